@@ -1,0 +1,3 @@
+import type { Route } from '../rest/route.js';
+
+export const documentsRoutes: Route[] = [];

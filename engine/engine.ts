@@ -1,0 +1,39 @@
+import { Dialect, type DialectName } from './dialects/dialect.js';
+import { Node } from './node/node.js';
+import { type EngineRequest, type EngineResponse, dispatch } from './rest/dispatch.js';
+import { Router } from './rest/router.js';
+import { ROUTES } from './rest/routes.js';
+
+export interface EngineOptions {
+  /** The API era. `7` unless given. */
+  dialect?: DialectName;
+  /** The version that it reports. Within the dialect, it also selects that release's features. */
+  version?: string;
+  /** The only folder that settings such as `synonyms_path` may read from. */
+  configDir?: string;
+  /** Milliseconds since the epoch, for `now` and timestamps. */
+  clock?: () => number;
+}
+
+export interface Engine {
+  readonly dialect: DialectName;
+  readonly version: string;
+  handle(request: EngineRequest): EngineResponse;
+  /** Forgets everything: indices, templates, pipelines, scripts, snapshots and settings. */
+  reset(): void;
+}
+
+export function createEngine(options: EngineOptions = {}): Engine {
+  const dialect = new Dialect(options.dialect ?? '7', options.version);
+  const router = new Router(ROUTES, dialect);
+  const emptyNode = (): Node => new Node({ ...options, dialect });
+  let node = emptyNode();
+  return {
+    dialect: dialect.name,
+    version: dialect.version,
+    handle: (request) => dispatch(request, router, node),
+    reset: () => {
+      node = emptyNode();
+    },
+  };
+}

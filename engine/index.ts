@@ -1,0 +1,3 @@
+export { DIALECT_NAMES, type DialectName } from './dialects/dialect.js';
+export { type Engine, type EngineOptions, createEngine } from './engine.js';
+export type { EngineRequest, EngineResponse } from './rest/dispatch.js';

@@ -1,0 +1,43 @@
+import { JsonDouble } from './value.js';
+
+/** Java prints plain decimals from 10^-3 up to 10^7, and scientific notation outside. */
+function javaNotation(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-3 && magnitude < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
+}
+
+/** The shortest decimal that reads back as the same 32-bit float. */
+function shortestFloat(value: number): number {
+  const single = Math.fround(value);
+  if (single === 0 || !Number.isFinite(single)) return single;
+  for (let precision = 1; precision < 9; precision++) {
+    const candidate = Number(single.toPrecision(precision));
+    if (Math.fround(candidate) === single) return candidate;
+  }
+  return Number(single.toPrecision(9));
+}
+
+/** `Double.toString`. */
+export function doubleToString(value: number): string {
+  return javaNotation(value);
+}
+
+/** `Float.toString`. */
+export function floatToString(value: number): string {
+  return javaNotation(shortestFloat(value));
+}
+
+/** A Java `double` in a response. */
+export function jsonDouble(value: number): JsonDouble {
+  return new JsonDouble(value, doubleToString(value));
+}
+
+/** A Java `float` in a response, such as a score. */
+export function jsonFloat(value: number): JsonDouble {
+  const shortest = shortestFloat(value);
+  return new JsonDouble(shortest, javaNotation(shortest));
+}

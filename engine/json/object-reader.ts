@@ -1,0 +1,123 @@
+import { type EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
+import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from './value.js';
+
+/** Builds the error of one family of parsers: they differ in type and wording. */
+export interface ReaderErrors {
+  unknownKey?: (key: string, owner: string) => EngineError;
+  invalid?: (reason: string) => EngineError;
+}
+
+/** The name that the server's messages give to the token that starts a value. */
+export function tokenName(value: Json): string {
+  if (value === null) return 'VALUE_NULL';
+  if (Array.isArray(value)) return 'START_ARRAY';
+  if (isObject(value)) return 'START_OBJECT';
+  if (isNumber(value)) return 'VALUE_NUMBER';
+  return typeof value === 'string' ? 'VALUE_STRING' : 'VALUE_BOOLEAN';
+}
+
+export function parseBoolean(text: string): boolean {
+  if (text === 'true' || text === 'false') return text === 'true';
+  throw illegalArgument(`Failed to parse value [${text}] as only [true] or [false] are allowed.`);
+}
+
+const DECIMAL = /^\s*[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)\s*$/;
+
+/** `Double.parseDouble`, or `undefined` where that would throw. */
+export function parseDecimal(text: string): number | undefined {
+  return DECIMAL.test(text) ? Number(text) : undefined;
+}
+
+/**
+ * Reads an object of a request key by key, with the server's coercions ("5" is a number, 5 is a string).
+ * `finish` rejects the keys that nobody asked for, so nothing is accepted and ignored. A `null` counts as absent.
+ */
+export class ObjectReader {
+  readonly source: JsonObject;
+  private readonly taken = new Set<string>();
+  private readonly invalid: (reason: string) => EngineError;
+
+  constructor(
+    value: Json | undefined,
+    readonly owner: string,
+    private readonly errors: ReaderErrors = {},
+  ) {
+    this.invalid = errors.invalid ?? parsingError;
+    if (!isObject(value))
+      throw this.invalid(`[${owner}] expected [START_OBJECT] but found [${tokenName(value ?? null)}]`);
+    this.source = value;
+  }
+
+  has(key: string): boolean {
+    return Object.hasOwn(this.source, key) && this.source[key] !== undefined;
+  }
+
+  /** The value as it stands, `null` included. */
+  raw(key: string): Json | undefined {
+    this.taken.add(key);
+    return this.has(key) ? this.source[key] : undefined;
+  }
+
+  string(key: string): string | undefined {
+    return this.read(key, (value) => (isScalar(value) ? String(value) : undefined));
+  }
+
+  number(key: string): number | undefined {
+    return this.read(key, (value) => {
+      if (isNumber(value)) return numberValue(value);
+      return typeof value === 'string' ? parseDecimal(value) : undefined;
+    });
+  }
+
+  integer(key: string): number | undefined {
+    const value = this.number(key);
+    return value === undefined ? undefined : Math.trunc(value);
+  }
+
+  boolean(key: string): boolean | undefined {
+    return this.read(key, (value) => (isScalar(value) ? parseBoolean(String(value)) : undefined));
+  }
+
+  object(key: string): JsonObject | undefined {
+    return this.read(key, (value) => (isObject(value) ? value : undefined));
+  }
+
+  /** An array, or a single value as an array of one. */
+  list(key: string): Json[] | undefined {
+    return this.read(key, (value) => (Array.isArray(value) ? value : [value]));
+  }
+
+  strings(key: string): string[] | undefined {
+    return this.read(key, (value) => {
+      const items = Array.isArray(value) ? value : [value];
+      return items.every(isScalar) ? items.map(String) : undefined;
+    });
+  }
+
+  /** For keys that the real server knows and this engine does not implement. */
+  rejectUnsupported(...keys: string[]): void {
+    const found = keys.find((key) => this.has(key));
+    if (found) throw unsupported(`[${found}] in [${this.owner}]`);
+  }
+
+  /** The entries that nobody has asked for yet, for objects whose keys are field names. */
+  takeRest(): [string, Json][] {
+    const rest = entriesOf(this.source).filter(([key]) => !this.taken.has(key));
+    for (const [key] of rest) this.taken.add(key);
+    return rest;
+  }
+
+  finish(): void {
+    for (const [key] of this.takeRest()) {
+      throw this.errors.unknownKey?.(key, this.owner) ?? this.invalid(`[${this.owner}] unknown field [${key}]`);
+    }
+  }
+
+  private read<T>(key: string, convert: (value: Json) => T | undefined): T | undefined {
+    const value = this.raw(key);
+    if (value === undefined || value === null) return undefined;
+    const converted = convert(value);
+    if (converted !== undefined) return converted;
+    throw this.invalid(`[${this.owner}] ${key} doesn't support values of type: ${tokenName(value)}`);
+  }
+}

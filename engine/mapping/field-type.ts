@@ -1,0 +1,63 @@
+import type { Analyzer } from '../analysis/analyzer.js';
+import type { Json, JsonObject } from '../json/value.js';
+import type { FieldValue, OrderedValue } from '../store/reader.js';
+
+/** What a field keeps in `IndexedField`: `text` has tokens only, `keyword` tokens and values, the others values. */
+export type ValueKind =
+  | 'text'
+  | 'keyword'
+  | 'integer'
+  | 'floating'
+  | 'date'
+  | 'boolean'
+  | 'ip'
+  | 'binary'
+  | 'geo_point'
+  | 'geo_shape'
+  | 'range'
+  | 'other';
+
+/** How a request wants a value read or printed. */
+export interface ValueFormat {
+  /** A date format, or a decimal pattern for a number. */
+  format?: string;
+  timeZone?: string;
+  /** Date math and missing date parts round up, as for `lte` and `gt`. */
+  roundUp?: boolean;
+}
+
+/** A mapped leaf field, as searches see it. Multi-fields and meta-fields are fields too. */
+export interface FieldType {
+  /** The full path, under which the index keeps the field. */
+  readonly name: string;
+  /** As the mapping spells it, such as `scaled_float`. */
+  readonly type: string;
+  readonly kind: ValueKind;
+  /** Where its values stand in `_source`: for a multi-field, the path of its parent. */
+  readonly sourcePath: string;
+  /** Every mapping parameter, defaults included. */
+  readonly params: JsonObject;
+  readonly searchable: boolean;
+  /** It has doc values or field data, so it can be sorted and aggregated on. */
+  readonly aggregatable: boolean;
+  readonly stored: boolean;
+  readonly hasPositions: boolean;
+  readonly indexAnalyzer?: Analyzer;
+  readonly searchAnalyzer?: Analyzer;
+  readonly searchQuoteAnalyzer?: Analyzer;
+  /** Reads a value of a request (a term, a bound, a `missing`) into the index's form. Throws the real error. */
+  parseValue(value: Json, format?: ValueFormat): OrderedValue;
+  /** Prints a value of the index as `docvalue_fields` does. */
+  formatValue(value: FieldValue, format?: ValueFormat): Json;
+}
+
+/** The fields of an index, over all of its types. */
+export interface FieldLookup {
+  /** Follows field aliases. */
+  field(name: string): FieldType | undefined;
+  /** The names of the fields and aliases that fit a `*` pattern. */
+  fieldNames(pattern: string): string[];
+  objectAt(path: string): { nested: boolean } | undefined;
+  /** The path of the innermost nested object that holds this field or object. */
+  nestedParentOf(path: string): string | undefined;
+}

@@ -1,0 +1,48 @@
+import type { Dialect } from '../dialects/dialect.js';
+import type { Index } from '../store/index.js';
+
+/** Names a piece of node state that one area owns (templates, pipelines, scrolls), and gives its empty value. */
+export type StateSlot<T> = () => T;
+
+export interface NodeOptions {
+  dialect: Dialect;
+  /** The only folder that settings such as `synonyms_path` may read from. */
+  configDir?: string;
+  clock?: () => number;
+}
+
+/** All the state of one engine: a cluster of one node. */
+export class Node {
+  readonly dialect: Dialect;
+  readonly configDir?: string;
+  /** Milliseconds since the epoch. */
+  readonly now: () => number;
+  readonly id = 'docproofNode0000000000';
+  readonly name = 'node-0';
+  readonly clusterName = 'docproof';
+  readonly indices = new Map<string, Index>();
+  private readonly slots = new Map<StateSlot<unknown>, unknown>();
+  private readonly warnings = new Set<string>();
+
+  constructor(options: NodeOptions) {
+    this.dialect = options.dialect;
+    this.configDir = options.configDir;
+    this.now = options.clock ?? Date.now;
+  }
+
+  state<T>(slot: StateSlot<T>): T {
+    if (!this.slots.has(slot)) this.slots.set(slot, slot());
+    return this.slots.get(slot) as T;
+  }
+
+  /** Adds a `Warning` header to the response under way. Requests are handled one at a time, start to end. */
+  deprecate(message: string): void {
+    this.warnings.add(message);
+  }
+
+  takeWarnings(): string[] {
+    const warnings = [...this.warnings];
+    this.warnings.clear();
+    return warnings;
+  }
+}

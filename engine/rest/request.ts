@@ -1,0 +1,80 @@
+import { illegalArgument, parseError } from '../errors.js';
+import { parseBoolean, parseDecimal } from '../json/object-reader.js';
+import { parseJson } from '../json/parse.js';
+import { type JsonObject, isObject } from '../json/value.js';
+import { parseDuration } from '../node/units.js';
+
+/** A routed request. Placeholders of the path and query parameters share one name space, as on the server. */
+export class RestRequest {
+  constructor(
+    readonly method: string,
+    readonly path: string,
+    readonly params: ReadonlyMap<string, string>,
+    /** By lower-case name. */
+    readonly headers: ReadonlyMap<string, string>,
+    readonly bodyText: string,
+  ) {}
+
+  get hasBody(): boolean {
+    return this.bodyText.trim() !== '';
+  }
+
+  string(name: string): string | undefined {
+    return this.params.get(name);
+  }
+
+  /** A placeholder that every path of the route has. */
+  part(name: string): string {
+    const value = this.params.get(name);
+    if (value === undefined) throw new Error(`the route of ${this.path} has no {${name}}`);
+    return value;
+  }
+
+  /** A parameter without a value is true. */
+  boolean(name: string): boolean | undefined {
+    const value = this.params.get(name);
+    return value === undefined ? undefined : value === '' || parseBoolean(value);
+  }
+
+  integer(name: string): number | undefined {
+    const value = this.params.get(name);
+    if (value === undefined) return undefined;
+    if (!/^[+-]?\d+$/.test(value))
+      throw illegalArgument(`Failed to parse int parameter [${name}] with value [${value}]`);
+    return Number(value);
+  }
+
+  number(name: string): number | undefined {
+    const value = this.params.get(name);
+    if (value === undefined) return undefined;
+    const parsed = parseDecimal(value);
+    if (parsed === undefined) throw illegalArgument(`Failed to parse float parameter [${name}] with value [${value}]`);
+    return parsed;
+  }
+
+  /** In milliseconds. */
+  duration(name: string): number | undefined {
+    const value = this.params.get(name);
+    return value === undefined ? undefined : parseDuration(value, name);
+  }
+
+  list(name: string): string[] | undefined {
+    return this.params
+      .get(name)
+      ?.split(',')
+      .filter((item) => item !== '');
+  }
+
+  optionalBody(): JsonObject | undefined {
+    if (!this.hasBody) return undefined;
+    const body = parseJson(this.bodyText, { allowTrailing: true });
+    if (!isObject(body)) throw parseError('request body must be an object');
+    return body;
+  }
+
+  body(): JsonObject {
+    const body = this.optionalBody();
+    if (!body) throw parseError('request body is required');
+    return body;
+  }
+}

@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import typescript from 'typescript-eslint';
+
+/** Holds a folder to the import column of ARCHITECTURE.md. */
+function mayNotImport(folder, regex, message) {
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { process: 'readonly', URL: 'readonly', console: 'readonly' } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'max-lines': ['error', { max: 400 }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['test/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  mayNotImport(
+    'engine',
+    '^(\\.\\./)+(harness|reports|features|tools)/|^(node:)?(vm|child_process|net|https|dgram)$',
+    'The engine imports nothing of ours, runs no host code and opens no connection.',
+  ),
+  mayNotImport(
+    'reports',
+    '^(\\.\\./)+(harness|engine|features|tools)/|^(node:)?fs',
+    'Reports are pure: a result in, text out.',
+  ),
+  mayNotImport(
+    'harness',
+    '^(\\.\\./)+(features/|tools/|engine/(?!index\\.js$))',
+    'The harness may import reports and the entry point of the engine.',
+  ),
+  mayNotImport('features', '^(\\.\\./)+(engine|reports|tools)/', 'Features may import the harness only.'),
+);
