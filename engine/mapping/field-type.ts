@@ -1,6 +1,8 @@
 import type { Analyzer } from '../analysis/analyzer.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { FieldValue, OrderedValue } from '../store/reader.js';
+import type { DateFormat } from '../time/date-format.js';
+import type { CompletionOptions, JoinRelations } from './values.js';
 
 /** What a field keeps in `IndexedField`: `text` has tokens only, `keyword` tokens and values, the others values. */
 export type ValueKind =
@@ -45,7 +47,18 @@ export interface FieldType {
   readonly indexAnalyzer?: Analyzer;
   readonly searchAnalyzer?: Analyzer;
   readonly searchQuoteAnalyzer?: Analyzer;
-  /** Reads a value of a request (a term, a bound, a `missing`) into the index's form. Throws the real error. */
+  /** Of `date`, `date_nanos` and `date_range` fields. */
+  readonly dateFormat?: DateFormat;
+  /** Of a range field: what its bounds are. `parseValue` reads one bound. */
+  readonly boundKind?: 'integer' | 'floating' | 'date' | 'ip';
+  readonly completion?: CompletionOptions;
+  readonly join?: JoinRelations;
+  /** Throws the real error where the field cannot be sorted on, aggregated on or read by a script. */
+  requireFieldData(): void;
+  /**
+   * Reads a value of a request (a term, a bound, a `missing`) into the index's form. Throws the real error.
+   * An integer field keeps a fraction, so that `1.5` compares as it should. Dates take date math.
+   */
   parseValue(value: Json, format?: ValueFormat): OrderedValue;
   /** Prints a value of the index as `docvalue_fields` does. */
   formatValue(value: FieldValue, format?: ValueFormat): Json;
@@ -60,4 +73,11 @@ export interface FieldLookup {
   objectAt(path: string): { nested: boolean } | undefined;
   /** The path of the innermost nested object that holds this field or object. */
   nestedParentOf(path: string): string | undefined;
+  /** Every concrete field, meta-fields included. */
+  fields(): FieldType[];
+  /** Whether the name is that of a meta-field, such as `_id`. */
+  isMetaField(name: string): boolean;
+  readonly hasNested: boolean;
+  /** The one `join` field that an index may have. */
+  readonly joinField?: FieldType;
 }

@@ -1,0 +1,27 @@
+import type { GeoPoint } from '../store/reader.js';
+import type { GeoBounds } from './geohash.js';
+
+/** Closed rings: the outline, then the holes. */
+export type Rings = GeoPoint[][];
+
+/** Which way an outline that spans more than half the earth is taken to run: `right` is counter-clockwise. */
+export type Orientation = 'right' | 'left';
+
+export type Shape =
+  | { type: 'point'; point: GeoPoint }
+  | { type: 'multipoint'; points: GeoPoint[] }
+  | { type: 'linestring'; line: GeoPoint[] }
+  | { type: 'multilinestring'; lines: GeoPoint[][] }
+  | { type: 'polygon'; rings: Rings; orientation: Orientation }
+  | { type: 'multipolygon'; polygons: Rings[]; orientation: Orientation }
+  | { type: 'envelope'; bounds: GeoBounds }
+  | { type: 'circle'; center: GeoPoint; meters: number }
+  | { type: 'geometrycollection'; shapes: Shape[] };
+
+export interface ShapeOptions {
+  /** Closes rings that are left open. */
+  coerce?: boolean;
+  /** False refuses a third coordinate. */
+  ignoreZValue?: boolean;
+  orientation?: Orientation;
+}
