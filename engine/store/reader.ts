@@ -45,6 +45,8 @@ export interface StoredDocument {
   id: string;
   type: string;
   routing?: string;
+  /** The `_parent` of the eras with several types. */
+  parent?: string;
   version: number | bigint;
   seqNo: number;
   primaryTerm: number;

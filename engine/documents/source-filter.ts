@@ -1,0 +1,115 @@
+import { parsingError } from '../errors.js';
+import { tokenName } from '../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
+import { matchesWildcard } from '../node/wildcard.js';
+import type { Node } from '../node/node.js';
+import type { RestRequest } from '../rest/request.js';
+import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
+import { illegalArgument } from '../errors.js';
+
+/** Which part of `_source` a request wants back. */
+export interface SourceFilter {
+  fetch: boolean;
+  includes: readonly string[];
+  excludes: readonly string[];
+}
+
+export const WHOLE_SOURCE: SourceFilter = { fetch: true, includes: [], excludes: [] };
+export const NO_SOURCE: SourceFilter = { fetch: false, includes: [], excludes: [] };
+
+/** The query parameters that `sourceFilterFromParams` reads. */
+export const SOURCE_PARAMS = ['_source', '_source_includes', '_source_excludes', '_source_include', '_source_exclude'];
+
+function patternsOf(value: Json, key: string): string[] {
+  return (Array.isArray(value) ? value : [value]).map((item) => {
+    if (typeof item === 'string') return item;
+    throw parsingError(`Unknown key for a ${tokenName(item)} in [${key}].`);
+  });
+}
+
+/** Reads the `_source` of a body: a boolean, a pattern, a list of them, or `includes` and `excludes`. */
+export function parseSourceFilter(value: Json, node: Node): SourceFilter {
+  if (typeof value === 'boolean') return value ? WHOLE_SOURCE : NO_SOURCE;
+  if (typeof value === 'string' || Array.isArray(value)) {
+    return { ...WHOLE_SOURCE, includes: patternsOf(value, '_source') };
+  }
+  if (!isObject(value)) {
+    throw parsingError(`Expected one of [VALUE_BOOLEAN, START_OBJECT] but found [${tokenName(value)}]`);
+  }
+  const filter = { ...WHOLE_SOURCE };
+  for (const [key, patterns] of entriesOf(value)) {
+    const name = key.endsWith('s') ? key : `${key}s`;
+    if (name !== 'includes' && name !== 'excludes') {
+      throw parsingError(`Unknown key for a ${tokenName(patterns)} in [${key}].`);
+    }
+    if (name !== key) node.deprecate(`Deprecated field [${key}] used, expected [${name}] instead`);
+    filter[name] = patternsOf(patterns, key);
+  }
+  return filter;
+}
+
+function patternsParam(request: RestRequest, node: Node, name: string): string[] | undefined {
+  const singular = name.slice(0, -1);
+  if (!request.params.has(singular)) return request.list(name);
+  const standing = node.dialect.get(SINGULAR_SOURCE_PARAMS);
+  if (standing === 'removed') {
+    throw illegalArgument(
+      `request [${request.path}] contains unrecognized parameter: [${singular}] -> did you mean any of [_source_includes, _source_excludes]?`,
+    );
+  }
+  if (standing === 'deprecated') node.deprecate(`Deprecated parameter [${singular}] used, expected [${name}] instead`);
+  return request.list(singular);
+}
+
+/** `undefined` where the URL says nothing about `_source`. */
+export function sourceFilterFromParams(request: RestRequest, node: Node): SourceFilter | undefined {
+  const source = request.string('_source');
+  const listed = source === 'true' || source === 'false' ? undefined : request.list('_source');
+  const includes = patternsParam(request, node, '_source_includes') ?? listed;
+  const excludes = patternsParam(request, node, '_source_excludes');
+  if (source === undefined && !includes && !excludes) return undefined;
+  return { fetch: source !== 'false', includes: includes ?? [], excludes: excludes ?? [] };
+}
+
+/** A pattern that fits an object also fits all that is in it. */
+function covers(patterns: readonly string[], path: string): boolean {
+  return patterns.some((pattern) => matchesWildcard(pattern, path) || matchesWildcard(`${pattern}.*`, path));
+}
+
+function filterValue(value: Json, path: string, filter: SourceFilter, included: boolean): Json | undefined {
+  if (isObject(value)) {
+    const kept = filterObject(value, `${path}.`, filter);
+    return included || Object.keys(kept).length > 0 ? kept : undefined;
+  }
+  if (!Array.isArray(value)) return included ? value : undefined;
+  const items = value.map((item) => filterValue(item, path, filter, included && !isObject(item)));
+  const kept = items.filter((item) => item !== undefined);
+  return kept.length > 0 ? kept : undefined;
+}
+
+/** Whether an exclude pattern could still fit something below `path`. */
+function mayExcludeBelow(excludes: readonly string[], path: string): boolean {
+  return excludes.some((pattern) => {
+    const [head] = pattern.split('*');
+    return head.startsWith(path) || (head !== pattern && path.startsWith(head));
+  });
+}
+
+function filterObject(object: JsonObject, prefix: string, filter: SourceFilter): JsonObject {
+  const kept = newObject();
+  for (const [key, value] of entriesOf(object)) {
+    const path = prefix + key;
+    if (covers(filter.excludes, path)) continue;
+    const included = filter.includes.length === 0 || covers(filter.includes, path);
+    const isWhole = included && !mayExcludeBelow(filter.excludes, `${path}.`);
+    const child = isWhole ? value : filterValue(value, path, filter, included);
+    if (child !== undefined) kept[key] = child;
+  }
+  return kept;
+}
+
+/** The wanted part of a source, or `undefined` where none is wanted. It may share parts with `source`. */
+export function filterSource(source: JsonObject | undefined, filter: SourceFilter): JsonObject | undefined {
+  if (!source || !filter.fetch) return undefined;
+  return filter.includes.length + filter.excludes.length === 0 ? source : filterObject(source, '', filter);
+}

@@ -1,0 +1,50 @@
+import { BLOCKS_NAME_THEIR_INDEX } from '../dialects/traits/indices.js';
+import { EngineError } from '../errors.js';
+import type { Node } from '../node/node.js';
+import type { Index } from '../store/index.js';
+
+export type BlockLevel = 'read' | 'write' | 'metadata_read' | 'metadata_write';
+
+export interface Block {
+  id: number;
+  description: string;
+  levels: readonly BlockLevel[];
+}
+
+const CLOSED: Block = { id: 4, description: 'index closed', levels: ['read', 'write'] };
+
+const BLOCKS_BY_SETTING: [string, Block][] = [
+  ['index.blocks.read_only', { id: 5, description: 'index read-only (api)', levels: ['write', 'metadata_write'] }],
+  ['index.blocks.read', { id: 7, description: 'index read (api)', levels: ['read'] }],
+  ['index.blocks.write', { id: 8, description: 'index write (api)', levels: ['write'] }],
+  [
+    'index.blocks.metadata',
+    { id: 9, description: 'index metadata (api)', levels: ['metadata_read', 'metadata_write'] },
+  ],
+  [
+    'index.blocks.read_only_allow_delete',
+    { id: 12, description: 'index read-only / allow delete (api)', levels: ['write', 'metadata_write'] },
+  ],
+];
+
+export function blocksOf(index: Index): Block[] {
+  const blocks = BLOCKS_BY_SETTING.filter(([key]) => index.settings.boolean(key)).map(([, block]) => block);
+  return index.state === 'close' ? [CLOSED, ...blocks] : blocks;
+}
+
+/** Refuses an operation of this level if any of the indices blocks it. */
+export function checkBlocks(
+  node: Node,
+  indices: readonly Index[],
+  level: BlockLevel,
+  applies: (block: Block) => boolean = () => true,
+): void {
+  let reason = '';
+  for (const index of indices) {
+    const blocks = blocksOf(index).filter((block) => block.levels.includes(level) && applies(block));
+    if (blocks.length === 0) continue;
+    const subject = node.dialect.get(BLOCKS_NAME_THEIR_INDEX) ? `index [${index.name}] ` : '';
+    reason += `${subject}blocked by: [${blocks.map(({ id, description }) => `FORBIDDEN/${id}/${description}`).join(', ')}];`;
+  }
+  if (reason) throw new EngineError(403, 'cluster_block_exception', reason);
+}

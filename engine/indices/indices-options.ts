@@ -1,0 +1,71 @@
+import { illegalArgument } from '../errors.js';
+import type { RestRequest } from '../rest/request.js';
+
+/** How an API reads an index expression. */
+export interface IndicesOptions {
+  /** A missing or forbidden closed index is left out, and is no error. */
+  ignoreUnavailable: boolean;
+  allowNoIndices: boolean;
+  expandOpen: boolean;
+  expandClosed: boolean;
+  forbidClosed: boolean;
+  /** Only the names of indices count, as when deleting. */
+  ignoreAliases?: boolean;
+}
+
+/** The query parameters that `indicesOptionsFrom` reads. */
+export const INDICES_OPTIONS_PARAMS = [
+  'ignore_unavailable',
+  'allow_no_indices',
+  'expand_wildcards',
+  'ignore_throttled',
+];
+
+/** For searches and whatever else works on shards: wildcards find open indices, and a closed one is an error. */
+export const OPEN_INDICES: IndicesOptions = {
+  ignoreUnavailable: false,
+  allowNoIndices: true,
+  expandOpen: true,
+  expandClosed: false,
+  forbidClosed: true,
+};
+
+/** For metadata: wildcards find open indices, and a closed one may be named. */
+export const EXPAND_OPEN: IndicesOptions = { ...OPEN_INDICES, forbidClosed: false };
+
+export const EXPAND_ALL: IndicesOptions = { ...EXPAND_OPEN, expandClosed: true };
+
+/** Every index that exists, and no error for one that does not. */
+export const LENIENT_ALL: IndicesOptions = { ...EXPAND_ALL, ignoreUnavailable: true };
+
+/** Lays the options of a request, or of a header line in a multi-search, over an API's defaults. */
+export function withIndicesOptions(
+  defaults: IndicesOptions,
+  given: { expandWildcards?: readonly string[]; ignoreUnavailable?: boolean; allowNoIndices?: boolean },
+): IndicesOptions {
+  const options = {
+    ...defaults,
+    ignoreUnavailable: given.ignoreUnavailable ?? defaults.ignoreUnavailable,
+    allowNoIndices: given.allowNoIndices ?? defaults.allowNoIndices,
+  };
+  if (!given.expandWildcards) return options;
+  options.expandOpen = options.expandClosed = false;
+  for (const state of given.expandWildcards) {
+    if (!['open', 'closed', 'none', 'all'].includes(state)) {
+      throw illegalArgument(`No valid expand wildcard value [${state}]`);
+    }
+    if (state !== 'closed') options.expandOpen = state !== 'none';
+    if (state !== 'open') options.expandClosed = state !== 'none';
+  }
+  return options;
+}
+
+export function indicesOptionsFrom(request: RestRequest, defaults: IndicesOptions): IndicesOptions {
+  // Only frozen indices are throttled, and there are none. The value is still checked.
+  request.boolean('ignore_throttled');
+  return withIndicesOptions(defaults, {
+    expandWildcards: request.list('expand_wildcards'),
+    ignoreUnavailable: request.boolean('ignore_unavailable'),
+    allowNoIndices: request.boolean('allow_no_indices'),
+  });
+}

@@ -1,0 +1,189 @@
+import { EngineError, illegalArgument, indexNotFound } from '../errors.js';
+import type { JsonObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import { matchesWildcard } from '../node/wildcard.js';
+import type { RestRequest } from '../rest/request.js';
+import type { Alias, Index, Shard } from '../store/index.js';
+import { shardsFor } from '../store/routing.js';
+import { checkBlocks } from './blocks.js';
+import { resolveDateMathName } from './date-math-name.js';
+import { indexClosed, invalidIndexName } from './errors.js';
+import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
+
+export * from './indices-options.js';
+
+/** An index as one name of a request reaches it: directly, or through an alias. */
+export interface ResolvedIndex {
+  index: Index;
+  alias?: Alias & { name: string };
+}
+
+/** One index of a search, narrowed by the aliases and the routing that lead to it. */
+export interface SearchTarget {
+  index: Index;
+  shards: readonly Shard[];
+  /** The query that the aliases impose. */
+  filter?: JsonObject;
+  /** The aliases whose filters make up `filter`. */
+  filteringAliases: string[];
+}
+
+/** The indices that have an alias. */
+export function indicesOfAlias(node: Node, name: string): Index[] {
+  return [...node.indices.values()].filter((index) => index.aliases.has(name));
+}
+
+function lookUp(node: Node, name: string): ResolvedIndex[] {
+  const index = node.indices.get(name);
+  if (index) return [{ index }];
+  return indicesOfAlias(node, name).map((owner) => ({ index: owner, alias: { ...owner.aliases.get(name), name } }));
+}
+
+function isExpanded(index: Index, options: IndicesOptions): boolean {
+  return index.state === 'open' ? options.expandOpen : options.expandClosed;
+}
+
+/** Every index and alias whose name fits. */
+function matching(node: Node, pattern: string, options: IndicesOptions): ResolvedIndex[] {
+  return [...node.indices.values()].flatMap((index): ResolvedIndex[] => {
+    const aliases = options.ignoreAliases ? [] : [...index.aliases].filter(([name]) => matchesWildcard(pattern, name));
+    const throughAliases = aliases.map(([name, alias]) => ({ index, alias: { ...alias, name } }));
+    return matchesWildcard(pattern, index.name) ? [{ index }, ...throughAliases] : throughAliases;
+  });
+}
+
+function named(node: Node, name: string, options: IndicesOptions): ResolvedIndex[] {
+  const found = lookUp(node, name);
+  const isForbiddenAlias = options.ignoreAliases && found[0]?.alias;
+  if (found.length > 0 && !isForbiddenAlias) return found;
+  if (options.ignoreUnavailable) return [];
+  if (!isForbiddenAlias) throw indexNotFound(name);
+  throw illegalArgument(
+    `The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`,
+  );
+}
+
+export function isAllIndices(expressions: readonly string[] | undefined): boolean {
+  return !expressions?.length || (expressions.length === 1 && ['_all', '*'].includes(expressions[0]));
+}
+
+function expand(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
+  const expands = options.expandOpen || options.expandClosed;
+  if (!expressions || (isAllIndices(expressions) && (expands || expressions[0] !== '*'))) {
+    return [...node.indices.values()].filter((index) => isExpanded(index, options)).map((index) => ({ index }));
+  }
+  let found: ResolvedIndex[] = [];
+  let wildcardSeen = false;
+  for (const written of expressions) {
+    const expression = resolveDateMathName(node, written);
+    if (expression.startsWith('_')) throw invalidIndexName(expression, "must not start with '_'.");
+    const excludes = wildcardSeen && expression.startsWith('-');
+    const name = excludes ? expression.slice(1) : expression;
+    if (expands && name.includes('*')) {
+      const matches = matching(node, name, options);
+      if (matches.length === 0 && !options.allowNoIndices) throw indexNotFound(name);
+      const indices = new Set(matches.map(({ index }) => index));
+      if (excludes) found = found.filter(({ index }) => !indices.has(index));
+      else found = found.concat(matches.filter(({ index }) => isExpanded(index, options)));
+      wildcardSeen = true;
+    } else if (excludes) {
+      named(node, name, options);
+      found = found.filter(({ index }) => index.name !== name);
+    } else {
+      // A lone name is judged by `allow_no_indices` when wildcards are off.
+      const lenient = !expands && expressions.length === 1 ? options.allowNoIndices : options.ignoreUnavailable;
+      found = found.concat(named(node, name, { ...options, ignoreUnavailable: lenient }));
+    }
+  }
+  return found;
+}
+
+function resolve(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
+  const found = expand(node, expressions, options).filter(({ index }) => {
+    if (index.state === 'open' || !options.forbidClosed) return true;
+    if (options.ignoreUnavailable) return false;
+    throw indexClosed(index);
+  });
+  if (found.length > 0 || options.allowNoIndices) return found;
+  const written = expressions?.length ? expressions : ['_all'];
+  const fields = { 'resource.type': 'index_or_alias', 'resource.id': written.length > 1 ? [...written] : written[0] };
+  throw new EngineError(404, 'index_not_found_exception', 'no such index [null]', { fields });
+}
+
+/** The indices that names, aliases, wildcards, exclusions and date math stand for. None given means all. */
+export function resolveIndices(
+  node: Node,
+  expressions: readonly string[] | undefined,
+  options: IndicesOptions = OPEN_INDICES,
+): Index[] {
+  return [...new Set(resolve(node, expressions, options).map(({ index }) => index))];
+}
+
+/** The indices of a request's `{index}`, under its `INDICES_OPTIONS_PARAMS`. */
+export function requestedIndices(request: RestRequest, node: Node, defaults: IndicesOptions = OPEN_INDICES): Index[] {
+  return resolveIndices(node, request.list('index'), indicesOptionsFrom(request, defaults));
+}
+
+/** The one open index of an operation on a single document, or of `_analyze`. */
+export function resolveSingleIndex(node: Node, expression: string): ResolvedIndex {
+  const name = resolveDateMathName(node, expression);
+  const found = lookUp(node, name);
+  if (found.length === 0) throw indexNotFound(name);
+  if (found.length > 1) {
+    const names = found.map(({ index }) => index.name).join(', ');
+    throw illegalArgument(
+      `Alias [${name}] has more than one indices associated with it [[${names}]], can't execute a single index op`,
+    );
+  }
+  if (found[0].index.state === 'close') throw indexClosed(found[0].index);
+  return found[0];
+}
+
+/** The index that a write to this name goes to, open or closed. `undefined` where the name is unknown. */
+export function resolveWriteIndex(node: Node, expression: string): ResolvedIndex | undefined {
+  const name = resolveDateMathName(node, expression);
+  const found = lookUp(node, name);
+  if (found.length === 0) return undefined;
+  const target = found.find(({ alias }) => alias?.isWriteIndex ?? found.length === 1);
+  if (target) return target;
+  throw illegalArgument(
+    `no write index is defined for alias [${name}]. The write index may be explicitly disabled using is_write_index=false or the alias points to multiple indices without one being designated as a write index`,
+  );
+}
+
+/** The routing of an operation on one document: its own, or that of the alias, which must agree. */
+export function documentRouting({ alias }: ResolvedIndex, routing: string | undefined): string | undefined {
+  if (alias?.indexRouting === undefined) return routing;
+  if (routing === undefined || routing === alias.indexRouting) return alias.indexRouting;
+  throw illegalArgument(
+    `Alias [${alias.name}] has index routing associated with it [${alias.indexRouting}], and was provided with routing value [${routing}], rejecting operation`,
+  );
+}
+
+function searchTarget(index: Index, ways: ResolvedIndex[], routing?: readonly string[]): SearchTarget {
+  const routings = ways.map(({ alias }) => {
+    const ofAlias = alias?.searchRouting?.split(',');
+    return ofAlias && routing?.length ? ofAlias.filter((value) => routing.includes(value)) : (ofAlias ?? routing);
+  });
+  const shards = shardsFor(index, routings.includes(undefined) ? undefined : (routings.flat() as string[]));
+  // One way in without a filter lifts the filters of the others.
+  if (ways.some(({ alias }) => !alias?.filter)) return { index, shards, filteringAliases: [] };
+  const filters = new Map(ways.map(({ alias }) => [alias?.name as string, alias?.filter as JsonObject]));
+  const should = [...filters.values()];
+  const filter = should.length === 1 ? should[0] : { bool: { should } };
+  return { index, shards, filter, filteringAliases: [...filters.keys()] };
+}
+
+/** What a search of these expressions covers, in the order of the indices' names. Read blocks are checked. */
+export function resolveSearchTargets(
+  node: Node,
+  expressions: readonly string[] | undefined,
+  options: IndicesOptions = OPEN_INDICES,
+  routing?: readonly string[],
+): SearchTarget[] {
+  const ways = new Map<Index, ResolvedIndex[]>();
+  for (const way of resolve(node, expressions, options)) ways.set(way.index, [...(ways.get(way.index) ?? []), way]);
+  const indices = [...ways.keys()].sort((left, right) => (left.name < right.name ? -1 : 1));
+  checkBlocks(node, indices, 'read');
+  return indices.map((index) => searchTarget(index, ways.get(index) ?? [], routing?.length ? routing : undefined));
+}
