@@ -1,6 +1,14 @@
-import { unsupported } from '../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../errors.js';
+import { epochFormat } from './formats/epoch.js';
+import { withIsoShortcut } from './formats/iso-shortcut.js';
+import { javaSyntax } from './formats/java-letters.js';
+import { jodaSyntax } from './formats/joda-letters.js';
+import { type DateLocale, dateLocale } from './formats/locale.js';
+import { namedFormat } from './formats/named.js';
+import { compilePattern } from './formats/pattern.js';
+import { type ParseFailure, type SingleFormat, elementFormat } from './formats/single-format.js';
 import type { Instant } from './instant.js';
-import type { TimeZone } from './zone.js';
+import { type TimeZone, UTC } from './zone.js';
 
 /** Which library's pattern letters and leniency apply. The trait `dateFlavour` gives the era's. */
 export type DateFlavour = 'java' | 'joda';
@@ -36,7 +44,79 @@ export interface DateFormat {
 
 export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis';
 
+const MAX_CACHED_FORMATS = 500;
+const compiled = new Map<string, DateFormat>();
+
+function compileSingle(pattern: string, joda: boolean, locale: DateLocale): SingleFormat {
+  if (pattern === '') throw illegalArgument('Cannot have empty element in multi date format pattern');
+  if (pattern === 'epoch_millis' || pattern === 'epoch_second')
+    return epochFormat(pattern === 'epoch_millis' ? 6 : 9, joda);
+  const named = namedFormat(pattern, joda);
+  if (named)
+    return pattern.endsWith('date_optional_time') ? withIsoShortcut(elementFormat(named)) : elementFormat(named);
+  try {
+    if (joda) return elementFormat(compilePattern(pattern, jodaSyntax(locale)));
+    return elementFormat(compilePattern(pattern, javaSyntax(locale)), locale.weeks);
+  } catch (thrown) {
+    const cause = asEngineError(thrown);
+    throw illegalArgument(`Invalid format: [${pattern}]: ${cause.reason}`, cause);
+  }
+}
+
+function jodaError(text: string, failures: ParseFailure[]): EngineError {
+  const problem = failures.find((failure) => failure.problem)?.problem;
+  if (problem) return new EngineError(400, 'illegal_field_value_exception', `Cannot parse "${text}": ${problem}`);
+  const at = Math.max(...failures.map((failure) => failure.at));
+  const detail = at === 0 ? '' : at >= text.length ? ' is too short' : ` is malformed at "${text.slice(at)}"`;
+  return illegalArgument(`Invalid format: "${text}"${detail}`);
+}
+
+function javaError(text: string, pattern: string, failures: ParseFailure[]): EngineError {
+  if (text === '') return illegalArgument('cannot parse empty date');
+  const [{ at, leftOver, problem }] = failures;
+  const detail = problem ? `: ${problem}` : `${leftOver ? ', unparsed text found' : ''} at index ${at}`;
+  const reason =
+    failures.length > 1 ? 'Failed to parse with all enclosed parsers' : `Text '${text}' could not be parsed${detail}`;
+  const cause = new EngineError(400, 'date_time_parse_exception', reason);
+  return illegalArgument(`failed to parse date field [${text}] with format [${pattern}]`, cause);
+}
+
+function compile(given: string, { flavour = 'java', locale }: DateFormatOptions): DateFormat {
+  if (given === '') throw illegalArgument('No date pattern provided');
+  // A leading 8 asks for java.time in every era.
+  const pattern = given.replace(/^8/, '');
+  const joda = flavour === 'joda' && pattern === given;
+  const alternatives = pattern.split('||').map((single) => compileSingle(single, joda, dateLocale(locale)));
+
+  function tryParse(text: string, options: DateParseOptions = {}): ParsedDate | undefined {
+    for (const alternative of alternatives) {
+      const result = alternative.read(text, options);
+      if ('millis' in result) return result;
+    }
+    return undefined;
+  }
+
+  function failure(text: string): never {
+    const failures = alternatives.map((alternative) => alternative.read(text, {}) as ParseFailure);
+    throw joda ? jodaError(text, failures) : javaError(text, pattern, failures);
+  }
+
+  return {
+    pattern,
+    tryParse,
+    parse: (text, options) => tryParse(text, options) ?? failure(text),
+    format: (time, zone = UTC) =>
+      alternatives[0].print(typeof time === 'number' ? { millis: time, nanos: 0 } : time, zone),
+  };
+}
+
 /** A named format, a pattern, or several with `||` between them. Compiled formats are cached. */
-export function dateFormat(_pattern: string, _options: DateFormatOptions = {}): DateFormat {
-  throw unsupported('date formats');
+export function dateFormat(pattern: string, options: DateFormatOptions = {}): DateFormat {
+  const key = `${options.flavour} ${options.locale} ${pattern}`;
+  let format = compiled.get(key);
+  if (!format) {
+    if (compiled.size >= MAX_CACHED_FORMATS) compiled.clear();
+    compiled.set(key, (format = compile(pattern, options)));
+  }
+  return format;
 }
