@@ -1,0 +1,61 @@
+import { illegalArgument } from '../errors.js';
+import type { Node } from '../node/node.js';
+import { Settings } from '../node/settings.js';
+import { CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from './component-kinds.js';
+import type { CharFilter, ComponentLookup, Named, TokenFilter, Tokenizer } from './components.js';
+
+export const NO_SETTINGS = new Settings();
+
+/** The char filters, tokenizers and token filters of one index. Those that it defines are built, and so checked, at once. */
+export class IndexComponents implements ComponentLookup {
+  private readonly charFilters: Map<string, Named<CharFilter>>;
+  private readonly tokenizers: Map<string, Named<Tokenizer>>;
+  private readonly filters: Map<string, Named<TokenFilter>>;
+
+  constructor(
+    private readonly indexSettings: Settings,
+    private readonly node: Node,
+  ) {
+    this.charFilters = this.defineAll(CHAR_FILTER);
+    this.tokenizers = this.defineAll(TOKENIZER);
+    this.filters = this.defineAll(TOKEN_FILTER);
+  }
+
+  charFilter(name: string): Named<CharFilter> | undefined {
+    return this.charFilters.get(name) ?? this.preconfigured(CHAR_FILTER, name);
+  }
+
+  tokenizer(name: string): Named<Tokenizer> | undefined {
+    return this.tokenizers.get(name) ?? this.preconfigured(TOKENIZER, name);
+  }
+
+  filter(name: string): Named<TokenFilter> | undefined {
+    return this.filters.get(name) ?? this.preconfigured(TOKEN_FILTER, name);
+  }
+
+  /** Builds a component of a `type` from its settings. `undefined` if there is no such type. */
+  build<T>(kind: ComponentKind<T>, type: string, name: string, settings: Settings): Named<T> | undefined {
+    const factory = factoryOf(kind, type, this.node);
+    const { indexSettings, node } = this;
+    return factory && { ...factory({ name, settings, preconfigured: false, indexSettings, node }), name };
+  }
+
+  define<T>(kind: ComponentKind<T>, name: string, settings: Settings): Named<T> {
+    const type = settings.string('type');
+    if (type === undefined) throw illegalArgument(`${kind.label} [${name}] must have a type associated with it`);
+    const component = kind.byNameOnly.includes(type) ? undefined : this.build(kind, type, name, settings);
+    if (!component) throw illegalArgument(`Unknown ${kind.label} type [${type}] for [${name}]`);
+    return component;
+  }
+
+  preconfigured<T>(kind: ComponentKind<T>, name: string): Named<T> | undefined {
+    const factory = kind.needSettings.includes(name) ? undefined : factoryOf(kind, name, this.node);
+    const context = { name, settings: NO_SETTINGS, preconfigured: true, indexSettings: NO_SETTINGS, node: this.node };
+    return factory && { ...factory(context), name };
+  }
+
+  private defineAll<T>(kind: ComponentKind<T>): Map<string, Named<T>> {
+    const definitions = [...this.indexSettings.groups(`index.analysis.${kind.label}`)];
+    return new Map(definitions.map(([name, settings]) => [name, this.define(kind, name, settings)]));
+  }
+}

@@ -1,0 +1,63 @@
+import { before, since, trait } from '../dialect.js';
+
+export const EMOJI_TOKENS = since('6.7');
+/** Lucene 9: Unicode 12 word rules, newer Snowball stemmers and revised stop lists. */
+export const LUCENE_9_ANALYSIS = since('opensearch-2');
+export const PATH_TOKENS_ADVANCE = since('opensearch-2');
+export const STANDARD_ANALYZER_HAS_STOP_WORDS = before('1.0');
+
+/** `index.max_ngram_diff` and `index.max_shingle_diff`. */
+export const GRAM_DIFF_LIMIT = trait<'none' | 'warn' | 'refuse'>('none', { '6.1': 'warn', '7.0': 'refuse' });
+/** The `edge_ngram` tokenizer, used by name, makes grams of one character only. */
+export const SHORT_PRECONFIGURED_EDGE_NGRAMS = before('7.3');
+export const CUSTOM_TOKEN_CHARS = since('7.6');
+export const NGRAM_PRESERVE_ORIGINAL = since('7.8');
+export const CHAR_GROUP_MAX_LENGTH = since('7.9');
+export const WHITESPACE_MAX_LENGTH = since('6.1');
+export const CAMEL_CASE_NGRAM_FILTERS = trait<'allowed' | 'deprecated' | 'refusedByName' | 'refused'>('allowed', {
+  '6.4': 'deprecated',
+  '7.0': 'refusedByName',
+});
+export const CAMEL_CASE_NGRAM_TOKENIZERS_DEPRECATED = since('7.6');
+export const STANDARD_FILTER = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '6.5': 'deprecated',
+  '7.0': 'removed',
+});
+export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '6.2': 'deprecated',
+  '7.0': 'removed',
+});
+export const STANDARD_HTML_STRIP_ANALYZER = before('7.0');
+export const LOWERCASE_NORMALIZER = since('7.9');
+/** Before, synonym rules were split by a tokenizer of their own, whatever the chain. */
+export const SYNONYMS_USE_CHAIN = since('6.0');
+export const SYNONYMS_REFUSE_GRAPH_FILTERS = since('7.0');
+export const SYNONYM_ANALYZER_SETTING = since('opensearch-2');
+export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
+/** The `word_delimiter_graph` filter emits the original token before the catenated one. */
+export const WORD_DELIMITER_ORIGINAL_FIRST = since('7.3');
+
+export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
+export const ANALYZE_TOKEN_LIMIT = since('7.0');
+export const ANALYZE_NORMALIZERS = since('6.0');
+export const ANALYZE_SHOWS_TERM_FREQUENCY = since('6.0');
+/** Anonymous components are called `__anonymous__TYPE`, and a transient chain has the gaps of a custom analyzer. */
+export const ANALYZE_BUILDS_LIKE_AN_INDEX = since('7.3');
+
+/** The components that not every era has, by kind and name. */
+export const COMPONENT_ERAS = new Map([
+  ['analyzer bengali', since('6.1')],
+  ['analyzer estonian', since('7.6')],
+  ['tokenizer char_group', since('6.4')],
+  ['tokenizer simple_pattern', since('6.0')],
+  ['tokenizer simple_pattern_split', since('6.0')],
+  ['filter bengali_normalization', since('6.1')],
+  ['filter condition', since('6.5')],
+  ['filter delimited_payload', since('6.2')],
+  ['filter delimited_term_freq', since('opensearch-2')],
+  ['filter concatenate_graph', since('opensearch-2')],
+  ['filter multiplexer', since('6.4')],
+  ['filter persian_stem', since('opensearch-2')],
+  ['filter predicate_token_filter', since('6.5')],
+  ['filter remove_duplicates', since('6.4')],
+]);
