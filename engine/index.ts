@@ -2,3 +2,4 @@ export { DIALECT_NAMES, type DialectName } from './dialects/dialect.js';
 export { type Engine, type EngineOptions, createEngine } from './engine.js';
 export type { EngineRequest, EngineResponse } from './rest/dispatch.js';
 export { type JavaMatch, type JavaPattern, compileJavaPattern } from './regex/java/pattern.js';
+export { type EngineServer, type ServeOptions, serveEngine } from './http/server.js';

@@ -1,3 +1,4 @@
 import type { Route } from '../rest/route.js';
+import { infoRoute } from './info.js';
 
-export const clusterRoutes: Route[] = [];
+export const clusterRoutes: readonly Route[] = [infoRoute];
