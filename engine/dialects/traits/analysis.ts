@@ -40,6 +40,7 @@ export const WORD_DELIMITER_ORIGINAL_FIRST = since('7.3');
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
 export const ANALYZE_TOKEN_LIMIT = since('7.0');
 export const ANALYZE_NORMALIZERS = since('6.0');
+export const ANALYZE_REFUSES_EXTRA_COMPONENTS = since('7.3');
 export const ANALYZE_SHOWS_TERM_FREQUENCY = since('6.0');
 /** Anonymous components are called `__anonymous__TYPE`, and a transient chain has the gaps of a custom analyzer. */
 export const ANALYZE_BUILDS_LIKE_AN_INDEX = since('7.3');

@@ -1,0 +1,98 @@
+import { ANALYZE_BUILDS_LIKE_AN_INDEX, ANALYZE_NORMALIZERS } from '../../dialects/traits/analysis.js';
+import { illegalArgument } from '../../errors.js';
+import type { Node } from '../../node/node.js';
+import type { Index } from '../../store/index.js';
+import type { Analyzer } from '../analyzer.js';
+import { normalizerOf } from '../analyzers/custom.js';
+import { Chain, linkFilters } from '../chain.js';
+import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from '../component-kinds.js';
+import type { Named } from '../components.js';
+import { IndexComponents, NO_SETTINGS } from '../index-components.js';
+import type { AnalyzeRequest, ComponentSpec } from './request.js';
+
+/** The chain of a request that lists its own steps. Without a tokenizer, it is a normalizer. */
+function transientChain(request: AnalyzeRequest, index: Index | undefined, node: Node): Chain {
+  const components = new IndexComponents(index?.settings ?? NO_SETTINGS, node);
+  const likeAnIndex = node.dialect.get(ANALYZE_BUILDS_LIKE_AN_INDEX);
+
+  function named<T>(kind: ComponentKind<T>, name: string): Named<T> | undefined {
+    const definition = index?.settings.groups(`index.analysis.${kind.label}`).get(name);
+    if (definition) return components.define(kind, name, definition);
+    if (kind.needSettings.includes(name) && factoryOf(kind, name, node)) {
+      if (!index) throw illegalArgument("Analysis settings required - can't instantiate analysis factory");
+    }
+    return index ? components.build(kind, name, name, NO_SETTINGS) : components.preconfigured(kind, name);
+  }
+
+  function resolve<T>(kind: ComponentKind<T>, spec: ComponentSpec, place?: number): Named<T> {
+    if (typeof spec === 'string') {
+      const component = named(kind, spec);
+      if (!component) throw illegalArgument(`failed to find ${index ? '' : 'global '}${kind.label} under [${spec}]`);
+      return component;
+    }
+    const type = spec.string('type');
+    if (type === undefined) {
+      throw illegalArgument(`Missing [type] setting for anonymous ${kind.label}: ${JSON.stringify(spec.toJson())}`);
+    }
+    const oldName = `_anonymous_${kind.label.replace(/^filter/, 'tokenfilter').replace('_', '')}${place === undefined ? '' : `_[${place}]`}`;
+    const component = components.build(kind, type, likeAnIndex ? `__anonymous__${type}` : oldName, spec);
+    if (!component) throw illegalArgument(`failed to find global ${kind.label} under [${type}]`);
+    return component;
+  }
+
+  const tokenizer = request.tokenizer === undefined ? undefined : resolve(TOKENIZER, request.tokenizer);
+  const charFilters = request.charFilters.map((spec, place) => resolve(CHAR_FILTER, spec, place));
+  const filters = request.filters.map((spec, place) => resolve(TOKEN_FILTER, spec, place));
+  if (!tokenizer) {
+    const unfit = filters.find((filter) => !filter.normalize);
+    if (unfit) throw illegalArgument(`Custom normalizer may not use filter [${unfit.name}]`);
+  }
+  const steps = {
+    charFilters,
+    filters,
+    tokenizer: tokenizer ?? normalizerOf('', { charFilters: [], filters }).steps.tokenizer,
+  };
+  const lookup = index ? components : new IndexComponents(NO_SETTINGS, node);
+  return new Chain('__custom__', linkFilters(steps, lookup), {
+    positionIncrementGap: likeAnIndex ? 100 : 0,
+    custom: true,
+  });
+}
+
+/** Outside an index, a built-in analyzer leaves no gap between values. */
+function globalAnalyzer(name: string, node: Node): Chain {
+  const steps = new IndexComponents(NO_SETTINGS, node).preconfigured(ANALYZER, name);
+  if (!steps) throw illegalArgument(`failed to find global analyzer [${name}]`);
+  return new Chain(name, steps, { positionIncrementGap: 0 });
+}
+
+function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Analyzer {
+  if (!index) throw illegalArgument('analysis based on a specific field requires an index');
+  const field = index.mapping.field(name);
+  if (!field) return index.analysis.defaultAnalyzer;
+  if (field.type === 'keyword') {
+    const normalizer = field.params.normalizer;
+    if (typeof normalizer === 'string') return index.analysis.normalizer(normalizer) as Analyzer;
+    return new Chain('_keyword', globalAnalyzer('keyword', node).steps, { positionIncrementGap: 0 });
+  }
+  if (field.indexAnalyzer) return field.indexAnalyzer;
+  throw illegalArgument(`Can't process field [${name}], Analysis requests are only supported on tokenized fields`);
+}
+
+export function chooseAnalyzer(request: AnalyzeRequest, index: Index | undefined, node: Node): Analyzer {
+  const isNormalizer = request.filters.length + request.charFilters.length > 0 && node.dialect.get(ANALYZE_NORMALIZERS);
+  const isNamed = (request.analyzer ?? request.normalizer ?? request.field) !== undefined;
+  if (!isNamed && (request.tokenizer !== undefined || isNormalizer)) return transientChain(request, index, node);
+  if (request.analyzer !== undefined) {
+    const analyzer = index ? index.analysis.analyzer(request.analyzer) : globalAnalyzer(request.analyzer, node);
+    if (!analyzer) throw illegalArgument(`failed to find analyzer [${request.analyzer}]`);
+    return analyzer;
+  }
+  if (request.normalizer !== undefined) {
+    const normalizer = index?.analysis.normalizer(request.normalizer);
+    if (!normalizer) throw illegalArgument(`failed to find normalizer under [${request.normalizer}]`);
+    return normalizer;
+  }
+  if (request.field !== undefined) return fieldAnalyzer(request.field, index, node);
+  return index?.analysis.defaultAnalyzer ?? globalAnalyzer('standard', node);
+}
