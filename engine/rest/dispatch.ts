@@ -1,9 +1,18 @@
-import { EngineError, UnsupportedFeature, illegalArgument, unsupported } from '../errors.js';
-import { stringifyJson } from '../json/stringify.js';
+import { countAction } from '../cluster/nodes/usage-counts.js';
+import { API_IS_PARTIAL } from '../dialects/traits/rest.js';
+import { unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
+import { isAbsentEndpoint } from './absent-endpoints.js';
+import { bodyContent, takeSourceParam } from './content.js';
+import { errorResponse } from './error-response.js';
+import { checkParams } from './params.js';
+import { noRouteResponse } from './plain-errors.js';
+import { type Presentation, present, presentationOf } from './presentation.js';
 import { RestRequest } from './request.js';
-import type { RestResponse, Route } from './route.js';
+import type { RestResponse } from './route.js';
 import type { Router } from './router.js';
+import { type Uri, parseUri } from './uri.js';
+import { warningHeader } from './warning-header.js';
 
 export interface EngineRequest {
   method: string;
@@ -20,74 +29,49 @@ export interface EngineResponse {
   body: string;
 }
 
-const UNIVERSAL_PARAMS = ['pretty', 'human', 'error_trace', 'format', 'filter_path'];
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    throw illegalArgument(`invalid escape sequence in [${text}]`);
+function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, router: Router, node: Node): RestResponse {
+  const { path, segments, query } = uri;
+  const match = router.find(raw.method, segments);
+  if (isAbsentEndpoint(segments, match.pattern, node.dialect) || (!match.route && node.dialect.get(API_IS_PARTIAL))) {
+    throw unsupported(`${raw.method} ${path}`);
   }
-}
+  if (!match.route) return noRouteResponse(raw.method, raw.path, match.allowedMethods, node.dialect);
 
-function parseQuery(query: string): Map<string, string> {
-  const params = new Map<string, string>();
-  for (const pair of query.replaceAll('+', ' ').split('&')) {
-    const [name, ...value] = pair.split('=');
-    if (name !== '') params.set(decode(name), decode(value.join('=')));
-  }
-  return params;
-}
-
-function checkParams(route: Route, path: string, query: Map<string, string>, parts: Map<string, string>): void {
-  for (const name of query.keys()) {
-    if (route.unsupportedParams?.includes(name)) throw unsupported(`the parameter [${name}] of ${route.api}`);
-    if (UNIVERSAL_PARAMS.includes(name) || route.params?.includes(name) || parts.has(name)) continue;
-    throw illegalArgument(`request [${path}] contains unrecognized parameter: [${name}]`);
-  }
-}
-
-function route(raw: EngineRequest, router: Router, node: Node): RestResponse {
-  const [path, ...queryParts] = raw.path.split('?');
-  const query = parseQuery(queryParts.join('?'));
-  const segments = path.split('/').filter((segment) => segment !== '');
-  const match = router.find(raw.method, segments.map(decode));
-  if (!match.route) throw unsupported(`${raw.method} ${path}`);
-  checkParams(match.route, path, query, match.parts);
-  const headers = new Map(Object.entries(raw.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
-  const body = typeof raw.body === 'string' ? raw.body : new TextDecoder().decode(raw.body);
+  const sent = typeof raw.body === 'string' ? raw.body : new TextDecoder().decode(raw.body);
+  const body =
+    bodyContent(sent, headers.get('content-type'), match.route, node) || takeSourceParam(query, match.route, node);
+  checkParams(match.route, path, query, node.dialect);
+  countAction(node, match.route.api);
   return match.route.handle(
     new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body),
     node,
   );
 }
 
-function errorResponse(thrown: unknown): RestResponse {
-  if (thrown instanceof EngineError) return { status: thrown.status, body: thrown.toResponseBody() };
-  if (thrown instanceof UnsupportedFeature) {
-    const fields = { feature: thrown.feature };
-    return errorResponse(new EngineError(501, 'unsupported_feature', thrown.message, { fields }));
-  }
-  // A fault of the engine says nothing about the request, so it has a type that no real server sends.
-  const fields = { stack_trace: thrown instanceof Error ? thrown.stack : undefined };
-  return errorResponse(new EngineError(500, 'engine_fault', String(thrown), { fields }));
+function encode(response: RestResponse, style: Presentation): EngineResponse {
+  const { contentType, text } = present(response, style);
+  return { status: response.status ?? 200, headers: { 'content-type': contentType, ...response.headers }, body: text };
 }
 
+/** Answers one request. It never throws. */
 export function dispatch(request: EngineRequest, router: Router, node: Node): EngineResponse {
-  let response: RestResponse;
+  const headers = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  let style: Presentation = {};
+  let response: EngineResponse;
   try {
-    response = route(request, router, node);
+    const uri = parseUri(request.path);
+    style = presentationOf(new RestRequest(request.method, uri.path, uri.query, headers, ''));
+    response = encode(route(request, uri, headers, router, node), style);
   } catch (error) {
-    response = errorResponse(error);
+    // An error is never filtered.
+    response = encode(errorResponse(error, node.dialect, style.errorTrace ?? false), {
+      ...style,
+      filterPath: undefined,
+    });
   }
-  const contentType = response.body === undefined ? 'text/plain' : 'application/json';
-  const headers: EngineResponse['headers'] = { 'content-type': `${contentType}; charset=UTF-8`, ...response.headers };
   const warnings = node.takeWarnings();
-  if (warnings.length > 0) {
-    headers.warning = warnings.map(
-      (text) => `299 Elasticsearch-${node.dialect.version} "${text.replace(/["\\]/g, '\\$&')}"`,
-    );
-  }
-  const body = response.body === undefined ? (response.text ?? '') : stringifyJson(response.body);
-  return { status: response.status ?? 200, headers, body: request.method === 'HEAD' ? '' : body };
+  if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));
+  const opaqueId = headers.get('x-opaque-id');
+  if (opaqueId !== undefined) response.headers['x-opaque-id'] = opaqueId;
+  return request.method === 'HEAD' ? { ...response, body: '' } : response;
 }

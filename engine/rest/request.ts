@@ -1,8 +1,13 @@
-import { illegalArgument, parseError } from '../errors.js';
+import { EngineError, illegalArgument, parseError } from '../errors.js';
 import { parseBoolean, parseDecimal } from '../json/object-reader.js';
 import { parseJson } from '../json/parse.js';
 import { type JsonObject, isObject } from '../json/value.js';
 import { parseDuration } from '../node/units.js';
+
+function notANumber(kind: string, name: string, value: string): EngineError {
+  const cause = new EngineError(400, 'number_format_exception', `For input string: "${value}"`);
+  return illegalArgument(`Failed to parse ${kind} parameter [${name}] with value [${value}]`, cause);
+}
 
 /** A routed request. Placeholders of the path and query parameters share one name space, as on the server. */
 export class RestRequest {
@@ -39,8 +44,7 @@ export class RestRequest {
   integer(name: string): number | undefined {
     const value = this.params.get(name);
     if (value === undefined) return undefined;
-    if (!/^[+-]?\d+$/.test(value))
-      throw illegalArgument(`Failed to parse int parameter [${name}] with value [${value}]`);
+    if (!/^[+-]?\d+$/.test(value)) throw notANumber('int', name, value);
     return Number(value);
   }
 
@@ -48,7 +52,7 @@ export class RestRequest {
     const value = this.params.get(name);
     if (value === undefined) return undefined;
     const parsed = parseDecimal(value);
-    if (parsed === undefined) throw illegalArgument(`Failed to parse float parameter [${name}] with value [${value}]`);
+    if (parsed === undefined) throw notANumber('float', name, value);
     return parsed;
   }
 

@@ -20,7 +20,7 @@ export interface Route {
   params?: readonly string[];
   /** Parameters that the real server takes and the engine does not implement: a 501. */
   unsupportedParams?: readonly string[];
-  /** Without it, a request with a body is a 400. */
+  /** Whether it reads a body. If so, and if it has a GET path, the body may also come as the parameter `source`. */
   takesBody?: boolean;
   /** The eras that have the route. All, unless given. */
   when?: Trait<boolean>;

@@ -1,0 +1,21 @@
+import { before, since, trait } from '../dialect.js';
+
+/** The product's name in a `Warning` header. */
+export const WARNING_AGENT = trait('Elasticsearch', { 'opensearch-2': 'OpenSearch' });
+export const WARNINGS_ARE_DATED = before('7.0');
+
+/** Without this, the format of a body is guessed. */
+export const CONTENT_TYPE_IS_REQUIRED = since('6.0');
+export const GUESSED_CONTENT_TYPE_IS_DEPRECATED = since('5.3');
+
+/** A wrong method gets 405, and an unknown path a JSON body. Before, both got a line of text. */
+export const ROUTING_ERRORS_ARE_JSON = since('6.0');
+
+/** The engine has only a few of the oldest era's routes and parameters, so it cannot call any other unknown. */
+export const API_IS_PARTIAL = before('5.0');
+
+export const MALFORMED_JSON_STATUS = trait(500, { '7.4': 400 });
+export const MISSING_INDEX_IS_NAMED = since('7.0');
+
+/** `cluster_manager_timeout` stands beside `master_timeout`. */
+export const CLUSTER_MANAGER_TIMEOUT = since('opensearch-2');
