@@ -12,6 +12,8 @@ export interface Matches {
 export interface Explanation {
   match: boolean;
   value: number;
+  /** The value is a count, and is printed without a fraction. */
+  isCount?: boolean;
   description: string;
   details: Explanation[];
 }
@@ -53,7 +55,17 @@ export interface Query {
   readonly luceneName: string;
   /** Nested objects match too: the caller keeps the level that it wants. `boost` multiplies down from the parents. */
   matches(boost: number): Matches;
+  /** The documents of `matches`, where nobody needs scores. */
+  docs(): readonly number[];
+  /** Whether one live document matches. */
+  accepts(doc: number): boolean;
+  /** About how many documents `docs` has to look at. A conjunction starts from its cheapest clause. */
+  cost(): number;
+  /** The same for equal queries only. */
+  identity(): string;
   explain(doc: number, boost: number): Explanation;
+  /** Where scores do not count, the server explains a query in one line. */
+  explainAsFilter(doc: number): Explanation;
   /** Lucene's notation, as `_validate` and `profile` print it. */
   toString(): string;
   /** The simplest equal query, which is what runs: what `profile` and `_validate?rewrite` show. */

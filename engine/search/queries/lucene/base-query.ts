@@ -1,0 +1,98 @@
+import { explainsQueryNorm } from '../../../dialects/traits/queries.js';
+import { floatToString } from '../../../json/java-numbers.js';
+import type { Explanation, HighlightTarget, Matches, Query, ShardContext } from '../../query.js';
+import { matched, notMatched } from '../../scoring/explanation.js';
+import { NO_MATCHES, placeOf } from './doc-sets.js';
+
+/** Works out a query's documents, scores and rewritten form once each. Unless told otherwise, it scores its boost. */
+export abstract class BaseQuery implements Query {
+  abstract readonly luceneName: string;
+  private knownDocs?: readonly number[];
+  private knownMatches?: { boost: number; matches: Matches };
+  private knownRewrite?: Query;
+
+  constructor(protected readonly shard: ShardContext) {}
+
+  abstract toString(): string;
+
+  protected abstract findDocs(): readonly number[];
+
+  /** Called only if some document matches. */
+  protected scorer(boost: number): (doc: number) => number {
+    return () => boost;
+  }
+
+  protected explainMatch(_doc: number, boost: number): Explanation {
+    return this.explainConstant(boost);
+  }
+
+  private explainConstant(boost: number): Explanation {
+    if (this.shard.node.dialect.get(explainsQueryNorm)) {
+      return matched(boost, `${this}, product of:`, [matched(boost, 'boost'), matched(1, 'queryNorm')]);
+    }
+    return matched(boost, boost === 1 ? `${this}` : `${this}^${floatToString(boost)}`);
+  }
+
+  protected explainMiss(doc: number, _boost: number): Explanation {
+    return notMatched(`${this} doesn't match id ${doc}`);
+  }
+
+  /** One step towards the rewritten form, or `this` where none is left. */
+  protected simplify(): Query {
+    return this;
+  }
+
+  docs(): readonly number[] {
+    return (this.knownDocs ??= this.findDocs());
+  }
+
+  accepts(doc: number): boolean {
+    return placeOf(this.docs(), doc) >= 0;
+  }
+
+  cost(): number {
+    return this.shard.reader.maxDoc;
+  }
+
+  matches(boost: number): Matches {
+    if (this.knownMatches?.boost !== boost) {
+      const docs = this.docs();
+      this.knownMatches = {
+        boost,
+        matches: docs.length === 0 ? NO_MATCHES : { docs, scores: docs.map(this.scorer(boost)) },
+      };
+    }
+    return this.knownMatches.matches;
+  }
+
+  explain(doc: number, boost: number): Explanation {
+    return this.accepts(doc) ? this.explainMatch(doc, boost) : this.explainMiss(doc, boost);
+  }
+
+  explainAsFilter(doc: number): Explanation {
+    return this.accepts(doc) ? this.explainConstant(1) : notMatched(`${this} doesn't match id ${doc}`);
+  }
+
+  rewrite(): Query {
+    if (!this.knownRewrite) {
+      const simpler = this.simplify();
+      this.knownRewrite = simpler === this ? this : simpler.rewrite();
+    }
+    return this.knownRewrite;
+  }
+
+  identity(): string {
+    const text = this.toString();
+    return `${this.luceneName} ${text.length} ${text}${this.children()
+      .map((child) => child.identity())
+      .join()}`;
+  }
+
+  children(): readonly Query[] {
+    return [];
+  }
+
+  highlightTargets(boost: number): HighlightTarget[] {
+    return this.children().flatMap((child) => child.highlightTargets(boost));
+  }
+}

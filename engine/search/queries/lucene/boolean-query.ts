@@ -1,0 +1,145 @@
+import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
+import { matched, notMatched } from '../../scoring/explanation.js';
+import { BaseQuery } from './base-query.js';
+import { simplifyBoolean } from './boolean-rewrite.js';
+import { checkClauseCount } from './clause-limit.js';
+import { scoreIn, scoresByDoc, sum, union } from './doc-sets.js';
+
+export type Occur = 'must' | 'filter' | 'should' | 'must_not';
+
+export interface Clause {
+  occur: Occur;
+  query: Query;
+}
+
+const SIGNS: Record<Occur, string> = { must: '+', filter: '#', should: '', must_not: '-' };
+
+export class BooleanQuery extends BaseQuery {
+  readonly luceneName = 'BooleanQuery';
+  private readonly byOccur: Record<Occur, Query[]> = { must: [], filter: [], should: [], must_not: [] };
+  private readonly required: readonly Query[];
+  private knownCost?: number;
+
+  constructor(
+    shard: ShardContext,
+    readonly clauses: readonly Clause[],
+    readonly minimumShouldMatch = 0,
+  ) {
+    super(shard);
+    checkClauseCount(clauses.length);
+    for (const { occur, query } of clauses) this.byOccur[occur].push(query);
+    this.required = [...this.byOccur.must, ...this.byOccur.filter];
+  }
+
+  /** All of the queries with the same role. */
+  static of(shard: ShardContext, occur: Occur, queries: readonly Query[], minimumShouldMatch = 0): BooleanQuery {
+    return new BooleanQuery(
+      shard,
+      queries.map((query) => ({ occur, query })),
+      minimumShouldMatch,
+    );
+  }
+
+  queries(occur: Occur): readonly Query[] {
+    return this.byOccur[occur];
+  }
+
+  /** The same query with other clauses. */
+  with(clauses: readonly Clause[], minimumShouldMatch = this.minimumShouldMatch): BooleanQuery {
+    return new BooleanQuery(this.shard, clauses, minimumShouldMatch);
+  }
+
+  protected findDocs(): readonly number[] {
+    const candidates = union(this.leaders().map((query) => query.docs()));
+    const isPlainDisjunction = this.byOccur.should.length === this.clauses.length && this.minimumShouldMatch <= 1;
+    return isPlainDisjunction ? candidates : candidates.filter((doc) => this.accepts(doc));
+  }
+
+  override accepts(doc: number): boolean {
+    const { should, must_not } = this.byOccur;
+    if (!this.required.every((query) => query.accepts(doc)) || must_not.some((query) => query.accepts(doc)))
+      return false;
+    let missing = this.shouldCount();
+    return missing === 0 || should.some((query) => query.accepts(doc) && --missing === 0);
+  }
+
+  override cost(): number {
+    return (this.knownCost ??= sum(this.leaders().map((query) => query.cost())));
+  }
+
+  /** The required and the optional clauses are each summed in doubles, and the two sums added as floats. */
+  protected override scorer(boost: number): (doc: number) => number {
+    const required = this.byOccur.must.map((query) => query.matches(boost));
+    const optional = scoresByDoc(this.byOccur.should.map((query) => query.matches(boost)));
+    return (doc) => {
+      const requiredSum = sum(required.map((matches) => scoreIn(matches, doc) ?? 0));
+      return Math.fround(Math.fround(requiredSum) + Math.fround(sum(optional.get(doc) ?? [])));
+    };
+  }
+
+  override explain(doc: number, boost: number): Explanation {
+    const details = this.clauses.flatMap((clause) => explainClause(clause, doc, boost));
+    if (details.some((detail) => !detail.match))
+      return notMatched('Failure to meet condition(s) of required/prohibited clause(s)', details);
+    if (details.length === 0) return notMatched('No matching clauses');
+    if (!this.accepts(doc))
+      return notMatched(`Failure to match minimum number of optional clauses: ${this.minimumShouldMatch}`, details);
+    const score = this.shard.node.dialect.get(nonNegativeScores)
+      ? (scoreIn(this.matches(boost), doc) ?? 0)
+      : details.reduce((total, { value }) => Math.fround(total + value), 0);
+    return matched(score, 'sum of:', details);
+  }
+
+  protected override simplify(): Query {
+    return simplifyBoolean(this.shard, this);
+  }
+
+  override children(): readonly Query[] {
+    return this.clauses.map(({ query }) => query);
+  }
+
+  override highlightTargets(boost: number): HighlightTarget[] {
+    return this.clauses.flatMap(({ occur, query }) => (occur === 'must_not' ? [] : query.highlightTargets(boost)));
+  }
+
+  /** The order of the clauses makes no difference. */
+  override identity(): string {
+    return `(${this.clauses
+      .map(({ occur, query }) => SIGNS[occur] + query.identity())
+      .sort()
+      .join()})${this.minimumShouldMatch}`;
+  }
+
+  toString(): string {
+    const text = this.clauses.map(({ occur, query }) => SIGNS[occur] + bracketed(query)).join(' ');
+    return this.minimumShouldMatch > 0 ? `(${text})~${this.minimumShouldMatch}` : text;
+  }
+
+  private shouldCount(): number {
+    return Math.max(this.minimumShouldMatch, this.required.length === 0 ? 1 : 0);
+  }
+
+  /** The cheapest clauses that between them find every match. */
+  private leaders(): readonly Query[] {
+    if (this.required.length === 0) return this.byOccur.should;
+    const costs = this.required.map((query) => query.cost());
+    return [this.required[costs.indexOf(Math.min(...costs))]];
+  }
+}
+
+/** How a query prints inside another. */
+export function bracketed(query: Query): string {
+  return query instanceof BooleanQuery ? `(${query})` : `${query}`;
+}
+
+function explainClause({ occur, query }: Clause, doc: number, boost: number): Explanation[] {
+  const inner = occur === 'must' || occur === 'should' ? query.explain(doc, boost) : query.explainAsFilter(doc);
+  if (!inner.match)
+    return occur === 'must' || occur === 'filter'
+      ? [notMatched(`no match on required clause (${query})`, [inner])]
+      : [];
+  if (occur === 'must_not') return [notMatched(`match on prohibited clause (${query})`, [inner])];
+  if (occur !== 'filter') return [inner];
+  return [matched(0, 'match on required clause, product of:', [matched(0, '# clause'), inner])];
+}

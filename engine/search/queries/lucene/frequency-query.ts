@@ -1,0 +1,77 @@
+import { floatToString } from '../../../json/java-numbers.js';
+import type { Explanation, ShardContext } from '../../query.js';
+import { matched, notMatched } from '../../scoring/explanation.js';
+import { type FieldScorer, fieldScorer } from '../../scoring/index-similarities.js';
+import type { TermStatistics } from '../../scoring/similarity.js';
+import { BaseQuery } from './base-query.js';
+
+/** A query that the field's similarity scores as if it were one term: synonyms, a phrase, spans. */
+export abstract class FrequencyQuery extends BaseQuery {
+  private readonly frequencies = new Map<number, number>();
+  protected readonly frequencyName: string = 'phraseFreq';
+
+  constructor(
+    shard: ShardContext,
+    readonly field: string,
+  ) {
+    super(shard);
+  }
+
+  /** Live documents, among which are all that match. */
+  protected abstract candidates(): readonly number[];
+
+  /** Zero where the document does not match. */
+  protected abstract countIn(doc: number): number;
+
+  protected abstract statistics(): TermStatistics[];
+
+  protected findDocs(): readonly number[] {
+    return this.candidates().filter((doc) => this.accepts(doc));
+  }
+
+  override accepts(doc: number): boolean {
+    return this.frequencyIn(doc) > 0;
+  }
+
+  override cost(): number {
+    return this.candidates().length;
+  }
+
+  protected override scorer(boost: number): (doc: number) => number {
+    const scorer = this.fieldScorer(boost);
+    return (doc) => scorer.score(doc, this.frequencyIn(doc));
+  }
+
+  protected override explainMatch(doc: number, boost: number): Explanation {
+    const frequency = this.frequencyIn(doc);
+    return this.fieldScorer(boost).explain(
+      doc,
+      matched(frequency, `${this.frequencyName}=${floatToString(frequency)}`),
+      this.toString(),
+    );
+  }
+
+  protected override explainMiss(_doc: number): Explanation {
+    return notMatched('no matching term');
+  }
+
+  private frequencyIn(doc: number): number {
+    let frequency = this.frequencies.get(doc);
+    if (frequency === undefined) this.frequencies.set(doc, (frequency = this.countIn(doc)));
+    return frequency;
+  }
+
+  private fieldScorer(boost: number): FieldScorer {
+    return fieldScorer(
+      this.shard,
+      this.field,
+      this.statistics().filter(({ docFreq }) => docFreq > 0),
+      boost,
+    );
+  }
+}
+
+/** A loose match counts for less: one that is `distance` moves from exact adds `1 / (1 + distance)`. */
+export function sloppyFrequency(distances: readonly number[]): number {
+  return distances.reduce((total, distance) => Math.fround(total + Math.fround(1 / (1 + distance))), 0);
+}

@@ -1,0 +1,39 @@
+import type { Explanation, ShardContext } from '../../query.js';
+import { notMatched } from '../../scoring/explanation.js';
+import { BaseQuery } from './base-query.js';
+
+export class MatchNoneQuery extends BaseQuery {
+  readonly luceneName = 'MatchNoDocsQuery';
+
+  constructor(
+    shard: ShardContext,
+    private readonly reason = '',
+  ) {
+    super(shard);
+  }
+
+  protected findDocs(): readonly number[] {
+    return [];
+  }
+
+  protected override explainMiss(): Explanation {
+    return notMatched(this.reason);
+  }
+
+  override cost(): number {
+    return 0;
+  }
+
+  override identity(): string {
+    return this.luceneName;
+  }
+
+  toString(): string {
+    return `MatchNoDocsQuery("${this.reason}")`;
+  }
+}
+
+/** What the server puts in place of a query that it can tell will match nothing, before it reaches Lucene. */
+export function rewrittenToNone(shard: ShardContext): MatchNoneQuery {
+  return new MatchNoneQuery(shard, 'User requested "match_none" query.');
+}

@@ -1,0 +1,56 @@
+import type { FieldValue } from '../../../store/reader.js';
+import type { ShardContext } from '../../query.js';
+import { BaseQuery } from './base-query.js';
+import { scanDocs } from './doc-sets.js';
+
+export interface QueryLabel {
+  luceneName: string;
+  text: string;
+  /** Tells the query from others that print the same. */
+  detail?: string;
+}
+
+/** Matches the documents that pass a test. Beside a cheaper clause, only that clause's documents are tested. */
+export class PredicateQuery extends BaseQuery {
+  readonly luceneName: string;
+
+  constructor(
+    shard: ShardContext,
+    private readonly label: QueryLabel,
+    private readonly test: (doc: number) => boolean,
+  ) {
+    super(shard);
+    this.luceneName = label.luceneName;
+  }
+
+  protected findDocs(): readonly number[] {
+    return scanDocs(this.shard.reader, this.test);
+  }
+
+  override accepts(doc: number): boolean {
+    return this.test(doc);
+  }
+
+  override identity(): string {
+    return super.identity() + (this.label.detail ?? '');
+  }
+
+  toString(): string {
+    return this.label.text;
+  }
+}
+
+/** A document's points or doc values, which have the form `T` of their field's type. */
+export function valuesOf<T extends FieldValue>({ reader }: ShardContext, field: string, doc: number): readonly T[] {
+  return (reader.indexed(doc).fields.get(field)?.values ?? []) as T[];
+}
+
+/** Matches the documents in which any value of a field passes a test. */
+export function anyValueQuery<T extends FieldValue>(
+  shard: ShardContext,
+  field: string,
+  label: QueryLabel,
+  test: (value: T) => boolean,
+): PredicateQuery {
+  return new PredicateQuery(shard, label, (doc) => valuesOf<T>(shard, field, doc).some(test));
+}
