@@ -1,3 +1,4 @@
+import { illegalArgument } from '../errors.js';
 import type { GeoPoint } from '../store/reader.js';
 import type { GeoBounds } from './geohash.js';
 
@@ -24,4 +25,11 @@ export interface ShapeOptions {
   /** False refuses a third coordinate. */
   ignoreZValue?: boolean;
   orientation?: Orientation;
+}
+
+export function parseOrientation(name: string): Orientation {
+  const lowerCase = name.toLowerCase();
+  if (['right', 'counterclockwise', 'ccw'].includes(lowerCase)) return 'right';
+  if (['left', 'clockwise', 'cw'].includes(lowerCase)) return 'left';
+  throw illegalArgument(`Unknown orientation [${lowerCase}]`);
 }

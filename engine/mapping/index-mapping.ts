@@ -1,27 +1,27 @@
-import type { IndexAnalysis } from '../analysis/analyzer.js';
-import { unsupported } from '../errors.js';
-import type { JsonObject } from '../json/value.js';
-import type { Node } from '../node/node.js';
-import type { Settings } from '../node/settings.js';
+import { defaultMapping, warnsOfTypes } from '../dialects/traits/mapping.js';
+import { asEngineError, illegalArgument } from '../errors.js';
+import { type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
+import { matchesWildcard } from '../node/wildcard.js';
 import type { IndexedDocument } from '../store/reader.js';
+import { type MappingContext, allowsSeveralTypes } from './context.js';
+import type { TypeDefinition } from './definitions/definition.js';
+import { mergeDefaults } from './definitions/merge-defaults.js';
+import { mergeTypes } from './definitions/merge.js';
+import { readType, unwrapType } from './definitions/read-type.js';
+import type { DocumentIdentity } from './documents/document-builder.js';
+import { parseSource } from './documents/parse-source.js';
+import { keptSource } from './documents/root-fields.js';
+import { mapperParsing, typeMissing } from './errors.js';
 import type { FieldLookup, FieldType } from './field-type.js';
+import { reconcile } from './shared-fields.js';
+import { TypeMapping } from './type-mapping.js';
+import { DEFAULT_TYPE, SINGLE_TYPE, checkTypeName } from './type-name.js';
+import { validateType } from './validate.js';
 
-/** What a mapping depends on. */
-export interface MappingContext {
-  readonly node: Node;
-  readonly indexName: string;
-  /** Every key starts with `index.`. */
-  readonly settings: Settings;
-  readonly analysis: IndexAnalysis;
-}
+export type { MappingContext };
 
 /** A document about to be indexed. */
-export interface SourceDocument {
-  id: string;
-  type: string;
-  routing?: string;
-  /** The `parent` parameter of the eras with `_parent`. */
-  parent?: string;
+export interface SourceDocument extends DocumentIdentity {
   source: JsonObject;
 }
 
@@ -34,83 +34,178 @@ export interface ParsedDocument {
   source?: JsonObject;
 }
 
-/** What the document APIs need to know of one type. */
-export interface TypeSummary {
-  readonly name: string;
-  readonly routingRequired: boolean;
-  readonly sourceEnabled: boolean;
-  /** The type that `_parent` names. */
-  readonly parentType?: string;
-}
-
 /** The mapping of one index, over all of its types. It never changes: merging gives a new one. */
 export class IndexMapping implements FieldLookup {
-  readonly hasNested: boolean = false;
+  readonly hasNested: boolean;
   readonly joinField?: FieldType;
   /** Without `_default_`. At most one from 6.0 on, and none before the first mapping or document. */
-  readonly typeNames: readonly string[] = [];
+  readonly typeNames: readonly string[];
+  private readonly concreteTypes: readonly TypeMapping[];
+  /** By every name that a request may use, aliases included. */
+  private readonly byName = new Map<string, FieldType>();
 
-  private constructor(readonly context: MappingContext) {}
+  private constructor(
+    readonly context: MappingContext,
+    /** With `_default_`. */
+    readonly types: ReadonlyMap<string, TypeMapping>,
+  ) {
+    this.concreteTypes = [...types.values()].filter((type) => type.name !== DEFAULT_TYPE);
+    this.typeNames = this.concreteTypes.map((type) => type.name);
+    for (const type of this.concreteTypes) {
+      for (const field of [...type.metaFields.values(), ...type.fields.values()]) {
+        this.byName.set(field.path, field);
+        for (const derived of field.derivedFields) this.byName.set(derived.name, derived);
+      }
+      for (const [name, { path }] of type.aliases) this.byName.set(name, this.byName.get(path) as FieldType);
+    }
+    this.hasNested = this.concreteTypes.some((type) => [...type.objects.values()].some((object) => object.nested));
+    this.joinField = this.fields().find((field) => field.join);
+  }
 
   static empty(context: MappingContext): IndexMapping {
-    return new IndexMapping(context);
+    return new IndexMapping(context, new Map());
   }
 
   /** The same mapping under other settings, analyzers or another index name. */
   withContext(context: MappingContext): IndexMapping {
-    return new IndexMapping(context);
+    return new IndexMapping(context, new Map([...this.types].map(([name, type]) => [name, new TypeMapping(type.definition, context)])));
   }
 
   /** Adds a type or extends it, as the put mapping API does. The definition may be wrapped in the type's name. */
-  merge(_type: string, _definition: JsonObject): IndexMapping {
-    throw unsupported('mappings');
+  merge(type: string, definition: JsonObject, options: { updateAllTypes?: boolean } = {}): IndexMapping {
+    const name = this.resolveType(type);
+    return this.withUpdate(this.read(name, unwrapType(type, definition)), options.updateAllTypes);
   }
 
   /** The mappings of a new index, by type name: as `merge`, with `_default_` first and the errors of index creation. */
-  mergeAtCreation(_definitions: JsonObject): IndexMapping {
-    throw unsupported('mappings');
+  mergeAtCreation(definitions: JsonObject, options: { updateAllTypes?: boolean } = {}): IndexMapping {
+    const entries = entriesOf(definitions).sort(([left], [right]) => Number(right === DEFAULT_TYPE) - Number(left === DEFAULT_TYPE));
+    return entries.reduce<IndexMapping>((mapping, [name, definition]) => {
+      if (!isObject(definition)) throw mapperParsing(`Failed to parse mapping [${name}]: the mapping must be an object`);
+      return mapping.withUpdate(mapping.readAtCreation(name, definition), options.updateAllTypes, true);
+    }, this);
   }
 
   /** The index's own name for the type of a request: `_doc` stands for the one type, whatever its name. */
   resolveType(type: string): string {
-    return type;
+    return type === SINGLE_TYPE && this.context.node.dialect.get(warnsOfTypes) ? (this.typeNames[0] ?? type) : type;
   }
 
-  type(_name: string): TypeSummary | undefined {
-    return undefined;
+  type(name: string): TypeMapping | undefined {
+    return this.types.get(this.resolveType(name));
   }
 
   /** The `mappings` of a response: by type name, or the one type's definition alone. */
-  toJson(_options: { includeTypeName: boolean }): JsonObject {
-    return {};
+  toJson(options: { includeTypeName: boolean }): JsonObject {
+    if (!options.includeTypeName) return this.concreteTypes[0]?.toJson() ?? {};
+    return newObject([...this.types].map(([name, type]) => [name, type.toJson()]));
   }
 
   /** Throws the real error for a document that does not fit. */
-  parseDocument(_document: SourceDocument): ParsedDocument {
-    throw unsupported('mappings');
+  parseDocument(document: SourceDocument): ParsedDocument {
+    const name = this.resolveType(document.type);
+    if (name === DEFAULT_TYPE) throw illegalArgument(`It is forbidden to index into the default mapping [${DEFAULT_TYPE}]`);
+    const type = this.types.get(name);
+    if (!type) {
+      if (this.context.settings.boolean('index.mapper.dynamic') === false) throw typeMissing(name, this.context.indexName);
+      return this.merge(name, {}).parseDocument(document);
+    }
+    const { documents, extendedRoot } = parseSource(type, this, document);
+    if (!extendedRoot) return { documents, mapping: this, source: keptSource(type, document.source) };
+    // As on the server, the document is parsed again once the mapping has its new fields.
+    return this.withType({ ...type.definition, root: extendedRoot }).parseDocument(document);
   }
 
-  field(_name: string): FieldType | undefined {
-    return undefined;
+  field(name: string): FieldType | undefined {
+    return this.byName.get(name);
   }
 
   fields(): FieldType[] {
-    return [];
+    return [...new Set(this.byName.values())];
   }
 
-  fieldNames(_pattern: string): string[] {
-    return [];
+  fieldNames(pattern: string): string[] {
+    if (!pattern.includes('*')) return this.byName.has(pattern) ? [pattern] : [];
+    return [...this.byName.keys()].filter((name) => matchesWildcard(pattern, name));
   }
 
-  isMetaField(_name: string): boolean {
-    return false;
+  isMetaField(name: string): boolean {
+    return this.concreteTypes.some((type) => type.metaFields.has(name));
   }
 
-  objectAt(_path: string): { nested: boolean } | undefined {
-    return undefined;
+  objectAt(path: string): { nested: boolean } | undefined {
+    const object = this.concreteTypes.find((type) => type.objects.has(path))?.objects.get(path);
+    return object && { nested: object.nested === true };
   }
 
-  nestedParentOf(_path: string): string | undefined {
-    return undefined;
+  nestedParentOf(path: string): string | undefined {
+    if (!this.hasNested) return undefined;
+    return this.concreteTypes.map((type) => type.nestedParentOf(path)).find((parent) => parent !== undefined);
+  }
+
+  /** A new type starts from `_default_`. */
+  private read(name: string, json: JsonObject): TypeDefinition {
+    const defaults = name === DEFAULT_TYPE || this.types.has(name) ? undefined : this.types.get(DEFAULT_TYPE);
+    return readType(name, defaults ? mergeDefaults(json, defaults.toJson()) : json, this.context);
+  }
+
+  private readAtCreation(name: string, json: JsonObject): TypeDefinition {
+    try {
+      return this.read(name, unwrapType(name, json));
+    } catch (thrown) {
+      const cause = asEngineError(thrown);
+      const error = mapperParsing(`Failed to parse mapping [${name}]: ${cause.reason}`, cause);
+      // Only the server's own exceptions count as root causes.
+      if (cause.type === error.type) error.details.rootCauses = [cause];
+      throw error;
+    }
+  }
+
+  private withUpdate(update: TypeDefinition, updatesAll = false, atCreation = false): IndexMapping {
+    if (update.name === DEFAULT_TYPE) return this.withDefaultType(update);
+    const existing = this.types.get(update.name);
+    if (existing) return this.withType(mergeTypes(existing.definition, update, this.context), updatesAll);
+    checkTypeName(update.name);
+    if (this.typeNames.length > 0 && !allowsSeveralTypes(this.context)) {
+      throw illegalArgument(
+        `Rejecting mapping update to [${this.context.indexName}] as the final mapping would have more than 1 type: [${this.typeNames[0]}, ${update.name}]`,
+      );
+    }
+    this.checkParent(update, atCreation);
+    return this.withType(update, updatesAll);
+  }
+
+  private checkParent({ name, metaFields }: TypeDefinition, atCreation: boolean): void {
+    const parent = metaFields.get('_parent')?.given.type as string | undefined;
+    if (parent === name) throw illegalArgument("The [_parent.type] option can't point to the same type");
+    const isKnownParent = this.concreteTypes.some((type) => type.parentType === parent);
+    if (parent !== undefined && !atCreation && this.types.has(parent) && !isKnownParent) {
+      throw illegalArgument("can't add a _parent field that points to an already existing type, that isn't already a parent");
+    }
+  }
+
+  /** `_default_` is replaced, and never merged. */
+  private withDefaultType(definition: TypeDefinition): IndexMapping {
+    const { node, indexName } = this.context;
+    const standing = node.dialect.get(defaultMapping);
+    if (standing === 'removed') {
+      throw illegalArgument(
+        `The [default] mapping cannot be updated on index [${indexName}]: defaults mappings are not useful anymore now that indices can have at most one type.`,
+      );
+    }
+    if (standing === 'deprecated') {
+      node.deprecate('[_default_] mapping is deprecated since it is not useful anymore now that indexes cannot have more than one type');
+    }
+    return new IndexMapping(this.context, new Map(this.types).set(DEFAULT_TYPE, new TypeMapping(definition, this.context)));
+  }
+
+  private withType(definition: TypeDefinition, updatesAll = false): IndexMapping {
+    const changed = new TypeMapping(definition, this.context, this.types.get(definition.name));
+    validateType(changed);
+    const types = new Map(this.types).set(changed.name, changed);
+    for (const other of this.concreteTypes) {
+      if (other.name !== changed.name) types.set(other.name, reconcile(changed, other, updatesAll));
+    }
+    return new IndexMapping(this.context, types);
   }
 }

@@ -1,6 +1,57 @@
 import { before, since, trait } from '../dialect.js';
 
 export const includeTypeNameByDefault = before('7.0');
+export const hasIncludeTypeName = trait(false, { '6.0': true, 'opensearch-2': false });
 export const warnsOfTypes = since('7.0');
+export const hasTypedMappingRoutes = before('opensearch-2');
+export const hasUpdateAllTypes = before('7.0');
 export const severalTypes = before('6.0');
 export const dateFlavour = trait<'joda' | 'java'>('joda', { '7.0': 'java' });
+
+/** Responses of the mapping APIs have a `mappings` level below the index, and a field has one name only. */
+export const wrapsInMappings = since('1.0');
+export const stringType = trait<'native' | 'upgraded' | 'removed'>('native', { '5.0': 'upgraded', '6.0': 'removed' });
+export const dynamicFractionType = trait('double', { '5.0': 'float' });
+export const defaultMapping = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '6.0': 'deprecated',
+  '7.0': 'removed',
+});
+export const allField = trait<'enabled' | 'disabled' | 'removed'>('enabled', { '6.0': 'disabled', '7.0': 'removed' });
+export const hasUidField = before('7.0');
+export const hasSequenceField = since('6.0');
+export const hasIgnoredField = since('6.4');
+export const hasFeatureField = since('7.0');
+export const hasTypeField = before('opensearch-2');
+
+/** `yes`, `off`, `0` and the like pass for booleans. */
+export const lenientBooleans = before('6.0');
+/** `_field_names` lists every field, not only those without doc values and norms. */
+export const namesEveryField = before('6.1');
+export const deprecatesFieldNamesToggle = since('7.5');
+export const deprecatesChainedMultiFields = since('7.3');
+export const nestedInSourceOrder = since('6.5');
+export const limitsNestedObjects = since('7.0');
+export const checksTokenOffsets = since('6.0');
+export const refusesNumericIndexOptions = since('7.0');
+export const refusesEnabledChange = since('6.5');
+export const requiresCompletionContexts = since('7.0');
+export const vectorShapes = since('6.6');
+
+export const hasFieldAliases = since('6.4');
+export const hasIndexPrefixes = since('6.3');
+export const hasIndexPhrases = since('6.4');
+export const hasSplitQueries = since('6.4');
+export const hasDateNanos = since('7.0');
+export const hasRankFeatures = since('7.0');
+export const hasSearchAsYouType = since('7.2');
+export const hasRangeFieldData = since('7.4');
+export const hasFieldMeta = since('7.6');
+export const hasIncludeUnmapped = since('7.2');
+
+export const fieldFailureWording = trait<'name' | 'type' | 'id' | 'preview'>('name', {
+  '6.5': 'type',
+  '6.7': 'id',
+  '7.3': 'preview',
+});
+export const explainsTextFieldData = since('7.7');
+export const hasClassicSimilarity = before('7.0');

@@ -1,0 +1,17 @@
+import type { IndexAnalysis } from '../analysis/analyzer.js';
+import { severalTypes } from '../dialects/traits/mapping.js';
+import type { Node } from '../node/node.js';
+import type { Settings } from '../node/settings.js';
+
+/** What a mapping depends on. */
+export interface MappingContext {
+  readonly node: Node;
+  readonly indexName: string;
+  /** Every key starts with `index.`. */
+  readonly settings: Settings;
+  readonly analysis: IndexAnalysis;
+}
+
+export function allowsSeveralTypes({ node, settings }: MappingContext): boolean {
+  return node.dialect.get(severalTypes) && !settings.boolean('index.mapping.single_type');
+}

@@ -1,0 +1,165 @@
+import { deprecatesChainedMultiFields, hasFieldAliases, severalTypes, stringType } from '../../dialects/traits/mapping.js';
+import { illegalArgument, unsupported } from '../../errors.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
+import type { MappingContext } from '../context.js';
+import { javaText, mapperParsing, rejectLeftovers } from '../errors.js';
+import { readFlag } from '../types/parameters.js';
+import { FIELD_TYPES, UNSUPPORTED_FIELD_TYPES } from '../types/registry.js';
+import { string, upgradeString } from '../types/string.js';
+import { type TypeSpec, parametersOf } from '../types/type-spec.js';
+import {
+  type AliasDefinition, type Definition, type Dynamic, type LeafDefinition, type ObjectDefinition, EMPTY_OBJECT, childPath, lastName,
+} from './definition.js';
+import { mergeDefinitions } from './merge.js';
+
+/** A field's full path, and what its mapping depends on. */
+export interface Place {
+  path: string;
+  context: MappingContext;
+  isMultiField?: boolean;
+}
+
+/** More parts than any depth limit in use allows, and few enough for recursion. */
+export const MAX_PATH_PARTS = 1000;
+
+function subject(path: string): string {
+  return `Mapping definition for [${lastName(path)}]`;
+}
+
+/** An empty array passes for an empty object. */
+function entriesOfFields(value: Json | undefined, problem: string): [string, Json][] {
+  if (value === undefined || (Array.isArray(value) && value.length === 0)) return [];
+  if (!isObject(value)) throw mapperParsing(problem);
+  return entriesOf(value);
+}
+
+function readMultiFields(value: Json | undefined, { path, context, isMultiField }: Place): Map<string, LeafDefinition> {
+  if (value !== undefined && isMultiField && context.node.dialect.get(deprecatesChainedMultiFields)) {
+    context.node.deprecate(
+      `At least one multi-field, [${lastName(path)}], was encountered that itself contains a multi-field. Defining multi-fields within a multi-field is deprecated and will no longer be supported in 8.0. ` +
+        'To resolve the issue, all instances of [fields] that occur within a [fields] block should be removed from the mappings, either by flattening the chained [fields] blocks into a single level, or switching to [copy_to] if appropriate.',
+    );
+  }
+  const multiFields = new Map<string, LeafDefinition>();
+  for (const [name, json] of entriesOfFields(value, `expected map for property [fields] on field [${lastName(path)}]`)) {
+    if (name.includes('.')) {
+      throw mapperParsing(`Field name [${name}] which is a multi field of [${lastName(path)}] cannot contain '.'`);
+    }
+    if (!isObject(json)) throw mapperParsing(`illegal field [${name}], only fields can be specified inside fields`);
+    if (json.type == null) throw mapperParsing(`no type specified for property [${name}]`);
+    const type = javaText(json.type);
+    if (['object', 'nested', 'alias'].includes(type)) throw mapperParsing(`Type [${type}] cannot be used in multi field`);
+    if (json.copy_to !== undefined) {
+      throw mapperParsing(`copy_to in multi fields is not allowed. Found the copy_to in field [${name}] which is within a multi field.`);
+    }
+    multiFields.set(name, readTypedLeaf(type, json, { path: childPath(path, name), context, isMultiField: true }));
+  }
+  return multiFields;
+}
+
+/** Reads the parameters of a field or a meta-field. */
+export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, place: Place): LeafDefinition {
+  const site = { name: place.path, type, context: place.context, params: newObject() };
+  if (site.name === '' || site.name.endsWith('.')) throw illegalArgument('name cannot be empty string');
+  const parameters = new Map(parametersOf(spec, place.context));
+  const keys = entriesOf(reader.source).map(([key]) => key);
+  // The null value is read in the light of the other parameters.
+  for (const key of keys.sort((left, right) => Number(left === 'null_value') - Number(right === 'null_value'))) {
+    const read = parameters.get(key)?.read;
+    if (!read) continue;
+    const value = reader.raw(key) ?? null;
+    if (value === null && key === 'null_value') throw mapperParsing('Property [null_value] cannot be null.');
+    if (value === null && key !== 'normalizer') throw mapperParsing(`[${key}] must not have a [null] value`);
+    site.params[key] = read(value, site, key);
+  }
+  const takesMultiFields = !spec.refusesMultiFields && !type.startsWith('_');
+  const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
+  spec.check?.(site);
+  const leftovers = reader.takeRest();
+  if (leftovers.length > 0 && place.context.node.dialect.get(stringType) === 'native') {
+    throw unsupported(`the mapping parameter [${leftovers[0][0]}] of this era`);
+  }
+  rejectLeftovers(subject(place.path), leftovers);
+  return { kind: 'leaf', type, spec, given: site.params, multiFields };
+}
+
+function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefinition {
+  const { node } = place.context;
+  const strings = type === 'string' ? node.dialect.get(stringType) : undefined;
+  if (strings === 'upgraded') {
+    const upgraded = upgradeString(lastName(place.path), json, node);
+    return readTypedLeaf(String(upgraded.type), upgraded, place);
+  }
+  const spec = strings === 'native' ? string : FIELD_TYPES.get(type);
+  if (!spec || (spec.when && !node.dialect.get(spec.when))) {
+    if (UNSUPPORTED_FIELD_TYPES.includes(type)) throw unsupported(`the field type [${type}]`);
+    throw mapperParsing(`No handler for type [${type}] declared on field [${lastName(place.path)}]`);
+  }
+  const reader = new ObjectReader(json, place.path);
+  reader.raw('type');
+  return readLeaf(type, spec, reader, place);
+}
+
+function readAlias(reader: ObjectReader, { path }: Place): AliasDefinition {
+  const target = reader.raw('path');
+  if (target == null) throw mapperParsing(`The [path] property must be specified for field [${lastName(path)}].`);
+  return { kind: 'alias', path: javaText(target) };
+}
+
+function readProperties(value: Json | undefined, { path, context }: Place): Map<string, Definition> {
+  const properties = new Map<string, Definition>();
+  for (const [key, json] of entriesOfFields(value, 'properties must be a map type')) {
+    if (Array.isArray(json) && json.length === 0) continue;
+    if (!isObject(json)) throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a ${javaClassOf(json)}`);
+    const [name, ...inner] = key.split('.');
+    if (inner.length > MAX_PATH_PARTS) throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
+    if (name === '' || inner.includes('')) throw illegalArgument('name cannot be empty string');
+    // A name with dots stands for objects around the field.
+    const definition = inner.reduceRight<Definition>(
+      (child, childName) => ({ ...EMPTY_OBJECT, properties: new Map([[childName, child]]) }),
+      readField(json, { path: childPath(path, key), context }),
+    );
+    const existing = properties.get(name);
+    properties.set(name, existing ? mergeDefinitions(existing, definition, { path: childPath(path, name), context }) : definition);
+  }
+  return properties;
+}
+
+function javaClassOf(value: Json): string {
+  if (Array.isArray(value)) return 'class java.util.ArrayList';
+  return `class java.lang.${typeof value === 'string' ? 'String' : typeof value === 'boolean' ? 'Boolean' : 'Integer'}`;
+}
+
+/** Reads what objects, nested objects and the root have in common. */
+export function readObject(reader: ObjectReader, place: Place, nested = false): ObjectDefinition {
+  const optionalFlag = (key: string): boolean | undefined => {
+    const value = reader.raw(key);
+    return value === undefined ? undefined : readFlag(value, `${key}.${key}`, place.context);
+  };
+  const isStrict = javaText(reader.raw('dynamic') ?? null).toLowerCase() === 'strict';
+  return {
+    kind: 'object',
+    nested,
+    dynamic: isStrict ? 'strict' : (optionalFlag('dynamic')?.toString() as Dynamic | undefined),
+    enabled: optionalFlag('enabled'),
+    includeInParent: nested ? optionalFlag('include_in_parent') : undefined,
+    includeInRoot: nested ? optionalFlag('include_in_root') : undefined,
+    includeInAll: place.context.node.dialect.get(severalTypes) ? optionalFlag('include_in_all') : undefined,
+    properties: readProperties(reader.raw('properties'), place),
+  };
+}
+
+/** Reads the mapping of one field, of whatever type. */
+export function readField(json: JsonObject, place: Place): Definition {
+  const isImplicitObject = json.properties != null || json.enabled != null || entriesOf(json).length === 0;
+  if (json.type == null && !isImplicitObject) throw mapperParsing(`No type specified for field [${lastName(place.path)}]`);
+  const type = javaText(json.type ?? 'object');
+  const isAlias = type === 'alias' && place.context.node.dialect.get(hasFieldAliases);
+  if (type !== 'object' && type !== 'nested' && !isAlias) return readTypedLeaf(type, json, place);
+  const reader = new ObjectReader(json, place.path);
+  reader.raw('type');
+  const definition = isAlias ? readAlias(reader, place) : readObject(reader, place, type === 'nested');
+  rejectLeftovers(subject(place.path), reader.takeRest());
+  return definition;
+}

@@ -1,0 +1,126 @@
+import { dateFlavour, dynamicFractionType, stringType } from '../../dialects/traits/mapping.js';
+import { parseDecimal } from '../../json/object-reader.js';
+import { type Json, type JsonObject, isIntegerLiteral, isObject } from '../../json/value.js';
+import { DEFAULT_DATE_FORMAT, dateFormat } from '../../time/date-format.js';
+import { type Definition, EMPTY_OBJECT, type ObjectDefinition, childPath, lastName } from '../definitions/definition.js';
+import { type DetectedType, fillTemplate } from '../definitions/dynamic-template.js';
+import { mergeDefinitions } from '../definitions/merge.js';
+import { readField } from '../definitions/read-field.js';
+import type { FieldLookup } from '../field-type.js';
+import { type MappedField, buildField } from '../mapped-field.js';
+import type { TypeMapping } from '../type-mapping.js';
+import { limitExceeded, mappingLimit } from '../validate.js';
+
+interface Detection {
+  type: DetectedType;
+  /** The date format that fits. */
+  format?: string;
+}
+
+const DEFAULT_DATE_FORMATS = [DEFAULT_DATE_FORMAT, 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis'];
+const TEXT_WITH_KEYWORD = { type: 'text', fields: { keyword: { type: 'keyword', ignore_above: 256 } } };
+
+/** The fields and objects that one document adds to its type. */
+export class DynamicFields {
+  /** By what was detected and the path, in the order of their appearance: an object before what is in it. */
+  private readonly added = new Map<string, { path: string; definition: Definition }>();
+  private readonly built = new Map<Definition, MappedField>();
+
+  constructor(
+    private readonly type: TypeMapping,
+    private readonly lookup: FieldLookup,
+  ) {}
+
+  /** The mapping of an unmapped value. */
+  define(path: string, value: Json): Definition {
+    const detection = this.detect(value);
+    const key = `${detection.type} ${detection.format} ${path}`;
+    const known = this.added.get(key);
+    if (known) return known.definition;
+    // Each path can come in a few forms, and beyond that the limit is certain to be exceeded.
+    if (this.added.size > 10 * mappingLimit(this.type, 'total_fields')) throw limitExceeded(this.type, 'total_fields');
+    const definition = this.fromOtherType(path, detection) ?? this.fromTemplate(path, detection) ?? this.fromDefaults(path, detection);
+    this.added.set(key, { path, definition });
+    return definition;
+  }
+
+  /** A template may map an array as a whole, as one for `geo_point` does. */
+  defineArray(path: string): Definition | undefined {
+    const definition = this.fromTemplate(path, { type: 'object' });
+    return definition?.kind === 'leaf' && definition.spec.readsArrays ? this.define(path, {}) : undefined;
+  }
+
+  fieldOf(definition: Definition & { kind: 'leaf' }, path: string): MappedField {
+    const field = this.built.get(definition) ?? buildField(definition, { path, context: this.type.context });
+    this.built.set(definition, field);
+    return field;
+  }
+
+  /** The type's root with the additions, if there are any. */
+  extendedRoot(): ObjectDefinition | undefined {
+    if (this.added.size === 0) return undefined;
+    const { context, definition: type } = this.type;
+    const root = { ...type.root, properties: new Map(type.root.properties) };
+    const copies = new Map<string, Map<string, Definition>>([['', root.properties]]);
+    for (const { path, definition } of this.added.values()) {
+      let [properties, parent] = [root.properties, ''];
+      for (const name of path.split('.').slice(0, -1)) {
+        parent = childPath(parent, name);
+        const object = properties.get(name) as ObjectDefinition;
+        const own = object.properties === copies.get(parent) ? (copies.get(parent) as typeof properties) : new Map(object.properties);
+        properties.set(name, { ...object, properties: own });
+        copies.set(parent, (properties = own));
+      }
+      const existing = properties.get(lastName(path));
+      properties.set(lastName(path), existing ? mergeDefinitions(existing, definition, { path, context }) : definition);
+    }
+    return root;
+  }
+
+  private detect(value: Json): Detection {
+    if (isObject(value)) return { type: 'object' };
+    if (typeof value === 'boolean') return { type: 'boolean' };
+    if (typeof value !== 'string') return { type: isIntegerLiteral(value) ? 'long' : 'double' };
+    const { numericDetection, dateDetection = true, dynamicDateFormats = DEFAULT_DATE_FORMATS } = this.type.definition.options;
+    if (parseDecimal(value) !== undefined) {
+      if (!numericDetection) return { type: 'string' };
+      return { type: /^[+-]?\d{1,18}$/.test(value) ? 'long' : 'double' };
+    }
+    const flavour = this.type.context.node.dialect.get(dateFlavour);
+    const format = dateDetection ? dynamicDateFormats.find((pattern) => dateFormat(pattern, { flavour }).tryParse(value)) : undefined;
+    return format === undefined ? { type: 'string' } : { type: 'date', format };
+  }
+
+  private defaultTypeOf({ type }: Detection): string {
+    const { dialect } = this.type.context.node;
+    if (type === 'string') return dialect.get(stringType) === 'native' ? 'string' : 'text';
+    return type === 'double' ? dialect.get(dynamicFractionType) : type;
+  }
+
+  /** Where another type has the field already, it is the same field. */
+  private fromOtherType(path: string, detection: Detection): Definition | undefined {
+    const field = detection.type === 'object' ? undefined : (this.lookup.field(path) as Partial<MappedField> | undefined);
+    return field?.definition && { ...field.definition, given: { ...field.definition.given, copy_to: undefined } };
+  }
+
+  private fromTemplate(path: string, detection: Detection): Definition | undefined {
+    const name = lastName(path);
+    const template = this.type.definition.options.dynamicTemplates?.find((each) => each.matches(path, name, detection.type));
+    if (!template) return undefined;
+    const dynamicType = this.defaultTypeOf(detection);
+    const json = fillTemplate(template.mapping, name, dynamicType);
+    json.type ??= dynamicType;
+    if (json.type === 'date' || json.type === 'date_nanos') json.format ??= detection.format;
+    return this.read(path, json);
+  }
+
+  private fromDefaults(path: string, detection: Detection): Definition {
+    const type = this.defaultTypeOf(detection);
+    if (type === 'object') return EMPTY_OBJECT;
+    return this.read(path, type === 'text' ? TEXT_WITH_KEYWORD : { type, format: detection.format });
+  }
+
+  private read(path: string, json: JsonObject): Definition {
+    return readField(json, { path, context: this.type.context });
+  }
+}

@@ -1,0 +1,61 @@
+import { namesEveryField } from '../../dialects/traits/mapping.js';
+import { filterSource } from '../../documents/source-filter.js';
+import type { JsonObject } from '../../json/value.js';
+import type { IndexedDocument, IndexedField } from '../../store/reader.js';
+import { compareCodePoints } from '../../store/value-order.js';
+import { parentPath } from '../definitions/definition.js';
+import { mapperParsing } from '../errors.js';
+import type { TypeMapping } from '../type-mapping.js';
+import type { DocumentScope } from './document-builder.js';
+
+function keywordEntry(...terms: string[]): IndexedField {
+  const tokens = terms.map((term, position) => ({ term, position, startOffset: 0, endOffset: term.length }));
+  return { tokens, values: terms, stored: terms, omitFrequencies: true };
+}
+
+/** What all documents of a type have in common is kept once. */
+const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: IndexedField }>();
+
+/** Lists the fields that `exists` cannot find by their doc values or norms, with the objects around them. */
+export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedField>): void {
+  if (!type.metaParameters('_field_names').enabled) return;
+  const listsAll = type.context.node.dialect.get(namesEveryField);
+  let names: Set<string> | undefined;
+  for (const name of fields.keys()) {
+    const params = type.fields.get(name)?.params;
+    if (!params || (!listsAll && (params.doc_values || params.norms))) continue;
+    for (let path = name; path !== ''; path = parentPath(path)) (names ??= new Set()).add(path);
+  }
+  if (names) fields.set('_field_names', keywordEntry(...[...names].sort(compareCodePoints)));
+}
+
+function addParentFields(type: TypeMapping, { identity }: DocumentScope, fields: Map<string, IndexedField>): void {
+  fields.set(`_parent#${type.name}`, keywordEntry(identity.id));
+  if (type.parentType === undefined) return;
+  if (identity.parent === undefined) throw mapperParsing("No parent id provided, not within the document, and not externally");
+  const entry = keywordEntry(identity.parent);
+  fields.set('_parent', entry).set(`_parent#${type.parentType}`, entry);
+}
+
+/** Adds the meta-fields. Nested objects share their root's id. */
+export function addRootFields(type: TypeMapping, scope: DocumentScope, documents: IndexedDocument[]): void {
+  const { id, routing } = scope.identity;
+  let constants = constantEntries.get(type);
+  if (!constants) constantEntries.set(type, (constants = { index: keywordEntry(type.context.indexName), type: keywordEntry(type.name) }));
+  const idEntry = keywordEntry(id);
+  for (const { fields } of documents) fields.set('_id', idEntry).set('_index', constants.index);
+  const { fields } = documents[documents.length - 1];
+  fields.set('_type', constants.type);
+  if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
+  if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
+    fields.set('_ignored', { ...keywordEntry(...[...scope.ignored].sort(compareCodePoints)), stored: [...scope.ignored] });
+  }
+  if (type.metaFields.has('_uid')) fields.set('_uid', keywordEntry(`${type.name}#${id}`));
+  if (type.metaFields.has('_parent')) addParentFields(type, scope, fields);
+}
+
+/** What `_source` keeps of a document. */
+export function keptSource(type: TypeMapping, source: JsonObject): JsonObject | undefined {
+  const { includes, excludes } = type.metaParameters('_source') as Record<string, string[]>;
+  return filterSource(source, { fetch: type.sourceEnabled, includes, excludes });
+}

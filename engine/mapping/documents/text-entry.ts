@@ -1,0 +1,85 @@
+import type { TokenStream } from '../../analysis/analyzer.js';
+import { IndexingError } from '../errors.js';
+import type { FieldValue, IndexedField, IndexedToken } from '../../store/reader.js';
+import { compareCodePoints } from '../../store/value-order.js';
+
+export interface TextOptions {
+  positionGap: number;
+  norms: boolean;
+  frequencies: boolean;
+  /** Tokens at the same position as the one before do not count towards the length. */
+  discountOverlaps: boolean;
+  checkOffsets: boolean;
+}
+
+export const MAX_TERM_BYTES = 32_766;
+
+export function checkTermLength(field: string, term: string): void {
+  if (term.length * 3 <= MAX_TERM_BYTES || Buffer.byteLength(term) <= MAX_TERM_BYTES) return;
+  const bytes = Buffer.from(term);
+  const prefix = [...new Int8Array(bytes.subarray(0, 30))].join(', ');
+  throw new IndexingError(
+    `Document contains at least one immense term in field="${field}" (whose UTF8 encoding is longer than the max length ${MAX_TERM_BYTES}), all of which were skipped.  ` +
+      `Please correct the analyzer to not produce such terms.  The prefix of the first immense term is: '[${prefix}]...', ` +
+      `original message: bytes can be at most ${MAX_TERM_BYTES} in length; got ${bytes.length}`,
+  );
+}
+
+/** The tokens of an analysed field, over all of its values. */
+export class TextEntry implements IndexedField {
+  readonly tokens: IndexedToken[] = [];
+  readonly texts: string[] = [];
+  readonly omitFrequencies: boolean;
+  length?: number;
+  stored?: FieldValue[];
+  private position = -1;
+  private offset = 0;
+  private overlaps = 0;
+  private distinctTerms?: string[];
+
+  constructor(
+    private readonly field: string,
+    private readonly options: TextOptions,
+  ) {
+    this.omitFrequencies = !options.frequencies;
+  }
+
+  /** Field data. It is made on demand, since a mapping can turn it on for documents that are already indexed. */
+  get values(): string[] {
+    return (this.distinctTerms ??= [...new Set(this.tokens.map(({ term }) => term))].sort(compareCodePoints));
+  }
+
+  append(text: string, { tokens, finalPositionIncrement, finalOffset }: TokenStream): void {
+    this.texts.push(text);
+    for (const { term, positionIncrement, startOffset, endOffset, payload } of tokens) {
+      this.position += positionIncrement;
+      if (positionIncrement === 0) this.overlaps++;
+      const token: IndexedToken = {
+        term,
+        position: this.position,
+        startOffset: this.offset + startOffset,
+        endOffset: this.offset + endOffset,
+      };
+      if (payload) token.payload = payload;
+      this.check(token);
+      this.tokens.push(token);
+    }
+    this.position += finalPositionIncrement + this.options.positionGap;
+    this.offset += finalOffset + 1;
+    this.distinctTerms = undefined;
+    if (!this.options.norms) return;
+    const counted = this.tokens.length - (this.options.discountOverlaps ? this.overlaps : 0);
+    this.length = this.options.frequencies ? counted : this.values.length;
+  }
+
+  private check({ term, position, startOffset, endOffset }: IndexedToken): void {
+    checkTermLength(this.field, term);
+    if (position < 0) throw new IndexingError(`first position increment must be > 0 (got 0) for field '${this.field}'`);
+    const lastStart = this.tokens.length > 0 ? this.tokens[this.tokens.length - 1].startOffset : 0;
+    if (!this.options.checkOffsets || (startOffset >= lastStart && endOffset >= startOffset)) return;
+    throw new IndexingError(
+      'startOffset must be non-negative, and endOffset must be >= startOffset, and offsets must not go backwards ' +
+        `startOffset=${startOffset},endOffset=${endOffset},lastStartOffset=${lastStart} for field '${this.field}'`,
+    );
+  }
+}

@@ -1,0 +1,123 @@
+import type { Trait } from '../dialects/dialect.js';
+import {
+  allField, deprecatesFieldNamesToggle, hasFeatureField, hasIgnoredField, hasSequenceField, hasTypeField, hasUidField, severalTypes,
+} from '../dialects/traits/mapping.js';
+import { EngineError, illegalArgument } from '../errors.js';
+import { type MappingContext, allowsSeveralTypes } from './context.js';
+import { javaText, mapperParsing } from './errors.js';
+import { analyzersOf } from './types/analyzers.js';
+import { KEYWORD_ANALYZER } from './types/keyword.js';
+import { LONG } from './types/number-kinds.js';
+import { numberConversions } from './types/number.js';
+import { flag, readStrings } from './types/parameters.js';
+import { analysedField } from './types/text-indexing.js';
+import { ANALYSED_PARAMETERS } from './types/text.js';
+import type { FieldBehaviour, FieldSite, Parameter, Parameters, TypeSpec } from './types/type-spec.js';
+
+type Abilities = Omit<FieldBehaviour, 'index'>;
+
+/** A meta-field is written by the document parser, and never from a value of the source. */
+function metaField(abilities: Abilities | ((site: FieldSite) => Abilities), parameters: Parameters = {}, when?: Trait<boolean>): TypeSpec {
+  return {
+    kind: 'keyword',
+    parameters,
+    when,
+    build: (site) => ({
+      indexAnalyzer: KEYWORD_ANALYZER,
+      searchAnalyzer: KEYWORD_ANALYZER,
+      searchQuoteAnalyzer: KEYWORD_ANALYZER,
+      ...(typeof abilities === 'function' ? abilities(site) : abilities),
+      index() {
+        throw mapperParsing(
+          `Field [${site.name}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
+        );
+      },
+    }),
+  };
+}
+
+function unsearchable({ name }: FieldSite): Abilities {
+  return {
+    searchable: false,
+    parseValue() {
+      throw new EngineError(400, 'query_shard_exception', `The ${name} field is not searchable`);
+    },
+  };
+}
+
+function sourcePatterns(key: string): Parameter {
+  return { read: readStrings, fallback: [], conflict: `Cannot update ${key} setting for [_source]` };
+}
+
+const fieldNames: TypeSpec = {
+  ...metaField(({ params }) => ({ searchable: params.enabled === true }), { enabled: flag(true) }),
+  check({ params, context }) {
+    if (params.enabled === undefined || !context.node.dialect.get(deprecatesFieldNamesToggle)) return;
+    context.node.deprecate(
+      `Index [${context.indexName}] uses the deprecated \`enabled\` setting for \`_field_names\`. Disabling _field_names is not necessary because it no longer carries a large index overhead. ` +
+        'Support for this setting will be removed in a future major version. Please remove it from your mappings and templates.',
+    );
+  },
+};
+
+const all: TypeSpec = {
+  kind: 'text',
+  when: hasUidField,
+  parameters: {
+    enabled: flag(({ context }) => context.node.dialect.get(allField) === 'enabled', {
+      shown: 'when-given',
+      sticky: true,
+      conflict: (current, next) => `enabled is ${String(current)} now encountering ${String(next)}`,
+    }),
+    ...ANALYSED_PARAMETERS,
+  },
+  check({ params, context }) {
+    if (context.node.dialect.get(allField) === 'enabled') return;
+    const replacement = 'As a replacement, you can use [copy_to] on mapping fields to create your own catch all field.';
+    if (params.enabled) throw illegalArgument(`Enabling [_all] is disabled in 6.0. ${replacement}`);
+    context.node.deprecate(`[_all] is deprecated in 6.0+ and will be removed in 7.0. ${replacement}`);
+  },
+  build: (site) => analysedField(site, analyzersOf(site)),
+};
+
+const parent = metaField(
+  ({ params }) => ({
+    aggregatable: true,
+    stored: true,
+    subFields: params.type ? [{ name: `_parent#${String(params.type)}`, type: '_parent', kind: 'keyword', aggregatable: true }] : [],
+  }),
+  {
+    type: {
+      read: javaText,
+      conflict: (current, next) =>
+        `The _parent field's type option can't be changed: [${String(current ?? null)}]->[${String(next ?? null)}]`,
+    },
+    eager_global_ordinals: flag(false),
+  },
+  severalTypes,
+);
+
+const META_FIELDS: Record<string, TypeSpec> = {
+  _id: metaField(({ context }) => ({ aggregatable: !allowsSeveralTypes(context), stored: true })),
+  _index: metaField({ aggregatable: true }),
+  _type: metaField({ aggregatable: true }, {}, hasTypeField),
+  _uid: metaField({ aggregatable: true, stored: true }, {}, hasUidField),
+  _routing: metaField({ stored: true }, { required: flag(false) }),
+  _source: metaField((site) => ({ ...unsearchable(site), kind: 'other', stored: true }), {
+    enabled: flag(true, { conflict: 'Cannot update enabled setting for [_source]' }),
+    includes: sourcePatterns('includes'),
+    excludes: sourcePatterns('excludes'),
+  }),
+  _field_names: fieldNames,
+  _ignored: metaField({ stored: true }, {}, hasIgnoredField),
+  _feature: metaField((site) => ({ ...unsearchable(site), kind: 'other' }), {}, hasFeatureField),
+  _seq_no: metaField((site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }), {}, hasSequenceField),
+  _version: metaField((site) => ({ ...numberConversions(site, LONG), ...unsearchable(site), kind: 'integer', requireFieldData: () => undefined })),
+  _all: all,
+  _parent: parent,
+};
+
+/** The meta-fields of the era, by name. */
+export function metaFieldsOf({ node }: MappingContext): Map<string, TypeSpec> {
+  return new Map(Object.entries(META_FIELDS).filter(([, { when }]) => !when || node.dialect.get(when)));
+}

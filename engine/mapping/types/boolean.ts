@@ -1,0 +1,44 @@
+import { lenientBooleans } from '../../dialects/traits/mapping.js';
+import { EngineError, illegalArgument } from '../../errors.js';
+import { parseBoolean, tokenName } from '../../json/object-reader.js';
+import { type Json, isScalar } from '../../json/value.js';
+import { javaText } from '../errors.js';
+import { rejectCustomFormat } from './custom-format.js';
+import { BASIC_PARAMETERS, FALSE_WORDS, flag } from './parameters.js';
+import { keepValue } from './source-values.js';
+import type { FieldSite, TypeSpec } from './type-spec.js';
+
+function readBoolean(value: Json, { name, context }: FieldSite): boolean {
+  if (typeof value === 'boolean') return value;
+  if (isScalar(value) && context.node.dialect.get(lenientBooleans) && value !== 'true' && value !== 'false') {
+    context.node.deprecate(`Expected a boolean for property [${name}] but got [${String(value)}]`);
+    return value !== '' && !FALSE_WORDS.includes(String(value).replace(/\.0+$/, ''));
+  }
+  if (typeof value === 'string') return value !== '' && parseBoolean(value);
+  const token = isScalar(value) ? `VALUE_NUMBER_${String(value).includes('.') ? 'FLOAT' : 'INT'}` : tokenName(value);
+  throw new EngineError(400, 'json_parse_exception', `Current token (${token}) not of boolean type`);
+}
+
+export const boolean: TypeSpec = {
+  kind: 'boolean',
+  parameters: { ...BASIC_PARAMETERS, null_value: flag(null) },
+  build: (site) => ({
+    parseValue(value) {
+      const text = javaText(value);
+      if (text === 'true' || text === 'false') return Number(text === 'true');
+      if (site.context.node.dialect.get(lenientBooleans)) return Number(text !== '' && text !== 'F' && !FALSE_WORDS.includes(text));
+      throw illegalArgument(`Can't parse boolean value [${text}], expected [true] or [false]`);
+    },
+    formatValue(value, format) {
+      rejectCustomFormat(site, format);
+      return value === 1;
+    },
+    index(given, document) {
+      const value = given ?? site.params.null_value ?? null;
+      if (value === null) return;
+      const isTrue = readBoolean(value, site);
+      if (site.params.index) document.addTerm(site.name, isTrue ? 'T' : 'F');
+      keepValue(site, document, Number(isTrue));
+    },
+  }),
+};

@@ -1,0 +1,94 @@
+import { dateFlavour, hasDateNanos } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
+import { type Json, narrowInteger } from '../../json/value.js';
+import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
+import { parseDateMath } from '../../time/date-math.js';
+import { dateLocale } from '../../time/formats/locale.js';
+import { type Instant, fromEpochNanos, toEpochNanos } from '../../time/instant.js';
+import { type TimeZone, UTC, parseTimeZone } from '../../time/zone.js';
+import { javaText } from '../errors.js';
+import type { FieldType } from '../field-type.js';
+import type { Numeric } from './number-kinds.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, differs, nullValue } from './parameters.js';
+import { scalarIndexer, textOf } from './source-values.js';
+import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
+
+/** The unit in which a field counts from the epoch. */
+interface Resolution {
+  encode(instant: Instant): Numeric;
+  decode(value: Numeric): Instant;
+}
+
+export const MILLISECONDS: Resolution = {
+  encode: (instant) => instant.millis,
+  decode: (value) => ({ millis: Number(value), nanos: 0 }),
+};
+
+const NANOSECONDS: Resolution = {
+  decode: fromEpochNanos,
+  encode(instant) {
+    const nanos = toEpochNanos(instant);
+    if (nanos >= 0n && nanos < 2n ** 63n) return narrowInteger(nanos);
+    const printed = dateFormat('strict_date_optional_time_nanos').format(instant).replace('.000Z', 'Z');
+    const limit = nanos < 0n ? 'before the epoch in 1970' : 'after 2262-04-11T23:47:16.854775807';
+    throw illegalArgument(`date[${printed}] is ${limit} and cannot be stored in nanosecond resolution`);
+  },
+};
+
+function formatOf({ context }: FieldSite, pattern: Json | undefined, locale?: Json): DateFormat {
+  const flavour = context.node.dialect.get(dateFlavour);
+  return dateFormat(javaText(pattern ?? DEFAULT_DATE_FORMAT), { flavour, locale: locale ? javaText(locale) : undefined });
+}
+
+function readFormat(value: Json, site: FieldSite): string {
+  formatOf(site, value);
+  return javaText(value);
+}
+
+function readLocale(value: Json): string {
+  dateLocale(javaText(value));
+  return value === 'ROOT' ? '' : javaText(value).replaceAll('-', '_');
+}
+
+export const DATE_PARAMETERS: Parameters = {
+  format: { read: readFormat, fallback: DEFAULT_DATE_FORMAT, conflict: differs('format') },
+  locale: { read: readLocale, fallback: '', conflict: differs('locale') },
+};
+
+function zoneOf(id: string | undefined): TimeZone {
+  return id === undefined ? UTC : parseTimeZone(id);
+}
+
+/** How requests read and print the dates of a field. */
+export function dateConversions(
+  site: FieldSite,
+  resolution: Resolution,
+): Pick<FieldType, 'parseValue' | 'formatValue'> & { dateFormat: DateFormat } {
+  const own = formatOf(site, site.params.format, site.params.locale);
+  const chosen = (pattern?: string): DateFormat => (pattern === undefined ? own : formatOf(site, pattern, site.params.locale));
+  return {
+    dateFormat: own,
+    parseValue(value, { format, timeZone, roundUp } = {}) {
+      const options = { format: chosen(format), now: site.context.node.now, zone: zoneOf(timeZone), roundUp };
+      return resolution.encode(parseDateMath(javaText(value), options));
+    },
+    formatValue: (value, { format, timeZone } = {}) => chosen(format).format(resolution.decode(value as Numeric), zoneOf(timeZone)),
+  };
+}
+
+function dateType(resolution: Resolution): TypeSpec {
+  return {
+    kind: 'date',
+    family: 'date',
+    feedsAll: true,
+    parameters: { ...BASIC_PARAMETERS, ignore_malformed: IGNORE_MALFORMED, null_value: nullValue(javaText), ...DATE_PARAMETERS },
+    build(site) {
+      const conversions = dateConversions(site, resolution);
+      const index = scalarIndexer(site, (value) => resolution.encode(conversions.dateFormat.parse(textOf(value))));
+      return { ...conversions, index };
+    },
+  };
+}
+
+export const date = dateType(MILLISECONDS);
+export const dateNanos: TypeSpec = { ...dateType(NANOSECONDS), when: hasDateNanos };

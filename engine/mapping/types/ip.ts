@@ -1,0 +1,32 @@
+import { javaText } from '../errors.js';
+import { formatIpAddress, parseIpAddress } from '../ip-address.js';
+import { rejectCustomFormat } from './custom-format.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, nullValue } from './parameters.js';
+import { scalarIndexer, textOf } from './source-values.js';
+import type { TypeSpec } from './type-spec.js';
+
+export const ip: TypeSpec = {
+  kind: 'ip',
+  feedsAll: true,
+  parameters: {
+    ...BASIC_PARAMETERS,
+    null_value: nullValue((value) => formatIpAddress(parseIpAddress(javaText(value)))),
+    ignore_malformed: IGNORE_MALFORMED,
+  },
+  build(site) {
+    const index = scalarIndexer(site, (value) => parseIpAddress(textOf(value)));
+    return {
+      parseValue: (value) => parseIpAddress(javaText(value)),
+      formatValue(value, format) {
+        rejectCustomFormat(site, format);
+        return formatIpAddress(value as bigint);
+      },
+      index(value, document) {
+        index(value, document);
+        // Doc values keep addresses as a set.
+        const values = document.fields.get(site.name)?.values ?? [];
+        if (values.indexOf(values[values.length - 1]) < values.length - 1) values.pop();
+      },
+    };
+  },
+};

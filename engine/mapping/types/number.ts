@@ -1,0 +1,65 @@
+import { refusesNumericIndexOptions } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
+import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
+import type { Json } from '../../json/value.js';
+import { decimalFormat } from '../decimal-format.js';
+import { lastName } from '../definitions/definition.js';
+import { javaText, mapperParsing } from '../errors.js';
+import type { FieldType, ValueFormat } from '../field-type.js';
+import { DOUBLE, type NumberKind, type Numeric } from './number-kinds.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, indexOptions, nullValue } from './parameters.js';
+import { scalarIndexer } from './source-values.js';
+import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js';
+
+const INDEX_OPTIONS: Parameter = {
+  fallback: 'docs',
+  read(value, site, key) {
+    if (!site.context.node.dialect.get(refusesNumericIndexOptions)) return indexOptions('docs').read?.(value, site, key) ?? null;
+    throw mapperParsing(`index_options not allowed in field [${lastName(site.name)}] of type [${site.type}]`);
+  },
+};
+
+export function numberParameters(kind: NumberKind): Parameters {
+  function readNullValue(value: Json): Json {
+    const number = kind.fromRequest(value);
+    if (!kind.isInteger) return (kind === DOUBLE ? jsonDouble : jsonFloat)(Number(number));
+    if (typeof number === 'bigint' || Number.isInteger(number)) return number;
+    throw illegalArgument(`Value [${javaText(value)}] has a decimal part`);
+  }
+  return {
+    ...BASIC_PARAMETERS,
+    index_options: INDEX_OPTIONS,
+    ignore_malformed: IGNORE_MALFORMED,
+    coerce: coerce(true),
+    null_value: nullValue(readNullValue),
+  };
+}
+
+/** How requests read and print the numbers of a field. */
+export function numberConversions({ name, type }: FieldSite, kind: NumberKind): Pick<FieldType, 'parseValue' | 'formatValue'> {
+  return {
+    parseValue: (value, { format } = {}) =>
+      kind.fromRequest(format !== undefined && typeof value === 'string' ? decimalFormat(format).parse(value) : value),
+    formatValue(value, { format, timeZone }: ValueFormat = {}) {
+      if (timeZone !== undefined) throw illegalArgument(`Field [${name}] of type [${type}] does not support custom time zones`);
+      if (format !== undefined) return decimalFormat(format).format(value as Numeric);
+      return kind.isInteger ? (value as Numeric) : jsonDouble(value as number);
+    },
+  };
+}
+
+/** Reads the number of a document. Under `coerce`, an empty string is `null`. */
+export function numberReader({ params }: FieldSite, kind: NumberKind): (value: Json) => Numeric | undefined {
+  const coerces = params.coerce === true;
+  return (value) => (value === '' && coerces ? undefined : kind.fromSource(value, coerces));
+}
+
+export function numberType(kind: NumberKind): TypeSpec {
+  return {
+    kind: kind.isInteger ? 'integer' : 'floating',
+    family: 'number',
+    feedsAll: true,
+    parameters: numberParameters(kind),
+    build: (site) => ({ ...numberConversions(site, kind), index: scalarIndexer(site, numberReader(site, kind)) }),
+  };
+}

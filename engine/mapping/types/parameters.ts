@@ -1,0 +1,149 @@
+import { hasClassicSimilarity, hasFieldMeta, lenientBooleans, severalTypes } from '../../dialects/traits/mapping.js';
+import { asEngineError, illegalArgument } from '../../errors.js';
+import { jsonFloat } from '../../json/java-numbers.js';
+import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
+import { type Json, entriesOf, isNumber, isObject, numberValue } from '../../json/value.js';
+import type { MappingContext } from '../context.js';
+import { lastName } from '../definitions/definition.js';
+import { javaText, mapperParsing, numberFormat } from '../errors.js';
+import type { FieldSite, Parameter, Parameters } from './type-spec.js';
+
+export const FALSE_WORDS = ['false', '0', 'no', 'off'];
+
+/** `label` names the parameter in messages. */
+export function readFlag(value: Json, label: string, { node }: MappingContext): boolean {
+  const text = javaText(value);
+  if (node.dialect.get(lenientBooleans) && text !== 'true' && text !== 'false') {
+    node.deprecate(`Expected a boolean [true/false] for property [${lastName(label)}] but got [${text}]`);
+    return !FALSE_WORDS.includes(text);
+  }
+  try {
+    return parseBoolean(text);
+  } catch (thrown) {
+    throw illegalArgument(`Could not convert [${label}] to boolean`, asEngineError(thrown));
+  }
+}
+
+export function readNumber(value: Json): number {
+  const parsed = isNumber(value) ? numberValue(value) : parseDecimal(javaText(value));
+  if (parsed === undefined) throw numberFormat(javaText(value));
+  return parsed;
+}
+
+export function readInteger(value: Json): number {
+  if (!isNumber(value) && !/^[+-]?\d+$/.test(javaText(value))) throw numberFormat(javaText(value));
+  return Math.trunc(readNumber(value));
+}
+
+export function readStrings(value: Json): string[] {
+  return (Array.isArray(value) ? value : [value]).map(javaText);
+}
+
+export function differs(name: string): string {
+  return `has different [${name}] values`;
+}
+
+export function flag(fallback: Parameter['fallback'], rest: Parameter = {}): Parameter {
+  return { read: (value, site, key) => readFlag(value, `${lastName(site.name)}.${key}`, site.context), fallback, ...rest };
+}
+
+/** A flag that is printed, and survives updates, only if it was given. */
+export function explicitFlag(fallback: Parameter['fallback']): Parameter {
+  return flag(fallback, { shown: 'when-given', sticky: true });
+}
+
+export function oneOf(choices: readonly string[], problem: (value: string, site: FieldSite) => string): Parameter['read'] {
+  return (value, site) => {
+    if (!choices.includes(javaText(value))) throw mapperParsing(problem(javaText(value), site));
+    return value;
+  };
+}
+
+export const IGNORE_MALFORMED = explicitFlag(
+  ({ context }) => context.settings.boolean('index.mapping.ignore_malformed') ?? false,
+);
+
+export function coerce(fallback: boolean): Parameter {
+  return explicitFlag(({ context }) => context.settings.boolean('index.mapping.coerce') ?? fallback);
+}
+
+export function nullValue(read: (value: Json, site: FieldSite) => Json): Parameter {
+  return { read, fallback: null };
+}
+
+export function indexOptions(fallback: string): Parameter {
+  const choices = ['docs', 'freqs', 'positions', 'offsets'];
+  const read = oneOf(choices, (value) => `failed to parse index option [${value}]`);
+  return { read: (value, site, key) => read?.(javaText(value).toLowerCase(), site, key) ?? null, fallback, conflict: differs('index_options') };
+}
+
+export function norms(fallback: boolean): Parameter {
+  const problem = `${differs('norms')}, cannot change from disable to enabled`;
+  return flag(fallback, { conflict: (current) => (current ? undefined : problem) });
+}
+
+function readIndexFlag(value: Json, { name, context }: FieldSite): boolean {
+  const isOldSpelling = value === 'no' || value === 'not_analyzed' || value === 'analyzed';
+  if (!isOldSpelling || !context.node.dialect.get(lenientBooleans)) return readFlag(value, `${lastName(name)}.index`, context);
+  context.node.deprecate(`Expected a boolean [true/false] for property [index] but got [${value}]`);
+  return value !== 'no';
+}
+
+function readSimilarity(value: Json, { name, context }: FieldSite): string {
+  const similarity = javaText(value);
+  if (['BM25', 'boolean', 'default'].includes(similarity) || context.settings.has(`index.similarity.${similarity}.type`)) {
+    return similarity;
+  }
+  if (similarity !== 'classic') throw mapperParsing(`Unknown Similarity type [${similarity}] for field [${lastName(name)}]`);
+  if (context.node.dialect.get(hasClassicSimilarity)) return similarity;
+  throw illegalArgument(
+    'The [classic] similarity may not be used anymore. Please use the [BM25] similarity or build a custom [scripted] similarity instead.',
+  );
+}
+
+function readMeta(value: Json, site: FieldSite): Json {
+  const field = lastName(site.name);
+  if (!isObject(value)) throw mapperParsing(`[meta] must be an object, got [${javaText(value)}] for field [${field}]`);
+  const entries = entriesOf(value);
+  if (entries.length > 5) {
+    throw mapperParsing(`[meta] can't have more than 5 entries, but got ${entries.length} on field [${field}]`);
+  }
+  for (const [key, text] of entries) {
+    if ([...key].length > 20) {
+      throw mapperParsing(`[meta] keys can't be longer than 20 chars, but got [${key}] for field [${field}]`);
+    }
+    if (text === null) throw mapperParsing(`[meta] values can't be null (field [${field}])`);
+    if (typeof text !== 'string') {
+      throw mapperParsing(`[meta] values can only be strings, but got [${javaText(text)}] for field [${field}]`);
+    }
+    if ([...text].length > 50) {
+      throw mapperParsing(`[meta] values can't be longer than 50 chars, but got [${text}] for field [${field}]`);
+    }
+  }
+  return value;
+}
+
+/** What nearly every type takes. */
+export const BASIC_PARAMETERS: Parameters = {
+  boost: { read: (value) => Math.fround(readNumber(value)), fallback: 1, print: (value) => jsonFloat(Number(value)) },
+  index: { read: readIndexFlag, fallback: true, conflict: differs('index') },
+  store: flag(false, { conflict: differs('store') }),
+  doc_values: flag(true, { conflict: differs('doc_values') }),
+  term_vector: { fallback: 'no' },
+  norms: { fallback: false },
+  index_options: indexOptions('docs'),
+  eager_global_ordinals: { fallback: false },
+  similarity: { read: readSimilarity, shown: 'when-given', conflict: 'has different [similarity]' },
+  copy_to: { read: readStrings },
+  meta: { read: readMeta, when: hasFieldMeta },
+  include_in_all: flag(undefined, { sticky: true, when: severalTypes }),
+};
+
+/** For types that have no doc values. */
+export const NO_DOC_VALUES: Parameter = {
+  fallback: false,
+  read(value, site) {
+    if (!readFlag(value, `${lastName(site.name)}.doc_values`, site.context)) return false;
+    throw illegalArgument(`[${site.type}] fields do not support doc values`);
+  },
+};

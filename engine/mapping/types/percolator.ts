@@ -1,0 +1,22 @@
+import { EngineError, illegalArgument } from '../../errors.js';
+import { parseQuery } from '../../search/queries/parse.js';
+import type { TypeSpec } from './type-spec.js';
+
+export const percolator: TypeSpec = {
+  kind: 'other',
+  failure: 'bare',
+  refusesMultiFields: true,
+  parameters: {},
+  build: ({ name, context }) => ({
+    parseValue() {
+      const reason = 'Percolator fields are not searchable directly, use a percolate query instead';
+      throw new EngineError(400, 'query_shard_exception', reason);
+    },
+    index(query, document) {
+      if (query === null) return;
+      if (document.fields.has(name)) throw illegalArgument('a document can only contain one percolator query');
+      parseQuery(query, context.node);
+      document.addValue(name, { query });
+    },
+  }),
+};

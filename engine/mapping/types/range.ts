@@ -1,0 +1,83 @@
+import { hasRangeFieldData } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
+import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
+import type { OrderedValue } from '../../store/reader.js';
+import { lastName } from '../definitions/definition.js';
+import { javaText, mapperParsing } from '../errors.js';
+import type { FieldType } from '../field-type.js';
+import { MAX_ADDRESS, formatIpAddress, parseCidr, parseIpAddress } from '../ip-address.js';
+import type { RangeValue } from '../values.js';
+import { DATE_PARAMETERS, MILLISECONDS, dateConversions } from './date.js';
+import { LONG, type NumberKind, type Numeric } from './number-kinds.js';
+import { numberConversions } from './number.js';
+import { BASIC_PARAMETERS, coerce } from './parameters.js';
+import { keepValue, textOf } from './source-values.js';
+import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
+
+/** What the ends of a range are made of. */
+interface Bounds extends Pick<NumberKind, 'min' | 'max' | 'step'> {
+  field: Pick<FieldType, 'boundKind' | 'parseValue' | 'formatValue' | 'dateFormat'>;
+  read(value: Json): OrderedValue;
+}
+
+function readRange(value: JsonObject, bounds: Bounds, name: string): RangeValue {
+  const range: RangeValue = { from: bounds.min, to: bounds.max };
+  for (const [key, given] of entriesOf(value)) {
+    if (!['gt', 'gte', 'lt', 'lte'].includes(key)) {
+      throw mapperParsing(`error parsing field [${name}], with unknown parameter [${key}]`);
+    }
+    if (given === null) continue;
+    const bound = bounds.read(given) as Numeric;
+    if (key.startsWith('g')) range.from = key === 'gt' ? bounds.step(bound, 1) : bound;
+    else range.to = key === 'lt' ? bounds.step(bound, -1) : bound;
+  }
+  if (range.from > range.to) throw illegalArgument(`min value (${range.from}) is greater than max value (${range.to})`);
+  return range;
+}
+
+function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters = {}): TypeSpec {
+  return {
+    kind: 'range',
+    family: 'range',
+    parameters: { ...BASIC_PARAMETERS, coerce: coerce(true), ...parameters },
+    build(site) {
+      const bounds = boundsOf(site);
+      const hasFieldData = site.context.node.dialect.get(hasRangeFieldData);
+      return {
+        ...bounds.field,
+        aggregatable: hasFieldData && site.params.doc_values === true,
+        index(value, document) {
+          if (value === null) return;
+          if (isObject(value)) keepValue(site, document, readRange(value, bounds, site.name));
+          else if (bounds.field.boundKind === 'ip' && typeof value === 'string') keepValue(site, document, parseCidr(value));
+          else throw mapperParsing(`error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`);
+        },
+      };
+    },
+  };
+}
+
+export function numberRange(kind: NumberKind): TypeSpec {
+  return rangeType((site) => ({
+    ...kind,
+    field: { boundKind: kind.isInteger ? 'integer' : 'floating', ...numberConversions(site, kind) },
+    read: (value) => kind.fromSource(value, site.params.coerce === true),
+  }));
+}
+
+export const dateRange = rangeType((site) => {
+  const conversions = dateConversions(site, MILLISECONDS);
+  return { ...LONG, field: { boundKind: 'date', ...conversions }, read: (value) => conversions.parseValue(textOf(value)) };
+}, DATE_PARAMETERS);
+
+export const ipRange = rangeType(() => ({
+  min: 0n,
+  max: MAX_ADDRESS,
+  step: (value, direction) => BigInt(value) + BigInt(direction),
+  read: (value) => parseIpAddress(textOf(value)),
+  field: {
+    boundKind: 'ip',
+    parseValue: (value) => parseIpAddress(javaText(value)),
+    formatValue: (value) => formatIpAddress(value as bigint),
+  },
+}));

@@ -1,0 +1,62 @@
+import { binary } from './binary.js';
+import { boolean } from './boolean.js';
+import { completion } from './completion.js';
+import { date, dateNanos } from './date.js';
+import { geoPoint } from './geo-point.js';
+import { geoShape } from './geo-shape.js';
+import { ip } from './ip.js';
+import { join } from './join.js';
+import { keyword } from './keyword.js';
+import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT } from './number-kinds.js';
+import { numberType } from './number.js';
+import { percolator } from './percolator.js';
+import { dateRange, ipRange, numberRange } from './range.js';
+import { rankFeature, rankFeatures } from './rank-feature.js';
+import { scaledFloat } from './scaled-float.js';
+import { searchAsYouType } from './search-as-you-type.js';
+import { text } from './text.js';
+import { tokenCount } from './token-count.js';
+import type { TypeSpec } from './type-spec.js';
+
+/** The leaf types. `object`, `nested` and `alias` shape the mapping itself, and `string` depends on the era. */
+export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
+  Object.entries({
+    binary,
+    boolean,
+    byte: numberType(BYTE),
+    completion,
+    date,
+    date_nanos: dateNanos,
+    date_range: dateRange,
+    double: numberType(DOUBLE),
+    double_range: numberRange(DOUBLE),
+    float: numberType(FLOAT),
+    float_range: numberRange(FLOAT),
+    geo_point: geoPoint,
+    geo_shape: geoShape,
+    half_float: numberType(HALF_FLOAT),
+    integer: numberType(INTEGER),
+    integer_range: numberRange(INTEGER),
+    ip,
+    ip_range: ipRange,
+    join,
+    keyword,
+    long: numberType(LONG),
+    long_range: numberRange(LONG),
+    percolator,
+    rank_feature: rankFeature,
+    rank_features: rankFeatures,
+    scaled_float: scaledFloat,
+    search_as_you_type: searchAsYouType,
+    short: numberType(SHORT),
+    text,
+    token_count: tokenCount,
+  }),
+);
+
+/** Types of plugins, of X-Pack and of other releases. */
+export const UNSUPPORTED_FIELD_TYPES: readonly string[] = [
+  'aggregate_metric_double', 'annotated_text', 'attachment', 'constant_keyword', 'dense_vector', 'derived', 'flat_object',
+  'flattened', 'histogram', 'icu_collation_keyword', 'knn_vector', 'match_only_text', 'multi_field', 'murmur3', 'point', 'shape',
+  'sparse_vector', 'unsigned_long', 'version', 'wildcard', 'xy_point', 'xy_shape',
+];

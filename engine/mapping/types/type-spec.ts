@@ -1,0 +1,80 @@
+import type { Trait } from '../../dialects/dialect.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import type { MappingContext } from '../context.js';
+import type { DocumentBuilder } from '../documents/document-builder.js';
+import type { FieldType, ValueKind } from '../field-type.js';
+
+/** Where a field is being declared or built. */
+export interface FieldSite {
+  /** The full path. */
+  readonly name: string;
+  readonly type: string;
+  readonly context: MappingContext;
+  /** The given parameters while a field is read, and all of them once it is built. */
+  readonly params: JsonObject;
+}
+
+export interface Parameter {
+  /** Checks a given value and normalises it. Without this, the parameter is only shown among the defaults. */
+  read?(value: Json, site: FieldSite, key: string): Json;
+  /** The default. A function sees the parameters that are listed before this one. */
+  fallback?: Json | ((site: FieldSite) => Json | undefined);
+  /** When a mapping prints it. Unless given: when it differs from its default. */
+  shown?: 'when-given' | 'always' | ((params: JsonObject) => boolean);
+  print?(value: Json): Json;
+  /** What follows `mapper [name]` where an update may not change the value. */
+  conflict?: string | ((current: Json | undefined, next: Json | undefined) => string | undefined);
+  /** An update that does not mention it leaves it as it is. */
+  sticky?: boolean;
+  when?: Trait<boolean>;
+}
+
+export type Parameters = Record<string, Parameter>;
+
+/** What a field of one type does. Whatever it leaves out follows from the parameters. */
+export interface FieldBehaviour extends Partial<FieldType> {
+  /** Adds one value of a source document, which may be `null`. */
+  index(value: Json, document: DocumentBuilder): void;
+  /** What a multi-field gets in place of a value that is an object or an array. */
+  multiFieldValues?(value: Json): Json[];
+  /** Further fields that it writes, and that searches may name. */
+  subFields?: SubField[];
+}
+
+export interface SubField extends Partial<FieldType> {
+  name: string;
+  kind: ValueKind;
+}
+
+export interface TypeSpec {
+  readonly kind: ValueKind;
+  /** Types that the server implements in one class. It words a change between them differently. */
+  readonly family?: string;
+  readonly parameters: Parameters;
+  /** It gets an array whole, and not value by value. */
+  readonly readsArrays?: boolean;
+  /** How its failures are wrapped. Unless given: in a message that names the field, the document and the value. */
+  readonly failure?: 'names-field' | 'bare';
+  /** Its values are copied to `_all`, in the eras that have it. */
+  readonly feedsAll?: boolean;
+  readonly refusesMultiFields?: boolean;
+  readonly when?: Trait<boolean>;
+  /** Checks the given parameters together, once each has been read. */
+  check?(site: FieldSite): void;
+  build(site: FieldSite): FieldBehaviour;
+}
+
+export function parametersOf(spec: TypeSpec, context: MappingContext): [string, Parameter][] {
+  return Object.entries(spec.parameters).filter(([, { when }]) => !when || context.node.dialect.get(when));
+}
+
+export function defaultOf({ fallback }: Parameter, site: FieldSite): Json | undefined {
+  return typeof fallback === 'function' ? fallback(site) : fallback;
+}
+
+/** The site with the defaults of all the parameters that were not given. */
+export function withDefaults(spec: TypeSpec, given: FieldSite): FieldSite {
+  const site = { ...given, params: newObject(Object.entries(given.params)) };
+  for (const [key, parameter] of parametersOf(spec, site.context)) site.params[key] ??= defaultOf(parameter, site);
+  return site;
+}
