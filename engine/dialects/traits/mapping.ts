@@ -55,3 +55,5 @@ export const fieldFailureWording = trait<'name' | 'type' | 'id' | 'preview'>('na
 });
 export const explainsTextFieldData = since('7.7');
 export const hasClassicSimilarity = before('7.0');
+export const fieldCapsTakesBody = before('7.0');
+export const fieldCapsListsObjects = since('6.6');

@@ -1,0 +1,89 @@
+import { fieldCapsListsObjects, fieldCapsTakesBody, hasIncludeUnmapped } from '../../dialects/traits/mapping.js';
+import { illegalArgument, validationFailed } from '../../errors.js';
+import { checkBlocks } from '../../indices/blocks.js';
+import { OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import type { Index } from '../../store/index.js';
+import { parentPath } from '../definitions/definition.js';
+
+interface Capability {
+  index: string;
+  type: string;
+  searchable: boolean;
+  aggregatable: boolean;
+  meta?: JsonObject;
+}
+
+function capabilitiesOf({ name: index, mapping }: Index, patterns: string[], node: Node): Map<string, Capability> {
+  const found = new Map<string, Capability>();
+  for (const name of patterns.flatMap((pattern) => mapping.fieldNames(pattern))) {
+    const field = mapping.field(name);
+    if (!field) continue;
+    const { type, searchable, aggregatable, params } = field;
+    found.set(name, { index, type, searchable, aggregatable, meta: params.meta as JsonObject | undefined });
+    if (!node.dialect.get(fieldCapsListsObjects)) continue;
+    for (let path = parentPath(name); path !== ''; path = parentPath(path)) {
+      const object = mapping.objectAt(path);
+      if (object) found.set(path, { index, type: object.nested ? 'nested' : 'object', searchable: false, aggregatable: false });
+    }
+  }
+  return found;
+}
+
+function mergeMeta(capabilities: Capability[]): JsonObject | undefined {
+  const keys = [...new Set(capabilities.flatMap(({ meta = {} }) => Object.keys(meta)))].sort();
+  const valuesOf = (key: string): string[] => [...new Set(capabilities.flatMap(({ meta }) => meta?.[key] ?? []).map(String))].sort();
+  return keys.length > 0 ? newObject(keys.map((key) => [key, valuesOf(key)])) : undefined;
+}
+
+/** Indices are listed only where they differ from one another. */
+function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
+  const lacking = (ability: 'searchable' | 'aggregatable'): string[] => ofType.filter((each) => !each[ability]).map(({ index }) => index);
+  const ifSome = (indices: string[]): string[] | undefined => (indices.length > 0 && indices.length < ofType.length ? indices : undefined);
+  return {
+    type: ofType[0].type,
+    searchable: lacking('searchable').length === 0,
+    aggregatable: lacking('aggregatable').length === 0,
+    indices: hasOtherTypes ? ofType.map(({ index }) => index) : undefined,
+    non_searchable_indices: ifSome(lacking('searchable')),
+    non_aggregatable_indices: ifSome(lacking('aggregatable')),
+    meta: mergeMeta(ofType),
+  };
+}
+
+function requestedFields(request: RestRequest, node: Node): string[] {
+  if (!request.hasBody) return request.list('fields') ?? [];
+  if (!node.dialect.get(fieldCapsTakesBody)) {
+    throw illegalArgument(`request [${request.method} ${request.path}] does not support having a body`);
+  }
+  if (request.params.has('fields')) {
+    throw illegalArgument("can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter");
+  }
+  const reader = new ObjectReader(request.body(), 'field_capabilities_request');
+  const fields = reader.strings('fields') ?? [];
+  reader.finish();
+  return fields;
+}
+
+export function fieldCaps(request: RestRequest, node: Node): RestResponse {
+  const patterns = requestedFields(request, node);
+  if (patterns.length === 0) throw validationFailed('no fields specified');
+  const includesUnmapped = request.boolean('include_unmapped') ?? false;
+  const indices = requestedIndices(request, node, OPEN_INDICES).sort((left, right) => (left.name < right.name ? -1 : 1));
+  checkBlocks(node, indices, 'metadata_read');
+  const byIndex = indices.map((index) => capabilitiesOf(index, patterns, node));
+  const fields = newObject();
+  for (const name of new Set(byIndex.flatMap((found) => [...found.keys()]))) {
+    const all = byIndex.flatMap((found, position) => {
+      const unmapped = { index: indices[position].name, type: 'unmapped', searchable: false, aggregatable: false };
+      return found.get(name) ?? (includesUnmapped ? unmapped : []);
+    });
+    const types = [...new Set(all.map(({ type }) => type))];
+    fields[name] = newObject(types.map((type) => [type, summarize(all.filter((each) => each.type === type), types.length > 1)]));
+  }
+  return { body: { indices: node.dialect.get(hasIncludeUnmapped) ? indices.map(({ name }) => name) : undefined, fields } };
+}

@@ -1,0 +1,30 @@
+import { illegalArgument, validationFailed } from '../../errors.js';
+import { checkBlocks } from '../../indices/blocks.js';
+import { EXPAND_ALL, requestedIndices } from '../../indices/resolve.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import { unwrapType } from '../definitions/read-type.js';
+import { SINGLE_TYPE } from '../type-name.js';
+import { isTypedRequest } from './typed-requests.js';
+
+export function putMapping(request: RestRequest, node: Node): RestResponse {
+  const isTyped = isTypedRequest(request, node, 'put mapping');
+  const body = request.body();
+  if (!isTyped && (request.params.has('type') || unwrapType(SINGLE_TYPE, body) !== body)) {
+    throw illegalArgument(
+      'Types cannot be provided in put mapping requests, unless the include_type_name parameter is set to true.',
+    );
+  }
+  request.duration('timeout');
+  request.duration('master_timeout');
+  const type = isTyped ? request.string('type') : SINGLE_TYPE;
+  if (type === undefined) throw validationFailed('mapping type is missing');
+  const indices = requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
+  checkBlocks(node, indices, 'metadata_write');
+  const updateAllTypes = request.boolean('update_all_types');
+  // Either every index takes the update, or none does.
+  const merged = indices.map((index) => index.mapping.merge(type, body, { updateAllTypes }));
+  indices.forEach((index, position) => (index.mapping = merged[position]));
+  return { body: { acknowledged: true } };
+}

@@ -1,0 +1,29 @@
+import { hasIncludeTypeName, hasUpdateAllTypes } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
+import type { Node } from '../../node/node.js';
+import { matchesWildcard } from '../../node/wildcard.js';
+import type { RestRequest } from '../../rest/request.js';
+import { includesTypeName } from '../type-name.js';
+
+const PARAMS_OF_SOME_ERAS = { include_type_name: hasIncludeTypeName, update_all_types: hasUpdateAllTypes };
+
+/** Whether a request of the mapping APIs is typed. `api` names it in the warning. */
+export function isTypedRequest(request: RestRequest, node: Node, api: string): boolean {
+  for (const [name, exists] of Object.entries(PARAMS_OF_SOME_ERAS)) {
+    if (request.params.has(name) && !node.dialect.get(exists)) {
+      throw illegalArgument(`request [${request.path}] contains unrecognized parameter: [${name}]`);
+    }
+  }
+  const warning = `[types removal] Using include_type_name in ${api} requests is deprecated. The parameter will be removed in the next major version.`;
+  return includesTypeName(request, node, warning);
+}
+
+/** The type patterns of a request. None stands for all. */
+export function requestedTypes(request: RestRequest): string[] {
+  const types = request.list('type') ?? [];
+  return types.length === 1 && ['_all', '*'].includes(types[0]) ? [] : types;
+}
+
+export function isRequestedType(patterns: readonly string[], name: string): boolean {
+  return patterns.length === 0 || patterns.some((pattern) => matchesWildcard(pattern, name));
+}
