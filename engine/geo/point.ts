@@ -3,6 +3,7 @@ import { parseDecimal } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, numberValue } from '../json/value.js';
 import type { GeoPoint } from '../store/reader.js';
 import { geohashBounds } from './geohash.js';
+import { checkZValue } from './shape.js';
 import { parseWkt } from './wkt.js';
 
 export interface PointOptions {
@@ -53,12 +54,6 @@ export function normalizePoint(point: GeoPoint): GeoPoint {
   if (!isValidLatitude(lat)) lat = wrapDegrees(lat);
   if (!isValidLatitude(lat)) [lat, lon] = [Math.sign(lat) * 180 - lat, lon + 180];
   return { lat, lon: isValidLongitude(lon) ? lon : wrapDegrees(lon) };
-}
-
-export function checkZValue(z: number, ignoreZValue = true): void {
-  if (ignoreZValue) return;
-  const value = Number.isInteger(z) ? `${z}.0` : z;
-  throw parseError(`Exception parsing coordinates: found Z value [${value}] but [ignore_z_value] parameter is [false]`);
 }
 
 function coordinate(value: Json, name: string): number {

@@ -1,4 +1,4 @@
-import { illegalArgument } from '../errors.js';
+import { illegalArgument, parseError } from '../errors.js';
 import type { GeoPoint } from '../store/reader.js';
 import type { GeoBounds } from './geohash.js';
 
@@ -32,4 +32,12 @@ export function parseOrientation(name: string): Orientation {
   if (['right', 'counterclockwise', 'ccw'].includes(lowerCase)) return 'right';
   if (['left', 'clockwise', 'cw'].includes(lowerCase)) return 'left';
   throw illegalArgument(`Unknown orientation [${lowerCase}]`);
+}
+
+export const MAX_COLLECTION_DEPTH = 100;
+
+export function checkZValue(z: number, ignoreZValue = true): void {
+  if (ignoreZValue) return;
+  const value = Number.isInteger(z) ? `${z}.0` : z;
+  throw parseError(`Exception parsing coordinates: found Z value [${value}] but [ignore_z_value] parameter is [false]`);
 }

@@ -43,7 +43,7 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
     if (pattern === undefined) return undefined;
     if (syntax === 'simple') return (text: string) => matchesWildcard(pattern, text);
     const compiled = compileJavaPattern(pattern);
-    return (text: string) => compiled.matches(text);
+    return (text: string) => compiled.matchWhole(text) !== undefined;
   });
   return {
     name,
@@ -67,7 +67,8 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
 }
 
 export function readDynamicTemplates(value: Json, context: MappingContext): DynamicTemplate[] {
-  if (!Array.isArray(value)) throw mapperParsing('Dynamic template syntax error. An array of named objects is expected.');
+  if (!Array.isArray(value))
+    throw mapperParsing('Dynamic template syntax error. An array of named objects is expected.');
   return value.flatMap((item) => {
     const entries = isObject(item) ? entriesOf(item) : [];
     if (entries.length !== 1) throw mapperParsing('A dynamic template must be defined with a name');

@@ -5,6 +5,7 @@ import { compareCodePoints } from '../../store/value-order.js';
 
 export interface TextOptions {
   positionGap: number;
+  offsetGap: number;
   norms: boolean;
   frequencies: boolean;
   /** Tokens at the same position as the one before do not count towards the length. */
@@ -65,7 +66,7 @@ export class TextEntry implements IndexedField {
       this.tokens.push(token);
     }
     this.position += finalPositionIncrement + this.options.positionGap;
-    this.offset += finalOffset + 1;
+    this.offset += finalOffset + this.options.offsetGap;
     this.distinctTerms = undefined;
     if (!this.options.norms) return;
     const counted = this.tokens.length - (this.options.discountOverlaps ? this.overlaps : 0);

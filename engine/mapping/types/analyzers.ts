@@ -1,5 +1,6 @@
 import type { Analyzer } from '../../analysis/analyzer.js';
 import { checksTokenOffsets } from '../../dialects/traits/mapping.js';
+import { EngineError } from '../../errors.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { lastName } from '../definitions/definition.js';
@@ -30,7 +31,8 @@ function configuredDefault({ settings }: MappingContext, name: string): string |
 }
 
 const quoteDiffers = (params: JsonObject): boolean => params.search_quote_analyzer !== params.search_analyzer;
-const searchDiffers = (params: JsonObject): boolean => params.search_analyzer !== params.analyzer || quoteDiffers(params);
+const searchDiffers = (params: JsonObject): boolean =>
+  params.search_analyzer !== params.analyzer || quoteDiffers(params);
 
 /** The index's `default_search` analyzers count only for a field that names no analyzer of its own. */
 function inherited(from: string, indexDefault: string): (site: FieldSite) => Json | undefined {
@@ -53,13 +55,22 @@ export const ANALYZER_PARAMETERS: Parameters = {
   },
 };
 
-export function checkAnalyzers({ name, params }: FieldSite): void {
-  const field = lastName(name);
+export function checkAnalyzers(site: FieldSite): void {
+  const { params } = site;
+  const field = lastName(site.name);
+  const { name, searchOnlyFilters = [] } = analyzerNamed(params.analyzer, site);
+  if (searchOnlyFilters.length > 0) {
+    const mode = params.search_analyzer ? 'index time' : 'all';
+    const reason = `analyzer [${name}] contains filters [${searchOnlyFilters.join(', ')}] that are not allowed to run in ${mode} mode.`;
+    throw new EngineError(500, 'mapper_exception', reason);
+  }
   if (params.search_analyzer && !params.analyzer) {
     throw mapperParsing(`analyzer on field [${field}] must be set when search_analyzer is set`);
   }
   if (params.search_quote_analyzer && !params.search_analyzer) {
-    throw mapperParsing(`analyzer and search_analyzer on field [${field}] must be set when search_quote_analyzer is set`);
+    throw mapperParsing(
+      `analyzer and search_analyzer on field [${field}] must be set when search_quote_analyzer is set`,
+    );
   }
 }
 
@@ -80,6 +91,7 @@ export function textOptionsOf({ params, context }: FieldSite, analyzer: Analyzer
   const similarity = `index.similarity.${String(params.similarity ?? 'default')}`;
   return {
     positionGap: gap >= 0 ? gap : analyzer.positionIncrementGap,
+    offsetGap: analyzer.offsetGap ?? 1,
     norms: params.norms === true,
     frequencies: params.index_options !== 'docs',
     discountOverlaps: context.settings.boolean(`${similarity}.discount_overlaps`) ?? true,
