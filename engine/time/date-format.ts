@@ -1,17 +1,21 @@
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
+import { ISO_WEEKS } from './calendar.js';
 import { epochFormat } from './formats/epoch.js';
 import { withIsoShortcut } from './formats/iso-shortcut.js';
 import { javaSyntax } from './formats/java-letters.js';
 import { jodaSyntax } from './formats/joda-letters.js';
-import { type DateLocale, dateLocale } from './formats/locale.js';
+import { type DateLocale, SUNDAY_WEEKS, dateLocale } from './formats/locale.js';
 import { namedFormat } from './formats/named.js';
 import { compilePattern } from './formats/pattern.js';
 import { type ParseFailure, type SingleFormat, elementFormat } from './formats/single-format.js';
 import type { Instant } from './instant.js';
 import { type TimeZone, UTC } from './zone.js';
 
-/** Which library's pattern letters and leniency apply. The trait `dateFlavour` gives the era's. */
-export type DateFlavour = 'java' | 'joda';
+/**
+ * Which library's pattern letters and leniency apply. The trait `dateFlavour` gives the era's. The first releases
+ * on java.time clamp an impossible day, start weeks on Sunday, and want a whole date in the default format.
+ */
+export type DateFlavour = 'java' | 'early-java' | 'joda';
 
 export interface DateFormatOptions {
   flavour?: DateFlavour;
@@ -45,18 +49,19 @@ export interface DateFormat {
 export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis';
 
 const MAX_CACHED_FORMATS = 500;
-const compiled = new Map<string, DateFormat>();
+const cache = new Map<string, DateFormat>();
 
-function compileSingle(pattern: string, joda: boolean, locale: DateLocale): SingleFormat {
+function compileSingle(pattern: string, flavour: DateFlavour, locale: DateLocale): SingleFormat {
   if (pattern === '') throw illegalArgument('Cannot have empty element in multi date format pattern');
-  if (pattern === 'epoch_millis' || pattern === 'epoch_second')
-    return epochFormat(pattern === 'epoch_millis' ? 6 : 9, joda);
-  const named = namedFormat(pattern, joda);
-  if (named)
-    return pattern.endsWith('date_optional_time') ? withIsoShortcut(elementFormat(named)) : elementFormat(named);
+  const joda = flavour === 'joda';
+  if (pattern === 'epoch_millis' || pattern === 'epoch_second') return epochFormat(pattern === 'epoch_millis' ? 6 : 9, joda);
+  const element = namedFormat(pattern, flavour);
+  const named = element && elementFormat(element, { flavour, weeks: ISO_WEEKS });
+  if (named) return pattern.endsWith('date_optional_time') ? withIsoShortcut(named) : named;
   try {
-    if (joda) return elementFormat(compilePattern(pattern, jodaSyntax(locale)));
-    return elementFormat(compilePattern(pattern, javaSyntax(locale)), locale.weeks);
+    const compiled = compilePattern(pattern, joda ? jodaSyntax(locale) : javaSyntax(locale));
+    const weeks = joda ? ISO_WEEKS : (locale.weeks ?? (flavour === 'early-java' ? SUNDAY_WEEKS : ISO_WEEKS));
+    return elementFormat(compiled, { flavour, weeks });
   } catch (thrown) {
     const cause = asEngineError(thrown);
     throw illegalArgument(`Invalid format: [${pattern}]: ${cause.reason}`, cause);
@@ -86,7 +91,7 @@ function compile(given: string, { flavour = 'java', locale }: DateFormatOptions)
   // A leading 8 asks for java.time in every era.
   const pattern = given.replace(/^8/, '');
   const joda = flavour === 'joda' && pattern === given;
-  const alternatives = pattern.split('||').map((single) => compileSingle(single, joda, dateLocale(locale)));
+  const alternatives = pattern.split('||').map((single) => compileSingle(single, flavour === 'joda' && !joda ? 'java' : flavour, dateLocale(locale)));
 
   function tryParse(text: string, options: DateParseOptions = {}): ParsedDate | undefined {
     for (const alternative of alternatives) {
@@ -113,10 +118,10 @@ function compile(given: string, { flavour = 'java', locale }: DateFormatOptions)
 /** A named format, a pattern, or several with `||` between them. Compiled formats are cached. */
 export function dateFormat(pattern: string, options: DateFormatOptions = {}): DateFormat {
   const key = `${options.flavour} ${options.locale} ${pattern}`;
-  let format = compiled.get(key);
+  let format = cache.get(key);
   if (!format) {
-    if (compiled.size >= MAX_CACHED_FORMATS) compiled.clear();
-    compiled.set(key, (format = compile(pattern, options)));
+    if (cache.size >= MAX_CACHED_FORMATS) cache.clear();
+    cache.set(key, (format = compile(pattern, options)));
   }
   return format;
 }

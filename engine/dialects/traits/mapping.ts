@@ -1,3 +1,4 @@
+import type { DateFlavour } from '../../time/date-format.js';
 import { before, since, trait } from '../dialect.js';
 
 export const includeTypeNameByDefault = before('7.0');
@@ -6,7 +7,7 @@ export const warnsOfTypes = since('7.0');
 export const hasTypedMappingRoutes = before('opensearch-2');
 export const hasUpdateAllTypes = before('7.0');
 export const severalTypes = before('6.0');
-export const dateFlavour = trait<'joda' | 'java'>('joda', { '7.0': 'java' });
+export const dateFlavour = trait<DateFlavour>('joda', { '7.0': 'early-java', '7.4': 'java' });
 
 /** Responses of the mapping APIs have a `mappings` level below the index, and a field has one name only. */
 export const wrapsInMappings = since('1.0');

@@ -7,10 +7,11 @@ export interface DateLocale {
   months(length: NameLength): string[];
   /** From Monday on. */
   days(length: NameLength): string[];
-  weeks: WeekRule;
+  /** Absent for the root locale, whose weeks depend on the era. */
+  weeks?: WeekRule;
 }
 
-const SUNDAY_WEEKS: WeekRule = { firstDay: 7, minimalDays: 1 };
+export const SUNDAY_WEEKS: WeekRule = { firstDay: 7, minimalDays: 1 };
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const SUNDAY_COUNTRIES = /^(US|CA|JP|KR|CN|TW|IN|BR|MX|IL)?$/;
@@ -27,7 +28,8 @@ export function dateLocale(name = 'ROOT'): DateLocale {
   }
   const [language, country = ''] = parts;
   const isEnglish = ['ROOT', '', 'en'].includes(language);
-  const weeks = SUNDAY_COUNTRIES.test(country) && (isEnglish || country) ? SUNDAY_WEEKS : ISO_WEEKS;
+  const ownWeeks = SUNDAY_COUNTRIES.test(country) && (isEnglish || country) ? SUNDAY_WEEKS : ISO_WEEKS;
+  const weeks = language === 'ROOT' || language === '' ? undefined : ownWeeks;
   if (isEnglish) return { months: (length) => shorten(MONTHS, length), days: (length) => shorten(DAYS, length), weeks };
   if (!/^[a-z]{2,3}$/i.test(language) || Intl.DateTimeFormat.supportedLocalesOf(language).length === 0) {
     throw illegalArgument(`Unknown language: ${language}`);

@@ -1,3 +1,4 @@
+import type { DateFlavour } from '../date-format.js';
 import { type DateField, type Element, fraction, literal, number } from './element.js';
 import { type PatternSyntax, compilePattern } from './pattern.js';
 import { ISO_ZONE } from './zone-elements.js';
@@ -9,7 +10,7 @@ import { ISO_ZONE } from './zone-elements.js';
  */
 const DATE = 'uuuu-MM-dd';
 const WEEK_DATE = "YYYY-'W'ww-e";
-const TIME = 'HH:mm:ssPFX';
+const TIME = 'HH:mm:ssPSX';
 const TIME_NO_MILLIS = 'HH:mm:ssX';
 const OPTIONAL_TIME = "uuuu[-MM[-dd]]['T'[HH[:mm[:ss[PS]]]][X]]";
 
@@ -30,22 +31,22 @@ const WITH_STRICT_TWIN = {
   basic_week_date: "YYYY'W'wwe",
   basic_week_date_time: "YYYY'W'wwe'T'HHmmssPSX",
   basic_week_date_time_no_millis: "YYYY'W'wwe'T'HHmmssX",
-  date: DATE,
+  date: 'uuuu[-MM[-dd]]',
   date_hour: `${DATE}'T'HH`,
   date_hour_minute: `${DATE}'T'HH:mm`,
   date_hour_minute_second: `${DATE}'T'HH:mm:ss`,
-  date_hour_minute_second_fraction: `${DATE}'T'HH:mm:ssPF`,
+  date_hour_minute_second_fraction: `${DATE}'T'HH:mm:ssPS`,
   date_hour_minute_second_millis: `${DATE}'T'HH:mm:ssPS`,
   date_optional_time: OPTIONAL_TIME,
-  date_time: `${DATE}'T'HH:mm:ss[PF]X`,
+  date_time: `${DATE}'T'HH:mm[:ss[PS]]X`,
   date_time_no_millis: `${DATE}'T'${TIME_NO_MILLIS}`,
   hour: 'HH',
   hour_minute: 'HH:mm',
   hour_minute_second: 'HH:mm:ss',
-  hour_minute_second_fraction: 'HH:mm:ssPF',
+  hour_minute_second_fraction: 'HH:mm:ssPS',
   hour_minute_second_millis: 'HH:mm:ssPS',
   ordinal_date: 'uuuu-DDD',
-  ordinal_date_time: `uuuu-DDD'T'${TIME}`,
+  ordinal_date_time: "uuuu-DDD'T'HH:mm:ssPFX",
   ordinal_date_time_no_millis: `uuuu-DDD'T'${TIME_NO_MILLIS}`,
   time: TIME,
   time_no_millis: TIME_NO_MILLIS,
@@ -66,6 +67,8 @@ export const NAMED_FORMATS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(BASIC),
   ...Object.entries(WITH_STRICT_TWIN),
   ...Object.entries(WITH_STRICT_TWIN).map(([name, pattern]) => [`strict_${name}`, pattern] as const),
+  ['strict_date', DATE],
+  ['strict_date_time', `${DATE}'T'HH:mm:ss[PF]X`],
   ['strict_date_optional_time_nanos', OPTIONAL_TIME.replace('PS', 'PF')],
   ['iso8601', OPTIONAL_TIME],
 ]);
@@ -112,9 +115,11 @@ function namedSyntax(fullWidth: boolean, joda: boolean): PatternSyntax {
 }
 
 /** The names also exist in camel case. */
-export function namedFormat(given: string, joda: boolean): Element | undefined {
+export function namedFormat(given: string, flavour: DateFlavour): Element | undefined {
   const name = given.includes('_') ? given : given.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
   const pattern = NAMED_FORMATS.get(name);
   if (pattern === undefined) return undefined;
-  return compilePattern(pattern, namedSyntax(/^(strict_|basic_|iso)/.test(name), joda));
+  const needsDay = flavour === 'early-java' && name.startsWith('strict_');
+  const syntax = namedSyntax(/^(strict_|basic_|iso)/.test(name), flavour === 'joda');
+  return compilePattern(needsDay ? pattern.replace('[-MM[-dd]]', '-MM-dd') : pattern, syntax);
 }

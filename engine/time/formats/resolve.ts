@@ -1,16 +1,20 @@
 import {
   MILLIS_PER_DAY,
   type WeekRule,
-  dayOfWeekOf,
   daysInMonth,
   epochDayOf,
   firstWeekStart,
   floorMod,
   isLeapYear,
 } from '../calendar.js';
-import type { DateParseOptions, ParsedDate } from '../date-format.js';
+import type { DateFlavour, DateParseOptions, ParsedDate } from '../date-format.js';
 import { UTC, fixedZone, fromLocalTime } from '../zone.js';
 import type { DateField, Scan } from './element.js';
+
+export interface CalendarRules {
+  flavour: DateFlavour;
+  weeks: WeekRule;
+}
 
 type Fields = Scan['fields'];
 
@@ -46,7 +50,7 @@ function rangeProblem(fields: Fields): string | undefined {
   return undefined;
 }
 
-function resolveDay(fields: Fields, weeks: WeekRule, defaultYear: number): number | string {
+function resolveDay(fields: Fields, { flavour, weeks }: CalendarRules, defaultYear: number): number | string {
   const { yearOfEra, month = 1, day = 1, dayOfYear, localDayOfWeek } = fields;
   const givenYear = fields.year ?? (yearOfEra !== undefined && fields.era === 0 ? 1 - yearOfEra : yearOfEra);
   const year = givenYear ?? fields.weekYear ?? defaultYear;
@@ -61,13 +65,9 @@ function resolveDay(fields: Fields, weeks: WeekRule, defaultYear: number): numbe
     if (dayOfYear === 366 && !isLeapYear(year)) return `Invalid date 'DayOfYear 366' as '${year}' is not a leap year`;
     return epochDayOf(year, 1, dayOfYear);
   }
-  if (day > daysInMonth(year, month)) return `Invalid date '${year}-${month}-${day}'`;
-  const epochDay = epochDayOf(year, month, day);
-  const isComplete = givenYear !== undefined && fields.day !== undefined;
-  if (isComplete && (fields.dayOfWeek ?? dayOfWeekOf(epochDay)) !== dayOfWeekOf(epochDay)) {
-    return `Conflict found: Field DayOfWeek ${dayOfWeekOf(epochDay)} differs from DayOfWeek ${fields.dayOfWeek}`;
-  }
-  return epochDay;
+  const lastDay = daysInMonth(year, month);
+  if (day > lastDay && flavour !== 'early-java') return `Invalid date '${year}-${month}-${day}'`;
+  return epochDayOf(year, month, Math.min(day, lastDay));
 }
 
 function resolveHour({ hour, clockHour, hourOfHalfDay, clockHourOfHalfDay, halfDay = 0 }: Fields): number | undefined {
@@ -86,10 +86,14 @@ function nanoOfDay(fields: Fields, roundUp: boolean): number {
 }
 
 /** The instant that parsed fields stand for, or what is wrong with them. */
-export function resolveFields(scan: Scan, weeks: WeekRule, options: DateParseOptions): ParsedDate | string {
-  const epochDay = rangeProblem(scan.fields) ?? resolveDay(scan.fields, weeks, options.defaultYear ?? 1970);
+export function resolveFields(scan: Scan, rules: CalendarRules, options: DateParseOptions): ParsedDate | string {
+  const { fields } = scan;
+  const isEndOfDay = rules.flavour === 'early-java' && fields.hour === 24 && !fields.minute && !fields.second;
+  const epochDay = rangeProblem(isEndOfDay ? { ...fields, hour: 0 } : fields) ?? resolveDay(fields, rules, options.defaultYear ?? 1970);
   if (typeof epochDay === 'string') return epochDay;
-  const nanos = nanoOfDay(scan.fields, options.roundUp ?? false);
+  // java.time drops a time of day that could be in either half of it.
+  const isAmbiguous = (fields.hourOfHalfDay ?? fields.clockHourOfHalfDay) !== undefined && fields.halfDay === undefined;
+  const nanos = isAmbiguous && rules.flavour !== 'joda' ? 0 : nanoOfDay(fields, options.roundUp ?? false);
   const localTime = epochDay * MILLIS_PER_DAY + Math.floor(nanos / 1e6);
   const zone = scan.zone ?? (scan.offset === undefined ? undefined : fixedZone(scan.offset));
   return { millis: fromLocalTime(localTime, zone ?? options.zone ?? UTC, scan.offset), nanos: nanos % 1e6, zone };
