@@ -1,28 +1,19 @@
-import { unsupported } from '../errors.js';
+import { validatesPipelinesEarly } from '../dialects/traits/aggregations.js';
+import { asEngineError, validationFailed } from '../errors.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import type { Matches, Query, ShardContext } from '../search/query.js';
+import type { Level, PartialBucket, ResponseOptions, ShardSearch } from './aggregation.js';
+import { BucketLimit } from './bucket-limit.js';
+import { parseLevel } from './definitions.js';
+import { reduceFailure } from './errors.js';
+import { bindLevel, reduceSubs } from './level.js';
+import { inDependencyOrder, validatePipelines } from './pipelines/validation.js';
+import { type Results, renderResults } from './results.js';
+
+export type { ResponseOptions, ShardSearch } from './aggregation.js';
 
 /** What one shard contributes. Only `reduce` looks inside. */
-export interface ShardAggregations {
-  readonly results: readonly unknown[];
-}
-
-export interface ShardSearch {
-  readonly shard: ShardContext;
-  /** The root documents that match the query, with their scores: after `min_score`, before `post_filter`. */
-  readonly matches: Matches;
-  /** The search's query, for the explanations and highlights of `top_hits`. */
-  readonly query?: Query;
-  /** How many shards the request searches. */
-  readonly shardCount: number;
-}
-
-export interface ResponseOptions {
-  typedKeys?: boolean;
-  /** `rest_total_hits_as_int`. */
-  totalHitsAsInt?: boolean;
-}
+export type ShardAggregations = PartialBucket;
 
 /** The `aggs` of a search request, checked for syntax and not yet tied to an index. */
 export interface ParsedAggregations {
@@ -34,6 +25,41 @@ export interface ParsedAggregations {
   reduce(shards: readonly ShardAggregations[], options?: ResponseOptions): JsonObject;
 }
 
-export function parseAggregations(_json: Json, _node: Node): ParsedAggregations {
-  throw unsupported('aggregations');
+function visitsAllShards(level: Level): boolean {
+  return level.aggregations.some(({ definition, subs }) => definition.visitsAllShards || visitsAllShards(subs));
+}
+
+function validateWithRequest(root: Level): void {
+  try {
+    validatePipelines(root);
+  } catch (thrown) {
+    throw validationFailed(asEngineError(thrown).message);
+  }
+}
+
+function reduceRoot(root: Level, shards: readonly PartialBucket[], node: Node, options: ResponseOptions): Results {
+  const results = reduceSubs(root, shards, { node, options, limit: BucketLimit.of(node), runsPipelines: true });
+  for (const { name, meta, definition } of inDependencyOrder(root)) {
+    if (definition.position === 'sibling') results.set(name, { ...definition.compute(results), meta });
+  }
+  return results;
+}
+
+export function parseAggregations(json: Json, node: Node): ParsedAggregations {
+  const root = parseLevel(json, node);
+  if (node.dialect.get(validatesPipelinesEarly)) validateWithRequest(root);
+  return {
+    visitsAllShards: visitsAllShards(root),
+    collect(search) {
+      validatePipelines(root);
+      return bindLevel(root, { ...search, limit: BucketLimit.of(node) })(search.matches);
+    },
+    reduce(shards, options = {}) {
+      try {
+        return renderResults(reduceRoot(root, shards, node, options), options);
+      } catch (thrown) {
+        throw reduceFailure(asEngineError(thrown));
+      }
+    },
+  };
 }

@@ -1,0 +1,57 @@
+import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
+import { EngineError } from '../../../errors.js';
+import { isNumber, numberValue } from '../../../json/value.js';
+import type { Aggregation, Parser } from '../../aggregation.js';
+import { Options } from '../../options.js';
+import type { Bucket } from '../../results.js';
+import type { ValueFormatter } from '../../values/formatter.js';
+import { readSourceOptions } from '../../values/source-options.js';
+import { readDateOffset, readDateRounding } from './date-interval.js';
+import { shifted } from './rounding.js';
+import { type Bounds, bindAxisSource, series } from './series.js';
+
+/** Bounds are dates in the aggregation's format, so they wait for the mapping. */
+function readBounds(options: Options, key: string, name: string): (formatter: ValueFormatter) => Bounds {
+  const ends = options.nested(key, (inner) => [inner.nullable('min'), inner.nullable('max')]) ?? [];
+  return (formatter) => {
+    const [min, max] = ends.map((end) => {
+      if (end === undefined) return undefined;
+      return Math.trunc(isNumber(end) ? numberValue(end) : Number(formatter.parse(String(end))));
+    });
+    if (min !== undefined && max !== undefined && min > max) {
+      const reason = `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`;
+      throw new EngineError(400, 'search_parse_exception', reason);
+    }
+    return { min, max };
+  };
+}
+
+export function describeDate(key: number, formatter: ValueFormatter): Pick<Bucket, 'key' | 'keyText' | 'fields'> {
+  const keyText = formatter.format(key);
+  return { key: new Date(key), keyText, fields: { key_as_string: formatter.isRaw ? undefined : keyText, key } };
+}
+
+export const dateHistogram: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const sourceOptions = readSourceOptions(options, { needs: 'date', timeZone: true });
+  const roundingIn = readDateRounding(options);
+  const offset = readDateOffset(options);
+  const extendedBounds = readBounds(options, 'extended_bounds', site.name);
+  const hardBounds = options.knows(hasHardBounds) ? readBounds(options, 'hard_bounds', site.name) : undefined;
+  return series(options, site, (shard) => {
+    const source = bindAxisSource(sourceOptions, shard);
+    const rounding = roundingIn(sourceOptions.timeZone);
+    const rounded = ({ min, max }: Bounds, by: number): Bounds => ({
+      min: min === undefined ? undefined : rounding.round(min) + by,
+      max: max === undefined ? undefined : rounding.round(max) + by,
+    });
+    const { min = -Infinity, max = Infinity } = rounded(hardBounds?.(source.formatter) ?? {}, 0);
+    return {
+      source,
+      ...shifted(rounding, offset),
+      extent: rounded(extendedBounds(source.formatter), offset),
+      admits: (key) => key >= min && key < max,
+      describe: (key) => describeDate(key, source.formatter),
+    };
+  });
+};

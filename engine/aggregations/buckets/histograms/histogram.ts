@@ -1,0 +1,48 @@
+import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
+import { doubleToString, jsonDouble } from '../../../json/java-numbers.js';
+import type { Aggregation, Parser } from '../../aggregation.js';
+import { illegalState } from '../../errors.js';
+import { Options } from '../../options.js';
+import { readSourceOptions } from '../../values/source-options.js';
+import { type Bounds, bindAxisSource, series } from './series.js';
+
+function readBounds(options: Options, key: string): Bounds {
+  const bounds = options.nested(key, (inner) => ({ min: inner.number('min'), max: inner.number('max') })) ?? {};
+  const { min, max }: Bounds = bounds;
+  if (min !== undefined && max !== undefined && max < min) {
+    options.fail(key, `maxBound [${doubleToString(max)}] must be greater than minBound [${doubleToString(min)}]`);
+  }
+  return bounds;
+}
+
+export const histogram: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const sourceOptions = readSourceOptions(options, { needs: 'numeric' });
+  const interval = options.number('interval');
+  const complaint = `[interval] must be >0 for histogram aggregation [${site.name}]`;
+  if (interval !== undefined && interval <= 0) options.fail('interval', complaint);
+  const offset = options.number('offset') ?? 0;
+  const extended = readBounds(options, 'extended_bounds');
+  const { min = -Infinity, max = Infinity } = options.knows(hasHardBounds) ? readBounds(options, 'hard_bounds') : {};
+  return series(options, site, (shard) => {
+    const source = bindAxisSource(sourceOptions, shard);
+    if (interval === undefined) throw illegalState(complaint);
+    const round = (value: number): number => Math.floor((value - offset) / interval) * interval + offset;
+    return {
+      source,
+      round,
+      // Aiming at the middle of the next bucket keeps rounding errors from skipping or repeating one.
+      next: (key) => round(key + interval + interval / 2),
+      extent: { min: extended.min === undefined ? undefined : round(extended.min), max: extended.max },
+      admits: (key) => key - offset >= min && key - offset <= max,
+      describe(key) {
+        const keyText = source.formatter.formatDouble(key);
+        return {
+          key,
+          keyText,
+          fields: { key_as_string: source.formatter.isRaw ? undefined : keyText, key: jsonDouble(key) },
+        };
+      },
+    };
+  });
+};

@@ -1,0 +1,43 @@
+import { illegalArgument } from '../../../errors.js';
+import { arcDistance, distanceFunction, metersPerUnit } from '../../../geo/distance.js';
+import { parseGeoPoint } from '../../../geo/point.js';
+import { doubleToString } from '../../../json/java-numbers.js';
+import type { GeoPoint } from '../../../store/reader.js';
+import type { Aggregation, Parser } from '../../aggregation.js';
+import { Options, toNumber } from '../../options.js';
+import { RAW } from '../../values/formatter.js';
+import { readSourceOptions } from '../../values/source-options.js';
+import { bindSource } from '../../values/source.js';
+import { fixedBuckets } from '../fixed-buckets.js';
+import { type Range, type RangeSpec, numericRange, rangeBuckets, readRanges } from './range-list.js';
+
+const OLD_ORIGIN_NAMES = ['center', 'point', 'por'];
+
+function readOrigin(options: Options): GeoPoint | undefined {
+  const oldName = OLD_ORIGIN_NAMES.find((name) => options.has(name));
+  if (oldName) options.node.deprecate(`Deprecated field [${oldName}] used, expected [origin] instead`);
+  return options.parsed(oldName ?? 'origin', parseGeoPoint);
+}
+
+function toRing(spec: RangeSpec, keyed: boolean): Range {
+  const [from, to] = [toNumber(spec.from ?? 0), toNumber(spec.to ?? Infinity)];
+  const key = spec.key ?? `${from === 0 ? '*' : doubleToString(from)}-${to === Infinity ? '*' : doubleToString(to)}`;
+  return numericRange(String(key), from, to, RAW, keyed);
+}
+
+export const geoDistance: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const sourceOptions = readSourceOptions(options, { needs: 'geo_point', format: false });
+  const keyed = options.boolean('keyed') ?? false;
+  const origin = readOrigin(options);
+  const unit = options.parsed('unit', (name) => metersPerUnit(String(name))) ?? 1;
+  const distance = options.parsed('distance_type', (name) => distanceFunction(String(name))) ?? arcDistance;
+  const specs = readRanges(options);
+  const rings = options.within('ranges', () => specs.map((spec) => toRing(spec, keyed)));
+  options.finish();
+  if (!origin) throw illegalArgument(`Aggregation [${site.name}] must define an [origin].`);
+  return fixedBuckets(site, keyed, ({ shard }) => {
+    const { values } = bindSource<GeoPoint>(sourceOptions, shard);
+    return rangeBuckets(rings, (doc, score) => values(doc, score).map((point) => distance(origin, point) / unit), site);
+  });
+};

@@ -1,0 +1,78 @@
+// Reads the tree of `aggs` objects: names, types, metadata and sub-aggregations.
+import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
+import { tokenName } from '../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import type { Aggregation, Level, Named, Pipeline, Site } from './aggregation.js';
+import { initializationError } from './errors.js';
+import { AGGREGATIONS, PIPELINES, UNSUPPORTED_AGGREGATIONS, lookUp } from './registry.js';
+
+const EMPTY_LEVEL: Level = { aggregations: [], pipelines: [] };
+
+interface Parts {
+  type: string;
+  body: JsonObject;
+  meta?: JsonObject;
+  subs?: JsonObject;
+}
+
+function splitDefinition(name: string, definition: Json): Parts {
+  if (!/^[^[\]>]+$/.test(name)) {
+    throw parsingError(
+      `Invalid aggregation name [${name}]. Aggregation names must be alpha-numeric and can only contain '_' and '-'`,
+    );
+  }
+  if (!isObject(definition)) {
+    throw parsingError(
+      `Aggregation definition for [${name} starts with a [${tokenName(definition)}], expected a [START_OBJECT].`,
+    );
+  }
+  const parts: Partial<Parts> = {};
+  for (const [key, value] of entriesOf(definition)) {
+    if (!isObject(value)) {
+      throw parsingError(`Expected [START_OBJECT] under [${key}], but got a [${tokenName(value)}] in [${name}]`);
+    } else if (key === 'meta') {
+      parts.meta = value;
+    } else if (key === 'aggs' || key === 'aggregations') {
+      if (parts.subs) throw parsingError(`Found two sub aggregation definitions under [${name}]`);
+      parts.subs = value;
+    } else if (parts.type !== undefined) {
+      throw parsingError(`Found two aggregation type definitions in [${name}]: [${parts.type}] and [${key}]`);
+    } else {
+      [parts.type, parts.body] = [key, value];
+    }
+  }
+  if (parts.type === undefined) throw parsingError(`Missing definition for aggregation [${name}]`);
+  return parts as Parts;
+}
+
+function unknownType(type: string, node: Node): Error {
+  if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node)) return unsupported(`the [${type}] aggregation`);
+  const reason = `unable to parse BaseAggregationBuilder with name [${type}]: parser not found`;
+  return new EngineError(400, 'named_object_not_found_exception', reason);
+}
+
+export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] = []): Level {
+  if (!isObject(json)) throw parsingError(`Unknown key for a ${tokenName(json)} in [aggs].`);
+  const aggregations: Named<Aggregation>[] = [];
+  const pipelines: Named<Pipeline>[] = [];
+  for (const [name, definition] of entriesOf(json)) {
+    const { type, body, meta, subs: subsJson } = splitDefinition(name, definition);
+    const parseAggregation = lookUp(AGGREGATIONS, type, node)?.parse;
+    const parsePipeline = lookUp(PIPELINES, type, node)?.parse;
+    if (!parseAggregation && !parsePipeline) throw unknownType(type, node);
+    const subs = subsJson ? parseLevel(subsJson, node, [{ name, type }, ...ancestors]) : EMPTY_LEVEL;
+    const site: Site = { name, type, node, ancestors, subs };
+    if (parseAggregation) {
+      const aggregation = parseAggregation(body, site);
+      if (subsJson && !aggregation.shape.endsWith('bucket')) {
+        throw initializationError(`Aggregator [${name}] of type [${type}] cannot accept sub-aggregations`);
+      }
+      aggregations.push({ name, type, meta, subs, definition: aggregation });
+    } else if (parsePipeline) {
+      pipelines.push({ name, type, meta, subs, definition: parsePipeline(body, site) });
+      if (subsJson) throw illegalArgument(`Aggregation [${name}] cannot define sub-aggregations`);
+    }
+  }
+  return { aggregations, pipelines };
+}

@@ -1,0 +1,26 @@
+import { EngineError } from '../errors.js';
+
+export function executionError(reason: string, causedBy?: EngineError): EngineError {
+  return new EngineError(500, 'aggregation_execution_exception', reason, { causedBy });
+}
+
+export function initializationError(reason: string): EngineError {
+  return new EngineError(500, 'aggregation_initialization_exception', reason);
+}
+
+export function illegalState(reason: string): EngineError {
+  return new EngineError(500, 'illegal_state_exception', reason);
+}
+
+export function numberFormatError(text: string): EngineError {
+  return new EngineError(400, 'number_format_exception', `For input string: "${text}"`);
+}
+
+/** An error that arises while the shards' results are merged belongs to no shard. */
+export function reduceFailure(cause: EngineError): EngineError {
+  return new EngineError(cause.status, 'search_phase_execution_exception', '', {
+    fields: { phase: 'fetch', grouped: true, failed_shards: [] },
+    causedBy: cause,
+    rootCauses: [],
+  });
+}

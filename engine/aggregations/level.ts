@@ -1,0 +1,80 @@
+// Runs the aggregations of one `aggs` object: on a shard, and in the reduction with the pipelines among them.
+import { hasDocCountField } from '../dialects/traits/aggregations.js';
+import { EngineError } from '../errors.js';
+import type { ShardContext } from '../search/query.js';
+import type {
+  Aggregation,
+  BindContext,
+  BucketDocuments,
+  Level,
+  Named,
+  PartialBucket,
+  ReduceContext,
+  SubCollector,
+} from './aggregation.js';
+import { inDependencyOrder } from './pipelines/validation.js';
+import type { Result, Results } from './results.js';
+
+/** A document of pre-aggregated data counts as often as its `_doc_count` says. */
+export function countDocuments({ docs }: BucketDocuments, { node, reader }: ShardContext): number {
+  if (!node.dialect.get(hasDocCountField)) return docs.length;
+  const weightOf = (doc: number): number => Number(reader.indexed(doc).fields.get('_doc_count')?.values?.[0] ?? 1);
+  return docs.reduce((count, doc) => count + weightOf(doc), 0);
+}
+
+export function bindLevel(level: Level, outer: Omit<BindContext, 'bindSubs'>): SubCollector {
+  const collectors = level.aggregations.map(({ definition, subs }) =>
+    definition.bind({ ...outer, bindSubs: (scope) => bindLevel(subs, { ...outer, ...scope }) }),
+  );
+  const collectAll = (documents: BucketDocuments): PartialBucket => ({
+    docCount: countDocuments(documents, outer.shard),
+    subs: collectors.map((collect) => collect(documents)),
+  });
+  return Object.assign(collectAll, {
+    only: (index: number, documents: BucketDocuments) => collectors[index](documents),
+  });
+}
+
+export function reduceNamed(named: Named<Aggregation>, partials: readonly unknown[], context: ReduceContext): Result {
+  const result = named.definition.reduce(partials, context);
+  result.meta = named.meta;
+  if (!context.runsPipelines) return result;
+  for (const { definition: pipeline, meta, name } of inDependencyOrder(named.subs)) {
+    if (pipeline.position === 'sibling') {
+      const holders = result.kind === 'buckets' ? result.buckets : result.kind === 'bucket' ? [result] : [];
+      for (const { subs } of holders) subs.set(name, { ...pipeline.compute(subs), meta });
+    } else if (result.kind === 'buckets') {
+      pipeline.apply(result, meta);
+    } else {
+      throw new EngineError(500, 'class_cast_exception', `[${named.name}] is no multi-bucket aggregation`);
+    }
+  }
+  return result;
+}
+
+/** The sub-aggregations of one bucket, from all that the shards know of it. */
+export function reduceSubs(
+  level: Level,
+  parts: readonly Pick<PartialBucket, 'subs'>[],
+  context: ReduceContext,
+): Results {
+  if (parts.length === 0) return new Map();
+  return new Map(
+    level.aggregations.map((named, index) => {
+      const partials = parts.map(({ subs }) => subs[index]);
+      return [named.name, reduceNamed(named, partials, context)];
+    }),
+  );
+}
+
+export function totalDocCount(parts: readonly { docCount: number }[]): number {
+  return parts.reduce((sum, { docCount }) => sum + docCount, 0);
+}
+
+export function reduceBucket(
+  level: Level,
+  parts: readonly PartialBucket[],
+  context: ReduceContext,
+): { docCount: number; subs: Results } {
+  return { docCount: totalDocCount(parts), subs: reduceSubs(level, parts, context) };
+}

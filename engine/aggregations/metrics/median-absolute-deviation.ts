@@ -1,0 +1,30 @@
+import { digestVersion } from '../../dialects/traits/aggregations.js';
+import { doubleToString } from '../../json/java-numbers.js';
+import type { Aggregation, Parser } from '../aggregation.js';
+import { Options } from '../options.js';
+import { singleValue } from '../results.js';
+import { TDigest } from '../sketches/t-digest.js';
+import { numericMetric } from './numeric-metric.js';
+import { refuseNaN } from './percentiles.js';
+
+export const medianAbsoluteDeviation: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const compression = options.number('compression') ?? 1000;
+  if (compression <= 0) {
+    const found = doubleToString(compression);
+    options.fail('compression', `[compression] must be greater than 0. Found [${found}] in [${site.name}]`);
+  }
+  const digestOf = (values: number[]): TDigest =>
+    new TDigest(values, compression, site.node.dialect.get(digestVersion));
+  return numericMetric(options, {
+    check: refuseNaN,
+    compute(shards, formatter) {
+      const digest = digestOf(shards.flat());
+      const median = digest.quantile(0.5);
+      const deviations = digest.centroids.flatMap(({ mean, weight }) =>
+        Array<number>(weight).fill(Math.abs(median - mean)),
+      );
+      return singleValue('median_absolute_deviation', digestOf(deviations).quantile(0.5), formatter);
+    },
+  });
+};

@@ -1,0 +1,134 @@
+import { digestVersion, nullForEmptyPercentiles } from '../../dialects/traits/aggregations.js';
+import { EngineError, illegalArgument } from '../../errors.js';
+import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import { parseDecimal } from '../../json/object-reader.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { Aggregation, Parser, Site } from '../aggregation.js';
+import { Options, toNumber } from '../options.js';
+import { HdrHistogram } from '../sketches/hdr-histogram.js';
+import { TDigest } from '../sketches/t-digest.js';
+import type { ValueFormatter } from '../values/formatter.js';
+import { numericMetric } from './numeric-metric.js';
+
+export const DEFAULT_PERCENTS = [1, 5, 25, 50, 75, 95, 99];
+
+interface Distribution {
+  valueAt(percent: number): number;
+  rankOf(value: number): number;
+}
+
+interface Method {
+  name: 'tdigest' | 'hdr';
+  check(value: number): void;
+  summarize(values: number[]): Distribution;
+}
+
+export function refuseNaN(value: number): void {
+  if (Number.isNaN(value)) throw illegalArgument('Cannot add NaN');
+}
+
+function digestMethod(compression: number, node: Node): Method {
+  return {
+    name: 'tdigest',
+    check: refuseNaN,
+    summarize(values) {
+      const digest = new TDigest(values, compression, node.dialect.get(digestVersion));
+      return {
+        valueAt: (percent) => digest.quantile(percent / 100),
+        rankOf: (value) => Math.min(1, Math.max(0, digest.cdf(value))) * 100,
+      };
+    },
+  };
+}
+
+function hdrMethod(digits: number): Method {
+  return {
+    name: 'hdr',
+    check(value) {
+      if (value >= 0) return;
+      throw new EngineError(500, 'array_index_out_of_bounds_exception', 'Negative values cannot be recorded');
+    },
+    summarize(values) {
+      const histogram = new HdrHistogram(values, digits);
+      return { valueAt: (percent) => histogram.valueAt(percent), rankOf: (value) => histogram.percentAtOrBelow(value) };
+    },
+  };
+}
+
+function readMethod(options: Options, { name, node }: Site): Method {
+  const compression = options.nested('tdigest', (digest) => digest.number('compression')) ?? 100;
+  const digits = options.nested('hdr', (hdr) => hdr.integer('number_of_significant_value_digits')) ?? 3;
+  if (compression < 0) {
+    const found = doubleToString(compression);
+    options.fail('tdigest', `[compression] must be greater than or equal to 0. Found [${found}] in [${name}]`);
+  }
+  if (digits < 0 || digits > 5)
+    options.fail('hdr', `[numberOfSignificantValueDigits] must be between 0 and 5: [${name}]`);
+  const chosen = Object.keys(options.source).findLast((key) => key === 'hdr' || key === 'tdigest');
+  return chosen === 'hdr' ? hdrMethod(digits) : digestMethod(compression, node);
+}
+
+/** The `values` of a response: an object by key, or a list of keys and values. */
+export function percentileValues(
+  pairs: readonly (readonly [key: number, value: number])[],
+  layout: { keyed: boolean; formatter: ValueFormatter; node: Node },
+): Json {
+  const { keyed, formatter, node } = layout;
+  const printed = pairs.map(([key, value]) => {
+    const isNull = Number.isNaN(value) && node.dialect.get(nullForEmptyPercentiles);
+    const text = isNull || formatter.isRaw ? undefined : formatter.formatDouble(value);
+    return { key: jsonDouble(key), value: isNull ? null : jsonDouble(value), value_as_string: text };
+  });
+  if (!keyed) return printed;
+  const values: JsonObject = newObject();
+  for (const { key, value, value_as_string: text } of printed) {
+    values[key.text] = value;
+    values[`${key.text}_as_string`] = text;
+  }
+  return values;
+}
+
+function distributionMetric(options: Options, site: Site, keys: number[], lookUp: keyof Distribution): Aggregation {
+  const keyed = options.boolean('keyed') ?? true;
+  const method = readMethod(options, site);
+  keys.sort((left, right) => left - right);
+  return numericMetric(options, {
+    check: method.check,
+    hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
+    compute(shards, formatter) {
+      const valueOf = method.summarize(shards.flat())[lookUp];
+      const pairs = keys.map((key) => [key, valueOf(key)] as const);
+      return {
+        kind: 'metric',
+        type: `${method.name}_${site.type}`,
+        body: { values: percentileValues(pairs, { keyed, formatter, node: site.node }) },
+        property: (path) => (path.length === 1 ? valueOf(toNumber(path[0])) : undefined),
+      };
+    },
+  });
+}
+
+function readNumbers(options: Options, key: string): number[] | undefined {
+  const items = options.list(key);
+  return items && options.within(key, () => items.map(toNumber));
+}
+
+export const percentiles: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const percents = readNumbers(options, 'percents') ?? [...DEFAULT_PERCENTS];
+  if (percents.length === 0) options.fail('percents', `[percents] must not be empty: [${site.name}]`);
+  const outside = percents.find((percent) => percent < 0 || percent > 100);
+  if (outside !== undefined) {
+    options.fail('percents', `percent must be in [0,100], got [${doubleToString(outside)}]: [${site.name}]`);
+  }
+  return distributionMetric(options, site, percents, 'valueAt');
+};
+
+export const percentileRanks: Parser<Aggregation> = (body, site) => {
+  const options = Options.of(body, site);
+  const values = readNumbers(options, 'values');
+  if (!values) throw illegalArgument('Required [values]');
+  if (values.length === 0) options.fail('values', `[values] must not be an empty array: [${site.name}]`);
+  return distributionMetric(options, site, values, 'rankOf');
+};

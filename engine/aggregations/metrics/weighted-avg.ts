@@ -1,0 +1,69 @@
+import { illegalArgument } from '../../errors.js';
+import type { Aggregation, Parser } from '../aggregation.js';
+import { Options } from '../options.js';
+import { executionError } from '../errors.js';
+import { singleValue } from '../results.js';
+import { formatterOfType } from '../values/formatter.js';
+import { type SourceOptions, readSourceOptions } from '../values/source-options.js';
+import { bindSource } from '../values/source.js';
+import { sumOverShards } from './numeric-metric.js';
+
+interface Weighted {
+  products: number[];
+  weights: number[];
+}
+
+function readSide(options: Options): SourceOptions {
+  const side = readSourceOptions(options, { needs: 'numeric', format: false });
+  if (side.field === undefined && !side.script) {
+    throw illegalArgument('[field] and [script] cannot both be null.  Please specify one or the other.');
+  }
+  if (side.field !== undefined && side.script) {
+    throw illegalArgument('[field] and [script] cannot both be configured.  Please specify one or the other.');
+  }
+  return side;
+}
+
+export const weightedAvg: Parser<Aggregation<Weighted>> = (body, site) => {
+  const options = Options.of(body, site);
+  const value = options.nested('value', readSide, 'MultiValuesSourceFieldConfig');
+  const weight = options.nested('weight', readSide, 'MultiValuesSourceFieldConfig');
+  const { valueType, format } = readSourceOptions(options, { needs: 'numeric', script: false, missing: false });
+  options.finish();
+  return {
+    shape: 'single-value',
+    bind({ shard }) {
+      if (!value || !weight) {
+        throw illegalArgument(`Could not find field name [${value ? 'weight' : 'value'}] in multiValuesSource`);
+      }
+      const [valueSource, weightSource] = [bindSource(value, shard), bindSource(weight, shard)];
+      return ({ docs, scores }) => {
+        const partial: Weighted = { products: [], weights: [] };
+        docs.forEach((doc, at) => {
+          const values = valueSource.values(doc, scores[at]);
+          const weights = values.length > 0 ? weightSource.values(doc, scores[at]).map(Number) : [];
+          if (weights.length > 1) {
+            throw executionError(
+              'Encountered more than one weight for a single document. Use a script to combine multiple ' +
+                'weights-per-doc into a single value.',
+            );
+          }
+          for (const each of weights.length > 0 ? values : []) {
+            partial.products.push(Number(each) * weights[0]);
+            partial.weights.push(weights[0]);
+          }
+        });
+        return partial;
+      };
+    },
+    reduce(partials, { node }) {
+      const total = (key: keyof Weighted): number =>
+        sumOverShards(
+          partials.map((partial) => partial[key]),
+          node,
+        );
+      const formatter = formatterOfType(valueType, { format }, node);
+      return singleValue('weighted_avg', total('products') / total('weights'), formatter, total('weights') !== 0);
+    },
+  };
+};

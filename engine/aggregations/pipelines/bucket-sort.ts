@@ -1,0 +1,71 @@
+import { illegalArgument } from '../../errors.js';
+import { type Json, entriesOf, isObject } from '../../json/value.js';
+import type { OrderedValue } from '../../store/reader.js';
+import { compareValues } from '../../store/value-order.js';
+import type { Parser, Pipeline } from '../aggregation.js';
+import { Options, readAll } from '../options.js';
+import { illegalState } from '../errors.js';
+import { pathSteps } from '../path.js';
+import type { Bucket } from '../results.js';
+import { bucketValue, isPresent, readGapPolicy } from './bucket-values.js';
+
+interface SortKey {
+  path: string;
+  direction: number;
+}
+
+function parseSortKeys(json: Json, options: Options): SortKey[] {
+  if (typeof json === 'string') return [{ path: json, direction: 1 }];
+  if (!isObject(json))
+    throw illegalArgument('malformed sort format, within the sort array, an object, or an actual string are allowed');
+  return entriesOf(json).map(([path, given]) => {
+    const order = isObject(given)
+      ? readAll(new Options(given, 'field_sort', options.node), (sort) => sort.text('order') ?? 'asc')
+      : String(given);
+    if (!/^(asc|desc)$/i.test(order))
+      throw illegalArgument(`No enum constant org.elasticsearch.search.sort.SortOrder.${order.toUpperCase()}`);
+    return { path, direction: order.toLowerCase() === 'asc' ? 1 : -1 };
+  });
+}
+
+function comparableKey({ key, keyText }: Bucket): OrderedValue {
+  if (key instanceof Date) return key.getTime();
+  return typeof key === 'object' ? keyText : key;
+}
+
+export const bucketSort: Parser<Pipeline> = (body, site) => {
+  const options = Options.of(body, site);
+  const sort = options.parsed('sort', (json) => [json].flat().flatMap((item) => parseSortKeys(item, options))) ?? [];
+  const from = options.atLeast('from', 0, (value) => `[from] must be a non-negative integer: [${value}]`) ?? 0;
+  const size = options.atLeast('size', 1, (value) => `[size] must be a positive integer: [${value}]`);
+  const policy = options.within('gap_policy', () => readGapPolicy(options));
+  options.finish();
+  const valueOf = (bucket: Bucket, { path }: SortKey): OrderedValue | undefined => {
+    if (path === '_key') return comparableKey(bucket);
+    const value = bucketValue(bucket, pathSteps(path), policy);
+    return isPresent(value) ? value : undefined;
+  };
+  return {
+    position: 'parent',
+    paths: sort.map(({ path }) => path),
+    validate() {
+      if (sort.length > 0 || size !== undefined || from > 0) return;
+      throw illegalState(
+        `[${site.name}] is configured to perform nothing. Please set either of [sort, size, from] to use bucket_sort`,
+      );
+    },
+    apply(parent) {
+      // A bucket with a gap in any of the values is dropped.
+      const rows = parent.buckets
+        .map((bucket) => ({ bucket, values: sort.flatMap((key) => valueOf(bucket, key) ?? []) }))
+        .filter(({ values }) => values.length === sort.length);
+      rows.sort((left, right) =>
+        sort.reduce(
+          (order, { direction }, at) => order || compareValues(left.values[at], right.values[at]) * direction,
+          0,
+        ),
+      );
+      parent.buckets = rows.slice(from, from + (size ?? Infinity)).map(({ bucket }) => bucket);
+    },
+  };
+};

@@ -1,0 +1,55 @@
+// Reading a number from each bucket, and the options that say how.
+import { hasKeepValuesPolicy } from '../../dialects/traits/aggregations.js';
+import { illegalArgument, parsingError } from '../../errors.js';
+import type { Site } from '../aggregation.js';
+import { executionError } from '../errors.js';
+import type { Options } from '../options.js';
+import { ABSENT, propertyOfBucket } from '../path.js';
+import type { Bucket } from '../results.js';
+import { type ValueFormatter, decimalFormatter } from '../values/formatter.js';
+
+export type GapPolicy = 'skip' | 'insert_zeros' | 'keep_values';
+
+export function readGapPolicy(options: Options): GapPolicy {
+  const known = ['insert_zeros', 'skip', ...(options.knows(hasKeepValuesPolicy) ? ['keep_values'] : [])];
+  const policy = options.text('gap_policy') ?? 'skip';
+  if (known.includes(policy)) return policy as GapPolicy;
+  throw parsingError(`Invalid gap policy: [${policy}], accepted values: [${known.join(', ')}]`);
+}
+
+export function readFormatter(options: Options): ValueFormatter {
+  return decimalFormatter(options.text('format'));
+}
+
+export function readPaths(options: Options, { name, type }: Site): string[] {
+  const paths = options.strings('buckets_path');
+  if (paths) return paths;
+  throw options.isTokenized
+    ? parsingError(`Missing required field [buckets_path] for ${type} aggregation [${name}]`)
+    : illegalArgument('Required [buckets_path]');
+}
+
+function describeNonNumber(property: unknown, steps: readonly string[]): string {
+  if (Array.isArray(property)) return `got: [Object[]] at aggregation [${steps[0]}]`;
+  if (typeof property === 'string') return `got: [String] at aggregation [${steps[0]}]`;
+  return `but [${steps[0]}] contains multiple values. Please specify which to use.`;
+}
+
+/** NaN for a gap that is skipped, and `undefined` where the bucket lacks the aggregation altogether. */
+export function bucketValue(bucket: Bucket, steps: readonly string[], policy: GapPolicy): number | undefined {
+  const property = propertyOfBucket(bucket, steps);
+  if (property === ABSENT) return undefined;
+  if (typeof property !== 'number' && typeof property !== 'bigint') {
+    throw executionError(
+      `buckets_path must reference either a number value or a single value numeric metric aggregation, ${describeNonNumber(property, steps)}`,
+    );
+  }
+  const value = Number(property);
+  const isEmpty = bucket.docCount === 0 && steps.join() !== '_count' && policy !== 'keep_values';
+  if (Number.isFinite(value) && !isEmpty) return value;
+  return policy === 'insert_zeros' ? 0 : NaN;
+}
+
+export function isPresent(value: number | undefined): value is number {
+  return value !== undefined && !Number.isNaN(value);
+}

@@ -1,0 +1,63 @@
+import { deprecatesMovingAverage } from '../../dialects/traits/aggregations.js';
+import { parsingError } from '../../errors.js';
+import type { Parser, Pipeline } from '../aggregation.js';
+import { Options } from '../options.js';
+import { BucketLimit } from '../bucket-limit.js';
+import { illegalState } from '../errors.js';
+import { isPresent } from './bucket-values.js';
+import { MODELS, type Model, settingsError, tunedFactors } from './moving-avg-models.js';
+import { seriesPipeline } from './series-pipeline.js';
+
+function readPositive(options: Options, key: string, name: string): number | undefined {
+  const value = options.integer(key);
+  if (value === undefined || value > 0) return value;
+  const kind = key === 'window' ? 'positive, non-zero' : 'positive';
+  throw parsingError(`[${key}] value must be a ${kind} integer.  Value supplied was [${value}] in [${name}].`);
+}
+
+function readModel(options: Options, window: number): Model {
+  const name = options.text('model') ?? 'simple';
+  const read = MODELS.get(name);
+  if (!read) throw parsingError(`no [moving_avg_model] registered for [${name}]`);
+  const settings = new Options(options.object('settings') ?? {}, 'settings', options.node);
+  const model = read(settings, window);
+  const unknown = settings.takeRest().map(([key]) => key);
+  if (unknown.length > 0) throw settingsError(`Unrecognized parameter(s): [[${unknown.join(', ')}]]`);
+  return model;
+}
+
+export const movingAvg: Parser<Pipeline> = (body, site) => {
+  const options = Options.tokenized(body, site);
+  if (options.knows(deprecatesMovingAverage)) {
+    site.node.deprecate('The moving_avg aggregation has been deprecated in favor of the moving_fn aggregation.');
+  }
+  const window = readPositive(options, 'window', site.name) ?? 5;
+  const predictions = readPositive(options, 'predict', site.name) ?? 0;
+  const model = readModel(options, window);
+  const minimizes = options.boolean('minimize') ?? model.minimizesByDefault;
+  const pipeline = seriesPipeline(options, site, (values, { simple }) => {
+    const present = values.filter(isPresent);
+    const factors = minimizes ? tunedFactors(model, present, window) : model.factors;
+    const forecastFrom = (end: number, count: number): number[] | undefined => {
+      const inWindow = present.slice(Math.max(0, end - window), end);
+      return inWindow.length >= model.leastValues ? model.forecast(inWindow, factors, count) : undefined;
+    };
+    let position = 0;
+    const averages = values.map((value) => (isPresent(value) ? forecastFrom(position++, 1)?.[0] : undefined));
+    if (values.length > 0 && predictions > 0) {
+      new BucketLimit().add(predictions);
+      const predicted = forecastFrom(present.length, predictions) ?? Array<number>(predictions).fill(NaN);
+      const start = Math.max(0, values.findLastIndex(isPresent)) + 1;
+      predicted.forEach((value, at) => (averages[start + at] = value));
+    }
+    return averages.map((average) => (average === undefined ? undefined : simple(average)));
+  });
+  return {
+    ...pipeline,
+    validate(parent, siblings) {
+      if (minimizes && model.factors.length === 0)
+        throw illegalState(`The model cannot be minimized for aggregation [${site.name}]`);
+      pipeline.validate?.(parent, siblings);
+    },
+  };
+};

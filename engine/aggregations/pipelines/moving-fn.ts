@@ -1,0 +1,31 @@
+import { hasWindowShift } from '../../dialects/traits/aggregations.js';
+import { illegalArgument } from '../../errors.js';
+import { compileScript, doubleArrayOf, numberOf } from '../../scripting/script.js';
+import type { Parser, Pipeline } from '../aggregation.js';
+import { Options } from '../options.js';
+import { isPresent } from './bucket-values.js';
+import { seriesPipeline } from './series-pipeline.js';
+
+export const movingFn: Parser<Pipeline> = (body, site) => {
+  const options = Options.of(body, site);
+  const script = options.script();
+  const window = options.atLeast('window', 1, () => '[window] must be a positive, non-zero integer.');
+  const shift = (options.knows(hasWindowShift) ? options.integer('shift') : undefined) ?? 0;
+  if (!script || window === undefined) {
+    throw illegalArgument(
+      `Required [${['buckets_path', 'script', 'window'].filter((key) => !options.has(key)).join(', ')}]`,
+    );
+  }
+  return seriesPipeline(options, site, (values, { simple }) => {
+    const compiled = compileScript(script, 'moving-function', site.node);
+    // Gaps take no place in the window.
+    const present = values.filter(isPresent);
+    let position = 0;
+    return values.map((value) => {
+      if (!isPresent(value)) return undefined;
+      const end = position++ + shift;
+      const inWindow = present.slice(Math.max(0, end - window), Math.max(0, end));
+      return simple(numberOf(compiled.run({ variables: { values: doubleArrayOf(inWindow) } })) ?? NaN);
+    });
+  });
+};

@@ -1,0 +1,101 @@
+// Ted Dunning's t-digest. The real one breaks ties at random, so beyond a few hundred values no two runs agree.
+export type DigestVersion = '3.0' | '3.2' | '3.3';
+
+export interface Centroid {
+  mean: number;
+  weight: number;
+}
+
+/** The weighted mean of two numbers, kept between them in spite of rounding. */
+function blend(first: number, firstWeight: number, second: number, secondWeight: number): number {
+  const mean = (first * firstWeight + second * secondWeight) / (firstWeight + secondWeight);
+  return Math.max(Math.min(first, second), Math.min(mean, Math.max(first, second)));
+}
+
+/** Joins neighbours for as long as the centroid stays within the weight that its quantile allows. */
+function cluster(sorted: readonly Centroid[], total: number, compression: number): Centroid[] {
+  const centroids: Centroid[] = [];
+  let before = 0;
+  for (const { mean, weight } of sorted) {
+    const last = centroids.at(-1);
+    const joined = (last?.weight ?? 0) + weight;
+    const quantile = (before + (joined - 1) / 2) / (total - 1);
+    // Adding values one by one leaves centroids at about a quarter of the limit of 4nq(1-q)/compression.
+    if (last && joined <= (total * quantile * (1 - quantile)) / compression) {
+      last.mean = blend(last.mean, last.weight, mean, weight);
+      last.weight = joined;
+    } else {
+      before += last?.weight ?? 0;
+      centroids.push({ mean, weight });
+    }
+  }
+  return centroids;
+}
+
+export class TDigest {
+  readonly centroids: readonly Centroid[];
+  readonly count: number;
+
+  constructor(
+    values: readonly number[],
+    compression: number,
+    private readonly version: DigestVersion,
+  ) {
+    const sorted = [...Float64Array.from(values).sort()].map((mean) => ({ mean, weight: 1 }));
+    this.count = values.length;
+    this.centroids = cluster(sorted, this.count, Math.max(compression, 1));
+  }
+
+  quantile(share: number): number {
+    const { centroids, count } = this;
+    if (centroids.length <= 1) return centroids[0]?.mean ?? NaN;
+    // The oldest version places single values at ranks 0, 1, 2; later ones at 0.5, 1.5, 2.5.
+    const shift = this.version === '3.0' ? 0.5 : 0;
+    const rank = share * (count - 2 * shift);
+    let centre = centroids[0].weight / 2 - shift;
+    if (rank < centre) {
+      const { mean } = centroids[0];
+      return this.version === '3.2' ? (mean * rank + mean * (centre - rank)) / centre : mean;
+    }
+    for (let at = 1; at < centroids.length; at++) {
+      const [left, right] = [centroids[at - 1], centroids[at]];
+      const gap = (left.weight + right.weight) / 2;
+      if (centre + gap > rank) {
+        const [past, ahead] = [rank - centre, centre + gap - rank];
+        if (this.version === '3.3' && gap === 1) return past < 0.5 ? left.mean : right.mean;
+        if (this.version === '3.0') return left.mean * (ahead / gap) + right.mean * (past / gap);
+        return blend(left.mean, ahead, right.mean, past);
+      }
+      centre += gap;
+    }
+    return centroids[centroids.length - 1].mean;
+  }
+
+  /** The share of the values that lie at or below `value`. */
+  cdf(value: number): number {
+    const { centroids, count } = this;
+    if (centroids.length === 0) return NaN;
+    if (this.version === '3.3') return this.steppedCdf(value);
+    if (centroids.length === 1) return value < centroids[0].mean ? 0 : 1;
+    // Each centroid's weight is spread up to the midpoints to its neighbours. The server's widths lag one behind.
+    const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
+    let before = 0;
+    for (let at = 0; at < centroids.length - 1; at++) {
+      const { mean, weight } = centroids[at];
+      const right = halfGap(at);
+      const left = at === 0 || at === centroids.length - 2 ? right : halfGap(at - 1);
+      if (value < mean + right) {
+        const share = (before + weight * ((value - (mean - left)) / (mean + right - (mean - left)))) / count;
+        return share > 0 || at === centroids.length - 2 ? share : 0;
+      }
+      before += weight;
+    }
+    return 1;
+  }
+
+  private steppedCdf(value: number): number {
+    const weightOf = (keep: (mean: number) => boolean): number =>
+      this.centroids.reduce((sum, { mean, weight }) => sum + (keep(mean) ? weight : 0), 0);
+    return (weightOf((mean) => mean < value) + weightOf((mean) => mean === value) / 2) / this.count;
+  }
+}

@@ -1,0 +1,74 @@
+import { illegalArgument } from '../../errors.js';
+import { type Json, isNumber, numberValue } from '../../json/value.js';
+import type { Script } from '../../scripting/script.js';
+import { type TimeZone, fixedZone, parseTimeZone } from '../../time/zone.js';
+import type { Options } from '../options.js';
+import type { FormatOptions } from './formatter.js';
+
+export type ValueType = 'string' | 'long' | 'double' | 'numeric' | 'date' | 'boolean' | 'ip' | 'geo_point';
+
+const VALUE_TYPES = new Map<string, ValueType>([
+  ['string', 'string'],
+  ['double', 'double'],
+  ['float', 'double'],
+  ['long', 'long'],
+  ['integer', 'long'],
+  ['short', 'long'],
+  ['byte', 'long'],
+  ['date', 'date'],
+  ['ip', 'ip'],
+  ['boolean', 'boolean'],
+]);
+export const NUMERIC_TYPES: readonly ValueType[] = ['long', 'double', 'numeric', 'date', 'boolean'];
+
+/** Where an aggregation takes its values from. */
+export interface SourceOptions extends FormatOptions {
+  field?: string;
+  script?: Script;
+  missing?: string;
+  valueType?: ValueType;
+}
+
+/** Which of the options an aggregation has. */
+export interface SourceFeatures {
+  /** The kind of value that it needs. Any will do unless given. */
+  needs?: ValueType;
+  script?: boolean;
+  format?: boolean;
+  timeZone?: boolean;
+  missing?: boolean;
+}
+
+/** An id, or a number of hours. */
+export function readTimeZone(value: Json): TimeZone {
+  if (!isNumber(value)) return parseTimeZone(String(value));
+  const hours = Math.trunc(numberValue(value));
+  if (Math.abs(hours) > 18) throw illegalArgument(`Zone offset hours not in valid range: value ${hours}`);
+  return fixedZone(hours * 3_600_000);
+}
+
+function readValueType(options: Options, needs: ValueType | undefined): ValueType | undefined {
+  const name = options.text('value_type');
+  if (name === undefined) return needs;
+  // The server takes a name that it does not know for no type at all, and then trips over that.
+  const type = VALUE_TYPES.get(name) ?? options.fail('value_type', `[valueType] must not be null: [${name}]`);
+  const fits = needs === undefined || needs === type || (needs === 'numeric' && NUMERIC_TYPES.includes(type));
+  if (fits) return type;
+  return options.fail(
+    'value_type',
+    `Aggregation [${options.owner}] was configured with an incompatible value type [${type}]. It can only work on ` +
+      `value of type [${needs}]`,
+  );
+}
+
+export function readSourceOptions(options: Options, features: SourceFeatures = {}): SourceOptions {
+  const { needs, script = true, format = true, timeZone = false, missing = true } = features;
+  return {
+    field: options.text('field'),
+    missing: missing ? options.string('missing') : undefined,
+    valueType: readValueType(options, needs),
+    format: format ? options.text('format') : undefined,
+    script: script ? options.script() : undefined,
+    timeZone: timeZone ? options.parsed('time_zone', readTimeZone) : undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import { before, since, trait } from '../dialect.js';
+
+/** The default of `search.max_buckets`. */
+export const defaultBucketLimit = trait(Infinity, { '7.0': 10_000, 'opensearch-2': 65_535 });
+export const optionErrorStyle = trait<'parsing' | 'content' | 'concise'>('parsing', {
+  '6.3': 'content',
+  '7.6': 'concise',
+});
+/** Pipelines are checked with the request, and no longer on each shard. */
+export const validatesPipelinesEarly = since('7.7');
+export const hasDocCountField = since('opensearch-2');
+export const singleShardNeedsNoOversampling = before('7.0');
+
+export const deprecatesOldOrderKeys = since('6.0');
+export const compensatesSums = since('6.2');
+export const nullForEmptyPercentiles = since('6.4');
+export const hasSamplingStatistics = since('opensearch-2');
+export const digestVersion = trait<'3.0' | '3.2' | '3.3'>('3.0', { '6.2': '3.2', 'opensearch-2': '3.3' });
+export const centroidArithmetic = trait<'morton' | 'running' | 'summed'>('morton', {
+  '6.1': 'running',
+  '7.3': 'summed',
+});
+export const aggregatesShapes = since('opensearch-2');
+export const scriptedMetricState = trait<'params' | 'both' | 'variables'>('params', {
+  '6.4': 'both',
+  '7.0': 'variables',
+});
+
+export const hasExplicitIntervals = since('7.2');
+export const hasMinimumInterval = since('7.3');
+export const hasHardBounds = since('opensearch-2');
+export const histogramsOfRanges = since('7.4');
+export const hasGridBounds = since('7.6');
+export const keysEveryIpRange = since('6.4');
+export const reportsBackgroundSize = since('5.5');
+export const hasAfterKey = since('6.3');
+export const hasTileSource = since('7.5');
+export const hasMissingOrder = since('opensearch-2');
+
+export const deprecatesMovingAverage = since('6.4');
+export const hasWindowShift = since('7.4');
+export const hasKeepValuesPolicy = since('opensearch-2');
+export const hasCardinalityHint = since('opensearch-2');
+export const hasCompositeOffset = since('7.6');
