@@ -10,10 +10,14 @@ export interface ChainOptions {
 }
 
 /** Lets each filter see the steps before it. */
-export function linkFilters(steps: ChainSteps, lookup: ComponentLookup): ChainSteps {
+export function linkFilters(
+  steps: ChainSteps,
+  lookup: ComponentLookup,
+  earlier: ChainSteps['filters'] = [],
+): ChainSteps {
   const filters: Named<TokenFilter>[] = [];
   for (const filter of steps.filters) {
-    const linked = filter.inChain?.({ ...steps, filters: [...filters] }, lookup);
+    const linked = filter.inChain?.({ ...steps, filters: [...earlier, ...filters] }, lookup);
     filters.push(linked ? { ...linked, name: filter.name } : filter);
   }
   return { ...steps, filters };
@@ -67,4 +71,9 @@ export class Chain implements Analyzer {
     for (const filter of this.steps.filters) term = filter.normalize?.(term) ?? term;
     return term;
   }
+}
+
+/** The analyzer with the `position_increment_gap` of a field's mapping. */
+export function withPositionGap(analyzer: Analyzer, positionIncrementGap: number): Analyzer {
+  return Object.assign(Object.create(analyzer) as Analyzer, { positionIncrementGap });
 }

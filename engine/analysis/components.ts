@@ -47,6 +47,9 @@ export interface ComponentLookup {
   charFilter(name: string): Named<CharFilter> | undefined;
   tokenizer(name: string): Named<Tokenizer> | undefined;
   filter(name: string): Named<TokenFilter> | undefined;
+  builtInAnalyzer(name: string): ChainSteps | undefined;
+  /** How many filters that name other filters stand around this place. */
+  readonly depth?: number;
 }
 
 export interface ComponentContext {

@@ -1,8 +1,8 @@
 import { illegalArgument } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
-import { CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from './component-kinds.js';
-import type { CharFilter, ComponentLookup, Named, TokenFilter, Tokenizer } from './components.js';
+import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from './component-kinds.js';
+import type { ChainSteps, CharFilter, ComponentLookup, Named, TokenFilter, Tokenizer } from './components.js';
 
 export const NO_SETTINGS = new Settings();
 
@@ -31,6 +31,10 @@ export class IndexComponents implements ComponentLookup {
 
   filter(name: string): Named<TokenFilter> | undefined {
     return this.filters.get(name) ?? this.preconfigured(TOKEN_FILTER, name);
+  }
+
+  builtInAnalyzer(name: string): ChainSteps | undefined {
+    return this.preconfigured(ANALYZER, name);
   }
 
   /** Builds a component of a `type` from its settings. `undefined` if there is no such type. */

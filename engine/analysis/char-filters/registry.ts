@@ -1,5 +1,13 @@
 import type { CharFilter, Factory } from '../components.js';
+import { htmlStripCharFilter } from './html-strip.js';
+import { mappingCharFilter } from './mapping.js';
+import { patternReplaceCharFilter } from './pattern-replace.js';
 
-export const CHAR_FILTERS = new Map<string, Factory<CharFilter>>([]);
+export const CHAR_FILTERS = new Map<string, Factory<CharFilter>>([
+  ['html_strip', htmlStripCharFilter],
+  ['mapping', mappingCharFilter],
+  ['pattern_replace', patternReplaceCharFilter],
+]);
 
-export const UNSUPPORTED_CHAR_FILTERS = new Set(['html_strip', 'mapping', 'pattern_replace']);
+/** Those of the real server and its official plugins that the engine lacks. */
+export const UNSUPPORTED_CHAR_FILTERS = new Set(['htmlStrip', 'icu_normalizer', 'kuromoji_iteration_mark']);

@@ -5,10 +5,10 @@ import type { ComponentContext, Tokenizer } from '../components.js';
 import { UNICODE_3 } from '../data/unicode-ranges.js';
 import { lazy } from '../lazy.js';
 import { classOfRanges } from '../text/characters.js';
-import { type Grammar, Scanner, any, either, optional, seq, some } from '../text/scanner.js';
+import { type Grammar, any, either, optional, seq, some } from '../text/scanner.js';
 import { keepTokens, newToken, streamOf } from '../token-stream.js';
 import { DEFAULT_MAX_TOKEN_LENGTH } from './max-token-length.js';
-import { type TypedRule, without } from './word-rules.js';
+import { type TypedRule, typedScanner, without } from './word-rules.js';
 
 const CHINESE_AND_JAPANESE = '3040-312f 31f0-31ff 3300-337f 3400-4dbf 4e00-9fff f900-faff ff65-ff9f';
 const HOST_WITH_FINAL_DOT = 'host.';
@@ -36,10 +36,7 @@ function classicRules(): TypedRule[] {
   ];
 }
 
-const load = lazy(() => {
-  const rules = classicRules();
-  return { scanner: new Scanner(rules.map(([, grammar]) => grammar)), types: rules.map(([type]) => type) };
-});
+const load = lazy(() => typedScanner(classicRules()));
 
 /** A grammar for English text. Unlike the standard tokenizer, it drops a token that is too long. */
 export function classicWords(maxLength = DEFAULT_MAX_TOKEN_LENGTH): Tokenizer {

@@ -8,6 +8,8 @@ import { pathHierarchyTokenizer } from './path-hierarchy.js';
 import { patternTokenizer } from './pattern.js';
 import { simplePatternSplitTokenizer, simplePatternTokenizer } from './simple-pattern.js';
 import { standardTokenizer } from './standard.js';
+import { thaiTokenizer } from './thai.js';
+import { uaxUrlEmailTokenizer } from './uax-url-email.js';
 import { whitespaceTokenizer } from './whitespace.js';
 
 export const TOKENIZERS = new Map<string, Factory<Tokenizer>>([
@@ -26,13 +28,13 @@ export const TOKENIZERS = new Map<string, Factory<Tokenizer>>([
   ['simple_pattern', simplePatternTokenizer],
   ['simple_pattern_split', simplePatternSplitTokenizer],
   ['standard', standardTokenizer],
+  ['thai', thaiTokenizer],
+  ['uax_url_email', uaxUrlEmailTokenizer],
   ['whitespace', whitespaceTokenizer],
 ]);
 
 /** Those of the real server and its official plugins that the engine lacks. */
 export const UNSUPPORTED_TOKENIZERS = new Set([
-  'thai',
-  'uax_url_email',
   'icu_tokenizer',
   'kuromoji_tokenizer',
   'nori_tokenizer',
@@ -40,6 +42,4 @@ export const UNSUPPORTED_TOKENIZERS = new Set([
   'smartcn_sentence',
   'ml_classic',
   'ml_standard',
-  'phone',
-  'phone-search',
 ]);

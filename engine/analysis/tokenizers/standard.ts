@@ -2,15 +2,11 @@ import type { Dialect } from '../../dialects/dialect.js';
 import type { Token } from '../analyzer.js';
 import { integerSetting } from '../component-settings.js';
 import type { ComponentContext, Tokenizer } from '../components.js';
-import { Scanner } from '../text/scanner.js';
 import { newToken, streamOf } from '../token-stream.js';
 import { DEFAULT_MAX_TOKEN_LENGTH, checkMaxTokenLength } from './max-token-length.js';
-import { byWordRules } from './word-rules.js';
+import { byWordRules, typedScanner } from './word-rules.js';
 
-const scannerOf = byWordRules((rules) => ({
-  scanner: new Scanner(rules.map(([, grammar]) => grammar)),
-  types: rules.map(([type]) => type),
-}));
+const scannerOf = byWordRules(typedScanner);
 
 export function standardWords(dialect: Dialect, maxLength = DEFAULT_MAX_TOKEN_LENGTH): Tokenizer {
   const load = scannerOf(dialect);

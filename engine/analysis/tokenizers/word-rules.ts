@@ -4,10 +4,19 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { UNICODE_9, UNICODE_12 } from '../data/unicode-ranges.js';
 import { lazy } from '../lazy.js';
 import { classOfRanges } from '../text/characters.js';
-import { type Grammar, any, either, optional, seq, some } from '../text/scanner.js';
+import { type Grammar, Scanner, any, either, optional, seq, some } from '../text/scanner.js';
 
 export type TypedRule = readonly [type: string, grammar: Grammar];
+export interface TypedScanner {
+  scanner: Scanner;
+  /** The token type of each rule. */
+  types: string[];
+}
 type UnicodeRanges = typeof UNICODE_9;
+
+export function typedScanner(rules: readonly TypedRule[]): TypedScanner {
+  return { scanner: new Scanner(rules.map(([, grammar]) => grammar)), types: rules.map(([type]) => type) };
+}
 
 function boundsOf(ranges: string): number[][] {
   return ranges.split(' ').map((range) => range.split('-').map((bound) => parseInt(bound, 16)));
@@ -84,10 +93,10 @@ function wordRules(unicode: UnicodeRanges, withEmoji: boolean): TypedRule[] {
 }
 
 /** Builds something from the word rules of each era, once and on first use. */
-export function byWordRules<T>(build: (rules: TypedRule[]) => T): (dialect: Dialect) => () => T {
-  const oldest = lazy(() => build(wordRules(UNICODE_9, false)));
-  const withEmoji = lazy(() => build(wordRules(UNICODE_9, true)));
-  const newest = lazy(() => build(wordRules(UNICODE_12, true)));
+export function byWordRules<T>(build: (rules: TypedRule[], isLucene9: boolean) => T): (dialect: Dialect) => () => T {
+  const oldest = lazy(() => build(wordRules(UNICODE_9, false), false));
+  const withEmoji = lazy(() => build(wordRules(UNICODE_9, true), false));
+  const newest = lazy(() => build(wordRules(UNICODE_12, true), true));
   return (dialect) => {
     if (dialect.get(LUCENE_9_ANALYSIS)) return newest;
     return dialect.get(EMOJI_TOKENS) ? withEmoji : oldest;

@@ -14,9 +14,9 @@ export const CUSTOM_TOKEN_CHARS = since('7.6');
 export const NGRAM_PRESERVE_ORIGINAL = since('7.8');
 export const CHAR_GROUP_MAX_LENGTH = since('7.9');
 export const WHITESPACE_MAX_LENGTH = since('6.1');
-export const CAMEL_CASE_NGRAM_FILTERS = trait<'allowed' | 'deprecated' | 'refusedByName' | 'refused'>('allowed', {
+export const CAMEL_CASE_NGRAM_FILTERS = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
   '6.4': 'deprecated',
-  '7.0': 'refusedByName',
+  '7.0': 'refused',
 });
 export const CAMEL_CASE_NGRAM_TOKENIZERS_DEPRECATED = since('7.6');
 export const STANDARD_FILTER = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
@@ -34,8 +34,11 @@ export const SYNONYMS_USE_CHAIN = since('6.0');
 export const SYNONYMS_REFUSE_GRAPH_FILTERS = since('7.0');
 export const SYNONYM_ANALYZER_SETTING = since('opensearch-2');
 export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
-/** The `word_delimiter_graph` filter emits the original token before the catenated one. */
-export const WORD_DELIMITER_ORIGINAL_FIRST = since('7.3');
+/** The `word_delimiter_graph` filter, used by name, gives each part its own offsets. */
+export const WORD_DELIMITER_ADJUSTS_BY_NAME = trait(true, { '7.0': false, '7.3': true });
+export const STEMMER_NAME_CHECKED_AT_ONCE = since('6.6');
+export const ELISION_REQUIRES_ARTICLES = since('7.3');
+export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
 
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
 export const ANALYZE_TOKEN_LIMIT = since('7.0');
@@ -61,4 +64,8 @@ export const COMPONENT_ERAS = new Map([
   ['filter persian_stem', since('opensearch-2')],
   ['filter predicate_token_filter', since('6.5')],
   ['filter remove_duplicates', since('6.4')],
+  ['stemmer bengali', since('6.1')],
+  ['stemmer estonian', since('7.6')],
+  ['stemmer persian', since('opensearch-2')],
+  ['stemmer plural_english', since('opensearch-2')],
 ]);

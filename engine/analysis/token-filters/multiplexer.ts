@@ -1,0 +1,54 @@
+import { unsupported } from '../../errors.js';
+import type { Token, TokenStream } from '../analyzer.js';
+import type { ComponentContext, TokenFilter } from '../components.js';
+import { emit } from '../token-stream.js';
+import { branchOf } from './branches.js';
+import { REMOVE_DUPLICATES_FILTER } from './unique.js';
+
+/** Each token goes through each branch alone, and all that comes out starts at its position. */
+function multiplex(stream: TokenStream, branches: TokenFilter[]): TokenStream {
+  const tokens: Token[] = [];
+  let pending = 0;
+  for (const token of stream.tokens) {
+    pending += token.positionIncrement;
+    for (const branch of branches) {
+      const alone = {
+        tokens: [{ ...token, positionIncrement: 1 }],
+        finalOffset: token.endOffset,
+        finalPositionIncrement: 0,
+      };
+      const [first, ...rest] = branch.apply(alone).tokens;
+      if (!first) continue;
+      emit(tokens, { ...first, positionIncrement: pending + first.positionIncrement - 1 });
+      for (const later of rest) emit(tokens, later);
+      pending = 0;
+    }
+  }
+  return REMOVE_DUPLICATES_FILTER.apply({
+    ...stream,
+    tokens,
+    finalPositionIncrement: stream.finalPositionIncrement + pending,
+  });
+}
+
+export function multiplexerFilter({ settings }: ComponentContext): TokenFilter {
+  const lists = (settings.list('filters') ?? []).map((names) => names.split(',').map((name) => name.trim()));
+  const preserveOriginal = settings.boolean('preserve_original') ?? true;
+  return {
+    apply() {
+      throw unsupported('a multiplexer outside a chain');
+    },
+    inChain(before, lookup) {
+      const missing = (name: string): string =>
+        `Multiplexing filter [${name}] refers to undefined tokenfilter [${name}]`;
+      const branches = (preserveOriginal ? [[], ...lists] : lists).map((names) =>
+        branchOf(names, before, lookup, missing),
+      );
+      return {
+        attributes: branches.flatMap((branch) => branch.attributes ?? []),
+        inSynonymRules: 'refuse',
+        apply: (stream) => multiplex(stream, branches),
+      };
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import type { Token } from '../analyzer.js';
+import { integerSetting } from '../component-settings.js';
+import type { ComponentContext, Tokenizer } from '../components.js';
+import { literal, seq } from '../text/scanner.js';
+import { newToken, streamOf } from '../token-stream.js';
+import { addressGrammars } from './address-rules.js';
+import { DEFAULT_MAX_TOKEN_LENGTH, checkMaxTokenLength } from './max-token-length.js';
+import { type TypedRule, type TypedScanner, byWordRules, typedScanner } from './word-rules.js';
+
+/** A host name that a letter, a digit or a hyphen follows is none. */
+const FALSE_HOST = 'false host';
+/** `mailto` is a word of its own before an address. */
+const MAILTO = 'mailto';
+
+const scannersOf = byWordRules((wordRules, isLucene9) => {
+  const { url, host, email } = addressGrammars(isLucene9);
+  const first: TypedRule = ['<URL>', url];
+  const hosts: TypedRule[] = [
+    [FALSE_HOST, seq(host, '\\-\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}')],
+    ['<URL>', host],
+  ];
+  const others: TypedRule[] = [[MAILTO, seq(literal('mailto:'), email)], ['<EMAIL>', email], ...wordRules];
+  return [
+    [first, ...hosts, ...others],
+    [first, ...others],
+  ].map(typedScanner);
+});
+
+/** The standard tokenizer, with URLs and email addresses as single tokens. */
+export function uaxUrlEmailTokenizer({ settings, node }: ComponentContext): Tokenizer {
+  const maxLength = integerSetting(settings, 'max_token_length', DEFAULT_MAX_TOKEN_LENGTH);
+  const load = scannersOf(node.dialect);
+  return {
+    apply(text) {
+      checkMaxTokenLength(maxLength);
+      const tokens: Token[] = [];
+      let avoidHosts = false;
+      for (let at = 0; at < text.length;) {
+        const { scanner, types }: TypedScanner = load()[avoidHosts ? 1 : 0];
+        const type: string | undefined = types[scanner.scan(text, at, Math.min(text.length, at + maxLength))];
+        avoidHosts = type === FALSE_HOST;
+        if (avoidHosts) continue;
+        const end = type === undefined ? at + 1 : type === MAILTO ? at + MAILTO.length : scanner.end;
+        if (type !== undefined)
+          tokens.push(newToken(text.slice(at, end), at, end, type === MAILTO ? '<ALPHANUM>' : type));
+        at = end;
+      }
+      return streamOf(tokens, text);
+    },
+  };
+}
