@@ -1,0 +1,18 @@
+import picomatch from 'picomatch';
+
+/** Tests paths relative to the config. A glob that names a folder covers all below it, and `!glob` takes away. */
+export function globMatcher(globs: readonly string[] = []): (file: string) => boolean {
+  const compile = (patterns: string[]): ((file: string) => boolean) => {
+    const bare = patterns.filter((pattern) => pattern !== '').map((pattern) => pattern.replace(/\/$/, ''));
+    const folders = bare.filter((pattern) => !picomatch.scan(pattern).isGlob).map((folder) => `${folder}/**`);
+    return picomatch([...bare, ...folders], { dot: true });
+  };
+  const included = compile(globs.filter((glob) => !glob.startsWith('!')));
+  const excluded = compile(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  return (file) => included(file) && !excluded(file);
+}
+
+/** The folder below which all matches of a glob lie. */
+export function globBase(glob: string): string {
+  return picomatch.scan(glob).base;
+}

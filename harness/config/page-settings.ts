@@ -1,0 +1,47 @@
+import type { DialectName } from '../../engine/index.js';
+import type { Config } from './config.js';
+import { globMatcher } from './globs.js';
+import type { PageKeys } from './schema.js';
+
+/** The config as it applies to one page. Folders are relative to `root`. */
+export interface PageSettings {
+  root: string;
+  dialect: DialectName;
+  engineVersion?: string;
+  configDir?: string;
+  setups?: string;
+  apiSpec?: string;
+  /** Values for `{version}` and its kin. */
+  attributes: Record<string, string>;
+  infer: boolean;
+  inferredSetup: string[];
+}
+
+function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
+  return {
+    root: settings.root,
+    dialect: keys.dialect ?? settings.dialect,
+    engineVersion: keys.engine?.version ?? settings.engineVersion,
+    configDir: keys.engine?.configDir ?? settings.configDir,
+    setups: keys.setups ?? settings.setups,
+    apiSpec: keys.apiSpec ?? settings.apiSpec,
+    attributes: { ...settings.attributes, ...keys.substitutions },
+    infer: keys.infer ?? settings.infer,
+    inferredSetup: keys.inferredSetup ?? settings.inferredSetup,
+  };
+}
+
+export function baseSettings(config: Config): PageSettings {
+  return overlay({ root: config.root, dialect: '7', attributes: {}, infer: false, inferredSetup: [] }, config);
+}
+
+/** Later overrides win over earlier ones. */
+export function settingsResolver(config: Config): (file: string) => PageSettings {
+  const base = baseSettings(config);
+  const overrides = (config.overrides ?? []).map((keys) => ({
+    keys,
+    covers: globMatcher([...keys.pages, ...(keys.exclude ?? []).map((glob) => `!${glob}`)]),
+  }));
+  return (file) =>
+    overrides.reduce((settings, { keys, covers }) => (covers(file) ? overlay(settings, keys) : settings), base);
+}

@@ -1,0 +1,53 @@
+import { type Document, LineCounter, isMap, isNode, isScalar, parseDocument } from 'yaml';
+import type { core, ZodType } from 'zod';
+import { UsageError, messageOf } from '../errors.js';
+import { suggestion } from '../suggestion.js';
+import { readInputFile } from './text-file.js';
+
+/** A YAML file whose faults are reported with their line. */
+export class YamlFile {
+  readonly document: Document;
+  private readonly lines = new LineCounter();
+
+  constructor(readonly path: string) {
+    // YAML forbids tabs as indentation, but editors put them there.
+    const text = readInputFile(path).replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
+    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
+    const [error] = this.document.errors;
+    if (error) throw new UsageError(`${path}:${this.lines.linePos(error.pos[0]).line}: ${error.message}`);
+  }
+
+  /** The content, checked. `knownKeys` gives the keys to suggest for a misspelt one. */
+  parse<T>(schema: ZodType<T>, knownKeys: (path: readonly PropertyKey[]) => string[]): T {
+    const parsed = schema.safeParse(this.content());
+    if (parsed.success) return parsed.data;
+    const describe = (issue: core.$ZodIssue): string[] =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map((key) =>
+            this.problem([...issue.path, key], `unknown key. ${suggestion(key, knownKeys(issue.path))}`),
+          )
+        : [this.problem(issue.path, issue.message)];
+    throw new UsageError(parsed.error.issues.flatMap(describe).join('\n'));
+  }
+
+  /** A message about the value at `path`, with the file and line. */
+  problem(path: readonly PropertyKey[], message: string): string {
+    return `${this.path}:${this.lineOf(path)}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${message}`;
+  }
+
+  private content(): unknown {
+    try {
+      return this.document.toJS() ?? {};
+    } catch (error) {
+      throw new UsageError(`${this.path}:1: ${messageOf(error)}`);
+    }
+  }
+
+  private lineOf(path: readonly PropertyKey[]): number {
+    if (path.length === 0) return 1;
+    const parent = this.document.getIn(path.slice(0, -1), true);
+    const pair = isMap(parent) ? parent.items.find(({ key }) => isScalar(key) && key.value === path.at(-1)) : undefined;
+    const node = pair?.key ?? this.document.getIn(path, true);
+    return isNode(node) && node.range ? this.lines.linePos(node.range[0]).line : this.lineOf(path.slice(0, -1));
+  }
+}

@@ -1,0 +1,9 @@
+const MIB = 1024 * 1024;
+
+/** Set well above real use. docs/limits.md states them. */
+export const LIMITS = {
+  fileBytes: 16 * MIB,
+  rewrittenBlockLength: 32 * MIB,
+  responseBytes: 128 * MIB,
+  nestingDepth: 500,
+} as const;

@@ -1,0 +1,16 @@
+import type { Severity } from '../../reports/result.js';
+
+/** The findings whose severity a config can set, with the default. Any other code is a page error. */
+export const LINT_CODES = {
+  'unused-substitution': 'warning',
+  'invalid-json': 'warning',
+  'wide-substitution': 'warning',
+  'search-without-documents': 'info',
+  'unrefreshed-search': 'warning',
+  'skip-without-reason': 'warning',
+  'mismatched-delimiter': 'warning',
+  'ignored-marker': 'warning',
+  'saved-page': 'info',
+  'binary-file': 'warning',
+  'low-coverage': 'error',
+} as const satisfies Record<string, Severity>;

@@ -1,0 +1,32 @@
+import type { Diagnostic, Severity } from '../../reports/result.js';
+import { PageError } from '../errors.js';
+import { LINT_CODES } from './codes.js';
+
+export type SeverityRules = Partial<Record<string, Severity | 'off'>>;
+
+/** Collects the diagnostics of one file, each once. */
+export class Findings {
+  private readonly found = new Map<string, Diagnostic>();
+
+  constructor(
+    readonly file: string,
+    private readonly rules: SeverityRules = {},
+  ) {}
+
+  add(code: string, line: number, message: string): void {
+    const severity = this.rules[code] ?? (LINT_CODES as SeverityRules)[code] ?? 'error';
+    if (severity !== 'off')
+      this.found.set(`${line} ${code} ${message}`, { file: this.file, line, severity, code, message });
+  }
+
+  /** For `catch` blocks: records a page error and gives it back, and throws anything else on. */
+  record(error: unknown): PageError {
+    if (!(error instanceof PageError)) throw error;
+    this.add(error.code, error.line, error.message);
+    return error;
+  }
+
+  list(): Diagnostic[] {
+    return [...this.found.values()].sort((left, right) => left.line - right.line);
+  }
+}

@@ -1,0 +1,157 @@
+import { PageError } from '../errors.js';
+import type { Findings } from '../lint/findings.js';
+import { MarkerPlacement } from './marker-placement.js';
+import type { Block, SourceLine } from './page.js';
+
+/** A listing, but for what Asciidoctor will say of it. */
+export type RawListing = Omit<Block, 'language' | 'name' | 'section'>;
+
+export interface RevealedPage {
+  /** The page as Asciidoctor is to parse it. */
+  lines: string[];
+  /** By the line of `lines`, from 1, at which each opens. */
+  listings: Map<number, RawListing>;
+}
+
+const LISTING = /^-{4,}$/;
+const FENCE = /^```[^`]*$/;
+const LITERAL = /^(\.{4,}|\+{4,})$/;
+const COMMENT_BLOCK = /^\/{4,}$/;
+const CONTAINER = /^(--|={4,}|\*{4,}|_{4,}|[|,:!]={3,})$/;
+const DIRECTIVE = /^(ifdef|ifndef|ifeval|endif|include)::.*\[.*\]$/;
+const ATTRIBUTE_LIST = /^\[.*\]$/;
+const SOURCE_STYLE = /^\["?source\b.*\]$/;
+const HEADING = /^={1,6} +\S/;
+
+/**
+ * Asciidoctor drops comments, picks one branch of a conditional and follows includes, and tests need the opposite
+ * of each. This pass takes the markers out, uncovers hidden listings, and sets every listing and heading apart at
+ * the top level, where Asciidoctor's source positions are exact and lost blank lines do no harm.
+ */
+class Revealer {
+  private readonly page: RevealedPage = { lines: [], listings: new Map() };
+  private readonly texts: string[];
+  private readonly placement: MarkerPlacement;
+  private readonly lastPlaces = new Map<string, number>();
+  private prose: string[] = [];
+  private hiddenAttributes: string[] = [];
+  private commentDelimiter?: string;
+  private needsXPack = false;
+
+  constructor(
+    private readonly source: SourceLine[],
+    private readonly findings: Findings,
+  ) {
+    this.texts = source.map(({ text }) => text.trimEnd());
+    this.placement = new MarkerPlacement(findings);
+    this.texts.forEach((text, at) => LITERAL.test(text) && this.lastPlaces.set(text, at));
+  }
+
+  reveal(): RevealedPage {
+    for (let at = 0; at < this.texts.length; at++) {
+      const text = this.texts[at];
+      if (this.opensListing(at)) at = this.listing(at);
+      else if (LITERAL.test(text) && at < (this.lastPlaces.get(text) ?? 0) && !this.commentDelimiter)
+        at = this.literal(at);
+      else if (COMMENT_BLOCK.test(text)) this.commentBlock(text);
+      else if (/^\s*\/\/(?!\/)/.test(text))
+        this.placement.comment({ ...this.source[at], text: text.trim().slice(2).trim() });
+      else if (!DIRECTIVE.test(text)) this.content(text);
+    }
+    return this.page;
+  }
+
+  private opensListing(at: number): boolean {
+    const text = this.texts[at];
+    if (FENCE.test(text)) return true;
+    if (!LISTING.test(text)) return false;
+    // Dashes as long as the line above underline a title, unless that line leads into a block.
+    const above = this.texts[at - 1] ?? '';
+    const startsParagraph = /^(\[.*\])?$/.test(this.texts[at - 2] ?? '');
+    return !(startsParagraph && /^\w.*[^:]$/.test(above) && Math.abs(above.length - text.length) <= 1);
+  }
+
+  private content(text: string): void {
+    this.placement.content(text);
+    if (/^\[.*\btestenv=.*\]$/.test(text)) this.needsXPack = true;
+    if (this.commentDelimiter) {
+      if (ATTRIBUTE_LIST.test(text)) this.hiddenAttributes.push(text);
+      else if (text !== '') this.hiddenAttributes = [];
+      return;
+    }
+    if (!ATTRIBUTE_LIST.test(text)) this.prose.push(text);
+    if (HEADING.test(text)) {
+      this.placement.heading();
+      this.page.lines.push('', text, '');
+    } else if (CONTAINER.test(text) && !this.underlinesTitle(text)) {
+      // A rule takes the attributes that were meant for the container.
+      this.page.lines.push('', "'''", '');
+    } else {
+      this.page.lines.push(text === '+' || LITERAL.test(text) ? '' : text);
+    }
+  }
+
+  private underlinesTitle(text: string): boolean {
+    const above = this.page.lines.at(-1) ?? '';
+    return text.startsWith('=') && /^\w/.test(above) && Math.abs(above.length - text.length) <= 1;
+  }
+
+  private commentBlock(delimiter: string): void {
+    this.placement.content(delimiter);
+    this.commentDelimiter = this.commentDelimiter === delimiter ? undefined : (this.commentDelimiter ?? delimiter);
+  }
+
+  private literal(start: number): number {
+    this.content('====');
+    return this.texts.indexOf(this.texts[start], start + 1);
+  }
+
+  private listing(start: number): number {
+    const { end, error } = this.findEnd(start);
+    const listing: RawListing = {
+      line: this.source[start].line,
+      lines: this.source.slice(start + 1, end),
+      markers: [],
+      leadIn: this.prose.join('\n').trim(),
+      hidden: this.commentDelimiter !== undefined,
+      needsXPack: this.needsXPack,
+      error: error && this.findings.record(error),
+    };
+    const { lines } = this.page;
+    const attributes = this.hiddenAttributes.splice(0);
+    while (!listing.hidden && /^(\[.*\]|\.\S.*|)$/.test(lines.at(-1) ?? '-')) attributes.unshift(lines.pop() ?? '');
+    const isFence = FENCE.test(this.texts[start]);
+    // The rule ends any list. The content stays here, since Asciidoctor would trim it and expand its includes.
+    lines.push('', "'''", '', ...attributes, isFence ? this.texts[start] : '----');
+    this.page.listings.set(lines.length, listing);
+    lines.push(isFence ? '```' : '----', '');
+    if (!listing.hidden) this.prose = [];
+    this.placement.blockEnded(listing);
+    return error ? end - 1 : end;
+  }
+
+  /** The closing delimiter, or for an unclosed block the line at which the page seems to go on. */
+  private findEnd(start: number): { end: number; error?: PageError } {
+    const { texts, source } = this;
+    const delimiter = FENCE.test(texts[start]) ? '```' : texts[start];
+    const opensAnother = (at: number): boolean => SOURCE_STYLE.test(texts[at - 1]) && at - 1 > start;
+    const closing = texts.indexOf(delimiter, start + 1);
+    if (closing >= 0 && !opensAnother(closing)) return { end: closing };
+
+    let end = start + 1;
+    const goesOn = (text: string): boolean =>
+      LISTING.test(text) || SOURCE_STYLE.test(text) || /^\/\/ ?[A-Z]{4}/.test(text);
+    while (end < texts.length && !goesOn(texts[end])) end++;
+    if (end < texts.length && LISTING.test(texts[end])) {
+      const message = `This delimiter is not as long as the one at line ${source[start].line}, so Asciidoctor will not end the block here. Make them equal.`;
+      this.findings.add('mismatched-delimiter', source[end].line, message);
+      return { end };
+    }
+    const message = `This block is never closed. End it with a line "${delimiter}".`;
+    return { end, error: new PageError('unclosed-block', source[start].line, message) };
+  }
+}
+
+export function revealPage(source: SourceLine[], findings: Findings): RevealedPage {
+  return new Revealer(source, findings).reveal();
+}

@@ -1,0 +1,135 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
+import { Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { type IRunOptions, type ISupportCodeLibrary, loadSupport, runCucumber } from '@cucumber/cucumber/api';
+import { parseJsonText } from '../../reports/json-text.js';
+import { featurePath, featureText } from '../gherkin/feature.js';
+import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
+import type { SessionOutcome } from '../session/session.js';
+import { OUTCOME_MEDIA_TYPE, type RunParameters } from './station.js';
+import { StopSignal } from './stop-signal.js';
+
+export type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
+
+export interface CucumberOptions {
+  /** How often a scenario that fails is tried again. */
+  retry?: number;
+  workers?: number;
+  signal?: AbortSignal;
+  /** Hears Cucumber's own message stream. */
+  onMessage?: (envelope: Envelope) => void;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface CucumberRun {
+  outcomes: Map<Scenario, SessionOutcome>;
+  /** Why it ended early. */
+  stopped?: string;
+}
+
+export const INTERRUPTED = 'the run was interrupted';
+const SOURCES = { defaultDialect: 'en', paths: ['.'], names: [], tagExpression: '', order: 'defined' as const };
+
+// Modules load once in a process, so the steps that they define are kept for later runs.
+let support: Promise<ISupportCodeLibrary> | undefined;
+
+function stepDefinitions(): Promise<ISupportCodeLibrary> {
+  const here = fileURLToPath(import.meta.url);
+  // The build puts them beside this code. Cucumber takes a glob, so the folder goes in as `cwd`.
+  const [cwd, file] =
+    extname(here) === '.ts' ? [join(here, '../../../features'), 'support.ts'] : [dirname(here), 'steps.js'];
+  support ??= loadSupport({ sources: { ...SOURCES, paths: [file] }, support: { importPaths: [file] } }, { cwd }).then(
+    (library) =>
+      Object.assign(library, {
+        originalCoordinates: { ...library.originalCoordinates, importPaths: [join(cwd, file)] },
+      }),
+  );
+  return support;
+}
+
+/** Follows the message stream, and keeps each scenario's last outcome. */
+class OutcomeCollector {
+  readonly outcomes = new Map<Scenario, SessionOutcome>();
+  private readonly scenarioOf = new Map<string, Scenario | undefined>();
+
+  /** `waiting` has each feature's scenarios in order, which is the order of its pickles. */
+  constructor(private readonly waiting: Map<string, Scenario[]>) {}
+
+  hear({ pickle, testCase, testCaseStarted, attachment, parseError }: Envelope): void {
+    if (parseError)
+      throw new Error(`docproof wrote Gherkin that does not parse: ${parseError.source.uri}: ${parseError.message}`);
+    if (pickle) this.scenarioOf.set(pickle.id, this.waiting.get(pickle.uri.replaceAll('\\', '/'))?.shift());
+    if (testCase) this.scenarioOf.set(testCase.id, this.scenarioOf.get(testCase.pickleId));
+    if (testCaseStarted) this.scenarioOf.set(testCaseStarted.id, this.scenarioOf.get(testCaseStarted.testCaseId));
+    const scenario =
+      attachment?.mediaType === OUTCOME_MEDIA_TYPE && this.scenarioOf.get(attachment.testCaseStartedId ?? '');
+    if (!scenario) return;
+    const outcome = parseJsonText(attachment.body) as unknown as SessionOutcome;
+    const isRetry = this.outcomes.has(scenario);
+    // A retry that never ran must not wipe out the failure before it.
+    if (!isRetry || !outcome.notRun)
+      this.outcomes.set(scenario, isRetry && outcome.status === 'passed' ? { ...outcome, flaky: true } : outcome);
+  }
+}
+
+function writeFeatures(pages: readonly ExtractedPage[], folder: string): Map<string, Scenario[]> {
+  const written = new Map<string, Scenario[]>();
+  for (const page of pages.filter(({ scenarios }) => scenarios.length > 0)) {
+    let path = featurePath(page);
+    while (written.has(path)) path = `_${path}`;
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), featureText(page, '.'));
+    written.set(path, [...page.scenarios]);
+  }
+  return written;
+}
+
+/** Writes the pages' features to a scratch folder, and has Cucumber run them. */
+export async function runFeatures(
+  pages: readonly ExtractedPage[],
+  parameters: RunParameters,
+  options: CucumberOptions,
+): Promise<CucumberRun> {
+  const folder = mkdtempSync(join(tmpdir(), 'docproof-'));
+  const stopFile = join(folder, 'stop');
+  const stop = new StopSignal(stopFile);
+  const interrupt = (): void => stop.raise(INTERRUPTED);
+  options.signal?.addEventListener('abort', interrupt);
+  try {
+    if (options.signal?.aborted) interrupt();
+    const collector = new OutcomeCollector(writeFeatures(pages, folder));
+    const total = pages.reduce((sum, page) => sum + page.scenarios.length, 0);
+    const workers = Math.min(options.workers ?? 1, total);
+    const worldParameters = JSON.parse(
+      JSON.stringify({ ...parameters, stopFile }),
+    ) as IRunOptions['runtime']['worldParameters'];
+    const runOptions: IRunOptions = {
+      sources: { ...SOURCES, paths: ['**/*.feature'] },
+      support: await stepDefinitions(),
+      runtime: {
+        dryRun: false,
+        failFast: false,
+        filterStacktraces: false,
+        strict: false,
+        parallel: workers > 1 ? workers : 0,
+        retry: options.retry ?? 0,
+        retryTagFilter: '',
+        worldParameters,
+      },
+      // Cucumber insists on a formatter for its output, and this one does least.
+      formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
+    };
+    const stdout = new Writable({ write: (_chunk, _encoding, done): void => done() });
+    await runCucumber(runOptions, { cwd: folder, stdout }, (envelope) => {
+      collector.hear(envelope);
+      options.onMessage?.(envelope);
+      if (envelope.testCaseFinished) options.onProgress?.(collector.outcomes.size, total);
+    });
+    return { outcomes: collector.outcomes, stopped: stop.reason };
+  } finally {
+    options.signal?.removeEventListener('abort', interrupt);
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

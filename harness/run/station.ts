@@ -1,0 +1,130 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { PageSettings } from '../config/page-settings.js';
+import { TransportError, messageOf } from '../errors.js';
+import { type Verdict, verdictFor } from '../session/outcome.js';
+import { Session, type SessionMode, type SessionOutcome } from '../session/session.js';
+import { Stopped } from '../session/verdicts.js';
+import { EngineTarget, engineOptions } from '../targets/engine-target.js';
+import { HttpClient } from '../targets/http-client.js';
+import { HttpTarget } from '../targets/http-target.js';
+import type { PreparedTarget } from '../targets/prepare.js';
+import { redactValue, redactor } from '../targets/secrets.js';
+import type { Target, TargetSpec } from '../targets/target.js';
+import { StopSignal } from './stop-signal.js';
+
+/** Cucumber's world parameters. Under plain `cucumber-js` there are none, and scenarios run on the bundled engine. */
+export interface RunParameters {
+  target?: TargetSpec;
+  prepared?: PreparedTarget;
+  mode?: SessionMode;
+  /** The config's folder. Without it, each feature says where that is. */
+  root?: string;
+  stopFile?: string;
+}
+
+export const OUTCOME_MEDIA_TYPE = 'application/vnd.docproof.outcome+json';
+const STOP_POLL_MS = 100;
+const PROBE_SECONDS = 5;
+
+/** Where one process runs its scenarios, one at a time: it holds the target, and leaves it empty after each. */
+export class Station {
+  private static readonly open = new Map<string | undefined, Station>();
+  private readonly engines = new Map<string, EngineTarget>();
+  private readonly server?: HttpTarget;
+  private readonly stop: StopSignal;
+  private readonly redact: (text: string) => string;
+  private watcher?: NodeJS.Timeout;
+
+  private constructor(private readonly parameters: RunParameters) {
+    const { target, prepared, stopFile } = parameters;
+    this.stop = new StopSignal(stopFile);
+    this.redact = redactor(target?.kind === 'http' ? target.secrets : []);
+    if (target?.kind !== 'http' || !prepared) return;
+    const worker = target.urls.length > 1 ? Number(process.env.CUCUMBER_WORKER_ID ?? 0) : 0;
+    this.server = new HttpTarget(
+      new HttpClient(target.urls[worker], target),
+      prepared.description,
+      prepared.protectedNames,
+    );
+  }
+
+  static of(parameters: RunParameters): Station {
+    const station = Station.open.get(parameters.stopFile) ?? new Station(parameters);
+    Station.open.set(parameters.stopFile, station);
+    return station;
+  }
+
+  static close(parameters: RunParameters): void {
+    Station.open.get(parameters.stopFile)?.server?.client.close();
+    Station.open.delete(parameters.stopFile);
+  }
+
+  /** A session on an empty target, or the verdict of a scenario that cannot start. */
+  async begin(settings: PageSettings): Promise<Session | Verdict> {
+    try {
+      // The engine never waits, so without this a signal would not be heard until the run is over.
+      await nextTurn();
+      const { reason } = this.stop;
+      if (reason) throw new Stopped(reason);
+      const target = this.targetFor(settings);
+      await target.reset();
+      if (this.server) this.watcher = setInterval(() => this.abandonIfStopped(), STOP_POLL_MS);
+      return new Session(settings, target, this.parameters.mode ?? 'judge');
+    } catch (error) {
+      return verdictFor(error, { lines: [] });
+    }
+  }
+
+  async end(begun: Session | Verdict): Promise<SessionOutcome> {
+    const outcome = begun instanceof Session ? await begun.finish() : { ...begun, checks: 0 };
+    clearInterval(this.watcher);
+    if (outcome.transport) await this.stopIfDead();
+    if (begun instanceof Session) await this.tidy();
+    return this.conceal(outcome);
+  }
+
+  /** The keys and the status are ours. Any other text may have come from the target. */
+  conceal<T extends Verdict>(outcome: T): T {
+    if (!this.server) return outcome;
+    const concealed = Object.entries(outcome).map(([key, value]) => [
+      key,
+      key === 'status' ? value : redactValue(value, this.redact),
+    ]);
+    return Object.fromEntries(concealed) as T;
+  }
+
+  private targetFor(settings: PageSettings): Target {
+    if (this.server) return this.server;
+    const { target } = this.parameters;
+    const options = engineOptions(target?.kind === 'engine' ? target : { kind: 'engine' }, settings);
+    const engine = this.engines.get(JSON.stringify(options)) ?? new EngineTarget(options);
+    this.engines.set(JSON.stringify(options), engine);
+    return engine;
+  }
+
+  private abandonIfStopped(): void {
+    const { reason } = this.stop;
+    if (reason) this.server?.client.abandon(new Stopped(reason));
+  }
+
+  /** A reset that fails here is tried again before the next scenario, which then has the error. */
+  private async tidy(): Promise<void> {
+    if (this.isDead) return;
+    await this.server?.reset().catch((error: unknown) => {
+      if (!(error instanceof TransportError)) throw error;
+    });
+  }
+
+  private isDead = false;
+
+  private async stopIfDead(): Promise<void> {
+    const { target } = this.parameters;
+    if (!this.server || target?.kind !== 'http') return;
+    try {
+      await this.server.client.send({ method: 'GET', path: '/' }, Math.min(PROBE_SECONDS, target.timeoutSeconds));
+    } catch (error) {
+      this.isDead = true;
+      this.stop.raise(this.redact(`${this.server.client.url} stopped answering: ${messageOf(error)}`));
+    }
+  }
+}

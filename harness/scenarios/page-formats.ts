@@ -1,0 +1,60 @@
+import { extname } from 'node:path';
+import type { PageCoverage } from '../../reports/result.js';
+import type { PageSettings } from '../config/page-settings.js';
+import type { Findings } from '../lint/findings.js';
+import type { SourceLine } from '../pages/page.js';
+import { recoverSavedPage } from '../pages/saved-page.js';
+import { proseScenarios } from './prose-page.js';
+import { restTestScenarios } from './rest-test.js';
+import type { Scenario } from './scenario.js';
+
+export interface PageContext {
+  settings: PageSettings;
+  findings: Findings;
+}
+
+export interface PageContent {
+  title?: string;
+  scenarios: Scenario[];
+  coverage?: PageCoverage;
+}
+
+interface PageFormat {
+  extensions: string[];
+  /** Whether such files count as pages when a folder is searched with no `pages` in the config. */
+  foundByDefault: boolean;
+  read(lines: SourceLine[], context: PageContext): PageContent | Promise<PageContent>;
+}
+
+const ASCIIDOC: PageFormat = {
+  extensions: ['.adoc', '.asciidoc', '.asc', '.txt'],
+  foundByDefault: true,
+  async read(lines, context) {
+    const { readAsciiDoc } = await import('../pages/asciidoc.js');
+    return proseScenarios(await readAsciiDoc(recoverSavedPage(lines, context.findings), context.findings), context);
+  },
+};
+
+const MARKDOWN: PageFormat = {
+  extensions: ['.md', '.mdx', '.markdown'],
+  foundByDefault: true,
+  async read(lines, context) {
+    const { readMarkdown } = await import('../pages/markdown.js');
+    return proseScenarios(readMarkdown(recoverSavedPage(lines, context.findings), context.findings), context);
+  },
+};
+
+const REST_TESTS: PageFormat = { extensions: ['.yml', '.yaml'], foundByDefault: false, read: restTestScenarios };
+
+function knownFormat(file: string): PageFormat | undefined {
+  return [ASCIIDOC, MARKDOWN, REST_TESTS].find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
+}
+
+/** A file of an unknown kind that was named all the same is read as AsciiDoc. */
+export function formatOf(file: string): PageFormat {
+  return knownFormat(file) ?? ASCIIDOC;
+}
+
+export function isPageByDefault(file: string): boolean {
+  return knownFormat(file)?.foundByDefault ?? false;
+}

@@ -1,0 +1,63 @@
+import { dirname, resolve } from 'node:path';
+import { type Config, loadConfig } from '../config/config.js';
+import { settingsResolver } from '../config/page-settings.js';
+import { UsageError } from '../errors.js';
+import { extractPage } from './extract-page.js';
+import type { ExtractedPage, Scenario } from './scenario.js';
+import { type Place, parsePlace, selectPages } from './select-pages.js';
+
+export interface ProjectOptions {
+  /** Pages, folders, or `page:line`. All of the config's pages, unless given. */
+  paths?: string[];
+  config?: string;
+  /** Test unmarked examples too. */
+  infer?: boolean;
+  /** What relative paths start from. The process's own, unless given. */
+  cwd?: string;
+}
+
+/** A config and the places in it that a command was asked about. */
+export interface Project {
+  cwd: string;
+  config: Config;
+  places: Place[];
+  infer: boolean;
+}
+
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const cwd = resolve(options.cwd ?? '.');
+  // Reports name pages from the config's folder, so such a name is understood too.
+  const folders = options.config === undefined ? [cwd] : [cwd, dirname(resolve(cwd, options.config))];
+  const places = (options.paths ?? []).map((argument) => parsePlace(argument, folders));
+  return { cwd, places, config: await loadConfig(cwd, options.config, places[0]?.path), infer: options.infer ?? false };
+}
+
+function scenarioAt(page: ExtractedPage, line: number): Scenario {
+  // The attribute line just above a block is part of it for a reader.
+  const found = page.scenarios.findLast((scenario) => scenario.line - 1 <= line && line <= scenario.endLine);
+  if (found) return found;
+  const starts = page.scenarios.map((scenario) => scenario.line).join(', ');
+  throw new UsageError(
+    `${page.file}:${line}: no scenario is at this line. ${starts ? `Scenarios start at: ${starts}.` : 'The page has none.'}`,
+  );
+}
+
+export async function extractProject(
+  project: Project,
+  isWanted: (file: string) => boolean = () => true,
+): Promise<ExtractedPage[]> {
+  const settingsOf = settingsResolver(project.config);
+  const pages: ExtractedPage[] = [];
+  for (const [file, lines] of selectPages(project.config, project.places)) {
+    if (!isWanted(file)) continue;
+    const settings = settingsOf(file);
+    const page = await extractPage(
+      file,
+      { ...settings, infer: settings.infer || project.infer },
+      project.config.lint?.rules,
+    );
+    const wanted = lines && new Set(lines.map((line) => scenarioAt(page, line)));
+    pages.push(wanted ? { ...page, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) } : page);
+  }
+  return pages;
+}

@@ -1,0 +1,44 @@
+import type { Page } from '../pages/page.js';
+import { requestsOf } from '../snippets/request-block.js';
+import { apiName } from './api-name.js';
+import { scenarioFragments } from './ids.js';
+import { type MarkedBlock, readMarkers } from './marked-block.js';
+import { chainMarkedBlocks, stepsOf } from './marked-scenarios.js';
+import type { PageContent, PageContext } from './page-formats.js';
+import type { Scenario, Step } from './scenario.js';
+
+/** A scenario that has no id yet. */
+export interface Draft {
+  blocks: MarkedBlock[];
+  steps: Step[];
+  inferred: boolean;
+}
+
+function identify(drafts: readonly Draft[], file: string): Scenario[] {
+  const fragments = scenarioFragments(drafts.map(({ blocks, inferred }) => ({ ...blocks[0].block, inferred })));
+  return drafts.map(({ blocks, steps, inferred }, index) => {
+    const [first, last] = [blocks[0].block, blocks[blocks.length - 1].block];
+    return {
+      id: `${file}#${fragments[index]}`,
+      file,
+      line: first.line,
+      endLine: last.markers.at(-1)?.line ?? (last.lines.at(-1)?.line ?? last.line) + 1,
+      title: first.section?.title || first.name || file,
+      inferred,
+      apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => apiName(path)))],
+      steps,
+    };
+  });
+}
+
+/** The scenarios of a page of prose and blocks, whatever its markup. */
+export function proseScenarios(page: Page, { settings, findings }: PageContext): PageContent {
+  const blocks = page.blocks.map((block) => readMarkers(block, findings));
+  const marked = chainMarkedBlocks(blocks, settings, findings);
+  const drafts = marked.scenarios.map((chain) => ({
+    blocks: chain.blocks,
+    steps: stepsOf(chain, marked),
+    inferred: false,
+  }));
+  return { title: page.title, scenarios: identify(drafts, findings.file) };
+}

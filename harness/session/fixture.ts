@@ -1,0 +1,25 @@
+import { statSync } from 'node:fs';
+import { readTextFile } from '../files/text-file.js';
+import { type SourceLine, sourceLines } from '../pages/page.js';
+import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
+import { parseTestSteps } from '../snippets/test-steps.js';
+import { TracedText } from '../snippets/traced-text.js';
+import { parseYamlNode } from '../snippets/yaml-nodes.js';
+
+const parsed = new Map<string, { modified: number; items: BlockItem[] }>();
+
+export function yamlStepItems(lines: readonly SourceLine[]): BlockItem[] {
+  const traced = TracedText.fromLines(lines);
+  return [{ kind: 'steps', steps: parseTestSteps(parseYamlNode(traced), traced), traced }];
+}
+
+/** Parsed once, and again when the file changes. */
+export function readFixture(path: string): BlockItem[] {
+  const modified = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const cached = parsed.get(path);
+  if (cached?.modified === modified) return cached.items;
+  const lines = sourceLines(readTextFile(path).text);
+  const items = path.endsWith('.console') ? parseRequestBlock(TracedText.fromLines(lines)) : yamlStepItems(lines);
+  parsed.set(path, { modified, items });
+  return items;
+}

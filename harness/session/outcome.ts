@@ -1,0 +1,66 @@
+import type { Difference, Failure, Outcome } from '../../reports/result.js';
+import { PageError, TransportError, messageOf } from '../errors.js';
+import type { SourceLine } from '../pages/page.js';
+import { likelyCause } from './cause.js';
+import type { Conversation } from './conversation.js';
+import { Disagreement, EngineFault, Skipped, Stopped, Unsupported } from './verdicts.js';
+
+export type Verdict = Omit<Outcome, 'checks'>;
+
+/** Where a step was when it threw. */
+export interface Scene {
+  conversation?: Conversation;
+  lines: readonly SourceLine[];
+  fixture?: { name: string; file: string };
+}
+
+function withExcerpt(difference: Difference, lines: readonly SourceLine[]): Difference {
+  const at = lines.findIndex(({ line }) => line === difference.line);
+  return at < 0
+    ? difference
+    : { ...difference, excerpt: lines.slice(Math.max(0, at - 1), at + 1).map(({ line, text }) => ({ line, text })) };
+}
+
+function failureOf(found: readonly Difference[], { conversation, lines, fixture }: Scene): Failure {
+  const differences = found.map((difference) => withExcerpt(difference, lines));
+  const answered = conversation?.pending ? undefined : conversation?.latest;
+  return {
+    ...differences[0],
+    file: fixture?.file,
+    differences,
+    request: (conversation?.pending ?? answered)?.request,
+    response: answered && { status: answered.status, body: answered.text },
+  };
+}
+
+/** Turns what ended a scenario into its verdict. Only a disagreement in the page itself is `failed`. */
+export function verdictFor(error: unknown, scene: Scene): Verdict {
+  const { conversation, fixture } = scene;
+  const message = messageOf(error);
+  if (error instanceof Skipped) return { status: 'skipped', reason: message };
+  if (error instanceof Stopped) return { status: 'skipped', reason: `not run: ${message}`, notRun: true };
+  if (error instanceof Unsupported)
+    return { status: 'unsupported', reason: `the bundled engine does not support ${message}`, cause: message };
+
+  const inFixture = (reason: string): string =>
+    fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;
+  if (error instanceof Disagreement) {
+    const failure = { ...failureOf(error.differences, scene), ...error.details };
+    const cause = likelyCause(failure, conversation?.latest);
+    return { status: fixture ? 'errored' : 'failed', reason: inFixture(error.reason), cause, failure };
+  }
+  if (error instanceof PageError) {
+    const failure = failureOf([{ line: error.line, message }], { ...scene, conversation: undefined });
+    return {
+      status: 'errored',
+      reason: fixture ? inFixture(message) : `page error: ${message}`,
+      cause: 'a page error',
+      failure,
+    };
+  }
+  const isTransport = error instanceof TransportError;
+  const detail = error instanceof Error && !(error instanceof EngineFault) ? error.stack : message;
+  const reason = isTransport ? message : `a fault in docproof, not in the page: ${detail}`;
+  const failure = conversation?.pending && failureOf([{ line: conversation.pending.line, message: reason }], scene);
+  return { status: 'errored', reason, cause: reason.split(/[:\n]/)[0], failure, transport: isTransport || undefined };
+}

@@ -1,0 +1,132 @@
+import { resolve } from 'node:path';
+import type { Outcome } from '../../reports/result.js';
+import type { PageSettings } from '../config/page-settings.js';
+import { PageError } from '../errors.js';
+import { assertDocumented } from '../match/chai-matcher.js';
+import { ExactMatcher } from '../match/mismatches.js';
+import type { SourceLine } from '../pages/page.js';
+import type { Step } from '../scenarios/scenario.js';
+import { parseExpectedResponse } from '../snippets/expected-response.js';
+import { parseRequestBlock } from '../snippets/request-block.js';
+import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
+import type { Target } from '../targets/target.js';
+import { type BlockContext, BlockRunner } from './block-runner.js';
+import { Conversation, type Exchange } from './conversation.js';
+import { readFixture, yamlStepItems } from './fixture.js';
+import { type Verdict, verdictFor } from './outcome.js';
+import { skipIfMet } from './skip-conditions.js';
+import { Disagreement, Skipped } from './verdicts.js';
+
+/** `judge` compares with the page. `record` only keeps the answers, for comparing targets. */
+export type SessionMode = 'judge' | 'record';
+
+export interface SessionOutcome extends Outcome {
+  exchanges?: Exchange[];
+}
+
+function linesOf(step: Step): SourceLine[] {
+  if ('snippet' in step) return step.snippet.lines;
+  return 'lines' in step ? step.lines : [];
+}
+
+/** One scenario on one target: takes its steps in order, and comes to its outcome. */
+export class Session {
+  private readonly context: BlockContext;
+  private readonly teardown: Step[] = [];
+  private verdict?: Verdict;
+
+  constructor(settings: PageSettings, target: Target, mode: SessionMode) {
+    const counts = { checks: 0, inferredChecks: 0, requests: 0 };
+    const recording = mode === 'record' ? [] : undefined;
+    this.context = { conversation: new Conversation(target), settings, target: target.description, counts, recording };
+  }
+
+  /** Gives the verdict if the step ends the scenario. */
+  async take(step: Step): Promise<Verdict | undefined> {
+    if ('phase' in step && step.phase === 'teardown') this.teardown.push(step);
+    else this.verdict ??= await this.attempt(step);
+    return this.verdict;
+  }
+
+  async finish(): Promise<SessionOutcome> {
+    const { counts, recording, conversation } = this.context;
+    const exchanges = recording?.slice();
+    const mayTearDown = !this.verdict || (conversation.latest && !this.verdict.transport && !this.verdict.notRun);
+    for (const step of mayTearDown ? this.teardown : []) {
+      const verdict = await this.attempt(step);
+      this.verdict ??= verdict;
+    }
+    return {
+      status: 'passed',
+      ...this.verdict,
+      ...counts,
+      inferredChecks: counts.inferredChecks || undefined,
+      exchanges,
+    };
+  }
+
+  private async attempt(step: Step): Promise<Verdict | undefined> {
+    try {
+      await this.perform(step);
+      return undefined;
+    } catch (error) {
+      const fixture = step.kind === 'fixture' ? step : undefined;
+      return verdictFor(error, { conversation: this.context.conversation, lines: linesOf(step), fixture });
+    }
+  }
+
+  private async perform(step: Step): Promise<void> {
+    const { settings, target } = this.context;
+    switch (step.kind) {
+      case 'skip':
+        throw new Skipped(step.reason);
+      case 'skip-if':
+        return skipIfMet(step, target);
+      case 'needs-xpack':
+        if (target.xpack) return;
+        throw new Skipped('the page needs X-Pack, which the target lacks');
+      case 'broken':
+        throw new PageError('page-error', step.line, step.message);
+      case 'fixture':
+        return this.runFixture(step.file);
+      case 'requests': {
+        const items = parseRequestBlock(rewriteSnippet(step.snippet, settings.attributes).traced);
+        const skipShardFailures = step.rules.skipShardFailures || step.phase === 'setup';
+        return new BlockRunner(this.context).run(items, { ...step.rules, skipShardFailures });
+      }
+      case 'test-steps':
+        return new BlockRunner(this.context).run(yamlStepItems(step.lines), { warnings: [] });
+      case 'response':
+        return this.matchResponse(step.snippet);
+      default:
+        throw new Error(step.kind);
+    }
+  }
+
+  /** What a fixture sends and asserts is not the page's, and a documented response is never compared with it. */
+  private async runFixture(file: string): Promise<void> {
+    const { conversation, settings } = this.context;
+    const { latest } = conversation;
+    const counts = { checks: 0, inferredChecks: 0, requests: 0 };
+    const runner = new BlockRunner({ ...this.context, counts, recording: undefined, isFixture: true });
+    await runner.run(readFixture(resolve(settings.root, file)), { warnings: [], skipShardFailures: true });
+    if (latest) conversation.remember(latest);
+  }
+
+  private matchResponse(snippet: Snippet): void {
+    const { conversation, settings, counts, recording } = this.context;
+    if (recording) return;
+    const expected = parseExpectedResponse(rewriteSnippet(snippet, settings.attributes));
+    if (!conversation.latest)
+      throw new PageError(
+        'response-without-request',
+        snippet.lines[0].line,
+        'No request was sent before this response.',
+      );
+    counts.checks++;
+    const differences = assertDocumented(conversation.latest, expected, new ExactMatcher(conversation.stash));
+    if (differences.length === 0) return;
+    const documented = snippet.lines.map(({ text }) => text).join('\n');
+    throw new Disagreement('the response differs from the documented one', differences, { documented });
+  }
+}

@@ -1,0 +1,42 @@
+import type { TargetDescription } from '../../reports/result.js';
+import { type SkipCondition, VERSION_RANGE } from '../snippets/test-steps.js';
+import { Skipped } from './verdicts.js';
+
+const RUNNER_FEATURES = new Set([
+  'allowed_warnings',
+  'arbitrary_key',
+  'catch_unauthorized',
+  'contains',
+  'default_shards',
+  'embedded_stash_key',
+  'headers',
+  'stash_in_key',
+  'stash_in_path',
+  'stash_path_replace',
+  'warnings',
+  'yaml',
+]);
+
+/** OpenSearch began again at 1 after Elasticsearch 7, so on it the low majors come last. */
+function rank(version: string, product: string | undefined): number {
+  const [major, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
+  return ((product === 'opensearch' && major < 5 ? major + 100 : major) * 1000 + minor) * 1000 + patch;
+}
+
+function covers(versions: string, { version, product }: TargetDescription): boolean {
+  if (versions === 'all') return true;
+  if (version === undefined) return false;
+  const own = rank(version, product);
+  return versions.split(',').some((range) => {
+    const [, from, to] = VERSION_RANGE.exec(range) ?? [];
+    return (!from || own >= rank(from, product)) && (!to || own <= rank(to, product));
+  });
+}
+
+export function skipIfMet({ versions, features, reason }: SkipCondition, target: TargetDescription): void {
+  if (versions && covers(versions, target)) throw new Skipped(reason ?? `not for the versions "${versions}"`);
+  const has = (feature: string): boolean =>
+    RUNNER_FEATURES.has(feature) || feature === (target.xpack ? 'xpack' : 'no_xpack');
+  const lacking = features.find((feature) => !has(feature));
+  if (lacking !== undefined) throw new Skipped(`the test needs the feature "${lacking}"`);
+}

@@ -1,0 +1,30 @@
+import { PageError } from '../errors.js';
+import { suggestion } from '../suggestion.js';
+import { PagePattern } from './java-regex.js';
+
+export const CATCH_STATUSES: ReadonlyMap<string, number> = new Map([
+  ['bad_request', 400],
+  ['unauthorized', 401],
+  ['forbidden', 403],
+  ['missing', 404],
+  ['request_timeout', 408],
+  ['conflict', 409],
+  ['unavailable', 503],
+]);
+
+/** The pattern of a `catch:/regex/`. */
+export function catchPattern(kind: string, line: number): PagePattern | undefined {
+  return kind.length > 2 && kind.startsWith('/') && kind.endsWith('/')
+    ? new PagePattern(kind.slice(1, -1), line)
+    : undefined;
+}
+
+export function checkCatch(kind: string, line: number): string {
+  const names = [...CATCH_STATUSES.keys(), 'request', 'param'];
+  if (names.includes(kind) || catchPattern(kind, line)) return kind;
+  throw new PageError(
+    'unknown-catch',
+    line,
+    `There is no error kind "${kind}". ${suggestion(kind, [...names, '/regex/'])}`,
+  );
+}

@@ -1,0 +1,61 @@
+import { PageError } from '../errors.js';
+import { rejectLookAlikes } from './look-alikes.js';
+import type { TracedText } from './traced-text.js';
+
+const NDJSON_PATH = /\/(_bulk|_msearch(\/template)?|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
+const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^\s"[\]{}/]+|\S/g;
+
+export function takesNdjson(path: string): boolean {
+  return NDJSON_PATH.test(path);
+}
+
+interface TopLevelValues {
+  /** Each on one line, without comments. */
+  values: { start: number; text: string }[];
+  /** Where text stands outside every value. */
+  stray?: number;
+  isUnclosed: boolean;
+}
+
+function splitValues(text: string): TopLevelValues {
+  const values: TopLevelValues['values'] = [];
+  let depth = 0;
+  let end = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token.startsWith('//') || token.startsWith('/*')) continue;
+    if (depth === 0 && token !== '{' && token !== '[') return { values, stray: index, isUnclosed: false };
+    if (depth === 0) values.push({ start: index, text: token });
+    else values[values.length - 1].text += index > end ? ` ${token}` : token;
+    if (token === '{' || token === '[') depth++;
+    if (token === '}' || token === ']') depth--;
+    end = index + token.length;
+  }
+  return { values, isUnclosed: depth > 0 };
+}
+
+/** One value a line, however the text lays them out. What cannot be split is left for the target to reject. */
+export function toNdjson(text: string): string {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  if (lines.every((line) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line)))
+    return `${lines.join('\n')}\n`;
+  const { values, stray, isUnclosed } = splitValues(text);
+  return `${(stray !== undefined || isUnclosed ? lines : values.map((value) => value.text)).join('\n')}\n`;
+}
+
+/** The body to send. Servers stop reading after the first value, so text after it would be lost without a word. */
+export function parseRequestBody(source: TracedText, path: string): string | undefined {
+  const traced = source.replace(/"""([^]*?)"""/g, ([, content]) => JSON.stringify(content));
+  if (traced.text.trim() === '') return undefined;
+  rejectLookAlikes(traced);
+  if (takesNdjson(path)) return toNdjson(traced.text);
+  const { values, stray } = splitValues(traced.text);
+  const extra = values[1]?.start ?? stray;
+  if (extra === undefined) return values.length > 0 ? `${traced.text.trim()}\n` : undefined;
+  const text = JSON.stringify(traced.text.slice(extra, extra + 40).split('\n')[0]);
+  const advice = 'Take it out, or start a request with GET, PUT, POST, DELETE or HEAD.';
+  throw new PageError(
+    'invalid-request',
+    traced.lineAt(extra),
+    `${text} is neither a request nor part of a body. ${advice}`,
+  );
+}

@@ -1,0 +1,59 @@
+import type { Difference, Result, ScenarioResult, SentRequest } from './result.js';
+import { printable, shellWord, shorten } from './text.js';
+
+/** A result's `file`, as a path from the folder where the run started. */
+export function pathFromWorkingFolder(result: Pick<Result, 'root'>, file: string): string {
+  const folder = (result.root ?? '').split('/').filter((part) => part !== '' && part !== '.');
+  const parts = file.split('/');
+  while (parts[0] === '..' && folder.length > 0 && folder.at(-1) !== '..') {
+    parts.shift();
+    folder.pop();
+  }
+  return [...folder, ...parts].join('/');
+}
+
+export function rerunCommand(result: Result, scenario: ScenarioResult): string {
+  const place = `${pathFromWorkingFolder(result, scenario.file)}:${scenario.line}`;
+  const words = [place.startsWith('-') ? `./${place}` : place, ...(result.rerunOptions ?? [])];
+  return `docproof run ${words.map(shellWord).join(' ')}`;
+}
+
+export function curlCommand(request: SentRequest, baseUrl = 'http://127.0.0.1:9200'): string {
+  const method = request.method === 'HEAD' ? ['--head'] : ['-X', request.method];
+  const body = request.body ? ['-H', `Content-Type: ${request.contentType}`, '--data-raw', request.body] : [];
+  return ['curl', '--globoff', ...method, baseUrl + request.path, ...body].map(shellWord).join(' ');
+}
+
+export function describeDifference({ path, message }: Difference): string {
+  return path ? `${path}: ${message}` : message;
+}
+
+function differenceLines(file: string, difference: Difference): string[] {
+  const heading = `${file}:${difference.line}`;
+  const excerpt = difference.excerpt ?? [];
+  if (excerpt.length === 0) return [heading, `  ${describeDifference(difference)}`];
+  const width = String(difference.line).length + 1;
+  const shown = excerpt.map(({ line, text }) => `${String(line).padStart(width)} │ ${shorten(text, 200)}`);
+  const before = excerpt[excerpt.length - 1].text.slice(0, Math.min((difference.column ?? 1) - 1, 200));
+  const pointer = `${' '.repeat(width)} │ ${' '.repeat(printable(before).length)}^ ${describeDifference(difference)}`;
+  return [heading, ...shown, pointer];
+}
+
+/** All that a reader needs to mend a failure, as printable lines. */
+export function failureLines(result: Result, scenario: ScenarioResult, maxDifferences = Infinity): string[] {
+  const { failure } = scenario;
+  const paragraphs: string[][] = [];
+  if (failure?.request) {
+    const status = failure.response ? `  →  ${failure.response.status}` : '';
+    paragraphs.push([`${failure.request.method} ${failure.request.path}${status}`]);
+  }
+  const file = pathFromWorkingFolder(result, failure?.file ?? scenario.file);
+  const differences = failure?.differences ?? [];
+  if (differences.length === 0) paragraphs.push([scenario.reason ?? scenario.status]);
+  paragraphs.push(...differences.slice(0, maxDifferences).map((difference) => differenceLines(file, difference)));
+  if (differences.length > maxDifferences) {
+    paragraphs.push([`… and ${differences.length - maxDifferences} more, which the json and html reports list`]);
+  }
+  paragraphs.push([`Run it again: ${rerunCommand(result, scenario)}`]);
+  return paragraphs.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines])).map(printable);
+}

@@ -1,0 +1,64 @@
+import { failureLines } from './failure-text.js';
+import type { Diagnostic, Result, ScenarioResult } from './result.js';
+import { groupBy, verdictOf } from './tally.js';
+import { escapeMarkup, printable } from './text.js';
+
+interface TestCase {
+  file: string;
+  kind?: 'failure' | 'error' | 'skipped';
+  xml: string;
+}
+
+function element(name: string, attributes: Record<string, string | number>, content = ''): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeMarkup(printable(String(value)))}"`);
+  return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
+}
+
+function kindOf(result: Result, scenario: ScenarioResult): TestCase['kind'] {
+  if (scenario.status === 'passed') return undefined;
+  if (scenario.known) return 'skipped';
+  if (scenario.status === 'errored') return 'error';
+  return scenario.status === 'failed' || result.gate?.newlyUnsupported.includes(scenario.id) ? 'failure' : 'skipped';
+}
+
+function scenarioCase(result: Result, scenario: ScenarioResult): TestCase {
+  const { file, line, status, checks, inferred } = scenario;
+  const kind = kindOf(result, scenario);
+  const facts = { id: scenario.id, verdict: verdictOf(scenario), checks, inferred, flaky: scenario.flaky ?? false };
+  const properties = Object.entries(facts).map(([name, value]) => element('property', { name, value: String(value) }));
+  const message = `${scenario.known ? 'known ' : ''}${status}: ${scenario.reason}`;
+  const details = kind === 'skipped' || !kind ? '' : escapeMarkup(failureLines(result, scenario).join('\n'));
+  const content = element('properties', {}, properties.join('')) + (kind ? element(kind, { message }, details) : '');
+  const name = `${scenario.title} (${scenario.id.slice(file.length)})`;
+  const time = ((scenario.durationMs ?? 0) / 1000).toFixed(3);
+  return { file, kind, xml: element('testcase', { name, classname: file, file, line, time }, content) };
+}
+
+function pageErrorCase({ file, line, code, message, known }: Diagnostic): TestCase {
+  const kind = known ? 'skipped' : 'error';
+  const attributes = { name: `${code} at line ${line}`, classname: file, file, line };
+  return { file, kind, xml: element('testcase', attributes, element(kind, { message })) };
+}
+
+function counts(cases: readonly TestCase[]): Record<string, number> {
+  const amount = (kind: TestCase['kind']): number => cases.filter((testCase) => testCase.kind === kind).length;
+  return { tests: cases.length, failures: amount('failure'), errors: amount('error'), skipped: amount('skipped') };
+}
+
+/** A suite a page. Page errors are cases too, so that a red run is never green here. */
+export function junitReport(result: Result): string {
+  const cases = [
+    ...result.scenarios.map((scenario) => scenarioCase(result, scenario)),
+    ...result.diagnostics.filter(({ severity }) => severity === 'error').map(pageErrorCase),
+  ];
+  if (result.incomplete) {
+    const error = element('error', { message: result.incomplete });
+    cases.push({ file: 'docproof', kind: 'error', xml: element('testcase', { name: 'The run is complete' }, error) });
+  }
+  const suites = [...groupBy(cases, ({ file }) => file)].map(([name, members]) => {
+    const content = `\n${members.map(({ xml }) => `    ${xml}\n`).join('')}  `;
+    return `  ${element('testsuite', { name, ...counts(members) }, content)}\n`;
+  });
+  const root = element('testsuites', { name: 'docproof', ...counts(cases) }, `\n${suites.join('')}`);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
+}

@@ -1,0 +1,152 @@
+export const SCHEMA_VERSION = 1;
+
+/** A JSON value. Integers beyond 2^53 are `bigint`. */
+export type Value = null | boolean | number | bigint | string | Value[] | { [key: string]: Value };
+
+export const STATUSES = ['passed', 'failed', 'unsupported', 'skipped', 'errored'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface ExcerptLine {
+  line: number;
+  text: string;
+}
+
+/** One place where the page and the target disagree. A side that lacks the value has no key for it. */
+export interface Difference {
+  line: number;
+  /** From 1, in the excerpt's text. */
+  column?: number;
+  path?: string;
+  expected?: Value;
+  actual?: Value;
+  message: string;
+  excerpt?: ExcerptLine[];
+}
+
+export interface SentRequest {
+  method: string;
+  path: string;
+  body?: string;
+  contentType?: string;
+}
+
+/** The first difference, then what led to it. */
+export interface Failure extends Difference {
+  /** Where `line` is, if not in the scenario's page: in a fixture. */
+  file?: string;
+  differences: Difference[];
+  /** The claim that failed carries no marker. */
+  inferred?: boolean;
+  request?: SentRequest;
+  response?: { status: number; body: string };
+  /** The documented response, as the page has it. */
+  documented?: string;
+}
+
+/** What is known of a scenario before it runs. */
+export interface ScenarioListing {
+  id: string;
+  file: string;
+  line: number;
+  title: string;
+  inferred: boolean;
+  /** The APIs that its own requests call, such as `_search`. */
+  apis: string[];
+}
+
+export interface Outcome {
+  status: Status;
+  /** Documented responses, claims and assertions that were compared. */
+  checks: number;
+  /** How many of those carry no marker. */
+  inferredChecks?: number;
+  /** Requests of the page that were sent, fixtures and replays apart. */
+  requests?: number;
+  reason?: string;
+  /** A few words that scenarios with the same trouble share. */
+  cause?: string;
+  failure?: Failure;
+  /** The target broke off or timed out, so the page is not to blame. */
+  transport?: boolean;
+  /** The run ended before this scenario had a verdict. */
+  notRun?: boolean;
+  /** It passed only on a later try. */
+  flaky?: boolean;
+  durationMs?: number;
+}
+
+export interface ScenarioResult extends ScenarioListing, Outcome {
+  /** The baseline expects this outcome. */
+  known?: { reason?: string };
+}
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Diagnostic {
+  file: string;
+  line: number;
+  severity: Severity;
+  code: string;
+  message: string;
+  /** The baseline expects this error. */
+  known?: boolean;
+}
+
+/** A page's request blocks, by what a run can prove of them. */
+export interface PageCoverage {
+  file: string;
+  verified: number;
+  onlyRan: number;
+  skipped: number;
+  unmarked: number;
+}
+
+export interface TargetDescription {
+  name: string;
+  version?: string;
+  product?: string;
+  xpack?: boolean;
+  /** Without credentials. */
+  url?: string;
+}
+
+/** How a run stands against its baseline, as scenario ids. */
+export interface GateVerdict {
+  passed: boolean;
+  newFailures: string[];
+  newlyUnsupported: string[];
+  fixed: string[];
+  gone: string[];
+}
+
+export interface Result {
+  schemaVersion: number;
+  /** Absent where nothing ran, as under `lint`. */
+  target?: TargetDescription;
+  /** The path from the working folder to the folder that `file` is relative to. */
+  root?: string;
+  /** The options that pick the same config and target again. */
+  rerunOptions?: string[];
+  startedAt?: string;
+  durationMs?: number;
+  shard?: { index: number; total: number };
+  /** Why the run ended early, or which shards it lacks. */
+  incomplete?: string;
+  gate?: GateVerdict;
+  scenarios: ScenarioResult[];
+  diagnostics: Diagnostic[];
+  coverage?: PageCoverage[];
+}
+
+export function isFailing(outcome: Pick<Outcome, 'status'>): boolean {
+  return outcome.status === 'failed' || outcome.status === 'errored';
+}
+
+/** By code unit, so that no order depends on the machine's locale. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
+}
+
+export function byPlace(left: { file: string; line: number }, right: { file: string; line: number }): number {
+  return compareText(left.file, right.file) || left.line - right.line;
+}

@@ -1,0 +1,58 @@
+import type { GateVerdict, PageCoverage, Result } from './result.js';
+import { tally } from './tally.js';
+import { count, percent } from './text.js';
+
+export function targetLabel({ target }: Pick<Result, 'target'>): string {
+  if (!target) return 'no target';
+  return target.version ? `${target.name} (${target.version})` : target.name;
+}
+
+export function summaryLine({ scenarios }: Result): string {
+  const counts = tally(scenarios);
+  const passed = counts.verified + counts['only ran'];
+  const others = (['failed', 'errored', 'unsupported', 'skipped'] as const)
+    .filter((verdict) => counts[verdict] > 0)
+    .map((verdict) => `${counts[verdict]} ${verdict}`);
+  const parts = [`${passed} passed (${counts.verified} verified, ${counts['only ran']} only ran)`, ...others];
+  const checks = scenarios.reduce((sum, scenario) => sum + scenario.checks, 0);
+  const inferred = scenarios.reduce((sum, scenario) => sum + (scenario.inferredChecks ?? 0), 0);
+  const compared = `${count(checks, 'check')}${inferred > 0 ? `, ${inferred} of them inferred` : ''}`;
+  return `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}; ${compared}`;
+}
+
+export function totalCoverage(pages: readonly PageCoverage[]): PageCoverage {
+  const sum = (key: Exclude<keyof PageCoverage, 'file'>): number => pages.reduce((total, page) => total + page[key], 0);
+  return {
+    file: 'total',
+    verified: sum('verified'),
+    onlyRan: sum('onlyRan'),
+    skipped: sum('skipped'),
+    unmarked: sum('unmarked'),
+  };
+}
+
+export function blockCount(coverage: PageCoverage): number {
+  return coverage.verified + coverage.onlyRan + coverage.skipped + coverage.unmarked;
+}
+
+/** A heading row, a row a page, and the total. */
+export function coverageRows(pages: readonly PageCoverage[]): string[][] {
+  const rows = [...pages, totalCoverage(pages)].map((page) => [
+    page.file,
+    ...[page.verified, page.onlyRan, page.skipped, page.unmarked].map(String),
+    percent(page.verified + page.onlyRan, blockCount(page)),
+    percent(page.verified, blockCount(page)),
+  ]);
+  return [['page', 'verified', 'only ran', 'skipped', 'unmarked', 'tested %', 'verified %'], ...rows];
+}
+
+/** The gate's findings that are not empty, each with its heading. */
+export function gateFindings(gate: GateVerdict): [string, string[]][] {
+  const findings: [string, string[]][] = [
+    ['New failures', gate.newFailures],
+    ['Passed before, unsupported now', gate.newlyUnsupported],
+    ['Fixed, and still in the baseline', gate.fixed],
+    ['Gone, and still in the baseline', gate.gone],
+  ];
+  return findings.filter(([, ids]) => ids.length > 0);
+}
