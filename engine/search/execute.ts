@@ -1,9 +1,113 @@
-import { unsupported } from '../errors.js';
+import { clusterSettings } from '../cluster/settings.js';
+import { COUNTING_SCORES_ZERO } from '../dialects/traits/search.js';
+import { WHOLE_SOURCE, filterSource } from '../documents/source-filter.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { Index } from '../store/index.js';
 import type { StoredDocument } from '../store/reader.js';
+import { expandGroup, firstOfEachGroup } from './collapse.js';
+import { type HitsSummary, bestScore, hitsSection } from './hits-section.js';
+import { shardsThatCanMatch } from './phases/can-match.js';
+import { type MergedHit, runFetchPhase } from './phases/fetch-phase.js';
+import { DEFAULT_PAGE_SIZE, pageOf } from './phases/limits.js';
+import { type ShardResult, isSuggestOnly, runQueryPhase } from './phases/query-phase.js';
+import { ShardOutcomes } from './phases/shard-failures.js';
+import { shardTargets } from './phases/shard-targets.js';
+import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
+import { parseSearchSource } from './request/search-source.js';
+import { checkNewScroll, openScroll } from './scroll/scrolls.js';
+import { mergeRanked } from './sort/ranking.js';
+import { reduceSuggestions } from './suggest/reduce.js';
+
+const DEFAULT_TRACKED_HITS = 10_000;
+const DEFAULT_REDUCE_BATCH = 512;
+
+export interface ShardResults {
+  results: ShardResult[];
+  outcomes: ShardOutcomes;
+  terminatedEarly?: boolean;
+}
+
+/** The query phase of a search, on all of its shards. */
+export function searchShards(node: Node, request: SearchRequest, check?: () => void): ShardResults {
+  validateSearch(request, node);
+  const targets = shardTargets(node, request, { dfs: request.dfs, indicesBoost: request.source.indicesBoost });
+  const searched = shardsThatCanMatch(request, targets);
+  const counts = { total: targets.length, skipped: targets.length - searched.length };
+  const allowPartial =
+    request.allowPartialResults ?? clusterSettings(node).boolean('search.default_allow_partial_results');
+  const outcomes = new ShardOutcomes(node, counts, allowPartial);
+  const results = outcomes.run(request.dfs && targets.length > 1 ? 'dfs' : 'query', searched, (target) => {
+    check?.();
+    return runQueryPhase(request, target, targets.length);
+  });
+  const counted = results.filter((result) => result.terminatedEarly !== undefined);
+  return {
+    results,
+    outcomes,
+    terminatedEarly: counted.length > 0 ? counted.some((result) => result.terminatedEarly) : undefined,
+  };
+}
+
+function summaryOf(node: Node, request: SearchRequest, results: readonly ShardResult[]): HitsSummary {
+  const { source, totalHitsAsInt } = request;
+  const onlyCounts = (source.size === 0 || isSuggestOnly(source)) && node.dialect.get(COUNTING_SCORES_ZERO);
+  return {
+    total: results.reduce((sum, result) => sum + result.total, 0),
+    maxScore: results.length === 0 || onlyCounts ? 0 : bestScore(results.map((result) => result.maxScore)),
+    trackTotalHits: source.trackTotalHits ?? (request.scroll === undefined ? DEFAULT_TRACKED_HITS : Infinity),
+    totalHitsAsInt,
+  };
+}
+
+/** The server reduces the results of many shards in batches, and says in how many if it took more than one. */
+function reducePhases({ source, scroll, batchedReduceSize }: SearchRequest, shards: number): number | undefined {
+  const batch = batchedReduceSize ?? DEFAULT_REDUCE_BATCH;
+  if (shards === 0) return undefined;
+  if (shards <= batch || scroll !== undefined || (source.size === 0 && !source.aggregations)) return undefined;
+  return 2 + Math.floor((shards - batch - 1) / (batch - 1));
+}
+
+function mergedHits({ source }: SearchRequest, results: readonly ShardResult[]): MergedHit[] {
+  const merged = mergeRanked(results);
+  return source.collapse ? firstOfEachGroup(merged, ({ doc, from }) => from.collapseKey?.(doc) ?? null) : merged;
+}
+
+/** Runs a search, and gives the body of its response. */
+export function executeSearch(node: Node, request: SearchRequest): JsonObject {
+  const started = node.now();
+  const { source, scroll } = request;
+  const { results, outcomes, terminatedEarly } = searchShards(node, request, () => checkNewScroll(node, scroll));
+  const merged = mergedHits(request, results);
+  const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
+  const fetched = runFetchPhase(merged.slice(from, from + size), results, outcomes, source.stats);
+  for (const [hit, json] of source.collapse?.innerHits.length ? fetched : []) {
+    const groups = expandGroup(request, hit.from.collapseKey?.(hit.doc) ?? null, node, (group) =>
+      executeSearch(node, group),
+    );
+    json.inner_hits = Object.assign(groups, json.inner_hits);
+  }
+  const summary = summaryOf(node, request, results);
+  const found = results.length > 0;
+  const aggregated = results.flatMap((result) => result.aggregations ?? []);
+  return {
+    _scroll_id:
+      scroll !== undefined && found
+        ? openScroll(node, { results, hits: merged, offset: size, size, summary, stats: source.stats }, scroll)
+        : undefined,
+    took: node.now() - started,
+    timed_out: false,
+    terminated_early: terminatedEarly,
+    num_reduce_phases: reducePhases(request, results.length),
+    _shards: outcomes.toJson(),
+    hits: hitsSection(node, summary, [...fetched.values()]),
+    aggregations: found ? source.aggregations?.reduce(aggregated, request) : undefined,
+    suggest:
+      found && source.suggest?.length ? reduceSuggestions(source.suggest, results, request.typedKeys) : undefined,
+    profile: source.profile && found ? { shards: results.map((result) => result.profile ?? {}) } : undefined,
+  };
+}
 
 export interface ScannedDocument {
   index: Index;
@@ -23,6 +127,13 @@ export interface ScanRequest {
 }
 
 /** Every document that a search finds, in its order, as a scroll would give them. Throws if a shard fails. */
-export function scanDocuments(_node: Node, _request: ScanRequest): ScannedDocument[] {
-  throw unsupported('search');
+export function scanDocuments(node: Node, { indices, types, body, rest }: ScanRequest): ScannedDocument[] {
+  const parsed = parseSearchSource({ sort: rest?.string('sort') ? undefined : '_doc', ...body }, node);
+  const source = { ...(rest ? withUrlParams(parsed, rest, node) : parsed), from: undefined, size: undefined };
+  const request = { ...(rest && scopeOf(rest)), indices, types, source, scroll: 0, allowPartialResults: false };
+  return mergeRanked(searchShards(node, request).results).map(({ doc, from: { context } }) => {
+    const stored = context.reader.stored(doc);
+    const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE) };
+    return { index: context.index, shardId: context.shardId, document };
+  });
 }

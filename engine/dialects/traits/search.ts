@@ -1,0 +1,59 @@
+import { before, since, trait } from '../dialect.js';
+
+/** `hits.total` is an object with a relation, and counting stops at 10,000 unless asked otherwise. */
+export const TOTAL_IS_OBJECT = since('7.0');
+export const REPORTS_SKIPPED_SHARDS = since('5.6');
+export const HITS_HAVE_TYPE = before('opensearch-2');
+export const TYPED_SEARCH_PATHS = before('opensearch-2');
+export const WARNS_OF_TYPED_SEARCH = since('7.0');
+
+/** With `size: 0`, `max_score` is 0 and not null. */
+export const COUNTING_SCORES_ZERO = before('7.0');
+
+/** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */
+export const TERMINATES_ON_REACHING = before('6.0');
+
+export const NESTED_SORT_OPTION = since('6.1');
+export const SORT_NUMERIC_TYPE = since('7.2');
+
+/** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
+export const NARROW_INTEGER_SORT = since('opensearch-2');
+
+/** The `index.max_*` limits on inner hits, script fields, doc value fields and scrolls. */
+export const FETCH_LIMITS = since('6.1');
+
+/** What `docvalue_fields` gives without a `format`. */
+export const DOCVALUE_DEFAULT = trait<'raw' | 'script' | 'script-deprecated' | 'mapping'>('raw', {
+  '6.0': 'script',
+  '6.4': 'script-deprecated',
+  '7.0': 'mapping',
+});
+
+/** A nested hit repeats the `_index`, `_type` and `_id` of its root. */
+export const NESTED_HITS_NAME_ROOT = since('6.1');
+
+/** Inner hits of any kind have an `_index`. */
+export const INNER_HITS_NAME_INDEX = since('6.1');
+
+/** The filtered `_source` of a nested hit starts at the nested object, and not at the root. */
+export const NESTED_SOURCE_IS_RELATIVE = since('6.0');
+
+export const SEARCH_ERROR_TYPE = trait('search_context_exception', { '7.5': 'search_exception' });
+
+export const DEFAULT_HIGHLIGHTER = trait('plain', { '6.0': 'unified' });
+export const LIMITS_ANALYZED_OFFSET = since('7.0');
+
+/** The unified highlighter joins sentences up to the fragment size. */
+export const JOINS_SENTENCES = since('6.2');
+
+export const MSEARCH_TOOK = since('7.0');
+
+/** Keys of a search body that the era's server knows and the engine lacks. */
+export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
+  '5.0': [],
+  '7.10': ['fields', 'pit', 'runtime_mappings'],
+  'opensearch-2': ['pit', 'derived', 'search_pipeline', 'include_named_queries_score', 'verbose_pipeline'],
+});
+
+/** The `fields` key, which reads values from `_source` as the mapping formats them. */
+export const FIELDS_OPTION = since('opensearch-2');

@@ -1,0 +1,106 @@
+import { countSearch } from '../../cluster/stats/search-activity.js';
+import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { parseDuration } from '../../node/units.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { Route } from '../../rest/route.js';
+import { illegalState } from '../errors.js';
+import { hitsSection } from '../hits-section.js';
+import { runFetchPhase } from '../phases/fetch-phase.js';
+import { ShardOutcomes, searchPhaseError } from '../phases/shard-failures.js';
+import { type ContextAddress, decodeScrollId } from '../scroll/scroll-id.js';
+import { type ScrollContext, checkKeepAlive, findContext, freeContexts } from '../scroll/scrolls.js';
+
+function bodyReader(request: RestRequest): ObjectReader {
+  const body = request.optionalBody() ?? {};
+  return new ObjectReader(body, 'scroll', {
+    invalid: illegalArgument,
+    unknownKey: (key) =>
+      illegalArgument(
+        `Unknown parameter [${key}] in request body or parameter is of the wrong type[${tokenName(body[key] ?? null)}] `,
+      ),
+  });
+}
+
+function resume(node: Node, address: ContextAddress, keepAlive: number | undefined): ScrollContext {
+  if (address.nodeId !== node.id) throw illegalState(`node [${address.nodeId}] is not available`);
+  const context = findContext(node, address);
+  if (!context)
+    throw new EngineError(
+      404,
+      'search_context_missing_exception',
+      `No search context found for id [${address.contextId}]`,
+    );
+  if (keepAlive === undefined) return context;
+  checkKeepAlive(node, keepAlive);
+  context.expiresAt = node.now() + keepAlive;
+  return context;
+}
+
+function nextPage(node: Node, scrollId: string, keepAlive: number | undefined, totalHitsAsInt?: boolean): JsonObject {
+  const started = node.now();
+  const addresses = decodeScrollId(scrollId);
+  const outcomes = new ShardOutcomes(node, { total: addresses.length, skipped: 0 });
+  const contexts = addresses.flatMap((address) => {
+    try {
+      return [resume(node, address, keepAlive)];
+    } catch (error) {
+      outcomes.failures.push({ error: asEngineError(error) });
+      freeContexts(node, [address]);
+      return [];
+    }
+  });
+  if (contexts.length === 0) throw searchPhaseError('query', 'all shards failed', outcomes.failures);
+
+  const { scroll } = contexts[0];
+  const results = contexts.map(({ result }) => result);
+  if (results.length < scroll.results.length) {
+    scroll.hits = scroll.hits.slice(scroll.offset).filter(({ from }) => results.includes(from));
+    scroll.offset = 0;
+  }
+  for (const { target } of results) countSearch(node, target.shard, 'query', scroll.stats);
+  const page = scroll.hits.slice(scroll.offset, (scroll.offset += scroll.size));
+  const hits = [...runFetchPhase(page, results, outcomes, scroll.stats).values()];
+  const total = results.reduce((sum, result) => sum + result.total, 0);
+  if (keepAlive === undefined) freeContexts(node, addresses);
+  return {
+    _scroll_id: keepAlive === undefined ? undefined : scrollId,
+    took: node.now() - started,
+    timed_out: false,
+    _shards: outcomes.toJson(),
+    hits: hitsSection(node, { ...scroll.summary, total, totalHitsAsInt }, hits),
+  };
+}
+
+export const scrollRoute: Route = {
+  api: 'scroll',
+  paths: ['GET|POST /_search/scroll', 'GET|POST /_search/scroll/{scroll_id}'],
+  params: ['scroll', 'scroll_id', 'rest_total_hits_as_int'],
+  takesBody: true,
+  handle(request, node) {
+    const reader = bodyReader(request);
+    const scrollId = reader.string('scroll_id') ?? request.string('scroll_id');
+    const keepAlive = reader.string('scroll') ?? request.string('scroll');
+    reader.finish();
+    if (scrollId === undefined) throw validationFailed('scrollId is missing');
+    const millis = keepAlive === undefined ? undefined : parseDuration(keepAlive, 'scroll');
+    return { body: nextPage(node, scrollId, millis, request.boolean('rest_total_hits_as_int')) };
+  },
+};
+
+export const clearScrollRoute: Route = {
+  api: 'clear_scroll',
+  paths: ['DELETE /_search/scroll', 'DELETE /_search/scroll/{scroll_id}'],
+  params: ['scroll_id'],
+  takesBody: true,
+  handle(request, node) {
+    const reader = bodyReader(request);
+    const ids = request.hasBody ? reader.strings('scroll_id') : request.list('scroll_id');
+    reader.finish();
+    if (!ids?.length) throw validationFailed('no scroll ids specified');
+    const freed = freeContexts(node, ids.length === 1 && ids[0] === '_all' ? undefined : ids.flatMap(decodeScrollId));
+    return { status: freed === 0 ? 404 : 200, body: { succeeded: true, num_freed: freed } };
+  },
+};

@@ -1,0 +1,93 @@
+import { parsingError } from '../errors.js';
+import { jsonDouble } from '../json/java-numbers.js';
+import { type Json, type JsonObject, newObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import type { OrderedValue } from '../store/reader.js';
+import { declaredReader, illegalState, searchContextError } from './errors.js';
+import { type InnerHitsOptions, parseInnerHitsOptions } from './fetch/inner-hits-options.js';
+import { parseQuery } from './queries/parse.js';
+import type { ShardContext } from './query.js';
+import type { SearchRequest } from './request/search-request.js';
+
+export interface Collapse {
+  field: string;
+  innerHits: InnerHitsOptions[];
+}
+
+/** Gives the group of a document. Those without a value form the group `null`. */
+export type CollapseKey = (doc: number) => OrderedValue | null;
+
+export function parseCollapse(json: JsonObject, node: Node): Collapse {
+  const reader = declaredReader(json, 'collapse');
+  const field = reader.string('field');
+  const innerHits = (reader.list('inner_hits') ?? []).map((options) => parseInnerHitsOptions(options, node));
+  const concurrency = reader.integer('max_concurrent_group_searches');
+  reader.finish();
+  if (!field) throw parsingError('field name is null or empty');
+  if (concurrency !== undefined && concurrency < 1) throw parsingError('maxConcurrentGroupRequests` must be positive');
+  return { field, innerHits };
+}
+
+export function bindCollapse({ field: name, innerHits }: Collapse, { node, index, reader }: ShardContext): CollapseKey {
+  const field = index.mapping.field(name);
+  if (!field) throw searchContextError(node, `no mapping found for \`${name}\` in order to collapse on`);
+  if (
+    !['keyword', 'integer', 'floating'].includes(field.kind) ||
+    field.type === 'scaled_float' ||
+    index.mapping.isMetaField(name)
+  )
+    throw searchContextError(
+      node,
+      `unknown type for collapse field \`${name}\`, only keywords and numbers are accepted`,
+    );
+  if (!field.aggregatable)
+    throw searchContextError(node, `cannot collapse on field \`${name}\` without \`doc_values\``);
+  if (!field.searchable && innerHits.length > 0) {
+    throw searchContextError(
+      node,
+      `cannot expand \`inner_hits\` for collapse field \`${name}\`, only indexed field can retrieve \`inner_hits\``,
+    );
+  }
+  return (doc) => {
+    const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []) as OrderedValue[];
+    if (values.length > 1) throw illegalState(`failed to collapse ${doc}, the collapse field must be single valued`);
+    return values[0] ?? null;
+  };
+}
+
+export function firstOfEachGroup<Hit>(hits: readonly Hit[], keyOf: (hit: Hit) => OrderedValue | null): Hit[] {
+  const seen = new Set<OrderedValue | null>();
+  return hits.filter((hit) => !seen.has(keyOf(hit)) && seen.add(keyOf(hit)));
+}
+
+function groupFilter(field: string, key: OrderedValue | null): JsonObject {
+  if (key === null) return { must_not: { exists: { field } } };
+  const value: Json = typeof key === 'number' && !Number.isSafeInteger(key) ? jsonDouble(key) : key;
+  return { filter: { match: newObject([[field, value]]) } };
+}
+
+/** The `inner_hits` of one group. The server finds them by searching again, for the group's value. */
+export function expandGroup(
+  request: SearchRequest,
+  key: OrderedValue | null,
+  node: Node,
+  search: (request: SearchRequest) => JsonObject,
+): JsonObject {
+  const { collapse, query, postFilter } = request.source;
+  if (!collapse) return newObject();
+  const groupQuery = parseQuery({ bool: { ...groupFilter(collapse.field, key), must: query?.source } }, node);
+  const groups = collapse.innerHits.map((options): [string, Json] => {
+    const source = {
+      ...options,
+      size: options.size ?? 3,
+      query: groupQuery,
+      postFilter,
+      collapse: options.collapseField === undefined ? undefined : { field: options.collapseField, innerHits: [] },
+      rescorers: [],
+      indicesBoost: [],
+      stats: [],
+    };
+    return [options.name ?? collapse.field, { hits: search({ ...request, source }).hits }];
+  });
+  return newObject(groups);
+}

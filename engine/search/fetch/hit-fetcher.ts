@@ -1,0 +1,121 @@
+import { HITS_HAVE_TYPE, NESTED_HITS_NAME_ROOT } from '../../dialects/traits/search.js';
+import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
+import { illegalArgument } from '../../errors.js';
+import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
+import { matcherOf } from '../filter-matches.js';
+import { bindHighlighting } from '../highlight/highlight-hit.js';
+import { scoreJson } from '../hits-section.js';
+import type { Binding, Explanation, InnerHitsDefinition, ShardContext } from '../query.js';
+import type { HitOptions } from '../request/hit-options.js';
+import { explanationToJson } from '../scoring/explanation.js';
+import type { RankedDoc, Ranking } from '../sort/ranking.js';
+import {
+  type FieldLoader,
+  docValueLoaders,
+  scriptFieldLoaders,
+  sourceFieldLoaders,
+  storedFieldLoaders,
+} from './hit-fields.js';
+import { hitSource, nestedIdentity } from './hit-source.js';
+import { bindInnerHits } from './inner-hits.js';
+
+/** The search that found the hits of one shard. */
+export interface FetchContext {
+  shard: ShardContext;
+  binding: Binding;
+  innerHits: readonly InnerHitsDefinition[];
+  explain(doc: number): Explanation;
+  ranking: Ranking;
+  collapseField?: string;
+  totalHitsAsInt?: boolean;
+  omitsIndex?: boolean;
+}
+
+export type HitFetcher = (hit: RankedDoc) => JsonObject;
+
+/** Asking for stored fields or script fields turns the source off, unless it is asked for too. */
+function sourceFilterOf({ source, storedFields, scriptFields }: HitOptions): SourceFilter {
+  if (storedFields === 'none') return NO_SOURCE;
+  if (storedFields?.includes('_source')) return { ...(source ?? WHOLE_SOURCE), fetch: true };
+  return source ?? (storedFields || scriptFields?.length ? NO_SOURCE : WHOLE_SOURCE);
+}
+
+function fieldLoaders(options: HitOptions, { shard, collapseField }: FetchContext): FieldLoader[] {
+  const { storedFields = [], docValueFields } = options;
+  const needsKey = collapseField !== undefined && !docValueFields.some(({ pattern }) => pattern === collapseField);
+  return [
+    ...(storedFields === 'none' ? [] : storedFieldLoaders(storedFields, shard)),
+    ...docValueLoaders(needsKey ? [...docValueFields, { pattern: collapseField }] : docValueFields, shard),
+    ...sourceFieldLoaders(options.sourceFields ?? [], shard),
+    ...(options.size === 0 ? [] : scriptFieldLoaders(options.scriptFields ?? [], shard)),
+  ];
+}
+
+function identityOf(doc: number, anonymous: boolean, { shard, omitsIndex }: FetchContext): JsonObject {
+  const { dialect } = shard.node;
+  const { type, id } = shard.reader.stored(doc);
+  const nested = nestedIdentity(shard, doc);
+  if (nested && !dialect.get(NESTED_HITS_NAME_ROOT)) return { _nested: nested };
+  return {
+    _index: omitsIndex ? undefined : shard.index.name,
+    _type: dialect.get(HITS_HAVE_TYPE) ? type : undefined,
+    _id: anonymous ? undefined : id,
+    _nested: nested,
+  };
+}
+
+/** The stored meta-fields, which stand beside the identity and not in `fields`. */
+function metaFieldsOf({ reader }: ShardContext, doc: number): JsonObject {
+  if (reader.rootOf(doc) !== doc) return {};
+  const { routing, parent } = reader.stored(doc);
+  const ignored = reader.indexed(doc).fields.get('_ignored');
+  return { _routing: routing, _parent: parent, _ignored: (ignored?.stored ?? ignored?.values) as string[] | undefined };
+}
+
+function loadFields(loaders: readonly FieldLoader[], doc: number, added: JsonObject): JsonObject | undefined {
+  const fields = newObject(entriesOf(added));
+  for (const { name, load } of loaders) {
+    const values = load(doc);
+    if (values.length > 0) fields[name] = [...((fields[name] ?? []) as Json[]), ...values];
+  }
+  return Object.keys(fields).length > 0 ? fields : undefined;
+}
+
+/** Prepares the fetching of one shard's hits. Scripts are compiled and limits checked even if nothing is fetched. */
+export function createHitFetcher(options: HitOptions, context: FetchContext): HitFetcher {
+  const { shard, binding, ranking } = context;
+  const anonymous = options.storedFields === 'none';
+  const sourceFilter = sourceFilterOf(options);
+  const loaders = fieldLoaders(options, context);
+  const highlight = options.highlight && bindHighlighting(options.highlight, shard, binding);
+  const namedQueries = [...binding.named].map(([name, query]) => ({ name, matches: matcherOf(query) }));
+  const innerHits = bindInnerHits(context);
+
+  return (hit) => {
+    const { doc } = hit;
+    const stored = shard.reader.stored(doc);
+    if (!stored.source && sourceFilter.fetch && sourceFilter.includes.length + sourceFilter.excludes.length > 0) {
+      throw illegalArgument(
+        `unable to fetch fields from _source field: _source is disabled in the mappings for index [${shard.index.name}]`,
+      );
+    }
+    const matched = namedQueries.filter(({ matches }) => matches(doc)).map(({ name }) => name);
+    return {
+      _shard: options.explain ? `[${shard.index.name}][${shard.shardId}]` : undefined,
+      _node: options.explain ? shard.node.id : undefined,
+      ...identityOf(doc, anonymous, context),
+      _version: options.version && !anonymous ? stored.version : undefined,
+      _seq_no: options.seqNoPrimaryTerm ? stored.seqNo : undefined,
+      _primary_term: options.seqNoPrimaryTerm ? stored.primaryTerm : undefined,
+      _score: scoreJson(ranking.usesScores || options.trackScores ? hit.score : NaN),
+      ...(anonymous ? {} : metaFieldsOf(shard, doc)),
+      _source: hitSource(shard, doc, sourceFilter),
+      fields: loadFields(loaders, doc, binding.hitFields(doc)),
+      highlight: highlight?.(doc),
+      sort: ranking.print(hit),
+      matched_queries: matched.length > 0 ? matched : undefined,
+      _explanation: options.explain ? explanationToJson(context.explain(doc)) : undefined,
+      inner_hits: innerHits(doc),
+    };
+  };
+}

@@ -1,0 +1,129 @@
+import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
+import { DOCVALUE_DEFAULT, FETCH_LIMITS } from '../../dialects/traits/search.js';
+import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
+import type { Json } from '../../json/value.js';
+import type { FieldType } from '../../mapping/field-type.js';
+import { bindScript, toJson } from '../../scripting/script.js';
+import type { FieldValue } from '../../store/reader.js';
+import { checkLimit } from '../phases/limits.js';
+import type { ShardContext } from '../query.js';
+import type { FormattedField, ScriptField } from '../request/hit-options.js';
+import { sourceUnderPath, valuesAtPath } from './hit-source.js';
+
+/** Gives one entry of a hit's `fields`. */
+export interface FieldLoader {
+  name: string;
+  load(doc: number): Json[];
+}
+
+function namesFor({ index }: ShardContext, pattern: string): string[] {
+  return pattern.includes('*') ? index.mapping.fieldNames(pattern) : [pattern];
+}
+
+export function storedFieldLoaders(patterns: readonly string[], shard: ShardContext): FieldLoader[] {
+  const { mapping } = shard.index;
+  const names = new Set(patterns.flatMap((pattern) => namesFor(shard, pattern)));
+  return [...names].flatMap((name): FieldLoader[] => {
+    const field = mapping.field(name);
+    if (!field && mapping.objectAt(name)) throw illegalArgument(`field [${name}] isn't a leaf field`);
+    if (!field?.stored || (mapping.isMetaField(name) && name !== '_all')) return [];
+    const load = (doc: number): Json[] =>
+      (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatValue(value));
+    return [{ name, load }];
+  });
+}
+
+function docValuePrinter(
+  field: FieldType,
+  format: string | undefined,
+  { node }: ShardContext,
+): (value: FieldValue) => Json {
+  const fallback = node.dialect.get(DOCVALUE_DEFAULT);
+  if (format === 'use_field_mapping' && fallback === 'mapping') {
+    node.deprecate(
+      "[use_field_mapping] is a special format that was only used to ease the transition to 7.x. It has become the default and shouldn't be set explicitly anymore.",
+    );
+  }
+  if (format !== undefined || fallback === 'mapping')
+    return (value) => field.formatValue(value, { format: format === 'use_field_mapping' ? undefined : format });
+  if (fallback === 'script-deprecated') {
+    node.deprecate(
+      `Doc-value field [${field.name}] is not using a format. The output will change in 7.0 when doc value fields get formatted based on mappings by default. It is recommended to pass [format=use_field_mapping] with the doc value field in order to opt in for the future behaviour and ease the migration to 7.0.`,
+    );
+  }
+  if (field.kind !== 'date') return (value) => field.formatValue(value);
+  return (value) => (fallback === 'raw' ? Number(value) : field.formatValue(value, { format: 'strict_date_time' }));
+}
+
+export function docValueLoaders(fields: readonly FormattedField[], shard: ShardContext): FieldLoader[] {
+  const { node, index, reader } = shard;
+  const named = fields.flatMap(({ pattern, format }) => namesFor(shard, pattern).map((name) => ({ name, format })));
+  if (node.dialect.get(FETCH_LIMITS)) {
+    checkLimit(
+      index,
+      'max_docvalue_fields_search',
+      named.length,
+      (limit) =>
+        `Trying to retrieve too many docvalue_fields. Must be less than or equal to: [${limit}] but was [${named.length}].`,
+    );
+  }
+  return named.flatMap(({ name, format }): FieldLoader[] => {
+    const field = index.mapping.field(name);
+    if (!field) return [];
+    const print = docValuePrinter(field, format, shard);
+    const load = (doc: number): Json[] => {
+      field.requireFieldData();
+      if (field.kind === 'text') countFielddataLoad(node, index.shards[shard.shardId], field.name);
+      return (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);
+    };
+    return [{ name, load }];
+  });
+}
+
+export function scriptFieldLoaders(fields: readonly ScriptField[], shard: ShardContext): FieldLoader[] {
+  if (shard.node.dialect.get(FETCH_LIMITS)) {
+    checkLimit(
+      shard.index,
+      'max_script_fields',
+      fields.length,
+      (limit) =>
+        `Trying to retrieve too many script_fields. Must be less than or equal to: [${limit}] but was [${fields.length}].`,
+    );
+  }
+  return fields.map(({ name, script, ignoreFailure }) => {
+    const bound = bindScript(script, 'field', shard);
+    const load = (doc: number): Json[] => {
+      try {
+        const value = toJson(bound.run(doc));
+        return Array.isArray(value) ? value : [value];
+      } catch (error) {
+        if (asEngineError(error) && ignoreFailure) return [];
+        throw error;
+      }
+    };
+    return { name, load };
+  });
+}
+
+/** The `fields` option: values of `_source`, in the form that their mapping gives them. */
+export function sourceFieldLoaders(fields: readonly FormattedField[], shard: ShardContext): FieldLoader[] {
+  const { mapping } = shard.index;
+  return fields.flatMap(({ pattern, format }) =>
+    namesFor(shard, pattern).flatMap((name): FieldLoader[] => {
+      const field = mapping.field(name);
+      if (!field || mapping.isMetaField(name)) return [];
+      const isPlain = ['text', 'keyword', 'integer', 'floating', 'date', 'boolean', 'ip'].includes(field.kind);
+      if (!isPlain || mapping.nestedParentOf(field.name))
+        throw unsupported(`[fields] for the ${field.type} field [${name}]`);
+      const print = (value: Json): Json =>
+        field.kind === 'text' ? String(value) : field.formatValue(field.parseValue(value), { format });
+      const isIndexed = (doc: number): boolean => shard.reader.indexed(doc).fields.has(field.name);
+      return [
+        {
+          name,
+          load: (doc) => (isIndexed(doc) ? valuesAtPath(sourceUnderPath(shard, doc), field.sourcePath).map(print) : []),
+        },
+      ];
+    }),
+  );
+}

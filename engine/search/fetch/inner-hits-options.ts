@@ -1,0 +1,29 @@
+import { contentParseError, illegalArgument, parsingError } from '../../errors.js';
+import { type Json, entriesOf } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { declaredReader } from '../errors.js';
+import { type HitOptions, readHitOptions } from '../request/hit-options.js';
+
+export interface InnerHitsOptions extends HitOptions {
+  name?: string;
+  /** The second level of a collapse. */
+  collapseField?: string;
+}
+
+export function parseInnerHitsOptions(json: Json, node: Node): InnerHitsOptions {
+  const reader = declaredReader(json, 'inner_hits');
+  const options = { name: reader.string('name'), ...readHitOptions(reader, node) };
+  const collapse = reader.object('collapse');
+  // The joining query's own `ignore_unmapped` overrides this one.
+  reader.boolean('ignore_unmapped');
+  reader.finish();
+  if ((options.from ?? 0) < 0) throw illegalArgument('illegal from value, at least 0 or higher');
+  if ((options.size ?? 0) < 0) throw illegalArgument('illegal size value, at least 0 or higher');
+  if (!collapse) return options;
+  if (entriesOf(collapse).length !== 1 || typeof collapse.field !== 'string')
+    throw contentParseError(
+      '[inner_hits] failed to parse field [collapse]',
+      parsingError('Invalid token in the inner collapse'),
+    );
+  return { ...options, collapseField: collapse.field };
+}

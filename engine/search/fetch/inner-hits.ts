@@ -1,0 +1,78 @@
+import { FETCH_LIMITS, INNER_HITS_NAME_INDEX } from '../../dialects/traits/search.js';
+import { illegalArgument } from '../../errors.js';
+import { type JsonObject, newObject } from '../../json/value.js';
+import { bestScore, hitsSection } from '../hits-section.js';
+import { checkLimit, pageOf } from '../phases/limits.js';
+import type { InnerHitsDefinition } from '../query.js';
+import { Ranking } from '../sort/ranking.js';
+import { type FetchContext, createHitFetcher } from './hit-fetcher.js';
+import { type InnerHitsOptions, parseInnerHitsOptions } from './inner-hits-options.js';
+
+export const DEFAULT_INNER_PAGE_SIZE = 3;
+
+type InnerSearch = (doc: number) => JsonObject;
+
+function bindInnerSearch(
+  definition: InnerHitsDefinition,
+  options: InnerHitsOptions,
+  outer: FetchContext,
+): InnerSearch | undefined {
+  const { shard, totalHitsAsInt } = outer;
+  const { node } = shard;
+  const { from, size } = pageOf(options, DEFAULT_INNER_PAGE_SIZE);
+  if (node.dialect.get(FETCH_LIMITS)) {
+    checkLimit(
+      shard.index,
+      'max_inner_result_window',
+      from + size,
+      (limit) =>
+        `Inner result window is too large, the inner hit definition's [${options.name ?? null}]'s from + size must be less than or equal to: [${limit}] but was [${from + size}].`,
+    );
+  }
+  const binding = definition.bind(shard);
+  if (!binding) return undefined;
+  const ranking = new Ranking(options.sort, shard);
+  const fetch = createHitFetcher(options, {
+    shard,
+    binding,
+    innerHits: definition.children,
+    explain: (doc) => binding.query.rewrite().explain(doc, 1),
+    ranking,
+    totalHitsAsInt,
+    omitsIndex: !node.dialect.get(INNER_HITS_NAME_INDEX),
+  });
+  const tracksScores = size > 0 && (ranking.byRelevance || options.trackScores);
+  return (doc) => {
+    const matches = binding.hitsOf(doc);
+    const summary = {
+      total: matches.docs.length,
+      maxScore: tracksScores ? bestScore(matches.scores) : NaN,
+      totalHitsAsInt,
+    };
+    return {
+      hits: hitsSection(
+        node,
+        summary,
+        ranking
+          .top(matches, from + size)
+          .slice(from)
+          .map(fetch),
+      ),
+    };
+  };
+}
+
+/** Gives the `inner_hits` of a hit, from the joining queries that ask for them. */
+export function bindInnerHits(context: FetchContext): (doc: number) => JsonObject | undefined {
+  const names = new Set<string>();
+  const searches = context.innerHits.flatMap((definition) => {
+    const options = parseInnerHitsOptions(definition.options, context.shard.node);
+    const name = options.name ?? definition.target;
+    if (names.has(name)) throw illegalArgument(`[inner_hits] already contains an entry for key [${name}]`);
+    names.add(name);
+    const search = bindInnerSearch(definition, options, context);
+    return search ? [{ name, search }] : [];
+  });
+  return (doc) =>
+    searches.length === 0 ? undefined : newObject(searches.map(({ name, search }) => [name, search(doc)]));
+}

@@ -1,0 +1,58 @@
+import { asEngineError } from '../../errors.js';
+import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
+import type { OrderedValue } from '../../store/reader.js';
+import type { ShardContext } from '../query.js';
+import type { SearchRequest } from '../request/search-request.js';
+import type { ShardTarget } from './shard-targets.js';
+
+const DEFAULT_PRE_FILTER_SHARD_SIZE = 128;
+
+/** Whether a range lies wholly before or wholly after the dates of a shard. Other types are not looked into. */
+function missesShard(name: string, range: JsonObject, { index, reader }: ShardContext): boolean {
+  const field = index.mapping.field(name);
+  if (!field) return true;
+  if (field.kind !== 'date') return false;
+  const format = { format: range.format?.toString(), timeZone: range.time_zone?.toString() };
+  const bound = (value: Json | undefined, roundUp: boolean): OrderedValue | undefined =>
+    value == null ? undefined : field.parseValue(value, { ...format, roundUp });
+  const includesLower = range.gt == null && range.include_lower !== false;
+  const includesUpper = range.lt == null && range.include_upper !== false;
+  const lower = bound(range.gt ?? range.gte ?? range.from, !includesLower);
+  const upper = bound(range.lt ?? range.lte ?? range.to, includesUpper);
+  const dates = Array.from({ length: reader.maxDoc }, (_unused, doc) =>
+    reader.indexed(doc).fields.get(field.name),
+  ).flatMap((indexed) => (indexed?.values ?? []) as OrderedValue[]);
+  return (
+    dates.length === 0 ||
+    (lower !== undefined && dates.every((date) => (includesLower ? date < lower : date <= lower))) ||
+    (upper !== undefined && dates.every((date) => (includesUpper ? date > upper : date >= upper)))
+  );
+}
+
+/** Whether the server can tell, without searching, that a query finds nothing on a shard. */
+function cannotMatch(query: Json | undefined, shard: ShardContext): boolean {
+  const [kind, body] = (isObject(query) && entriesOf(query)[0]) || [];
+  if (!isObject(body)) return false;
+  if (kind === 'match_none') return true;
+  if (kind === 'constant_score') return cannotMatch(body.filter, shard);
+  if (kind === 'bool') return [body.must, body.filter].flat().some((clause) => cannotMatch(clause, shard));
+  return (
+    kind === 'range' && entriesOf(body).some(([name, range]) => isObject(range) && missesShard(name, range, shard))
+  );
+}
+
+/** A search of many shards first leaves out those that cannot match. One always stays, to shape the response. */
+export function shardsThatCanMatch(request: SearchRequest, targets: readonly ShardTarget[]): readonly ShardTarget[] {
+  const { query, suggest, aggregations } = request.source;
+  const isWorthIt = targets.length > (request.preFilterShardSize ?? DEFAULT_PRE_FILTER_SHARD_SIZE);
+  if (!isWorthIt || request.dfs || !query || suggest || aggregations?.visitsAllShards) return targets;
+  const kept = targets.filter(({ context }) => {
+    try {
+      return !cannotMatch(query.source, context);
+    } catch (error) {
+      // The query phase will meet the same error, and report it.
+      return asEngineError(error) !== undefined;
+    }
+  });
+  return kept.length > 0 ? kept : targets.slice(0, 1);
+}

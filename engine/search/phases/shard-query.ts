@@ -1,0 +1,87 @@
+import { HITS_HAVE_TYPE } from '../../dialects/traits/search.js';
+import { severalTypes } from '../../dialects/traits/mapping.js';
+import { filterMatches, matcherOf } from '../filter-matches.js';
+import { BooleanQuery } from '../queries/lucene/boolean-query.js';
+import { rootDocumentsQuery } from '../queries/lucene/root-documents.js';
+import { parseQuery } from '../queries/parse.js';
+import type { Binding, Explanation, Matches, ParsedQuery, Query, ShardContext } from '../query.js';
+import type { ShardTarget } from './shard-targets.js';
+
+/** The server adds its filter for root documents unless it can see that a query needs none. */
+function mayMatchNestedObjects(query: Query, shard: ShardContext): boolean {
+  if (query.luceneName === 'MatchNoDocsQuery') return false;
+  if (query.luceneName === 'ESToParentBlockJoinQuery') return false;
+  if (['ConstantScoreQuery', 'BoostQuery'].includes(query.luceneName))
+    return mayMatchNestedObjects(query.children()[0], shard);
+  if (query instanceof BooleanQuery) {
+    const nested = (clause: { query: Query }): boolean => mayMatchNestedObjects(clause.query, shard);
+    const required = query.clauses.filter(({ occur }) => occur === 'must' || occur === 'filter');
+    return required.length > 0
+      ? required.every(nested)
+      : query.clauses.filter(({ occur }) => occur === 'should').some(nested);
+  }
+  if (!/^(Term|PointRange|IndexOrDocValues)Query$|Point\$?\d*$/.test(query.luceneName)) return true;
+  const [field] = query.toString().split(':');
+  return field.startsWith('_') || shard.index.mapping.nestedParentOf(field) !== undefined;
+}
+
+/** A request's query on one shard, under the filters of its types and aliases, and kept to root documents. */
+export class ShardQuery {
+  readonly binding: Binding;
+  private readonly shard: ShardContext;
+  private readonly aliasFilter?: Query;
+
+  constructor(
+    query: ParsedQuery | undefined,
+    private readonly target: Pick<ShardTarget, 'context' | 'types' | 'aliasFilter' | 'boost'>,
+  ) {
+    this.shard = target.context;
+    this.binding = (query ?? parseQuery({ match_all: {} }, this.shard.node)).bindForFetch(this.shard);
+    this.aliasFilter = target.aliasFilter?.bind(this.shard);
+  }
+
+  /** The filters look only at the query's matches, so that a selective query stays cheap on a large index. */
+  matches(): Matches {
+    const { reader, index } = this.shard;
+    const { types, boost } = this.target;
+    const matches = this.binding.query.rewrite().matches(boost);
+    const tests = [
+      index.mapping.hasNested && ((doc: number) => reader.rootOf(doc) === doc),
+      this.filtersTypes && ((doc: number) => types?.includes(reader.stored(doc).type) === true),
+      this.aliasFilter !== undefined && matcherOf(this.aliasFilter),
+    ].filter((test) => test !== false);
+    return tests.length === 0 ? matches : filterMatches(matches, (doc) => tests.every((test) => test(doc)));
+  }
+
+  /** The query with its filters as clauses, which is how the server explains and describes it. */
+  filtered(): Query {
+    const { query } = this.binding;
+    const typeFilter = this.typeFilter();
+    const needsRoots =
+      !typeFilter &&
+      this.shard.index.mapping.hasNested &&
+      [query, this.aliasFilter].every((part) => !part || mayMatchNestedObjects(part, this.shard));
+    const filters = [typeFilter, needsRoots ? rootDocumentsQuery(this.shard) : undefined, this.aliasFilter];
+    const clauses = filters
+      .filter((filter) => filter !== undefined)
+      .map((filter) => ({ occur: 'filter' as const, query: filter }));
+    return clauses.length === 0 ? query : new BooleanQuery(this.shard, [{ occur: 'must', query }, ...clauses]);
+  }
+
+  explain(doc: number): Explanation {
+    return this.filtered().rewrite().explain(doc, this.target.boost);
+  }
+
+  private get filtersTypes(): boolean {
+    const { types = [] } = this.target;
+    return types.length > 0 && !types.includes('_all') && this.shard.node.dialect.get(HITS_HAVE_TYPE);
+  }
+
+  /** With one type in an index, naming it filters nothing. */
+  private typeFilter(): Query | undefined {
+    const { node } = this.shard;
+    if (!this.filtersTypes || !node.dialect.get(severalTypes)) return undefined;
+    const should = (this.target.types ?? []).map((value) => ({ type: { value } }));
+    return parseQuery(should.length === 1 ? should[0] : { bool: { should } }, node).bind(this.shard);
+  }
+}

@@ -1,0 +1,77 @@
+import { illegalArgument, unsupported } from '../../errors.js';
+import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
+import type { Node } from '../../node/node.js';
+import type { Shard } from '../../store/index.js';
+import { parseQuery } from '../queries/parse.js';
+import type { ParsedQuery, ShardContext } from '../query.js';
+import type { SearchScope } from '../request/search-request.js';
+import type { SearchSource } from '../request/search-source.js';
+
+/** One shard of a search. */
+export interface ShardTarget {
+  shard: Shard;
+  context: ShardContext;
+  types?: readonly string[];
+  aliasFilter?: ParsedQuery;
+  boost: number;
+  /** Its place among the searched shards of its index, for slices. */
+  place: { at: number; of: number };
+}
+
+const LOCAL_PREFERENCES = ['_local', '_only_local', '_prefer_nodes'];
+const RETIRED_PREFERENCES = ['_primary', '_primary_first', '_replica', '_replica_first', '_only_node', '_prefer_node'];
+
+/** With one node and no replicas, a preference can only narrow the shards or fail. */
+function shardFilter(preference: string, node: Node): (shard: Shard) => boolean {
+  if (!preference.startsWith('_')) return () => true;
+  const [, kind, argument = '', rest = ''] = /^([^:]*)(?::([^|]*)(?:\|(.*))?)?/s.exec(preference) ?? [];
+  const values = argument.split(',');
+  if (kind === '_shards') {
+    const notNumber = values.find((value) => !/^\d+$/.test(value));
+    if (notNumber !== undefined) throw illegalArgument(`For input string: "${notNumber}"`);
+    const further = shardFilter(rest, node);
+    return (shard) => values.some((value) => Number(value) === shard.id) && further(shard);
+  }
+  if (LOCAL_PREFERENCES.includes(kind)) return () => true;
+  if (kind === '_only_nodes' && ['_local', '_all', node.id, node.name].some((name) => matchesAnyWildcard(values, name)))
+    return () => true;
+  if (kind === '_only_nodes' || RETIRED_PREFERENCES.includes(kind)) throw unsupported(`the preference [${preference}]`);
+  throw illegalArgument(`no Preference for [${kind}]`);
+}
+
+/** The first expression that covers an index gives its boost. */
+function resolveBoosts(node: Node, scope: SearchScope, boosts: SearchSource['indicesBoost']): Map<string, number> {
+  const resolved = boosts.flatMap(([expression, boost]) =>
+    resolveIndices(node, [expression], scope.indicesOptions).map((index) => [index.name, boost] as const),
+  );
+  return new Map(resolved.reverse());
+}
+
+/** The shards of a scope, in the server's order: by shard number, and then by the name of the index. */
+export function shardTargets(
+  node: Node,
+  scope: SearchScope,
+  options: { dfs?: boolean; indicesBoost?: SearchSource['indicesBoost'] } = {},
+): ShardTarget[] {
+  const indices = resolveSearchTargets(node, scope.indices, scope.indicesOptions ?? OPEN_INDICES, scope.routing);
+  const boosts = resolveBoosts(node, scope, options.indicesBoost ?? []);
+  const targets = indices.flatMap(({ index, shards, filter }) => {
+    const aliasFilter = filter && parseQuery(filter, node);
+    return shards.filter(shardFilter(scope.preference ?? '', node)).map((shard, at, searched): ShardTarget => {
+      const reader = shard.reader();
+      return {
+        shard,
+        context: { node, index, shardId: shard.id, reader, statisticsReaders: [reader] },
+        types: scope.types,
+        aliasFilter,
+        boost: boosts.get(index.name) ?? 1,
+        place: { at, of: searched.length },
+      };
+    });
+  });
+  targets.sort((left, right) => left.shard.id - right.shard.id);
+  if (!options.dfs) return targets;
+  const statisticsReaders = targets.map(({ context }) => context.reader);
+  return targets.map((target) => ({ ...target, context: { ...target.context, statisticsReaders } }));
+}

@@ -1,0 +1,101 @@
+import { DOCVALUE_DEFAULT } from '../../dialects/traits/search.js';
+import { type SourceFilter, parseSourceFilter } from '../../documents/source-filter.js';
+import { illegalArgument, parsingError } from '../../errors.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { type Script, parseScript } from '../../scripting/script.js';
+import { declaredReader, unknownKey } from '../errors.js';
+import { type HighlightRequest, parseHighlight } from '../highlight/options.js';
+import { parseSort } from '../sort/parse.js';
+import type { SortClause } from '../sort/sort-key.js';
+
+export interface FormattedField {
+  pattern: string;
+  format?: string;
+}
+
+export interface ScriptField {
+  name: string;
+  script: Script;
+  ignoreFailure: boolean;
+}
+
+/** Which hits to give and what to show of each: the options that a search, `top_hits` and `inner_hits` share. */
+export interface HitOptions {
+  from?: number;
+  size?: number;
+  sort: SortClause[];
+  trackScores?: boolean;
+  explain?: boolean;
+  version?: boolean;
+  seqNoPrimaryTerm?: boolean;
+  source?: SourceFilter;
+  /** `none` drops even the identity of a hit. */
+  storedFields?: readonly string[] | 'none';
+  docValueFields: FormattedField[];
+  /** The `fields` option, whose values come from `_source`. */
+  sourceFields?: FormattedField[];
+  scriptFields?: ScriptField[];
+  highlight?: HighlightRequest;
+}
+
+export function storedFieldsOf(names: readonly string[]): HitOptions['storedFields'] {
+  if (!names.includes('_none_')) return names;
+  if (names.length > 1) throw illegalArgument('cannot combine _none_ with other fields');
+  return 'none';
+}
+
+export function parseFormattedField(json: Json, owner: string): FormattedField {
+  if (isScalar(json)) return { pattern: String(json) };
+  const reader = declaredReader(json, owner);
+  const pattern = reader.string('field');
+  const format = reader.string('format');
+  reader.finish();
+  if (pattern === undefined) throw illegalArgument('Required [field]');
+  return { pattern, format };
+}
+
+function parseScriptFields(json: JsonObject, node: Node): ScriptField[] {
+  return entriesOf(json).map(([name, definition]) => {
+    if (!isObject(definition))
+      throw parsingError(`Expected [START_OBJECT] in [${name}] but found [${tokenName(definition)}]`);
+    const reader = new ObjectReader(definition, name, {
+      unknownKey: (key) => unknownKey(key, definition[key] ?? null),
+    });
+    const script = reader.raw('script');
+    const ignoreFailure = reader.boolean('ignore_failure') ?? false;
+    reader.finish();
+    return { name, script: parseScript(script, node), ignoreFailure };
+  });
+}
+
+function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] {
+  const items = reader.list('docvalue_fields') ?? [];
+  const object = items.find(isObject);
+  if (object && ['raw', 'script'].includes(node.dialect.get(DOCVALUE_DEFAULT)))
+    throw parsingError('Expected [VALUE_STRING] in [docvalue_fields] but found [START_OBJECT]');
+  return items.map((item) => parseFormattedField(item, 'docvalues_field'));
+}
+
+export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
+  const sort = reader.raw('sort');
+  const source = reader.raw('_source');
+  const storedFields = reader.strings('stored_fields');
+  const scriptFields = reader.object('script_fields');
+  const highlight = reader.object('highlight');
+  return {
+    from: reader.integer('from'),
+    size: reader.integer('size'),
+    sort: sort === undefined ? [] : parseSort(sort, node),
+    trackScores: reader.boolean('track_scores'),
+    explain: reader.boolean('explain'),
+    version: reader.boolean('version'),
+    seqNoPrimaryTerm: reader.boolean('seq_no_primary_term'),
+    source: source === undefined ? undefined : parseSourceFilter(source, node),
+    storedFields: storedFields && storedFieldsOf(storedFields),
+    docValueFields: readDocValueFields(reader, node),
+    scriptFields: scriptFields && parseScriptFields(scriptFields, node),
+    highlight: highlight && parseHighlight(highlight, node),
+  };
+}

@@ -1,0 +1,171 @@
+import { TOTAL_IS_OBJECT, WARNS_OF_TYPED_SEARCH } from '../../dialects/traits/search.js';
+import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
+import { illegalArgument, validationFailed } from '../../errors.js';
+import {
+  INDICES_OPTIONS_PARAMS,
+  type IndicesOptions,
+  OPEN_INDICES,
+  indicesOptionsFrom,
+} from '../../indices/resolve.js';
+import { type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import { URL_QUERY_PARAMS, parseUrlQuery } from '../queries/parse.js';
+import { parseSortParam } from '../sort/parse.js';
+import { parseSuggest } from '../suggest/parse.js';
+import { storedFieldsOf } from './hit-options.js';
+import { type SearchSource, parseTrackTotalHits } from './search-source.js';
+
+/** Which shards and documents a request covers. */
+export interface SearchScope {
+  indices?: readonly string[];
+  types?: readonly string[];
+  indicesOptions?: IndicesOptions;
+  routing?: readonly string[];
+  preference?: string;
+}
+
+/** How a response is written. */
+export interface ResponseStyle {
+  typedKeys?: boolean;
+  totalHitsAsInt?: boolean;
+}
+
+export interface SearchRequest extends SearchScope, ResponseStyle {
+  source: SearchSource;
+  /** Scores use the term statistics of all shards. */
+  dfs?: boolean;
+  /** How long to keep a scroll open, in milliseconds. */
+  scroll?: number;
+  requestCache?: boolean;
+  allowPartialResults?: boolean;
+  batchedReduceSize?: number;
+  preFilterShardSize?: number;
+}
+
+export const SCOPE_PARAMS = [...INDICES_OPTIONS_PARAMS, 'routing', 'preference'];
+export const STYLE_PARAMS = ['typed_keys', 'rest_total_hits_as_int'];
+
+export const SEARCH_PARAMS = [
+  ...[...SCOPE_PARAMS, ...STYLE_PARAMS, ...URL_QUERY_PARAMS, ...SOURCE_PARAMS],
+  ...['from', 'size', 'sort', 'explain', 'version', 'seq_no_primary_term', 'stored_fields', 'docvalue_fields'],
+  ...['timeout', 'terminate_after', 'track_scores', 'track_total_hits', 'stats', 'scroll', 'search_type'],
+  ...['suggest_field', 'suggest_mode', 'suggest_size', 'suggest_text', 'request_cache', 'batched_reduce_size'],
+  ...['allow_partial_search_results', 'max_concurrent_shard_requests', 'pre_filter_shard_size'],
+  ...['ccs_minimize_roundtrips', 'type'],
+];
+
+/** The types of a request's path, with the warning of the eras that are removing them. */
+export function typesOf(request: RestRequest, node: Node, warning: string): string[] | undefined {
+  const types = request.list('type');
+  if (types && node.dialect.get(WARNS_OF_TYPED_SEARCH)) node.deprecate(`[types removal] ${warning}`);
+  return types;
+}
+
+export function scopeOf(request: RestRequest): SearchScope {
+  return {
+    indices: request.list('index'),
+    indicesOptions: indicesOptionsFrom(request, OPEN_INDICES),
+    routing: request.list('routing'),
+    preference: request.string('preference'),
+  };
+}
+
+export function styleOf(request: RestRequest): ResponseStyle {
+  return { typedKeys: request.boolean('typed_keys'), totalHitsAsInt: request.boolean('rest_total_hits_as_int') };
+}
+
+export function isDfs(searchType: string | undefined): boolean {
+  if (searchType === undefined || searchType === 'query_then_fetch') return false;
+  if (searchType === 'dfs_query_then_fetch') return true;
+  const isInternal = searchType === 'query_and_fetch' || searchType === 'dfs_query_and_fetch';
+  throw illegalArgument(isInternal ? `Unsupported search type [${searchType}]` : `No search type for [${searchType}]`);
+}
+
+/** An integer parameter with a least value, named in the error as the server's code names it. */
+export function integerAtLeast(request: RestRequest, param: string, least: number, name: string): number | undefined {
+  const value = request.integer(param);
+  if (value !== undefined && value < least) throw illegalArgument(`${name} must be >= ${least}`);
+  return value;
+}
+
+export function terminateAfterParam(request: RestRequest): number | undefined {
+  const limit = request.integer('terminate_after');
+  if (limit !== undefined && limit < 0) throw illegalArgument('terminateAfter must be > 0');
+  return limit || undefined;
+}
+
+function suggestParams(request: RestRequest): JsonObject | undefined {
+  const field = request.string('suggest_field');
+  if (field === undefined) return undefined;
+  const term = { field, size: request.integer('suggest_size'), suggest_mode: request.string('suggest_mode') };
+  return newObject([[field, { text: request.string('suggest_text') ?? request.string('q'), term }]]);
+}
+
+/** What the URL says wins over the body, except that sorts and doc value fields add up. */
+export function withUrlParams(source: SearchSource, request: RestRequest, node: Node): SearchSource {
+  const storedFields = request.list('stored_fields');
+  const trackTotalHits = request.string('track_total_hits');
+  const suggest = suggestParams(request);
+  const docValueFields = (request.list('docvalue_fields') ?? []).map((pattern) => ({ pattern }));
+  request.duration('timeout');
+  return {
+    ...source,
+    query: parseUrlQuery(request, node) ?? source.query,
+    from: request.integer('from') ?? source.from,
+    size: request.integer('size') ?? source.size,
+    sort: [...source.sort, ...parseSortParam(request.list('sort') ?? [], node)],
+    explain: request.boolean('explain') ?? source.explain,
+    version: request.boolean('version') ?? source.version,
+    seqNoPrimaryTerm: request.boolean('seq_no_primary_term') ?? source.seqNoPrimaryTerm,
+    trackScores: request.boolean('track_scores') ?? source.trackScores,
+    trackTotalHits:
+      trackTotalHits === undefined ? source.trackTotalHits : parseTrackTotalHits(trackTotalHits || 'true', node),
+    terminateAfter: terminateAfterParam(request) ?? source.terminateAfter,
+    storedFields: storedFields ? storedFieldsOf(storedFields) : source.storedFields,
+    docValueFields: [...source.docValueFields, ...docValueFields],
+    source: sourceFilterFromParams(request, node) ?? source.source,
+    stats: request.list('stats') ?? source.stats,
+    suggest: suggest ? parseSuggest(suggest, node) : source.suggest,
+  };
+}
+
+/** A search with the scope and the options that a URL gives it. */
+export function searchRequestOf(request: RestRequest, node: Node, source: SearchSource): SearchRequest {
+  integerAtLeast(request, 'max_concurrent_shard_requests', 1, 'maxConcurrentShardRequests');
+  request.boolean('ccs_minimize_roundtrips');
+  return {
+    ...scopeOf(request),
+    ...styleOf(request),
+    source,
+    types: typesOf(request, node, 'Specifying types in search requests is deprecated.'),
+    dfs: isDfs(request.string('search_type')),
+    scroll: request.duration('scroll'),
+    requestCache: request.boolean('request_cache'),
+    allowPartialResults: request.boolean('allow_partial_search_results'),
+    batchedReduceSize: integerAtLeast(request, 'batched_reduce_size', 2, 'batchedReduceSize'),
+    preFilterShardSize: integerAtLeast(request, 'pre_filter_shard_size', 1, 'preFilterShardSize'),
+  };
+}
+
+/** The checks that need no index. */
+export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }: SearchRequest, node: Node): void {
+  const { from = 0, size = 0, trackTotalHits = Infinity } = source;
+  if (from < -1) throw illegalArgument('[from] parameter cannot be negative');
+  if (size < -1) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
+  if (totalHitsAsInt && trackTotalHits !== false && trackTotalHits !== Infinity) {
+    throw illegalArgument(
+      `[rest_total_hits_as_int] cannot be used if the tracking of total hits is not accurate, got ${trackTotalHits}`,
+    );
+  }
+  if (scroll === undefined) return;
+  const isStrict = node.dialect.get(TOTAL_IS_OBJECT);
+  const problems = [
+    trackTotalHits !== Infinity && 'disabling [track_total_hits] is not allowed in a scroll context',
+    from > 0 && 'using [from] is not allowed in a scroll context',
+    isStrict && source.size === 0 && '[size] cannot be [0] in a scroll context',
+    isStrict && source.rescorers.length > 0 && 'using [rescore] is not allowed in a scroll context',
+    isStrict && requestCache === true && '[request_cache] cannot be used in a scroll context',
+  ].filter((problem) => problem !== false);
+  if (problems.length > 0) throw validationFailed(...problems);
+}

@@ -1,0 +1,139 @@
+import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
+import { FIELDS_OPTION, TOTAL_IS_OBJECT, UNSUPPORTED_SEARCH_KEYS } from '../../dialects/traits/search.js';
+import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { ObjectReader, parseBoolean, tokenName } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { parseDuration } from '../../node/units.js';
+import { type Collapse, parseCollapse } from '../collapse.js';
+import { unknownKey } from '../errors.js';
+import { parseQuery } from '../queries/parse.js';
+import type { ParsedQuery } from '../query.js';
+import { type Rescorer, parseRescorer } from '../rescore.js';
+import { type Slice, parseSlice } from '../scroll/slice.js';
+import { type NamedSuggestion, parseSuggest } from '../suggest/parse.js';
+import { type HitOptions, parseFormattedField, readHitOptions } from './hit-options.js';
+
+/** The body of a search, checked for syntax. */
+export interface SearchSource extends HitOptions {
+  query?: ParsedQuery;
+  postFilter?: ParsedQuery;
+  aggregations?: ParsedAggregations;
+  suggest?: NamedSuggestion[];
+  rescorers: Rescorer[];
+  collapse?: Collapse;
+  slice?: Slice;
+  searchAfter?: Json[];
+  minScore?: number;
+  terminateAfter?: number;
+  /** Up to where the total is exact. `false` leaves it out. */
+  trackTotalHits?: number | false;
+  indicesBoost: [expression: string, boost: number][];
+  /** The groups under which the search is counted in the statistics. */
+  stats: string[];
+  profile?: boolean;
+}
+
+type Shape = 'value' | 'object' | 'array';
+
+/** The server's parser goes by the kind of value first, so a known key with another kind is an unknown key. */
+const KEYS_BY_SHAPE: Record<Shape, string[]> = {
+  value: [
+    ...['from', 'size', 'timeout', 'terminate_after', 'min_score', 'version', 'seq_no_primary_term', 'explain'],
+    ...['track_scores', 'track_total_hits', '_source', 'stored_fields', 'sort', 'profile'],
+  ],
+  object: [
+    ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
+    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse'],
+  ],
+  array: ['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
+};
+
+function checkKeys(body: JsonObject, node: Node): void {
+  for (const [key, value] of entriesOf(body)) {
+    if (node.dialect.get(UNSUPPORTED_SEARCH_KEYS).includes(key)) throw unsupported(`[${key}] in a search`);
+    if (key === 'fields' && Array.isArray(value) && node.dialect.get(FIELDS_OPTION)) continue;
+    const shape = Array.isArray(value) ? 'array' : isObject(value) ? 'object' : 'value';
+    if (value === null || !KEYS_BY_SHAPE[shape].includes(key)) throw unknownKey(key, value);
+  }
+}
+
+export function parseTrackTotalHits(text: string, node: Node): number | false {
+  if (!node.dialect.get(TOTAL_IS_OBJECT) || !/^-?\d+$/.test(text)) return parseBoolean(text) && Infinity;
+  const limit = Number(text);
+  if (limit < -1) throw illegalArgument(`[track_total_hits] parameter must be positive or equals to -1, got ${limit}`);
+  if (limit === -1) return false;
+  return limit >= 2 ** 31 - 1 ? Infinity : limit;
+}
+
+function parseIndicesBoost(json: Json | undefined, node: Node): SearchSource['indicesBoost'] {
+  if (isObject(json)) node.deprecate('Object format in indices_boost is deprecated, please use array format instead');
+  return (Array.isArray(json) ? json : [json ?? {}]).flatMap((item) => {
+    if (!isObject(item))
+      throw parsingError(`Expected [START_OBJECT] in [indices_boost] but found [${tokenName(item)}]`);
+    const entries = entriesOf(item);
+    if (Array.isArray(json) && entries.length !== 1) {
+      const found = entries.length === 0 ? 'END_OBJECT' : 'FIELD_NAME';
+      const expected = entries.length === 0 ? 'FIELD_NAME' : 'END_OBJECT';
+      throw parsingError(`Expected [${expected}] in [indices_boost] but found [${found}]`);
+    }
+    return entries.map(([expression, boost]): [string, number] => {
+      if (!isNumber(boost))
+        throw parsingError(`Expected [VALUE_NUMBER] in [indices_boost] but found [${tokenName(boost)}]`);
+      return [expression, Math.fround(numberValue(boost))];
+    });
+  });
+}
+
+function checkSearchAfter(values: Json[] | undefined): Json[] | undefined {
+  if (values?.length === 0) throw illegalArgument('Values must contains at least one value.');
+  const compound = values?.find((value) => value !== null && !isScalar(value));
+  if (compound === undefined) return values;
+  throw parsingError(
+    `Expected [VALUE_STRING] or [VALUE_NUMBER] or [VALUE_BOOLEAN] or [VALUE_NULL] but found [${tokenName(compound)}] inside search_after.`,
+  );
+}
+
+/** Only plugins add sections to `ext`. */
+function rejectExtensions(ext: JsonObject | undefined): void {
+  for (const [name] of entriesOf(ext ?? {})) {
+    throw new EngineError(
+      400,
+      'named_object_not_found_exception',
+      `unknown named object category [SearchExtBuilder] [${name}]`,
+    );
+  }
+}
+
+export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
+  checkKeys(body, node);
+  const reader = new ObjectReader(body, 'search');
+  const parsed = <T>(key: string, parse: (json: JsonObject, node: Node) => T): T | undefined => {
+    const json = reader.object(key);
+    return json && parse(json, node);
+  };
+  const trackTotalHits = reader.string('track_total_hits');
+  // A search here runs to its end, well within any time that a server would allow.
+  parseDuration(reader.string('timeout') ?? '-1', 'timeout');
+  rejectExtensions(reader.object('ext'));
+  return {
+    query: parsed('query', parseQuery),
+    postFilter: parsed('post_filter', parseQuery),
+    ...readHitOptions(reader, node),
+    sourceFields: reader.list('fields')?.map((item) => parseFormattedField(item, 'fetch_field_and_format')),
+    aggregations: parsed(reader.has('aggs') ? 'aggs' : 'aggregations', (json) =>
+      entriesOf(json).length > 0 ? parseAggregations(json, node) : undefined,
+    ),
+    suggest: parsed('suggest', parseSuggest),
+    rescorers: (reader.list('rescore') ?? []).map((json) => parseRescorer(json, node)),
+    collapse: parsed('collapse', parseCollapse),
+    slice: parsed('slice', parseSlice),
+    searchAfter: checkSearchAfter(reader.list('search_after')),
+    minScore: reader.number('min_score'),
+    terminateAfter: reader.integer('terminate_after') || undefined,
+    trackTotalHits: trackTotalHits === undefined ? undefined : parseTrackTotalHits(trackTotalHits, node),
+    indicesBoost: parseIndicesBoost(reader.raw('indices_boost'), node),
+    stats: reader.strings('stats') ?? [],
+    profile: reader.boolean('profile'),
+  };
+}

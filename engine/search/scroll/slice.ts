@@ -1,0 +1,57 @@
+import { severalTypes } from '../../dialects/traits/mapping.js';
+import { illegalArgument, unsupported } from '../../errors.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { declaredReader } from '../errors.js';
+import { checkLimit } from '../phases/limits.js';
+import type { ShardTarget } from '../phases/shard-targets.js';
+import type { ShardContext } from '../query.js';
+import { hashOfId, hashOfNumber, hashOfTerm } from './slice-hash.js';
+
+export interface Slice {
+  field: string;
+  id: number;
+  max: number;
+}
+
+export function parseSlice(json: JsonObject, node: Node): Slice {
+  const reader = declaredReader(json, 'slice');
+  const field = reader.string('field') ?? (node.dialect.get(severalTypes) ? '_uid' : '_id');
+  const id = reader.integer('id') ?? -1;
+  const max = reader.integer('max') ?? -1;
+  reader.finish();
+  if (id < 0) throw illegalArgument('id must be greater than or equal to 0');
+  if (max <= 1) throw illegalArgument('max must be greater than 1');
+  if (id >= max) throw illegalArgument('max must be greater than id');
+  return { field, id, max };
+}
+
+function hashesOf(name: string, { index, reader }: ShardContext): (doc: number) => number[] {
+  if (name === '_id') return (doc) => [hashOfId(reader.stored(doc).id)];
+  const field = index.mapping.field(name);
+  if (!field) throw illegalArgument(`field ${name} not found`);
+  if (name === '_uid') return (doc) => [hashOfTerm(`${reader.stored(doc).type}#${reader.stored(doc).id}`)];
+  if (!field.aggregatable || !['integer', 'date', 'boolean', 'floating'].includes(field.kind))
+    throw illegalArgument(`cannot load numeric doc values on ${name}`);
+  if (field.kind === 'floating') throw unsupported('slicing on a floating-point field');
+  return (doc) => {
+    const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []) as (number | bigint)[];
+    return values.length === 0 ? [0] : values.map(hashOfNumber);
+  };
+}
+
+/** Slices are dealt out to the shards first. Only those that share a shard divide its documents, by a hash. */
+export function sliceFilter({ field, id, max }: Slice, { context, place }: ShardTarget): (doc: number) => boolean {
+  checkLimit(
+    context.index,
+    'max_slices_per_scroll',
+    max,
+    (limit) => `The number of slices [${max}] is too large. It must be less than [${limit}].`,
+  );
+  const hashes = hashesOf(field, context);
+  if (max < place.of) return () => place.at % max === id;
+  if (id % place.of !== place.at) return () => false;
+  const slicesOfShard = Math.floor(max / place.of) + (max % place.of > place.at ? 1 : 0);
+  const slice = Math.floor(id / place.of);
+  return (doc) => hashes(doc).some((hash) => ((hash % slicesOfShard) + slicesOfShard) % slicesOfShard === slice);
+}

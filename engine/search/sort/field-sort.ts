@@ -1,0 +1,136 @@
+import { NARROW_INTEGER_SORT, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
+import { illegalArgument, unsupported } from '../../errors.js';
+import { type Json, type JsonObject, narrowInteger } from '../../json/value.js';
+import type { FieldType } from '../../mapping/field-type.js';
+import type { Node } from '../../node/node.js';
+import type { OrderedValue } from '../../store/reader.js';
+import { declaredReader, queryShardError } from '../errors.js';
+import type { ShardContext } from '../query.js';
+import { type NestedLevel, bindNestedSort, readNestedSort } from './nested-sort.js';
+import { DOUBLE_FORM, FLOAT_FORM, LONG_FORM, MAX_LONG, MIN_LONG, truncateToLong } from './number-keys.js';
+import { type SortClause, type SortKey, type SortValue, isDescending } from './sort-key.js';
+import { type SortMode, modeOrDefault, needsArithmetic, parseSortMode, pickValue } from './sort-mode.js';
+
+type ValueForm = Pick<SortKey, 'type' | 'print' | 'read'>;
+
+interface FieldSort {
+  field: string;
+  descending: boolean;
+  missing: Exclude<Json, null>;
+  mode?: SortMode;
+  unmappedType?: string;
+  numericType?: string;
+  nested: NestedLevel[];
+}
+
+const TEXT_FORM: ValueForm = { type: 'bytes', print: (value) => value, read: String };
+const NARROW_INTEGERS = ['integer', 'short', 'byte'];
+const NUMERIC_TYPES = ['long', 'double', 'date', 'date_nanos'];
+const NANOS_PER_MILLI = 1_000_000n;
+
+const FORMS = new Map<string, ValueForm>([
+  ...[...NARROW_INTEGERS, 'long', 'token_count', 'date', 'date_nanos', 'boolean'].map(
+    (type) => [type, LONG_FORM] as const,
+  ),
+  ...['float', 'half_float'].map((type) => [type, FLOAT_FORM] as const),
+  ...['double', 'scaled_float'].map((type) => [type, DOUBLE_FORM] as const),
+  ...['keyword', 'string', 'ip'].map((type) => [type, TEXT_FORM] as const),
+]);
+
+function unmappedForm({ field, unmappedType }: FieldSort, shard: ShardContext): ValueForm {
+  if (unmappedType === undefined) throw queryShardError(shard, `No mapping found for [${field}] in order to sort on`);
+  const form = FORMS.get(unmappedType);
+  if (!form) throw unsupported(`the unmapped_type [${unmappedType}]`);
+  return form;
+}
+
+function mappedForm(field: FieldType): ValueForm {
+  field.requireFieldData();
+  if (field.kind === 'geo_point')
+    throw illegalArgument("can't sort on geo_point field without using specific sorting feature, like geo_distance");
+  if (field.kind === 'ip') {
+    return { type: 'bytes', print: (value) => field.formatValue(value), read: (value) => field.parseValue(value) };
+  }
+  if (field.kind === 'keyword' || field.kind === 'text') return TEXT_FORM;
+  const form = FORMS.get(field.type) ?? (field.kind === 'integer' ? LONG_FORM : undefined);
+  if (!form) throw unsupported(`sorting on a field of type [${field.type}]`);
+  if (field.kind !== 'date' && field.kind !== 'boolean') return form;
+  return {
+    ...form,
+    read: (value) => (/^(string|boolean)$/.test(typeof value) ? field.parseValue(value) : form.read(value)),
+  };
+}
+
+/** Brings a field's values to the `numeric_type` of a sort. */
+function converter(from: string | undefined, to: string | undefined): (value: OrderedValue) => OrderedValue {
+  if (from === 'date' && to === 'date_nanos') return (value) => narrowInteger(BigInt(value) * NANOS_PER_MILLI);
+  if (from === 'date_nanos' && to === 'date') return (value) => narrowInteger(BigInt(value) / NANOS_PER_MILLI);
+  if (to === undefined) return (value) => value;
+  return to === 'double' ? Number : (value) => (typeof value === 'number' ? truncateToLong(value) : value);
+}
+
+function missingValue({ missing, descending }: FieldSort, form: ValueForm, narrow: boolean): SortValue {
+  if (missing !== '_first' && missing !== '_last') return (form.type === 'long' ? LONG_FORM : form).read(missing);
+  if (form.type === 'bytes') return null;
+  const isLeast = (missing === '_first') !== descending;
+  if (form.type !== 'long') return isLeast ? -Infinity : Infinity;
+  if (narrow) return isLeast ? -(2 ** 31) : 2 ** 31 - 1;
+  return isLeast ? MIN_LONG : MAX_LONG;
+}
+
+function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
+  const field = shard.index.mapping.field(sort.field);
+  const typeName = field?.type ?? sort.unmappedType;
+  let form = field ? mappedForm(field) : unmappedForm(sort, shard);
+  const docsOf = bindNestedSort(field ? sort.nested : [], shard);
+  if (form.type === 'bytes' && needsArithmetic(sort.mode))
+    throw queryShardError(shard, 'we only support AVG, MEDIAN and SUM on number based fields');
+  if (sort.numericType !== undefined) {
+    if (form.type === 'bytes')
+      throw queryShardError(shard, `[numeric_type] option cannot be set on a non-numeric field, got ${typeName}`);
+    if (sort.numericType === 'double') form = DOUBLE_FORM;
+    else if (form.type !== 'long') form = LONG_FORM;
+  }
+  const narrow =
+    shard.node.dialect.get(NARROW_INTEGER_SORT) && NARROW_INTEGERS.includes(sort.numericType ?? typeName ?? '');
+  const missing = missingValue(sort, form, narrow);
+  const convert = converter(typeName, sort.numericType);
+  const mode = modeOrDefault(sort.mode, sort.descending);
+  const name = field?.name ?? sort.field;
+  const valuesOf = (doc: number): OrderedValue[] =>
+    (shard.reader.indexed(doc).fields.get(name)?.values ?? []) as OrderedValue[];
+  return {
+    ...form,
+    name: sort.field,
+    descending: sort.descending,
+    nullsFirst: sort.missing === '_first',
+    valueOf(doc) {
+      const values = sort.nested.length === 0 ? valuesOf(doc) : docsOf(doc).flatMap(valuesOf);
+      const value = pickValue(sort.numericType ? values.map(convert) : values, mode, form.type === 'long') ?? missing;
+      return form.type === 'float' ? Math.fround(Number(value)) : value;
+    },
+  };
+}
+
+export function parseFieldSort(field: string, options: JsonObject, node: Node): SortClause {
+  const reader = declaredReader(options, 'field_sort');
+  const sort: FieldSort = {
+    field,
+    descending: isDescending(reader.string('order')),
+    missing: reader.raw('missing') ?? '_last',
+    mode: parseSortMode(reader.string('mode')),
+    unmappedType: reader.string('unmapped_type'),
+    numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.string('numeric_type')?.toLowerCase() : undefined,
+    nested: readNestedSort(reader, node),
+  };
+  reader.finish();
+  if (sort.numericType !== undefined && !NUMERIC_TYPES.includes(sort.numericType)) {
+    throw illegalArgument(
+      `invalid value for [numeric_type], must be one of [${NUMERIC_TYPES.join(', ')}], got ${sort.numericType}`,
+    );
+  }
+  if (field !== '_doc') return { bind: (shard) => bindFieldSort(sort, shard) };
+  return {
+    bind: () => ({ ...LONG_FORM, type: 'doc', name: field, descending: sort.descending, valueOf: (doc) => doc }),
+  };
+}

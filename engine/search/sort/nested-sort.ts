@@ -1,0 +1,70 @@
+import { NESTED_SORT_OPTION } from '../../dialects/traits/search.js';
+import { illegalArgument } from '../../errors.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { queryShardError } from '../errors.js';
+import { nestedObjectsOf } from '../nested-objects.js';
+import { parseQuery } from '../queries/parse.js';
+import type { ParsedQuery, ShardContext } from '../query.js';
+
+/** One level of nested objects whose values a sort reads. */
+export interface NestedLevel {
+  path: string;
+  filter?: ParsedQuery;
+  maxChildren?: number;
+}
+
+function parseLevels(json: JsonObject, node: Node): NestedLevel[] {
+  const reader = new ObjectReader(json, 'nested', {
+    unknownKey: (key) => illegalArgument(`malformed nested sort format, unknown field name [${key}]`),
+  });
+  const filter = reader.object('filter');
+  const inner = reader.object('nested');
+  const level = {
+    path: reader.string('path') ?? 'null',
+    filter: filter && parseQuery(filter, node),
+    maxChildren: reader.integer('max_children'),
+  };
+  reader.finish();
+  return [level, ...(inner ? parseLevels(inner, node) : [])];
+}
+
+/** Reads `nested`, or the older `nested_path` and `nested_filter`. The levels go from the outermost in. */
+export function readNestedSort(reader: ObjectReader, node: Node): NestedLevel[] {
+  const path = reader.string('nested_path');
+  const filter = reader.object('nested_filter');
+  if (node.dialect.get(NESTED_SORT_OPTION)) {
+    const isGeo = reader.owner === '_geo_distance';
+    if (path !== undefined)
+      node.deprecate(`[nested_path] has been deprecated in ${isGeo ? 'favour' : 'favor'} of the [nested] parameter`);
+    if (filter)
+      node.deprecate(`[nested_filter] has been deprecated in favour ${isGeo ? 'of' : 'for'} the [nested] parameter`);
+    const nested = reader.object('nested');
+    if (nested && (path !== undefined || filter))
+      throw illegalArgument('Setting both nested_path/nested_filter and nested not allowed');
+    if (nested) return parseLevels(nested, node);
+  }
+  const parsedFilter = filter && parseQuery(filter, node);
+  return path === undefined ? [] : [{ path, filter: parsedFilter }];
+}
+
+function bindLevel({ path, filter, maxChildren }: NestedLevel, shard: ShardContext): (docs: number[]) => number[] {
+  const object = shard.index.mapping.objectAt(path);
+  if (!object) throw queryShardError(shard, `[nested] failed to find nested object under path [${path}]`);
+  if (!object.nested) throw queryShardError(shard, `[nested] nested object under path [${path}] is not of nested type`);
+  const passing = filter && new Set(filter.bind(shard, path).rewrite().matches(1).docs);
+  return (docs) =>
+    docs
+      .flatMap((doc) => nestedObjectsOf(shard.reader, doc, path))
+      .filter((child) => !passing || passing.has(child))
+      .slice(0, maxChildren);
+}
+
+/** Gives the documents whose values count for a hit: itself, or its nested objects that pass the filters. */
+export function bindNestedSort(levels: readonly NestedLevel[], shard: ShardContext): (doc: number) => number[] {
+  if (levels.slice(0, -1).some((level) => level.maxChildren !== undefined))
+    throw queryShardError(shard, 'max_children is only supported on last level of nested sort');
+  const steps = levels.map((level) => bindLevel(level, shard));
+  return (doc) => steps.reduce((docs, step) => step(docs), [doc]);
+}

@@ -1,0 +1,36 @@
+import { illegalArgument } from '../../errors.js';
+import { type Json, entriesOf, isObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { parseFieldSort } from './field-sort.js';
+import { SORTS } from './registry.js';
+import type { SortClause } from './sort-key.js';
+
+function parseClause(name: string, value: Json, node: Node): SortClause {
+  const options = isObject(value) ? value : { order: value };
+  const isShort = !isObject(value) && name !== '_score';
+  const parse = isShort ? undefined : SORTS.get(name);
+  return parse ? parse(options, node) : parseFieldSort(name, options, node);
+}
+
+/** Reads a `sort`: a name, an object of names with their options, or a list of those. */
+export function parseSort(json: Json, node: Node): SortClause[] {
+  return (Array.isArray(json) ? json : [json]).flatMap((item) => {
+    if (typeof item === 'string') return [parseClause(item, item === '_score' ? 'desc' : 'asc', node)];
+    if (isObject(item)) return entriesOf(item).map(([name, value]) => parseClause(name, value, node));
+    throw illegalArgument(
+      Array.isArray(json)
+        ? 'malformed sort format, within the sort array, an object, or an actual string are allowed'
+        : 'malformed sort format, either start with array, object, or an actual string',
+    );
+  });
+}
+
+/** Reads the `sort` of a URL: `field` or `field:desc`. The server drops a clause with any other direction. */
+export function parseSortParam(clauses: readonly string[], node: Node): SortClause[] {
+  return clauses.flatMap((clause) => {
+    const colon = clause.lastIndexOf(':');
+    if (colon < 0) return parseSort(clause, node);
+    const order = clause.slice(colon + 1);
+    return order === 'asc' || order === 'desc' ? [parseClause(clause.slice(0, colon), order, node)] : [];
+  });
+}

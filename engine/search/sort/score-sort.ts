@@ -1,0 +1,12 @@
+import type { JsonObject } from '../../json/value.js';
+import { declaredReader } from '../errors.js';
+import { FLOAT_FORM } from './number-keys.js';
+import { type SortClause, type SortKey, isDescending } from './sort-key.js';
+
+export function parseScoreSort(options: JsonObject): SortClause {
+  const reader = declaredReader(options, '_score');
+  const descending = isDescending(reader.string('order'), true);
+  reader.finish();
+  const key: SortKey = { ...FLOAT_FORM, type: 'score', name: '_score', descending, valueOf: (_doc, score) => score };
+  return { bind: () => key };
+}

@@ -1,0 +1,46 @@
+import { jsonFloat } from '../../json/java-numbers.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import type { ShardResult } from '../phases/query-phase.js';
+import type { NamedSuggestion } from './parse.js';
+import type { SuggestEntry, SuggestOption } from './suggester.js';
+import { illegalState } from '../errors.js';
+
+type ShardOption = SuggestOption & { from: ShardResult };
+
+function optionJson({ text, score, freq, highlighted, collateMatch, doc, contexts, from }: ShardOption): JsonObject {
+  if (doc === undefined) return { text, highlighted, score: jsonFloat(score), freq, collate_match: collateMatch };
+  const hit = from.fetcher({ doc, score, sortValues: [] });
+  return { text, ...hit, _score: jsonFloat(score), sort: undefined, contexts };
+}
+
+function reduceSuggestion(
+  { suggester }: NamedSuggestion,
+  shards: { from: ShardResult; entries: SuggestEntry[] }[],
+): Json {
+  const [first] = shards;
+  if (shards.some(({ entries }) => entries.length !== first.entries.length)) {
+    throw illegalState(
+      "Can't merge suggest result, this might be caused by suggest calls across multiple indices with different analysis chains.",
+    );
+  }
+  return first.entries.map((entry, at) => {
+    const options = shards.flatMap(({ from, entries }) => entries[at].options.map((option) => ({ ...option, from })));
+    return { ...entry, options: suggester.reduce(options).map(optionJson) };
+  });
+}
+
+/** The `suggest` of a response. */
+export function reduceSuggestions(
+  suggestions: readonly NamedSuggestion[],
+  results: readonly ShardResult[],
+  typedKeys?: boolean,
+): JsonObject {
+  const reduced = suggestions.map((suggestion, at): [string, Json] => {
+    const shards = results.map((from) => ({ from, entries: from.suggestions[at] }));
+    return [
+      typedKeys ? `${suggestion.kind}#${suggestion.name}` : suggestion.name,
+      reduceSuggestion(suggestion, shards),
+    ];
+  });
+  return newObject(reduced.sort(([left], [right]) => (left < right ? -1 : 1)));
+}

@@ -1,0 +1,31 @@
+import type { JsonObject } from '../../json/value.js';
+import type { ShardContext } from '../query.js';
+
+export interface SuggestOption {
+  text: string;
+  score: number;
+  /** Of a term: how many documents have it. */
+  freq?: number;
+  /** Of a phrase. */
+  highlighted?: string;
+  collateMatch?: boolean;
+  /** Of a completion: the document that suggests it, and the contexts through which it matched. */
+  doc?: number;
+  contexts?: JsonObject;
+}
+
+/** The suggestions for one part of the text. */
+export interface SuggestEntry {
+  text: string;
+  offset: number;
+  length: number;
+  options: SuggestOption[];
+}
+
+export type ShardSuggestion = SuggestEntry[];
+
+export interface Suggester {
+  suggest(shard: ShardContext): ShardSuggestion;
+  /** Merges the shards' options for one entry into the best ones, in order. Each option may carry more than it knows. */
+  reduce<Option extends SuggestOption>(options: Option[]): Option[];
+}
