@@ -20,3 +20,31 @@ export const simplifiesBooleansFurther = since('opensearch-2');
 export const fuzzyNeedsSimilarity = before('6.0');
 export const capsBlendedFrequencyByField = since('opensearch-2');
 export const rootsHavePrimaryTerm = since('6.1');
+
+export const saysUnknownQuery = since('7.7');
+export const allowsEmptyClauses = before('6.0');
+export const failureQuotesQuery = before('7.5');
+/** Names and options that 6.0 removed, such as `in`, `mlt` and the `type` of a match query. */
+export const hasLegacySyntax = before('6.0');
+export const hasTypedQueries = before('opensearch-2');
+export const deprecatesTypesInQueries = since('7.0');
+export const deprecatesCommonTerms = since('7.3');
+export const hasBoolPrefix = since('7.2');
+export const hasDistanceFeature = since('7.2');
+/** `intervals`, `rank_feature` and `script_score`. */
+export const hasQueriesOf7 = since('7.0');
+export const hasTermsSet = since('6.1');
+export const limitsTermsAndRegexps = since('7.0');
+export const hasCaseInsensitiveTerms = since('7.10');
+export const regexpHasShorthandClasses = since('7.9');
+export const searchesDocValues = since('opensearch-2');
+export const indexFieldMatchesAliases = since('7.5');
+export const existsUsesDocValues = since('6.1');
+/** In a filter, a `bool` query with `should` clauses needs one of them. */
+export const filtersRequireShould = before('7.0');
+export const searchesAllField = before('6.0');
+/** Query strings hand each word to the analyzer alone, and not the runs of words between operators. */
+export const splitsOnWhitespace = before('6.0');
+export const acceptsRetiredOptions = before('7.0');
+export const queriesOfOpenSearch = since('opensearch-2');
+export const fuzzyTransposesByDefault = since('7.0');

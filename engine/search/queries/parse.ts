@@ -1,14 +1,59 @@
-import { unsupported } from '../../errors.js';
-import type { Json } from '../../json/value.js';
+import { allowsEmptyClauses, saysUnknownQuery } from '../../dialects/traits/queries.js';
+import { illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
-import type { ParsedQuery } from '../query.js';
+import type { InnerHitsDefinition, ParsedQuery } from '../query.js';
+import { bindQuery } from './binding.js';
+import type { Binder, ParseContext } from './definition.js';
+import { findQueryParser } from './registry.js';
 
 /** The parameters that `parseUrlQuery` reads. */
 export const URL_QUERY_PARAMS = ['q', 'df', 'analyzer', 'analyze_wildcard', 'default_operator', 'lenient'];
 
-export function parseQuery(_json: Json | undefined, _node: Node): ParsedQuery {
-  throw unsupported('queries');
+export const MAX_QUERY_DEPTH = 200;
+
+function parseClause(json: Json | undefined, context: ParseContext): Binder {
+  const { dialect } = context.node;
+  if (!isObject(json)) throw parsingError('[_na] query malformed, must start with start_object');
+  const [first, second] = entriesOf(json);
+  if (!first)
+    throw dialect.get(allowsEmptyClauses)
+      ? unsupported('empty query clauses')
+      : illegalArgument('query malformed, empty clause found');
+  const [name, body] = first;
+  if (!isObject(body)) throw parsingError(`[${name}] query malformed, no start_object after query name`);
+  const parser = findQueryParser(name, context.node);
+  if (!parser)
+    throw parsingError(
+      dialect.get(saysUnknownQuery) ? `unknown query [${name}]` : `no [query] registered for [${name}]`,
+    );
+  const bind = parser(body, context);
+  if (second) throw parsingError(`[${name}] malformed query, expected [END_OBJECT] but found [FIELD_NAME]`);
+  return bind;
+}
+
+function contextAt(depth: number, node: Node, innerHits: InnerHitsDefinition[]): ParseContext {
+  if (depth > MAX_QUERY_DEPTH)
+    throw illegalArgument(`The nested depth of the query exceeds the maximum of [${MAX_QUERY_DEPTH}]`);
+  return {
+    node,
+    innerHits,
+    parse: (json, collected = innerHits) => parseClause(json, contextAt(depth + 1, node, collected)),
+  };
+}
+
+/** Checks a query of the DSL. Documents that it refers to, as a terms lookup does, are fetched now. */
+export function parseQuery(json: Json | undefined, node: Node): ParsedQuery {
+  const innerHits: InnerHitsDefinition[] = [];
+  const bind = contextAt(0, node, innerHits).parse(json);
+  const source = json ?? null;
+  return {
+    source,
+    innerHits,
+    bind: (shard, nestedPath) => bindQuery(bind, source, shard, nestedPath).query,
+    bindForFetch: (shard) => bindQuery(bind, source, shard),
+  };
 }
 
 /** The query of `?q=`, if the request has one. */

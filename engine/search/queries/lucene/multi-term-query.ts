@@ -29,7 +29,7 @@ export type RewriteMethod =
   | { kind: 'constant_score' | 'constant_score_boolean' | 'scoring_boolean'; size?: undefined }
   | { kind: 'top_terms' | 'top_terms_boost' | 'top_terms_blended_freqs'; size: number };
 
-export function parseRewriteMethod(name: string): RewriteMethod {
+export function parseRewriteMethod(name = 'constant_score'): RewriteMethod {
   if (name === 'constant_score' || name === 'constant_score_boolean' || name === 'scoring_boolean')
     return { kind: name };
   const [, kind, size] = /^(top_terms|top_terms_boost|top_terms_blended_freqs)_(\d+)$/.exec(name) ?? [];

@@ -1,0 +1,41 @@
+import { failureQuotesQuery } from '../../dialects/traits/queries.js';
+import { asEngineError } from '../../errors.js';
+import { stringifyJson } from '../../json/stringify.js';
+import { type Json, newObject } from '../../json/value.js';
+import type { Binding, ShardContext } from '../query.js';
+import { type Binder, type PercolationResult, type Scope, queryShardError } from './definition.js';
+import { inCopiedHashOrder } from './hash-order.js';
+
+const SLOT_FIELD = '_percolator_document_slot';
+
+function slotFields(percolations: readonly PercolationResult[], doc: number): [string, Json][] {
+  return percolations.flatMap((percolation): [string, Json][] => {
+    const slots = percolation.slotsOf(doc);
+    return slots.length === 0
+      ? []
+      : [[percolations.length === 1 ? SLOT_FIELD : `${SLOT_FIELD}_${percolation.name}`, slots]];
+  });
+}
+
+/** Binds a whole query. What goes wrong is reported as the shard's failure to create it. */
+export function bindQuery(bind: Binder, source: Json, shard: ShardContext, nestedPath?: string): Binding {
+  const scope: Scope = { shard, nestedPath, named: new Map(), percolations: [] };
+  try {
+    const query = bind(scope);
+    const { named, percolations } = scope;
+    const rewritten = new Map([...named].map(([name, inner]) => [name, inner.rewrite()]));
+    return {
+      query,
+      named: inCopiedHashOrder(rewritten),
+      percolations,
+      hitFields: (doc) => newObject(slotFields(percolations, doc)),
+    };
+  } catch (caught) {
+    const error = asEngineError(caught);
+    if (error.type === 'query_shard_exception' || error.type === 'parsing_exception') throw error;
+    const detail = shard.node.dialect.get(failureQuotesQuery)
+      ? stringifyJson(source, { pretty: true }).trimEnd()
+      : error.reason;
+    throw queryShardError(shard, `failed to create query: ${detail}`, error);
+  }
+}

@@ -1,0 +1,123 @@
+import { hasLegacySyntax, nonNegativeScores } from '../../dialects/traits/queries.js';
+import { EngineError, illegalArgument, parsingError } from '../../errors.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { stringifyJson } from '../../json/stringify.js';
+import { type Json, type JsonObject, type JsonScalar, entriesOf, isObject, isScalar } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { InnerHitsDefinition, Percolation, Query, ShardContext } from '../query.js';
+import { boosted } from './lucene/boost-query.js';
+
+/** What a query is bound in, and what binding collects for the fetch phase. */
+export interface Scope {
+  readonly shard: ShardContext;
+  /** The path of the enclosing `nested` query. */
+  readonly nestedPath?: string;
+  readonly isFilter?: boolean;
+  readonly named: Map<string, Query>;
+  readonly percolations: PercolationResult[];
+}
+
+export interface PercolationResult extends Percolation {
+  /** The slots of the documents that the stored query of `doc` matches. */
+  slotsOf(doc: number): number[];
+}
+
+export type Binder = (scope: Scope) => Query;
+
+export interface ParseContext {
+  readonly node: Node;
+  /** Joining queries add their `inner_hits` here. */
+  readonly innerHits: InnerHitsDefinition[];
+  /** Parses a query inside this one. Its inner hits go to `innerHits`, if that is given. */
+  parse(json: Json | undefined, innerHits?: InnerHitsDefinition[]): Binder;
+}
+
+/** Checks the body of one kind of query. */
+export type QueryParser = (body: JsonObject, context: ParseContext) => Binder;
+
+export function queryShardError({ index }: ShardContext, reason: string, causedBy?: EngineError): EngineError {
+  return new EngineError(400, 'query_shard_exception', reason, {
+    fields: { index_uuid: index.uuid, index: index.name },
+    causedBy,
+  });
+}
+
+export function queryReader(body: Json | undefined, name: string): ObjectReader {
+  return new ObjectReader(body, name, {
+    unknownKey: (key) => parsingError(`[${name}] query does not support [${key}]`),
+  });
+}
+
+/** Reads `boost` and `_name`, which every query has, and rejects the keys that are left. */
+export function finishQuery(reader: ObjectReader, { node }: ParseContext, bind: Binder): Binder {
+  const boost = reader.number('boost') ?? 1;
+  const name = reader.string('_name');
+  reader.finish();
+  if (boost < 0 && node.dialect.get(nonNegativeScores)) {
+    const query = stringifyJson({ [reader.owner]: reader.source });
+    throw illegalArgument(`negative [boost] are not allowed in [${query}], use a value between 0 and 1 to deboost`);
+  }
+  return (scope) => {
+    const query = boosted(scope.shard, bind(scope), boost);
+    if (name !== undefined) scope.named.set(name, query);
+    return query;
+  };
+}
+
+/** Reads `{field: {options}}`, or `{field: value}`, which is short for the option `shortKey`. */
+export function fieldOptions(
+  body: JsonObject,
+  name: string,
+  shortKey?: string,
+): { field: string; reader: ObjectReader } {
+  const [first, second] = entriesOf(body);
+  if (second)
+    throw parsingError(`[${name}] query doesn't support multiple fields, found [${first[0]}] and [${second[0]}]`);
+  if (!first || first[0] === '') throw illegalArgument('field name is null or empty');
+  const [field, value] = first;
+  if (isObject(value)) return { field, reader: queryReader(value, name) };
+  if (shortKey === undefined) throw parsingError(`[${name}] query does not support [${field}]`);
+  if (Array.isArray(value)) throw parsingError(`[${name}] query does not support array of values`);
+  return { field, reader: queryReader({ [shortKey]: value }, name) };
+}
+
+export function scalarOption(reader: ObjectReader, key: string): JsonScalar | undefined {
+  const value = reader.raw(key) ?? undefined;
+  if (value === undefined || isScalar(value)) return value;
+  throw parsingError(`[${reader.owner}] unknown token [${tokenName(value)}] after [${key}]`);
+}
+
+/** The one key that names a field, in a query whose options stand beside it. Call it after reading those. */
+export function fieldEntry(reader: ObjectReader): [field: string, value: Json] | undefined {
+  reader.raw('boost');
+  reader.raw('_name');
+  const [first, second] = reader.takeRest();
+  if (second) throw parsingError(`[${reader.owner}] query does not support multiple fields`);
+  return first;
+}
+
+export function warnOfRenamedKey(node: Node, old: string, current: string): void {
+  node.deprecate(`Deprecated field [${old}] used, expected [${current}] instead`);
+}
+
+export function warnOfReplacedKey(node: Node, old: string, replacement: string): void {
+  node.deprecate(`Deprecated field [${old}] used, replaced by [${replacement}]`);
+}
+
+/** The key under which an option stands: its old name, with a warning, if the request uses that. */
+export function keyInUse(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
+  const old = oldNames.find((name) => reader.has(name));
+  if (old !== undefined) warnOfRenamedKey(node, old, current);
+  return old ?? current;
+}
+
+/** As `keyInUse`, for old names that 6.0 removed. */
+export function legacyKey(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
+  return node.dialect.get(hasLegacySyntax) ? keyInUse(reader, node, current, ...oldNames) : current;
+}
+
+export function requiredQuery(reader: ObjectReader, context: ParseContext, key: string, complaint: string): Binder {
+  const json = reader.object(key);
+  if (!json) throw parsingError(complaint);
+  return context.parse(json);
+}

@@ -1,0 +1,41 @@
+import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import type { Query, ShardContext } from '../../query.js';
+import { queryShardError } from '../definition.js';
+import { BooleanQuery } from '../lucene/boolean-query.js';
+import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
+import { MatchAllQuery } from '../lucene/match-all-query.js';
+import { MatchNoneQuery } from '../lucene/match-none-query.js';
+import { PredicateQuery, type QueryLabel } from '../lucene/predicate-query.js';
+
+const IN_EVERY_DOCUMENT = ['_id', '_index', '_type', '_uid'];
+
+/** The server tells that a field is there by its doc values, else by its norms, else by a term in `_field_names`. */
+function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
+  const witness =
+    field.kind !== 'text' && field.aggregatable ? 'DocValues' : field.params.norms === true ? 'Norms' : undefined;
+  if (!witness || !node.dialect.get(existsUsesDocValues))
+    return { luceneName: 'TermQuery', text: `_field_names:${field.name}` };
+  return { luceneName: `${witness}FieldExistsQuery`, text: `${witness}FieldExistsQuery [field=${field.name}]` };
+}
+
+function fieldExists(shard: ShardContext, field: FieldType): Query {
+  if (IN_EVERY_DOCUMENT.includes(field.name)) return new MatchAllQuery(shard);
+  if (field.name === '_source') throw queryShardError(shard, 'The _source field is not searchable');
+  const leavesTrace = field.searchable || field.aggregatable || field.stored || field.kind === 'other';
+  return new PredicateQuery(
+    shard,
+    labelOf(shard, field),
+    (doc) => leavesTrace && shard.reader.indexed(doc).fields.has(field.name),
+  );
+}
+
+/** Matches the documents that have a value in a field, in any field of an object, or in any that fits a pattern. */
+export function existsQuery(shard: ShardContext, pattern: string): Query {
+  const { mapping } = shard.index;
+  const isOneField = !pattern.includes('*') && !mapping.objectAt(pattern);
+  const names = isOneField ? [pattern] : mapping.fieldNames(pattern.includes('*') ? pattern : `${pattern}.*`);
+  const queries = names.flatMap((name) => mapping.field(name) ?? []).map((field) => fieldExists(shard, field));
+  if (queries.length === 0) return new MatchNoneQuery(shard, `No field "${pattern}" exists in mappings.`);
+  return new ConstantScoreQuery(shard, isOneField ? queries[0] : BooleanQuery.of(shard, 'should', queries));
+}

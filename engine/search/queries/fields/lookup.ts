@@ -1,0 +1,63 @@
+import { deprecatesTypesInQueries, searchesDocValues } from '../../../dialects/traits/queries.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import type { Query, ShardContext } from '../../query.js';
+import { queryShardError } from '../definition.js';
+import { MatchNoneQuery } from '../lucene/match-none-query.js';
+
+export function fieldOf({ index, node }: ShardContext, name: string): FieldType | undefined {
+  const field = index.mapping.field(name);
+  if (field?.name === '_type' && node.dialect.get(deprecatesTypesInQueries)) {
+    node.deprecate(
+      '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',
+    );
+  }
+  return field;
+}
+
+export function unmappedFieldQuery(shard: ShardContext, name: string): Query {
+  return new MatchNoneQuery(shard, `unmapped field [${name}]`);
+}
+
+export function holdsStrings(field: FieldType): boolean {
+  return field.kind === 'text' || field.kind === 'keyword';
+}
+
+export function requireIndexed({ node }: ShardContext, field: FieldType): void {
+  if (field.searchable) return;
+  if (!node.dialect.get(searchesDocValues) || field.kind === 'text')
+    throw illegalArgument(`Cannot search on field [${field.name}] since it is not indexed.`);
+  if (!field.aggregatable)
+    throw illegalArgument(
+      `Cannot search on field [${field.name}] since it is both not indexed, and does not have doc_values enabled.`,
+    );
+  if (field.kind === 'keyword' || field.kind === 'boolean')
+    throw unsupported(`searching the doc values of a [${field.type}] field`);
+}
+
+/** Why a field cannot be searched for a value, where its type is the reason. */
+export function termSearchRefusal(field: FieldType): string | undefined {
+  if (field.kind === 'geo_point')
+    return `Geo fields do not support exact searching, use dedicated geo queries instead: [${field.name}]`;
+  if (field.kind === 'geo_shape') return `Geo fields do not support exact searching, use dedicated geo queries instead`;
+  if (field.kind === 'binary') return 'Binary fields do not support searching';
+  if (field.type === 'percolator')
+    return 'Percolator fields are not searchable directly, use a percolate query instead';
+  return field.name === '_version' || field.name === '_source'
+    ? `The ${field.name} field is not searchable`
+    : undefined;
+}
+
+export function requireTermSearch(shard: ShardContext, field: FieldType): void {
+  const refusal = termSearchRefusal(field);
+  if (refusal) throw queryShardError(shard, refusal);
+  if (field.type.startsWith('rank_feature'))
+    throw illegalArgument(`Queries on [${field.type}] fields are not supported`);
+  if (field.kind === 'other') throw unsupported(`term queries on a [${field.type}] field`);
+  requireIndexed(shard, field);
+}
+
+/** A limit that an index setting can change. */
+export function indexLimit({ index }: ShardContext, key: string, fallback: number): number {
+  return index.settings.number(key) ?? fallback;
+}

@@ -1,0 +1,114 @@
+import { illegalArgument } from '../../../errors.js';
+import { doubleToString, floatToString } from '../../../json/java-numbers.js';
+import { type JsonScalar, narrowInteger } from '../../../json/value.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import { MAX_ADDRESS, formatIpAddress, isIpv4 } from '../../../mapping/ip-address.js';
+import type { RangeValue } from '../../../mapping/values.js';
+import type { OrderedValue } from '../../../store/reader.js';
+import type { Query, ShardContext } from '../../query.js';
+import { MultiTermQuery } from '../lucene/multi-term-query.js';
+import { anyValueQuery } from '../lucene/predicate-query.js';
+import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
+import { holdsStrings, requireIndexed } from './lookup.js';
+import { indexedTerm } from './term.js';
+
+export type RangeRelation = 'intersects' | 'within' | 'contains';
+
+export interface RangeOptions extends Bounds<JsonScalar> {
+  format?: string;
+  timeZone?: string;
+  relation?: RangeRelation;
+}
+
+const RELATIONS: Record<RangeRelation, (value: RangeValue, query: RangeValue) => boolean> = {
+  intersects: (value, query) => value.from <= query.to && value.to >= query.from,
+  within: (value, query) => value.from >= query.from && value.to <= query.to,
+  contains: (value, query) => value.from <= query.from && value.to >= query.to,
+};
+
+function isSinglePrecision(field: FieldType): boolean {
+  return /^(half_)?float/.test(field.type);
+}
+
+function extremes(field: FieldType): RangeValue {
+  const kind = field.boundKind ?? field.kind;
+  if (kind === 'floating') return { from: -Infinity, to: Infinity };
+  if (kind === 'ip') return { from: 0n, to: MAX_ADDRESS };
+  return /^(long|date|_)/.test(field.type)
+    ? { from: -(2n ** 63n), to: 2n ** 63n - 1n }
+    : { from: -(2 ** 31), to: 2 ** 31 - 1 };
+}
+
+/** The nearest floating-point number above or below. */
+function adjacentFloat(value: number, direction: 1 | -1, single: boolean): number {
+  if (value === 0) return direction * (single ? 2 ** -149 : Number.MIN_VALUE);
+  if (value === direction * Infinity) return value;
+  const step = value > 0 ? direction : -direction;
+  const floats = single ? Float32Array.of(value) : Float64Array.of(value);
+  if (single) new Int32Array(floats.buffer)[0] += step;
+  else new BigInt64Array(floats.buffer)[0] += BigInt(step);
+  return floats[0];
+}
+
+/** The first value inside the range, seen from one of its ends: `inward` is 1 at the lower end. */
+function closedBound(
+  field: FieldType,
+  given: JsonScalar,
+  included: boolean,
+  inward: 1 | -1,
+  { format, timeZone }: RangeOptions,
+): OrderedValue {
+  const value = field.parseValue(given, { format, timeZone, roundUp: included === (inward === -1) });
+  const kind = field.boundKind ?? field.kind;
+  if (kind === 'floating') return included ? value : adjacentFloat(Number(value), inward, isSinglePrecision(field));
+  if (typeof value === 'number' && !Number.isInteger(value)) return inward === 1 ? Math.ceil(value) : Math.floor(value);
+  if (included) return value;
+  const next = BigInt(value) + BigInt(inward);
+  return kind === 'ip' ? next : narrowInteger(next);
+}
+
+export function describePoint(field: FieldType, point: OrderedValue): string {
+  const kind = field.boundKind ?? field.kind;
+  if (kind === 'floating') return (isSinglePrecision(field) ? floatToString : doubleToString)(Number(point));
+  if (kind !== 'ip') return String(point);
+  if (isIpv4(BigInt(point))) return formatIpAddress(BigInt(point));
+  return Array.from({ length: 8 }, (_, group) =>
+    BigInt.asUintN(16, BigInt(point) >> BigInt(112 - 16 * group)).toString(16),
+  ).join(':');
+}
+
+export function pointRangeQuery(
+  shard: ShardContext,
+  field: FieldType,
+  { from, to }: RangeValue,
+  luceneName = 'PointRangeQuery',
+): Query {
+  const text = `${field.name}:[${describePoint(field, from)} TO ${describePoint(field, to)}]`;
+  return anyValueQuery<OrderedValue>(shard, field.name, { luceneName, text }, (value) => value >= from && value <= to);
+}
+
+export function rangeQuery(shard: ShardContext, field: FieldType, options: RangeOptions): Query {
+  const { from, to, includeFrom, includeTo, relation = 'intersects' } = options;
+  const isOrdered = ['integer', 'floating', 'date', 'ip', 'range'].includes(field.kind);
+  const hasTerms = (holdsStrings(field) && field.name !== '_id' && field.name !== '_index') || field.kind === 'boolean';
+  if (!isOrdered && !hasTerms)
+    throw illegalArgument(`Field [${field.name}] of type [${field.type}] does not support range queries`);
+  requireIndexed(shard, field);
+  if (hasTerms) {
+    const [fromTerm, toTerm] = [from, to].map((bound) => (bound === undefined ? undefined : indexedTerm(field, bound)));
+    return new MultiTermQuery(
+      shard,
+      termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo }),
+    );
+  }
+  const range = extremes(field);
+  if (from !== undefined) range.from = closedBound(field, from, includeFrom, 1, options);
+  if (to !== undefined) range.to = closedBound(field, to, includeTo, -1, options);
+  const luceneName = field.aggregatable && field.kind !== 'ip' ? 'IndexOrDocValuesQuery' : undefined;
+  if (field.kind !== 'range') return pointRangeQuery(shard, field, range, luceneName);
+  if (range.from > range.to)
+    throw illegalArgument(`Range query \`from\` value (${range.from}) is greater than \`to\` value (${range.to})`);
+  const text = `${field.name}:<ranges:[${describePoint(field, range.from)} : ${describePoint(field, range.to)}]>`;
+  const label = { luceneName: 'IndexOrDocValuesQuery', text, detail: relation };
+  return anyValueQuery<RangeValue>(shard, field.name, label, (value) => RELATIONS[relation](value, range));
+}

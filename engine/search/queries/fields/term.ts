@@ -1,0 +1,80 @@
+import { illegalArgument } from '../../../errors.js';
+import type { JsonScalar } from '../../../json/value.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import { parseCidr } from '../../../mapping/ip-address.js';
+import type { OrderedValue } from '../../../store/reader.js';
+import { compareValues } from '../../../store/value-order.js';
+import type { Query, ShardContext } from '../../query.js';
+import { BooleanQuery } from '../lucene/boolean-query.js';
+import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
+import { MatchNoneQuery } from '../lucene/match-none-query.js';
+import { anyValueQuery } from '../lucene/predicate-query.js';
+import { TermQuery } from '../lucene/term-query.js';
+import { TermSetQuery } from '../lucene/term-set-query.js';
+import { holdsStrings, requireTermSearch } from './lookup.js';
+import { indexNameQuery, typesQuery } from './meta-fields.js';
+import { describePoint, pointRangeQuery, rangeQuery } from './range.js';
+
+/** A value as it stands in the inverted index: normalized for a keyword, `T` or `F` for a boolean. */
+export function indexedTerm(field: FieldType, value: JsonScalar): string {
+  if (field.kind === 'text') return String(value);
+  if (field.kind !== 'boolean') return String(field.parseValue(value));
+  if (String(value) !== 'true' && String(value) !== 'false')
+    throw illegalArgument(`Can't parse boolean value [${value}], expected [true] or [false]`);
+  return String(value) === 'true' ? 'T' : 'F';
+}
+
+function isCidr(field: FieldType, value: JsonScalar): boolean {
+  return (field.boundKind ?? field.kind) === 'ip' && String(value).includes('/');
+}
+
+function hasFraction(field: FieldType, value: OrderedValue): boolean {
+  return field.kind === 'integer' && typeof value === 'number' && !Number.isInteger(value);
+}
+
+/** Matches one exact value, in whatever way the field's type does that. */
+export function termQuery(shard: ShardContext, field: FieldType, value: JsonScalar): Query {
+  if (field.name === '_index' || field.name === '_type' || field.name === '_id')
+    return termsQuery(shard, field, [value]);
+  requireTermSearch(shard, field);
+  if (holdsStrings(field) || field.kind === 'boolean')
+    return new TermQuery(shard, field.name, indexedTerm(field, value));
+  if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));
+  if (field.kind === 'date' || field.kind === 'range')
+    return rangeQuery(shard, field, { from: value, to: value, includeFrom: true, includeTo: true });
+  const point = field.parseValue(value);
+  if (hasFraction(field, point)) return new MatchNoneQuery(shard, `Value [${value}] has a decimal part`);
+  return pointRangeQuery(shard, field, { from: point, to: point });
+}
+
+/** Matches any of the values, with a constant score. */
+export function termsQuery(shard: ShardContext, field: FieldType, values: readonly JsonScalar[]): Query {
+  if (field.name === '_index') return indexNameQuery(shard, values.map(String));
+  if (field.name === '_type') return typesQuery(shard, values.map(String));
+  if (field.name === '_id') return new TermSetQuery(shard, '_id', values.map(String));
+  requireTermSearch(shard, field);
+  if (holdsStrings(field) || field.kind === 'boolean')
+    return new TermSetQuery(
+      shard,
+      field.name,
+      values.map((value) => indexedTerm(field, value)),
+    );
+  if (field.kind === 'date' || field.kind === 'range' || values.some((value) => isCidr(field, value))) {
+    return new ConstantScoreQuery(
+      shard,
+      BooleanQuery.of(
+        shard,
+        'should',
+        values.map((value) => termQuery(shard, field, value)),
+      ),
+    );
+  }
+  const points = new Set(values.map((value) => field.parseValue(value)).filter((point) => !hasFraction(field, point)));
+  const text = `${field.name}:{${[...points]
+    .sort(compareValues)
+    .map((point) => describePoint(field, point))
+    .join(' ')}}`;
+  return anyValueQuery<OrderedValue>(shard, field.name, { luceneName: 'PointInSetQuery', text }, (value) =>
+    points.has(value),
+  );
+}

@@ -1,0 +1,28 @@
+import { deprecatesTypesInQueries, hasTypedQueries } from '../../dialects/traits/queries.js';
+import { severalTypes } from '../../dialects/traits/mapping.js';
+import { type QueryParser, finishQuery, legacyKey, queryReader } from './definition.js';
+import { MatchNoneQuery, rewrittenToNone } from './lucene/match-none-query.js';
+import { TermSetQuery } from './lucene/term-set-query.js';
+
+export const ids: QueryParser = (body, context) => {
+  const { node } = context;
+  const reader = queryReader(body, 'ids');
+  const values = reader.strings('values') ?? [];
+  const types =
+    (node.dialect.get(hasTypedQueries) && reader.strings(legacyKey(reader, node, 'type', 'types', '_type'))) || [];
+  if (types.length > 0 && node.dialect.get(deprecatesTypesInQueries))
+    node.deprecate('[types removal] Types are deprecated in [ids] queries.');
+  return finishQuery(reader, context, ({ shard }) => {
+    if (values.length === 0) return rewrittenToNone(shard);
+    const wanted = shard.index.mapping.typeNames.filter(
+      (name) => types.length === 0 || types.includes(name) || types.includes('_all'),
+    );
+    if (wanted.length === 0) return new MatchNoneQuery(shard, 'Type mismatch');
+    if (!node.dialect.get(severalTypes)) return new TermSetQuery(shard, '_id', values);
+    return new TermSetQuery(
+      shard,
+      '_uid',
+      wanted.flatMap((type) => values.map((id) => `${type}#${id}`)),
+    );
+  });
+};

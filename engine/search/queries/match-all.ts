@@ -1,0 +1,9 @@
+import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { MatchAllQuery } from './lucene/match-all-query.js';
+import { rewrittenToNone } from './lucene/match-none-query.js';
+
+export const matchAll: QueryParser = (body, context) =>
+  finishQuery(queryReader(body, 'match_all'), context, ({ shard }) => new MatchAllQuery(shard));
+
+export const matchNone: QueryParser = (body, context) =>
+  finishQuery(queryReader(body, 'match_none'), context, ({ shard }) => rewrittenToNone(shard));

@@ -1,0 +1,54 @@
+import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
+import type { ObjectReader } from '../../json/object-reader.js';
+import type { JsonScalar } from '../../json/value.js';
+import { dateFormat } from '../../time/date-format.js';
+import { parseTimeZone } from '../../time/zone.js';
+import { type QueryParser, fieldOptions, finishQuery, scalarOption } from './definition.js';
+import { existsQuery } from './fields/exists.js';
+import { fieldOf } from './fields/lookup.js';
+import { type RangeRelation, rangeQuery } from './fields/range.js';
+import { rewrittenToNone } from './lucene/match-none-query.js';
+import type { Bounds } from './lucene/term-patterns.js';
+
+/** Where several keys speak of one end, the last one counts. */
+function readBounds(reader: ObjectReader): Bounds<JsonScalar> {
+  const bounds: Bounds<JsonScalar> = { includeFrom: true, includeTo: true };
+  for (const key of Object.keys(reader.source)) {
+    if (key === 'from' || key === 'gt' || key === 'gte') bounds.from = scalarOption(reader, key);
+    if (key === 'to' || key === 'lt' || key === 'lte') bounds.to = scalarOption(reader, key);
+    if (key === 'gt' || key === 'gte') bounds.includeFrom = key === 'gte';
+    if (key === 'lt' || key === 'lte') bounds.includeTo = key === 'lte';
+    if (key === 'include_lower') bounds.includeFrom = reader.boolean(key) ?? true;
+    if (key === 'include_upper') bounds.includeTo = reader.boolean(key) ?? true;
+  }
+  return bounds;
+}
+
+function readRelation(reader: ObjectReader): RangeRelation {
+  const given = reader.string('relation') ?? 'intersects';
+  const name = given.toLowerCase();
+  if (name === 'intersects' || name === 'within' || name === 'contains') return name;
+  throw illegalArgument(
+    name === 'disjoint' ? `[range] query does not support relation [${given}]` : `${given} is not a valid relation`,
+  );
+}
+
+export const range: QueryParser = (body, context) => {
+  const { field: name, reader } = fieldOptions(body, 'range');
+  const options = {
+    ...readBounds(reader),
+    relation: readRelation(reader),
+    format: reader.string('format'),
+    timeZone: reader.string('time_zone'),
+  };
+  if (options.timeZone !== undefined) parseTimeZone(options.timeZone);
+  if (options.format !== undefined) dateFormat(options.format, { flavour: context.node.dialect.get(dateFlavour) });
+  return finishQuery(reader, context, ({ shard }) => {
+    const field = fieldOf(shard, name);
+    if (!field) return rewrittenToNone(shard);
+    return options.from === undefined && options.to === undefined
+      ? existsQuery(shard, name)
+      : rangeQuery(shard, field, options);
+  });
+};

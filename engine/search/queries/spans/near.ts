@@ -1,0 +1,50 @@
+// Each clause's spans are passed once, from left to right, as in Lucene. So not every combination is found, and what
+// matches and how it scores depends on which are.
+import type { Span } from './clauses.js';
+
+function joined(parts: readonly Span[], start: number, end: number, looseness: number): Span {
+  return { start, end, looseness, tokens: parts.flatMap(({ tokens }) => tokens) };
+}
+
+/** Follows each span of the first clause with the nearest spans of the others. A number is a gap of that width. */
+export function orderedSpans(clauses: readonly (readonly Span[] | number)[], slop: number): Span[] {
+  const firstReal = clauses.findIndex((clause) => typeof clause !== 'number');
+  if (firstReal < 0) return [];
+  const lead = clauses.slice(0, firstReal).reduce<number>((width, gap) => width + Number(gap), 0);
+  const [heads, ...rest] = clauses.slice(firstReal);
+  const cursors = rest.map(() => 0);
+  const found: Span[] = [];
+  for (const head of heads as readonly Span[]) {
+    const parts = [head];
+    let [end, looseness] = [head.end, 0];
+    for (const [index, clause] of rest.entries()) {
+      if (typeof clause === 'number') {
+        end += clause;
+        continue;
+      }
+      while (clause[cursors[index]]?.start < end) cursors[index]++;
+      const next = clause[cursors[index]];
+      if (!next) return found;
+      looseness += next.start - end;
+      end = next.end;
+      parts.push(next);
+    }
+    if (looseness <= slop && head.start >= lead) found.push(joined(parts, head.start - lead, end, looseness));
+  }
+  return found;
+}
+
+/** Slides a window of one span for each clause, always moving the leftmost on. The spans may overlap. */
+export function unorderedSpans(clauses: readonly (readonly Span[])[], slop: number): Span[] {
+  const cursors = clauses.map(() => 0);
+  const found: Span[] = [];
+  for (let end = 0; clauses.every((spans, index) => cursors[index] < spans.length);) {
+    const parts = clauses.map((spans, index) => spans[cursors[index]]);
+    const leftmost = parts.reduce((best, part) => ((part.start - best.start || part.end - best.end) < 0 ? part : best));
+    end = Math.max(end, ...parts.map((part) => part.end));
+    const covered = parts.reduce((length, part) => length + part.end - part.start, 0);
+    if (end - leftmost.start - covered <= slop) found.push(joined(parts, leftmost.start, end, end - leftmost.start));
+    cursors[parts.indexOf(leftmost)]++;
+  }
+  return found;
+}

@@ -1,0 +1,62 @@
+import { getDocument } from '../../documents/get.js';
+import { hasLegacySyntax, limitsTermsAndRegexps, queriesOfOpenSearch } from '../../dialects/traits/queries.js';
+import { illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { ShardContext } from '../query.js';
+import { type QueryParser, fieldEntry, finishQuery, queryReader } from './definition.js';
+import { fieldOf, indexLimit } from './fields/lookup.js';
+import { termsQuery } from './fields/term.js';
+import { rewrittenToNone } from './lucene/match-none-query.js';
+import { TermSetQuery } from './lucene/term-set-query.js';
+import { readDocumentType, valuesAtPath } from './referenced-document.js';
+
+const DEFAULT_MAX_TERMS = 65_536;
+
+function lookUpTerms(json: Json, node: Node): Json[] {
+  const reader = queryReader(json, 'terms');
+  const type = readDocumentType(reader, node, 'Types are deprecated in [terms] lookup queries.');
+  const [index, id, path, routing] = ['index', 'id', 'path', 'routing'].map((key) => reader.string(key));
+  if (node.dialect.get(queriesOfOpenSearch) && reader.boolean('store'))
+    throw unsupported('a terms lookup in stored fields');
+  reader.finish();
+  if (index === undefined && node.dialect.get(hasLegacySyntax)) throw unsupported('a terms lookup without an index');
+  if (id === undefined || path === undefined || index === undefined) {
+    throw illegalArgument(
+      `[terms] query lookup element requires specifying the ${id === undefined ? 'id' : path === undefined ? 'path' : 'index'}.`,
+    );
+  }
+  return valuesAtPath(getDocument(node, { index, type, id, routing }).found?.stored.source, path);
+}
+
+export function parseTermValues(values: readonly Json[]): JsonScalar[] {
+  if (values.every(isScalar)) return [...values];
+  throw parsingError('No value specified for terms query');
+}
+
+function checkTermCount(shard: ShardContext, count: number): void {
+  const limit = indexLimit(shard, 'index.max_terms_count', DEFAULT_MAX_TERMS);
+  if (count <= limit || !shard.node.dialect.get(limitsTermsAndRegexps)) return;
+  throw illegalArgument(
+    `The number of terms [${count}] used in the Terms Query request has exceeded the allowed maximum of [${limit}]. This maximum can be set by changing the [index.max_terms_count] index level setting.`,
+  );
+}
+
+export const terms: QueryParser = (body, context) => {
+  const reader = queryReader(body, 'terms');
+  if (context.node.dialect.get(queriesOfOpenSearch) && reader.string('value_type') === 'bitmap')
+    throw unsupported('terms as a bitmap');
+  const [name, given] = fieldEntry(reader) ?? [];
+  if (name === undefined)
+    throw parsingError(
+      '[terms] query requires a field name, followed by array of terms or a document lookup specification',
+    );
+  if (!Array.isArray(given) && !isObject(given)) throw parsingError(`[terms] query does not support [${name}]`);
+  const values = Array.isArray(given) ? parseTermValues(given) : lookUpTerms(given, context.node).filter(isScalar);
+  return finishQuery(reader, context, ({ shard }) => {
+    if (values.length === 0) return rewrittenToNone(shard);
+    checkTermCount(shard, values.length);
+    const field = fieldOf(shard, name);
+    return field ? termsQuery(shard, field, values) : new TermSetQuery(shard, name, values.map(String));
+  });
+};
