@@ -1,14 +1,26 @@
-import { ANALYZE_BUILDS_LIKE_AN_INDEX, ANALYZE_NORMALIZERS } from '../../dialects/traits/analysis.js';
-import { illegalArgument } from '../../errors.js';
+import {
+  ANALYZE_BUILDS_LIKE_AN_INDEX,
+  ANALYZE_NAMES_TOKENIZERS_BY_TYPE,
+  ANALYZE_NORMALIZERS,
+  JAVA_PACKAGE,
+} from '../../dialects/traits/analysis.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
 import type { Analyzer } from '../analyzer.js';
-import { normalizerOf } from '../analyzers/custom.js';
 import { Chain, linkFilters } from '../chain.js';
 import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from '../component-kinds.js';
 import type { Named } from '../components.js';
 import { IndexComponents, NO_SETTINGS } from '../index-components.js';
+import { KEYWORD_TOKENIZER } from '../tokenizers/keyword.js';
 import type { AnalyzeRequest, ComponentSpec } from './request.js';
+
+function anonymousName(label: string, type: string, place: number | undefined, node: Node): string {
+  if (place === undefined)
+    return node.dialect.get(ANALYZE_NAMES_TOKENIZERS_BY_TYPE) ? `__anonymous__${type}` : '_anonymous_tokenizer';
+  if (node.dialect.get(ANALYZE_BUILDS_LIKE_AN_INDEX)) return `__anonymous__${type}`;
+  return `_anonymous_${label === 'filter' ? 'tokenfilter' : 'charfilter'}_[${place}]`;
+}
 
 /** The chain of a request that lists its own steps. Without a tokenizer, it is a normalizer. */
 function transientChain(request: AnalyzeRequest, index: Index | undefined, node: Node): Chain {
@@ -34,8 +46,7 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
     if (type === undefined) {
       throw illegalArgument(`Missing [type] setting for anonymous ${kind.label}: ${JSON.stringify(spec.toJson())}`);
     }
-    const oldName = `_anonymous_${kind.label.replace(/^filter/, 'tokenfilter').replace('_', '')}${place === undefined ? '' : `_[${place}]`}`;
-    const component = components.build(kind, type, likeAnIndex ? `__anonymous__${type}` : oldName, spec);
+    const component = components.build(kind, type, anonymousName(kind.label, type, place, node), spec);
     if (!component) throw illegalArgument(`failed to find global ${kind.label} under [${type}]`);
     return component;
   }
@@ -47,13 +58,12 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
     const unfit = filters.find((filter) => !filter.normalize);
     if (unfit) throw illegalArgument(`Custom normalizer may not use filter [${unfit.name}]`);
   }
-  const steps = {
-    charFilters,
-    filters,
-    tokenizer: tokenizer ?? normalizerOf('', { charFilters: [], filters }).steps.tokenizer,
+  const wholeText = {
+    ...KEYWORD_TOKENIZER,
+    name: node.dialect.get(ANALYZE_NAMES_TOKENIZERS_BY_TYPE) ? 'keyword' : 'keyword_for_normalizer',
   };
-  const lookup = index ? components : new IndexComponents(NO_SETTINGS, node);
-  return new Chain('__custom__', linkFilters(steps, lookup), {
+  const steps = { charFilters, filters, tokenizer: tokenizer ?? wholeText };
+  return new Chain('__custom__', linkFilters(steps, components), {
     positionIncrementGap: likeAnIndex ? 100 : 0,
     custom: true,
   });
@@ -63,7 +73,10 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
 function globalAnalyzer(name: string, node: Node): Chain {
   const steps = new IndexComponents(NO_SETTINGS, node).preconfigured(ANALYZER, name);
   if (!steps) throw illegalArgument(`failed to find global analyzer [${name}]`);
-  return new Chain(name, steps, { positionIncrementGap: 0 });
+  // It is the one analyzer that is not built in advance, so it has no name but that of its class.
+  const shownName =
+    name === 'fingerprint' ? `${node.dialect.get(JAVA_PACKAGE)}.analysis.common.FingerprintAnalyzer` : name;
+  return new Chain(shownName, steps, { positionIncrementGap: 0 });
 }
 
 function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Analyzer {
@@ -75,6 +88,7 @@ function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Anal
     if (typeof normalizer === 'string') return index.analysis.normalizer(normalizer) as Analyzer;
     return new Chain('_keyword', globalAnalyzer('keyword', node).steps, { positionIncrementGap: 0 });
   }
+  if (field.type === 'completion') throw unsupported('_analyze with a completion field');
   if (field.indexAnalyzer) return field.indexAnalyzer;
   throw illegalArgument(`Can't process field [${name}], Analysis requests are only supported on tokenized fields`);
 }

@@ -39,7 +39,7 @@ function listTokens(
         end_offset: offset + token.endOffset,
         type: token.type,
         position,
-        positionLength: token.positionLength > 1 ? token.positionLength : undefined,
+        ...(token.positionLength > 1 && { positionLength: token.positionLength }),
         ...describe?.(token),
       });
     }

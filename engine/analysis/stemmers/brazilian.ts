@@ -5,11 +5,12 @@ const withoutAccents = characterReplacer({ a: 'áâã', e: 'éê', i: 'í', o: '
 
 type Region = 'r1' | 'r2' | 'rv';
 
-/** A `logia` ending stays, but still ends the search. */
+/** A `logias` ending stays, but still ends the search. */
 const NOUN_ENDINGS: [ending: RegExp, region: Region, replacement: string][] = [
   [/uciones$/, 'r2', 'u'],
   [/[ia]mentos$|ador[ea]s$/, 'r2', ''],
-  [/logias?$/, 'r2', '$&'],
+  [/logias$/, 'r2', '$&'],
+  [/logia$/, 'r2', 'log'],
   [/encias?$/, 'r2', 'ente'],
   [/amente$/, 'r1', ''],
   [/(idades?|acoes|[ia]mento|adora|ismos?|istas?|mente|acao|ezas?|ic[oa]s?|[ai]vel|os[oa]s?|ador|iv[ao]s?)$/, 'r2', ''],

@@ -19,7 +19,7 @@ export const stemLightFinnish = fromLength(
   firstOf(
     [8, 'nnen|ntena', 's'],
     [8, 'tten|eiden'],
-    [6, 'neen|niin|siin|seen|h[aeiouy]n'],
+    [6, 'neen|niin|inen|seen|teen|h[aeiouy]n'],
     [6, 'den|ksen', 's'],
     [6, 'ssa|sta|lla|lta|tta|ksi|lle'],
     [5, 'n[ae]|nei'],

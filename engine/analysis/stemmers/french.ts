@@ -1,14 +1,20 @@
 // Jacques Savoy's stemmers.
 import { characterReplacer } from '../text/characters.js';
-import { eachOf, firstOf, fromLength, inTurn, matchRules } from './suffix-rules.js';
+import { type Stemmer, eachOf, firstOf, fromLength, inTurn, matchRules } from './suffix-rules.js';
 
 const pluralInX = matchRules([
   [0, 'aux', 'al'],
   [0, 'x'],
 ]);
-const stripEndings = eachOf([0, 's'], [0, 'r'], [0, 'e'], [0, 'é'], [0, '(.)\\1', '$1']);
+const stripEndings = eachOf([0, 's'], [0, 'r'], [0, 'e'], [0, 'é']);
 
-export const stemMinimalFrench = fromLength(6, (word) => pluralInX(word) ?? stripEndings(word));
+function minimalStemmer(doubled: RegExp): Stemmer {
+  return fromLength(6, (word) => pluralInX(word) ?? stripEndings(word).replace(doubled, '$1'));
+}
+
+export const stemMinimalFrench = minimalStemmer(/(.)\1$/s);
+/** Lucene 9 leaves doubled digits alone. */
+export const stemNewMinimalFrench = minimalStemmer(/(\p{L})\1$/u);
 
 const singular = inTurn(firstOf([5, '(?<!e)aux', 'al'], [5, 'x']), eachOf([3, 'x'], [3, 's']));
 
@@ -25,10 +31,12 @@ const derivation = matchRules([
   [7, 'ateur', 'er'],
 ]);
 
+const masculineAgent = firstOf([6, 'trice', 'teur']);
+
 const feminine = matchRules([
   [5, 'ième'],
   [7, 'teuse', 'ter'],
-  [6, 'teur|trice', 'ter'],
+  [6, 'teur', 'ter'],
   [5, 'euse', 'eu'],
   [8, 'ère', 'er'],
   [7, 'ive', 'if'],
@@ -53,5 +61,6 @@ const tidy = inTurn(
 
 export function stemLightFrench(term: string): string {
   const word = singular(term);
-  return tidy(derivation(word) ?? feminine(word) ?? abstraction(word));
+  const agent = masculineAgent(word);
+  return tidy(derivation(word) ?? feminine(agent) ?? abstraction(agent));
 }

@@ -15,13 +15,19 @@ export const stemMinimalGerman = fromLength(5, withoutUmlauts, firstOf([6, 'nen'
 
 const stemSnowballGerman = snowball('german');
 
-/** The Snowball variant that reads `ae`, `oe` and `ue` as umlauts, unless the `u` follows a `q` or is a consonant. */
+/**
+ * The Snowball variant that reads `ae`, `oe` and `ue` as umlauts, unless the `u` stands between vowels.
+ * It leaves the two letters after `qu` alone, even a `ß`.
+ */
 export function stemGerman2(term: string): string {
-  const marked = term.replace(/([aeiouyäöü])([uy])(?=[aeiouyäöü])/g, '$1\0$2');
-  const respelled = marked.replace(/\0([uy])|qu|[aou]e/g, (found, consonant?: string) =>
-    found === 'qu' ? found : (consonant ?? `${found[0]}\u0308`.normalize()),
+  const marked = term.replace(
+    /([aeiouyäöü])([uy])(?=[aeiouyäöü])/g,
+    (_all, vowel: string, glide: string) => vowel + glide.toUpperCase(),
   );
-  return stemSnowballGerman(respelled);
+  const respelled = marked.replace(/qu.?.?|[aou]e/gs, (found) =>
+    found.startsWith('qu') ? found.replaceAll('ß', '\uffff') : `${found[0]}\u0308`.normalize(),
+  );
+  return stemSnowballGerman(respelled).replaceAll('\uffff', 'ß');
 }
 
 /** Letter groups that count as one letter, so that no suffix rule cuts into them. */

@@ -91,6 +91,7 @@ const generalStep = longestSuffix(
 
 export function stemGreek(term: string): string {
   if (term.length < 4) return term;
+  if (/^(?:ουντ|ηθηκ|οντ|ουσ|ησ|οτ|ηκ)ανε$/.test(term)) return '';
   const stem = specificSteps()(term);
   return (stem.length === term.length ? generalStep(stem) : stem).replace(/(?:εσ|[ουω])τ(?:ερ|ατ)$/, '');
 }

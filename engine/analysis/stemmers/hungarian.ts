@@ -16,7 +16,7 @@ export const stemLightHungarian = inTurn(
   ),
   firstOf(
     [6, `${AFTER_CONSONANT}(?:[ao]tok|etek)|it[eo]k`],
-    [5, `${AFTER_CONSONANT}(?:unk|t[oe]k)|${AFTER_VOWEL}juk`],
+    [5, `${AFTER_CONSONANT}(?:unk|t[oe]k)|${AFTER_VOWEL}juk|ink`],
     [4, `${AFTER_CONSONANT}(?:[aeo][md]|uk)|${AFTER_VOWEL}(?:nk|j[ae])|i[mdk]`],
     [3, `${AFTER_CONSONANT}[ae]|${AFTER_VOWEL}[md]|i`],
   ),

@@ -44,5 +44,6 @@ const withoutAnyAccents = inTurn(withoutAccents, characterReplacer({ a: 'å', n:
 /** Viviane Orengo and Christian Huyck's RSLP. */
 export function stemRslpPortuguese(term: string): string {
   const word = inflections(term);
-  return withoutAnyAccents(lastSteps.map((step) => step(word)).find((stem) => stem.length !== word.length) ?? word);
+  // The first step that changes the length is the last.
+  return withoutAnyAccents(lastSteps.reduce((stem, step) => (stem.length === word.length ? step(stem) : stem), word));
 }

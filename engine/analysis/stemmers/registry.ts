@@ -4,8 +4,9 @@ import { stemBrazilian } from './brazilian.js';
 import { stemBulgarian } from './bulgarian.js';
 import { stemCzech } from './czech.js';
 import { stemMinimalEnglish } from './english.js';
+import { stemEstonian } from './estonian.js';
 import { stemLightFinnish } from './finnish.js';
-import { stemLightFrench, stemMinimalFrench } from './french.js';
+import { stemLightFrench, stemMinimalFrench, stemNewMinimalFrench } from './french.js';
 import { stemGalician, stemMinimalGalician } from './galician.js';
 import { stemGerman2, stemLightGerman, stemMinimalGerman } from './german.js';
 import { stemGreek } from './greek.js';
@@ -20,6 +21,7 @@ import { stemLightBokmal, stemLightNynorsk, stemMinimalBokmal, stemMinimalNynors
 import { stemPorter } from './porter.js';
 import { stemLightPortuguese, stemMinimalPortuguese, stemRslpPortuguese } from './portuguese.js';
 import { stemLightRussian } from './russian.js';
+import * as revisions from './snowball-revisions.js';
 import { snowball } from './snowball.js';
 import { stemSorani } from './sorani.js';
 import { stemLightSpanish } from './spanish.js';
@@ -33,8 +35,24 @@ const FROM_PACKAGE =
 /** The languages of the `snowball` filter, in lower case. */
 export const SNOWBALL_STEMMERS = new Map<string, Stemmer>([
   ...FROM_PACKAGE.split(' ').map((name) => [name, snowball(name)] as const),
+  ['estonian', stemEstonian],
   ['german2', stemGerman2],
   ['lithuanian', stemLithuanian],
+]);
+
+/** Those that differ before Lucene 9. */
+export const OLD_STEMMERS = new Map<string, Stemmer>([
+  ['hungarian', revisions.stemOldHungarian],
+  ['portuguese', revisions.stemOldPortuguese],
+]);
+
+/** Those that differ from Lucene 9 on. */
+export const NEW_STEMMERS = new Map<string, Stemmer>([
+  ['danish', revisions.stemNewDanish],
+  ['finnish', revisions.stemNewFinnish],
+  ['french', revisions.stemNewFrench],
+  ['minimal_french', stemNewMinimalFrench],
+  ['russian', revisions.stemNewRussian],
 ]);
 
 /** The languages of the `stemmer` filter. It takes any other name for a Snowball language. */
@@ -79,4 +97,4 @@ export const STEMMERS = new Map<string, Stemmer>([
 ]);
 
 /** Those of the real server that the engine lacks. An index may define them, but no text can go through. */
-export const UNSUPPORTED_STEMMERS = new Set(['dutch_kp', 'estonian', 'kp', 'lovins', 'plural_english']);
+export const UNSUPPORTED_STEMMERS = new Set(['dutch_kp', 'kp', 'lovins', 'plural_english']);

@@ -1,6 +1,7 @@
+import type { TokenFilter } from '../components.js';
 import { lazy } from '../lazy.js';
 import { characterReplacer } from '../text/characters.js';
-import { normalizingFilter } from '../token-stream.js';
+import { normalizingFilter, stemmingFilter } from '../token-stream.js';
 
 /** The sequences that the Unicode Standard advises against, and the letter to use instead, in hexadecimal. */
 const COMPOSITIONS = [
@@ -35,6 +36,10 @@ const compose = lazy(() => {
 
 export const INDIC_NORMALIZATION = normalizingFilter((term) => compose()(term));
 
+function sparingKeywords(normalize: (term: string) => string): TokenFilter {
+  return { ...stemmingFilter(normalize), normalize };
+}
+
 const hindiLetters = characterReplacer({
   ...Object.fromEntries(
     [...'कखगजडढफयनरळ'].map((letter, index) => [
@@ -60,7 +65,7 @@ const hindiLetters = characterReplacer({
 });
 
 /** Long vowels become short, and a dead na becomes an anusvara. */
-export const HINDI_NORMALIZATION = normalizingFilter((term) => hindiLetters(term.replaceAll('न\u094d', '\u0902')));
+export const HINDI_NORMALIZATION = sparingKeywords((term) => hindiLetters(term.replaceAll('न\u094d', '\u0902')));
 
 const VIRAMA = '\u09cd';
 const bengaliLetters = characterReplacer({
@@ -102,4 +107,4 @@ function normalizeBengali(term: string): string {
   return written;
 }
 
-export const BENGALI_NORMALIZATION = normalizingFilter(normalizeBengali);
+export const BENGALI_NORMALIZATION = sparingKeywords(normalizeBengali);

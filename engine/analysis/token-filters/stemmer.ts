@@ -3,7 +3,8 @@ import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
 import { stemPossessive } from '../stemmers/english.js';
-import { SNOWBALL_STEMMERS, STEMMERS, UNSUPPORTED_STEMMERS } from '../stemmers/registry.js';
+import { NEW_STEMMERS, OLD_STEMMERS, SNOWBALL_STEMMERS, STEMMERS, UNSUPPORTED_STEMMERS } from '../stemmers/registry.js';
+import type { Stemmer } from '../stemmers/suffix-rules.js';
 import { stemmingFilter, termFilter } from '../token-stream.js';
 import { wordSet } from '../word-lists.js';
 import { markKeywords } from './keyword-marker.js';
@@ -26,11 +27,16 @@ function existsInEra(name: string, node: Node): boolean {
   return !era || node.dialect.get(era);
 }
 
+function stemmerIn(table: ReadonlyMap<string, Stemmer>, name: string, node: Node): Stemmer | undefined {
+  if (!table.has(name) || !existsInEra(name, node)) return undefined;
+  return (node.dialect.get(LUCENE_9_ANALYSIS) ? NEW_STEMMERS : OLD_STEMMERS).get(name) ?? table.get(name);
+}
+
 /** The name is that of a Java class, so only its first letter may be in either case. */
 export function snowballStemming(language: string, node: Node, checkAtOnce = false): TokenFilter {
   const name = language.charAt(0).toLowerCase() + language.slice(1);
-  const stem = SNOWBALL_STEMMERS.get(name);
-  if (stem && existsInEra(name, node)) return stemmingFilter(stem);
+  const stem = stemmerIn(SNOWBALL_STEMMERS, name, node);
+  if (stem) return stemmingFilter(stem);
   const isNewer = SNOWBALL_2_LANGUAGES.includes(name) && node.dialect.get(LUCENE_9_ANALYSIS);
   if (isNewer || (UNSUPPORTED_STEMMERS.has(name) && existsInEra(name, node)))
     return failingOnUse(() => unsupported(`the stemmer [${name}]`));
@@ -44,8 +50,8 @@ export function snowballStemming(language: string, node: Node, checkAtOnce = fal
 export function languageStemming(language: string, node: Node): TokenFilter {
   const name = language.toLowerCase().replace(/^(light|minimal|possessive|plural|dutch(?=kp))_?/, '$1_');
   if (name === 'possessive_english') return POSSESSIVE_FILTER;
-  const stem = STEMMERS.get(name);
-  if (stem && existsInEra(name, node)) return stemmingFilter(stem);
+  const stem = stemmerIn(STEMMERS, name, node);
+  if (stem) return stemmingFilter(stem);
   const isKnown = SNOWBALL_STEMMERS.has(name) || UNSUPPORTED_STEMMERS.has(name);
   return snowballStemming(isKnown ? name : language, node, node.dialect.get(STEMMER_NAME_CHECKED_AT_ONCE));
 }

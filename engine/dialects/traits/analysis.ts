@@ -41,12 +41,16 @@ export const ELISION_REQUIRES_ARTICLES = since('7.3');
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
 
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
+export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-2': 'org.opensearch' });
 export const ANALYZE_TOKEN_LIMIT = since('7.0');
 export const ANALYZE_NORMALIZERS = since('6.0');
 export const ANALYZE_REFUSES_EXTRA_COMPONENTS = since('7.3');
 export const ANALYZE_SHOWS_TERM_FREQUENCY = since('6.0');
 /** Anonymous components are called `__anonymous__TYPE`, and a transient chain has the gaps of a custom analyzer. */
 export const ANALYZE_BUILDS_LIKE_AN_INDEX = since('7.3');
+export const ANALYZE_NAMES_TOKENIZERS_BY_TYPE = since('7.4');
+/** A WordNet synonym keeps the original token, as the Solr format does. */
+export const WORDNET_KEEPS_ORIGINAL = since('opensearch-2');
 
 /** The components that not every era has, by kind and name. */
 export const COMPONENT_ERAS = new Map([

@@ -2,6 +2,7 @@ import {
   SYNONYMS_REFUSE_GRAPH_FILTERS,
   SYNONYMS_USE_CHAIN,
   SYNONYM_ANALYZER_SETTING,
+  WORDNET_KEEPS_ORIGINAL,
 } from '../../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { TokenStream } from '../../analyzer.js';
@@ -53,6 +54,7 @@ export function synonymFilter(inject: (stream: TokenStream, map: SynonymMap) => 
     const format = settings.string('format')?.toLowerCase() === 'wordnet' ? 'wordnet' : 'solr';
     const options = {
       format,
+      keepOriginal: format === 'solr' || node.dialect.get(WORDNET_KEEPS_ORIGINAL),
       expand: settings.boolean('expand') ?? true,
       lenient: settings.boolean('lenient') ?? false,
     } as const;

@@ -6,6 +6,8 @@ import type { SynonymMap } from './synonym-map.js';
 export interface RuleOptions {
   format: 'solr' | 'wordnet';
   expand: boolean;
+  /** Equivalent phrases keep the original token. Otherwise each is a synonym of itself. */
+  keepOriginal: boolean;
   /** Phrases that cannot be analysed are left out. */
   lenient: boolean;
   analyze(phrase: string): TokenStream;
@@ -73,7 +75,7 @@ function termsOf(phrase: string, { analyze, lenient }: RuleOptions): string[] {
 function addRule(map: SynonymMap, { sides }: Rule, options: RuleOptions): void {
   if (sides.length > 2) throw illegalArgument('more than one explicit mapping specified on the same line');
   const [inputs, replacements] = sides.map((side) => side.map((phrase) => termsOf(phrase, options)));
-  const equivalent = !replacements && options.expand;
+  const equivalent = !replacements && options.expand && options.keepOriginal;
   const outputs = replacements ?? (options.expand ? inputs : inputs.slice(0, 1));
   if (inputs.length * outputs.length > MAX_PAIRS) throw unsupported(`a synonym rule of more than ${MAX_PAIRS} pairs`);
   for (const input of inputs) {
