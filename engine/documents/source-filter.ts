@@ -1,11 +1,11 @@
-import { parsingError } from '../errors.js';
+import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
+import { illegalArgument, parsingError } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
-import { matchesWildcard } from '../node/wildcard.js';
 import type { Node } from '../node/node.js';
+import { matchesWildcard } from '../node/wildcard.js';
+import { unrecognizedNames } from '../rest/did-you-mean.js';
 import type { RestRequest } from '../rest/request.js';
-import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
-import { illegalArgument } from '../errors.js';
 
 /** Which part of `_source` a request wants back. */
 export interface SourceFilter {
@@ -53,9 +53,8 @@ function patternsParam(request: RestRequest, node: Node, name: string): string[]
   if (!request.params.has(singular)) return request.list(name);
   const standing = node.dialect.get(SINGULAR_SOURCE_PARAMS);
   if (standing === 'removed') {
-    throw illegalArgument(
-      `request [${request.path}] contains unrecognized parameter: [${singular}] -> did you mean any of [_source_includes, _source_excludes]?`,
-    );
+    const current = ['_source_includes', '_source_excludes', '_source'];
+    throw illegalArgument(unrecognizedNames(request.path, 'parameter', [singular], current));
   }
   if (standing === 'deprecated') node.deprecate(`Deprecated parameter [${singular}] used, expected [${name}] instead`);
   return request.list(singular);

@@ -1,3 +1,4 @@
+import { clusterSettings } from '../cluster/settings.js';
 import { BLOCKS_NAME_THEIR_INDEX } from '../dialects/traits/indices.js';
 import { EngineError } from '../errors.js';
 import type { Node } from '../node/node.js';
@@ -9,6 +10,8 @@ export interface Block {
   id: number;
   description: string;
   levels: readonly BlockLevel[];
+  /** An index can still be deleted, to free its space. */
+  allowsDelete?: boolean;
 }
 
 const CLOSED: Block = { id: 4, description: 'index closed', levels: ['read', 'write'] };
@@ -23,28 +26,55 @@ const BLOCKS_BY_SETTING: [string, Block][] = [
   ],
   [
     'index.blocks.read_only_allow_delete',
-    { id: 12, description: 'index read-only / allow delete (api)', levels: ['write', 'metadata_write'] },
+    {
+      id: 12,
+      description: 'index read-only / allow delete (api)',
+      levels: ['write', 'metadata_write'],
+      allowsDelete: true,
+    },
   ],
 ];
+
+const CLUSTER_BLOCKS_BY_SETTING: [string, Block][] = [
+  ['cluster.blocks.read_only', { id: 6, description: 'cluster read-only (api)', levels: ['write', 'metadata_write'] }],
+  [
+    'cluster.blocks.read_only_allow_delete',
+    {
+      id: 13,
+      description: 'cluster read-only / allow delete (api)',
+      levels: ['write', 'metadata_write'],
+      allowsDelete: true,
+    },
+  ],
+];
+
+export function clusterBlocks(node: Node): Block[] {
+  return CLUSTER_BLOCKS_BY_SETTING.filter(([key]) => clusterSettings(node).boolean(key)).map(([, block]) => block);
+}
 
 export function blocksOf(index: Index): Block[] {
   const blocks = BLOCKS_BY_SETTING.filter(([key]) => index.settings.boolean(key)).map(([, block]) => block);
   return index.state === 'close' ? [CLOSED, ...blocks] : blocks;
 }
 
-/** Refuses an operation of this level if any of the indices blocks it. */
+function describe(blocks: readonly Block[]): string {
+  return `blocked by: [${blocks.map(({ id, description }) => `FORBIDDEN/${id}/${description}`).join(', ')}];`;
+}
+
+/** Refuses an operation of this level if the cluster or any of the indices blocks it. */
 export function checkBlocks(
   node: Node,
   indices: readonly Index[],
   level: BlockLevel,
   applies: (block: Block) => boolean = () => true,
 ): void {
-  let reason = '';
-  for (const index of indices) {
-    const blocks = blocksOf(index).filter((block) => block.levels.includes(level) && applies(block));
-    if (blocks.length === 0) continue;
+  const forbids = (block: Block): boolean => block.levels.includes(level) && applies(block);
+  const ofCluster = clusterBlocks(node).filter(forbids);
+  let reason = ofCluster.length > 0 ? describe(ofCluster) : '';
+  for (const index of reason ? [] : indices) {
+    const blocks = blocksOf(index).filter(forbids);
     const subject = node.dialect.get(BLOCKS_NAME_THEIR_INDEX) ? `index [${index.name}] ` : '';
-    reason += `${subject}blocked by: [${blocks.map(({ id, description }) => `FORBIDDEN/${id}/${description}`).join(', ')}];`;
+    if (blocks.length > 0) reason += subject + describe(blocks);
   }
   if (reason) throw new EngineError(403, 'cluster_block_exception', reason);
 }

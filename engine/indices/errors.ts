@@ -19,3 +19,9 @@ export function invalidIndexName(name: string, problem: string): EngineError {
 export function illegalState(reason: string): EngineError {
   return new EngineError(500, 'illegal_state_exception', reason);
 }
+
+/** A failed validation that is not the request's own, such as that of a new index's settings. */
+export function validationError(problems: string[]): EngineError {
+  const list = problems.map((problem, at) => `${at + 1}: ${problem};`).join('');
+  return new EngineError(400, 'validation_exception', `Validation Failed: ${list}`);
+}

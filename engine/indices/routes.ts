@@ -1,3 +1,90 @@
+import { FEATURE_LISTS } from '../dialects/traits/indices.js';
 import type { Route } from '../rest/route.js';
+import { handleCreateIndex } from './create.js';
+import { handleDeleteIndex } from './delete.js';
+import { handleGetIndex, handleGetIndexFeatures } from './get.js';
+import { INDICES_OPTIONS_PARAMS } from './indices-options.js';
+import { handleClearCache, handleFlush, handleForceMerge, handleRefresh, handleSyncedFlush } from './maintenance.js';
+import { handleGetSettings } from './settings/get.js';
+import { handleUpdateSettings } from './settings/update.js';
 
-export const indicesRoutes: Route[] = [];
+const TIMEOUTS = ['timeout', 'master_timeout'];
+const READING = [...INDICES_OPTIONS_PARAMS, 'local', 'master_timeout', 'flat_settings', 'include_defaults'];
+
+/** The paths of an API that works on some indices or on all. */
+function onIndices(methods: string, endpoint: string): string[] {
+  return [`${methods} /${endpoint}`, `${methods} /{index}/${endpoint}`];
+}
+
+export const indicesRoutes: Route[] = [
+  {
+    api: 'indices.create',
+    paths: ['PUT /{index}'],
+    params: [...TIMEOUTS, 'include_type_name', 'wait_for_active_shards', 'update_all_types'],
+    takesBody: true,
+    handle: handleCreateIndex,
+  },
+  {
+    api: 'indices.delete',
+    paths: ['DELETE /', 'DELETE /{index}'],
+    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS],
+    handle: handleDeleteIndex,
+  },
+  { api: 'indices.get', paths: ['GET /{index}'], params: [...READING, 'include_type_name'], handle: handleGetIndex },
+  {
+    api: 'indices.get',
+    paths: ['GET /{index}/{type}'],
+    params: READING,
+    when: FEATURE_LISTS,
+    handle: handleGetIndexFeatures,
+  },
+  {
+    api: 'indices.exists',
+    paths: ['HEAD /{index}'],
+    params: [...READING, 'include_type_name'],
+    handle: handleGetIndex,
+  },
+  {
+    api: 'indices.get_settings',
+    paths: [...onIndices('GET', '_settings'), ...onIndices('GET', '_settings/{name}'), 'GET /{index}/_setting/{name}'],
+    params: READING,
+    handle: handleGetSettings,
+  },
+  {
+    api: 'indices.put_settings',
+    paths: onIndices('PUT', '_settings'),
+    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'preserve_existing', 'flat_settings'],
+    takesBody: true,
+    handle: handleUpdateSettings,
+  },
+  {
+    api: 'indices.refresh',
+    paths: onIndices('GET|POST', '_refresh'),
+    params: INDICES_OPTIONS_PARAMS,
+    handle: handleRefresh,
+  },
+  {
+    api: 'indices.flush',
+    paths: onIndices('GET|POST', '_flush'),
+    params: [...INDICES_OPTIONS_PARAMS, 'force', 'wait_if_ongoing'],
+    handle: handleFlush,
+  },
+  {
+    api: 'indices.flush_synced',
+    paths: onIndices('GET|POST', '_flush/synced'),
+    params: INDICES_OPTIONS_PARAMS,
+    handle: handleSyncedFlush,
+  },
+  {
+    api: 'indices.forcemerge',
+    paths: onIndices('POST', '_forcemerge'),
+    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush'],
+    handle: handleForceMerge,
+  },
+  {
+    api: 'indices.clear_cache',
+    paths: onIndices('POST', '_cache/clear'),
+    params: [...INDICES_OPTIONS_PARAMS, 'fielddata', 'fields', 'query', 'request'],
+    handle: handleClearCache,
+  },
+];

@@ -1,6 +1,6 @@
 import type { IndexAnalysis } from '../analysis/analyzer.js';
-import type { FieldLookup } from '../mapping/field-type.js';
 import type { JsonObject } from '../json/value.js';
+import type { IndexMapping } from '../mapping/index-mapping.js';
 import type { Settings } from '../node/settings.js';
 import type { Shard } from './shard.js';
 
@@ -11,6 +11,7 @@ export interface Alias {
   indexRouting?: string;
   searchRouting?: string;
   isWriteIndex?: boolean;
+  isHidden?: boolean;
 }
 
 export interface Rollover {
@@ -28,7 +29,7 @@ export interface Index {
   /** Every key starts with `index.`. Only what was set: `indexSetting` knows the defaults. */
   settings: Settings;
   analysis: IndexAnalysis;
-  mapping: FieldLookup;
+  mapping: IndexMapping;
   state: 'open' | 'close';
   readonly aliases: Map<string, Alias>;
   readonly shards: readonly Shard[];
@@ -37,6 +38,8 @@ export interface Index {
   /** By the alias that was rolled over. */
   readonly rollovers: Map<string, Rollover>;
   recoverySource: RecoverySource;
+  /** Ask `isAllocated`, which keeps it up to date. */
+  allocated: boolean;
 }
 
 /** An independent index with the same documents, for a snapshot or a restore. It is not added to the node. */

@@ -147,10 +147,10 @@ export class Shard {
   }
 
   /** Commits. The real server also writes the buffer out, but leaves it invisible to searches. */
-  flush(): void {
+  flush(force = false): void {
     for (const segment of this.written) segment.committed = true;
     if (this.buffer) this.buffer.committed = true;
-    if (this.uncommitted.operations > 0) {
+    if (force || this.uncommitted.operations > 0) {
       this.commitGeneration++;
       this.syncId = undefined;
     }

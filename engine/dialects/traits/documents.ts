@@ -8,6 +8,43 @@ export const SINGULAR_SOURCE_PARAMS = trait<'current' | 'deprecated' | 'removed'
 
 /** An index holds several types, and a document is known by its type and its id. */
 export const SEVERAL_TYPES = before('6.0');
+/** `/index/_doc/id` and its kin. A request that names no type means `_doc`. */
+export const TYPELESS_REQUESTS = since('7.0');
+/** Paths and bodies may name a type, and responses have `_type`. */
+export const TYPES_IN_REQUESTS = before('opensearch-2');
+/** The `parent` of a request, which also routes it. */
+export const PARENT_PARAM = before('7.0');
+/** `fields`, which gives values of the source after an update. */
+export const UPDATE_FIELDS = before('7.0');
+/** Lines of a bulk or multi-get request may say `_routing`, `_version` and so on. */
+export const UNDERSCORED_METADATA = trait<'current' | 'deprecated' | 'removed'>('current', {
+  '6.1': 'deprecated',
+  '7.0': 'removed',
+});
 
-/** Responses carry `_seq_no` and `_primary_term`. */
+/** Responses to writes carry `_seq_no` and `_primary_term`. */
 export const SEQUENCE_NUMBERS = since('6.0');
+export const SEQUENCE_NUMBERS_IN_GETS = since('6.6');
+export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = since('7.2');
+export const SEQUENCE_NUMBERS_IN_NOOPS = since('7.4');
+/** `if_seq_no` and `if_primary_term`. */
+export const COMPARE_AND_SET = since('6.6');
+/** `version` as the condition of a write. */
+export const INTERNAL_VERSION_CHECKS = before('7.0');
+/** Responses to writes say `created` and `found`. */
+export const CREATED_AND_FOUND = before('6.0');
+/** Responses to writes say `result` and `_shards`. */
+export const WRITE_RESULTS = since('5.0');
+export const CREATE_WITHOUT_ID = since('7.5');
+export const REQUIRE_ALIAS = since('7.10');
+export const DELETE_CREATES_INDEX = before('6.0');
+/** A get of a document that is not yet searchable refreshes its shard. */
+export const REALTIME_GET_REFRESHES = before('6.1');
+export const MISSING_SOURCE_IS_AN_ERROR = since('6.7');
+export const BULK_REFUSES_UNKNOWN_ACTIONS = since('opensearch-2');
+export const BULK_NEEDS_FINAL_NEWLINE = since('6.0');
+
+/** `max_docs` limits a reindex or an operation by query. Before, `size` did. */
+export const MAX_DOCS = since('7.3');
+export const REINDEX_SORT_IS_DEPRECATED = since('7.6');
+export const AUTOMATIC_SLICES = since('6.1');

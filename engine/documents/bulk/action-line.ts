@@ -1,0 +1,84 @@
+import { COMPARE_AND_SET, REQUIRE_ALIAS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import { illegalArgument } from '../../errors.js';
+import { parseBoolean, tokenName } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isScalar } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { warnOfType } from '../identity.js';
+import { metadataKey } from '../metadata-keys.js';
+import type { IndexOperation } from '../operations.js';
+import { type SourceFilter, parseSourceFilter } from '../source-filter.js';
+import { ANY_VERSION, type Version, parseLong, parseVersionType } from '../versioning.js';
+
+export const BULK_TYPE_WARNING = 'Specifying types in bulk requests is deprecated.';
+
+/** What an action line says, over the defaults of the URL. */
+export interface ActionMetadata extends Omit<IndexOperation, 'action' | 'source'> {
+  opType?: string;
+  retries?: number;
+  returnedSource?: SourceFilter;
+  returnedFields?: string[];
+}
+
+function longOf(value: Json): Version {
+  const parsed = parseLong(String(value));
+  if (parsed === undefined) throw illegalArgument(`For input string: "${String(value)}"`);
+  return parsed;
+}
+
+/** Gives `undefined` for a key that the era does not know. */
+function readValue(name: string | undefined, value: Json, node: Node): Partial<ActionMetadata> | undefined {
+  const text = String(value);
+  switch (name) {
+    case '_index':
+      return { index: text };
+    case '_type':
+      warnOfType(node, BULK_TYPE_WARNING);
+      return { type: text };
+    case '_id':
+      return { id: text };
+    case 'routing':
+    case 'parent':
+    case 'pipeline':
+      return { [name]: text };
+    case 'op_type':
+      return { opType: text };
+    case 'version':
+      return { version: longOf(value) === ANY_VERSION ? undefined : longOf(value) };
+    case 'version_type':
+      return { versionType: parseVersionType(text) };
+    case 'if_seq_no':
+      return node.dialect.get(COMPARE_AND_SET) ? { ifSeqNo: Number(longOf(value)) } : undefined;
+    case 'if_primary_term':
+      return node.dialect.get(COMPARE_AND_SET) ? { ifPrimaryTerm: Number(longOf(value)) } : undefined;
+    case 'retry_on_conflict':
+      return { retries: Number(longOf(value)) };
+    case 'require_alias':
+      return node.dialect.get(REQUIRE_ALIAS) ? { requireAlias: parseBoolean(text) } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function readActionMetadata(
+  json: JsonObject,
+  defaults: ActionMetadata,
+  line: number,
+  node: Node,
+): ActionMetadata {
+  const metadata = { ...defaults };
+  for (const [key, value] of entriesOf(json)) {
+    if (value === null) continue;
+    if (key === '_source') metadata.returnedSource = parseSourceFilter(value, node);
+    else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS)) metadata.returnedFields = [value].flat().map(String);
+    else if (isScalar(value)) {
+      const read = readValue(metadataKey(node, key), value, node);
+      if (!read) throw illegalArgument(`Action/metadata line [${line}] contains an unknown parameter [${key}]`);
+      Object.assign(metadata, read);
+    } else {
+      throw illegalArgument(
+        `Malformed action/metadata line [${line}], expected a simple value for field [${key}] but found [${tokenName(value)}]`,
+      );
+    }
+  }
+  return metadata;
+}

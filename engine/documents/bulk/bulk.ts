@@ -1,0 +1,74 @@
+import { REQUIRE_ALIAS, TYPELESS_REQUESTS, TYPES_IN_REQUESTS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import { type EngineError, asEngineError, parseError, validationFailed } from '../../errors.js';
+import { activeShardsParam } from '../../indices/allocation.js';
+import { checkBlocks } from '../../indices/blocks.js';
+import { checkEraParams } from '../../indices/era-params.js';
+import type { JsonObject } from '../../json/value.js';
+import { SINGLE_TYPE } from '../../mapping/type-name.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import { identityJson, typeInPath } from '../identity.js';
+import { type Operation, validateOperations } from '../operations.js';
+import { pipelinesOf } from '../pipelines.js';
+import { refreshAfter, refreshPolicyOf } from '../refresh-policy.js';
+import { sourceFilterFromParams } from '../source-filter.js';
+import { type WriteResult, statusOf, writeResultToJson } from '../write-result.js';
+import { type ActionMetadata, BULK_TYPE_WARNING } from './action-line.js';
+import { attempt, failedIndexName, succeeded } from './execute.js';
+import { parseBulk } from './parse.js';
+
+function defaultsOf(request: RestRequest, node: Node): ActionMetadata {
+  checkEraParams(request, node, { fields: UPDATE_FIELDS, require_alias: REQUIRE_ALIAS, type: TYPES_IN_REQUESTS });
+  request.duration('timeout');
+  return {
+    index: request.string('index') ?? '',
+    type: typeInPath(request, node, BULK_TYPE_WARNING) ?? (node.dialect.get(TYPELESS_REQUESTS) ? SINGLE_TYPE : ''),
+    routing: request.string('routing'),
+    pipeline: request.string('pipeline'),
+    waitFor: activeShardsParam(request),
+    requireAlias: request.boolean('require_alias'),
+    returnedSource: sourceFilterFromParams(request, node),
+    returnedFields: request.list('fields'),
+  };
+}
+
+function usesPipeline(node: Node, operation: Operation): boolean {
+  try {
+    return operation.action !== 'delete' && pipelinesOf(node, operation).length > 0;
+  } catch (thrown) {
+    // The item reports the fault in its index name.
+    asEngineError(thrown);
+    return false;
+  }
+}
+
+function itemToJson(
+  node: Node,
+  operation: Operation,
+  result: WriteResult | EngineError,
+  forcedRefresh: boolean,
+): JsonObject {
+  const item = succeeded(result)
+    ? Object.assign(writeResultToJson(node, result, operation.action, forcedRefresh), { status: statusOf(result) })
+    : {
+        ...identityJson(node, failedIndexName(node, operation), operation.type, operation.id),
+        status: result.status,
+        error: result.toJson(),
+      };
+  return { [operation.action]: item };
+}
+
+export function handleBulk(request: RestRequest, node: Node): RestResponse {
+  const [defaults, refresh] = [defaultsOf(request, node), refreshPolicyOf(request)];
+  if (request.bodyText === '') throw parseError('request body is required');
+  const operations = parseBulk(request.bodyText, defaults, node);
+  if (operations.length === 0) throw validationFailed('no requests added');
+  validateOperations(node, operations);
+  checkBlocks(node, [], 'write');
+  const ingests = operations.some((operation) => usesPipeline(node, operation));
+  const results = operations.map((operation) => attempt(node, operation));
+  refreshAfter(node, results.filter(succeeded), refresh);
+  const items = results.map((result, at) => itemToJson(node, operations[at], result, refresh === 'true'));
+  return { body: { took: 1, ingest_took: ingests ? 0 : undefined, errors: !results.every(succeeded), items } };
+}

@@ -1,0 +1,32 @@
+import { EngineError, asEngineError } from '../../errors.js';
+import { resolveDateMathName } from '../../indices/date-math-name.js';
+import { resolveWriteIndex } from '../../indices/resolve.js';
+import type { Node } from '../../node/node.js';
+import type { Operation } from '../operations.js';
+import { updateDocument } from '../update/update.js';
+import { deleteDocument, indexDocument } from '../write.js';
+import type { WriteResult } from '../write-result.js';
+
+/** Carries out one operation of many: its error is its result, and the others go on. */
+export function attempt(node: Node, operation: Operation): WriteResult | EngineError {
+  try {
+    if (operation.action === 'update') return updateDocument(node, operation, true);
+    return operation.action === 'delete' ? deleteDocument(node, operation) : indexDocument(node, operation);
+  } catch (thrown) {
+    return asEngineError(thrown);
+  }
+}
+
+export function succeeded(result: WriteResult | EngineError): result is WriteResult {
+  return !(result instanceof EngineError);
+}
+
+/** The index that a failed operation is reported under: the concrete one, if it got so far. */
+export function failedIndexName(node: Node, operation: Operation): string {
+  try {
+    return resolveWriteIndex(node, operation.index)?.index.name ?? resolveDateMathName(node, operation.index);
+  } catch (thrown) {
+    asEngineError(thrown);
+    return operation.index;
+  }
+}

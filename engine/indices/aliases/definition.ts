@@ -1,0 +1,86 @@
+import { HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
+import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { parseQuery } from '../../search/queries/parse.js';
+import type { Alias, Index } from '../../store/index.js';
+import { illegalState, indexFields } from '../errors.js';
+import { nameProblem } from '../names.js';
+
+/** Reads the filter, the routings and the flags of an alias. */
+export function readAlias(reader: ObjectReader, node: Node): Alias {
+  const routing = reader.string('routing');
+  const either = (...keys: string[]): string | undefined => keys.map((key) => reader.string(key)).find(Boolean);
+  const filter = reader.object('filter');
+  return {
+    filter: filter && entriesOf(filter).length > 0 ? filter : undefined,
+    indexRouting: either('index_routing', 'indexRouting', 'index-routing') ?? routing,
+    searchRouting: either('search_routing', 'searchRouting', 'search-routing') ?? routing,
+    isWriteIndex: node.dialect.get(WRITE_INDICES) ? reader.boolean('is_write_index') : undefined,
+    isHidden: node.dialect.get(HIDDEN_INDICES) ? reader.boolean('is_hidden') : undefined,
+  };
+}
+
+/** The `aliases` of a new index or a template. Here the real server passes over keys that it does not know. */
+export function parseAliases(json: JsonObject | undefined, node: Node): Map<string, Alias> {
+  const entries = entriesOf(json ?? {}).map(([name, definition]): [string, Alias] => {
+    if (!isObject(definition)) throw illegalArgument('No alias is specified');
+    return [name, readAlias(new ObjectReader(definition, name), node)];
+  });
+  return new Map(entries);
+}
+
+export function aliasToJson(alias: Alias): JsonObject {
+  return {
+    filter: alias.filter,
+    index_routing: alias.indexRouting,
+    search_routing: alias.searchRouting,
+    is_write_index: alias.isWriteIndex,
+    is_hidden: alias.isHidden,
+  };
+}
+
+export function aliasesToJson(aliases: Iterable<[string, Alias]>): JsonObject {
+  const sorted = [...aliases].sort(([left], [right]) => (left < right ? -1 : 1));
+  return newObject(sorted.map(([name, alias]) => [name, aliasToJson(alias)]));
+}
+
+/** Checks what needs no index: the name and the routing. */
+export function checkAliasForm(node: Node, name: string, alias: Alias): void {
+  if (name.trim() === '') throw illegalArgument('alias name is required');
+  const problem = nameProblem(node, name);
+  if (problem) throw new EngineError(400, 'invalid_alias_name_exception', `Invalid alias name [${name}]: ${problem}`);
+  if (alias.indexRouting?.includes(',')) {
+    throw illegalArgument(`alias [${name}] has several index routing values associated with it`);
+  }
+}
+
+/** Checks an alias that `index` is about to get. `namesake` is an index that has the alias's name. */
+export function checkAlias(node: Node, index: Index, name: string, alias: Alias, namesake: Index | undefined): void {
+  checkAliasForm(node, name, alias);
+  if (namesake) {
+    const reason = `Invalid alias name [${name}], an index exists with the same name as the alias`;
+    throw new EngineError(400, 'invalid_alias_name_exception', reason, { fields: indexFields(namesake) });
+  }
+  if (!alias.filter) return;
+  try {
+    const reader = index.shards[0].reader();
+    parseQuery(alias.filter, node).bind({ node, index, shardId: 0, reader, statisticsReaders: [reader] });
+  } catch (thrown) {
+    throw illegalArgument(`failed to parse filter for alias [${name}]`, asEngineError(thrown));
+  }
+}
+
+/** Refuses a state in which an alias would have two write indices. It takes the aliases of each index by its name. */
+export function checkWriteIndices(aliasesByIndex: Iterable<readonly [string, ReadonlyMap<string, Alias>]>): void {
+  const writers = new Map<string, string[]>();
+  for (const [indexName, aliases] of aliasesByIndex) {
+    for (const [name, alias] of aliases) {
+      if (alias.isWriteIndex) writers.set(name, [...(writers.get(name) ?? []), indexName]);
+    }
+  }
+  for (const [name, indexNames] of writers) {
+    if (indexNames.length > 1) throw illegalState(`alias [${name}] has more than one write index [${indexNames}]`);
+  }
+}

@@ -1,0 +1,34 @@
+import { clusterSettings } from '../cluster/settings.js';
+import { EngineError, indexNotFound } from '../errors.js';
+import type { Node } from '../node/node.js';
+import { matchesWildcard } from '../node/wildcard.js';
+import { createIndex } from './create.js';
+import { resolveDateMathName } from './date-math-name.js';
+import { EMPTY_DEFINITION } from './definition.js';
+import { type ResolvedIndex, resolveWriteIndex } from './resolve.js';
+
+const SETTING = 'action.auto_create_index';
+
+/** Why the cluster's setting forbids creating this index on the fly, if it does. The first pattern that fits decides. */
+function objection(node: Node, name: string): string | undefined {
+  const rule = clusterSettings(node).string(SETTING) ?? 'true';
+  if (rule === 'true') return undefined;
+  if (rule === 'false') return `[${SETTING}] is [false]`;
+  const patterns = rule.split(',').map((pattern) => pattern.trim());
+  const deciding = patterns.find((pattern) => matchesWildcard(pattern.replace(/^[+-]/, ''), name));
+  if (deciding === undefined) return `[${SETTING}] ([${rule}]) doesn't match`;
+  return deciding.startsWith('-')
+    ? `[${SETTING}] contains [${deciding}] which forbids automatic creation of the index`
+    : undefined;
+}
+
+/** The index that a write goes to, created from the templates if there is none. */
+export function resolveOrCreate(node: Node, expression: string): ResolvedIndex {
+  const existing = resolveWriteIndex(node, expression);
+  if (existing) return existing;
+  const name = resolveDateMathName(node, expression);
+  const forbidden = objection(node, name);
+  if (forbidden === undefined) return { index: createIndex(node, expression, EMPTY_DEFINITION) };
+  const { status, type, reason } = indexNotFound(name);
+  throw new EngineError(status, type, `${reason} and ${forbidden}`, { fields: { index_uuid: '_na_', index: name } });
+}

@@ -1,0 +1,99 @@
+import { clusterSettings } from '../cluster/settings.js';
+import { CREATE_NAMES_ITS_INDEX, SHARDS_ACKNOWLEDGED } from '../dialects/traits/indices.js';
+import { hasUpdateAllTypes } from '../dialects/traits/mapping.js';
+import { EngineError, illegalArgument } from '../errors.js';
+import type { JsonObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import type { RestRequest } from '../rest/request.js';
+import type { RestResponse } from '../rest/route.js';
+import type { Index } from '../store/index.js';
+import type { ActiveShardCount } from './active-shards.js';
+import { checkAlias, checkWriteIndices } from './aliases/definition.js';
+import { activeShardsParam, copiesOfEachShard, hasActiveShards, isAllocated, requiredCopies } from './allocation.js';
+import { checkBlocks } from './blocks.js';
+import { buildIndex } from './build.js';
+import { resolveDateMathName } from './date-math-name.js';
+import { type IndexDefinition, hasTypedMappings, parseCreateBody } from './definition.js';
+import { checkEraParams } from './era-params.js';
+import { validationError } from './errors.js';
+import { checkNewIndexName } from './names.js';
+import { privateSettingProblems, validateIndexSettings } from './settings/validate.js';
+import { templatesFor, withTemplates } from './templates/apply.js';
+
+const DEFAULT_SHARD_LIMIT = 1000;
+
+function shardCopies(index: Index): number {
+  return index.shards.length * copiesOfEachShard(index);
+}
+
+/** Refuses to open or create more shards than `cluster.max_shards_per_node` allows. */
+export function checkShardLimit(node: Node, added: number): void {
+  const limit = clusterSettings(node).number('cluster.max_shards_per_node') ?? DEFAULT_SHARD_LIMIT;
+  let open = 0;
+  for (const index of node.indices.values()) if (index.state === 'open') open += shardCopies(index);
+  if (open + added <= limit) return;
+  throw validationError([
+    `this action would add [${added}] total shards, but this cluster currently has [${open}]/[${limit}] maximum shards open`,
+  ]);
+}
+
+/** The checks of a name and of a client's settings that come before anything is built. */
+export function checkNewIndex(node: Node, name: string, { settings }: IndexDefinition): void {
+  checkBlocks(node, [], 'metadata_write');
+  validateIndexSettings(node, settings);
+  checkNewIndexName(node, name);
+  const problems = privateSettingProblems(node, settings);
+  if (problems.length > 0) throw validationError(problems);
+}
+
+/** Makes a built index part of the node, with its aliases, unless something speaks against it. */
+export function addIndex(node: Node, index: Index, aliases: IndexDefinition['aliases'], wait?: ActiveShardCount): void {
+  if (requiredCopies(index, wait) > copiesOfEachShard(index)) {
+    throw illegalArgument(
+      `invalid wait_for_active_shards[${requiredCopies(index, wait)}]: cannot be greater than number of shard copies [${copiesOfEachShard(index)}]`,
+    );
+  }
+  checkShardLimit(node, shardCopies(index));
+  for (const [name, alias] of aliases) {
+    if (name === index.name) {
+      const reason = `index and alias names need to be unique, but the following duplicates were found [${name} (alias of [${name}/${index.uuid}])]`;
+      throw new EngineError(500, 'illegal_state_exception', reason);
+    }
+    checkAlias(node, index, name, alias, node.indices.get(name));
+    index.aliases.set(name, alias);
+  }
+  if (aliases.size > 0) checkWriteIndices([...node.indices.values(), index].map((each) => [each.name, each.aliases]));
+  node.indices.set(index.name, index);
+  isAllocated(node, index);
+}
+
+/** Creates an index from a definition and the templates that fit. The name may hold date math. */
+export function createIndex(node: Node, providedName: string, own: IndexDefinition, wait?: ActiveShardCount): Index {
+  const name = resolveDateMathName(node, providedName);
+  checkNewIndex(node, name, own);
+  const definition = withTemplates(name, own, templatesFor(node, name));
+  const index = buildIndex(node, name, definition, { providedName });
+  addIndex(node, index, definition.aliases, wait);
+  return index;
+}
+
+export function createdResponse(node: Node, index: Index, wait: ActiveShardCount | undefined): JsonObject {
+  return {
+    acknowledged: true,
+    shards_acknowledged: node.dialect.get(SHARDS_ACKNOWLEDGED) ? hasActiveShards(node, index, wait) : undefined,
+    index: node.dialect.get(CREATE_NAMES_ITS_INDEX) ? index.name : undefined,
+  };
+}
+
+export function handleCreateIndex(request: RestRequest, node: Node): RestResponse {
+  const typed = hasTypedMappings(
+    request,
+    node,
+    'Using include_type_name in create index requests is deprecated. The parameter will be removed in the next major version.',
+  );
+  checkEraParams(request, node, { update_all_types: hasUpdateAllTypes });
+  const definition = parseCreateBody(request.optionalBody() ?? {}, node, typed);
+  definition.updateAllTypes = request.boolean('update_all_types');
+  const wait = activeShardsParam(request);
+  return { body: createdResponse(node, createIndex(node, request.part('index'), definition, wait), wait) };
+}

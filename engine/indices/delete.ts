@@ -1,0 +1,31 @@
+import { clusterSettings } from '../cluster/settings.js';
+import { ALIASES_STAND_FOR_INDICES } from '../dialects/traits/indices.js';
+import { illegalArgument, validationFailed } from '../errors.js';
+import type { Node } from '../node/node.js';
+import type { RestRequest } from '../rest/request.js';
+import type { RestResponse } from '../rest/route.js';
+import type { Index } from '../store/index.js';
+import { checkBlocks } from './blocks.js';
+import { EXPAND_ALL, isAllIndices, requestedIndices } from './resolve.js';
+
+/** With `action.destructive_requires_name`, deleting and closing take no wildcards. */
+export function checkDestructive(request: RestRequest, node: Node): void {
+  if (!clusterSettings(node).boolean('action.destructive_requires_name')) return;
+  const names = request.list('index') ?? [];
+  if (isAllIndices(names) || names.some((name) => name.includes('*'))) {
+    throw illegalArgument('Wildcard expressions or all indices are not allowed');
+  }
+}
+
+export function deleteIndices(node: Node, indices: readonly Index[]): void {
+  checkBlocks(node, indices, 'metadata_write', (block) => !block.allowsDelete);
+  for (const index of indices) node.indices.delete(index.name);
+}
+
+export function handleDeleteIndex(request: RestRequest, node: Node): RestResponse {
+  if (!request.list('index')?.length) throw validationFailed('index / indices is missing');
+  checkDestructive(request, node);
+  const ignoreAliases = !node.dialect.get(ALIASES_STAND_FOR_INDICES);
+  deleteIndices(node, requestedIndices(request, node, { ...EXPAND_ALL, ignoreAliases }));
+  return { body: { acknowledged: true } };
+}

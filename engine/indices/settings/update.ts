@@ -1,0 +1,69 @@
+import { illegalArgument, validationFailed } from '../../errors.js';
+import { isObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { Settings } from '../../node/settings.js';
+import { matchesWildcard } from '../../node/wildcard.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import type { Index } from '../../store/index.js';
+import { isAllocated, withExpandedReplicas } from '../allocation.js';
+import { checkBlocks } from '../blocks.js';
+import { rebuiltWith } from '../build.js';
+import { EXPAND_ALL, requestedIndices } from '../resolve.js';
+import { definitionOf } from './lookup.js';
+import { indexSettingsFromJson, validateIndexSettings } from './validate.js';
+
+/** These can be lifted, or nothing could ever change again. */
+const LIFTABLE_BLOCKS = ['index.blocks.metadata', 'index.blocks.read_only', 'index.blocks.read_only_allow_delete'];
+
+function checkMutable(node: Node, keys: string[], indices: readonly Index[]): void {
+  const withMutability = (...kinds: string[]): string[] =>
+    keys.filter((key) => kinds.includes(definitionOf(node, key)?.mutability ?? 'dynamic'));
+  const [managed] = withMutability('private');
+  if (managed) {
+    throw illegalArgument(`can not update private setting [${managed}]; this setting is managed by Elasticsearch`);
+  }
+  const notDynamic = withMutability('static', 'final');
+  const open = indices.filter((index) => index.state === 'open').map((index) => `${index.name}/${index.uuid}`);
+  if (notDynamic.length > 0 && open.length > 0) {
+    throw illegalArgument(
+      `Can't update non dynamic settings [[${notDynamic.join(', ')}]] for open indices [[${open.join('], [')}]]`,
+    );
+  }
+  const [final] = withMutability('final');
+  if (final && indices.length > 0) throw illegalArgument(`final ${indices[0].name} setting [${final}], not updateable`);
+}
+
+/** A pattern with `null` resets every setting that fits it and may change now. */
+function changedSettings(node: Node, index: Index, changes: Settings, preserveExisting: boolean): Settings {
+  const resets = changes.entries().flatMap(([key, value]) => (value === null ? [key] : []));
+  const mayChange = (key: string): boolean => {
+    const mutability = definitionOf(node, key)?.mutability;
+    return mutability === 'dynamic' || (mutability === 'static' && index.state === 'close');
+  };
+  const kept = index.settings.filter((key) => !mayChange(key) || !resets.some((reset) => matchesWildcard(reset, key)));
+  const changed = kept.merge(changes.filter((key) => changes.has(key)));
+  const settings = preserveExisting ? changed.merge(index.settings) : changed;
+  return withExpandedReplicas(new Settings([['index.number_of_replicas', '1']]).merge(settings));
+}
+
+export function updateIndexSettings(node: Node, indices: readonly Index[], changes: Settings, preserve = false): void {
+  const keys = changes.entries().map(([key]) => key);
+  if (keys.length === 0) throw validationFailed('no settings to update');
+  if (keys.length > 1 || !LIFTABLE_BLOCKS.includes(keys[0])) checkBlocks(node, indices, 'metadata_write');
+  validateIndexSettings(
+    node,
+    changes.filter((key) => changes.has(key) || !key.includes('*')),
+  );
+  checkMutable(node, keys, indices);
+  const updates = indices.map((index) => rebuiltWith(node, index, changedSettings(node, index, changes, preserve)));
+  indices.forEach((index, at) => isAllocated(node, Object.assign(index, updates[at])));
+}
+
+export function handleUpdateSettings(request: RestRequest, node: Node): RestResponse {
+  const body = request.body();
+  const changes = indexSettingsFromJson(isObject(body.settings) ? body.settings : body);
+  const indices = requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
+  updateIndexSettings(node, indices, changes, request.boolean('preserve_existing'));
+  return { body: { acknowledged: true } };
+}

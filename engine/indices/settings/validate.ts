@@ -1,0 +1,58 @@
+import { EngineError, illegalArgument, unsupported } from '../../errors.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { Settings } from '../../node/settings.js';
+import { similarNames } from '../../rest/did-you-mean.js';
+import { INDEX_SETTINGS, UNSUPPORTED_SETTING_PREFIXES } from './definitions.js';
+import { definitionOf } from './lookup.js';
+
+const MIN_SIMILARITY = 0.7;
+
+/** Settings of a request, where the `index.` before a key may be left out. */
+export function indexSettingsFromJson(json: JsonObject): Settings {
+  const prefixed = (key: string): string => (key.startsWith('index.') || key.endsWith('*') ? key : `index.${key}`);
+  return new Settings(
+    Settings.fromJson(json)
+      .entries()
+      .map(([key, value]) => [prefixed(key), value]),
+  );
+}
+
+function unknownSetting(node: Node, key: string): EngineError {
+  const known = [...INDEX_SETTINGS.keys()].filter((name) => definitionOf(node, name));
+  const similar = similarNames(key, known, MIN_SIMILARITY);
+  const advice =
+    similar.length > 0
+      ? `did you mean ${similar.length > 1 ? 'any of ' : ''}[${similar.join(', ')}]?`
+      : 'please check that any required plugins are installed, or check the breaking changes documentation for removed settings';
+  return illegalArgument(`unknown setting [${key}] ${advice}`);
+}
+
+/** Refuses unknown keys and bad values, and warns of deprecated keys. */
+export function validateIndexSettings(node: Node, settings: Settings): void {
+  for (const [key, value] of settings.entries()) {
+    const definition = definitionOf(node, key);
+    if (!definition) {
+      if (UNSUPPORTED_SETTING_PREFIXES.some((prefix) => key.startsWith(prefix))) {
+        throw unsupported(`the index setting [${key}]`);
+      }
+      throw unknownSetting(node, key);
+    }
+    if (value === null) continue;
+    if (key === 'index.data_path') throw unsupported(`the index setting [${key}]`);
+    const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];
+    for (const item of values ?? []) definition.check(item, key);
+    if (definition.deprecated && node.dialect.get(definition.deprecated)) {
+      node.deprecate(
+        `[${key}] setting was deprecated in Elasticsearch and will be removed in a future release! See the breaking changes documentation for the next major version.`,
+      );
+    }
+  }
+}
+
+/** What is wrong with settings that a client gives for a new index or a template, beyond their values. */
+export function privateSettingProblems(node: Node, settings: Settings): string[] {
+  const keys = settings.entries().map(([key]) => key);
+  const managed = keys.filter((key) => definitionOf(node, key)?.mutability === 'private');
+  return managed.map((key) => `private index setting [${key}] can not be set explicitly`);
+}
