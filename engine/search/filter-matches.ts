@@ -1,4 +1,4 @@
-import type { Matches, Query } from './query.js';
+import type { Matches } from './query.js';
 
 export function filterMatches(matches: Matches, keep: (doc: number, score: number) => boolean): Matches {
   const docs: number[] = [];
@@ -9,10 +9,4 @@ export function filterMatches(matches: Matches, keep: (doc: number, score: numbe
     scores.push(matches.scores[at]);
   });
   return { docs, scores };
-}
-
-/** The test whether a document matches a query. The query runs once, when first asked. */
-export function matcherOf(query: Query): (doc: number) => boolean {
-  let docs: Set<number> | undefined;
-  return (doc) => (docs ??= new Set(query.rewrite().matches(1).docs)).has(doc);
 }

@@ -46,6 +46,11 @@ export const LIMITS_ANALYZED_OFFSET = since('7.0');
 /** The unified highlighter joins sentences up to the fragment size. */
 export const JOINS_SENTENCES = since('6.2');
 
+export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
+  '7.12': ['max_analyzed_offset'],
+  'opensearch-2': ['max_analyzer_offset'],
+});
+
 export const MSEARCH_TOOK = since('7.0');
 
 /** Keys of a search body that the era's server knows and the engine lacks. */

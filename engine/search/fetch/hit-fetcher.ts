@@ -2,7 +2,6 @@ import { HITS_HAVE_TYPE, NESTED_HITS_NAME_ROOT } from '../../dialects/traits/sea
 import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
-import { matcherOf } from '../filter-matches.js';
 import { bindHighlighting } from '../highlight/highlight-hit.js';
 import { scoreJson } from '../hits-section.js';
 import type { Binding, Explanation, InnerHitsDefinition, ShardContext } from '../query.js';
@@ -88,7 +87,7 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
   const sourceFilter = sourceFilterOf(options);
   const loaders = fieldLoaders(options, context);
   const highlight = options.highlight && bindHighlighting(options.highlight, shard, binding);
-  const namedQueries = [...binding.named].map(([name, query]) => ({ name, matches: matcherOf(query) }));
+  const namedQueries = [...binding.named].map(([name, query]) => ({ name, query: query.rewrite() }));
   const innerHits = bindInnerHits(context);
 
   return (hit) => {
@@ -99,7 +98,7 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
         `unable to fetch fields from _source field: _source is disabled in the mappings for index [${shard.index.name}]`,
       );
     }
-    const matched = namedQueries.filter(({ matches }) => matches(doc)).map(({ name }) => name);
+    const matched = namedQueries.filter(({ query }) => query.accepts(doc)).map(({ name }) => name);
     return {
       _shard: options.explain ? `[${shard.index.name}][${shard.shardId}]` : undefined,
       _node: options.explain ? shard.node.id : undefined,

@@ -1,9 +1,125 @@
-import { unsupported } from '../../errors.js';
-import type { JsonObject } from '../../json/value.js';
+import { UNSUPPORTED_HIGHLIGHT_KEYS } from '../../dialects/traits/search.js';
+import { contentParseError, illegalArgument, parsingError, unsupported } from '../../errors.js';
+import type { ObjectReader } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { declaredReader, noEnumConstant } from '../errors.js';
+import { parseQuery } from '../queries/parse.js';
+import type { ParsedQuery } from '../query.js';
 
-export type HighlightRequest = object;
+export interface HighlightOptions {
+  type?: string;
+  preTags: readonly string[];
+  postTags: readonly string[];
+  encodesHtml: boolean;
+  scoreOrdered: boolean;
+  fragmentSize: number;
+  /** Zero asks for whole values. */
+  fragmentCount: number;
+  noMatchSize: number;
+  requireFieldMatch: boolean;
+  forceSource: boolean;
+  query?: ParsedQuery;
+  fragmenter?: string;
+  boundaryScanner?: string;
+  boundaryChars: string;
+  boundaryMaxScan: number;
+  phraseLimit: number;
+  fragmentOffset?: number;
+  matchedFields?: readonly string[];
+}
 
-export function parseHighlight(_json: JsonObject, _node: Node): HighlightRequest {
-  throw unsupported('highlighting');
+/** The fields to highlight, as names or patterns, each with the request's options under its own. */
+export type HighlightRequest = readonly { pattern: string; options: HighlightOptions }[];
+
+const DEFAULTS: HighlightOptions = {
+  preTags: ['<em>'],
+  postTags: ['</em>'],
+  encodesHtml: false,
+  scoreOrdered: false,
+  fragmentSize: 100,
+  fragmentCount: 5,
+  noMatchSize: 0,
+  requireFieldMatch: true,
+  forceSource: false,
+  boundaryChars: '.,!? \t\n',
+  boundaryMaxScan: 20,
+  phraseLimit: 256,
+};
+
+const STYLED_TAGS = Array.from({ length: 10 }, (_unused, at) => `<em class="hlt${at + 1}">`);
+
+function readBoundaryScanner(reader: ObjectReader): string | undefined {
+  // Java breaks text alike in every locale but Thai, for which it has a dictionary.
+  if (/^th\b/i.test(reader.string('boundary_scanner_locale') ?? '')) throw unsupported('Thai word boundaries');
+  const name = reader.string('boundary_scanner')?.toLowerCase();
+  if (name === undefined || ['chars', 'word', 'sentence'].includes(name)) return name;
+  throw noEnumConstant('search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType', name);
+}
+
+/** The options that may stand both at the top and under a field. */
+function readOptions(reader: ObjectReader, inherited: HighlightOptions, node: Node): HighlightOptions {
+  const preTags = reader.strings('pre_tags');
+  const postTags = reader.strings('post_tags');
+  if (preTags && !postTags && !reader.has('tags_schema'))
+    throw parsingError('pre_tags are set but post_tags are not set');
+  if (preTags?.length === 0 || postTags?.length === 0) throw unsupported('an empty list of highlighting tags');
+  const order = reader.string('order');
+  const query = reader.object('highlight_query');
+  // The server reads these two, and none of its own highlighters uses them.
+  reader.boolean('highlight_filter');
+  reader.object('options');
+  reader.rejectUnsupported(...node.dialect.get(UNSUPPORTED_HIGHLIGHT_KEYS));
+  return {
+    ...inherited,
+    type: reader.string('type') ?? inherited.type,
+    preTags: preTags ?? inherited.preTags,
+    postTags: postTags ?? inherited.postTags,
+    scoreOrdered: order === undefined ? inherited.scoreOrdered : order.toLowerCase() === 'score',
+    fragmentSize: reader.integer('fragment_size') ?? inherited.fragmentSize,
+    fragmentCount: reader.integer('number_of_fragments') ?? inherited.fragmentCount,
+    noMatchSize: reader.integer('no_match_size') ?? inherited.noMatchSize,
+    requireFieldMatch: reader.boolean('require_field_match') ?? inherited.requireFieldMatch,
+    forceSource: reader.boolean('force_source') ?? inherited.forceSource,
+    query: query ? parseQuery(query, node) : inherited.query,
+    fragmenter: reader.string('fragmenter') ?? inherited.fragmenter,
+    boundaryScanner: readBoundaryScanner(reader) ?? inherited.boundaryScanner,
+    boundaryChars: reader.string('boundary_chars') ?? inherited.boundaryChars,
+    boundaryMaxScan: reader.integer('boundary_max_scan') ?? inherited.boundaryMaxScan,
+    phraseLimit: reader.integer('phrase_limit') ?? inherited.phraseLimit,
+  };
+}
+
+/** An object of fields, or to keep their order a list of objects with one field each. */
+function fieldEntries(fields: Json | undefined): [string, Json][] {
+  if (fields === undefined) return [];
+  if (isObject(fields)) return entriesOf(fields);
+  if (Array.isArray(fields) && fields.every((item) => isObject(item) && entriesOf(item).length === 1))
+    return (fields as JsonObject[]).flatMap(entriesOf);
+  throw contentParseError(
+    '[highlight] failed to parse field [fields]',
+    contentParseError(
+      '[fields] can be a single object with any number of fields or an array where each entry is an object with a single field',
+    ),
+  );
+}
+
+export function parseHighlight(json: JsonObject, node: Node): HighlightRequest {
+  const reader = declaredReader(json, 'highlight');
+  const schema = reader.string('tags_schema') ?? 'default';
+  if (schema !== 'default' && schema !== 'styled') throw illegalArgument(`Unknown tag schema [${schema}]`);
+  const preTags = schema === 'styled' ? STYLED_TAGS : DEFAULTS.preTags;
+  const shared = readOptions(reader, { ...DEFAULTS, preTags, encodesHtml: reader.string('encoder') === 'html' }, node);
+  const fields = fieldEntries(reader.raw('fields'));
+  reader.finish();
+  return fields.map(([pattern, body]) => {
+    const own = declaredReader(body, 'highlight_field');
+    const options = {
+      ...readOptions(own, shared, node),
+      fragmentOffset: own.integer('fragment_offset'),
+      matchedFields: own.strings('matched_fields'),
+    };
+    own.finish();
+    return { pattern, options };
+  });
 }

@@ -5,7 +5,7 @@ import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
-import { filterMatches, matcherOf } from '../filter-matches.js';
+import { filterMatches } from '../filter-matches.js';
 import { profileShard } from '../profile.js';
 import type { Matches, Query, ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
@@ -56,7 +56,7 @@ function narrow(
 ): { hits: Matches; aggregated: Matches; terminatedEarly?: boolean } {
   const aggregated =
     minScore === undefined ? matches : filterMatches(matches, (_doc, score) => score >= Math.fround(minScore));
-  const hits = postFilter ? filterMatches(aggregated, matcherOf(postFilter)) : aggregated;
+  const hits = postFilter ? filterMatches(aggregated, (doc) => postFilter.accepts(doc)) : aggregated;
   if (terminateAfter === undefined) return { hits, aggregated };
   const firstLeftOut = hits.docs[terminateAfter] ?? Infinity;
   const stopsOnReaching = shard.node.dialect.get(TERMINATES_ON_REACHING);
@@ -92,7 +92,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const inSlice = source.slice && sliceFilter(source.slice, target);
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
-  const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter?.query, context);
+  const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter?.query.rewrite(), context);
 
   const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
   const wanted = request.scroll === undefined ? Math.max(from + size, rescoring.windowSize) : Infinity;

@@ -1,6 +1,6 @@
 import { HITS_HAVE_TYPE } from '../../dialects/traits/search.js';
 import { severalTypes } from '../../dialects/traits/mapping.js';
-import { filterMatches, matcherOf } from '../filter-matches.js';
+import { filterMatches } from '../filter-matches.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
 import { rootDocumentsQuery } from '../queries/lucene/root-documents.js';
 import { parseQuery } from '../queries/parse.js';
@@ -45,10 +45,11 @@ export class ShardQuery {
     const { reader, index } = this.shard;
     const { types, boost } = this.target;
     const matches = this.binding.query.rewrite().matches(boost);
+    const aliasFilter = this.aliasFilter?.rewrite();
     const tests = [
       index.mapping.hasNested && ((doc: number) => reader.rootOf(doc) === doc),
       this.filtersTypes && ((doc: number) => types?.includes(reader.stored(doc).type) === true),
-      this.aliasFilter !== undefined && matcherOf(this.aliasFilter),
+      aliasFilter !== undefined && ((doc: number) => aliasFilter.accepts(doc)),
     ].filter((test) => test !== false);
     return tests.length === 0 ? matches : filterMatches(matches, (doc) => tests.every((test) => test(doc)));
   }

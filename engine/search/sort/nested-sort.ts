@@ -53,11 +53,11 @@ function bindLevel({ path, filter, maxChildren }: NestedLevel, shard: ShardConte
   const object = shard.index.mapping.objectAt(path);
   if (!object) throw queryShardError(shard, `[nested] failed to find nested object under path [${path}]`);
   if (!object.nested) throw queryShardError(shard, `[nested] nested object under path [${path}] is not of nested type`);
-  const passing = filter && new Set(filter.bind(shard, path).rewrite().matches(1).docs);
+  const passing = filter?.bind(shard, path).rewrite();
   return (docs) =>
     docs
       .flatMap((doc) => nestedObjectsOf(shard.reader, doc, path))
-      .filter((child) => !passing || passing.has(child))
+      .filter((child) => !passing || passing.accepts(child))
       .slice(0, maxChildren);
 }
 
