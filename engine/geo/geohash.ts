@@ -61,19 +61,18 @@ export function geohashNeighbors(hash: string): string[] {
   return neighbors;
 }
 
-/** How many times the world must be halved, in both directions, for a cell's diagonal to be within a distance. */
-function halvingsFor(meters: number, ratio: number): number {
-  const width = Math.sqrt((meters * meters) / (ratio * ratio));
-  return Math.ceil(Math.log2(Math.ceil(EARTH_EQUATOR / width)));
-}
-
 /** The length of the geohashes whose cells are no larger than a distance. */
 export function geohashLengthFor(meters: number): number {
   const maxLength = 24;
   if (meters === 0) return maxLength;
-  const ratio = 1 + EARTH_POLAR_DISTANCE / EARTH_EQUATOR;
-  const halvings = halvingsFor(meters, ratio);
-  const pairs = Math.floor(halvings / 5);
-  const rest = halvings - pairs * 5;
-  return 2 * pairs + (rest > 0 ? 1 : 0) + (rest > 3 ? 1 : 0);
+  const width = meters / (1 + EARTH_POLAR_DISTANCE / EARTH_EQUATOR);
+  const halvings = Math.ceil(Math.log2(Math.ceil(EARTH_EQUATOR / width)));
+  // Two characters halve the longitudes five times.
+  return 2 * Math.floor(halvings / 5) + (halvings % 5 > 0 ? 1 : 0) + (halvings % 5 > 3 ? 1 : 0);
+}
+
+/** The diagonal of a cell at the equator, in meters. */
+export function geohashCellSize(length: number): number {
+  const bits = 5 * length;
+  return Math.hypot(EARTH_EQUATOR / 2 ** Math.ceil(bits / 2), EARTH_POLAR_DISTANCE / 2 ** Math.floor(bits / 2));
 }

@@ -9,6 +9,8 @@ import { parseWkt } from './wkt.js';
 export interface PointOptions {
   /** False refuses a third coordinate. */
   ignoreZValue?: boolean;
+  /** False in the eras that read no WKT point. */
+  takesWkt?: boolean;
   /** The corner of its cell that a geohash stands for. `bottom_left` unless given. */
   corner?: 'top_left' | 'top_right' | 'bottom_left' | 'bottom_right';
 }
@@ -73,7 +75,7 @@ function fromGeohash(hash: string, { corner = 'bottom_left' }: PointOptions): Ge
 }
 
 function fromString(text: string, options: PointOptions): GeoPoint {
-  if (/point/i.test(text)) {
+  if (options.takesWkt !== false && /point/i.test(text)) {
     const shape = parseWkt(text, options);
     if (shape.type === 'point') return shape.point;
     throw parseError(`[geo_point] supports only POINT among WKT primitives, but found ${shape.type.toUpperCase()}`);

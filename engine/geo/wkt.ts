@@ -1,4 +1,4 @@
-import { type EngineError, parseError } from '../errors.js';
+import { type EngineError, illegalArgument, parseError } from '../errors.js';
 import { parseDecimal } from '../json/object-reader.js';
 import type { GeoPoint } from '../store/reader.js';
 import { checkedLine, checkedRings } from './shape-rules.js';
@@ -55,7 +55,7 @@ class WktParser {
       case 'geometrycollection':
         return { type, shapes: this.list(() => this.shape(depth + 1)) };
       default:
-        throw parseError(`Unknown geometry type: ${type}`);
+        throw illegalArgument(`unknown geo_shape [${this.tokens[this.at - 1] ?? END}]`);
     }
   }
 

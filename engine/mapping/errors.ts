@@ -1,9 +1,21 @@
 import { EngineError } from '../errors.js';
 import { doubleToString } from '../json/java-numbers.js';
 import { type Json, JsonDouble, entriesOf, isObject } from '../json/value.js';
+import { inHashOrder } from '../search/queries/hash-order.js';
+
+/** Only the server's own exceptions count as root causes, and not those of Java. */
+const SERVER_EXCEPTIONS = [
+  'mapper_parsing_exception',
+  'mapper_exception',
+  'parse_exception',
+  'parsing_exception',
+  'query_shard_exception',
+];
 
 export function mapperParsing(reason: string, causedBy?: EngineError): EngineError {
-  return new EngineError(400, 'mapper_parsing_exception', reason, { causedBy });
+  const rootCauses =
+    causedBy && SERVER_EXCEPTIONS.includes(causedBy.type) ? (causedBy.details.rootCauses ?? [causedBy]) : undefined;
+  return new EngineError(400, 'mapper_parsing_exception', reason, { causedBy, rootCauses });
 }
 
 export function illegalState(reason: string): EngineError {
@@ -32,7 +44,7 @@ export function javaText(value: Json): string {
 /** Refuses the parameters that nothing has read. `subject` starts the message. */
 export function rejectLeftovers(subject: string, leftovers: [string, Json][]): void {
   if (leftovers.length === 0) return;
-  const listed = leftovers.map(([key, value]) => ` [${key} : ${javaText(value)}]`).join('');
+  const listed = [...inHashOrder(new Map(leftovers))].map(([key, value]) => ` [${key} : ${javaText(value)}]`).join('');
   throw mapperParsing(`${subject} has unsupported parameters: ${listed}`);
 }
 

@@ -68,7 +68,10 @@ export class IndexMapping implements FieldLookup {
 
   /** The same mapping under other settings, analyzers or another index name. */
   withContext(context: MappingContext): IndexMapping {
-    return new IndexMapping(context, new Map([...this.types].map(([name, type]) => [name, new TypeMapping(type.definition, context)])));
+    return new IndexMapping(
+      context,
+      new Map([...this.types].map(([name, type]) => [name, new TypeMapping(type.definition, context)])),
+    );
   }
 
   /** Adds a type or extends it, as the put mapping API does. The definition may be wrapped in the type's name. */
@@ -79,9 +82,12 @@ export class IndexMapping implements FieldLookup {
 
   /** The mappings of a new index, by type name: as `merge`, with `_default_` first and the errors of index creation. */
   mergeAtCreation(definitions: JsonObject, options: { updateAllTypes?: boolean } = {}): IndexMapping {
-    const entries = entriesOf(definitions).sort(([left], [right]) => Number(right === DEFAULT_TYPE) - Number(left === DEFAULT_TYPE));
+    const entries = entriesOf(definitions).sort(
+      ([left], [right]) => Number(right === DEFAULT_TYPE) - Number(left === DEFAULT_TYPE),
+    );
     return entries.reduce<IndexMapping>((mapping, [name, definition]) => {
-      if (!isObject(definition)) throw mapperParsing(`Failed to parse mapping [${name}]: the mapping must be an object`);
+      if (!isObject(definition))
+        throw mapperParsing(`Failed to parse mapping [${name}]: the mapping must be an object`);
       return mapping.withUpdate(mapping.readAtCreation(name, definition), options.updateAllTypes, true);
     }, this);
   }
@@ -104,10 +110,12 @@ export class IndexMapping implements FieldLookup {
   /** Throws the real error for a document that does not fit. */
   parseDocument(document: SourceDocument): ParsedDocument {
     const name = this.resolveType(document.type);
-    if (name === DEFAULT_TYPE) throw illegalArgument(`It is forbidden to index into the default mapping [${DEFAULT_TYPE}]`);
+    if (name === DEFAULT_TYPE)
+      throw illegalArgument(`It is forbidden to index into the default mapping [${DEFAULT_TYPE}]`);
     const type = this.types.get(name);
     if (!type) {
-      if (this.context.settings.boolean('index.mapper.dynamic') === false) throw typeMissing(name, this.context.indexName);
+      if (this.context.settings.boolean('index.mapper.dynamic') === false)
+        throw typeMissing(name, this.context.indexName);
       return this.merge(name, {}).parseDocument(document);
     }
     const { documents, extendedRoot } = parseSource(type, this, document);
@@ -154,10 +162,7 @@ export class IndexMapping implements FieldLookup {
       return this.read(name, unwrapType(name, json));
     } catch (thrown) {
       const cause = asEngineError(thrown);
-      const error = mapperParsing(`Failed to parse mapping [${name}]: ${cause.reason}`, cause);
-      // Only the server's own exceptions count as root causes.
-      if (cause.type === error.type) error.details.rootCauses = [cause];
-      throw error;
+      throw mapperParsing(`Failed to parse mapping [${name}]: ${cause.reason}`, cause);
     }
   }
 
@@ -180,7 +185,9 @@ export class IndexMapping implements FieldLookup {
     if (parent === name) throw illegalArgument("The [_parent.type] option can't point to the same type");
     const isKnownParent = this.concreteTypes.some((type) => type.parentType === parent);
     if (parent !== undefined && !atCreation && this.types.has(parent) && !isKnownParent) {
-      throw illegalArgument("can't add a _parent field that points to an already existing type, that isn't already a parent");
+      throw illegalArgument(
+        "can't add a _parent field that points to an already existing type, that isn't already a parent",
+      );
     }
   }
 
@@ -194,9 +201,14 @@ export class IndexMapping implements FieldLookup {
       );
     }
     if (standing === 'deprecated') {
-      node.deprecate('[_default_] mapping is deprecated since it is not useful anymore now that indexes cannot have more than one type');
+      node.deprecate(
+        '[_default_] mapping is deprecated since it is not useful anymore now that indexes cannot have more than one type',
+      );
     }
-    return new IndexMapping(this.context, new Map(this.types).set(DEFAULT_TYPE, new TypeMapping(definition, this.context)));
+    return new IndexMapping(
+      this.context,
+      new Map(this.types).set(DEFAULT_TYPE, new TypeMapping(definition, this.context)),
+    );
   }
 
   private withType(definition: TypeDefinition, updatesAll = false): IndexMapping {

@@ -1,8 +1,17 @@
 import type { Trait } from '../dialects/dialect.js';
 import {
-  allField, deprecatesFieldNamesToggle, hasFeatureField, hasIgnoredField, hasSequenceField, hasTypeField, hasUidField, severalTypes,
+  allField,
+  deprecatesIdFieldData,
+  deprecatesFieldNamesToggle,
+  hasFeatureField,
+  hasIgnoredField,
+  hasSequenceField,
+  hasTypeField,
+  hasUidField,
+  severalTypes,
 } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
+import type { Json } from '../json/value.js';
 import { type MappingContext, allowsSeveralTypes } from './context.js';
 import { javaText, mapperParsing } from './errors.js';
 import { analyzersOf } from './types/analyzers.js';
@@ -17,7 +26,11 @@ import type { FieldBehaviour, FieldSite, Parameter, Parameters, TypeSpec } from 
 type Abilities = Omit<FieldBehaviour, 'index'>;
 
 /** A meta-field is written by the document parser, and never from a value of the source. */
-function metaField(abilities: Abilities | ((site: FieldSite) => Abilities), parameters: Parameters = {}, when?: Trait<boolean>): TypeSpec {
+function metaField(
+  abilities: Abilities | ((site: FieldSite) => Abilities),
+  parameters: Parameters = {},
+  when?: Trait<boolean>,
+): TypeSpec {
   return {
     kind: 'keyword',
     parameters,
@@ -46,7 +59,11 @@ function unsearchable({ name }: FieldSite): Abilities {
 }
 
 function sourcePatterns(key: string): Parameter {
-  return { read: readStrings, fallback: [], conflict: `Cannot update ${key} setting for [_source]` };
+  const read = (value: Json): string[] => {
+    if (Array.isArray(value)) return readStrings(value);
+    throw mapperParsing(`[${key}] of [_source] must be a list`);
+  };
+  return { read, fallback: [], conflict: `Cannot update ${key} setting for [_source]` };
 }
 
 const fieldNames: TypeSpec = {
@@ -84,7 +101,9 @@ const parent = metaField(
   ({ params }) => ({
     aggregatable: true,
     stored: true,
-    subFields: params.type ? [{ name: `_parent#${String(params.type)}`, type: '_parent', kind: 'keyword', aggregatable: true }] : [],
+    subFields: params.type
+      ? [{ name: `_parent#${String(params.type)}`, type: '_parent', kind: 'keyword', aggregatable: true }]
+      : [],
   }),
   {
     type: {
@@ -97,8 +116,21 @@ const parent = metaField(
   severalTypes,
 );
 
+const id = metaField(({ context }) => ({
+  aggregatable: !allowsSeveralTypes(context),
+  stored: true,
+  requireFieldData() {
+    if (allowsSeveralTypes(context)) throw illegalArgument('Fielddata is not supported on field [_id] of type [_id]');
+    if (!context.node.dialect.get(deprecatesIdFieldData)) return;
+    context.node.deprecate(
+      'Loading the fielddata on the _id field is deprecated and will be removed in future versions. ' +
+        'If you require sorting or aggregating on this field you should also include the id in the body of your documents, and map this field as a keyword field that has [doc_values] enabled',
+    );
+  },
+}));
+
 const META_FIELDS: Record<string, TypeSpec> = {
-  _id: metaField(({ context }) => ({ aggregatable: !allowsSeveralTypes(context), stored: true })),
+  _id: id,
   _index: metaField({ aggregatable: true }),
   _type: metaField({ aggregatable: true }, {}, hasTypeField),
   _uid: metaField({ aggregatable: true, stored: true }, {}, hasUidField),
@@ -110,9 +142,18 @@ const META_FIELDS: Record<string, TypeSpec> = {
   }),
   _field_names: fieldNames,
   _ignored: metaField({ stored: true }, {}, hasIgnoredField),
-  _feature: metaField((site) => ({ ...unsearchable(site), kind: 'other' }), {}, hasFeatureField),
-  _seq_no: metaField((site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }), {}, hasSequenceField),
-  _version: metaField((site) => ({ ...numberConversions(site, LONG), ...unsearchable(site), kind: 'integer', requireFieldData: () => undefined })),
+  _feature: metaField({ kind: 'other' }, {}, hasFeatureField),
+  _seq_no: metaField(
+    (site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }),
+    {},
+    hasSequenceField,
+  ),
+  _version: metaField((site) => ({
+    ...numberConversions(site, LONG),
+    ...unsearchable(site),
+    kind: 'integer',
+    requireFieldData: () => undefined,
+  })),
   _all: all,
   _parent: parent,
 };

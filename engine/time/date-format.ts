@@ -5,7 +5,7 @@ import { withIsoShortcut } from './formats/iso-shortcut.js';
 import { javaSyntax } from './formats/java-letters.js';
 import { jodaSyntax } from './formats/joda-letters.js';
 import { type DateLocale, SUNDAY_WEEKS, dateLocale } from './formats/locale.js';
-import { namedFormat } from './formats/named.js';
+import { canonicalName, namedFormat } from './formats/named.js';
 import { compilePattern } from './formats/pattern.js';
 import { type ParseFailure, type SingleFormat, elementFormat } from './formats/single-format.js';
 import type { Instant } from './instant.js';
@@ -52,9 +52,9 @@ const MAX_CACHED_FORMATS = 500;
 const cache = new Map<string, DateFormat>();
 
 function compileSingle(pattern: string, flavour: DateFlavour, locale: DateLocale): SingleFormat {
-  if (pattern === '') throw illegalArgument('Cannot have empty element in multi date format pattern');
   const joda = flavour === 'joda';
-  if (pattern === 'epoch_millis' || pattern === 'epoch_second') return epochFormat(pattern === 'epoch_millis' ? 6 : 9, joda);
+  if (pattern === 'epoch_millis' || pattern === 'epoch_second')
+    return epochFormat(pattern === 'epoch_millis' ? 6 : 9, joda);
   const element = namedFormat(pattern, flavour);
   const named = element && elementFormat(element, { flavour, weeks: ISO_WEEKS });
   if (named) return pattern.endsWith('date_optional_time') ? withIsoShortcut(named) : named;
@@ -89,9 +89,13 @@ function javaError(text: string, pattern: string, failures: ParseFailure[]): Eng
 function compile(given: string, { flavour = 'java', locale }: DateFormatOptions): DateFormat {
   if (given === '') throw illegalArgument('No date pattern provided');
   // A leading 8 asks for java.time in every era.
-  const pattern = given.replace(/^8/, '');
-  const joda = flavour === 'joda' && pattern === given;
-  const alternatives = pattern.split('||').map((single) => compileSingle(single, flavour === 'joda' && !joda ? 'java' : flavour, dateLocale(locale)));
+  const joda = flavour === 'joda' && !given.startsWith('8');
+  const singles = given.replace(/^8/, '').split('||');
+  if (singles.includes('')) throw illegalArgument(`Cannot have empty element in multi date format pattern: ${given}`);
+  const pattern = flavour === 'early-java' ? singles.map(canonicalName).join('||') : given;
+  const alternatives = singles.map((single) =>
+    compileSingle(single, flavour === 'joda' && !joda ? 'java' : flavour, dateLocale(locale)),
+  );
 
   function tryParse(text: string, options: DateParseOptions = {}): ParsedDate | undefined {
     for (const alternative of alternatives) {

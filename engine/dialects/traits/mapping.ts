@@ -58,3 +58,7 @@ export const explainsTextFieldData = since('7.7');
 export const hasClassicSimilarity = before('7.0');
 export const fieldCapsTakesBody = before('7.0');
 export const fieldCapsListsObjects = since('6.6');
+export const deprecatesIncludeInAll = since('5.6');
+export const hasWktPoints = since('7.4');
+export const checksShapeCoordinates = trait(false, { '6.6': true, '7.4': false });
+export const deprecatesIdFieldData = since('7.6');

@@ -1,5 +1,5 @@
 import { fieldCapsListsObjects, fieldCapsTakesBody, hasIncludeUnmapped } from '../../dialects/traits/mapping.js';
-import { illegalArgument, validationFailed } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -23,12 +23,14 @@ function capabilitiesOf({ name: index, mapping }: Index, patterns: string[], nod
   for (const name of patterns.flatMap((pattern) => mapping.fieldNames(pattern))) {
     const field = mapping.field(name);
     if (!field) continue;
-    const { type, searchable, aggregatable, params } = field;
+    const { searchable, aggregatable, params } = field;
+    const type = field.type === 'token_count' ? 'integer' : field.type;
     found.set(name, { index, type, searchable, aggregatable, meta: params.meta as JsonObject | undefined });
     if (!node.dialect.get(fieldCapsListsObjects)) continue;
     for (let path = parentPath(name); path !== ''; path = parentPath(path)) {
       const object = mapping.objectAt(path);
-      if (object) found.set(path, { index, type: object.nested ? 'nested' : 'object', searchable: false, aggregatable: false });
+      if (object)
+        found.set(path, { index, type: object.nested ? 'nested' : 'object', searchable: false, aggregatable: false });
     }
   }
   return found;
@@ -36,14 +38,17 @@ function capabilitiesOf({ name: index, mapping }: Index, patterns: string[], nod
 
 function mergeMeta(capabilities: Capability[]): JsonObject | undefined {
   const keys = [...new Set(capabilities.flatMap(({ meta = {} }) => Object.keys(meta)))].sort();
-  const valuesOf = (key: string): string[] => [...new Set(capabilities.flatMap(({ meta }) => meta?.[key] ?? []).map(String))].sort();
+  const valuesOf = (key: string): string[] =>
+    [...new Set(capabilities.flatMap(({ meta }) => meta?.[key] ?? []).map(String))].sort();
   return keys.length > 0 ? newObject(keys.map((key) => [key, valuesOf(key)])) : undefined;
 }
 
 /** Indices are listed only where they differ from one another. */
 function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
-  const lacking = (ability: 'searchable' | 'aggregatable'): string[] => ofType.filter((each) => !each[ability]).map(({ index }) => index);
-  const ifSome = (indices: string[]): string[] | undefined => (indices.length > 0 && indices.length < ofType.length ? indices : undefined);
+  const lacking = (ability: 'searchable' | 'aggregatable'): string[] =>
+    ofType.filter((each) => !each[ability]).map(({ index }) => index);
+  const ifSome = (indices: string[]): string[] | undefined =>
+    indices.length > 0 && indices.length < ofType.length ? indices : undefined;
   return {
     type: ofType[0].type,
     searchable: lacking('searchable').length === 0,
@@ -61,7 +66,9 @@ function requestedFields(request: RestRequest, node: Node): string[] {
     throw illegalArgument(`request [${request.method} ${request.path}] does not support having a body`);
   }
   if (request.params.has('fields')) {
-    throw illegalArgument("can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter");
+    throw illegalArgument(
+      "can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter",
+    );
   }
   const reader = new ObjectReader(request.body(), 'field_capabilities_request');
   const fields = reader.strings('fields') ?? [];
@@ -71,9 +78,11 @@ function requestedFields(request: RestRequest, node: Node): string[] {
 
 export function fieldCaps(request: RestRequest, node: Node): RestResponse {
   const patterns = requestedFields(request, node);
-  if (patterns.length === 0) throw validationFailed('no fields specified');
+  if (patterns.length === 0) throw illegalArgument("specified fields can't be null or empty");
   const includesUnmapped = request.boolean('include_unmapped') ?? false;
-  const indices = requestedIndices(request, node, OPEN_INDICES).sort((left, right) => (left.name < right.name ? -1 : 1));
+  const indices = requestedIndices(request, node, OPEN_INDICES).sort((left, right) =>
+    left.name < right.name ? -1 : 1,
+  );
   checkBlocks(node, indices, 'metadata_read');
   const byIndex = indices.map((index) => capabilitiesOf(index, patterns, node));
   const fields = newObject();
@@ -83,7 +92,17 @@ export function fieldCaps(request: RestRequest, node: Node): RestResponse {
       return found.get(name) ?? (includesUnmapped ? unmapped : []);
     });
     const types = [...new Set(all.map(({ type }) => type))];
-    fields[name] = newObject(types.map((type) => [type, summarize(all.filter((each) => each.type === type), types.length > 1)]));
+    fields[name] = newObject(
+      types.map((type) => [
+        type,
+        summarize(
+          all.filter((each) => each.type === type),
+          types.length > 1,
+        ),
+      ]),
+    );
   }
-  return { body: { indices: node.dialect.get(hasIncludeUnmapped) ? indices.map(({ name }) => name) : undefined, fields } };
+  return {
+    body: { indices: node.dialect.get(hasIncludeUnmapped) ? indices.map(({ name }) => name) : undefined, fields },
+  };
 }

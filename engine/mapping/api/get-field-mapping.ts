@@ -17,10 +17,13 @@ import { isRequestedType, isTypedRequest, requestedTypes } from './typed-request
 /** The paths that a pattern finds, by the name under which the response lists each. */
 function findPaths(type: TypeMapping, pattern: string): Map<string, string> {
   const derived = [...type.fields.values()].flatMap((field) => field.derivedFields.map(({ name }) => name));
-  const paths = [...type.metaFields.keys(), ...type.fields.keys(), ...derived, ...type.aliases.keys()].sort(compareCodePoints);
+  const paths = [...type.metaFields.keys(), ...type.fields.keys(), ...derived, ...type.aliases.keys()].sort(
+    compareCodePoints,
+  );
   const namings = [(path: string): string => path];
   // Before 1.0 a field also answers to its name in the index and to its last name, in that order.
-  if (!type.context.node.dialect.get(wrapsInMappings)) namings.push((path) => type.fields.get(path)?.name ?? path, lastName);
+  if (!type.context.node.dialect.get(wrapsInMappings))
+    namings.push((path) => type.fields.get(path)?.name ?? path, lastName);
   const found = new Map<string, string>();
   const taken = new Set<string>();
   for (const nameOf of namings) {
@@ -44,18 +47,22 @@ function mappingOf(type: TypeMapping, path: string, withDefaults: boolean): Json
   const definition = type.fields.get(path)?.definition ?? type.aliases.get(path);
   if (definition) return newObject([[lastName(path), printDefinition(definition, place, withDefaults)]]);
   const derived = [...type.fields.values()].flatMap((field) => field.derivedFields).find(({ name }) => name === path);
-  return newObject([[lastName(path), { type: derived?.type }]]);
+  if (derived?.type === 'parent') return newObject([[path, { type: 'parent', eager_global_ordinals: true }]]);
+  return newObject([[path, { type: derived?.type === 'search_as_you_type' ? 'shingle' : derived?.type }]]);
 }
 
 function fieldMappings(type: TypeMapping, patterns: string[], withDefaults: boolean): JsonObject {
   const found = patterns.flatMap((pattern) => [...findPaths(type, pattern)]);
-  return newObject(found.map(([name, path]) => [name, { full_name: path, mapping: mappingOf(type, path, withDefaults) }]));
+  return newObject(
+    found.map(([name, path]) => [name, { full_name: path, mapping: mappingOf(type, path, withDefaults) }]),
+  );
 }
 
 export function getFieldMapping(request: RestRequest, node: Node): RestResponse {
   const isTyped = isTypedRequest(request, node, 'get field mapping');
   const typePatterns = requestedTypes(request);
-  if (!isTyped && typePatterns.length > 0) throw illegalArgument('Types cannot be specified unless include_type_name is set to true.');
+  if (!isTyped && typePatterns.length > 0)
+    throw illegalArgument('Types cannot be specified unless include_type_name is set to true.');
   request.boolean('local');
   const fields = request.list('fields') ?? [];
   const withDefaults = request.boolean('include_defaults') ?? false;
@@ -64,7 +71,9 @@ export function getFieldMapping(request: RestRequest, node: Node): RestResponse 
   const body = newObject();
   let hasAny = false;
   for (const { name, mapping } of indices) {
-    const types = [...mapping.types.values()].filter((type) => mapping.typeNames.includes(type.name) && isRequestedType(typePatterns, type.name));
+    const types = [...mapping.types.values()].filter(
+      (type) => mapping.typeNames.includes(type.name) && isRequestedType(typePatterns, type.name),
+    );
     if (types.length === 0 && typePatterns.length > 0) continue;
     const found = types
       .map((type) => [type.name, fieldMappings(type, fields, withDefaults)] as const)

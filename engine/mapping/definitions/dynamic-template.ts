@@ -1,8 +1,8 @@
 import { severalTypes } from '../../dialects/traits/mapping.js';
-import { illegalArgument } from '../../errors.js';
+import { asEngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import { matchesWildcard } from '../../node/wildcard.js';
-import { compileJavaPattern } from '../../regex/java/pattern.js';
+import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.js';
 import type { MappingContext } from '../context.js';
 import { javaText, mapperParsing } from '../errors.js';
 
@@ -18,6 +18,17 @@ export interface DynamicTemplate {
 }
 
 const CONDITIONS = ['match', 'path_match', 'unmatch', 'path_unmatch', 'match_mapping_type', 'match_pattern'];
+
+function compileCondition(pattern: string, template: string): JavaPattern {
+  try {
+    return compileJavaPattern(pattern);
+  } catch (thrown) {
+    throw illegalArgument(
+      `Pattern [${pattern}] of type [regex] is invalid. Cannot create dynamic template [${template}].`,
+      asEngineError(thrown),
+    );
+  }
+}
 
 function readTemplate(name: string, body: Json, { node }: MappingContext): DynamicTemplate | undefined {
   if (!isObject(body)) throw mapperParsing(`Dynamic template [${name}] must be an object`);
@@ -42,7 +53,7 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
   const [nameFits, pathFits, nameExcluded, pathExcluded] = [match, pathMatch, unmatch, pathUnmatch].map((pattern) => {
     if (pattern === undefined) return undefined;
     if (syntax === 'simple') return (text: string) => matchesWildcard(pattern, text);
-    const compiled = compileJavaPattern(pattern);
+    const compiled = compileCondition(pattern, name);
     return (text: string) => compiled.matchWhole(text) !== undefined;
   });
   return {

@@ -4,7 +4,13 @@ import { type JsonObject, equalJson, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { illegalState } from '../errors.js';
 import { parametersOf, withDefaults } from '../types/type-spec.js';
-import { type Definition, type LeafDefinition, type ObjectDefinition, type TypeDefinition, childPath } from './definition.js';
+import {
+  type Definition,
+  type LeafDefinition,
+  type ObjectDefinition,
+  type TypeDefinition,
+  childPath,
+} from './definition.js';
 import type { Place } from './read-field.js';
 
 export function allParameters({ type, spec, given }: LeafDefinition, { path, context }: Place): JsonObject {
@@ -31,16 +37,20 @@ export function checkCompatible(current: LeafDefinition, next: LeafDefinition, p
   const [before, after] = [allParameters(current, place), allParameters(next, place)];
   const problems = parametersOf(current.spec, context).flatMap(([key, { conflict, sticky }]) => {
     if (equalJson(before[key], after[key]) || (sticky && next.given[key] === undefined)) return [];
-    return (typeof conflict === 'function' ? conflict(before[key], after[key]) : conflict) ?? [];
+    return (typeof conflict === 'function' ? conflict(before[key], after[key], path) : conflict) ?? [];
   });
   if (problems.length === 0) return;
-  if (current.type === 'join') throw illegalState(`invalid update for join field [${path}]:\n[${problems[0]} in join field [${path}]]`);
+  if (current.type === 'join') throw illegalState(`invalid update for join field [${path}]:\n[${problems[0]}]`);
   if (path === '_source') throw illegalArgument(`Can't merge because of conflicts: [${problems.join(', ')}]`);
   if (path === '_parent') throw illegalArgument(problems[0]);
   throw conflictError(place, problems);
 }
 
-function mergeChildren<T extends Definition>(current: ReadonlyMap<string, T>, next: ReadonlyMap<string, T>, place: Place): Map<string, T> {
+function mergeChildren<T extends Definition>(
+  current: ReadonlyMap<string, T>,
+  next: ReadonlyMap<string, T>,
+  place: Place,
+): Map<string, T> {
   const merged = new Map(current);
   for (const [name, definition] of next) {
     const existing = current.get(name);
@@ -64,8 +74,8 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
     throw illegalArgument(`object mapping [${path}] can't be changed from ${change}`);
   }
   const changesEnabled = next.enabled !== undefined && next.enabled !== (current.enabled ?? true);
-  if (changesEnabled && context.node.dialect.get(refusesEnabledChange)) {
-    const reason = `The [enabled] parameter can't be updated for the object mapping [${path || '_doc'}].`;
+  if (changesEnabled && path !== '' && context.node.dialect.get(refusesEnabledChange)) {
+    const reason = `Can't update attribute for type [_doc.${path}.enabled] in index mapping`;
     throw new EngineError(500, 'mapper_exception', reason);
   }
   return {
@@ -89,7 +99,9 @@ export function mergeDefinitions(current: Definition, next: Definition, place: P
   }
   if (next.kind === 'leaf') return mergeLeaves(current, next, place);
   const className = next.kind === 'object' ? 'ObjectMapper' : 'FieldAliasMapper';
-  throw illegalArgument(`mapper [${path}] of different type, current_type [${current.type}], merged_type [${className}]`);
+  throw illegalArgument(
+    `mapper [${path}] of different type, current_type [${current.type}], merged_type [${className}]`,
+  );
 }
 
 /** Root options and `_meta` are replaced whole where the update has them. */

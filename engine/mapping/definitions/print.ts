@@ -2,14 +2,29 @@ import { type JsonObject, equalJson, newObject } from '../../json/value.js';
 import { compareCodePoints } from '../../store/value-order.js';
 import type { MappingContext } from '../context.js';
 import { defaultOf, parametersOf } from '../types/type-spec.js';
-import { type Definition, type LeafDefinition, type ObjectDefinition, type TypeDefinition, childPath } from './definition.js';
+import {
+  type Definition,
+  type LeafDefinition,
+  type ObjectDefinition,
+  type TypeDefinition,
+  childPath,
+} from './definition.js';
 import { allParameters } from './merge.js';
 import type { Place } from './read-field.js';
 
-function printChildren(children: ReadonlyMap<string, Definition>, { path, context }: Place, withDefaults = false): JsonObject | undefined {
+function printChildren(
+  children: ReadonlyMap<string, Definition>,
+  { path, context }: Place,
+  withDefaults = false,
+): JsonObject | undefined {
   if (children.size === 0) return undefined;
   const sorted = [...children].sort(([left], [right]) => compareCodePoints(left, right));
-  return newObject(sorted.map(([name, child]) => [name, printDefinition(child, { path: childPath(path, name), context }, withDefaults)]));
+  return newObject(
+    sorted.map(([name, child]) => [
+      name,
+      printDefinition(child, { path: childPath(path, name), context }, withDefaults),
+    ]),
+  );
 }
 
 export function printParameters(leaf: LeafDefinition, place: Place, withDefaults = false): JsonObject {
@@ -19,13 +34,13 @@ export function printParameters(leaf: LeafDefinition, place: Place, withDefaults
   for (const [key, parameter] of parametersOf(leaf.spec, place.context)) {
     const { shown, print = (plain) => plain } = parameter;
     const value = params[key] ?? (withDefaults && key === 'similarity' ? 'BM25' : params[key]);
-    if (value === undefined) continue;
+    if (value === undefined || (key === 'index_options' && params.index === false)) continue;
     const isShown = (): boolean => {
       if (typeof shown === 'function') return shown(params);
       if (shown === undefined) return !equalJson(value, defaultOf(parameter, site));
       return shown === 'always' || leaf.given[key] !== undefined;
     };
-    if (withDefaults || isShown()) printed[key] = print(value);
+    if ((withDefaults && !parameter.hiddenAmongDefaults) || isShown()) printed[key] = print(value);
   }
   return printed;
 }

@@ -1,15 +1,27 @@
-import { deprecatesChainedMultiFields, hasFieldAliases, severalTypes, stringType } from '../../dialects/traits/mapping.js';
+import {
+  deprecatesChainedMultiFields,
+  hasFieldAliases,
+  severalTypes,
+  stringType,
+} from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { javaText, mapperParsing, rejectLeftovers } from '../errors.js';
-import { readFlag } from '../types/parameters.js';
+import { deprecateIncludeInAll, readFlag } from '../types/parameters.js';
 import { FIELD_TYPES, UNSUPPORTED_FIELD_TYPES } from '../types/registry.js';
 import { string, upgradeString } from '../types/string.js';
 import { type TypeSpec, parametersOf } from '../types/type-spec.js';
 import {
-  type AliasDefinition, type Definition, type Dynamic, type LeafDefinition, type ObjectDefinition, EMPTY_OBJECT, childPath, lastName,
+  type AliasDefinition,
+  type Definition,
+  type Dynamic,
+  type LeafDefinition,
+  type ObjectDefinition,
+  EMPTY_OBJECT,
+  childPath,
+  lastName,
 } from './definition.js';
 import { mergeDefinitions } from './merge.js';
 
@@ -18,6 +30,8 @@ export interface Place {
   path: string;
   context: MappingContext;
   isMultiField?: boolean;
+  /** The mapping of a dynamic template may have parameters that do not suit the field's type. */
+  ignoresLeftovers?: boolean;
 }
 
 /** More parts than any depth limit in use allows, and few enough for recursion. */
@@ -42,16 +56,22 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
     );
   }
   const multiFields = new Map<string, LeafDefinition>();
-  for (const [name, json] of entriesOfFields(value, `expected map for property [fields] on field [${lastName(path)}]`)) {
+  for (const [name, json] of entriesOfFields(
+    value,
+    `expected map for property [fields] on field [${lastName(path)}]`,
+  )) {
     if (name.includes('.')) {
       throw mapperParsing(`Field name [${name}] which is a multi field of [${lastName(path)}] cannot contain '.'`);
     }
     if (!isObject(json)) throw mapperParsing(`illegal field [${name}], only fields can be specified inside fields`);
     if (json.type == null) throw mapperParsing(`no type specified for property [${name}]`);
     const type = javaText(json.type);
-    if (['object', 'nested', 'alias'].includes(type)) throw mapperParsing(`Type [${type}] cannot be used in multi field`);
+    if (['object', 'nested', 'alias'].includes(type))
+      throw mapperParsing(`Type [${type}] cannot be used in multi field`);
     if (json.copy_to !== undefined) {
-      throw mapperParsing(`copy_to in multi fields is not allowed. Found the copy_to in field [${name}] which is within a multi field.`);
+      throw mapperParsing(
+        `copy_to in multi fields is not allowed. Found the copy_to in field [${name}] which is within a multi field.`,
+      );
     }
     multiFields.set(name, readTypedLeaf(type, json, { path: childPath(path, name), context, isMultiField: true }));
   }
@@ -76,11 +96,13 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
   const takesMultiFields = !spec.refusesMultiFields && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
   spec.check?.(site);
+  // The server lets `index_options` win over `index: false`.
+  if (site.params.index === false && site.params.index_options !== undefined) site.params.index = true;
   const leftovers = reader.takeRest();
   if (leftovers.length > 0 && place.context.node.dialect.get(stringType) === 'native') {
     throw unsupported(`the mapping parameter [${leftovers[0][0]}] of this era`);
   }
-  rejectLeftovers(subject(place.path), leftovers);
+  rejectLeftovers(subject(place.isMultiField ? 'fields' : place.path), place.ignoresLeftovers ? [] : leftovers);
   return { kind: 'leaf', type, spec, given: site.params, multiFields };
 }
 
@@ -94,7 +116,9 @@ function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefini
   const spec = strings === 'native' ? string : FIELD_TYPES.get(type);
   if (!spec || (spec.when && !node.dialect.get(spec.when))) {
     if (UNSUPPORTED_FIELD_TYPES.includes(type)) throw unsupported(`the field type [${type}]`);
-    throw mapperParsing(`No handler for type [${type}] declared on field [${lastName(place.path)}]`);
+    throw mapperParsing(
+      `${place.isMultiField ? 'no' : 'No'} handler for type [${type}] declared on field [${lastName(place.path)}]`,
+    );
   }
   const reader = new ObjectReader(json, place.path);
   reader.raw('type');
@@ -111,17 +135,22 @@ function readProperties(value: Json | undefined, { path, context }: Place): Map<
   const properties = new Map<string, Definition>();
   for (const [key, json] of entriesOfFields(value, 'properties must be a map type')) {
     if (Array.isArray(json) && json.length === 0) continue;
-    if (!isObject(json)) throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a ${javaClassOf(json)}`);
-    const [name, ...inner] = key.split('.');
-    if (inner.length > MAX_PATH_PARTS) throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
+    if (!isObject(json))
+      throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a ${javaClassOf(json)}`);
+    const [name, ...inner] = key.replace(/\.$/, '').split('.');
+    if (inner.length > MAX_PATH_PARTS)
+      throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
     if (name === '' || inner.includes('')) throw illegalArgument('name cannot be empty string');
     // A name with dots stands for objects around the field.
     const definition = inner.reduceRight<Definition>(
       (child, childName) => ({ ...EMPTY_OBJECT, properties: new Map([[childName, child]]) }),
-      readField(json, { path: childPath(path, key), context }),
+      readField(json, { path: childPath(path, [name, ...inner].join('.')), context }),
     );
     const existing = properties.get(name);
-    properties.set(name, existing ? mergeDefinitions(existing, definition, { path: childPath(path, name), context }) : definition);
+    properties.set(
+      name,
+      existing ? mergeDefinitions(existing, definition, { path: childPath(path, name), context }) : definition,
+    );
   }
   return properties;
 }
@@ -137,14 +166,18 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
     const value = reader.raw(key);
     return value === undefined ? undefined : readFlag(value, `${key}.${key}`, place.context);
   };
+  const includeInParent = nested ? optionalFlag('include_in_parent') : undefined;
+  const includeInRoot = nested ? optionalFlag('include_in_root') : undefined;
+  if (reader.has('include_in_all')) deprecateIncludeInAll(place.context);
   const isStrict = javaText(reader.raw('dynamic') ?? null).toLowerCase() === 'strict';
   return {
     kind: 'object',
     nested,
     dynamic: isStrict ? 'strict' : (optionalFlag('dynamic')?.toString() as Dynamic | undefined),
     enabled: optionalFlag('enabled'),
-    includeInParent: nested ? optionalFlag('include_in_parent') : undefined,
-    includeInRoot: nested ? optionalFlag('include_in_root') : undefined,
+    includeInParent,
+    // At the top level the two say the same, and the server keeps one.
+    includeInRoot: includeInRoot && !(includeInParent && !place.path.includes('.')),
     includeInAll: place.context.node.dialect.get(severalTypes) ? optionalFlag('include_in_all') : undefined,
     properties: readProperties(reader.raw('properties'), place),
   };
@@ -152,14 +185,15 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
 
 /** Reads the mapping of one field, of whatever type. */
 export function readField(json: JsonObject, place: Place): Definition {
-  const isImplicitObject = json.properties != null || json.enabled != null || entriesOf(json).length === 0;
-  if (json.type == null && !isImplicitObject) throw mapperParsing(`No type specified for field [${lastName(place.path)}]`);
+  const isImplicitObject = json.properties != null || json.enabled != null;
+  if (json.type == null && !isImplicitObject)
+    throw mapperParsing(`No type specified for field [${lastName(place.path)}]`);
   const type = javaText(json.type ?? 'object');
   const isAlias = type === 'alias' && place.context.node.dialect.get(hasFieldAliases);
   if (type !== 'object' && type !== 'nested' && !isAlias) return readTypedLeaf(type, json, place);
   const reader = new ObjectReader(json, place.path);
   reader.raw('type');
   const definition = isAlias ? readAlias(reader, place) : readObject(reader, place, type === 'nested');
-  rejectLeftovers(subject(place.path), reader.takeRest());
+  if (!place.ignoresLeftovers) rejectLeftovers(subject(place.path), reader.takeRest());
   return definition;
 }

@@ -1,5 +1,5 @@
 import { dateFlavour, stringType } from '../../dialects/traits/mapping.js';
-import { unsupported } from '../../errors.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { dateFormat } from '../../time/date-format.js';
@@ -46,7 +46,7 @@ function readMetaFields(reader: ObjectReader, context: MappingContext): Map<stri
   for (const [name, spec] of metaFieldsOf(context)) {
     const value = reader.raw(name);
     if (value === undefined) continue;
-    if (!isObject(value)) throw mapperParsing(`[${name}] must be an object containing [type]`);
+    if (!isObject(value)) throw illegalArgument('[_parent] must be an object containing [type]');
     if (NOT_CONFIGURABLE.includes(name)) throw mapperParsing(`${name} is not configurable`);
     if (name === '_parent' && value.type === undefined) {
       throw mapperParsing('[_parent] field mapping must contain the [type] option');

@@ -2,7 +2,13 @@ import { dateFlavour, dynamicFractionType, stringType } from '../../dialects/tra
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, type JsonObject, isIntegerLiteral, isObject } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../time/date-format.js';
-import { type Definition, EMPTY_OBJECT, type ObjectDefinition, childPath, lastName } from '../definitions/definition.js';
+import {
+  type Definition,
+  EMPTY_OBJECT,
+  type ObjectDefinition,
+  childPath,
+  lastName,
+} from '../definitions/definition.js';
 import { type DetectedType, fillTemplate } from '../definitions/dynamic-template.js';
 import { mergeDefinitions } from '../definitions/merge.js';
 import { readField } from '../definitions/read-field.js';
@@ -19,6 +25,16 @@ interface Detection {
 
 const DEFAULT_DATE_FORMATS = [DEFAULT_DATE_FORMAT, 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis'];
 const TEXT_WITH_KEYWORD = { type: 'text', fields: { keyword: { type: 'keyword', ignore_above: 256 } } };
+
+/** Where a document has integers and fractions, or two kinds of date, in one new field, the later kind wins. */
+function isReplacedBy(earlier: Definition, later: Definition): boolean {
+  return (
+    earlier.kind === 'leaf' &&
+    later.kind === 'leaf' &&
+    later.spec.family !== undefined &&
+    earlier.spec.family === later.spec.family
+  );
+}
 
 /** The fields and objects that one document adds to its type. */
 export class DynamicFields {
@@ -39,7 +55,8 @@ export class DynamicFields {
     if (known) return known.definition;
     // Each path can come in a few forms, and beyond that the limit is certain to be exceeded.
     if (this.added.size > 10 * mappingLimit(this.type, 'total_fields')) throw limitExceeded(this.type, 'total_fields');
-    const definition = this.fromOtherType(path, detection) ?? this.fromTemplate(path, detection) ?? this.fromDefaults(path, detection);
+    const definition =
+      this.fromOtherType(path, detection) ?? this.fromTemplate(path, detection) ?? this.fromDefaults(path, detection);
     this.added.set(key, { path, definition });
     return definition;
   }
@@ -67,12 +84,20 @@ export class DynamicFields {
       for (const name of path.split('.').slice(0, -1)) {
         parent = childPath(parent, name);
         const object = properties.get(name) as ObjectDefinition;
-        const own = object.properties === copies.get(parent) ? (copies.get(parent) as typeof properties) : new Map(object.properties);
+        const own =
+          object.properties === copies.get(parent)
+            ? (copies.get(parent) as typeof properties)
+            : new Map(object.properties);
         properties.set(name, { ...object, properties: own });
         copies.set(parent, (properties = own));
       }
       const existing = properties.get(lastName(path));
-      properties.set(lastName(path), existing ? mergeDefinitions(existing, definition, { path, context }) : definition);
+      properties.set(
+        lastName(path),
+        existing && !isReplacedBy(existing, definition)
+          ? mergeDefinitions(existing, definition, { path, context })
+          : definition,
+      );
     }
     return root;
   }
@@ -81,13 +106,19 @@ export class DynamicFields {
     if (isObject(value)) return { type: 'object' };
     if (typeof value === 'boolean') return { type: 'boolean' };
     if (typeof value !== 'string') return { type: isIntegerLiteral(value) ? 'long' : 'double' };
-    const { numericDetection, dateDetection = true, dynamicDateFormats = DEFAULT_DATE_FORMATS } = this.type.definition.options;
+    const {
+      numericDetection,
+      dateDetection = true,
+      dynamicDateFormats = DEFAULT_DATE_FORMATS,
+    } = this.type.definition.options;
     if (parseDecimal(value) !== undefined) {
       if (!numericDetection) return { type: 'string' };
       return { type: /^[+-]?\d{1,18}$/.test(value) ? 'long' : 'double' };
     }
     const flavour = this.type.context.node.dialect.get(dateFlavour);
-    const format = dateDetection ? dynamicDateFormats.find((pattern) => dateFormat(pattern, { flavour }).tryParse(value)) : undefined;
+    const format = dateDetection
+      ? dynamicDateFormats.find((pattern) => dateFormat(pattern, { flavour }).tryParse(value))
+      : undefined;
     return format === undefined ? { type: 'string' } : { type: 'date', format };
   }
 
@@ -99,13 +130,16 @@ export class DynamicFields {
 
   /** Where another type has the field already, it is the same field. */
   private fromOtherType(path: string, detection: Detection): Definition | undefined {
-    const field = detection.type === 'object' ? undefined : (this.lookup.field(path) as Partial<MappedField> | undefined);
+    const field =
+      detection.type === 'object' ? undefined : (this.lookup.field(path) as Partial<MappedField> | undefined);
     return field?.definition && { ...field.definition, given: { ...field.definition.given, copy_to: undefined } };
   }
 
   private fromTemplate(path: string, detection: Detection): Definition | undefined {
     const name = lastName(path);
-    const template = this.type.definition.options.dynamicTemplates?.find((each) => each.matches(path, name, detection.type));
+    const template = this.type.definition.options.dynamicTemplates?.find((each) =>
+      each.matches(path, name, detection.type),
+    );
     if (!template) return undefined;
     const dynamicType = this.defaultTypeOf(detection);
     const json = fillTemplate(template.mapping, name, dynamicType);
@@ -121,6 +155,6 @@ export class DynamicFields {
   }
 
   private read(path: string, json: JsonObject): Definition {
-    return readField(json, { path, context: this.type.context });
+    return readField(json, { path, context: this.type.context, ignoresLeftovers: true });
   }
 }

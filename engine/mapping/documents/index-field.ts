@@ -6,16 +6,23 @@ import { IndexingError, javaText, mapperParsing } from '../errors.js';
 import type { MappedField } from '../mapped-field.js';
 import type { DocumentBuilder } from './document-builder.js';
 
-function fieldFailure(field: MappedField, value: Json, id: string, cause: EngineError, { node }: MappingContext): EngineError {
+function fieldFailure(
+  field: MappedField,
+  value: Json,
+  id: string,
+  cause: EngineError,
+  { node }: MappingContext,
+): EngineError {
   const { failure } = field.definition.spec;
   if (failure === 'bare' || cause instanceof IndexingError) return cause;
   const wording = node.dialect.get(fieldFailureWording);
-  let reason = wording === 'name' ? `failed to parse [${field.path}]` : `failed to parse field [${field.path}] of type [${field.type}]`;
+  let reason =
+    wording === 'name'
+      ? `failed to parse [${field.path}]`
+      : `failed to parse field [${field.path}] of type [${field.type}]`;
   if (!failure && (wording === 'id' || wording === 'preview')) reason += ` in document with id '${id}'`;
   if (!failure && wording === 'preview') reason += `. Preview of field's value: '${javaText(value)}'`;
-  const error = mapperParsing(reason, cause);
-  if (['mapper_parsing_exception', 'parse_exception'].includes(cause.type)) error.details.rootCauses = [cause];
-  return error;
+  return mapperParsing(reason, cause);
 }
 
 /** Indexes one value into a field and its multi-fields. */

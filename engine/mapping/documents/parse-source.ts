@@ -2,7 +2,7 @@ import { limitsNestedObjects, nestedInSourceOrder } from '../../dialects/traits/
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
-import { type Definition, type Dynamic, type ObjectDefinition, childPath, lastName } from '../definitions/definition.js';
+import { type Definition, type Dynamic, type ObjectDefinition, childPath } from '../definitions/definition.js';
 import { MAX_PATH_PARTS } from '../definitions/read-field.js';
 import { IndexingError, mapperParsing } from '../errors.js';
 import type { FieldLookup } from '../field-type.js';
@@ -38,6 +38,9 @@ interface Level {
   readonly isCopy?: boolean;
 }
 
+/** Meta-fields of plugins and of past releases. */
+const RESERVED_KEYS = ['_size', '_timestamp', '_ttl'];
+
 function splitKey(key: string): string[] {
   if (key === '') throw illegalArgument('field name cannot be an empty string');
   if (!key.includes('.')) return [key];
@@ -45,7 +48,8 @@ function splitKey(key: string): string[] {
   if (parts.includes('')) {
     throw illegalArgument(`object field starting or ending with a [.] makes object resolution ambiguous: [${key}]`);
   }
-  if (parts.some((part) => part.trim() === '')) throw illegalArgument(`object field cannot contain only whitespace: ['${key}']`);
+  if (parts.some((part) => part.trim() === ''))
+    throw illegalArgument(`object field cannot contain only whitespace: ['${key}']`);
   return parts;
 }
 
@@ -65,7 +69,14 @@ class SourceParser {
     const builder = new DocumentBuilder(scope);
     const { root } = type.definition;
     const unit = { builder, builders: [builder], place: [] };
-    this.root = { object: root, path: '', depth: 0, dynamic: root.dynamic ?? 'true', includeInAll: root.includeInAll ?? true, unit };
+    this.root = {
+      object: root,
+      path: '',
+      depth: 0,
+      dynamic: root.dynamic ?? 'true',
+      includeInAll: root.includeInAll ?? true,
+      unit,
+    };
     this.all = type.metaParameters('_all').enabled ? type.metaFields.get('_all') : undefined;
   }
 
@@ -74,8 +85,11 @@ class SourceParser {
     for (const key in source) {
       const value = source[key];
       if (value === undefined) continue;
-      const metaField = level.path === '' && key[0] === '_' ? this.type.metaFields.get(key) : undefined;
-      if (metaField) throw mapperParsing(`Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`);
+      if (level.path === '' && key[0] === '_' && (this.type.metaFields.has(key) || RESERVED_KEYS.includes(key))) {
+        throw mapperParsing(
+          `Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
+        );
+      }
       this.readKey(splitKey(key), value, level);
     }
   }
@@ -96,7 +110,9 @@ class SourceParser {
         );
       }
       if (object.nested && !existing) {
-        throw mapperParsing(`It is forbidden to create dynamic nested objects ([${path}]) through \`copy_to\` or dots in field names`);
+        throw mapperParsing(
+          `It is forbidden to create dynamic nested objects ([${path}]) through \`copy_to\` or dots in field names`,
+        );
       }
       if (object.enabled === false) return;
       level = this.enter(level, object, path, level.unit);
@@ -104,23 +120,31 @@ class SourceParser {
     this.readValue(parts[parts.length - 1], value, level);
   }
 
-  private readValue(name: string, value: Json, level: Level): void {
+  private readValue(name: string, value: Json, level: Level, isItem = false): void {
     const path = childPath(level.path, name);
     let definition = level.object.properties.get(name);
     if (Array.isArray(value)) {
       if (!definition && level.dynamic !== 'true') this.define(level, name, value);
       else definition ??= this.dynamicFields.defineArray(path);
       if (definition?.kind !== 'leaf' || !definition.spec.readsArrays) {
-        for (const item of value) this.readValue(name, item, level);
+        for (const item of value) this.readValue(name, item, level, true);
         return;
       }
     }
     if (!definition && (value !== null || level.dynamic === 'strict')) definition = this.define(level, name, value);
     if (definition?.kind === 'leaf') {
       const known = this.type.fields.get(path);
-      this.readField(known?.definition === definition ? known : this.dynamicFields.fieldOf(definition, path), value, level);
+      this.readField(
+        known?.definition === definition ? known : this.dynamicFields.fieldOf(definition, path),
+        value,
+        level,
+      );
     } else if (definition?.kind === 'object') {
-      this.readInner(definition, path, value, level);
+      if (value === null || definition.enabled === false) return;
+      if (isObject(value)) return this.readInner(definition, path, value, level);
+      throw mapperParsing(
+        `object mapping for [${path}] tried to parse field [${isItem ? null : name}] as object, but found a concrete value`,
+      );
     } else if (definition) {
       throw illegalArgument(`Cannot ${level.isCopy ? 'copy' : 'write'} to a field alias [${path}].`);
     }
@@ -139,11 +163,7 @@ class SourceParser {
     return { object, path, depth: level.depth + 1, dynamic, includeInAll, unit, isCopy: level.isCopy };
   }
 
-  private readInner(object: ObjectDefinition, path: string, value: Json, level: Level): void {
-    if (value === null || object.enabled === false) return;
-    if (!isObject(value)) {
-      throw mapperParsing(`object mapping for [${path}] tried to parse field [${lastName(path)}] as object, but found a concrete value`);
-    }
+  private readInner(object: ObjectDefinition, path: string, value: JsonObject, level: Level): void {
     const unit = object.nested ? this.startNested(object, path, level.unit) : level.unit;
     this.readObject(value, this.enter(level, object, path, unit));
     if (object.nested) this.ended.push(unit);
@@ -159,8 +179,16 @@ class SourceParser {
     const offset = (parent.counts ??= new Map()).get(path) ?? 0;
     parent.counts.set(path, offset + 1);
     const builder = new DocumentBuilder(this.scope);
-    const including = [...(object.includeInParent ? parent.builders : []), ...(object.includeInRoot ? [this.root.unit.builder] : [])];
-    const unit = { builder, builders: [builder, ...new Set(including)], parent, place: [...parent.place, { path, offset }] };
+    const including = [
+      ...(object.includeInParent ? parent.builders : []),
+      ...(object.includeInRoot ? [this.root.unit.builder] : []),
+    ];
+    const unit = {
+      builder,
+      builders: [builder, ...new Set(including)],
+      parent,
+      place: [...parent.place, { path, offset }],
+    };
     this.started.push(unit);
     return unit;
   }

@@ -23,7 +23,7 @@ export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedFiel
   let names: Set<string> | undefined;
   for (const name of fields.keys()) {
     const params = type.fields.get(name)?.params;
-    if (!params || (!listsAll && (params.doc_values || params.norms))) continue;
+    if (!params || (!listsAll && (params.doc_values || (params.norms && fields.get(name)?.tokens)))) continue;
     for (let path = name; path !== ''; path = parentPath(path)) (names ??= new Set()).add(path);
   }
   if (names) fields.set('_field_names', keywordEntry(...[...names].sort(compareCodePoints)));
@@ -32,7 +32,8 @@ export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedFiel
 function addParentFields(type: TypeMapping, { identity }: DocumentScope, fields: Map<string, IndexedField>): void {
   fields.set(`_parent#${type.name}`, keywordEntry(identity.id));
   if (type.parentType === undefined) return;
-  if (identity.parent === undefined) throw mapperParsing("No parent id provided, not within the document, and not externally");
+  if (identity.parent === undefined)
+    throw mapperParsing('No parent id provided, not within the document, and not externally');
   const entry = keywordEntry(identity.parent);
   fields.set('_parent', entry).set(`_parent#${type.parentType}`, entry);
 }
@@ -41,14 +42,21 @@ function addParentFields(type: TypeMapping, { identity }: DocumentScope, fields:
 export function addRootFields(type: TypeMapping, scope: DocumentScope, documents: IndexedDocument[]): void {
   const { id, routing } = scope.identity;
   let constants = constantEntries.get(type);
-  if (!constants) constantEntries.set(type, (constants = { index: keywordEntry(type.context.indexName), type: keywordEntry(type.name) }));
+  if (!constants)
+    constantEntries.set(
+      type,
+      (constants = { index: keywordEntry(type.context.indexName), type: keywordEntry(type.name) }),
+    );
   const idEntry = keywordEntry(id);
   for (const { fields } of documents) fields.set('_id', idEntry).set('_index', constants.index);
   const { fields } = documents[documents.length - 1];
   fields.set('_type', constants.type);
   if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
-    fields.set('_ignored', { ...keywordEntry(...[...scope.ignored].sort(compareCodePoints)), stored: [...scope.ignored] });
+    fields.set('_ignored', {
+      ...keywordEntry(...[...scope.ignored].sort(compareCodePoints)),
+      stored: [...scope.ignored],
+    });
   }
   if (type.metaFields.has('_uid')) fields.set('_uid', keywordEntry(`${type.name}#${id}`));
   if (type.metaFields.has('_parent')) addParentFields(type, scope, fields);

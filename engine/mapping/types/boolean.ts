@@ -4,7 +4,7 @@ import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, isScalar } from '../../json/value.js';
 import { javaText } from '../errors.js';
 import { rejectCustomFormat } from './custom-format.js';
-import { BASIC_PARAMETERS, FALSE_WORDS, flag } from './parameters.js';
+import { BASIC_PARAMETERS, FALSE_WORDS, flag, indexOptions } from './parameters.js';
 import { keepValue } from './source-values.js';
 import type { FieldSite, TypeSpec } from './type-spec.js';
 
@@ -21,12 +21,13 @@ function readBoolean(value: Json, { name, context }: FieldSite): boolean {
 
 export const boolean: TypeSpec = {
   kind: 'boolean',
-  parameters: { ...BASIC_PARAMETERS, null_value: flag(null) },
+  parameters: { ...BASIC_PARAMETERS, index_options: indexOptions('docs'), null_value: flag(null) },
   build: (site) => ({
     parseValue(value) {
       const text = javaText(value);
       if (text === 'true' || text === 'false') return Number(text === 'true');
-      if (site.context.node.dialect.get(lenientBooleans)) return Number(text !== '' && text !== 'F' && !FALSE_WORDS.includes(text));
+      if (site.context.node.dialect.get(lenientBooleans))
+        return Number(text !== '' && text !== 'F' && !FALSE_WORDS.includes(text));
       throw illegalArgument(`Can't parse boolean value [${text}], expected [true] or [false]`);
     },
     formatValue(value, format) {

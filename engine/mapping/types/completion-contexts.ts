@@ -1,6 +1,6 @@
 import { illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
-import { MAX_GEOHASH_LENGTH, encodeGeohash, geohashLengthFor } from '../../geo/geohash.js';
+import { MAX_GEOHASH_LENGTH, encodeGeohash, geohashCellSize, geohashLengthFor } from '../../geo/geohash.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../json/value.js';
@@ -12,8 +12,14 @@ import { pointsIn } from './geo-point.js';
 
 const DEFAULT_PRECISION = 6;
 
+/** The cells of a geo context are at least as large as the distance that it names. */
+export function contextLengthFor(meters: number): number {
+  const length = geohashLengthFor(meters);
+  return geohashCellSize(length) < meters ? Math.max(1, length - 1) : length;
+}
+
 function readPrecision(value: Json): number {
-  const length = typeof value === 'number' ? value : geohashLengthFor(parseDistance(javaText(value)));
+  const length = typeof value === 'number' ? value : contextLengthFor(parseDistance(javaText(value)));
   if (length < 1) throw illegalArgument(`precision [${length}] must be positive`);
   if (length > MAX_GEOHASH_LENGTH) throw illegalArgument(`precision [${length}] must be at most ${MAX_GEOHASH_LENGTH}`);
   return length;
@@ -24,9 +30,13 @@ function readContext(value: Json): Json {
   const missing = ['name', 'type'].find((key) => value[key] == null);
   if (missing) throw parseError(`missing [${missing}] in context mapping`);
   const [name, type] = [javaText(value.name ?? null), javaText(value.type ?? null).toUpperCase()];
-  if (type !== 'CATEGORY' && type !== 'GEO') throw illegalArgument(`No context type for [${javaText(value.type ?? null)}]`);
+  if (type !== 'CATEGORY' && type !== 'GEO')
+    throw illegalArgument(`No context type for [${javaText(value.type ?? null)}]`);
   const known = ['name', 'type', 'path', ...(type === 'GEO' ? ['precision'] : [])];
-  rejectLeftovers(`Mapping definition for [${name}]`, entriesOf(value).filter(([key]) => !known.includes(key)));
+  rejectLeftovers(
+    `Mapping definition for [${name}]`,
+    entriesOf(value).filter(([key]) => !known.includes(key)),
+  );
   const precision = type === 'GEO' ? readPrecision(value.precision ?? DEFAULT_PRECISION) : undefined;
   return { name, type, precision, path: value.path == null ? undefined : javaText(value.path) };
 }

@@ -38,14 +38,20 @@ function readWeight(value: Json): number {
   throw illegalArgument(`weight must be in the interval [0..${MAX_WEIGHT}], but was [${String(value)}]`);
 }
 
-function readSuggestionContexts(value: Json, known: readonly CompletionContext[], field: string): Map<string, string[]> {
+function readSuggestionContexts(
+  value: Json,
+  known: readonly CompletionContext[],
+  field: string,
+): Map<string, string[]> {
   if (known.length === 0) throw illegalArgument(`contexts field is not supported for field: [${field}]`);
   if (!isObject(value)) throw illegalArgument(`contexts must be an object or an array , but was [${tokenName(value)}]`);
   return new Map(
     entriesOf(value).map(([name, given]) => {
       const context = known.find((candidate) => candidate.name === name);
       if (context) return [name, givenContexts(context, given)];
-      throw illegalArgument(`Unknown context name [${name}], must be one of ${javaText(known.map((each) => each.name).sort())}`);
+      throw illegalArgument(
+        `Unknown context name [${name}], must be one of ${javaText(known.map((each) => each.name).sort())}`,
+      );
     }),
   );
 }
@@ -81,7 +87,9 @@ function truncate(input: string, maxLength: number): string {
   const reserved = RESERVED_CHARACTERS.find((character) => input.includes(character));
   if (reserved) {
     const code = reserved.charCodeAt(0).toString(16);
-    throw illegalArgument(`Illegal input [${input}] UTF-16 codepoint [0x${code}] at position ${input.indexOf(reserved)} is a reserved character`);
+    throw illegalArgument(
+      `Illegal input [${input}] UTF-16 codepoint [0x${code}] at position ${input.indexOf(reserved)} is a reserved character`,
+    );
   }
   return input.slice(0, (input.codePointAt(maxLength - 1) ?? 0) > 0xffff ? maxLength + 1 : maxLength);
 }
@@ -119,7 +127,10 @@ function build(site: FieldSite): FieldBehaviour {
       for (const [given, { weight, contexts }] of suggestionsByInput(value, completion.contexts, name)) {
         const input = truncate(given, completion.maxInputLength);
         if (input.trim() === '') document.scope.ignored.add(name);
-        else document.whenComplete(() => document.addValue(name, { input, weight, contexts: allContexts(contexts, document) }));
+        else
+          document.whenComplete(() =>
+            document.addValue(name, { input, weight, contexts: allContexts(contexts, document) }),
+          );
       }
     },
   };
@@ -137,7 +148,7 @@ export const completion: TypeSpec = {
   failure: 'bare',
   parameters: {
     analyzer: { read: readAnalyzerName, fallback: 'simple', shown: 'always', conflict: 'has different [analyzer]' },
-    search_analyzer: { read: readAnalyzerName, fallback: ({ params }) => params.analyzer },
+    search_analyzer: { read: readAnalyzerName, fallback: ({ params }) => params.analyzer, hiddenAmongDefaults: true },
     preserve_separators: flag(true, { shown: 'always', conflict: differs('preserve_separators') }),
     preserve_position_increments: flag(true, { shown: 'always', conflict: differs('preserve_position_increments') }),
     max_input_length: { read: readMaxInputLength, fallback: 50, shown: 'always' },

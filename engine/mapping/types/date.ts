@@ -37,12 +37,14 @@ const NANOSECONDS: Resolution = {
 
 function formatOf({ context }: FieldSite, pattern: Json | undefined, locale?: Json): DateFormat {
   const flavour = context.node.dialect.get(dateFlavour);
-  return dateFormat(javaText(pattern ?? DEFAULT_DATE_FORMAT), { flavour, locale: locale ? javaText(locale) : undefined });
+  return dateFormat(javaText(pattern ?? DEFAULT_DATE_FORMAT), {
+    flavour,
+    locale: locale ? javaText(locale) : undefined,
+  });
 }
 
 function readFormat(value: Json, site: FieldSite): string {
-  formatOf(site, value);
-  return javaText(value);
+  return value === '' ? DEFAULT_DATE_FORMAT : formatOf(site, value).pattern;
 }
 
 function readLocale(value: Json): string {
@@ -65,14 +67,16 @@ export function dateConversions(
   resolution: Resolution,
 ): Pick<FieldType, 'parseValue' | 'formatValue'> & { dateFormat: DateFormat } {
   const own = formatOf(site, site.params.format, site.params.locale);
-  const chosen = (pattern?: string): DateFormat => (pattern === undefined ? own : formatOf(site, pattern, site.params.locale));
+  const chosen = (pattern?: string): DateFormat =>
+    pattern === undefined ? own : formatOf(site, pattern, site.params.locale);
   return {
     dateFormat: own,
     parseValue(value, { format, timeZone, roundUp } = {}) {
       const options = { format: chosen(format), now: site.context.node.now, zone: zoneOf(timeZone), roundUp };
       return resolution.encode(parseDateMath(javaText(value), options));
     },
-    formatValue: (value, { format, timeZone } = {}) => chosen(format).format(resolution.decode(value as Numeric), zoneOf(timeZone)),
+    formatValue: (value, { format, timeZone } = {}) =>
+      chosen(format).format(resolution.decode(value as Numeric), zoneOf(timeZone)),
   };
 }
 
@@ -81,7 +85,12 @@ function dateType(resolution: Resolution): TypeSpec {
     kind: 'date',
     family: 'date',
     feedsAll: true,
-    parameters: { ...BASIC_PARAMETERS, ignore_malformed: IGNORE_MALFORMED, null_value: nullValue(javaText), ...DATE_PARAMETERS },
+    parameters: {
+      ...BASIC_PARAMETERS,
+      ignore_malformed: IGNORE_MALFORMED,
+      null_value: nullValue(javaText),
+      ...DATE_PARAMETERS,
+    },
     build(site) {
       const conversions = dateConversions(site, resolution);
       const index = scalarIndexer(site, (value) => resolution.encode(conversions.dateFormat.parse(textOf(value))));

@@ -1,3 +1,4 @@
+import { hasWktPoints } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint, quantizePoint } from '../../geo/point.js';
 import { encodeGeohash } from '../../geo/geohash.js';
@@ -5,7 +6,7 @@ import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import { type Json, isNumber } from '../../json/value.js';
 import type { GeoPoint } from '../../store/reader.js';
 import { rejectCustomFormat } from './custom-format.js';
-import { BASIC_PARAMETERS, IGNORE_MALFORMED, explicitFlag } from './parameters.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, explicitFlag, nullValue } from './parameters.js';
 import { unlessMalformed } from './source-values.js';
 import type { FieldSite, TypeSpec } from './type-spec.js';
 
@@ -14,12 +15,17 @@ export function pointsIn(value: Json): Json[] {
   return Array.isArray(value) && !isNumber(value[0]) ? value : [value];
 }
 
-function readPoint(value: Json, { name, params }: FieldSite): GeoPoint {
-  const point = parseGeoPoint(value, { ignoreZValue: params.ignore_z_value !== false });
+function readPoint(value: Json, { name, params, context }: FieldSite): GeoPoint {
+  const point = parseGeoPoint(value, {
+    ignoreZValue: params.ignore_z_value !== false,
+    takesWkt: context.node.dialect.get(hasWktPoints),
+  });
   const isFinite = Number.isFinite(point.lat) && Number.isFinite(point.lon);
   const valid = params.ignore_malformed && isFinite ? normalizePoint(point) : point;
-  if (!isValidLatitude(valid.lat)) throw illegalArgument(`illegal latitude value [${doubleToString(point.lat)}] for ${name}`);
-  if (!isValidLongitude(valid.lon)) throw illegalArgument(`illegal longitude value [${doubleToString(point.lon)}] for ${name}`);
+  if (!isValidLatitude(valid.lat))
+    throw illegalArgument(`illegal latitude value [${doubleToString(point.lat)}] for ${name}`);
+  if (!isValidLongitude(valid.lon))
+    throw illegalArgument(`illegal longitude value [${doubleToString(point.lon)}] for ${name}`);
   return valid;
 }
 
@@ -38,9 +44,10 @@ export const geoPoint: TypeSpec = {
   failure: 'names-field',
   parameters: {
     ...BASIC_PARAMETERS,
+    norms: { fallback: true },
     ignore_malformed: IGNORE_MALFORMED,
     ignore_z_value: explicitFlag(true),
-    null_value: { read: readNullValue },
+    null_value: nullValue(readNullValue),
   },
   build(site) {
     const { name, params } = site;

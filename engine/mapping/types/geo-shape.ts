@@ -1,7 +1,8 @@
-import { vectorShapes } from '../../dialects/traits/mapping.js';
+import { checksShapeCoordinates, vectorShapes } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
 import { parseShape } from '../../geo/geojson.js';
+import { isValidLatitude, isValidLongitude } from '../../geo/point.js';
 import { type Shape, parseOrientation } from '../../geo/shape.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { Json, JsonObject } from '../../json/value.js';
@@ -19,9 +20,16 @@ function choice(choices: string[], noun: string): Parameter['read'] {
 }
 
 const PREFIX_TREE_PARAMETERS: Parameters = {
-  tree: { read: choice(['geohash', 'quadtree', 'legacyquadtree'], 'prefix tree type'), conflict: 'has different [tree]' },
+  tree: {
+    read: choice(['geohash', 'quadtree', 'legacyquadtree'], 'prefix tree type'),
+    shown: (params) => params.tree !== 'quadtree',
+    conflict: 'has different [tree]',
+  },
   tree_levels: { read: readInteger, conflict: 'has different [tree_levels]' },
-  precision: { read: (value) => `${doubleToString(parseDistance(javaText(value)))}m`, conflict: 'has different [precision]' },
+  precision: {
+    read: (value) => `${doubleToString(parseDistance(javaText(value)))}m`,
+    conflict: 'has different [precision]',
+  },
   strategy: { read: choice(['recursive', 'term'], 'strategy'), conflict: 'has different [strategy]' },
   distance_error_pct: { read: (value) => jsonDouble(readNumber(value)) },
   points_only: flag(undefined, { conflict: 'has different points_only' }),
@@ -29,7 +37,9 @@ const PREFIX_TREE_PARAMETERS: Parameters = {
 
 /** Whether the field is indexed as a prefix tree, which knows circles and `contains`, and not as triangles. */
 export function usesPrefixTree(params: JsonObject, { node }: Pick<MappingContext, 'node'>): boolean {
-  return !node.dialect.get(vectorShapes) || Object.keys(PREFIX_TREE_PARAMETERS).some((key) => params[key] !== undefined);
+  return (
+    !node.dialect.get(vectorShapes) || Object.keys(PREFIX_TREE_PARAMETERS).some((key) => params[key] !== undefined)
+  );
 }
 
 function check({ params, context }: FieldSite): void {
@@ -37,6 +47,9 @@ function check({ params, context }: FieldSite): void {
     throw parseError('points_only cannot be set to false for term strategy');
   }
   if (!context.node.dialect.get(vectorShapes)) return;
+  if (!usesPrefixTree(params, context)) return;
+  // The server writes the strategy into the mapping, reads that again, and so warns of it too.
+  params.strategy ??= 'recursive';
   for (const key of Object.keys(params).filter((given) => Object.hasOwn(PREFIX_TREE_PARAMETERS, given))) {
     context.node.deprecate(`Field parameter [${key}] is deprecated and will be removed in a future version.`);
   }
@@ -44,6 +57,20 @@ function check({ params, context }: FieldSite): void {
 
 function hasCircle(shape: Shape): boolean {
   return shape.type === 'circle' || (shape.type === 'geometrycollection' && shape.shapes.some(hasCircle));
+}
+
+/** Lines and polygons are wrapped around the earth. Points and boxes are not, in the eras that are `strict`. */
+function checkCoordinates(shape: Shape, strict: boolean): void {
+  if (shape.type === 'geometrycollection') shape.shapes.forEach((member) => checkCoordinates(member, strict));
+  if (shape.type === 'envelope' && shape.bounds.top < shape.bounds.bottom)
+    throw illegalArgument('max lat cannot be less than min lat');
+  const points = shape.type === 'point' ? [shape.point] : shape.type === 'multipoint' ? shape.points : [];
+  for (const { lat, lon } of strict ? points : []) {
+    if (!isValidLatitude(lat))
+      throw illegalArgument(`invalid latitude ${doubleToString(lat)}; must be between -90.0 and 90.0`);
+    if (!isValidLongitude(lon))
+      throw illegalArgument(`invalid longitude ${doubleToString(lon)}; must be between -180.0 and 180.0`);
+  }
 }
 
 function readShape(value: Json, { name, params, context }: FieldSite): Shape {
@@ -55,6 +82,7 @@ function readShape(value: Json, { name, params, context }: FieldSite): Shape {
   if (hasCircle(shape) && !usesPrefixTree(params, context)) {
     throw new EngineError(400, 'unsupported_operation_exception', 'CIRCLE geometry is not supported');
   }
+  if (!usesPrefixTree(params, context)) checkCoordinates(shape, context.node.dialect.get(checksShapeCoordinates));
   if ((params.points_only || params.strategy === 'term') && shape.type !== 'point' && shape.type !== 'multipoint') {
     throw illegalArgument(`[{${name}}] is configured for points only but a ${shape.type} was found`);
   }
@@ -67,7 +95,11 @@ export const geoShape: TypeSpec = {
   refusesMultiFields: true,
   parameters: {
     ...PREFIX_TREE_PARAMETERS,
-    orientation: { read: (value) => parseOrientation(javaText(value)), fallback: 'right', print: (value) => String(value).toUpperCase() },
+    orientation: {
+      read: (value) => parseOrientation(javaText(value)),
+      fallback: 'right',
+      print: (value) => String(value).toUpperCase(),
+    },
     coerce: coerce(false),
     ignore_malformed: IGNORE_MALFORMED,
     ignore_z_value: explicitFlag(true),

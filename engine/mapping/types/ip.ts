@@ -10,6 +10,7 @@ export const ip: TypeSpec = {
   feedsAll: true,
   parameters: {
     ...BASIC_PARAMETERS,
+    norms: { fallback: true },
     null_value: nullValue((value) => formatIpAddress(parseIpAddress(javaText(value)))),
     ignore_malformed: IGNORE_MALFORMED,
   },

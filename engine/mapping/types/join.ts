@@ -1,8 +1,9 @@
 import { illegalArgument } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
+import { inHashOrder } from '../../search/queries/hash-order.js';
 import { allowsSeveralTypes } from '../context.js';
-import { illegalState, javaText, mapperParsing } from '../errors.js';
+import { IndexingError, illegalState, javaText, mapperParsing } from '../errors.js';
 import type { JoinRelations } from '../values.js';
 import { KEYWORD_ANALYZER } from './keyword.js';
 import { flag, readStrings } from './parameters.js';
@@ -10,7 +11,12 @@ import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
 function childrenByParent(relations: Json | undefined): Map<string, string[]> {
   const entries = isObject(relations) ? entriesOf(relations) : [];
-  return new Map(entries.map(([parent, children]) => [parent, [...new Set(readStrings(children))]]));
+  return new Map(
+    entries.map(([parent, children]) => [
+      parent,
+      [...inHashOrder(new Map(readStrings(children).map((child) => [child, child]))).keys()],
+    ]),
+  );
 }
 
 function readRelations(value: Json, { name }: FieldSite): Json {
@@ -26,16 +32,21 @@ function readRelations(value: Json, { name }: FieldSite): Json {
 }
 
 /** Relations can be added, but none removed, and no name can take on a new role. */
-function relationsConflict(currentJson: Json | undefined, nextJson: Json | undefined): string | undefined {
+function relationsConflict(
+  currentJson: Json | undefined,
+  nextJson: Json | undefined,
+  field: string,
+): string | undefined {
   const [current, next] = [childrenByParent(currentJson), childrenByParent(nextJson)];
   const knownChildren = [...current.values()].flat();
   for (const [parent, children] of current) {
-    if (!next.has(parent)) return `cannot remove parent [${parent}]`;
+    if (!next.has(parent)) return `cannot remove parent [${parent}] in join field [${field}]`;
     const lost = children.find((child) => !next.get(parent)?.includes(child));
-    if (lost !== undefined) return `cannot remove child [${lost}]`;
+    if (lost !== undefined) return `cannot remove child [${lost}] in join field [${field}]`;
   }
   for (const [parent, children] of next) {
-    if (!current.has(parent) && knownChildren.includes(parent)) return `cannot create parent [${parent}] from an existing child`;
+    if (!current.has(parent) && knownChildren.includes(parent))
+      return `cannot create parent [${parent}] from an existing child`;
     const demoted = children.find((child) => current.has(child) && !knownChildren.includes(child));
     if (demoted !== undefined) return `cannot create child [${demoted}] from an existing parent`;
   }
@@ -44,7 +55,8 @@ function relationsConflict(currentJson: Json | undefined, nextJson: Json | undef
 
 function readMembership(value: Json, field: string): { name?: string; parent?: string } {
   if (typeof value === 'string') return { name: value };
-  if (!isObject(value)) throw illegalState(`[${field}] expected START_OBJECT or VALUE_STRING but was: ${tokenName(value)}`);
+  if (!isObject(value))
+    throw illegalState(`[${field}] expected START_OBJECT or VALUE_STRING but was: ${tokenName(value)}`);
   const membership: JsonObject = {};
   for (const [key, given] of entriesOf(value)) {
     if (typeof given !== 'string' && !isNumber(given)) continue;
@@ -67,7 +79,12 @@ function build({ name: field, params }: FieldSite): FieldBehaviour {
   return {
     ...keywordLike,
     join,
-    subFields: [...children.keys()].map((parent) => ({ ...keywordLike, name: join.idField(parent), type: 'parent', kind: 'keyword' })),
+    subFields: [...children.keys()].map((parent) => ({
+      ...keywordLike,
+      name: join.idField(parent),
+      type: 'parent',
+      kind: 'keyword',
+    })),
     index(value, document) {
       const { name, parent } = readMembership(value, field);
       const { id, routing } = document.scope.identity;
@@ -82,7 +99,9 @@ function build({ name: field, params }: FieldSite): FieldBehaviour {
       }
       if (children.has(name)) document.addKeyword(join.idField(name), id);
       if (document.fields.has(field)) {
-        throw illegalArgument(`DocValuesField "${field}" appears more than once in this document (only one value is allowed per field)`);
+        throw new IndexingError(
+          `DocValuesField "${field}" appears more than once in this document (only one value is allowed per field)`,
+        );
       }
       document.addKeyword(field, name);
     },
@@ -104,7 +123,8 @@ export const join: TypeSpec = {
     if ((context.settings.number('index.routing_partition_size') ?? 1) > 1) {
       throw illegalState(`cannot create join field [${name}] for the partitioned index [${context.indexName}]`);
     }
-    if (name.includes('.')) throw illegalArgument(`join field [${name}] cannot be added inside an object or in a multi-field`);
+    if (name.includes('.'))
+      throw illegalArgument(`join field [${name}] cannot be added inside an object or in a multi-field`);
   },
   build,
 };

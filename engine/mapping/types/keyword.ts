@@ -4,7 +4,7 @@ import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
-import { BASIC_PARAMETERS, flag, norms, nullValue, readInteger } from './parameters.js';
+import { BASIC_PARAMETERS, flag, indexOptions, norms, nullValue, readInteger } from './parameters.js';
 import { textOf } from './source-values.js';
 import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
@@ -19,7 +19,9 @@ function splitter(name: string, pattern: RegExp, normalize: (text: string) => st
     positionIncrementGap: 0,
     normalize,
     analyze: (text) => ({
-      tokens: [...text.matchAll(pattern)].map(({ 0: word, index }) => wordToken(normalize(word), index, index + word.length)),
+      tokens: [...text.matchAll(pattern)].map(({ 0: word, index }) =>
+        wordToken(normalize(word), index, index + word.length),
+      ),
       finalPositionIncrement: 0,
       finalOffset: text.length,
     }),
@@ -78,10 +80,15 @@ export const keyword: TypeSpec = {
   parameters: {
     ...BASIC_PARAMETERS,
     norms: norms(false),
+    index_options: indexOptions('docs'),
     eager_global_ordinals: flag(false),
     null_value: nullValue(javaText),
     ignore_above: { read: readIgnoreAbove, fallback: 2 ** 31 - 1 },
-    normalizer: { read: (value) => (value === null ? null : javaText(value)), fallback: null, conflict: 'has different [normalizer]' },
+    normalizer: {
+      read: (value) => (value === null ? null : javaText(value)),
+      fallback: null,
+      conflict: 'has different [normalizer]',
+    },
     split_queries_on_whitespace: flag(false, { when: hasSplitQueries }),
   },
   check,

@@ -28,20 +28,29 @@ function checkSourceToken(value: Json, javaName: string, coerce: boolean): void 
   if (typeof value === 'string' && !coerce) throw illegalArgument(`${javaName} value passed as String`);
   if (typeof value === 'string' || isNumber(value)) return;
   const token = typeof value === 'boolean' ? `VALUE_${String(value).toUpperCase()}` : tokenName(value);
-  throw new EngineError(400, 'json_parse_exception', `Current token (${token}) not numeric, can not use numeric value accessors`);
+  throw new EngineError(
+    400,
+    'json_parse_exception',
+    `Current token (${token}) not numeric, can not use numeric value accessors`,
+  );
 }
 
-function integerKind(bits: number, javaName: string, noun: string): NumberKind {
+/** `overflow` is what the JSON reader calls the type, where that is the one to find a number too large. */
+function integerKind(bits: number, javaName: string, noun: string, overflow?: string): NumberKind {
   const [min, max] = [narrowInteger(-(1n << BigInt(bits - 1))), narrowInteger((1n << BigInt(bits - 1)) - 1n)];
 
   function exact(value: Json): Numeric {
     if (typeof value === 'number' || typeof value === 'bigint') return value;
+    if (bits === 64 && typeof value === 'string' && parseDecimal(value.replace(/\s/g, '_')) === undefined) {
+      throw illegalArgument(`For input string: "${value}"`);
+    }
     const digits = /^([+-]?\d{16,400})(\.\d*)?$/.exec(javaText(value));
     return digits ? narrowInteger(BigInt(digits[1])) : decimalOf(value);
   }
 
   function inRange(number: Numeric, value: Json): Numeric {
-    if (!(number >= min && number <= max)) throw illegalArgument(`Value [${javaText(value)}] is out of range for ${noun}`);
+    if (!(number >= min && number <= max))
+      throw illegalArgument(`Value [${javaText(value)}] is out of range for ${noun}`);
     return typeof number === 'number' && Math.abs(number) > Number.MAX_SAFE_INTEGER ? BigInt(number) : number;
   }
 
@@ -56,6 +65,13 @@ function integerKind(bits: number, javaName: string, noun: string): NumberKind {
       const whole = typeof number === 'bigint' ? number : Math.trunc(number) + 0;
       if (whole !== number && !coerce) {
         throw illegalArgument(`${javaText(value)} cannot be converted to ${javaName} without data loss`);
+      }
+      if (overflow && isNumber(value) && !(whole >= min && whole <= max)) {
+        throw new EngineError(
+          400,
+          'json_parse_exception',
+          `Numeric value (${String(value)}) out of range of ${overflow}`,
+        );
       }
       return inRange(whole, value);
     },
@@ -110,9 +126,9 @@ function floatingKind(name: string, javaName: string, round: (value: number) => 
 }
 
 export const BYTE = integerKind(8, 'Integer', 'a byte');
-export const SHORT = integerKind(16, 'Short', 'a short');
-export const INTEGER = integerKind(32, 'Integer', 'an integer');
-export const LONG = integerKind(64, 'Long', 'a long');
+export const SHORT = integerKind(16, 'Short', 'a short', 'Java short');
+export const INTEGER = integerKind(32, 'Integer', 'an integer', 'int');
+export const LONG = integerKind(64, 'Long', 'a long', 'long (-9223372036854775808 - 9223372036854775807)');
 export const HALF_FLOAT = floatingKind('half_float', 'Float', roundToHalfFloat);
 export const FLOAT = floatingKind('float', 'Float', Math.fround);
 export const DOUBLE = floatingKind('double', 'Double', (value) => value);

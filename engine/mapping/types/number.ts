@@ -7,14 +7,14 @@ import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
 import type { FieldType, ValueFormat } from '../field-type.js';
 import { DOUBLE, type NumberKind, type Numeric } from './number-kinds.js';
-import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, indexOptions, nullValue } from './parameters.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, nullValue, readIndexOptions } from './parameters.js';
 import { scalarIndexer } from './source-values.js';
 import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js';
 
 const INDEX_OPTIONS: Parameter = {
-  fallback: 'docs',
-  read(value, site, key) {
-    if (!site.context.node.dialect.get(refusesNumericIndexOptions)) return indexOptions('docs').read?.(value, site, key) ?? null;
+  fallback: 'positions',
+  read(value, site) {
+    if (!site.context.node.dialect.get(refusesNumericIndexOptions)) return readIndexOptions(value);
     throw mapperParsing(`index_options not allowed in field [${lastName(site.name)}] of type [${site.type}]`);
   },
 };
@@ -22,7 +22,7 @@ const INDEX_OPTIONS: Parameter = {
 export function numberParameters(kind: NumberKind): Parameters {
   function readNullValue(value: Json): Json {
     const number = kind.fromRequest(value);
-    if (!kind.isInteger) return (kind === DOUBLE ? jsonDouble : jsonFloat)(Number(number));
+    if (!kind.isInteger) return (kind === DOUBLE ? jsonDouble : jsonFloat)(Number(DOUBLE.fromRequest(value)));
     if (typeof number === 'bigint' || Number.isInteger(number)) return number;
     throw illegalArgument(`Value [${javaText(value)}] has a decimal part`);
   }
@@ -36,12 +36,16 @@ export function numberParameters(kind: NumberKind): Parameters {
 }
 
 /** How requests read and print the numbers of a field. */
-export function numberConversions({ name, type }: FieldSite, kind: NumberKind): Pick<FieldType, 'parseValue' | 'formatValue'> {
+export function numberConversions(
+  { name, type }: FieldSite,
+  kind: NumberKind,
+): Pick<FieldType, 'parseValue' | 'formatValue'> {
   return {
     parseValue: (value, { format } = {}) =>
       kind.fromRequest(format !== undefined && typeof value === 'string' ? decimalFormat(format).parse(value) : value),
     formatValue(value, { format, timeZone }: ValueFormat = {}) {
-      if (timeZone !== undefined) throw illegalArgument(`Field [${name}] of type [${type}] does not support custom time zones`);
+      if (timeZone !== undefined)
+        throw illegalArgument(`Field [${name}] of type [${type}] does not support custom time zones`);
       if (format !== undefined) return decimalFormat(format).format(value as Numeric);
       return kind.isInteger ? (value as Numeric) : jsonDouble(value as number);
     },

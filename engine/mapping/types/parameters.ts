@@ -1,5 +1,11 @@
-import { hasClassicSimilarity, hasFieldMeta, lenientBooleans, severalTypes } from '../../dialects/traits/mapping.js';
-import { asEngineError, illegalArgument } from '../../errors.js';
+import {
+  deprecatesIncludeInAll,
+  hasClassicSimilarity,
+  hasFieldMeta,
+  lenientBooleans,
+  severalTypes,
+} from '../../dialects/traits/mapping.js';
+import { asEngineError, illegalArgument, parseError } from '../../errors.js';
 import { jsonFloat } from '../../json/java-numbers.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject, numberValue } from '../../json/value.js';
@@ -44,7 +50,11 @@ export function differs(name: string): string {
 }
 
 export function flag(fallback: Parameter['fallback'], rest: Parameter = {}): Parameter {
-  return { read: (value, site, key) => readFlag(value, `${lastName(site.name)}.${key}`, site.context), fallback, ...rest };
+  return {
+    read: (value, site, key) => readFlag(value, `${lastName(site.name)}.${key}`, site.context),
+    fallback,
+    ...rest,
+  };
 }
 
 /** A flag that is printed, and survives updates, only if it was given. */
@@ -52,7 +62,10 @@ export function explicitFlag(fallback: Parameter['fallback']): Parameter {
   return flag(fallback, { shown: 'when-given', sticky: true });
 }
 
-export function oneOf(choices: readonly string[], problem: (value: string, site: FieldSite) => string): Parameter['read'] {
+export function oneOf(
+  choices: readonly string[],
+  problem: (value: string, site: FieldSite) => string,
+): Parameter['read'] {
   return (value, site) => {
     if (!choices.includes(javaText(value))) throw mapperParsing(problem(javaText(value), site));
     return value;
@@ -71,10 +84,26 @@ export function nullValue(read: (value: Json, site: FieldSite) => Json): Paramet
   return { read, fallback: null };
 }
 
+export function readIndexOptions(value: Json): string {
+  const options = javaText(value).toLowerCase();
+  if (['docs', 'freqs', 'positions', 'offsets'].includes(options)) return options;
+  throw parseError(`failed to parse index option [${javaText(value)}]`);
+}
+
 export function indexOptions(fallback: string): Parameter {
-  const choices = ['docs', 'freqs', 'positions', 'offsets'];
-  const read = oneOf(choices, (value) => `failed to parse index option [${value}]`);
-  return { read: (value, site, key) => read?.(javaText(value).toLowerCase(), site, key) ?? null, fallback, conflict: differs('index_options') };
+  return { read: readIndexOptions, fallback };
+}
+
+export function deprecateIncludeInAll({ node }: MappingContext): void {
+  if (!node.dialect.get(deprecatesIncludeInAll) || !node.dialect.get(severalTypes)) return;
+  node.deprecate(
+    'field [include_in_all] is deprecated, as [_all] is deprecated, and will be disallowed in 6.0, use [copy_to] instead.',
+  );
+}
+
+function readIncludeInAll(value: Json, { name, context }: FieldSite): boolean {
+  deprecateIncludeInAll(context);
+  return readFlag(value, `${lastName(name)}.include_in_all`, context);
 }
 
 export function norms(fallback: boolean): Parameter {
@@ -84,17 +113,22 @@ export function norms(fallback: boolean): Parameter {
 
 function readIndexFlag(value: Json, { name, context }: FieldSite): boolean {
   const isOldSpelling = value === 'no' || value === 'not_analyzed' || value === 'analyzed';
-  if (!isOldSpelling || !context.node.dialect.get(lenientBooleans)) return readFlag(value, `${lastName(name)}.index`, context);
+  if (!isOldSpelling || !context.node.dialect.get(lenientBooleans))
+    return readFlag(value, `${lastName(name)}.index`, context);
   context.node.deprecate(`Expected a boolean [true/false] for property [index] but got [${value}]`);
   return value !== 'no';
 }
 
 function readSimilarity(value: Json, { name, context }: FieldSite): string {
   const similarity = javaText(value);
-  if (['BM25', 'boolean', 'default'].includes(similarity) || context.settings.has(`index.similarity.${similarity}.type`)) {
+  if (
+    ['BM25', 'boolean', 'default'].includes(similarity) ||
+    context.settings.has(`index.similarity.${similarity}.type`)
+  ) {
     return similarity;
   }
-  if (similarity !== 'classic') throw mapperParsing(`Unknown Similarity type [${similarity}] for field [${lastName(name)}]`);
+  if (similarity !== 'classic')
+    throw mapperParsing(`Unknown Similarity type [${similarity}] for field [${lastName(name)}]`);
   if (context.node.dialect.get(hasClassicSimilarity)) return similarity;
   throw illegalArgument(
     'The [classic] similarity may not be used anymore. Please use the [BM25] similarity or build a custom [scripted] similarity instead.',
@@ -131,12 +165,12 @@ export const BASIC_PARAMETERS: Parameters = {
   doc_values: flag(true, { conflict: differs('doc_values') }),
   term_vector: { fallback: 'no' },
   norms: { fallback: false },
-  index_options: indexOptions('docs'),
+  index_options: indexOptions('positions'),
   eager_global_ordinals: { fallback: false },
   similarity: { read: readSimilarity, shown: 'when-given', conflict: 'has different [similarity]' },
-  copy_to: { read: readStrings },
+  copy_to: { read: readStrings, shown: (params) => (params.copy_to as Json[]).length > 0 },
   meta: { read: readMeta, when: hasFieldMeta },
-  include_in_all: flag(undefined, { sticky: true, when: severalTypes }),
+  include_in_all: { read: readIncludeInAll, sticky: true, when: severalTypes },
 };
 
 /** For types that have no doc values. */

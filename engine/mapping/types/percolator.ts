@@ -8,12 +8,12 @@ export const percolator: TypeSpec = {
   refusesMultiFields: true,
   parameters: {},
   build: ({ name, context }) => ({
+    searchable: false,
     parseValue() {
       const reason = 'Percolator fields are not searchable directly, use a percolate query instead';
       throw new EngineError(400, 'query_shard_exception', reason);
     },
     index(query, document) {
-      if (query === null) return;
       if (document.fields.has(name)) throw illegalArgument('a document can only contain one percolator query');
       parseQuery(query, context.node);
       document.addValue(name, { query });

@@ -1,5 +1,5 @@
 import { hasRangeFieldData } from '../../dialects/traits/mapping.js';
-import { illegalArgument } from '../../errors.js';
+import { illegalArgument, parseError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { lastName } from '../definitions/definition.js';
@@ -49,8 +49,12 @@ function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters
         index(value, document) {
           if (value === null) return;
           if (isObject(value)) keepValue(site, document, readRange(value, bounds, site.name));
-          else if (bounds.field.boundKind === 'ip' && typeof value === 'string') keepValue(site, document, parseCidr(value));
-          else throw mapperParsing(`error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`);
+          else if (bounds.field.boundKind === 'ip' && typeof value === 'string')
+            keepValue(site, document, parseCidr(value));
+          else
+            throw mapperParsing(
+              `error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`,
+            );
         },
       };
     },
@@ -67,7 +71,11 @@ export function numberRange(kind: NumberKind): TypeSpec {
 
 export const dateRange = rangeType((site) => {
   const conversions = dateConversions(site, MILLISECONDS);
-  return { ...LONG, field: { boundKind: 'date', ...conversions }, read: (value) => conversions.parseValue(textOf(value)) };
+  const read = (value: Json): OrderedValue => {
+    if (textOf(value).startsWith('now')) throw parseError('could not read the current timestamp');
+    return conversions.parseValue(value);
+  };
+  return { ...LONG, field: { boundKind: 'date', ...conversions }, read };
 }, DATE_PARAMETERS);
 
 export const ipRange = rangeType(() => ({

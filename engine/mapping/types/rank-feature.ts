@@ -14,7 +14,7 @@ const scratch = new DataView(new ArrayBuffer(4));
 function encodeStrength(strength: number, feature: string, field: string): number {
   if (!(strength >= LEAST_NORMAL_FLOAT && Number.isFinite(strength))) {
     throw illegalArgument(
-      `featureValue must be a positive normal float, got: ${floatToString(strength)} for feature ${feature} on field ${field} which is less than the minimum positive normal float: 1.17549435E-38`,
+      `featureValue must be a positive normal float, got: ${floatToString(strength)}for feature ${feature} on field ${field} which is less than the minimum positive normal float: 1.17549435E-38`,
     );
   }
   scratch.setFloat32(0, strength);
@@ -54,7 +54,10 @@ export const rankFeature: TypeSpec = {
           `[rank_feature] fields do not support indexing multiple values for the same field [${name}] in the same document`,
         );
       }
-      document.addValue(name, encodeStrength(params.positive_score_impact ? strength : Math.fround(1 / strength), name, '_feature'));
+      document.addValue(
+        name,
+        encodeStrength(params.positive_score_impact ? strength : Math.fround(1 / strength), name, '_feature'),
+      );
     },
   }),
 };
@@ -70,7 +73,9 @@ export const rankFeatures: TypeSpec = {
     searchable: false,
     index(value, document) {
       if (!isObject(value)) {
-        throw illegalArgument(`[rank_features] fields must be json objects, expected a START_OBJECT but got: ${tokenName(value)}`);
+        throw illegalArgument(
+          `[rank_features] fields must be json objects, expected a START_OBJECT but got: ${tokenName(value)}`,
+        );
       }
       for (const [feature, strength] of entriesOf(value)) {
         const key = `${site.name}.${feature}`;

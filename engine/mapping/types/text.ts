@@ -6,21 +6,51 @@ import { lastName } from '../definitions/definition.js';
 import { mapperParsing, rejectLeftovers } from '../errors.js';
 import { ANALYZER_PARAMETERS, analyzersOf, checkAnalyzers, indexesPositions } from './analyzers.js';
 import { fixedShingles, prefixes } from './derived-analyzers.js';
-import { BASIC_PARAMETERS, NO_DOC_VALUES, differs, flag, indexOptions, norms, oneOf, readInteger, readNumber } from './parameters.js';
+import {
+  BASIC_PARAMETERS,
+  NO_DOC_VALUES,
+  differs,
+  flag,
+  indexOptions,
+  norms,
+  oneOf,
+  readInteger,
+  readNumber,
+} from './parameters.js';
 import { type DerivedField, analysedField } from './text-indexing.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
 
-const TERM_VECTORS = ['no', 'yes', 'with_offsets', 'with_positions', 'with_positions_offsets', 'with_positions_payloads', 'with_positions_offsets_payloads'];
+const TERM_VECTORS = [
+  'no',
+  'yes',
+  'with_offsets',
+  'with_positions',
+  'with_positions_offsets',
+  'with_positions_payloads',
+  'with_positions_offsets_payloads',
+];
 const MAX_PREFIX_CHARS = 20;
+
+function termVectorConflict(current: Json | undefined, next: Json | undefined, field: string): string {
+  const has = (value: Json | undefined, part: string): boolean =>
+    part === '' ? value !== 'no' : String(value).includes(part);
+  return ['', '_offsets', '_positions', '_payloads']
+    .filter((part) => has(current, part) !== has(next, part))
+    .map((part) => differs(`store_term_vector${part}`))
+    .join(`, mapper [${field}] `);
+}
 
 /** What all analysed types take. */
 export const ANALYSED_PARAMETERS: Parameters = {
   ...BASIC_PARAMETERS,
   doc_values: NO_DOC_VALUES,
   term_vector: {
-    read: oneOf(TERM_VECTORS, (value, { name }) => `wrong value for termVector [${value}] for field [${lastName(name)}]`),
+    read: oneOf(
+      TERM_VECTORS,
+      (value, { name }) => `wrong value for termVector [${value}] for field [${lastName(name)}]`,
+    ),
     fallback: 'no',
-    conflict: differs('store_term_vector'),
+    conflict: termVectorConflict,
   },
   norms: norms(true),
   index_options: indexOptions('positions'),
@@ -29,7 +59,10 @@ export const ANALYSED_PARAMETERS: Parameters = {
 
 function settingsOf(value: Json, key: string, known: string[]): JsonObject {
   if (!isObject(value)) throw mapperParsing(`[${key}] must be an object`);
-  rejectLeftovers(`Mapping definition for [${key}]`, entriesOf(value).filter(([name]) => !known.includes(name)));
+  rejectLeftovers(
+    `Mapping definition for [${key}]`,
+    entriesOf(value).filter(([name]) => !known.includes(name)),
+  );
   return value;
 }
 
@@ -44,7 +77,8 @@ function readIndexPrefixes(value: Json): Json {
 
 function readFrequencyFilter(value: Json, _site: FieldSite, key: string): Json {
   const { min, max, min_segment_size: size } = settingsOf(value, key, ['min', 'max', 'min_segment_size']);
-  const bound = (given: Json | undefined): Json | undefined => (given == null ? undefined : jsonDouble(readNumber(given)));
+  const bound = (given: Json | undefined): Json | undefined =>
+    given == null ? undefined : jsonDouble(readNumber(given));
   return { min: bound(min), max: bound(max), min_segment_size: size == null ? undefined : readInteger(size) };
 }
 
@@ -73,7 +107,11 @@ function check(site: FieldSite): void {
   }
 }
 
-function derivedFields({ index_prefixes: lengths, index_phrases: phrases, index_options: options }: JsonObject): DerivedField[] {
+function derivedFields({
+  index_prefixes: lengths,
+  index_phrases: phrases,
+  index_options: options,
+}: JsonObject): DerivedField[] {
   const derived: DerivedField[] = [];
   if (isObject(lengths)) {
     derived.push({
@@ -109,8 +147,16 @@ export const text: TypeSpec = {
     position_increment_gap: { read: readPositionGap, fallback: -1 },
     fielddata: flag(false),
     fielddata_frequency_filter: { read: readFrequencyFilter },
-    index_prefixes: { read: readIndexPrefixes, conflict: 'has different [index_prefixes] settings', when: hasIndexPrefixes },
-    index_phrases: flag(false, { conflict: differs('index_phrases'), when: hasIndexPhrases }),
+    index_prefixes: {
+      read: readIndexPrefixes,
+      conflict: 'has different [index_prefixes] settings',
+      when: hasIndexPrefixes,
+    },
+    index_phrases: flag(false, {
+      conflict: differs('index_phrases'),
+      when: hasIndexPhrases,
+      hiddenAmongDefaults: true,
+    }),
   },
   check,
   build: (site) => ({

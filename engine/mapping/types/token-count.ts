@@ -13,7 +13,7 @@ export const tokenCount: TypeSpec = {
     ...BASIC_PARAMETERS,
     analyzer: { read: readAnalyzerName },
     enable_position_increments: flag(true),
-    null_value: nullValue(readInteger),
+    null_value: { ...nullValue(readInteger), shown: () => false, hiddenAmongDefaults: true },
   },
   check({ name, params }) {
     if (!params.analyzer) throw mapperParsing(`Analyzer must be set for field [${lastName(name)}] but wasn't.`);
@@ -31,7 +31,8 @@ export const tokenCount: TypeSpec = {
     return {
       ...numberConversions(site, INTEGER),
       index(value, document) {
-        if (value !== null || nullCount !== null) keepValue(site, document, value === null ? Number(nullCount) : count(textOf(value)));
+        if (value !== null || nullCount !== null)
+          keepValue(site, document, value === null ? Number(nullCount) : count(textOf(value)));
       },
     };
   },

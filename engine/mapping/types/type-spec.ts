@@ -21,9 +21,11 @@ export interface Parameter {
   fallback?: Json | ((site: FieldSite) => Json | undefined);
   /** When a mapping prints it. Unless given: when it differs from its default. */
   shown?: 'when-given' | 'always' | ((params: JsonObject) => boolean);
+  /** `include_defaults` does not add it. */
+  hiddenAmongDefaults?: boolean;
   print?(value: Json): Json;
   /** What follows `mapper [name]` where an update may not change the value. */
-  conflict?: string | ((current: Json | undefined, next: Json | undefined) => string | undefined);
+  conflict?: string | ((current: Json | undefined, next: Json | undefined, field: string) => string | undefined);
   /** An update that does not mention it leaves it as it is. */
   sticky?: boolean;
   when?: Trait<boolean>;

@@ -114,9 +114,14 @@ function namedSyntax(fullWidth: boolean, joda: boolean): PatternSyntax {
   };
 }
 
-/** The names also exist in camel case. */
+/** The names also exist in camel case. Any other pattern is left as it is. */
+export function canonicalName(given: string): string {
+  const name = given.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  return NAMED_FORMATS.has(name) ? name : given;
+}
+
 export function namedFormat(given: string, flavour: DateFlavour): Element | undefined {
-  const name = given.includes('_') ? given : given.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  const name = canonicalName(given);
   const pattern = NAMED_FORMATS.get(name);
   if (pattern === undefined) return undefined;
   const needsDay = flavour === 'early-java' && name.startsWith('strict_');
