@@ -72,8 +72,3 @@ export class Chain implements Analyzer {
     return term;
   }
 }
-
-/** The analyzer with the `position_increment_gap` of a field's mapping. */
-export function withPositionGap(analyzer: Analyzer, positionIncrementGap: number): Analyzer {
-  return Object.assign(Object.create(analyzer) as Analyzer, { positionIncrementGap });
-}

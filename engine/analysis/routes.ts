@@ -3,6 +3,7 @@ import { resolveSingleIndex } from '../indices/resolve.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse, Route } from '../rest/route.js';
+import { termVectorsRoutes } from '../termvectors/routes.js';
 import { chooseAnalyzer } from './analyze-api/choose-analyzer.js';
 import { URL_PARAMS, parseAnalyzeRequest } from './analyze-api/request.js';
 import { analyzeResponse } from './analyze-api/response.js';
@@ -26,4 +27,5 @@ const ANALYZE = {
 export const analysisRoutes: Route[] = [
   { ...ANALYZE, params: ['index', 'prefer_local', ...URL_PARAMS], when: ANALYZE_TAKES_URL_PARAMS },
   { ...ANALYZE, params: ['index'] },
+  ...termVectorsRoutes,
 ];

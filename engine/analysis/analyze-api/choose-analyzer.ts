@@ -8,6 +8,7 @@ import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
 import type { Analyzer } from '../analyzer.js';
+import { KEYWORD_ANALYZER } from '../analyzers/keyword.js';
 import { Chain, linkFilters } from '../chain.js';
 import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from '../component-kinds.js';
 import type { Named } from '../components.js';
@@ -86,7 +87,7 @@ function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Anal
   if (field.type === 'keyword') {
     const normalizer = field.params.normalizer;
     if (typeof normalizer === 'string') return index.analysis.normalizer(normalizer) as Analyzer;
-    return new Chain('_keyword', globalAnalyzer('keyword', node).steps, { positionIncrementGap: 0 });
+    return KEYWORD_ANALYZER;
   }
   if (field.type === 'completion') throw unsupported('_analyze with a completion field');
   if (field.indexAnalyzer) return field.indexAnalyzer;

@@ -50,10 +50,9 @@ function splitting(settings: Settings, take: (token: Token, suffix: string | und
 }
 
 export function delimitedPayloadFilter({ settings }: ComponentContext): TokenFilter {
-  const encode = ENCODERS.get(settings.string('encoding') ?? 'float');
+  const encode = ENCODERS.get(settings.string('encoding') ?? 'float') ?? encodeFloat;
   const filter = splitting(settings, (token, suffix) => {
-    if (suffix !== undefined && !encode) throw new EngineError(500, 'null_pointer_exception', null);
-    token.payload = suffix === undefined ? undefined : encode?.(suffix);
+    token.payload = suffix === undefined ? undefined : encode(suffix);
   });
   return { ...filter, attributes: ['payload'] };
 }
