@@ -1,4 +1,5 @@
 import { OLD_TERM_VECTOR_KEYS, TERM_VECTOR_TYPES } from '../dialects/traits/termvectors.js';
+import { parseVersionType } from '../documents/versioning.js';
 import { illegalArgument, parseError, validationFailed } from '../errors.js';
 import { ObjectReader } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf } from '../json/value.js';
@@ -6,9 +7,17 @@ import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import { type TermFilter, parseTermFilter } from './term-filter.js';
 
-const FLAG_DEFAULTS = { offsets: true, positions: true, payloads: true, term_statistics: false, field_statistics: true };
+const FLAG_DEFAULTS = {
+  offsets: true,
+  positions: true,
+  payloads: true,
+  term_statistics: false,
+  field_statistics: true,
+};
 export type Flags = typeof FLAG_DEFAULTS;
-const CAMEL_CASE_FLAGS = new Map(Object.entries({ term_statistics: 'termStatistics', field_statistics: 'fieldStatistics' }));
+const CAMEL_CASE_FLAGS = new Map(
+  Object.entries({ term_statistics: 'termStatistics', field_statistics: 'fieldStatistics' }),
+);
 
 export interface TermVectorsRequest {
   index?: string;
@@ -31,9 +40,9 @@ export const TERM_VECTOR_PARAMS = [
   ...['fields', 'preference', 'routing', 'realtime', 'version', 'version_type'],
 ];
 
+/** For a read, every type of version must simply be equal. */
 function checkVersionType(name: string | undefined): void {
-  if (name === undefined || ['internal', 'external', 'external_gt', 'external_gte', 'force'].includes(name)) return;
-  throw illegalArgument(`No version type match [${name}]`);
+  if (name !== undefined) parseVersionType(name);
 }
 
 function readFlags(base: Flags, read: (name: string) => boolean | undefined): Flags {
@@ -47,7 +56,12 @@ function readFlags(base: Flags, read: (name: string) => boolean | undefined): Fl
 }
 
 export function requestOfPath(request: RestRequest): TermVectorsRequest {
-  return { index: request.string('index'), type: request.string('type'), id: request.string('id'), flags: FLAG_DEFAULTS };
+  return {
+    index: request.string('index'),
+    type: request.string('type'),
+    id: request.string('id'),
+    flags: FLAG_DEFAULTS,
+  };
 }
 
 /** The URL's `fields` add to those of `base`. Its other parameters replace them. */
@@ -78,7 +92,8 @@ export function withBody(base: TermVectorsRequest, body: Json, api: string, node
     invalid: parseError,
     unknownKey: (key) => parseError(`failed to parse term vectors request. unknown field [${key}]`),
   });
-  const oldKey = (key: string): string | undefined => (node.dialect.get(OLD_TERM_VECTOR_KEYS) ? reader.string(key) : undefined);
+  const oldKey = (key: string): string | undefined =>
+    node.dialect.get(OLD_TERM_VECTOR_KEYS) ? reader.string(key) : undefined;
   if (reader.has('dfs')) throw illegalArgument('distributed frequencies is not supported anymore for term vectors');
   if (reader.has('fields') && !Array.isArray(reader.raw('fields'))) {
     throw parseError('failed to parse term vectors request. field [fields] must be an array');
@@ -98,7 +113,8 @@ export function withBody(base: TermVectorsRequest, body: Json, api: string, node
     realtime: base.realtime,
     fields: reader.strings('fields')?.length ? reader.strings('fields') : base.fields,
     flags: readFlags(base.flags, (name) => reader.boolean(name)),
-    analyzers: readAnalyzers(reader.object('per_field_analyzer') ?? reader.object('perFieldAnalyzer')) ?? base.analyzers,
+    analyzers:
+      readAnalyzers(reader.object('per_field_analyzer') ?? reader.object('perFieldAnalyzer')) ?? base.analyzers,
     filter: filter === undefined ? base.filter : parseTermFilter(filter),
   };
   reader.finish();

@@ -1,10 +1,10 @@
 import { OWN_STATISTICS_FOR_NEW_FIELDS, TERM_VECTOR_TYPES } from '../dialects/traits/termvectors.js';
-import { EngineError } from '../errors.js';
+import { getDocument } from '../documents/get.js';
+import { versionConflict } from '../documents/versioning.js';
 import { checkBlocks } from '../indices/blocks.js';
 import { documentRouting, resolveSingleIndex } from '../indices/resolve.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import { getDocument } from '../documents/get.js';
 import type { ShardReader } from '../store/reader.js';
 import { shardFor } from '../store/routing.js';
 import { type FieldVector, vectorsOfArtificial, vectorsOfStored } from './field-vectors.js';
@@ -12,11 +12,22 @@ import { renderField } from './render.js';
 import type { TermVectorsRequest } from './request.js';
 
 export function addressOf(request: TermVectorsRequest, node: Node, index = request.index): JsonObject {
-  return { _index: index, _type: node.dialect.get(TERM_VECTOR_TYPES) === 'removed' ? undefined : (request.type ?? '_doc'), _id: request.id };
+  return {
+    _index: index,
+    _type: node.dialect.get(TERM_VECTOR_TYPES) === 'removed' ? undefined : (request.type ?? '_doc'),
+    _id: request.id,
+  };
 }
 
-function renderFields(vectors: Map<string, FieldVector>, request: TermVectorsRequest, reader: ShardReader, node: Node): JsonObject {
-  const fields = [...vectors].filter(([, vector]) => vector.tokens.length > 0).sort(([left], [right]) => (left < right ? -1 : 1));
+function renderFields(
+  vectors: Map<string, FieldVector>,
+  request: TermVectorsRequest,
+  reader: ShardReader,
+  node: Node,
+): JsonObject {
+  const fields = [...vectors]
+    .filter(([, vector]) => vector.tokens.length > 0)
+    .sort(([left], [right]) => (left < right ? -1 : 1));
   const readerFor = (name: string): ShardReader | undefined =>
     node.dialect.get(OWN_STATISTICS_FOR_NEW_FIELDS) && !reader.fieldStatistics(name) ? undefined : reader;
   return newObject(fields.map(([name, vector]) => [name, renderField(name, vector, request, readerFor(name))]));
@@ -29,7 +40,12 @@ function ofArtificial(request: TermVectorsRequest, source: JsonObject, node: Nod
   const routing = documentRouting(target, request.routing);
   // Without a routing, the server takes any shard.
   const shard = routing === undefined ? index.shards[0] : shardFor(index, routing, routing);
-  const vectors = renderFields(vectorsOfArtificial(source, { ...request, routing }, index), request, shard.reader(), node);
+  const vectors = renderFields(
+    vectorsOfArtificial(source, { ...request, routing }, index),
+    request,
+    shard.reader(),
+    node,
+  );
   return { ...addressOf(request, node, index.name), _version: 0, found: true, took: 0, term_vectors: vectors };
 }
 
@@ -42,9 +58,8 @@ export function termVectors(request: TermVectorsRequest, node: Node): JsonObject
   if (!found) return { ...address, _version: 0, found: false, took: 0 };
   const { version } = found.stored;
   if (request.version !== undefined && request.version !== String(version)) {
-    const reason = `[${id}]: version conflict, current version [${version}] is different than the one provided [${request.version}]`;
-    const fields = { index_uuid: index.uuid, shard: String(shard.id), index: index.name };
-    throw new EngineError(409, 'version_conflict_engine_exception', reason, { fields });
+    const explanation = `current version [${version}] is different than the one provided [${request.version}]`;
+    throw versionConflict(node, { index, shard, type, id }, explanation);
   }
   // To read a fresh document, the server refreshes a reader of its own, which searches do not see.
   const reader = (realtime === false || shard.isRefreshed(type, id) ? shard : shard.copy()).reader();

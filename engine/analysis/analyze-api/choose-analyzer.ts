@@ -65,7 +65,8 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
   };
   const steps = { charFilters, filters, tokenizer: tokenizer ?? wholeText };
   return new Chain('__custom__', linkFilters(steps, components), {
-    positionIncrementGap: likeAnIndex ? 100 : 0,
+    positionIncrementGap:
+      likeAnIndex && (!request.explain || node.dialect.get(ANALYZE_NAMES_TOKENIZERS_BY_TYPE)) ? 100 : 0,
     custom: true,
   });
 }

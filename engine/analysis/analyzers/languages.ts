@@ -25,7 +25,7 @@ import { POSSESSIVE_FILTER, languageStemming, stemExclusion } from '../token-fil
 import { stopWordsFilter } from '../token-filters/stop.js';
 import { APOSTROPHE_FILTER } from '../token-filters/term-rewrites.js';
 import { standardWords } from '../tokenizers/standard.js';
-import { thaiTokenizer } from '../tokenizers/thai.js';
+import { THAI_TOKENIZER } from '../tokenizers/thai.js';
 import { wordSet } from '../word-lists.js';
 import { builtInSteps, configuredStopWords } from './built-in.js';
 
@@ -76,7 +76,7 @@ function languageAnalyzer(language: string, context: ComponentContext): ChainSte
     if (step === 'exclude') return stemExclusion(context);
     return 'stemmer' in step ? languageStemming(step.stemmer, context.node) : step;
   });
-  const steps = builtInSteps(language === 'thai' ? thaiTokenizer() : standardWords(context.node.dialect), ...filters);
+  const steps = builtInSteps(language === 'thai' ? THAI_TOKENIZER : standardWords(context.node.dialect), ...filters);
   return language === 'persian' ? { ...steps, charFilters: [NON_JOINER_AS_SPACE] } : steps;
 }
 

@@ -11,14 +11,16 @@ const INLINE_ELEMENTS = new Set(
   ),
 );
 
+const INSTRUCTION = /<\?[^>]*[/?]>/y;
+
 const patterns = lazy(() => {
   const space = String.raw`\p{White_Space}`;
   const name = String.raw`[:_\p{ID_Start}][-.:_\p{ID_Continue}]*`;
   const handler = String.raw`[oO][nN][a-zA-Z]+${space}*=${space}*(?:'[^']*'|"[^"]*")`;
-  const attribute = String.raw`${name}(?:${space}*=${space}*(?:'[^']*'|"[^"]*"|[^<>${space}]*))?`;
+  const content = String.raw`(?:${handler}|<!--#[^]*?-->|[^<>])*?`;
   return {
-    startTag: new RegExp(`<${space}*(${name})(?:${space}+(?:${handler}|${attribute}))*${space}*(/?)>`, 'uy'),
-    endTag: new RegExp(`</${space}*(${name})${space}*>`, 'uy'),
+    startTag: new RegExp(`<${space}*(${name})(?:$|(?:[=${space}]${content})?(/?)>)`, 'uy'),
+    endTag: new RegExp(`</${space}*(${name})(?:$|${space}*>)`, 'uy'),
     scriptEnd: new RegExp(`<!--[^]*?(?:-->|$)|</${space}*script${space}*>`, 'giu'),
     styleEnd: new RegExp(`<!--[^]*?(?:-->|$)|</${space}*style${space}*>`, 'giu'),
   };
@@ -35,10 +37,17 @@ function after(text: string, closer: string, from: number): number {
   return at < 0 ? text.length : at + closer.length;
 }
 
-function rawElementEdit(text: string, start: number, contentStart: number, closer: RegExp): Edit {
+/** A script or a style sheet goes with its content. If it is escaped, only the tags stay. */
+function rawElementEdits(text: string, start: number, contentStart: number, closer: RegExp, keepTags: boolean): Edit[] {
   let match = matchAt(closer, text, contentStart);
   while (match?.[0].startsWith('<!--')) match = closer.exec(text);
-  return match ? { start, end: closer.lastIndex, replacement: '\n' } : { start, end: text.length, replacement: '' };
+  const end = match ? closer.lastIndex : text.length;
+  if (keepTags)
+    return [
+      { start: contentStart, end: match?.index ?? end, replacement: '' },
+      { start: end, end, replacement: '' },
+    ];
+  return [{ start, end, replacement: match ? '\n' : '' }];
 }
 
 /** The edits for the markup that starts with the `<` at `start`. None where it is only text. */
@@ -52,19 +61,27 @@ function markupEdits(text: string, start: number, escaped: ReadonlySet<string>):
       { start: from, end: to, replacement: '' },
     ];
   }
-  if (/^<[!?]/.test(text.slice(start, start + 2))) {
+  if (text.startsWith('<!', start)) {
     const close = text.indexOf('>', start);
-    return close < 0 ? [] : [{ start, end: close + 1, replacement: '' }];
+    return [
+      close < 0
+        ? { start, end: text.length, replacement: text.slice(start) }
+        : { start, end: close + 1, replacement: '' },
+    ];
   }
+  const instruction = matchAt(INSTRUCTION, text, start);
+  if (instruction) return [{ start, end: start + instruction[0].length, replacement: '' }];
   const { startTag, endTag, scriptEnd, styleEnd } = patterns();
   const opening = matchAt(startTag, text, start);
   const tag = opening ?? matchAt(endTag, text, start);
   if (!tag) return [];
   const element = lowerCase(tag[1]);
   const end = start + tag[0].length;
-  if (escaped.has(element)) return [{ start, end, replacement: tag[0] }];
-  if (opening && element === 'script' && opening[2] === '') return [rawElementEdit(text, start, end, scriptEnd)];
-  if (opening && element === 'style' && opening[2] === '') return [rawElementEdit(text, start, end, styleEnd)];
+  const closer = element === 'script' ? scriptEnd : element === 'style' ? styleEnd : undefined;
+  if (closer && opening?.[2] === '') return rawElementEdits(text, start, end, closer, escaped.has(element));
+  const isComplete = tag[0].endsWith('>');
+  if (escaped.has(element) && !closer && (isComplete || element !== 'br')) return [{ start, end, replacement: tag[0] }];
+  if (!isComplete) return [{ start, end, replacement: '' }];
   return [{ start, end, replacement: INLINE_ELEMENTS.has(element) ? '' : '\n' }];
 }
 

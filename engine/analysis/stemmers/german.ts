@@ -1,4 +1,4 @@
-import { characterReplacer, lowerCase } from '../text/characters.js';
+import { characterReplacer } from '../text/characters.js';
 import { snowball } from './snowball.js';
 import { firstOf, fromLength, inTurn } from './suffix-rules.js';
 
@@ -54,7 +54,7 @@ function contract(word: string): { signs: string; saved: number } {
 
 /** Jörg Caumanns' algorithm of 1999. */
 export function stemGerman(term: string): string {
-  const word = lowerCase(term);
+  const word = term.toLowerCase();
   if (/[^\p{L}]|[\u{10000}-\u{10ffff}]/u.test(word)) return word;
   const { signs, saved } = contract(word);
   const stripOnce = (stem: string): string => {

@@ -8,7 +8,7 @@ import { pathHierarchyTokenizer } from './path-hierarchy.js';
 import { patternTokenizer } from './pattern.js';
 import { simplePatternSplitTokenizer, simplePatternTokenizer } from './simple-pattern.js';
 import { standardTokenizer } from './standard.js';
-import { thaiTokenizer } from './thai.js';
+import { THAI_TOKENIZER } from './thai.js';
 import { uaxUrlEmailTokenizer } from './uax-url-email.js';
 import { whitespaceTokenizer } from './whitespace.js';
 
@@ -28,7 +28,7 @@ export const TOKENIZERS = new Map<string, Factory<Tokenizer>>([
   ['simple_pattern', simplePatternTokenizer],
   ['simple_pattern_split', simplePatternSplitTokenizer],
   ['standard', standardTokenizer],
-  ['thai', thaiTokenizer],
+  ['thai', () => THAI_TOKENIZER],
   ['uax_url_email', uaxUrlEmailTokenizer],
   ['whitespace', whitespaceTokenizer],
 ]);

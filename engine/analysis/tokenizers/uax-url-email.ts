@@ -9,22 +9,39 @@ import { type TypedRule, type TypedScanner, byWordRules, typedScanner } from './
 
 /** A host name that a letter, a digit or a hyphen follows is none. */
 const FALSE_HOST = 'false host';
+/** A host name, and the character after it. */
+const CLOSED_HOST = 'closed host';
 /** `mailto` is a word of its own before an address. */
 const MAILTO = 'mailto';
 
 const scannersOf = byWordRules((wordRules, isLucene9) => {
   const { url, host, email } = addressGrammars(isLucene9);
-  const first: TypedRule = ['<URL>', url];
-  const hosts: TypedRule[] = [
-    [FALSE_HOST, seq(host, '\\-\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}')],
+  const wordCharacter = '\\-\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}';
+  const first: TypedRule[] = [
+    ['<URL>', url],
+    [CLOSED_HOST, seq(host, `^${wordCharacter}`)],
+  ];
+  const openHosts: TypedRule[] = [
     ['<URL>', host],
+    [FALSE_HOST, seq(host, wordCharacter)],
   ];
   const others: TypedRule[] = [[MAILTO, seq(literal('mailto:'), email)], ['<EMAIL>', email], ...wordRules];
   return [
-    [first, ...hosts, ...others],
-    [first, ...others],
+    [...first, ...openHosts, ...others],
+    [...first, ...others],
   ].map(typedScanner);
 });
+
+function tokenOf(type: string, match: string, start: number): Token {
+  const term =
+    type === MAILTO ? match.slice(0, MAILTO.length) : type === CLOSED_HOST ? match.replace(/.$/su, '') : match;
+  return newToken(
+    term,
+    start,
+    start + term.length,
+    type === MAILTO ? '<ALPHANUM>' : type === CLOSED_HOST ? '<URL>' : type,
+  );
+}
 
 /** The standard tokenizer, with URLs and email addresses as single tokens. */
 export function uaxUrlEmailTokenizer({ settings, node }: ComponentContext): Tokenizer {
@@ -40,10 +57,9 @@ export function uaxUrlEmailTokenizer({ settings, node }: ComponentContext): Toke
         const type: string | undefined = types[scanner.scan(text, at, Math.min(text.length, at + maxLength))];
         avoidHosts = type === FALSE_HOST;
         if (avoidHosts) continue;
-        const end = type === undefined ? at + 1 : type === MAILTO ? at + MAILTO.length : scanner.end;
-        if (type !== undefined)
-          tokens.push(newToken(text.slice(at, end), at, end, type === MAILTO ? '<ALPHANUM>' : type));
-        at = end;
+        const token = type === undefined ? undefined : tokenOf(type, text.slice(at, scanner.end), at);
+        if (token) tokens.push(token);
+        at = token?.endOffset ?? at + 1;
       }
       return streamOf(tokens, text);
     },

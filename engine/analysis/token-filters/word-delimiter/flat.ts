@@ -43,7 +43,7 @@ export function wordDelimiterFilter(context: ComponentContext): TokenFilter {
             made.push({ ...pieceToken(piece, token), positionIncrement: stacks ? 0 : increment });
             positionIsOpen = true;
           }
-          if (piece.kind === 'run' && piece.subwords.at(-1) !== split.subwords.at(-1)) positionIsOpen = false;
+          if (piece.interrupted) positionIsOpen = false;
         }
         made.sort(
           (left, right) => left.startOffset - right.startOffset || right.positionIncrement - left.positionIncrement,

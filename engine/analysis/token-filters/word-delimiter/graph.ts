@@ -15,12 +15,13 @@ interface Edge {
 
 function edgesOf(pieces: Piece[], token: Token): { edges: Edge[]; lastNode: number } {
   const edges: Edge[] = [];
-  const nodeBefore = new Map<object, number>();
   let node = 0;
   for (const piece of pieces) {
     const { subwords } = piece;
-    const from = piece.kind === 'all' ? 0 : (nodeBefore.get(subwords[0]) ?? node);
-    if (piece.kind === 'part') nodeBefore.set(subwords[0], node);
+    // A catenated term starts where the first of the parts within it does.
+    let from = node;
+    for (let at = edges.length - 1; at >= 0 && edges[at].start >= subwords[0].start; at--)
+      from = Math.min(from, edges[at].from);
     if (from === node) node++;
     const [start, end] = [subwords[0].start, subwords[subwords.length - 1].end];
     if (!piece.redundant) edges.push({ term: textOf(piece, token), from, to: node, start, end });

@@ -10,6 +10,8 @@ export interface Piece {
   subwords: Subword[];
   /** A run that adds nothing to its only part. It still takes up a position. */
   redundant?: boolean;
+  /** A run that a subword of another type ended. */
+  interrupted?: boolean;
 }
 
 /** What both word delimiter filters do with a token. They differ in the positions and offsets that they give. */
@@ -43,17 +45,22 @@ export function delimiterPlan(context: ComponentContext, isGraph: boolean): Deli
     const pieces: Piece[] = [];
     let run: Subword[] = [];
     let lastRunLength = 0;
-    const closeRun = (): void => {
-      pieces.push({ kind: 'run', subwords: run, redundant: run.length === 1 && (run[0].type & generated) !== 0 });
+    const closeRun = (interrupted: boolean): void => {
+      pieces.push({
+        kind: 'run',
+        subwords: run,
+        interrupted,
+        redundant: run.length === 1 && (run[0].type & generated) !== 0,
+      });
       lastRunLength = run.length;
       run = [];
     };
     for (const subword of subwords) {
-      if (run.length > 0 && (run[0].type & subword.type) === 0) closeRun();
+      if (run.length > 0 && (run[0].type & subword.type) === 0) closeRun(true);
       if (subword.type & catenated) run.push(subword);
       if (subword.type & generated) pieces.push({ kind: 'part', subwords: [subword] });
     }
-    if (run.length > 0) closeRun();
+    if (run.length > 0) closeRun(false);
     if (catenateAll && subwords.length > lastRunLength) pieces.push({ kind: 'all', subwords });
     return pieces;
   }
