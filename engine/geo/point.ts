@@ -11,6 +11,8 @@ export interface PointOptions {
   ignoreZValue?: boolean;
   /** False in the eras that read no WKT point. */
   takesWkt?: boolean;
+  /** Also reads `{type: 'Point', coordinates}`. */
+  takesGeoJson?: boolean;
   /** The corner of its cell that a geohash stands for. `bottom_left` unless given. */
   corner?: 'top_left' | 'top_right' | 'bottom_left' | 'bottom_right';
 }
@@ -91,6 +93,10 @@ function fromString(text: string, options: PointOptions): GeoPoint {
 }
 
 function fromObject(object: JsonObject, options: PointOptions): GeoPoint {
+  if (options.takesGeoJson && Array.isArray(object.coordinates)) {
+    if (String(object.type).toLowerCase() !== 'point') throw parseError('type must be Point');
+    return fromArray(object.coordinates, options);
+  }
   if (entriesOf(object).some(([key]) => key !== 'lat' && key !== 'lon' && key !== 'geohash')) {
     throw parseError('field must be either [lat], [lon] or [geohash]');
   }

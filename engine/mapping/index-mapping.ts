@@ -53,7 +53,8 @@ export class IndexMapping implements FieldLookup {
     this.typeNames = this.concreteTypes.map((type) => type.name);
     for (const type of this.concreteTypes) {
       for (const field of [...type.metaFields.values(), ...type.fields.values()]) {
-        this.byName.set(field.path, field);
+        // A meta-field counts as enabled if any type enables it.
+        if (field.searchable || !this.byName.has(field.path)) this.byName.set(field.path, field);
         for (const derived of field.derivedFields) this.byName.set(derived.name, derived);
       }
       for (const [name, { path }] of type.aliases) this.byName.set(name, this.byName.get(path) as FieldType);

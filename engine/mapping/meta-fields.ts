@@ -94,7 +94,7 @@ const all: TypeSpec = {
     if (params.enabled) throw illegalArgument(`Enabling [_all] is disabled in 6.0. ${replacement}`);
     context.node.deprecate(`[_all] is deprecated in 6.0+ and will be removed in 7.0. ${replacement}`);
   },
-  build: (site) => analysedField(site, analyzersOf(site)),
+  build: (site) => ({ ...analysedField(site, analyzersOf(site)), searchable: site.params.enabled === true }),
 };
 
 const parent = metaField(

@@ -62,3 +62,11 @@ export const deprecatesIncludeInAll = since('5.6');
 export const hasWktPoints = since('7.4');
 export const checksShapeCoordinates = trait(false, { '6.6': true, '7.4': false });
 export const deprecatesIdFieldData = since('7.6');
+export const hasGeoJsonPoints = since('opensearch-2');
+
+/** Parameters that an era knows and the engine does not. Of the oldest era it knows too few to refuse any. */
+export const unsupportedParameters = trait<readonly string[] | 'any'>('any', {
+  '5.0': ['omit_norms', 'fielddata'],
+  '6.0': [],
+  'opensearch-2': ['print_format', 'doc_values', 'derived', 'composite', 'store', 'index', 'copy_to'],
+});

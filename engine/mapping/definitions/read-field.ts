@@ -3,6 +3,7 @@ import {
   hasFieldAliases,
   severalTypes,
   stringType,
+  unsupportedParameters,
 } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -39,6 +40,15 @@ export const MAX_PATH_PARTS = 1000;
 
 function subject(path: string): string {
   return `Mapping definition for [${lastName(path)}]`;
+}
+
+/** What nothing has read. Throws where that is something that the era's server would take. */
+export function unreadParameters(reader: ObjectReader, { node }: MappingContext): [string, Json][] {
+  const leftovers = reader.takeRest();
+  const known = node.dialect.get(unsupportedParameters);
+  const lacking = leftovers.find(([key]) => known === 'any' || known.includes(key));
+  if (lacking) throw unsupported(`the mapping parameter [${lacking[0]}] of this era`);
+  return leftovers;
 }
 
 /** An empty array passes for an empty object. */
@@ -98,10 +108,7 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
   spec.check?.(site);
   // The server lets `index_options` win over `index: false`.
   if (site.params.index === false && site.params.index_options !== undefined) site.params.index = true;
-  const leftovers = reader.takeRest();
-  if (leftovers.length > 0 && place.context.node.dialect.get(stringType) === 'native') {
-    throw unsupported(`the mapping parameter [${leftovers[0][0]}] of this era`);
-  }
+  const leftovers = unreadParameters(reader, place.context);
   rejectLeftovers(subject(place.isMultiField ? 'fields' : place.path), place.ignoresLeftovers ? [] : leftovers);
   return { kind: 'leaf', type, spec, given: site.params, multiFields };
 }
@@ -169,11 +176,12 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
   const includeInParent = nested ? optionalFlag('include_in_parent') : undefined;
   const includeInRoot = nested ? optionalFlag('include_in_root') : undefined;
   if (reader.has('include_in_all')) deprecateIncludeInAll(place.context);
-  const isStrict = javaText(reader.raw('dynamic') ?? null).toLowerCase() === 'strict';
+  const dynamic = javaText(reader.raw('dynamic') ?? null).toLowerCase();
+  if (dynamic === 'runtime' || dynamic.endsWith('_allow_templates')) throw unsupported(`[dynamic: ${dynamic}]`);
   return {
     kind: 'object',
     nested,
-    dynamic: isStrict ? 'strict' : (optionalFlag('dynamic')?.toString() as Dynamic | undefined),
+    dynamic: dynamic === 'strict' ? 'strict' : (optionalFlag('dynamic')?.toString() as Dynamic | undefined),
     enabled: optionalFlag('enabled'),
     includeInParent,
     // At the top level the two say the same, and the server keeps one.

@@ -1,5 +1,5 @@
-import { dateFlavour, stringType } from '../../dialects/traits/mapping.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { dateFormat } from '../../time/date-format.js';
@@ -9,7 +9,7 @@ import { metaFieldsOf } from '../meta-fields.js';
 import { readFlag, readStrings } from '../types/parameters.js';
 import type { LeafDefinition, RootOptions, TypeDefinition } from './definition.js';
 import { readDynamicTemplates } from './dynamic-template.js';
-import { readLeaf, readObject } from './read-field.js';
+import { readLeaf, readObject, unreadParameters } from './read-field.js';
 
 const NOT_CONFIGURABLE = ['_id', '_uid', '_type', '_index', '_version', '_seq_no', '_ignored', '_feature'];
 
@@ -71,10 +71,6 @@ export function readType(name: string, json: JsonObject, context: MappingContext
     options: readRootOptions(reader, context),
     metaFields: readMetaFields(reader, context),
   };
-  const leftovers = reader.takeRest();
-  if (leftovers.length > 0 && context.node.dialect.get(stringType) === 'native') {
-    throw unsupported(`the mapping parameter [${leftovers[0][0]}] of this era`);
-  }
-  rejectLeftovers('Root mapping definition', leftovers);
+  rejectLeftovers('Root mapping definition', unreadParameters(reader, context));
   return definition;
 }

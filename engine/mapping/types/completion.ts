@@ -124,7 +124,10 @@ function build(site: FieldSite): FieldBehaviour {
     multiFieldValues: (value) => [...suggestionsByInput(value, completion.contexts, name).keys()],
     index(value, document) {
       if (value === null) return;
-      for (const [given, { weight, contexts }] of suggestionsByInput(value, completion.contexts, name)) {
+      // A multi-field takes the suggestions as its parent read them.
+      const { lookup } = document.scope;
+      const known = lookup.field(lookup.field(name)?.sourcePath ?? name)?.completion?.contexts ?? completion.contexts;
+      for (const [given, { weight, contexts }] of suggestionsByInput(value, known, name)) {
         const input = truncate(given, completion.maxInputLength);
         if (input.trim() === '') document.scope.ignored.add(name);
         else

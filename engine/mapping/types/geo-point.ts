@@ -1,4 +1,4 @@
-import { hasWktPoints } from '../../dialects/traits/mapping.js';
+import { hasGeoJsonPoints, hasWktPoints } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint, quantizePoint } from '../../geo/point.js';
 import { encodeGeohash } from '../../geo/geohash.js';
@@ -19,6 +19,7 @@ function readPoint(value: Json, { name, params, context }: FieldSite): GeoPoint 
   const point = parseGeoPoint(value, {
     ignoreZValue: params.ignore_z_value !== false,
     takesWkt: context.node.dialect.get(hasWktPoints),
+    takesGeoJson: context.node.dialect.get(hasGeoJsonPoints),
   });
   const isFinite = Number.isFinite(point.lat) && Number.isFinite(point.lon);
   const valid = params.ignore_malformed && isFinite ? normalizePoint(point) : point;
