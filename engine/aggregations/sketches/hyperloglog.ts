@@ -1,5 +1,5 @@
 // HyperLogLog++, by Heule, Nunkesser and Hall.
-import { unsupported } from '../../errors.js';
+import { MEASURED_ESTIMATES } from './hyperloglog-bias.js';
 
 export const DEFAULT_PRECISION = 14;
 const MIN_PRECISION = 4;
@@ -7,6 +7,7 @@ const MAX_PRECISION = 18;
 /** Few values are counted by this many leading bits of their hashes, which is all but exact. */
 const SPARSE_PRECISION = 25;
 const LOAD_FACTOR = 0.75;
+const BIAS_NEIGHBOURS = 6;
 /** By precision: up to where counting the empty registers beats the harmonic mean. */
 const LINEAR_COUNTING_LIMITS = [10, 20, 40, 80, 220, 400, 900, 1800, 3100, 6500, 11500, 20000, 50000, 120000, 350000];
 
@@ -32,6 +33,19 @@ function sparseEntry(hash: bigint, precision: number): number {
   return prefix * 64 + (tellsRunLength ? 0 : runLength(hash, SPARSE_PRECISION));
 }
 
+/** The bias of the nearest measurements, each weighted by how near it is. */
+function biasAt(estimate: number, precision: number): number {
+  const nearest = MEASURED_ESTIMATES[precision - MIN_PRECISION]
+    .split(' ')
+    .map((pair) => pair.split(':').map(Number))
+    .map(([count, measured]) => ({ bias: measured - count, weight: 1 / Math.abs(measured - estimate) }))
+    .sort((left, right) => right.weight - left.weight)
+    .slice(0, BIAS_NEIGHBOURS);
+  if (nearest[0].weight === Infinity) return nearest[0].bias;
+  const totalWeight = nearest.reduce((sum, { weight }) => sum + weight, 0);
+  return nearest.reduce((sum, { bias, weight }) => sum + bias * weight, 0) / totalWeight;
+}
+
 function denseEstimate(hashes: readonly bigint[], precision: number): number {
   const size = 2 ** precision;
   const registers = new Uint8Array(size);
@@ -45,8 +59,7 @@ function denseEstimate(hashes: readonly bigint[], precision: number): number {
   }
   const alpha = [0.673, 0.697][precision - MIN_PRECISION] ?? 0.7213 / (1 + 1.079 / size);
   const estimate = (alpha * size * size) / registers.reduce((sum, register) => sum + 2 ** -register, 0);
-  if (estimate > 5 * size) return Math.round(estimate);
-  throw unsupported('the empirical bias correction of [cardinality], a little above its [precision_threshold]');
+  return Math.round(estimate > 5 * size ? estimate : estimate - biasAt(estimate, precision));
 }
 
 export function estimateCardinality(hashes: readonly bigint[], precision: number): number {
