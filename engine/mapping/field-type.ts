@@ -24,7 +24,10 @@ export interface ValueFormat {
   /** A date format, or a decimal pattern for a number. */
   format?: string;
   timeZone?: string;
-  /** Date math and missing date parts round up, as for `lte` and `gt`. */
+  /**
+   * Given for the bound of a range, which keeps more precision than the field has.
+   * If true, date math and missing date parts round up, as for `lte` and `gt`.
+   */
   roundUp?: boolean;
 }
 
@@ -62,6 +65,8 @@ export interface FieldType {
   parseValue(value: Json, format?: ValueFormat): OrderedValue;
   /** Prints a value of the index as `docvalue_fields` does. */
   formatValue(value: FieldValue, format?: ValueFormat): Json;
+  /** Prints one of `IndexedField.stored` as `stored_fields` does. */
+  formatStored(value: FieldValue): Json;
 }
 
 /** The fields of an index, over all of its types. */

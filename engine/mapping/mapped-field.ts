@@ -33,6 +33,7 @@ function fieldType(site: FieldSite, sourcePath: string, own: SubField): FieldTyp
       rejectCustomFormat({ name, type }, format);
       return value as Json;
     },
+    formatStored: (value) => (own.formatValue ? own.formatValue(value) : (value as Json)),
     requireFieldData() {
       if (aggregatable) return;
       throw illegalArgument(
@@ -57,6 +58,8 @@ export function buildField(definition: LeafDefinition, { path, context }: Place,
     multiFieldValues,
     copyTo: (given.copy_to ?? []) as string[],
     derivedFields: subFields.map((subField) => fieldType(site, sourcePath, subField)),
-    multiFields: [...multiFields].map(([name, child]) => buildField(child, { path: childPath(path, name), context }, sourcePath)),
+    multiFields: [...multiFields].map(([name, child]) =>
+      buildField(child, { path: childPath(path, name), context }, sourcePath),
+    ),
   };
 }

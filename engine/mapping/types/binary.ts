@@ -33,6 +33,7 @@ export const binary: TypeSpec = {
   },
   build: (site) => ({
     searchable: false,
+    formatStored: String,
     formatValue: (value) => String(value).replace(/=+$/, ''),
     parseValue() {
       throw new EngineError(400, 'query_shard_exception', 'Binary fields do not support searching');

@@ -41,9 +41,6 @@ function integerKind(bits: number, javaName: string, noun: string, overflow?: st
 
   function exact(value: Json): Numeric {
     if (typeof value === 'number' || typeof value === 'bigint') return value;
-    if (bits === 64 && typeof value === 'string' && parseDecimal(value.replace(/\s/g, '_')) === undefined) {
-      throw illegalArgument(`For input string: "${value}"`);
-    }
     const digits = /^([+-]?\d{16,400})(\.\d*)?$/.exec(javaText(value));
     return digits ? narrowInteger(BigInt(digits[1])) : decimalOf(value);
   }
@@ -61,6 +58,9 @@ function integerKind(bits: number, javaName: string, noun: string, overflow?: st
     fromRequest: (value) => inRange(exact(value), value),
     fromSource(value, coerce) {
       checkSourceToken(value, javaName, coerce);
+      if (bits === 64 && typeof value === 'string' && parseDecimal(value.replace(/\s/g, '_')) === undefined) {
+        throw illegalArgument(`For input string: "${value}"`);
+      }
       const number = exact(value);
       const whole = typeof number === 'bigint' ? number : Math.trunc(number) + 0;
       if (whole !== number && !coerce) {

@@ -6,7 +6,7 @@ import { decimalFormat } from '../decimal-format.js';
 import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
 import type { FieldType, ValueFormat } from '../field-type.js';
-import { DOUBLE, type NumberKind, type Numeric } from './number-kinds.js';
+import { DOUBLE, FLOAT, HALF_FLOAT, type NumberKind, type Numeric } from './number-kinds.js';
 import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, nullValue, readIndexOptions } from './parameters.js';
 import { scalarIndexer } from './source-values.js';
 import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js';
@@ -41,8 +41,12 @@ export function numberConversions(
   kind: NumberKind,
 ): Pick<FieldType, 'parseValue' | 'formatValue'> {
   return {
-    parseValue: (value, { format } = {}) =>
-      kind.fromRequest(format !== undefined && typeof value === 'string' ? decimalFormat(format).parse(value) : value),
+    parseValue(value, { format, roundUp } = {}) {
+      const precision = kind === HALF_FLOAT && roundUp !== undefined ? FLOAT : kind;
+      return precision.fromRequest(
+        format !== undefined && typeof value === 'string' ? decimalFormat(format).parse(value) : value,
+      );
+    },
     formatValue(value, { format, timeZone }: ValueFormat = {}) {
       if (timeZone !== undefined)
         throw illegalArgument(`Field [${name}] of type [${type}] does not support custom time zones`);
@@ -64,6 +68,14 @@ export function numberType(kind: NumberKind): TypeSpec {
     family: 'number',
     feedsAll: true,
     parameters: numberParameters(kind),
-    build: (site) => ({ ...numberConversions(site, kind), index: scalarIndexer(site, numberReader(site, kind)) }),
+    build(site) {
+      const conversions = numberConversions(site, kind);
+      const isSingle = kind === FLOAT || kind === HALF_FLOAT;
+      return {
+        ...conversions,
+        formatStored: (value) => (isSingle ? jsonFloat(value as number) : conversions.formatValue(value)),
+        index: scalarIndexer(site, numberReader(site, kind), kind === HALF_FLOAT ? FLOAT.fromRequest : undefined),
+      };
+    },
   };
 }

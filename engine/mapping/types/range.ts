@@ -35,6 +35,15 @@ function readRange(value: JsonObject, bounds: Bounds, name: string): RangeValue 
   return range;
 }
 
+/** How a range is stored, such as `(1 : 5]`. */
+function intervalText({ gt, gte, lt, lte }: JsonObject, { read, min, max, field }: Bounds): string {
+  const print = (given: Json | undefined, open: OrderedValue): string => {
+    const bound = given == null ? open : read(given);
+    return javaText(field.boundKind === 'date' ? bound : field.formatValue(bound));
+  };
+  return `${gt === undefined ? '[' : '('}${print(gt ?? gte, min)} : ${print(lt ?? lte, max)}${lt === undefined ? ']' : ')'}`;
+}
+
 function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters = {}): TypeSpec {
   return {
     kind: 'range',
@@ -45,12 +54,14 @@ function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters
       const hasFieldData = site.context.node.dialect.get(hasRangeFieldData);
       return {
         ...bounds.field,
+        formatStored: String,
         aggregatable: hasFieldData && site.params.doc_values === true,
         index(value, document) {
           if (value === null) return;
-          if (isObject(value)) keepValue(site, document, readRange(value, bounds, site.name));
+          if (isObject(value))
+            keepValue(site, document, readRange(value, bounds, site.name), intervalText(value, bounds));
           else if (bounds.field.boundKind === 'ip' && typeof value === 'string')
-            keepValue(site, document, parseCidr(value));
+            keepValue(site, document, parseCidr(value), value);
           else
             throw mapperParsing(
               `error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`,

@@ -19,7 +19,11 @@ export const scaledFloat: TypeSpec = {
   feedsAll: true,
   parameters: {
     ...numberParameters(DOUBLE),
-    scaling_factor: { read: readScalingFactor, print: (value) => jsonDouble(Number(value)), conflict: differs('scaling_factor') },
+    scaling_factor: {
+      read: readScalingFactor,
+      print: (value) => jsonDouble(Number(value)),
+      conflict: differs('scaling_factor'),
+    },
   },
   check({ name, params }) {
     if (params.scaling_factor === undefined) {
@@ -36,7 +40,8 @@ export const scaledFloat: TypeSpec = {
       ...conversions,
       parseValue(value, format) {
         const scaled = Number(conversions.parseValue(value, format)) * factor;
-        return unscale(Math.abs(scaled - Math.round(scaled)) < 1e-6 ? Math.round(scaled) : scaled);
+        const isRounded = format?.roundUp === undefined || Math.abs(scaled - Math.round(scaled)) < 1e-6;
+        return unscale(isRounded ? Math.round(scaled) : scaled);
       },
       index: scalarIndexer(site, (value) => {
         const number = read(value);

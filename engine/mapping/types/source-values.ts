@@ -24,19 +24,30 @@ export function unlessMalformed<T>(site: FieldSite, document: DocumentBuilder, r
   }
 }
 
-export function keepValue({ name, params }: FieldSite, document: DocumentBuilder, value: FieldValue): void {
+export function keepValue(
+  { name, params }: FieldSite,
+  document: DocumentBuilder,
+  value: FieldValue,
+  stored = value,
+): void {
   if (params.index || params.doc_values) document.addValue(name, value);
-  if (params.store) document.addStored(name, value);
+  if (params.store) document.addStored(name, stored);
 }
 
-/** Indexes one value for each scalar. `read` gives `undefined` for what counts as `null`. */
-export function scalarIndexer(site: FieldSite, read: (value: Json) => FieldValue | undefined): FieldBehaviour['index'] {
+/** Indexes one value for each scalar. `read` gives `undefined` for what counts as `null`. `readStored` gives what is stored, where that differs. */
+export function scalarIndexer(
+  site: FieldSite,
+  read: (value: Json) => FieldValue | undefined,
+  readStored?: (value: Json) => FieldValue,
+): FieldBehaviour['index'] {
   const { null_value: nullValue = null, ignore_malformed: isLenient } = site.params;
   const readOrDefault = (value: Json): FieldValue | undefined =>
     (value === null ? undefined : read(value)) ?? (nullValue === null ? undefined : read(nullValue));
   return (value, document) => {
     // An object is an error even under `ignore_malformed`.
-    const parsed = isLenient && isScalar(value) ? unlessMalformed(site, document, () => readOrDefault(value)) : readOrDefault(value);
-    if (parsed !== undefined) keepValue(site, document, parsed);
+    const parsed =
+      isLenient && isScalar(value) ? unlessMalformed(site, document, () => readOrDefault(value)) : readOrDefault(value);
+    if (parsed !== undefined)
+      keepValue(site, document, parsed, readStored?.(value === '' ? nullValue : (value ?? nullValue)));
   };
 }
