@@ -5,5 +5,6 @@ export const LIMITS = {
   fileBytes: 16 * MIB,
   rewrittenBlockLength: 32 * MIB,
   responseBytes: 128 * MIB,
+  resultBytes: 480 * MIB,
   nestingDepth: 500,
 } as const;

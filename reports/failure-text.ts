@@ -15,7 +15,7 @@ export function pathFromWorkingFolder(result: Pick<Result, 'root'>, file: string
 export function rerunCommand(result: Result, scenario: ScenarioResult): string {
   const place = `${pathFromWorkingFolder(result, scenario.file)}:${scenario.line}`;
   const words = [place.startsWith('-') ? `./${place}` : place, ...(result.rerunOptions ?? [])];
-  return `docproof run ${words.map(shellWord).join(' ')}`;
+  return `docproof ${result.comparedWith ? 'compare' : 'run'} ${words.map(shellWord).join(' ')}`;
 }
 
 export function curlCommand(request: SentRequest, baseUrl = 'http://127.0.0.1:9200'): string {

@@ -1,10 +1,23 @@
+import { githubReport } from './github.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
-import type { Result } from './result.js';
-import { terminalReport } from './terminal.js';
+import { markdownReport, markdownSideBySide } from './markdown.js';
+import { type Result, SCHEMA_VERSION } from './result.js';
+import { sarifReport } from './sarif.js';
+import type { TerminalOptions } from './terminal-style.js';
+import { terminalReport, terminalSideBySide } from './terminal.js';
 
-export const REPORTS: ReadonlyMap<string, (result: Result) => string> = new Map([
-  ['json', jsonReport],
-  ['junit', junitReport],
-  ['terminal', (result: Result) => terminalReport(result)],
+export interface Report {
+  one(result: Result, options: TerminalOptions): string;
+  /** For the formats that can set runs side by side. */
+  several?(results: readonly Result[], options: TerminalOptions): string;
+}
+
+export const REPORTS: ReadonlyMap<string, Report> = new Map<string, Report>([
+  ['json', { one: jsonReport, several: (results) => jsonReport({ schemaVersion: SCHEMA_VERSION, results }) }],
+  ['junit', { one: junitReport }],
+  ['markdown', { one: markdownReport, several: markdownSideBySide }],
+  ['sarif', { one: sarifReport }],
+  ['github', { one: githubReport }],
+  ['terminal', { one: terminalReport, several: terminalSideBySide }],
 ]);

@@ -78,6 +78,8 @@ export interface Outcome {
 export interface ScenarioResult extends ScenarioListing, Outcome {
   /** The baseline expects this outcome. */
   known?: { reason?: string };
+  /** Under `compare`: each response that both targets gave. */
+  responses?: { line: number; api: string; agrees: boolean }[];
 }
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -115,6 +117,7 @@ export interface GateVerdict {
   passed: boolean;
   newFailures: string[];
   newlyUnsupported: string[];
+  newlySkipped: string[];
   fixed: string[];
   gone: string[];
 }
@@ -123,6 +126,8 @@ export interface Result {
   schemaVersion: number;
   /** Absent where nothing ran, as under `lint`. */
   target?: TargetDescription;
+  /** Under `compare`: the second target. A difference's `expected` is the first target's value. */
+  comparedWith?: TargetDescription;
   /** The path from the working folder to the folder that `file` is relative to. */
   root?: string;
   /** The options that pick the same config and target again. */
@@ -132,6 +137,8 @@ export interface Result {
   shard?: { index: number; total: number };
   /** Why the run ended early, or which shards it lacks. */
   incomplete?: string;
+  /** Under `--strict`, what is unsupported fails the run. */
+  strict?: boolean;
   gate?: GateVerdict;
   scenarios: ScenarioResult[];
   diagnostics: Diagnostic[];

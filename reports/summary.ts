@@ -1,9 +1,10 @@
-import type { GateVerdict, PageCoverage, Result } from './result.js';
+import { type GateVerdict, type PageCoverage, type Result, isFailing } from './result.js';
 import { tally } from './tally.js';
 import { count, percent } from './text.js';
 
-export function targetLabel({ target }: Pick<Result, 'target'>): string {
+export function targetLabel({ target, comparedWith }: Pick<Result, 'target' | 'comparedWith'>): string {
   if (!target) return 'no target';
+  if (comparedWith) return `${targetLabel({ target })} against ${targetLabel({ target: comparedWith })}`;
   return target.version ? `${target.name} (${target.version})` : target.name;
 }
 
@@ -51,8 +52,17 @@ export function gateFindings(gate: GateVerdict): [string, string[]][] {
   const findings: [string, string[]][] = [
     ['New failures', gate.newFailures],
     ['Passed before, unsupported now', gate.newlyUnsupported],
+    ['Passed before, skipped now', gate.newlySkipped],
     ['Fixed, and still in the baseline', gate.fixed],
     ['Gone, and still in the baseline', gate.gone],
   ];
   return findings.filter(([, ids]) => ids.length > 0);
+}
+
+/** Whether nothing disagrees, or with a baseline nothing new. */
+export function isGreen({ gate, strict, scenarios, diagnostics, incomplete }: Result): boolean {
+  if (incomplete) return false;
+  if (gate) return gate.passed;
+  const isRed = scenarios.some((scenario) => isFailing(scenario) || (strict && scenario.status === 'unsupported'));
+  return !isRed && !diagnostics.some(({ severity }) => severity === 'error');
 }

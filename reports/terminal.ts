@@ -1,6 +1,8 @@
+import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Diagnostic, type Result, type ScenarioResult, isFailing } from './result.js';
-import { coverageRows, gateFindings, summaryLine, targetLabel } from './summary.js';
+import { sideBySideTables } from './side-by-side.js';
+import { coverageRows, gateFindings, isGreen, summaryLine, targetLabel } from './summary.js';
 import { byCause } from './tally.js';
 import { type Paint, type TerminalOptions, painter, tableLines, terminalText } from './terminal-style.js';
 import { count, printable } from './text.js';
@@ -61,11 +63,11 @@ function closingLines(result: Result, paint: Paint): string[] {
   const amount = (severity: string): number => result.diagnostics.filter((item) => item.severity === severity).length;
   const findings = `${count(amount('error'), 'page error')}, ${count(amount('warning'), 'warning')}`;
   if (!result.target) return [findings];
-  const isRed = result.gate ? !result.gate.passed : result.scenarios.some(isFailing) || amount('error') > 0;
+
   const time = result.durationMs === undefined ? '' : ` in ${(result.durationMs / 1000).toFixed(1)} s`;
   return [
     ...(result.incomplete ? [paint('red', `Incomplete: ${result.incomplete}`)] : []),
-    paint(isRed ? 'red' : 'green', summaryLine(result)),
+    paint(isGreen(result) ? 'green' : 'red', summaryLine(result)),
     paint('dim', `on ${targetLabel(result)}${time}; ${findings}`),
   ];
 }
@@ -85,7 +87,13 @@ export function terminalReport(result: Result, options: TerminalOptions = {}): s
       .map((scenario) => remark('SKIPPED', scenario, scenario.reason)),
     diagnosticLines(result, paint, verbose || !result.target),
     !result.target && result.coverage ? tableLines(coverageRows(result.coverage)) : [],
+    ...agreementTables(result).map(tableLines),
     gateLines(result, paint),
     closingLines(result, paint),
   ]);
+}
+
+export function terminalSideBySide(results: readonly Result[]): string {
+  const summaries = results.map((result) => printable(`${targetLabel(result)}: ${summaryLine(result)}`));
+  return terminalText([...sideBySideTables(results).map(tableLines), summaries]);
 }

@@ -9,7 +9,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
 await build({
-  entryPoints: { cli: 'harness/cli/main.ts', steps: 'features/support.ts' },
+  entryPoints: { index: 'harness/index.ts', cli: 'harness/cli/main.ts', steps: 'features/support.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,33 +1,28 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { serveEngine, createEngine } from '../../engine/index.js';
-import { REPORTS } from '../../reports/registry.js';
-import { terminalReport } from '../../reports/terminal.js';
-import { writeAtomically } from '../files/write-atomically.js';
-import { run } from '../run/run.js';
-import { parseDialect } from '../targets/target-spec.js';
+import { EXIT } from '../errors.js';
+import { runCli } from './program.js';
 
-const program = new Command('docproof');
-program
-  .command('run [paths...]')
-  .option('--config <file>')
-  .option('--target <target>')
-  .option('--allow-wipe')
-  .option('--verbose')
-  .option('--report <kind=file...>')
-  .action(async (paths: string[], options: { report?: string[]; verbose?: boolean }) => {
-    const result = await run({ ...options, paths });
-    for (const [kind, file] of (options.report ?? []).map((text) => text.split('=')))
-      writeAtomically(file, REPORTS.get(kind)?.(result) ?? '');
-    process.stdout.write(terminalReport(result, options));
+const interruption = new AbortController();
+// npm and npx pass a terminal's Ctrl-C on, so one press can arrive twice.
+const ECHO_MS = 500;
+let firstAt = 0;
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  process.on(signal, () => {
+    if (interruption.signal.aborted && Date.now() - firstAt > ECHO_MS) process.exit(EXIT.interrupted);
+    firstAt ||= Date.now();
+    interruption.abort();
   });
-program
-  .command('serve')
-  .option('--port <port>', '', '9200')
-  .option('--dialect <name>', '', '7')
-  .action(async (options: { port: string; dialect: string }) => {
-    console.log(
-      (await serveEngine(createEngine({ dialect: parseDialect(options.dialect) }), { port: Number(options.port) })).url,
-    );
-  });
-await program.parseAsync();
+}
+// A reader such as `head` may stop listening, and the reports must still be written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const { env, stdout, stderr } = process;
+process.exitCode = await runCli(process.argv.slice(2), {
+  cwd: process.cwd(),
+  env,
+  stdout,
+  stderr,
+  signal: interruption.signal,
+});

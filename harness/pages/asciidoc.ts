@@ -1,4 +1,4 @@
-import { type AbstractBlock, Extensions, NullLogger, load } from 'asciidoctor';
+import { type AbstractBlock, Extensions, NullLogger, Reader, load } from 'asciidoctor';
 import type { Findings } from '../lint/findings.js';
 import { revealPage } from './asciidoc-reveal.js';
 import { Outline } from './outline.js';
@@ -21,14 +21,23 @@ function* descendants(parent: AbstractBlock): Generator<AbstractBlock> {
   }
 }
 
+/** The extension that has Asciidoctor read the revealed page. A plain reader also evaluates no directive. */
+function revealing(lines: string[]): ReturnType<typeof Extensions.create> {
+  const registry = Extensions.create();
+  registry.preprocessor(function () {
+    this.process(() => new Reader(lines));
+  });
+  return registry;
+}
+
 export async function readAsciiDoc(source: SourceLine[], findings: Findings): Promise<Page> {
   const { lines, listings } = revealPage(source, findings);
   if (listings.size === 0) return { blocks: [] };
-  const document = await load(lines.join('\n'), {
+  const document = await load(source.map(({ text }) => text).join('\n'), {
     safe: 'secure',
     sourcemap: true,
     logger: new NullLogger(),
-    extension_registry: Extensions.create(),
+    extension_registry: revealing(lines),
     attributes: { 'sectids!': '' },
   });
 

@@ -133,3 +133,13 @@ export async function runFeatures(
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+export function outcomeOf({ outcomes }: CucumberRun, scenario: Scenario): SessionOutcome {
+  return (
+    outcomes.get(scenario) ?? {
+      status: 'errored',
+      checks: 0,
+      reason: "Cucumber's worker ended before this scenario did",
+    }
+  );
+}

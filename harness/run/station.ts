@@ -34,6 +34,7 @@ export class Station {
   private readonly stop: StopSignal;
   private readonly redact: (text: string) => string;
   private watcher?: NodeJS.Timeout;
+  private isDead = false;
 
   private constructor(private readonly parameters: RunParameters) {
     const { target, prepared, stopFile } = parameters;
@@ -114,8 +115,6 @@ export class Station {
       if (!(error instanceof TransportError)) throw error;
     });
   }
-
-  private isDead = false;
 
   private async stopIfDead(): Promise<void> {
     const { target } = this.parameters;

@@ -23,10 +23,10 @@ export interface MarkedBlock {
 
 function roleOf({ language }: Block, { names }: Markers): Role {
   if (names.has('TESTRESPONSE')) return 'response';
-  if (names.has('NOTCONSOLE') && !names.has('CONSOLE') && !names.has('TEST')) return 'not-a-test';
-  if (language === 'console-result') return 'response';
   if (names.has('TESTSETUP')) return 'setup';
   if (names.has('TEARDOWN')) return 'teardown';
+  if (names.has('NOTCONSOLE') && !names.has('CONSOLE') && !names.has('TEST')) return 'not-a-test';
+  if (language === 'console-result') return 'response';
   return language === 'console' || names.has('CONSOLE') || names.has('TEST') ? 'requests' : 'unmarked';
 }
 

@@ -54,10 +54,7 @@ class ChainBuilder {
     const { markers, snippet } = marked;
     attempt(marked, this.findings, () => this.checkPlace(marked));
     attempt(marked, this.findings, () => this.checkName(marked));
-    const chain =
-      markers.continued && marked.role === 'requests' && this.latest?.phase === 'own'
-        ? this.latest
-        : this.startChain(marked);
+    const chain = this.continuedChain(marked) ?? this.startChain(marked);
     this.latest = chain;
     chain.blocks.push(marked);
     chain.skipReason ??= markers.skip && (markers.skip.reason || 'the page says so');
@@ -77,6 +74,13 @@ class ChainBuilder {
         ),
       );
     });
+  }
+
+  private continuedChain({ role, markers }: MarkedBlock): Chain | undefined {
+    if (role !== 'requests' || this.latest?.phase !== 'own') return undefined;
+    // The two modifiers cannot go together, so authors write `skip:continued` to go on with a skipped scenario.
+    const continuesSkipped = markers.skip?.reason === 'continued' && this.latest.skipReason !== undefined;
+    return markers.continued || continuesSkipped ? this.latest : undefined;
   }
 
   private startChain({ role }: MarkedBlock): Chain {

@@ -42,14 +42,10 @@ function scenarioAt(page: ExtractedPage, line: number): Scenario {
   );
 }
 
-export async function extractProject(
-  project: Project,
-  isWanted: (file: string) => boolean = () => true,
-): Promise<ExtractedPage[]> {
+export async function extractProject(project: Project): Promise<ExtractedPage[]> {
   const settingsOf = settingsResolver(project.config);
   const pages: ExtractedPage[] = [];
   for (const [file, lines] of selectPages(project.config, project.places)) {
-    if (!isWanted(file)) continue;
     const settings = settingsOf(file);
     const page = await extractPage(
       file,

@@ -46,7 +46,6 @@ function readSection(
 function readSections(source: SourceLine[], context: PageContext): TestSection[] {
   const traced = TracedText.fromLines(source);
   return parseYamlDocuments(traced).flatMap((document): TestSection[] => {
-    if (document instanceof PageError) throw document;
     if (document.kind === 'object') return document.entries.map((entry) => readSection(entry, traced, source, context));
     if (document.kind === 'scalar' && document.value === null) return [];
     throw new PageError(

@@ -1,10 +1,12 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import { type Document, type YAMLError, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
 import { PageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { TracedText } from './traced-text.js';
 import type { ScalarNode, ValueNode } from './value-node.js';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+const EXTRA_INDENT = ' '.repeat(80);
+const MAX_MOVED_LINES = 60;
 const MAX_NODES = 2_000_000;
 
 function scalarNode(value: unknown, source: string | undefined, start: number, end: number): ScalarNode {
@@ -14,10 +16,10 @@ function scalarNode(value: unknown, source: string | undefined, start: number, e
   return { kind: 'scalar', value: (narrowed ?? null) as ScalarNode['value'], spelling, start, end };
 }
 
-function convertDocument(document: Document, traced: TracedText): ValueNode {
+function convertDocument(document: Document, traced: TracedText, unmoved: (offset: number) => number): ValueNode {
   let nodes = 0;
   const convert = (node: unknown, depth: number, fallback: number): ValueNode => {
-    const [start, end] = (isNode(node) && node.range) || [fallback, fallback];
+    const [start, end] = (isNode(node) && node.range?.map(unmoved)) || [fallback, fallback];
     // Aliases can loop, or multiply without end.
     if (depth > LIMITS.nestingDepth || ++nodes > MAX_NODES) {
       throw new PageError(
@@ -32,7 +34,7 @@ function convertDocument(document: Document, traced: TracedText): ValueNode {
     if (!isMap(node))
       return isScalar(node) ? scalarNode(node.value, node.source, start, end) : scalarNode(null, '', start, end);
     const entries = node.items.map(({ key, value }) => {
-      const keyStart = (isNode(key) && key.range?.[0]) || start;
+      const keyStart = isNode(key) && key.range ? unmoved(key.range[0]) : start;
       return {
         key: isScalar(key) ? String(key.source ?? key.value) : String(key),
         start: keyStart,
@@ -44,21 +46,41 @@ function convertDocument(document: Document, traced: TracedText): ValueNode {
   return convert(document.contents, 0, 0);
 }
 
-/** Each document of a YAML text, or the error that makes it unreadable. */
-export function parseYamlDocuments(traced: TracedText): (ValueNode | PageError)[] {
-  return parseAllDocuments(traced.text, { intAsBigInt: true, uniqueKeys: false, prettyErrors: false }).map(
-    (document) => {
-      // Upstream's parser does not mind how the lines of a `{…}` or `[…]` are indented, and the value is the same.
-      const error = document.errors.find(({ code }) => code !== 'BAD_INDENT' || true);
-      if (!error) return convertDocument(document, traced);
-      return new PageError('invalid-yaml', traced.lineAt(error.pos[0]), `This is not valid YAML: ${error.message}.`);
-    },
-  );
+function parseText(text: string): Document[] {
+  return parseAllDocuments(text, { intAsBigInt: true, uniqueKeys: false, prettyErrors: false });
+}
+
+function firstError(documents: readonly Document[]): YAMLError | undefined {
+  return documents.flatMap(({ errors }) => errors)[0];
+}
+
+/** The documents of a YAML text. */
+export function parseYamlDocuments(traced: TracedText): ValueNode[] {
+  let { text } = traced;
+  let documents = parseText(text);
+  const original = firstError(documents);
+  // Upstream's parser does not mind how the lines inside `{…}` and `[…]` are indented, so such lines are moved in.
+  const moved: number[] = [];
+  for (
+    let error = original;
+    error?.code === 'BAD_INDENT' && error.message.startsWith('Flow') && moved.length < MAX_MOVED_LINES;
+  ) {
+    const lineStart = text.lastIndexOf('\n', error.pos[0] - 1) + 1;
+    moved.push(lineStart);
+    text = text.slice(0, lineStart) + EXTRA_INDENT + text.slice(lineStart);
+    documents = parseText(text);
+    error = firstError(documents);
+  }
+  if (original && firstError(documents)) {
+    throw new PageError('invalid-yaml', traced.lineAt(original.pos[0]), `This is not valid YAML: ${original.message}.`);
+  }
+  const unmoved = (offset: number): number =>
+    moved.reduceRight((at, start) => (at > start ? Math.max(start, at - EXTRA_INDENT.length) : at), offset);
+  return documents.map((document) => convertDocument(document, traced, unmoved));
 }
 
 export function parseYamlNode(traced: TracedText): ValueNode {
   const [node, second] = parseYamlDocuments(traced);
-  if (node instanceof PageError) throw node;
   if (second)
     throw new PageError('invalid-yaml', traced.lineAt(0), 'Expected one YAML document here. Take out the "---".');
   return node ?? scalarNode(null, '', 0, 0);

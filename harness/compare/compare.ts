@@ -1,0 +1,138 @@
+import type { Difference, Result, ScenarioResult } from '../../reports/result.js';
+import { shorten, showValue } from '../../reports/text.js';
+import { UsageError } from '../errors.js';
+import { joinPath } from '../match/stash.js';
+import { openTarget } from '../run/open-target.js';
+import { outcomeOf } from '../run/cucumber.js';
+import { type RunOptions, planRun, resultOf } from '../run/plan.js';
+import { apiName } from '../scenarios/api-name.js';
+import { type Scenario, listingOf } from '../scenarios/scenario.js';
+import { likelyCause } from '../session/cause.js';
+import type { Exchange } from '../session/conversation.js';
+import type { SessionOutcome } from '../session/session.js';
+import { resolveTarget } from '../targets/target-spec.js';
+import { Masks } from './masks.js';
+import { diffResponses } from './response-diff.js';
+import { VolatileText } from './volatile-text.js';
+
+export interface CompareOptions extends Omit<
+  RunOptions,
+  'target' | 'baseline' | 'updateBaseline' | 'update' | 'dryRun'
+> {
+  /** Exactly two. */
+  targets: string[];
+}
+
+const MAX_DIFFERENCES_PER_RESPONSE = 50;
+const MAX_BODY_LENGTH = 50_000;
+
+function differencesOf(first: Exchange, second: Exchange, masks: Masks, volatile: VolatileText): Difference[] {
+  const excerpt = [{ line: first.line, text: `${first.request.method} ${first.request.path}` }];
+  return diffResponses(first, second, masks, volatile)
+    .slice(0, MAX_DIFFERENCES_PER_RESPONSE)
+    .map(({ path, first: expected, second: actual }) => ({
+      line: first.line,
+      path: joinPath(path),
+      expected,
+      actual,
+      message: `the first target returned ${showValue(expected)}, the second ${showValue(actual)}`,
+      excerpt,
+    }));
+}
+
+/** For a scenario that did not run to its end on both targets, and whose responses agree as far as they go. */
+function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
+  const stopped = sides.filter(({ status }) => status !== 'passed');
+  const { status, reason, cause, failure, transport, notRun } =
+    stopped.find((side) => side.status !== 'errored' || side.transport) ?? stopped[0];
+  if (status !== 'errored' || transport || !failure?.response)
+    return { status, reason, cause, failure, transport, notRun };
+  if (stopped.length === sides.length) return { status: 'skipped', reason: `on both targets, ${reason}` };
+  return {
+    status: 'failed',
+    reason: `on the ${sides[0] === stopped[0] ? 'first' : 'second'} target alone, ${reason}`,
+    cause,
+    failure,
+  };
+}
+
+function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], masks: Masks): ScenarioResult {
+  const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
+  const written = scenario.steps.flatMap((step) =>
+    'snippet' in step ? (step.kind === 'requests' ? step.snippet.lines : []) : 'lines' in step ? step.lines : [],
+  );
+  const volatile = new VolatileText(written.map(({ text }) => text).join('\n'), Date.now());
+  const pairs = first
+    .slice(0, second.length)
+    .map((exchange, at) => ({
+      exchange,
+      other: second[at],
+      differences: differencesOf(exchange, second[at], masks, volatile),
+    }));
+  const responses = pairs.map(({ exchange, differences }) => ({
+    line: exchange.line,
+    api: apiName(exchange.request.path),
+    agrees: differences.length === 0,
+  }));
+  const result: ScenarioResult = {
+    ...listingOf(scenario),
+    status: 'passed',
+    checks: pairs.length,
+    requests: pairs.length,
+    responses,
+  };
+  const differing = pairs.find(({ differences }) => differences.length > 0);
+  if (!differing)
+    return sides.every(({ status }) => status === 'passed') ? result : { ...result, ...unfinished(sides) };
+  const {
+    exchange,
+    other,
+    differences: [difference],
+  } = differing;
+  const failure = {
+    ...difference,
+    differences: pairs.flatMap(({ differences }) => differences),
+    request: exchange.request,
+    documented: shorten(exchange.text, MAX_BODY_LENGTH),
+    response: { status: other.status, body: shorten(other.text, MAX_BODY_LENGTH) },
+  };
+  return {
+    ...result,
+    status: 'failed',
+    reason: 'the targets answer differently',
+    cause: likelyCause(difference, exchange),
+    failure,
+  };
+}
+
+/** Sends every scenario's requests to two targets, and diffs their answers, whatever the pages document. */
+export async function compare(options: CompareOptions): Promise<Result> {
+  if (options.targets.length !== 2) throw new UsageError('compare needs two targets: --target A --target B.');
+  const plan = await planRun(options);
+  const { config } = plan.project;
+  const [firstSpec, secondSpec] = options.targets.map((target) => resolveTarget(target, config, options));
+  const [first, second] = [
+    await openTarget(firstSpec, config, options.allowWipe),
+    await openTarget(secondSpec, config, options.allowWipe),
+  ];
+  // One after the other, since two URLs can be one server.
+  const runs = [await first.run(plan.pages, 'record', options), await second.run(plan.pages, 'record', options)];
+  const masks = new Masks(config.compare?.mask);
+  const scenarios = plan.pages
+    .flatMap((page) => page.scenarios)
+    .map((scenario) =>
+      compareScenario(
+        scenario,
+        runs.map((run) => outcomeOf(run, scenario)),
+        masks,
+      ),
+    );
+  const result = resultOf(plan, options, [firstSpec, secondSpec]);
+  return {
+    ...result,
+    target: first.description,
+    comparedWith: second.description,
+    incomplete: runs[0].stopped ?? runs[1].stopped,
+    scenarios,
+  };
+}

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import { type Diagnostic, type PageCoverage, type Result, byPlace } from '../../reports/result.js';
+import { blockCount, totalCoverage } from '../../reports/summary.js';
+import { percent } from '../../reports/text.js';
+import { UsageError } from '../errors.js';
+import { relativePath } from '../files/paths.js';
+import { extractionOf } from '../scenarios/extract.js';
+import { type Project, type ProjectOptions, extractProject, openProject } from '../scenarios/project.js';
+import type { ExtractedPage } from '../scenarios/scenario.js';
+import { readFixture } from '../session/fixture.js';
+import { Findings } from './findings.js';
+
+export interface LintOptions extends ProjectOptions {
+  /** The least share of request blocks, in percent, that must run. */
+  minTested?: number;
+  /** The least share that must have a checked response. */
+  minVerified?: number;
+}
+
+/** A run finds these only in the scenarios that get as far as the fixture. */
+function fixtureDiagnostics(pages: readonly ExtractedPage[], root: string): Diagnostic[] {
+  const steps = pages.flatMap((page) => page.scenarios).flatMap((scenario) => scenario.steps);
+  return [...new Set(steps.flatMap((step) => (step.kind === 'fixture' ? step.file : [])))].flatMap((file) => {
+    const findings = new Findings(file);
+    try {
+      readFixture(resolve(root, file));
+    } catch (error) {
+      findings.record(error);
+    }
+    return findings.list();
+  });
+}
+
+function thresholdDiagnostics(
+  coverage: readonly PageCoverage[],
+  { config }: Project,
+  options: LintOptions,
+): Diagnostic[] {
+  const total = totalCoverage(coverage);
+  const blocks = blockCount(total);
+  const findings = new Findings(
+    config.path ? relativePath(config.root, config.path) : (coverage[0]?.file ?? '.'),
+    config.lint?.rules,
+  );
+  const thresholds: [string, number, number | undefined][] = [
+    ['run', total.verified + total.onlyRan, options.minTested ?? config.lint?.minTested],
+    ['have a checked response', total.verified, options.minVerified ?? config.lint?.minVerified],
+  ];
+  for (const [words, amount, least = 0] of thresholds) {
+    if (amount * 100 >= least * blocks) continue;
+    findings.add(
+      'low-coverage',
+      1,
+      `${percent(amount, blocks)} of the request blocks ${words} (${amount} of ${blocks}), and the threshold is ${least}%.`,
+    );
+  }
+  return findings.list();
+}
+
+/** The pages' diagnostics and coverage. It needs no target. */
+export async function lint(options: LintOptions = {}): Promise<Result> {
+  const project = await openProject(options);
+  const pages = await extractProject(project);
+  if (pages.length === 0)
+    throw new UsageError('No page was found. Name a page or a folder, or check "pages" in docproof.yaml.');
+  const extraction = extractionOf(project, pages);
+  const coverage = pages.flatMap((page) => page.coverage ?? []).filter((page) => blockCount(page) > 0);
+  const diagnostics = [...extraction.diagnostics, ...fixtureDiagnostics(pages, project.config.root)].sort(byPlace);
+  return {
+    ...extraction,
+    scenarios: [],
+    diagnostics: [...diagnostics, ...thresholdDiagnostics(coverage, project, options)],
+    coverage,
+  };
+}

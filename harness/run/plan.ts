@@ -1,0 +1,130 @@
+import { resolve } from 'node:path';
+import { type Result, SCHEMA_VERSION } from '../../reports/result.js';
+import { UsageError } from '../errors.js';
+import { isInside, relativePath } from '../files/paths.js';
+import { type Project, type ProjectOptions, extractProject, openProject } from '../scenarios/project.js';
+import type { ExtractedPage } from '../scenarios/scenario.js';
+import type { TargetOptions } from '../targets/target-spec.js';
+import type { TargetSpec } from '../targets/target.js';
+import { changedFiles } from './changed-files.js';
+import type { CucumberOptions } from './cucumber.js';
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  total: number;
+}
+
+export interface RunOptions extends ProjectOptions, TargetOptions, CucumberOptions {
+  /** `engine` (the default), `engine:DIALECT`, a URL, or the name of a target in the config. */
+  target?: string;
+  /** Fail on what is unsupported, and on baseline entries that are out of date. */
+  strict?: boolean;
+  baseline?: string;
+  updateBaseline?: boolean;
+  shard?: Shard;
+  /** A git ref. Only the pages that changed since then run, and those whose fixtures did. */
+  changed?: string;
+  /** Rewrite wrong documented values from the target's answers. */
+  update?: boolean;
+  /** With `update`: write nothing. */
+  dryRun?: boolean;
+}
+
+/** What a run is to run. */
+export interface Plan {
+  project: Project;
+  pages: ExtractedPage[];
+  started: Date;
+  /** Whether this run can tell that a scenario of that id, or a page error of that file, no longer exists. */
+  isGone(id: string, file: string): boolean;
+}
+
+function dependsOn(page: ExtractedPage, changed: ReadonlySet<string>): boolean {
+  const { root, configDir, apiSpec } = page.settings;
+  const folders = [configDir, apiSpec].flatMap((folder) => (folder === undefined ? [] : resolve(root, folder)));
+  const steps = page.scenarios.flatMap((scenario) => scenario.steps);
+  return (
+    changed.has(page.file) ||
+    steps.some((step) => step.kind === 'fixture' && changed.has(relativePath(root, resolve(root, step.file)))) ||
+    // The fixture may be the very file that was deleted.
+    (changed.size > 0 && page.diagnostics.some(({ code }) => code === 'unknown-setup')) ||
+    folders.some((folder) => [...changed].some((file) => isInside(folder, resolve(root, file))))
+  );
+}
+
+/** Deals the scenarios out in turn, so that shards differ by one at most and each gets some of every chapter. */
+function takeShard(pages: readonly ExtractedPage[], { index, total }: Shard): ExtractedPage[] {
+  let position = 0;
+  return pages.map((page) => ({ ...page, scenarios: page.scenarios.filter(() => position++ % total === index - 1) }));
+}
+
+function noScenario(pages: readonly ExtractedPage[]): UsageError {
+  if (pages.length === 0)
+    return new UsageError('No page was found. Name a page or a folder, or check "pages" in docproof.yaml.');
+  const where = pages.length === 1 ? pages[0].file : `${pages.length} pages`;
+  return new UsageError(
+    `No scenario was found in ${where}. Mark a request with [source,console] or // CONSOLE, or pass --infer.`,
+  );
+}
+
+export function requireScenarios(pages: readonly ExtractedPage[]): void {
+  const hasContent = (page: ExtractedPage): boolean =>
+    page.scenarios.length > 0 || page.diagnostics.some(({ severity }) => severity === 'error');
+  if (!pages.some(hasContent)) throw noScenario(pages);
+}
+
+export async function planRun(options: Omit<RunOptions, 'target'>): Promise<Plan> {
+  const started = new Date();
+  const project = await openProject(options);
+  const { config, places } = project;
+  const changedSince = options.changed === undefined ? undefined : changedFiles(config.root, options.changed);
+  const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;
+  const all = await extractProject(project);
+  requireScenarios(all);
+  const affected = changed ? all.filter((page) => dependsOn(page, changed)) : all;
+  const ids = new Set(all.flatMap((page) => page.scenarios.map(({ id }) => id)));
+  const notInferred = new Set(all.filter((page) => !page.settings.infer).map(({ file }) => file));
+  const isCovered = (file: string): boolean =>
+    (places.length === 0 ||
+      places.some(({ path, line }) => line === undefined && isInside(path, resolve(config.root, file)))) &&
+    (changed?.has(file) ?? true);
+  return {
+    project,
+    started,
+    pages: options.shard ? takeShard(affected, options.shard) : affected,
+    isGone: (id, file) => !ids.has(id) && isCovered(file) && !(notInferred.has(file) && /\/inferred-\d+$/.test(id)),
+  };
+}
+
+function targetArgument(spec: TargetSpec): string {
+  if (spec.kind === 'http') return spec.name;
+  return spec.dialect ? `engine:${spec.dialect}` : 'engine';
+}
+
+/** The part of a result that does not depend on the outcomes. */
+export function resultOf(
+  { project, pages, started }: Plan,
+  options: Omit<RunOptions, 'target'>,
+  targets: readonly TargetSpec[],
+): Result {
+  const names = targets.map(targetArgument);
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    target: undefined,
+    root: relativePath(project.cwd, project.config.root),
+    rerunOptions: [
+      ...(options.config === undefined
+        ? []
+        : ['--config', relativePath(project.cwd, resolve(project.cwd, options.config))]),
+      ...(names.join() === 'engine' ? [] : names.flatMap((name) => ['--target', name])),
+      ...(options.infer ? ['--infer'] : []),
+    ],
+    startedAt: started.toISOString(),
+    durationMs: Date.now() - started.getTime(),
+    shard: options.shard,
+    strict: options.strict,
+    scenarios: [],
+    diagnostics: pages.flatMap((page) => page.diagnostics),
+  };
+}

@@ -1,0 +1,86 @@
+import { agreementTables } from './agreement.js';
+import { failureLines, pathFromWorkingFolder } from './failure-text.js';
+import { type Result, type ScenarioResult, isFailing } from './result.js';
+import { causeTable, sideBySideTables } from './side-by-side.js';
+import { coverageRows, gateFindings, isGreen, summaryLine, targetLabel } from './summary.js';
+import { VERDICTS, byChapter, tally } from './tally.js';
+import { count, printable, shorten } from './text.js';
+
+/** A pull-request comment may have 65,536 characters. This counts bytes, and leaves room for the last line. */
+const MAX_BYTES = 65_000;
+const MAX_TABLE_ROWS = 100;
+
+/** Entities leave nothing for Markdown, HTML, mentions or automatic links to act on. */
+function text(raw: string): string {
+  return printable(shorten(raw, 400)).replace(
+    /[\\`*[\]<>&|~$@#!]|(?<![a-z0-9])_|_(?![a-z0-9])|:(?=\/\/|\w+:)|(?<=www)\.|^[-+=]/gi,
+    (character) => (character === '@' ? '@&#8203;' : `&#${character.charCodeAt(0)};`),
+  );
+}
+
+function fenced(lines: readonly string[]): string {
+  const content = lines.map((line) => shorten(line, 400)).join('\n');
+  const fence = '`'.repeat(Math.max(2, ...[...content.matchAll(/`+/g)].map(([run]) => run.length)) + 1);
+  return `${fence}text\n${content}\n${fence}`;
+}
+
+function table([heading, ...rows]: readonly string[][]): string {
+  const line = (cells: readonly string[]): string => `| ${cells.map(text).join(' | ')} |`;
+  const shown =
+    rows.length > MAX_TABLE_ROWS
+      ? [...rows.slice(0, MAX_TABLE_ROWS - 1), [`… ${rows.length - MAX_TABLE_ROWS} more`], rows[rows.length - 1]]
+      : rows;
+  return [line(heading), `|---|${'--:|'.repeat(heading.length - 1)}`, ...shown.map(line)].join('\n');
+}
+
+function failureSection(result: Result, scenario: ScenarioResult): string {
+  const place = `${pathFromWorkingFolder(result, scenario.file)}:${scenario.line}`;
+  return `### ${scenario.status}: ${text(scenario.title)} (${text(place)})\n\n${fenced(failureLines(result, scenario, 5))}`;
+}
+
+/** As many of the sections as fit, the most important first. */
+function withinLimit(sections: readonly string[]): string {
+  let bytes = 0;
+  const fitting = sections.filter((section) => (bytes += new TextEncoder().encode(section).length + 2) <= MAX_BYTES);
+  const left = sections.length - fitting.length;
+  return `${[...fitting, ...(left > 0 ? [`… and ${count(left, 'more item')}, left out for size. The html report has all.`] : [])].join('\n\n')}\n`;
+}
+
+export function markdownReport(result: Result): string {
+  const { scenarios, diagnostics, gate, target } = result;
+  const chapters = [...byChapter(scenarios)].map(([name, own]) => [name, ...Object.values(tally(own)).map(String)]);
+  const diagnosticItems = (severity: string): string[] =>
+    diagnostics
+      .filter((diagnostic) => diagnostic.severity === severity && !diagnostic.known)
+      .map(
+        ({ file, line, code, message }) =>
+          `- **${severity}** ${text(`${pathFromWorkingFolder(result, file)}:${line}`)}: ${text(message)} (${text(code)})`,
+      );
+  const gateItems = (gate ? gateFindings(gate) : []).map(([heading, ids]) =>
+    [
+      `**${heading}:** ${ids.length}\n`,
+      ...ids.slice(0, 20).map((id) => `- ${text(id)}`),
+      ...(ids.length > 20 ? ['- …'] : []),
+    ].join('\n'),
+  );
+  return withinLimit([
+    `## docproof: ${isGreen(result) ? 'passed' : 'failed'}`,
+    ...(result.incomplete ? [`**Incomplete:** ${text(result.incomplete)}`] : []),
+    ...(target
+      ? [`${summaryLine(result)}, on ${text(targetLabel(result))}.`, table([['chapter', ...VERDICTS], ...chapters])]
+      : []),
+    ...gateItems,
+    ...[...causeTable(result), ...agreementTables(result)].map(table),
+    ...diagnosticItems('error'),
+    ...scenarios
+      .filter((scenario) => isFailing(scenario) && !scenario.known)
+      .map((scenario) => failureSection(result, scenario)),
+    ...scenarios.filter(({ flaky }) => flaky).map(({ id }) => `- **flaky** ${text(id)}`),
+    ...(result.coverage ? [table(coverageRows(result.coverage))] : []),
+    ...diagnosticItems('warning'),
+  ]);
+}
+
+export function markdownSideBySide(results: readonly Result[]): string {
+  return withinLimit([`## docproof: ${count(results.length, 'run')}`, ...sideBySideTables(results).map(table)]);
+}

@@ -1,0 +1,52 @@
+import { type Finding, findingsOf } from './findings.js';
+import { jsonReport } from './json.js';
+import type { Result } from './result.js';
+import { tally } from './tally.js';
+import { printable } from './text.js';
+
+const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
+const DESCRIPTIONS = new Map([
+  ['failed', 'The page and the target disagree.'],
+  ['errored', 'The scenario could not be run to its end.'],
+  ['unsupported', 'The bundled engine lacks a feature that the page uses.'],
+]);
+
+/** In a message, SARIF reads `[text](target)` as a link and `{0}` as a placeholder. */
+function plainText(text: string): string {
+  return printable(text)
+    .replace(/\](?=\()/g, '\\]')
+    .replace(/\{(\d+)\}/g, '{{$1}}');
+}
+
+function sarifResult({ rule, severity, message, path, line, fingerprint, known }: Finding): object {
+  const uri = printable(path).split('/').map(encodeURIComponent).join('/');
+  return {
+    ruleId: rule,
+    level: LEVELS[severity],
+    message: { text: plainText(message) },
+    locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line) } } }],
+    partialFingerprints: { 'docproof/v1': fingerprint },
+    suppressions: known ? [{ kind: 'external', justification: 'The baseline expects it.' }] : undefined,
+  };
+}
+
+export function sarifReport(result: Result): string {
+  const findings = findingsOf(result);
+  const rules = [...new Set(findings.map(({ rule }) => rule))].map((id) => ({
+    id,
+    shortDescription: { text: DESCRIPTIONS.get(id) ?? `The page has the finding "${id}".` },
+  }));
+  const notifications = result.incomplete ? [{ level: 'error', message: { text: plainText(result.incomplete) } }] : [];
+  return jsonReport({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'docproof', rules } },
+        invocations: [{ executionSuccessful: !result.incomplete, toolExecutionNotifications: notifications }],
+        results: findings.map(sarifResult),
+        properties: { target: result.target, scenarios: tally(result.scenarios) },
+      },
+    ],
+  });
+}
