@@ -9,6 +9,11 @@ export interface ChainOptions {
   custom?: boolean;
 }
 
+/** The `apply` of a filter that has an `inChain`: only the filter that this gives ever runs. */
+export function notLinked(): never {
+  throw new Error('a token filter ran before it was linked into its chain');
+}
+
 /** Lets each filter see the steps before it. */
 export function linkFilters(
   steps: ChainSteps,

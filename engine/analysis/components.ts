@@ -16,6 +16,8 @@ export interface CharFilter {
 
 export interface Tokenizer {
   apply(text: string): TokenStream;
+  /** Its tokens have no term frequency for `explain` to print. */
+  lacksTermFrequency?: boolean;
 }
 
 /** A token property that `explain` prints only from the first filter that uses it. */

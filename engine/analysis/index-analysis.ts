@@ -1,16 +1,31 @@
-import { LOWERCASE_NORMALIZER } from '../dialects/traits/analysis.js';
-import { EngineError, illegalArgument } from '../errors.js';
+import {
+  ANALYZERS_TRIED_AT_CREATION,
+  ANALYZER_ALIAS_REFUSED,
+  LOWERCASE_NORMALIZER,
+} from '../dialects/traits/analysis.js';
+import { EngineError, UnsupportedFeature, illegalArgument } from '../errors.js';
 import type { Node } from '../node/node.js';
 import type { Settings } from '../node/settings.js';
 import type { IndexAnalysis } from './analyzer.js';
-import { customAnalyzer, customNormalizer, normalizerOf } from './analyzers/custom.js';
+import { builtInSteps } from './analyzers/built-in.js';
+import { customAnalyzer, customNormalizer } from './analyzers/custom.js';
 import { Chain } from './chain.js';
 import { ANALYZER } from './component-kinds.js';
-import { IndexComponents } from './index-components.js';
+import { IndexComponents, definitionsOf } from './index-components.js';
 import { LOWERCASE_FILTER } from './token-filters/lowercase.js';
+import { KEYWORD_TOKENIZER } from './tokenizers/keyword.js';
 
 /** The built-in analyzers that a node has used. All of its indices share them. */
 const builtInAnalyzers = (): Map<string, Chain> => new Map();
+
+/** Brings out the errors that components raise only in use. What the engine lacks can wait until it is needed. */
+function tryOut(analyzer: Chain): void {
+  try {
+    analyzer.analyze('');
+  } catch (error) {
+    if (!(error instanceof UnsupportedFeature)) throw error;
+  }
+}
 
 export class ConfiguredAnalysis implements IndexAnalysis {
   readonly components: IndexComponents;
@@ -25,13 +40,13 @@ export class ConfiguredAnalysis implements IndexAnalysis {
     private readonly node: Node,
   ) {
     this.components = new IndexComponents(indexSettings, node);
-    for (const [name, settings] of indexSettings.groups('index.analysis.analyzer')) {
-      this.analyzers.set(name, this.defineAnalyzer(name, settings));
+    for (const [name, settings] of definitionsOf(indexSettings, 'analyzer')) {
+      const analyzer = this.defineAnalyzer(name, settings);
+      if (node.dialect.get(ANALYZERS_TRIED_AT_CREATION)) tryOut(analyzer);
+      this.analyzers.set(name, analyzer);
     }
-    for (const [name, settings] of indexSettings.groups('index.analysis.normalizer')) {
-      const type = settings.string('type') ?? 'custom';
-      if (type !== 'custom') throw illegalArgument(`Unknown normalizer type [${type}] for [${name}]`);
-      this.normalizers.set(name, customNormalizer(name, settings, this.components));
+    for (const [name, settings] of definitionsOf(indexSettings, 'normalizer')) {
+      this.normalizers.set(name, this.defineNormalizer(name, settings));
     }
     this.defaultAnalyzer = this.analyzer('default') as Chain;
     this.defaultSearchAnalyzer = this.analyzers.get('default_search') ?? this.defaultAnalyzer;
@@ -49,15 +64,25 @@ export class ConfiguredAnalysis implements IndexAnalysis {
   }
 
   normalizer(name: string): Chain | undefined {
-    const defined = this.normalizers.get(name);
-    if (defined || name !== 'lowercase' || !this.node.dialect.get(LOWERCASE_NORMALIZER)) return defined;
-    const { steps } = normalizerOf(name, { charFilters: [], filters: [{ ...LOWERCASE_FILTER, name }] });
-    return new Chain(name, steps, { positionIncrementGap: 0 });
+    return this.normalizers.get(name) ?? this.builtInNormalizer(name, name);
+  }
+
+  private builtInNormalizer(type: string, name: string): Chain | undefined {
+    if (type !== 'lowercase' || !this.node.dialect.get(LOWERCASE_NORMALIZER)) return undefined;
+    return new Chain(name, builtInSteps(KEYWORD_TOKENIZER, LOWERCASE_FILTER), { positionIncrementGap: 0 });
+  }
+
+  private defineNormalizer(name: string, settings: Settings): Chain {
+    const type = settings.string('type') ?? 'custom';
+    const normalizer =
+      type === 'custom' ? customNormalizer(name, settings, this.components) : this.builtInNormalizer(type, name);
+    if (!normalizer) throw illegalArgument(`Unknown normalizer type [${type}] for [${name}]`);
+    return normalizer;
   }
 
   private defineAnalyzer(name: string, settings: Settings): Chain {
     const type = settings.string('type');
-    if (settings.has('alias'))
+    if (settings.has('alias') && this.node.dialect.get(ANALYZER_ALIAS_REFUSED))
       throw illegalArgument(`setting [index.analysis.analyzer.${name}.alias] is not supported`);
     if (type === undefined && !settings.has('tokenizer')) {
       throw illegalArgument(`analyzer [${name}] must specify either an analyzer type, or a tokenizer`);

@@ -1,10 +1,20 @@
-import { illegalArgument } from '../errors.js';
+import { EngineError, illegalArgument } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from './component-kinds.js';
 import type { ChainSteps, CharFilter, ComponentLookup, Named, TokenFilter, Tokenizer } from './components.js';
 
 export const NO_SETTINGS = new Settings();
+
+/** The settings of each component of a kind that the index defines, by name. */
+export function definitionsOf(indexSettings: Settings, label: string): Map<string, Settings> {
+  const prefix = `index.analysis.${label}`;
+  const groups = indexSettings.groups(prefix);
+  const plain = [...groups.keys()].find((name) => indexSettings.has(`${prefix}.${name}`));
+  if (plain === undefined) return groups;
+  const reason = `Failed to get setting group for [${prefix}.] setting prefix and setting [${prefix}.${plain}] because of a missing '.'`;
+  throw new EngineError(500, 'settings_exception', reason);
+}
 
 /** The char filters, tokenizers and token filters of one index. Those that it defines are built, and so checked, at once. */
 export class IndexComponents implements ComponentLookup {
@@ -59,7 +69,7 @@ export class IndexComponents implements ComponentLookup {
   }
 
   private defineAll<T>(kind: ComponentKind<T>): Map<string, Named<T>> {
-    const definitions = [...this.indexSettings.groups(`index.analysis.${kind.label}`)];
+    const definitions = [...definitionsOf(this.indexSettings, kind.label)];
     return new Map(definitions.map(([name, settings]) => [name, this.define(kind, name, settings)]));
   }
 }

@@ -60,3 +60,12 @@ export function stemmingFilter(stem: (term: string) => string): TokenFilter {
     },
   };
 }
+
+/** A filter that an index may define, but that no text can go through. */
+export function failingFilter(error: () => Error): TokenFilter {
+  return {
+    apply() {
+      throw error();
+    },
+  };
+}

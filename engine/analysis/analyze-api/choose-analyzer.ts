@@ -65,8 +65,7 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
   };
   const steps = { charFilters, filters, tokenizer: tokenizer ?? wholeText };
   return new Chain('__custom__', linkFilters(steps, components), {
-    positionIncrementGap:
-      likeAnIndex && (!request.explain || node.dialect.get(ANALYZE_NAMES_TOKENIZERS_BY_TYPE)) ? 100 : 0,
+    positionIncrementGap: likeAnIndex && !request.explain ? 100 : 0,
     custom: true,
   });
 }
@@ -85,13 +84,17 @@ function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Anal
   if (!index) throw illegalArgument('analysis based on a specific field requires an index');
   const field = index.mapping.field(name);
   if (!field) return index.analysis.defaultAnalyzer;
-  if (field.type === 'keyword') {
+  if (field.type === 'keyword' && !name.startsWith('_')) {
     const normalizer = field.params.normalizer;
     if (typeof normalizer === 'string') return index.analysis.normalizer(normalizer) as Analyzer;
     return KEYWORD_ANALYZER;
   }
   if (field.type === 'completion') throw unsupported('_analyze with a completion field');
-  if (field.indexAnalyzer) return field.indexAnalyzer;
+  const { indexAnalyzer: analyzer } = field;
+  const gap = Number(field.params.position_increment_gap ?? -1);
+  if (analyzer instanceof Chain && gap >= 0)
+    return new Chain(analyzer.name, analyzer.steps, { ...analyzer, positionIncrementGap: gap });
+  if (analyzer && field.kind === 'text') return analyzer;
   throw illegalArgument(`Can't process field [${name}], Analysis requests are only supported on tokenized fields`);
 }
 

@@ -55,6 +55,7 @@ function hexBytes(bytes: Uint8Array): string {
 
 function explainTokens(run: AnalyzeRun, steps: ChainSteps | undefined): JsonObject[] {
   const used = new Set(steps?.filters.flatMap((filter) => filter.attributes ?? []));
+  const hasFrequency = run.node.dialect.get(ANALYZE_SHOWS_TERM_FREQUENCY) && !steps?.tokenizer.lacksTermFrequency;
   const wanted = run.request.attributes.map((name) => name.toLowerCase());
   const describe = (token: Token): JsonObject => {
     const attributes = {
@@ -62,7 +63,7 @@ function explainTokens(run: AnalyzeRun, steps: ChainSteps | undefined): JsonObje
       keyword: used.has('keyword') ? (token.keyword ?? false) : undefined,
       payload: used.has('payload') ? (token.payload ? hexBytes(token.payload) : null) : undefined,
       positionLength: token.positionLength,
-      termFrequency: run.node.dialect.get(ANALYZE_SHOWS_TERM_FREQUENCY) ? (token.termFrequency ?? 1) : undefined,
+      termFrequency: hasFrequency ? (token.termFrequency ?? 1) : undefined,
     };
     return Object.fromEntries(
       Object.entries(attributes).filter(([name]) => wanted.length === 0 || wanted.includes(name.toLowerCase())),

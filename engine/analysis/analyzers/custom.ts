@@ -33,7 +33,7 @@ export function customAnalyzer(name: string, settings: Settings, lookup: Compone
 }
 
 /** A chain on the whole text, of the steps that work on characters alone. */
-export function normalizerOf(name: string, steps: Omit<ChainSteps, 'tokenizer'>): Chain {
+function normalizerOf(name: string, steps: Omit<ChainSteps, 'tokenizer'>): Chain {
   const charFilter = steps.charFilters.find((step) => !step.normalizes);
   if (charFilter) throw illegalArgument(`Custom normalizer [${name}] may not use char filter [${charFilter.name}]`);
   const filter = steps.filters.find((step) => !step.normalize);
@@ -44,7 +44,5 @@ export function normalizerOf(name: string, steps: Omit<ChainSteps, 'tokenizer'>)
 
 export function customNormalizer(name: string, settings: Settings, lookup: ComponentLookup): Chain {
   if (settings.has('tokenizer')) throw illegalArgument(`Custom normalizer [${name}] cannot configure a tokenizer`);
-  const owner = `Custom normalizer [${name}]`;
-  const steps = listedFilters(owner, settings, lookup);
-  return normalizerOf(name, steps);
+  return normalizerOf(name, listedFilters(`Custom Analyzer [${name}]`, settings, lookup));
 }

@@ -1,6 +1,7 @@
 import type { ChainSteps, ComponentContext } from '../components.js';
 import { LOWERCASE_FILTER, TURKISH_LOWERCASE_FILTER } from '../token-filters/lowercase.js';
-import { POSSESSIVE_FILTER, snowballStemming } from '../token-filters/stemmer.js';
+import { POSSESSIVE_FILTER, invalidStemmer, snowballStemming } from '../token-filters/stemmer.js';
+import { failingFilter } from '../token-stream.js';
 import { standardWords } from '../tokenizers/standard.js';
 import { builtInSteps, configuredStopWords } from './built-in.js';
 
@@ -12,7 +13,9 @@ export function snowballAnalyzer(context: ComponentContext): ChainSteps {
   const { settings, node } = context;
   const language = settings.string('language') ?? settings.string('name') ?? 'English';
   // Unlike the filter, the analyzer takes the name exactly as it is given.
-  const stemming = snowballStemming(/^[a-z]/.test(language) ? `[${language}]` : language, node);
+  const stemming = /^[a-z]/.test(language)
+    ? failingFilter(() => invalidStemmer(language))
+    : snowballStemming(language, node);
   const filters = [
     ...(['English', 'Porter', 'Lovins'].includes(language) ? [POSSESSIVE_FILTER] : []),
     language === 'Turkish' ? TURKISH_LOWERCASE_FILTER : LOWERCASE_FILTER,

@@ -12,7 +12,7 @@ export function standardAnalyzer(context: ComponentContext): ChainSteps {
 
 /** Despite its name, it never stripped HTML. */
 export function standardHtmlStripAnalyzer(context: ComponentContext): ChainSteps {
-  if (context.node.dialect.get(STANDARD_HTML_STRIP_ANALYZER)) return standardAnalyzer(context);
+  if (context.preconfigured || context.node.dialect.get(STANDARD_HTML_STRIP_ANALYZER)) return standardAnalyzer(context);
   throw illegalArgument(
     '[standard_html_strip] analyzer is not supported for new indices, use a custom analyzer using [standard] tokenizer and [html_strip] char_filter, plus [lowercase] filter',
   );

@@ -25,13 +25,11 @@ export function patternReplaceCharFilter({ name, settings }: ComponentContext): 
     apply(text) {
       // Throws the real error for a malformed replacement.
       pattern.replaceFirst(text, template);
-      const edits = pattern
-        .findAll(text)
-        .map((match) => ({
-          start: match.start,
-          end: match.end,
-          replacement: expand(template, match, pattern.groupCount),
-        }));
+      const edits = pattern.findAll(text).map((match) => ({
+        start: match.start,
+        end: match.end,
+        replacement: expand(template, match, pattern.groupCount),
+      }));
       return applyEdits(text, edits);
     },
   };

@@ -32,7 +32,7 @@ export function commonGramsFilter(context: ComponentContext): TokenFilter {
   const common = wordSet(words, settings.boolean('ignore_case'));
   const forQueries = settings.boolean('query_mode');
   return {
-    inSynonymRules: preconfigured ? 'skip' : 'refuse',
+    inSynonymRules: 'refuse',
     apply(stream) {
       const tokens = withBigrams(stream.tokens, common);
       return { ...stream, tokens: forQueries ? preferBigrams(tokens) : tokens };

@@ -1,5 +1,6 @@
 import { illegalArgument } from '../../errors.js';
 import { compileJavaPattern } from '../../regex/java/pattern.js';
+import type { Token } from '../analyzer.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
 import { wordList, wordSet } from '../word-lists.js';
 
@@ -34,14 +35,14 @@ export function keywordMarkerFilter(context: ComponentContext): TokenFilter {
 }
 
 /** Each token twice: once protected from stemming, and once not. */
-export const KEYWORD_REPEAT_FILTER: TokenFilter = {
-  attributes: ['keyword'],
-  inSynonymRules: 'skip',
-  apply: (stream) => ({
-    ...stream,
-    tokens: stream.tokens.flatMap((token) => [
-      { ...token, keyword: true },
-      { ...token, keyword: false, positionIncrement: 0 },
-    ]),
-  }),
-};
+export function keywordRepeatFilter(): TokenFilter {
+  const twice = (token: Token): Token[] => [
+    { ...token, keyword: true },
+    { ...token, keyword: false, positionIncrement: 0 },
+  ];
+  return {
+    attributes: ['keyword'],
+    inSynonymRules: 'refuse',
+    apply: (stream) => ({ ...stream, tokens: stream.tokens.flatMap(twice) }),
+  };
+}

@@ -8,10 +8,7 @@ import { MAX_TOKENS, newToken } from '../token-stream.js';
 type Hash = readonly [low: bigint, high: bigint];
 
 function compareHashes(left: Hash, right: Hash): number {
-  return Number(
-    BigInt.asIntN(64, left[1]) - BigInt.asIntN(64, right[1]) ||
-      BigInt.asIntN(64, left[0]) - BigInt.asIntN(64, right[0]),
-  );
+  return Number(left[1] - right[1] || left[0] - right[0]);
 }
 
 /** The hashes of the terms under the nth hash function, by bucket, smallest first. */

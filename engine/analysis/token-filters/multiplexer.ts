@@ -1,5 +1,5 @@
-import { unsupported } from '../../errors.js';
 import type { Token, TokenStream } from '../analyzer.js';
+import { notLinked } from '../chain.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
 import { emit } from '../token-stream.js';
 import { branchOf } from './branches.js';
@@ -35,9 +35,7 @@ export function multiplexerFilter({ settings }: ComponentContext): TokenFilter {
   const lists = (settings.list('filters') ?? []).map((names) => names.split(',').map((name) => name.trim()));
   const preserveOriginal = settings.boolean('preserve_original') ?? true;
   return {
-    apply() {
-      throw unsupported('a multiplexer outside a chain');
-    },
+    apply: notLinked,
     inChain(before, lookup) {
       const missing = (name: string): string =>
         `Multiplexing filter [${name}] refers to undefined tokenfilter [${name}]`;

@@ -51,7 +51,7 @@ function configuredGrams(context: ComponentContext, side?: GramOptions['side']):
   const max = integerSetting(settings, 'max_gram', side && preconfigured ? 1 : 2);
   if (!side) checkGramDifference(context, max - min);
   const preserveOriginal = node.dialect.get(NGRAM_PRESERVE_ORIGINAL) && settings.boolean('preserve_original');
-  return { ...grams({ min, max, side, preserveOriginal }), inSynonymRules: preconfigured ? 'skip' : 'refuse' };
+  return { ...grams({ min, max, side, preserveOriginal }), inSynonymRules: 'refuse' };
 }
 
 export function ngramFilter(context: ComponentContext): TokenFilter {

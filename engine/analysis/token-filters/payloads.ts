@@ -5,6 +5,7 @@ import type { Settings } from '../../node/settings.js';
 import type { Token } from '../analyzer.js';
 import { MAX_INT } from '../component-settings.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
+import { failingFilter } from '../token-stream.js';
 
 function notANumber(reason: string): EngineError {
   return new EngineError(400, 'number_format_exception', reason);
@@ -60,9 +61,11 @@ export function delimitedPayloadFilter({ settings }: ComponentContext): TokenFil
 export function oldDelimitedPayloadFilter(context: ComponentContext): TokenFilter {
   const rule = context.node.dialect.get(OLD_DELIMITED_PAYLOAD_NAME);
   if (rule === 'removed') {
-    throw illegalArgument(
+    const error = illegalArgument(
       '[delimited_payload_filter] is not supported for new indices, use [delimited_payload] instead',
     );
+    if (context.preconfigured) return failingFilter(() => error);
+    throw error;
   }
   if (rule === 'deprecated')
     context.node.deprecate('Deprecated [delimited_payload_filter] used, replaced by [delimited_payload]');

@@ -18,7 +18,7 @@ import { FLATTEN_GRAPH_FILTER } from './flatten-graph.js';
 import { hunspellFilter } from './hunspell.js';
 import * as indic from './indic-normalization.js';
 import { keepTypesFilter, keepWordsFilter, lengthFilter } from './keep.js';
-import { KEYWORD_REPEAT_FILTER, keywordMarkerFilter } from './keyword-marker.js';
+import { keywordMarkerFilter, keywordRepeatFilter } from './keyword-marker.js';
 import { limitFilter } from './limit.js';
 import { lowercaseFilter } from './lowercase.js';
 import { minHashFilter } from './min-hash.js';
@@ -76,7 +76,7 @@ export const TOKEN_FILTERS = new Map<string, Factory<TokenFilter>>([
   ['keep', keepWordsFilter],
   ['keep_types', keepTypesFilter],
   ['keyword_marker', keywordMarkerFilter],
-  ['keyword_repeat', () => KEYWORD_REPEAT_FILTER],
+  ['keyword_repeat', keywordRepeatFilter],
   ['kstem', () => stemmingFilter(stemKrovetz)],
   ['length', lengthFilter],
   ['limit', limitFilter],

@@ -1,6 +1,7 @@
-import { illegalArgument, unsupported } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { compileScript, fromJson, parseScript } from '../../scripting/script.js';
 import type { Token } from '../analyzer.js';
+import { notLinked } from '../chain.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
 import { keepTokens } from '../token-stream.js';
 import { branchOf, filterRuns } from './branches.js';
@@ -39,9 +40,7 @@ export function conditionFilter(context: ComponentContext): TokenFilter {
   const names = context.settings.list('filter') ?? [];
   if (names.length === 0) throw illegalArgument(`Empty list of filters provided to tokenfilter [${context.name}]`);
   return {
-    apply() {
-      throw unsupported('a condition filter outside a chain');
-    },
+    apply: notLinked,
     inChain(before, lookup) {
       const missing = (name: string): string =>
         `ScriptedConditionTokenFilter [${context.name}] refers to undefined token filter [${name}]`;

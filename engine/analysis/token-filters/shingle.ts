@@ -86,7 +86,7 @@ function checkDifference({ indexSettings, node }: ComponentContext, difference: 
 }
 
 export function shingleFilter(context: ComponentContext): TokenFilter {
-  const { settings, preconfigured } = context;
+  const { settings } = context;
   const options = {
     min: integerSetting(settings, 'min_shingle_size', 2),
     max: integerSetting(settings, 'max_shingle_size', 2),
@@ -96,5 +96,5 @@ export function shingleFilter(context: ComponentContext): TokenFilter {
     filler: settings.string('filler_token'),
   };
   checkDifference(context, options.max - options.min + (options.unigrams ? 1 : 0));
-  return { ...shingles(options), inSynonymRules: preconfigured ? 'skip' : 'refuse' };
+  return { ...shingles(options), inSynonymRules: 'refuse' };
 }

@@ -5,7 +5,7 @@ import type { ComponentContext, TokenFilter } from '../components.js';
 import { stemPossessive } from '../stemmers/english.js';
 import { NEW_STEMMERS, OLD_STEMMERS, SNOWBALL_STEMMERS, STEMMERS, UNSUPPORTED_STEMMERS } from '../stemmers/registry.js';
 import type { Stemmer } from '../stemmers/suffix-rules.js';
-import { stemmingFilter, termFilter } from '../token-stream.js';
+import { failingFilter, stemmingFilter, termFilter } from '../token-stream.js';
 import { wordSet } from '../word-lists.js';
 import { markKeywords } from './keyword-marker.js';
 
@@ -14,12 +14,8 @@ export const POSSESSIVE_FILTER = termFilter(stemPossessive);
 /** The languages that Snowball 2 added. */
 const SNOWBALL_2_LANGUAGES = ['greek', 'hindi', 'indonesian', 'nepali', 'serbian', 'tamil', 'yiddish'];
 
-function failingOnUse(error: () => Error): TokenFilter {
-  return {
-    apply() {
-      throw error();
-    },
-  };
+export function invalidStemmer(className: string): Error {
+  return illegalArgument(`Invalid stemmer class specified: ${className}`);
 }
 
 function existsInEra(name: string, node: Node): boolean {
@@ -39,11 +35,10 @@ export function snowballStemming(language: string, node: Node, checkAtOnce = fal
   if (stem) return stemmingFilter(stem);
   const isNewer = SNOWBALL_2_LANGUAGES.includes(name) && node.dialect.get(LUCENE_9_ANALYSIS);
   if (isNewer || (UNSUPPORTED_STEMMERS.has(name) && existsInEra(name, node)))
-    return failingOnUse(() => unsupported(`the stemmer [${name}]`));
-  const invalid = (): Error =>
-    illegalArgument(`Invalid stemmer class specified: ${language.charAt(0).toUpperCase()}${language.slice(1)}`);
+    return failingFilter(() => unsupported(`the stemmer [${name}]`));
+  const invalid = (): Error => invalidStemmer(language.charAt(0).toUpperCase() + language.slice(1));
   if (checkAtOnce) throw invalid();
-  return failingOnUse(invalid);
+  return failingFilter(invalid);
 }
 
 /** `lightGerman` and `Light_German` are `light_german`. */

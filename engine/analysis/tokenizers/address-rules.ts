@@ -35,7 +35,7 @@ function topLevelDomains(newer: boolean): string[] {
   return newer ? [...older.filter((name) => !removed.has(name)), ...DOMAINS_ADDED.split(' ')] : older;
 }
 
-export function addressGrammars(newerDomains: boolean): { url: Grammar; host: Grammar; email: Grammar } {
+export function addressGrammars(newerDomains: boolean): Record<'url' | 'host' | 'domain' | 'email', Grammar> {
   const { v4, v6 } = ipAddresses();
   const label = seq(ALPHANUMERIC, optional(any(`${ALPHANUMERIC}\\-`), ALPHANUMERIC));
   const labels = seq(label, any('.', label));
@@ -68,5 +68,5 @@ export function addressGrammars(newerDomains: boolean): { url: Grammar; host: Gr
     seq('"', any(either(`${quotable}\\[\\]`, quotedPair)), '"'),
   );
   const bracketed = seq('\\[', any(either(`${quotable}"\\x7f`, quotedPair)), '\\]');
-  return { url, host, email: seq(atom, any('.', atom), '@', either(domain, bracketed)) };
+  return { url, host, domain, email: seq(atom, any('.', atom), '@', either(domain, bracketed)) };
 }

@@ -25,8 +25,8 @@ function separatorClass(entry: string): string {
 
 export function charGroupTokenizer({ settings, node }: ComponentContext): Tokenizer {
   const separators = (settings.list('tokenize_on_chars') ?? []).map(separatorClass);
-  const maxLength = node.dialect.get(CHAR_GROUP_MAX_LENGTH)
-    ? integerSetting(settings, 'max_token_length', DEFAULT_MAX_TOKEN_LENGTH)
-    : DEFAULT_MAX_TOKEN_LENGTH;
-  return characterRuns(`^${separators.join('')}`, maxLength);
+  const tokenCharacters = `^${separators.join('')}`;
+  if (!node.dialect.get(CHAR_GROUP_MAX_LENGTH)) return characterRuns(tokenCharacters);
+  const maxLength = integerSetting(settings, 'max_token_length', DEFAULT_MAX_TOKEN_LENGTH);
+  return { ...characterRuns(tokenCharacters, maxLength), lacksTermFrequency: true };
 }

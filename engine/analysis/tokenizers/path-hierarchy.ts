@@ -1,4 +1,3 @@
-import { PATH_TOKENS_ADVANCE } from '../../dialects/traits/analysis.js';
 import { illegalArgument } from '../../errors.js';
 import type { Settings } from '../../node/settings.js';
 import { integerSetting } from '../component-settings.js';
@@ -19,12 +18,11 @@ function levelBounds(text: string, delimiter: string, reverse: boolean): number[
   return [...bounds.add(text.length)];
 }
 
-export function pathHierarchyTokenizer({ settings, node }: ComponentContext): Tokenizer {
+export function pathHierarchyTokenizer({ settings }: ComponentContext): Tokenizer {
   const delimiter = characterSetting(settings, 'delimiter', '/');
   const replacement = characterSetting(settings, 'replacement', delimiter);
   const skip = integerSetting(settings, 'skip', 0);
   const reverse = settings.boolean('reverse') ?? false;
-  const advance = node.dialect.get(PATH_TOKENS_ADVANCE);
   return {
     apply(text) {
       if (skip < 0) throw illegalArgument('skip cannot be negative');
@@ -34,7 +32,7 @@ export function pathHierarchyTokenizer({ settings, node }: ComponentContext): To
       const spans = reverse ? moving.reverse().map((start) => [start, fixed]) : moving.map((end) => [fixed, end]);
       const tokens = spans.map(([start, end], index) => ({
         ...newToken(replaced.slice(start, end), start, end),
-        positionIncrement: index === 0 || advance ? 1 : 0,
+        positionIncrement: index === 0 ? 1 : 0,
       }));
       return streamOf(tokens, text);
     },

@@ -12,17 +12,16 @@ const KANA_MARKS = '\\u3099-\\u309c\\u30fb\\u30fc';
 
 /** The word boundaries of Java's `BreakIterator`. */
 const scanner = lazy(() => {
-  const marks = any('\\p{Mn}\\p{Me}\\p{Cf}');
-  const letters = some(either(`^\\P{L}${KANJI}${KATAKANA}${HIRAGANA}${KANA_MARKS}`, '\\p{M}'), marks);
-  const digits = some('\\p{N}', marks);
-  const word = seq(letters, any(`\\p{Pd}\\u00ad\\u2027"'.`, letters), optional('\\u0964\\u0965'));
+  const letters = some(`^\\P{L}${KANJI}${KATAKANA}${HIRAGANA}${KANA_MARKS}`);
+  const digits = some('\\p{N}');
+  const word = seq(letters, any(`\\p{Pd}\\u2027"'.`, letters), optional('\\u0964\\u0965'));
   const number = seq(digits, any(`"',\\u066b.`, digits));
   const rest = seq(any(number, word), optional(number, optional('%&\\u00a2\\u066a\\u2030\\u2031')));
   return new Scanner([
     seq(optional(word), rest),
     seq(either('^\\P{Sc}\\u00a2', '#.'), rest),
     either(some(KATAKANA + KANA_MARKS), some(HIRAGANA + KANA_MARKS), some(KANJI)),
-    seq('^\\p{Cc}\\p{Zl}\\p{Zp}', marks),
+    '^',
   ]);
 });
 
@@ -32,10 +31,12 @@ const scanner = lazy(() => {
  */
 export const THAI_TOKENIZER: Tokenizer = {
   apply(text) {
-    if (/\p{Script=Thai}/u.test(text)) throw unsupported('Thai text in the tokenizer [thai]');
+    if (/[\p{Script=Thai}\p{M}\p{Cf}]/u.test(text))
+      throw unsupported('Thai text and combining marks in the tokenizer [thai]');
     const tokens: Token[] = [];
     for (let at = 0; at < text.length;) {
-      const end = scanner().scan(text, at, text.length) < 0 ? at + 1 : scanner().end;
+      scanner().scan(text, at, text.length);
+      const { end } = scanner();
       const piece = text.slice(at, end);
       if (/^[\p{L}\p{Nd}]/u.test(piece)) tokens.push(newToken(piece, at, end));
       at = end;

@@ -15,15 +15,16 @@ const CLOSED_HOST = 'closed host';
 const MAILTO = 'mailto';
 
 const scannersOf = byWordRules((wordRules, isLucene9) => {
-  const { url, host, email } = addressGrammars(isLucene9);
+  const { url, host, domain, email } = addressGrammars(isLucene9);
   const wordCharacter = '\\-\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}';
   const first: TypedRule[] = [
     ['<URL>', url],
     [CLOSED_HOST, seq(host, `^${wordCharacter}`)],
   ];
   const openHosts: TypedRule[] = [
-    ['<URL>', host],
+    ['<URL>', domain],
     [FALSE_HOST, seq(host, wordCharacter)],
+    ['<URL>', host],
   ];
   const others: TypedRule[] = [[MAILTO, seq(literal('mailto:'), email)], ['<EMAIL>', email], ...wordRules];
   return [

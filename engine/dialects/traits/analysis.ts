@@ -3,7 +3,8 @@ import { before, since, trait } from '../dialect.js';
 export const EMOJI_TOKENS = since('6.7');
 /** Lucene 9: Unicode 12 word rules, newer Snowball stemmers and revised stop lists. */
 export const LUCENE_9_ANALYSIS = since('opensearch-2');
-export const PATH_TOKENS_ADVANCE = since('opensearch-2');
+/** Each analyzer is tried on an empty text when its index is created. */
+export const ANALYZERS_TRIED_AT_CREATION = since('7.7');
 export const STANDARD_ANALYZER_HAS_STOP_WORDS = before('1.0');
 
 /** `index.max_ngram_diff` and `index.max_shingle_diff`. */
@@ -32,6 +33,9 @@ export const LOWERCASE_NORMALIZER = since('7.9');
 /** Before, synonym rules were split by a tokenizer of their own, whatever the chain. */
 export const SYNONYMS_USE_CHAIN = since('6.0');
 export const SYNONYMS_REFUSE_GRAPH_FILTERS = since('7.0');
+/** The error for a bad synonym rule does not say which, or why. */
+export const SYNONYM_ERRORS_HIDE_CAUSE = since('opensearch-2');
+export const ANALYZER_ALIAS_REFUSED = before('7.0');
 export const SYNONYM_ANALYZER_SETTING = since('opensearch-2');
 export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
 /** The `word_delimiter_graph` filter, used by name, gives each part its own offsets. */
@@ -56,12 +60,14 @@ export const WORDNET_KEEPS_ORIGINAL = since('opensearch-2');
 export const COMPONENT_ERAS = new Map([
   ['analyzer bengali', since('6.1')],
   ['analyzer estonian', since('7.6')],
+  ['analyzer standard_html_strip', before('opensearch-2')],
   ['tokenizer char_group', since('6.4')],
   ['tokenizer simple_pattern', since('6.0')],
   ['tokenizer simple_pattern_split', since('6.0')],
   ['filter bengali_normalization', since('6.1')],
   ['filter condition', since('6.5')],
   ['filter delimited_payload', since('6.2')],
+  ['filter delimited_payload_filter', before('opensearch-2')],
   ['filter delimited_term_freq', since('opensearch-2')],
   ['filter concatenate_graph', since('opensearch-2')],
   ['filter multiplexer', since('6.4')],

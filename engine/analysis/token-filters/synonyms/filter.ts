@@ -2,11 +2,12 @@ import {
   SYNONYMS_REFUSE_GRAPH_FILTERS,
   SYNONYMS_USE_CHAIN,
   SYNONYM_ANALYZER_SETTING,
+  SYNONYM_ERRORS_HIDE_CAUSE,
   WORDNET_KEEPS_ORIGINAL,
 } from '../../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { TokenStream } from '../../analyzer.js';
-import { runSteps } from '../../chain.js';
+import { notLinked, runSteps } from '../../chain.js';
 import type { ChainSteps, ComponentContext, ComponentLookup, Factory, Named, TokenFilter } from '../../components.js';
 import { lowerCase } from '../../text/characters.js';
 import { wordList } from '../../word-lists.js';
@@ -54,6 +55,7 @@ export function synonymFilter(inject: (stream: TokenStream, map: SynonymMap) => 
     const format = settings.string('format')?.toLowerCase() === 'wordnet' ? 'wordnet' : 'solr';
     const options = {
       format,
+      hideCause: node.dialect.get(SYNONYM_ERRORS_HIDE_CAUSE),
       keepOriginal: format === 'solr' || node.dialect.get(WORDNET_KEEPS_ORIGINAL),
       expand: settings.boolean('expand') ?? true,
       lenient: settings.boolean('lenient') ?? false,
@@ -69,9 +71,7 @@ export function synonymFilter(inject: (stream: TokenStream, map: SynonymMap) => 
     }
 
     return {
-      apply() {
-        throw unsupported('a synonym filter outside a chain');
-      },
+      apply: notLinked,
       inChain(before, lookup) {
         const steps = stepsForRules(before, lookup);
         const map = new SynonymMap(ignoreCase ? lowerCase : undefined);

@@ -10,6 +10,7 @@ export interface RuleOptions {
   keepOriginal: boolean;
   /** Phrases that cannot be analysed are left out. */
   lenient: boolean;
+  hideCause: boolean;
   analyze(phrase: string): TokenStream;
 }
 
@@ -92,6 +93,7 @@ export function addSynonymRules(map: SynonymMap, lines: readonly string[], optio
       addRule(map, rule, options);
     } catch (error) {
       const causedBy = asEngineError(error);
+      if (options.hideCause) throw illegalArgument('Failed to build synonyms');
       throw illegalArgument(
         'failed to build synonyms',
         new EngineError(400, 'parse_exception', `Invalid synonym rule at line ${rule.line}`, { causedBy }),

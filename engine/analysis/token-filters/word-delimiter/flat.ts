@@ -18,7 +18,7 @@ export function wordDelimiterFilter(context: ComponentContext): TokenFilter {
   const plan = delimiterPlan(context, false);
   return {
     attributes: ['keyword'],
-    inSynonymRules: context.preconfigured ? 'skip' : 'refuse',
+    inSynonymRules: 'refuse',
     apply(stream) {
       const tokens: Token[] = [];
       let pending = 0;

@@ -41,7 +41,7 @@ export function wordDelimiterGraphFilter(context: ComponentContext): TokenFilter
   const order = node.dialect.get(LUCENE_9_ANALYSIS) ? byOffsets : byNodes;
   return {
     attributes: ['keyword'],
-    inSynonymRules: preconfigured ? 'skip' : 'refuse',
+    inSynonymRules: 'refuse',
     apply(stream) {
       const tokens: Token[] = [];
       let pending = 0;
