@@ -14,7 +14,10 @@ export interface BucketDocuments extends Matches {
   readonly isFiller?: boolean;
 }
 
+/** For a gap in a histogram. */
 export const NO_DOCUMENTS: BucketDocuments = { docs: [], scores: [], isFiller: true };
+/** For a term that only `min_doc_count: 0` brings in. */
+export const NO_MATCHES: BucketDocuments = { ...NO_DOCUMENTS };
 
 export interface ShardSearch {
   readonly shard: ShardContext;

@@ -19,7 +19,7 @@ interface Parts {
 function splitDefinition(name: string, definition: Json): Parts {
   if (!/^[^[\]>]+$/.test(name)) {
     throw parsingError(
-      `Invalid aggregation name [${name}]. Aggregation names must be alpha-numeric and can only contain '_' and '-'`,
+      `Invalid aggregation name [${name}]. Aggregation names can contain any character except '[', ']', and '>'`,
     );
   }
   if (!isObject(definition)) {

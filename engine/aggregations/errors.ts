@@ -1,4 +1,4 @@
-import { EngineError } from '../errors.js';
+import { EngineError, illegalArgument } from '../errors.js';
 
 export function executionError(reason: string, causedBy?: EngineError): EngineError {
   return new EngineError(500, 'aggregation_execution_exception', reason, { causedBy });
@@ -10,6 +10,15 @@ export function initializationError(reason: string): EngineError {
 
 export function illegalState(reason: string): EngineError {
   return new EngineError(500, 'illegal_state_exception', reason);
+}
+
+/** Where the server trips over its own feet. */
+export function nullPointer(): EngineError {
+  return new EngineError(500, 'null_pointer_exception', null);
+}
+
+export function noHitsWanted(): EngineError {
+  return illegalArgument('numHits must be > 0; please use TotalHitCountCollector if you just need the total hit count');
 }
 
 export function numberFormatError(text: string): EngineError {

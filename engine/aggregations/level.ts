@@ -1,16 +1,17 @@
 // Runs the aggregations of one `aggs` object: on a shard, and in the reduction with the pipelines among them.
-import { hasDocCountField } from '../dialects/traits/aggregations.js';
+import { dropsSubsOfUnmapped, hasDocCountField } from '../dialects/traits/aggregations.js';
 import { EngineError } from '../errors.js';
 import type { ShardContext } from '../search/query.js';
-import type {
-  Aggregation,
-  BindContext,
-  BucketDocuments,
-  Level,
-  Named,
-  PartialBucket,
-  ReduceContext,
-  SubCollector,
+import {
+  type Aggregation,
+  type BindContext,
+  type BucketDocuments,
+  type Level,
+  NO_DOCUMENTS,
+  type Named,
+  type PartialBucket,
+  type ReduceContext,
+  type SubCollector,
 } from './aggregation.js';
 import { inDependencyOrder } from './pipelines/validation.js';
 import type { Result, Results } from './results.js';
@@ -33,6 +34,12 @@ export function bindLevel(level: Level, outer: Omit<BindContext, 'bindSubs'>): S
   return Object.assign(collectAll, {
     only: (index: number, documents: BucketDocuments) => collectors[index](documents),
   });
+}
+
+/** The empty bucket of an aggregation whose field the index lacks. The older eras leave out its sub-aggregations. */
+export function bindUnmapped({ shard, bindSubs }: BindContext): () => PartialBucket {
+  const bucket = shard.node.dialect.get(dropsSubsOfUnmapped) ? { docCount: 0, subs: [] } : bindSubs()(NO_DOCUMENTS);
+  return () => bucket;
 }
 
 export function reduceNamed(named: Named<Aggregation>, partials: readonly unknown[], context: ReduceContext): Result {
@@ -58,10 +65,11 @@ export function reduceSubs(
   parts: readonly Pick<PartialBucket, 'subs'>[],
   context: ReduceContext,
 ): Results {
-  if (parts.length === 0) return new Map();
+  const complete = parts.filter(({ subs }) => subs.length > 0);
+  if (complete.length === 0) return new Map();
   return new Map(
     level.aggregations.map((named, index) => {
-      const partials = parts.map(({ subs }) => subs[index]);
+      const partials = complete.map(({ subs }) => subs[index]);
       return [named.name, reduceNamed(named, partials, context)];
     }),
   );

@@ -37,14 +37,23 @@ export class Options extends ObjectReader {
   }
 
   /** For the older parsers, which name the token and the aggregation that they stumble over. */
-  static tokenized(body: Json, site: Site): Options {
+  static tokenized(
+    body: Json,
+    site: Site,
+    complaint = (token: string, key: string): string => `Unknown key for a ${token} in [${site.name}]: [${key}].`,
+  ): Options {
     const options: Options = new Options(body, site.type, site.node, {
       unknownKey(key) {
         const token = tokenName(options.source[key] ?? null);
-        return parsingError(`Unknown key for a ${token} in [${site.name}]: [${key}].`);
+        return parsingError(complaint(token, key));
       },
     });
     return options;
+  }
+
+  /** For those among the older parsers that word it as an unexpected token. */
+  static unexpected(body: Json, site: Site): Options {
+    return Options.tokenized(body, site, (token, key) => `Unexpected token ${token} [${key}] in [${site.name}]`);
   }
 
   /** Whether the era knows an option. Where it does not, the option stays unread, and `finish` rejects it. */
@@ -82,9 +91,9 @@ export class Options extends ObjectReader {
   }
 
   /** Refuses an option's value. */
-  fail(key: string, reason: string): never {
+  fail(key: string, reason: string | EngineError): never {
     return this.within(key, () => {
-      throw illegalArgument(reason);
+      throw typeof reason === 'string' ? illegalArgument(reason) : reason;
     });
   }
 

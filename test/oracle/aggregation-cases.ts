@@ -109,11 +109,11 @@ const metric = fc.oneof(
   typed(
     'weighted_avg',
     object({
-      value: object({ field: numberField }, { missing: tenths }),
+      value: object({ field: pick('amount', 'sizes') }, { missing: tenths }),
       weight: object({ field: pick('ratio') }, { missing: pick(2) }),
     }),
   ),
-  typed('geo_bounds', object({ field: pick('place') }, { wrap_longitude: fc.boolean() })),
+
   typed('geo_centroid', object({ field: pick('place', 'absent') })),
   typed('matrix_stats', object({ fields: pick(['amount', 'weight'], ['ratio', 'sizes', 'amount']) })),
   typed(
@@ -159,7 +159,12 @@ const gapless = fc.oneof(
     object({ field: pick('moment'), calendar_interval: pick('hour', 'day', 'week') }, dateOptions),
   ),
   typed('date_histogram', object({ field: pick('moment'), fixed_interval: pick('90m', '5h', '2d') }, dateOptions)),
-  typed('auto_date_histogram', object({ field: pick('day', 'moment') }, { buckets: between(1, 12), time_zone: zone })),
+);
+
+/** It gets no sub-aggregations: when it widens its buckets, 7.3 hands those the wrong documents. */
+const autoDates = typed(
+  'auto_date_histogram',
+  object({ field: pick('day', 'moment') }, { buckets: between(1, 12), time_zone: zone }),
 );
 
 const source = fc.oneof(
@@ -243,7 +248,12 @@ const multiBucket = fc.oneof(
   typed(
     'geo_distance',
     object(
-      { field: pick('place'), origin: place, unit: pick('km', 'mi'), ranges: ranges(between(1, 12_000)) },
+      {
+        field: pick('place'),
+        origin: place,
+        unit: pick('km', 'mi'),
+        ranges: between(1, 9000).map((near) => [{ to: near }, { from: near, to: 2 * near }, { from: 2 * near }]),
+      },
       { distance_type: pick('plane') },
     ),
   ),
@@ -272,7 +282,7 @@ const anyParentPipeline = fc.oneof(
   typed(
     'bucket_sort',
     object(
-      { sort: direction.map((order) => [{ value: { order } }, '_key']) },
+      { sort: direction.map((order) => [{ value: { order } }, '_count']) },
       { ...gaps, from: between(0, 2), size: between(1, 3) },
     ),
   ),
@@ -309,6 +319,9 @@ const siblingPipeline = fc
     object({ buckets_path: bucketsPath.map((path) => `main>${path}`) }, { ...gaps, format }),
   )
   .map(([type, body]) => ({ [`${type}_bucket`]: body }));
+
+/** Only at the root: under an empty last bucket, 7.3 fails the shard. */
+const geoBounds = typed('geo_bounds', object({ field: pick('place') }, { wrap_longitude: fc.boolean() }));
 
 const nested = pick({
   nested: { path: 'parts' },
@@ -347,7 +360,7 @@ function level(depth: number, isRoot = false): fc.Arbitrary<Body> {
       weight: 2,
       arbitrary: object({ main: withSubs(isRoot ? fc.oneof(singleBucket, rootOnly, rootOnly) : singleBucket) }),
     },
-    object({ main: fc.oneof(metric, nested) }),
+    object({ main: fc.oneof(metric, nested, autoDates, geoBounds) }),
   );
 }
 

@@ -1,6 +1,13 @@
 import type { JsonObject } from '../../json/value.js';
-import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../aggregation.js';
-import { reduceBucket } from '../level.js';
+import {
+  type Aggregation,
+  type BindContext,
+  type BucketDocuments,
+  NO_DOCUMENTS,
+  type PartialBucket,
+  type Site,
+} from '../aggregation.js';
+import { bindUnmapped, reduceBucket } from '../level.js';
 
 /** A bucket that the request spells out, such as a range or a filter. */
 export interface FixedBucket {
@@ -10,6 +17,9 @@ export interface FixedBucket {
 
 export interface FixedBuckets {
   buckets: FixedBucket[];
+  isUnmapped?: boolean;
+  /** In a bucket that only fills a gap of a histogram, it has no buckets at all. */
+  vanishesInGaps?: boolean;
   /** The documents of each bucket, in the same order. */
   split(documents: BucketDocuments): BucketDocuments[];
 }
@@ -23,9 +33,10 @@ export function fixedBuckets(
   return {
     shape: 'multi-bucket',
     bind(context) {
-      const { buckets, split } = bindBuckets(context);
-      const collect = context.bindSubs();
+      const { buckets, split, isUnmapped, vanishesInGaps } = bindBuckets(context);
+      const collect = isUnmapped ? bindUnmapped(context) : context.bindSubs();
       return (documents) => {
+        if (documents === NO_DOCUMENTS && vanishesInGaps) return [];
         if (!documents.isFiller) context.limit.add(buckets.length);
         return split(documents).map((own, at) => {
           // The server sets up the first bucket's sub-aggregations in advance, and the others' on demand.

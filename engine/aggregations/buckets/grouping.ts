@@ -6,13 +6,14 @@ import type { ValuesSource } from '../values/source.js';
 export function groupDocuments<Key>(
   { docs, scores }: BucketDocuments,
   keysOf: (doc: number, score: number) => Iterable<Key>,
+  { countsRepeats = false } = {},
 ): Map<Key, BucketDocuments> {
   const groups = new Map<Key, { docs: number[]; scores: number[] }>();
   docs.forEach((doc, at) => {
     for (const key of keysOf(doc, scores[at])) {
       let group = groups.get(key);
       if (!group) groups.set(key, (group = { docs: [], scores: [] }));
-      if (group.docs.at(-1) === doc) continue;
+      if (group.docs.at(-1) === doc && !countsRepeats) continue;
       group.docs.push(doc);
       group.scores.push(scores[at]);
     }
@@ -71,6 +72,7 @@ export function tupleId(tuple: Tuple): string {
 export function groupTuples<Key extends Tuple>(
   documents: BucketDocuments,
   tuplesOf: (doc: number, score: number) => Key[],
+  options?: { countsRepeats: boolean },
 ): [Key, BucketDocuments][] {
   const known = new Map<string, Key>();
   const intern = (tuple: Key): Key => {
@@ -78,5 +80,5 @@ export function groupTuples<Key extends Tuple>(
     if (!known.has(id)) known.set(id, tuple);
     return known.get(id) as Key;
   };
-  return [...groupDocuments(documents, (doc, score) => tuplesOf(doc, score).map(intern))];
+  return [...groupDocuments(documents, (doc, score) => tuplesOf(doc, score).map(intern), options)];
 }

@@ -1,6 +1,6 @@
 import { parsingError } from '../../errors.js';
 import type { ShardContext } from '../../search/query.js';
-import { type Aggregation, NO_DOCUMENTS, type Parser } from '../aggregation.js';
+import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { liveRootDocuments } from './global.js';
 import { withConstantScore } from './grouping.js';
@@ -39,7 +39,7 @@ function joining(from: Role, to: Role): Parser<Aggregation> {
     }
     return singleBucket(site, ({ shard }) => {
       const relation = relationOf(childType, shard);
-      if (!relation) return { select: () => NO_DOCUMENTS };
+      if (!relation) return undefined;
       const candidates = liveRootDocuments(shard.reader).filter((doc) => relation[to](doc) !== undefined);
       return {
         select({ docs }) {

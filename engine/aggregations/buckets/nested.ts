@@ -1,6 +1,6 @@
 import { EngineError, parsingError } from '../../errors.js';
 import type { ShardContext } from '../../search/query.js';
-import { type Aggregation, type BucketDocuments, NO_DOCUMENTS, type Parser, type Site } from '../aggregation.js';
+import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
 import { executionError } from '../errors.js';
 import { Options } from '../options.js';
 import { singleBucket } from './single-bucket.js';
@@ -34,7 +34,7 @@ export const nested: Parser<Aggregation> = (body, site) => {
   const path = readPath(Options.tokenized(body, site));
   if (path === undefined) throw parsingError(`Missing [path] field for nested aggregation [${site.name}]`);
   return singleBucket(site, ({ shard, nestedPath: outerPath }) => {
-    if (!isMapped(path, shard, site)) return { select: () => NO_DOCUMENTS };
+    if (!isMapped(path, shard, site)) return undefined;
     // The objects inside a document stand right before it, after the previous document of its own level.
     const objectsOf = (doc: number): number[] => {
       const objects: number[] = [];
@@ -54,7 +54,7 @@ export const reverseNested: Parser<Aggregation> = (body, site) => {
       const reason = `Reverse nested aggregation [${site.name}] can only be used inside a [nested] aggregation`;
       throw new EngineError(400, 'search_parse_exception', reason);
     }
-    if (path !== undefined && !isMapped(path, shard, site)) return { select: () => NO_DOCUMENTS };
+    if (path !== undefined && !isMapped(path, shard, site)) return undefined;
     const enclosing = (doc: number): number[] => {
       for (let outer = doc; outer < shard.reader.maxDoc; outer++) if (pathOf(shard, outer) === path) return [outer];
       return [];

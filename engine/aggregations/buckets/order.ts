@@ -58,6 +58,7 @@ export class BucketOrder {
 
   static read(options: Options, site: Site, fallback: Criterion): BucketOrder {
     const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site.node)));
+    if (given?.length === 0) options.fail('order', 'Must specify at least one field for [order]');
     return new BucketOrder([...(given ?? [fallback]), BY_KEY], site.subs, site.node);
   }
 

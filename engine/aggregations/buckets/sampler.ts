@@ -1,11 +1,13 @@
 import { illegalArgument } from '../../errors.js';
-import { type Aggregation, type BucketDocuments, NO_DOCUMENTS, type Parser } from '../aggregation.js';
-import { executionError } from '../errors.js';
+import { compareValues } from '../../store/value-order.js';
+import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
+import { executionError, noHitsWanted } from '../errors.js';
 import { Options } from '../options.js';
 import { readSourceOptions } from '../values/source-options.js';
 import { bindSource } from '../values/source.js';
 import { selectDocuments } from './grouping.js';
 import { singleBucket } from './single-bucket.js';
+import { everyTerm } from './terms/terms.js';
 
 const DEFAULT_SAMPLE_SIZE = 100;
 const EXECUTION_HINTS = ['map', 'bytes_hash', 'global_ordinals'];
@@ -17,11 +19,7 @@ function sample(
   admits: (doc: number, score: number) => boolean,
 ): BucketDocuments {
   const { docs, scores } = documents;
-  if (size <= 0 && docs.length > 0) {
-    throw illegalArgument(
-      'numHits must be > 0; please use TotalHitCountCollector if you just need the total hit count',
-    );
-  }
+  if (size <= 0 && docs.length > 0) throw noHitsWanted();
   const chosen = new Set<number>();
   for (const at of [...docs.keys()].sort((left, right) => scores[right] - scores[left] || docs[left] - docs[right])) {
     if (admits(docs[at], scores[at]) && chosen.size < size) chosen.add(docs[at]);
@@ -29,11 +27,22 @@ function sample(
   return selectDocuments(documents, (doc) => chosen.has(doc));
 }
 
+function requireSubs({ subs }: Site): void {
+  if (subs.aggregations.length === 0) throw executionError('Sampler aggregation must be used with child aggregations.');
+}
+
 export const sampler: Parser<Aggregation> = (body, site) => {
-  const options = Options.tokenized(body, site);
+  const options = Options.tokenized(
+    body,
+    site,
+    (_token, key) => `Unsupported property "${key}" for aggregation "${site.name}`,
+  );
   const size = options.integer('shard_size') ?? DEFAULT_SAMPLE_SIZE;
   options.finish();
-  return singleBucket(site, () => ({ select: (documents) => sample(documents, size, () => true) }));
+  return singleBucket(site, () => {
+    requireSubs(site);
+    return { select: (documents) => sample(documents, size, () => true) };
+  });
 };
 
 export const diversifiedSampler: Parser<Aggregation> = (body, site) => {
@@ -49,7 +58,8 @@ export const diversifiedSampler: Parser<Aggregation> = (body, site) => {
     site,
     ({ shard }) => {
       const source = bindSource(sourceOptions, shard);
-      if (source.isUnmapped) return { select: () => NO_DOCUMENTS };
+      if (source.isUnmapped) return undefined;
+      requireSubs(site);
       if (source.kind === 'geo_point') {
         throw executionError(
           `Sampler aggregation cannot be applied to field [${sourceOptions.field}]. It can only be applied to numeric or string fields.`,
@@ -58,14 +68,16 @@ export const diversifiedSampler: Parser<Aggregation> = (body, site) => {
       if (source.kind === 'bytes' && hint !== undefined && !EXECUTION_HINTS.includes(hint)) {
         throw illegalArgument(`Unknown \`execution_hint\`: [${hint}], expected any of [${EXECUTION_HINTS.join(', ')}]`);
       }
+      // The server files documents without a value under the number 0, which among strings stands for the first term.
+      const fallback = source.kind === 'bytes' ? [...everyTerm(shard.reader, source.values)].sort(compareValues)[0] : 0;
       return {
         select(documents) {
           const taken = new Map<unknown, number>();
           return sample(documents, size, (doc, score) => {
             const values = source.values(doc, score);
             if (values.length > 1) throw illegalArgument('Sample diversifying key must be a single valued-field');
-            // The server files documents without a value under the number 0.
-            const key = values[0] ?? 0;
+            const [value = fallback] = values;
+            const key = source.kind === 'double' ? Math.trunc(Number(value)) : value;
             const count = (taken.get(key) ?? 0) + 1;
             taken.set(key, count);
             return count <= perValue;

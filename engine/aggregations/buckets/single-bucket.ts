@@ -1,5 +1,5 @@
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../aggregation.js';
-import { reduceBucket } from '../level.js';
+import { bindUnmapped, reduceBucket } from '../level.js';
 
 export interface Selection {
   select(documents: BucketDocuments): BucketDocuments;
@@ -7,16 +7,19 @@ export interface Selection {
   scope?: { nestedPath: string | undefined };
 }
 
-/** An aggregation that turns the documents that it gets into one other set of documents. */
+/** An aggregation that turns the documents that it gets into one other set of documents. There is no selection where
+ * the index lacks the field. */
 export function singleBucket(
   site: Site,
-  bindSelection: (context: BindContext) => Selection,
+  bindSelection: (context: BindContext) => Selection | undefined,
   type = site.type,
 ): Aggregation<PartialBucket> {
   return {
     shape: 'single-bucket',
     bind(context) {
-      const { select, scope } = bindSelection(context);
+      const selection = bindSelection(context);
+      if (!selection) return bindUnmapped(context);
+      const { select, scope } = selection;
       const collect = context.bindSubs(scope);
       return (documents) => collect(documents.isFiller ? documents : select(documents));
     },

@@ -25,12 +25,7 @@ export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {
     const reason = `[precisionThreshold] must be greater than or equal to 0. Found [${threshold}] in [${site.name}]`;
     options.fail('precision_threshold', reason);
   }
-  // Neither option changes the count.
-  if (options.boolean('rehash') !== undefined) {
-    site.node.deprecate(
-      'Deprecated field [rehash] used, replaced by [no replacement - values will always be rehashed]',
-    );
-  }
+  // The hint never changes the count.
   if (options.knows(hasCardinalityHint)) options.text('execution_hint');
   options.finish();
   return {

@@ -1,4 +1,4 @@
-import { illegalArgument, parsingError } from '../../errors.js';
+import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Aggregation, Parser } from '../aggregation.js';
@@ -17,8 +17,26 @@ const MODES = new Map<string, (values: number[]) => number>([
   ['median', (values) => (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2],
 ]);
 
-function describeField(moments: Moments, names: readonly string[], field: number): JsonObject {
-  const { count, means, second, third, fourth } = moments;
+/** The product of two numbers as a rounded part and what the rounding lost, after Dekker. */
+function exactProduct(left: number, right: number): [rounded: number, lost: number] {
+  const high = (value: number): number => value * (2 ** 27 + 1) - (value * (2 ** 27 + 1) - value);
+  const [leftHigh, rightHigh] = [high(left), high(right)];
+  const [leftLow, rightLow] = [left - leftHigh, right - rightHigh];
+  const rounded = left * right;
+  return [rounded, leftHigh * rightHigh - rounded + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow];
+}
+
+/** Correctly rounded, as Java's `Math.pow` all but always is. JavaScript's is often off in the last digit. */
+function powerThreeHalves(value: number): number {
+  if (value === 0) return 0;
+  const root = Math.sqrt(value);
+  const [square, squareLost] = exactProduct(root, root);
+  const [power, powerLost] = exactProduct(value, root);
+  return power + (powerLost + (value * (value - square - squareLost)) / (2 * root));
+}
+
+function describeField(moments: Moments, field: number): JsonObject {
+  const { names, count, means, second, third, fourth } = moments;
   const variance = (at: number): number => second[at] / (count - 1);
   const covariance = (other: number): number =>
     other === field ? variance(field) : moments.product(field, other) / (count - 1);
@@ -34,7 +52,7 @@ function describeField(moments: Moments, names: readonly string[], field: number
     count,
     mean: jsonDouble(means[field]),
     variance: jsonDouble(variance(field)),
-    skewness: jsonDouble((Math.sqrt(count) * third[field]) / Math.pow(second[field], 1.5)),
+    skewness: jsonDouble((Math.sqrt(count) * third[field]) / powerThreeHalves(second[field])),
     kurtosis: jsonDouble((count * fourth[field]) / (second[field] * second[field])),
     covariance: row(covariance),
     correlation: row(correlation),
@@ -42,7 +60,7 @@ function describeField(moments: Moments, names: readonly string[], field: number
 }
 
 export const matrixStats: Parser<Aggregation<Moments>> = (body, site) => {
-  const options = Options.tokenized(body, site);
+  const options = Options.unexpected(body, site);
   if (options.has('script')) {
     throw parsingError(
       `Unexpected token START_OBJECT [script] in [${site.name}]. Multi-field aggregations do not support scripts.`,
@@ -57,22 +75,27 @@ export const matrixStats: Parser<Aggregation<Moments>> = (body, site) => {
   return {
     shape: 'opaque',
     bind({ shard }) {
-      const sources = names.map((field) =>
+      const bound = names.map((field) =>
         bindSource({ field, valueType: 'numeric', missing: missing.string(field) }, shard),
       );
+      const sources = bound.filter(({ isUnmapped }) => !isUnmapped);
+      const mapped = names.filter((_, at) => !bound[at].isUnmapped);
       return ({ docs, scores }) => {
-        const moments = new Moments(names.length);
+        const moments = new Moments(mapped);
         docs.forEach((doc, at) => {
           const values = sources.map((source) => source.values(doc, scores[at]).map(Number));
-          if (values.every(({ length }) => length > 0)) moments.add(values.map(pick));
+          if (values.length > 0 && values.every(({ length }) => length > 0)) moments.add(values.map(pick));
         });
         return moments;
       };
     },
     reduce(partials) {
-      const moments = new Moments(names.length);
-      for (const partial of partials) moments.merge(partial);
-      const fields = moments.count > 0 ? names.map((_, field) => describeField(moments, names, field)) : undefined;
+      const filled = partials.filter(({ count }) => count > 0);
+      if (new Set(filled.map((partial) => partial.names.join())).size > 1)
+        throw unsupported('[matrix_stats] on indices that map different fields');
+      const moments = new Moments(filled[0]?.names ?? []);
+      for (const partial of filled) moments.merge(partial);
+      const fields = moments.count > 0 ? moments.names.map((_, field) => describeField(moments, field)) : undefined;
       return { kind: 'metric', type: 'matrix_stats', body: { doc_count: moments.count, fields } };
     },
   };

@@ -15,6 +15,8 @@ export interface ShardNumbers {
 
 export interface NumericMetric {
   hasMetric?(name: string): boolean;
+  /** False where it has no `format` option. */
+  hasFormat?: boolean;
   /** Refuses a value on its shard. */
   check?(value: number): void;
   /** Rounding errors depend on which shard adds up what, so the numbers come shard by shard. */
@@ -23,7 +25,7 @@ export interface NumericMetric {
 
 /** A metric over the numbers of a field or script. Call it once the metric has read its own options. */
 export function numericMetric(options: Options, metric: NumericMetric): Aggregation<ShardNumbers> {
-  const sourceOptions = readSourceOptions(options, { needs: 'numeric' });
+  const sourceOptions = readSourceOptions(options, { needs: 'numeric', format: metric.hasFormat });
   options.finish();
   return {
     shape: metric.hasMetric ? 'multi-value' : 'single-value',

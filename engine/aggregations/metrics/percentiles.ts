@@ -1,10 +1,11 @@
-import { digestVersion, nullForEmptyPercentiles } from '../../dialects/traits/aggregations.js';
+import { checksPercents, digestVersion, nullForEmptyPercentiles } from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Aggregation, Parser, Site } from '../aggregation.js';
+import { illegalState } from '../errors.js';
 import { Options, toNumber } from '../options.js';
 import { HdrHistogram } from '../sketches/hdr-histogram.js';
 import { TDigest } from '../sketches/t-digest.js';
@@ -42,16 +43,21 @@ function digestMethod(compression: number, node: Node): Method {
   };
 }
 
+function refuseNegative(value: number): number {
+  if (value >= 0) return value;
+  throw new EngineError(500, 'array_index_out_of_bounds_exception', 'Negative values cannot be recorded');
+}
+
 function hdrMethod(digits: number): Method {
   return {
     name: 'hdr',
-    check(value) {
-      if (value >= 0) return;
-      throw new EngineError(500, 'array_index_out_of_bounds_exception', 'Negative values cannot be recorded');
-    },
+    check: refuseNegative,
     summarize(values) {
       const histogram = new HdrHistogram(values, digits);
-      return { valueAt: (percent) => histogram.valueAt(percent), rankOf: (value) => histogram.percentAtOrBelow(value) };
+      return {
+        valueAt: (percent) => histogram.valueAt(percent),
+        rankOf: (value) => histogram.percentAtOrBelow(values.length > 0 ? refuseNegative(value) : value),
+      };
     },
   };
 }
@@ -65,8 +71,9 @@ function readMethod(options: Options, { name, node }: Site): Method {
   }
   if (digits < 0 || digits > 5)
     options.fail('hdr', `[numberOfSignificantValueDigits] must be between 0 and 5: [${name}]`);
-  const chosen = Object.keys(options.source).findLast((key) => key === 'hdr' || key === 'tdigest');
-  return chosen === 'hdr' ? hdrMethod(digits) : digestMethod(compression, node);
+  if (options.has('hdr') && options.has('tdigest'))
+    options.fail('hdr', illegalState('Only one percentiles method should be declared.'));
+  return options.has('hdr') ? hdrMethod(digits) : digestMethod(compression, node);
 }
 
 /** The `values` of a response: an object by key, or a list of keys and values. */
@@ -95,6 +102,7 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
   keys.sort((left, right) => left - right);
   return numericMetric(options, {
     check: method.check,
+    hasFormat: lookUp === 'valueAt',
     hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
     compute(shards, formatter) {
       const valueOf = method.summarize(shards.flat())[lookUp];
@@ -119,7 +127,9 @@ export const percentiles: Parser<Aggregation> = (body, site) => {
   const percents = readNumbers(options, 'percents') ?? [...DEFAULT_PERCENTS];
   if (percents.length === 0) options.fail('percents', `[percents] must not be empty: [${site.name}]`);
   const outside = percents.find((percent) => percent < 0 || percent > 100);
-  if (outside !== undefined) {
+  if (outside !== undefined && !options.knows(checksPercents)) {
+    if (!options.has('hdr')) throw illegalArgument(`q should be in [0,1], got ${doubleToString(outside / 100)}`);
+  } else if (outside !== undefined) {
     options.fail('percents', `percent must be in [0,100], got [${doubleToString(outside)}]: [${site.name}]`);
   }
   return distributionMetric(options, site, percents, 'valueAt');

@@ -1,7 +1,7 @@
 import { illegalArgument } from '../../errors.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
-import { executionError } from '../errors.js';
+import { executionError, nullPointer } from '../errors.js';
 import { singleValue } from '../results.js';
 import { formatterOfType } from '../values/formatter.js';
 import { type SourceOptions, readSourceOptions } from '../values/source-options.js';
@@ -28,7 +28,12 @@ export const weightedAvg: Parser<Aggregation<Weighted>> = (body, site) => {
   const options = Options.of(body, site);
   const value = options.nested('value', readSide, 'MultiValuesSourceFieldConfig');
   const weight = options.nested('weight', readSide, 'MultiValuesSourceFieldConfig');
-  const { valueType, format } = readSourceOptions(options, { needs: 'numeric', script: false, missing: false });
+  const { valueType, format } = readSourceOptions(options, {
+    needs: 'numeric',
+    field: false,
+    script: false,
+    missing: false,
+  });
   options.finish();
   return {
     shape: 'single-value',
@@ -38,6 +43,7 @@ export const weightedAvg: Parser<Aggregation<Weighted>> = (body, site) => {
       }
       const [valueSource, weightSource] = [bindSource(value, shard), bindSource(weight, shard)];
       return ({ docs, scores }) => {
+        if (docs.length > 0 && valueSource.isUnmapped !== weightSource.isUnmapped) throw nullPointer();
         const partial: Weighted = { products: [], weights: [] };
         docs.forEach((doc, at) => {
           const values = valueSource.values(doc, scores[at]);

@@ -1,4 +1,5 @@
 // The sibling pipelines: a metric over the buckets of a neighbouring aggregation.
+import { opaqueToBucketMetrics } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
@@ -16,7 +17,7 @@ type Metric = (values: number[], formatter: ValueFormatter, keys: string[]) => M
 
 function bucketMetric(readMetric: (options: Options, site: Site) => Metric): Parser<Pipeline> {
   return (body, site) => {
-    const options = Options.tokenized(body, site);
+    const options = Options.unexpected(body, site);
     const [paths, policy, formatter] = [readPaths(options, site), readGapPolicy(options), readFormatter(options)];
     const metric = readMetric(options, site);
     options.finish();
@@ -29,7 +30,8 @@ function bucketMetric(readMetric: (options: Options, site: Site) => Metric): Par
         const source = aggregations.find(({ name }) => name === first);
         if (!source)
           throw illegalArgument(`buckets_path aggregation does not exist for aggregation [${site.name}]: ${path}`);
-        if (source.definition.shape === 'multi-bucket') return;
+        const isRefused = site.node.dialect.get(opaqueToBucketMetrics).includes(source.type);
+        if (source.definition.shape === 'multi-bucket' && !isRefused) return;
         throw illegalArgument(
           `The first aggregation in buckets_path must be a multi-bucket aggregation for aggregation [${site.name}] ` +
             `found :${source.type} for buckets path: ${path}`,
@@ -89,11 +91,11 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 });
 
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
-export const percentilesBucket = bucketMetric((options, { name, node }) => {
+export const percentilesBucket = bucketMetric((options, { node }) => {
   const percents = options.list('percents')?.map(toNumber) ?? DEFAULT_PERCENTS;
   const keyed = options.boolean('keyed') ?? true;
   if (percents.some((percent) => percent < 0 || percent > 100)) {
-    throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0 inclusive: [${name}]`);
+    throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0  inclusive`);
   }
   return (values, formatter) => {
     const sorted = Float64Array.from(values).sort();

@@ -14,14 +14,18 @@ interface SortKey {
   direction: number;
 }
 
+/** The server takes the other options of a field sort here too, and they have no effect. */
+function readOrder(sort: Options): string {
+  for (const key of ['missing', 'mode', 'unmapped_type', 'numeric_type']) sort.string(key);
+  return sort.text('order') ?? 'asc';
+}
+
 function parseSortKeys(json: Json, options: Options): SortKey[] {
   if (typeof json === 'string') return [{ path: json, direction: 1 }];
   if (!isObject(json))
     throw illegalArgument('malformed sort format, within the sort array, an object, or an actual string are allowed');
   return entriesOf(json).map(([path, given]) => {
-    const order = isObject(given)
-      ? readAll(new Options(given, 'field_sort', options.node), (sort) => sort.text('order') ?? 'asc')
-      : String(given);
+    const order = isObject(given) ? readAll(new Options(given, 'field_sort', options.node), readOrder) : String(given);
     if (!/^(asc|desc)$/i.test(order))
       throw illegalArgument(`No enum constant org.elasticsearch.search.sort.SortOrder.${order.toUpperCase()}`);
     return { path, direction: order.toLowerCase() === 'asc' ? 1 : -1 };
@@ -31,6 +35,11 @@ function parseSortKeys(json: Json, options: Options): SortKey[] {
 function comparableKey({ key, keyText }: Bucket): OrderedValue {
   if (key instanceof Date) return key.getTime();
   return typeof key === 'object' ? keyText : key;
+}
+
+function compareOrGap(left: OrderedValue | undefined, right: OrderedValue | undefined, direction: number): number {
+  if (left === undefined || right === undefined) return Number(left === undefined) - Number(right === undefined);
+  return compareValues(left, right) * direction;
 }
 
 export const bucketSort: Parser<Pipeline> = (body, site) => {
@@ -55,13 +64,13 @@ export const bucketSort: Parser<Pipeline> = (body, site) => {
       );
     },
     apply(parent) {
-      // A bucket with a gap in any of the values is dropped.
+      // A bucket is dropped if all of its values are gaps. Otherwise a gap sorts last.
       const rows = parent.buckets
-        .map((bucket) => ({ bucket, values: sort.flatMap((key) => valueOf(bucket, key) ?? []) }))
-        .filter(({ values }) => values.length === sort.length);
+        .map((bucket) => ({ bucket, values: sort.map((key) => valueOf(bucket, key)) }))
+        .filter(({ values }) => sort.length === 0 || values.some((value) => value !== undefined));
       rows.sort((left, right) =>
         sort.reduce(
-          (order, { direction }, at) => order || compareValues(left.values[at], right.values[at]) * direction,
+          (order, { direction }, at) => order || compareOrGap(left.values[at], right.values[at], direction),
           0,
         ),
       );

@@ -30,9 +30,17 @@ export function readPaths(options: Options, { name, type }: Site): string[] {
 }
 
 function describeNonNumber(property: unknown, steps: readonly string[]): string {
-  if (Array.isArray(property)) return `got: [Object[]] at aggregation [${steps[0]}]`;
-  if (typeof property === 'string') return `got: [String] at aggregation [${steps[0]}]`;
-  return `but [${steps[0]}] contains multiple values. Please specify which to use.`;
+  const { type = 'Bucket' } = property as { type?: string };
+  if (type.includes('percentiles'))
+    return `but [${steps.at(-1)}] contains multiple values. Please specify which to use.`;
+  const found = Array.isArray(property)
+    ? 'Object[]'
+    : property instanceof Date
+      ? 'ZonedDateTime'
+      : typeof property === 'string'
+        ? 'String'
+        : type;
+  return `got: [${found}] at aggregation [${steps[0]}]`;
 }
 
 /** NaN for a gap that is skipped, and `undefined` where the bucket lacks the aggregation altogether. */

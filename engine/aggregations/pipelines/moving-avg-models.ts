@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from '../../errors.js';
+import { illegalArgument, parseError } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import type { Options } from '../options.js';
@@ -15,18 +15,12 @@ export interface Model {
   forecast(window: readonly number[], factors: readonly number[], count: number): number[];
 }
 
-export function settingsError(reason: string): EngineError {
-  return new EngineError(400, 'parsing_exception', 'Could not parse settings for model.', {
-    causedBy: new EngineError(400, 'parse_exception', reason),
-  });
-}
-
 function readFactor(settings: Options, name: string, fallback: number): number {
   const given = settings.nullable(name) ?? fallback;
   const factor = typeof given === 'string' ? undefined : parseDecimal(String(given));
-  if (factor === undefined) throw settingsError(`Parameter [${name}] must be a double`);
+  if (factor === undefined) throw parseError(`Parameter [${name}] must be a double`);
   if (factor < 0 || factor > 1) {
-    throw settingsError(
+    throw parseError(
       `Parameter [${name}] must be between 0-1 inclusive.  Providedvalue was [${doubleToString(factor)}]`,
     );
   }
@@ -45,7 +39,7 @@ function holtWinters(settings: Options, window: number): Model {
   const period = settings.integer('period') ?? 1;
   const type = settings.string('type') ?? 'add';
   if (type !== 'add' && type !== 'mult')
-    throw settingsError(`failed to parse seasonality type [${type}]. accepted values are [add, mult]`);
+    throw parseError(`failed to parse seasonality type [${type}]. accepted values are [add, mult]`);
   if (window < 2 * period) {
     throw illegalArgument(
       `Field [window] must be at least twice as large as the period when using Holt-Winters.  Value provided was ` +
@@ -93,7 +87,7 @@ export function tunedFactors(model: Model, series: readonly number[], window: nu
   if (series.length < 2 * window) return model.factors;
   const [training, test] = [series.slice(-2 * window, -window), series.slice(-window)];
   const cost = (factors: readonly number[]): number =>
-    model.forecast(training, factors, window).reduce((sum, predicted, at) => sum + (predicted - test[at]) ** 2, 0);
+    model.forecast(training, factors, window).reduce((sum, predicted, at) => sum + Math.abs(predicted - test[at]), 0);
   let best = model.factors;
   for (let round = 0; round < TUNING_ROUNDS * best.length; round++) {
     for (let step = 0; step <= TUNING_STEPS; step++) {

@@ -1,11 +1,11 @@
 import { deprecatesMovingAverage } from '../../dialects/traits/aggregations.js';
-import { parsingError } from '../../errors.js';
+import { EngineError, asEngineError, parseError, parsingError } from '../../errors.js';
 import type { Parser, Pipeline } from '../aggregation.js';
 import { Options } from '../options.js';
 import { BucketLimit } from '../bucket-limit.js';
 import { illegalState } from '../errors.js';
 import { isPresent } from './bucket-values.js';
-import { MODELS, type Model, settingsError, tunedFactors } from './moving-avg-models.js';
+import { MODELS, type Model, tunedFactors } from './moving-avg-models.js';
 import { seriesPipeline } from './series-pipeline.js';
 
 function readPositive(options: Options, key: string, name: string): number | undefined {
@@ -20,10 +20,16 @@ function readModel(options: Options, window: number): Model {
   const read = MODELS.get(name);
   if (!read) throw parsingError(`no [moving_avg_model] registered for [${name}]`);
   const settings = new Options(options.object('settings') ?? {}, 'settings', options.node);
-  const model = read(settings, window);
-  const unknown = settings.takeRest().map(([key]) => key);
-  if (unknown.length > 0) throw settingsError(`Unrecognized parameter(s): [[${unknown.join(', ')}]]`);
-  return model;
+  try {
+    const model = read(settings, window);
+    const unknown = settings.takeRest().map(([key]) => key);
+    if (unknown.length > 0) throw parseError(`Unrecognized parameter(s): [[${unknown.join(', ')}]]`);
+    return model;
+  } catch (thrown) {
+    const causedBy = asEngineError(thrown);
+    if (causedBy.type !== 'parse_exception') throw causedBy;
+    throw new EngineError(400, 'parsing_exception', `Could not parse settings for model [${name}].`, { causedBy });
+  }
 }
 
 export const movingAvg: Parser<Pipeline> = (body, site) => {
@@ -38,15 +44,18 @@ export const movingAvg: Parser<Pipeline> = (body, site) => {
   const pipeline = seriesPipeline(options, site, (values, { simple }) => {
     const present = values.filter(isPresent);
     const factors = minimizes ? tunedFactors(model, present, window) : model.factors;
-    const forecastFrom = (end: number, count: number): number[] | undefined => {
+    const averageBefore = (end: number): number | undefined => {
       const inWindow = present.slice(Math.max(0, end - window), end);
-      return inWindow.length >= model.leastValues ? model.forecast(inWindow, factors, count) : undefined;
+      return inWindow.length >= model.leastValues ? model.forecast(inWindow, factors, 1)[0] : undefined;
     };
     let position = 0;
-    const averages = values.map((value) => (isPresent(value) ? forecastFrom(position++, 1)?.[0] : undefined));
+    const averages = values.map((value) => (isPresent(value) ? averageBefore(position++) : undefined));
     if (values.length > 0 && predictions > 0) {
       new BucketLimit().add(predictions);
-      const predicted = forecastFrom(present.length, predictions) ?? Array<number>(predictions).fill(NaN);
+      const predicted =
+        present.length > 0
+          ? model.forecast(present.slice(-window), factors, predictions)
+          : Array<number>(predictions).fill(NaN);
       const start = Math.max(0, values.findLastIndex(isPresent)) + 1;
       predicted.forEach((value, at) => (averages[start + at] = value));
     }

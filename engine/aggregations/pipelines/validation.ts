@@ -40,10 +40,14 @@ function checkPath(path: string, level: Level): void {
 }
 
 export function validatePipelines(level: Level, parent?: Aggregation): void {
-  for (const { definition } of level.pipelines) for (const path of definition.paths) checkPath(path, level);
+  for (const { definition } of level.pipelines) {
+    if (definition.position === 'sibling') definition.validate?.(parent, level);
+    for (const path of definition.paths) checkPath(path, level);
+  }
   for (const { name, type, definition } of inDependencyOrder(level)) {
+    if (definition.position === 'sibling') continue;
     definition.validate?.(parent, level);
-    if (definition.position === 'parent' && !parent) {
+    if (!parent) {
       throw executionError(
         `Invalid pipeline aggregation named [${name}] of type [${type}]. Only sibling pipeline aggregations are allowed at the top level`,
       );

@@ -1,7 +1,7 @@
 /** The central moments of several variables, kept up in one pass with Philippe Pébay's formulas. */
 export class Moments {
   count = 0;
-  private readonly sums: number[] = [];
+  private readonly sums: number[];
   readonly means: number[];
   /** The sums of the powers of each variable's deviations from its mean. */
   readonly second: number[];
@@ -10,9 +10,10 @@ export class Moments {
   /** The sums of the products of two variables' deviations, at `[lower][higher]`. */
   private readonly products: number[][];
 
-  constructor(variables: number) {
-    const zeros = (): number[] => Array<number>(variables).fill(0);
+  constructor(readonly names: readonly string[]) {
+    const zeros = (): number[] => names.map(() => 0);
     [this.means, this.second, this.third, this.fourth] = [zeros(), zeros(), zeros(), zeros()];
+    this.sums = zeros();
     this.products = zeros().map(zeros);
   }
 
@@ -23,7 +24,7 @@ export class Moments {
   add(values: readonly number[]): void {
     const n = ++this.count;
     const { means, second, third, fourth } = this;
-    const sums = values.map((value, at) => (this.sums[at] = (this.sums[at] ?? 0) + value));
+    const sums = values.map((value, at) => (this.sums[at] += value));
     const offsets = values.map((value, at) => value * n - sums[at]);
     values.forEach((value, at) => {
       const delta = value - means[at];
@@ -39,7 +40,6 @@ export class Moments {
   }
 
   merge(other: Moments): void {
-    if (other.count === 0) return;
     const [a, b] = [this.count, other.count];
     const n = a + b;
     const { means, second, third, fourth } = this;
@@ -62,7 +62,7 @@ export class Moments {
     });
     const shifts = deltas.map((_, at) => (a === 0 ? 0 : other.sums[at] / b - this.sums[at] / a));
     this.forEachPair((row, column) => other.products[row][column] + ((a * b) / n) * shifts[row] * shifts[column]);
-    other.sums.forEach((sum, at) => (this.sums[at] = (this.sums[at] ?? 0) + sum));
+    other.sums.forEach((sum, at) => (this.sums[at] += sum));
     this.count = n;
   }
 

@@ -77,13 +77,13 @@ export class TDigest {
     if (centroids.length === 0) return NaN;
     if (this.version === '3.3') return this.steppedCdf(value);
     if (centroids.length === 1) return value < centroids[0].mean ? 0 : 1;
-    // Each centroid's weight is spread up to the midpoints to its neighbours. The server's widths lag one behind.
+    // Each centroid's weight is spread up to the midpoints to its neighbours. The last one has none.
     const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
     let before = 0;
     for (let at = 0; at < centroids.length - 1; at++) {
       const { mean, weight } = centroids[at];
       const right = halfGap(at);
-      const left = at === 0 || at === centroids.length - 2 ? right : halfGap(at - 1);
+      const left = at === 0 ? right : halfGap(at - 1);
       if (value < mean + right) {
         const share = (before + weight * ((value - (mean - left)) / (mean + right - (mean - left)))) / count;
         return share > 0 || at === centroids.length - 2 ? share : 0;

@@ -5,6 +5,7 @@ import { decimalFormat } from '../../mapping/decimal-format.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { formatIpAddress, parseIpAddress } from '../../mapping/ip-address.js';
 import type { Node } from '../../node/node.js';
+import { javaLong } from '../../scripting/script.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
 import { parseDateMath } from '../../time/date-math.js';
@@ -62,7 +63,7 @@ export function decimalFormatter(pattern: string | undefined): ValueFormatter {
 }
 
 function dateFormatter(format: DateFormat, zone: TimeZone, node: Node): ValueFormatter {
-  const print = (value: OrderedValue): string => format.format(Math.trunc(Number(value)) || 0, zone);
+  const print = (value: OrderedValue): string => format.format(Number(javaLong(Number(value))), zone);
   return {
     name: 'date',
     isRaw: false,

@@ -1,4 +1,4 @@
-import { illegalArgument } from '../../errors.js';
+import { illegalArgument, parsingError } from '../../errors.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
 import type { Script } from '../../scripting/script.js';
 import { type TimeZone, fixedZone, parseTimeZone } from '../../time/zone.js';
@@ -33,6 +33,7 @@ export interface SourceOptions extends FormatOptions {
 export interface SourceFeatures {
   /** The kind of value that it needs. Any will do unless given. */
   needs?: ValueType;
+  field?: boolean;
   script?: boolean;
   format?: boolean;
   timeZone?: boolean;
@@ -54,17 +55,16 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
   const type = VALUE_TYPES.get(name) ?? options.fail('value_type', `[valueType] must not be null: [${name}]`);
   const fits = needs === undefined || needs === type || (needs === 'numeric' && NUMERIC_TYPES.includes(type));
   if (fits) return type;
-  return options.fail(
-    'value_type',
+  const reason =
     `Aggregation [${options.owner}] was configured with an incompatible value type [${type}]. It can only work on ` +
-      `value of type [${needs}]`,
-  );
+    `value of type [${needs}]`;
+  return options.fail('value_type', parsingError(reason));
 }
 
 export function readSourceOptions(options: Options, features: SourceFeatures = {}): SourceOptions {
-  const { needs, script = true, format = true, timeZone = false, missing = true } = features;
+  const { needs, field = true, script = true, format = true, timeZone = false, missing = true } = features;
   return {
-    field: options.text('field'),
+    field: field ? options.text('field') : undefined,
     missing: missing ? options.string('missing') : undefined,
     valueType: readValueType(options, needs),
     format: format ? options.text('format') : undefined,

@@ -1,4 +1,5 @@
 // The values of a document for an aggregation: from a field, a script or both, with `missing` filled in.
+import { warnsOfTypes } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
@@ -48,6 +49,10 @@ export function toLong(value: number | bigint): number | bigint {
 
 function fromField(field: FieldType, options: SourceOptions, { reader, node }: ShardContext): ValuesSource {
   field.requireFieldData();
+  if (field.name === '_type' && node.dialect.get(warnsOfTypes))
+    node.deprecate(
+      '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',
+    );
   const formatter = formatterOfField(field, options, node);
   const kind = kindOfField(field);
   const stored = (doc: number): FieldValue[] => reader.indexed(doc).fields.get(field.name)?.values ?? [];
@@ -129,7 +134,7 @@ function withMissing(source: ValuesSource, text: string): ValuesSource {
     const own = source.values(doc, score);
     return own.length > 0 ? own : fillers;
   };
-  return { ...source, kind, isUnmapped: false, values };
+  return { ...source, kind, isUnmapped: undefined, values };
 }
 
 function original(options: SourceOptions, shard: ShardContext): ValuesSource {

@@ -42,3 +42,23 @@ export const hasWindowShift = since('7.4');
 export const hasKeepValuesPolicy = since('opensearch-2');
 export const hasCardinalityHint = since('opensearch-2');
 export const hasCompositeOffset = since('7.6');
+/** Whether a derivative and its kin insist on `min_doc_count: 0`. */
+export const refusesSeriesWithGaps = trait(true, { '6.0': false, '7.7': true });
+export const checksPercents = since('7.7');
+export const dropsSubsOfUnmapped = before('7.10');
+export const sortsDistanceRings = since('opensearch-2');
+export const executionHints = trait(
+  ['map', 'global_ordinals', 'global_ordinals_hash', 'global_ordinals_low_cardinality'],
+  { '7.0': ['map', 'global_ordinals'] },
+);
+/** `auto_date_histogram` may give one bucket more than it was asked for. */
+export const autoIntervalMayOvershoot = before('7.9');
+/** With a pipeline inside, `auto_date_histogram` reports its unit without the multiple. */
+export const pipelinesResetAutoInterval = before('opensearch-2');
+/** A document counts once for each of its values that leads to a `composite` bucket. */
+export const compositeCountsRepeats = before('opensearch-2');
+/** These have buckets, and yet `avg_bucket` and its kin refuse them. */
+export const opaqueToBucketMetrics = trait(
+  ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
+  { '7.7': [] },
+);

@@ -1,7 +1,9 @@
-import { hasAfterKey } from '../../../dialects/traits/aggregations.js';
+import { compositeCountsRepeats, hasAfterKey } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { type JsonObject, entriesOf, isScalar, newObject } from '../../../json/value.js';
 import type { Aggregation, Parser, PartialBucket, Site } from '../../aggregation.js';
+import { BucketLimit } from '../../bucket-limit.js';
+import { nullPointer } from '../../errors.js';
 import { reduceBucket } from '../../level.js';
 import { Options } from '../../options.js';
 import { combinations, groupTuples, mergeByKey, tupleId } from '../grouping.js';
@@ -59,6 +61,8 @@ export const composite: Parser<Aggregation<CompositeBucket[]>> = (body, site) =>
     shape: 'multi-bucket',
     bind({ shard, limit, bindSubs }) {
       checkAncestors(site);
+      new BucketLimit(limit.most).add(size);
+      if (size < 1) throw nullPointer();
       const bound = sources.map((source) => source.bind(shard));
       const start = after && parseAfter(after, sources, bound);
       const keysOf = (doc: number, score: number): KeyPart[][] => {
@@ -71,7 +75,7 @@ export const composite: Parser<Aggregation<CompositeBucket[]>> = (body, site) =>
         newObject(key.map((part, at) => [sources[at].name, part === null ? null : bound[at].print(part)]));
       const collect = bindSubs();
       return (documents) => {
-        const page = groupTuples(documents, keysOf)
+        const page = groupTuples(documents, keysOf, { countsRepeats: shard.node.dialect.get(compositeCountsRepeats) })
           .filter(([key]) => !start || compare(key, start) > 0)
           .sort(([left], [right]) => compare(left, right))
           .slice(0, size);

@@ -79,6 +79,8 @@ const terms: SourceType = {
   features: { format: false },
   read: (_options, sourceOptions) => (shard) => {
     const source = bindSource(sourceOptions, shard);
+    if (source.kind === 'geo_point')
+      throw illegalArgument(`Unknown values source type for the field [${sourceOptions.field}]`);
     requireTerms(source, 'composite');
     return ofStyle(source, dateStyle(source, sourceOptions));
   },
@@ -87,7 +89,7 @@ const terms: SourceType = {
 const histogram: SourceType = {
   features: { needs: 'numeric', format: false },
   read(options, sourceOptions) {
-    const interval = options.number('interval') ?? 0;
+    const interval = options.number('interval') ?? NaN;
     if (interval <= 0) options.fail('interval', '[interval] must be greater than 0 for [histogram] source');
     return (shard) => {
       const source = bindSource(sourceOptions, shard);
@@ -140,7 +142,7 @@ function readChoice(options: Options, key: string, choices: readonly string[]): 
   const choice = options.text(key)?.toLowerCase() ?? choices[0];
   return choices.includes(choice)
     ? choice
-    : options.fail(key, `No enum constant for [${key}]: ${choice.toUpperCase()}`);
+    : options.fail(key, `No enum constant org.elasticsearch.search.sort.SortOrder.${choice.toUpperCase()}`);
 }
 
 function readSource(options: Options, name: string, type: SourceType): CompositeSource {

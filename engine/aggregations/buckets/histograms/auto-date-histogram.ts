@@ -1,4 +1,8 @@
-import { hasMinimumInterval } from '../../../dialects/traits/aggregations.js';
+import {
+  autoIntervalMayOvershoot,
+  hasMinimumInterval,
+  pipelinesResetAutoInterval,
+} from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import type { CalendarUnit } from '../../../time/units.js';
 import { UTC } from '../../../time/zone.js';
@@ -56,7 +60,7 @@ function readScales(options: Options): typeof SCALES {
   const minimum = options.knows(hasMinimumInterval) ? options.nullable('minimum_interval') : undefined;
   const start = SCALES.findIndex(({ unit }) => unit === (minimum ?? 'second'));
   if (start >= 0) return SCALES.slice(start);
-  return options.fail('minimum_interval', 'minimum_interval must be one of [[year, month, day, hour, minute, second]]');
+  return options.fail('minimum_interval', 'minimum_interval must be one of [[day, second, hour, minute, month, year]]');
 }
 
 export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) => {
@@ -100,7 +104,8 @@ export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) =
         scales.slice(greatest(partials.map(({ level }) => level))),
       );
       const partsByUnit = mergeByKey(parts, ({ key }) => scale.round(key));
-      const multiple = scale.multiples.find((units) => Math.ceil(keys.length / units) <= target) ?? 1;
+      const countBuckets = context.node.dialect.get(autoIntervalMayOvershoot) ? Math.floor : Math.ceil;
+      const multiple = scale.multiples.find((units) => countBuckets(keys.length / units) <= target) ?? 1;
       const buckets = keys
         .filter((_, at) => at % multiple === 0)
         .map((key, at) => {
@@ -110,7 +115,13 @@ export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) =
             .flatMap((unit): PartialBucket[] => partsByUnit.get(unit) ?? [filler]);
           return { ...describeDate(key, formatter), ...reduceBucket(site.subs, own, context) };
         });
-      return { kind: 'buckets', type: 'auto_date_histogram', buckets, fields: { interval: multiple + scale.letter } };
+      const forgets = site.subs.pipelines.length > 0 && context.node.dialect.get(pipelinesResetAutoInterval);
+      return {
+        kind: 'buckets',
+        type: 'auto_date_histogram',
+        buckets,
+        fields: { interval: (forgets ? 1 : multiple) + scale.letter },
+      };
     },
   };
 };

@@ -29,6 +29,12 @@ export function calendarUnitNamed(name: string): CalendarUnit | undefined {
 
 type Interval = CalendarUnit | number;
 
+function legacyLength(text: string): number {
+  if (!/^\s*\d+\s*(m|[nN]anos|[mM]icros|[mM][sS]|[sShHdD])\s*$/.test(text))
+    throw illegalArgument(`Unable to parse interval [${text}]`);
+  return parseDuration(text, 'interval');
+}
+
 /** A calendar unit, or a length in milliseconds. The older `interval` is only looked at on the shards. */
 function readInterval(options: Options): () => Interval {
   const explicit = options.knows(hasExplicitIntervals);
@@ -39,6 +45,8 @@ function readInterval(options: Options): () => Interval {
       '[interval] on [date_histogram] is deprecated, use [fixed_interval] or [calendar_interval] in the future.',
     );
   }
+  if (clashing === 'interval')
+    options.fail(clashing, 'Cannot use [interval] with [fixed_interval] or [calendar_interval] configuration options.');
   if (clashing) options.fail(clashing, `Cannot use [${clashing}] with [${key}] configuration option.`);
   if (key === undefined) {
     return () => {
@@ -56,13 +64,13 @@ function readInterval(options: Options): () => Interval {
   }
   const text = String(value);
   const unit = CALENDAR_UNITS.get(text);
-  if (key === 'interval') return () => unit ?? parseDuration(text, 'DateHistogramInterval.interval');
+  if (key === 'interval') return () => unit ?? legacyLength(text);
   if (key === 'calendar_interval') {
     const interval =
       unit ?? options.fail(key, `The supplied interval [${text}] could not be parsed as a calendar interval.`);
     return () => interval;
   }
-  const millis = options.within(key, () => parseDuration(text, 'DateHistogramAggregationBuilder.fixedInterval'));
+  const millis = options.within(key, () => parseDuration(text, 'date_histogram.fixedInterval'));
   return () => millis;
 }
 

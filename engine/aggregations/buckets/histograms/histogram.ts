@@ -1,7 +1,8 @@
 import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
+import { illegalArgument } from '../../../errors.js';
 import { doubleToString, jsonDouble } from '../../../json/java-numbers.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-import { illegalState } from '../../errors.js';
+
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { type Bounds, bindAxisSource, series } from './series.js';
@@ -19,14 +20,18 @@ export const histogram: Parser<Aggregation> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options, { needs: 'numeric' });
   const interval = options.number('interval');
-  const complaint = `[interval] must be >0 for histogram aggregation [${site.name}]`;
-  if (interval !== undefined && interval <= 0) options.fail('interval', complaint);
+  if (interval !== undefined && interval <= 0)
+    options.fail('interval', `[interval] must be >0 for histogram aggregation [${site.name}]`);
   const offset = options.number('offset') ?? 0;
   const extended = readBounds(options, 'extended_bounds');
+  if (options.has('extended_bounds') && !options.knows(hasHardBounds)) {
+    if (extended.min === undefined) options.fail('extended_bounds', 'minBound must be finite, got: Infinity');
+    if (extended.max === undefined) options.fail('extended_bounds', 'maxBound must be finite, got: -Infinity');
+  }
   const { min = -Infinity, max = Infinity } = options.knows(hasHardBounds) ? readBounds(options, 'hard_bounds') : {};
   return series(options, site, (shard) => {
     const source = bindAxisSource(sourceOptions, shard);
-    if (interval === undefined) throw illegalState(complaint);
+    if (interval === undefined) throw illegalArgument('interval must be positive, got: 0.0');
     const round = (value: number): number => Math.floor((value - offset) / interval) * interval + offset;
     return {
       source,

@@ -6,6 +6,7 @@ import type { ShardContext } from '../../../search/query.js';
 import type { FieldValue } from '../../../store/reader.js';
 import { type Aggregation, NO_DOCUMENTS, type PartialBucket, type Site } from '../../aggregation.js';
 import { BucketLimit } from '../../bucket-limit.js';
+import { mergeAscending } from '../../heap.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import type { Options } from '../../options.js';
 import type { Bucket } from '../../results.js';
@@ -29,10 +30,13 @@ export interface Axis extends Rounding {
   describe(key: number): Pick<Bucket, 'key' | 'keyText' | 'fields'>;
 }
 
+/** Indices may differ in their formats, so each bucket knows its axis. */
+type AxisBucket = PartialBucket & { axis: Axis };
+type SeriesBucket = AxisBucket & { key: number };
+
 interface ShardSeries {
-  buckets: (PartialBucket & { key: number })[];
-  filler: PartialBucket;
-  axis: Axis;
+  buckets: SeriesBucket[];
+  filler: AxisBucket;
 }
 
 /** A numeric or date source, or where the era allows it a range field. */
@@ -89,7 +93,7 @@ export function series(
       const axis = bindAxis(shard);
       const collect = bindSubs();
       order.validate();
-      const filler = collect(NO_DOCUMENTS);
+      const filler = { ...collect(NO_DOCUMENTS), axis };
       return (documents) => {
         const groups = groupDocuments(documents, (doc, score) =>
           axis.source
@@ -98,23 +102,21 @@ export function series(
             .filter(axis.admits),
         );
         limit.add(groups.size);
-        return { buckets: [...groups].map(([key, own]) => ({ key, ...collect(own) })), filler, axis };
+        const ascending = [...groups].sort(([left], [right]) => left - right);
+        return { buckets: ascending.map(([key, own]) => ({ key, axis, ...collect(own) })), filler };
       };
     },
     reduce(partials, context) {
-      const [{ axis, filler }] = partials;
-      const merged = mergeByKey<PartialBucket & { key: number }, number>(
-        partials.flatMap(({ buckets }) => buckets),
-        ({ key }) => key,
-      );
-      const all: { key: number; parts: PartialBucket[] }[] = [];
-      const add = (key: number, parts: PartialBucket[]): void => {
+      const [{ filler }] = partials;
+      const { axis } = filler;
+      const merged = mergeByKey(mergeAscending(partials.map(({ buckets }) => buckets)), ({ key }) => key);
+      const all: { key: number; parts: AxisBucket[] }[] = [];
+      const add = (key: number, parts: AxisBucket[]): void => {
         context.limit.add();
         all.push({ key, parts });
       };
       for (const [key, parts] of merged) if (totalDocCount(parts) >= minDocCount) add(key, parts);
-      const present = [...merged.keys()].sort((left, right) => left - right);
-      if (minDocCount === 0) for (const key of gapKeys(present, axis)) add(key, [filler]);
+      if (minDocCount === 0) for (const key of gapKeys([...merged.keys()], axis)) add(key, [filler]);
       const orderable = all.map(({ key, parts }) => ({
         key,
         parts,
@@ -123,7 +125,7 @@ export function series(
       }));
       const buckets = order
         .sort(orderable, (left: number, right: number) => left - right)
-        .map(({ key, parts }) => ({ ...axis.describe(key), ...reduceBucket(site.subs, parts, context) }));
+        .map(({ key, parts }) => ({ ...parts[0].axis.describe(key), ...reduceBucket(site.subs, parts, context) }));
       const emptyBucket = (key: number): Bucket => ({ ...axis.describe(key), docCount: 0, subs: new Map() });
       return { kind: 'buckets', type: site.type, keyed, buckets, axis: { nextKey: axis.next, emptyBucket } };
     },

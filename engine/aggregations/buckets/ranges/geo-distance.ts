@@ -1,3 +1,4 @@
+import { sortsDistanceRings } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, distanceFunction, metersPerUnit } from '../../../geo/distance.js';
 import { parseGeoPoint } from '../../../geo/point.js';
@@ -9,7 +10,7 @@ import { RAW } from '../../values/formatter.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
 import { fixedBuckets } from '../fixed-buckets.js';
-import { type Range, type RangeSpec, numericRange, rangeBuckets, readRanges } from './range-list.js';
+import { type Range, type RangeSpec, inOrderOfBounds, numericRange, rangeBuckets, readRanges } from './range-list.js';
 
 const OLD_ORIGIN_NAMES = ['center', 'point', 'por'];
 
@@ -37,7 +38,13 @@ export const geoDistance: Parser<Aggregation> = (body, site) => {
   options.finish();
   if (!origin) throw illegalArgument(`Aggregation [${site.name}] must define an [origin].`);
   return fixedBuckets(site, keyed, ({ shard }) => {
-    const { values } = bindSource<GeoPoint>(sourceOptions, shard);
-    return rangeBuckets(rings, (doc, score) => values(doc, score).map((point) => distance(origin, point) / unit), site);
+    const { values, isUnmapped } = bindSource<GeoPoint>(sourceOptions, shard);
+    const distances = (doc: number, score: number): number[] =>
+      values(doc, score).map((point) => distance(origin, point) / unit);
+    return rangeBuckets(
+      options.knows(sortsDistanceRings) ? inOrderOfBounds(rings) : rings,
+      { values: distances, isUnmapped },
+      site,
+    );
   });
 };

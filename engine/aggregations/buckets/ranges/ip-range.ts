@@ -6,7 +6,7 @@ import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
 import { fixedBuckets } from '../fixed-buckets.js';
-import { type Range, type RangeSpec, rangeBuckets, readRanges } from './range-list.js';
+import { type Range, type RangeSpec, inOrderOfBounds, rangeBuckets, readRanges } from './range-list.js';
 
 function boundsOf({ from, to, mask }: RangeSpec): (bigint | undefined)[] {
   if (mask === undefined)
@@ -40,6 +40,6 @@ export const ipRange: Parser<Aggregation> = (body, site) => {
   return fixedBuckets(site, keyed, ({ shard }) => {
     const { field, values } = bindSource(sourceOptions, shard);
     if (field && field.kind !== 'ip') throw unsupported(`[ip_range] on fields of type [${field.type}]`);
-    return rangeBuckets(ranges, values, site);
+    return { ...rangeBuckets(inOrderOfBounds(ranges), { values }, site), vanishesInGaps: true };
   });
 };

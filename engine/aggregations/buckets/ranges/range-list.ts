@@ -7,6 +7,7 @@ import { compareValues } from '../../../store/value-order.js';
 import type { Site } from '../../aggregation.js';
 import type { Options } from '../../options.js';
 import type { ValueFormatter } from '../../values/formatter.js';
+import { type ValuesSource } from '../../values/source.js';
 import type { FixedBucket, FixedBuckets } from '../fixed-buckets.js';
 import { groupDocuments } from '../grouping.js';
 
@@ -56,18 +57,19 @@ export function numericRange(
   return { key: name, from, to, fields };
 }
 
-/** The buckets of some ranges, ordered by their bounds. */
+export function inOrderOfBounds(ranges: readonly Range[]): Range[] {
+  return ranges.toSorted((left, right) => compareValues(left.from, right.from) || compareValues(left.to, right.to));
+}
+
 export function rangeBuckets(
-  ranges: readonly Range[],
-  valuesOf: (doc: number, score: number) => readonly OrderedValue[],
+  buckets: Range[],
+  { values: valuesOf, isUnmapped }: Pick<ValuesSource<OrderedValue>, 'values' | 'isUnmapped'>,
   site: Site,
 ): FixedBuckets {
-  if (ranges.length === 0) throw illegalArgument(`No [ranges] specified for the [${site.name}] aggregation`);
-  const buckets = ranges.toSorted(
-    (left, right) => compareValues(left.from, right.from) || compareValues(left.to, right.to),
-  );
+  if (buckets.length === 0) throw illegalArgument(`No [ranges] specified for the [${site.name}] aggregation`);
   return {
     buckets,
+    isUnmapped,
     split(documents) {
       const groups = groupDocuments(documents, (doc, score) => {
         const values = valuesOf(doc, score);

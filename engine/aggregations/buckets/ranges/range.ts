@@ -4,7 +4,7 @@ import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
 import { fixedBuckets } from '../fixed-buckets.js';
-import { numericRange, rangeBuckets, readRanges } from './range-list.js';
+import { inOrderOfBounds, numericRange, rangeBuckets, readRanges } from './range-list.js';
 
 function rangeParser(needs: 'numeric' | 'date'): Parser<Aggregation> {
   return (body, site) => {
@@ -14,7 +14,8 @@ function rangeParser(needs: 'numeric' | 'date'): Parser<Aggregation> {
     const specs = readRanges(options);
     options.finish();
     return fixedBuckets(site, keyed, ({ shard }) => {
-      const { formatter, values } = bindSource(sourceOptions, shard);
+      const source = bindSource(sourceOptions, shard);
+      const { formatter } = source;
       const bound = (given: JsonScalar | undefined, open: number): number => {
         if (given === undefined) return open;
         if (!isNumber(given)) return Number(formatter.parse(String(given)));
@@ -24,7 +25,7 @@ function rangeParser(needs: 'numeric' | 'date'): Parser<Aggregation> {
       const ranges = specs.map(({ key, from, to }) =>
         numericRange(key?.toString(), bound(from, -Infinity), bound(to, Infinity), formatter, keyed),
       );
-      return rangeBuckets(ranges, (doc, score) => values(doc, score).map(Number), site);
+      return rangeBuckets(inOrderOfBounds(ranges), source, site);
     });
   };
 }

@@ -3,9 +3,10 @@ import { reportsBackgroundSize } from '../../../dialects/traits/aggregations.js'
 import { jsonDouble } from '../../../json/java-numbers.js';
 import { parseQuery } from '../../../search/queries/parse.js';
 import type { ShardContext } from '../../../search/query.js';
-import type { OrderedValue } from '../../../store/reader.js';
+import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
 import { inHashMapOrder } from '../../hash-map-order.js';
+import { bestScores } from '../../heap.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import { plainSum } from '../../metrics/numeric-metric.js';
 import type { Options } from '../../options.js';
@@ -13,7 +14,7 @@ import { mergeByKey } from '../grouping.js';
 import { type TermTest, readTermFilter } from '../terms/term-filter.js';
 import { type TermStyle, commonStyle, describeTerm, termText, typeLetter } from '../terms/term-keys.js';
 import { type Thresholds, oversampled, readThresholds } from '../terms/thresholds.js';
-import { bestScores } from './best-scores.js';
+
 import { HEURISTICS, type Heuristic, jlh } from './heuristics.js';
 
 export interface Candidates {
@@ -33,6 +34,10 @@ interface ShardSignificance {
   subsetSize: number;
   supersetSize: number;
   style: TermStyle;
+}
+
+function countLive(reader: ShardReader): number {
+  return [...Array(reader.maxDoc).keys()].filter((doc) => reader.isLive(doc)).length;
 }
 
 function readHeuristic(options: Options): Heuristic {
@@ -74,7 +79,8 @@ export function significance(
       const collect = context.bindSubs();
       return (documents) => {
         if (style.isUnmapped) return { buckets: [], subsetSize: 0, supersetSize: 0, style };
-        const sizes = { subsetSize: documents.docs.length, supersetSize: background.size };
+        const supersetSize = documents.isFiller ? countLive(context.shard.reader) : background.size;
+        const sizes = { subsetSize: documents.docs.length, supersetSize };
         const scored = [...group(documents, accepts, thresholds)]
           .filter(([, own]) => own.docs.length >= thresholds.shardMinDocCount)
           .map(([key, own]) => {

@@ -1,7 +1,7 @@
 import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
-import { type Aggregation, type BucketDocuments, NO_DOCUMENTS, type Parser } from '../../aggregation.js';
+import { type Aggregation, type BucketDocuments, NO_MATCHES, type Parser } from '../../aggregation.js';
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
@@ -13,11 +13,13 @@ export const significantTerms: Parser<Aggregation> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options);
   const hint = options.text('execution_hint');
+  const standsAlone =
+    site.ancestors.length + site.subs.aggregations.length === 0 && !options.has('include') && !options.has('exclude');
   return significance(options, site, ({ shard }) => {
     if (sourceOptions.script) throw unsupported('scripts in [significant_terms]');
     const source = bindSource(sourceOptions, shard);
     requireTerms(source, 'significant_terms');
-    checkExecutionHint(hint, source);
+    checkExecutionHint(hint, source, site.node);
     if (source.kind === 'double') {
       throw new EngineError(500, 'unsupported_operation_exception', 'No support for examining floating point numerics');
     }
@@ -43,10 +45,10 @@ export const significantTerms: Parser<Aggregation> = (body, site) => {
       documentsWith: (term) => wholeShard().get(term)?.docs ?? [],
       group(documents, accepts, { minDocCount }) {
         const groups = groupByValue(documents, source, (term) => (accepts(term) ? term : undefined));
-        if (source.kind !== 'bytes' || hint === 'map') return groups;
+        const walksAllTerms = minDocCount === 0 || standsAlone;
+        if (source.kind !== 'bytes' || hint === 'map' || !walksAllTerms) return groups;
         if (minDocCount === 0 && !documents.isFiller) {
-          for (const term of wholeShard().keys())
-            if (!groups.has(term) && accepts(term)) groups.set(term, NO_DOCUMENTS);
+          for (const term of wholeShard().keys()) if (!groups.has(term) && accepts(term)) groups.set(term, NO_MATCHES);
         }
         return [...groups].sort(([left], [right]) => compareValues(left, right));
       },

@@ -39,8 +39,10 @@ export const significantText: Parser<Aggregation> = (body, site) => {
   return significance(options, site, ({ shard: { index, reader } }) => {
     if (name === undefined) throw illegalArgument(`[field] must not be null: [${site.name}]`);
     const field = index.mapping.field(name);
-    const indexedName = field?.name ?? name;
-    const analyzer = field?.indexAnalyzer ?? index.analysis.defaultAnalyzer;
+    if (!field)
+      throw illegalArgument(`Aggregation [${site.name}] cannot process field [${name}] since it is not present`);
+    const indexedName = field.name;
+    const analyzer = field.indexAnalyzer ?? index.analysis.defaultAnalyzer;
     const analyze = (text: string): string[] => analyzer.analyze(text).tokens.map(({ term }) => term);
     return {
       style: { kind: 'bytes', formatter: RAW },

@@ -2,7 +2,7 @@ import { illegalArgument } from '../../../errors.js';
 import type { Json } from '../../../json/value.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
-import { type Aggregation, type BucketDocuments, NO_DOCUMENTS, type Parser } from '../../aggregation.js';
+import { type Aggregation, type BucketDocuments, NO_MATCHES, type Parser } from '../../aggregation.js';
 import { Options, readAll } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
@@ -51,7 +51,7 @@ export const multiTerms: Parser<Aggregation<ShardTerms<Tuple> & { styles: TermSt
         const groups: [Tuple, BucketDocuments][] = groupTuples(documents, tuplesOf);
         if (top.thresholds.minDocCount > 0 || documents.isFiller) return groups;
         const everyTuple = [...everyTerm(context.shard.reader, tuplesOf)];
-        const fillers = everyTuple.map((tuple): [Tuple, BucketDocuments] => [tuple, NO_DOCUMENTS]);
+        const fillers = everyTuple.map((tuple): [Tuple, BucketDocuments] => [tuple, NO_MATCHES]);
         return new Map([...fillers, ...groups].map((group) => [tupleId(group[0]), group])).values();
       });
       return (documents) => ({ ...collect(documents), styles: sources });

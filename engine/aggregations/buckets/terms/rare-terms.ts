@@ -70,7 +70,7 @@ export const rareTerms: Parser<Aggregation<ShardRareTerms>> = (body, site) => {
           context.limit.add();
           return { ...describeTerm(term, style), ...reduceBucket(site.subs, parts, context) };
         });
-      return { kind: 'buckets', type: `${style.isUnmapped ? 's' : typeLetter(style)}rareterms`, buckets };
+      return { kind: 'buckets', type: style.isUnmapped ? 'sterms' : `${typeLetter(style)}rareterms`, buckets };
     },
   };
 };

@@ -1,6 +1,8 @@
+import { executionHints } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import type { Json } from '../../../json/value.js';
+import { type Node } from '../../../node/node.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { executionError } from '../../errors.js';
 import type { Bucket } from '../../results.js';
@@ -52,8 +54,8 @@ export function requireTerms({ kind, field }: ValuesSource, aggregation: string)
 }
 
 /** The hint never changes the answer, and is only read for strings. */
-export function checkExecutionHint(hint: string | undefined, { kind, isUnmapped }: TermStyle): void {
+export function checkExecutionHint(hint: string | undefined, { kind, isUnmapped }: TermStyle, node: Node): void {
   if (hint === undefined || kind !== 'bytes' || isUnmapped) return;
-  if (['map', 'global_ordinals', 'global_ordinals_hash', 'global_ordinals_low_cardinality'].includes(hint)) return;
+  if (node.dialect.get(executionHints).includes(hint)) return;
   throw illegalArgument(`Unknown \`execution_hint\`: [${hint}], expected any of [map, global_ordinals]`);
 }

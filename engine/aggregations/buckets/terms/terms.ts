@@ -1,6 +1,6 @@
 import type { OrderedValue, ShardReader } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
-import { type Aggregation, NO_DOCUMENTS, type Parser } from '../../aggregation.js';
+import { type Aggregation, NO_MATCHES, type Parser } from '../../aggregation.js';
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { type ValuesSource, bindSource } from '../../values/source.js';
@@ -37,7 +37,7 @@ export const terms: Parser<Aggregation<ShardTerms<OrderedValue> & { style: TermS
     bind(context) {
       const source: ValuesSource<OrderedValue> = bindSource(sourceOptions, context.shard);
       requireTerms(source, 'terms');
-      checkExecutionHint(hint, source);
+      checkExecutionHint(hint, source, site.node);
       const accepts = source.isUnmapped ? () => false : bindTermFilter(source);
       const hasOrdinals = source.kind === 'bytes' && !sourceOptions.script && hint !== 'map';
       let known: Set<OrderedValue> | undefined;
@@ -46,7 +46,7 @@ export const terms: Parser<Aggregation<ShardTerms<OrderedValue> & { style: TermS
         const hasEnough = !hasOrdinals && top.order.isByCountDescending && groups.size >= size;
         if (minDocCount > 0 || documents.isFiller || hasEnough) return groups;
         known ??= everyTerm(context.shard.reader, source.values);
-        for (const term of known) if (!groups.has(term) && accepts(term)) groups.set(term, NO_DOCUMENTS);
+        for (const term of known) if (!groups.has(term) && accepts(term)) groups.set(term, NO_MATCHES);
         return groups;
       });
       return (documents) => ({ ...collect(documents), style: source });

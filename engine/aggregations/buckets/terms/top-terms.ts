@@ -1,4 +1,5 @@
 // Each shard returns its best terms only, so the counts have an error, which the response bounds.
+import { parseError } from '../../../errors.js';
 import type { BindContext, BucketDocuments, Collector, PartialBucket, ReduceContext, Site } from '../../aggregation.js';
 import { countDocuments, reduceBucket, totalDocCount } from '../../level.js';
 import type { Options } from '../../options.js';
@@ -37,7 +38,7 @@ export class TopTerms<Key> {
     this.showsErrors = options.boolean('show_term_doc_count_error') ?? false;
     const mode = options.text('collect_mode');
     if (mode !== undefined && mode !== 'depth_first' && mode !== 'breadth_first') {
-      options.fail('collect_mode', `no [collect_mode] found for value [${mode}]`);
+      options.fail('collect_mode', parseError(`no [collect_mode] found for value [${mode}]`));
     }
   }
 
