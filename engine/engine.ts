@@ -1,4 +1,5 @@
 import { Dialect, type DialectName } from './dialects/dialect.js';
+import { refreshDueIndices } from './indices/refresh.js';
 import { Node } from './node/node.js';
 import { type EngineRequest, type EngineResponse, dispatch } from './rest/dispatch.js';
 import { Router } from './rest/router.js';
@@ -19,6 +20,8 @@ export interface Engine {
   readonly dialect: DialectName;
   readonly version: string;
   handle(request: EngineRequest): EngineResponse;
+  /** Refreshes the indices whose `refresh_interval` has passed. Without this call, no answer depends on timing. */
+  refreshDueIndices(): void;
   /** Forgets everything: indices, templates, pipelines, scripts, snapshots and settings. */
   reset(): void;
 }
@@ -32,6 +35,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
     dialect: dialect.name,
     version: dialect.version,
     handle: (request) => dispatch(request, router, node),
+    refreshDueIndices: () => refreshDueIndices(node),
     reset: () => {
       node = emptyNode();
     },

@@ -16,3 +16,7 @@ export function storedSettings(): StoredSettings {
 export function clusterSettings(node: Node): Settings {
   return node.state(storedSettings).effective;
 }
+
+export function storeSettings(node: Node, persistent: Settings, transient: Settings): void {
+  Object.assign(node.state(storedSettings), { persistent, transient, effective: persistent.merge(transient) });
+}

@@ -44,11 +44,11 @@ export function parseTaskId(text: string): TaskId {
 }
 
 /** The answer to cancelling or rethrottling one task: none is ever running between two requests. */
-export function noRunningTask(node: Node, id: string): JsonObject {
+export function noRunningTask(node: Node, id: string, problem = 'is missing'): JsonObject {
   const { nodeId } = parseTaskId(id);
   const cause =
     nodeId === node.id
-      ? resourceNotFound(`task [${id}] is missing`).toJson()
+      ? resourceNotFound(`task [${id}] ${problem}`).toJson()
       : { type: 'no_such_node_exception', reason: `No such node [${nodeId}]`, node_id: nodeId };
   const failure = {
     type: 'failed_node_exception',

@@ -36,6 +36,7 @@ async function answer(engine: Engine, request: IncomingMessage, maxBodyBytes: nu
     return { status: body.status, headers, body: stringifyJson(body.toResponseBody()) };
   }
   const headers = Object.fromEntries(Object.entries(request.headers).map(([name, value]) => [name, String(value)]));
+  engine.refreshDueIndices();
   return engine.handle({ method: request.method ?? 'GET', path: request.url ?? '/', headers, body });
 }
 

@@ -1,3 +1,4 @@
+import { settleCluster } from '../cluster/allocation/placements.js';
 import { countAction } from '../cluster/nodes/usage-counts.js';
 import { API_IS_PARTIAL } from '../dialects/traits/rest.js';
 import { unsupported } from '../errors.js';
@@ -69,6 +70,7 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
       filterPath: undefined,
     });
   }
+  if (request.method !== 'GET') settleCluster(node);
   const warnings = node.takeWarnings();
   if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));
   const opaqueId = headers.get('x-opaque-id');

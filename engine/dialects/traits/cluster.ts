@@ -1,4 +1,4 @@
-import { since, trait } from '../dialect.js';
+import { before, since, trait } from '../dialect.js';
 
 export const IS_OPENSEARCH = since('opensearch-2');
 
@@ -37,3 +37,37 @@ export const COMPATIBILITY = trait<{ wire: string; index: string } | undefined>(
 
 export const BUILD_FLAVOR = trait<string | undefined>(undefined, { '6.3': 'oss', 'opensearch-2': undefined });
 export const BUILD_TYPE = trait<string | undefined>(undefined, { '6.3': 'tar' });
+
+/** Where the engine has the whole list of cluster settings, any other name is a 400. Elsewhere it is a 501. */
+export const CLUSTER_SETTINGS_ARE_ALL_KNOWN = trait(false, { '7.0': true, '7.7': false });
+export const ZEN_SETTINGS_ARE_DEPRECATED = since('7.0');
+export const SEARCH_REMOTE_IS_DEPRECATED = since('6.5');
+export const INCLUDE_RELOCATIONS_IS_DEPRECATED = since('7.5');
+
+/** A closed index keeps its shards, so it counts for health and has a routing table. */
+export const CLOSED_INDICES_HAVE_SHARDS = since('7.2');
+export const CLUSTER_COORDINATION = since('7.0');
+export const HEALTH_NAMES_ITS_MANAGER = since('opensearch-2');
+
+/** With soft deletes, the translog keeps no operation once it is committed. Before 6.0 it never did. */
+export const TRANSLOG_IS_RETAINED = trait<'never' | 'always' | 'without soft deletes'>('never', {
+  '6.0': 'always',
+  '7.4': 'without soft deletes',
+});
+
+/** OpenSearch has added many sections to its statistics, which the engine does not model. */
+export const STATISTICS_ARE_MODELLED = before('opensearch-2');
+export const SUGGEST_IS_A_METRIC = before('6.0');
+
+/** The thread pools for writes, and those that came later. */
+export const WRITE_POOLS = trait(['bulk', 'index'], { '6.3': ['index', 'write'], '7.0': ['write'] });
+export const LATER_POOLS = trait<string[]>([], { '6.3': ['analyze'], '6.5': ['analyze', 'search_throttled'] });
+export const ROLE_LETTERS = trait('mdi', { '7.3': 'dim', 'opensearch-2': 'dimr' });
+export const ROLES = trait(['master', 'data', 'ingest'], {
+  '7.3': ['ingest', 'master', 'data'],
+  'opensearch-2': ['cluster_manager', 'data', 'ingest', 'remote_cluster_client'],
+});
+export const SNAPSHOT_STATS_ARE_SPLIT = since('6.4');
+export const SNAPSHOT_METADATA = since('7.3');
+export const RECOVERY_NAMES_ITS_HISTORY = since('6.5');
+export const RECOVERY_BYTES_HAVE_UNITS = since('7.7');

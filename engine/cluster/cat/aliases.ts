@@ -1,0 +1,33 @@
+import { since } from '../../dialects/dialect.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
+import { type CatTable, text } from './table.js';
+
+export const aliasesTable: CatTable = {
+  name: 'aliases',
+  placeholder: 'alias',
+  params: ['local'],
+  columns: [
+    text('alias a', 'alias name'),
+    text('index i idx', 'index alias points to'),
+    text('filter f fi', 'filter'),
+    text('routing.index ri routingIndex', 'index routing'),
+    text('routing.search rs routingSearch', 'search routing'),
+    { ...text('is_write_index w isWriteIndex', 'write index'), when: since('7.4') },
+  ],
+  rows(request, node) {
+    const patterns = request.list('alias')?.map((pattern) => (pattern === '_all' ? '*' : pattern)) ?? ['*'];
+    return [...node.indices.values()].flatMap((index) =>
+      [...index.aliases]
+        .filter(([name]) => matchesAnyWildcard(patterns, name))
+        .sort(([left], [right]) => (left < right ? -1 : 1))
+        .map(([name, alias]) => ({
+          alias: name,
+          index: index.name,
+          filter: alias.filter ? '*' : '-',
+          'routing.index': alias.indexRouting || '-',
+          'routing.search': alias.searchRouting || '-',
+          is_write_index: alias.isWriteIndex ?? '-',
+        })),
+    );
+  },
+};

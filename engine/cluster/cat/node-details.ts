@@ -1,0 +1,144 @@
+import { unsupported } from '../../errors.js';
+import type { Node } from '../../node/node.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
+import { allCopies } from '../allocation/shard-copies.js';
+import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../identity.js';
+import { NODE_ATTRIBUTES } from '../nodes/description.js';
+import { readMachine } from '../nodes/machine.js';
+import { selectsNode } from '../nodes/selection.js';
+import { threadPools } from '../nodes/thread-pools.js';
+import { fielddataSizes, shardsOfIndices } from '../stats/shard-stats.js';
+import { filesOf, totalBytes } from '../stats/sizes.js';
+import { type CatTable, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
+
+const PLACE_COLUMNS = [text('host h', 'host name'), text('ip', 'ip address'), text('node n', 'node name')];
+
+function placeCells(node: Node): Row {
+  return { id: node.id, pid: process.pid, host: HOST, ip: HOST, port: TRANSPORT_PORT, node: node.name };
+}
+
+export const masterTable: CatTable = {
+  name: 'master',
+  params: STATE_PARAMS,
+  columns: [text('id', 'node id'), ...PLACE_COLUMNS],
+  rows: (_request, node) => [placeCells(node)],
+};
+
+export const allocationTable: CatTable = {
+  name: 'allocation',
+  placeholder: 'nodes',
+  params: STATE_PARAMS,
+  columns: [
+    figure('shards s', 'shards on the node'),
+    figure('disk.indices di diskIndices', 'disk space used by indices'),
+    figure('disk.used du diskUsed', 'disk space used'),
+    figure('disk.avail da diskAvail', 'disk space available'),
+    figure('disk.total dt diskTotal', 'disk space in all'),
+    figure('disk.percent dp diskPercent', 'share of disk space used'),
+    ...PLACE_COLUMNS,
+  ],
+  rows(request, node) {
+    const copies = allCopies(node);
+    const started = copies.filter((copy) => copy.started);
+    const { memory } = readMachine();
+    const own = {
+      ...placeCells(node),
+      shards: started.length,
+      'disk.indices': { bytes: totalBytes(started.flatMap(({ shard }) => filesOf(shard))) },
+      'disk.used': { bytes: memory.used },
+      'disk.avail': { bytes: memory.free },
+      'disk.total': { bytes: memory.total },
+      'disk.percent': memory.usedPercent,
+    };
+    const unassigned = { shards: copies.length - started.length, node: 'UNASSIGNED' };
+    return [...(selectsNode(node, request.list('nodes')) ? [own] : []), ...(unassigned.shards > 0 ? [unassigned] : [])];
+  },
+};
+
+export const fielddataTable: CatTable = {
+  name: 'fielddata',
+  placeholder: 'fields',
+  params: [],
+  columns: [text('id', 'node id'), ...PLACE_COLUMNS, text('field f', 'field name'), figure('size s', 'memory of its field data')],
+  rows(request, node) {
+    const sizes = new Map<string, number>();
+    for (const { shard } of shardsOfIndices(node, node.indices.values())) {
+      for (const [field, bytes] of fielddataSizes(node, shard)) sizes.set(field, (sizes.get(field) ?? 0) + bytes);
+    }
+    const chosen = [...sizes].filter(([field]) => matchesAnyWildcard(request.list('fields') ?? ['*'], field));
+    return chosen.map(([field, bytes]) => ({ ...placeCells(node), field, size: { bytes } }));
+  },
+};
+
+export const nodeAttributesTable: CatTable = {
+  name: 'nodeattrs',
+  params: [...STATE_PARAMS, 'full_id'],
+  columns: [
+    text('node name', 'node name'),
+    ...hidden(text('id id nodeId', 'node id'), text('pid p', 'process id')),
+    text('host h', 'host name'),
+    text('ip i', 'ip address'),
+    ...hidden(text('port po', 'transport port')),
+    text('attr attr.name', 'attribute name'),
+    text('value attr.value', 'attribute value'),
+  ],
+  rows(request, node) {
+    const id = request.boolean('full_id') ? node.id : node.id.slice(0, 4);
+    return [...NODE_ATTRIBUTES].map(([attr, value]) => ({ ...placeCells(node), id, attr, value }));
+  },
+};
+
+export const pluginsTable: CatTable = {
+  name: 'plugins',
+  params: STATE_PARAMS,
+  columns: [
+    ...hidden(text('id', 'node id')),
+    text('name n', 'node name'),
+    text('component c', 'plugin name'),
+    text('version v', 'plugin version'),
+    ...hidden(text('description d', 'what the plugin does')),
+  ],
+  // The answer depends on what a server has installed, and nothing can be installed in the engine.
+  rows() {
+    throw unsupported('plugins');
+  },
+};
+
+export const threadPoolTable: CatTable = {
+  name: 'thread_pool',
+  placeholder: 'thread_pool_patterns',
+  params: STATE_PARAMS,
+  columns: [
+    text('node_name nn', 'node name'),
+    ...hidden(
+      text('node_id id', 'node id'),
+      text('ephemeral_node_id eid', 'node id until it restarts'),
+      text('pid p', 'process id'),
+      text('host h', 'host name'),
+      text('ip i', 'ip address'),
+      text('port po', 'transport port'),
+    ),
+    text('name n', 'pool name'),
+    ...hidden(text('type t', 'pool type')),
+    figure('active a', 'busy threads'),
+    ...hidden(figure('pool_size psz', 'threads')),
+    figure('queue q', 'queued tasks'),
+    ...hidden(figure('queue_size qs', 'most queued tasks')),
+    figure('rejected r', 'rejected tasks'),
+    ...hidden(
+      figure('largest l', 'most threads so far'),
+      figure('completed c', 'completed tasks'),
+      figure('core cr', 'fewest threads of a scaling pool'),
+      figure('max mx', 'most threads of a scaling pool'),
+      figure('size sz', 'threads of a fixed pool'),
+      figure('keep_alive ka', 'how long an idle thread stays'),
+    ),
+  ],
+  rows(request, node) {
+    const identity = { ...placeCells(node), node_name: node.name, node_id: node.id, ephemeral_node_id: EPHEMERAL_ID };
+    const idle = { active: 0, pool_size: 0, queue: 0, rejected: 0, largest: 0, completed: 0 };
+    return threadPools(node)
+      .filter(([name]) => matchesAnyWildcard(request.list('thread_pool_patterns') ?? ['*'], name))
+      .map(([name, pool]) => ({ ...identity, name, ...pool, ...idle }));
+  },
+};

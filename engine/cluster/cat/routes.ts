@@ -1,0 +1,30 @@
+import type { Route } from '../../rest/route.js';
+import { CAT_TABLES } from './registry.js';
+import { renderHelp, renderTable } from './render.js';
+import type { CatTable } from './table.js';
+
+const TABLE_PARAMS = ['h', 'v', 's', 'ts', 'pri', 'bytes', 'size', 'time', 'help'];
+
+function pathsOf({ name, placeholder }: CatTable): string[] {
+  return placeholder ? [`/_cat/${name}`, `/_cat/${name}/{${placeholder}}`] : [`/_cat/${name}`];
+}
+
+function routeOf(table: CatTable): Route {
+  return {
+    api: `cat.${table.name}`,
+    paths: pathsOf(table).map((path) => `GET ${path}`),
+    params: [...TABLE_PARAMS, ...table.params],
+    handle(request, node) {
+      const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(({ when }) => !when || node.dialect.get(when));
+      return request.boolean('help') ? renderHelp(columns) : renderTable(request, columns, table.rows(request, node));
+    },
+  };
+}
+
+const listRoute: Route = {
+  api: 'cat.help',
+  paths: ['GET /_cat'],
+  handle: () => ({ text: ['=^.^=', ...CAT_TABLES.flatMap(pathsOf)].map((line) => `${line}\n`).join('') }),
+};
+
+export const catRoutes: readonly Route[] = [listRoute, ...CAT_TABLES.map(routeOf)];

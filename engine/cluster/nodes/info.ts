@@ -1,0 +1,118 @@
+import { since } from '../../dialects/dialect.js';
+import { BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { Route } from '../../rest/route.js';
+import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_ADDRESS } from '../identity.js';
+import { humanized } from '../readable.js';
+import { attributesJson, nodeSettings } from './description.js';
+import { readMachine, runtimeNames, systemNames } from './machine.js';
+import { nodesResponse } from './selection.js';
+import { threadPools } from './thread-pools.js';
+
+const ERA_KEYS: EraKeys = {
+  'os.pretty_name': since('6.6'),
+  'jvm.bundled_jdk': since('7.0'),
+  'jvm.using_bundled_jdk': since('7.0'),
+};
+
+function jvmInfo(node: Node): JsonObject {
+  const { heap, uptimeMillis } = readMachine();
+  return {
+    pid: process.pid,
+    ...runtimeNames(),
+    start_time_in_millis: node.now() - uptimeMillis,
+    mem: {
+      heap_init_in_bytes: 0,
+      heap_max_in_bytes: heap.max,
+      non_heap_init_in_bytes: 0,
+      non_heap_max_in_bytes: 0,
+      direct_max_in_bytes: 0,
+    },
+    gc_collectors: [],
+    memory_pools: [],
+    using_compressed_ordinary_object_pointers: 'unknown',
+    input_arguments: [],
+  };
+}
+
+/** By metric: the keys that it adds to the node. */
+const SECTIONS: Record<string, (node: Node, request: RestRequest) => JsonObject> = {
+  settings: (node, request) => ({ settings: nodeSettings(node).toJson({ flat: request.boolean('flat_settings') }) }),
+  os: () => {
+    const { processors } = readMachine();
+    return {
+      os: {
+        refresh_interval_in_millis: 1000,
+        ...systemNames(),
+        available_processors: processors,
+        allocated_processors: 1,
+      },
+    };
+  },
+  process: () => ({ process: { refresh_interval_in_millis: 1000, id: process.pid, mlockall: false } }),
+  jvm: (node) => ({ jvm: jvmInfo(node) }),
+  thread_pool: (node) => ({ thread_pool: newObject(threadPools(node)) }),
+  transport: () => ({
+    transport: { bound_address: [TRANSPORT_ADDRESS], publish_address: TRANSPORT_ADDRESS, profiles: {} },
+  }),
+  http: () => ({
+    http: {
+      bound_address: [HTTP_ADDRESS],
+      publish_address: HTTP_ADDRESS,
+      max_content_length_in_bytes: 100 * 1024 * 1024,
+    },
+  }),
+  plugins: () => ({ plugins: [], modules: [] }),
+  ingest: () => ({ ingest: { processors: processorNames().map((type): Json => ({ type })) } }),
+  indices: () => ({ total_indexing_buffer: Math.trunc(readMachine().heap.max / 10) }),
+};
+
+const METRICS = Object.keys(SECTIONS);
+
+function processorNames(): string[] {
+  return [];
+}
+
+function describe(request: RestRequest, node: Node, metrics: readonly string[]): JsonObject {
+  const { dialect } = node;
+  const sections = METRICS.filter((metric) => metrics.includes(metric) || metrics.join() === '_all');
+  return keysOfEra(dialect, ERA_KEYS, {
+    name: node.name,
+    transport_address: TRANSPORT_ADDRESS,
+    host: HOST,
+    ip: HOST,
+    version: dialect.version,
+    build_flavor: dialect.get(BUILD_FLAVOR),
+    build_type: dialect.get(BUILD_TYPE),
+    build_hash: BUILD_HASH,
+    roles: dialect.get(ROLES),
+    attributes: attributesJson(),
+    ...Object.assign({}, ...sections.map((metric) => SECTIONS[metric](node, request))),
+  });
+}
+
+export const nodesInfoRoute: Route = {
+  api: 'nodes.info',
+  paths: [
+    'GET /_nodes',
+    'GET /_nodes/{node_id}',
+    'GET /_nodes/{node_id}/{metrics}',
+    'GET /_nodes/{node_id}/info/{metrics}',
+  ],
+  params: ['flat_settings', 'timeout'],
+  handle(request, node) {
+    let [filters, metrics] = [request.list('node_id') ?? [], request.list('metrics')];
+    // `/_nodes/os` has the form of a node filter, and is taken for metrics when all of its names are.
+    if (!metrics && filters.length > 0 && filters.every((name) => METRICS.includes(name)))
+      [filters, metrics] = [[], filters];
+    return {
+      body: humanized(
+        request,
+        nodesResponse(request, node, () => describe(request, node, metrics ?? METRICS), filters),
+      ),
+    };
+  },
+};

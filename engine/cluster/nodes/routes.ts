@@ -1,0 +1,54 @@
+import { since } from '../../dialects/dialect.js';
+import { illegalArgument, unsupported } from '../../errors.js';
+import { formatDuration } from '../../node/units.js';
+import type { Route } from '../../rest/route.js';
+import { isoTime } from '../readable.js';
+import { nodeLabel } from './description.js';
+import { nodesInfoRoute } from './info.js';
+import { nodesResponse, selectsNode } from './selection.js';
+import { nodesStatsRoute } from './stats.js';
+import { nodesUsageRoute } from './usage.js';
+
+const hotThreadsRoute: Route = {
+  api: 'nodes.hot_threads',
+  paths: ['/_nodes', '/_nodes/{node_id}', '/_cluster/nodes', '/_cluster/nodes/{node_id}'].flatMap((path) => [
+    `GET ${path}/hot_threads`,
+    `GET ${path}/hotthreads`,
+  ]),
+  params: ['interval', 'snapshots', 'threads', 'ignore_idle_threads', 'type', 'timeout'],
+  handle(request, node) {
+    request.duration('timeout');
+    request.integer('snapshots');
+    const type = request.string('type') ?? 'cpu';
+    if (!['cpu', 'wait', 'block'].includes(type)) throw illegalArgument(`type not supported [${type}]`);
+    const options = [
+      `interval=${formatDuration(request.duration('interval') ?? 500)}`,
+      `busiestThreads=${request.integer('threads') ?? 3}`,
+      `ignoreIdleThreads=${request.boolean('ignore_idle_threads') ?? true}`,
+    ];
+    // The only thread is the one that answers, and the report leaves that one out.
+    const report = `::: ${nodeLabel(node)}\n   Hot threads at ${isoTime(node.now())}, ${options.join(', ')}:\n\n`;
+    return { text: selectsNode(node, request.list('node_id')) ? report : '' };
+  },
+};
+
+const reloadSecureSettingsRoute: Route = {
+  api: 'nodes.reload_secure_settings',
+  paths: ['POST /_nodes/reload_secure_settings', 'POST /_nodes/{node_id}/reload_secure_settings'],
+  params: ['timeout'],
+  when: since('6.4'),
+  takesBody: true,
+  handle(request, node) {
+    if (request.optionalBody()?.secure_settings_password) throw unsupported('a keystore with a password');
+    // The node has no keystore, so there is nothing to reload and nothing that could fail.
+    return { body: nodesResponse(request, node, () => ({ name: node.name })) };
+  },
+};
+
+export const nodesRoutes: readonly Route[] = [
+  nodesInfoRoute,
+  nodesStatsRoute,
+  nodesUsageRoute,
+  hotThreadsRoute,
+  reloadSecureSettingsRoute,
+];

@@ -1,0 +1,58 @@
+import { SNAPSHOT_METADATA } from '../../dialects/traits/cluster.js';
+import { since } from '../../dialects/dialect.js';
+import { EngineError } from '../../errors.js';
+import { versionId } from '../../indices/build.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { Index } from '../../store/index.js';
+import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { isoTime } from '../readable.js';
+import type { GlobalState } from './global-state.js';
+
+/** Snapshots are taken within their request, so each one is complete. */
+export interface Snapshot {
+  name: string;
+  uuid: string;
+  time: number;
+  /** Copies that the node does not know, and that never change. */
+  indices: Index[];
+  globalState?: GlobalState;
+  metadata?: JsonObject;
+}
+
+const ERA_KEYS: EraKeys = { include_global_state: since('6.2'), metadata: SNAPSHOT_METADATA };
+
+export function shardCount(indices: readonly Index[]): number {
+  return indices.reduce((sum, { shards }) => sum + shards.length, 0);
+}
+
+export function shardsJson(indices: readonly Index[]): JsonObject {
+  return { total: shardCount(indices), failed: 0, successful: shardCount(indices) };
+}
+
+export function snapshotMissing(repository: string, name: string): EngineError {
+  return new EngineError(404, 'snapshot_missing_exception', `[${repository}:${name}] is missing`);
+}
+
+export function snapshotJson(node: Node, snapshot: Snapshot, verbose = true): JsonObject {
+  const { name, uuid, time } = snapshot;
+  const indices = snapshot.indices.map((index) => index.name);
+  if (!verbose) return { snapshot: name, uuid, indices, state: 'SUCCESS' };
+  return keysOfEra(node.dialect, ERA_KEYS, {
+    snapshot: name,
+    uuid,
+    version_id: versionId(node),
+    version: node.dialect.version,
+    indices,
+    include_global_state: snapshot.globalState !== undefined,
+    metadata: snapshot.metadata,
+    state: 'SUCCESS',
+    start_time: isoTime(time),
+    start_time_in_millis: time,
+    end_time: isoTime(time),
+    end_time_in_millis: time,
+    duration_in_millis: 0,
+    failures: [],
+    shards: shardsJson(snapshot.indices),
+  });
+}

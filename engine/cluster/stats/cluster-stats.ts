@@ -1,0 +1,119 @@
+import { since } from '../../dialects/dialect.js';
+import { BUILD_FLAVOR, BUILD_TYPE } from '../../dialects/traits/cluster.js';
+import { jsonDouble } from '../../json/java-numbers.js';
+import type { Json, JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { Route } from '../../rest/route.js';
+import { allCopies, startedShards } from '../allocation/shard-copies.js';
+import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { healthOf } from '../health.js';
+import { CLUSTER_UUID } from '../identity.js';
+import {
+  FILE_DESCRIPTORS,
+  type Machine,
+  diskJson,
+  memoryJson,
+  readMachine,
+  runtimeNames,
+  systemNames,
+} from '../nodes/machine.js';
+import { nodesHeader, selectsNode } from '../nodes/selection.js';
+import { humanized } from '../readable.js';
+import { requireModelledStatistics } from './selection.js';
+import { shardsOfIndices, statsOrZeros } from './shard-stats.js';
+
+const ERA_KEYS: EraKeys = {
+  cluster_uuid: since('6.5'),
+  'nodes.os.pretty_names': since('6.6'),
+  'nodes.discovery_types': since('7.0'),
+  'nodes.packaging_types': since('7.2'),
+  'nodes.ingest': since('7.6'),
+};
+
+const METRICS = ['docs', 'store', 'fielddata', 'query_cache', 'completion', 'segments'];
+
+/** What a cluster without a selected node adds up to. */
+const NO_MACHINE: Machine = {
+  processors: 0,
+  cpuPercent: 0,
+  loads: [],
+  memory: { total: 0, free: 0, used: 0, usedPercent: 0 },
+  heap: { max: 0, committed: 0, used: 0, usedPercent: 0 },
+  uptimeMillis: 0,
+};
+
+function shardsSummary(counts: number[]): JsonObject {
+  if (counts.length === 0) return {};
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const spread = { min: Math.min(...counts), max: Math.max(...counts), avg: jsonDouble(total / counts.length) };
+  const none = jsonDouble(0);
+  return {
+    total,
+    primaries: total,
+    replication: none,
+    index: { shards: spread, primaries: spread, replication: { min: none, max: none, avg: none } },
+  };
+}
+
+function indicesSummary(node: Node, selected: boolean): JsonObject {
+  const indices = selected ? [...node.indices.values()] : [];
+  const counts = indices.map((index) => startedShards(node, index).length).filter((count) => count > 0);
+  return {
+    count: counts.length,
+    shards: shardsSummary(counts),
+    ...statsOrZeros(node, shardsOfIndices(node, indices), { metrics: METRICS }),
+  };
+}
+
+function nodesSummary({ dialect }: Node, selected: boolean): JsonObject {
+  const machine = selected ? readMachine() : NO_MACHINE;
+  const count = selected ? 1 : 0;
+  const listed = (item: Json): Json[] => (selected ? [item] : []);
+  const counted = (name: string): JsonObject => (selected ? { [name]: 1 } : {});
+  const { name, pretty_name } = systemNames();
+  return {
+    count: { total: count, coordinating_only: 0, data: count, ingest: count, master: count },
+    versions: listed(dialect.version),
+    os: {
+      available_processors: machine.processors,
+      allocated_processors: count,
+      names: listed({ name, count }),
+      pretty_names: listed({ pretty_name, count }),
+      mem: memoryJson(machine),
+    },
+    process: { cpu: { percent: 0 }, open_file_descriptors: { min: FILE_DESCRIPTORS, max: FILE_DESCRIPTORS, avg: 0 } },
+    jvm: {
+      max_uptime_in_millis: machine.uptimeMillis,
+      versions: listed({ ...runtimeNames(), count }),
+      mem: { heap_used_in_bytes: machine.heap.used, heap_max_in_bytes: machine.heap.max },
+      threads: count,
+    },
+    fs: diskJson(machine),
+    plugins: [],
+    network_types: { transport_types: counted('memory'), http_types: counted('node') },
+    discovery_types: counted('single-node'),
+    packaging_types: listed({ flavor: dialect.get(BUILD_FLAVOR), type: dialect.get(BUILD_TYPE), count }),
+    ingest: { number_of_pipelines: 0, processor_stats: {} },
+  };
+}
+
+export const clusterStatsRoute: Route = {
+  api: 'cluster.stats',
+  paths: ['GET /_cluster/stats', 'GET /_cluster/stats/nodes/{node_id}'],
+  params: ['flat_settings', 'timeout'],
+  handle(request, node) {
+    requireModelledStatistics(node);
+    request.duration('timeout');
+    const selected = selectsNode(node, request.list('node_id'));
+    const body = {
+      ...nodesHeader(node, selected),
+      cluster_uuid: CLUSTER_UUID,
+      timestamp: node.now(),
+      // It is the master that reports the status.
+      status: selected ? healthOf(allCopies(node)).status : undefined,
+      indices: indicesSummary(node, selected),
+      nodes: nodesSummary(node, selected),
+    };
+    return { body: humanized(request, keysOfEra(node.dialect, ERA_KEYS, body)) };
+  },
+};

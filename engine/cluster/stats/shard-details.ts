@@ -1,0 +1,50 @@
+import { since } from '../../dialects/dialect.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { derivedId } from '../identity.js';
+import { type IndexShard, type StatsSelection, hasSoftDeletes, statsOf } from './shard-stats.js';
+
+const ERA_KEYS: EraKeys = {
+  seq_no: since('6.0'),
+  retention_leases: since('6.7'),
+  'commit.user_data.local_checkpoint': since('6.0'),
+  'commit.user_data.max_seq_no': since('6.0'),
+  'commit.user_data.history_uuid': since('6.0'),
+  'commit.user_data.max_unsafe_auto_id_timestamp': since('5.5'),
+};
+
+function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {
+  const generation = shard.commitGeneration;
+  const checkpoint = String(shard.maxSeqNo - shard.uncommitted.operations);
+  // Only a commit that the running shard has made records what it retains.
+  const recordsRetention = generation > 2 && hasSoftDeletes(node, index);
+  return {
+    id: `${Buffer.from(derivedId(index.uuid, shard.id, generation), 'base64url').toString('base64')}`,
+    generation,
+    user_data: {
+      local_checkpoint: checkpoint,
+      max_unsafe_auto_id_timestamp: '-1',
+      min_retained_seq_no: recordsRetention ? '0' : undefined,
+      translog_uuid: derivedId(index.uuid, shard.id, 'translog'),
+      history_uuid: derivedId(index.uuid, shard.id, 'history'),
+      sync_id: shard.syncId,
+      translog_generation: String(generation - 1),
+      max_seq_no: checkpoint,
+    },
+    num_docs: shard.segments().reduce((sum, { committed, liveDocs }) => sum + (committed ? liveDocs : 0), 0),
+  };
+}
+
+/** One started shard, as `level=shards` shows it. */
+export function shardDetails(node: Node, subject: IndexShard, wanted: StatsSelection): JsonObject {
+  const { maxSeqNo, primaryTerm } = subject.shard;
+  return keysOfEra(node.dialect, ERA_KEYS, {
+    routing: { state: 'STARTED', primary: true, node: node.id, relocating_node: null },
+    ...statsOf(node, [subject], wanted),
+    commit: commitOf(node, subject),
+    seq_no: { max_seq_no: maxSeqNo, local_checkpoint: maxSeqNo, global_checkpoint: maxSeqNo },
+    retention_leases: { primary_term: primaryTerm, version: 0, leases: [] },
+    shard_path: { state_path: 'memory', data_path: 'memory', is_custom_data_path: false },
+  });
+}

@@ -1,0 +1,260 @@
+import { before, since } from '../../dialects/dialect.js';
+import { TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
+import { SOFT_DELETES_BY_DEFAULT } from '../../dialects/traits/indices.js';
+import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
+import { openScrollCount } from '../../search/scroll/scrolls.js';
+import type { Index } from '../../store/index.js';
+import { Shard } from '../../store/shard.js';
+import { placementOf } from '../allocation/placements.js';
+import { startedShards } from '../allocation/shard-copies.js';
+import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { type SearchCounts, searchActivity } from './search-activity.js';
+import * as sizes from './sizes.js';
+
+/** Which statistics a request wants, and which names it wants them broken down by. */
+export interface StatsSelection {
+  metrics: readonly string[];
+  types?: readonly string[];
+  groups?: readonly string[];
+  fielddataFields?: readonly string[];
+  completionFields?: readonly string[];
+  fileSizes?: boolean;
+  unloadedSegments?: boolean;
+}
+
+export interface IndexShard {
+  index: Index;
+  shard: Shard;
+}
+
+interface Subject {
+  node: Node;
+  index?: Index;
+  shard: Shard;
+  wanted: StatsSelection;
+}
+
+const ERA_KEYS: EraKeys = {
+  'store.throttle_time_in_millis': before('6.0'),
+  'refresh.external_total': since('7.2'),
+  'refresh.external_total_time_in_millis': since('7.2'),
+  'flush.periodic': since('6.3'),
+  'translog.uncommitted_operations': since('6.0'),
+  'translog.uncommitted_size_in_bytes': since('6.0'),
+  'translog.earliest_last_modified_age': since('6.3'),
+};
+
+const AUTO_THROTTLE_BYTES = 20 * 1024 * 1024;
+
+/** Nothing is ever under way between two requests, and the engine does not time its work. */
+export function zeros(...keys: string[]): JsonObject {
+  return newObject(keys.map((key) => [key, 0]));
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** `undefined` unless the request names some of the entries. */
+function breakdown<T>(
+  entries: Iterable<[string, T]>,
+  patterns: readonly string[] | undefined,
+  print: (value: T) => Json,
+): Json | undefined {
+  const chosen = [...entries].filter(
+    ([name]) => patterns?.includes('_all') || matchesAnyWildcard(patterns ?? [], name),
+  );
+  return chosen.length > 0 ? newObject(chosen.map(([name, value]) => [name, print(value)])) : undefined;
+}
+
+function indexing(counts: {
+  indexed: number;
+  deleted: number;
+  indexFailed?: number;
+  noopUpdates?: number;
+}): JsonObject {
+  return {
+    index_total: counts.indexed,
+    ...zeros('index_time_in_millis', 'index_current'),
+    index_failed: counts.indexFailed ?? 0,
+    delete_total: counts.deleted,
+    ...zeros('delete_time_in_millis', 'delete_current'),
+    noop_update_total: counts.noopUpdates ?? 0,
+    is_throttled: false,
+    throttle_time_in_millis: 0,
+  };
+}
+
+function searching(counts: SearchCounts): JsonObject {
+  const phases = ['query', 'fetch', 'scroll', 'suggest'] as const;
+  return Object.assign(
+    {},
+    ...phases.map((phase) => ({
+      [`${phase}_total`]: counts[phase],
+      ...zeros(`${phase}_time_in_millis`, `${phase}_current`),
+    })),
+  );
+}
+
+export function fielddataSizes(node: Node, shard: Shard): [string, number][] {
+  return [...searchActivity(node, shard).fielddata].map((field) => [field, sizes.termsMemory(shard, field)]);
+}
+
+function segments({ index, shard, wanted }: Subject): JsonObject {
+  const isLoaded = index?.state === 'open' || wanted.unloadedSegments;
+  const list = isLoaded ? shard.segments() : [];
+  // A flush writes a segment that searches do not see until the next refresh.
+  const unseen = isLoaded && shard.hasUnrefreshedWrites && shard.uncommitted.operations === 0 ? 1 : 0;
+  const memory = sum(list.map(sizes.segmentMemory));
+  const compoundFiles = { size_in_bytes: sum(list.map(sizes.segmentBytes)), description: 'Others' };
+  const otherMemories = [
+    'stored_fields',
+    'term_vectors',
+    'norms',
+    'points',
+    'doc_values',
+    'index_writer',
+    'version_map',
+    'fixed_bit_set',
+  ];
+  return {
+    count: list.length + unseen,
+    memory_in_bytes: memory,
+    terms_memory_in_bytes: memory,
+    ...zeros(...otherMemories.map((name) => `${name}_memory_in_bytes`)),
+    max_unsafe_auto_id_timestamp: -1,
+    file_sizes: wanted.fileSizes && list.length > 0 ? { cfs: compoundFiles } : {},
+  };
+}
+
+export function hasSoftDeletes(node: Node, index: Index): boolean {
+  return index.settings.boolean('index.soft_deletes.enabled') ?? node.dialect.get(SOFT_DELETES_BY_DEFAULT);
+}
+
+function retainsTranslog(node: Node, index: Index): boolean {
+  const rule = node.dialect.get(TRANSLOG_IS_RETAINED);
+  if (rule === 'never' || (rule === 'without soft deletes' && hasSoftDeletes(node, index))) return false;
+  return !['size', 'age'].every((limit) => index.settings.string(`index.translog.retention.${limit}`) === '-1');
+}
+
+function translog({ node, index, shard }: Subject): JsonObject {
+  const { operations, bytes } = shard.uncommitted;
+  const retainedFrom =
+    index && retainsTranslog(node, index) ? placementOf(node, index).firstSeqNos[shard.id] : Infinity;
+  const committed = Math.max(0, shard.maxSeqNo - retainedFrom - operations);
+  // A new shard starts with two empty generations, and its first flush leaves one.
+  const headers = sizes.TRANSLOG_HEADER_BYTES * (shard.commitGeneration > 2 ? 1 : 2);
+  const uncommittedBytes = headers + operations * sizes.TRANSLOG_OPERATION_BYTES + bytes;
+  return {
+    operations: operations + committed,
+    size_in_bytes: uncommittedBytes + committed * sizes.TRANSLOG_OPERATION_BYTES,
+    uncommitted_operations: operations,
+    uncommitted_size_in_bytes: uncommittedBytes,
+    earliest_last_modified_age: 0,
+  };
+}
+
+/** By metric, in the order of the response. */
+const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
+  docs: ({ shard }) => {
+    const list = shard.segments();
+    return {
+      count: sum(list.map(({ liveDocs }) => liveDocs)),
+      deleted: sum(list.map(({ deletedDocs }) => deletedDocs)),
+    };
+  },
+  store: ({ shard }) => ({ size_in_bytes: sizes.totalBytes(sizes.filesOf(shard)), throttle_time_in_millis: 0 }),
+  indexing: ({ shard: { counters }, wanted }) => ({
+    ...indexing(counters),
+    types: breakdown(counters.byType, wanted.types, indexing),
+  }),
+  get: ({ shard: { counters } }) => ({
+    total: counters.getsFound + counters.getsMissing,
+    time_in_millis: 0,
+    exists_total: counters.getsFound,
+    exists_time_in_millis: 0,
+    missing_total: counters.getsMissing,
+    ...zeros('missing_time_in_millis', 'current'),
+  }),
+  search: ({ node, shard, wanted }) => {
+    const { total, groups } = searchActivity(node, shard);
+    const open = openScrollCount(node, shard);
+ return { open_contexts: open, ...searching(total), scroll_current: open, groups: breakdown(groups, wanted.groups, searching) };
+  },
+  merge: ({ shard: { counters } }) => ({
+    ...zeros('current', 'current_docs', 'current_size_in_bytes'),
+    total: counters.merges,
+    total_time_in_millis: 0,
+    total_docs: counters.mergedDocs,
+    ...zeros('total_size_in_bytes', 'total_stopped_time_in_millis', 'total_throttled_time_in_millis'),
+    total_auto_throttle_in_bytes: AUTO_THROTTLE_BYTES,
+  }),
+  refresh: ({ shard: { counters } }) => ({
+    total: counters.refreshes,
+    total_time_in_millis: 0,
+    external_total: counters.refreshes,
+    ...zeros('external_total_time_in_millis', 'listeners'),
+  }),
+  flush: ({ shard }) => ({ total: shard.counters.flushes, ...zeros('periodic', 'total_time_in_millis') }),
+  warmer: ({ shard }) => ({ current: 0, total: shard.counters.refreshes - 1, total_time_in_millis: 0 }),
+  query_cache: () =>
+    zeros('memory_size_in_bytes', 'total_count', 'hit_count', 'miss_count', 'cache_size', 'cache_count', 'evictions'),
+  fielddata: ({ node, shard, wanted }) => {
+    const fields = fielddataSizes(node, shard);
+    const named = breakdown(fields, wanted.fielddataFields, (bytes) => ({ memory_size_in_bytes: bytes }));
+    return { memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)), evictions: 0, fields: named };
+  },
+  completion: ({ index, shard, wanted }) => {
+    const names = (index?.mapping.fields() ?? []).flatMap(({ name, completion }) => (completion ? [name] : []));
+    const fields = names
+      .map((name): [string, number] => [name, sizes.termsMemory(shard, name)])
+      .filter(([, bytes]) => bytes > 0);
+    const named = breakdown(fields, wanted.completionFields, (bytes) => ({ size_in_bytes: bytes }));
+    return { size_in_bytes: sum(fields.map(([, bytes]) => bytes)), fields: named };
+  },
+  segments,
+  translog,
+  request_cache: () => zeros('memory_size_in_bytes', 'evictions', 'hit_count', 'miss_count'),
+  recovery: () => zeros('current_as_source', 'current_as_target', 'throttle_time_in_millis'),
+};
+
+export const INDEX_METRICS = Object.keys(SECTIONS);
+
+function addInto(total: JsonObject, part: JsonObject): JsonObject {
+  for (const [key, value] of entriesOf(part)) {
+    const known = total[key];
+    if (isObject(value)) total[key] = addInto(isObject(known) ? known : newObject(), value);
+    else if (typeof value === 'number' && typeof known === 'number' && value >= 0) total[key] = known + value;
+    else total[key] = value;
+  }
+  return total;
+}
+
+function sectionsOf(subject: Subject): JsonObject {
+  const metrics = INDEX_METRICS.filter((metric) => subject.wanted.metrics.includes(metric));
+  const sections = newObject(
+    metrics.map((metric) => [metric === 'merge' ? 'merges' : metric, SECTIONS[metric](subject)]),
+  );
+  return keysOfEra(subject.node.dialect, ERA_KEYS, sections);
+}
+
+/** The statistics of these shards, added up. Of no shard there are none, not even zeros. */
+export function statsOf(node: Node, shards: readonly IndexShard[], wanted: StatsSelection): JsonObject {
+  return shards.reduce((total, shard) => addInto(total, sectionsOf({ node, ...shard, wanted })), newObject());
+}
+
+/** The same for the node or the cluster, which show zeros when there is no shard. */
+export function statsOrZeros(node: Node, shards: readonly IndexShard[], wanted: StatsSelection): JsonObject {
+  if (shards.length > 0) return statsOf(node, shards, wanted);
+  const sections = sectionsOf({ node, shard: new Shard(0, { typedIds: false, softDeletes: false }), wanted });
+  for (const section of Object.values(sections).filter(isObject)) {
+    for (const [key, value] of entriesOf(section)) if (typeof value === 'number' && value > 0) section[key] = 0;
+  }
+  return sections;
+}
+
+export function shardsOfIndices(node: Node, indices: Iterable<Index>): IndexShard[] {
+  return [...indices].flatMap((index) => startedShards(node, index).map((shard) => ({ index, shard })));
+}

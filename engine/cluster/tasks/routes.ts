@@ -1,0 +1,67 @@
+import { illegalArgument, resourceNotFound } from '../../errors.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { Route } from '../../rest/route.js';
+import { nodeHeading } from '../nodes/description.js';
+import { humanized } from '../readable.js';
+import { noRunningTask, parseTaskId, taskLog } from '../tasks.js';
+import { TASK_FILTER_PARAMS, type Task, listRunningTasks, taskId, taskJson } from './running.js';
+
+function withChildren(node: Node, task: Task, tasks: Task[]): JsonObject {
+  const children = tasks.filter(({ parentId }) => parentId === taskId(node, task));
+  return { ...taskJson(node, task), children: children.length > 0 ? children.map((child) => withChildren(node, child, tasks)) : undefined };
+}
+
+function grouped(node: Node, tasks: Task[], groupBy: string): JsonObject {
+  const byId = (some: Task[], print: (task: Task) => Json): JsonObject => newObject(some.map((task) => [taskId(node, task), print(task)]));
+  if (groupBy === 'none') return { tasks: tasks.map((task) => taskJson(node, task)) };
+  if (groupBy === 'parents') {
+    const roots = tasks.filter(({ parentId }) => !tasks.some((task) => taskId(node, task) === parentId));
+    return { tasks: byId(roots, (task) => withChildren(node, task, tasks)) };
+  }
+  if (groupBy !== 'nodes') throw illegalArgument(`[group_by] must be one of [nodes], [parents] or [none] but was [${groupBy}]`);
+  return { nodes: tasks.length > 0 ? { [node.id]: { ...nodeHeading(node), tasks: byId(tasks, (task) => taskJson(node, task)) } } : {} };
+}
+
+function finishedTask(node: Node, id: string): JsonObject {
+  const { nodeId, number } = parseTaskId(id);
+  if (nodeId !== node.id) {
+    throw resourceNotFound(`task [${id}] belongs to the node [${nodeId}] which isn't part of the cluster and there is no record of the task`);
+  }
+  const task = node.state(taskLog).finished.get(number);
+  if (!task) throw resourceNotFound(`task [${id}] isn't running and hasn't stored its results`);
+  const described = taskJson(node, { ...task, number, type: 'transport', cancellable: true });
+  return { completed: true, task: described, error: task.error?.toJson(), response: task.response };
+}
+
+export const tasksRoutes: readonly Route[] = [
+  {
+    api: 'tasks.list',
+    paths: ['GET /_tasks'],
+    params: [...TASK_FILTER_PARAMS, 'detailed', 'wait_for_completion', 'group_by', 'timeout'],
+    handle(request, node) {
+      request.boolean('wait_for_completion');
+      return { body: humanized(request, grouped(node, listRunningTasks(request, node), request.string('group_by') ?? 'nodes')) };
+    },
+  },
+  {
+    api: 'tasks.get',
+    paths: ['GET /_tasks/{task_id}'],
+    params: ['wait_for_completion', 'timeout'],
+    handle(request, node) {
+      request.boolean('wait_for_completion');
+      request.duration('timeout');
+      return { body: humanized(request, finishedTask(node, request.part('task_id'))) };
+    },
+  },
+  {
+    api: 'tasks.cancel',
+    paths: ['POST /_tasks/_cancel', 'POST /_tasks/{task_id}/_cancel'],
+    params: TASK_FILTER_PARAMS,
+    handle(request, node) {
+      const [id, parentId] = [request.string('task_id'), request.string('parent_task_id')];
+      if (parentId) parseTaskId(parentId);
+      return { body: id === undefined ? { nodes: {} } : noRunningTask(node, id, "doesn't support cancellation") };
+    },
+  },
+];
