@@ -12,7 +12,9 @@ export const votingExclusionRoutes: readonly Route[] = [
     handle(request, node) {
       const filters = request.list('node_name') ?? [];
       if (selectsNode(node, filters)) throw unsupported('excluding the only node from voting');
-      throw illegalArgument(`add voting config exclusions request for [${filters.join(', ')}] matched no master-eligible nodes`);
+      throw illegalArgument(
+        `add voting config exclusions request for [${filters.join(', ')}] matched no master-eligible nodes`,
+      );
     },
   },
   {

@@ -1,4 +1,11 @@
-import { contentParseError, illegalArgument, indexNotFound, parseError, unsupported, type EngineError } from '../../errors.js';
+import {
+  contentParseError,
+  illegalArgument,
+  indexNotFound,
+  parseError,
+  unsupported,
+  type EngineError,
+} from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -56,7 +63,8 @@ function objection(node: Node, { name, index: indexName, shard, parameters }: Co
   if (!index) throw indexNotFound(indexName);
   const isStarted = startedShards(node, index).some(({ id }) => id === shard);
   if (name === 'cancel' && !isStarted) return `can't cancel ${shard}, failed to find it on node ${nodeLabel(node)}`;
-  if (name === 'cancel' && !parameters.allow_primary) return `can't cancel ${shard} on node ${nodeLabel(node)}, shard is primary and started`;
+  if (name === 'cancel' && !parameters.allow_primary)
+    return `can't cancel ${shard} on node ${nodeLabel(node)}, shard is primary and started`;
   if (name.endsWith('_primary') && isStarted) return `primary [${indexName}][${shard}] is already assigned`;
   throw unsupported(`the reroute command [${name}] on this shard`);
 }
@@ -84,7 +92,10 @@ export const rerouteRoute: Route = {
     checkBlocks(node, [], 'metadata_write');
     const explains = request.boolean('explain') ?? false;
     const explanations = commands.map((command) => explainCommand(node, command, explains));
-    const state = stateJson(node, { metrics: request.list('metric') ?? DEFAULT_METRICS, flat: request.boolean('flat_settings') });
+    const state = stateJson(node, {
+      metrics: request.list('metric') ?? DEFAULT_METRICS,
+      flat: request.boolean('flat_settings'),
+    });
     return { body: { acknowledged: true, state, explanations: explains ? explanations : undefined } };
   },
 };

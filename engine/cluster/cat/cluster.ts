@@ -25,9 +25,18 @@ export const healthTable: CatTable = {
   ],
   rows(_request, node) {
     const { status, active, unassigned, activePercent } = healthOf(allCopies(node));
-    const shards = { shards: active, pri: active, relo: 0, init: 0, unassign: unassigned, active_shards_percent: percentText(activePercent) };
+    const shards = {
+      shards: active,
+      pri: active,
+      relo: 0,
+      init: 0,
+      unassign: unassigned,
+      active_shards_percent: percentText(activePercent),
+    };
     const tasks = { pending_tasks: 0, max_task_wait_time: '-' };
-    return [{ ...clockCells(node), cluster: node.clusterName, status, 'node.total': 1, 'node.data': 1, ...shards, ...tasks }];
+    return [
+      { ...clockCells(node), cluster: node.clusterName, status, 'node.total': 1, 'node.data': 1, ...shards, ...tasks },
+    ];
   },
 };
 

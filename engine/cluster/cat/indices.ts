@@ -10,15 +10,24 @@ import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.
 import { type CatTable, type Column, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
 
 function withPrimaryTwin(column: Column): Column[] {
-  return [column, { ...column, name: `pri.${column.name}`, aliases: [], description: `${column.description}, of primaries` }];
+  return [
+    column,
+    { ...column, name: `pri.${column.name}`, aliases: [], description: `${column.description}, of primaries` },
+  ];
 }
 
 function figuresOf(node: Node, index: Index): Row {
   const shards = index.state === 'open' ? shardsOfIndices(node, [index]) : [];
   if (shards.length === 0) return {};
   const stats = statsOf(node, shards, { metrics: INDEX_METRICS });
-  const memory = (statistic(stats, 'segments', 'memory_in_bytes') ?? 0) + (statistic(stats, 'fielddata', 'memory_size_in_bytes') ?? 0);
-  const cells = { 'store.size': statsCell(stats, 'store', 'size_in_bytes'), ...statsCells(stats), 'memory.total': { bytes: memory } };
+  const memory =
+    (statistic(stats, 'segments', 'memory_in_bytes') ?? 0) +
+    (statistic(stats, 'fielddata', 'memory_size_in_bytes') ?? 0);
+  const cells = {
+    'store.size': statsCell(stats, 'store', 'size_in_bytes'),
+    ...statsCells(stats),
+    'memory.total': { bytes: memory },
+  };
   return {
     'docs.count': statistic(stats, 'docs', 'count'),
     'docs.deleted': statistic(stats, 'docs', 'deleted'),
@@ -56,8 +65,15 @@ export const indicesTable: CatTable = {
     figure('rep r shards.replica shardsReplica', 'number of replicas'),
     figure('docs.count dc docsCount', 'live documents'),
     figure('docs.deleted dd docsDeleted', 'deleted documents'),
-    ...hidden(text('creation.date cd', 'creation time in milliseconds'), text('creation.date.string cds', 'creation time as text')),
-    ...[figure('store.size ss storeSize', 'store size'), ...statsColumns('script'), ...hidden(figure('memory.total tm memoryTotal', 'memory in use'))].flatMap(withPrimaryTwin),
+    ...hidden(
+      text('creation.date cd', 'creation time in milliseconds'),
+      text('creation.date.string cds', 'creation time as text'),
+    ),
+    ...[
+      figure('store.size ss storeSize', 'store size'),
+      ...statsColumns('script'),
+      ...hidden(figure('memory.total tm memoryTotal', 'memory in use')),
+    ].flatMap(withPrimaryTwin),
     ...hidden({ ...text('search.throttled sth', 'whether searches are throttled'), when: since('6.6') }),
   ],
   rows(request, node) {

@@ -59,7 +59,12 @@ export const fielddataTable: CatTable = {
   name: 'fielddata',
   placeholder: 'fields',
   params: [],
-  columns: [text('id', 'node id'), ...PLACE_COLUMNS, text('field f', 'field name'), figure('size s', 'memory of its field data')],
+  columns: [
+    text('id', 'node id'),
+    ...PLACE_COLUMNS,
+    text('field f', 'field name'),
+    figure('size s', 'memory of its field data'),
+  ],
   rows(request, node) {
     const sizes = new Map<string, number>();
     for (const { shard } of shardsOfIndices(node, node.indices.values())) {

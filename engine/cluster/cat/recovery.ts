@@ -9,7 +9,8 @@ import { type CatTable, type Cell, type Row, hidden, text } from './table.js';
 const NOT_APPLICABLE = 'n/a';
 
 function recoveryRow(node: Node, { index, shard, type, time, origin, files, copied, percent }: Recovery): Row {
-  const size = (some: ShardFile[]): Cell => (node.dialect.get(RECOVERY_BYTES_HAVE_UNITS) ? { bytes: totalBytes(some) } : totalBytes(some));
+  const size = (some: ShardFile[]): Cell =>
+    node.dialect.get(RECOVERY_BYTES_HAVE_UNITS) ? { bytes: totalBytes(some) } : totalBytes(some);
   return {
     index: index.name,
     shard: shard.id,

@@ -2,7 +2,14 @@ import { aliasesTable } from './aliases.js';
 import { healthTable, pendingTasksTable, tasksTable } from './cluster.js';
 import { countTable } from './count.js';
 import { indicesTable } from './indices.js';
-import { allocationTable, fielddataTable, masterTable, nodeAttributesTable, pluginsTable, threadPoolTable } from './node-details.js';
+import {
+  allocationTable,
+  fielddataTable,
+  masterTable,
+  nodeAttributesTable,
+  pluginsTable,
+  threadPoolTable,
+} from './node-details.js';
 import { nodesTable } from './nodes.js';
 import { recoveryTable } from './recovery.js';
 import { segmentsTable } from './segments.js';
@@ -13,6 +20,23 @@ import { templatesTable } from './templates.js';
 
 /** In the order in which `GET /_cat` lists them. */
 export const CAT_TABLES: readonly CatTable[] = [
-  allocationTable, shardsTable, masterTable, nodesTable, tasksTable, indicesTable, segmentsTable, countTable, recoveryTable, healthTable,
-  pendingTasksTable, aliasesTable, threadPoolTable, pluginsTable, fielddataTable, nodeAttributesTable, repositoriesTable, snapshotsTable, templatesTable,
+  allocationTable,
+  shardsTable,
+  masterTable,
+  nodesTable,
+  tasksTable,
+  indicesTable,
+  segmentsTable,
+  countTable,
+  recoveryTable,
+  healthTable,
+  pendingTasksTable,
+  aliasesTable,
+  threadPoolTable,
+  pluginsTable,
+  fielddataTable,
+  nodeAttributesTable,
+  repositoriesTable,
+  snapshotsTable,
+  templatesTable,
 ];

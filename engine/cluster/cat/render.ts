@@ -19,7 +19,9 @@ function findColumn(columns: Column[], name: string): Column | undefined {
 
 function expandHeading(columns: Column[], heading: string): string[] {
   if (!heading.includes('*')) return [heading];
-  const fitting = columns.filter(({ name, aliases }) => [name, ...aliases].some((known) => matchesWildcard(heading, known)));
+  const fitting = columns.filter(({ name, aliases }) =>
+    [name, ...aliases].some((known) => matchesWildcard(heading, known)),
+  );
   return fitting.map(({ name }) => name);
 }
 
@@ -38,7 +40,9 @@ function shownColumns(request: RestRequest, all: Column[]): Shown[] {
 
 function compareCells(left: Cell, right: Cell): number {
   if (left === undefined || right === undefined) return Number(right === undefined) - Number(left === undefined);
-  const [first, second] = [left, right].map((cell) => (typeof cell !== 'object' ? cell : 'bytes' in cell ? cell.bytes : cell.millis));
+  const [first, second] = [left, right].map((cell) =>
+    typeof cell !== 'object' ? cell : 'bytes' in cell ? cell.bytes : cell.millis,
+  );
   return first < second ? -1 : Number(first > second);
 }
 
@@ -46,10 +50,13 @@ function sortedRows(request: RestRequest, columns: Column[], rows: Row[]): Row[]
   const keys = (request.list('s') ?? []).map((key) => {
     const name = key.replace(/:(asc|desc)$/, '');
     const column = findColumn(columns, name);
-    if (!column) throw new EngineError(500, 'unsupported_operation_exception', `Unable to sort by unknown sort key \`${name}\``);
+    if (!column)
+      throw new EngineError(500, 'unsupported_operation_exception', `Unable to sort by unknown sort key \`${name}\``);
     return { name: column.name, direction: key.endsWith(':desc') ? -1 : 1 };
   });
-  return rows.toSorted((left, right) => keys.reduce((order, { name, direction }) => order || direction * compareCells(left[name], right[name]), 0));
+  return rows.toSorted((left, right) =>
+    keys.reduce((order, { name, direction }) => order || direction * compareCells(left[name], right[name]), 0),
+  );
 }
 
 /** A unit that the server does not know leaves the value in its readable form. */
@@ -57,10 +64,14 @@ function cellText(request: RestRequest, cell: Cell): string | undefined {
   if (typeof cell !== 'object') return cell?.toString();
   if ('bytes' in cell) {
     const unit = request.string('bytes') ?? '';
-    return /^(b|[kmgtp]b?)$/.test(unit) ? String(Math.trunc(cell.bytes / parseByteSize(`1${unit}`, 'bytes'))) : formatByteSize(cell.bytes);
+    return /^(b|[kmgtp]b?)$/.test(unit)
+      ? String(Math.trunc(cell.bytes / parseByteSize(`1${unit}`, 'bytes')))
+      : formatByteSize(cell.bytes);
   }
   const unit = request.string('time') ?? '';
-  return /^(nanos|micros|ms|[smhd])$/.test(unit) ? String(Math.trunc(cell.millis / parseDuration(`1${unit}`, 'time'))) : formatDuration(cell.millis);
+  return /^(nanos|micros|ms|[smhd])$/.test(unit)
+    ? String(Math.trunc(cell.millis / parseDuration(`1${unit}`, 'time')))
+    : formatDuration(cell.millis);
 }
 
 function widthsOf(lines: string[][]): number[] {
@@ -75,7 +86,9 @@ export function renderHelp(columns: Column[]): RestResponse {
 
 export function renderTable(request: RestRequest, columns: Column[], rows: Row[]): RestResponse {
   const shown = shownColumns(request, columns);
-  const cells = sortedRows(request, columns, rows).map((row) => shown.map(({ column }) => cellText(request, row[column.name])));
+  const cells = sortedRows(request, columns, rows).map((row) =>
+    shown.map(({ column }) => cellText(request, row[column.name])),
+  );
   if (requestedFormat(request.params, request.headers)) {
     return { body: cells.map((line) => newObject(line.map((cell, at) => [shown[at].heading, cell ?? null]))) };
   }

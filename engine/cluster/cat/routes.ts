@@ -15,7 +15,9 @@ function routeOf(table: CatTable): Route {
     paths: pathsOf(table).map((path) => `GET ${path}`),
     params: [...TABLE_PARAMS, ...table.params],
     handle(request, node) {
-      const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(({ when }) => !when || node.dialect.get(when));
+      const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(
+        ({ when }) => !when || node.dialect.get(when),
+      );
       return request.boolean('help') ? renderHelp(columns) : renderTable(request, columns, table.rows(request, node));
     },
   };

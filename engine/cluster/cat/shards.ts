@@ -8,7 +8,11 @@ import { INDEX_METRICS, statsOf } from '../stats/shard-stats.js';
 import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.js';
 import { type CatTable, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
 
-export const SHARD_COLUMNS = [text('index i idx', 'index name'), text('shard s sh', 'shard number'), text('prirep p pr primaryOrReplica', 'primary or replica')];
+export const SHARD_COLUMNS = [
+  text('index i idx', 'index name'),
+  text('shard s sh', 'shard number'),
+  text('prirep p pr primaryOrReplica', 'primary or replica'),
+];
 
 const SEQUENCE_COLUMNS = hidden(
   figure('seq_no.max sqm maxSeqNo', 'highest sequence number'),

@@ -32,7 +32,11 @@ export const snapshotsTable: CatTable = {
     const name = request.string('repository');
     if (name === undefined) throw validationFailed('repository is missing');
     return [...snapshotsIn(node, repositoryNamed(node, name)).values()].map((snapshot) => {
-      const [epoch, time, shards] = [Math.floor(snapshot.time / 1000), timeOfDay(snapshot.time), shardCount(snapshot.indices)];
+      const [epoch, time, shards] = [
+        Math.floor(snapshot.time / 1000),
+        timeOfDay(snapshot.time),
+        shardCount(snapshot.indices),
+      ];
       return {
         id: snapshot.name,
         status: 'SUCCESS',

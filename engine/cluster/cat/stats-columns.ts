@@ -94,5 +94,7 @@ export function statsCell(stats: JsonObject, section: string, key: string): Cell
 }
 
 export function statsCells(stats: JsonObject): Row {
-  return Object.fromEntries(STATS_COLUMNS.map(({ column, section, key }) => [column.name, statsCell(stats, section, key)]));
+  return Object.fromEntries(
+    STATS_COLUMNS.map(({ column, section, key }) => [column.name, statsCell(stats, section, key)]),
+  );
 }

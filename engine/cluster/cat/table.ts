@@ -47,7 +47,10 @@ export function hidden(...columns: Column[]): Column[] {
   return columns.map((column) => ({ ...column, hidden: true }));
 }
 
-export const CLOCK_COLUMNS = [text('epoch t time', 'seconds since 1970-01-01 00:00:00'), text('timestamp ts hms hhmmss', 'time in HH:MM:SS')];
+export const CLOCK_COLUMNS = [
+  text('epoch t time', 'seconds since 1970-01-01 00:00:00'),
+  text('timestamp ts hms hhmmss', 'time in HH:MM:SS'),
+];
 
 export function timeOfDay(millis: number): string {
   return new Date(millis).toISOString().slice(11, 19);

@@ -17,5 +17,11 @@ export const templatesTable: CatTable = {
   rows: (request, node) =>
     [...node.state(indexTemplates)]
       .filter(([name]) => matchesWildcard(request.string('name') ?? '*', name))
-      .map(([name, { patterns, order, version }]) => ({ name, index_patterns: `[${patterns.join(', ')}]`, template: patterns[0], order, version })),
+      .map(([name, { patterns, order, version }]) => ({
+        name,
+        index_patterns: `[${patterns.join(', ')}]`,
+        template: patterns[0],
+        order,
+        version,
+      })),
 };

@@ -22,7 +22,11 @@ const MAX_METADATA_BYTES = 1024;
 /** The indices that the body of a snapshot or a restore asks for. A string may hold several. */
 export function readIndexChoice(body: ObjectReader): { names?: string[]; options: IndicesOptions } {
   const split = (key: string): string[] | undefined => body.strings(key)?.flatMap((item) => item.split(','));
-  const given = { expandWildcards: split('expand_wildcards'), ignoreUnavailable: body.boolean('ignore_unavailable'), allowNoIndices: body.boolean('allow_no_indices') };
+  const given = {
+    expandWildcards: split('expand_wildcards'),
+    ignoreUnavailable: body.boolean('ignore_unavailable'),
+    allowNoIndices: body.boolean('allow_no_indices'),
+  };
   return { names: split('indices'), options: withIndicesOptions(EXPAND_OPEN, given) };
 }
 
@@ -40,7 +44,8 @@ function readMetadata(body: ObjectReader): Snapshot['metadata'] {
   if (metadata === undefined) return undefined;
   if (!isObject(metadata)) throw illegalArgument('malformed metadata, should be an object');
   const size = Buffer.byteLength(stringifyJson(metadata));
-  if (size > MAX_METADATA_BYTES) throw validationFailed(`metadata must be smaller than ${MAX_METADATA_BYTES} bytes, but was [${size}]`);
+  if (size > MAX_METADATA_BYTES)
+    throw validationFailed(`metadata must be smaller than ${MAX_METADATA_BYTES} bytes, but was [${size}]`);
   return metadata;
 }
 
@@ -51,7 +56,11 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
   const [metadata, withGlobalState] = [readMetadata(body), body.boolean('include_global_state') ?? true];
   const waits = request.boolean('wait_for_completion');
   const indices = resolveIndices(node, names, options);
-  checkBlocks(node, indices.filter(({ state }) => state === 'open'), 'read');
+  checkBlocks(
+    node,
+    indices.filter(({ state }) => state === 'open'),
+    'read',
+  );
 
   const repository = repositoryNamed(node, request.part('repository'));
   const name = resolveDateMathName(node, request.part('snapshot'));
@@ -59,7 +68,11 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
   const snapshots = snapshotsIn(node, repository);
   const problem = nameProblem(name) ?? (snapshots.has(name) ? 'snapshot with the same name already exists' : undefined);
   if (problem) {
-    throw new EngineError(400, 'invalid_snapshot_name_exception', `[${repository.name}:${name}] Invalid snapshot name [${name}], ${problem}`);
+    throw new EngineError(
+      400,
+      'invalid_snapshot_name_exception',
+      `[${repository.name}:${name}] Invalid snapshot name [${name}], ${problem}`,
+    );
   }
   if (indices.some((index) => startedShards(node, index).length < index.shards.length)) {
     throw unsupported('a snapshot of an index whose primaries are not all started');

@@ -27,7 +27,10 @@ function locations(): Map<string, Map<string, Snapshot>> {
 }
 
 export function repositoryError(name: string, problem: string, causedBy?: EngineError): EngineError {
-  return new EngineError(500, 'repository_exception', `[${name}] ${problem}`, { causedBy, rootCauses: causedBy && [causedBy] });
+  return new EngineError(500, 'repository_exception', `[${name}] ${problem}`, {
+    causedBy,
+    rootCauses: causedBy && [causedBy],
+  });
 }
 
 export function repositoryMissing(name: string): EngineError {
@@ -44,7 +47,9 @@ export function repositoryNamed(node: Node, name: string): Repository {
 export function repositoriesMatching(node: Node, patterns: readonly string[]): Repository[] {
   const all = [...node.state(repositories).values()];
   if (patterns.join() === '_all') return all;
-  return patterns.flatMap((pattern) => (pattern.includes('*') ? all.filter(({ name }) => matchesWildcard(pattern, name)) : repositoryNamed(node, pattern)));
+  return patterns.flatMap((pattern) =>
+    pattern.includes('*') ? all.filter(({ name }) => matchesWildcard(pattern, name)) : repositoryNamed(node, pattern),
+  );
 }
 
 export function repositoriesJson(some: Iterable<Repository>): JsonObject {
@@ -52,7 +57,8 @@ export function repositoriesJson(some: Iterable<Repository>): JsonObject {
 }
 
 export function requireWritable({ name, type, settings }: Repository, action: string): void {
-  if (type === 'url' || settings.boolean('readonly')) throw repositoryError(name, `cannot ${action} a readonly repository`);
+  if (type === 'url' || settings.boolean('readonly'))
+    throw repositoryError(name, `cannot ${action} a readonly repository`);
 }
 
 export function snapshotsIn(node: Node, { type, settings }: Repository): Map<string, Snapshot> {
@@ -71,7 +77,8 @@ export function parseRepository(name: string, body: JsonObject): Repository {
   if (type !== 'fs' && type !== 'url') throw repositoryError(name, `repository type [${type}] does not exist`);
   const settings = Settings.fromJson(given);
   const address = type === 'fs' ? 'location' : 'url';
-  if (!settings.string(address)) throw repositoryError(name, 'failed to create repository', repositoryError(name, `missing ${address}`));
+  if (!settings.string(address))
+    throw repositoryError(name, 'failed to create repository', repositoryError(name, `missing ${address}`));
   for (const key of ['compress', 'readonly']) settings.boolean(key);
   for (const key of SIZE_SETTINGS) parseByteSize(settings.string(key) ?? '0', key);
   return { name, type, settings };

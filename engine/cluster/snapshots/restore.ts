@@ -33,17 +33,28 @@ interface RestorePlan {
 type Refuse = (problem: string) => EngineError;
 
 const FIXED_SETTINGS = ['index.number_of_shards', 'index.version.created', 'index.uuid', 'index.creation_date'];
-const REQUIRED_SETTINGS = [...FIXED_SETTINGS, 'index.number_of_replicas', 'index.auto_expand_replicas', 'index.version.upgraded'];
+const REQUIRED_SETTINGS = [
+  ...FIXED_SETTINGS,
+  'index.number_of_replicas',
+  'index.auto_expand_replicas',
+  'index.version.upgraded',
+];
 
 function parsePlan(json: JsonObject): RestorePlan {
-  const body = new ObjectReader(json, 'restore', { invalid: illegalArgument, unknownKey: (key) => illegalArgument(`Unknown parameter ${key}`) });
+  const body = new ObjectReader(json, 'restore', {
+    invalid: illegalArgument,
+    unknownKey: (key) => illegalArgument(`Unknown parameter ${key}`),
+  });
   const [pattern, replacement] = [body.string('rename_pattern'), body.string('rename_replacement')];
   // Every snapshot is complete, and no repository has settings for a restore.
   body.boolean('partial');
   body.object('settings');
   const plan: RestorePlan = {
     ...readIndexChoice(body),
-    rename: (name) => (pattern === undefined || replacement === undefined ? name : compileJavaPattern(pattern).replaceAll(name, replacement)),
+    rename: (name) =>
+      pattern === undefined || replacement === undefined
+        ? name
+        : compileJavaPattern(pattern).replaceAll(name, replacement),
     withAliases: body.boolean('include_aliases') ?? true,
     withGlobalState: body.boolean('include_global_state') ?? false,
     changedSettings: indexSettingsFromJson(body.object('index_settings') ?? {}),
@@ -67,7 +78,8 @@ function restoredSettings(node: Node, saved: Settings, plan: RestorePlan, refuse
   const changed = FIXED_SETTINGS.find((key) => plan.changedSettings.has(key));
   if (changed) throw refuse(`cannot modify setting [${changed}] on restore`);
   validateIndexSettings(node, plan.changedSettings);
-  const isDropped = (key: string): boolean => key === 'index.verified_before_close' || matchesAnyWildcard(plan.ignoredSettings, key);
+  const isDropped = (key: string): boolean =>
+    key === 'index.verified_before_close' || matchesAnyWildcard(plan.ignoredSettings, key);
   return saved.filter((key) => REQUIRED_SETTINGS.includes(key) || !isDropped(key)).merge(plan.changedSettings);
 }
 
@@ -82,7 +94,9 @@ function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refu
     );
   }
   if (existing && existing.shards.length !== saved.shards.length) {
-    throw refuse(`cannot restore index [${name}] with [${existing.shards.length}] shards from a snapshot of index [${saved.name}] with [${saved.shards.length}] shards`);
+    throw refuse(
+      `cannot restore index [${name}] with [${existing.shards.length}] shards from a snapshot of index [${saved.name}] with [${saved.shards.length}] shards`,
+    );
   }
   const uuid = existing?.uuid ?? generateUuid(node);
   const settings = restoredSettings(node, saved.settings, plan, refuse).merge(new Settings([['index.uuid', uuid]]));
@@ -94,9 +108,12 @@ function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refu
 function checkNamesAreDistinct(saved: Index[], restored: Index[], refuse: Refuse): void {
   restored.forEach(({ name }, at) => {
     const first = restored.findIndex((other) => other.name === name);
-    if (first < at) throw refuse(`indices [${saved[at].name}] and [${saved[first].name}] are renamed into the same index [${name}]`);
+    if (first < at)
+      throw refuse(`indices [${saved[at].name}] and [${saved[first].name}] are renamed into the same index [${name}]`);
     if (restored.some(({ aliases }) => aliases.has(name))) {
-      throw refuse(`cannot rename index [${saved[at].name}] into [${name}] because of conflict with an alias with the same name`);
+      throw refuse(
+        `cannot rename index [${saved[at].name}] into [${name}] because of conflict with an alias with the same name`,
+      );
     }
   });
 }
@@ -117,7 +134,13 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   const restoreUUID = generateUuid(node);
   restored.forEach((index, at) => {
     node.indices.set(index.name, index);
-    const origin = { repository: repository.name, snapshot: name, version: node.dialect.version, index: saved[at].name, restoreUUID };
+    const origin = {
+      repository: repository.name,
+      snapshot: name,
+      version: node.dialect.version,
+      index: saved[at].name,
+      restoreUUID,
+    };
     node.state(restoreOrigins).set(index, origin);
   });
   if (plan.withGlobalState && snapshot.globalState) restoreGlobalState(node, snapshot.globalState);

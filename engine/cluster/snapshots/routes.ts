@@ -6,7 +6,16 @@ import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { humanized } from '../readable.js';
 import { handleCreateSnapshot } from './create.js';
-import { parseRepository, repositories, repositoriesJson, repositoriesMatching, repositoryMissing, repositoryNamed, requireWritable, snapshotsIn } from './repositories.js';
+import {
+  parseRepository,
+  repositories,
+  repositoriesJson,
+  repositoriesMatching,
+  repositoryMissing,
+  repositoryNamed,
+  requireWritable,
+  snapshotsIn,
+} from './repositories.js';
 import { handleRestore } from './restore.js';
 import { type Snapshot, snapshotJson, snapshotMissing } from './snapshot.js';
 import { statusJson } from './status.js';
@@ -22,9 +31,11 @@ function storedSnapshots(request: RestRequest, node: Node): Snapshot[] {
 function requestedSnapshots(request: RestRequest, all: Snapshot[], expandsPatterns: boolean): Snapshot[] {
   const chosen = (request.list('snapshot') ?? []).flatMap((wish) => {
     if (expandsPatterns && wish === '_current') return [];
-    if (expandsPatterns && (wish === '_all' || wish.includes('*'))) return all.filter(({ name }) => wish === '_all' || matchesWildcard(wish, name));
+    if (expandsPatterns && (wish === '_all' || wish.includes('*')))
+      return all.filter(({ name }) => wish === '_all' || matchesWildcard(wish, name));
     const found = all.filter(({ name }) => name === wish);
-    if (found.length === 0 && !request.boolean('ignore_unavailable')) throw snapshotMissing(request.part('repository'), wish);
+    if (found.length === 0 && !request.boolean('ignore_unavailable'))
+      throw snapshotMissing(request.part('repository'), wish);
     return found;
   });
   return all.filter((snapshot) => chosen.includes(snapshot));
@@ -48,7 +59,9 @@ const repositoryRoutes: Route[] = [
     api: 'snapshot.get_repository',
     paths: ['GET /_snapshot', 'GET /_snapshot/{repository}'],
     params: ['master_timeout', 'local'],
-    handle: (request, node) => ({ body: repositoriesJson(repositoriesMatching(node, request.list('repository') ?? ['*'])) }),
+    handle: (request, node) => ({
+      body: repositoriesJson(repositoriesMatching(node, request.list('repository') ?? ['*'])),
+    }),
   },
   {
     api: 'snapshot.delete_repository',
@@ -100,12 +113,20 @@ export const snapshotRoutes: readonly Route[] = [
     params: ['master_timeout', 'ignore_unavailable', 'verbose'],
     handle(request, node) {
       const found = requestedSnapshots(request, storedSnapshots(request, node), true);
-      return { body: humanized(request, { snapshots: found.map((snapshot) => snapshotJson(node, snapshot, request.boolean('verbose'))) }) };
+      return {
+        body: humanized(request, {
+          snapshots: found.map((snapshot) => snapshotJson(node, snapshot, request.boolean('verbose'))),
+        }),
+      };
     },
   },
   {
     api: 'snapshot.status',
-    paths: ['GET /_snapshot/_status', 'GET /_snapshot/{repository}/_status', 'GET /_snapshot/{repository}/{snapshot}/_status'],
+    paths: [
+      'GET /_snapshot/_status',
+      'GET /_snapshot/{repository}/_status',
+      'GET /_snapshot/{repository}/{snapshot}/_status',
+    ],
     params: ['master_timeout', 'ignore_unavailable'],
     handle(request, node) {
       // Without names it asks for the snapshots that are under way.

@@ -13,7 +13,8 @@ interface SavedShard {
 }
 
 function savedShard(index: Index, shard: Shard, earlier: Snapshot[]): SavedShard {
-  const isSame = (other: Index): boolean => other.uuid === index.uuid && other.shards[shard.id].maxSeqNo === shard.maxSeqNo;
+  const isSame = (other: Index): boolean =>
+    other.uuid === index.uuid && other.shards[shard.id].maxSeqNo === shard.maxSeqNo;
   const files = filesOf(shard);
   return { id: shard.id, files, added: earlier.some(({ indices }) => indices.some(isSame)) ? [] : files };
 }
@@ -23,7 +24,12 @@ function statsJson(node: Node, time: number, shards: SavedShard[]): JsonObject {
   const amount = (some: ShardFile[]): JsonObject => ({ file_count: some.length, size_in_bytes: totalBytes(some) });
   const amounts = node.dialect.get(SNAPSHOT_STATS_ARE_SPLIT)
     ? { incremental: amount(added), total: amount(files) }
-    : { number_of_files: added.length, processed_files: added.length, total_size_in_bytes: totalBytes(added), processed_size_in_bytes: totalBytes(added) };
+    : {
+        number_of_files: added.length,
+        processed_files: added.length,
+        total_size_in_bytes: totalBytes(added),
+        processed_size_in_bytes: totalBytes(added),
+      };
   return { ...amounts, start_time_in_millis: time, time_in_millis: 0 };
 }
 
@@ -33,8 +39,14 @@ export function statusJson(node: Node, repository: string, snapshot: Snapshot, e
     shards_stats: { initializing: 0, started: 0, finalizing: 0, done: shards.length, failed: 0, total: shards.length },
     stats: statsJson(node, snapshot.time, shards),
   });
-  const byId = (shards: SavedShard[]): JsonObject => newObject(shards.map((shard) => [String(shard.id), { stage: 'DONE', stats: statsJson(node, snapshot.time, [shard]) }]));
-  const indices = snapshot.indices.map((index) => ({ name: index.name, shards: index.shards.map((shard) => savedShard(index, shard, earlier)) }));
+  const byId = (shards: SavedShard[]): JsonObject =>
+    newObject(
+      shards.map((shard) => [String(shard.id), { stage: 'DONE', stats: statsJson(node, snapshot.time, [shard]) }]),
+    );
+  const indices = snapshot.indices.map((index) => ({
+    name: index.name,
+    shards: index.shards.map((shard) => savedShard(index, shard, earlier)),
+  }));
   return {
     snapshot: snapshot.name,
     repository,

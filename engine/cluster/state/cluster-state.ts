@@ -23,13 +23,17 @@ export interface StateView {
 const ERA_KEYS: EraKeys = { cluster_uuid: since('6.4') };
 
 function blocksJson(blocks: Block[]): JsonObject | undefined {
-  const entries = blocks.map(({ id, description, levels }): [string, JsonObject] => [String(id), { description, retryable: false, levels: [...levels] }]);
+  const entries = blocks.map(({ id, description, levels }): [string, JsonObject] => [
+    String(id),
+    { description, retryable: false, levels: [...levels] },
+  ]);
   return entries.length > 0 ? newObject(entries) : undefined;
 }
 
 function allBlocks(node: Node): JsonObject {
   const blocked = [...node.indices.values()].filter((index) => blocksOf(index).length > 0);
-  const indices = blocked.length > 0 ? newObject(blocked.map((index) => [index.name, blocksJson(blocksOf(index))])) : undefined;
+  const indices =
+    blocked.length > 0 ? newObject(blocked.map((index) => [index.name, blocksJson(blocksOf(index))])) : undefined;
   return { global: blocksJson(clusterBlocks(node)), indices };
 }
 
@@ -39,12 +43,18 @@ function routingTable(node: Node, indices: Index[]): JsonObject {
     for (const copy of copiesOf(node, index)) shards[copy.shard.id].push(routingJson(node, copy));
     return newObject(shards.map((copies, id) => [String(id), copies]));
   };
-  return { indices: newObject(indices.filter((index) => hasShards(node, index)).map((index) => [index.name, { shards: shardsOf(index) }])) };
+  return {
+    indices: newObject(
+      indices.filter((index) => hasShards(node, index)).map((index) => [index.name, { shards: shardsOf(index) }]),
+    ),
+  };
 }
 
 function routingNodes(node: Node, indices: Index[], listsNode: boolean): JsonObject {
   const copies = indices.flatMap((index) => copiesOf(node, index));
-  const [here, unassigned] = [true, false].map((state) => copies.filter(({ started }) => started === state).map((copy) => routingJson(node, copy)));
+  const [here, unassigned] = [true, false].map((state) =>
+    copies.filter(({ started }) => started === state).map((copy) => routingJson(node, copy)),
+  );
   return { unassigned, nodes: listsNode || here.length > 0 ? { [node.id]: here } : {} };
 }
 
@@ -59,7 +69,9 @@ export function stateJson(node: Node, view: StateView): JsonObject {
     master_node: part('master_node', () => node.id),
     blocks: part('blocks', () => allBlocks(node)),
     nodes: part('nodes', () => ({ [node.id]: discoveryNode(node) })),
-    metadata: part('metadata', () => metadataJson(node, indices, { flat: view.flat, onlyIndices: view.indices !== undefined })),
+    metadata: part('metadata', () =>
+      metadataJson(node, indices, { flat: view.flat, onlyIndices: view.indices !== undefined }),
+    ),
     routing_table: part('routing_table', () => routingTable(node, indices)),
     routing_nodes: part('routing_nodes', () => routingNodes(node, indices, wants('nodes') || wants('master_node'))),
   });
@@ -68,14 +80,30 @@ export function stateJson(node: Node, view: StateView): JsonObject {
 export const stateRoute: Route = {
   api: 'cluster.state',
   paths: ['GET /_cluster/state', 'GET /_cluster/state/{metric}', 'GET /_cluster/state/{metric}/{index}'],
-  params: [...INDICES_OPTIONS_PARAMS, 'local', 'master_timeout', 'flat_settings', 'wait_for_metadata_version', 'wait_for_timeout'],
+  params: [
+    ...INDICES_OPTIONS_PARAMS,
+    'local',
+    'master_timeout',
+    'flat_settings',
+    'wait_for_metadata_version',
+    'wait_for_timeout',
+  ],
   handle(request, node) {
     request.duration('wait_for_timeout');
     const awaited = request.integer('wait_for_metadata_version');
-    if (awaited !== undefined && awaited > node.state(clusterHistory).version) throw unsupported('waiting for a later cluster state');
+    if (awaited !== undefined && awaited > node.state(clusterHistory).version)
+      throw unsupported('waiting for a later cluster state');
     const namesIndices = (request.string('index') ?? '_all') !== '_all';
-    const indices = namesIndices ? requestedIndices(request, node, { ...EXPAND_OPEN, ignoreUnavailable: true }) : undefined;
-    const state = stateJson(node, { metrics: request.list('metric') ?? ['_all'], indices, flat: request.boolean('flat_settings') });
-    return { body: { wait_for_timed_out: awaited === undefined ? undefined : false, cluster_name: node.clusterName, ...state } };
+    const indices = namesIndices
+      ? requestedIndices(request, node, { ...EXPAND_OPEN, ignoreUnavailable: true })
+      : undefined;
+    const state = stateJson(node, {
+      metrics: request.list('metric') ?? ['_all'],
+      indices,
+      flat: request.boolean('flat_settings'),
+    });
+    return {
+      body: { wait_for_timed_out: awaited === undefined ? undefined : false, cluster_name: node.clusterName, ...state },
+    };
   },
 };

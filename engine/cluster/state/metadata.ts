@@ -14,7 +14,13 @@ const ERA_KEYS: EraKeys = { cluster_coordination: CLUSTER_COORDINATION };
 const TEMPLATE_ERA_KEYS: EraKeys = { template: before('6.0'), index_patterns: since('6.0') };
 
 function templateJson(node: Node, { patterns, order, settings, mappings }: IndexTemplate, flat?: boolean): JsonObject {
-  return keysOfEra(node.dialect, TEMPLATE_ERA_KEYS, { template: patterns[0], index_patterns: patterns, order, settings: settings.toJson({ flat }), mappings });
+  return keysOfEra(node.dialect, TEMPLATE_ERA_KEYS, {
+    template: patterns[0],
+    index_patterns: patterns,
+    order,
+    settings: settings.toJson({ flat }),
+    mappings,
+  });
 }
 
 function indexJson(node: Node, index: Index, flat?: boolean): JsonObject {
@@ -25,7 +31,9 @@ function indexJson(node: Node, index: Index, flat?: boolean): JsonObject {
     mappings: index.mapping.toJson({ includeTypeName: true }),
     aliases: [...index.aliases.keys()],
     primary_terms: newObject(index.shards.map(({ id, primaryTerm }) => [String(id), primaryTerm])),
-    in_sync_allocations: newObject(index.shards.map((shard) => [String(shard.id), shard.id < started ? [allocationId(index, shard)] : []])),
+    in_sync_allocations: newObject(
+      index.shards.map((shard) => [String(shard.id), shard.id < started ? [allocationId(index, shard)] : []]),
+    ),
   };
 }
 
@@ -37,17 +45,28 @@ function globalMetadata(node: Node, flat?: boolean): JsonObject {
     delete_date_in_millis: time,
   }));
   return {
-    templates: newObject([...node.state(indexTemplates)].map(([name, template]) => [name, templateJson(node, template, flat)])),
+    templates: newObject(
+      [...node.state(indexTemplates)].map(([name, template]) => [name, templateJson(node, template, flat)]),
+    ),
     repositories: known.size > 0 ? repositoriesJson(known.values()) : undefined,
     'index-graveyard': { tombstones },
   };
 }
 
 /** With `onlyIndices`, the rest is left empty. */
-export function metadataJson(node: Node, indices: readonly Index[], options: { flat?: boolean; onlyIndices: boolean }): JsonObject {
+export function metadataJson(
+  node: Node,
+  indices: readonly Index[],
+  options: { flat?: boolean; onlyIndices: boolean },
+): JsonObject {
   return keysOfEra(node.dialect, ERA_KEYS, {
     cluster_uuid: CLUSTER_UUID,
-    cluster_coordination: { term: 1, last_committed_config: [node.id], last_accepted_config: [node.id], voting_config_exclusions: [] },
+    cluster_coordination: {
+      term: 1,
+      last_committed_config: [node.id],
+      last_accepted_config: [node.id],
+      voting_config_exclusions: [],
+    },
     templates: {},
     indices: newObject(indices.map((index) => [index.name, indexJson(node, index, options.flat)])),
     'index-graveyard': { tombstones: [] },

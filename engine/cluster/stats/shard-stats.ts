@@ -181,7 +181,12 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   search: ({ node, shard, wanted }) => {
     const { total, groups } = searchActivity(node, shard);
     const open = openScrollCount(node, shard);
- return { open_contexts: open, ...searching(total), scroll_current: open, groups: breakdown(groups, wanted.groups, searching) };
+    return {
+      open_contexts: open,
+      ...searching(total),
+      scroll_current: open,
+      groups: breakdown(groups, wanted.groups, searching),
+    };
   },
   merge: ({ shard: { counters } }) => ({
     ...zeros('current', 'current_docs', 'current_size_in_bytes'),

@@ -9,24 +9,36 @@ import { TASK_FILTER_PARAMS, type Task, listRunningTasks, taskId, taskJson } fro
 
 function withChildren(node: Node, task: Task, tasks: Task[]): JsonObject {
   const children = tasks.filter(({ parentId }) => parentId === taskId(node, task));
-  return { ...taskJson(node, task), children: children.length > 0 ? children.map((child) => withChildren(node, child, tasks)) : undefined };
+  return {
+    ...taskJson(node, task),
+    children: children.length > 0 ? children.map((child) => withChildren(node, child, tasks)) : undefined,
+  };
 }
 
 function grouped(node: Node, tasks: Task[], groupBy: string): JsonObject {
-  const byId = (some: Task[], print: (task: Task) => Json): JsonObject => newObject(some.map((task) => [taskId(node, task), print(task)]));
+  const byId = (some: Task[], print: (task: Task) => Json): JsonObject =>
+    newObject(some.map((task) => [taskId(node, task), print(task)]));
   if (groupBy === 'none') return { tasks: tasks.map((task) => taskJson(node, task)) };
   if (groupBy === 'parents') {
     const roots = tasks.filter(({ parentId }) => !tasks.some((task) => taskId(node, task) === parentId));
     return { tasks: byId(roots, (task) => withChildren(node, task, tasks)) };
   }
-  if (groupBy !== 'nodes') throw illegalArgument(`[group_by] must be one of [nodes], [parents] or [none] but was [${groupBy}]`);
-  return { nodes: tasks.length > 0 ? { [node.id]: { ...nodeHeading(node), tasks: byId(tasks, (task) => taskJson(node, task)) } } : {} };
+  if (groupBy !== 'nodes')
+    throw illegalArgument(`[group_by] must be one of [nodes], [parents] or [none] but was [${groupBy}]`);
+  return {
+    nodes:
+      tasks.length > 0
+        ? { [node.id]: { ...nodeHeading(node), tasks: byId(tasks, (task) => taskJson(node, task)) } }
+        : {},
+  };
 }
 
 function finishedTask(node: Node, id: string): JsonObject {
   const { nodeId, number } = parseTaskId(id);
   if (nodeId !== node.id) {
-    throw resourceNotFound(`task [${id}] belongs to the node [${nodeId}] which isn't part of the cluster and there is no record of the task`);
+    throw resourceNotFound(
+      `task [${id}] belongs to the node [${nodeId}] which isn't part of the cluster and there is no record of the task`,
+    );
   }
   const task = node.state(taskLog).finished.get(number);
   if (!task) throw resourceNotFound(`task [${id}] isn't running and hasn't stored its results`);
@@ -41,7 +53,9 @@ export const tasksRoutes: readonly Route[] = [
     params: [...TASK_FILTER_PARAMS, 'detailed', 'wait_for_completion', 'group_by', 'timeout'],
     handle(request, node) {
       request.boolean('wait_for_completion');
-      return { body: humanized(request, grouped(node, listRunningTasks(request, node), request.string('group_by') ?? 'nodes')) };
+      return {
+        body: humanized(request, grouped(node, listRunningTasks(request, node), request.string('group_by') ?? 'nodes')),
+      };
     },
   },
   {

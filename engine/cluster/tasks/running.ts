@@ -48,9 +48,27 @@ export function listRunningTasks(request: RestRequest, node: Node): Task[] {
   request.duration('timeout');
   const [actions, parentId] = [request.list('actions'), request.string('parent_task_id')];
   if (parentId) parseTaskId(parentId);
-  const shared = { startTime: node.now(), opaqueId: request.headers.get('x-opaque-id'), description: request.boolean('detailed') ? '' : undefined };
-  const listing: Task = { ...shared, number: nextTaskNumber(node), type: 'transport', action: 'cluster:monitor/tasks/lists' };
-  const onNode: Task = { ...shared, number: nextTaskNumber(node), type: 'direct', action: `${listing.action}[n]`, parentId: taskId(node, listing) };
+  const shared = {
+    startTime: node.now(),
+    opaqueId: request.headers.get('x-opaque-id'),
+    description: request.boolean('detailed') ? '' : undefined,
+  };
+  const listing: Task = {
+    ...shared,
+    number: nextTaskNumber(node),
+    type: 'transport',
+    action: 'cluster:monitor/tasks/lists',
+  };
+  const onNode: Task = {
+    ...shared,
+    number: nextTaskNumber(node),
+    type: 'direct',
+    action: `${listing.action}[n]`,
+    parentId: taskId(node, listing),
+  };
   if (!selectsNode(node, request.list('nodes'))) return [];
-  return [listing, onNode].filter((task) => (!actions?.length || matchesAnyWildcard(actions, task.action)) && (!parentId || task.parentId === parentId));
+  return [listing, onNode].filter(
+    (task) =>
+      (!actions?.length || matchesAnyWildcard(actions, task.action)) && (!parentId || task.parentId === parentId),
+  );
 }
