@@ -1,6 +1,7 @@
 import { TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
 import type { Route } from '../rest/route.js';
 import { handleBulk } from './bulk/bulk.js';
+import { byQueryRoutes } from './by-query/routes.js';
 import { handleMultiGet } from './multi-get.js';
 import { READ_PARAMS, handleGet, handleGetSource } from './single-get.js';
 import { handleCreate, handleDelete, handleIndex, handleUpdate } from './single-write.js';
@@ -32,6 +33,7 @@ const GETTING = {
 const GETTING_SOURCE = { params: [...READ_PARAMS, 'parent'], handle: handleGetSource };
 
 export const documentsRoutes: Route[] = [
+  ...byQueryRoutes,
   ...withAndWithoutType(
     { api: 'index', ...INDEXING, handle: handleIndex },
     ['PUT|POST /{index}/_doc/{id}', 'POST /{index}/_doc'],

@@ -22,15 +22,15 @@ import { templatesFor, withTemplates } from './templates/apply.js';
 
 const DEFAULT_SHARD_LIMIT = 1000;
 
-function shardCopies(index: Index): number {
-  return index.shards.length * copiesOfEachShard(index);
+function shardCopies(indices: readonly Index[]): number {
+  return indices.reduce((sum, index) => sum + index.shards.length * copiesOfEachShard(index), 0);
 }
 
 /** Refuses to open or create more shards than `cluster.max_shards_per_node` allows. */
-export function checkShardLimit(node: Node, added: number): void {
+export function checkShardLimit(node: Node, indices: readonly Index[]): void {
   const limit = clusterSettings(node).number('cluster.max_shards_per_node') ?? DEFAULT_SHARD_LIMIT;
-  let open = 0;
-  for (const index of node.indices.values()) if (index.state === 'open') open += shardCopies(index);
+  const open = shardCopies([...node.indices.values()].filter((index) => index.state === 'open'));
+  const added = shardCopies(indices);
   if (open + added <= limit) return;
   throw validationError([
     `this action would add [${added}] total shards, but this cluster currently has [${open}]/[${limit}] maximum shards open`,
@@ -53,7 +53,7 @@ export function addIndex(node: Node, index: Index, aliases: IndexDefinition['ali
       `invalid wait_for_active_shards[${requiredCopies(index, wait)}]: cannot be greater than number of shard copies [${copiesOfEachShard(index)}]`,
     );
   }
-  checkShardLimit(node, shardCopies(index));
+  checkShardLimit(node, [index]);
   for (const [name, alias] of aliases) {
     if (name === index.name) {
       const reason = `index and alias names need to be unique, but the following duplicates were found [${name} (alias of [${name}/${index.uuid}])]`;

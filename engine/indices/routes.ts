@@ -1,14 +1,21 @@
-import { FEATURE_LISTS } from '../dialects/traits/indices.js';
+import { CLONE_API, FEATURE_LISTS, SPLIT_API } from '../dialects/traits/indices.js';
 import type { Route } from '../rest/route.js';
+import { aliasRoutes } from './aliases/routes.js';
 import { handleCreateIndex } from './create.js';
 import { handleDeleteIndex } from './delete.js';
 import { handleGetIndex, handleGetIndexFeatures } from './get.js';
 import { INDICES_OPTIONS_PARAMS } from './indices-options.js';
 import { handleClearCache, handleFlush, handleForceMerge, handleRefresh, handleSyncedFlush } from './maintenance.js';
+import { handleCloseIndex, handleOpenIndex } from './open-close.js';
+import { type ResizeKind, resize } from './resize.js';
+import { handleRollover } from './rollover.js';
 import { handleGetSettings } from './settings/get.js';
 import { handleUpdateSettings } from './settings/update.js';
+import { templateRoutes } from './templates/routes.js';
+import { handleUpgrade, handleUpgradeStatus } from './upgrade.js';
 
 const TIMEOUTS = ['timeout', 'master_timeout'];
+const CHANGING_STATE = [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'wait_for_active_shards'];
 const READING = [...INDICES_OPTIONS_PARAMS, 'local', 'master_timeout', 'flat_settings', 'include_defaults'];
 
 /** The paths of an API that works on some indices or on all. */
@@ -16,7 +23,44 @@ function onIndices(methods: string, endpoint: string): string[] {
   return [`${methods} /${endpoint}`, `${methods} /{index}/${endpoint}`];
 }
 
+function resizeRoute(kind: ResizeKind, when?: Route['when']): Route {
+  return {
+    api: `indices.${kind}`,
+    paths: [`PUT|POST /{index}/_${kind}/{target}`],
+    params: [...TIMEOUTS, 'wait_for_active_shards', 'copy_settings'],
+    takesBody: true,
+    when,
+    handle: (request, node) => resize(request, node, kind),
+  };
+}
+
 export const indicesRoutes: Route[] = [
+  ...aliasRoutes,
+  ...templateRoutes,
+  resizeRoute('shrink'),
+  resizeRoute('split', SPLIT_API),
+  resizeRoute('clone', CLONE_API),
+  {
+    api: 'indices.rollover',
+    paths: ['POST /{index}/_rollover', 'POST /{index}/_rollover/{new_index}'],
+    params: [...TIMEOUTS, 'include_type_name', 'wait_for_active_shards', 'dry_run'],
+    takesBody: true,
+    handle: handleRollover,
+  },
+  { api: 'indices.open', paths: onIndices('POST', '_open'), params: CHANGING_STATE, handle: handleOpenIndex },
+  { api: 'indices.close', paths: onIndices('POST', '_close'), params: CHANGING_STATE, handle: handleCloseIndex },
+  {
+    api: 'indices.upgrade',
+    paths: onIndices('POST', '_upgrade'),
+    params: [...INDICES_OPTIONS_PARAMS, 'only_ancient_segments'],
+    handle: handleUpgrade,
+  },
+  {
+    api: 'indices.get_upgrade',
+    paths: onIndices('GET', '_upgrade'),
+    params: INDICES_OPTIONS_PARAMS,
+    handle: handleUpgradeStatus,
+  },
   {
     api: 'indices.create',
     paths: ['PUT /{index}'],

@@ -1,0 +1,93 @@
+import { COMPARE_AND_SET, MAX_DOCS } from '../../dialects/traits/documents.js';
+import { illegalArgument } from '../../errors.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import { describeScript, parseScript } from '../../scripting/script.js';
+import type { ScannedDocument } from '../../search/execute.js';
+import { typeInPath } from '../identity.js';
+import type { DeleteOperation, IndexOperation } from '../operations.js';
+import {
+  DEFAULT_BATCH_SIZE,
+  type Job,
+  abortsOnConflict,
+  agreedMaxDocs,
+  jobOptions,
+  sizeAsMaxDocs,
+  validateJob,
+} from './job.js';
+import { runJob } from './run.js';
+import { scripted, sourceOfHit } from './scripted.js';
+
+type SearchPart = Omit<Job, 'action' | 'description' | 'omittedCounts' | 'operationFor'>;
+
+/** Whatever of the body the job itself does not take is a search. */
+function searchPartOf(request: RestRequest, node: Node, body: ObjectReader): SearchPart {
+  const options = jobOptions(request, node);
+  const type = typeInPath(request, node, 'Specifying types in search requests is deprecated.');
+  const [conflicts, size] = [body.string('conflicts'), body.integer('size')];
+  const hasMaxDocs = node.dialect.get(MAX_DOCS);
+  const limitInBody = hasMaxDocs ? body.integer('max_docs') : size;
+  return {
+    ...options,
+    maxDocs: agreedMaxDocs(limitInBody, sizeAsMaxDocs(node, request.integer('size')), options.maxDocs),
+    batchSize: request.integer('scroll_size') ?? (hasMaxDocs ? size : undefined) ?? DEFAULT_BATCH_SIZE,
+    abortsOnConflict: abortsOnConflict(request.string('conflicts') ?? conflicts),
+    scan: {
+      indices: request.list('index') ?? [],
+      types: type?.split(','),
+      body: newObject(body.takeRest()),
+      rest: request,
+    },
+  };
+}
+
+/** A write to the hit's own document, on condition that it is still as the search saw it. */
+function sameDocument(node: Node, { index, document }: ScannedDocument): Omit<DeleteOperation, 'action'> {
+  const { type, id, routing, parent, version, seqNo, primaryTerm } = document;
+  const condition = node.dialect.get(COMPARE_AND_SET) ? { ifSeqNo: seqNo, ifPrimaryTerm: primaryTerm } : { version };
+  return { index: index.name, type, id, routing, parent, ...condition };
+}
+
+function describeTarget({ scan }: SearchPart): string {
+  return `[${scan.indices.join(', ')}]${scan.types ? `[${scan.types.join(', ')}]` : ''}`;
+}
+
+export function handleDeleteByQuery(request: RestRequest, node: Node): RestResponse {
+  const search = searchPartOf(request, node, new ObjectReader(request.optionalBody() ?? {}, 'delete_by_query'));
+  const job: Job = {
+    ...search,
+    action: 'indices:data/write/delete/byquery',
+    description: `delete-by-query ${describeTarget(search)}`,
+    omittedCounts: ['created', 'updated'],
+    operationFor: (hit) => ({ ...sameDocument(node, hit), action: 'delete' }),
+  };
+  validateJob(job, search.scan.body.query === undefined && !request.params.has('q') ? ['query is missing'] : []);
+  return runJob(node, job);
+}
+
+export function handleUpdateByQuery(request: RestRequest, node: Node): RestResponse {
+  const body = new ObjectReader(request.optionalBody() ?? {}, 'update_by_query');
+  const script = body.has('script') ? parseScript(body.raw('script'), node) : undefined;
+  const search = searchPartOf(request, node, body);
+  const pipeline = request.string('pipeline');
+  const write = (hit: ScannedDocument): IndexOperation => ({
+    ...sameDocument(node, hit),
+    action: 'index',
+    source: sourceOfHit(hit),
+    pipeline,
+  });
+  const job: Job = {
+    ...search,
+    action: 'indices:data/write/update/byquery',
+    description: `update-by-query ${describeTarget(search)}${script ? ` updated with ${describeScript(script)}` : ''}`,
+    omittedCounts: ['created'],
+    operationFor: scripted(node, script, write, (_operation, key) => {
+      throw illegalArgument(`Modifying [${key}] not allowed`);
+    }),
+  };
+  validateJob(job);
+  return runJob(node, job);
+}

@@ -1,0 +1,158 @@
+import {
+  MAX_DOCS,
+  REINDEX_SORT_IS_DEPRECATED,
+  TYPELESS_REQUESTS,
+  TYPES_IN_REQUESTS,
+} from '../../dialects/traits/documents.js';
+import { contentParseError, illegalArgument, parseError, unsupported, validationFailed } from '../../errors.js';
+import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
+import { ObjectReader, type ReaderErrors } from '../../json/object-reader.js';
+import { type JsonObject, isIntegerLiteral, newObject } from '../../json/value.js';
+import { SINGLE_TYPE } from '../../mapping/type-name.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import { describeScript, parseScript } from '../../scripting/script.js';
+import type { ScanRequest, ScannedDocument } from '../../search/execute.js';
+import { warnOfType } from '../identity.js';
+import type { IndexOperation } from '../operations.js';
+import { type VersionType, parseVersionType } from '../versioning.js';
+import {
+  DEFAULT_BATCH_SIZE,
+  type Job,
+  abortsOnConflict,
+  agreedMaxDocs,
+  jobOptions,
+  sizeAsMaxDocs,
+  validateJob,
+} from './job.js';
+import { runJob } from './run.js';
+import { type MetadataChange, scripted, sourceOfHit } from './scripted.js';
+
+const TYPE_WARNING = 'Specifying types in reindex requests is deprecated.';
+const READER_ERRORS: ReaderErrors = {
+  invalid: contentParseError,
+  unknownKey: (key, owner) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
+};
+
+interface Destination {
+  index: string;
+  type?: string;
+  action: 'index' | 'create';
+  versionType: VersionType;
+  /** `keep`, `discard`, or `=` and a value. */
+  routing: string;
+  pipeline?: string;
+}
+
+function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number } {
+  const reader = new ObjectReader(json, 'source', READER_ERRORS);
+  if (reader.has('remote')) throw unsupported('reindexing from a remote cluster');
+  const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(','));
+  const types = node.dialect.get(TYPES_IN_REQUESTS) ? reader.strings('type') : undefined;
+  if (types) warnOfType(node, TYPE_WARNING);
+  if (reader.has('sort') && node.dialect.get(REINDEX_SORT_IS_DEPRECATED)) {
+    node.deprecate(
+      'The sort option in reindex is deprecated. Instead consider using query filtering to find the desired subset of data.',
+    );
+  }
+  const batchSize = reader.integer('size') ?? DEFAULT_BATCH_SIZE;
+  return { scan: { indices, types, body: newObject(reader.takeRest()) }, batchSize };
+}
+
+function parseDestination(json: JsonObject, node: Node): Destination {
+  const reader = new ObjectReader(json, 'dest', READER_ERRORS);
+  const type = node.dialect.get(TYPES_IN_REQUESTS) ? reader.string('type') : undefined;
+  if (type !== undefined) warnOfType(node, TYPE_WARNING);
+  const action = reader.string('op_type')?.toLowerCase() ?? 'index';
+  if (action !== 'index' && action !== 'create') {
+    throw illegalArgument(`opType must be 'create' or 'index', found: [${action}]`);
+  }
+  const destination: Destination = {
+    index: reader.string('index') ?? '',
+    type: type ?? (node.dialect.get(TYPELESS_REQUESTS) ? SINGLE_TYPE : undefined),
+    action,
+    versionType: parseVersionType(reader.string('version_type') ?? 'internal'),
+    routing: reader.string('routing') ?? 'keep',
+    pipeline: reader.string('pipeline'),
+  };
+  reader.finish();
+  return destination;
+}
+
+function problemsOf({ indices, body }: ScanRequest, { index, routing }: Destination): string[] {
+  const problems: string[] = [];
+  if (indices.length === 0) problems.push('use _all if you really want to copy from all existing indexes');
+  if (body._source === false) problems.push('_source:false is not supported in this context');
+  if (index === '') return [...problems, 'index must be specified'];
+  if (!/^(keep$|discard$|=)/.test(routing))
+    problems.push('routing must be unset, [keep], [discard] or [=<some new value>]');
+  return problems;
+}
+
+function copyOf(hit: ScannedDocument, destination: Destination): IndexOperation {
+  const { id, type, version, routing, parent } = hit.document;
+  const kept = destination.routing === 'keep' ? routing : undefined;
+  return {
+    ...destination,
+    type: destination.type ?? type,
+    id,
+    parent,
+    routing: destination.routing.startsWith('=') ? destination.routing.slice(1) : kept,
+    version: destination.versionType === 'internal' ? undefined : version,
+    source: sourceOfHit(hit),
+  };
+}
+
+const takeOver: MetadataChange = (operation, key, value) => {
+  if (key === '_version') {
+    if (value === null) return { ...operation, version: undefined, versionType: 'internal' };
+    if (isIntegerLiteral(value)) return { ...operation, version: value };
+    throw illegalArgument(`_version may only be set to an int or a long but was [${String(value)}]`);
+  }
+  if (value === null && (key === '_index' || key === '_type')) {
+    throw illegalArgument(`Can't reindex without a destination ${key.slice(1)}!`);
+  }
+  return { ...operation, [key.slice(1)]: value === null ? undefined : String(value) };
+};
+
+function checkDistinct(node: Node, scan: ScanRequest, destination: Destination): void {
+  const target = resolveWriteIndex(node, destination.index)?.index;
+  if (resolveIndices(node, scan.indices).some((index) => index === target)) {
+    throw validationFailed(`reindex cannot write into an index its reading from [${target?.name}]`);
+  }
+}
+
+export function handleReindex(request: RestRequest, node: Node): RestResponse {
+  if (request.params.has('pipeline')) {
+    throw illegalArgument(
+      "_reindex doesn't support [pipeline] as a query parameter. Specify it in the [dest] object instead.",
+    );
+  }
+  if (!request.hasBody) throw parseError('request body is required');
+  const body = new ObjectReader(request.body(), 'reindex', READER_ERRORS);
+  const { scan, batchSize } = parseSource(body.object('source') ?? {}, node);
+  const destination = parseDestination(body.object('dest') ?? {}, node);
+  const script = body.has('script') ? parseScript(body.raw('script'), node) : undefined;
+  const options = jobOptions(request, node);
+  const limits = [
+    sizeAsMaxDocs(node, body.integer('size')),
+    node.dialect.get(MAX_DOCS) ? body.integer('max_docs') : undefined,
+  ];
+  const scriptNote = script ? ` updated with ${describeScript(script)}` : '';
+  const job: Job = {
+    ...options,
+    action: 'indices:data/write/reindex',
+    description: `reindex from [${scan.indices.join(', ')}]${scriptNote} to [${destination.index}]${destination.type ? `[${destination.type}]` : ''}`,
+    scan,
+    batchSize,
+    maxDocs: agreedMaxDocs(...limits, options.maxDocs),
+    abortsOnConflict: abortsOnConflict(body.string('conflicts')),
+    omittedCounts: [],
+    operationFor: scripted(node, script, (hit) => copyOf(hit, destination), takeOver),
+  };
+  body.finish();
+  validateJob(job, problemsOf(scan, destination));
+  if (!job.inBackground || node.indices.has(destination.index)) checkDistinct(node, scan, destination);
+  return runJob(node, job);
+}

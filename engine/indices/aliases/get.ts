@@ -1,0 +1,42 @@
+import { newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse } from '../../rest/route.js';
+import { checkBlocks } from '../blocks.js';
+import { EXPAND_ALL, requestedIndices } from '../resolve.js';
+import { selectsAlias } from './actions.js';
+import { aliasesToJson } from './definition.js';
+
+function isPattern(name: string): boolean {
+  return name === '_all' || name.includes('*');
+}
+
+/** The names that are spelt out, are not excluded again, and were not found. `-` excludes only after a pattern. */
+function missingNames(requested: string[], found: ReadonlySet<string>): string[] {
+  const firstPattern = requested.some(isPattern) ? requested.findIndex(isPattern) : requested.length;
+  const missing = requested.filter((name, at) => {
+    if (isPattern(name) || found.has(name) || (at > firstPattern && name.startsWith('-'))) return false;
+    const exclusions = requested.slice(Math.max(at + 1, firstPattern)).filter((later) => later.startsWith('-'));
+    return !selectsAlias(
+      exclusions.map((exclusion) => exclusion.slice(1)),
+      name,
+    );
+  });
+  return [...new Set(missing)].sort();
+}
+
+export function handleGetAliases(request: RestRequest, node: Node): RestResponse {
+  const requested = request.list('name');
+  const indices = requestedIndices(request, node, EXPAND_ALL);
+  checkBlocks(node, indices, 'metadata_read');
+  const found = new Set<string>();
+  const byIndex = indices.flatMap((index) => {
+    const aliases = [...index.aliases].filter(([name]) => !requested?.length || selectsAlias(requested, name));
+    for (const [name] of aliases) found.add(name);
+    return requested && aliases.length === 0 ? [] : [[index.name, { aliases: aliasesToJson(aliases) }] as const];
+  });
+  const missing = missingNames(requested ?? [], found);
+  if (missing.length === 0) return { body: newObject(byIndex) };
+  const error = `${missing.length === 1 ? 'alias' : 'aliases'} [${missing.join(',')}] missing`;
+  return { status: 404, body: newObject([['error', error], ['status', 404], ...byIndex]) };
+}

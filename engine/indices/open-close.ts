@@ -1,0 +1,65 @@
+import { clusterSettings } from '../cluster/settings.js';
+import { CLOSE_REPORTS_EACH_INDEX, OPEN_WAITS_FOR_SHARDS, REPLICATED_CLOSE } from '../dialects/traits/indices.js';
+import { newObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import { Settings } from '../node/settings.js';
+import type { RestRequest } from '../rest/request.js';
+import type { RestResponse } from '../rest/route.js';
+import type { Index } from '../store/index.js';
+import { activeShardsParam, hasActiveShards } from './allocation.js';
+import { checkBlocks } from './blocks.js';
+import { checkShardLimit } from './create.js';
+import { checkDestructive } from './delete.js';
+import { checkEraParams } from './era-params.js';
+import { illegalState } from './errors.js';
+import { EXPAND_OPEN, type IndicesOptions, requestedIndices } from './resolve.js';
+
+/** The indices of the request that are not yet in the state. */
+function indicesToChange(request: RestRequest, node: Node, state: Index['state'], options: IndicesOptions): Index[] {
+  checkDestructive(request, node);
+  const indices = requestedIndices(request, node, options);
+  checkBlocks(node, indices, 'metadata_write');
+  return indices.filter((index) => index.state !== state);
+}
+
+function changeState(node: Node, index: Index, state: Index['state']): void {
+  index.state = state;
+  index.recoverySource = 'EXISTING_STORE';
+  const isReplicated = node.dialect.get(REPLICATED_CLOSE);
+  const verified = isReplicated && state === 'close' ? 'true' : null;
+  index.settings = index.settings.merge(new Settings([['index.verified_before_close', verified]]));
+  if (isReplicated || state === 'open') for (const shard of index.shards) shard.reopen();
+}
+
+export function handleCloseIndex(request: RestRequest, node: Node): RestResponse {
+  checkEraParams(request, node, { wait_for_active_shards: REPLICATED_CLOSE });
+  if (clusterSettings(node).boolean('cluster.indices.close.enable') === false) {
+    throw illegalState(
+      'closing indices is disabled - set [cluster.indices.close.enable: true] to enable it. NOTE: closed indices still consume a significant amount of diskspace',
+    );
+  }
+  const wait = activeShardsParam(request) ?? 0;
+  const indices = indicesToChange(request, node, 'close', EXPAND_OPEN);
+  for (const index of indices) changeState(node, index, 'close');
+  const started = indices.length > 0 && indices.every((index) => hasActiveShards(node, index, wait));
+  const ofEach = newObject(indices.map((index) => [index.name, { closed: true }]));
+  return {
+    body: {
+      acknowledged: true,
+      shards_acknowledged: node.dialect.get(REPLICATED_CLOSE) ? started : undefined,
+      indices: node.dialect.get(CLOSE_REPORTS_EACH_INDEX) ? ofEach : undefined,
+    },
+  };
+}
+
+export function handleOpenIndex(request: RestRequest, node: Node): RestResponse {
+  checkEraParams(request, node, { wait_for_active_shards: OPEN_WAITS_FOR_SHARDS });
+  const wait = activeShardsParam(request);
+  const indices = indicesToChange(request, node, 'open', { ...EXPAND_OPEN, expandOpen: false, expandClosed: true });
+  checkShardLimit(node, indices);
+  for (const index of indices) changeState(node, index, 'open');
+  const started = indices.every((index) => hasActiveShards(node, index, wait));
+  return {
+    body: { acknowledged: true, shards_acknowledged: node.dialect.get(OPEN_WAITS_FOR_SHARDS) ? started : undefined },
+  };
+}

@@ -1,0 +1,132 @@
+import { RESIZE_COPIES_SETTINGS, SPLIT_API } from '../dialects/traits/indices.js';
+import { contentParseError, illegalArgument, indexNotFound, validationFailed } from '../errors.js';
+import type { Node } from '../node/node.js';
+import { Settings } from '../node/settings.js';
+import type { RestRequest } from '../rest/request.js';
+import type { RestResponse } from '../rest/route.js';
+import type { Index } from '../store/index.js';
+import { shardFor } from '../store/routing.js';
+import { activeShardsParam } from './allocation.js';
+import { blocksOf } from './blocks.js';
+import { buildIndex } from './build.js';
+import { addIndex, checkNewIndex, createdResponse } from './create.js';
+import { resolveDateMathName } from './date-math-name.js';
+import { readDefinition } from './definition.js';
+import { illegalState } from './errors.js';
+import { definitionOf } from './settings/lookup.js';
+
+export type ResizeKind = 'shrink' | 'split' | 'clone';
+
+const SHARDS = 'index.number_of_shards';
+const ROUTING_SHARDS = 'index.number_of_routing_shards';
+const NEVER_COPIED = [SHARDS, 'index.number_of_replicas', 'index.auto_expand_replicas', 'index.creation_date'];
+const ALWAYS_COPIED = /^index\.(analysis|similarity|sort|soft_deletes\.enabled|mapping\.single_type)/;
+
+function copiesSettings(request: RestRequest, node: Node): boolean {
+  const given = request.boolean('copy_settings');
+  if (!node.dialect.get(RESIZE_COPIES_SETTINGS)) return given ?? false;
+  if (given === false) throw illegalArgument('parameter [copy_settings] can not be explicitly set to [false]');
+  if (given) node.deprecate('parameter [copy_settings] is deprecated and will be removed in 8.0.0');
+  return true;
+}
+
+function checkShardCounts(kind: ResizeKind, source: Index, target: number): void {
+  const from = source.shards.length;
+  const fail = (reason: string): never => {
+    throw illegalArgument(`the number of ${reason}`);
+  };
+  if (kind === 'clone' && target !== from) {
+    fail(`target shards (${target}) must be the same as the number of  source shards ( ${from})`);
+  }
+  if (kind === 'shrink') {
+    if (target > from) fail(`target shards [${target}] must be less that the number of source shards [${from}]`);
+    if (from % target !== 0) fail(`source shards [${from}] must be a multiple of [${target}]`);
+  }
+  if (kind === 'split') {
+    if (target < from) fail(`source shards [${from}] must be less that the number of target shards [${target}]`);
+    if (target % from !== 0) fail(`source shards [${from}] must be a factor of [${target}]`);
+    // One shard can be split in any way: no hash has placed its documents.
+    if (from > 1 && source.routingShards % target !== 0) {
+      throw illegalState(
+        `the number of routing shards [${source.routingShards}] must be a multiple of the target shards [${target}]`,
+      );
+    }
+  }
+}
+
+function checkResizable(kind: ResizeKind, source: Index, settings: Settings): void {
+  if (settings.has('index.routing_partition_size')) {
+    throw illegalArgument('cannot provide a routing partition size value when resizing an index');
+  }
+  if (settings.has(ROUTING_SHARDS) && (kind !== 'split' || source.shards.length > 1)) {
+    throw illegalArgument(`cannot provide ${ROUTING_SHARDS} on resize`);
+  }
+  if (!blocksOf(source).some((block) => block.levels.includes('write'))) {
+    throw illegalState(`index ${source.name} must be read-only to resize index. use "index.blocks.write=true"`);
+  }
+  if (kind === 'shrink' && source.shards.length === 1)
+    throw illegalArgument("can't shrink an index with only one shard");
+}
+
+/** What the new index records of its origin. */
+function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
+  const family = node.dialect.get(SPLIT_API) ? 'resize' : 'shrink';
+  return new Settings([
+    [`index.${family}.source.name`, source.name],
+    [`index.${family}.source.uuid`, source.uuid],
+    ['index.routing_partition_size', source.settings.string('index.routing_partition_size') ?? '1'],
+    ['index.routing.allocation.initial_recovery._id', kind === 'shrink' ? node.id : null],
+    ...(kind === 'shrink' ? [['index.allocation.max_retries', '1'] as const] : []),
+  ]);
+}
+
+function copyDocuments(source: Index, target: Index): void {
+  const highestSeqNo = Math.max(...source.shards.map((shard) => shard.maxSeqNo));
+  const primaryTerm = Math.max(...source.shards.map((shard) => shard.primaryTerm)) + 1;
+  for (const shard of source.shards) {
+    for (const block of shard.documents()) shardFor(target, block.stored.id, block.stored.routing).put(block);
+    for (const receiver of target.shards) receiver.refresh();
+  }
+  for (const shard of target.shards) {
+    Object.assign(shard, { maxSeqNo: highestSeqNo, primaryTerm });
+    shard.flush();
+  }
+}
+
+export function resize(request: RestRequest, node: Node, kind: ResizeKind): RestResponse {
+  const body = request.optionalBody() ?? {};
+  const unknown = Object.keys(body).find((key) => key !== 'settings' && key !== 'aliases');
+  if (unknown) throw contentParseError(`[resize_request] unknown field [${unknown}], parser not found`);
+  const [definition, copiesAll, wait] = [
+    readDefinition(body, node, false),
+    copiesSettings(request, node),
+    activeShardsParam(request),
+  ];
+  const given = definition.settings;
+  if (given.under('index.sort').entries().length > 0)
+    throw validationFailed("can't override index sort when resizing an index");
+  if (kind === 'split' && !given.has(SHARDS)) throw validationFailed(`${SHARDS} is required for split operations`);
+
+  const source = node.indices.get(resolveDateMathName(node, request.part('index')));
+  if (!source) throw indexNotFound(request.part('index'));
+  const name = resolveDateMathName(node, request.part('target'));
+  checkNewIndex(node, name, definition);
+  const shards = given.number(SHARDS) ?? (kind === 'clone' ? source.shards.length : 1);
+  checkShardCounts(kind, source, shards);
+  checkResizable(kind, source, given);
+
+  const isCopied = (key: string): boolean =>
+    ALWAYS_COPIED.test(key) ||
+    (copiesAll && !NEVER_COPIED.includes(key) && definitionOf(node, key)?.mutability !== 'private');
+  const settings = [given, new Settings([[SHARDS, String(shards)]]), originSettings(node, kind, source)].reduce(
+    (below, layer) => below.merge(layer),
+    source.settings.filter(isCopied),
+  );
+  const mappings = source.mapping.toJson({ includeTypeName: true });
+  const routingShards = source.shards.length > 1 ? source.routingShards : undefined;
+  const target = buildIndex(node, name, { settings, mappings }, { routingShards });
+  target.recoverySource = 'LOCAL_SHARDS';
+  copyDocuments(source, target);
+  addIndex(node, target, definition.aliases, wait);
+  return { body: createdResponse(node, target, wait) };
+}

@@ -1,0 +1,105 @@
+import { contentParseError, illegalArgument } from '../errors.js';
+import { ObjectReader } from '../json/object-reader.js';
+import { newObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import type { RestRequest } from '../rest/request.js';
+import type { RestResponse } from '../rest/route.js';
+import type { Index } from '../store/index.js';
+import { activeShardsParam, hasActiveShards } from './allocation.js';
+import { checkBlocks } from './blocks.js';
+import { createIndex } from './create.js';
+import { resolveDateMathName } from './date-math-name.js';
+import { DEFINITION_KEYS, hasTypedMappings, readDefinition } from './definition.js';
+import { checkNewIndexName } from './names.js';
+import { indicesOfAlias } from './resolve.js';
+import { parseConditions } from './rollover-conditions.js';
+import { indexTemplates } from './templates/store.js';
+import { templatesFor } from './templates/apply.js';
+
+const COUNTER_DIGITS = 6;
+
+function writeIndexOf(node: Node, alias: string): Index {
+  if (node.indices.has(alias)) throw illegalArgument('source alias is a concrete index');
+  const indices = indicesOfAlias(node, alias);
+  if (indices.length === 0) throw illegalArgument('source alias does not exist');
+  const current = indices.find((index) => index.aliases.get(alias)?.isWriteIndex ?? indices.length === 1);
+  if (!current) throw illegalArgument(`source alias [${alias}] does not point to a write index`);
+  return current;
+}
+
+/** Counts up the number at the end of the name as it was given, so that date math in it is worked out anew. */
+function nextName(current: Index): string {
+  const provided = current.settings.string('index.provided_name') ?? current.name;
+  const match = /^(.*)-(\d+)(>?)$/.exec(provided);
+  if (!match) throw illegalArgument(`index name [${provided}] does not match pattern '^.*-\\d+$'`);
+  const [, stem, counter, end] = match;
+  return `${stem}-${String(Number(counter) + 1).padStart(COUNTER_DIGITS, '0')}${end}`;
+}
+
+function checkTemplates(node: Node, name: string, alias: string): void {
+  const clashing = templatesFor(node, name).find((template) => template.aliases.has(alias));
+  if (!clashing) return;
+  const [templateName] = [...node.state(indexTemplates)].find(([, template]) => template === clashing) ?? [];
+  throw illegalArgument(
+    `Rollover alias [${alias}] can point to multiple indices, found duplicated alias [[${[...clashing.aliases.keys()].join(', ')}]] in index template [${templateName}]`,
+  );
+}
+
+/** A write alias stays on the old index, for searches. Any other moves. */
+function moveAlias(alias: string, from: Index, to: Index): void {
+  if (from.aliases.get(alias)?.isWriteIndex) {
+    from.aliases.set(alias, { isWriteIndex: false });
+    to.aliases.set(alias, { isWriteIndex: true });
+  } else {
+    from.aliases.delete(alias);
+    to.aliases.set(alias, {});
+  }
+}
+
+export function handleRollover(request: RestRequest, node: Node): RestResponse {
+  const typed = hasTypedMappings(
+    request,
+    node,
+    'Using include_type_name in rollover index requests is deprecated. The parameter will be removed in the next major version.',
+  );
+  const body = request.optionalBody() ?? {};
+  const unknown = Object.keys(body).find((key) => key !== 'conditions' && !DEFINITION_KEYS.includes(key));
+  if (unknown) throw contentParseError(`[rollover] unknown field [${unknown}], parser not found`);
+  const conditions = parseConditions(new ObjectReader(body, 'rollover').object('conditions') ?? {}, node);
+  const definition = readDefinition(body, node, typed);
+  const [alias, dryRun, wait] = [
+    request.part('index'),
+    request.boolean('dry_run') ?? false,
+    activeShardsParam(request),
+  ];
+
+  const current = writeIndexOf(node, alias);
+  checkBlocks(node, indicesOfAlias(node, alias), 'metadata_write');
+  const providedName = request.string('new_index') ?? nextName(current);
+  const name = resolveDateMathName(node, providedName);
+  checkNewIndexName(node, name);
+  checkTemplates(node, name, alias);
+  const met = conditions.filter((condition) => condition.isMet(current));
+  const next =
+    !dryRun && (conditions.length === 0 || met.length > 0)
+      ? createIndex(node, providedName, definition, wait)
+      : undefined;
+  if (next) {
+    moveAlias(alias, current, next);
+    current.rollovers.set(alias, {
+      metConditions: newObject(met.map((each) => [each.name, each.value])),
+      time: node.now(),
+    });
+  }
+  return {
+    body: {
+      acknowledged: next !== undefined,
+      shards_acknowledged: next !== undefined && hasActiveShards(node, next, wait),
+      old_index: current.name,
+      new_index: name,
+      rolled_over: next !== undefined,
+      dry_run: dryRun,
+      conditions: newObject(conditions.map((condition) => [condition.label, met.includes(condition)])),
+    },
+  };
+}
