@@ -1,13 +1,14 @@
-import { asEngineError, parseError, illegalArgument } from '../errors.js';
+import { EngineError, asEngineError, parseError, illegalArgument } from '../errors.js';
 import { type JsonObject, entriesOf, isObject, isScalar } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
+import { inHashOrder } from '../search/queries/hash-order.js';
 import { type TermVectorsRequest, problemsOf, requestOfPath, validate, withBody, withUrlParams } from './request.js';
 import { addressOf, termVectors } from './term-vectors.js';
 
 export const MULTI_API = 'multi term vector';
 
-/** `parameters` are the defaults of the `docs` that follow them, and of all `ids`. */
+/** `parameters` are the defaults of the `docs` that follow them, and of all `ids`, which the server keeps in a hash set. */
 function requestsOf(request: RestRequest, node: Node): TermVectorsRequest[] {
   let template = withUrlParams(requestOfPath(request), request);
   const ids = new Set(request.list('ids'));
@@ -22,22 +23,32 @@ function requestsOf(request: RestRequest, node: Node): TermVectorsRequest[] {
     } else if (key === 'parameters' && isObject(value)) {
       template = withBody(template, value, 'term vector', node);
     } else {
-      if (!Array.isArray(value) && !isObject(value)) throw parseError(`_mtermvectors: Parameter [${key}] not supported`);
+      if (!Array.isArray(value) && !isObject(value))
+        throw parseError(`_mtermvectors: Parameter [${key}] not supported`);
       throw parseError(`no parameter named [${key}] and type ${Array.isArray(value) ? 'ARRAY' : 'OBJECT'}`);
     }
   }
-  return [...docs, ...[...ids].map((id) => ({ ...template, id }))];
+  return [...docs, ...inHashOrder(new Map([...ids].map((id) => [id, { ...template, id }]))).values()];
+}
+
+function itemError(error: EngineError): EngineError {
+  if (error.type !== 'index_not_found_exception') return error;
+  const { index, index_uuid } = error.details.fields ?? {};
+  return new EngineError(error.status, error.type, error.reason, { fields: { index_uuid, index } });
 }
 
 export function multiTermVectors(request: RestRequest, node: Node): JsonObject {
   const requests = requestsOf(request, node);
   if (requests.length === 0) validate(['multi term vectors: no documents requested']);
-  validate(requests.flatMap((item) => problemsOf(item, node)));
+  requests.forEach((item, at) => {
+    const problems = problemsOf(item, node);
+    if (problems.length > 0) validate([...problems, `at multi term vectors for doc ${at}`]);
+  });
   const docs = requests.map((item) => {
     try {
       return termVectors(item, node);
     } catch (error) {
-      return { ...addressOf(item, node), error: asEngineError(error).toResponseBody().error };
+      return { ...addressOf(item, node), error: itemError(asEngineError(error)).toResponseBody().error };
     }
   });
   return { docs };

@@ -70,7 +70,7 @@ export function withUrlParams(base: TermVectorsRequest, request: RestRequest): T
   const fields = request.list('fields')?.map((name) => name.replace(/\s/g, ''));
   return {
     ...base,
-    fields: fields ? [...(base.fields ?? []), ...fields] : base.fields,
+    fields: fields?.length ? [...(base.fields ?? []), ...fields] : base.fields,
     flags: readFlags(base.flags, (name) => request.boolean(name)),
     routing: request.string('routing') ?? request.string('parent') ?? base.routing,
     realtime: request.boolean('realtime') ?? base.realtime,

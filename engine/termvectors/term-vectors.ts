@@ -1,8 +1,10 @@
 import { OWN_STATISTICS_FOR_NEW_FIELDS, TERM_VECTOR_TYPES } from '../dialects/traits/termvectors.js';
 import { getDocument } from '../documents/get.js';
+import { routingOf } from '../documents/identity.js';
 import { versionConflict } from '../documents/versioning.js';
+import { EngineError, asEngineError } from '../errors.js';
 import { checkBlocks } from '../indices/blocks.js';
-import { documentRouting, resolveSingleIndex } from '../indices/resolve.js';
+import { resolveSingleIndex } from '../indices/resolve.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { ShardReader } from '../store/reader.js';
@@ -17,6 +19,14 @@ export function addressOf(request: TermVectorsRequest, node: Node, index = reque
     _type: node.dialect.get(TERM_VECTOR_TYPES) === 'removed' ? undefined : (request.type ?? '_doc'),
     _id: request.id,
   };
+}
+
+/** Whatever goes wrong on the shard comes back as a 500. */
+function executionFailure(causedBy: EngineError): EngineError {
+  return new EngineError(500, 'exception', 'failed to execute term vector request', {
+    causedBy,
+    rootCauses: [causedBy],
+  });
 }
 
 function renderFields(
@@ -37,16 +47,20 @@ function ofArtificial(request: TermVectorsRequest, source: JsonObject, node: Nod
   const target = resolveSingleIndex(node, request.index as string);
   const { index } = target;
   checkBlocks(node, [index], 'read');
-  const routing = documentRouting(target, request.routing);
+  const routing = routingOf(target, { index: index.name, type: request.type ?? '_doc', routing: request.routing });
   // Without a routing, the server takes any shard.
   const shard = routing === undefined ? index.shards[0] : shardFor(index, routing, routing);
-  const vectors = renderFields(
-    vectorsOfArtificial(source, { ...request, routing }, index),
-    request,
-    shard.reader(),
-    node,
-  );
-  return { ...addressOf(request, node, index.name), _version: 0, found: true, took: 0, term_vectors: vectors };
+  try {
+    const vectors = renderFields(
+      vectorsOfArtificial(source, { ...request, routing }, index, node),
+      request,
+      shard.reader(),
+      node,
+    );
+    return { ...addressOf(request, node, index.name), _version: 0, found: true, took: 0, term_vectors: vectors };
+  } catch (error) {
+    throw executionFailure(asEngineError(error));
+  }
 }
 
 /** The response for one document of a valid request. */
@@ -59,10 +73,10 @@ export function termVectors(request: TermVectorsRequest, node: Node): JsonObject
   const { version } = found.stored;
   if (request.version !== undefined && request.version !== String(version)) {
     const explanation = `current version [${version}] is different than the one provided [${request.version}]`;
-    throw versionConflict(node, { index, shard, type, id }, explanation);
+    throw executionFailure(versionConflict(node, { index, shard, type, id }, explanation));
   }
   // To read a fresh document, the server refreshes a reader of its own, which searches do not see.
   const reader = (realtime === false || shard.isRefreshed(type, id) ? shard : shard.copy()).reader();
-  const vectors = renderFields(vectorsOfStored(found, request, index), request, reader, node);
+  const vectors = renderFields(vectorsOfStored(found, request, index, node), request, reader, node);
   return { ...address, _version: version, found: true, took: 0, term_vectors: vectors };
 }

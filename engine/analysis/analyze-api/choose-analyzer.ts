@@ -34,7 +34,8 @@ function transientChain(request: AnalyzeRequest, index: Index | undefined, node:
     if (kind.needSettings.includes(name) && factoryOf(kind, name, node)) {
       if (!index) throw illegalArgument("Analysis settings required - can't instantiate analysis factory");
     }
-    return index ? components.build(kind, name, name, NO_SETTINGS) : components.preconfigured(kind, name);
+    const isConfigurable = (index !== undefined || !likeAnIndex) && !kind.byNameOnly.includes(name);
+    return isConfigurable ? components.build(kind, name, name, NO_SETTINGS) : components.preconfigured(kind, name);
   }
 
   function resolve<T>(kind: ComponentKind<T>, spec: ComponentSpec, place?: number): Named<T> {

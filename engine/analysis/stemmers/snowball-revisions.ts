@@ -44,6 +44,6 @@ export function stemNewFinnish(term: string): string {
 }
 
 export function stemNewFrench(term: string): string {
-  if (/[ëï]/.test(term)) throw unsupported('the stemmer [french] on a word with a diaeresis');
+  if (/[ëïH]/.test(term)) throw unsupported('the stemmer [french] on a word with ë, ï or H');
   return stemFrench(term);
 }

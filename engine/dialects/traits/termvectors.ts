@@ -12,3 +12,6 @@ export const SINGULAR_TERM_VECTOR_ROUTES = before('7.0');
 export const OLD_TERM_VECTOR_KEYS = before('7.0');
 /** A field that no document of the shard has takes its statistics from the one document at hand. */
 export const OWN_STATISTICS_FOR_NEW_FIELDS = before('7.0');
+export const ARTIFICIAL_KEYWORD_VECTORS = since('7.7');
+/** The sub-fields of `index_phrases` and `index_prefixes` store term vectors as their parent does. */
+export const HIDDEN_FIELDS_STORE_VECTORS = since('7.9');
