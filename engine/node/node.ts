@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
+import { CLUSTER_NAME } from '../dialects/traits/cluster.js';
 import type { Index } from '../store/index.js';
 
 /** Names a piece of node state that one area owns (templates, pipelines, scrolls), and gives its empty value. */
@@ -19,13 +20,14 @@ export class Node {
   readonly now: () => number;
   readonly id = 'docproofNode0000000000';
   readonly name = 'node-0';
-  readonly clusterName = 'docproof';
+  readonly clusterName: string;
   readonly indices = new Map<string, Index>();
   private readonly slots = new Map<StateSlot<unknown>, unknown>();
   private readonly warnings = new Set<string>();
 
   constructor(options: NodeOptions) {
     this.dialect = options.dialect;
+    this.clusterName = this.dialect.get(CLUSTER_NAME);
     this.configDir = options.configDir;
     this.now = options.clock ?? Date.now;
   }

@@ -10,7 +10,8 @@ export function parseDuration(text: string, setting: string): number {
   const normal = text.trim().toLowerCase();
   if (/^(-0*1|0+)$/.test(normal)) return Number(normal);
   const [, amount = '', unit = ''] = /^(-?[\d.]+)\s*([a-z]+)$/.exec(normal) ?? [];
-  const factor = MILLIS_PER_UNIT.get(unit);
+  // A capital M would be a month, which is no duration.
+  const factor = text.trim().endsWith('M') ? undefined : MILLIS_PER_UNIT.get(unit);
   const failure = `failed to parse setting [${setting}] with value [${text}] as a time value`;
   if (factor === undefined) throw illegalArgument(`${failure}: unit is missing or unrecognized`);
   if (amount.includes('.'))

@@ -50,7 +50,7 @@ const JVM_FLAGS = [
 
 function nodeSettings(product: Product, home: string, options: RealServerOptions): Record<string, string> {
   return {
-    'cluster.name': 'docproof',
+    'cluster.name': 'integTest',
     'node.name': 'node-0',
     'node.attr.testattr': 'test',
     'path.repo': join(home, 'repo'),

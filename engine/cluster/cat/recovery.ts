@@ -2,7 +2,7 @@ import { RECOVERY_BYTES_HAVE_UNITS } from '../../dialects/traits/cluster.js';
 import type { Node } from '../../node/node.js';
 import { HOST } from '../identity.js';
 import { isoTime, percentText } from '../readable.js';
-import { RECOVERY_PARAMS, type Recovery, requestedRecoveries } from '../stats/recovery.js';
+import { RECOVERY_MILLIS, RECOVERY_PARAMS, type Recovery, requestedRecoveries } from '../stats/recovery.js';
 import { type ShardFile, totalBytes } from '../stats/sizes.js';
 import { type CatTable, type Cell, type Row, hidden, text } from './table.js';
 
@@ -16,9 +16,9 @@ function recoveryRow(node: Node, { index, shard, type, time, origin, files, copi
     shard: shard.id,
     start_time: isoTime(time),
     start_time_millis: time,
-    stop_time: isoTime(time),
-    stop_time_millis: time,
-    time: { millis: 0 },
+    stop_time: isoTime(time + RECOVERY_MILLIS),
+    stop_time_millis: time + RECOVERY_MILLIS,
+    time: { millis: RECOVERY_MILLIS },
     type: type.toLowerCase(),
     stage: 'done',
     source_host: NOT_APPLICABLE,

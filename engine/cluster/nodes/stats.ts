@@ -75,6 +75,10 @@ function indicesStats({ node, wanted, level }: Subject): JsonObject {
   };
 }
 
+function bufferPool(bytes: number): JsonObject {
+  return { count: Math.sign(bytes), used_in_bytes: bytes, total_capacity_in_bytes: bytes };
+}
+
 function jvmStats({ machine: { heap, uptimeMillis }, timestamp }: Subject): JsonObject {
   return {
     timestamp,
@@ -89,7 +93,7 @@ function jvmStats({ machine: { heap, uptimeMillis }, timestamp }: Subject): Json
     },
     threads: { count: 1, peak_count: 1 },
     gc: { collectors: {} },
-    buffer_pools: {},
+    buffer_pools: { mapped: bufferPool(0), direct: bufferPool(process.memoryUsage().arrayBuffers) },
     classes: zeros('current_loaded_count', 'total_loaded_count', 'total_unloaded_count'),
   };
 }

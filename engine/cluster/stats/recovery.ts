@@ -33,6 +33,9 @@ export interface Recovery extends IndexShard {
   percent: string;
 }
 
+/** Recoveries are not timed. A real one always takes some time, so they report the least that can be shown. */
+export const RECOVERY_MILLIS = 1;
+
 export const RECOVERY_PARAMS = [...INDICES_OPTIONS_PARAMS, 'detailed', 'active_only'];
 
 function recoveryOf(node: Node, { index, shard }: IndexShard): Recovery {
@@ -78,8 +81,8 @@ function recoveryJson(node: Node, recovery: Recovery, detailed: boolean): JsonOb
     stage: 'DONE',
     primary: true,
     start_time_in_millis: time,
-    stop_time_in_millis: time,
-    total_time_in_millis: 0,
+    stop_time_in_millis: time + RECOVERY_MILLIS,
+    total_time_in_millis: RECOVERY_MILLIS,
     source: sourceJson(node, recovery),
     target: { id: node.id, host: HOST, transport_address: TRANSPORT_ADDRESS, ip: HOST, name: node.name },
     index: {

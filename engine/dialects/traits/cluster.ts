@@ -2,6 +2,9 @@ import { before, since, trait } from '../dialect.js';
 
 export const IS_OPENSEARCH = since('opensearch-2');
 
+/** The name under which Elasticsearch's build runs the cluster for its documentation, which pages may rely on. */
+export const CLUSTER_NAME = trait('docs_integTestCluster', { '7.0': 'integTest' });
+
 export const LUCENE_VERSION = trait('4.5.1', {
   '5.0': '6.2.0',
   '5.1': '6.3.0',
