@@ -1,4 +1,5 @@
 // Reads the tree of `aggs` objects: names, types, metadata and sub-aggregations.
+import { ignoresEmptySubs } from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
@@ -65,7 +66,10 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
     const site: Site = { name, type, node, ancestors, subs };
     if (parseAggregation) {
       const aggregation = parseAggregation(body, site);
-      if (subsJson && !aggregation.shape.endsWith('bucket')) {
+      const hasSubs = node.dialect.get(ignoresEmptySubs)
+        ? subs.aggregations.length + subs.pipelines.length > 0
+        : subsJson;
+      if (hasSubs && !aggregation.shape.endsWith('bucket')) {
         throw initializationError(`Aggregator [${name}] of type [${type}] cannot accept sub-aggregations`);
       }
       aggregations.push({ name, type, meta, subs, definition: aggregation });

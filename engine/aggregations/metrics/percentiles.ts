@@ -1,4 +1,10 @@
-import { checksPercents, digestVersion, nullForEmptyPercentiles } from '../../dialects/traits/aggregations.js';
+import {
+  checksPercents,
+  digestVersion,
+  formatsPercentileRanks,
+  hdrRanks,
+  nullForEmptyPercentiles,
+} from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
@@ -48,12 +54,12 @@ function refuseNegative(value: number): number {
   throw new EngineError(500, 'array_index_out_of_bounds_exception', 'Negative values cannot be recorded');
 }
 
-function hdrMethod(digits: number): Method {
+function hdrMethod(digits: number, node: Node): Method {
   return {
     name: 'hdr',
     check: refuseNegative,
     summarize(values) {
-      const histogram = new HdrHistogram(values, digits);
+      const histogram = new HdrHistogram(values, digits, node.dialect.get(hdrRanks));
       return {
         valueAt: (percent) => histogram.valueAt(percent),
         rankOf: (value) => histogram.percentAtOrBelow(values.length > 0 ? refuseNegative(value) : value),
@@ -73,7 +79,7 @@ function readMethod(options: Options, { name, node }: Site): Method {
     options.fail('hdr', `[numberOfSignificantValueDigits] must be between 0 and 5: [${name}]`);
   if (options.has('hdr') && options.has('tdigest'))
     options.fail('hdr', illegalState('Only one percentiles method should be declared.'));
-  return options.has('hdr') ? hdrMethod(digits) : digestMethod(compression, node);
+  return options.has('hdr') ? hdrMethod(digits, node) : digestMethod(compression, node);
 }
 
 /** The `values` of a response: an object by key, or a list of keys and values. */
@@ -102,7 +108,7 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
   keys.sort((left, right) => left - right);
   return numericMetric(options, {
     check: method.check,
-    hasFormat: lookUp === 'valueAt',
+    hasFormat: lookUp === 'valueAt' || options.knows(formatsPercentileRanks),
     hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
     compute(shards, formatter) {
       const valueOf = method.summarize(shards.flat())[lookUp];

@@ -48,7 +48,10 @@ export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
     },
     reduce(partials) {
       const states = listOf([...partials]);
-      const input: RunOptions = { variables: { states }, params: style === 'variables' ? [] : [['_aggs', states]] };
+      const input: RunOptions = {
+        variables: { states },
+        params: style === 'variables' ? sharedParams() : [['_aggs', states]],
+      };
       const value = reduce ? compileScript(reduce, 'aggs_reduce', node).run(input) : states;
       return {
         kind: 'metric',

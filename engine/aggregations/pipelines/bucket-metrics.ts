@@ -8,10 +8,10 @@ import { greatest, least, plainSum } from '../metrics/numeric-metric.js';
 import { DEFAULT_PERCENTS, percentileValues } from '../metrics/percentiles.js';
 import { type Statistics, statsResult } from '../metrics/stats.js';
 import { Options, toNumber } from '../options.js';
-import { pathSteps } from '../path.js';
+
 import { type MetricResult, singleValue } from '../results.js';
 import type { ValueFormatter } from '../values/formatter.js';
-import { bucketValue, isPresent, readFormatter, readGapPolicy, readPaths } from './bucket-values.js';
+import { bucketValue, isPresent, readFormatter, readGapPolicy, readPaths, stepsOf } from './bucket-values.js';
 
 type Metric = (values: number[], formatter: ValueFormatter, keys: string[]) => MetricResult;
 
@@ -38,7 +38,7 @@ function bucketMetric(readMetric: (options: Options, site: Site) => Metric): Par
         );
       },
       compute(siblings) {
-        const [first, ...steps] = pathSteps(path);
+        const [first, ...steps] = stepsOf(path, site);
         const source = siblings.get(first);
         const found = (source?.kind === 'buckets' ? source.buckets : [])
           .map((bucket) => ({ key: bucket.keyText, value: bucketValue(bucket, steps, policy) }))

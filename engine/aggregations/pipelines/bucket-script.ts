@@ -4,9 +4,17 @@ import { entriesOf, isObject } from '../../json/value.js';
 import { type Script, type Value, compileScript, javaDouble, numberOf } from '../../scripting/script.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
 import { Options } from '../options.js';
-import { pathSteps } from '../path.js';
+
 import { type Bucket, singleValue } from '../results.js';
-import { type GapPolicy, bucketValue, isPresent, readFormatter, readGapPolicy, readPaths } from './bucket-values.js';
+import {
+  type GapPolicy,
+  bucketValue,
+  isPresent,
+  readFormatter,
+  readGapPolicy,
+  readPaths,
+  stepsOf,
+} from './bucket-values.js';
 
 interface BucketScript {
   script: Script;
@@ -31,7 +39,7 @@ function readBucketScript(options: Options, site: Site): BucketScript {
     script,
     policy,
     paths: variables.map(([, path]) => path),
-    variablesOf: (bucket) => variables.map(([name, path]) => [name, bucketValue(bucket, pathSteps(path), policy)]),
+    variablesOf: (bucket) => variables.map(([name, path]) => [name, bucketValue(bucket, stepsOf(path, site), policy)]),
   };
 }
 

@@ -5,9 +5,9 @@ import { compareValues } from '../../store/value-order.js';
 import type { Parser, Pipeline } from '../aggregation.js';
 import { Options, readAll } from '../options.js';
 import { illegalState } from '../errors.js';
-import { pathSteps } from '../path.js';
+
 import type { Bucket } from '../results.js';
-import { bucketValue, isPresent, readGapPolicy } from './bucket-values.js';
+import { bucketValue, isPresent, readGapPolicy, stepsOf } from './bucket-values.js';
 
 interface SortKey {
   path: string;
@@ -51,7 +51,7 @@ export const bucketSort: Parser<Pipeline> = (body, site) => {
   options.finish();
   const valueOf = (bucket: Bucket, { path }: SortKey): OrderedValue | undefined => {
     if (path === '_key') return comparableKey(bucket);
-    const value = bucketValue(bucket, pathSteps(path), policy);
+    const value = bucketValue(bucket, stepsOf(path, site), policy);
     return isPresent(value) ? value : undefined;
   };
   return {

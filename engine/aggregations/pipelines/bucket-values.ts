@@ -1,10 +1,10 @@
 // Reading a number from each bucket, and the options that say how.
-import { hasKeepValuesPolicy } from '../../dialects/traits/aggregations.js';
+import { hasBucketKeysInPaths, hasKeepValuesPolicy } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
 import { executionError } from '../errors.js';
 import type { Options } from '../options.js';
-import { ABSENT, propertyOfBucket } from '../path.js';
+import { ABSENT, pathSteps, propertyOfBucket } from '../path.js';
 import type { Bucket } from '../results.js';
 import { type ValueFormatter, decimalFormatter } from '../values/formatter.js';
 
@@ -41,6 +41,13 @@ function describeNonNumber(property: unknown, steps: readonly string[]): string 
         ? 'String'
         : type;
   return `got: [${found}] at aggregation [${steps[0]}]`;
+}
+
+/** The eras that cannot pick a bucket by its key take `name['key']` for all the buckets. */
+export function stepsOf(path: string, { node }: Site): string[] {
+  const steps = pathSteps(path);
+  const keyAt = steps.findIndex((step) => step.startsWith("'"));
+  return keyAt < 0 || node.dialect.get(hasBucketKeysInPaths) ? steps : [...steps.slice(0, keyAt), '_count'];
 }
 
 /** NaN for a gap that is skipped, and `undefined` where the bucket lacks the aggregation altogether. */

@@ -2,9 +2,9 @@ import { refusesSeriesWithGaps } from '../../dialects/traits/aggregations.js';
 import type { ParentPipeline, Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import type { Options } from '../options.js';
-import { pathSteps } from '../path.js';
+
 import { type BucketsResult, type MetricResult, singleValue } from '../results.js';
-import { type GapPolicy, bucketValue, readFormatter, readGapPolicy, readPaths } from './bucket-values.js';
+import { type GapPolicy, bucketValue, readFormatter, readGapPolicy, readPaths, stepsOf } from './bucket-values.js';
 
 export interface SeriesContext {
   histogram: BucketsResult;
@@ -41,7 +41,7 @@ export function seriesPipeline(
     },
     apply(histogram, meta) {
       const { buckets, axis } = histogram;
-      const steps = pathSteps(path);
+      const steps = stepsOf(path, site);
       const results = compute(
         buckets.map((bucket) => bucketValue(bucket, steps, policy)),
         {

@@ -13,7 +13,11 @@ export class HdrHistogram {
   private readonly cellsPerDoubling: number;
   private readonly step: number;
 
-  constructor(values: readonly number[], significantDigits: number) {
+  constructor(
+    values: readonly number[],
+    significantDigits: number,
+    private readonly ranks: 'nearest' | 'next',
+  ) {
     this.sorted = Float64Array.from(values).sort();
     this.cellsPerDoubling = 2 ** Math.ceil(Math.log2(10 ** significantDigits));
     this.step = powerOfTwoBelow(this.sorted.find((value) => value > 0) ?? 2 ** 800) / this.cellsPerDoubling;
@@ -26,7 +30,11 @@ export class HdrHistogram {
   /** The last value of the cell that holds the percentile, or the first for percentile 0. */
   valueAt(percent: number): number {
     if (this.count === 0) return NaN;
-    const rank = Math.max(1, Math.floor((Math.min(percent, 100) / 100) * this.count + 0.5));
+    const exact = (Math.min(percent, 100) / 100) * this.count;
+    const rank = Math.max(
+      1,
+      this.ranks === 'nearest' ? Math.floor(exact + 0.5) : Math.ceil(exact * (1 - 2 * Number.EPSILON)),
+    );
     const { start, end } = this.cellOf(this.sorted[rank - 1]);
     return percent === 0 ? start : end - this.step;
   }

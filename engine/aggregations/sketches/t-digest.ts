@@ -1,5 +1,5 @@
 // Ted Dunning's t-digest. The real one breaks ties at random, so beyond a few hundred values no two runs agree.
-export type DigestVersion = '3.0' | '3.2' | '3.3';
+export type DigestVersion = '3.0' | '3.2';
 
 export interface Centroid {
   mean: number;
@@ -62,7 +62,7 @@ export class TDigest {
       const gap = (left.weight + right.weight) / 2;
       if (centre + gap > rank) {
         const [past, ahead] = [rank - centre, centre + gap - rank];
-        if (this.version === '3.3' && gap === 1) return past < 0.5 ? left.mean : right.mean;
+
         if (this.version === '3.0') return left.mean * (ahead / gap) + right.mean * (past / gap);
         return blend(left.mean, ahead, right.mean, past);
       }
@@ -75,7 +75,7 @@ export class TDigest {
   cdf(value: number): number {
     const { centroids, count } = this;
     if (centroids.length === 0) return NaN;
-    if (this.version === '3.3') return this.steppedCdf(value);
+
     if (centroids.length === 1) return value < centroids[0].mean ? 0 : 1;
     // Each centroid's weight is spread up to the midpoints to its neighbours. The last one has none.
     const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
@@ -91,11 +91,5 @@ export class TDigest {
       before += weight;
     }
     return 1;
-  }
-
-  private steppedCdf(value: number): number {
-    const weightOf = (keep: (mean: number) => boolean): number =>
-      this.centroids.reduce((sum, { mean, weight }) => sum + (keep(mean) ? weight : 0), 0);
-    return (weightOf((mean) => mean < value) + weightOf((mean) => mean === value) / 2) / this.count;
   }
 }

@@ -1,3 +1,4 @@
+import { formatsWithoutField } from '../../dialects/traits/aggregations.js';
 import { dateFlavour } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
@@ -96,10 +97,16 @@ export function formatterOfField(field: FieldType, { format, timeZone }: FormatO
 
 /** For scripts and unmapped fields, where the kind of value is only what the request says. */
 export function formatterOfType(type: string | undefined, options: FormatOptions, node: Node): ValueFormatter {
+  const followsRequest = node.dialect.get(formatsWithoutField);
   if (type === 'date') {
     const format = dateFormat(options.format ?? DEFAULT_DATE_FORMAT, { flavour: node.dialect.get(dateFlavour) });
-    return dateFormatter(format, (options.format === undefined ? undefined : options.timeZone) ?? UTC, node);
+    return dateFormatter(
+      format,
+      (options.format !== undefined || followsRequest ? options.timeZone : undefined) ?? UTC,
+      node,
+    );
   }
   if (type === 'boolean') return BOOLEAN;
-  return type === 'ip' ? IP : RAW;
+  if (type === 'ip') return IP;
+  return followsRequest && type !== undefined && type !== 'string' ? decimalFormatter(options.format) : RAW;
 }

@@ -1,3 +1,4 @@
+import { hasNumericValueType, requiresFieldOrScript } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
 import type { Script } from '../../scripting/script.js';
@@ -52,7 +53,10 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
   const name = options.text('value_type');
   if (name === undefined) return needs;
   // The server takes a name that it does not know for no type at all, and then trips over that.
-  const type = VALUE_TYPES.get(name) ?? options.fail('value_type', `[valueType] must not be null: [${name}]`);
+  const isNumeric = /^(number|numeric)$/.test(name) && options.knows(hasNumericValueType);
+  const type =
+    (isNumeric ? 'numeric' : VALUE_TYPES.get(name)) ??
+    options.fail('value_type', `[valueType] must not be null: [${name}]`);
   const fits = needs === undefined || needs === type || (needs === 'numeric' && NUMERIC_TYPES.includes(type));
   if (fits) return type;
   const reason =
@@ -63,6 +67,8 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
 
 export function readSourceOptions(options: Options, features: SourceFeatures = {}): SourceOptions {
   const { needs, field = true, script = true, format = true, timeZone = false, missing = true } = features;
+  if (field && script && !options.has('field') && !options.has('script') && options.knows(requiresFieldOrScript))
+    throw illegalArgument('Required one of fields [field, script], but none were specified. ');
   return {
     field: field ? options.text('field') : undefined,
     missing: missing ? options.string('missing') : undefined,

@@ -86,7 +86,7 @@ function fromScript(script: Script, options: SourceOptions, shard: ShardContext)
     formatter: formatterOfType(options.valueType, options, shard.node),
     values: (doc, score) =>
       itemsOf(bound.run(doc, { score }))
-        .filter((item) => item !== null)
+        .filter((item) => item !== null || kind !== 'bytes')
         .map((item) => convertResult(item, kind))
         .sort(compareValues),
   };

@@ -15,7 +15,7 @@ export const deprecatesOldOrderKeys = since('6.0');
 export const compensatesSums = since('6.2');
 export const nullForEmptyPercentiles = since('6.4');
 export const hasSamplingStatistics = since('opensearch-2');
-export const digestVersion = trait<'3.0' | '3.2' | '3.3'>('3.0', { '6.2': '3.2', 'opensearch-2': '3.3' });
+export const digestVersion = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
 export const centroidArithmetic = trait<'morton' | 'running' | 'summed'>('morton', {
   '6.1': 'running',
   '7.3': 'summed',
@@ -52,13 +52,25 @@ export const executionHints = trait(
   { '7.0': ['map', 'global_ordinals'] },
 );
 /** `auto_date_histogram` may give one bucket more than it was asked for. */
-export const autoIntervalMayOvershoot = before('7.9');
-/** With a pipeline inside, `auto_date_histogram` reports its unit without the multiple. */
-export const pipelinesResetAutoInterval = before('opensearch-2');
-/** A document counts once for each of its values that leads to a `composite` bucket. */
-export const compositeCountsRepeats = before('opensearch-2');
+export const autoIntervalMayOvershoot = before('7.4');
+/** Whether `auto_date_histogram` reports its `interval` as `3h`, or loses the multiple and says `1h`. */
+export const reportsAutoMultiple = trait<'always' | 'without-pipelines' | 'never'>('without-pipelines', {
+  '7.6': 'never',
+  '7.8': 'always',
+});
+
 /** These have buckets, and yet `avg_bucket` and its kin refuse them. */
 export const opaqueToBucketMetrics = trait(
   ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
   { '7.7': [] },
 );
+export const printsCompositeKeysInZone = since('7.7');
+export const formatsPercentileRanks = since('7.6');
+/** How an HDR histogram rounds a percentile to the rank of a value. */
+export const hdrRanks = trait<'nearest' | 'next'>('nearest', { 'opensearch-2': 'next' });
+/** `format` and `time_zone` also apply to the values of scripts and of unmapped fields. */
+export const formatsWithoutField = since('7.8');
+export const requiresFieldOrScript = since('7.8');
+export const hasNumericValueType = since('7.8');
+export const hasBucketKeysInPaths = since('7.4');
+export const ignoresEmptySubs = since('opensearch-2');

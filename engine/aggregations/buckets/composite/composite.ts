@@ -1,4 +1,4 @@
-import { compositeCountsRepeats, hasAfterKey } from '../../../dialects/traits/aggregations.js';
+import { hasAfterKey } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { type JsonObject, entriesOf, isScalar, newObject } from '../../../json/value.js';
 import type { Aggregation, Parser, PartialBucket, Site } from '../../aggregation.js';
@@ -75,7 +75,8 @@ export const composite: Parser<Aggregation<CompositeBucket[]>> = (body, site) =>
         newObject(key.map((part, at) => [sources[at].name, part === null ? null : bound[at].print(part)]));
       const collect = bindSubs();
       return (documents) => {
-        const page = groupTuples(documents, keysOf, { countsRepeats: shard.node.dialect.get(compositeCountsRepeats) })
+        // A document counts once for each of its values that leads to a bucket.
+        const page = groupTuples(documents, keysOf, { countsRepeats: true })
           .filter(([key]) => !start || compare(key, start) > 0)
           .sort(([left], [right]) => compare(left, right))
           .slice(0, size);

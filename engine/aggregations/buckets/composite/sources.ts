@@ -1,5 +1,10 @@
 // The sources of a `composite` key. Each turns a document into ordered values, and prints and reads those.
-import { hasCompositeOffset, hasMissingOrder, hasTileSource } from '../../../dialects/traits/aggregations.js';
+import {
+  hasCompositeOffset,
+  hasMissingOrder,
+  hasTileSource,
+  printsCompositeKeysInZone,
+} from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import {
@@ -109,7 +114,8 @@ const dateHistogram: SourceType = {
     const roundingIn = readDateRounding(options);
     const offset = options.knows(hasCompositeOffset) ? readDateOffset(options) : 0;
     return (shard) => {
-      const source = bindSource(sourceOptions, shard);
+      const timeZone = options.knows(printsCompositeKeysInZone) ? sourceOptions.timeZone : undefined;
+      const source = bindSource({ ...sourceOptions, timeZone }, shard);
       const { round } = shifted(roundingIn(sourceOptions.timeZone), offset);
       const style = dateStyle({ kind: 'long', formatter: source.formatter }, sourceOptions);
       return ofStyle(source, style, (doc, score) => source.values(doc, score).map((value) => round(Number(value))));

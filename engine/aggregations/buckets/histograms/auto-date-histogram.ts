@@ -1,7 +1,7 @@
 import {
   autoIntervalMayOvershoot,
   hasMinimumInterval,
-  pipelinesResetAutoInterval,
+  reportsAutoMultiple,
 } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import type { CalendarUnit } from '../../../time/units.js';
@@ -115,7 +115,8 @@ export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) =
             .flatMap((unit): PartialBucket[] => partsByUnit.get(unit) ?? [filler]);
           return { ...describeDate(key, formatter), ...reduceBucket(site.subs, own, context) };
         });
-      const forgets = site.subs.pipelines.length > 0 && context.node.dialect.get(pipelinesResetAutoInterval);
+      const reports = context.node.dialect.get(reportsAutoMultiple);
+      const forgets = reports === 'never' || (reports === 'without-pipelines' && site.subs.pipelines.length > 0);
       return {
         kind: 'buckets',
         type: 'auto_date_histogram',

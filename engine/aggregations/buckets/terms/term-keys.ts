@@ -1,5 +1,5 @@
 import { executionHints } from '../../../dialects/traits/aggregations.js';
-import { illegalArgument, unsupported } from '../../../errors.js';
+import { illegalArgument } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import type { Json } from '../../../json/value.js';
 import { type Node } from '../../../node/node.js';
@@ -46,8 +46,7 @@ export function typeLetter({ kind }: TermStyle): string {
 }
 
 export function requireTerms({ kind, field }: ValuesSource, aggregation: string): void {
-  if (kind === 'other') throw unsupported(`[${aggregation}] on fields of type [${field?.type}]`);
-  if (kind !== 'geo_point') return;
+  if (kind !== 'geo_point' && kind !== 'other') return;
   throw executionError(
     `${aggregation} aggregation cannot be applied to field [${field?.name}]. It can only be applied to numeric or string fields.`,
   );
