@@ -27,6 +27,8 @@ export interface ShardSearch {
   readonly query?: Query;
   /** How many shards the request searches. */
   readonly shardCount: number;
+  /** Asks for `ShardAggregations.profiles`. */
+  readonly profile?: boolean;
 }
 
 export interface ResponseOptions {
@@ -35,7 +37,11 @@ export interface ResponseOptions {
   totalHitsAsInt?: boolean;
 }
 
-export type Collector<Partial> = (documents: BucketDocuments) => Partial;
+export interface Collector<Partial> {
+  (documents: BucketDocuments): Partial;
+  /** The class that `profile` names, where the type alone does not tell it. */
+  aggregatorName?: string;
+}
 
 /** The partial results of a bucket's sub-aggregations, in the order of their definition. */
 export type SubPartials = readonly unknown[];

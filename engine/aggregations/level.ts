@@ -6,6 +6,7 @@ import {
   type Aggregation,
   type BindContext,
   type BucketDocuments,
+  type Collector,
   type Level,
   NO_DOCUMENTS,
   type Named,
@@ -14,6 +15,7 @@ import {
   type SubCollector,
 } from './aggregation.js';
 import { inDependencyOrder } from './pipelines/validation.js';
+import { AggregationProfile } from './profile.js';
 import type { Result, Results } from './results.js';
 
 /** A document of pre-aggregated data counts as often as its `_doc_count` says. */
@@ -23,10 +25,22 @@ export function countDocuments({ docs }: BucketDocuments, { node, reader }: Shar
   return docs.reduce((count, doc) => count + weightOf(doc), 0);
 }
 
-export function bindLevel(level: Level, outer: Omit<BindContext, 'bindSubs'>): SubCollector {
-  const collectors = level.aggregations.map(({ definition, subs }) =>
-    definition.bind({ ...outer, bindSubs: (scope) => bindLevel(subs, { ...outer, ...scope }) }),
-  );
+export function bindLevel(
+  level: Level,
+  outer: Omit<BindContext, 'bindSubs'>,
+  profiles?: AggregationProfile[],
+): SubCollector {
+  const collectors = level.aggregations.map((named) => {
+    const profile = profiles && new AggregationProfile(named);
+    const bind = (): Collector<unknown> =>
+      named.definition.bind({
+        ...outer,
+        bindSubs: (scope) => bindLevel(named.subs, { ...outer, ...scope }, profile?.children),
+      });
+    if (!profile) return bind();
+    profiles.push(profile);
+    return profile.measure(bind);
+  });
   const collectAll = (documents: BucketDocuments): PartialBucket => ({
     docCount: countDocuments(documents, outer.shard),
     subs: collectors.map((collect) => collect(documents)),

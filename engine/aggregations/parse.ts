@@ -8,17 +8,23 @@ import { parseLevel } from './definitions.js';
 import { reduceFailure } from './errors.js';
 import { bindLevel, reduceSubs } from './level.js';
 import { inDependencyOrder, validatePipelines } from './pipelines/validation.js';
+import { type AggregationProfile } from './profile.js';
 import { type Results, renderResults } from './results.js';
 
 export type { ResponseOptions, ShardSearch } from './aggregation.js';
 
-/** What one shard contributes. Only `reduce` looks inside. */
-export type ShardAggregations = PartialBucket;
+/** What one shard contributes to `reduce`. */
+export interface ShardAggregations extends PartialBucket {
+  /** The `aggregations` of the shard's profile. Empty unless it was asked for. */
+  profiles: JsonObject[];
+}
 
 /** The `aggs` of a search request, checked for syntax and not yet tied to an index. */
 export interface ParsedAggregations {
   /** A `global` aggregation, or terms with `min_doc_count: 0`, needs even the shards that cannot match. */
   readonly visitsAllShards: boolean;
+  /** The outermost aggregations, without the pipelines. */
+  readonly roots: readonly { name: string; type: string }[];
   /** The query phase on one shard. An `EngineError` from here is a shard failure. */
   collect(search: ShardSearch): ShardAggregations;
   /** The value of `aggregations` in the response, from the shards that succeeded (at least one), in shard order. */
@@ -50,9 +56,16 @@ export function parseAggregations(json: Json, node: Node): ParsedAggregations {
   if (node.dialect.get(validatesPipelinesEarly)) validateWithRequest(root);
   return {
     visitsAllShards: visitsAllShards(root),
+    roots: root.aggregations,
     collect(search) {
       validatePipelines(root);
-      return bindLevel(root, { ...search, limit: BucketLimit.of(node) })(search.matches);
+      const profiles: AggregationProfile[] = [];
+      const collect = bindLevel(
+        root,
+        { ...search, limit: BucketLimit.of(node) },
+        search.profile ? profiles : undefined,
+      );
+      return { ...collect(search.matches), profiles: profiles.map((profile) => profile.toJson()) };
     },
     reduce(shards, options = {}) {
       try {

@@ -1,3 +1,4 @@
+import { filterMatches } from '../../search/filter-matches.js';
 import type { FieldValue, OrderedValue } from '../../store/reader.js';
 import type { BucketDocuments } from '../aggregation.js';
 import type { ValuesSource } from '../values/source.js';
@@ -35,11 +36,10 @@ export function groupByValue<Value extends FieldValue, Key>(
 }
 
 export function selectDocuments(
-  { docs, scores, isFiller }: BucketDocuments,
+  documents: BucketDocuments,
   keep: (doc: number, score: number) => boolean,
 ): BucketDocuments {
-  const kept = [...docs.keys()].filter((at) => keep(docs[at], scores[at]));
-  return { docs: kept.map((at) => docs[at]), scores: kept.map((at) => scores[at]), isFiller };
+  return { ...filterMatches(documents, keep), isFiller: documents.isFiller };
 }
 
 export function withConstantScore(docs: readonly number[]): BucketDocuments {

@@ -1,9 +1,10 @@
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { inHashOrder } from '../../search/queries/hash-order.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
-import { inHashMapOrder } from '../hash-map-order.js';
+
 import { Moments } from '../sketches/moments.js';
 import { bindSource } from '../values/source.js';
 import { plainSum } from './numeric-metric.js';
@@ -66,7 +67,7 @@ export const matrixStats: Parser<Aggregation<Moments>> = (body, site) => {
       `Unexpected token START_OBJECT [script] in [${site.name}]. Multi-field aggregations do not support scripts.`,
     );
   }
-  const names = inHashMapOrder([...new Set(options.strings('fields'))], (name) => name);
+  const names = [...inHashOrder(new Map(options.strings('fields')?.map((name) => [name, name]))).keys()];
   const missing = Options.of(options.object('missing') ?? {}, site);
   const mode = options.text('mode') ?? 'avg';
   const pick = MODES.get(mode.toLowerCase());

@@ -3,9 +3,10 @@ import { hasBucketKeysInPaths, hasKeepValuesPolicy } from '../../dialects/traits
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
 import { executionError } from '../errors.js';
+import { javaName } from '../java-names.js';
 import type { Options } from '../options.js';
 import { ABSENT, pathSteps, propertyOfBucket } from '../path.js';
-import type { Bucket } from '../results.js';
+import { type Bucket, type Result } from '../results.js';
 import { type ValueFormatter, decimalFormatter } from '../values/formatter.js';
 
 export type GapPolicy = 'skip' | 'insert_zeros' | 'keep_values';
@@ -29,18 +30,19 @@ export function readPaths(options: Options, { name, type }: Site): string[] {
     : illegalArgument('Required [buckets_path]');
 }
 
-function describeNonNumber(property: unknown, steps: readonly string[]): string {
-  const { type = 'Bucket' } = property as { type?: string };
-  if (type.includes('percentiles'))
-    return `but [${steps.at(-1)}] contains multiple values. Please specify which to use.`;
-  const found = Array.isArray(property)
-    ? 'Object[]'
-    : property instanceof Date
-      ? 'ZonedDateTime'
-      : typeof property === 'string'
-        ? 'String'
-        : type;
-  return `got: [${found}] at aggregation [${steps[0]}]`;
+function classOf(property: unknown): string {
+  if (Array.isArray(property)) return 'Object[]';
+  if (property instanceof Date) return 'ZonedDateTime';
+  if (typeof property === 'string') return 'String';
+  const { type } = property as Partial<Result>;
+  if (type === undefined) return 'Bucket';
+  return type.endsWith('terms') ? javaName(type) : `Internal${javaName(type)}`;
+}
+
+function describeNonNumber(property: unknown, [name]: readonly string[]): string {
+  if (/Percentile|Stats/.test(classOf(property)))
+    return `but [${name}] contains multiple values. Please specify which to use.`;
+  return `got: [${classOf(property)}] at aggregation [${name}]`;
 }
 
 /** The eras that cannot pick a bucket by its key take `name['key']` for all the buckets. */

@@ -1,4 +1,5 @@
 // The values of a document for an aggregation: from a field, a script or both, with `missing` filled in.
+import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import { warnsOfTypes } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
@@ -47,8 +48,13 @@ export function toLong(value: number | bigint): number | bigint {
   return Number.isSafeInteger(value) ? value : narrowInteger(javaLong(value));
 }
 
-function fromField(field: FieldType, options: SourceOptions, { reader, node }: ShardContext): ValuesSource {
+function fromField(
+  field: FieldType,
+  options: SourceOptions,
+  { reader, node, index, shardId }: ShardContext,
+): ValuesSource {
   field.requireFieldData();
+  if (field.kind === 'text') countFielddataLoad(node, index.shards[shardId], field.name);
   if (field.name === '_type' && node.dialect.get(warnsOfTypes))
     node.deprecate(
       '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',

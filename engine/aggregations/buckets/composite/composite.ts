@@ -4,6 +4,7 @@ import { type JsonObject, entriesOf, isScalar, newObject } from '../../../json/v
 import type { Aggregation, Parser, PartialBucket, Site } from '../../aggregation.js';
 import { BucketLimit } from '../../bucket-limit.js';
 import { nullPointer } from '../../errors.js';
+import { javaName } from '../../java-names.js';
 import { reduceBucket } from '../../level.js';
 import { Options } from '../../options.js';
 import { combinations, groupTuples, mergeByKey, tupleId } from '../grouping.js';
@@ -42,9 +43,9 @@ function parseAfter(after: JsonObject, sources: readonly CompositeSource[], boun
 function checkAncestors({ ancestors }: Site): void {
   const other = ancestors.find(({ type }) => type !== 'nested');
   if (!other) return;
-  const factory = other.type.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+
   throw illegalArgument(
-    `[composite] aggregation cannot be used with a parent aggregation of type: [${factory}AggregatorFactory]`,
+    `[composite] aggregation cannot be used with a parent aggregation of type: [${javaName(other.type)}AggregatorFactory]`,
   );
 }
 

@@ -1,11 +1,12 @@
 // What `significant_terms` and `significant_text` share: scoring terms against a background, on shards and overall.
 import { reportsBackgroundSize } from '../../../dialects/traits/aggregations.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
+import { inHashOrder } from '../../../search/queries/hash-order.js';
 import { parseQuery } from '../../../search/queries/parse.js';
 import type { ShardContext } from '../../../search/query.js';
 import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
-import { inHashMapOrder } from '../../hash-map-order.js';
+
 import { bestScores } from '../../heap.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import { plainSum } from '../../metrics/numeric-metric.js';
@@ -106,17 +107,14 @@ export function significance(
       );
       const subsetSize = plainSum(partials.map((partial) => partial.subsetSize));
       const supersetSize = plainSum(partials.map((partial) => partial.supersetSize));
-      const merged = [
-        ...mergeByKey(
-          partials.flatMap(({ buckets }) => buckets),
-          ({ key }) => key,
-        ),
-      ];
-      const scored = inHashMapOrder(merged, ([term]) => termText(term, style))
-        .map(([term, parts]) => {
+      const merged = mergeByKey(
+        partials.flatMap(({ buckets }) => buckets),
+        ({ key }) => termText(key, style),
+      );
+      const scored = [...inHashOrder(merged).values()]
+        .map((parts) => {
           const [subsetFreq, supersetFreq] = [totalDocCount(parts), plainSum(parts.map((part) => part.supersetFreq))];
           return {
-            term,
             parts,
             subsetFreq,
             supersetFreq,
@@ -124,9 +122,9 @@ export function significance(
           };
         })
         .filter(({ score, subsetFreq }) => score > 0 && subsetFreq >= thresholds.minDocCount);
-      const buckets = bestScores(scored, thresholds.size).map(({ term, parts, score, supersetFreq }) => {
+      const buckets = bestScores(scored, thresholds.size).map(({ parts, score, supersetFreq }) => {
         context.limit.add();
-        const described = describeTerm(term, style);
+        const described = describeTerm(parts[0].key, style);
         const fields = { ...described.fields, score: jsonDouble(score), bg_count: supersetFreq };
         return { ...described, fields, ...reduceBucket(site.subs, parts, context) };
       });

@@ -39,15 +39,15 @@ export const significantText: Parser<Aggregation> = (body, site) => {
   return significance(options, site, ({ shard: { index, reader } }) => {
     if (name === undefined) throw illegalArgument(`[field] must not be null: [${site.name}]`);
     const field = index.mapping.field(name);
-    if (!field)
-      throw illegalArgument(`Aggregation [${site.name}] cannot process field [${name}] since it is not present`);
-    const indexedName = field.name;
-    const analyzer = field.indexAnalyzer ?? index.analysis.defaultAnalyzer;
+    const indexedName = field?.name ?? name;
+    const analyzer = field?.indexAnalyzer ?? index.analysis.defaultAnalyzer;
     const analyze = (text: string): string[] => analyzer.analyze(text).tokens.map(({ term }) => term);
     return {
       style: { kind: 'bytes', formatter: RAW },
       documentsWith: (term) => reader.postings(indexedName, String(term))?.docs ?? [],
       group(documents, accepts) {
+        if (!field && documents.docs.length > 0)
+          throw illegalArgument(`Aggregation [${site.name}] cannot process field [${name}] since it is not present`);
         const seen = new Set<string>();
         return groupDocuments(documents, (doc) =>
           (sourceFields ?? [indexedName])

@@ -1,6 +1,9 @@
+import { countFielddataLoad } from '../../../cluster/stats/search-activity.js';
+import { type ShardContext } from '../../../search/query.js';
 import type { OrderedValue, ShardReader } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
-import { type Aggregation, NO_MATCHES, type Parser } from '../../aggregation.js';
+import { type Aggregation, type BucketDocuments, NO_MATCHES, type Parser } from '../../aggregation.js';
+import { javaName } from '../../java-names.js';
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { type ValuesSource, bindSource } from '../../values/source.js';
@@ -16,6 +19,13 @@ import {
 } from './term-keys.js';
 import { type ShardTerms, TopTerms } from './top-terms.js';
 
+type ShardTermsWithStyle = ShardTerms<OrderedValue> & { style: TermStyle };
+
+/** Numbering the terms across segments takes memory, which the statistics show as field data. */
+function loadGlobalOrdinals(field: string, { node, index, shardId }: ShardContext): void {
+  if (index.shards[shardId].segments().length > 1) countFielddataLoad(node, index.shards[shardId], field);
+}
+
 /** The terms of all documents, deleted ones too, as `min_doc_count: 0` shows them. */
 export function everyTerm<T>({ maxDoc }: ShardReader, valuesOf: (doc: number, score: number) => readonly T[]): Set<T> {
   const found = new Set<T>();
@@ -23,7 +33,7 @@ export function everyTerm<T>({ maxDoc }: ShardReader, valuesOf: (doc: number, sc
   return found;
 }
 
-export const terms: Parser<Aggregation<ShardTerms<OrderedValue> & { style: TermStyle }>> = (body, site) => {
+export const terms: Parser<Aggregation<ShardTermsWithStyle>> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options);
   const top = new TopTerms<OrderedValue>(options, site, { compare: compareValues, identify: (term) => term });
@@ -49,7 +59,13 @@ export const terms: Parser<Aggregation<ShardTerms<OrderedValue> & { style: TermS
         for (const term of known) if (!groups.has(term) && accepts(term)) groups.set(term, NO_MATCHES);
         return groups;
       });
-      return (documents) => ({ ...collect(documents), style: source });
+      if (hasOrdinals && source.field) loadGlobalOrdinals(source.field.name, context.shard);
+      const collectWithStyle = (documents: BucketDocuments): ShardTermsWithStyle => ({
+        ...collect(documents),
+        style: source,
+      });
+      const name = hasOrdinals ? 'GlobalOrdinalsStringTerms' : javaName(`${typeLetter(source)}terms`);
+      return Object.assign(collectWithStyle, { aggregatorName: `${name}Aggregator` });
     },
     reduce(partials, context) {
       const style = commonStyle(
