@@ -24,6 +24,11 @@ export function unknownKey(key: string, value: Json): EngineError {
   return parsingError(`Unknown key for a ${tokenName(value)} in [${key}].`);
 }
 
+export function unknownNamedObject(category: string, name: string): EngineError {
+  const reason = `unable to parse ${category} with name [${name}]: parser not found`;
+  return new EngineError(400, 'named_object_not_found_exception', reason);
+}
+
 export function noEnumConstant(javaClass: string, value: string): EngineError {
   return illegalArgument(`No enum constant org.elasticsearch.${javaClass}.${value.toUpperCase()}`);
 }

@@ -1,8 +1,8 @@
-import { EngineError, illegalArgument, parsingError } from '../errors.js';
+import { illegalArgument, parsingError } from '../errors.js';
 import { ObjectReader } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import { declaredReader } from './errors.js';
+import { declaredReader, unknownNamedObject } from './errors.js';
 import { parseQuery } from './queries/parse.js';
 import type { Explanation, ParsedQuery, Query, ShardContext } from './query.js';
 import type { RankedDoc } from './sort/ranking.js';
@@ -37,11 +37,7 @@ export function parseRescorer(json: Json, node: Node): Rescorer {
   const body = outer.object('query');
   for (const [key, value] of outer.takeRest()) {
     if (typeof value !== 'object') throw parsingError(`rescore doesn't support [${key}]`);
-    throw new EngineError(
-      400,
-      'named_object_not_found_exception',
-      `unable to parse RescorerBuilder with name [${key}]: parser not found`,
-    );
+    throw unknownNamedObject('RescorerBuilder', key);
   }
   if (!body) throw parsingError('missing rescore type');
   const reader = declaredReader(body, 'query');

@@ -1,6 +1,23 @@
 import type { Route } from '../rest/route.js';
 import { countRoutes } from './apis/count.js';
+import { explainRoutes } from './apis/explain.js';
+import { multiSearchRoutes } from './apis/multi-search.js';
+import { rankEvalRoute } from './apis/rank-eval.js';
 import { clearScrollRoute, scrollRoute } from './apis/scroll.js';
+import { searchShardsRoute } from './apis/search-shards.js';
+import { searchTemplateRoutes } from './apis/search-template.js';
 import { searchApiRoutes } from './apis/search.js';
+import { validateQueryRoutes } from './apis/validate-query.js';
 
-export const searchRoutes: Route[] = [...searchApiRoutes, ...countRoutes, scrollRoute, clearScrollRoute];
+export const searchRoutes: Route[] = [
+  ...searchApiRoutes,
+  ...countRoutes,
+  ...explainRoutes,
+  ...multiSearchRoutes,
+  ...searchTemplateRoutes,
+  ...validateQueryRoutes,
+  scrollRoute,
+  clearScrollRoute,
+  searchShardsRoute,
+  rankEvalRoute,
+];

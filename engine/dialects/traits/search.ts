@@ -5,7 +5,6 @@ export const TOTAL_IS_OBJECT = since('7.0');
 export const REPORTS_SKIPPED_SHARDS = since('5.6');
 export const HITS_HAVE_TYPE = before('opensearch-2');
 export const TYPED_SEARCH_PATHS = before('opensearch-2');
-export const WARNS_OF_TYPED_SEARCH = since('7.0');
 
 /** With `size: 0`, `max_score` is 0 and not null. */
 export const COUNTING_SCORES_ZERO = before('7.0');
@@ -62,3 +61,44 @@ export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'part
 
 /** The `fields` key, which reads values from `_source` as the mapping formats them. */
 export const FIELDS_OPTION = since('opensearch-2');
+
+export const TYPELESS_EXPLAIN = since('7.0');
+export const RANK_EVAL = since('6.2');
+export const SHARDS_LIST_ALIASES = since('5.4');
+export const TEMPLATE_ITEM_STATUS = since('7.5');
+
+/** A multi-search refuses unknown header keys and a last line without its line feed. */
+export const MSEARCH_IS_STRICT = since('7.0');
+
+/** A completion on a field with contexts must name some. */
+export const CONTEXTS_ARE_MANDATORY = since('7.0');
+
+/** The profile shows the collector that checks whether the search was cancelled. */
+export const PROFILES_CANCELLATION = before('7.5');
+
+/** The steps of a query that the profile times. */
+export const PROFILED_STEPS = trait<readonly string[]>(
+  ['create_weight', 'build_scorer', 'next_doc', 'advance', 'match', 'score'],
+  {
+    '7.0': [
+      'create_weight',
+      'build_scorer',
+      'next_doc',
+      'advance',
+      'match',
+      'score',
+      'shallow_advance',
+      'compute_max_score',
+    ],
+    '7.1': [
+      ...['create_weight', 'build_scorer', 'next_doc', 'advance', 'match', 'score'],
+      ...['shallow_advance', 'compute_max_score', 'set_min_competitive_score'],
+    ],
+  },
+);
+
+/** Each timing of a profile comes in milliseconds too. */
+export const PROFILES_READABLE_TIME = before('6.0');
+
+/** The collectors and aggregators have the names that the engine knows. */
+export const PROFILE_IS_KNOWN = before('7.9');

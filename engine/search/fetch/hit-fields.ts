@@ -28,7 +28,7 @@ export function storedFieldLoaders(patterns: readonly string[], shard: ShardCont
     if (!field && mapping.objectAt(name)) throw illegalArgument(`field [${name}] isn't a leaf field`);
     if (!field?.stored || (mapping.isMetaField(name) && name !== '_all')) return [];
     const load = (doc: number): Json[] =>
-      (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatValue(value));
+      (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatStored(value));
     return [{ name, load }];
   });
 }

@@ -27,7 +27,7 @@ function highlighterFor(field: FieldType, options: HighlightOptions, shard: Shar
 function valuesOf(field: FieldType, { forceSource }: HighlightOptions, shard: ShardContext, doc: number): string[] {
   const values: Json[] =
     field.stored && !forceSource
-      ? (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatValue(value))
+      ? (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatStored(value))
       : valuesAtPath(sourceUnderPath(shard, doc), field.sourcePath);
   return values.filter(isScalar).map(String);
 }

@@ -6,7 +6,7 @@ import type { JsonObject } from '../../json/value.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
-import { profileShard } from '../profile.js';
+import { profileShard } from '../profile/profile-shard.js';
 import type { Matches, Query, ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
@@ -89,6 +89,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   if (source.rescorers.length > 0 && !ranking.byRelevance)
     throw illegalArgument('Cannot use [sort] option in conjunction with [rescore].');
 
+  const started = process.hrtime.bigint();
   const inSlice = source.slice && sliceFilter(source.slice, target);
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
@@ -108,6 +109,8 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     shardCount,
   });
 
+  const collecting = { nanos: Number(process.hrtime.bigint() - started), count: aggregated.docs.length };
+
   countSearch(context.node, target.shard, isSuggestOnly(source) ? 'suggest' : 'query', source.stats);
   return {
     target,
@@ -121,6 +124,8 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     terminatedEarly,
     aggregations,
     suggestions: (source.suggest ?? []).map(({ suggester }) => suggester.suggest(context)),
-    profile: source.profile ? profileShard(request, context, query.filtered(), postFilter?.query, ranking) : undefined,
+    profile: source.profile
+      ? profileShard(source, context, { query: query.filtered(), postFilter: postFilter?.query, ranking, collecting })
+      : undefined,
   };
 }

@@ -43,7 +43,8 @@ export class ShardQuery {
   /** The filters look only at the query's matches, so that a selective query stays cheap on a large index. */
   matches(): Matches {
     const { reader, index } = this.shard;
-    const { types, boost } = this.target;
+    const { boost } = this.target;
+    const types = this.target.types?.map((type) => index.mapping.resolveType(type));
     const matches = this.binding.query.rewrite().matches(boost);
     const aliasFilter = this.aliasFilter?.rewrite();
     const tests = [

@@ -1,3 +1,4 @@
+import { clusterSettings } from '../../cluster/settings.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
@@ -40,6 +41,18 @@ function shardFilter(preference: string, node: Node): (shard: Shard) => boolean 
   throw illegalArgument(`no Preference for [${kind}]`);
 }
 
+/** `cluster:index` names an index of another cluster, if one of that name is configured. */
+function rejectRemoteIndices(node: Node, expressions: readonly string[]): void {
+  const prefixes = expressions
+    .filter((expression) => expression.includes(':'))
+    .map((expression) => expression.split(':')[0]);
+  if (prefixes.length === 0) return;
+  const remotes = ['cluster.remote', 'search.remote'].flatMap((prefix) => [
+    ...clusterSettings(node).groups(prefix).keys(),
+  ]);
+  if (remotes.some((remote) => matchesAnyWildcard(prefixes, remote))) throw unsupported('cross-cluster search');
+}
+
 /** The first expression that covers an index gives its boost. */
 function resolveBoosts(node: Node, scope: SearchScope, boosts: SearchSource['indicesBoost']): Map<string, number> {
   const resolved = boosts.flatMap(([expression, boost]) =>
@@ -54,6 +67,7 @@ export function shardTargets(
   scope: SearchScope,
   options: { dfs?: boolean; indicesBoost?: SearchSource['indicesBoost'] } = {},
 ): ShardTarget[] {
+  rejectRemoteIndices(node, scope.indices ?? []);
   const indices = resolveSearchTargets(node, scope.indices, scope.indicesOptions ?? OPEN_INDICES, scope.routing);
   const boosts = resolveBoosts(node, scope, options.indicesBoost ?? []);
   const targets = indices.flatMap(({ index, shards, filter }) => {

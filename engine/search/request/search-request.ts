@@ -1,4 +1,5 @@
-import { TOTAL_IS_OBJECT, WARNS_OF_TYPED_SEARCH } from '../../dialects/traits/search.js';
+import { TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
+import { warnOfType } from '../../documents/identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import {
@@ -58,7 +59,7 @@ export const SEARCH_PARAMS = [
 /** The types of a request's path, with the warning of the eras that are removing them. */
 export function typesOf(request: RestRequest, node: Node, warning: string): string[] | undefined {
   const types = request.list('type');
-  if (types && node.dialect.get(WARNS_OF_TYPED_SEARCH)) node.deprecate(`[types removal] ${warning}`);
+  if (types) warnOfType(node, warning);
   return types;
 }
 

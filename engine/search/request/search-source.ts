@@ -19,6 +19,8 @@ export interface SearchSource extends HitOptions {
   query?: ParsedQuery;
   postFilter?: ParsedQuery;
   aggregations?: ParsedAggregations;
+  /** As the request gives them. */
+  aggregationsBody?: JsonObject;
   suggest?: NamedSuggestion[];
   rescorers: Rescorer[];
   collapse?: Collapse;
@@ -112,6 +114,7 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
     const json = reader.object(key);
     return json && parse(json, node);
   };
+  const aggregationsBody = reader.object('aggs') ?? reader.object('aggregations') ?? {};
   const trackTotalHits = reader.string('track_total_hits');
   // A search here runs to its end, well within any time that a server would allow.
   parseDuration(reader.string('timeout') ?? '-1', 'timeout');
@@ -121,9 +124,8 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
     postFilter: parsed('post_filter', parseQuery),
     ...readHitOptions(reader, node),
     sourceFields: reader.list('fields')?.map((item) => parseFormattedField(item, 'fetch_field_and_format')),
-    aggregations: parsed(reader.has('aggs') ? 'aggs' : 'aggregations', (json) =>
-      entriesOf(json).length > 0 ? parseAggregations(json, node) : undefined,
-    ),
+    aggregations: entriesOf(aggregationsBody).length > 0 ? parseAggregations(aggregationsBody, node) : undefined,
+    aggregationsBody,
     suggest: parsed('suggest', parseSuggest),
     rescorers: (reader.list('rescore') ?? []).map((json) => parseRescorer(json, node)),
     collapse: parsed('collapse', parseCollapse),

@@ -1,3 +1,4 @@
+import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import { NARROW_INTEGER_SORT, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type Json, type JsonObject, narrowInteger } from '../../json/value.js';
@@ -82,6 +83,7 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
   const field = shard.index.mapping.field(sort.field);
   const typeName = field?.type ?? sort.unmappedType;
   let form = field ? mappedForm(field) : unmappedForm(sort, shard);
+  if (field?.kind === 'text') countFielddataLoad(shard.node, shard.index.shards[shard.shardId], field.name);
   const docsOf = bindNestedSort(field ? sort.nested : [], shard);
   if (form.type === 'bytes' && needsArithmetic(sort.mode))
     throw queryShardError(shard, 'we only support AVG, MEDIAN and SUM on number based fields');

@@ -23,9 +23,15 @@ function reduceSuggestion(
       "Can't merge suggest result, this might be caused by suggest calls across multiple indices with different analysis chains.",
     );
   }
-  return first.entries.map((entry, at) => {
+  return first.entries.map(({ text, offset, length }, at) => {
+    const cutoff = Math.max(...shards.map(({ entries }) => entries[at].cutoff ?? -Infinity));
     const options = shards.flatMap(({ from, entries }) => entries[at].options.map((option) => ({ ...option, from })));
-    return { ...entry, options: suggester.reduce(options).map(optionJson) };
+    return {
+      text,
+      offset,
+      length,
+      options: suggester.reduce(options.filter(({ score }) => score > cutoff)).map(optionJson),
+    };
   });
 }
 

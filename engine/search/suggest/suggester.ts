@@ -20,6 +20,8 @@ export interface SuggestEntry {
   offset: number;
   length: number;
   options: SuggestOption[];
+  /** The score that an option of any shard must beat. */
+  cutoff?: number;
 }
 
 export type ShardSuggestion = SuggestEntry[];
@@ -28,4 +30,11 @@ export interface Suggester {
   suggest(shard: ShardContext): ShardSuggestion;
   /** Merges the shards' options for one entry into the best ones, in order. Each option may carry more than it knows. */
   reduce<Option extends SuggestOption>(options: Option[]): Option[];
+}
+
+/** What to find suggestions for. `text` stands in for the other two, and they for it. */
+export interface SuggestInput {
+  text?: string;
+  prefix?: string;
+  regex?: string;
 }

@@ -1,0 +1,61 @@
+import { TEMPLATE_ITEM_STATUS } from '../../dialects/traits/search.js';
+import { parseError } from '../../errors.js';
+import type { JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { Route } from '../../rest/route.js';
+import { executeSearch } from '../execute.js';
+import { multiSearchLines } from '../request/multi-search-lines.js';
+import { SEARCH_PARAMS, searchRequestOf } from '../request/search-request.js';
+import { type SearchSource, parseSearchSource } from '../request/search-source.js';
+import { type SearchTemplate, compileTemplate, parseSearchTemplate, renderJson } from '../request/search-template.js';
+import { MULTI_SEARCH_PARAMS, multiSearchResponse } from './multi-search.js';
+import { scopedRoutes } from './search.js';
+
+function requiredBody(request: RestRequest): JsonObject {
+  const body = request.optionalBody();
+  if (!body) throw parseError('request body or source parameter is required');
+  return body;
+}
+
+/** The request's `explain` and `profile` replace whatever the template says. */
+function sourceOf({ script, explain, profile }: SearchTemplate, node: Node): SearchSource {
+  return { ...parseSearchSource(renderJson(compileTemplate(script, node), script.params), node), explain, profile };
+}
+
+export const searchTemplateRoutes: Route[] = [
+  ...scopedRoutes('_search/template', {
+    api: 'search_template',
+    // The server takes every parameter of a search here, and the template then replaces those that shape the body.
+    params: SEARCH_PARAMS,
+    handle(request, node) {
+      const source = sourceOf(parseSearchTemplate(requiredBody(request), node), node);
+      return { body: executeSearch(node, searchRequestOf(request, node, source)) };
+    },
+  }),
+  ...scopedRoutes('_msearch/template', {
+    api: 'msearch_template',
+    params: MULTI_SEARCH_PARAMS,
+    handle(request, node) {
+      const lines = multiSearchLines(
+        request,
+        node,
+        'Specifying types in multi search template requests is deprecated.',
+      );
+      const searches = lines.map(([header, body]) => {
+        const template = parseSearchTemplate(body, node);
+        return () => executeSearch(node, { ...header, source: sourceOf(template, node) });
+      });
+      return { body: multiSearchResponse(node, searches, node.dialect.get(TEMPLATE_ITEM_STATUS)) };
+    },
+  }),
+  {
+    api: 'render_search_template',
+    paths: ['GET|POST /_render/template', 'GET|POST /_render/template/{id}'],
+    takesBody: true,
+    handle(request, node) {
+      const { script } = parseSearchTemplate(requiredBody(request), node, request.string('id'));
+      return { body: { template_output: renderJson(compileTemplate(script, node), script.params) } };
+    },
+  },
+];

@@ -1,0 +1,120 @@
+import { illegalArgument, unsupported } from '../../errors.js';
+import { type Json, type JsonObject, entriesOf } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import { type Script, parseScript } from '../../scripting/script.js';
+import { declaredReader, illegalState, unknownNamedObject } from '../errors.js';
+import { type SearchSource, parseSearchSource } from '../request/search-source.js';
+import { compileTemplate, renderJson } from '../request/search-template.js';
+import type { Metric } from './metric.js';
+import { RANKING_METRICS, UNSUPPORTED_RANKING_METRICS } from './registry.js';
+
+export interface RatedRequest {
+  id: string;
+  /** Renders the template, where the request has one. */
+  source(): SearchSource;
+  /** By `ratingKey`. */
+  ratings: Map<string, number>;
+  summaryFields: string[];
+}
+
+export interface RankEvaluation {
+  requests: RatedRequest[];
+  metricName: string;
+  metric: Metric;
+}
+
+export function ratingKey(index: Json | undefined, id: Json | undefined): string {
+  return JSON.stringify({ _index: index, _id: id });
+}
+
+function required<T>(value: T | undefined, name: string): T {
+  if (value === undefined) throw illegalArgument(`Required [${name}]`);
+  return value;
+}
+
+function parseRatings(items: readonly Json[], requestId: string): Map<string, number> {
+  const ratings = new Map<string, number>();
+  for (const item of items) {
+    const reader = declaredReader(item, 'rated_document');
+    const key = ratingKey(required(reader.string('_index'), '_index'), required(reader.string('_id'), '_id'));
+    if (ratings.has(key))
+      throw illegalArgument(`Found duplicate rated document key [${key}] in evaluation request [${requestId}]`);
+    ratings.set(key, required(reader.integer('rating'), 'rating'));
+    reader.finish();
+  }
+  return ratings;
+}
+
+function plainSearch(body: JsonObject, node: Node): SearchSource {
+  const source = parseSearchSource(body, node);
+  const extras = {
+    aggregations: source.aggregations,
+    'a suggest section': source.suggest,
+    'a highlighter section': source.highlight,
+  };
+  const [extra] = Object.entries(extras).find(([, given]) => given) ?? [];
+  if (extra) throw illegalArgument(`Query in rated requests should not contain ${extra}.`);
+  if (source.explain) throw illegalArgument('Query in rated requests should not use explain.');
+  if (source.profile) throw illegalArgument('Query in rated requests should not use profile.');
+  return source;
+}
+
+function parseRatedRequest(json: Json, templates: Map<string, Script>, node: Node): RatedRequest {
+  const reader = declaredReader(json, 'request');
+  const id = required(reader.string('id'), 'id');
+  const ratings = parseRatings(required(reader.list('ratings'), 'ratings'), id);
+  const [body, params] = [reader.object('request'), reader.object('params')];
+  const templateId = reader.string('template_id');
+  const summaryFields = reader.strings('summary_fields') ?? [];
+  reader.finish();
+  if (body && templateId !== undefined)
+    throw illegalArgument(
+      'Ambiguous rated request: Set both, verbatim test request and test request template parameters.',
+    );
+  if (body) {
+    const source = plainSearch(body, node);
+    return { id, ratings, summaryFields, source: () => source };
+  }
+  if (!params || entriesOf(params).length === 0)
+    throw illegalArgument('Need to set at least test request or test request template parameters.');
+  if (templateId === undefined)
+    throw illegalArgument('If template parameters are supplied need to set id of template to apply them to too.');
+  const script = templates.get(templateId);
+  if (!script)
+    throw illegalState(
+      `Cannot evaluate ranking if neither template nor evaluation request is provided. Seen for request id: ${id}`,
+    );
+  const template = compileTemplate(script, node);
+  return { id, ratings, summaryFields, source: () => plainSearch(renderJson(template, params), node) };
+}
+
+function parseMetric(json: JsonObject): Pick<RankEvaluation, 'metric' | 'metricName'> {
+  const [metricName, options] = required(entriesOf(json)[0], 'metric');
+  if (UNSUPPORTED_RANKING_METRICS.includes(metricName)) throw unsupported(`the ranking metric [${metricName}]`);
+  const create = RANKING_METRICS.get(metricName);
+  if (!create) throw unknownNamedObject('EvaluationMetric', metricName);
+  const reader = declaredReader(options, metricName);
+  const metric = create(reader);
+  reader.finish();
+  return { metricName, metric };
+}
+
+export function parseRankEvaluation(body: JsonObject, node: Node): RankEvaluation {
+  const reader = declaredReader(body, 'rank_eval');
+  const templates = (reader.list('templates') ?? []).map((json): [string, Script] => {
+    const entry = declaredReader(json, 'script');
+    const id = required(entry.string('id'), 'id');
+    const script = parseScript(required(entry.raw('template'), 'template'), node, 'mustache');
+    entry.finish();
+    return [id, script];
+  });
+  const requests = required(reader.list('requests'), 'requests').map((json) =>
+    parseRatedRequest(json, new Map(templates), node),
+  );
+  const metric = parseMetric(required(reader.object('metric'), 'metric'));
+  reader.integer('max_concurrent_searches');
+  reader.finish();
+  if (requests.length === 0)
+    throw illegalArgument('Cannot evaluate ranking if no search requests with rated results are provided. Seen: []');
+  return { requests, ...metric };
+}

@@ -1,0 +1,52 @@
+import { EngineError, asEngineError, unsupported, validationFailed } from '../../errors.js';
+import { parseJson } from '../../json/parse.js';
+import { stringifyJson } from '../../json/stringify.js';
+import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
+import { type MustacheTemplate, compileMustache } from '../../mustache/render.js';
+import type { Node } from '../../node/node.js';
+import { type Script, templateSource } from '../../scripting/script.js';
+import { declaredReader, unknownKey } from '../errors.js';
+
+export interface SearchTemplate {
+  script: Script;
+  explain?: boolean;
+  profile?: boolean;
+}
+
+/** Reads the body of a templated search. `storedId` is the id that the path gives. */
+export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: string): SearchTemplate {
+  const reader = declaredReader(body, 'search_template');
+  if (reader.has('file')) throw unsupported('templates in files');
+  const sourceKey = ['inline', 'template'].find((key) => reader.has(key)) ?? 'source';
+  if (sourceKey !== 'source') node.deprecate(`Deprecated field [${sourceKey}] used, expected [source] instead`);
+  const given = reader.raw(sourceKey);
+  const source = isObject(given) ? stringifyJson(given) : reader.string(sourceKey);
+  const ownId = reader.string('id');
+  const id = storedId ?? ownId;
+  const params = reader.object('params') ?? newObject();
+  const flags = { explain: reader.boolean('explain'), profile: reader.boolean('profile') };
+  reader.finish();
+  if (!id && !source)
+    throw validationFailed(
+      'template is missing',
+      ...((id ?? source) === undefined ? ["template's script type is missing"] : []),
+    );
+  return { script: id ? { id, params } : { source, lang: 'mustache', params }, ...flags };
+}
+
+export function compileTemplate(script: Script, node: Node): MustacheTemplate {
+  const source = templateSource(script, node);
+  try {
+    return compileMustache(source);
+  } catch (error) {
+    const reason = `Failed to compile ${script.id === undefined ? 'inline' : 'stored'} script [${script.id ?? source}] using lang [mustache]`;
+    throw new EngineError(500, 'general_script_exception', reason, { causedBy: asEngineError(error) });
+  }
+}
+
+/** The JSON that a template gives for some parameters. */
+export function renderJson(template: MustacheTemplate, params: JsonObject): JsonObject {
+  const json: Json = parseJson(template(params), { allowTrailing: true });
+  if (!isObject(json)) throw unknownKey('template', json);
+  return json;
+}
