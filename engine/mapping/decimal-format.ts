@@ -11,7 +11,8 @@ interface Affixes {
   suffix: string;
 }
 
-const AFFIX = "((?:'[^']*'|[^#0,.;'])*)";
+/** The look-ahead makes it take all that it can, so that a malformed pattern is refused without backtracking. */
+const AFFIX = "((?:'[^']*'|[^#0,.;'])*)(?![^#0,.;])";
 const SUBPATTERN = `${AFFIX}([#0,]*)(?:(\\.)([#0]*))?(?:E(0+))?${AFFIX}`;
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`);
 

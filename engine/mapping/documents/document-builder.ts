@@ -48,9 +48,9 @@ export class DocumentBuilder {
     if (entry.tokens) entry.tokens.push(token);
     else entry.tokens = [token];
     entry.omitFrequencies = !options.frequencies;
-    if (options.norms) {
-      entry.length = options.frequencies ? entry.tokens.length : new Set(entry.tokens.map((each) => each.term)).size;
-    }
+    if (!options.norms || last) return;
+    const { tokens } = entry;
+    this.whenComplete(() => (entry.length = options.frequencies ? tokens.length : new Set(tokens.map((each) => each.term)).size));
   }
 
   addKeyword(name: string, term: string): void {
@@ -78,12 +78,13 @@ export class DocumentBuilder {
 
   finish(): Map<string, IndexedField> {
     for (const finisher of this.finishers) finisher();
-    for (const entry of this.fields.values()) {
+    for (const [name, entry] of this.fields) {
       if (entry instanceof TextEntry || !entry.values || entry.values.length < 2) continue;
       if (typeof entry.values[0] === 'object') continue;
       const values = entry.values as OrderedValue[];
-      // Doc values keep strings as a set, and numbers with their repeats.
-      entry.values = (typeof values[0] === 'string' ? [...new Set(values)] : values).sort(compareValues);
+      // Doc values keep strings and addresses as a set, and numbers with their repeats.
+      const isSet = typeof values[0] === 'string' || this.scope.lookup.field(name)?.kind === 'ip';
+      entry.values = (isSet ? [...new Set(values)] : values).sort(compareValues);
     }
     return this.fields;
   }

@@ -31,7 +31,6 @@ export class TextEntry implements IndexedField {
   readonly tokens: IndexedToken[] = [];
   readonly texts: string[] = [];
   readonly omitFrequencies: boolean;
-  length?: number;
   stored?: FieldValue[];
   private position = -1;
   private offset = 0;
@@ -48,6 +47,12 @@ export class TextEntry implements IndexedField {
   /** Field data. It is made on demand, since a mapping can turn it on for documents that are already indexed. */
   get values(): string[] {
     return (this.distinctTerms ??= [...new Set(this.tokens.map(({ term }) => term))].sort(compareCodePoints));
+  }
+
+  get length(): number | undefined {
+    const { norms, frequencies, discountOverlaps } = this.options;
+    if (!norms) return undefined;
+    return frequencies ? this.tokens.length - (discountOverlaps ? this.overlaps : 0) : this.values.length;
   }
 
   append(text: string, { tokens, finalPositionIncrement, finalOffset }: TokenStream): void {
@@ -68,9 +73,6 @@ export class TextEntry implements IndexedField {
     this.position += finalPositionIncrement + this.options.positionGap;
     this.offset += finalOffset + this.options.offsetGap;
     this.distinctTerms = undefined;
-    if (!this.options.norms) return;
-    const counted = this.tokens.length - (this.options.discountOverlaps ? this.overlaps : 0);
-    this.length = this.options.frequencies ? counted : this.values.length;
   }
 
   private check({ term, position, startOffset, endOffset }: IndexedToken): void {

@@ -22,12 +22,7 @@ export const ip: TypeSpec = {
         rejectCustomFormat(site, format);
         return formatIpAddress(value as bigint);
       },
-      index(value, document) {
-        index(value, document);
-        // Doc values keep addresses as a set.
-        const values = document.fields.get(site.name)?.values ?? [];
-        if (values.indexOf(values[values.length - 1]) < values.length - 1) values.pop();
-      },
+      index,
     };
   },
 };

@@ -58,3 +58,10 @@ describe('IP addresses', () => {
     expect([from, to].map(formatIpAddress)).to.eql(['192.0.2.64', '192.0.2.127']);
   });
 });
+
+describe('a long malformed decimal pattern', () => {
+  it('is refused at once', () => {
+    const affix = 'a'.repeat(3000);
+    expect(() => decimalFormat(`${affix};${affix};`)).to.throw('Malformed pattern');
+  });
+});
