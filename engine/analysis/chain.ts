@@ -1,6 +1,7 @@
 import { unsupported } from '../errors.js';
 import type { Analyzer, TokenStream } from './analyzer.js';
 import type { ChainSteps, ComponentLookup, FilteredText, Named, TokenFilter } from './components.js';
+import { applyFilter } from './token-stream.js';
 
 export interface ChainOptions {
   positionIncrementGap?: number;
@@ -40,7 +41,7 @@ export function runSteps({ charFilters, tokenizer, filters }: ChainSteps, text: 
     }
     stream.finalOffset = correction.originalOffset(stream.finalOffset);
   }
-  for (const filter of filters) stream = filter.apply(stream);
+  for (const filter of filters) stream = applyFilter(filter, stream);
   return stream;
 }
 

@@ -3,7 +3,7 @@ import type { Token, TokenStream } from './analyzer.js';
 import type { TokenFilter } from './components.js';
 
 /** The real server streams tokens and has no such limit. The engine holds those of one value in memory. */
-export const MAX_TOKENS = 2_000_000;
+const MAX_TOKENS = 1_000_000;
 
 export function newToken(term: string, startOffset: number, endOffset: number, type = 'word'): Token {
   return { term, startOffset, endOffset, positionIncrement: 1, positionLength: 1, type };
@@ -13,10 +13,19 @@ export function streamOf(tokens: Token[], text: string): TokenStream {
   return { tokens, finalPositionIncrement: 0, finalOffset: text.length };
 }
 
+export function checkTokenCount(count: number): void {
+  if (count > MAX_TOKENS) throw unsupported(`more than ${MAX_TOKENS} tokens from one value`);
+}
+
 /** `tokens.push` for the steps that multiply tokens. */
 export function emit(tokens: Token[], token: Token): void {
-  if (tokens.length >= MAX_TOKENS) throw unsupported(`more than ${MAX_TOKENS} tokens from one value`);
-  tokens.push(token);
+  checkTokenCount(tokens.push(token));
+}
+
+export function applyFilter(filter: TokenFilter, stream: TokenStream): TokenStream {
+  const filtered = filter.apply(stream);
+  checkTokenCount(filtered.tokens.length);
+  return filtered;
 }
 
 /** Drops tokens, and leaves their positions as holes. */

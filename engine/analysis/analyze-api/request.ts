@@ -2,6 +2,7 @@ import {
   ANALYZE_NORMALIZERS,
   ANALYZE_TAKES_URL_PARAMS,
   ANALYZE_REFUSES_EXTRA_COMPONENTS,
+  UNKNOWN_FIELD_SUFFIX,
 } from '../../dialects/traits/analysis.js';
 import { contentParseError, illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -100,7 +101,7 @@ export function parseAnalyzeRequest(request: RestRequest, node: Node): AnalyzeRe
     invalid: contentParseError,
     unknownKey: (key) =>
       node.dialect.get(ANALYZE_REFUSES_EXTRA_COMPONENTS)
-        ? contentParseError(`[${OWNER}] unknown field [${key}], parser not found`)
+        ? contentParseError(`[${OWNER}] unknown field [${key}]${node.dialect.get(UNKNOWN_FIELD_SUFFIX)}`)
         : illegalArgument(`Unknown parameter [${key}] in request body or parameter is of the wrong type`),
   });
   const tokenizer = reader.raw('tokenizer');

@@ -1,8 +1,8 @@
 import type { CharFilter, ComponentContext } from '../components.js';
-import { lazy } from '../lazy.js';
 import { lowerCase } from '../text/characters.js';
 import { type Edit, applyEdits } from './edits.js';
 import { decodeReference } from './html-entities.js';
+import { matchAt, tagAt } from './html-tags.js';
 
 /** These vanish. Any other element is taken for a block, and its tags become line breaks. */
 const INLINE_ELEMENTS = new Set(
@@ -11,25 +11,10 @@ const INLINE_ELEMENTS = new Set(
   ),
 );
 
-const INSTRUCTION = /<\?[^>]*[/?]>/y;
-
-const patterns = lazy(() => {
-  const space = String.raw`\p{White_Space}`;
-  const name = String.raw`[:_\p{ID_Start}][-.:_\p{ID_Continue}]*`;
-  const handler = String.raw`[oO][nN][a-zA-Z]+${space}*=${space}*(?:'[^']*'|"[^"]*")`;
-  const content = String.raw`(?:${handler}|<!--#[^]*?-->|[^<>])*?`;
-  return {
-    startTag: new RegExp(`<${space}*(${name})(?:$|(?:[=${space}]${content})?(/?)>)`, 'uy'),
-    endTag: new RegExp(`</${space}*(${name})(?:$|${space}*>)`, 'uy'),
-    scriptEnd: new RegExp(`<!--[^]*?(?:-->|$)|</${space}*script${space}*>`, 'giu'),
-    styleEnd: new RegExp(`<!--[^]*?(?:-->|$)|</${space}*style${space}*>`, 'giu'),
-  };
-});
-
-function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
-  pattern.lastIndex = start;
-  return pattern.exec(text);
-}
+/** The end tags of the elements whose content is no text. An end tag within a comment does not count. */
+const RAW_ELEMENT_ENDS = new Map(
+  ['script', 'style'].map((name) => [name, new RegExp(`<!--[^]*?(?:-->|$)|</\\s*${name}\\s*>`, 'gi')]),
+);
 
 /** Where the markup ends that `closer` ends. Without one, it takes the rest of the text. */
 function after(text: string, closer: string, from: number): number {
@@ -69,19 +54,18 @@ function markupEdits(text: string, start: number, escaped: ReadonlySet<string>):
         : { start, end: close + 1, replacement: '' },
     ];
   }
-  const instruction = matchAt(INSTRUCTION, text, start);
-  if (instruction) return [{ start, end: start + instruction[0].length, replacement: '' }];
-  const { startTag, endTag, scriptEnd, styleEnd } = patterns();
-  const opening = matchAt(startTag, text, start);
-  const tag = opening ?? matchAt(endTag, text, start);
+  if (text.startsWith('<?', start)) {
+    const close = text.indexOf('>', start);
+    return close > start + 2 && '/?'.includes(text[close - 1]) ? [{ start, end: close + 1, replacement: '' }] : [];
+  }
+  const tag = tagAt(text, start);
   if (!tag) return [];
-  const element = lowerCase(tag[1]);
-  const end = start + tag[0].length;
-  const closer = element === 'script' ? scriptEnd : element === 'style' ? styleEnd : undefined;
-  if (closer && opening?.[2] === '') return rawElementEdits(text, start, end, closer, escaped.has(element));
-  const isComplete = tag[0].endsWith('>');
-  if (escaped.has(element) && !closer && (isComplete || element !== 'br')) return [{ start, end, replacement: tag[0] }];
-  if (!isComplete) return [{ start, end, replacement: '' }];
+  const { element, end, kind } = tag;
+  const closer = RAW_ELEMENT_ENDS.get(element);
+  if (closer && kind === 'start') return rawElementEdits(text, start, end, closer, escaped.has(element));
+  if (escaped.has(element) && !closer && (kind !== 'broken' || element !== 'br'))
+    return [{ start, end, replacement: text.slice(start, end) }];
+  if (kind === 'broken') return [{ start, end, replacement: '' }];
   return [{ start, end, replacement: INLINE_ELEMENTS.has(element) ? '' : '\n' }];
 }
 

@@ -1,10 +1,14 @@
 // Martin Porter's algorithm of 1980, with the two later changes of his reference version: `bli` and `logi`.
 
-type Replacements = readonly (readonly [suffix: string, replacement: string])[];
+/** Suffixes and what they become, by their last letter, longest first. */
+type Replacements = ReadonlyMap<string, readonly (readonly string[])[]>;
 
 function replacements(table: string): Replacements {
-  const pairs = table.split(' ').map((pair) => [pair.split(':')[0], pair.split(':')[1] ?? ''] as const);
-  return pairs.sort(([left], [right]) => right.length - left.length);
+  const pairs = table.split(' ').map((pair) => `${pair}:`.split(':'));
+  pairs.sort(([left], [right]) => right.length - left.length);
+  return new Map(
+    pairs.map(([suffix]) => [suffix.slice(-1), pairs.filter(([other]) => other.endsWith(suffix.slice(-1)))]),
+  );
 }
 
 const DOUBLE_SUFFIXES = replacements(
@@ -27,7 +31,10 @@ function shapeOf(word: string): string {
 }
 
 function measure(stem: string): number {
-  return shapeOf(stem).split('vc').length - 1;
+  const shape = shapeOf(stem);
+  let count = 0;
+  for (let at = 1; at < shape.length; at++) if (shape[at - 1] === 'v' && shape[at] === 'c') count++;
+  return count;
 }
 
 function endsInShortSyllable(stem: string): boolean {
@@ -48,7 +55,7 @@ function removeInflection(word: string): string {
 }
 
 function replaceSuffix(word: string, table: Replacements, leastMeasure: number): string {
-  const found = table.find(([suffix]) => word.endsWith(suffix));
+  const found = table.get(word[word.length - 1])?.find((pair) => word.endsWith(pair[0]));
   if (!found) return word;
   const stem = word.slice(0, -found[0].length);
   if (found[0] === 'ion' && !/[st]$/.test(stem)) return word;
@@ -65,7 +72,7 @@ function tidyEnding(word: string): string {
 
 export function stemPorter(term: string): string {
   if (term.length < 3) return term;
-  let word = removeInflection(term.replace(/(ss|i)es$|(?<!s)s$/, '$1'));
+  let word = removeInflection(term.endsWith('s') ? term.replace(/(ss|i)es$|(?<!s)s$/, '$1') : term);
   if (word.endsWith('y') && shapeOf(word.slice(0, -1)).includes('v')) word = `${word.slice(0, -1)}i`;
   word = replaceSuffix(word, DOUBLE_SUFFIXES, 1);
   word = replaceSuffix(word, DERIVATIONS, 1);

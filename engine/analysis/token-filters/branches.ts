@@ -2,9 +2,9 @@ import { illegalArgument } from '../../errors.js';
 import type { Token, TokenStream } from '../analyzer.js';
 import { linkFilters } from '../chain.js';
 import type { ChainSteps, ComponentLookup, TokenFilter } from '../components.js';
-import { emit } from '../token-stream.js';
+import { applyFilter, emit } from '../token-stream.js';
 
-const MAX_BRANCH_DEPTH = 20;
+const MAX_BRANCH_DEPTH = 5;
 
 /** The filters that a `condition` or a `multiplexer` names, as one filter. */
 export function branchOf(
@@ -25,7 +25,7 @@ export function branchOf(
   const filters = linkFilters({ ...before, filters: listed }, deeper, before.filters).filters;
   return {
     attributes: filters.flatMap((filter) => filter.attributes ?? []),
-    apply: (stream) => filters.reduce((input, filter) => filter.apply(input), stream),
+    apply: (stream) => filters.reduce((input, filter) => applyFilter(filter, input), stream),
   };
 }
 

@@ -1,9 +1,9 @@
-import { illegalArgument, unsupported } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import type { Token } from '../analyzer.js';
 import { integerSetting } from '../component-settings.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
 import { murmur3x64 } from '../text/murmur3-x64.js';
-import { MAX_TOKENS, newToken } from '../token-stream.js';
+import { checkTokenCount, newToken } from '../token-stream.js';
 
 type Hash = readonly [low: bigint, high: bigint];
 
@@ -51,7 +51,7 @@ export function minHashFilter({ settings }: ComponentContext): TokenFilter {
     apply(stream) {
       const empty = Object.entries({ hashCount, bucketCount, hashSetSize }).find(([, count]) => count <= 0);
       if (empty) throw illegalArgument(`${empty[0]} must be greater than zero`);
-      if (hashCount * bucketCount > MAX_TOKENS) throw unsupported(`more than ${MAX_TOKENS} tokens from one value`);
+      checkTokenCount(hashCount * bucketCount);
       const hashes = [...new Set(stream.tokens.map(({ term }) => term))].map((term) =>
         murmur3x64(Buffer.from(term, 'utf16le')),
       );

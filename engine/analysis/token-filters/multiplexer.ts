@@ -1,3 +1,4 @@
+import { unsupported } from '../../errors.js';
 import type { Token, TokenStream } from '../analyzer.js';
 import { notLinked } from '../chain.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
@@ -7,6 +8,7 @@ import { REMOVE_DUPLICATES_FILTER } from './unique.js';
 
 /** Each token goes through each branch alone, and all that comes out starts at its position. */
 function multiplex(stream: TokenStream, branches: TokenFilter[]): TokenStream {
+  if (stream.tokens.length === 0) return stream;
   const tokens: Token[] = [];
   let pending = 0;
   for (const token of stream.tokens) {
@@ -17,7 +19,13 @@ function multiplex(stream: TokenStream, branches: TokenFilter[]): TokenStream {
         finalOffset: token.endOffset,
         finalPositionIncrement: 0,
       };
-      const [first, ...rest] = branch.apply(alone).tokens;
+      const {
+        tokens: [first, ...rest],
+        finalPositionIncrement,
+      } = branch.apply(alone);
+      // The server then loses count of the positions.
+      if (!first && finalPositionIncrement === 0)
+        throw unsupported('a multiplexer branch that drops a token together with its position');
       if (!first) continue;
       emit(tokens, { ...first, positionIncrement: pending + first.positionIncrement - 1 });
       for (const later of rest) emit(tokens, later);
@@ -27,7 +35,7 @@ function multiplex(stream: TokenStream, branches: TokenFilter[]): TokenStream {
   return REMOVE_DUPLICATES_FILTER.apply({
     ...stream,
     tokens,
-    finalPositionIncrement: stream.finalPositionIncrement + pending,
+    finalPositionIncrement: pending,
   });
 }
 
@@ -39,7 +47,7 @@ export function multiplexerFilter({ settings }: ComponentContext): TokenFilter {
     inChain(before, lookup) {
       const missing = (name: string): string =>
         `Multiplexing filter [${name}] refers to undefined tokenfilter [${name}]`;
-      const branches = (preserveOriginal ? [[], ...lists] : lists).map((names) =>
+      const branches = (preserveOriginal || lists.length === 0 ? [[], ...lists] : lists).map((names) =>
         branchOf(names, before, lookup, missing),
       );
       return {

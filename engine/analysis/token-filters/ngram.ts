@@ -1,4 +1,8 @@
-import { CAMEL_CASE_NGRAM_FILTERS, NGRAM_PRESERVE_ORIGINAL } from '../../dialects/traits/analysis.js';
+import {
+  CAMEL_CASE_NGRAM_FILTERS,
+  CAMEL_CASE_NGRAM_TYPES_DEPRECATED,
+  NGRAM_PRESERVE_ORIGINAL,
+} from '../../dialects/traits/analysis.js';
 import { illegalArgument } from '../../errors.js';
 import type { Token } from '../analyzer.js';
 import { checkGramDifference, integerSetting } from '../component-settings.js';
@@ -68,8 +72,10 @@ export function edgeNgramFilter(context: ComponentContext): TokenFilter {
 export function camelCaseFilter(oldName: string, newName: string, factory: Factory<TokenFilter>): Factory<TokenFilter> {
   return (context) => {
     const filter = factory(context);
-    const rule = context.node.dialect.get(CAMEL_CASE_NGRAM_FILTERS);
-    if (rule === 'allowed' || !context.preconfigured) return filter;
+    const { dialect } = context.node;
+    const asType = dialect.get(CAMEL_CASE_NGRAM_TYPES_DEPRECATED) ? 'deprecated' : 'allowed';
+    const rule = context.preconfigured ? dialect.get(CAMEL_CASE_NGRAM_FILTERS) : asType;
+    if (rule === 'allowed') return filter;
     const advice = `Please change the filter name to [${newName}] instead.`;
     return {
       ...filter,

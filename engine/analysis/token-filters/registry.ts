@@ -35,8 +35,6 @@ import { stemmerOverrideFilter } from './stemmer-override.js';
 import { snowballFilter, snowballStemming, stemmerFilter, withStemExclusion } from './stemmer.js';
 import { stopFilter } from './stop.js';
 import { synonymFilter } from './synonyms/filter.js';
-import { injectSynonyms } from './synonyms/flat.js';
-import { injectSynonymGraph } from './synonyms/graph.js';
 import * as rewrites from './term-rewrites.js';
 import { REMOVE_DUPLICATES_FILTER, uniqueFilter } from './unique.js';
 import { wordDelimiterFilter } from './word-delimiter/flat.js';
@@ -104,8 +102,8 @@ export const TOKEN_FILTERS = new Map<string, Factory<TokenFilter>>([
   ['stemmer', stemmerFilter],
   ['stemmer_override', stemmerOverrideFilter],
   ['stop', stopFilter],
-  ['synonym', synonymFilter(injectSynonyms)],
-  ['synonym_graph', synonymFilter(injectSynonymGraph)],
+  ['synonym', synonymFilter('flat')],
+  ['synonym_graph', synonymFilter('graph')],
   ['trim', () => rewrites.TRIM_FILTER],
   ['truncate', rewrites.truncateFilter],
   ['type_as_payload', () => payloads.TYPE_AS_PAYLOAD_FILTER],

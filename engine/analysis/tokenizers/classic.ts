@@ -11,6 +11,7 @@ import { DEFAULT_MAX_TOKEN_LENGTH } from './max-token-length.js';
 import { type TypedRule, typedScanner, without } from './word-rules.js';
 
 const CHINESE_AND_JAPANESE = '3040-312f 31f0-31ff 3300-337f 3400-4dbf 4e00-9fff f900-faff ff65-ff9f';
+const LOOK_AHEAD = 1024;
 const HOST_WITH_FINAL_DOT = 'host.';
 
 function classicRules(): TypedRule[] {
@@ -46,7 +47,10 @@ export function classicWords(maxLength = DEFAULT_MAX_TOKEN_LENGTH): Tokenizer {
       const { scanner, types } = load();
       const tokens: Token[] = [];
       for (let at = 0; at < text.length;) {
-        const rule = scanner.scan(text, at, text.length);
+        // Looking for an `@` to the end of every long run of words and hyphens would take quadratic time.
+        const horizon = Math.min(text.length, at + Math.max(LOOK_AHEAD, 2 * maxLength));
+        let rule = scanner.scan(text, at, horizon);
+        if (rule >= 0 && scanner.end - at > maxLength) rule = scanner.scan(text, at, text.length);
         if (rule >= 0) tokens.push(newToken(text.slice(at, scanner.end), at, scanner.end, types[rule]));
         at = rule < 0 ? at + 1 : scanner.end;
       }

@@ -1,5 +1,5 @@
 import {
-  CAMEL_CASE_NGRAM_TOKENIZERS_DEPRECATED,
+  CAMEL_CASE_NGRAM_TYPES_DEPRECATED,
   CUSTOM_TOKEN_CHARS,
   SHORT_PRECONFIGURED_EDGE_NGRAMS,
 } from '../../dialects/traits/analysis.js';
@@ -88,7 +88,7 @@ export function edgeNgramTokenizer(context: ComponentContext): Tokenizer {
 
 export function camelCaseTokenizer(oldName: string, newName: string, factory: Factory<Tokenizer>): Factory<Tokenizer> {
   return (context) => {
-    if (context.node.dialect.get(CAMEL_CASE_NGRAM_TOKENIZERS_DEPRECATED)) {
+    if (context.node.dialect.get(CAMEL_CASE_NGRAM_TYPES_DEPRECATED)) {
       context.node.deprecate(
         `The [${oldName}] tokenizer name is deprecated and will be removed in a future version. Please change the tokenizer name to [${newName}] instead.`,
       );

@@ -1,4 +1,4 @@
-import { LUCENE_9_ANALYSIS } from '../../dialects/traits/analysis.js';
+import { regexpHasShorthandClasses } from '../../dialects/traits/queries.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../regex/lucene/regexp.js';
 import type { ComponentContext, Tokenizer } from '../components.js';
 import { newToken, streamOf } from '../token-stream.js';
@@ -16,8 +16,13 @@ function matchesIn(text: string, regexp: LuceneRegexp): Span[] {
   return spans;
 }
 
-function spanTokenizer({ settings, node }: ComponentContext, choose: (matches: Span[], text: string) => Span[]): Tokenizer {
-  const regexp = compileLuceneRegexp(settings.string('pattern') ?? '', { shorthandClasses: node.dialect.get(LUCENE_9_ANALYSIS) });
+function spanTokenizer(
+  { settings, node }: ComponentContext,
+  choose: (matches: Span[], text: string) => Span[],
+): Tokenizer {
+  const regexp = compileLuceneRegexp(settings.string('pattern') ?? '', {
+    shorthandClasses: node.dialect.get(regexpHasShorthandClasses),
+  });
   return {
     apply(text) {
       const spans = choose(matchesIn(text, regexp), text).filter(([start, end]) => start < end);

@@ -4,7 +4,7 @@ export const EMOJI_TOKENS = since('6.7');
 /** Lucene 9: Unicode 12 word rules, newer Snowball stemmers and revised stop lists. */
 export const LUCENE_9_ANALYSIS = since('opensearch-2');
 /** Each analyzer is tried on an empty text when its index is created. */
-export const ANALYZERS_TRIED_AT_CREATION = since('7.7');
+export const ANALYZERS_TRIED_AT_CREATION = since('7.6');
 export const STANDARD_ANALYZER_HAS_STOP_WORDS = before('1.0');
 
 /** `index.max_ngram_diff` and `index.max_shingle_diff`. */
@@ -19,7 +19,7 @@ export const CAMEL_CASE_NGRAM_FILTERS = trait<'allowed' | 'deprecated' | 'refuse
   '6.4': 'deprecated',
   '7.0': 'refused',
 });
-export const CAMEL_CASE_NGRAM_TOKENIZERS_DEPRECATED = since('7.6');
+export const CAMEL_CASE_NGRAM_TYPES_DEPRECATED = since('7.6');
 export const STANDARD_FILTER = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
   '6.5': 'deprecated',
   '7.0': 'removed',
@@ -41,11 +41,13 @@ export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
 /** The `word_delimiter_graph` filter, used by name, gives each part its own offsets. */
 export const WORD_DELIMITER_ADJUSTS_BY_NAME = trait(true, { '7.0': false, '7.3': true });
 export const STEMMER_NAME_CHECKED_AT_ONCE = since('6.6');
+export const WORD_DELIMITER_SORTS_BY_OFFSET = since('7.6');
 export const ELISION_REQUIRES_ARTICLES = since('7.3');
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
 
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-2': 'org.opensearch' });
+export const UNKNOWN_FIELD_SUFFIX = trait(', parser not found', { '7.6': '' });
 export const ANALYZE_TOKEN_LIMIT = since('7.0');
 export const ANALYZE_NORMALIZERS = since('6.0');
 export const ANALYZE_REFUSES_EXTRA_COMPONENTS = since('7.3');
@@ -54,7 +56,7 @@ export const ANALYZE_SHOWS_TERM_FREQUENCY = since('6.0');
 export const ANALYZE_BUILDS_LIKE_AN_INDEX = since('7.3');
 export const ANALYZE_NAMES_TOKENIZERS_BY_TYPE = since('7.4');
 /** A WordNet synonym keeps the original token, as the Solr format does. */
-export const WORDNET_KEEPS_ORIGINAL = since('opensearch-2');
+export const WORDNET_KEEPS_ORIGINAL = since('7.6');
 
 /** The components that not every era has, by kind and name. */
 export const COMPONENT_ERAS = new Map([

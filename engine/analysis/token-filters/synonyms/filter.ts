@@ -6,12 +6,13 @@ import {
   WORDNET_KEEPS_ORIGINAL,
 } from '../../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
-import type { TokenStream } from '../../analyzer.js';
 import { notLinked, runSteps } from '../../chain.js';
 import type { ChainSteps, ComponentContext, ComponentLookup, Factory, Named, TokenFilter } from '../../components.js';
 import { lowerCase } from '../../text/characters.js';
 import { wordList } from '../../word-lists.js';
 import { LOWERCASE_FILTER } from '../lowercase.js';
+import { injectSynonyms } from './flat.js';
+import { injectSynonymGraph } from './graph.js';
 import { addSynonymRules } from './rules.js';
 import { SynonymMap } from './synonym-map.js';
 
@@ -42,7 +43,9 @@ function ruleLines(context: ComponentContext): string[] {
   return lines;
 }
 
-export function synonymFilter(inject: (stream: TokenStream, map: SynonymMap) => TokenStream): Factory<TokenFilter> {
+/** A later synonym filter reads its rules through a `synonym_graph` filter, but without a `synonym` filter. */
+export function synonymFilter(kind: 'flat' | 'graph'): Factory<TokenFilter> {
+  const inject = kind === 'graph' ? injectSynonymGraph : injectSynonyms;
   return (context) => {
     const { settings, node } = context;
     const usesChain = node.dialect.get(SYNONYMS_USE_CHAIN);
@@ -76,7 +79,11 @@ export function synonymFilter(inject: (stream: TokenStream, map: SynonymMap) => 
         const steps = stepsForRules(before, lookup);
         const map = new SynonymMap(ignoreCase ? lowerCase : undefined);
         addSynonymRules(map, ruleLines(context), { ...options, analyze: (phrase) => runSteps(steps, phrase) });
-        return { apply: (stream) => inject(stream, map), inSynonymRules: 'skip', searchOnly };
+        return {
+          apply: (stream) => inject(stream, map),
+          inSynonymRules: kind === 'flat' ? 'skip' : undefined,
+          searchOnly,
+        };
       },
     };
   };

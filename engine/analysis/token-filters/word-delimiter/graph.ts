@@ -1,4 +1,4 @@
-import { LUCENE_9_ANALYSIS, WORD_DELIMITER_ADJUSTS_BY_NAME } from '../../../dialects/traits/analysis.js';
+import { WORD_DELIMITER_SORTS_BY_OFFSET, WORD_DELIMITER_ADJUSTS_BY_NAME } from '../../../dialects/traits/analysis.js';
 import type { Token } from '../../analyzer.js';
 import type { ComponentContext, TokenFilter } from '../../components.js';
 import { emit } from '../../token-stream.js';
@@ -38,7 +38,7 @@ export function wordDelimiterGraphFilter(context: ComponentContext): TokenFilter
   const plan = delimiterPlan(context, true);
   const adjustOffsets =
     settings.boolean('adjust_offsets') ?? (!preconfigured || node.dialect.get(WORD_DELIMITER_ADJUSTS_BY_NAME));
-  const order = node.dialect.get(LUCENE_9_ANALYSIS) ? byOffsets : byNodes;
+  const order = node.dialect.get(WORD_DELIMITER_SORTS_BY_OFFSET) ? byOffsets : byNodes;
   return {
     attributes: ['keyword'],
     inSynonymRules: 'refuse',
