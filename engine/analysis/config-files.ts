@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { EngineError, illegalArgument, unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
@@ -14,7 +14,7 @@ function isBelow(folder: string, path: string): boolean {
  * The real location of a file or folder that a setting names. `undefined` if it is missing or lies outside
  * `configDir` once links are followed: the two look the same, so that a page cannot probe the machine.
  */
-export function locateConfigFile(node: Node, path: string, setting: string): string | undefined {
+function locateConfigFile(node: Node, path: string, setting: string): string | undefined {
   // The real server may well have the file, so the page is not at fault.
   if (node.configDir === undefined) throw unsupported(`reading [${setting}] without engine.configDir`);
   try {
@@ -24,6 +24,12 @@ export function locateConfigFile(node: Node, path: string, setting: string): str
   } catch {
     return undefined;
   }
+}
+
+/** The names in a folder. None, if there is no such folder. */
+export function listConfigFolder(node: Node, path: string, setting: string): string[] {
+  const location = locateConfigFile(node, path, setting);
+  return location !== undefined && statSync(location).isDirectory() ? readdirSync(location).sort() : [];
 }
 
 export function readConfigBytes(node: Node, path: string, setting: string): Buffer {

@@ -81,7 +81,7 @@ function globalAnalyzer(name: string, node: Node): Chain {
   return new Chain(shownName, steps, { positionIncrementGap: 0 });
 }
 
-function fieldAnalyzer(name: string, index: Index | undefined, node: Node): Analyzer {
+function fieldAnalyzer(name: string, index: Index | undefined): Analyzer {
   if (!index) throw illegalArgument('analysis based on a specific field requires an index');
   const field = index.mapping.field(name);
   if (!field) return index.analysis.defaultAnalyzer;
@@ -113,6 +113,6 @@ export function chooseAnalyzer(request: AnalyzeRequest, index: Index | undefined
     if (!normalizer) throw illegalArgument(`failed to find normalizer under [${request.normalizer}]`);
     return normalizer;
   }
-  if (request.field !== undefined) return fieldAnalyzer(request.field, index, node);
+  if (request.field !== undefined) return fieldAnalyzer(request.field, index);
   return index?.analysis.defaultAnalyzer ?? globalAnalyzer('standard', node);
 }

@@ -17,6 +17,7 @@ import { stemLightItalian } from './italian.js';
 import { stemKrovetz } from './kstem.js';
 import { stemLatvian } from './latvian.js';
 import { stemLithuanian } from './lithuanian.js';
+import { stemLovins } from './lovins.js';
 import { stemLightBokmal, stemLightNynorsk, stemMinimalBokmal, stemMinimalNynorsk } from './norwegian.js';
 import { stemPorter } from './porter.js';
 import { stemLightPortuguese, stemMinimalPortuguese, stemRslpPortuguese } from './portuguese.js';
@@ -38,6 +39,7 @@ export const SNOWBALL_STEMMERS = new Map<string, Stemmer>([
   ['estonian', stemEstonian],
   ['german2', stemGerman2],
   ['lithuanian', stemLithuanian],
+  ['lovins', stemLovins],
 ]);
 
 /** Those that differ before Lucene 9. */
@@ -97,4 +99,4 @@ export const STEMMERS = new Map<string, Stemmer>([
 ]);
 
 /** Those of the real server that the engine lacks. An index may define them, but no text can go through. */
-export const UNSUPPORTED_STEMMERS = new Set(['dutch_kp', 'kp', 'lovins', 'plural_english']);
+export const UNSUPPORTED_STEMMERS = new Set(['dutch_kp', 'kp', 'plural_english']);

@@ -15,7 +15,7 @@ import { DECIMAL_DIGIT_FILTER } from './decimal-digit.js';
 import { elisionFilter } from './elision.js';
 import { fingerprintFilter } from './fingerprint.js';
 import { FLATTEN_GRAPH_FILTER } from './flatten-graph.js';
-import { hunspellFilter } from './hunspell.js';
+import { hunspellFilter } from './hunspell/filter.js';
 import * as indic from './indic-normalization.js';
 import { keepTypesFilter, keepWordsFilter, lengthFilter } from './keep.js';
 import { keywordMarkerFilter, keywordRepeatFilter } from './keyword-marker.js';

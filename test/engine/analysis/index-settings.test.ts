@@ -51,11 +51,11 @@ describe('analysis in index settings', () => {
   it('lets an index define a stemmer that the engine lacks, and answers 501 when it is used', () => {
     const { ok, send } = analyzeClient({ version: '7.6.0' });
     const analysis = {
-      filter: { f: { type: 'stemmer', language: 'lovins' } },
+      filter: { f: { type: 'stemmer', language: 'dutch_kp' } },
       analyzer: { a: { tokenizer: 'standard', filter: ['f'] } },
     };
     ok('PUT /notes', { settings: { analysis } });
-    expect(send('POST /notes/_analyze', { analyzer: 'a', text: 'nationally' }).status).to.equal(501);
+    expect(send('POST /notes/_analyze', { analyzer: 'a', text: 'fietsen' }).status).to.equal(501);
   });
 
   it('makes shorter edge grams by name than by type', () => {
@@ -95,6 +95,12 @@ describe('files named by analysis settings', () => {
       join(folder, 'config/breaks.xml'),
       '<hyphenation-info><classes>aA eE mM rR sS tT uU</classes><patterns>1t 1m</patterns></hyphenation-info>',
     );
+    mkdirSync(join(folder, 'config/hunspell/xx'), { recursive: true });
+    writeFileSync(
+      join(folder, 'config/hunspell/xx/xx.aff'),
+      'SET UTF-8\nPFX U Y 1\nPFX U 0 un .\nSFX G Y 2\nSFX G e ing e\nSFX G 0 ing [^e]\n',
+    );
+    writeFileSync(join(folder, 'config/hunspell/xx/xx.dic'), '3\nbake/G\nlace/GU\nlacing\n');
     symlinkSync(join(folder, 'outside.txt'), join(folder, 'config/leaves.txt'));
     symlinkSync(folder, join(folder, 'config/up'));
     symlinkSync('lists/birds.txt', join(folder, 'config/stays.txt'));
@@ -125,6 +131,14 @@ describe('files named by analysis settings', () => {
 
   it('does not blame the page when there is no configDir', () => {
     expect(analyzeClient().refusal(stopWith('lists/birds.txt'))).to.match(/^501 /);
+  });
+
+  it('stems with the Hunspell dictionary of a locale', () => {
+    const hunspell = (locale: string) => [{ type: 'hunspell', locale }];
+    expect(client().graph(hunspell('xx'), 'Baking unbaking unlacing lacing')).to.equal(
+      'bake@0 unbaking@1 lace@2 lacing@3 lace@3',
+    );
+    expect(client().refusal(hunspell('../..'))).to.match(/^501 /);
   });
 
   it('finds subwords only between the breaks of a hyphenation file', () => {
