@@ -122,6 +122,15 @@ export interface GateVerdict {
   gone: string[];
 }
 
+/** What `--update` did to one page, or in a dry run would do. */
+export interface PageUpdate {
+  file: string;
+  /** A unified diff. Empty if nothing could be changed. */
+  diff: string;
+  written: boolean;
+  leftAlone: { line: number; reason: string }[];
+}
+
 export interface Result {
   schemaVersion: number;
   /** Absent where nothing ran, as under `lint`. */
@@ -140,6 +149,7 @@ export interface Result {
   /** Under `--strict`, what is unsupported fails the run. */
   strict?: boolean;
   gate?: GateVerdict;
+  updates?: PageUpdate[];
   scenarios: ScenarioResult[];
   diagnostics: Diagnostic[];
   coverage?: PageCoverage[];

@@ -1,6 +1,6 @@
 import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
-import { type Diagnostic, type Result, type ScenarioResult, isFailing } from './result.js';
+import { type Diagnostic, type PageUpdate, type Result, type ScenarioResult, isFailing } from './result.js';
 import { sideBySideTables } from './side-by-side.js';
 import { coverageRows, gateFindings, isGreen, summaryLine, targetLabel } from './summary.js';
 import { byCause } from './tally.js';
@@ -46,6 +46,19 @@ function unsupportedLines(result: Result, paint: Paint, verbose: boolean): strin
     : lines;
 }
 
+function updateLines(result: Result, { file, diff, written, leftAlone }: PageUpdate, paint: Paint): string[] {
+  const heading = `${paint('bold', written ? 'UPDATED' : 'WOULD UPDATE')}  ${printable(pathFromWorkingFolder(result, file))}`;
+  const changes = diff
+    .trimEnd()
+    .split('\n')
+    .map((line) => paint(line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'dim', line));
+  const refusals = leftAlone.map(
+    ({ line, reason }) =>
+      `${paint('yellow', 'LEFT ALONE')}  ${printable(`${placeOf(result, { file, line })}: ${reason}`)}`,
+  );
+  return [...(diff ? [heading, ...changes] : []), ...refusals];
+}
+
 function gateLines({ gate, scenarios }: Result, paint: Paint): string[] {
   if (!gate) return [];
   const findings = gateFindings(gate).flatMap(([heading, ids]) => [
@@ -80,6 +93,7 @@ export function terminalReport(result: Result, options: TerminalOptions = {}): s
     `${paint('yellow', label)}  ${printable(`${scenario.title} (${placeOf(result, scenario)}): ${text}`)}`;
   return terminalText([
     ...failures.map((scenario) => failureParagraph(result, scenario, paint, verbose)),
+    ...(result.updates ?? []).map((update) => updateLines(result, update, paint)),
     unsupportedLines(result, paint, verbose),
     result.scenarios.filter(({ flaky }) => flaky).map((scenario) => remark('FLAKY', scenario, 'passed on a later try')),
     result.scenarios

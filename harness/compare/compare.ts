@@ -6,7 +6,7 @@ import { openTarget } from '../run/open-target.js';
 import { outcomeOf } from '../run/cucumber.js';
 import { type RunOptions, planRun, resultOf } from '../run/plan.js';
 import { apiName } from '../scenarios/api-name.js';
-import { type Scenario, listingOf } from '../scenarios/scenario.js';
+import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
 import { likelyCause } from '../session/cause.js';
 import type { Exchange } from '../session/conversation.js';
 import type { SessionOutcome } from '../session/session.js';
@@ -58,17 +58,13 @@ function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
 
 function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], masks: Masks): ScenarioResult {
   const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
-  const written = scenario.steps.flatMap((step) =>
-    'snippet' in step ? (step.kind === 'requests' ? step.snippet.lines : []) : 'lines' in step ? step.lines : [],
-  );
+  const written = scenario.steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
   const volatile = new VolatileText(written.map(({ text }) => text).join('\n'), Date.now());
-  const pairs = first
-    .slice(0, second.length)
-    .map((exchange, at) => ({
-      exchange,
-      other: second[at],
-      differences: differencesOf(exchange, second[at], masks, volatile),
-    }));
+  const pairs = first.slice(0, second.length).map((exchange, at) => ({
+    exchange,
+    other: second[at],
+    differences: differencesOf(exchange, second[at], masks, volatile),
+  }));
   const responses = pairs.map(({ exchange, differences }) => ({
     line: exchange.line,
     api: apiName(exchange.request.path),

@@ -15,6 +15,7 @@ const PHASE_WORDS: Record<Phase, string> = { setup: 'as a setup ', own: '', tear
 export const INFERRED_SENTENCES: Record<InferredStep['kind'], [Sentence['keyword'], string]> = {
   'earlier-requests': ['Given', 'a reader has sent'],
   'reader-requests': ['When', 'a reader sends'],
+  'doubtful-requests': ['When', 'a reader, warned of an error, sends'],
   'likely-response': ['Then', 'the response resembles'],
   'term-list': ['Then', 'the terms are those of'],
 };

@@ -7,13 +7,20 @@ export type SeverityRules = Partial<Record<string, Severity | 'off'>>;
 /** Collects the diagnostics of one file, each once. */
 export class Findings {
   private readonly found = new Map<string, Diagnostic>();
+  private readonly codes = new Set<string>();
 
   constructor(
     readonly file: string,
     private readonly rules: SeverityRules = {},
   ) {}
 
+  /** Also if the config has turned the code off. */
+  has(code: string): boolean {
+    return this.codes.has(code);
+  }
+
   add(code: string, line: number, message: string): void {
+    this.codes.add(code);
     const severity = this.rules[code] ?? (LINT_CODES as SeverityRules)[code] ?? 'error';
     if (severity !== 'off')
       this.found.set(`${line} ${code} ${message}`, { file: this.file, line, severity, code, message });

@@ -1,6 +1,6 @@
 import { isRecord } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
-import { type ArrayNode, type ObjectNode, type ValueNode, plainValue } from '../snippets/value-node.js';
+import { type ArrayNode, type Entry, type ObjectNode, type ValueNode, plainValue } from '../snippets/value-node.js';
 import type { Path, Stash } from './stash.js';
 
 /** A side that lacks the value leaves it `undefined`. */
@@ -10,13 +10,9 @@ export interface Mismatch {
   offset: number;
   expected?: Value;
   actual?: Value;
-  /** The documented value, if the page has one here. */
-  node?: ValueNode;
-  /** The documented object or array that has too few members, or too many. */
-  container?: ObjectNode | ArrayNode;
 }
 
-function isNumeric(value: unknown): value is number | bigint {
+export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
@@ -44,44 +40,35 @@ export class ExactMatcher {
     const written = plainValue(node);
     const expected = typeof written === 'string' ? this.stash.resolve(written, path) : written;
     if (actual !== undefined && equalValues(expected, actual)) return [];
-    return [{ path, offset: node.start, expected: expected === undefined ? written : expected, actual, node }];
+    return [{ path, offset: node.start, expected: expected === undefined ? written : expected, actual }];
   }
 
-  protected objectMismatches(node: ObjectNode, actual: Record<string, Value>, path: Path): Mismatch[] {
-    const documented = new Set<string>();
+  keyOf(entry: Entry, path: Path): string {
+    return this.stash.resolveText(entry.key, path);
+  }
+
+  /** The keys of the target's object that the page should have and has not. */
+  unmatchedKeys(node: ObjectNode, actual: Record<string, Value>, path: Path): string[] {
+    const documented = new Set(node.entries.map((entry) => this.keyOf(entry, path)));
+    return Object.keys(actual).filter((key) => !documented.has(key));
+  }
+
+  private objectMismatches(node: ObjectNode, actual: Record<string, Value>, path: Path): Mismatch[] {
     const found = node.entries.flatMap((entry): Mismatch[] => {
-      const key = this.stash.resolveText(entry.key, path);
-      documented.add(key);
+      const key = this.keyOf(entry, path);
       if (Object.hasOwn(actual, key)) return this.mismatches(entry.value, actual[key], [...path, key]);
-      return [
-        {
-          path: [...path, key],
-          offset: entry.start,
-          expected: plainValue(entry.value),
-          node: entry.value,
-          container: node,
-        },
-      ];
+      return this.mismatches(entry.value, undefined, [...path, key]).map((missing) => ({
+        ...missing,
+        offset: entry.start,
+      }));
     });
-    const extra = Object.keys(actual).filter((key) => !documented.has(key));
-    return [
-      ...found,
-      ...extra.map((key) => ({ path: [...path, key], offset: node.start, actual: actual[key], container: node })),
-    ];
+    const extra = this.unmatchedKeys(node, actual, path);
+    return [...found, ...extra.map((key) => ({ path: [...path, key], offset: node.start, actual: actual[key] }))];
   }
 
   protected arrayMismatches(node: ArrayNode, actual: Value[], path: Path): Mismatch[] {
-    const found = node.items.flatMap((item, index): Mismatch[] =>
-      index < actual.length
-        ? this.mismatches(item, actual[index], [...path, index])
-        : [{ path: [...path, index], offset: item.start, expected: plainValue(item), node: item, container: node }],
-    );
-    const extra = actual.slice(node.items.length).map((item, index) => ({
-      path: [...path, node.items.length + index],
-      offset: node.start,
-      actual: item,
-      container: node,
-    }));
-    return [...found, ...extra];
+    const found = node.items.flatMap((item, index) => this.mismatches(item, actual[index], [...path, index]));
+    const extra = [...actual.keys()].slice(node.items.length);
+    return [...found, ...extra.map((index) => ({ path: [...path, index], offset: node.start, actual: actual[index] }))];
   }
 }

@@ -23,6 +23,11 @@ const ATTRIBUTE_LIST = /^\[.*\]$/;
 const SOURCE_STYLE = /^\["?source\b.*\]$/;
 const HEADING = /^={1,6} +\S/;
 
+/** A rule as long as the line above makes that line a title, unless it is a sentence or leads into a block. */
+function underlines(rule: string, above = ''): boolean {
+  return /^\w.*[^:.]$/.test(above) && Math.abs(above.length - rule.length) <= 1;
+}
+
 /**
  * Asciidoctor drops comments, picks one branch of a conditional and follows includes, and tests need the opposite
  * of each. This pass takes the markers out, uncovers hidden listings, and sets every listing and heading apart at
@@ -65,10 +70,9 @@ class Revealer {
     const text = this.texts[at];
     if (FENCE.test(text)) return true;
     if (!LISTING.test(text)) return false;
-    // Dashes as long as the line above underline a title, unless that line leads into a block.
-    const above = this.texts[at - 1] ?? '';
+
     const startsParagraph = /^(\[.*\])?$/.test(this.texts[at - 2] ?? '');
-    return !(startsParagraph && /^\w.*[^:]$/.test(above) && Math.abs(above.length - text.length) <= 1);
+    return !(startsParagraph && underlines(text, this.texts[at - 1]));
   }
 
   private content(text: string): void {
@@ -83,17 +87,14 @@ class Revealer {
     if (HEADING.test(text)) {
       this.placement.heading();
       this.page.lines.push('', text, '');
-    } else if (CONTAINER.test(text) && !this.underlinesTitle(text)) {
+    } else if (/^(={5,}|-{4,})$/.test(text) && underlines(text, this.page.lines.at(-1))) {
+      this.page.lines.push('', `${text.startsWith('=') ? '=' : '=='} ${this.page.lines.pop()}`, '');
+    } else if (CONTAINER.test(text)) {
       // A rule takes the attributes that were meant for the container.
       this.page.lines.push('', "'''", '');
     } else {
       this.page.lines.push(text === '+' || LITERAL.test(text) ? '' : text);
     }
-  }
-
-  private underlinesTitle(text: string): boolean {
-    const above = this.page.lines.at(-1) ?? '';
-    return text.startsWith('=') && /^\w/.test(above) && Math.abs(above.length - text.length) <= 1;
   }
 
   private commentBlock(delimiter: string): void {

@@ -25,7 +25,7 @@ function* descendants(parent: AbstractBlock): Generator<AbstractBlock> {
 function revealing(lines: string[]): ReturnType<typeof Extensions.create> {
   const registry = Extensions.create();
   registry.preprocessor(function () {
-    this.process(() => new Reader(lines));
+    this.process((document) => new Reader(lines, null, { document }));
   });
   return registry;
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Result } from '../../reports/result.js';
+import type { PageUpdate, Result } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
 import { listingOf } from '../scenarios/scenario.js';
 import { resolveTarget } from '../targets/target-spec.js';
@@ -11,7 +11,7 @@ import { type RunOptions, planRun, resultOf } from './plan.js';
 export async function run(options: RunOptions = {}): Promise<Result> {
   if (options.updateBaseline && options.baseline === undefined)
     throw new UsageError('--update-baseline needs --baseline FILE.');
-  const plan = await planRun(options);
+  let plan = await planRun(options);
   const { config, cwd } = plan.project;
   const spec = resolveTarget(options.target ?? 'engine', config, options);
   const gate =
@@ -19,6 +19,11 @@ export async function run(options: RunOptions = {}): Promise<Result> {
       ? undefined
       : new (await import('../gate/gate.js')).Gate(resolve(cwd, options.baseline), options);
   const target = await openTarget(spec, config, options.allowWipe);
+  let updates: PageUpdate[] | undefined;
+  if (options.update) {
+    updates = await (await import('../update/update.js')).updatePages(plan.pages, target, options);
+    plan = { ...(await planRun(options)), started: plan.started };
+  }
   const cucumberRun = await target.run(plan.pages, 'judge', options);
   const scenarios = plan.pages
     .flatMap((page) => page.scenarios)
@@ -27,6 +32,7 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     ...resultOf(plan, options, [spec]),
     target: target.description,
     incomplete: cucumberRun.stopped,
+    updates,
     scenarios,
   };
   return gate ? gate.apply(result, plan.isGone) : result;

@@ -16,5 +16,12 @@ export async function extractPage(file: string, settings: PageSettings, rules?: 
   } catch (error) {
     findings.record(error);
   }
-  return { ...content, file, title: content.title || file, settings, diagnostics: findings.list() };
+  return {
+    ...content,
+    file,
+    title: content.title || file,
+    settings,
+    diagnostics: findings.list(),
+    isSaved: findings.has('saved-page'),
+  };
 }

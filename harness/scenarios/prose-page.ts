@@ -1,3 +1,7 @@
+import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.js';
+import { lintBlocks } from '../lint/blocks.js';
+import { coverageOf } from '../lint/coverage.js';
+import { lintSearches } from '../lint/searches.js';
 import type { Page } from '../pages/page.js';
 import { requestsOf } from '../snippets/request-block.js';
 import { apiName } from './api-name.js';
@@ -35,10 +39,16 @@ function identify(drafts: readonly Draft[], file: string): Scenario[] {
 export function proseScenarios(page: Page, { settings, findings }: PageContext): PageContent {
   const blocks = page.blocks.map((block) => readMarkers(block, findings));
   const marked = chainMarkedBlocks(blocks, settings, findings);
-  const drafts = marked.scenarios.map((chain) => ({
-    blocks: chain.blocks,
-    steps: stepsOf(chain, marked),
-    inferred: false,
-  }));
-  return { title: page.title, scenarios: identify(drafts, findings.file) };
+  if (settings.infer) addInferredClaims(blocks, marked, settings);
+  const drafts = [
+    ...marked.scenarios.map((chain) => ({ blocks: chain.blocks, steps: stepsOf(chain, marked), inferred: false })),
+    ...(settings.infer ? inferScenarios(blocks, settings, findings) : []),
+  ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
+  lintBlocks(blocks, findings);
+  lintSearches(marked, findings);
+  return {
+    title: page.title,
+    scenarios: identify(drafts, findings.file),
+    coverage: coverageOf(findings.file, blocks, drafts),
+  };
 }

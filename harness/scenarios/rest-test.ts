@@ -89,5 +89,6 @@ export function restTestScenarios(source: SourceLine[], context: PageContext): P
       steps: error ? [brokenStep(error)] : steps,
     };
   });
-  return { scenarios };
+  const verified = tests.filter(({ steps }) => steps.some((step) => 'expected' in step)).length;
+  return { scenarios, coverage: { file, verified, onlyRan: tests.length - verified, skipped: 0, unmarked: 0 } };
 }

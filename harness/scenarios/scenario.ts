@@ -27,7 +27,7 @@ export type Step =
 
 /** Unmarked material: requests that a reader sent earlier, the ones under test, and what the page claims of them. */
 export interface InferredStep {
-  kind: 'earlier-requests' | 'reader-requests' | 'likely-response' | 'term-list';
+  kind: 'earlier-requests' | 'reader-requests' | 'doubtful-requests' | 'likely-response' | 'term-list';
   lines: SourceLine[];
 }
 
@@ -44,8 +44,15 @@ export interface ExtractedPage {
   scenarios: Scenario[];
   diagnostics: Diagnostic[];
   coverage?: PageCoverage;
+  /** It was saved from a web view, and its lines have debris between and around them. */
+  isSaved?: boolean;
 }
 
 export function listingOf({ id, file, line, title, inferred, apis }: Scenario): ScenarioListing {
   return { id, file, line, title, inferred, apis };
+}
+
+export function linesOf(step: Step): SourceLine[] {
+  if ('snippet' in step) return step.snippet.lines;
+  return 'lines' in step ? step.lines : [];
 }

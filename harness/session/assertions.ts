@@ -3,7 +3,7 @@ import type { Difference, Value } from '../../reports/result.js';
 import { showValue } from '../../reports/text.js';
 import { PageError } from '../errors.js';
 import { toDifference } from '../match/differences.js';
-import { ExactMatcher } from '../match/mismatches.js';
+import { ExactMatcher, isNumeric } from '../match/mismatches.js';
 import { type Stash, splitPath } from '../match/stash.js';
 import { PagePattern } from '../snippets/java-regex.js';
 import type { Assertion } from '../snippets/test-steps.js';
@@ -18,10 +18,6 @@ const ORDERS: Record<string, [words: string, holds: (actual: Numeric, bound: Num
   lt: ['less than', (actual, bound) => actual < bound],
   lte: ['at most', (actual, bound) => actual <= bound],
 };
-
-function isNumeric(value: Value | undefined): value is Numeric {
-  return typeof value === 'number' || typeof value === 'bigint';
-}
 
 function isTruthy(value: Value | undefined): boolean {
   return (

@@ -2,36 +2,33 @@ import { resolve } from 'node:path';
 import type { Outcome } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { PageError } from '../errors.js';
-import { assertDocumented } from '../match/chai-matcher.js';
-import { ExactMatcher } from '../match/mismatches.js';
-import type { SourceLine } from '../pages/page.js';
-import type { Step } from '../scenarios/scenario.js';
-import { parseExpectedResponse } from '../snippets/expected-response.js';
+import { Reader } from '../infer/reader.js';
+import { type Step, linesOf } from '../scenarios/scenario.js';
 import { parseRequestBlock } from '../snippets/request-block.js';
-import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
+import { rewriteSnippet } from '../snippets/rewrite.js';
 import type { Target } from '../targets/target.js';
+import type { Revision } from '../update/revision.js';
 import { type BlockContext, BlockRunner } from './block-runner.js';
 import { Conversation, type Exchange } from './conversation.js';
 import { readFixture, yamlStepItems } from './fixture.js';
 import { type Verdict, verdictFor } from './outcome.js';
+import { ResponseCheck } from './response-check.js';
 import { skipIfMet } from './skip-conditions.js';
-import { Disagreement, Skipped } from './verdicts.js';
+import { Skipped } from './verdicts.js';
 
-/** `judge` compares with the page. `record` only keeps the answers, for comparing targets. */
-export type SessionMode = 'judge' | 'record';
+/** `judge` compares with the page. `record` only keeps the answers, for comparing targets. `revise` says how to mend the page. */
+export type SessionMode = 'judge' | 'record' | 'revise';
 
 export interface SessionOutcome extends Outcome {
   exchanges?: Exchange[];
-}
-
-function linesOf(step: Step): SourceLine[] {
-  if ('snippet' in step) return step.snippet.lines;
-  return 'lines' in step ? step.lines : [];
+  revisions?: Revision[];
 }
 
 /** One scenario on one target: takes its steps in order, and comes to its outcome. */
 export class Session {
   private readonly context: BlockContext;
+  private readonly check: ResponseCheck;
+  private readonly reader: Reader;
   private readonly teardown: Step[] = [];
   private verdict?: Verdict;
 
@@ -39,6 +36,8 @@ export class Session {
     const counts = { checks: 0, inferredChecks: 0, requests: 0 };
     const recording = mode === 'record' ? [] : undefined;
     this.context = { conversation: new Conversation(target), settings, target: target.description, counts, recording };
+    this.check = new ResponseCheck(this.context, mode === 'revise' ? [] : undefined);
+    this.reader = new Reader(this.context, this.check);
   }
 
   /** Gives the verdict if the step ends the scenario. */
@@ -62,6 +61,7 @@ export class Session {
       ...counts,
       inferredChecks: counts.inferredChecks || undefined,
       exchanges,
+      revisions: this.check.revisions,
     };
   }
 
@@ -97,9 +97,9 @@ export class Session {
       case 'test-steps':
         return new BlockRunner(this.context).run(yamlStepItems(step.lines), { warnings: [] });
       case 'response':
-        return this.matchResponse(step.snippet);
+        return this.check.response(step.snippet);
       default:
-        throw new Error(step.kind);
+        return this.reader.take(step);
     }
   }
 
@@ -111,22 +111,5 @@ export class Session {
     const runner = new BlockRunner({ ...this.context, counts, recording: undefined, isFixture: true });
     await runner.run(readFixture(resolve(settings.root, file)), { warnings: [], skipShardFailures: true });
     if (latest) conversation.remember(latest);
-  }
-
-  private matchResponse(snippet: Snippet): void {
-    const { conversation, settings, counts, recording } = this.context;
-    if (recording) return;
-    const expected = parseExpectedResponse(rewriteSnippet(snippet, settings.attributes));
-    if (!conversation.latest)
-      throw new PageError(
-        'response-without-request',
-        snippet.lines[0].line,
-        'No request was sent before this response.',
-      );
-    counts.checks++;
-    const differences = assertDocumented(conversation.latest, expected, new ExactMatcher(conversation.stash));
-    if (differences.length === 0) return;
-    const documented = snippet.lines.map(({ text }) => text).join('\n');
-    throw new Disagreement('the response differs from the documented one', differences, { documented });
   }
 }

@@ -1,10 +1,8 @@
 import type { TargetDescription } from '../../reports/result.js';
+import { isWrite } from '../scenarios/request-effects.js';
 import { HOLDINGS, type Holding, INDICES, isSystemName } from './holdings.js';
 import type { HttpClient } from './http-client.js';
 import type { Target, TargetRequest, TargetResponse } from './target.js';
-
-const READING_API =
-  /\/_(search|msearch|count|analyze|mget|explain|validate|field_caps|m?termvectors|render|simulate)(\/(query|scroll|template))?\/?$/;
 
 function namesIn(path: string): string[] {
   return path
@@ -28,7 +26,7 @@ export class HttpTarget implements Target {
   send(request: TargetRequest): Promise<TargetResponse> {
     const [path, query = ''] = request.path.split('?');
     if (/(^|&)scroll=/.test(query)) this.hasScrolls = true;
-    if (request.method !== 'GET' && request.method !== 'HEAD' && !READING_API.test(path)) {
+    if (isWrite(request)) {
       for (const holding of HOLDINGS) if (holding.madeBy.test(path)) this.touched.add(holding);
       this.writes.push({ path, body: request.body });
     }

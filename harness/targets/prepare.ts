@@ -112,7 +112,7 @@ export async function inspectTarget(
     description: await guarded(clients[0], () => describe(clients[0], spec.name)),
     protectedNames: stock.flatMap(({ names }) => names.filter(isSystemName)),
     async empty() {
-      for (const { client, holding, names } of stock) {
+      for (const { client, holding, names } of stock.splice(0)) {
         const own = names.filter((name) => !isSystemName(name));
         if (own.length > 0) await guarded(client, () => holding.remove(client, own));
       }

@@ -1,0 +1,123 @@
+import { isRecord, valueAt } from '../../reports/json-text.js';
+import type { Value } from '../../reports/result.js';
+import { PageError } from '../errors.js';
+import type { SourceLine } from '../pages/page.js';
+import { apiName } from '../scenarios/api-name.js';
+import { createsIndex, indicesInPath, isSearch, isWrite, writesDocuments } from '../scenarios/request-effects.js';
+import type { InferredStep } from '../scenarios/scenario.js';
+import type { BlockContext } from '../session/block-runner.js';
+import type { Exchange } from '../session/conversation.js';
+import { enforceRules } from '../session/request-rules.js';
+import type { ResponseCheck } from '../session/response-check.js';
+import { Disagreement, Skipped } from '../session/verdicts.js';
+import type { PageRequest } from '../snippets/request-block.js';
+import { type ValueNode, entryOf } from '../snippets/value-node.js';
+import { parseLikelyResponse } from './likely-response.js';
+import { parseReaderRequests } from './reader-requests.js';
+import { TolerantMatcher } from './tolerant-matcher.js';
+import { unfairReason } from './unfair-errors.js';
+
+/** The outermost object of a response that has a fragment's first key, with a value of the same kind. */
+function objectWith(body: Value, fragment: ValueNode): Value {
+  const [entry] = fragment.kind === 'object' ? fragment.entries : [];
+  const queue = [body];
+  for (const candidate of entry ? queue : []) {
+    const value = valueAt(candidate, entry.key);
+    if (value !== undefined && Array.isArray(value) === (entry.value.kind === 'array')) return candidate;
+    if (isRecord(candidate) || Array.isArray(candidate)) queue.push(...Object.values(candidate));
+  }
+  return body;
+}
+
+/** Sends unmarked requests as a person would who types them in, and judges only what is fair to judge. */
+export class Reader {
+  private needsRefresh = false;
+  private sentText = '';
+  /** The line of an earlier write that failed, which leaves the target other than the author's was. */
+  private failedEarlier?: number;
+
+  constructor(
+    private readonly context: BlockContext,
+    private readonly check: ResponseCheck,
+  ) {}
+
+  async take({ kind, lines }: InferredStep): Promise<void> {
+    try {
+      if (kind === 'earlier-requests') await this.repeatWrites(lines);
+      else if (kind === 'likely-response') await this.matchResponse(lines);
+      else if (kind === 'term-list') this.check.terms(lines);
+      else await this.sendAll(lines, kind === 'doubtful-requests');
+    } catch (error) {
+      if (!(error instanceof Disagreement)) throw error;
+      if (this.failedEarlier)
+        throw new Skipped(`it depends on the request at line ${this.failedEarlier}, which does not succeed`);
+      throw new Disagreement(error.reason, error.differences, { ...error.details, inferred: true });
+    }
+  }
+
+  private async send(request: PageRequest): Promise<Exchange> {
+    const { conversation } = this.context;
+    const { line } = request;
+    if (createsIndex(request) && !request.path.startsWith('/.'))
+      await conversation.sendAside({ line, method: 'DELETE', path: request.path.split('?')[0] });
+    if (this.needsRefresh && (!isWrite(request) || /_by_query|_reindex/.test(request.path))) {
+      await conversation.sendAside({ line, method: 'POST', path: '/_refresh' });
+      this.needsRefresh = false;
+    }
+    this.needsRefresh ||= writesDocuments(request);
+    this.sentText += `${request.path} ${request.body ?? ''} `;
+    return conversation.send(request);
+  }
+
+  private async repeatWrites(lines: SourceLine[]): Promise<void> {
+    for (const request of parseReaderRequests(lines, this.context.settings.attributes).filter(isWrite)) {
+      const { status, body } = await this.send(request);
+      const isHarmless = request.method === 'DELETE' && status === 404;
+      if ((status >= 400 && !isHarmless) || valueAt(body, 'errors') === true) this.failedEarlier ??= request.line;
+    }
+  }
+
+  /** With `mayFail`, the prose speaks of an error, so one is no fault. */
+  private async sendAll(lines: SourceLine[], mayFail: boolean): Promise<void> {
+    const { settings, counts, recording } = this.context;
+    // A fixture may have left documents that no search sees yet.
+    this.needsRefresh ||= this.context.conversation.latest !== undefined;
+    for (const request of parseReaderRequests(lines, settings.attributes)) {
+      counts.requests++;
+      const exchange = await this.send(request);
+      recording?.push(exchange);
+      if (
+        recording ||
+        exchange.status < 400 ||
+        (exchange.status === 404 && ['HEAD', 'DELETE'].includes(request.method))
+      )
+        continue;
+      const reason = unfairReason(exchange);
+      if (reason) throw new Skipped(reason);
+      if (!mayFail) enforceRules(exchange, { warnings: [], ignoreWarnings: true }, settings.dialect);
+    }
+  }
+
+  /** What the page shows of documents cannot be judged on a target that the page gave none. */
+  private async requireDocuments({ request, line }: Exchange): Promise<void> {
+    const path = `/${[indicesInPath(request).join(','), '_count'].filter(Boolean).join('/')}`;
+    const { body } = await this.context.conversation.sendAside({ line, method: 'GET', path });
+    if (valueAt(body, 'count') === 0) throw new Skipped('the response shows documents that the page never indexes');
+  }
+
+  private async matchResponse(lines: SourceLine[]): Promise<void> {
+    const { conversation, settings, recording } = this.context;
+    const expected = parseLikelyResponse(lines, settings.attributes);
+    const { latest } = conversation;
+    if (recording) return;
+    if (!expected || !latest)
+      throw new PageError('invalid-response', lines[0].line, 'This is no JSON response to a request.');
+    if (latest.status >= 400 && !entryOf(expected.node, 'error'))
+      enforceRules(latest, { warnings: [], ignoreWarnings: true }, settings.dialect);
+    const body = expected.isFragment ? objectWith(latest.body, expected.node) : latest.body;
+    const matcher = new TolerantMatcher(apiName(latest.request.path), this.sentText);
+    if (isSearch(latest.request) && matcher.mismatches(expected.node, body).length > 0)
+      await this.requireDocuments(latest);
+    this.check.likelyResponse(lines, body, matcher);
+  }
+}

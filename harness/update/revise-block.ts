@@ -1,0 +1,85 @@
+import { isRecord } from '../../reports/json-text.js';
+import { PageError } from '../errors.js';
+import { parseTermList, writeTerm } from '../infer/term-list.js';
+import type { ExactMatcher } from '../match/mismatches.js';
+import type { SourceLine } from '../pages/page.js';
+import type { Exchange } from '../session/conversation.js';
+import type { ExpectedResponse } from '../snippets/expected-response.js';
+import type { TracedText } from '../snippets/traced-text.js';
+import { BlockEditor, UnsafeEdit } from './block-editor.js';
+import { insertMembers, removeMembers } from './member-edits.js';
+import { ResponseReviser } from './response-reviser.js';
+import type { LineChange, Revision } from './revision.js';
+import { ValueWriter } from './value-writer.js';
+
+function refusal([{ line }]: readonly SourceLine[], reason: string): Revision {
+  return { line, changes: [], leftAlone: [{ line, reason }] };
+}
+
+function changedLines(lines: readonly SourceLine[], changes: readonly LineChange[]): SourceLine[] {
+  const byLine = new Map(changes.map(({ line, after }) => [line, after]));
+  return lines.flatMap(({ line, text }) => (byLine.get(line) ?? [text]).map((own) => ({ line, text: own })));
+}
+
+/** `read` takes lines through the block's substitutions, so that the edited block can be tried before it is offered. */
+export function reviseResponse(
+  lines: SourceLine[],
+  read: (lines: SourceLine[]) => ExpectedResponse,
+  { body, text }: Exchange,
+  matcher: ExactMatcher,
+): Revision {
+  const expected = read(lines);
+  if (expected.kind === 'pattern') return refusal(lines, 'the response is a pattern, not a value');
+  const { node, traced } = expected;
+  const sharesNoKey =
+    node.kind === 'object' &&
+    node.entries.length > 1 &&
+    !(isRecord(body) && node.entries.some((entry) => Object.hasOwn(body, matcher.keyOf(entry, []))));
+  if (sharesNoKey || typeof body !== 'object')
+    return refusal(lines, "the target's answer has nothing in common with it, so the request may be what is wrong");
+
+  const editor = new BlockEditor(lines, traced);
+  const reviser = new ResponseReviser(editor, matcher, new ValueWriter(traced.text, text));
+  reviser.revise(node, body);
+  const revision = { line: lines[0].line, changes: editor.changes(), leftAlone: reviser.leftAlone };
+  const allowed =
+    revision.leftAlone.length === 0 ? 0 : matcher.mismatches(node, body).length - Math.sign(revision.changes.length);
+  try {
+    const revised = read(changedLines(lines, revision.changes));
+    const isSound =
+      revised.kind === 'value' &&
+      (expected.lapse || !revised.lapse) &&
+      matcher.mismatches(revised.node, body).length <= allowed;
+    if (isSound) return revision;
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+  }
+  return refusal(
+    lines,
+    'after the edit the block would still not match, as a substitution or its layout is in the way',
+  );
+}
+
+export function reviseTerms(lines: SourceLine[], traced: TracedText, actual: readonly string[]): Revision {
+  const terms = parseTermList(traced.text) ?? [];
+  if (terms.some(({ value }) => value === undefined))
+    return refusal(lines, 'with "..." in the list, it is unclear which term is meant');
+  const isQuoted = terms.length > 0 && terms.every(({ start }) => traced.text[start] === '"');
+  const shorter = Math.min(terms.length, actual.length);
+  let tail = 0;
+  while (tail < shorter && terms[terms.length - 1 - tail].value === actual[actual.length - 1 - tail]) tail++;
+  const paired = shorter - tail;
+  const editor = new BlockEditor(lines, traced);
+  try {
+    for (const [at, { start, end, value }] of terms.slice(0, paired).entries()) {
+      if (value !== actual[at]) editor.replace(start, end, writeTerm(actual[at], isQuoted));
+    }
+    removeMembers(editor, terms, new Set(terms.slice(paired, terms.length - tail)));
+    const added = actual.slice(paired, actual.length - tail).map((term) => writeTerm(term, isQuoted));
+    if (added.length > 0) insertMembers(editor, terms, paired, () => added);
+  } catch (error) {
+    if (!(error instanceof UnsafeEdit)) throw error;
+    return refusal(lines, error.message);
+  }
+  return { line: lines[0].line, changes: editor.changes(), leftAlone: [] };
+}

@@ -1,0 +1,19 @@
+/** One line of a block, and what it is to become: no line, one, or several. */
+export interface LineChange {
+  line: number;
+  before: string;
+  after: string[];
+}
+
+export interface Refusal {
+  line: number;
+  reason: string;
+}
+
+/** How to mend one block. */
+export interface Revision {
+  /** The block's first line. */
+  line: number;
+  changes: LineChange[];
+  leftAlone: Refusal[];
+}
