@@ -1,4 +1,5 @@
 import { githubReport } from './github.js';
+import { htmlReport } from './html/report.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
 import { markdownReport, markdownSideBySide } from './markdown.js';
@@ -16,6 +17,7 @@ export interface Report {
 export const REPORTS: ReadonlyMap<string, Report> = new Map<string, Report>([
   ['json', { one: jsonReport, several: (results) => jsonReport({ schemaVersion: SCHEMA_VERSION, results }) }],
   ['junit', { one: junitReport }],
+  ['html', { one: (result) => htmlReport([result]), several: htmlReport }],
   ['markdown', { one: markdownReport, several: markdownSideBySide }],
   ['sarif', { one: sarifReport }],
   ['github', { one: githubReport }],

@@ -1,0 +1,3 @@
+# The engine's manual, which `npm start` runs.
+pages: ["specs/**/*.adoc"]
+dialect: "7"

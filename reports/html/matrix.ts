@@ -1,0 +1,25 @@
+import type { Result } from '../result.js';
+import { matrixRows, passRate } from '../side-by-side.js';
+import { targetLabel } from '../summary.js';
+import type { Tally } from '../tally.js';
+import { percent } from '../text.js';
+import { type Markup, filterLink, markup, table } from './markup.js';
+import { bar } from './overview.js';
+
+function cell(counts: Tally, filters: Record<string, string | number>): Markup {
+  const { passed, ran } = passRate(counts);
+  const figures = ran === 0 ? 'none ran' : markup`<b>${percent(passed, ran)}</b> ${passed}/${ran}`;
+  return markup`<span class="cell">${bar(counts)}${filterLink(figures, filters)}<span class="quiet">${counts.verified} verified</span></span>`;
+}
+
+/** The share that passes on each target, by chapter and by API. */
+export function matrix(runs: readonly Result[]): Markup {
+  const sections = (['chapter', 'API'] as const).map((by) => {
+    const rows = matrixRows(runs, by).map(({ name, cells }, at, all) => [
+      name,
+      ...cells.map((counts, run) => cell(counts, at === all.length - 1 ? { run } : { run, [by.toLowerCase()]: name })),
+    ]);
+    return markup`<section class="matrix"><h2>Compatibility by ${by}</h2>${table([by, ...runs.map(targetLabel)], rows)}</section>`;
+  });
+  return markup`${sections}`;
+}
