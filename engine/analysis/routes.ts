@@ -1,4 +1,5 @@
-import { ANALYZE_TAKES_URL_PARAMS, ANALYZE_TOKEN_LIMIT } from '../dialects/traits/analysis.js';
+import { ANALYZE_API_SUPPORTED, ANALYZE_TAKES_URL_PARAMS, ANALYZE_TOKEN_LIMIT } from '../dialects/traits/analysis.js';
+import { unsupported } from '../errors.js';
 import { resolveSingleIndex } from '../indices/resolve.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
@@ -9,6 +10,7 @@ import { URL_PARAMS, parseAnalyzeRequest } from './analyze-api/request.js';
 import { analyzeResponse } from './analyze-api/response.js';
 
 function analyze(restRequest: RestRequest, node: Node): RestResponse {
+  if (!node.dialect.get(ANALYZE_API_SUPPORTED)) throw unsupported('_analyze before 5.0');
   const request = parseAnalyzeRequest(restRequest, node);
   const name = restRequest.string('index');
   const index = name === undefined ? undefined : resolveSingleIndex(node, name).index;

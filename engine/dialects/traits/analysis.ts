@@ -45,6 +45,8 @@ export const WORD_DELIMITER_SORTS_BY_OFFSET = since('7.6');
 export const ELISION_REQUIRES_ARTICLES = since('7.3');
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
 
+/** The oldest releases counted positions from 1, and had other parameters. */
+export const ANALYZE_API_SUPPORTED = since('5.0');
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-2': 'org.opensearch' });
 export const UNKNOWN_FIELD_SUFFIX = trait(', parser not found', { '7.6': '' });
