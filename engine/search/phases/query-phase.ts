@@ -107,9 +107,10 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     matches: aggregated,
     query: query.binding.query,
     shardCount,
+    profile: source.profile,
   });
 
-  const collecting = { nanos: Number(process.hrtime.bigint() - started), count: aggregated.docs.length };
+  const timing = { nanos: Number(process.hrtime.bigint() - started), aggregations: aggregations?.profiles ?? [] };
 
   countSearch(context.node, target.shard, isSuggestOnly(source) ? 'suggest' : 'query', source.stats);
   return {
@@ -125,7 +126,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     aggregations,
     suggestions: (source.suggest ?? []).map(({ suggester }) => suggester.suggest(context)),
     profile: source.profile
-      ? profileShard(source, context, { query: query.filtered(), postFilter: postFilter?.query, ranking, collecting })
+      ? profileShard(source, context, { query: query.filtered(), postFilter: postFilter?.query, ranking, ...timing })
       : undefined,
   };
 }

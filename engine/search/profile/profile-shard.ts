@@ -10,15 +10,15 @@ import type { Node } from '../../node/node.js';
 import type { Query, ShardContext } from '../query.js';
 import type { SearchSource } from '../request/search-source.js';
 import type { Ranking } from '../sort/ranking.js';
-import { profileAggregations } from './aggregators.js';
-import { type Timing, breakdownJson, timeJson, timed } from './timings.js';
+import { breakdownJson, timeJson, timed } from './timings.js';
 
 /** What a shard has run, and how long its collecting took. */
 export interface ProfiledSearch {
   query: Query;
   postFilter?: Query;
   ranking: Ranking;
-  collecting: Timing;
+  nanos: number;
+  aggregations: JsonObject[];
 }
 
 function profileQuery(query: Query, node: Node): JsonObject {
@@ -50,13 +50,13 @@ function profileCollectors(source: SearchSource, search: ProfiledSearch, node: N
   const collector = (name: string, reason: string, ...children: JsonObject[]): JsonObject => ({
     name,
     reason,
-    ...timeJson(node, search.collecting.nanos),
+    ...timeJson(node, search.nanos),
     children: children.length > 0 ? children : undefined,
   });
   let chain = collector(...topCollector(source, search.ranking, node));
   if (source.terminateAfter) chain = collector('EarlyTerminatingCollector', 'search_terminate_after_count', chain);
   if (search.postFilter) chain = collector('FilteredCollector', 'search_post_filter', chain);
-  const names = Object.keys(source.aggregationsBody ?? {});
+  const names = source.aggregations?.roots.map(({ name }) => name) ?? [];
   if (names.length > 0) {
     const name =
       names.length === 1 ? `ProfilingAggregator: [${names[0]}]` : `MultiBucketCollector: [[${names.join(', ')}]]`;
@@ -83,6 +83,6 @@ export function profileShard(source: SearchSource, shard: ShardContext, search: 
         collector: [profileCollectors(source, search, node)],
       },
     ],
-    aggregations: profileAggregations(source.aggregationsBody ?? {}, shard, search.collecting),
+    aggregations: search.aggregations,
   };
 }

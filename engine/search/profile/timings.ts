@@ -2,7 +2,7 @@ import { PROFILES_READABLE_TIME } from '../../dialects/traits/search.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 
-export interface Timing {
+interface Timing {
   nanos: number;
   count: number;
 }
@@ -19,7 +19,7 @@ export function timeJson(node: Node, nanos: number): JsonObject {
   return { time, time_in_nanos: nanos };
 }
 
-/** The time of a query or an aggregation, by step. The steps that the engine does not take apart count nothing. */
+/** The time of a query, by step. The steps that the engine does not take apart count nothing. */
 export function breakdownJson(node: Node, steps: readonly string[], timings: Record<string, Timing>): JsonObject {
   const breakdown = steps.flatMap((step) => [
     [step, timings[step]?.nanos ?? 0],

@@ -19,8 +19,6 @@ export interface SearchSource extends HitOptions {
   query?: ParsedQuery;
   postFilter?: ParsedQuery;
   aggregations?: ParsedAggregations;
-  /** As the request gives them. */
-  aggregationsBody?: JsonObject;
   suggest?: NamedSuggestion[];
   rescorers: Rescorer[];
   collapse?: Collapse;
@@ -125,7 +123,6 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
     ...readHitOptions(reader, node),
     sourceFields: reader.list('fields')?.map((item) => parseFormattedField(item, 'fetch_field_and_format')),
     aggregations: entriesOf(aggregationsBody).length > 0 ? parseAggregations(aggregationsBody, node) : undefined,
-    aggregationsBody,
     suggest: parsed('suggest', parseSuggest),
     rescorers: (reader.list('rescore') ?? []).map((json) => parseRescorer(json, node)),
     collapse: parsed('collapse', parseCollapse),
