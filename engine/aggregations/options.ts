@@ -135,6 +135,11 @@ export function readAll<T>(options: Options, read: (options: Options) => T): T {
   return result;
 }
 
+export function toText(value: Json | undefined): string {
+  if (isScalar(value)) return String(value);
+  throw illegalArgument(`Can't get text on a ${tokenName(value ?? null)}`);
+}
+
 export function toNumber(value: Json): number {
   if (isNumber(value)) return numberValue(value);
   if (!isScalar(value)) throw illegalArgument(`Current token (${tokenName(value)}) not numeric`);

@@ -12,6 +12,7 @@ import { geotileGrid } from './buckets/grids/geotile-grid.js';
 import { autoDateHistogram } from './buckets/histograms/auto-date-histogram.js';
 import { dateHistogram } from './buckets/histograms/date-histogram.js';
 import { histogram } from './buckets/histograms/histogram.js';
+import { variableWidthHistogram } from './buckets/histograms/variable-width-histogram.js';
 import { children, parent } from './buckets/join.js';
 import { missing } from './buckets/missing.js';
 import { nested, reverseNested } from './buckets/nested.js';
@@ -108,6 +109,7 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['significant_terms', { parse: significantTerms }],
   ['significant_text', { parse: significantText, era: since('6.0') }],
   ['terms', { parse: terms }],
+  ['variable_width_histogram', { parse: variableWidthHistogram, era: since('7.9') }],
 ]);
 
 export const PIPELINES = new Map<string, Entry & { parse: Parser<Pipeline> }>([
@@ -142,7 +144,6 @@ export const UNSUPPORTED_AGGREGATIONS = new Map<string, Entry>([
   ['string_stats', { era: since('7.6') }],
   ['t_test', { era: since('7.8') }],
   ['top_metrics', { era: since('7.7') }],
-  ['variable_width_histogram', { era: since('7.9') }],
 ]);
 
 export function lookUp<T extends Entry>(table: ReadonlyMap<string, T>, name: string, node: Node): T | undefined {

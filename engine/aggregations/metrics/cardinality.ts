@@ -14,7 +14,8 @@ function hashOf(value: FieldValue, kind: SourceKind): bigint {
   if (kind === 'double') return mixLong(doubleToBits(Number(value)));
   if (kind === 'geo_point') return hashBytes(Buffer.from(`${(value as GeoPoint).lat}, ${(value as GeoPoint).lon}`));
   if (typeof value !== 'object') return hashBytes(bytesOf(value));
-  throw unsupported('[cardinality] of ranges and shapes');
+  if (!('from' in value && 'to' in value)) throw unsupported('[cardinality] of shapes');
+  return hashBytes(bytesOf(`${String(value.from)} ${String(value.to)}`));
 }
 
 export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {

@@ -55,7 +55,7 @@ export function extendedStatsResult(
       std_deviation_bounds_as_string: textFields(bounds, formatter, ''),
     };
   const body = {
-    ...statsResult(type, statistics, formatter).body,
+    ...statsResult(type, statistics, formatter, node).body,
     ...numberFields(spread, exist),
     std_deviation_bounds: numberFields(bounds, exist),
     ...texts,

@@ -1,3 +1,4 @@
+import { emptyStatsHaveSum } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import type { JsonObject } from '../../json/value.js';
@@ -51,16 +52,21 @@ export function basicValues({ count, min, max, sum }: Statistics): Record<string
   return { min, max, avg: sum / count, sum };
 }
 
-export function statsResult(type: string, statistics: Statistics, formatter: ValueFormatter): MetricResult {
+export function statsResult(type: string, statistics: Statistics, formatter: ValueFormatter, node: Node): MetricResult {
   const { count, sum } = statistics;
   const values = basicValues(statistics);
   const texts = count > 0 && !formatter.isRaw ? textFields(values, formatter) : {};
-  const body = { count, ...numberFields(values, count > 0), sum: jsonDouble(sum), ...texts };
+  const body = {
+    count,
+    ...numberFields(values, count > 0),
+    sum: count > 0 || node.dialect.get(emptyStatsHaveSum) ? jsonDouble(sum) : null,
+    ...texts,
+  };
   return { kind: 'metric', type, body, property: namedMetrics({ count, ...values }, 'InternalStats') };
 }
 
 export const stats: Parser<Aggregation> = (body, site) =>
   numericMetric(Options.of(body, site), {
     hasMetric: (name) => STATS_METRICS.includes(name),
-    compute: (shards, formatter) => statsResult('stats', statisticsOf(shards, site.node), formatter),
+    compute: (shards, formatter) => statsResult('stats', statisticsOf(shards, site.node), formatter, site.node),
   });

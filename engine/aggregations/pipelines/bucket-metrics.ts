@@ -73,7 +73,9 @@ export const avgBucket = bucketMetric(
   () => (values, formatter) => singleValue('simple_value', plainSum(values) / values.length, formatter),
 );
 export const statsBucket = bucketMetric(
-  () => (values, formatter) => statsResult('stats_bucket', statisticsOf(values), formatter),
+  (_options, { node }) =>
+    (values, formatter) =>
+      statsResult('stats_bucket', statisticsOf(values), formatter, node),
 );
 
 export const extendedStatsBucket = bucketMetric((options, { node }) => {

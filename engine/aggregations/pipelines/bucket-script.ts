@@ -3,7 +3,7 @@ import { parsingError } from '../../errors.js';
 import { entriesOf, isObject } from '../../json/value.js';
 import { type Script, type Value, compileScript, javaDouble, numberOf } from '../../scripting/script.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
-import { Options } from '../options.js';
+import { Options, toText } from '../options.js';
 
 import { type Bucket, singleValue } from '../results.js';
 import {
@@ -26,7 +26,7 @@ interface BucketScript {
 /** A path alone is `_value`, and those of a list are `_value0`, `_value1` and so on. */
 function readVariables(options: Options, site: Site): [name: string, path: string][] {
   const given = options.raw('buckets_path');
-  if (isObject(given)) return entriesOf(given).map(([name, path]) => [name, String(path)]);
+  if (isObject(given)) return entriesOf(given).map(([name, path]) => [name, toText(path)]);
   return readPaths(options, site).map((path, at) => [Array.isArray(given) ? `_value${at}` : '_value', path]);
 }
 

@@ -3,7 +3,7 @@ import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import type { Parser, Pipeline } from '../aggregation.js';
-import { Options, readAll } from '../options.js';
+import { Options, readAll, toText } from '../options.js';
 import { illegalState } from '../errors.js';
 
 import type { Bucket } from '../results.js';
@@ -25,7 +25,7 @@ function parseSortKeys(json: Json, options: Options): SortKey[] {
   if (!isObject(json))
     throw illegalArgument('malformed sort format, within the sort array, an object, or an actual string are allowed');
   return entriesOf(json).map(([path, given]) => {
-    const order = isObject(given) ? readAll(new Options(given, 'field_sort', options.node), readOrder) : String(given);
+    const order = isObject(given) ? readAll(new Options(given, 'field_sort', options.node), readOrder) : toText(given);
     if (!/^(asc|desc)$/i.test(order))
       throw illegalArgument(`No enum constant org.elasticsearch.search.sort.SortOrder.${order.toUpperCase()}`);
     return { path, direction: order.toLowerCase() === 'asc' ? 1 : -1 };

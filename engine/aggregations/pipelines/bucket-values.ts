@@ -1,21 +1,20 @@
 // Reading a number from each bucket, and the options that say how.
-import { hasBucketKeysInPaths, hasKeepValuesPolicy } from '../../dialects/traits/aggregations.js';
+import { hasBucketKeysInPaths } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
-import { executionError } from '../errors.js';
+import { executionError, illegalState } from '../errors.js';
 import { javaName } from '../java-names.js';
 import type { Options } from '../options.js';
 import { ABSENT, pathSteps, propertyOfBucket } from '../path.js';
 import { type Bucket, type Result } from '../results.js';
 import { type ValueFormatter, decimalFormatter } from '../values/formatter.js';
 
-export type GapPolicy = 'skip' | 'insert_zeros' | 'keep_values';
+export type GapPolicy = 'skip' | 'insert_zeros';
 
 export function readGapPolicy(options: Options): GapPolicy {
-  const known = ['insert_zeros', 'skip', ...(options.knows(hasKeepValuesPolicy) ? ['keep_values'] : [])];
   const policy = options.text('gap_policy') ?? 'skip';
-  if (known.includes(policy)) return policy as GapPolicy;
-  throw parsingError(`Invalid gap policy: [${policy}], accepted values: [${known.join(', ')}]`);
+  if (policy === 'skip' || policy === 'insert_zeros') return policy;
+  throw parsingError(`Invalid gap policy: [${policy}], accepted values: [insert_zeros, skip]`);
 }
 
 export function readFormatter(options: Options): ValueFormatter {
@@ -24,6 +23,7 @@ export function readFormatter(options: Options): ValueFormatter {
 
 export function readPaths(options: Options, { name, type }: Site): string[] {
   const paths = options.strings('buckets_path');
+  if (paths?.length === 0) throw illegalState(`buckets_path must contain a single entry for aggregation [${name}]`);
   if (paths) return paths;
   throw options.isTokenized
     ? parsingError(`Missing required field [buckets_path] for ${type} aggregation [${name}]`)
@@ -62,7 +62,7 @@ export function bucketValue(bucket: Bucket, steps: readonly string[], policy: Ga
     );
   }
   const value = Number(property);
-  const isEmpty = bucket.docCount === 0 && steps.join() !== '_count' && policy !== 'keep_values';
+  const isEmpty = bucket.docCount === 0 && steps.join() !== '_count';
   if (Number.isFinite(value) && !isEmpty) return value;
   return policy === 'insert_zeros' ? 0 : NaN;
 }

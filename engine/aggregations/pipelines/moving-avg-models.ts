@@ -1,6 +1,6 @@
 import { illegalArgument, parseError } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
-import { parseDecimal } from '../../json/object-reader.js';
+import { isNumber, numberValue } from '../../json/value.js';
 import type { Options } from '../options.js';
 import { HOLT_WINTERS_PADDING, exponentialAverage, holtForecast, holtWintersForecast } from './moving-functions.js';
 import { linearWeightedAverage, unweightedAverage } from './moving-functions.js';
@@ -17,8 +17,8 @@ export interface Model {
 
 function readFactor(settings: Options, name: string, fallback: number): number {
   const given = settings.nullable(name) ?? fallback;
-  const factor = typeof given === 'string' ? undefined : parseDecimal(String(given));
-  if (factor === undefined) throw parseError(`Parameter [${name}] must be a double`);
+  if (!isNumber(given)) throw parseError(`Parameter [${name}] must be a double`);
+  const factor = numberValue(given);
   if (factor < 0 || factor > 1) {
     throw parseError(
       `Parameter [${name}] must be between 0-1 inclusive.  Providedvalue was [${doubleToString(factor)}]`,
@@ -37,6 +37,7 @@ function flat(average: (window: readonly number[], ...factors: number[]) => numb
 
 function holtWinters(settings: Options, window: number): Model {
   const period = settings.integer('period') ?? 1;
+  if (period < 1) throw parseError('Parameter [period] must be a positive integer');
   const type = settings.string('type') ?? 'add';
   if (type !== 'add' && type !== 'mult')
     throw parseError(`failed to parse seasonality type [${type}]. accepted values are [add, mult]`);

@@ -38,12 +38,18 @@ function biasAt(estimate: number, precision: number): number {
   const nearest = MEASURED_ESTIMATES[precision - MIN_PRECISION]
     .split(' ')
     .map((pair) => pair.split(':').map(Number))
-    .map(([count, measured]) => ({ bias: measured - count, weight: 1 / Math.abs(measured - estimate) }))
+    .map(([count, measured], at) => ({ at, bias: measured - count, weight: 1 / Math.abs(measured - estimate) }))
     .sort((left, right) => right.weight - left.weight)
     .slice(0, BIAS_NEIGHBOURS);
   if (nearest[0].weight === Infinity) return nearest[0].bias;
-  const totalWeight = nearest.reduce((sum, { weight }) => sum + weight, 0);
-  return nearest.reduce((sum, { bias, weight }) => sum + bias * weight, 0) / totalWeight;
+  // The server keeps the weights in a ring, and so pairs them with the biases in a rotated order.
+  const weights = nearest
+    .toSorted((left, right) => (left.at % BIAS_NEIGHBOURS) - (right.at % BIAS_NEIGHBOURS))
+    .map(({ weight }) => weight);
+  nearest.sort((left, right) => left.at - right.at);
+  return (
+    nearest.reduce((sum, { bias }, at) => sum + bias * weights[at], 0) / weights.reduce((sum, weight) => sum + weight)
+  );
 }
 
 function denseEstimate(hashes: readonly bigint[], precision: number): number {

@@ -1,5 +1,6 @@
 import { aggregatesShapes } from '../../dialects/traits/aggregations.js';
 import { unsupported } from '../../errors.js';
+import { quantizePoint } from '../../geo/point.js';
 import type { Shape } from '../../geo/shape.js';
 import type { ShardContext } from '../../search/query.js';
 import type { GeoPoint } from '../../store/reader.js';
@@ -46,5 +47,5 @@ export function verticesOf(shape: Shape): GeoPoint[] {
 export function bindOutlines(options: SourceOptions, shard: ShardContext): ValuesSource<GeoPoint> {
   const shapes = bindShapes(options, shard);
   if (!shapes) return bindSource<GeoPoint>(options, shard);
-  return { ...shapes, values: (doc, score) => shapes.values(doc, score).flatMap(verticesOf) };
+  return { ...shapes, values: (doc, score) => shapes.values(doc, score).flatMap(verticesOf).map(quantizePoint) };
 }

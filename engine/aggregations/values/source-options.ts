@@ -3,7 +3,7 @@ import { illegalArgument, parsingError } from '../../errors.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
 import type { Script } from '../../scripting/script.js';
 import { type TimeZone, fixedZone, parseTimeZone } from '../../time/zone.js';
-import type { Options } from '../options.js';
+import { type Options, toText } from '../options.js';
 import type { FormatOptions } from './formatter.js';
 
 export type ValueType = 'string' | 'long' | 'double' | 'numeric' | 'date' | 'boolean' | 'ip' | 'geo_point';
@@ -43,7 +43,7 @@ export interface SourceFeatures {
 
 /** An id, or a number of hours. */
 export function readTimeZone(value: Json): TimeZone {
-  if (!isNumber(value)) return parseTimeZone(String(value));
+  if (!isNumber(value)) return parseTimeZone(toText(value));
   const hours = Math.trunc(numberValue(value));
   if (Math.abs(hours) > 18) throw illegalArgument(`Zone offset hours not in valid range: value ${hours}`);
   return fixedZone(hours * 3_600_000);

@@ -39,7 +39,7 @@ export const hasMissingOrder = since('opensearch-2');
 
 export const deprecatesMovingAverage = since('6.4');
 export const hasWindowShift = since('7.4');
-export const hasKeepValuesPolicy = since('opensearch-2');
+
 export const hasCardinalityHint = since('opensearch-2');
 export const hasCompositeOffset = since('7.6');
 /** Whether a derivative and its kin insist on `min_doc_count: 0`. */
@@ -74,3 +74,5 @@ export const requiresFieldOrScript = since('7.8');
 export const hasNumericValueType = since('7.8');
 export const hasBucketKeysInPaths = since('7.4');
 export const ignoresEmptySubs = since('opensearch-2');
+export const emptyStatsHaveSum = since('6.3');
+export const compositeParents = trait(['nested'], { 'opensearch-2': ['nested', 'reverse_nested', 'filter'] });

@@ -1,4 +1,4 @@
-import { hasAfterKey } from '../../../dialects/traits/aggregations.js';
+import { compositeParents, hasAfterKey } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { type JsonObject, entriesOf, isScalar, newObject } from '../../../json/value.js';
 import type { Aggregation, Parser, PartialBucket, Site } from '../../aggregation.js';
@@ -40,8 +40,8 @@ function parseAfter(after: JsonObject, sources: readonly CompositeSource[], boun
   });
 }
 
-function checkAncestors({ ancestors }: Site): void {
-  const other = ancestors.find(({ type }) => type !== 'nested');
+function checkAncestors({ ancestors, node }: Site): void {
+  const other = ancestors.find(({ type }) => !node.dialect.get(compositeParents).includes(type));
   if (!other) return;
 
   throw illegalArgument(

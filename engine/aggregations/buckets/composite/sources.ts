@@ -158,6 +158,8 @@ function readSource(options: Options, name: string, type: SourceType): Composite
   const missingOrder = options.knows(hasMissingOrder)
     ? readChoice(options, 'missing_order', ['default', 'first', 'last'])
     : 'default';
+  if (missingOrder !== 'default' && !hasMissingBucket)
+    throw illegalArgument('missing_order require missing_bucket is true');
   const missingDirection = missingOrder === 'default' ? direction : missingOrder === 'first' ? 1 : -1;
   const bind = type.read(options, sourceOptions);
   const compare = type.compare ?? compareValues;

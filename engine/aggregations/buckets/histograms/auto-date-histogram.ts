@@ -7,6 +7,7 @@ import { illegalArgument } from '../../../errors.js';
 import type { CalendarUnit } from '../../../time/units.js';
 import { UTC } from '../../../time/zone.js';
 import { type Aggregation, NO_DOCUMENTS, type Parser, type PartialBucket } from '../../aggregation.js';
+import { BucketLimit } from '../../bucket-limit.js';
 import { reduceBucket } from '../../level.js';
 import { greatest, least } from '../../metrics/numeric-metric.js';
 import { Options } from '../../options.js';
@@ -43,7 +44,9 @@ interface ShardDates {
 /** Every unit from the first date to the last, or `undefined` if they are more than the scale can hold. */
 function unitsBetween(first: number, last: number, scale: Scale, isCoarsest: boolean): number[] | undefined {
   const keys: number[] = [];
+  const limit = new BucketLimit();
   for (let key = scale.round(first); key <= last; key = scale.next(key)) {
+    limit.add();
     if (keys.push(key) > scale.capacity && !isCoarsest) return undefined;
   }
   return keys;

@@ -2,13 +2,14 @@ import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
 import { EngineError } from '../../../errors.js';
 import { isNumber, numberValue } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-import { Options } from '../../options.js';
+import { Options, toText } from '../../options.js';
 import type { Bucket } from '../../results.js';
 import type { ValueFormatter } from '../../values/formatter.js';
 import { readSourceOptions } from '../../values/source-options.js';
+import { toLong } from '../../values/source.js';
 import { readDateOffset, readDateRounding } from './date-interval.js';
 import { shifted } from './rounding.js';
-import { type Bounds, bindAxisSource, series } from './series.js';
+import { type Bounds, bindAxisSource, requireInside, series } from './series.js';
 
 /** Bounds are dates in the aggregation's format, so they wait for the mapping. */
 function readBounds(options: Options, key: string, name: string): (formatter: ValueFormatter) => Bounds {
@@ -16,7 +17,7 @@ function readBounds(options: Options, key: string, name: string): (formatter: Va
   return (formatter) => {
     const [min, max] = ends.map((end) => {
       if (end === undefined) return undefined;
-      return Math.trunc(isNumber(end) ? numberValue(end) : Number(formatter.parse(String(end))));
+      return Number(toLong(isNumber(end) ? numberValue(end) : Number(formatter.parse(toText(end)))));
     });
     if (min !== undefined && max !== undefined && min > max) {
       const reason = `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`;
@@ -46,6 +47,7 @@ export const dateHistogram: Parser<Aggregation> = (body, site) => {
       max: max === undefined ? undefined : rounding.round(max) + by,
     });
     const { min = -Infinity, max = Infinity } = rounded(hardBounds?.(source.formatter) ?? {}, 0);
+    requireInside(rounded(extendedBounds(source.formatter), 0), { min, max });
     return {
       source,
       ...shifted(rounding, offset),

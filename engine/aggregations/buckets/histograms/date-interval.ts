@@ -4,7 +4,8 @@ import { isNumber, numberValue } from '../../../json/value.js';
 import { parseDuration } from '../../../node/units.js';
 import type { CalendarUnit } from '../../../time/units.js';
 import { type TimeZone, UTC } from '../../../time/zone.js';
-import type { Options } from '../../options.js';
+import { type Options, toText } from '../../options.js';
+import { toLong } from '../../values/source.js';
 import { type Rounding, calendarRounding, fixedRounding } from './rounding.js';
 
 const LETTERS: Record<CalendarUnit, string> = {
@@ -62,7 +63,7 @@ function readInterval(options: Options): () => Interval {
     if (numberValue(value) < 1) options.fail(key, '[interval] must be 1 or greater for aggregation [date_histogram]');
     return () => Math.trunc(numberValue(value));
   }
-  const text = String(value);
+  const text = toText(value);
   const unit = CALENDAR_UNITS.get(text);
   if (key === 'interval') return () => unit ?? legacyLength(text);
   if (key === 'calendar_interval') {
@@ -81,7 +82,7 @@ export function readDateRounding(options: Options): (zone?: TimeZone) => Roundin
     const interval = resolve();
     if (typeof interval === 'string') return calendarRounding(interval, zone);
     if (interval < 1) throw illegalArgument('Zero or negative time interval not supported');
-    return fixedRounding(Math.trunc(interval), zone);
+    return fixedRounding(Number(toLong(interval)), zone);
   };
 }
 
@@ -89,9 +90,9 @@ export function readDateRounding(options: Options): (zone?: TimeZone) => Roundin
 export function readDateOffset(options: Options): number {
   const offset = options.parsed('offset', (value) => {
     if (isNumber(value)) return Math.trunc(numberValue(value));
-    const text = String(value);
+    const text = toText(value);
     const size = parseDuration(text.replace(/^[+-]/, ''), 'DateHistogramAggregationBuilder.parseOffset');
     return Math.trunc(text.startsWith('-') ? -size : size);
   });
-  return offset ?? 0;
+  return Number(toLong(offset ?? 0));
 }

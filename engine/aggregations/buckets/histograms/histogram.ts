@@ -5,7 +5,7 @@ import type { Aggregation, Parser } from '../../aggregation.js';
 
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
-import { type Bounds, bindAxisSource, series } from './series.js';
+import { type Bounds, bindAxisSource, requireInside, series } from './series.js';
 
 function readBounds(options: Options, key: string): Bounds {
   const bounds = options.nested(key, (inner) => ({ min: inner.number('min'), max: inner.number('max') })) ?? {};
@@ -32,6 +32,7 @@ export const histogram: Parser<Aggregation> = (body, site) => {
   return series(options, site, (shard) => {
     const source = bindAxisSource(sourceOptions, shard);
     if (interval === undefined) throw illegalArgument('interval must be positive, got: 0.0');
+    requireInside(extended, { min, max });
     const round = (value: number): number => Math.floor((value - offset) / interval) * interval + offset;
     return {
       source,

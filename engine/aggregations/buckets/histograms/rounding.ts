@@ -10,6 +10,8 @@ export interface Rounding {
 }
 
 const HALF_DAY = 43_200_000;
+/** No zone's rules go back further than this, so a longer interval need not be searched for jumps. */
+const LONGEST_LOOK_BACK = 300 * 365 * 2 * HALF_DAY;
 
 /** The first instant that shows a local time, or the jump over it. */
 function firstInstantOf(localTime: number, zone: TimeZone): number {
@@ -36,7 +38,7 @@ function roundOnClock(
   const offset = zone.offsetAt(millis);
   const localStart = truncate(millis + offset);
   const start = localStart - offset;
-  const jump = lastTransition(start, millis, zone);
+  const jump = lastTransition(Math.max(start, millis - LONGEST_LOOK_BACK), millis, zone);
   if (jump === undefined) return start;
   if (startsAtGaps && validOffsets(localStart, zone).length === 0) return firstInstantOf(localStart, zone);
   return roundOnClock(jump - 1, zone, truncate, startsAtGaps);

@@ -1,6 +1,6 @@
 // What `histogram` and `date_histogram` share: buckets along an axis, with the gaps between them filled.
 import { histogramsOfRanges } from '../../../dialects/traits/aggregations.js';
-import { unsupported } from '../../../errors.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
 import type { RangeValue } from '../../../mapping/values.js';
 import type { ShardContext } from '../../../search/query.js';
 import type { FieldValue } from '../../../store/reader.js';
@@ -37,6 +37,15 @@ type SeriesBucket = AxisBucket & { key: number };
 interface ShardSeries {
   buckets: SeriesBucket[];
   filler: AxisBucket;
+}
+
+export function requireInside(extended: Bounds, hard: Bounds): void {
+  if ((extended.min ?? Infinity) >= (hard.min ?? -Infinity) && (extended.max ?? -Infinity) <= (hard.max ?? Infinity))
+    return;
+  const spell = ({ min, max }: Bounds): string => `[${min ?? ''}--${max ?? ''}]`;
+  throw illegalArgument(
+    `Extended bounds have to be inside hard bounds, hard bounds: ${spell(hard)}, extended bounds: ${spell(extended)}`,
+  );
 }
 
 /** A numeric or date source, or where the era allows it a range field. */

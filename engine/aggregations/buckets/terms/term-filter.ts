@@ -1,5 +1,6 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
 import { illegalArgument, parseError } from '../../../errors.js';
+import { tokenName } from '../../../json/object-reader.js';
 import { type Json, isObject } from '../../../json/value.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../../regex/lucene/regexp.js';
 import { doubleToBits } from '../../../scripting/values/value.js';
@@ -37,7 +38,7 @@ function parsePartition(options: Options): Clause {
 function parseClause(json: Json, key: string, { node }: Options): Clause {
   if (typeof json === 'string') return { method: 'regex', regexp: compileLuceneRegexp(json) };
   if (isObject(json) && key === 'include') return readAll(new Options(json, key, node), parsePartition);
-  if (!Array.isArray(json)) throw illegalArgument(`Unrecognized token for an ${key} [${String(json)}]`);
+  if (!Array.isArray(json)) throw illegalArgument(`Unrecognized token for an ${key} [${tokenName(json)}]`);
   if (json.some((item) => item === null || isObject(item) || Array.isArray(item))) {
     throw parseError('Array elements in include/exclude clauses should be string values');
   }
