@@ -1,4 +1,4 @@
-import { parsingError } from '../errors.js';
+import { illegalArgument, parsingError } from '../errors.js';
 import { jsonDouble } from '../json/java-numbers.js';
 import { type Json, type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -77,6 +77,7 @@ export function expandGroup(
   if (!collapse) return newObject();
   const groupQuery = parseQuery({ bool: { ...groupFilter(collapse.field, key), must: query?.source } }, node);
   const groups = collapse.innerHits.map((options): [string, Json] => {
+    if (options.name === undefined) throw illegalArgument('Field name cannot be null');
     const source = {
       ...options,
       size: options.size ?? 3,
@@ -87,7 +88,7 @@ export function expandGroup(
       indicesBoost: [],
       stats: [],
     };
-    return [options.name ?? collapse.field, { hits: search({ ...request, source }).hits }];
+    return [options.name, { hits: search({ ...request, source }).hits }];
   });
   return newObject(groups);
 }

@@ -1,5 +1,5 @@
 import { SEARCH_ERROR_TYPE } from '../dialects/traits/search.js';
-import { EngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
+import { EngineError, asEngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
 import { ObjectReader, tokenName } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -39,4 +39,14 @@ export function declaredReader(json: Json | undefined, owner: string): ObjectRea
     invalid: contentParseError,
     unknownKey: (key) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
   });
+}
+
+/** Converts a string of such an object. The parser wraps what the conversion throws. */
+export function declaredValue<T>(reader: ObjectReader, key: string, convert: (text: string | undefined) => T): T {
+  const text = reader.string(key);
+  try {
+    return convert(text);
+  } catch (error) {
+    throw contentParseError(`[${reader.owner}] failed to parse field [${key}]`, asEngineError(error));
+  }
 }

@@ -2,7 +2,7 @@ import { illegalArgument, parsingError } from '../errors.js';
 import { ObjectReader } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import { declaredReader, unknownNamedObject } from './errors.js';
+import { declaredReader, declaredValue, unknownNamedObject } from './errors.js';
 import { parseQuery } from './queries/parse.js';
 import type { Explanation, ParsedQuery, Query, ShardContext } from './query.js';
 import type { RankedDoc } from './sort/ranking.js';
@@ -31,6 +31,12 @@ export interface Rescorer {
   mode: ScoreMode;
 }
 
+function scoreMode(name = 'total'): ScoreMode {
+  const mode = SCORE_MODES.get(name.toLowerCase());
+  if (!mode) throw illegalArgument(`illegal score_mode [${name}]`);
+  return mode;
+}
+
 export function parseRescorer(json: Json, node: Node): Rescorer {
   const outer = new ObjectReader(json, 'rescore');
   const windowSize = outer.integer('window_size') ?? 10;
@@ -44,10 +50,8 @@ export function parseRescorer(json: Json, node: Node): Rescorer {
   const query = reader.object('rescore_query');
   const queryWeight = fround(reader.number('query_weight') ?? 1);
   const rescoreWeight = fround(reader.number('rescore_query_weight') ?? 1);
-  const modeName = reader.string('score_mode') ?? 'total';
+  const mode = declaredValue(reader, 'score_mode', scoreMode);
   reader.finish();
-  const mode = SCORE_MODES.get(modeName.toLowerCase());
-  if (!mode) throw illegalArgument(`illegal score_mode [${modeName}]`);
   if (!query) throw illegalArgument('rescore_query cannot be null');
   return { windowSize, query: parseQuery(query, node), queryWeight, rescoreWeight, mode };
 }

@@ -102,3 +102,12 @@ export const PROFILES_READABLE_TIME = before('6.0');
 
 /** The collectors and aggregators have the names that the engine knows. */
 export const PROFILE_IS_KNOWN = before('7.9');
+
+/** Collapsing leaves `max_score` null. */
+export const COLLAPSE_DROPS_MAX_SCORE = since('7.0');
+
+/** `search_after` takes a date in the format of its field, and not only as a number. */
+export const SEARCH_AFTER_READS_DATES = since('7.12');
+
+/** The preferences for primaries and replicas. */
+export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2': true });

@@ -9,9 +9,10 @@ import type { Route } from '../../rest/route.js';
 import { illegalState } from '../errors.js';
 import { hitsSection } from '../hits-section.js';
 import { runFetchPhase } from '../phases/fetch-phase.js';
+import type { ShardResult } from '../phases/query-phase.js';
 import { ShardOutcomes, searchPhaseError } from '../phases/shard-failures.js';
 import { type ContextAddress, decodeScrollId } from '../scroll/scroll-id.js';
-import { type ScrollContext, checkKeepAlive, findContext, freeContexts } from '../scroll/scrolls.js';
+import { type Scroll, type ScrollContext, checkKeepAlive, findContext, freeContexts } from '../scroll/scrolls.js';
 
 function bodyReader(request: RestRequest): ObjectReader {
   const body = request.optionalBody() ?? {};
@@ -39,6 +40,17 @@ function resume(node: Node, address: ContextAddress, keepAlive: number | undefin
   return context;
 }
 
+/** A scroll in the order of the index stops reading a shard when it has a page of it, and from then on says so. */
+function stopsEarly(scroll: Scroll): boolean | undefined {
+  const [{ ranking, hasConstantScore }] = scroll.results;
+  if (ranking.byRelevance) return hasConstantScore ? false : undefined;
+  const [key] = ranking.keys;
+  if (ranking.keys.length > 1 || key.type !== 'doc' || key.descending) return undefined;
+  const unread = (result: ShardResult): number =>
+    scroll.hits.slice(scroll.offset).filter(({ from }) => from === result).length;
+  return (scroll.stoppedEarly ||= scroll.results.some((result) => unread(result) > scroll.size));
+}
+
 function nextPage(node: Node, scrollId: string, keepAlive: number | undefined, totalHitsAsInt?: boolean): JsonObject {
   const started = node.now();
   const addresses = decodeScrollId(scrollId);
@@ -61,14 +73,18 @@ function nextPage(node: Node, scrollId: string, keepAlive: number | undefined, t
     scroll.offset = 0;
   }
   for (const { target } of results) countSearch(node, target.shard, 'query', scroll.stats);
+  const terminatedEarly = stopsEarly(scroll);
   const page = scroll.hits.slice(scroll.offset, (scroll.offset += scroll.size));
   const hits = [...runFetchPhase(page, results, outcomes, scroll.stats).values()];
   const total = results.reduce((sum, result) => sum + result.total, 0);
-  if (keepAlive === undefined) freeContexts(node, addresses);
+  const isFetchedFrom = (address: ContextAddress): boolean =>
+    addresses.length === 1 || page.some(({ from }) => from === findContext(node, address)?.result);
+  if (keepAlive === undefined) freeContexts(node, addresses.filter(isFetchedFrom));
   return {
     _scroll_id: keepAlive === undefined ? undefined : scrollId,
     took: node.now() - started,
     timed_out: false,
+    terminated_early: terminatedEarly,
     _shards: outcomes.toJson(),
     hits: hitsSection(node, { ...scroll.summary, total, totalHitsAsInt }, hits),
   };
@@ -100,7 +116,10 @@ export const clearScrollRoute: Route = {
     const ids = request.hasBody ? reader.strings('scroll_id') : request.list('scroll_id');
     reader.finish();
     if (!ids?.length) throw validationFailed('no scroll ids specified');
-    const freed = freeContexts(node, ids.length === 1 && ids[0] === '_all' ? undefined : ids.flatMap(decodeScrollId));
+    const isAll = ids.length === 1 && ids[0] === '_all';
+    const count = freeContexts(node, isAll ? undefined : ids.flatMap(decodeScrollId));
+    // For `_all`, the server counts the nodes that it has asked.
+    const freed = isAll ? 1 : count;
     return { status: freed === 0 ? 404 : 200, body: { succeeded: true, num_freed: freed } };
   },
 };

@@ -69,7 +69,8 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
   }
   return named.flatMap(({ name, format }): FieldLoader[] => {
     const field = index.mapping.field(name);
-    if (!field) return [];
+    // These stand beside the hit's identity in any case.
+    if (!field || ['_id', '_index', '_type'].includes(name)) return [];
     const print = docValuePrinter(field, format, shard);
     const load = (doc: number): Json[] => {
       field.requireFieldData();

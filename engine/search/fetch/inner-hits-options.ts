@@ -12,6 +12,8 @@ export interface InnerHitsOptions extends HitOptions {
 
 export function parseInnerHitsOptions(json: Json, node: Node): InnerHitsOptions {
   const reader = declaredReader(json, 'inner_hits');
+  if (typeof reader.raw('sort') === 'string')
+    throw contentParseError("[inner_hits] sort doesn't support values of type: VALUE_STRING");
   const options = { name: reader.string('name'), ...readHitOptions(reader, node) };
   const collapse = reader.object('collapse');
   // The joining query's own `ignore_unmapped` overrides this one.

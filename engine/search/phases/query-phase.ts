@@ -1,12 +1,13 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { TERMINATES_ON_REACHING } from '../../dialects/traits/search.js';
+import { COLLAPSE_DROPS_MAX_SCORE, TERMINATES_ON_REACHING } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
 import { profileShard } from '../profile/profile-shard.js';
+import { inCopiedHashOrder } from '../queries/hash-order.js';
 import type { Matches, Query, ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
@@ -28,6 +29,7 @@ export interface ShardResult {
   ranking: Ranking;
   /** Enough of the best documents to fill the page. For a scroll, all. */
   ranked: RankedDoc[];
+  hasConstantScore: boolean;
   collapseKey?: CollapseKey;
   fetcher: HitFetcher;
   terminatedEarly?: boolean;
@@ -76,7 +78,9 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const rescoring = new Rescoring(source.rescorers, context);
   const fetcher = createHitFetcher(source, {
     shard: context,
-    binding: { ...query.binding, named: new Map([...query.binding.named, ...(postFilter?.named ?? [])]) },
+    binding: postFilter?.named.size
+      ? { ...query.binding, named: inCopiedHashOrder(new Map([...query.binding.named, ...postFilter.named])) }
+      : query.binding,
     innerHits: [source.query, source.postFilter].flatMap((part) => part?.innerHits ?? []),
     explain: (doc) => rescoring.explain(doc, query.explain(doc)),
     ranking,
@@ -101,7 +105,8 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const ranked = collapseKey
     ? firstOfEachGroup(top, ({ doc }) => collapseKey(doc)).slice(0, wanted)
     : rescoring.apply(top);
-  const tracksScores = size > 0 && (ranking.byRelevance || source.trackScores === true);
+  const dropsScores = size === 0 || (collapseKey && context.node.dialect.get(COLLAPSE_DROPS_MAX_SCORE));
+  const tracksScores = !dropsScores && (ranking.byRelevance || source.trackScores === true);
   const aggregations = source.aggregations?.collect({
     shard: context,
     matches: aggregated,
@@ -120,6 +125,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     maxScore: !tracksScores ? NaN : source.rescorers.length > 0 ? (ranked[0]?.score ?? NaN) : maxScoreOf(hits),
     ranking,
     ranked,
+    hasConstantScore: ['MatchAllDocsQuery', 'ConstantScoreQuery'].includes(query.binding.query.rewrite().luceneName),
     collapseKey,
     fetcher,
     terminatedEarly,

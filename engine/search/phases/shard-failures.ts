@@ -50,9 +50,10 @@ export function searchPhaseError(phase: string, reason: string, failures: readon
   const first = failures[0].error;
   const status = failures.findLast(({ error }) => error.status >= 500)?.error.status ?? first.status;
   // To guess a cause, the server wraps a foreign error in one of the same name.
-  const causedBy = isForeign(first)
-    ? new EngineError(status, first.type, first.reason, { causedBy: first })
-    : undefined;
+  const causedBy =
+    isForeign(first) && failures[0].shard
+      ? new EngineError(status, first.type, first.reason, { causedBy: first })
+      : undefined;
   return new EngineError(status, 'search_phase_execution_exception', reason, {
     fields: { phase, grouped: true, failed_shards: shown.map(failureJson) },
     rootCauses: shown.map(({ error }) => rootCauseOf(error)),

@@ -2,10 +2,14 @@ import { HITS_HAVE_TYPE } from '../../dialects/traits/search.js';
 import { severalTypes } from '../../dialects/traits/mapping.js';
 import { filterMatches } from '../filter-matches.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
+import { MatchNoneQuery } from '../queries/lucene/match-none-query.js';
 import { rootDocumentsQuery } from '../queries/lucene/root-documents.js';
 import { parseQuery } from '../queries/parse.js';
 import type { Binding, Explanation, Matches, ParsedQuery, Query, ShardContext } from '../query.js';
+import { matched } from '../scoring/explanation.js';
 import type { ShardTarget } from './shard-targets.js';
+
+const MAX_FLOAT = 3.4028234663852886e38;
 
 /** The server adds its filter for root documents unless it can see that a query needs none. */
 function mayMatchNestedObjects(query: Query, shard: ShardContext): boolean {
@@ -45,7 +49,9 @@ export class ShardQuery {
     const { reader, index } = this.shard;
     const { boost } = this.target;
     const types = this.target.types?.map((type) => index.mapping.resolveType(type));
-    const matches = this.binding.query.rewrite().matches(boost);
+    const found = this.binding.query.rewrite().matches(1);
+    const matches =
+      boost === 1 ? found : { docs: found.docs, scores: found.scores.map((score) => Math.fround(score * boost)) };
     const aliasFilter = this.aliasFilter?.rewrite();
     const tests = [
       index.mapping.hasNested && ((doc: number) => reader.rootOf(doc) === doc),
@@ -71,7 +77,16 @@ export class ShardQuery {
   }
 
   explain(doc: number): Explanation {
-    return this.filtered().rewrite().explain(doc, this.target.boost);
+    const { boost } = this.target;
+    const explanation = this.filtered().rewrite().explain(doc, 1);
+    if (boost === 1 || !explanation.match) return explanation;
+    // The boost of an index is a `function_score` with a weight.
+    const weight = matched(boost, 'product of:', [
+      matched(1, 'constant score 1.0 - no function provided'),
+      matched(boost, 'weight'),
+    ]);
+    const capped = matched(boost, 'min of:', [weight, matched(MAX_FLOAT, 'maxBoost')]);
+    return matched(explanation.value * boost, 'function score, product of:', [explanation, capped]);
   }
 
   private get filtersTypes(): boolean {
@@ -81,8 +96,12 @@ export class ShardQuery {
 
   /** With one type in an index, naming it filters nothing. */
   private typeFilter(): Query | undefined {
-    const { node } = this.shard;
-    if (!this.filtersTypes || !node.dialect.get(severalTypes)) return undefined;
+    const { node, index } = this.shard;
+    if (!this.filtersTypes) return undefined;
+    if (!node.dialect.get(severalTypes)) {
+      const hasType = this.target.types?.some((type) => index.mapping.type(type));
+      return hasType ? undefined : new MatchNoneQuery(this.shard, 'Type list does not contain the index type');
+    }
     const should = (this.target.types ?? []).map((value) => ({ type: { value } }));
     return parseQuery(should.length === 1 ? should[0] : { bool: { should } }, node).bind(this.shard);
   }

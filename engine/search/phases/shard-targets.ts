@@ -1,4 +1,5 @@
 import { clusterSettings } from '../../cluster/settings.js';
+import { COPY_PREFERENCES } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
@@ -21,7 +22,7 @@ export interface ShardTarget {
 }
 
 const LOCAL_PREFERENCES = ['_local', '_only_local', '_prefer_nodes'];
-const RETIRED_PREFERENCES = ['_primary', '_primary_first', '_replica', '_replica_first', '_only_node', '_prefer_node'];
+const PRIMARY_PREFERENCES = ['_primary', '_primary_first', '_replica_first'];
 
 /** With one node and no replicas, a preference can only narrow the shards or fail. */
 function shardFilter(preference: string, node: Node): (shard: Shard) => boolean {
@@ -34,10 +35,12 @@ function shardFilter(preference: string, node: Node): (shard: Shard) => boolean 
     const further = shardFilter(rest, node);
     return (shard) => values.some((value) => Number(value) === shard.id) && further(shard);
   }
-  if (LOCAL_PREFERENCES.includes(kind)) return () => true;
+  const knowsCopies = node.dialect.get(COPY_PREFERENCES);
+  if (LOCAL_PREFERENCES.includes(kind) || (knowsCopies && PRIMARY_PREFERENCES.includes(kind))) return () => true;
   if (kind === '_only_nodes' && ['_local', '_all', node.id, node.name].some((name) => matchesAnyWildcard(values, name)))
     return () => true;
-  if (kind === '_only_nodes' || RETIRED_PREFERENCES.includes(kind)) throw unsupported(`the preference [${preference}]`);
+  if (kind === '_only_nodes' || (knowsCopies && kind === '_replica'))
+    throw unsupported(`the preference [${preference}]`);
   throw illegalArgument(`no Preference for [${kind}]`);
 }
 

@@ -21,7 +21,12 @@ export interface ProfiledSearch {
   aggregations: JsonObject[];
 }
 
+/** Other queries run further ones on the side, which the server's profile would show too. */
+const PROFILED_QUERIES =
+  /^(Term|Boolean|Boost|ConstantScore|(Multi)?Phrase|Synonym|Match(All|No)Docs|DisjunctionMax|IndexOrDocValues|\w+FieldExists)Query$/;
+
 function profileQuery(query: Query, node: Node): JsonObject {
+  if (!PROFILED_QUERIES.test(query.luceneName)) throw unsupported(`profiling a ${query.luceneName}`);
   let count = 0;
   const nanos = timed(() => (count = query.matches(1).docs.length));
   // A boost has no weight of its own, so it takes the place of the query inside it.

@@ -75,7 +75,7 @@ function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] 
   const object = items.find(isObject);
   if (object && ['raw', 'script'].includes(node.dialect.get(DOCVALUE_DEFAULT)))
     throw parsingError('Expected [VALUE_STRING] in [docvalue_fields] but found [START_OBJECT]');
-  return items.map((item) => parseFormattedField(item, 'docvalues_field'));
+  return items.map((item) => parseFormattedField(item, 'script'));
 }
 
 export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {

@@ -1,7 +1,7 @@
 import { TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
-import { illegalArgument, validationFailed } from '../../errors.js';
+import { EngineError, illegalArgument, validationFailed } from '../../errors.js';
 import {
   INDICES_OPTIONS_PARAMS,
   type IndicesOptions,
@@ -11,10 +11,11 @@ import {
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
-import { URL_QUERY_PARAMS, parseUrlQuery } from '../queries/parse.js';
+import { URL_QUERY_PARAMS } from '../queries/parse.js';
 import { parseSortParam } from '../sort/parse.js';
 import { parseSuggest } from '../suggest/parse.js';
 import { storedFieldsOf } from './hit-options.js';
+import { urlQueryOf } from './query-body.js';
 import { type SearchSource, parseTrackTotalHits } from './search-source.js';
 
 /** Which shards and documents a request covers. */
@@ -96,9 +97,15 @@ export function terminateAfterParam(request: RestRequest): number | undefined {
   return limit || undefined;
 }
 
+/** Unlike most flags, these are not true by their mere presence. */
+function spelledOutFlag(request: RestRequest, name: string): boolean | undefined {
+  return request.string(name) ? request.boolean(name) : undefined;
+}
+
 function suggestParams(request: RestRequest): JsonObject | undefined {
   const field = request.string('suggest_field');
   if (field === undefined) return undefined;
+  if (!request.params.has('suggest_mode')) throw new EngineError(500, 'null_pointer_exception', 'Input string is null');
   const term = { field, size: request.integer('suggest_size'), suggest_mode: request.string('suggest_mode') };
   return newObject([[field, { text: request.string('suggest_text') ?? request.string('q'), term }]]);
 }
@@ -112,13 +119,13 @@ export function withUrlParams(source: SearchSource, request: RestRequest, node: 
   request.duration('timeout');
   return {
     ...source,
-    query: parseUrlQuery(request, node) ?? source.query,
+    query: urlQueryOf(request, node) ?? source.query,
     from: request.integer('from') ?? source.from,
     size: request.integer('size') ?? source.size,
     sort: [...source.sort, ...parseSortParam(request.list('sort') ?? [], node)],
-    explain: request.boolean('explain') ?? source.explain,
-    version: request.boolean('version') ?? source.version,
-    seqNoPrimaryTerm: request.boolean('seq_no_primary_term') ?? source.seqNoPrimaryTerm,
+    explain: spelledOutFlag(request, 'explain') ?? source.explain,
+    version: spelledOutFlag(request, 'version') ?? source.version,
+    seqNoPrimaryTerm: spelledOutFlag(request, 'seq_no_primary_term') ?? source.seqNoPrimaryTerm,
     trackScores: request.boolean('track_scores') ?? source.trackScores,
     trackTotalHits:
       trackTotalHits === undefined ? source.trackTotalHits : parseTrackTotalHits(trackTotalHits || 'true', node),

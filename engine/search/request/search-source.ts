@@ -96,11 +96,11 @@ function checkSearchAfter(values: Json[] | undefined): Json[] | undefined {
 
 /** Only plugins add sections to `ext`. */
 function rejectExtensions(ext: JsonObject | undefined): void {
-  for (const [name] of entriesOf(ext ?? {})) {
+  if (entriesOf(ext ?? {}).length > 0) {
     throw new EngineError(
       400,
       'named_object_not_found_exception',
-      `unknown named object category [SearchExtBuilder] [${name}]`,
+      'unknown named object category [org.elasticsearch.search.SearchExtBuilder]',
     );
   }
 }

@@ -22,6 +22,7 @@ export interface Scroll {
   size: number;
   summary: HitsSummary;
   stats: readonly string[];
+  stoppedEarly?: boolean;
 }
 
 /** One shard's part of an open scroll. */

@@ -1,5 +1,5 @@
 import { severalTypes } from '../../dialects/traits/mapping.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../errors.js';
@@ -20,9 +20,11 @@ export function parseSlice(json: JsonObject, node: Node): Slice {
   const id = reader.integer('id') ?? -1;
   const max = reader.integer('max') ?? -1;
   reader.finish();
-  if (id < 0) throw illegalArgument('id must be greater than or equal to 0');
-  if (max <= 1) throw illegalArgument('max must be greater than 1');
-  if (id >= max) throw illegalArgument('max must be greater than id');
+  const invalid = (key: string, reason: string): Error =>
+    contentParseError(`[slice] failed to parse field [${key}]`, illegalArgument(reason));
+  if (id < 0) throw invalid('id', 'id must be greater than or equal to 0');
+  if (max <= 1) throw invalid('max', 'max must be greater than 1');
+  if (id >= max) throw invalid('max', 'max must be greater than id');
   return { field, id, max };
 }
 

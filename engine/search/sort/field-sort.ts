@@ -1,11 +1,11 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
-import { NARROW_INTEGER_SORT, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
+import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type Json, type JsonObject, narrowInteger } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
-import { declaredReader, queryShardError } from '../errors.js';
+import { declaredReader, declaredValue, queryShardError } from '../errors.js';
 import type { ShardContext } from '../query.js';
 import { type NestedLevel, bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM, FLOAT_FORM, LONG_FORM, MAX_LONG, MIN_LONG, truncateToLong } from './number-keys.js';
@@ -45,20 +45,21 @@ function unmappedForm({ field, unmappedType }: FieldSort, shard: ShardContext): 
   return form;
 }
 
-function mappedForm(field: FieldType): ValueForm {
+function mappedForm(field: FieldType, node: Node): ValueForm {
   field.requireFieldData();
   if (field.kind === 'geo_point')
     throw illegalArgument("can't sort on geo_point field without using specific sorting feature, like geo_distance");
+  if (field.kind === 'binary') throw illegalArgument("can't sort on binary field");
   if (field.kind === 'ip') {
     return { type: 'bytes', print: (value) => field.formatValue(value), read: (value) => field.parseValue(value) };
   }
   if (field.kind === 'keyword' || field.kind === 'text') return TEXT_FORM;
   const form = FORMS.get(field.type) ?? (field.kind === 'integer' ? LONG_FORM : undefined);
   if (!form) throw unsupported(`sorting on a field of type [${field.type}]`);
-  if (field.kind !== 'date' && field.kind !== 'boolean') return form;
+  if (field.kind !== 'date' || !node.dialect.get(SEARCH_AFTER_READS_DATES)) return form;
   return {
     ...form,
-    read: (value) => (/^(string|boolean)$/.test(typeof value) ? field.parseValue(value) : form.read(value)),
+    read: (value) => (typeof value === 'string' ? field.parseValue(value) : form.read(value)),
   };
 }
 
@@ -82,7 +83,7 @@ function missingValue({ missing, descending }: FieldSort, form: ValueForm, narro
 function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
   const field = shard.index.mapping.field(sort.field);
   const typeName = field?.type ?? sort.unmappedType;
-  let form = field ? mappedForm(field) : unmappedForm(sort, shard);
+  let form = field ? mappedForm(field, shard.node) : unmappedForm(sort, shard);
   if (field?.kind === 'text') countFielddataLoad(shard.node, shard.index.shards[shard.shardId], field.name);
   const docsOf = bindNestedSort(field ? sort.nested : [], shard);
   if (form.type === 'bytes' && needsArithmetic(sort.mode))
@@ -120,7 +121,7 @@ export function parseFieldSort(field: string, options: JsonObject, node: Node): 
     field,
     descending: isDescending(reader.string('order')),
     missing: reader.raw('missing') ?? '_last',
-    mode: parseSortMode(reader.string('mode')),
+    mode: declaredValue(reader, 'mode', parseSortMode),
     unmappedType: reader.string('unmapped_type'),
     numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.string('numeric_type')?.toLowerCase() : undefined,
     nested: readNestedSort(reader, node),

@@ -70,6 +70,7 @@ export class Ranking {
       throw illegalArgument(`search_after has ${values.length} value(s) but sort has ${this.keys.length}.`);
     const sortValues = this.keys.map((key, at) => {
       const value = values[at];
+      if (value === null && key.type !== 'bytes') throw unsupported('a null in search_after for a number');
       try {
         return value === null ? null : key.read(value);
       } catch (error) {

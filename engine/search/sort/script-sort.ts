@@ -2,7 +2,7 @@ import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { bindScript, numberOf, parseScript, toText } from '../../scripting/script.js';
-import { declaredReader, queryShardError } from '../errors.js';
+import { declaredReader, declaredValue, queryShardError } from '../errors.js';
 import { bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM } from './number-keys.js';
 import { type SortClause, type SortKey, isDescending } from './sort-key.js';
@@ -13,7 +13,7 @@ export function parseScriptSort(options: JsonObject, node: Node): SortClause {
   const source = reader.raw('script');
   const type = reader.string('type')?.toLowerCase();
   const descending = isDescending(reader.string('order'));
-  const mode = parseSortMode(reader.string('mode'));
+  const mode = declaredValue(reader, 'mode', parseSortMode);
   const nested = readNestedSort(reader, node);
   reader.finish();
   const lacking = [source === undefined && 'script', type === undefined && 'type'].filter(Boolean);

@@ -35,9 +35,9 @@ function mean(values: readonly OrderedValue[], integral: boolean): OrderedValue 
 /** The one value by which a document with several is sorted. The mean of integers is rounded. */
 export function pickValue(values: readonly OrderedValue[], mode: SortMode, integral = false): OrderedValue | undefined {
   if (values.length <= 1) return values[0];
-  if (mode === 'sum') return sum(values, integral);
-  if (mode === 'avg') return mean(values, integral);
   const sorted = values.toSorted(compareValues);
+  if (mode === 'sum') return sum(sorted, integral);
+  if (mode === 'avg') return mean(sorted, integral);
   if (mode !== 'median') return sorted.at(mode === 'min' ? 0 : -1);
   const middle = sorted.length >> 1;
   return sorted.length % 2 === 1 ? sorted[middle] : mean(sorted.slice(middle - 1, middle + 1), integral);
