@@ -12,8 +12,8 @@ export interface Matches {
 export interface Explanation {
   match: boolean;
   value: number;
-  /** The value is a count, and is printed without a fraction. */
-  isCount?: boolean;
+  /** The value is no float, but a count or a double, and is printed in full. */
+  isExact?: boolean;
   description: string;
   details: Explanation[];
 }
@@ -26,6 +26,8 @@ export interface ShardContext {
   readonly reader: ShardReader;
   /** The readers whose term statistics count: this one, or under `dfs_query_then_fetch` all that are searched. */
   readonly statisticsReaders: readonly ShardReader[];
+  /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
+  readonly refusesUnmappedFields?: boolean;
 }
 
 export interface PositionedTerm {

@@ -48,3 +48,19 @@ export const splitsOnWhitespace = before('6.0');
 export const acceptsRetiredOptions = before('7.0');
 export const queriesOfOpenSearch = since('opensearch-2');
 export const fuzzyTransposesByDefault = since('7.0');
+export const scriptScoreTakesBoost = since('7.7');
+export const namesScoreFunctions = since('opensearch-2');
+export const warnsOfSeedWithoutField = since('6.0');
+export const distanceFeatureBoostsTwice = before('7.10');
+export const joinsTakeBoost = since('opensearch-2');
+export const numbersPercolatedDocuments = since('6.1');
+export const deprecatesDocumentType = since('6.0');
+export const intervalRules = trait<readonly string[]>(['match', 'any_of', 'all_of'], {
+  '7.3': ['match', 'any_of', 'all_of', 'prefix'],
+  '7.4': ['match', 'any_of', 'all_of', 'prefix', 'wildcard'],
+  '7.6': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy'],
+  'opensearch-2': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy', 'regexp'],
+});
+export const intervalsKeepRepeatsApart = since('7.7');
+export const shapesSupportContains = since('7.6');
+export const shapeQueriesTakePoints = since('7.7');

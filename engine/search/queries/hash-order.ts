@@ -1,6 +1,12 @@
-function bucketOf(key: string, capacity: number): number {
+/** `String.hashCode`. */
+export function stringHash(text: string): number {
   let hash = 0;
-  for (let at = 0; at < key.length; at++) hash = (Math.imul(hash, 31) + key.charCodeAt(at)) | 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return hash;
+}
+
+function bucketOf(key: string, capacity: number): number {
+  const hash = stringHash(key);
   return (hash ^ (hash >>> 16)) & (capacity - 1);
 }
 

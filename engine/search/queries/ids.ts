@@ -1,8 +1,18 @@
 import { deprecatesTypesInQueries, hasTypedQueries } from '../../dialects/traits/queries.js';
 import { severalTypes } from '../../dialects/traits/mapping.js';
+import type { Query, ShardContext } from '../query.js';
 import { type QueryParser, finishQuery, legacyKey, queryReader } from './definition.js';
 import { MatchNoneQuery, rewrittenToNone } from './lucene/match-none-query.js';
 import { TermSetQuery } from './lucene/term-set-query.js';
+
+export function idsQuery(shard: ShardContext, ids: readonly string[], types: readonly string[]): Query {
+  if (!shard.node.dialect.get(severalTypes)) return new TermSetQuery(shard, '_id', ids);
+  return new TermSetQuery(
+    shard,
+    '_uid',
+    types.flatMap((type) => ids.map((id) => `${type}#${id}`)),
+  );
+}
 
 export const ids: QueryParser = (body, context) => {
   const { node } = context;
@@ -18,11 +28,6 @@ export const ids: QueryParser = (body, context) => {
       (name) => types.length === 0 || types.includes(name) || types.includes('_all'),
     );
     if (wanted.length === 0) return new MatchNoneQuery(shard, 'Type mismatch');
-    if (!node.dialect.get(severalTypes)) return new TermSetQuery(shard, '_id', values);
-    return new TermSetQuery(
-      shard,
-      '_uid',
-      wanted.flatMap((type) => values.map((id) => `${type}#${id}`)),
-    );
+    return idsQuery(shard, values, wanted);
   });
 };

@@ -2,6 +2,9 @@ import type { Trait } from '../../dialects/dialect.js';
 import {
   deprecatesCommonTerms,
   hasBoolPrefix,
+  hasDistanceFeature,
+  hasQueriesOf7,
+  hasTermsSet,
   hasLegacySyntax,
   hasTypedQueries,
   queriesOfOpenSearch,
@@ -9,25 +12,54 @@ import {
 import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { bool } from './bool.js';
+import { boosting } from './boosting.js';
 import { commonTerms } from './common-terms.js';
 import { constantScore } from './constant-score.js';
 import { type QueryParser, warnOfRenamedKey, warnOfReplacedKey } from './definition.js';
 import { disMax } from './dis-max.js';
+import { distanceFeature } from './distance-feature.js';
 import { exists } from './exists.js';
+import { functionScore } from './function-score.js';
 import { fuzzy } from './fuzzy.js';
+import { geoBoundingBox } from './geo-bounding-box.js';
+import { geoDistance } from './geo-distance.js';
+import { geoPolygon } from './geo-polygon.js';
+import { geoShape } from './geo-shape.js';
 import { ids } from './ids.js';
+import { indices } from './indices.js';
+import { intervals } from './intervals.js';
 import { matchAll, matchNone } from './match-all.js';
 import { matchBoolPrefix } from './match-bool-prefix.js';
 import { matchPhrasePrefix } from './match-phrase-prefix.js';
 import { matchPhrase } from './match-phrase.js';
 import { match } from './match.js';
+import { moreLikeThis } from './more-like-this.js';
 import { multiMatch } from './multi-match.js';
+import { nested } from './nested.js';
+import { hasChild, hasParent, parentId } from './parent-child.js';
+import { percolate } from './percolate.js';
 import { prefix } from './prefix.js';
 import { queryString } from './query-string.js';
 import { range } from './range.js';
+import { rankFeature } from './rank-feature.js';
 import { regexp } from './regexp.js';
+import { scriptScore } from './script-score.js';
+import { script } from './script.js';
 import { simpleQueryString } from './simple-query-string.js';
+import {
+  fieldMaskingSpanQuery,
+  spanContainingQuery,
+  spanFirstQuery,
+  spanMultiQuery,
+  spanNearQuery,
+  spanNotQuery,
+  spanOrQuery,
+  spanTermQuery,
+  spanWithinQuery,
+} from './span-queries.js';
+import { template } from './template.js';
 import { term } from './term.js';
+import { termsSet } from './terms-set.js';
 import { terms } from './terms.js';
 import { type } from './type.js';
 import { wildcard } from './wildcard.js';
@@ -42,26 +74,55 @@ export interface QueryRegistration {
 export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
   Object.entries({
     bool: { parse: bool },
+    boosting: { parse: boosting },
     common: { parse: commonTerms },
     constant_score: { parse: constantScore },
     dis_max: { parse: disMax },
+    distance_feature: { parse: distanceFeature, when: hasDistanceFeature },
     exists: { parse: exists },
+    field_masking_span: { parse: fieldMaskingSpanQuery },
+    function_score: { parse: functionScore },
     fuzzy: { parse: fuzzy },
+    geo_bounding_box: { parse: geoBoundingBox },
+    geo_distance: { parse: geoDistance },
+    geo_polygon: { parse: geoPolygon },
+    geo_shape: { parse: geoShape },
+    has_child: { parse: hasChild },
+    has_parent: { parse: hasParent },
     ids: { parse: ids },
+    indices: { parse: indices, when: hasLegacySyntax },
+    intervals: { parse: intervals, when: hasQueriesOf7 },
     match: { parse: match },
     match_all: { parse: matchAll },
     match_bool_prefix: { parse: matchBoolPrefix, when: hasBoolPrefix },
     match_none: { parse: matchNone },
     match_phrase: { parse: matchPhrase },
     match_phrase_prefix: { parse: matchPhrasePrefix },
+    more_like_this: { parse: moreLikeThis },
     multi_match: { parse: multiMatch },
+    nested: { parse: nested },
+    parent_id: { parse: parentId },
+    percolate: { parse: percolate },
     prefix: { parse: prefix },
     query_string: { parse: queryString },
     range: { parse: range },
+    rank_feature: { parse: rankFeature, when: hasQueriesOf7 },
     regexp: { parse: regexp },
+    script: { parse: script },
+    script_score: { parse: scriptScore, when: hasQueriesOf7 },
     simple_query_string: { parse: simpleQueryString },
+    span_containing: { parse: spanContainingQuery },
+    span_first: { parse: spanFirstQuery },
+    span_multi: { parse: spanMultiQuery },
+    span_near: { parse: spanNearQuery },
+    span_not: { parse: spanNotQuery },
+    span_or: { parse: spanOrQuery },
+    span_term: { parse: spanTermQuery },
+    span_within: { parse: spanWithinQuery },
+    template: { parse: template, when: hasLegacySyntax },
     term: { parse: term },
     terms: { parse: terms },
+    terms_set: { parse: termsSet, when: hasTermsSet },
     type: { parse: type, when: hasTypedQueries },
     wildcard: { parse: wildcard },
     wrapper: { parse: wrapper },
@@ -82,35 +143,6 @@ export const UNSUPPORTED_QUERIES = [
   'shape',
   'sltr',
   'xy_shape',
-  'template',
-  'boosting',
-  'function_score',
-  'script',
-  'script_score',
-  'nested',
-  'has_child',
-  'has_parent',
-  'parent_id',
-  'intervals',
-  'percolate',
-  'more_like_this',
-  'terms_set',
-  'rank_feature',
-  'distance_feature',
-  'geo_shape',
-  'geo_distance',
-  'geo_polygon',
-  'geo_bounding_box',
-  'span_term',
-  'span_near',
-  'span_or',
-  'span_not',
-  'span_first',
-  'span_multi',
-  'span_within',
-  'span_containing',
-  'field_masking_span',
-  'indices',
 ];
 
 /** The second names that queries had before 6.0. */
@@ -136,6 +168,7 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
   }
   const registration = QUERIES.get(currentName ?? name);
   if (registration && (!registration.when || node.dialect.get(registration.when))) return registration.parse;
-  if (UNSUPPORTED_QUERIES.includes(name)) throw unsupported(`the [${name}] query`);
+  const isOpenSearchTemplate = name === 'template' && node.dialect.get(queriesOfOpenSearch);
+  if (UNSUPPORTED_QUERIES.includes(name) || isOpenSearchTemplate) throw unsupported(`the [${name}] query`);
   return undefined;
 }

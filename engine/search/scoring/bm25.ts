@@ -2,7 +2,7 @@ import { bm25Form } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import type { Explanation } from '../query.js';
-import { counted, matched } from './explanation.js';
+import { exactly, matched } from './explanation.js';
 import { storedInverseRoot, storedLength } from './norms.js';
 import type { Scorer, ScoringInput, SimilarityType } from './similarity.js';
 
@@ -51,8 +51,8 @@ function currentScorer(parameters: Parameters, input: ScoringInput, form: string
     explain(frequency, length = 1) {
       const idfPart = explainIdf(input, idf, 'idf, sum of:', (docFreq) =>
         matched(inverseFrequency(docFreq, docCount), 'idf, computed as log(1 + (N - n + 0.5) / (n + 0.5)) from:', [
-          counted(docFreq, 'n, number of documents containing term'),
-          counted(docCount, 'N, total number of documents with field'),
+          exactly(docFreq, 'n, number of documents containing term'),
+          exactly(docCount, 'N, total number of documents with field'),
         ]),
       );
       const tfPart = matched(

@@ -6,14 +6,14 @@ export function matched(value: number, description: string, details: Explanation
   return { match: true, value: Math.fround(value), description, details };
 }
 
-export function counted(value: number, description: string): Explanation {
-  return { match: true, value, isCount: true, description, details: [] };
+export function exactly(value: number, description: string): Explanation {
+  return { match: true, value, isExact: true, description, details: [] };
 }
 
 export function notMatched(description: string, details: Explanation[] = []): Explanation {
   return { match: false, value: 0, description, details };
 }
 
-export function explanationToJson({ value, isCount, description, details }: Explanation): JsonObject {
-  return { value: isCount ? value : jsonFloat(value), description, details: details.map(explanationToJson) };
+export function explanationToJson({ value, isExact, description, details }: Explanation): JsonObject {
+  return { value: isExact ? value : jsonFloat(value), description, details: details.map(explanationToJson) };
 }

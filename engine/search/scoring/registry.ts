@@ -5,6 +5,7 @@ import { dfi } from './dfi.js';
 import { dfr } from './dfr.js';
 import { ib } from './ib.js';
 import { lmDirichlet, lmJelinekMercer } from './language-models.js';
+import { scripted } from './scripted.js';
 import type { SimilarityType } from './similarity.js';
 
 export const SIMILARITY_TYPES: ReadonlyMap<string, SimilarityType> = new Map([
@@ -16,6 +17,7 @@ export const SIMILARITY_TYPES: ReadonlyMap<string, SimilarityType> = new Map([
   ['IB', ib],
   ['LMDirichlet', lmDirichlet],
   ['LMJelinekMercer', lmJelinekMercer],
+  ['scripted', scripted],
 ]);
 
 /** The types that a mapping can name without the settings defining them. */

@@ -1,12 +1,15 @@
 import { deprecatesTypesInQueries, searchesDocValues } from '../../../dialects/traits/queries.js';
-import { illegalArgument, unsupported } from '../../../errors.js';
+import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { queryShardError } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 
-export function fieldOf({ index, node }: ShardContext, name: string): FieldType | undefined {
+export function fieldOf(shard: ShardContext, name: string): FieldType | undefined {
+  const { index, node } = shard;
   const field = index.mapping.field(name);
+  if (!field && shard.refusesUnmappedFields)
+    throw queryShardError(shard, `No field mapping can be found for the field with name [${name}]`);
   if (field?.name === '_type' && node.dialect.get(deprecatesTypesInQueries)) {
     node.deprecate(
       '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',
@@ -60,4 +63,14 @@ export function requireTermSearch(shard: ShardContext, field: FieldType): void {
 /** A limit that an index setting can change. */
 export function indexLimit({ index }: ShardContext, key: string, fallback: number): number {
   return index.settings.number(key) ?? fallback;
+}
+
+export function holdsNumbers(field: FieldType): boolean {
+  return field.kind === 'integer' || field.kind === 'floating';
+}
+
+export function requireNumericData(field: FieldType): void {
+  field.requireFieldData();
+  if (holdsNumbers(field) || field.kind === 'date' || field.kind === 'boolean') return;
+  throw new EngineError(500, 'class_cast_exception', `The field data of [${field.name}] is not numeric`);
 }

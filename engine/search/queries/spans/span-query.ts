@@ -5,11 +5,24 @@ import { union } from '../lucene/doc-sets.js';
 import { FrequencyQuery, sloppyFrequency } from '../lucene/frequency-query.js';
 import { missingPositions } from '../lucene/phrase-query.js';
 import { positionsIn, termDocs } from '../lucene/postings.js';
-import type { FieldTerm, SpanClause } from './clauses.js';
+import type { FieldTerm, PositionLookup, Span, SpanClause } from './clauses.js';
 
-/** The positions of a term among the tokens of one field. */
-export function positionsAmong(tokens: readonly PositionedTerm[], wanted: string): number[] {
-  return tokens.filter(({ term }) => term === wanted).map(({ position }) => position);
+/** For a highlighter: runs `find` on the tokens of one field, and gives the tokens of each match. */
+export function positionalTarget(
+  field: string,
+  boost: number,
+  terms: readonly FieldTerm[],
+  find: (positions: PositionLookup) => readonly Pick<Span, 'tokens'>[],
+): HighlightTarget {
+  function occurrences(tokens: readonly PositionedTerm[]): PositionedTerm[][] {
+    const matches = find((wanted) => tokens.filter(({ term }) => term === wanted.term).map(({ position }) => position));
+    return matches.map((match) =>
+      tokens.filter((token) =>
+        match.tokens.some(({ term, position }) => term === token.term && position === token.position),
+      ),
+    );
+  }
+  return { kind: 'positional', field, boost, terms: terms.map(({ term }) => term), occurrences };
 }
 
 export class SpanQuery extends FrequencyQuery {
@@ -47,15 +60,7 @@ export class SpanQuery extends FrequencyQuery {
   }
 
   override highlightTargets(boost: number): HighlightTarget[] {
-    const occurrences = (tokens: readonly PositionedTerm[]): PositionedTerm[][] =>
-      this.clause
-        .spans(({ term }) => positionsAmong(tokens, term))
-        .map((span) =>
-          tokens.filter((token) =>
-            span.tokens.some(({ term, position }) => term === token.term && position === token.position),
-          ),
-        );
-    return [{ kind: 'positional', field: this.field, boost, terms: this.terms.map(({ term }) => term), occurrences }];
+    return [positionalTarget(this.field, boost, this.terms, (positions) => this.clause.spans(positions))];
   }
 
   toString(): string {

@@ -1,0 +1,56 @@
+import { parsingError } from '../../errors.js';
+import { floatToString } from '../../json/java-numbers.js';
+import { stringifyJson } from '../../json/stringify.js';
+import type { Explanation, Query, ShardContext } from '../query.js';
+import { matched } from '../scoring/explanation.js';
+import { type QueryParser, finishQuery, queryReader, requiredQuery } from './definition.js';
+import { scoreIn } from './lucene/doc-sets.js';
+import { RescoringQuery } from './lucene/rescoring-query.js';
+
+/** Lowers the scores of the matches that another query also has. */
+class BoostingQuery extends RescoringQuery {
+  readonly luceneName = 'FunctionScoreQuery';
+
+  constructor(
+    shard: ShardContext,
+    positive: Query,
+    private readonly negative: Query,
+    private readonly factor: number,
+    sourceText: string,
+  ) {
+    super(shard, positive, sourceText);
+  }
+
+  protected rescorer(boost: number): (doc: number) => number {
+    const matches = this.inner.matches(1);
+    return (doc) => Math.fround((scoreIn(matches, doc) ?? 0) * (this.negative.accepts(doc) ? this.factor : 1) * boost);
+  }
+
+  protected explainScore(doc: number, boost: number): Explanation {
+    let score = this.inner.explain(doc, 1);
+    if (this.negative.accepts(doc)) {
+      const demotion = matched(this.factor, `Matched boosting query score(${this.negative})`);
+      score = matched(score.value * this.factor, 'product of:', [score, demotion]);
+    }
+    if (boost === 1) return matched(score.value, `weight(${this}), result of:`, [score]);
+    return matched(this.rescorer(boost)(doc), `weight(${this}), product of:`, [matched(boost, 'boost'), score]);
+  }
+
+  toString(): string {
+    return `FunctionScoreQuery(${this.inner}, scored by boost(queryboost(score(${this.negative}))^${floatToString(this.factor)}))`;
+  }
+}
+
+export const boosting: QueryParser = (body, context) => {
+  const reader = queryReader(body, 'boosting');
+  const [positive, negative] = ['positive', 'negative'].map((key) =>
+    requiredQuery(reader, context, key, `[boosting] query requires '${key}' query to be set'`),
+  );
+  const factor = Math.fround(reader.number('negative_boost') ?? -1);
+  if (factor < 0) throw parsingError("[boosting] query requires 'negative_boost' to be set to be a positive value'");
+  return finishQuery(
+    reader,
+    context,
+    (scope) => new BoostingQuery(scope.shard, positive(scope), negative(scope).rewrite(), factor, stringifyJson(body)),
+  );
+};

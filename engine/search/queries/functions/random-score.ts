@@ -1,0 +1,77 @@
+import { severalTypes } from '../../../dialects/traits/mapping.js';
+import { warnsOfSeedWithoutField } from '../../../dialects/traits/queries.js';
+import { illegalArgument, parsingError, unsupported } from '../../../errors.js';
+import { doubleToString } from '../../../json/java-numbers.js';
+import { type Json, isIntegerLiteral } from '../../../json/value.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import type { FieldValue } from '../../../store/reader.js';
+import type { ShardContext } from '../../query.js';
+import { matched } from '../../scoring/explanation.js';
+import { queryReader } from '../definition.js';
+import { fieldOf } from '../fields/lookup.js';
+import { stringHash } from '../hash-order.js';
+import { valuesOf } from '../lucene/predicate-query.js';
+import { type ScoreFunctionParser, nameTag } from './score-function.js';
+
+function murmur3Bytes(_bytes: Uint8Array, _seed: number): number {
+  throw unsupported('random scores with a seed');
+}
+
+const SCORE_STEPS = 2 ** 24;
+
+function longHash(value: number | bigint): number {
+  return Number(BigInt.asIntN(32, BigInt(value) ^ (BigInt(value) >> 32n)));
+}
+
+function mix(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return second ^ (second >>> 16);
+}
+
+function readSeed(seed: Json | undefined): number | undefined {
+  if (seed === undefined) return undefined;
+  if (typeof seed === 'string') return stringHash(seed);
+  if (!isIntegerLiteral(seed))
+    throw parsingError(`random_score seed must be an int/long or string, not '${String(seed)}'`);
+  return typeof seed === 'number' && seed === (seed | 0) ? seed : longHash(seed);
+}
+
+function sourceField(shard: ShardContext, name: string | undefined): FieldType | undefined {
+  const { node, index } = shard;
+  if (name === undefined && node.dialect.get(warnsOfSeedWithoutField)) {
+    node.deprecate(
+      'As of version 7.0 Elasticsearch will require that a [field] parameter is provided when a [seed] is set',
+    );
+  }
+  if (index.mapping.typeNames.length === 0) return undefined;
+  const field = fieldOf(shard, name ?? (node.dialect.get(severalTypes) ? '_uid' : '_id'));
+  if (!field)
+    throw illegalArgument(
+      `Field [${name}] is not mapped on [[${index.name}/${index.uuid}]] and cannot be used as a source of random numbers.`,
+    );
+  if (field.kind === 'ip' || field.kind === 'geo_point' || field.kind === 'binary')
+    throw unsupported(`random scores from a [${field.type}] field`);
+  field.requireFieldData();
+  return field;
+}
+
+/** With a seed, a document's score is a hash of the field's first value, the seed, the index's name and the shard. */
+export const randomScore: ScoreFunctionParser = (body, node, functionName) => {
+  const reader = queryReader(body, 'random_score');
+  const [seed, name] = [readSeed(reader.raw('seed')), reader.string('field')];
+  reader.finish();
+  return (shard) => {
+    const field = seed === undefined ? undefined : sourceField(shard, name);
+    const usedSeed = seed ?? longHash(Math.trunc(node.now()));
+    const salted = mix(usedSeed ^ ((stringHash(shard.index.name) << 10) | shard.shardId));
+    const textOf = (given: FieldValue): string =>
+      field?.kind === 'floating' ? doubleToString(Number(given)) : String(given);
+    const hashOf = (given: FieldValue | undefined): number =>
+      given === undefined ? salted : murmur3Bytes(Buffer.from(textOf(given)), salted);
+    const value = (doc: number): number =>
+      ((field ? hashOf(valuesOf(shard, field.name, doc)[0]) : mix(doc ^ salted)) & (SCORE_STEPS - 1)) / SCORE_STEPS;
+    const description = `random score function${nameTag(functionName)} (seed: ${usedSeed}, field: ${field?.name ?? null})`;
+    return { value, explain: (doc) => matched(value(doc), description) };
+  };
+};

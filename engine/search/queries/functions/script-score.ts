@@ -1,0 +1,45 @@
+import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { asEngineError, illegalArgument, parsingError } from '../../../errors.js';
+import { doubleToString } from '../../../json/java-numbers.js';
+import { type Script, bindScript, describeScript, numberOf, parseScript } from '../../../scripting/script.js';
+import type { ShardContext } from '../../query.js';
+import { matched } from '../../scoring/explanation.js';
+import { queryReader, queryShardError } from '../definition.js';
+import { type ScoreFunction, type ScoreFunctionParser, nameTag } from './score-function.js';
+
+export function scriptFunction(shard: ShardContext, script: Script, name?: string): ScoreFunction {
+  const compiled = bindScript(script, 'score', shard);
+
+  function value(doc: number, score: number): number {
+    const result = numberOf(compiled.run(doc, { score })) ?? 0;
+    if (!(result < 0 && shard.node.dialect.get(nonNegativeScores))) return result;
+    throw illegalArgument(
+      `script score function must not produce negative scores, but got: [${doubleToString(result)}]`,
+    );
+  }
+
+  return {
+    value,
+    explain: (doc, query) =>
+      matched(
+        value(doc, query.value),
+        `script score function${nameTag(name)}, computed with script:"${describeScript(script)}"`,
+        [matched(query.value, '_score: ', [query])],
+      ),
+  };
+}
+
+export const scriptScoreFunction: ScoreFunctionParser = (body, node, name) => {
+  const reader = queryReader(body, 'script_score');
+  const json = reader.raw('script');
+  reader.finish();
+  if (json === undefined) throw parsingError("script_score requires 'script' field");
+  const script = parseScript(json, node);
+  return (shard) => {
+    try {
+      return scriptFunction(shard, script, name);
+    } catch (error) {
+      throw queryShardError(shard, 'script_score: the script could not be loaded', asEngineError(error));
+    }
+  };
+};

@@ -1,0 +1,93 @@
+import { asEngineError, illegalArgument, parseError } from '../../errors.js';
+import type { GeoBounds } from '../../geo/geohash.js';
+import { parseGeoPoint, quantizeLatitude, quantizeLongitude } from '../../geo/point.js';
+import { parseWkt } from '../../geo/wkt.js';
+import { doubleToString } from '../../json/java-numbers.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import type { Json } from '../../json/value.js';
+import { type QueryParser, fieldEntry, queryReader } from './definition.js';
+import { type Area, finishPointQuery, readPointOptions } from './geo/point-query.js';
+
+const CORNERS = [
+  ['top', 'left'],
+  ['top', 'right'],
+  ['bottom', 'left'],
+  ['bottom', 'right'],
+] as const;
+
+function readBounds(json: Json): GeoBounds {
+  const reader = new ObjectReader(json, 'geo_bounding_box', {
+    unknownKey: (key) => parseError(`failed to parse bounding box. unexpected field [${key}]`),
+  });
+  const [top, left, bottom, right] = ['top', 'left', 'bottom', 'right'].map((key) => reader.number(key) ?? NaN);
+  const bounds = { top, left, bottom, right };
+  for (const [row, column] of CORNERS) {
+    const corner = `${row}_${column}` as const;
+    const point = reader.raw(corner);
+    if (point !== undefined) ({ lat: bounds[row], lon: bounds[column] } = parseGeoPoint(point, { corner }));
+  }
+  const wkt = reader.string('wkt');
+  reader.finish();
+  if (wkt === undefined) return bounds;
+  if (!Object.values(bounds).every(Number.isNaN))
+    throw parseError(
+      'failed to parse bounding box. Conflicting definition found using well-known text and explicit corners.',
+    );
+  const shape = parseWkt(wkt);
+  if (shape.type !== 'envelope')
+    throw parseError(`failed to parse WKT bounding box. [${shape.type}] found. expected [envelope]`);
+  return shape.bounds;
+}
+
+function parseBounds(json: Json): GeoBounds {
+  try {
+    return readBounds(json);
+  } catch (error) {
+    throw parseError(`failed to parse [geo_bounding_box] query. [${asEngineError(error).reason}]`);
+  }
+}
+
+function checkCorners({ top, left, bottom, right }: GeoBounds): void {
+  for (const [name, value] of Object.entries({
+    'top latitude': top,
+    'left longitude': left,
+    'bottom latitude': bottom,
+    'right longitude': right,
+  })) {
+    if (!Number.isFinite(value)) throw illegalArgument(`${name} is invalid: ${value}`);
+  }
+  if (top < bottom)
+    throw illegalArgument(`top is below bottom corner: ${doubleToString(top)} vs. ${doubleToString(bottom)}`);
+  if (top === bottom)
+    throw illegalArgument(`top cannot be the same as bottom: ${doubleToString(top)} == ${doubleToString(bottom)}`);
+  if (left === right)
+    throw illegalArgument(`left cannot be the same as right: ${doubleToString(left)} == ${doubleToString(right)}`);
+}
+
+/** The edges are drawn in to the grid of the index. A box whose left edge is east of its right one crosses the date line. */
+function boxArea({ top, left, bottom, right }: GeoBounds): Area {
+  const [south, north] = [quantizeLatitude(bottom, Math.ceil), quantizeLatitude(top)];
+  const [west, east] = [quantizeLongitude(left, Math.ceil), quantizeLongitude(right)];
+  const spans = (lon: number): boolean => (left > right ? lon >= west || lon <= east : lon >= west && lon <= east);
+  const text = `[${doubleToString(south)} TO ${doubleToString(north)}],[${doubleToString(west)} TO ${doubleToString(east)}]`;
+  return { text, contains: ({ lat, lon }) => lat >= south && lat <= north && spans(lon) };
+}
+
+export const geoBoundingBox: QueryParser = (body, context) => {
+  const reader = queryReader(body, 'geo_bounding_box');
+  const options = readPointOptions(reader, context);
+  const execution = reader.string('type')?.toLowerCase() ?? 'memory';
+  if (execution !== 'memory' && execution !== 'indexed')
+    throw illegalArgument(`no type can be parsed from ${execution}`);
+  const [name, json] = fieldEntry(reader) ?? [];
+  if (name === undefined || json === undefined)
+    throw parseError('failed to parse [geo_bounding_box] query. bounding box not provided');
+  const bounds = parseBounds(json);
+  if (options.isStrict) checkCorners(bounds);
+  return finishPointQuery(reader, context, name, options, (shard) => {
+    const { lat: top, lon: left } = options.validated(shard, { lat: bounds.top, lon: bounds.left });
+    const { lat: bottom, lon: right } = options.validated(shard, { lat: bounds.bottom, lon: bounds.right });
+    const circlesEarth = (bounds.right - bounds.left) % 360 === 0 && bounds.right > bounds.left;
+    return boxArea(circlesEarth ? { top, bottom, left: -180, right: 180 } : { top, bottom, left, right });
+  });
+};

@@ -1,0 +1,35 @@
+import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { illegalArgument, parsingError } from '../../errors.js';
+import { arcDistance, distanceFunction, parseDistance } from '../../geo/distance.js';
+import { parseGeoPoint } from '../../geo/point.js';
+import { doubleToString } from '../../json/java-numbers.js';
+import { type QueryParser, fieldEntry, queryReader, warnOfReplacedKey } from './definition.js';
+import { finishPointQuery, readPointOptions } from './geo/point-query.js';
+
+export const geoDistance: QueryParser = (body, context) => {
+  const { node } = context;
+  const reader = queryReader(body, 'geo_distance');
+  const options = readPointOptions(reader, context);
+  const [distance, unit] = [reader.string('distance'), reader.string('unit')];
+  // The server checks the name, and then measures along the arc whatever it says.
+  distanceFunction(
+    reader.string('distance_type')?.replace(/^sloppy_/, node.dialect.get(hasLegacySyntax) ? '' : '$&') ?? 'arc',
+  );
+  if (node.dialect.get(hasLegacySyntax) && reader.string('optimize_bbox') !== undefined) {
+    warnOfReplacedKey(
+      node,
+      'optimize_bbox',
+      'no replacement: `optimize_bbox` is no longer supported due to recent improvements',
+    );
+  }
+  const [name, point] = fieldEntry(reader) ?? [];
+  if (distance === undefined) throw parsingError("geo_distance requires 'distance' to be specified");
+  if (name === undefined || point === undefined) throw illegalArgument('fieldName must not be null or empty');
+  const [given, meters] = [parseGeoPoint(point), parseDistance(distance, unit)];
+  if (meters <= 0) throw illegalArgument('distance must be greater than zero');
+  return finishPointQuery(reader, context, name, options, (shard) => {
+    const center = options.validated(shard, given);
+    const text = `${doubleToString(center.lat)},${doubleToString(center.lon)} +/- ${doubleToString(meters)} meters`;
+    return { text, contains: (candidate) => arcDistance(center, candidate) <= meters };
+  });
+};

@@ -1,0 +1,104 @@
+import { getDocument } from '../../documents/get.js';
+import { shapeQueriesTakePoints, shapesSupportContains } from '../../dialects/traits/queries.js';
+import { EngineError, illegalArgument, parsingError } from '../../errors.js';
+import { parseShape } from '../../geo/geojson.js';
+import { type ShapeRelation, shapeMatcher } from '../../geo/relations.js';
+import type { Shape } from '../../geo/shape.js';
+import type { ObjectReader } from '../../json/object-reader.js';
+import { stringifyJson } from '../../json/stringify.js';
+import type { Json } from '../../json/value.js';
+import type { FieldType } from '../../mapping/field-type.js';
+import { usesPrefixTree } from '../../mapping/types/geo-shape.js';
+import type { Node } from '../../node/node.js';
+import type { GeoPoint } from '../../store/reader.js';
+import type { ShardContext } from '../query.js';
+import { type QueryParser, fieldEntry, finishQuery, queryReader, queryShardError } from './definition.js';
+import { fieldOf } from './fields/lookup.js';
+import { ConstantScoreQuery } from './lucene/constant-score-query.js';
+import { MatchNoneQuery } from './lucene/match-none-query.js';
+import { PredicateQuery, valuesOf } from './lucene/predicate-query.js';
+import { readDocumentType, valuesAtPath } from './referenced-document.js';
+
+const RELATIONS: readonly ShapeRelation[] = ['intersects', 'disjoint', 'within', 'contains'];
+
+function fetchShape(json: Json, node: Node): Json {
+  const reader = queryReader(json, 'geo_shape');
+  const type = readDocumentType(
+    reader,
+    node,
+    'Types are deprecated in [geo_shape] queries. The type should no longer be specified in the [indexed_shape] section.',
+  );
+  const [id, index = 'shapes', path = 'shape', routing] = ['id', 'index', 'path', 'routing'].map((key) =>
+    reader.string(key),
+  );
+  reader.finish();
+  if (id === undefined) throw illegalArgument('either shapeBytes or indexedShapeId is required');
+  const { found } = getDocument(node, { index, type, id, routing });
+  if (!found) throw illegalArgument(`Shape with ID [${id}] in type [${type ?? '_doc'}] not found`);
+  if (!found.stored.source) throw illegalArgument(`Shape with ID [${id}] in type [${type ?? '_doc'}] source disabled`);
+  const [shape] = valuesAtPath(found.stored.source, path);
+  if (shape === undefined)
+    throw new EngineError(500, 'illegal_state_exception', `Shape with name [${id}] found but missing ${path} field`);
+  return shape;
+}
+
+function readShape(reader: ObjectReader, node: Node): Shape {
+  const [inline, indexed] = [reader.raw('shape'), reader.raw('indexed_shape')];
+  const json = inline ?? (indexed === undefined ? undefined : fetchShape(indexed, node));
+  if (json === undefined) throw illegalArgument('either shapeBytes or indexedShapeId is required');
+  return parseShape(json);
+}
+
+/** Fields without a prefix tree came later, and at first could do less. */
+function checkAbilities(shard: ShardContext, field: FieldType, shape: Shape, relation: ShapeRelation): void {
+  if (field.kind === 'geo_point' && relation !== 'intersects')
+    throw queryShardError(shard, `${relation.toUpperCase()} query relation not supported for Field [${field.name}].`);
+  if (field.kind === 'geo_point' || usesPrefixTree(field.params, shard)) return;
+  if (relation === 'contains' && !shard.node.dialect.get(shapesSupportContains)) {
+    throw queryShardError(shard, `CONTAINS query relation not supported for Field [${field.name}]`);
+  }
+  if (shard.node.dialect.get(shapeQueriesTakePoints)) return;
+  if (shape.type === 'circle')
+    throw new EngineError(500, 'unsupported_operation_exception', 'CIRCLE geometry is not supported');
+  if (shape.type === 'multipoint')
+    throw queryShardError(shard, `Field [${field.name}] does not support multipoint queries`);
+}
+
+export const geoShape: QueryParser = (body, context) => {
+  const { node } = context;
+  const reader = queryReader(body, 'geo_shape');
+  const ignoresUnmapped = reader.boolean('ignore_unmapped');
+  const [name, definition] = fieldEntry(reader) ?? [];
+  if (name === undefined) throw illegalArgument('fieldName is required');
+  const options = queryReader(definition, 'geo_shape');
+  const relationName = options.string('relation') ?? 'intersects';
+  const relation = RELATIONS.find((known) => known === relationName.toLowerCase());
+  if (!relation) throw parsingError(`Unknown shape operation [${relationName} ]`);
+  options.rejectUnsupported('strategy');
+  const shape = readShape(options, node);
+  options.finish();
+
+  return finishQuery(reader, context, ({ shard }) => {
+    const field = fieldOf(shard, name);
+    if (!field && ignoresUnmapped) return new MatchNoneQuery(shard);
+    if (!field) throw queryShardError(shard, `failed to find geo_shape field [${name}]`);
+    if (field.kind !== 'geo_shape' && !(field.kind === 'geo_point' && node.dialect.get(shapeQueriesTakePoints))) {
+      throw queryShardError(shard, `Field [${name}] is not of type [geo_shape] but of type [${field.type}]`);
+    }
+    checkAbilities(shard, field, shape, relation);
+    const isRelated = shapeMatcher(shape, relation);
+    const shapesOf = (doc: number): readonly Shape[] =>
+      field.kind === 'geo_shape'
+        ? valuesOf<Shape>(shard, field.name, doc)
+        : valuesOf<GeoPoint>(shard, field.name, doc).map((point) => ({ type: 'point', point }));
+    const label = {
+      luceneName: 'LatLonShapeQuery',
+      text: `LatLonShapeQuery: field=${field.name}:${shape.type}`,
+      detail: stringifyJson(options.source),
+    };
+    return new ConstantScoreQuery(
+      shard,
+      new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc))),
+    );
+  });
+};

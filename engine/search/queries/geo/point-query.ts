@@ -1,0 +1,75 @@
+import { hasLegacySyntax, shapeQueriesTakePoints } from '../../../dialects/traits/queries.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
+import { isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
+import { doubleToString } from '../../../json/java-numbers.js';
+import type { ObjectReader } from '../../../json/object-reader.js';
+import type { GeoPoint } from '../../../store/reader.js';
+import type { ShardContext } from '../../query.js';
+import { type Binder, type ParseContext, finishQuery, queryShardError, warnOfReplacedKey } from '../definition.js';
+import { fieldOf } from '../fields/lookup.js';
+import { MatchNoneQuery } from '../lucene/match-none-query.js';
+import { anyValueQuery } from '../lucene/predicate-query.js';
+
+/** What the queries on points share. */
+export interface PointQueryOptions {
+  ignoresUnmapped: boolean;
+  isStrict: boolean;
+  /** A point of the query as it is used: brought into range, or refused, as `validation_method` says. */
+  validated(shard: ShardContext, point: GeoPoint): GeoPoint;
+}
+
+export function readPointOptions(reader: ObjectReader, { node }: ParseContext): PointQueryOptions {
+  let method = reader.string('validation_method')?.toUpperCase() ?? 'STRICT';
+  for (const key of node.dialect.get(hasLegacySyntax) ? ['ignore_malformed', 'coerce'] : []) {
+    if (reader.has(key)) warnOfReplacedKey(node, key, 'validation_method');
+    if (reader.boolean(key)) method = key.toUpperCase();
+  }
+  if (!['STRICT', 'COERCE', 'IGNORE_MALFORMED'].includes(method)) {
+    throw illegalArgument(`operator needs to be either COERCE, IGNORE_MALFORMED or STRICT, but not [${method}]`);
+  }
+  return {
+    ignoresUnmapped: reader.boolean('ignore_unmapped') ?? false,
+    isStrict: method === 'STRICT',
+    validated(shard, point) {
+      if (method === 'COERCE') return normalizePoint(point);
+      if (isValidLatitude(point.lat) && isValidLongitude(point.lon)) return point;
+      const [name, value, limit] = isValidLatitude(point.lat)
+        ? ['longitude', point.lon, 180]
+        : ['latitude', point.lat, 90];
+      const cause = illegalArgument(
+        `invalid ${name} ${doubleToString(value)}; must be between -${limit}.0 and ${limit}.0`,
+      );
+      throw method === 'STRICT' ? queryShardError(shard, "couldn't validate latitude/ longitude values", cause) : cause;
+    },
+  };
+}
+
+export interface Area {
+  /** Lucene's notation, after the field. */
+  text: string;
+  contains(point: GeoPoint): boolean;
+}
+
+export function finishPointQuery(
+  reader: ObjectReader,
+  context: ParseContext,
+  name: string,
+  options: PointQueryOptions,
+  areaIn: (shard: ShardContext) => Area,
+): Binder {
+  return finishQuery(reader, context, ({ shard }) => {
+    const field = fieldOf(shard, name);
+    if (!field && options.ignoresUnmapped) return new MatchNoneQuery(shard);
+    if (!field) throw queryShardError(shard, `failed to find geo_point field [${name}]`);
+    if (field.kind === 'geo_shape' && context.node.dialect.get(shapeQueriesTakePoints))
+      throw unsupported(`[${reader.owner}] on a [geo_shape] field`);
+    if (field.kind !== 'geo_point') throw queryShardError(shard, `field [${name}] is not a geo_point field`);
+    const { text, contains } = areaIn(shard);
+    return anyValueQuery(
+      shard,
+      field.name,
+      { luceneName: 'IndexOrDocValuesQuery', text: `${field.name}:${text}` },
+      contains,
+    );
+  });
+}

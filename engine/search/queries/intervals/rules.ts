@@ -1,0 +1,190 @@
+import type { Analyzer, Token } from '../../../analysis/analyzer.js';
+import { intervalRules, intervalsKeepRepeatsApart, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { EngineError, contentParseError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
+import { ObjectReader } from '../../../json/object-reader.js';
+import { type Json, entriesOf, isObject } from '../../../json/value.js';
+import type { FieldType } from '../../../mapping/field-type.js';
+import type { Node } from '../../../node/node.js';
+import { parseRegexpFlags } from '../../../regex/lucene/flags.js';
+import type { ShardContext } from '../../query.js';
+import { fieldOf } from '../fields/lookup.js';
+import { fuzzyPattern } from '../lucene/fuzzy-pattern.js';
+import { type TermPattern, expandPattern } from '../lucene/multi-term-query.js';
+import { prefixPattern, regexpPattern, wildcardPattern } from '../lucene/term-patterns.js';
+import { parseFuzziness } from '../options/fuzziness.js';
+import { placesOf, segmentsOf } from '../text/token-graph.js';
+import { parseIntervalFilter } from './filters.js';
+import {
+  type IntervalSource,
+  NO_INTERVALS,
+  anyOf,
+  extended,
+  ordered,
+  termSource,
+  unordered,
+  withMaxGaps,
+} from './sources.js';
+
+const MAX_EXPANSIONS = 128;
+
+export interface RuleScope {
+  shard: ShardContext;
+  field: FieldType;
+}
+
+export type RuleBinder = (scope: RuleScope) => IntervalSource;
+
+type Rule = (reader: ObjectReader, node: Node) => RuleBinder;
+
+function required(reader: ObjectReader, key: string): string {
+  const value = reader.string(key);
+  if (value === undefined) throw illegalArgument(`Required [${key}]`);
+  return value;
+}
+
+export function requireIntervals(field: FieldType): FieldType {
+  if (field.kind !== 'text')
+    throw illegalArgument(
+      `Can only use interval queries on text fields - not on [${field.name}] which is of type [${field.type}]`,
+    );
+  if (!field.hasPositions)
+    throw illegalArgument(`Cannot create intervals over field [${field.name}] with no positions indexed`);
+  return field;
+}
+
+/** Reads `use_field` and `analyzer`, which every rule with a text has. */
+function readTarget(reader: ObjectReader): (scope: RuleScope) => { field: string; analyzer: Analyzer } {
+  const [otherField, analyzerName] = [reader.string('use_field'), reader.string('analyzer')];
+  return ({ shard, field: own }) => {
+    const field = otherField === undefined ? own : fieldOf(shard, otherField);
+    if (!field) throw illegalArgument(`Unknown field [${otherField}]`);
+    const { analysis } = shard.index;
+    const analyzer =
+      (analyzerName === undefined ? undefined : analysis.analyzer(analyzerName)) ??
+      requireIntervals(field).searchAnalyzer;
+    return { field: field.name, analyzer: analyzer ?? analysis.defaultSearchAnalyzer };
+  };
+}
+
+/** Reads how the parts of a rule must lie to each other. */
+function readArrangement(reader: ObjectReader, node: Node): (sources: readonly IntervalSource[]) => IntervalSource {
+  const mode = node.dialect.get(queriesOfOpenSearch) ? reader.string('mode')?.toLowerCase() : undefined;
+  if (mode !== undefined && mode !== 'ordered' && mode !== 'unordered')
+    throw unsupported(`the interval mode [${mode}]`);
+  const [isOrdered, maxGaps] = [reader.boolean('ordered') ?? mode === 'ordered', reader.integer('max_gaps') ?? -1];
+  return (sources) => {
+    if (sources.length < 2) return sources[0] ?? NO_INTERVALS;
+    if (isOrdered) return withMaxGaps(ordered(sources), maxGaps);
+    const repeats = new Set(sources.map(({ text }) => text)).size < sources.length;
+    if (repeats && node.dialect.get(intervalsKeepRepeatsApart))
+      throw unsupported('repeated rules in unordered intervals');
+    return withMaxGaps(unordered(sources), maxGaps);
+  };
+}
+
+/** The sources of a run of tokens. One that follows removed words takes in their positions. */
+function tokenSources(field: string, tokens: readonly Token[]): IntervalSource[] {
+  return placesOf(tokens).map(({ offset, terms }, index, places) =>
+    extended(anyOf(terms.map((term) => termSource(field, term))), offset - (places[index - 1]?.offset ?? -1) - 1, 0),
+  );
+}
+
+const match: Rule = (reader, node) => {
+  const [text, target, arrange] = [required(reader, 'query'), readTarget(reader), readArrangement(reader, node)];
+  return (scope) => {
+    const { field, analyzer } = target(scope);
+    const { tokens } = analyzer.analyze(text);
+    if (tokens.length === 1) return termSource(field, tokens[0].term);
+    if (tokens.every(({ positionLength }) => positionLength === 1)) return arrange(tokenSources(field, tokens));
+    return arrange(
+      segmentsOf(tokens).map(({ paths }) =>
+        anyOf(paths.map((path) => withMaxGaps(ordered(tokenSources(field, path)), 0))),
+      ),
+    );
+  };
+};
+
+function subRules(reader: ObjectReader, node: Node): RuleBinder[] {
+  const rules = reader.list('intervals');
+  if (!rules) throw illegalArgument('Required [intervals]');
+  return rules.map((json) => parseRule(json, node));
+}
+
+const anyOfRule: Rule = (reader, node) => {
+  const rules = subRules(reader, node);
+  return (scope) => anyOf(rules.map((bind) => bind(scope)));
+};
+
+const allOfRule: Rule = (reader, node) => {
+  const [rules, arrange] = [subRules(reader, node), readArrangement(reader, node)];
+  return (scope) => arrange(rules.map((bind) => bind(scope)));
+};
+
+function patternRule(
+  key: string,
+  read: (reader: ObjectReader, node: Node) => (field: string, text: string) => TermPattern,
+): Rule {
+  return (reader, node) => {
+    const [text, target, patternOf] = [required(reader, key), readTarget(reader), read(reader, node)];
+    const limit = (node.dialect.get(queriesOfOpenSearch) && reader.integer('max_expansions')) || MAX_EXPANSIONS;
+    return (scope) => {
+      const { field, analyzer } = target(scope);
+      const pattern = patternOf(field, analyzer.normalize(text));
+      const terms = expandPattern(scope.shard, pattern);
+      const hasIndexedPrefixes = key === 'prefix' && scope.shard.index.mapping.field(`${field}._index_prefix`);
+      if (terms.length > limit && !hasIndexedPrefixes) {
+        throw new EngineError(
+          500,
+          'illegal_state_exception',
+          `Automaton [${pattern.text}] expanded to too many terms (limit ${limit})`,
+        );
+      }
+      return {
+        ...anyOf(terms.map((term) => termSource(field, term))),
+        text: `MultiTerm(${pattern.text})`,
+        minExtent: 1,
+        alternatives: undefined,
+      };
+    };
+  };
+}
+
+const RULES: Record<string, Rule> = {
+  match,
+  any_of: anyOfRule,
+  all_of: allOfRule,
+  prefix: patternRule('prefix', () => prefixPattern),
+  wildcard: patternRule('pattern', () => wildcardPattern),
+  regexp: patternRule('pattern', (reader) => {
+    const options = {
+      flags: parseRegexpFlags(reader.string('flags') ?? ''),
+      caseInsensitive: reader.boolean('case_insensitive'),
+      shorthandClasses: true,
+    };
+    return (field, text) => regexpPattern(field, text, options);
+  }),
+  fuzzy: patternRule('term', (reader, node) => {
+    const fuzziness = parseFuzziness(reader.string('fuzziness') ?? 'AUTO');
+    const options = {
+      prefixLength: reader.integer('prefix_length') ?? 0,
+      transpositions: reader.boolean('transpositions') ?? true,
+    };
+    return (field, text) => fuzzyPattern(node, field, text, { ...options, maxEdits: fuzziness(text) });
+  }),
+};
+
+export function parseRule(json: Json, node: Node): RuleBinder {
+  const [first, second] = isObject(json) ? entriesOf(json) : [];
+  if (!first) throw parsingError('Missing intervals from interval query definition');
+  if (second) throw parsingError(`Only one interval rule can be specified, found [${first[0]}] and [${second[0]}]`);
+  const [name, body] = first;
+  const known = node.dialect.get(intervalRules);
+  if (!known.includes(name))
+    throw parsingError(`Unknown interval type [${name}], expecting one of [${known.join(', ')}]`);
+  const reader = new ObjectReader(body, name, { invalid: contentParseError });
+  const filterJson = ['match', 'any_of', 'all_of'].includes(name) ? reader.object('filter') : undefined;
+  const filter = filterJson && parseIntervalFilter(filterJson, node, (inner) => parseRule(inner, node));
+  const bind = RULES[name](reader, node);
+  reader.finish();
+  return filter ? (scope) => filter(bind(scope), scope) : bind;
+}

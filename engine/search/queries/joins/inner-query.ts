@@ -1,0 +1,38 @@
+import { illegalArgument } from '../../../errors.js';
+import type { ObjectReader } from '../../../json/object-reader.js';
+import type { InnerHitsDefinition, Matches, ShardContext } from '../../query.js';
+import { bindQuery } from '../binding.js';
+import type { Binder, ParseContext } from '../definition.js';
+import { scoreIn } from '../lucene/doc-sets.js';
+
+export interface JoinDescription {
+  kind: InnerHitsDefinition['kind'];
+  target: string;
+  /** Gives the documents that are joined to a document, or nothing where the target is unmapped. */
+  relatives(shard: ShardContext): ((doc: number) => readonly number[]) | undefined;
+}
+
+function matchesAmong(matches: Matches, candidates: readonly number[]): Matches {
+  const docs = candidates.filter((doc) => scoreIn(matches, doc) !== undefined);
+  return { docs, scores: docs.map((doc) => scoreIn(matches, doc) ?? 0) };
+}
+
+/** Parses the `query` of a joining query, and registers its `inner_hits`. */
+export function readInnerQuery(
+  reader: ObjectReader,
+  context: ParseContext,
+  { kind, target, relatives }: JoinDescription,
+): Binder {
+  const [json, options] = [reader.object('query'), reader.object('inner_hits')];
+  if (!json) throw illegalArgument(`[${kind}] requires 'query' field`);
+  const children: InnerHitsDefinition[] = [];
+  const bindInner = context.parse(json, children);
+  const bind: InnerHitsDefinition['bind'] = (shard) => {
+    const relativesOf = relatives(shard);
+    if (!relativesOf) return undefined;
+    const binding = bindQuery(bindInner, json, shard, kind === 'nested' ? target : undefined);
+    return { ...binding, hitsOf: (doc) => matchesAmong(binding.query.rewrite().matches(1), relativesOf(doc)) };
+  };
+  if (options) context.innerHits.push({ kind, target, options, children, bind });
+  return bindInner;
+}

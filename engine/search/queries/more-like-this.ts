@@ -1,0 +1,137 @@
+import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { illegalArgument, parsingError } from '../../errors.js';
+import type { ObjectReader } from '../../json/object-reader.js';
+import { matchesWildcard } from '../../node/wildcard.js';
+import { compareCodePoints } from '../../store/value-order.js';
+import type { Query, ShardContext } from '../query.js';
+import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { holdsStrings } from './fields/lookup.js';
+import { defaultFields } from './fields/weights.js';
+import { inHashOrder } from './hash-order.js';
+import { idsQuery } from './ids.js';
+import { BooleanQuery } from './lucene/boolean-query.js';
+import { MatchNoneQuery } from './lucene/match-none-query.js';
+import { type SelectionOptions, bestTerms } from './more-like-this/best-terms.js';
+import { type Examples, type Item, indexedForm, parseExamples } from './more-like-this/items.js';
+import { applyMinimumShouldMatch } from './options/minimum-should-match.js';
+
+interface Likeness extends SelectionOptions {
+  like: Examples;
+  unlike: Examples;
+  analyzer?: string;
+  minimumShouldMatch: string;
+}
+
+function readSelection(reader: ObjectReader): SelectionOptions {
+  const maxQueryTerms = reader.integer('max_query_terms') ?? 25;
+  if (maxQueryTerms <= 0) throw illegalArgument("requires 'maxQueryTerms' to be greater than 0");
+  return {
+    maxQueryTerms,
+    minTermFreq: reader.integer('min_term_freq') ?? 2,
+    minDocFreq: reader.integer('min_doc_freq') ?? 5,
+    maxDocFreq: reader.integer('max_doc_freq') ?? Infinity,
+    minWordLength: reader.integer('min_word_length') ?? 0,
+    maxWordLength: reader.integer('max_word_length') ?? 0,
+    stopWords: new Set(reader.strings('stop_words')),
+    boostTerms: Math.fround(reader.number('boost_terms') ?? 0),
+  };
+}
+
+function searchedFields(
+  shard: ShardContext,
+  given: readonly string[] | undefined,
+  failsOnUnsupported: boolean,
+): string[] {
+  if (!given) return [...defaultFields(shard).keys()];
+  return given.flatMap((name) => {
+    const field = shard.index.mapping.field(name);
+    if (!field || holdsStrings(field)) return [field?.name ?? name];
+    if (failsOnUnsupported) throw illegalArgument(`more_like_this only supports text/keyword fields: [${name}]`);
+    return [];
+  });
+}
+
+/** The words of the items, by field. */
+function itemWords(shard: ShardContext, items: readonly Item[], fields: readonly string[]): Map<string, string[]> {
+  const words = new Map<string, string[]>();
+  for (const item of items) {
+    for (const [name, { tokens = [] }] of indexedForm(shard, item)?.fields ?? []) {
+      const isWanted = (item.fields ?? fields).some(
+        (pattern) => matchesWildcard(pattern, name) && (pattern === name || !name.startsWith('_')),
+      );
+      if (isWanted)
+        words.set(name, [...(words.get(name) ?? []), ...tokens.map(({ term }) => term).sort(compareCodePoints)]);
+    }
+  }
+  return inHashOrder(words);
+}
+
+function likenessQuery(shard: ShardContext, fields: readonly string[], options: Likeness): Query {
+  const { analysis, mapping } = shard.index;
+  const { like, unlike } = options;
+  const analyzer =
+    analysis.analyzer(options.analyzer ?? '') ??
+    mapping.field(fields[0])?.searchAnalyzer ??
+    analysis.defaultSearchAnalyzer;
+  const textWords = (texts: readonly string[]): string[] =>
+    texts.flatMap((text) => analyzer.analyze(text).tokens.map(({ term }) => term));
+  const unwanted = itemWords(shard, unlike.items, fields);
+  unwanted.set(fields[0], [...(unwanted.get(fields[0]) ?? []), ...textWords(unlike.texts)]);
+
+  function termsOf(words: readonly string[], field: string, candidates: readonly string[]): Query[] {
+    const skipped = new Set(unwanted.get(field));
+    return bestTerms(
+      shard,
+      words.filter((word) => !skipped.has(word)),
+      candidates,
+      options,
+    );
+  }
+
+  const groups: Query[][] = [];
+  if (like.items.length > 0)
+    groups.push([...itemWords(shard, like.items, fields)].flatMap(([field, words]) => termsOf(words, field, [field])));
+  if (like.texts.length > 0) groups.push(termsOf(textWords(like.texts), fields[0], fields));
+  return BooleanQuery.of(
+    shard,
+    'should',
+    groups.map((terms) => applyMinimumShouldMatch(BooleanQuery.of(shard, 'should', terms), options.minimumShouldMatch)),
+  );
+}
+
+export const moreLikeThis: QueryParser = (body, context) => {
+  const { node } = context;
+  const reader = queryReader(body, 'more_like_this');
+  if (node.dialect.get(hasLegacySyntax))
+    reader.rejectUnsupported('like_text', 'ids', 'docs', 'min_word_len', 'max_word_len');
+  const [like, unlike] = ['like', 'unlike'].map((key) => parseExamples(reader.list(key) ?? [], node));
+  const options = {
+    ...readSelection(reader),
+    like,
+    unlike,
+    analyzer: reader.string('analyzer'),
+    minimumShouldMatch: reader.string('minimum_should_match') ?? '30%',
+  };
+  const [given, includesItems] = [reader.strings('fields'), reader.boolean('include')];
+  const failsOnUnsupported = reader.boolean('fail_on_unsupported_field') ?? true;
+
+  const bind = finishQuery(reader, context, ({ shard }) => {
+    const fields = searchedFields(shard, given, failsOnUnsupported);
+    if (fields.length === 0) return new MatchNoneQuery(shard);
+    if (!given && fields[0] === '*' && like.texts.length + unlike.texts.length > 0) {
+      throw illegalArgument(
+        '[more_like_this] query cannot infer the field to analyze the free text, you should update the [index.query.default_field] index setting to a field that exists in the mapping or set the [fields] option in the query.',
+      );
+    }
+    const query = likenessQuery(shard, fields, options);
+    const excluded = includesItems ? [] : like.items.flatMap(({ id }) => id ?? []);
+    if (excluded.length === 0) return query;
+    return new BooleanQuery(shard, [
+      { occur: 'should', query },
+      { occur: 'must_not', query: idsQuery(shard, excluded, shard.index.mapping.typeNames) },
+    ]);
+  });
+  if (like.texts.length + like.items.length === 0) throw parsingError("more_like_this requires 'like' to be specified");
+  if (given?.length === 0) throw parsingError("more_like_this requires 'fields' to be non-empty");
+  return bind;
+};

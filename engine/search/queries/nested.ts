@@ -1,0 +1,72 @@
+import { EngineError, illegalArgument } from '../../errors.js';
+import { nestedObjectsOf } from '../nested-objects.js';
+import type { Query, ShardContext } from '../query.js';
+import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { BlockJoinQuery } from './joins/block-join-query.js';
+import { readInnerQuery } from './joins/inner-query.js';
+import { readScoreMode } from './joins/score-mode.js';
+import { BooleanQuery } from './lucene/boolean-query.js';
+import { unboosted } from './lucene/boost-query.js';
+import { MatchNoneQuery } from './lucene/match-none-query.js';
+import { PredicateQuery } from './lucene/predicate-query.js';
+import { TermQuery } from './lucene/term-query.js';
+
+/** The server adds a filter for the path, unless it can see that only objects of that path match. */
+function mayMatchOtherLevels(shard: ShardContext, given: Query, path: string): boolean {
+  const { query } = unboosted(given);
+  const mayMatch = (child: Query): boolean => mayMatchOtherLevels(shard, child, path);
+  if (query instanceof MatchNoneQuery) return false;
+  if (query.luceneName === 'ConstantScoreQuery') return query.children().some(mayMatch);
+  if (query instanceof BooleanQuery) {
+    const required = [...query.queries('must'), ...query.queries('filter')];
+    return required.length > 0 ? required.every(mayMatch) : query.queries('should').some(mayMatch);
+  }
+  if (!(query instanceof TermQuery) && !/^(PointRange|IndexOrDocValues)Query$/.test(query.luceneName)) return true;
+  const [field] = query.toString().split(':');
+  return (
+    field.startsWith('_') ||
+    (shard.index.mapping.field(field) !== undefined && shard.index.mapping.nestedParentOf(field) !== path)
+  );
+}
+
+function keptToPath(shard: ShardContext, query: Query, path: string): Query {
+  if (!mayMatchOtherLevels(shard, query, path)) return query;
+  const label = { luceneName: 'TermQuery', text: `_type:__${path}` };
+  const filter = new PredicateQuery(shard, label, (doc) => shard.reader.indexed(doc).nested?.at(-1)?.path === path);
+  return new BooleanQuery(shard, [
+    { occur: 'must', query },
+    { occur: 'filter', query: filter },
+  ]);
+}
+
+export const nested: QueryParser = (body, context) => {
+  const reader = queryReader(body, 'nested');
+  const path = reader.string('path');
+  if (path === undefined) throw illegalArgument("[nested] requires 'path' field");
+  const [scoreMode, ignoresUnmapped] = [readScoreMode(reader, 'avg'), reader.boolean('ignore_unmapped')];
+  const bindChild = readInnerQuery(reader, context, {
+    kind: 'nested',
+    target: path,
+    relatives: ({ index, reader: documents }) =>
+      index.mapping.objectAt(path) && ((doc) => nestedObjectsOf(documents, doc, path)),
+  });
+  return finishQuery(reader, context, (scope) => {
+    const { shard } = scope;
+    const object = shard.index.mapping.objectAt(path);
+    if (!object && ignoresUnmapped) return new MatchNoneQuery(shard);
+    if (!object)
+      throw new EngineError(
+        500,
+        'illegal_state_exception',
+        `[nested] failed to find nested object under path [${path}]`,
+      );
+    if (!object.nested)
+      throw new EngineError(
+        500,
+        'illegal_state_exception',
+        `[nested] nested object under path [${path}] is not of nested type`,
+      );
+    const child = keptToPath(shard, bindChild({ ...scope, nestedPath: path }), path);
+    return new BlockJoinQuery(shard, child, { path, parentPath: scope.nestedPath, scoreMode });
+  });
+};

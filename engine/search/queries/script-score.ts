@@ -1,0 +1,78 @@
+import { scriptScoreTakesBoost } from '../../dialects/traits/queries.js';
+import { EngineError, contentParseError, illegalArgument } from '../../errors.js';
+import { floatToString } from '../../json/java-numbers.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { stringifyJson } from '../../json/stringify.js';
+import { type Script, describeScript, parseScript } from '../../scripting/script.js';
+import type { Explanation, Query, ShardContext } from '../query.js';
+import { matched } from '../scoring/explanation.js';
+import { type QueryParser, finishQuery } from './definition.js';
+import type { ScoreFunction } from './functions/score-function.js';
+import { scriptFunction } from './functions/script-score.js';
+import { scoreIn } from './lucene/doc-sets.js';
+import { RescoringQuery } from './lucene/rescoring-query.js';
+
+class ScriptScoreQuery extends RescoringQuery {
+  readonly luceneName = 'ScriptScoreQuery';
+  private readonly function: ScoreFunction;
+
+  constructor(
+    shard: ShardContext,
+    inner: Query,
+    sourceText: string,
+    private readonly script: Script,
+    minScore?: number,
+  ) {
+    super(shard, inner, sourceText, minScore);
+    this.function = scriptFunction(shard, script);
+  }
+
+  protected rescorer(boost: number): (doc: number) => number {
+    const [innerBoost, outerBoost] = this.splitBoost(boost);
+    const matches = this.inner.matches(innerBoost);
+    return (doc) => {
+      const score = Math.fround(this.function.value(doc, scoreIn(matches, doc) ?? 0));
+      if (!Number.isNaN(score)) return Math.fround(score * outerBoost);
+      throw new EngineError(
+        500,
+        'exception',
+        `script_score query returned an invalid score: ${floatToString(score)} for doc: ${doc}`,
+      );
+    };
+  }
+
+  protected explainScore(doc: number, boost: number): Explanation {
+    const [innerBoost, outerBoost] = this.splitBoost(boost);
+    const explanation = this.function.explain(doc, this.inner.explain(doc, innerBoost));
+    return outerBoost === 1
+      ? explanation
+      : matched(explanation.value * outerBoost, 'Boosted score, product of:', [
+          matched(outerBoost, 'boost'),
+          explanation,
+        ]);
+  }
+
+  toString(): string {
+    return `script score (${this.inner}, function: {script${describeScript(this.script)}})`;
+  }
+
+  /** At first a boost went to the inner query, so that it counted only where the script read `_score`. */
+  private splitBoost(boost: number): [inner: number, outer: number] {
+    return this.shard.node.dialect.get(scriptScoreTakesBoost) ? [1, boost] : [boost, 1];
+  }
+}
+
+export const scriptScore: QueryParser = (body, context) => {
+  const reader = new ObjectReader(body, 'script_score', { invalid: contentParseError });
+  const [query, scriptJson, minScore] = [reader.object('query'), reader.raw('script'), reader.number('min_score')];
+  if (!query || scriptJson === undefined)
+    throw illegalArgument(
+      `Required [${[!query && 'query', scriptJson === undefined && 'script'].filter(Boolean).join(', ')}]`,
+    );
+  const [bind, script] = [context.parse(query), parseScript(scriptJson, context.node)];
+  return finishQuery(
+    reader,
+    context,
+    (scope) => new ScriptScoreQuery(scope.shard, bind(scope), stringifyJson(body), script, minScore),
+  );
+};

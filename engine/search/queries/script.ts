@@ -1,0 +1,19 @@
+import { parsingError } from '../../errors.js';
+import { bindScript, describeScript, parseScript } from '../../scripting/script.js';
+import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { PredicateQuery } from './lucene/predicate-query.js';
+
+export const script: QueryParser = (body, context) => {
+  const reader = queryReader(body, 'script');
+  const json = reader.raw('script');
+  const parsed = json === undefined ? undefined : parseScript(json, context.node);
+  if (!parsed) {
+    reader.finish();
+    throw parsingError('script must be provided with a [script] filter');
+  }
+  return finishQuery(reader, context, ({ shard }) => {
+    const compiled = bindScript(parsed, 'filter', shard);
+    const label = { luceneName: 'ScriptQuery', text: `ScriptQuery(${describeScript(parsed)})` };
+    return new PredicateQuery(shard, label, (doc) => compiled.run(doc) === true);
+  });
+};
