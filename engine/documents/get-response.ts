@@ -1,5 +1,6 @@
 import { SEQUENCE_NUMBERS_IN_GETS, TYPELESS_REQUESTS } from '../dialects/traits/documents.js';
 import { illegalArgument } from '../errors.js';
+import { fromShardAction } from '../indices/errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { DocumentBlock } from '../store/document-table.js';
@@ -21,14 +22,20 @@ function sourceFilterOf({ source, storedFields }: GetRequest): SourceFilter {
   return source ?? (!storedFields || storedFields.includes('_source') ? WHOLE_SOURCE : NO_SOURCE);
 }
 
-function storedFieldsOf(index: Index, { documents }: DocumentBlock, names: readonly string[]): JsonObject | undefined {
+function storedFieldsOf(
+  node: Node,
+  index: Index,
+  { documents }: DocumentBlock,
+  names: readonly string[],
+): JsonObject | undefined {
   const fields = newObject();
   for (const name of names) {
     const field = index.mapping.field(name);
-    if (!field && index.mapping.objectAt(name)) throw illegalArgument(`field [${name}] isn't a leaf field`);
+    if (!field && index.mapping.objectAt(name))
+      throw fromShardAction(node, 'indices:data/read/get', illegalArgument(`field [${name}] isn't a leaf field`));
     if (field?.name !== name || index.mapping.isMetaField(name)) continue;
     const values = documents[documents.length - 1].fields.get(name)?.stored;
-    if (values?.length) fields[name] = values.map((value) => field.formatValue(value));
+    if (values?.length) fields[name] = values.map((value) => field.formatStored(value));
   }
   return Object.keys(fields).length > 0 ? fields : undefined;
 }
@@ -69,6 +76,6 @@ export function fetchDocument(node: Node, request: GetRequest): JsonObject {
     ...(filter.fetch || storedFields.length > 0 ? metaFieldsOf(found) : {}),
     found: true,
     _source: filterSource(stored.source, filter),
-    fields: storedFieldsOf(index, found, storedFields),
+    fields: storedFieldsOf(node, index, found, storedFields),
   };
 }

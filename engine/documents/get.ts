@@ -1,6 +1,6 @@
 import { REALTIME_GET_REFRESHES, SEVERAL_TYPES } from '../dialects/traits/documents.js';
 import { EngineError } from '../errors.js';
-import { isAllocated } from '../indices/allocation.js';
+import { isStarted } from '../indices/allocation.js';
 import { checkBlocks } from '../indices/blocks.js';
 import { refreshShard } from '../indices/refresh.js';
 import { resolveSingleIndex } from '../indices/resolve.js';
@@ -59,7 +59,7 @@ export function getDocument(node: Node, address: DocumentAddress): GetResult {
   checkBlocks(node, [index], 'read');
   const type = address.type ?? (node.dialect.get(SEVERAL_TYPES) ? ANY_TYPE : SINGLE_TYPE);
   const shard = shardFor(index, address.id, routingOf(target, { ...address, type }));
-  if (!isAllocated(node, index)) {
+  if (!isStarted(node, index, shard)) {
     const reason = `No shard available for [get [${index.name}][${type}][${address.id}]: routing [${address.routing ?? null}]]`;
     throw new EngineError(503, 'no_shard_available_action_exception', reason);
   }

@@ -7,6 +7,7 @@ import type { RestResponse } from '../rest/route.js';
 import { type GetRequest, fetchDocument } from './get-response.js';
 import { identityJson, typeInPath, warnOfType } from './identity.js';
 import { metadataKey } from './metadata-keys.js';
+import { MAX_LISTED_PROBLEMS } from './operations.js';
 import { readParams } from './single-get.js';
 import { parseSourceFilter } from './source-filter.js';
 import { parseLong, parseVersionType } from './versioning.js';
@@ -15,11 +16,11 @@ const TYPE_WARNING = 'Specifying types in multi get requests is deprecated.';
 
 function readKey(item: GetRequest, key: string, value: Json, node: Node): void {
   const name = metadataKey(node, key);
-  const text = String(value);
+  const text = isScalar(value) ? String(value) : undefined;
   if (name === '_source') item.source = parseSourceFilter(value, node);
-  else if (name === 'stored_fields') item.storedFields = [value].flat().map(String);
+  else if (name === 'stored_fields') item.storedFields = [value].flat().filter(isScalar).map(String);
   else if (name === 'fields') throw parsingError('Unsupported field [fields] used, expected [stored_fields] instead');
-  else if (value === null) return;
+  else if (text === undefined) return;
   else if (name === '_index') item.index = text;
   else if (name === '_id') item.id = text;
   else if (name === 'routing' || name === 'parent') item[name] = text;
@@ -53,10 +54,10 @@ function parseItems(body: JsonObject, defaults: GetRequest, node: Node): GetRequ
 
 function validate(items: GetRequest[]): void {
   if (items.length === 0) throw validationFailed('no documents to get');
-  const incomplete = items.findIndex((item) => !item.index || !item.id);
-  if (incomplete < 0) return;
-  const missing = (['index', 'id'] as const).filter((part) => !items[incomplete][part]);
-  throw validationFailed(...missing.map((part) => `${part} is missing for doc ${incomplete}`));
+  const problems = items.flatMap((item, at) =>
+    (['index', 'id'] as const).filter((part) => !item[part]).map((part) => `${part} is missing for doc ${at}`),
+  );
+  if (problems.length > 0) throw validationFailed(...problems.slice(0, MAX_LISTED_PROBLEMS));
 }
 
 function fetchItem(node: Node, item: GetRequest): JsonObject {
@@ -71,7 +72,8 @@ function fetchItem(node: Node, item: GetRequest): JsonObject {
 export function handleMultiGet(request: RestRequest, node: Node): RestResponse {
   const type = typeInPath(request, node, TYPE_WARNING);
   const defaults = { ...readParams(request, node), index: request.string('index') ?? '', type, id: '' };
-  const items = parseItems(request.optionalBody() ?? {}, defaults, node);
+  if (!request.hasBody) throw parseError('request body or source parameter is required');
+  const items = parseItems(request.body(), defaults, node);
   validate(items);
   return { body: { docs: items.map((item) => fetchItem(node, item)) } };
 }

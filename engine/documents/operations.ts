@@ -1,5 +1,5 @@
 import { CREATE_WITHOUT_ID } from '../dialects/traits/documents.js';
-import { validationFailed } from '../errors.js';
+import { illegalArgument, validationFailed } from '../errors.js';
 import type { ActiveShardCount } from '../indices/active-shards.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -8,6 +8,7 @@ import { type UpdateInstructions, updateProblems } from './update/instructions.j
 import { type WriteCondition, checkSequenceCondition, conditionProblems } from './versioning.js';
 
 const MAX_ID_BYTES = 512;
+export const MAX_LISTED_PROBLEMS = 10_000;
 
 interface OperationBase extends Omit<DocumentKey, 'id'>, WriteCondition {
   waitFor?: ActiveShardCount;
@@ -41,6 +42,12 @@ export interface UpdateOperation extends OperationBase {
 /** One write, from a request of its own or from a line of a bulk request. */
 export type Operation = IndexOperation | DeleteOperation | UpdateOperation;
 
+export function parseOpType(text: string): IndexOperation['action'] {
+  const action = text.toLowerCase();
+  if (action === 'index' || action === 'create') return action;
+  throw illegalArgument(`opType must be 'create' or 'index', found: [${text}]`);
+}
+
 function createProblem({
   version,
   versionType = 'internal',
@@ -59,14 +66,12 @@ function indexProblems(node: Node, operation: IndexOperation): string[] {
   const ofCreate = action === 'create' ? createProblem(operation) : undefined;
   if (ofCreate) return [ofCreate];
   const problems = conditionProblems(node, operation);
-  if (id === undefined && action === 'create' && !node.dialect.get(CREATE_WITHOUT_ID)) {
-    problems.unshift('an id is required for a CREATE operation');
-  }
   const idBytes = Buffer.byteLength(id ?? '');
   if (idBytes > MAX_ID_BYTES) {
     problems.push(`id is too long, must be no longer than ${MAX_ID_BYTES} bytes but was: ${idBytes}`);
   }
-  if (id === undefined && (version !== undefined || versionType !== 'internal')) {
+  const needsId = action === 'create' && !node.dialect.get(CREATE_WITHOUT_ID);
+  if (id === undefined && (needsId || version !== undefined || versionType !== 'internal')) {
     problems.push('an id must be provided if version type or value are set');
   }
   if (operation.pipeline === '') problems.push('pipeline cannot be an empty string');
@@ -90,6 +95,5 @@ function problemsOf(node: Node, operation: Operation): string[] {
 /** One invalid operation fails the whole request, before any is carried out. */
 export function validateOperations(node: Node, operations: readonly Operation[]): void {
   const problems = operations.flatMap((operation) => problemsOf(node, operation));
-  // A long list would overflow the stack as arguments, and tell no more.
-  if (problems.length > 0) throw validationFailed(...problems.slice(0, 10_000));
+  if (problems.length > 0) throw validationFailed(...problems.slice(0, MAX_LISTED_PROBLEMS));
 }

@@ -22,8 +22,7 @@ function withOptionalType(route: Route, typed: string): Route[] {
 }
 
 const INDEXING = {
-  params: [...WRITE_PARAMS, 'op_type', 'pipeline', 'require_alias'],
-  unsupportedParams: ['ttl', 'timestamp'],
+  params: [...WRITE_PARAMS, 'op_type', 'pipeline', 'require_alias', 'ttl', 'timestamp'],
   takesBody: true,
 };
 const GETTING = {

@@ -1,4 +1,4 @@
-import { MISSING_SOURCE_IS_AN_ERROR, PARENT_PARAM } from '../dialects/traits/documents.js';
+import { MISSING_SOURCE_IS_AN_ERROR, PARENT_PARAM, PREFERENCES_BY_ROLE } from '../dialects/traits/documents.js';
 import { illegalArgument, resourceNotFound, unsupported, validationFailed } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
 import { SINGLE_TYPE } from '../mapping/type-name.js';
@@ -14,12 +14,15 @@ import { versionParam } from './write-params.js';
 export const READ_PARAMS = ['routing', 'preference', 'realtime', 'refresh', ...SOURCE_PARAMS];
 
 const PREFERENCE_WITHOUT_EFFECT = /^(?:[^_]|$|_local$|_only_local$|_prefer_nodes:)/;
-const PREFERENCE_FOR_SOME_COPIES = /^_(?:shards:|only_nodes:|primary$|primary_first$|replica$|replica_first$)/;
+const PREFERENCE_FOR_SOME_COPIES = /^_(?:shards:|only_nodes:)/;
+const PREFERENCE_BY_ROLE = /^_(?:primary|replica)(?:_first)?$/;
 
 /** The one copy of each shard serves every preference that does not rule copies out. */
-function checkPreference(preference = ''): void {
+function checkPreference(node: Node, preference = ''): void {
   if (PREFERENCE_WITHOUT_EFFECT.test(preference)) return;
-  if (PREFERENCE_FOR_SOME_COPIES.test(preference)) throw unsupported(`the preference [${preference}] of a get`);
+  const isByRole = PREFERENCE_BY_ROLE.test(preference) && node.dialect.get(PREFERENCES_BY_ROLE);
+  if (isByRole || PREFERENCE_FOR_SOME_COPIES.test(preference))
+    throw unsupported(`the preference [${preference}] of a get`);
   throw illegalArgument(`no Preference for [${preference.split(':')[0]}]`);
 }
 
@@ -31,7 +34,7 @@ export function readParams(request: RestRequest, node: Node): Omit<GetRequest, '
     );
   }
   checkEraParams(request, node, { parent: PARENT_PARAM });
-  checkPreference(request.string('preference'));
+  checkPreference(node, request.string('preference'));
   return {
     routing: request.string('routing'),
     parent: request.string('parent'),

@@ -1,10 +1,10 @@
-import { UPDATE_FIELDS } from '../dialects/traits/documents.js';
-import { illegalArgument, parseError } from '../errors.js';
+import { TTL_AND_TIMESTAMP, UPDATE_FIELDS, UPDATE_IGNORES_VERSION } from '../dialects/traits/documents.js';
+import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
-import { type Operation, validateOperations } from './operations.js';
+import { type Operation, parseOpType, validateOperations } from './operations.js';
 import { refreshAfter, refreshPolicyOf } from './refresh-policy.js';
 import { sourceFilterFromParams } from './source-filter.js';
 import { parseUpdateInstructions } from './update/instructions.js';
@@ -20,7 +20,7 @@ const DELETE_TYPE_WARNING =
 const UPDATE_TYPE_WARNING =
   'Specifying types in document update requests is deprecated, use the endpoint /{index}/_update/{id} instead.';
 
-function locationOf({ indexName, type, id }: WriteResult, routing: string | undefined): string {
+function locationOf({ indexName, type, id = '' }: WriteResult, routing: string | undefined): string {
   const encode = (text: string): string => new URLSearchParams({ '': text }).toString().slice(1);
   return `/${[indexName, type, id].map(encode).join('/')}${routing ? `?routing=${encode(routing)}` : ''}`;
 }
@@ -43,11 +43,10 @@ function respond<T extends Operation>(
 }
 
 function index(request: RestRequest, node: Node, opType: string): RestResponse {
-  const action = opType.toLowerCase();
+  const action = parseOpType(opType);
   if (!request.hasBody) throw parseError('request body is required');
-  if (action !== 'index' && action !== 'create') {
-    throw illegalArgument(`opType must be 'create' or 'index', found: [${opType}]`);
-  }
+  checkEraParams(request, node, { ttl: TTL_AND_TIMESTAMP, timestamp: TTL_AND_TIMESTAMP });
+  if (request.params.has('ttl') || request.params.has('timestamp')) throw unsupported('[ttl] and [timestamp]');
   const params = writeParams(request, node, INDEX_TYPE_WARNING);
   const [id, pipeline] = [request.string('id'), request.string('pipeline')];
   return respond(request, node, { ...params, action, id, source: request.bodyText, pipeline }, indexDocument);
@@ -77,7 +76,8 @@ export function handleUpdate(request: RestRequest, node: Node): RestResponse {
     fields: request.list('fields'),
   });
   const { ifSeqNo = params.ifSeqNo, ifPrimaryTerm = params.ifPrimaryTerm } = instructions;
-  const operation = { ...params, ifSeqNo, ifPrimaryTerm, id: request.part('id'), instructions };
+  const versioning = node.dialect.get(UPDATE_IGNORES_VERSION) ? { version: undefined, versionType: undefined } : {};
+  const operation = { ...params, ...versioning, ifSeqNo, ifPrimaryTerm, id: request.part('id'), instructions };
   return respond(
     request,
     node,

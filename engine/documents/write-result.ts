@@ -12,12 +12,13 @@ export type Outcome = 'created' | 'updated' | 'deleted' | 'not_found' | 'noop';
 export interface WriteResult {
   indexName: string;
   type: string;
-  id: string;
+  /** Absent where a pipeline dropped a document that had none yet. */
+  id?: string;
   outcome: Outcome;
   version: Version;
   seqNo?: number;
   primaryTerm?: number;
-  /** Absent where nothing was written. */
+  /** Absent where the operation never reached a shard's log. */
   written?: { index: Index; shard: Shard };
   /** The document after an update, where the request asks for it. */
   get?: JsonObject;

@@ -1,9 +1,9 @@
 import { DELETE_CREATES_INDEX, SEVERAL_TYPES } from '../dialects/traits/documents.js';
-import { EngineError, illegalArgument, indexNotFound } from '../errors.js';
-import { hasActiveShards, isAllocated, requiredCopies, unavailableShards } from '../indices/allocation.js';
+import { EngineError, illegalArgument } from '../errors.js';
+import { isStarted, requiredCopies } from '../indices/allocation.js';
 import { resolveOrCreate } from '../indices/auto-create.js';
 import { checkBlocks } from '../indices/blocks.js';
-import { indexClosed } from '../indices/errors.js';
+import { indexClosed, noSuchIndex, nothingMatches } from '../indices/errors.js';
 import { type ResolvedIndex, resolveWriteIndex } from '../indices/resolve.js';
 import { stringifyJson } from '../json/stringify.js';
 import { addSequenceFields } from '../mapping/sequence-fields.js';
@@ -21,13 +21,12 @@ import type { Outcome, WriteResult } from './write-result.js';
 export function writeTarget(node: Node, operation: Operation): ResolvedIndex {
   const name = operation.index;
   if (operation.requireAlias && !resolveWriteIndex(node, name)?.alias) {
-    const reason = `no such index [${name}] and [require_alias] request flag is [true] and [${name}] is not an alias`;
-    throw new EngineError(404, 'index_not_found_exception', reason, { fields: { index_uuid: '_na_', index: name } });
+    throw noSuchIndex(name, ` and [require_alias] request flag is [true] and [${name}] is not an alias`);
   }
   const isPlainDelete = operation.action === 'delete' && (operation.versionType ?? 'internal') === 'internal';
   const creates = !isPlainDelete || node.dialect.get(DELETE_CREATES_INDEX);
   const target = creates ? resolveOrCreate(node, name) : resolveWriteIndex(node, name);
-  if (!target) throw indexNotFound(name);
+  if (!target) throw nothingMatches([name]);
   if (target.index.state === 'close') throw indexClosed(target.index);
   checkBlocks(node, [target.index], 'write');
   return target;
@@ -42,15 +41,12 @@ export function placeOf(
   routing?: string,
 ): DocumentPlace {
   const shard = shardFor(index, id, routing);
-  if (hasActiveShards(node, index, operation.waitFor) && isAllocated(node, index)) {
-    return { index, shard, type: index.mapping.resolveType(operation.type), id };
-  }
-  const needed = requiredCopies(index, operation.waitFor);
-  const problem = isAllocated(node, index)
+  const [started, needed] = [isStarted(node, index, shard), requiredCopies(index, operation.waitFor)];
+  if (started && needed <= 1) return { index, shard, type: index.mapping.resolveType(operation.type), id };
+  const problem = started
     ? `Not enough active copies to meet shard count of [${needed}] (have 1, needed ${needed}).`
     : 'primary shard is not active';
-  const request = `BulkShardRequest [[${index.name}][${shard.id}]] containing [1] requests`;
-  throw unavailableShards(`[${index.name}][${shard.id}] ${problem} Timeout: [1m], request: [${request}]`);
+  throw new EngineError(503, 'unavailable_shards_exception', `[${index.name}][${shard.id}] ${problem}`);
 }
 
 function resultOf({ index, shard, id }: DocumentPlace, type: string, outcome: Outcome, version: Version): WriteResult {
@@ -94,7 +90,7 @@ export function writeDocument(node: Node, operation: IndexOperation): WriteResul
 export function indexDocument(node: Node, operation: IndexOperation): WriteResult {
   const ingested = afterPipelines(node, operation);
   if (ingested) return writeDocument(node, ingested);
-  const { index, type, id = 'auto-generated' } = operation;
+  const { index, type, id } = operation;
   return { indexName: index, type, id, outcome: 'noop', version: operation.version ?? ANY_VERSION };
 }
 

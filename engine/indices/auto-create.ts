@@ -1,10 +1,10 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { EngineError, indexNotFound } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import { createIndex } from './create.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { EMPTY_DEFINITION } from './definition.js';
+import { noSuchIndex, nothingMatches } from './errors.js';
 import { type ResolvedIndex, resolveWriteIndex } from './resolve.js';
 
 const SETTING = 'action.auto_create_index';
@@ -13,7 +13,7 @@ const SETTING = 'action.auto_create_index';
 function objection(node: Node, name: string): string | undefined {
   const rule = clusterSettings(node).string(SETTING) ?? 'true';
   if (rule === 'true') return undefined;
-  if (rule === 'false') return `[${SETTING}] is [false]`;
+  if (rule === 'false') throw nothingMatches([name]);
   const patterns = rule.split(',').map((pattern) => pattern.trim());
   const deciding = patterns.find((pattern) => matchesWildcard(pattern.replace(/^[+-]/, ''), name));
   if (deciding === undefined) return `[${SETTING}] ([${rule}]) doesn't match`;
@@ -29,6 +29,5 @@ export function resolveOrCreate(node: Node, expression: string): ResolvedIndex {
   const name = resolveDateMathName(node, expression);
   const forbidden = objection(node, name);
   if (forbidden === undefined) return { index: createIndex(node, expression, EMPTY_DEFINITION) };
-  const { status, type, reason } = indexNotFound(name);
-  throw new EngineError(status, type, `${reason} and ${forbidden}`, { fields: { index_uuid: '_na_', index: name } });
+  throw noSuchIndex(name, ` and ${forbidden}`);
 }

@@ -41,31 +41,22 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
   const recorded = ['index.number_of_shards', 'index.number_of_replicas', 'index.replication.type']
     .map((key) => [key, indexSetting(node, given, key)] as const)
     .filter(([, value]) => value !== '');
-  const managed = new Settings([
+  const managed = [
     ...recorded,
-    ['index.creation_date', given.string('index.creation_date') ?? String(node.now())],
+    ['index.creation_date', String(node.now())],
     ['index.provided_name', providedName],
     ['index.uuid', generateUuid(node)],
     ['index.version.created', String(versionId(node))],
-    [ROUTING_SHARDS, null],
-  ]);
-  return withExpandedReplicas(given.merge(managed));
+  ] as const;
+  return withExpandedReplicas(new Settings([...given.filter((key) => key !== ROUTING_SHARDS).entries(), ...managed]));
 }
 
-function checkPartitions(index: Index): void {
-  const size = index.settings.number('index.routing_partition_size') ?? 1;
-  if (size === 1) return;
-  if (size >= index.routingShards) {
-    throw illegalArgument(
-      `routing partition size [${size}] should be a positive number less than the number of shards [${index.routingShards}] for [${index.name}]`,
-    );
-  }
-  const unrouted = index.mapping.typeNames.find((type) => !index.mapping.type(type)?.routingRequired);
-  if (unrouted) {
-    throw illegalArgument(
-      `mapping type [${unrouted}] must have routing required for partitioned index [${index.name}]`,
-    );
-  }
+function checkPartitionSize(name: string, settings: Settings, routingShards: number): void {
+  const size = settings.number('index.routing_partition_size') ?? 1;
+  if (size === 1 || size < routingShards) return;
+  throw illegalArgument(
+    `routing partition size [${size}] should be a positive number less than the number of shards [${routingShards}] for [${name}]`,
+  );
 }
 
 /** An empty index from checked settings. It has no aliases yet, and the node does not know it. */
@@ -78,6 +69,7 @@ export function buildIndex(
   const settings = completeSettings(node, definition.settings, origin.providedName ?? name);
   const shardCount = settings.number('index.number_of_shards') as number;
   const routingShards = origin.routingShards ?? routingShardsOf(node, definition.settings, shardCount);
+  checkPartitionSize(name, settings, routingShards);
   validateSimilarities(settings, node);
   const analysis = buildIndexAnalysis(settings, node);
   const mapping = IndexMapping.empty({ node, indexName: name, settings, analysis }).mergeAtCreation(
@@ -89,9 +81,7 @@ export function buildIndex(
     softDeletes: settings.boolean('index.soft_deletes.enabled') ?? node.dialect.get(SOFT_DELETES_BY_DEFAULT),
     order: indexSortOrder(settings, mapping),
   };
-  if (options.order && mapping.hasNested)
-    throw illegalArgument('cannot have nested fields when index sort is activated');
-  const index: Index = {
+  return {
     name,
     uuid: settings.string('index.uuid') as string,
     settings,
@@ -103,10 +93,7 @@ export function buildIndex(
     routingShards,
     rollovers: new Map(),
     recoverySource: 'EMPTY_STORE',
-    allocated: false,
   };
-  checkPartitions(index);
-  return index;
 }
 
 /** Gives an index other settings, and the analyzers and the mapping that follow from them. */

@@ -1,7 +1,7 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { CREATE_NAMES_ITS_INDEX, SHARDS_ACKNOWLEDGED } from '../dialects/traits/indices.js';
+import { CREATE_NAMES_ITS_INDEX, MAPPER_DYNAMIC_SETTING, SHARDS_ACKNOWLEDGED } from '../dialects/traits/indices.js';
 import { hasUpdateAllTypes } from '../dialects/traits/mapping.js';
-import { EngineError, illegalArgument } from '../errors.js';
+import { illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
@@ -9,29 +9,28 @@ import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import type { ActiveShardCount } from './active-shards.js';
 import { checkAlias, checkWriteIndices } from './aliases/definition.js';
-import { activeShardsParam, copiesOfEachShard, hasActiveShards, isAllocated, requiredCopies } from './allocation.js';
+import { activeShardsParam, copiesOfEachShard, hasActiveShards, requiredCopies } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { buildIndex } from './build.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { type IndexDefinition, hasTypedMappings, parseCreateBody } from './definition.js';
 import { checkEraParams } from './era-params.js';
-import { validationError } from './errors.js';
+import { illegalState, validationError } from './errors.js';
 import { checkNewIndexName } from './names.js';
 import { privateSettingProblems, validateIndexSettings } from './settings/validate.js';
 import { templatesFor, withTemplates } from './templates/apply.js';
 
 const DEFAULT_SHARD_LIMIT = 1000;
 
-function shardCopies(indices: readonly Index[]): number {
+export function shardCopies(indices: readonly Index[]): number {
   return indices.reduce((sum, index) => sum + index.shards.length * copiesOfEachShard(index), 0);
 }
 
 /** Refuses to open or create more shards than `cluster.max_shards_per_node` allows. */
-export function checkShardLimit(node: Node, indices: readonly Index[]): void {
+export function checkShardLimit(node: Node, added: number): void {
   const limit = clusterSettings(node).number('cluster.max_shards_per_node') ?? DEFAULT_SHARD_LIMIT;
   const open = shardCopies([...node.indices.values()].filter((index) => index.state === 'open'));
-  const added = shardCopies(indices);
-  if (open + added <= limit) return;
+  if (added <= 0 || open + added <= limit) return;
   throw validationError([
     `this action would add [${added}] total shards, but this cluster currently has [${open}]/[${limit}] maximum shards open`,
   ]);
@@ -44,6 +43,9 @@ export function checkNewIndex(node: Node, name: string, { settings }: IndexDefin
   checkNewIndexName(node, name);
   const problems = privateSettingProblems(node, settings);
   if (problems.length > 0) throw validationError(problems);
+  if (settings.has('index.mapper.dynamic') && !node.dialect.get(MAPPER_DYNAMIC_SETTING)) {
+    throw illegalArgument('Setting index.mapper.dynamic was removed after version 6.0.0');
+  }
 }
 
 /** Makes a built index part of the node, with its aliases, unless something speaks against it. */
@@ -53,18 +55,18 @@ export function addIndex(node: Node, index: Index, aliases: IndexDefinition['ali
       `invalid wait_for_active_shards[${requiredCopies(index, wait)}]: cannot be greater than number of shard copies [${copiesOfEachShard(index)}]`,
     );
   }
-  checkShardLimit(node, [index]);
+  checkShardLimit(node, shardCopies([index]));
   for (const [name, alias] of aliases) {
     if (name === index.name) {
-      const reason = `index and alias names need to be unique, but the following duplicates were found [${name} (alias of [${name}/${index.uuid}])]`;
-      throw new EngineError(500, 'illegal_state_exception', reason);
+      throw illegalState(
+        `index and alias names need to be unique, but the following duplicates were found [${name} (alias of [${name}/${index.uuid}])]`,
+      );
     }
     checkAlias(node, index, name, alias, node.indices.get(name));
     index.aliases.set(name, alias);
   }
   if (aliases.size > 0) checkWriteIndices([...node.indices.values(), index].map((each) => [each.name, each.aliases]));
   node.indices.set(index.name, index);
-  isAllocated(node, index);
 }
 
 /** Creates an index from a definition and the templates that fit. The name may hold date math. */

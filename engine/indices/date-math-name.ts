@@ -25,7 +25,8 @@ function evaluate(node: Node, placeholder: string): string {
 export function resolveDateMathName(node: Node, name: string): string {
   if (!name.startsWith('<') || !name.endsWith('>')) return name;
   const text = name.slice(1, -1);
-  const invalid = (problem: string): Error => parseError(`invalid dynamic name expression [${text}]. ${problem}`);
+  const invalid = (problem: string): Error =>
+    parseError(`invalid dynamic name expression [${name.slice(1)}]. ${problem}`);
   let [resolved, placeholder, depth] = ['', '', 0];
   for (let at = 0; at < text.length; at++) {
     const escaped = text[at] === '\\';

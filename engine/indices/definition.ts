@@ -1,4 +1,5 @@
-import { BARE_SETTINGS_ON_CREATE, TYPE_NAME_PARAM } from '../dialects/traits/indices.js';
+import { BARE_SETTINGS_ON_CREATE } from '../dialects/traits/indices.js';
+import { hasIncludeTypeName } from '../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { SINGLE_TYPE, includesTypeName } from '../mapping/type-name.js';
@@ -25,14 +26,14 @@ export const DEFINITION_KEYS = ['settings', 'mappings', 'aliases'];
 
 /** Whether the mappings of this request stand under type names. */
 export function hasTypedMappings(request: RestRequest, node: Node, warning: string): boolean {
-  checkEraParams(request, node, { include_type_name: TYPE_NAME_PARAM });
+  checkEraParams(request, node, { include_type_name: hasIncludeTypeName });
   return includesTypeName(request, node, `[types removal] ${warning}`);
 }
 
 function section(body: JsonObject, key: string): JsonObject | undefined {
   const value = body[key] ?? undefined;
   if (value === undefined || isObject(value)) return value;
-  throw parseError(`key [${key}] must be an object`);
+  throw illegalArgument(`Malformed [${key}] section, should include an inner object`);
 }
 
 function soleValue(object: JsonObject, key: string): Json | undefined {

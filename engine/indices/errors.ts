@@ -1,5 +1,8 @@
-import { EngineError } from '../errors.js';
+import { TRANSPORT_ADDRESS } from '../cluster/identity.js';
+import { SHARD_ERRORS_NAME_THEIR_ACTION } from '../dialects/traits/documents.js';
+import { EngineError, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
 import type { Index } from '../store/index.js';
 
 /** The keys by which an error names its index. */
@@ -24,4 +27,26 @@ export function illegalState(reason: string): EngineError {
 export function validationError(problems: string[]): EngineError {
   const list = problems.map((problem, at) => `${at + 1}: ${problem};`).join('');
   return new EngineError(400, 'validation_exception', `Validation Failed: ${list}`);
+}
+
+/** A missing index, where no expression was resolved to find that out. */
+export function noSuchIndex(name: string, addition = ''): EngineError {
+  const { status, type, reason } = indexNotFound(name);
+  return new EngineError(status, type, reason + addition, { fields: { index_uuid: '_na_', index: name } });
+}
+
+/** A missing index, where the expression had to give at least one. */
+export function nothingMatches(expressions: readonly string[]): EngineError {
+  const [name] = expressions;
+  const { status, type, reason, details } = indexNotFound(expressions.length === 1 ? name : 'null');
+  const named = expressions.length === 1 ? details.fields : { 'resource.id': [...expressions] };
+  return new EngineError(status, type, reason, { fields: { ...named, 'resource.type': 'index_expression' } });
+}
+
+/** An error that reached the client from a shard's own handler, which the server gives as the root cause. */
+export function fromShardAction(node: Node, action: string, error: EngineError): EngineError {
+  const reason = `[${node.name}][${TRANSPORT_ADDRESS}][${action}[s]]`;
+  const rootCauses = [new EngineError(error.status, 'remote_transport_exception', reason)];
+  const details = node.dialect.get(SHARD_ERRORS_NAME_THEIR_ACTION) ? { ...error.details, rootCauses } : error.details;
+  return new EngineError(error.status, error.type, error.reason, details);
 }

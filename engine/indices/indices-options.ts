@@ -1,4 +1,4 @@
-import { illegalArgument } from '../errors.js';
+import { asEngineError, illegalArgument } from '../errors.js';
 import type { RestRequest } from '../rest/request.js';
 
 /** How an API reads an index expression. */
@@ -8,6 +8,7 @@ export interface IndicesOptions {
   allowNoIndices: boolean;
   expandOpen: boolean;
   expandClosed: boolean;
+  expandHidden?: boolean;
   forbidClosed: boolean;
   /** Only the names of indices count, as when deleting. */
   ignoreAliases?: boolean;
@@ -36,7 +37,7 @@ export const EXPAND_OPEN: IndicesOptions = { ...OPEN_INDICES, forbidClosed: fals
 export const EXPAND_ALL: IndicesOptions = { ...EXPAND_OPEN, expandClosed: true };
 
 /** Every index that exists, and no error for one that does not. */
-export const LENIENT_ALL: IndicesOptions = { ...EXPAND_ALL, ignoreUnavailable: true };
+export const LENIENT_ALL: IndicesOptions = { ...EXPAND_ALL, ignoreUnavailable: true, expandHidden: true };
 
 /** Lays the options of a request, or of a header line in a multi-search, over an API's defaults. */
 export function withIndicesOptions(
@@ -49,23 +50,35 @@ export function withIndicesOptions(
     allowNoIndices: given.allowNoIndices ?? defaults.allowNoIndices,
   };
   if (!given.expandWildcards) return options;
-  options.expandOpen = options.expandClosed = false;
+  options.expandOpen = options.expandClosed = options.expandHidden = false;
   for (const state of given.expandWildcards) {
-    if (!['open', 'closed', 'none', 'all'].includes(state)) {
+    if (!['open', 'closed', 'hidden', 'none', 'all'].includes(state)) {
       throw illegalArgument(`No valid expand wildcard value [${state}]`);
     }
-    if (state !== 'closed') options.expandOpen = state !== 'none';
-    if (state !== 'open') options.expandClosed = state !== 'none';
+    const wanted = (kind: string, soFar = false): boolean =>
+      state !== 'none' && (soFar || state === kind || state === 'all');
+    options.expandOpen = wanted('open', options.expandOpen);
+    options.expandClosed = wanted('closed', options.expandClosed);
+    options.expandHidden = wanted('hidden', options.expandHidden);
   }
   return options;
 }
 
+/** Unlike other flags, one of these without a value keeps its default. */
+function flag(request: RestRequest, name: string): boolean | undefined {
+  try {
+    return request.string(name) === '' ? undefined : request.boolean(name);
+  } catch (thrown) {
+    throw illegalArgument(`Could not convert [${name}] to boolean`, asEngineError(thrown));
+  }
+}
+
 export function indicesOptionsFrom(request: RestRequest, defaults: IndicesOptions): IndicesOptions {
   // Only frozen indices are throttled, and there are none. The value is still checked.
-  request.boolean('ignore_throttled');
+  flag(request, 'ignore_throttled');
   return withIndicesOptions(defaults, {
     expandWildcards: request.list('expand_wildcards'),
-    ignoreUnavailable: request.boolean('ignore_unavailable'),
-    allowNoIndices: request.boolean('allow_no_indices'),
+    ignoreUnavailable: flag(request, 'ignore_unavailable'),
+    allowNoIndices: flag(request, 'allow_no_indices'),
   });
 }

@@ -1,3 +1,4 @@
+import { shardsHeader } from '../cluster/allocation/shard-copies.js';
 import { searchActivity } from '../cluster/stats/search-activity.js';
 import { SYNCED_FLUSH, WARNS_OF_CONFLICTING_MERGE_OPTIONS } from '../dialects/traits/indices.js';
 import { validationFailed } from '../errors.js';
@@ -7,10 +8,9 @@ import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import { generateId } from '../store/identifiers.js';
 import type { Shard } from '../store/index.js';
-import { shardTotals } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { refreshShard } from './refresh.js';
-import { requestedIndices } from './resolve.js';
+import { OPEN_INDICES, requestedIndices } from './resolve.js';
 
 function onEachShard(
   request: RestRequest,
@@ -21,7 +21,7 @@ function onEachShard(
   const indices = requestedIndices(request, node);
   if (changesMetadata) checkBlocks(node, indices, 'metadata_write');
   for (const index of indices) index.shards.forEach(act);
-  return { body: { _shards: shardTotals(node, indices) } };
+  return { body: { _shards: shardsHeader(node, indices) } };
 }
 
 function flushShard(shard: Shard, force = false): void {
@@ -52,7 +52,7 @@ export function handleSyncedFlush(request: RestRequest, node: Node): RestRespons
   const standing = node.dialect.get(SYNCED_FLUSH);
   const warning = SYNCED_FLUSH_WARNINGS[standing];
   if (warning) node.deprecate(warning);
-  const indices = requestedIndices(request, node);
+  const indices = requestedIndices(request, node, { ...OPEN_INDICES, ignoreUnavailable: true });
   for (const shard of indices.flatMap((index) => index.shards)) {
     flushShard(shard);
     if (standing === 'plain flush' || shard.syncId !== undefined) continue;
@@ -60,8 +60,8 @@ export function handleSyncedFlush(request: RestRequest, node: Node): RestRespons
     shard.syncId = generateId(node);
   }
   const ofEach =
-    standing === 'plain flush' ? [] : indices.map((index) => [index.name, shardTotals(node, [index])] as const);
-  return { body: newObject([['_shards', shardTotals(node, indices)], ...ofEach]) };
+    standing === 'plain flush' ? [] : indices.map((index) => [index.name, shardsHeader(node, [index])] as const);
+  return { body: newObject([['_shards', shardsHeader(node, indices)], ...ofEach]) };
 }
 
 export function handleForceMerge(request: RestRequest, node: Node): RestResponse {

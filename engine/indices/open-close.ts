@@ -1,5 +1,6 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { CLOSE_REPORTS_EACH_INDEX, OPEN_WAITS_FOR_SHARDS, REPLICATED_CLOSE } from '../dialects/traits/indices.js';
+import { validationFailed } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
@@ -8,7 +9,7 @@ import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
-import { checkShardLimit } from './create.js';
+import { checkShardLimit, shardCopies } from './create.js';
 import { checkDestructive } from './delete.js';
 import { checkEraParams } from './era-params.js';
 import { illegalState } from './errors.js';
@@ -16,6 +17,7 @@ import { EXPAND_OPEN, type IndicesOptions, requestedIndices } from './resolve.js
 
 /** The indices of the request that are not yet in the state. */
 function indicesToChange(request: RestRequest, node: Node, state: Index['state'], options: IndicesOptions): Index[] {
+  if (!request.list('index')?.length) throw validationFailed('index is missing');
   checkDestructive(request, node);
   const indices = requestedIndices(request, node, options);
   checkBlocks(node, indices, 'metadata_write');
@@ -56,7 +58,7 @@ export function handleOpenIndex(request: RestRequest, node: Node): RestResponse 
   checkEraParams(request, node, { wait_for_active_shards: OPEN_WAITS_FOR_SHARDS });
   const wait = activeShardsParam(request);
   const indices = indicesToChange(request, node, 'open', { ...EXPAND_OPEN, expandOpen: false, expandClosed: true });
-  checkShardLimit(node, indices);
+  checkShardLimit(node, shardCopies(indices));
   for (const index of indices) changeState(node, index, 'open');
   const started = indices.every((index) => hasActiveShards(node, index, wait));
   return {

@@ -1,5 +1,5 @@
 import { RESIZE_COPIES_SETTINGS, SPLIT_API } from '../dialects/traits/indices.js';
-import { contentParseError, illegalArgument, indexNotFound, validationFailed } from '../errors.js';
+import { illegalArgument, indexNotFound, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
@@ -8,9 +8,10 @@ import type { Index } from '../store/index.js';
 import { shardFor } from '../store/routing.js';
 import { activeShardsParam } from './allocation.js';
 import { blocksOf } from './blocks.js';
-import { buildIndex } from './build.js';
+import { buildIndex, versionId } from './build.js';
 import { addIndex, checkNewIndex, createdResponse } from './create.js';
 import { resolveDateMathName } from './date-math-name.js';
+import { DeclaredFields } from './declared-fields.js';
 import { readDefinition } from './definition.js';
 import { illegalState } from './errors.js';
 import { definitionOf } from './settings/lookup.js';
@@ -19,7 +20,7 @@ export type ResizeKind = 'shrink' | 'split' | 'clone';
 
 const SHARDS = 'index.number_of_shards';
 const ROUTING_SHARDS = 'index.number_of_routing_shards';
-const NEVER_COPIED = [SHARDS, 'index.number_of_replicas', 'index.auto_expand_replicas', 'index.creation_date'];
+const NEVER_COPIED = [SHARDS, 'index.number_of_replicas', 'index.auto_expand_replicas'];
 const ALWAYS_COPIED = /^index\.(analysis|similarity|sort|soft_deletes\.enabled|mapping\.single_type)/;
 
 function copiesSettings(request: RestRequest, node: Node): boolean {
@@ -40,6 +41,9 @@ function checkShardCounts(kind: ResizeKind, source: Index, target: number): void
   }
   if (kind === 'shrink') {
     if (target > from) fail(`target shards [${target}] must be less that the number of source shards [${from}]`);
+    if (target === from && from > 1) {
+      throw illegalArgument("can't select recover from shards if both indices have the same number of shards");
+    }
     if (from % target !== 0) fail(`source shards [${from}] must be a multiple of [${target}]`);
   }
   if (kind === 'split') {
@@ -74,6 +78,7 @@ function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
   return new Settings([
     [`index.${family}.source.name`, source.name],
     [`index.${family}.source.uuid`, source.uuid],
+    ['index.version.upgraded', String(versionId(node))],
     ['index.routing_partition_size', source.settings.string('index.routing_partition_size') ?? '1'],
     ['index.routing.allocation.initial_recovery._id', kind === 'shrink' ? node.id : null],
     ...(kind === 'shrink' ? [['index.allocation.max_retries', '1'] as const] : []),
@@ -94,18 +99,19 @@ function copyDocuments(source: Index, target: Index): void {
 }
 
 export function resize(request: RestRequest, node: Node, kind: ResizeKind): RestResponse {
-  const body = request.optionalBody() ?? {};
-  const unknown = Object.keys(body).find((key) => key !== 'settings' && key !== 'aliases');
-  if (unknown) throw contentParseError(`[resize_request] unknown field [${unknown}], parser not found`);
+  const body = new DeclaredFields(request.optionalBody() ?? {}, 'resize_request', node);
+  const asWritten = Settings.fromJson(body.object('settings') ?? {});
+  body.object('aliases');
+  body.finish();
   const [definition, copiesAll, wait] = [
-    readDefinition(body, node, false),
+    readDefinition(body.source, node, false),
     copiesSettings(request, node),
     activeShardsParam(request),
   ];
   const given = definition.settings;
   if (given.under('index.sort').entries().length > 0)
     throw validationFailed("can't override index sort when resizing an index");
-  if (kind === 'split' && !given.has(SHARDS)) throw validationFailed(`${SHARDS} is required for split operations`);
+  if (kind === 'split' && !asWritten.has(SHARDS)) throw validationFailed(`${SHARDS} is required for split operations`);
 
   const source = node.indices.get(resolveDateMathName(node, request.part('index')));
   if (!source) throw indexNotFound(request.part('index'));
@@ -117,11 +123,14 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
 
   const isCopied = (key: string): boolean =>
     ALWAYS_COPIED.test(key) ||
-    (copiesAll && !NEVER_COPIED.includes(key) && definitionOf(node, key)?.mutability !== 'private');
-  const settings = [given, new Settings([[SHARDS, String(shards)]]), originSettings(node, kind, source)].reduce(
-    (below, layer) => below.merge(layer),
+    (copiesAll && !NEVER_COPIED.includes(key) && (definitionOf(node, key)?.mutability ?? 'private') !== 'private');
+  const layers = [
     source.settings.filter(isCopied),
-  );
+    given,
+    new Settings([[SHARDS, String(shards)]]),
+    originSettings(node, kind, source),
+  ];
+  const settings = new Settings(layers.flatMap((layer) => layer.entries()));
   const mappings = source.mapping.toJson({ includeTypeName: true });
   const routingShards = source.shards.length > 1 ? source.routingShards : undefined;
   const target = buildIndex(node, name, { settings, mappings }, { routingShards });

@@ -1,4 +1,5 @@
-import { EngineError, illegalArgument, indexNotFound } from '../errors.js';
+import { PLUS_IN_EXPRESSIONS } from '../dialects/traits/indices.js';
+import { illegalArgument, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
@@ -7,7 +8,7 @@ import type { Alias, Index, Shard } from '../store/index.js';
 import { shardsFor } from '../store/routing.js';
 import { checkBlocks } from './blocks.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { indexClosed, invalidIndexName } from './errors.js';
+import { indexClosed, invalidIndexName, nothingMatches } from './errors.js';
 import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
 
 export * from './indices-options.js';
@@ -67,15 +68,29 @@ export function isAllIndices(expressions: readonly string[] | undefined): boolea
   return !expressions?.length || (expressions.length === 1 && ['_all', '*'].includes(expressions[0]));
 }
 
+function withoutPlus(node: Node, expression: string): string {
+  if (!expression.startsWith('+') || !node.dialect.get(PLUS_IN_EXPRESSIONS)) return expression;
+  node.deprecate("support for '+' as part of index expressions is deprecated");
+  return expression.slice(1);
+}
+
+/** A wildcard passes over a hidden index, unless both start with a dot. */
+function isConcealed(index: Index, pattern: string, options: IndicesOptions): boolean {
+  if (options.expandHidden || !index.settings.boolean('index.hidden')) return false;
+  return !(pattern.startsWith('.') && index.name.startsWith('.'));
+}
+
 function expand(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
   const expands = options.expandOpen || options.expandClosed;
   if (!expressions || (isAllIndices(expressions) && (expands || expressions[0] !== '*'))) {
-    return [...node.indices.values()].filter((index) => isExpanded(index, options)).map((index) => ({ index }));
+    return [...node.indices.values()]
+      .filter((index) => isExpanded(index, options) && !isConcealed(index, '*', options))
+      .map((index) => ({ index }));
   }
   let found: ResolvedIndex[] = [];
   let wildcardSeen = false;
   for (const written of expressions) {
-    const expression = resolveDateMathName(node, written);
+    const expression = resolveDateMathName(node, withoutPlus(node, written));
     if (expression.startsWith('_')) throw invalidIndexName(expression, "must not start with '_'.");
     const excludes = wildcardSeen && expression.startsWith('-');
     const name = excludes ? expression.slice(1) : expression;
@@ -84,7 +99,14 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
       if (matches.length === 0 && !options.allowNoIndices) throw indexNotFound(name);
       const indices = new Set(matches.map(({ index }) => index));
       if (excludes) found = found.filter(({ index }) => !indices.has(index));
-      else found = found.concat(matches.filter(({ index }) => isExpanded(index, options)));
+      else
+        found = found.concat(
+          matches.filter(
+            ({ index, alias }) =>
+              isExpanded(index, options) &&
+              (alias ? !alias.isHidden || options.expandHidden : !isConcealed(index, name, options)),
+          ),
+        );
       wildcardSeen = true;
     } else if (excludes) {
       named(node, name, options);
@@ -105,9 +127,7 @@ function resolve(node: Node, expressions: readonly string[] | undefined, options
     throw indexClosed(index);
   });
   if (found.length > 0 || options.allowNoIndices) return found;
-  const written = expressions?.length ? expressions : ['_all'];
-  const fields = { 'resource.type': 'index_or_alias', 'resource.id': written.length > 1 ? [...written] : written[0] };
-  throw new EngineError(404, 'index_not_found_exception', 'no such index [null]', { fields });
+  throw nothingMatches(expressions?.length ? expressions : ['_all']);
 }
 
 /** The indices that names, aliases, wildcards, exclusions and date math stand for. None given means all. */
@@ -128,7 +148,7 @@ export function requestedIndices(request: RestRequest, node: Node, defaults: Ind
 export function resolveSingleIndex(node: Node, expression: string): ResolvedIndex {
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
-  if (found.length === 0) throw indexNotFound(name);
+  if (found.length === 0) throw nothingMatches([name]);
   if (found.length > 1) {
     const names = found.map(({ index }) => index.name).join(', ');
     throw illegalArgument(

@@ -1,10 +1,9 @@
 import { ROLLOVER_BY_SIZE } from '../dialects/traits/indices.js';
-import { contentParseError } from '../errors.js';
-import { ObjectReader } from '../json/object-reader.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { formatByteSize, formatDuration, parseByteSize, parseDuration } from '../node/units.js';
 import type { Index } from '../store/index.js';
+import { DeclaredFields } from './declared-fields.js';
 
 export interface Condition {
   name: string;
@@ -21,10 +20,7 @@ function total(index: Index, key: 'liveDocs' | 'sourceBytes'): number {
 
 /** Only refreshed documents count, and the size of an index is that of their sources. */
 export function parseConditions(json: JsonObject, node: Node): Condition[] {
-  const reader = new ObjectReader(json, 'conditions', {
-    invalid: contentParseError,
-    unknownKey: (key, owner) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-  });
+  const reader = new DeclaredFields(json, 'conditions', node);
   const [age, docs] = [reader.string('max_age'), reader.integer('max_docs')];
   const size = node.dialect.get(ROLLOVER_BY_SIZE) ? reader.string('max_size') : undefined;
   reader.finish();

@@ -1,5 +1,4 @@
-import { contentParseError, illegalArgument } from '../errors.js';
-import { ObjectReader } from '../json/object-reader.js';
+import { illegalArgument } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
@@ -9,6 +8,7 @@ import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { createIndex } from './create.js';
 import { resolveDateMathName } from './date-math-name.js';
+import { DeclaredFields } from './declared-fields.js';
 import { DEFINITION_KEYS, hasTypedMappings, readDefinition } from './definition.js';
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
@@ -62,11 +62,11 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     node,
     'Using include_type_name in rollover index requests is deprecated. The parameter will be removed in the next major version.',
   );
-  const body = request.optionalBody() ?? {};
-  const unknown = Object.keys(body).find((key) => key !== 'conditions' && !DEFINITION_KEYS.includes(key));
-  if (unknown) throw contentParseError(`[rollover] unknown field [${unknown}], parser not found`);
-  const conditions = parseConditions(new ObjectReader(body, 'rollover').object('conditions') ?? {}, node);
-  const definition = readDefinition(body, node, typed);
+  const body = new DeclaredFields(request.optionalBody() ?? {}, 'rollover', node);
+  const conditions = body.within('conditions', () => parseConditions(body.object('conditions') ?? {}, node));
+  for (const key of DEFINITION_KEYS) body.object(key);
+  body.finish();
+  const definition = body.within('mappings', () => readDefinition(body.source, node, typed));
   const [alias, dryRun, wait] = [
     request.part('index'),
     request.boolean('dry_run') ?? false,

@@ -12,7 +12,6 @@ import { handleRollover } from './rollover.js';
 import { handleGetSettings } from './settings/get.js';
 import { handleUpdateSettings } from './settings/update.js';
 import { templateRoutes } from './templates/routes.js';
-import { handleUpgrade, handleUpgradeStatus } from './upgrade.js';
 
 const TIMEOUTS = ['timeout', 'master_timeout'];
 const CHANGING_STATE = [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'wait_for_active_shards'];
@@ -49,18 +48,6 @@ export const indicesRoutes: Route[] = [
   },
   { api: 'indices.open', paths: onIndices('POST', '_open'), params: CHANGING_STATE, handle: handleOpenIndex },
   { api: 'indices.close', paths: onIndices('POST', '_close'), params: CHANGING_STATE, handle: handleCloseIndex },
-  {
-    api: 'indices.upgrade',
-    paths: onIndices('POST', '_upgrade'),
-    params: [...INDICES_OPTIONS_PARAMS, 'only_ancient_segments'],
-    handle: handleUpgrade,
-  },
-  {
-    api: 'indices.get_upgrade',
-    paths: onIndices('GET', '_upgrade'),
-    params: INDICES_OPTIONS_PARAMS,
-    handle: handleUpgradeStatus,
-  },
   {
     api: 'indices.create',
     paths: ['PUT /{index}'],

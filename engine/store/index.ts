@@ -38,8 +38,6 @@ export interface Index {
   /** By the alias that was rolled over. */
   readonly rollovers: Map<string, Rollover>;
   recoverySource: RecoverySource;
-  /** Ask `isAllocated`, which keeps it up to date. */
-  allocated: boolean;
 }
 
 /** An independent index with the same documents, for a snapshot or a restore. It is not added to the node. */

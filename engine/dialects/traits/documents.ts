@@ -36,6 +36,13 @@ export const CREATED_AND_FOUND = before('6.0');
 /** Responses to writes say `result` and `_shards`. */
 export const WRITE_RESULTS = since('5.0');
 export const CREATE_WITHOUT_ID = since('7.5');
+/** The URL of an update may say `version`, to no effect. */
+export const UPDATE_IGNORES_VERSION = trait<boolean>(false, { '7.0': true, '7.5': false });
+/** An update may go through an alias of several indices, to its write index. */
+export const UPDATE_THROUGH_WRITE_ALIAS = since('7.4');
+/** An alias without a write index fails its own items of a bulk request, and not all of it. */
+export const BULK_SURVIVES_BAD_ALIAS = since('7.7');
+export const SHARD_ERRORS_NAME_THEIR_ACTION = before('7.6');
 export const REQUIRE_ALIAS = since('7.10');
 export const DELETE_CREATES_INDEX = before('6.0');
 /** A get of a document that is not yet searchable refreshes its shard. */
@@ -48,3 +55,7 @@ export const BULK_NEEDS_FINAL_NEWLINE = since('6.0');
 export const MAX_DOCS = since('7.3');
 export const REINDEX_SORT_IS_DEPRECATED = since('7.6');
 export const AUTOMATIC_SLICES = since('6.1');
+/** `_primary`, `_replica` and their `_first` forms. */
+export const PREFERENCES_BY_ROLE = before('7.0');
+/** `ttl` and `timestamp` on an index request. */
+export const TTL_AND_TIMESTAMP = before('6.0');

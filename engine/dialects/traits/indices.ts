@@ -22,7 +22,8 @@ export const PLUS_IN_EXPRESSIONS = before('6.0');
 export const ALIASES_STAND_FOR_INDICES = before('6.0');
 /** `GET /index/_settings,_mappings`. */
 export const FEATURE_LISTS = before('6.0');
-export const TYPE_NAME_PARAM = trait<boolean>(false, { '6.7': true, 'opensearch-2': false });
+export const MAPPER_DYNAMIC_SETTING = before('7.0');
+export const REPLICA_COUNT_RESETS = since('7.8');
 export const WRITE_INDICES = since('6.4');
 export const HIDDEN_INDICES = since('7.7');
 /** An alias action may say `must_exist`. */
@@ -35,8 +36,6 @@ export const OPEN_WAITS_FOR_SHARDS = since('6.1');
 /** A closed index keeps its shards allocated. */
 export const REPLICATED_CLOSE = since('7.2');
 export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
-export const ADD_BLOCK_API = since('7.9');
-export const RESOLVE_INDEX_API = since('7.9');
 
 export const ROLLOVER_BY_SIZE = since('6.1');
 export const SPLIT_API = since('6.1');

@@ -69,7 +69,8 @@ export function readActionMetadata(
   for (const [key, value] of entriesOf(json)) {
     if (value === null) continue;
     if (key === '_source') metadata.returnedSource = parseSourceFilter(value, node);
-    else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS)) metadata.returnedFields = [value].flat().map(String);
+    else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS))
+      metadata.returnedFields = [value].flat().filter(isScalar).map(String);
     else if (isScalar(value)) {
       const read = readValue(metadataKey(node, key), value, node);
       if (!read) throw illegalArgument(`Action/metadata line [${line}] contains an unknown parameter [${key}]`);

@@ -1,8 +1,15 @@
-import { REQUIRE_ALIAS, TYPELESS_REQUESTS, TYPES_IN_REQUESTS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import {
+  BULK_SURVIVES_BAD_ALIAS,
+  REQUIRE_ALIAS,
+  TYPELESS_REQUESTS,
+  TYPES_IN_REQUESTS,
+  UPDATE_FIELDS,
+} from '../../dialects/traits/documents.js';
 import { type EngineError, asEngineError, parseError, validationFailed } from '../../errors.js';
 import { activeShardsParam } from '../../indices/allocation.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { checkEraParams } from '../../indices/era-params.js';
+import { resolveWriteIndex } from '../../indices/resolve.js';
 import type { JsonObject } from '../../json/value.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
@@ -66,6 +73,9 @@ export function handleBulk(request: RestRequest, node: Node): RestResponse {
   if (operations.length === 0) throw validationFailed('no requests added');
   validateOperations(node, operations);
   checkBlocks(node, [], 'write');
+  if (!node.dialect.get(BULK_SURVIVES_BAD_ALIAS)) {
+    for (const name of new Set(operations.map(({ index }) => index))) resolveWriteIndex(node, name);
+  }
   const ingests = operations.some((operation) => usesPipeline(node, operation));
   const results = operations.map((operation) => attempt(node, operation));
   refreshAfter(node, results.filter(succeeded), refresh);

@@ -37,6 +37,8 @@ export interface Job extends JobOptions {
   abortsOnConflict: boolean;
   /** The counts that its response leaves out. */
   omittedCounts: readonly ('created' | 'updated')[];
+  /** What can only be checked once the job has started. */
+  check?(): void;
   /** Gives `undefined` for a document that is to be left alone. */
   operationFor(hit: ScannedDocument): Operation | undefined;
 }
@@ -60,7 +62,7 @@ function slicesParam(request: RestRequest, node: Node): number | 'auto' {
 export function agreedMaxDocs(...limits: (number | undefined)[]): number | undefined {
   const [first, other] = new Set(limits.filter((limit) => limit !== undefined));
   if (other !== undefined) throw illegalArgument(`[max_docs] set to two different values [${first}] and [${other}]`);
-  if (first < 0) throw illegalArgument('[max_docs] parameter cannot be negative, found [' + first + ']');
+  if (first < 0) throw illegalArgument(`[max_docs] parameter cannot be negative, found [${first}]`);
   return first;
 }
 
@@ -90,12 +92,15 @@ export function jobOptions(request: RestRequest, node: Node): JobOptions {
   };
 }
 
-export function validateJob({ scan, slices, maxDocs }: Job, ownProblems: string[] = []): void {
+export function validateJob({ scan, slices, maxDocs, batchSize }: Job, ownProblems: string[] = []): void {
   const given = (key: string): boolean => scan.body[key] !== undefined || scan.rest?.params.has(key) === true;
   const problems: string[] = [];
-  if (given('from')) problems.push('from is not supported in this context');
+  if (batchSize < 0) throw illegalArgument(`[size] parameter cannot be negative, found [${batchSize}]`);
+  if (batchSize === 0) problems.push('[size] cannot be [0] in a scroll context');
+  if (given('from'))
+    problems.push('using [from] is not allowed in a scroll context', 'from is not supported in this context');
   if (given('stored_fields')) problems.push('stored_fields is not supported in this context');
-  if (maxDocs === 0) {
+  if (maxDocs !== undefined && maxDocs < (slices === 'auto' ? 1 : slices)) {
     problems.push(
       "maxDocs should be greater than 0 if the request is limited to some number of documents or -1 if it isn't but it was [0]",
     );

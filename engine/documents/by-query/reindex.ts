@@ -4,9 +4,9 @@ import {
   TYPELESS_REQUESTS,
   TYPES_IN_REQUESTS,
 } from '../../dialects/traits/documents.js';
-import { contentParseError, illegalArgument, parseError, unsupported, validationFailed } from '../../errors.js';
+import { illegalArgument, parseError, unsupported, validationFailed } from '../../errors.js';
+import { DeclaredFields } from '../../indices/declared-fields.js';
 import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
-import { ObjectReader, type ReaderErrors } from '../../json/object-reader.js';
 import { type JsonObject, isIntegerLiteral, newObject } from '../../json/value.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
@@ -14,8 +14,9 @@ import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { describeScript, parseScript } from '../../scripting/script.js';
 import type { ScanRequest, ScannedDocument } from '../../search/execute.js';
+import { parseSearchSource } from '../../search/request/search-source.js';
 import { warnOfType } from '../identity.js';
-import type { IndexOperation } from '../operations.js';
+import { type IndexOperation, parseOpType } from '../operations.js';
 import { type VersionType, parseVersionType } from '../versioning.js';
 import {
   DEFAULT_BATCH_SIZE,
@@ -30,10 +31,6 @@ import { runJob } from './run.js';
 import { type MetadataChange, scripted, sourceOfHit } from './scripted.js';
 
 const TYPE_WARNING = 'Specifying types in reindex requests is deprecated.';
-const READER_ERRORS: ReaderErrors = {
-  invalid: contentParseError,
-  unknownKey: (key, owner) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-};
 
 interface Destination {
   index: string;
@@ -46,7 +43,7 @@ interface Destination {
 }
 
 function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number } {
-  const reader = new ObjectReader(json, 'source', READER_ERRORS);
+  const reader = new DeclaredFields(json, 'source', node);
   if (reader.has('remote')) throw unsupported('reindexing from a remote cluster');
   const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(','));
   const types = node.dialect.get(TYPES_IN_REQUESTS) ? reader.strings('type') : undefined;
@@ -57,22 +54,21 @@ function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSi
     );
   }
   const batchSize = reader.integer('size') ?? DEFAULT_BATCH_SIZE;
-  return { scan: { indices, types, body: newObject(reader.takeRest()) }, batchSize };
+  const body = newObject(reader.takeRest());
+  parseSearchSource(body, node);
+  return { scan: { indices, types, body }, batchSize };
 }
 
 function parseDestination(json: JsonObject, node: Node): Destination {
-  const reader = new ObjectReader(json, 'dest', READER_ERRORS);
+  const reader = new DeclaredFields(json, 'dest', node);
   const type = node.dialect.get(TYPES_IN_REQUESTS) ? reader.string('type') : undefined;
   if (type !== undefined) warnOfType(node, TYPE_WARNING);
-  const action = reader.string('op_type')?.toLowerCase() ?? 'index';
-  if (action !== 'index' && action !== 'create') {
-    throw illegalArgument(`opType must be 'create' or 'index', found: [${action}]`);
-  }
+  const action = reader.within('op_type', () => parseOpType(reader.string('op_type') ?? 'index'));
   const destination: Destination = {
     index: reader.string('index') ?? '',
     type: type ?? (node.dialect.get(TYPELESS_REQUESTS) ? SINGLE_TYPE : undefined),
     action,
-    versionType: parseVersionType(reader.string('version_type') ?? 'internal'),
+    versionType: reader.within('version_type', () => parseVersionType(reader.string('version_type') ?? 'internal')),
     routing: reader.string('routing') ?? 'keep',
     pipeline: reader.string('pipeline'),
   };
@@ -130,10 +126,10 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     );
   }
   if (!request.hasBody) throw parseError('request body is required');
-  const body = new ObjectReader(request.body(), 'reindex', READER_ERRORS);
-  const { scan, batchSize } = parseSource(body.object('source') ?? {}, node);
-  const destination = parseDestination(body.object('dest') ?? {}, node);
-  const script = body.has('script') ? parseScript(body.raw('script'), node) : undefined;
+  const body = new DeclaredFields(request.body(), 'reindex', node);
+  const { scan, batchSize } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
+  const destination = body.within('dest', () => parseDestination(body.object('dest') ?? {}, node));
+  const script = body.object('script') && body.within('script', () => parseScript(body.raw('script'), node));
   const options = jobOptions(request, node);
   const limits = [
     sizeAsMaxDocs(node, body.integer('size')),
@@ -147,12 +143,12 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     scan,
     batchSize,
     maxDocs: agreedMaxDocs(...limits, options.maxDocs),
-    abortsOnConflict: abortsOnConflict(body.string('conflicts')),
+    abortsOnConflict: body.within('conflicts', () => abortsOnConflict(body.string('conflicts'))),
     omittedCounts: [],
+    check: () => checkDistinct(node, scan, destination),
     operationFor: scripted(node, script, (hit) => copyOf(hit, destination), takeOver),
   };
   body.finish();
   validateJob(job, problemsOf(scan, destination));
-  if (!job.inBackground || node.indices.has(destination.index)) checkDistinct(node, scan, destination);
   return runJob(node, job);
 }

@@ -29,6 +29,7 @@ class JobRun {
 
   execute(): void {
     const { node, job } = this;
+    job.check?.();
     const count = this.sliceCount();
     // Every slice sees the index as it was before any of them wrote.
     const hitsOfSlices = Array.from({ length: count }, (_unused, id) => {

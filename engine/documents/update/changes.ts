@@ -1,9 +1,11 @@
 import { TYPES_IN_REQUESTS } from '../../dialects/traits/documents.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
+import { fromShardAction } from '../../indices/errors.js';
 import { type JsonObject, entriesOf, equalJson, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { type Script, compileUpdateScript } from '../../scripting/script.js';
 import type { StoredDocument } from '../../store/reader.js';
+import { parseSourceText } from '../source-text.js';
 import type { UpdateInstructions } from './instructions.js';
 
 /** What an update comes to. */
@@ -27,10 +29,11 @@ function runScript(node: Node, script: Script, ctx: JsonObject): { op: unknown; 
   try {
     after = compileUpdateScript(script, node)({ ...ctx, _now: node.now() });
   } catch (thrown) {
-    throw illegalArgument('failed to execute script', asEngineError(thrown));
+    const error = illegalArgument('failed to execute script', asEngineError(thrown));
+    throw fromShardAction(node, 'indices:data/write/update', error);
   }
-  if (isObject(after._source)) return { op: after.op, source: after._source };
-  throw illegalArgument('failed to execute script', illegalArgument('ctx._source must be a map'));
+  // What is no map fails as a source that is no object does.
+  return { op: after.op, source: isObject(after._source) ? after._source : parseSourceText('null') };
 }
 
 /** The change to a document that exists. */

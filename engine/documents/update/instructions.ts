@@ -1,6 +1,5 @@
 import { COMPARE_AND_SET, INTERNAL_VERSION_CHECKS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
-import { contentParseError } from '../../errors.js';
-import { ObjectReader } from '../../json/object-reader.js';
+import { DeclaredFields } from '../../indices/declared-fields.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { type Script, parseScript } from '../../scripting/script.js';
@@ -25,15 +24,12 @@ export interface UpdateInstructions {
 
 /** `outer` is what the URL or the action line has said: the body wins over it. */
 export function parseUpdateInstructions(body: Json, node: Node, outer: UpdateInstructions): UpdateInstructions {
-  const reader = new ObjectReader(body, 'UpdateRequest', {
-    invalid: contentParseError,
-    unknownKey: (key, owner) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-  });
+  const reader = new DeclaredFields(body, 'UpdateRequest', node);
   const [script, source] = [reader.raw('script'), reader.raw('_source')];
   const comparesAndSets = node.dialect.get(COMPARE_AND_SET);
   const instructions = {
     doc: reader.object('doc'),
-    script: script === undefined ? undefined : parseScript(script, node),
+    script: script === undefined ? undefined : reader.within('script', () => parseScript(script, node)),
     upsert: reader.object('upsert'),
     docAsUpsert: reader.boolean('doc_as_upsert') ?? outer.docAsUpsert,
     scriptedUpsert: reader.boolean('scripted_upsert'),
@@ -65,7 +61,8 @@ export function updateProblems(node: Node, operation: UpdateOperation): string[]
   const problems = versionProblems(node, operation);
   if (operation.ifSeqNo !== undefined) {
     if (operation.retries) problems.push('compare and write operations can not be retried');
-    if (docAsUpsert || upsert) problems.push('compare and write operations can not be used with upsert');
+    if (upsert) problems.unshift("upsert requests don't support `if_seq_no` and `if_primary_term`");
+    if (docAsUpsert) problems.push('compare and write operations can not be used with upsert');
   }
   if (!script && !doc) problems.push('script or doc is missing');
   if (script && doc) problems.push("can't provide both script and doc");

@@ -1,11 +1,16 @@
-import { SEQUENCE_NUMBERS_IN_NOOPS, SEQUENCE_NUMBERS_IN_UPDATE_GETS } from '../../dialects/traits/documents.js';
+import {
+  SEQUENCE_NUMBERS_IN_NOOPS,
+  SEQUENCE_NUMBERS_IN_UPDATE_GETS,
+  UPDATE_THROUGH_WRITE_ALIAS,
+} from '../../dialects/traits/documents.js';
 import { EngineError } from '../../errors.js';
+import { resolveSingleIndex } from '../../indices/resolve.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { findDocument } from '../get.js';
 import { routingOf } from '../identity.js';
 import type { IndexOperation, UpdateOperation } from '../operations.js';
-import { filterSource } from '../source-filter.js';
+import { NO_SOURCE, WHOLE_SOURCE, filterSource } from '../source-filter.js';
 import { type DocumentPlace, nextVersion, shardFields } from '../versioning.js';
 import { deleteDocument, indexDocument, placeOf, writeDocument, writeTarget } from '../write.js';
 import type { WriteResult } from '../write-result.js';
@@ -36,6 +41,7 @@ function updatedDocument(
 ): JsonObject | undefined {
   const { fields = [] } = asked;
   if (!asked.source?.fetch && fields.length === 0) return undefined;
+  if (result.version === NOT_FOUND_VERSION) return { found: false };
   const values = fields
     .map((name) => [name, valuesAt(source, name.split('.'))] as const)
     .filter(([, found]) => found.length > 0);
@@ -44,7 +50,10 @@ function updatedDocument(
     _seq_no: numbered ? result.seqNo : undefined,
     _primary_term: numbered ? result.primaryTerm : undefined,
     found: true,
-    _source: fields.includes('_source') ? source : asked.source && filterSource(source, asked.source),
+    _source:
+      result.outcome === 'deleted'
+        ? undefined
+        : filterSource(source, fields.includes('_source') ? WHOLE_SOURCE : (asked.source ?? NO_SOURCE)),
     fields: values.length > 0 ? newObject(values) : undefined,
   };
 }
@@ -53,6 +62,7 @@ function updatedDocument(
 export function updateDocument(node: Node, operation: UpdateOperation, inBulk = false): WriteResult {
   const { instructions, type, id } = operation;
   const target = writeTarget(node, operation);
+  if (!inBulk && !node.dialect.get(UPDATE_THROUGH_WRITE_ALIAS)) resolveSingleIndex(node, operation.index);
   const routing = routingOf(target, operation);
   const place = placeOf(node, target, operation, id, routing);
   const current = findDocument(node, place.index, place.shard, { type, id })?.stored;
@@ -80,7 +90,9 @@ export function updateDocument(node: Node, operation: UpdateOperation, inBulk = 
     const { version = NOT_FOUND_VERSION, seqNo, primaryTerm } = current ?? {};
     result = { indexName: key.index, type, id, outcome: 'noop', version, seqNo, primaryTerm };
   }
-  const get = current || result.written ? updatedDocument(node, result, change.source, instructions) : undefined;
-  const isNumbered = result.written !== undefined || node.dialect.get(SEQUENCE_NUMBERS_IN_NOOPS);
-  return isNumbered ? { ...result, get } : { ...result, get, seqNo: undefined, primaryTerm: undefined };
+  const get = updatedDocument(node, result, change.source, instructions);
+  if (change.action !== 'none') return { ...result, get };
+  const numbers = node.dialect.get(SEQUENCE_NUMBERS_IN_NOOPS) ? {} : { seqNo: undefined, primaryTerm: undefined };
+  // The items of a bulk request report on their shard, whether or not they changed it.
+  return { ...result, ...numbers, get, written: inBulk ? place : undefined };
 }

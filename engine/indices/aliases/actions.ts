@@ -5,6 +5,7 @@ import { matchesWildcard } from '../../node/wildcard.js';
 import type { Alias, Index } from '../../store/index.js';
 import { checkBlocks } from '../blocks.js';
 import { deleteIndices } from '../delete.js';
+import { noSuchIndex } from '../errors.js';
 import { EXPAND_OPEN, resolveIndices } from '../resolve.js';
 import { checkAlias, checkWriteIndices } from './definition.js';
 
@@ -49,8 +50,9 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
     const draft = drafts.get(index);
     const affected = kind === 'add' ? names : [...index.aliases.keys()].filter((name) => selectsAlias(names, name));
     if (mustExist && affected.length === 0) throw resourceNotFound(`required alias [${names[0]}] does not exist`);
+    if (!draft && affected.length > 0) throw noSuchIndex(index.name);
     changes += affected.length;
-    for (const name of draft ? affected : []) {
+    for (const name of affected) {
       if (kind === 'add')
         checkAlias(
           node,

@@ -1,37 +1,28 @@
 import { ALIAS_MUST_EXIST } from '../../dialects/traits/indices.js';
-import { asEngineError, contentParseError, illegalArgument } from '../../errors.js';
-import { ObjectReader, type ReaderErrors } from '../../json/object-reader.js';
+import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
+import { DeclaredFields } from '../declared-fields.js';
 import { type AliasAction, applyAliasActions } from './actions.js';
 import { readAlias } from './definition.js';
 
 const KINDS = ['add', 'remove', 'remove_index'] as const;
-const READER_ERRORS: ReaderErrors = {
-  invalid: contentParseError,
-  unknownKey: (key, owner) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-};
 
 /** Reads `index` or `indices`, `alias` or `aliases`. */
-function namesOf(reader: ObjectReader, singular: string, plural: string): string[] {
+function namesOf(reader: DeclaredFields, singular: string, plural: string): string[] {
   const [one, many] = [reader.string(singular), reader.strings(plural)];
-  if (one !== undefined && many) throw illegalArgument(`Only one of [${singular}] and [${plural}] is supported`);
-  if (one === '') throw illegalArgument(`[${singular}] can't be empty string`);
-  if (many?.length === 0) throw illegalArgument(`[${plural}] can't be empty`);
-  if (many?.includes('')) throw illegalArgument(`[${plural}] can't contain empty string`);
-  return many ?? (one === undefined ? [] : [one]);
+  return reader.within(many ? plural : singular, () => {
+    if (one !== undefined && many) throw illegalArgument(`Only one of [${singular}] and [${plural}] is supported`);
+    if (one === '') throw illegalArgument(`[${singular}] can't be empty string`);
+    if (many?.length === 0) throw illegalArgument(`[${plural}] can't be empty`);
+    if (many?.includes('')) throw illegalArgument(`[${plural}] can't contain empty string`);
+    return many ?? (one === undefined ? [] : [one]);
+  });
 }
 
-function parseAction(json: Json, node: Node): AliasAction {
-  const outer = new ObjectReader(json, 'alias_action', READER_ERRORS);
-  const kinds = KINDS.filter((kind) => outer.raw(kind) !== undefined);
-  outer.finish();
-  if (kinds.length > 1) throw illegalArgument('Too many operations declared on operation entry');
-  const [kind] = kinds;
-  if (!kind) throw illegalArgument('One of [add], [remove] or [remove_index] is required');
-  const reader = new ObjectReader(outer.raw(kind), kind, READER_ERRORS);
+function readAction(kind: AliasAction['kind'], reader: DeclaredFields, node: Node): AliasAction {
   const action = {
     kind,
     indices: namesOf(reader, 'index', 'indices'),
@@ -45,24 +36,27 @@ function parseAction(json: Json, node: Node): AliasAction {
   return action;
 }
 
+function parseAction(json: Json, node: Node): AliasAction {
+  const entry = new DeclaredFields(json, 'alias_action', node);
+  const [kind, another] = KINDS.filter((key) => entry.raw(key) !== undefined);
+  entry.finish();
+  if (another) throw illegalArgument('Too many operations declared on operation entry');
+  if (!kind) throw illegalArgument('One of [add], [remove] or [remove_index] is required');
+  const action = entry.within(kind, () => readAction(kind, new DeclaredFields(entry.raw(kind), kind, node), node));
+  if (action.indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
+  if (action.names.length === 0 && kind !== 'remove_index')
+    throw illegalArgument('One of [alias] or [aliases] is required');
+  return action;
+}
+
 function acknowledged(node: Node, actions: AliasAction[]): RestResponse {
-  for (const { kind, indices, names } of actions) {
-    if (indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
-    if (names.length === 0 && kind !== 'remove_index') throw illegalArgument('One of [alias] or [aliases] is required');
-  }
   applyAliasActions(node, actions);
   return { body: { acknowledged: true } };
 }
 
 export function handleUpdateAliases(request: RestRequest, node: Node): RestResponse {
-  const reader = new ObjectReader(request.body(), 'aliases', READER_ERRORS);
-  const actions = (reader.list('actions') ?? []).map((json) => {
-    try {
-      return parseAction(json, node);
-    } catch (thrown) {
-      throw contentParseError('[aliases] failed to parse field [actions]', asEngineError(thrown));
-    }
-  });
+  const reader = new DeclaredFields(request.body(), 'aliases', node);
+  const actions = (reader.list('actions') ?? []).map((json) => reader.within('actions', () => parseAction(json, node)));
   reader.finish();
   if (actions.length === 0) throw illegalArgument('No action specified');
   return acknowledged(node, actions);
@@ -70,7 +64,7 @@ export function handleUpdateAliases(request: RestRequest, node: Node): RestRespo
 
 /** The real server passes over keys of this body that it does not know. */
 export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
-  const reader = new ObjectReader(request.optionalBody() ?? {}, 'alias', READER_ERRORS);
+  const reader = new DeclaredFields(request.optionalBody() ?? {}, 'alias', node);
   const indices = reader.string('index')?.split(',') ?? request.list('index') ?? [];
   const name = reader.string('alias') ?? request.string('name');
   if (indices.length === 0) throw illegalArgument("[indices] can't be empty");

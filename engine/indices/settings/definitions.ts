@@ -91,7 +91,6 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'blocks.write': dynamic('false', is.flag),
   codec: whenClosed('default', codec),
   compound_format: dynamic('0.1'),
-  creation_date: whenClosed(undefined, is.long(-1)),
   data_path: whenClosed(''),
   default_pipeline: dynamic('_none', is.anyText, { when: since('6.5') }),
   'fielddata.cache': whenClosed('node'),
@@ -145,7 +144,6 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'percolator.map_unmapped_fields_as_string': whenClosed('false', is.flag, { when: before('7.0') }),
   'percolator.map_unmapped_fields_as_text': whenClosed('false', is.flag, { when: since('6.0') }),
   priority: dynamic('1', is.int(0)),
-  provided_name: managed(undefined),
   'queries.cache.enabled': whenClosed('true', is.flag),
   'query.default_field': dynamic(['*']),
   'query.parse.allow_unmapped_fields': whenClosed('true', is.flag),
@@ -154,8 +152,6 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   refresh_interval: dynamic('1s', is.duration()),
   'replication.type': final('DOCUMENT', is.anyText, ONLY_OPENSEARCH),
   'requests.cache.enable': dynamic('true', is.flag),
-  'resize.source.name': managed(undefined),
-  'resize.source.uuid': managed(undefined),
   'routing.allocation.enable': dynamic('all', allocation),
   'routing.allocation.total_shards_per_node': dynamic('-1', is.int(-1)),
   'routing.rebalance.enable': dynamic('all', rebalance),
@@ -184,14 +180,13 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'translog.retention.size': dynamic(trait('512mb', { '7.4': '-1' }), is.byteSize, { when: since('6.0') }),
   'translog.sync_interval': dynamic('5s', is.duration('100ms')),
   'unassigned.node_left.delayed_timeout': dynamic('1m', is.duration('0ms')),
-  uuid: managed(undefined),
   verified_before_close: managed('false', is.flag, { when: since('7.2') }),
   'version.created': managed(undefined),
   'warmer.enabled': dynamic('true', is.flag),
   'write.wait_for_active_shards': dynamic('1', (value) => void parseActiveShardCount(value)),
 };
 
-/** Every index setting with a fixed key. */
+/** Every index setting with a fixed key. What the server only records, such as `index.uuid`, is unknown to requests. */
 export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
   Object.entries(DEFINITIONS).map(([key, definition]) => [`index.${key}`, definition]),
 );
@@ -203,7 +198,6 @@ export const INDEX_SETTING_GROUPS: readonly (readonly [prefix: string, definitio
   ['index.routing.allocation.require.', dynamic(undefined)],
   ['index.routing.allocation.include.', dynamic(undefined)],
   ['index.routing.allocation.exclude.', dynamic(undefined)],
-  ['index.routing.allocation.initial_recovery.', managed(undefined)],
 ];
 
 /** The starts of settings that X-Pack, plugins or other releases add, and the engine lacks. */

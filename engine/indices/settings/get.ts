@@ -6,7 +6,7 @@ import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
 import { checkBlocks } from '../blocks.js';
-import { EXPAND_ALL, isAllIndices, requestedIndices } from '../resolve.js';
+import { EXPAND_OPEN, isAllIndices, requestedIndices } from '../resolve.js';
 import { defaultSettings } from './lookup.js';
 
 /** What `?human` adds. */
@@ -32,7 +32,7 @@ export function settingsSections(request: RestRequest, node: Node, index: Index,
 }
 
 export function handleGetSettings(request: RestRequest, node: Node): RestResponse {
-  const indices = requestedIndices(request, node, EXPAND_ALL);
+  const indices = requestedIndices(request, node, EXPAND_OPEN);
   checkBlocks(node, indices, 'metadata_read');
   const body = newObject();
   for (const index of indices) {

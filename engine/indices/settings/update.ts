@@ -1,3 +1,4 @@
+import { REPLICA_COUNT_RESETS } from '../../dialects/traits/indices.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import { isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -6,14 +7,15 @@ import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
-import { isAllocated, withExpandedReplicas } from '../allocation.js';
+import { copiesOfEachShard, withExpandedReplicas } from '../allocation.js';
 import { checkBlocks } from '../blocks.js';
 import { rebuiltWith } from '../build.js';
+import { checkShardLimit } from '../create.js';
 import { EXPAND_ALL, requestedIndices } from '../resolve.js';
 import { definitionOf } from './lookup.js';
 import { indexSettingsFromJson, validateIndexSettings } from './validate.js';
 
-/** These can be lifted, or nothing could ever change again. */
+/** These can be lifted, or nothing could ever change again: one at a time, and by their full keys. */
 const LIFTABLE_BLOCKS = ['index.blocks.metadata', 'index.blocks.read_only', 'index.blocks.read_only_allow_delete'];
 
 function checkMutable(node: Node, keys: string[], indices: readonly Index[]): void {
@@ -44,26 +46,38 @@ function changedSettings(node: Node, index: Index, changes: Settings, preserveEx
   const kept = index.settings.filter((key) => !mayChange(key) || !resets.some((reset) => matchesWildcard(reset, key)));
   const changed = kept.merge(changes.filter((key) => changes.has(key)));
   const settings = preserveExisting ? changed.merge(index.settings) : changed;
+  if (!settings.has('index.number_of_replicas') && !node.dialect.get(REPLICA_COUNT_RESETS)) {
+    throw illegalArgument(`must specify numberOfReplicas for index [${index.name}]`);
+  }
   return withExpandedReplicas(new Settings([['index.number_of_replicas', '1']]).merge(settings));
 }
 
-export function updateIndexSettings(node: Node, indices: readonly Index[], changes: Settings, preserve = false): void {
+function updateSettings(node: Node, indices: readonly Index[], changes: Settings, preserve = false): void {
   const keys = changes.entries().map(([key]) => key);
-  if (keys.length === 0) throw validationFailed('no settings to update');
-  if (keys.length > 1 || !LIFTABLE_BLOCKS.includes(keys[0])) checkBlocks(node, indices, 'metadata_write');
   validateIndexSettings(
     node,
     changes.filter((key) => changes.has(key) || !key.includes('*')),
   );
   checkMutable(node, keys, indices);
   const updates = indices.map((index) => rebuiltWith(node, index, changedSettings(node, index, changes, preserve)));
-  indices.forEach((index, at) => isAllocated(node, Object.assign(index, updates[at])));
+  const addedCopies = indices.map((index, at) => {
+    const more = copiesOfEachShard({ ...index, ...updates[at] }) - copiesOfEachShard(index);
+    return index.state === 'open' ? more * index.shards.length : 0;
+  });
+  checkShardLimit(
+    node,
+    addedCopies.reduce((sum, added) => sum + added, 0),
+  );
+  indices.forEach((index, at) => Object.assign(index, updates[at]));
 }
 
 export function handleUpdateSettings(request: RestRequest, node: Node): RestResponse {
   const body = request.body();
-  const changes = indexSettingsFromJson(isObject(body.settings) ? body.settings : body);
+  const json = isObject(body.settings) ? body.settings : body;
+  const [first, second] = Settings.fromJson(json).entries();
+  if (!first) throw validationFailed('no settings to update');
   const indices = requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
-  updateIndexSettings(node, indices, changes, request.boolean('preserve_existing'));
+  if (second || !LIFTABLE_BLOCKS.includes(first[0])) checkBlocks(node, indices, 'metadata_write');
+  updateSettings(node, indices, indexSettingsFromJson(json), request.boolean('preserve_existing'));
   return { body: { acknowledged: true } };
 }

@@ -30,7 +30,7 @@ function unknownSetting(node: Node, key: string): EngineError {
 
 /** Refuses unknown keys and bad values, and warns of deprecated keys. */
 export function validateIndexSettings(node: Node, settings: Settings): void {
-  for (const [key, value] of settings.entries()) {
+  for (const [key, value] of settings.entries().sort(([left], [right]) => (left < right ? -1 : 1))) {
     const definition = definitionOf(node, key);
     if (!definition) {
       if (UNSUPPORTED_SETTING_PREFIXES.some((prefix) => key.startsWith(prefix))) {

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { parseByteSize, parseDuration } from '../../node/units.js';
 
@@ -15,7 +15,14 @@ function failedToParse(value: string, key: string, rule?: string): EngineError {
 
 export const anyText: ValueCheck = () => {};
 export const flag: ValueCheck = (value) => void parseBoolean(value);
-export const byteSize: ValueCheck = (value, key) => void parseByteSize(value, key);
+export const byteSize: ValueCheck = (value, key) => {
+  try {
+    parseByteSize(value, key);
+  } catch (thrown) {
+    const cause = asEngineError(thrown);
+    throw illegalArgument(cause.message, cause);
+  }
+};
 
 function wholeNumber(limit: number, min: number, max: number): ValueCheck {
   return (value, key) => {

@@ -36,7 +36,7 @@ function mergeMappings(own: JsonObject, defaults: JsonObject): JsonObject {
   return merged;
 }
 
-/** A request's definition of an index, filled in from templates. Its `null` settings undo theirs. */
+/** A request's definition of an index, filled in from templates. Its `null` settings undo theirs, and stay on record. */
 export function withTemplates(name: string, own: IndexDefinition, templates: IndexDefinition[]): IndexDefinition {
   const aliases = new Map(own.aliases);
   for (const [pattern, alias] of templates.flatMap((template) => [...template.aliases])) {
@@ -44,7 +44,7 @@ export function withTemplates(name: string, own: IndexDefinition, templates: Ind
     if (!aliases.has(aliasName)) aliases.set(aliasName, alias);
   }
   return {
-    settings: [own, ...templates].reduceRight((below, layer) => below.merge(layer.settings), new Settings()),
+    settings: new Settings([own, ...templates].reverse().flatMap((layer) => layer.settings.entries())),
     mappings: templates.reduce((mappings, template) => mergeMappings(mappings, template.mappings), own.mappings),
     aliases,
     updateAllTypes: own.updateAllTypes,

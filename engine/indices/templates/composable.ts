@@ -1,11 +1,11 @@
 import { asEngineError, contentParseError, illegalArgument, resourceNotFound } from '../../errors.js';
-import { ObjectReader, type ReaderErrors } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { aliasesToJson } from '../aliases/definition.js';
+import { DeclaredFields } from '../declared-fields.js';
 import { DEFINITION_KEYS, EMPTY_DEFINITION, type IndexDefinition, readDefinition } from '../definition.js';
 import { layersOf, withTemplates } from './apply.js';
 import { deleteTemplates, typelessMappings } from './legacy.js';
@@ -19,9 +19,7 @@ import {
 } from './store.js';
 import { invalidTemplate, tryOut, validateTemplate } from './validate.js';
 
-const READER_ERRORS: ReaderErrors = { invalid: contentParseError };
-
-function readComponent(reader: ObjectReader, node: Node): ComponentTemplate {
+function readComponent(reader: DeclaredFields, node: Node): ComponentTemplate {
   const json = reader.object('template');
   const unknown = Object.keys(json ?? {}).find((key) => !DEFINITION_KEYS.includes(key));
   if (unknown) throw contentParseError(`[template] unknown field [${unknown}]`);
@@ -42,7 +40,7 @@ function definitionToJson({ settings, mappings, aliases }: IndexDefinition, flat
 
 export function handlePutComponentTemplate(request: RestRequest, node: Node): RestResponse {
   const name = request.part('name');
-  const reader = new ObjectReader(request.body(), 'component_template', READER_ERRORS);
+  const reader = new DeclaredFields(request.body(), 'component_template', node);
   const template = readComponent(reader, node);
   reader.finish();
   if (!template.definition) throw illegalArgument('Required [template]');
@@ -81,7 +79,7 @@ function checkOverlaps(node: Node, name: string, { patterns, priority = 0 }: Com
 
 export function handlePutComposableTemplate(request: RestRequest, node: Node): RestResponse {
   const name = request.part('name');
-  const reader = new ObjectReader(request.body(), 'index_template', READER_ERRORS);
+  const reader = new DeclaredFields(request.body(), 'index_template', node);
   reader.rejectUnsupported('data_stream', 'context');
   const patterns = reader.strings('index_patterns');
   const parts = {
