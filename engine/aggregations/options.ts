@@ -102,11 +102,16 @@ export class Options extends ObjectReader {
     return typeof value === 'string' ? this.within(key, () => toNumber(value)) : super.number(key);
   }
 
-  /** A 32-bit integer of at least `least`. */
+  override integer(key: string): number | undefined {
+    const value = super.integer(key);
+    if (value === undefined || Math.abs(value) <= MAX_INT) return value;
+    return this.fail(key, `Numeric value (${value}) out of range of int`);
+  }
+
+  /** An integer of at least `least`. */
   atLeast(key: string, least: number, complaint: (value: number) => string): number | undefined {
     const value = this.integer(key);
-    if (value !== undefined && Math.abs(value) > MAX_INT)
-      this.fail(key, `Numeric value (${value}) out of range of int`);
+
     return value !== undefined && value < least ? this.fail(key, complaint(value)) : value;
   }
 
