@@ -3,6 +3,7 @@ import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../errors.js';
+import { inHashOrder } from '../queries/hash-order.js';
 import type { ShardContext } from '../query.js';
 import { type ContextMatch, bindContexts } from './completion-contexts.js';
 import {
@@ -72,7 +73,8 @@ function bestOfEachDocument(
     options.set(doc, option);
     if (context.name === undefined) continue;
     const contexts: JsonObject = (option.contexts ??= newObject());
-    contexts[context.name] = [...new Set([...((contexts[context.name] ?? []) as string[]), context.value])];
+    const values = [...((contexts[context.name] ?? []) as string[]), context.value];
+    contexts[context.name] = [...inHashOrder(new Map(values.map((value) => [value, true]))).keys()];
   }
   return [...options.values()];
 }
@@ -92,6 +94,8 @@ export function completionSuggester(body: Json, input: SuggestInput, node: Node)
       const { field, analyzer, text } = bindSuggestField(options, input, shard);
       const { completion, indexAnalyzer = analyzer, searchAnalyzer = analyzer } = field;
       if (!completion) throw illegalArgument(`Field [${options.field}] is not a completion suggest field`);
+      if (contexts && completion.contexts.length === 0)
+        throw illegalArgument(`suggester [${options.field}] doesn't expect any context`);
       const prefixes = analyzedForms(input.prefix ?? text, searchAnalyzer, completion);
       const usesRegex = input.regex !== undefined && input.prefix === undefined;
       if (usesRegex && fuzzy) throw illegalArgument("can not use 'fuzzy' options with 'regex");

@@ -73,7 +73,7 @@ const LANGUAGE_MODELS = new Map([
 ]);
 
 export function parseSmoothing(json: JsonObject | undefined): LanguageModel {
-  const [name, options] = entriesOf(json ?? {}).at(-1) ?? ['stupid_backoff', {}];
+  const [name, options] = entriesOf(json ?? {}).at(-1) ?? ['stupid_backoff', { discount: Math.fround(0.4) }];
   const create = LANGUAGE_MODELS.get(name);
   if (!create) throw illegalArgument(`suggester[phrase] doesn't support object field [${name}]`);
   const reader = new ObjectReader(options, name);

@@ -70,7 +70,7 @@ export class CandidateGenerator {
     const plateau = Math.trunc(
       spelling.minDocFreq >= 1 ? spelling.minDocFreq : spelling.minDocFreq * this.shard.reader.maxDoc,
     );
-    const needed = Math.round(docFreq * Math.log10(docFreq - plateau) * (2 / Math.log10(5)) + 1) || 0;
+    const needed = Math.round(docFreq * Math.log10(docFreq - plateau) * (1 / Math.log10(5)) + 1) || 0;
     const minDocFreq =
       spelling.mode === 'always' || docFreq === 0 ? spelling.minDocFreq : Math.max(spelling.minDocFreq, needed);
     return similarTerms(this.preFiltered(word), field, size, { ...spelling, minDocFreq }, this.shard).flatMap(
