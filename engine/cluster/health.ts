@@ -20,6 +20,11 @@ import { percentText } from './readable.js';
 export const STATUSES = ['green', 'yellow', 'red'];
 const PRIORITIES = ['immediate', 'urgent', 'high', 'normal', 'low', 'languid'];
 
+export function parseStatus(text: string): string {
+if (STATUSES.includes(text.toLowerCase())) return text.toLowerCase();
+throw illegalArgument(`unknown cluster health status [${text}]`);
+}
+
 export interface Health {
   status: string;
   active: number;

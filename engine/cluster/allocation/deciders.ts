@@ -49,8 +49,9 @@ export function filterRefusal(node: Node, index: Index): Refusal | undefined {
   for (const [scope, settings] of scopes(node, index)) {
     for (const kind of ['require', 'include', 'exclude']) {
       const explain = filterProblem(node, kind, settings.under(kind));
-      if (explain)
-        return { decider: 'filter', explanation: explain(`${scope} setting [${scope}.routing.allocation.${kind}]`) };
+      // The server's message for this one setting has a stray dot.
+const key = `${scope}.routing.allocation.${kind}${scope === 'index' && kind === 'exclude' ? '.' : ''}`;
+if (explain) return { decider: 'filter', explanation: explain(`${scope} setting [${key}]`) };
     }
   }
   return undefined;

@@ -49,13 +49,14 @@ function approvals(node: Node, { primary }: ShardCopy): [decider: string, explan
   ];
 }
 
-function replicaRefusal(node: Node, { index, shard }: ShardCopy): Refusal {
+function replicaRefusals(node: Node, { index, shard }: ShardCopy): Refusal[] {
   if (!startedShards(node, index).includes(shard)) {
-    return { decider: 'replica_after_primary_active', explanation: 'primary shard for this replica is not yet active' };
+    const explanation = 'primary shard for this replica is not yet active';
+return ['replica_after_primary_active', 'throttling'].map((decider) => ({ decider, explanation }));
   }
   const existing = `[${index.name}][${shard.id}], node[${node.id}], [P], s[STARTED], a[id=${allocationId(index, shard)}]`;
   const explanation = `the shard cannot be allocated to the same node on which a copy of the shard already exists [${existing}]`;
-  return { decider: 'same_shard', explanation };
+  return [{ decider: 'same_shard', explanation }];
 }
 
 function refusalJson({ decider, explanation }: Refusal): JsonObject {
@@ -64,7 +65,7 @@ function refusalJson({ decider, explanation }: Refusal): JsonObject {
 
 function explainUnassigned(node: Node, copy: ShardCopy, includeYes: boolean): JsonObject {
   const against = refusals(node, copy.index, copy.primary, loadOn(node, copy.index));
-  if (!copy.primary) against.push(replicaRefusal(node, copy));
+  if (!copy.primary) against.push(...replicaRefusals(node, copy));
   const deciders = approvals(node, copy).flatMap(([decider, explanation]) => {
     const refusal = against.find((candidate) => candidate.decider === decider);
     return refusal ? [refusalJson(refusal)] : includeYes ? [{ decider, decision: 'YES', explanation }] : [];

@@ -1,6 +1,14 @@
 import { since } from '../../dialects/dialect.js';
-import { matchesAnyWildcard } from '../../node/wildcard.js';
+import { matchesWildcard } from '../../node/wildcard.js';
 import { type CatTable, text } from './table.js';
+
+/** The last pattern that fits decides. After the first, one that starts with `-` excludes. */
+function isChosen(patterns: string[], name: string): boolean {
+return patterns.reduce((chosen, pattern, at) => {
+const excludes = at > 0 && pattern.startsWith('-');
+return matchesWildcard(excludes ? pattern.slice(1) : pattern, name) ? !excludes : chosen;
+}, false);
+}
 
 export const aliasesTable: CatTable = {
   name: 'aliases',
@@ -18,7 +26,7 @@ export const aliasesTable: CatTable = {
     const patterns = request.list('alias')?.map((pattern) => (pattern === '_all' ? '*' : pattern)) ?? ['*'];
     return [...node.indices.values()].flatMap((index) =>
       [...index.aliases]
-        .filter(([name]) => matchesAnyWildcard(patterns, name))
+        .filter(([name]) => isChosen(patterns, name))
         .sort(([left], [right]) => (left < right ? -1 : 1))
         .map(([name, alias]) => ({
           alias: name,

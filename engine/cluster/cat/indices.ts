@@ -3,7 +3,7 @@ import { EXPAND_ALL, resolveIndices } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
 import { copiesOf, hasShards, replicaCount } from '../allocation/shard-copies.js';
-import { healthOf } from '../health.js';
+import { healthOf, parseStatus } from '../health.js';
 import { isoTime } from '../readable.js';
 import { INDEX_METRICS, shardsOfIndices, statsOf } from '../stats/shard-stats.js';
 import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.js';
@@ -77,8 +77,8 @@ export const indicesTable: CatTable = {
     ...hidden({ ...text('search.throttled sth', 'whether searches are throttled'), when: since('6.6') }),
   ],
   rows(request, node) {
-    const health = request.string('health')?.toLowerCase();
+    const health = request.string('health');
     const rows = resolveIndices(node, request.list('index'), EXPAND_ALL).map((index) => indexRow(node, index));
-    return health === undefined ? rows : rows.filter((row) => row.health === health);
+    return health === undefined ? rows : rows.filter((row) => row.health === parseStatus(health));
   },
 };

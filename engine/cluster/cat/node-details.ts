@@ -27,6 +27,7 @@ export const masterTable: CatTable = {
 export const allocationTable: CatTable = {
   name: 'allocation',
   placeholder: 'nodes',
+listedPaths: ['/_cat/allocation'],
   params: STATE_PARAMS,
   columns: [
     figure('shards s', 'shards on the node'),
@@ -112,6 +113,7 @@ export const pluginsTable: CatTable = {
 export const threadPoolTable: CatTable = {
   name: 'thread_pool',
   placeholder: 'thread_pool_patterns',
+listedPaths: ['/_cat/thread_pool', '/_cat/thread_pool/{thread_pools}'],
   params: STATE_PARAMS,
   columns: [
     text('node_name nn', 'node name'),

@@ -26,7 +26,7 @@ function routeOf(table: CatTable): Route {
 const listRoute: Route = {
   api: 'cat.help',
   paths: ['GET /_cat'],
-  handle: () => ({ text: ['=^.^=', ...CAT_TABLES.flatMap(pathsOf)].map((line) => `${line}\n`).join('') }),
+  handle: () => ({ text: ['=^.^=', ...CAT_TABLES.flatMap((table) => table.listedPaths ?? pathsOf(table))].map((line) => `${line}\n`).join('') }),
 };
 
 export const catRoutes: readonly Route[] = [listRoute, ...CAT_TABLES.map(routeOf)];

@@ -24,7 +24,9 @@ export interface CatTable {
   name: string;
   /** The placeholder that its path may end with. */
   placeholder?: string;
-  params: string[];
+  /** How `GET /_cat` shows it, where that is not by all of its paths. */
+listedPaths?: string[];
+params: string[];
   columns: Column[];
   /** Columns that only some requests have. */
   extraColumns?(request: RestRequest): Column[];

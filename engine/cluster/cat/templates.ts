@@ -6,6 +6,7 @@ import { type CatTable, STATE_PARAMS, text } from './table.js';
 export const templatesTable: CatTable = {
   name: 'templates',
   placeholder: 'name',
+listedPaths: ['/_cat/templates'],
   params: STATE_PARAMS,
   columns: [
     text('name n', 'template name'),

@@ -2,6 +2,7 @@ import { since } from '../../dialects/dialect.js';
 import { BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { formatByteSize } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
@@ -67,7 +68,11 @@ const SECTIONS: Record<string, (node: Node, request: RestRequest) => JsonObject>
   }),
   plugins: () => ({ plugins: [], modules: [] }),
   ingest: () => ({ ingest: { processors: processorNames().map((type): Json => ({ type })) } }),
-  indices: () => ({ total_indexing_buffer: Math.trunc(readMachine().heap.max / 10) }),
+  indices: (_node, request) => {
+const bytes = Math.trunc(readMachine().heap.max / 10);
+// The server has these two keys the wrong way round.
+return { total_indexing_buffer_in_bytes: request.boolean('human') ? formatByteSize(bytes) : undefined, total_indexing_buffer: bytes };
+},
 };
 
 const METRICS = Object.keys(SECTIONS);

@@ -1,5 +1,5 @@
 import { since } from '../../dialects/dialect.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { unsupported } from '../../errors.js';
 import { formatDuration } from '../../node/units.js';
 import type { Route } from '../../rest/route.js';
 import { isoTime } from '../readable.js';
@@ -19,8 +19,9 @@ const hotThreadsRoute: Route = {
   handle(request, node) {
     request.duration('timeout');
     request.integer('snapshots');
-    const type = request.string('type') ?? 'cpu';
-    if (!['cpu', 'wait', 'block'].includes(type)) throw illegalArgument(`type not supported [${type}]`);
+    // A node fails on a type that it does not know, and a failed node has no report.
+const type = request.string('type') ?? 'cpu';
+    const isReported = ['cpu', 'wait', 'block'].includes(type) && selectsNode(node, request.list('node_id'));
     const options = [
       `interval=${formatDuration(request.duration('interval') ?? 500)}`,
       `busiestThreads=${request.integer('threads') ?? 3}`,
@@ -28,7 +29,7 @@ const hotThreadsRoute: Route = {
     ];
     // The only thread is the one that answers, and the report leaves that one out.
     const report = `::: ${nodeLabel(node)}\n   Hot threads at ${isoTime(node.now())}, ${options.join(', ')}:\n\n`;
-    return { text: selectsNode(node, request.list('node_id')) ? report : '' };
+    return { text: isReported ? report : '' };
   },
 };
 

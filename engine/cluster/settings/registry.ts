@@ -151,7 +151,7 @@ export const CLUSTER_SETTINGS: readonly ClusterSetting[] = [
     ['logger.*', logLevel],
     ['network.breaker.inflight_requests.limit', is.memorySize, '100%'],
     ['network.breaker.inflight_requests.overhead', is.nonNegativeDecimal, '2.0'],
-    ['script.max_compilations_per_minute', is.integerFrom(0), '15', { when: before('6.0') }],
+    ['script.max_compilations_per_minute', is.integerFrom(0), '15', { when: before('6.0'), deprecated: since('5.6') }],
     ['script.max_compilations_rate', is.compilationRate, '75/5m', { when: since('6.0') }],
     ['script.max_size_in_bytes', is.integerFrom(0), '65535'],
     ['transport.tracer.exclude', is.anyText],

@@ -1,4 +1,4 @@
-import { CLUSTER_SETTINGS_ARE_ALL_KNOWN, IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import { CLUSTER_COORDINATION, CLUSTER_SETTINGS_ARE_ALL_KNOWN, IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -7,6 +7,7 @@ import { matchesAnyWildcard, matchesWildcard } from '../../node/wildcard.js';
 import { CLUSTER_SETTINGS, type ClusterSetting, STATIC_SETTINGS, UNSUPPORTED_SETTINGS } from './registry.js';
 import { percentageOf } from './value-checks.js';
 
+const QUORUM = 'discovery.zen.minimum_master_nodes';
 const WATERMARK = 'cluster.routing.allocation.disk.watermark';
 
 function settingsOfEra(node: Node): ClusterSetting[] {
@@ -95,4 +96,7 @@ export function checkConsistency(node: Node, settings: Settings): void {
   checkWatermarks(withDefaults);
   checkKeepAlives(withDefaults);
   checkRemotesHaveSeeds(settings);
+if (!node.dialect.get(CLUSTER_COORDINATION) && (settings.number(QUORUM) ?? 1) > 1) {
+throw illegalArgument(`cannot set ${QUORUM} to more than the current master nodes count [1]`);
+}
 }

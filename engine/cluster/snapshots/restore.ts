@@ -1,4 +1,5 @@
 import { EngineError, illegalArgument } from '../../errors.js';
+import { checkWriteIndices } from '../../indices/aliases/definition.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { rebuiltWith } from '../../indices/build.js';
 import { checkNewIndexName } from '../../indices/names.js';
@@ -102,7 +103,8 @@ function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refu
   const settings = restoredSettings(node, saved.settings, plan, refuse).merge(new Settings([['index.uuid', uuid]]));
   const aliases = new Map(plan.withAliases ? saved.aliases : existing?.aliases);
   const index = copyIndex(saved, { name, uuid, aliases, state: 'open', recoverySource: 'SNAPSHOT' });
-  return Object.assign(index, rebuiltWith(node, index, settings));
+  for (const shard of index.shards) shard.primaryTerm++;
+return Object.assign(index, rebuiltWith(node, index, settings));
 }
 
 function checkNamesAreDistinct(saved: Index[], restored: Index[], refuse: Refuse): void {
@@ -131,7 +133,9 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   const saved = chosenIndices(node, snapshot, plan);
   const restored = saved.map((index) => restoredIndex(node, index, plan, refuse));
   checkNamesAreDistinct(saved, restored, refuse);
-  const restoreUUID = generateUuid(node);
+  const afterwards = new Map([...node.indices, ...restored.map((index) => [index.name, index] as const)]);
+checkWriteIndices([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
+const restoreUUID = generateUuid(node);
   restored.forEach((index, at) => {
     node.indices.set(index.name, index);
     const origin = {

@@ -20,7 +20,7 @@ function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {
   // Only a commit that the running shard has made records what it retains.
   const recordsRetention = generation > 2 && hasSoftDeletes(node, index);
   return {
-    id: `${Buffer.from(derivedId(index.uuid, shard.id, generation), 'base64url').toString('base64')}`,
+    id: Buffer.from(derivedId(index.uuid, shard.id, generation), 'base64url').toString('base64'),
     generation,
     user_data: {
       local_checkpoint: checkpoint,
@@ -29,7 +29,8 @@ function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {
       translog_uuid: derivedId(index.uuid, shard.id, 'translog'),
       history_uuid: derivedId(index.uuid, shard.id, 'history'),
       sync_id: shard.syncId,
-      translog_generation: String(generation - 1),
+      // A flush that has operations to commit also starts a new translog.
+translog_generation: String(checkpoint === '-1' ? generation - 1 : generation),
       max_seq_no: checkpoint,
     },
     num_docs: shard.segments().reduce((sum, { committed, liveDocs }) => sum + (committed ? liveDocs : 0), 0),

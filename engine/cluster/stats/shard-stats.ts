@@ -98,8 +98,12 @@ function searching(counts: SearchCounts): JsonObject {
   );
 }
 
+function fieldSizes(shard: Shard, fields: string[]): [string, number][] {
+return fields.map((field): [string, number] => [field, sizes.termsMemory(shard, field)]).filter(([, bytes]) => bytes > 0);
+}
+
 export function fielddataSizes(node: Node, shard: Shard): [string, number][] {
-  return [...searchActivity(node, shard).fielddata].map((field) => [field, sizes.termsMemory(shard, field)]);
+  return fieldSizes(shard, [...searchActivity(node, shard).fielddata]);
 }
 
 function segments({ index, shard, wanted }: Subject): JsonObject {
@@ -209,15 +213,13 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   fielddata: ({ node, shard, wanted }) => {
     const fields = fielddataSizes(node, shard);
     const named = breakdown(fields, wanted.fielddataFields, (bytes) => ({ memory_size_in_bytes: bytes }));
-    return { memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)), evictions: 0, fields: named };
+    return { memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)), evictions: 0, fields: wanted.fielddataFields && (named ?? {}) };
   },
   completion: ({ index, shard, wanted }) => {
     const names = (index?.mapping.fields() ?? []).flatMap(({ name, completion }) => (completion ? [name] : []));
-    const fields = names
-      .map((name): [string, number] => [name, sizes.termsMemory(shard, name)])
-      .filter(([, bytes]) => bytes > 0);
+    const fields = fieldSizes(shard, names);
     const named = breakdown(fields, wanted.completionFields, (bytes) => ({ size_in_bytes: bytes }));
-    return { size_in_bytes: sum(fields.map(([, bytes]) => bytes)), fields: named };
+    return { size_in_bytes: sum(fields.map(([, bytes]) => bytes)), fields: wanted.completionFields && (named ?? {}) };
   },
   segments,
   translog,

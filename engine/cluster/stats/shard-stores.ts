@@ -1,4 +1,4 @@
-import { illegalArgument } from '../../errors.js';
+
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -6,7 +6,7 @@ import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
 import { allocationId, copiesOf } from '../allocation/shard-copies.js';
-import { STATUSES, healthOf } from '../health.js';
+import { STATUSES, healthOf, parseStatus } from '../health.js';
 import { discoveryNode } from '../nodes/description.js';
 
 function storesOf(node: Node, index: Index, statuses: readonly string[]): [string, JsonObject][] {
@@ -31,10 +31,8 @@ export const shardStoresRoute: Route = {
   paths: ['GET /_shard_stores', 'GET /{index}/_shard_stores'],
   params: [...INDICES_OPTIONS_PARAMS, 'status'],
   handle(request, node) {
-    const named = request.list('status')?.map((status) => status.toLowerCase()) ?? ['yellow', 'red'];
-    const statuses = named.includes('all') ? STATUSES : named;
-    const unknown = statuses.find((status) => !STATUSES.includes(status));
-    if (unknown) throw illegalArgument(`unknown cluster health status [${unknown}]`);
+    const named = request.list('status') ?? ['yellow', 'red'];
+    const statuses = named.includes('all') ? STATUSES : named.map(parseStatus);
     const indices = requestedIndices(request, node, EXPAND_ALL);
     checkBlocks(node, indices, 'metadata_read');
     const described = indices.flatMap((index): [string, JsonObject][] => {

@@ -2,7 +2,7 @@ import type { SegmentInfo, Shard } from '../../store/shard.js';
 
 // The engine writes no Lucene files, so sizes are estimates: they start near the real ones and grow with the content.
 
-const COMMIT_BYTES = 230;
+const COMMIT_BYTES = 160;
 const SEGMENT_BYTES = 3000;
 const DOCUMENT_BYTES = 24;
 const SEGMENT_MEMORY = 1200;
