@@ -124,12 +124,14 @@ export interface ScanRequest {
   body: JsonObject;
   /** Where given, its search parameters count too: `q` and its kin, `sort`, `routing`, `preference`, indices options. */
   rest?: RestRequest;
+  /** The page size of the scroll that the server would use. It only has to fit the result window. */
+  batchSize?: number;
 }
 
 /** Every document that a search finds, in its order, as a scroll would give them. Throws if a shard fails. */
-export function scanDocuments(node: Node, { indices, types, body, rest }: ScanRequest): ScannedDocument[] {
+export function scanDocuments(node: Node, { indices, types, body, rest, batchSize }: ScanRequest): ScannedDocument[] {
   const parsed = parseSearchSource({ sort: rest?.string('sort') ? undefined : '_doc', ...body }, node);
-  const source = { ...(rest ? withUrlParams(parsed, rest, node) : parsed), from: undefined, size: undefined };
+  const source = { ...(rest ? withUrlParams(parsed, rest, node) : parsed), from: undefined, size: batchSize };
   const request = { ...(rest && scopeOf(rest)), indices, types, source, scroll: 0, allowPartialResults: false };
   return mergeRanked(searchShards(node, request).results).map(({ doc, from: { context } }) => {
     const stored = context.reader.stored(doc);

@@ -1,12 +1,14 @@
 import type { Route } from '../rest/route.js';
 import { countRoutes } from './apis/count.js';
 import { explainRoutes } from './apis/explain.js';
+import { fieldStatsRoute } from './apis/field-stats.js';
 import { multiSearchRoutes } from './apis/multi-search.js';
 import { rankEvalRoute } from './apis/rank-eval.js';
 import { clearScrollRoute, scrollRoute } from './apis/scroll.js';
 import { searchShardsRoute } from './apis/search-shards.js';
 import { searchTemplateRoutes } from './apis/search-template.js';
 import { searchApiRoutes } from './apis/search.js';
+import { suggestRoute } from './apis/suggest.js';
 import { validateQueryRoutes } from './apis/validate-query.js';
 
 export const searchRoutes: Route[] = [
@@ -20,4 +22,6 @@ export const searchRoutes: Route[] = [
   clearScrollRoute,
   searchShardsRoute,
   rankEvalRoute,
+  suggestRoute,
+  fieldStatsRoute,
 ];

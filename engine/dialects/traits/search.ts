@@ -111,3 +111,12 @@ export const SEARCH_AFTER_READS_DATES = since('7.12');
 
 /** The preferences for primaries and replicas. */
 export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2': true });
+
+/** `_suggest` and `_field_stats`. */
+export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
+
+/** A template may be a file in the `scripts` folder of the configuration. */
+export const FILE_TEMPLATES = before('6.0');
+
+/** Where Lucene cannot count a field's terms, the phrase suggester takes its -1 for the count. */
+export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');

@@ -1,10 +1,11 @@
+import { severalTypes } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError } from '../../errors.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, indicesOptionsFrom } from '../../indices/resolve.js';
 import type { JsonObject } from '../../json/value.js';
 import { ShardQuery } from '../phases/shard-query.js';
 import { type ShardTarget, shardTargets } from '../phases/shard-targets.js';
 import { URL_QUERY_PARAMS } from '../queries/parse.js';
-import type { ParsedQuery } from '../query.js';
+import type { ParsedQuery, Query, ShardContext } from '../query.js';
 import { queryOf } from '../request/query-body.js';
 import { typesOf } from '../request/search-request.js';
 import { scopedRoutes } from './search.js';
@@ -22,9 +23,21 @@ function detailedMessage(error: EngineError): string {
   return causedBy ? `${own} nested: ${detailedMessage(causedBy)}` : own;
 }
 
+/** With several types in an index, the filter of a type is rewritten by what the shard holds, and nothing collapses. */
+function describeUnderType(query: Query, type: string, { reader }: ShardContext): string {
+  const count = reader.postings('_type', type)?.docs.length ?? 0;
+  if (count > 0 && count === reader.maxDoc) return query.toString();
+  const filter =
+    count === 0 ? 'ConstantScore(MatchNoDocsQuery("empty BooleanQuery"))' : `(ConstantScore(_type:${type}))^0.0`;
+  return `+${query.luceneName === 'BooleanQuery' ? `(${query.toString()})` : query.toString()} #${filter}`;
+}
+
 function describe(query: ParsedQuery | undefined, target: ShardTarget, rewrite: boolean): string {
   const bound = new ShardQuery(query, target);
   if (!rewrite) return bound.filtered().toString();
+  const { types, aliasFilter, context } = target;
+  if (types?.length === 1 && !aliasFilter && context.node.dialect.get(severalTypes))
+    return describeUnderType(bound.binding.query.rewrite(), types[0], context);
   const rewritten = bound.filtered().rewrite();
   return (rewritten.luceneName === 'MatchNoDocsQuery' ? bound.binding.query : rewritten).toString();
 }

@@ -6,6 +6,7 @@ import type { FieldType } from '../../mapping/field-type.js';
 import { bindScript, toJson } from '../../scripting/script.js';
 import type { FieldValue } from '../../store/reader.js';
 import { checkLimit } from '../phases/limits.js';
+import { fieldOf } from '../queries/fields/lookup.js';
 import type { ShardContext } from '../query.js';
 import type { FormattedField, ScriptField } from '../request/hit-options.js';
 import { sourceUnderPath, valuesAtPath } from './hit-source.js';
@@ -68,14 +69,16 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
     );
   }
   return named.flatMap(({ name, format }): FieldLoader[] => {
-    const field = index.mapping.field(name);
+    const field = fieldOf(shard, name);
     // These stand beside the hit's identity in any case.
     if (!field || ['_id', '_index', '_type'].includes(name)) return [];
     const print = docValuePrinter(field, format, shard);
     const load = (doc: number): Json[] => {
       field.requireFieldData();
       if (field.kind === 'text') countFielddataLoad(node, index.shards[shard.shardId], field.name);
-      return (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);
+      const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);
+      // Points are read as their text, and so in its order.
+      return field.kind === 'geo_point' ? values.sort() : values;
     };
     return [{ name, load }];
   });

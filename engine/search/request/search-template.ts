@@ -1,4 +1,6 @@
-import { EngineError, asEngineError, unsupported, validationFailed } from '../../errors.js';
+import { listConfigFolder, readConfigText } from '../../analysis/config-files.js';
+import { FILE_TEMPLATES } from '../../dialects/traits/search.js';
+import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
 import { parseJson } from '../../json/parse.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
@@ -13,14 +15,21 @@ export interface SearchTemplate {
   profile?: boolean;
 }
 
+function fileTemplate(name: string, node: Node): string {
+  const file = `${name}.mustache`;
+  if (listConfigFolder(node, 'scripts', 'file').includes(file)) return readConfigText(node, `scripts/${file}`, 'file');
+  throw illegalArgument(`unable to find file script [${name}] using lang [mustache]`);
+}
+
 /** Reads the body of a templated search. `storedId` is the id that the path gives. */
 export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: string): SearchTemplate {
   const reader = declaredReader(body, 'search_template');
-  if (reader.has('file')) throw unsupported('templates in files');
+  const file = node.dialect.get(FILE_TEMPLATES) ? reader.string('file') : undefined;
   const sourceKey = ['inline', 'template'].find((key) => reader.has(key)) ?? 'source';
   if (sourceKey !== 'source') node.deprecate(`Deprecated field [${sourceKey}] used, expected [source] instead`);
   const given = reader.raw(sourceKey);
-  const source = isObject(given) ? stringifyJson(given) : reader.string(sourceKey);
+  const inline = isObject(given) ? stringifyJson(given) : reader.string(sourceKey);
+  const source = file === undefined ? inline : fileTemplate(file, node);
   const ownId = reader.string('id');
   const id = storedId ?? ownId;
   const params = reader.object('params') ?? newObject();
@@ -35,7 +44,7 @@ export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: str
 }
 
 export function compileTemplate(script: Script, node: Node): MustacheTemplate {
-  const source = templateSource(script, node);
+  const source = script.source ?? templateSource(script, node);
   try {
     return compileMustache(source);
   } catch (error) {

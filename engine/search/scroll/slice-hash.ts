@@ -8,7 +8,7 @@ function rotated(value: number, bits: number): number {
 }
 
 /** The signed 32-bit Murmur3 hash of some bytes. */
-function murmur3Bytes(bytes: Uint8Array, seed: number): number {
+export function murmur3Bytes(bytes: Uint8Array, seed: number): number {
   let hash = seed;
   for (let at = 0; at < bytes.length; at += 4) {
     const block = bytes.subarray(at, at + 4).reduceRight((word, byte) => (word << 8) | byte, 0);
@@ -22,7 +22,7 @@ function murmur3Bytes(bytes: Uint8Array, seed: number): number {
 }
 
 /** The index packs an id that is all digits, or is base64, into fewer bytes than its text has. */
-function idTerm(id: string): Uint8Array {
+export function idTerm(id: string): Uint8Array {
   if (/^\d+$/.test(id)) return Uint8Array.of(DIGITS_MARK, ...Buffer.from(id.length % 2 ? `${id}f` : id, 'hex'));
   const decoded = Buffer.from(id, 'base64url');
   if (decoded.toString('base64url') !== id) return Uint8Array.of(TEXT_MARK, ...Buffer.from(id));

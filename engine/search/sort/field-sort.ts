@@ -6,6 +6,7 @@ import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { declaredReader, declaredValue, queryShardError } from '../errors.js';
+import { fieldOf } from '../queries/fields/lookup.js';
 import type { ShardContext } from '../query.js';
 import { type NestedLevel, bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM, FLOAT_FORM, LONG_FORM, MAX_LONG, MIN_LONG, truncateToLong } from './number-keys.js';
@@ -81,7 +82,7 @@ function missingValue({ missing, descending }: FieldSort, form: ValueForm, narro
 }
 
 function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
-  const field = shard.index.mapping.field(sort.field);
+  const field = fieldOf(shard, sort.field);
   const typeName = field?.type ?? sort.unmappedType;
   let form = field ? mappedForm(field, shard.node) : unmappedForm(sort, shard);
   if (field?.kind === 'text') countFielddataLoad(shard.node, shard.index.shards[shard.shardId], field.name);

@@ -1,4 +1,5 @@
 import type { Analyzer } from '../../analysis/analyzer.js';
+import { TRUSTS_UNKNOWN_TERM_COUNT } from '../../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
@@ -113,14 +114,15 @@ function wordScorer(
   options: PhraseOptions,
   field: string,
   gramSize: number,
-  { index, shardId, reader }: ShardContext,
+  { node, index, shardId, reader }: ShardContext,
 ): WordScorer {
+  const unknownCount = node.dialect.get(TRUSTS_UNKNOWN_TERM_COUNT) ? -1 : reader.maxDoc;
   const corpus: Corpus = {
     count: (...words) =>
       reader.postings(field, words.map(({ text }) => text).join(options.separator))?.totalTermFreq ?? 0,
     tokenCount: reader.fieldStatistics(field)?.sumTotalTermFreq ?? 0,
     // Lucene cannot count the distinct terms of several segments, so the server then takes the number of documents.
-    termCount: index.shards[shardId].segments().length > 1 ? reader.maxDoc : reader.terms(field).length,
+    termCount: index.shards[shardId].segments().length > 1 ? unknownCount : reader.terms(field).length,
   };
   return (words) => {
     const [word, previous, beforeThat] = words.slice(-gramSize).reverse();
