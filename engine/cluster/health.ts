@@ -1,4 +1,4 @@
-import { HEALTH_NAMES_ITS_MANAGER } from '../dialects/traits/cluster.js';
+import { CLUSTER_MANAGER } from '../dialects/traits/cluster.js';
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import {
   EXPAND_ALL,
@@ -21,8 +21,8 @@ export const STATUSES = ['green', 'yellow', 'red'];
 const PRIORITIES = ['immediate', 'urgent', 'high', 'normal', 'low', 'languid'];
 
 export function parseStatus(text: string): string {
-if (STATUSES.includes(text.toLowerCase())) return text.toLowerCase();
-throw illegalArgument(`unknown cluster health status [${text}]`);
+  if (STATUSES.includes(text.toLowerCase())) return text.toLowerCase();
+  throw illegalArgument(`unknown cluster health status [${text}]`);
 }
 
 export interface Health {
@@ -128,7 +128,7 @@ export const healthRoute: Route = {
     const health = healthOf(indices.flatMap((index) => copiesOf(node, index)));
     const timedOut = !conditionsAreMet(request, health) || isLacking;
     const [level, human] = [request.string('level'), request.boolean('human')];
-    const discovered = node.dialect.get(HEALTH_NAMES_ITS_MANAGER) || undefined;
+    const discovered = node.dialect.get(CLUSTER_MANAGER) || undefined;
     const body = {
       cluster_name: node.clusterName,
       status: isLacking ? 'red' : health.status,

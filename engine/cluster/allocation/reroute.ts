@@ -32,7 +32,15 @@ const COMMANDS = new Map<string, { nodeKeys: string[]; flag?: string }>([
   ['allocate_stale_primary', { nodeKeys: ['node'], flag: 'accept_data_loss' }],
 ]);
 
-const DEFAULT_METRICS = ['version', 'master_node', 'blocks', 'nodes', 'routing_table', 'routing_nodes'];
+const DEFAULT_METRICS = [
+  'version',
+  'master_node',
+  'cluster_manager_node',
+  'blocks',
+  'nodes',
+  'routing_table',
+  'routing_nodes',
+];
 
 function malformed(reason: string): EngineError {
   return contentParseError('[cluster_reroute] failed to parse field [commands]', parseError(reason));

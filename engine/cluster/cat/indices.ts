@@ -1,5 +1,5 @@
 import { since } from '../../dialects/dialect.js';
-import { EXPAND_ALL, resolveIndices } from '../../indices/resolve.js';
+import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
 import { copiesOf, hasShards, replicaCount } from '../allocation/shard-copies.js';
@@ -55,7 +55,7 @@ function indexRow(node: Node, index: Index): Row {
 export const indicesTable: CatTable = {
   name: 'indices',
   placeholder: 'index',
-  params: [...STATE_PARAMS, 'health', 'include_unloaded_segments'],
+  params: [...STATE_PARAMS, ...INDICES_OPTIONS_PARAMS, 'health', 'include_unloaded_segments'],
   columns: [
     text('health h', 'current health status'),
     text('status s', 'open or closed'),
@@ -78,7 +78,7 @@ export const indicesTable: CatTable = {
   ],
   rows(request, node) {
     const health = request.string('health');
-    const rows = resolveIndices(node, request.list('index'), EXPAND_ALL).map((index) => indexRow(node, index));
+    const rows = requestedIndices(request, node, EXPAND_ALL).map((index) => indexRow(node, index));
     return health === undefined ? rows : rows.filter((row) => row.health === parseStatus(health));
   },
 };

@@ -1,3 +1,4 @@
+import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
@@ -24,10 +25,12 @@ export const masterTable: CatTable = {
   rows: (_request, node) => [placeCells(node)],
 };
 
+export const clusterManagerTable: CatTable = { ...masterTable, name: 'cluster_manager', when: CLUSTER_MANAGER };
+
 export const allocationTable: CatTable = {
   name: 'allocation',
   placeholder: 'nodes',
-listedPaths: ['/_cat/allocation'],
+  listedPaths: ['/_cat/allocation'],
   params: STATE_PARAMS,
   columns: [
     figure('shards s', 'shards on the node'),
@@ -113,7 +116,7 @@ export const pluginsTable: CatTable = {
 export const threadPoolTable: CatTable = {
   name: 'thread_pool',
   placeholder: 'thread_pool_patterns',
-listedPaths: ['/_cat/thread_pool', '/_cat/thread_pool/{thread_pools}'],
+  listedPaths: ['/_cat/thread_pool', '/_cat/thread_pool/{thread_pools}'],
   params: STATE_PARAMS,
   columns: [
     text('node_name nn', 'node name'),

@@ -4,6 +4,7 @@ import { countTable } from './count.js';
 import { indicesTable } from './indices.js';
 import {
   allocationTable,
+  clusterManagerTable,
   fielddataTable,
   masterTable,
   nodeAttributesTable,
@@ -23,6 +24,7 @@ export const CAT_TABLES: readonly CatTable[] = [
   allocationTable,
   shardsTable,
   masterTable,
+  clusterManagerTable,
   nodesTable,
   tasksTable,
   indicesTable,

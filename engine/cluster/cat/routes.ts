@@ -14,6 +14,7 @@ function routeOf(table: CatTable): Route {
     api: `cat.${table.name}`,
     paths: pathsOf(table).map((path) => `GET ${path}`),
     params: [...TABLE_PARAMS, ...table.params],
+    when: table.when,
     handle(request, node) {
       const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(
         ({ when }) => !when || node.dialect.get(when),
@@ -26,7 +27,11 @@ function routeOf(table: CatTable): Route {
 const listRoute: Route = {
   api: 'cat.help',
   paths: ['GET /_cat'],
-  handle: () => ({ text: ['=^.^=', ...CAT_TABLES.flatMap((table) => table.listedPaths ?? pathsOf(table))].map((line) => `${line}\n`).join('') }),
+  handle: () => ({
+    text: ['=^.^=', ...CAT_TABLES.flatMap((table) => table.listedPaths ?? pathsOf(table))]
+      .map((line) => `${line}\n`)
+      .join(''),
+  }),
 };
 
 export const catRoutes: readonly Route[] = [listRoute, ...CAT_TABLES.map(routeOf)];

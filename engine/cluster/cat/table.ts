@@ -25,8 +25,10 @@ export interface CatTable {
   /** The placeholder that its path may end with. */
   placeholder?: string;
   /** How `GET /_cat` shows it, where that is not by all of its paths. */
-listedPaths?: string[];
-params: string[];
+  listedPaths?: string[];
+  params: string[];
+  /** The eras that have it. All, unless given. */
+  when?: Trait<boolean>;
   columns: Column[];
   /** Columns that only some requests have. */
   extraColumns?(request: RestRequest): Column[];

@@ -1,12 +1,13 @@
 import { before, since } from '../../dialects/dialect.js';
-import { indexTemplates } from '../../indices/templates/store.js';
+import { COMPOSABLE_TEMPLATES_ARE_LISTED } from '../../dialects/traits/cluster.js';
+import { composableTemplates, indexTemplates } from '../../indices/templates/store.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import { type CatTable, STATE_PARAMS, text } from './table.js';
 
 export const templatesTable: CatTable = {
   name: 'templates',
   placeholder: 'name',
-listedPaths: ['/_cat/templates'],
+  listedPaths: ['/_cat/templates'],
   params: STATE_PARAMS,
   columns: [
     text('name n', 'template name'),
@@ -14,15 +15,26 @@ listedPaths: ['/_cat/templates'],
     { ...text('template t', 'the index names that it applies to'), when: before('6.0') },
     text('order o', 'its place among the templates that apply'),
     text('version v', 'template version'),
+    { ...text('composed_of c', 'its component templates'), when: COMPOSABLE_TEMPLATES_ARE_LISTED },
   ],
-  rows: (request, node) =>
-    [...node.state(indexTemplates)]
-      .filter(([name]) => matchesWildcard(request.string('name') ?? '*', name))
-      .map(([name, { patterns, order, version }]) => ({
+  rows(request, node) {
+    const listed = (items: string[]): string => `[${items.join(', ')}]`;
+    const legacy = [...node.state(indexTemplates)].map(([name, template]) => ({ name, ...template, composed: '' }));
+    const composable = [...node.state(composableTemplates)].map(([name, template]) => ({
+      name,
+      ...template,
+      order: template.priority,
+      composed: listed(template.composedOf),
+    }));
+    return [...legacy, ...composable]
+      .filter(({ name }) => matchesWildcard(request.string('name') ?? '*', name))
+      .map(({ name, patterns, order, version, composed }) => ({
         name,
-        index_patterns: `[${patterns.join(', ')}]`,
+        index_patterns: listed(patterns),
         template: patterns[0],
         order,
         version,
-      })),
+        composed_of: composed,
+      }));
+  },
 };

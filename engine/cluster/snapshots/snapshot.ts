@@ -20,7 +20,12 @@ export interface Snapshot {
   metadata?: JsonObject;
 }
 
-const ERA_KEYS: EraKeys = { include_global_state: since('6.2'), metadata: SNAPSHOT_METADATA };
+const ERA_KEYS: EraKeys = {
+  include_global_state: since('6.2'),
+  metadata: SNAPSHOT_METADATA,
+  data_streams: since('7.9'),
+  remote_store_index_shallow_copy: since('opensearch-2'),
+};
 
 export function shardCount(indices: readonly Index[]): number {
   return indices.reduce((sum, { shards }) => sum + shards.length, 0);
@@ -43,7 +48,9 @@ export function snapshotJson(node: Node, snapshot: Snapshot, verbose = true): Js
     uuid,
     version_id: versionId(node),
     version: node.dialect.version,
+    remote_store_index_shallow_copy: false,
     indices,
+    data_streams: [],
     include_global_state: snapshot.globalState !== undefined,
     metadata: snapshot.metadata,
     state: 'SUCCESS',

@@ -1,4 +1,5 @@
 import { since } from '../../dialects/dialect.js';
+import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import { type Block, blocksOf, clusterBlocks } from '../../indices/blocks.js';
 import { EXPAND_OPEN, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
@@ -20,7 +21,7 @@ export interface StateView {
   flat?: boolean;
 }
 
-const ERA_KEYS: EraKeys = { cluster_uuid: since('6.4') };
+const ERA_KEYS: EraKeys = { cluster_uuid: since('6.4'), cluster_manager_node: CLUSTER_MANAGER };
 
 function blocksJson(blocks: Block[]): JsonObject | undefined {
   const entries = blocks.map(({ id, description, levels }): [string, JsonObject] => [
@@ -67,6 +68,7 @@ export function stateJson(node: Node, view: StateView): JsonObject {
     cluster_uuid: CLUSTER_UUID,
     ...part('version', () => ({ version, state_uuid: derivedId('state', version) })),
     master_node: part('master_node', () => node.id),
+    cluster_manager_node: part('cluster_manager_node', () => node.id),
     blocks: part('blocks', () => allBlocks(node)),
     nodes: part('nodes', () => ({ [node.id]: discoveryNode(node) })),
     metadata: part('metadata', () =>

@@ -1,5 +1,5 @@
 import { since } from '../../dialects/dialect.js';
-import { LUCENE_VERSION } from '../../dialects/traits/cluster.js';
+import { LUCENE_VERSION, STORED_FIELDS_FORMAT } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
@@ -30,7 +30,7 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
       version: node.dialect.get(LUCENE_VERSION),
       compound: true,
       ram_tree: verbose ? [{ description: 'postings', size_in_bytes: memory }] : undefined,
-      attributes: { 'Lucene50StoredFieldsFormat.mode': mode },
+      attributes: { [`${node.dialect.get(STORED_FIELDS_FORMAT)}StoredFieldsFormat.mode`]: mode },
     },
   );
 }

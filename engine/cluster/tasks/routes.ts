@@ -1,4 +1,4 @@
-import { illegalArgument, resourceNotFound } from '../../errors.js';
+import { EngineError, illegalArgument, resourceNotFound } from '../../errors.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
@@ -35,13 +35,13 @@ function grouped(node: Node, tasks: Task[], groupBy: string): JsonObject {
 
 function finishedTask(node: Node, id: string): JsonObject {
   const { nodeId, number } = parseTaskId(id);
+  const unknown = resourceNotFound(`task [${id}] isn't running and hasn't stored its results`);
   if (nodeId !== node.id) {
-    throw resourceNotFound(
-      `task [${id}] belongs to the node [${nodeId}] which isn't part of the cluster and there is no record of the task`,
-    );
+    const reason = `task [${id}] belongs to the node [${nodeId}] which isn't part of the cluster and there is no record of the task`;
+    throw new EngineError(404, unknown.type, reason, { causedBy: unknown, rootCauses: [unknown] });
   }
   const task = node.state(taskLog).finished.get(number);
-  if (!task) throw resourceNotFound(`task [${id}] isn't running and hasn't stored its results`);
+  if (!task) throw unknown;
   const described = taskJson(node, { ...task, number, type: 'transport', cancellable: true });
   return { completed: true, task: described, error: task.error?.toJson(), response: task.response };
 }

@@ -50,7 +50,11 @@ export const INCLUDE_RELOCATIONS_IS_DEPRECATED = since('7.5');
 /** A closed index keeps its shards, so it counts for health and has a routing table. */
 export const CLOSED_INDICES_HAVE_SHARDS = since('7.2');
 export const CLUSTER_COORDINATION = since('7.0');
-export const HEALTH_NAMES_ITS_MANAGER = since('opensearch-2');
+/** The master is called the cluster manager, and both names are understood. */
+export const CLUSTER_MANAGER = since('opensearch-2');
+export const COMPOSABLE_TEMPLATES_ARE_LISTED = since('7.8');
+
+export const STORED_FIELDS_FORMAT = trait('Lucene50', { '7.10': 'Lucene87', 'opensearch-2': 'Lucene90' });
 
 /** With soft deletes, the translog keeps no operation once it is committed. Before 6.0 it never did. */
 export const TRANSLOG_IS_RETAINED = trait<'never' | 'always' | 'without soft deletes'>('never', {
