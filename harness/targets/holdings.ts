@@ -121,10 +121,8 @@ export const INDICES: Holding = {
       if ((await write(client, 'DELETE', `/${batch.join(',')}`)).status < 400) continue;
       // One of them may be blocked or gone, or the target may take one name at a time.
       for (const name of batch) {
-        await write(client, 'PUT', `/${name}/_settings`, {
-          'index.blocks.read_only': null,
-          'index.blocks.metadata': null,
-        });
+        for (const block of ['metadata', 'read_only'])
+          await write(client, 'PUT', `/${name}/_settings`, { [`index.blocks.${block}`]: false });
         await removeAt(client, `/${name}`);
       }
     }

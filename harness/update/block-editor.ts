@@ -46,7 +46,7 @@ export class BlockEditor {
     for (const [index, piece] of pieces.entries()) {
       const { line, column } = this.verbatimPosition(at, Math.max(1, piece.length));
       const rest = this.lineAt(at).text.slice(column - 1 + piece.length);
-      const isEmptied = index < pieces.length - 1 || (text === '' && /^[\s,]*(<|\[\^)/.test(rest));
+      const isEmptied = index < pieces.length - 1 || (text === '' && piece !== ',' && /^[\s,]*(<|\[\^)/.test(rest));
       if (isEmptied && CALLOUT.test(rest)) throw new UnsafeEdit('a callout points at what would go');
       const isLast = index === pieces.length - 1;
       const kept = isLast && index > 0 && text === '' ? (/^\s*/.exec(piece)?.[0] ?? '') : '';
