@@ -1,6 +1,6 @@
 import { settleCluster } from '../cluster/allocation/placements.js';
 import { countAction } from '../cluster/nodes/usage-counts.js';
-import { API_IS_PARTIAL } from '../dialects/traits/rest.js';
+import { API_IS_PARTIAL, PRODUCT_HEADER } from '../dialects/traits/rest.js';
 import { unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { isAbsentEndpoint } from './absent-endpoints.js';
@@ -73,6 +73,8 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
   if (request.method !== 'GET') settleCluster(node);
   const warnings = node.takeWarnings();
   if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));
+  const product = node.dialect.get(PRODUCT_HEADER);
+  if (product) response.headers['x-elastic-product'] = product;
   const opaqueId = headers.get('x-opaque-id');
   if (opaqueId !== undefined) response.headers['x-opaque-id'] = opaqueId;
   return request.method === 'HEAD' ? { ...response, body: '' } : response;

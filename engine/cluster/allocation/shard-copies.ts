@@ -1,4 +1,5 @@
 import { CLOSED_INDICES_HAVE_SHARDS } from '../../dialects/traits/cluster.js';
+import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Index, Shard } from '../../store/index.js';
@@ -13,6 +14,9 @@ export interface ShardCopy {
   primary: boolean;
   started: boolean;
 }
+
+/** Older eras set no limit on replicas, and each copy is a row. */
+const MAX_COPIES = 100_000;
 
 export function replicaCount(index: Index): number {
   return index.settings.number('index.number_of_replicas') ?? 1;
@@ -29,6 +33,8 @@ export function startedShards(node: Node, index: Index): Shard[] {
 /** Each shard's primary, and then its replicas. */
 export function copiesOf(node: Node, index: Index): ShardCopy[] {
   if (!hasShards(node, index)) return [];
+  if (index.shards.length * (1 + replicaCount(index)) > MAX_COPIES)
+    throw unsupported(`more than [${MAX_COPIES}] shard copies in an index`);
   const { started } = placementOf(node, index);
   return index.shards.flatMap((shard) => [
     { index, shard, primary: true, started: shard.id < started },

@@ -27,11 +27,11 @@ function routeOf(table: CatTable): Route {
 const listRoute: Route = {
   api: 'cat.help',
   paths: ['GET /_cat'],
-  handle: () => ({
-    text: ['=^.^=', ...CAT_TABLES.flatMap((table) => table.listedPaths ?? pathsOf(table))]
-      .map((line) => `${line}\n`)
-      .join(''),
-  }),
+  handle(_request, { dialect }) {
+    const tables = CAT_TABLES.filter(({ when }) => !when || dialect.get(when));
+    const lines = ['=^.^=', ...tables.flatMap((table) => table.listedPaths ?? pathsOf(table))];
+    return { text: `${lines.join('\n')}\n` };
+  },
 };
 
 export const catRoutes: readonly Route[] = [listRoute, ...CAT_TABLES.map(routeOf)];

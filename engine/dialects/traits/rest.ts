@@ -2,6 +2,11 @@ import { before, since, trait } from '../dialect.js';
 
 /** The product's name in a `Warning` header. */
 export const WARNING_AGENT = trait('Elasticsearch', { 'opensearch-2': 'OpenSearch' });
+/** Later official clients refuse a server that does not name itself in `X-Elastic-Product`. */
+export const PRODUCT_HEADER = trait<string | undefined>(undefined, {
+  '7.14': 'Elasticsearch',
+  'opensearch-2': undefined,
+});
 export const WARNINGS_ARE_DATED = before('7.0');
 
 /** Without this, the format of a body is guessed. */

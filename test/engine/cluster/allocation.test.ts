@@ -9,7 +9,12 @@ describe('allocation on one node', () => {
     ok('PUT /birds', { settings: { number_of_shards: 2, number_of_replicas: 3 } });
     const { status, body } = send('GET /_cluster/health?wait_for_status=green');
     expect(status).to.equal(408);
-    expect(body).to.include({ status: 'yellow', timed_out: true, unassigned_shards: 6, active_shards_percent_as_number: 25 });
+    expect(body).to.include({
+      status: 'yellow',
+      timed_out: true,
+      unassigned_shards: 6,
+      active_shards_percent_as_number: 25,
+    });
   });
 
   it('is red for an index that does not exist, and green for a pattern that finds none', () => {
@@ -20,7 +25,9 @@ describe('allocation on one node', () => {
 
   it('compares the number of nodes', () => {
     const { send } = engineClient();
-    const statuses = ['1', '2', '>=1', '>1', 'le(1)', 'lt(2)'].map((wanted) => send(`GET /_cluster/health?wait_for_nodes=${wanted}`).status);
+    const statuses = ['1', '2', '>=1', '>1', 'le(1)', 'lt(2)'].map(
+      (wanted) => send(`GET /_cluster/health?wait_for_nodes=${wanted}`).status,
+    );
     expect(statuses).to.eql([200, 408, 200, 408, 200, 200]);
   });
 
@@ -56,8 +63,18 @@ describe('allocation on one node', () => {
     const { ok, send } = engineClient();
     ok('PUT /birds');
     const cancel = (node: string) => ({ commands: [{ cancel: { index: 'birds', shard: 0, node } }] });
-    expect(send('POST /_cluster/reroute', cancel('far')).body.error.reason).to.equal('failed to resolve [far], no matching nodes');
-    expect(ok('POST /_cluster/reroute?explain', cancel('node-0')).explanations[0].decisions[0].explanation).to.include('shard is primary and started');
+    expect(send('POST /_cluster/reroute', cancel('far')).body.error.reason).to.equal(
+      'failed to resolve [far], no matching nodes',
+    );
+    expect(ok('POST /_cluster/reroute?explain', cancel('node-0')).explanations[0].decisions[0].explanation).to.include(
+      'shard is primary and started',
+    );
+  });
+
+  it('does not list the copies of an index with a billion replicas', () => {
+    const { ok, send } = engineClient({ dialect: '5' });
+    ok('PUT /birds', { settings: { number_of_replicas: 1e9 } });
+    expect(send('GET /_cluster/health').status).to.equal(501);
   });
 
   it('keeps a tombstone of a deleted index', () => {

@@ -8,14 +8,22 @@ import { engineClient } from '../client.js';
 
 function putSettings(body: string, contentType?: string, options: EngineOptions = {}) {
   const headers: Record<string, string> = contentType === undefined ? {} : { 'Content-Type': contentType };
-  return engineClient(options).engine.handle({ method: 'PUT', path: '/_cluster/settings?flat_settings', headers, body });
+  return engineClient(options).engine.handle({
+    method: 'PUT',
+    path: '/_cluster/settings?flat_settings',
+    headers,
+    body,
+  });
 }
 
 const SETTING = '{"transient":{"cluster.indices.close.enable":false}}';
 
 describe('request bodies', () => {
   it('needs a content type that it knows', () => {
-    expect(JSON.parse(putSettings(SETTING, 'text/plain').body)).to.eql({ error: 'Content-Type header [text/plain] is not supported', status: 406 });
+    expect(JSON.parse(putSettings(SETTING, 'text/plain').body)).to.eql({
+      error: 'Content-Type header [text/plain] is not supported',
+      status: 406,
+    });
     expect(putSettings(SETTING).status).to.equal(406);
     expect(putSettings(SETTING, 'application/x-ndjson').status).to.equal(406);
     expect(putSettings(SETTING, 'json').body).to.include('content_type_header_exception');
@@ -25,7 +33,9 @@ describe('request bodies', () => {
   it('guesses the type in the dialect 5, with a dated warning', () => {
     const response = putSettings(SETTING, undefined, { dialect: '5', clock: () => 0 });
     expect(response.status).to.equal(200);
-    expect(response.headers.warning[0]).to.match(/^299 Elasticsearch-5\.6\.4-\w+ "Content type detection .*" "Thu, 01 Jan 1970 00:00:00 GMT"$/);
+    expect(response.headers.warning[0]).to.match(
+      /^299 Elasticsearch-5\.6\.4-\w+ "Content type detection .*" "Thu, 01 Jan 1970 00:00:00 GMT"$/,
+    );
   });
 
   it('answers YAML with YAML', () => {
@@ -43,7 +53,9 @@ describe('request bodies', () => {
     ok('PUT /birds/_doc/1?refresh', { name: 'wren' });
     const source = `source=${encodeURIComponent('{"query":{"match_none":{}}}')}`;
     expect(ok(`GET /_count?${source}&source_content_type=application/json`).count).to.equal(0);
-    expect(send(`GET /_count?${source}`).body.error.reason).to.equal('source and source_content_type parameters are required');
+    expect(send(`GET /_count?${source}`).body.error.reason).to.equal(
+      'source and source_content_type parameters are required',
+    );
     expect(send(`GET /?${source}`).body.error.reason).to.include('unrecognized parameter: [source]');
   });
 });
@@ -75,6 +87,12 @@ describe('responses', () => {
     const request = { method: 'GET', path: '/_cluster/pending_tasks?pretty', headers: { 'X-Opaque-Id': 'job 7' } };
     const response = engineClient().engine.handle(request);
     expect([response.body, response.headers['x-opaque-id']]).to.eql(['{\n  "tasks" : [ ]\n}\n', 'job 7']);
+  });
+
+  it('names the product from 7.14 on', () => {
+    const productOf = (version: string) =>
+      engineClient({ version }).engine.handle({ method: 'GET', path: '/' }).headers['x-elastic-product'];
+    expect([productOf('7.13.0'), productOf('7.14.0')]).to.eql([undefined, 'Elasticsearch']);
   });
 
   it('writes YAML that reads back as the same value', () => {
