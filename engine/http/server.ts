@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+
 import { gzipSync } from 'node:zlib';
 import type { Engine } from '../engine.js';
 import { EngineError } from '../errors.js';
@@ -74,7 +74,7 @@ export async function serveEngine(engine: Engine, options: ServeOptions = {}): P
   );
   server.listen(options.port ?? 0, options.host ?? '127.0.0.1');
   await once(server, 'listening');
-  const { address, port, family } = server.address() as AddressInfo;
+  const { address, port, family } = server.address() as { address: string; port: number; family: string };
   return {
     url: `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`,
     close: () =>
