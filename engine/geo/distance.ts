@@ -1,6 +1,7 @@
 import { EngineError, illegalArgument } from '../errors.js';
 import { parseDecimal } from '../json/object-reader.js';
 import type { GeoPoint } from '../store/reader.js';
+import { gridArcsine, gridCosine } from './grid-trigonometry.js';
 
 export const EARTH_MEAN_RADIUS = 6_371_008.7714;
 export const EARTH_EQUATOR = 2 * Math.PI * 6_378_137;
@@ -48,10 +49,10 @@ function coarsen(value: number): number {
 /** The great-circle distance in meters. */
 export function arcDistance(from: GeoPoint, to: GeoPoint): number {
   const [fromLat, toLat] = [from.lat * RADIANS, to.lat * RADIANS];
-  const alongMeridian = 1 - Math.cos(fromLat - toLat);
-  const alongParallel = 1 - Math.cos((from.lon - to.lon) * RADIANS);
-  const haversine = coarsen(alongMeridian + Math.cos(fromLat) * Math.cos(toLat) * alongParallel);
-  return EARTH_MEAN_RADIUS * 2 * Math.asin(Math.min(1, Math.sqrt(haversine * 0.5)));
+  const alongMeridian = 1 - gridCosine(fromLat - toLat);
+  const alongParallel = 1 - gridCosine((from.lon - to.lon) * RADIANS);
+  const haversine = coarsen(alongMeridian + gridCosine(fromLat) * gridCosine(toLat) * alongParallel);
+  return EARTH_MEAN_RADIUS * 2 * gridArcsine(Math.min(1, Math.sqrt(haversine * 0.5)));
 }
 
 /** The distance in meters on a plane that touches the earth between the points. */

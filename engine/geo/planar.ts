@@ -12,7 +12,7 @@ export function segmentsOf(line: readonly GeoPoint[]): Segment[] {
 }
 
 /** Positive where `point` lies to the left of the segment's line, and zero on it. */
-export function sideOf([start, end]: Segment, point: GeoPoint): number {
+function sideOf([start, end]: Segment, point: GeoPoint): number {
   const [east, north] = [end.lon - start.lon, end.lat - start.lat];
   const area = east * (point.lat - start.lat) - north * (point.lon - start.lon);
   return Math.abs(area) <= TOLERANCE * Math.hypot(east, north) ? 0 : Math.sign(area);

@@ -152,7 +152,6 @@ const META_FIELDS: Record<string, TypeSpec> = {
     ...numberConversions(site, LONG),
     ...unsearchable(site),
     kind: 'integer',
-    requireFieldData: () => undefined,
   })),
   _all: all,
   _parent: parent,

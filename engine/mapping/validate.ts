@@ -26,7 +26,7 @@ export function limitExceeded(type: TypeMapping, name: keyof typeof MAPPING_LIMI
   );
 }
 
-export function checkLimits(type: TypeMapping): void {
+function checkLimits(type: TypeMapping): void {
   const { fields, objects, aliases, context } = type;
   const derived = [...fields.values()].reduce((sum, field) => sum + field.derivedFields.length, 0);
   if (fields.size + derived + objects.size + aliases.size > mappingLimit(type, 'total_fields'))

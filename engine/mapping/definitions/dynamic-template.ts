@@ -6,7 +6,7 @@ import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.j
 import type { MappingContext } from '../context.js';
 import { javaText, mapperParsing } from '../errors.js';
 
-export const DETECTED_TYPES = ['object', 'string', 'long', 'double', 'boolean', 'date', 'binary'] as const;
+const DETECTED_TYPES = ['object', 'string', 'long', 'double', 'boolean', 'date', 'binary'] as const;
 export type DetectedType = (typeof DETECTED_TYPES)[number];
 
 export interface DynamicTemplate {

@@ -13,7 +13,7 @@ export interface TextOptions {
   checkOffsets: boolean;
 }
 
-export const MAX_TERM_BYTES = 32_766;
+const MAX_TERM_BYTES = 32_766;
 
 export function checkTermLength(field: string, term: string): void {
   if (term.length * 3 <= MAX_TERM_BYTES || Buffer.byteLength(term) <= MAX_TERM_BYTES) return;

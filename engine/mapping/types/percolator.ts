@@ -1,5 +1,5 @@
 import { EngineError, illegalArgument } from '../../errors.js';
-import { parseQuery } from '../../search/queries/parse.js';
+import { checkStoredQuery } from '../../search/queries/percolation/stored-query.js';
 import type { TypeSpec } from './type-spec.js';
 
 export const percolator: TypeSpec = {
@@ -15,7 +15,7 @@ export const percolator: TypeSpec = {
     },
     index(query, document) {
       if (document.fields.has(name)) throw illegalArgument('a document can only contain one percolator query');
-      parseQuery(query, context.node);
+      checkStoredQuery(query, context.node, context.indexName);
       document.addValue(name, { query });
     },
   }),

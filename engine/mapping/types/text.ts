@@ -126,7 +126,7 @@ function derivedFields({
   return derived;
 }
 
-export function requireTextFieldData({ name, params, context }: FieldSite): void {
+function requireTextFieldData({ name, params, context }: FieldSite): void {
   if (params.fielddata && params.fielddata_frequency_filter) throw unsupported('[fielddata_frequency_filter]');
   if (params.fielddata) return;
   throw illegalArgument(

@@ -11,7 +11,7 @@ export interface Printed extends CalendarFields {
 }
 
 /** Every number that a format can hold, and how it follows from a time. */
-export const FIELD_VALUES = {
+const FIELD_VALUES = {
   era: (time) => (time.year > 0 ? 1 : 0),
   century: (time) => Math.floor(time.year / 100),
   year: (time) => time.year,

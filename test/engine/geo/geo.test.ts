@@ -24,6 +24,10 @@ describe('points', () => {
     expect(normalizePoint({ lat: 100, lon: 10 })).to.eql({ lat: 80, lon: -170 });
   });
 
+  it('are as far apart as on the server, to the last digit', () => {
+    expect(arcDistance(quantizePoint({ lat: 20, lon: 20 }), { lat: 0, lon: 0 })).to.equal(3112449.322363226);
+  });
+
   it('are a degree of the equator apart by the mean radius', () => {
     expect(arcDistance({ lat: 0, lon: 0 }, { lat: 0, lon: 1 })).to.be.closeTo(111_195.08, 0.01);
     expect(['2km', '1nmi', '1mi', '5mm', '3'].map((text) => parseDistance(text))).to.eql([

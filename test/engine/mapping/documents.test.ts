@@ -66,17 +66,33 @@ describe('the values of a document', () => {
   });
 
   it('are rounded in a term, and not in the bound of a range', () => {
-    const { put, count } = indexWith({ properties: { h: { type: 'half_float' }, s: { type: 'scaled_float', scaling_factor: 10 } } });
+    const { put, count } = indexWith({
+      properties: { h: { type: 'half_float' }, s: { type: 'scaled_float', scaling_factor: 10 } },
+    });
     put({ h: 0.1, s: 1.26 });
-    const queries = [{ term: { h: 0.1 } }, { range: { h: { gte: 0.1 } } }, { term: { s: 1.26 } }, { range: { s: { lte: 1.29 } } }];
+    const queries = [
+      { term: { h: 0.1 } },
+      { range: { h: { gte: 0.1 } } },
+      { term: { s: 1.26 } },
+      { range: { s: { lte: 1.29 } } },
+    ];
     expect(queries.map(count)).to.eql([1, 0, 1, 0]);
   });
 
   it('are stored in their own notation', () => {
     const stored = (type: string) => ({ type, store: true });
-    const { put, ok } = indexWith({ properties: { h: stored('half_float'), b: stored('binary'), r: stored('integer_range') } });
+    const { put, ok } = indexWith({
+      properties: { h: stored('half_float'), b: stored('binary'), r: stored('integer_range') },
+    });
     put({ h: 0.1, b: 'aGk=', r: { gt: 1, lte: 5 } });
     expect(ok('GET /shelf/_doc/1?stored_fields=h,b,r').fields).to.eql({ h: [0.1], b: ['aGk='], r: ['(1 : 5]'] });
+  });
+
+  it('may store a query on mapped fields only', () => {
+    const { put } = indexWith({ properties: { query: { type: 'percolator' }, title: { type: 'text' } } });
+    expect(put({ query: { match: { title: 'tide' } } }).status).to.equal(201);
+    const { error } = put({ query: { match: { author: 'tide' } } }).body;
+    expect(error.root_cause[0].reason).to.equal('No field mapping can be found for the field with name [author]');
   });
 
   it('reach the parent under include_in_parent, and a copy_to target outside the nested object', () => {
