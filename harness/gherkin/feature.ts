@@ -16,6 +16,7 @@ export const INFERRED_SENTENCES: Record<InferredStep['kind'], [Sentence['keyword
   'earlier-requests': ['Given', 'a reader has sent'],
   'reader-requests': ['When', 'a reader sends'],
   'doubtful-requests': ['When', 'a reader, warned of an error, sends'],
+  'failing-requests': ['When', 'a reader, shown the error, sends'],
   'likely-response': ['Then', 'the response resembles'],
   'term-list': ['Then', 'the terms are those of'],
 };

@@ -21,6 +21,15 @@ interface SentBlock {
 const ANNOUNCES_ERROR =
   /\b(fails?|failed|failure|errors?|exception|reject(s|ed)?|invalid|incorrect|not (allowed|work|supported)|cannot|throws?)\b/i;
 
+const SHOWS_OUTLINE = /\b(structure|syntax|general form|skeleton)\b[^.]*:\s/i;
+// After such a request, a response belongs to the one that it restates.
+const RESTATES_REQUEST = /\b(executed|rewritten|interpreted|translated) (as|to|into)\b/i;
+
+function requestKind(prose: string, claim: InferredStep | undefined): InferredStep['kind'] {
+  if (claim?.lines.some(({ text }) => /"error"\s*:/.test(text))) return 'failing-requests';
+  return ANNOUNCES_ERROR.test(prose) || SHOWS_OUTLINE.test(prose) ? 'doubtful-requests' : 'reader-requests';
+}
+
 /** The claim that the next block a reader sees makes about the last request of `blocks[at]`. */
 function claimAfter(
   blocks: readonly MarkedBlock[],
@@ -34,7 +43,8 @@ function claimAfter(
   if (next?.role !== 'unmarked' || next.error || !followsOn(request.block, next.block) || requests.length === 0)
     return undefined;
   const between = following.slice(0, following.indexOf(next));
-  if (between.some(({ role }) => role !== 'response')) return undefined;
+  if (between.some(({ role }) => role !== 'response') || RESTATES_REQUEST.test(lastParagraph(request.block.leadIn)))
+    return undefined;
   const { lines } = next.block;
   if (
     apiName(requests[requests.length - 1].path) === '_analyze' &&
@@ -135,10 +145,7 @@ export function inferScenarios(blocks: readonly MarkedBlock[], settings: PageSet
         ...fixtureSteps(line, settings, findings),
         ...neededEarlier(earlier, own).map((block): Step => ({ kind: 'earlier-requests', lines: block.lines })),
         {
-          kind:
-            ANNOUNCES_ERROR.test(prose) || claim?.step.lines.some(({ text }) => /"error"\s*:/.test(text))
-              ? 'doubtful-requests'
-              : 'reader-requests',
+          kind: requestKind(prose, claim?.step),
           lines,
         },
         ...(claim ? [claim.step] : []),

@@ -8,7 +8,7 @@ const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/g;
 const PATH_PLACEHOLDER = /<[^>{]*>|\{[\w -]+\}|\[[\w -]+\]|\/:\w+|\.\.\.|\$\{?\w/;
 // Not a highlighter's tag, a token type or a named group.
 const STRING_PLACEHOLDER =
-  /"<(?!(?:em|b|i|u|strong|mark|span|tag\d*|[A-Z]+)>)[a-zA-Z][\w -]*>"|"\.\.\."|"(?:your|YOUR)[-_ ][\w -]+"/;
+  /"<(?!(?:em|b|i|u|strong|mark|span|tag\d*|[A-Z]+)>)[a-zA-Z][\w -]*>"|"\.\.\."|"[A-Z]+(?:_[A-Z]+)+"(?=\s*:)|"(?:your|YOUR)[-_ ][\w -]+"/;
 
 function firstContent(lines: readonly SourceLine[]): string {
   return lines.find(({ text }) => !/^\s*(#|$)/.test(text))?.text ?? '';

@@ -1,5 +1,4 @@
-import { isRecord, valueAt } from '../../reports/json-text.js';
-import type { Value } from '../../reports/result.js';
+import { valueAt } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../pages/page.js';
 import { apiName } from '../scenarios/api-name.js';
@@ -11,23 +10,12 @@ import { enforceRules } from '../session/request-rules.js';
 import type { ResponseCheck } from '../session/response-check.js';
 import { Disagreement, Skipped } from '../session/verdicts.js';
 import type { PageRequest } from '../snippets/request-block.js';
-import { type ValueNode, entryOf } from '../snippets/value-node.js';
+import { entryOf } from '../snippets/value-node.js';
+import { documentedPart } from './documented-part.js';
 import { parseLikelyResponse } from './likely-response.js';
 import { parseReaderRequests } from './reader-requests.js';
 import { TolerantMatcher } from './tolerant-matcher.js';
 import { unfairReason } from './unfair-errors.js';
-
-/** The outermost object of a response that has a fragment's first key, with a value of the same kind. */
-function objectWith(body: Value, fragment: ValueNode): Value {
-  const [entry] = fragment.kind === 'object' ? fragment.entries : [];
-  const queue = [body];
-  for (const candidate of entry ? queue : []) {
-    const value = valueAt(candidate, entry.key);
-    if (value !== undefined && Array.isArray(value) === (entry.value.kind === 'array')) return candidate;
-    if (isRecord(candidate) || Array.isArray(candidate)) queue.push(...Object.values(candidate));
-  }
-  return body;
-}
 
 /** Sends unmarked requests as a person would who types them in, and judges only what is fair to judge. */
 export class Reader {
@@ -46,7 +34,7 @@ export class Reader {
       if (kind === 'earlier-requests') await this.repeatWrites(lines);
       else if (kind === 'likely-response') await this.matchResponse(lines);
       else if (kind === 'term-list') this.check.terms(lines);
-      else await this.sendAll(lines, kind === 'doubtful-requests');
+      else await this.sendAll(lines, kind);
     } catch (error) {
       if (!(error instanceof Disagreement)) throw error;
       if (this.failedEarlier)
@@ -77,8 +65,7 @@ export class Reader {
     }
   }
 
-  /** With `mayFail`, the prose speaks of an error, so one is no fault. */
-  private async sendAll(lines: SourceLine[], mayFail: boolean): Promise<void> {
+  private async sendAll(lines: SourceLine[], kind: InferredStep['kind']): Promise<void> {
     const { settings, counts, recording } = this.context;
     // A fixture may have left documents that no search sees yet.
     this.needsRefresh ||= this.context.conversation.latest !== undefined;
@@ -94,7 +81,9 @@ export class Reader {
         continue;
       const reason = unfairReason(exchange);
       if (reason) throw new Skipped(reason);
-      if (!mayFail) enforceRules(exchange, { warnings: [], ignoreWarnings: true }, settings.dialect);
+      if (kind === 'doubtful-requests')
+        throw new Skipped(`the request fails (${exchange.status}), and the prose suggests that it is meant to`);
+      if (kind !== 'failing-requests') enforceRules(exchange, { warnings: [], ignoreWarnings: true }, settings.dialect);
     }
   }
 
@@ -114,8 +103,10 @@ export class Reader {
       throw new PageError('invalid-response', lines[0].line, 'This is no JSON response to a request.');
     if (latest.status >= 400 && !entryOf(expected.node, 'error'))
       enforceRules(latest, { warnings: [], ignoreWarnings: true }, settings.dialect);
-    const body = expected.isFragment ? objectWith(latest.body, expected.node) : latest.body;
+
     const matcher = new TolerantMatcher(apiName(latest.request.path), this.sentText);
+    const body = documentedPart(latest.body, expected, matcher);
+    if (body === undefined) throw new Skipped('the JSON after the request is the answer to another one');
     if (isSearch(latest.request) && matcher.mismatches(expected.node, body).length > 0)
       await this.requireDocuments(latest);
     this.check.likelyResponse(lines, body, matcher);

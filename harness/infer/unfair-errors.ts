@@ -22,7 +22,7 @@ export function unfairReason(exchange: Exchange): string | undefined {
   if (PLUGIN_PATH.test(request.path) || PLUGIN_NAME.test(text))
     return `the request needs a plugin: ${errorSummary(exchange)}`;
   if (
-    /no_such_file_exception|file_not_found_exception|IOException while reading|hunspell|file not readable|path\.repo/i.test(
+    /no_such_file_exception|file_not_found_exception|Exception while reading|hunspell|file not readable|path\.repo/i.test(
       text,
     )
   ) {

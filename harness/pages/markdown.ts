@@ -91,7 +91,10 @@ class MarkdownReader {
     };
     // A fence that runs into the opening of the next has lost its end, though Markdown finds one further on.
     const swallowsAnother = contents.some((text) => text.startsWith(`${token.markup}console`));
-    if (end - start - contents.length < 2 || swallowsAnother) {
+    const isOpenEnded = end - start - contents.length < 2;
+    // Markdown lets the last fence stay open, which matters only if a test is in it.
+    const holdsTest = block.language?.startsWith('console') || contents.some((text) => /^(%|\{\/\*) *TEST/.test(text));
+    if ((isOpenEnded && holdsTest) || swallowsAnother) {
       const message = `This fence is never closed. End it with a line "${token.markup}".`;
       block.error = this.findings.record(new PageError('unclosed-block', block.line, message));
     }

@@ -27,7 +27,8 @@ export type Step =
 
 /** Unmarked material: requests that a reader sent earlier, the ones under test, and what the page claims of them. */
 export interface InferredStep {
-  kind: 'earlier-requests' | 'reader-requests' | 'doubtful-requests' | 'likely-response' | 'term-list';
+  kind:
+    'earlier-requests' | 'reader-requests' | 'doubtful-requests' | 'failing-requests' | 'likely-response' | 'term-list';
   lines: SourceLine[];
 }
 

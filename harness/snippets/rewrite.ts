@@ -29,6 +29,8 @@ export const SUBSTITUTION = /^s\/((?:[^\\/]|\\.)+)\/((?:[^\\/]|\\.)*)\//;
 const REPLACEMENT_PART = /\\(.)|\$(?=body|_path|\{body)|\$(\d+)|\$\{(\w+)\}|[^\\$]+|./gs;
 const CALLOUT = /(?:<\d+>|<\.>|\[\^\d+\])$/;
 
+const STRING_OR_CALLOUT = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<= )<\d+>(?= )/g;
+
 type ReplacementPart = string | { group: number | string };
 
 function parseReplacement(replacement: string, pattern: string, groupCount: number, line: number): ReplacementPart[] {
@@ -100,6 +102,9 @@ function withoutCallouts(source: SourceLine): SourceLine {
   while (CALLOUT.test(text.slice(-8))) text = (text.slice(0, -8) + text.slice(-8).replace(CALLOUT, '')).trimEnd();
   // A callout may hide behind a comment sign, which goes with it.
   if (text.length < length) text = text.replace(/(?<=\s)(\/\/|#)$/, '').trimEnd();
+  // One in the middle of a line becomes spaces, which keeps the columns.
+  if (/ <\d+> /.test(text))
+    text = text.replace(STRING_OR_CALLOUT, (found) => (found.startsWith('"') ? found : ' '.repeat(found.length)));
   return { ...source, text };
 }
 

@@ -25,6 +25,8 @@ describe('--infer', () => {
   const claims: [string, string][] = [
     ['{ "took": 77, "hits": { "total": { "value": 1, ... }, ... }, ... }', 'passed'],
     ['...\n"hits": [ { "_id": "1", "_source": { "name": "oak ...", "sizes": [ ..., 3 ] }, ... } ]', 'passed'],
+    ['{ "name": "oak shelf", "sizes": [1, 2, 3] }', 'passed'],
+    ['{ "name": "ash shelf", "sizes": [1, 2, 3] }', 'failed'],
     ['{ "hits": { "total": { "value": 2, ... }, ... }, ... }', 'failed'],
     ['"hits": [ { "_source": { "name": "oak shelf", "sizes": [ 2, ... ] }, ... } ]', 'failed'],
     ['"hits": [ { "_source": { "name": "oak shelf" }, ... } ]', 'failed'],
@@ -71,7 +73,10 @@ describe('--infer', () => {
   it('fails a request that the target rejects, unless the prose announces the error', async () => {
     const rejected = fence('GET /_search\n{ "query": { "mtach": {} } }');
     expect(statuses(await infer(`Search:\n\n${rejected}`))).to.deep.equal(['failed']);
-    expect(statuses(await infer(`This request fails:\n\n${rejected}`))).to.deep.equal(['passed']);
+    expect(statuses(await infer(`This request fails:\n\n${rejected}`))).to.deep.equal(['skipped']);
+    const shown = (type: string) =>
+      `${rejected}It returns:\n\n${fence(`{ "error": { "type": "${type}", ... }, "status": 400 }`)}`;
+    expect(statuses(await infer(shown('parsing_exception') + shown('other')))).to.deep.equal(['passed', 'failed']);
   });
 
   it("parses curl, and sends it to the target without the page's host or credentials", async () => {

@@ -15,6 +15,7 @@ describe('matching a response', () => {
     ['{"a.b":1,"c":1}', '{ "a.b": $body.$_path, "c": "$body.a\\\\.b" }'],
     ['{"a":"$5"}', '{ "a": "$5" } <1>'],
     ['{"a":1}', '{ a: 1, }'],
+    ['{"a":"x <1> y"}', '{ <1> "a": "x <1> y" }'],
     ['{"a":"x/y"}', '{ "a": "y/x" }', 'TESTRESPONSE[s/"(?<one>.)\\/(.)"/"$2\\/${one}"/]'],
     ['{"a":3}', '{ "a": 1 }', 'TESTRESPONSE[s/1/2/ s/2/3/]'],
     ['{"a":1,"b":2}', '"a": 1', 'TESTRESPONSE[s/^/{/]', 'TESTRESPONSE[s/1$/1,\\n"b": 2}/]'],
