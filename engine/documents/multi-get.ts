@@ -17,7 +17,7 @@ const TYPE_WARNING = 'Specifying types in multi get requests is deprecated.';
 function readKey(item: GetRequest, key: string, value: Json, node: Node): void {
   const name = metadataKey(node, key);
   const text = isScalar(value) ? String(value) : undefined;
-  if (name === '_source') item.source = parseSourceFilter(value, node);
+  if (name === '_source') item.source = parseSourceFilter(value);
   else if (name === 'stored_fields') item.storedFields = [value].flat().filter(isScalar).map(String);
   else if (name === 'fields') throw parsingError('Unsupported field [fields] used, expected [stored_fields] instead');
   else if (text === undefined) return;

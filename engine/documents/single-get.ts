@@ -66,7 +66,7 @@ export function handleGetSource(request: RestRequest, node: Node): RestResponse 
   const get = getRequestOf(request, node, 'Specifying types in get_source and exist_sourcerequests is deprecated.');
   if (get.source?.fetch === false) throw validationFailed('fetching source can not be disabled');
   const document = fetchDocument(node, get);
-  if (document._source) return { body: document._source };
+  if (document._source) return { body: document._source, verbatim: true };
   if (!node.dialect.get(MISSING_SOURCE_IS_AN_ERROR)) return { status: 404, text: '' };
   throw resourceNotFound(
     `${document.found ? 'Source' : 'Document'} not found [${document._index}]/[${get.type}]/[${get.id}]`,

@@ -27,8 +27,11 @@ function patternsOf(value: Json, key: string): string[] {
   });
 }
 
-/** Reads the `_source` of a body: a boolean, a pattern, a list of them, or `includes` and `excludes`. */
-export function parseSourceFilter(value: Json, node: Node): SourceFilter {
+/**
+ * Reads the `_source` of a body: a boolean, a pattern, a list of them, or `includes` and `excludes`.
+ * With `node`, it warns of their singular forms.
+ */
+export function parseSourceFilter(value: Json, node?: Node): SourceFilter {
   if (typeof value === 'boolean') return value ? WHOLE_SOURCE : NO_SOURCE;
   if (typeof value === 'string' || Array.isArray(value)) {
     return { ...WHOLE_SOURCE, includes: patternsOf(value, '_source') };
@@ -42,7 +45,7 @@ export function parseSourceFilter(value: Json, node: Node): SourceFilter {
     if (name !== 'includes' && name !== 'excludes') {
       throw parsingError(`Unknown key for a ${tokenName(patterns)} in [${key}].`);
     }
-    if (name !== key) node.deprecate(`Deprecated field [${key}] used, expected [${name}] instead`);
+    if (name !== key) node?.deprecate(`Deprecated field [${key}] used, expected [${name}] instead`);
     filter[name] = patternsOf(patterns, key);
   }
   return filter;

@@ -1,6 +1,6 @@
 import { shardsHeader } from '../cluster/allocation/shard-copies.js';
 import { searchActivity } from '../cluster/stats/search-activity.js';
-import { SYNCED_FLUSH, WARNS_OF_CONFLICTING_MERGE_OPTIONS } from '../dialects/traits/indices.js';
+import { FLUSH_REFRESHES, SYNCED_FLUSH, WARNS_OF_CONFLICTING_MERGE_OPTIONS } from '../dialects/traits/indices.js';
 import { validationFailed } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -24,7 +24,8 @@ function onEachShard(
   return { body: { _shards: shardsHeader(node, indices) } };
 }
 
-function flushShard(shard: Shard, force = false): void {
+function flushShard(node: Node, shard: Shard, force = false): void {
+  if (node.dialect.get(FLUSH_REFRESHES)) shard.refresh();
   shard.counters.flushes++;
   shard.flush(force);
 }
@@ -38,7 +39,7 @@ export function handleFlush(request: RestRequest, node: Node): RestResponse {
   if (request.boolean('wait_if_ongoing') === false && force) {
     throw validationFailed('wait_if_ongoing must be true for a force flush');
   }
-  return onEachShard(request, node, (shard) => flushShard(shard, force));
+  return onEachShard(request, node, (shard) => flushShard(node, shard, force));
 }
 
 const SYNCED_FLUSH_WARNINGS = {
@@ -54,7 +55,7 @@ export function handleSyncedFlush(request: RestRequest, node: Node): RestRespons
   if (warning) node.deprecate(warning);
   const indices = requestedIndices(request, node, { ...OPEN_INDICES, ignoreUnavailable: true });
   for (const shard of indices.flatMap((index) => index.shards)) {
-    flushShard(shard);
+    flushShard(node, shard);
     if (standing === 'plain flush' || shard.syncId !== undefined) continue;
     shard.flush(true);
     shard.syncId = generateId(node);
@@ -76,7 +77,7 @@ export function handleForceMerge(request: RestRequest, node: Node): RestResponse
   const merge = (shard: Shard): void => {
     if (onlyExpunge) shard.expungeDeletes();
     else if (maxSegments > 0) shard.merge(maxSegments);
-    if (flushes) shard.flush();
+    if (flushes) flushShard(node, shard);
   };
   return onEachShard(request, node, merge, true);
 }

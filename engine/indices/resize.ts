@@ -5,6 +5,7 @@ import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import { movedTo } from '../store/moved-block.js';
 import { shardFor } from '../store/routing.js';
 import { activeShardsParam } from './allocation.js';
 import { blocksOf } from './blocks.js';
@@ -86,10 +87,11 @@ function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
 }
 
 function copyDocuments(source: Index, target: Index): void {
+  const move = movedTo(target.name);
   const highestSeqNo = Math.max(...source.shards.map((shard) => shard.maxSeqNo));
   const primaryTerm = Math.max(...source.shards.map((shard) => shard.primaryTerm)) + 1;
   for (const shard of source.shards) {
-    for (const block of shard.documents()) shardFor(target, block.stored.id, block.stored.routing).put(block);
+    for (const block of shard.documents()) shardFor(target, block.stored.id, block.stored.routing).put(move(block));
     for (const receiver of target.shards) receiver.refresh();
   }
   for (const shard of target.shards) {

@@ -1,5 +1,6 @@
-import { CLONE_API, FEATURE_LISTS, SPLIT_API } from '../dialects/traits/indices.js';
+import { ADD_BLOCK_API, CLONE_API, FEATURE_LISTS, SPLIT_API } from '../dialects/traits/indices.js';
 import type { Route } from '../rest/route.js';
+import { handleAddBlock } from './add-block.js';
 import { aliasRoutes } from './aliases/routes.js';
 import { handleCreateIndex } from './create.js';
 import { handleDeleteIndex } from './delete.js';
@@ -45,6 +46,13 @@ export const indicesRoutes: Route[] = [
     params: [...TIMEOUTS, 'include_type_name', 'wait_for_active_shards', 'dry_run'],
     takesBody: true,
     handle: handleRollover,
+  },
+  {
+    api: 'indices.add_block',
+    paths: ['PUT /{index}/_block/{block}'],
+    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS],
+    when: ADD_BLOCK_API,
+    handle: handleAddBlock,
   },
   { api: 'indices.open', paths: onIndices('POST', '_open'), params: CHANGING_STATE, handle: handleOpenIndex },
   { api: 'indices.close', paths: onIndices('POST', '_close'), params: CHANGING_STATE, handle: handleCloseIndex },

@@ -2,6 +2,7 @@ import type { IndexAnalysis } from '../analysis/analyzer.js';
 import type { JsonObject } from '../json/value.js';
 import type { IndexMapping } from '../mapping/index-mapping.js';
 import type { Settings } from '../node/settings.js';
+import { movedTo } from './moved-block.js';
 import type { Shard } from './shard.js';
 
 export type { Shard };
@@ -46,7 +47,7 @@ export function copyIndex(index: Index, changes: Partial<Index> = {}): Index {
     ...index,
     aliases: new Map(index.aliases),
     rollovers: new Map(index.rollovers),
-    shards: index.shards.map((shard) => shard.copy()),
+    shards: index.shards.map((shard) => shard.copy(changes.name === undefined ? undefined : movedTo(changes.name))),
     ...changes,
   };
 }

@@ -185,9 +185,9 @@ export class Shard {
   }
 
   /** An independent shard with the same documents, refreshed and committed, as a restored snapshot has them. */
-  copy(id = this.id): Shard {
-    const copy = new Shard(id, this.options);
-    for (const block of this.documents()) copy.put(block);
+  copy(change = (block: DocumentBlock): DocumentBlock => block): Shard {
+    const copy = new Shard(this.id, this.options);
+    for (const block of this.documents()) copy.put(change(block));
     copy.maxSeqNo = this.maxSeqNo;
     copy.primaryTerm = this.primaryTerm;
     copy.refresh();

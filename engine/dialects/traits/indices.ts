@@ -47,3 +47,6 @@ export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('cur
   'opensearch-2': 'plain flush',
 });
 export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
+/** A flush also makes the writes searchable. */
+export const FLUSH_REFRESHES = before('6.1');
+export const ADD_BLOCK_API = since('7.9');

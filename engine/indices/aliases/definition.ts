@@ -1,7 +1,7 @@
 import { HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
-import { type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
+import { type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { Alias, Index } from '../../store/index.js';
@@ -22,11 +22,12 @@ export function readAlias(reader: ObjectReader, node: Node): Alias {
   };
 }
 
-/** The `aliases` of a new index or a template. Here the real server passes over keys that it does not know. */
+/** The `aliases` of a new index or a template. Here the real server passes over unknown keys, and over numbers. */
 export function parseAliases(json: JsonObject | undefined, node: Node): Map<string, Alias> {
   const entries = entriesOf(json ?? {}).map(([name, definition]): [string, Alias] => {
     if (!isObject(definition)) throw illegalArgument('No alias is specified');
-    return [name, readAlias(new ObjectReader(definition, name), node)];
+    const heeded = newObject(entriesOf(definition).filter(([, value]) => !isNumber(value)));
+    return [name, readAlias(new ObjectReader(heeded, name), node)];
   });
   return new Map(entries);
 }

@@ -77,8 +77,12 @@ function checkOverlaps(node: Node, name: string, { patterns, priority = 0 }: Com
     node.deprecate(`${subject} older ${older}; this template [${name}] will take precedence during new index creation`);
 }
 
-export function handlePutComposableTemplate(request: RestRequest, node: Node): RestResponse {
-  const name = request.part('name');
+/** The template in a request's body, checked as if it were about to be stored under `name`. */
+export function parseComposableTemplate(
+  request: RestRequest,
+  node: Node,
+  name = 'simulate_template',
+): ComposableTemplate {
   const reader = new DeclaredFields(request.body(), 'index_template', node);
   reader.rejectUnsupported('data_stream', 'context');
   const patterns = reader.strings('index_patterns');
@@ -112,7 +116,12 @@ export function handlePutComposableTemplate(request: RestRequest, node: Node): R
       asEngineError(thrown),
     );
   }
-  node.state(composableTemplates).set(name, template);
+  return template;
+}
+
+export function handlePutComposableTemplate(request: RestRequest, node: Node): RestResponse {
+  const name = request.part('name');
+  node.state(composableTemplates).set(name, parseComposableTemplate(request, node, name));
   return { body: { acknowledged: true } };
 }
 

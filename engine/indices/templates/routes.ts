@@ -8,6 +8,7 @@ import {
   handlePutComposableTemplate,
 } from './composable.js';
 import { deleteTemplates, handleGetTemplates, handlePutTemplate } from './legacy.js';
+import { handleSimulateIndex, handleSimulateTemplate } from './simulate.js';
 import { composableTemplates, indexTemplates } from './store.js';
 
 interface TemplateApi {
@@ -41,7 +42,21 @@ function routesOf({ namespace, kind, put, get, remove, putParams = [], getParams
   ];
 }
 
+const SIMULATING = { params: ['create', 'cause', 'master_timeout'], takesBody: true, when: COMPOSABLE_TEMPLATES };
+
 export const templateRoutes: Route[] = [
+  {
+    api: 'indices.simulate_template',
+    paths: ['POST /_index_template/_simulate', 'POST /_index_template/_simulate/{name}'],
+    ...SIMULATING,
+    handle: handleSimulateTemplate,
+  },
+  {
+    api: 'indices.simulate_index_template',
+    paths: ['POST /_index_template/_simulate_index/{name}'],
+    ...SIMULATING,
+    handle: handleSimulateIndex,
+  },
   ...routesOf({
     namespace: 'indices',
     kind: 'template',
