@@ -23,12 +23,16 @@ export function mustacheError(reason: string): EngineError {
 /** The package's complaint, in the words of the server's own mustache library. */
 function syntaxError(message: string, source: string): EngineError {
   const offset = Number(/ at (\d+)$/.exec(message)?.[1] ?? source.length);
-  const place = `query-template:${source.slice(0, offset).split('\n').length}`;
+  const line = source.slice(0, offset).split('\n').length;
+  const place = `query-template:${line}`;
   const section = /section "(.*)"/.exec(message)?.[1];
   if (section === undefined) return mustacheError(`Improperly closed variable in ${place}`);
   if (message.startsWith('Unclosed') && offset >= source.length)
-    return mustacheError(`Failed to close '${section}' tag`);
-  return mustacheError(`Mismatched start/end tags: ${section} in ${place}`);
+    return mustacheError(`Failed to close '${section}' tag at line ${line}`);
+  const closed = /\/\s*([^}]*?)\s*\}/.exec(source.slice(offset))?.[1];
+  return mustacheError(
+    `Mismatched start/end tags: ${message.startsWith('Unclosed') ? section : null} != ${closed} in ${place}`,
+  );
 }
 
 function soleIdentifier(functionName: string, children: TemplateNode[]): string {

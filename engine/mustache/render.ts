@@ -1,3 +1,4 @@
+import { EngineError, asEngineError } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
 import { type Json, type JsonObject, isObject } from '../json/value.js';
 import { type TemplateNode, mustacheError, parseTemplate } from './parse.js';
@@ -64,9 +65,19 @@ class Rendering {
   }
 }
 
+function parseOrFail(source: string): TemplateNode[] {
+  try {
+    return parseTemplate(source);
+  } catch (error) {
+    const causedBy = asEngineError(error);
+    const fields = { script_stack: [], script: source, lang: 'mustache' };
+    throw new EngineError(400, 'script_exception', causedBy.reason, { fields, causedBy });
+  }
+}
+
 /** Checks the syntax at once, and throws the server's error for a bad template. */
 export function compileMustache(source: string, options: MustacheOptions = {}): MustacheTemplate {
-  const nodes = parseTemplate(source);
+  const nodes = parseOrFail(source);
   return (params) => new Rendering(ESCAPERS[options.escape ?? 'json']).all(nodes, [params]);
 }
 

@@ -1,5 +1,6 @@
 import { doubleToString } from '../json/java-numbers.js';
 import { type Json, entriesOf, isIntegerLiteral, isNumber, isObject, numberValue } from '../json/value.js';
+import { inHashOrder } from '../search/queries/hash-order.js';
 
 /** The server shows a list to templates as a map from each index to its item, with a `size`. */
 function member(value: Json | undefined, key: string): Json | undefined {
@@ -35,7 +36,7 @@ export function lookUp(scopes: readonly Json[], name: string): Json | undefined 
 /** Java's `toString`. */
 export function javaText(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(javaText).join(', ')}]`;
-  if (isObject(value)) return mapText(entriesOf(value));
+  if (isObject(value)) return mapText([...inHashOrder(new Map(entriesOf(value)))]);
   return isNumber(value) && !isIntegerLiteral(value) ? doubleToString(numberValue(value)) : String(value);
 }
 

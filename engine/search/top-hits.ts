@@ -8,7 +8,7 @@ import { type HitFetcher, createHitFetcher } from './fetch/hit-fetcher.js';
 import { bestScore, hitsSection } from './hits-section.js';
 import { checkLimit, pageOf } from './phases/limits.js';
 import { parseQuery } from './queries/parse.js';
-import type { Matches, Query, ShardContext } from './query.js';
+import type { Binding, Matches, Query, ShardContext } from './query.js';
 import { type HitOptions, readHitOptions } from './request/hit-options.js';
 import { Ranking, mergeRanked } from './sort/ranking.js';
 
@@ -25,6 +25,11 @@ export interface TopHits {
   check(shard: ShardContext, query?: Query): void;
   /** Sorts and fetches the documents. Gives the `hits` object: `total`, `max_score` and `hits`. */
   collect(shards: readonly ShardMatches[], options?: { totalHitsAsInt?: boolean }): JsonObject;
+}
+
+/** The named parts of the queries that searches are running. Aggregations hand on the query alone. */
+export function namedQueries(): WeakMap<Query, Binding['named']> {
+  return new WeakMap();
 }
 
 interface BoundShard {
@@ -47,7 +52,12 @@ function bindShard(options: HitOptions, name: string, shard: ShardContext, given
   const ranking = new Ranking(options.sort, shard);
   const fetch = createHitFetcher(options, {
     shard,
-    binding: { query, named: new Map(), percolations: [], hitFields: () => ({}) },
+    binding: {
+      query,
+      named: shard.node.state(namedQueries).get(query) ?? new Map(),
+      percolations: [],
+      hitFields: () => ({}),
+    },
     innerHits: [],
     explain: (doc) => query.rewrite().explain(shard.reader.rootOf(doc), 1),
     ranking,

@@ -1,6 +1,7 @@
 import { TEMPLATE_ITEM_STATUS } from '../../dialects/traits/search.js';
-import { parseError } from '../../errors.js';
-import type { JsonObject } from '../../json/value.js';
+import { asEngineError, parseError, unsupported } from '../../errors.js';
+import { parseJson } from '../../json/parse.js';
+import type { Json, JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
@@ -21,6 +22,15 @@ function requiredBody(request: RestRequest): JsonObject {
 /** The request's `explain` and `profile` replace whatever the template says. */
 function sourceOf({ script, explain, profile }: SearchTemplate, node: Node): SearchSource {
   return { ...parseSearchSource(renderJson(compileTemplate(script, node), script.params), node), explain, profile };
+}
+
+/** The server copies the output into its response unread, even where that breaks the response. */
+function outputJson(output: string): Json {
+  try {
+    return parseJson(output);
+  } catch (error) {
+    throw unsupported(`rendering a template that does not give JSON (${asEngineError(error).message.split('\n')[0]})`);
+  }
 }
 
 export const searchTemplateRoutes: Route[] = [
@@ -55,7 +65,7 @@ export const searchTemplateRoutes: Route[] = [
     takesBody: true,
     handle(request, node) {
       const { script } = parseSearchTemplate(requiredBody(request), node, request.string('id'));
-      return { body: { template_output: renderJson(compileTemplate(script, node), script.params) } };
+      return { body: { template_output: outputJson(compileTemplate(script, node)(script.params)) } };
     },
   },
 ];

@@ -1,6 +1,6 @@
 import { HITS_HAVE_TYPE, NESTED_HITS_NAME_ROOT } from '../../dialects/traits/search.js';
 import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
-import { illegalArgument } from '../../errors.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import { bindHighlighting } from '../highlight/highlight-hit.js';
 import { scoreJson } from '../hits-section.js';
@@ -58,7 +58,7 @@ function identityOf(doc: number, anonymous: boolean, { shard, omitsIndex }: Fetc
   return {
     _index: omitsIndex ? undefined : shard.index.name,
     _type: dialect.get(HITS_HAVE_TYPE) ? type : undefined,
-    _id: anonymous ? undefined : id,
+    _id: anonymous && !nested ? undefined : id,
     _nested: nested,
   };
 }
@@ -98,6 +98,12 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
         `unable to fetch fields from _source field: _source is disabled in the mappings for index [${shard.index.name}]`,
       );
     }
+    if (options.seqNoPrimaryTerm && shard.reader.rootOf(doc) !== doc)
+      throw new EngineError(
+        500,
+        'unsupported_operation_exception',
+        'nested documents are not assigned sequence numbers',
+      );
     const matched = namedQueries.filter(({ query }) => query.accepts(doc)).map(({ name }) => name);
     return {
       _shard: options.explain ? `[${shard.index.name}][${shard.shardId}]` : undefined,

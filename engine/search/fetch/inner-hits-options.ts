@@ -2,6 +2,7 @@ import { contentParseError, illegalArgument, parsingError } from '../../errors.j
 import { type Json, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../errors.js';
+import type { InnerHitsDefinition } from '../query.js';
 import { type HitOptions, readHitOptions } from '../request/hit-options.js';
 
 export interface InnerHitsOptions extends HitOptions {
@@ -28,4 +29,12 @@ export function parseInnerHitsOptions(json: Json, node: Node): InnerHitsOptions 
       parsingError('Invalid token in the inner collapse'),
     );
   return { ...options, collapseField: collapse.field };
+}
+
+/** A query keeps the options of its inner hits unread. Their faults are those of the request, and not of a shard. */
+export function checkInnerHits(definitions: readonly InnerHitsDefinition[], node: Node): void {
+  for (const { options, children } of definitions) {
+    parseInnerHitsOptions(options, node);
+    checkInnerHits(children, node);
+  }
 }

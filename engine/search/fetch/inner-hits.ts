@@ -44,9 +44,11 @@ function bindInnerSearch(
   const tracksScores = size > 0 && (ranking.byRelevance || options.trackScores);
   return (doc) => {
     const matches = binding.hitsOf(doc);
+    // Lucene forgets the total when it is asked for a page past the last score.
+    const isPastEnd = ranking.byRelevance && size > 0 && from >= matches.docs.length;
     const summary = {
-      total: matches.docs.length,
-      maxScore: tracksScores ? bestScore(matches.scores) : NaN,
+      total: isPastEnd ? 0 : matches.docs.length,
+      maxScore: tracksScores && !isPastEnd ? bestScore(matches.scores) : NaN,
       totalHitsAsInt,
     };
     return {

@@ -15,6 +15,7 @@ import { Rescoring } from '../rescore.js';
 import { sliceFilter } from '../scroll/slice.js';
 import { type RankedDoc, Ranking } from '../sort/ranking.js';
 import type { ShardSuggestion } from '../suggest/suggester.js';
+import { namedQueries } from '../top-hits.js';
 import { DEFAULT_PAGE_SIZE, checkSearchOnShard, pageOf } from './limits.js';
 import { ShardQuery } from './shard-query.js';
 import type { ShardTarget } from './shard-targets.js';
@@ -107,6 +108,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     : rescoring.apply(top);
   const dropsScores = size === 0 || (collapseKey && context.node.dialect.get(COLLAPSE_DROPS_MAX_SCORE));
   const tracksScores = !dropsScores && (ranking.byRelevance || source.trackScores === true);
+  context.node.state(namedQueries).set(query.binding.query, query.binding.named);
   const aggregations = source.aggregations?.collect({
     shard: context,
     matches: aggregated,

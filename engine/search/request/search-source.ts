@@ -7,6 +7,7 @@ import type { Node } from '../../node/node.js';
 import { parseDuration } from '../../node/units.js';
 import { type Collapse, parseCollapse } from '../collapse.js';
 import { unknownKey } from '../errors.js';
+import { checkInnerHits } from '../fetch/inner-hits-options.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';
 import { type Rescorer, parseRescorer } from '../rescore.js';
@@ -105,6 +106,12 @@ function rejectExtensions(ext: JsonObject | undefined): void {
   }
 }
 
+function parseTopQuery(json: JsonObject, node: Node): ParsedQuery {
+  const query = parseQuery(json, node);
+  checkInnerHits(query.innerHits, node);
+  return query;
+}
+
 export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
   checkKeys(body, node);
   const reader = new ObjectReader(body, 'search');
@@ -118,8 +125,8 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
   parseDuration(reader.string('timeout') ?? '-1', 'timeout');
   rejectExtensions(reader.object('ext'));
   return {
-    query: parsed('query', parseQuery),
-    postFilter: parsed('post_filter', parseQuery),
+    query: parsed('query', parseTopQuery),
+    postFilter: parsed('post_filter', parseTopQuery),
     ...readHitOptions(reader, node),
     sourceFields: reader.list('fields')?.map((item) => parseFormattedField(item, 'fetch_field_and_format')),
     aggregations: entriesOf(aggregationsBody).length > 0 ? parseAggregations(aggregationsBody, node) : undefined,

@@ -1,6 +1,6 @@
 import { listConfigFolder, readConfigText } from '../../analysis/config-files.js';
 import { FILE_TEMPLATES } from '../../dialects/traits/search.js';
-import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
+import { illegalArgument, validationFailed } from '../../errors.js';
 import { parseJson } from '../../json/parse.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
@@ -44,13 +44,7 @@ export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: str
 }
 
 export function compileTemplate(script: Script, node: Node): MustacheTemplate {
-  const source = script.source ?? templateSource(script, node);
-  try {
-    return compileMustache(source);
-  } catch (error) {
-    const reason = `Failed to compile ${script.id === undefined ? 'inline' : 'stored'} script [${script.id ?? source}] using lang [mustache]`;
-    throw new EngineError(500, 'general_script_exception', reason, { causedBy: asEngineError(error) });
-  }
+  return compileMustache(script.source ?? templateSource(script, node));
 }
 
 /** The JSON that a template gives for some parameters. */
