@@ -1,18 +1,6 @@
-// Scripts that Lucene calls back with its own objects: token predicates, interval filters and similarities.
-import { unsupported } from '../errors.js';
+// Scripts that Lucene calls back with its own objects: interval filters and similarities.
 import type { Node } from '../node/node.js';
-import type { Script } from './script.js';
-
-export interface ScriptToken {
-  term: string;
-  position: number;
-  positionIncrement: number;
-  positionLength: number;
-  startOffset: number;
-  endOffset: number;
-  type: string;
-  keyword: boolean;
-}
+import { type Script, type Value, compileScript, fromJson, javaDouble, numberOf } from './script.js';
 
 export interface ScriptInterval {
   start: number;
@@ -31,18 +19,28 @@ export interface SimilarityInput extends SimilarityStatistics {
   doc: { freq: number; length: number };
 }
 
-export function compileTokenPredicate(_script: Script, _node: Node): (token: ScriptToken) => boolean {
-  throw unsupported('scripts');
+function statisticsVariables({ query, field, term }: SimilarityStatistics): Record<string, Value> {
+  return { query: fromJson({ ...query }), field: fromJson({ ...field }), term: fromJson({ ...term }) };
 }
 
-export function compileIntervalFilter(_script: Script, _node: Node): (interval: ScriptInterval) => boolean {
-  throw unsupported('scripts');
+export function compileIntervalFilter(script: Script, node: Node): (interval: ScriptInterval) => boolean {
+  const compiled = compileScript(script, 'interval', node);
+  return ({ start, end, gaps }) => compiled.run({ variables: { interval: fromJson({ start, end, gaps }) } }) === true;
 }
 
-export function compileSimilarityWeight(_script: Script, _node: Node): (statistics: SimilarityStatistics) => number {
-  throw unsupported('scripts');
+export function compileSimilarityWeight(script: Script, node: Node): (statistics: SimilarityStatistics) => number {
+  const compiled = compileScript(script, 'similarity_weight', node);
+  return (statistics) => numberOf(compiled.run({ variables: statisticsVariables(statistics) })) ?? 0;
 }
 
-export function compileSimilarity(_script: Script, _node: Node): (input: SimilarityInput) => number {
-  throw unsupported('scripts');
+export function compileSimilarity(script: Script, node: Node): (input: SimilarityInput) => number {
+  const compiled = compileScript(script, 'similarity', node);
+  return (input) => {
+    const variables = {
+      ...statisticsVariables(input),
+      weight: javaDouble(input.weight),
+      doc: fromJson({ ...input.doc }),
+    };
+    return numberOf(compiled.run({ variables })) ?? 0;
+  };
 }

@@ -1,53 +1,26 @@
 // What the rest of the engine needs of scripts: parse one, compile it for a context, run it, convert its values.
 import { unsupported } from '../errors.js';
-import type { Json, JsonObject } from '../json/value.js';
+import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { ShardContext } from '../search/query.js';
-import type { Value } from './values/value.js';
+import { type ContextName, type DocumentContextName, scriptContext } from './contexts.js';
+import { DocumentParams, docLookup } from './documents/lookups.js';
+import { compileProgram } from './languages.js';
+import type { Script } from './script-spec.js';
+import { resolveScript } from './stored-scripts.js';
+import { mapFromJson, toJson } from './values/conversions.js';
+import { Execution, type ScriptDocument, execute } from './values/execution.js';
+import { JavaMap, linkedMap } from './values/map.js';
+import { Opaque } from './values/objects.js';
+import { type Value, javaDouble } from './values/value.js';
 
+export type { ContextName, DocumentContextName } from './contexts.js';
+export { type Script, describeScript, parseScript } from './script-spec.js';
 export { doubleArrayOf, fromJson, itemsOf, listOf, mapOf, toAggregationNumber, toJson } from './values/conversions.js';
 export { type Value, javaDouble, javaLong, numberOf, toText } from './values/value.js';
 
-/** A script as a request gives it. */
-export interface Script {
-  /** The text of an inline script, or else the `id` of a stored one. */
-  readonly source?: string;
-  readonly id?: string;
-  readonly lang?: string;
-  readonly params: JsonObject;
-}
-
-/** The contexts that run on a document of a shard, with their variables besides `params` and `doc`, and result. */
-export type DocumentContextName =
-  | 'field' // any value
-  | 'filter' // a boolean
-  | 'score' // _score; a double
-  | 'number_sort' // _score; a double
-  | 'string_sort' // _score; a string
-  | 'terms_set' // params.num_terms; a number
-  | 'aggs' // _score, _value; any value
-  | 'aggs_map'; // _score, state
-
-export type ContextName =
-  | DocumentContextName
-  | 'aggs_init' // state
-  | 'aggs_combine' // state; any value
-  | 'aggs_reduce' // states; any value
-  | 'bucket_aggregation' // a number or null
-  | 'aggregation_selector' // a boolean
-  | 'moving-function' // values; a double
-  | 'script_heuristic' // a double
-  | 'update' // ctx
-  | 'ingest' // ctx
-  | 'processor_conditional' // ctx; a boolean
-  | 'similarity'
-  | 'similarity_weight'
-  | 'analysis'
-  | 'interval'
-  | 'painless_test';
-
 export interface RunOptions {
-  /** The context's variables by name, such as `_value` or `state`. */
+  /** The context's variables by name, such as `_value` or `state`. A map stands for a record such as `token`. */
   variables?: Record<string, Value>;
   /** Laid over the script's own `params`. */
   params?: Iterable<readonly [string, Value]>;
@@ -67,32 +40,58 @@ export interface DocumentScript {
   run(doc: number, options?: RunOptions): Value;
 }
 
-/** Reads the short form (a string) or the object with `source` or `id`, `lang`, `params` and `options`. */
-export function parseScript(_json: Json | undefined, _node: Node, _defaultLang = 'painless'): Script {
-  throw unsupported('scripts');
+function prepare(script: Script, contextName: ContextName, node: Node, shard?: ShardContext): DocumentScript {
+  const program = compileProgram(script, contextName, node);
+  const types = scriptContext(contextName, node.dialect).variables;
+  const ownParams = mapFromJson(script.params);
+  if (shard) program.link?.(ownParams, shard);
+
+  function variable(name: string, options: RunOptions, document?: ScriptDocument): Value {
+    const given = options.variables?.[name];
+    if (given !== undefined)
+      return given instanceof JavaMap && types[name].includes('.') ? new Opaque(types[name], given) : given;
+    if (name === '_score') return javaDouble(options.score ?? 0);
+    if (name === 'doc') return document ? docLookup(document) : null;
+    if (name !== 'params') return null;
+    const params = options.params ? new JavaMap().putAll(ownParams.pairs()).putAll(options.params) : ownParams;
+    return document && contextName !== 'filter' ? new DocumentParams(params.table, document) : params;
+  }
+
+  return {
+    needsScore: program.needsScore,
+    run(doc, options = {}) {
+      const document = shard && { shard, doc };
+      return execute(new Execution(node, document), () => program.run((name) => variable(name, options, document)));
+    },
+  };
 }
 
 /** Throws the real compile error, or the real error for a stored script that is missing. */
-export function compileScript(_script: Script, _context: ContextName, _node: Node): CompiledScript {
-  throw unsupported('scripts');
+export function compileScript(script: Script, context: ContextName, node: Node): CompiledScript {
+  const { needsScore, run } = prepare(script, context, node);
+  return { needsScore, run: (options) => run(0, options) };
 }
 
 /** Compiles a script, and gives it `doc`, `params._source` and `params._fields` of a shard. */
-export function bindScript(_script: Script, _context: DocumentContextName, _shard: ShardContext): DocumentScript {
-  throw unsupported('scripts');
+export function bindScript(script: Script, context: DocumentContextName, shard: ShardContext): DocumentScript {
+  return prepare(script, context, shard.node, shard);
 }
 
 /** For updates and reindexing: the function runs the script on a copy of `ctx`, and gives `ctx` as it is afterwards. */
-export function compileUpdateScript(_script: Script, _node: Node): (ctx: JsonObject) => JsonObject {
-  throw unsupported('scripts');
+export function compileUpdateScript(script: Script, node: Node): (ctx: JsonObject) => JsonObject {
+  const compiled = compileScript(script, 'update', node);
+  return (json) => {
+    const ctx = new JavaMap().putAll(mapFromJson(json, linkedMap).pairs());
+    for (const key of ['_version', '_now'])
+      if (typeof ctx.get(key) === 'number') ctx.put(key, BigInt(ctx.get(key) as number));
+    compiled.run({ variables: { ctx } });
+    return toJson(ctx) as JsonObject;
+  };
 }
 
 /** The mustache source of a template: its own, or that of the stored script that it names. */
-export function templateSource(_script: Script, _node: Node): string {
-  throw unsupported('stored templates');
-}
-
-/** The server's notation, as explanations and query descriptions print it. */
-export function describeScript(_script: Script): string {
-  throw unsupported('scripts');
+export function templateSource(script: Script, node: Node): string {
+  const { lang, source } = resolveScript(script, node);
+  if (script.id !== undefined && lang !== 'mustache') throw unsupported(`a search template in the language [${lang}]`);
+  return source;
 }

@@ -1,4 +1,5 @@
 import { doubleToString, floatToString } from '../../json/java-numbers.js';
+import type { Json } from '../../json/value.js';
 
 /**
  * A value of a script. A `number` is always a Java `int` and a `bigint` a `long`; the other primitives are `Boxed`.
@@ -25,6 +26,13 @@ export abstract class JavaObject {
 
   /** The natural order, for the classes that are `Comparable`. */
   compareTo?(other: this): number;
+
+  /** How a response shows it, for the few classes besides collections that the server can write. */
+  toJson?(): Json;
+
+  comparesWith(other: JavaObject): boolean {
+    return other.className === this.className;
+  }
 }
 
 export type BoxedKind = 'byte' | 'short' | 'char' | 'float' | 'double';

@@ -1,0 +1,29 @@
+import { before, since, trait } from '../dialect.js';
+
+/** Every script had every variable, and could return anything. */
+export const hasOneScriptContext = before('6.0');
+export const scriptErrorStatus = trait(500, { '7.0': 400 });
+export const scriptErrorsHavePosition = since('7.7');
+export const hasStateVariables = since('6.4');
+export const hasExplanationVariable = since('7.5');
+export const hasScriptDigests = since('7.10');
+export const hasPainlessExecute = since('6.3');
+export const listsScriptContexts = since('7.6');
+export const defaultScriptLanguage = trait('mvel', { '1.4': 'groovy', '5.0': 'painless' });
+/** The languages that the era's server has and the engine does not. */
+export const lackingScriptLanguages = trait(['mvel', 'groovy', 'native', 'javascript', 'js', 'python'], {
+  '6.0': [],
+  'opensearch-2': ['knn'],
+});
+export const hasFileScripts = before('6.0');
+export const storedScriptsHaveLanguagePaths = before('6.0');
+
+export const missingDocValuesThrow = since('7.0');
+export const hasDocValueLists = before('7.0');
+export const longDocValuesHaveDates = before('7.0');
+export const deprecatesJodaMethods = since('6.5');
+/** What `doc[field].value` is for a date: a number, or an object of this class. */
+export const docDateClass = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'ZonedJodaDateTime'>('Long', {
+  '6.0': 'JodaCompatibleZonedDateTime',
+  '7.4': 'ZonedJodaDateTime',
+});

@@ -1,0 +1,71 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { hasExplanationVariable, hasOneScriptContext, hasStateVariables } from '../dialects/traits/scripting.js';
+
+/** Where a script runs decides its variables, by name and Painless type, and the type of its result. */
+export interface ScriptContext {
+  readonly name: string;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly returns: string;
+  /** The class whose static methods can be called by their bare names. */
+  readonly imports?: string;
+}
+
+const params = 'Map';
+const DOCUMENT = { params, doc: 'Map' };
+const SCORED = { ...DOCUMENT, _score: 'double' };
+const STATISTICS = {
+  query: 'ScriptedSimilarity.Query',
+  field: 'ScriptedSimilarity.Field',
+  term: 'ScriptedSimilarity.Term',
+};
+
+const DOCUMENT_CONTEXTS = {
+  field: { variables: DOCUMENT, returns: 'Object' },
+  filter: { variables: DOCUMENT, returns: 'boolean' },
+  score: { variables: SCORED, returns: 'double', imports: 'ScoreScriptUtils' },
+  number_sort: { variables: SCORED, returns: 'double' },
+  string_sort: { variables: SCORED, returns: 'String' },
+  terms_set: { variables: DOCUMENT, returns: 'Number' },
+  aggs: { variables: { ...DOCUMENT, _score: 'def', _value: 'def' }, returns: 'Object' },
+  aggs_map: { variables: { ...SCORED, state: 'Map' }, returns: 'void' },
+};
+
+export const SCRIPT_CONTEXTS = {
+  ...DOCUMENT_CONTEXTS,
+  aggs_init: { variables: { params, state: 'def' }, returns: 'void' },
+  aggs_combine: { variables: { params, state: 'Map' }, returns: 'Object' },
+  aggs_reduce: { variables: { params, states: 'List' }, returns: 'Object' },
+  bucket_aggregation: { variables: { params }, returns: 'Number' },
+  aggregation_selector: { variables: { params }, returns: 'boolean' },
+  'moving-function': { variables: { params, values: 'double[]' }, returns: 'double' },
+  script_heuristic: { variables: { params }, returns: 'double' },
+  update: { variables: { params, ctx: 'Map' }, returns: 'void' },
+  ingest: { variables: { params, ctx: 'Map' }, returns: 'void' },
+  processor_conditional: { variables: { params, ctx: 'Map' }, returns: 'boolean' },
+  similarity: { variables: { weight: 'double', ...STATISTICS, doc: 'ScriptedSimilarity.Doc' }, returns: 'double' },
+  similarity_weight: { variables: STATISTICS, returns: 'double' },
+  analysis: { variables: { token: 'AnalysisPredicateScript.Token' }, returns: 'boolean' },
+  interval: { variables: { interval: 'IntervalFilterScript.Interval' }, returns: 'boolean' },
+  painless_test: { variables: { params }, returns: 'Object' },
+  template: { variables: { params }, returns: 'String' },
+} satisfies Record<string, Omit<ScriptContext, 'name'>>;
+
+/** The contexts that run on a document of a shard. */
+export type DocumentContextName = keyof typeof DOCUMENT_CONTEXTS;
+export type ContextName = keyof typeof SCRIPT_CONTEXTS;
+
+export function isContextName(name: string): name is ContextName {
+  return Object.hasOwn(SCRIPT_CONTEXTS, name);
+}
+
+export function scriptContext(name: ContextName, dialect: Dialect): ScriptContext {
+  const context: ScriptContext = { name, ...SCRIPT_CONTEXTS[name] };
+  if (dialect.get(hasOneScriptContext)) {
+    const returns = context.returns === 'void' ? 'Object' : context.returns;
+    return { name, variables: { ...SCORED, _value: 'def', ctx: 'Map' }, returns };
+  }
+  if (name === 'score' && dialect.get(hasExplanationVariable))
+    return { ...context, variables: { ...context.variables, explanation: 'ScoreScript.ExplanationHolder' } };
+  const { state, states, ...others } = context.variables;
+  return dialect.get(hasStateVariables) ? context : { ...context, variables: others };
+}

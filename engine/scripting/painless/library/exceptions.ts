@@ -1,0 +1,46 @@
+import { javaError } from '../../values/java-error.js';
+import { JavaException } from '../../values/objects.js';
+import { defineClass } from './class-definition.js';
+
+/** By package and parent. */
+const EXCEPTIONS: [place: string, parent: string, names: string][] = [
+  ['java.lang', 'Exception', 'Runtime Interrupted CloneNotSupported ReflectiveOperation'],
+  ['java.lang', 'RuntimeException', 'Arithmetic ArrayStore ClassCast IllegalArgument IllegalState IndexOutOfBounds'],
+  ['java.lang', 'RuntimeException', 'NegativeArraySize NullPointer Security UnsupportedOperation'],
+  ['java.lang', 'IndexOutOfBoundsException', 'ArrayIndexOutOfBounds StringIndexOutOfBounds'],
+  ['java.lang', 'IllegalArgumentException', 'NumberFormat'],
+  ['java.util', 'RuntimeException', 'ConcurrentModification NoSuchElement EmptyStack'],
+  ['java.text', 'Exception', 'Parse'],
+  ['java.time', 'RuntimeException', 'DateTime'],
+  ['java.time.format', 'DateTimeException', 'DateTimeParse'],
+  ['java.time.temporal', 'DateTimeException', 'UnsupportedTemporalType'],
+  ['java.time.zone', 'DateTimeException', 'ZoneRules'],
+];
+
+function constructorsOf(name: string): Record<'new()' | 'new(String)', (message?: string) => JavaException> {
+  const create = (message?: string): JavaException => new JavaException(javaError(name, message));
+  return { 'new()': create, 'new(String)': create };
+}
+
+export const EXCEPTION_CLASSES = [
+  defineClass(
+    'Exception',
+    { in: 'java.lang', lacks: 'getStackTrace' },
+    {
+      ...constructorsOf('Exception'),
+      'String getMessage()': (self) => self.error.reason,
+      'String getLocalizedMessage()': (self) => self.error.reason,
+    },
+  ),
+  ...EXCEPTIONS.flatMap(([place, parent, names]) =>
+    names
+      .split(' ')
+      .map((name) =>
+        defineClass(
+          `${name}Exception`,
+          { in: place, extends: [parent], lacks: 'new getErrorOffset getErrorIndex getParsedString' },
+          constructorsOf(`${name}Exception`),
+        ),
+      ),
+  ),
+];

@@ -1,0 +1,39 @@
+const NAMES = `
+  AbstractChronology AbstractCollection AbstractList AbstractMap AbstractMap.SimpleEntry
+  AbstractMap.SimpleImmutableEntry AbstractQueue AbstractSequentialList AbstractSet Annotation Appendable
+  AttributedCharacterIterator AttributedCharacterIterator.Attribute AttributedString BaseStream Bidi BigDecimal
+  BigInteger BitSet BooleanSupplier BreakIterator Calendar Calendar.Builder Character.Subset
+  Character.UnicodeBlock Character.UnicodeScript CharacterIterator ChoiceFormat ChronoLocalDate
+  ChronoLocalDateTime ChronoPeriod ChronoZonedDateTime Chronology ClassNotFoundException Clock
+  CollationElementIterator CollationKey Collator Collector.Characteristics Currency DateFormat DateFormat.Field
+  DateFormatSymbols DateTimeFormatterBuilder DecimalFormatSymbols DecimalStyle Dictionary DoubleBinaryOperator
+  DoubleConsumer DoubleFunction DoublePredicate DoubleStream.Builder DoubleSummaryStatistics DoubleSupplier
+  DoubleToIntFunction DoubleToLongFunction DoubleUnaryOperator DuplicateFormatFlagsException
+  EnumConstantNotPresentException Enumeration Era EventListener EventListenerProxy EventObject FieldPosition
+  Format Format.Field FormatFlagsConversionMismatchException FormatStyle Formattable FormattableFlags Formatter
+  Formatter.BigDecimalLayoutForm FormatterClosedException GregorianCalendar Hashtable HijrahChronology
+  HijrahDate HijrahEra IdentityHashMap IllegalAccessException IllegalFormatCodePointException
+  IllegalFormatConversionException IllegalFormatException IllegalFormatFlagsException
+  IllegalFormatPrecisionException IllegalFormatWidthException IllegalMonitorStateException
+  IllegalThreadStateException IllformedLocaleException InputMismatchException InstantiationException
+  IntBinaryOperator IntConsumer IntPredicate IntStream.Builder IntSummaryStatistics IntSupplier
+  IntToDoubleFunction IntToLongFunction IntUnaryOperator IpFieldMapper.IpFieldType.IpScriptDocValues
+  IsoChronology IsoEra IsoFields JapaneseChronology JapaneseDate JapaneseEra JulianFields ListIterator
+  Locale.Builder Locale.Category Locale.FilteringMode Locale.LanguageRange LongBinaryOperator LongConsumer
+  LongFunction LongPredicate LongStream.Builder LongSummaryStatistics LongSupplier LongToDoubleFunction
+  LongToIntFunction LongUnaryOperator MathContext MessageFormat MessageFormat.Field MinguoChronology MinguoDate
+  MinguoEra MissingFormatArgumentException MissingFormatWidthException MissingResourceException MonthDay
+  NavigableMap NavigableSet NoSuchFieldException NoSuchMethodException NumberFormat NumberFormat.Field
+  ObjDoubleConsumer ObjLongConsumer Observable Observer OffsetTime ParsePosition PrimitiveIterator
+  PrimitiveIterator.OfDouble PrimitiveIterator.OfInt PrimitiveIterator.OfLong PriorityQueue Random RandomAccess
+  ResolverStyle RoundingMode RuleBasedCollator ScoreScript SignStyle SimpleTimeZone SortedMap SortedSet
+  Spliterator Spliterator.OfDouble Spliterator.OfInt Spliterator.OfLong Spliterator.OfPrimitive Spliterators
+  StackTraceElement Stream.Builder StringCharacterIterator StringJoiner StringTokenizer TemporalAdjuster
+  TemporalAdjusters TemporalQueries TemporalQuery ThaiBuddhistChronology ThaiBuddhistDate ThaiBuddhistEra
+  ToDoubleBiFunction ToIntBiFunction ToLongBiFunction TooManyListenersException TypeNotPresentException
+  UnknownFormatConversionException UnknownFormatFlagsException ValueRange Vector Void WeekFields Year YearMonth
+  ZoneOffsetTransition ZoneOffsetTransitionRule ZoneOffsetTransitionRule.TimeDefinition ZoneRules
+  ZoneRulesProvider`;
+
+/** The classes that real Painless allows and the engine lacks: a script that names one is unsupported. */
+export const LACKING_CLASSES: ReadonlySet<string> = new Set(NAMES.trim().split(/\s+/));

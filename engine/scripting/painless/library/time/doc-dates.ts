@@ -1,0 +1,88 @@
+// The dates of doc values began as Joda's, and keep its methods, with a warning, beside those of java.time.
+import { deprecatesJodaMethods } from '../../../../dialects/traits/scripting.js';
+import { weekOf } from '../../../../time/calendar.js';
+import { dateFormat } from '../../../../time/date-format.js';
+import { running } from '../../../values/execution.js';
+import type { Opaque } from '../../../values/objects.js';
+import type { Temporal } from '../../../values/temporal.js';
+import { type GeneratedMember, defineClass } from '../class-definition.js';
+import { DAYS_OF_WEEK } from './enums.js';
+import { zonedMembers } from './temporals.js';
+import { getField } from './units.js';
+
+/** Each getter, what replaces it, and its field or function. */
+export const JODA_GETTERS: [name: string, replacement: string, read: string | ((date: Temporal) => number)][] = [
+  ['CenturyOfEra', 'get(ChronoField.YEAR_OF_ERA) / 100', (date) => Math.trunc(date.fields.year / 100)],
+  ['Era', 'get(ChronoField.ERA)', (date) => Number(date.fields.year > 0)],
+  ['HourOfDay', 'getHour()', 'HourOfDay'],
+  ['MillisOfDay', 'get(ChronoField.MILLI_OF_DAY)', 'MilliOfDay'],
+  ['MillisOfSecond', 'get(ChronoField.MILLI_OF_SECOND)', 'MilliOfSecond'],
+  ['MinuteOfDay', 'get(ChronoField.MINUTE_OF_DAY)', 'MinuteOfDay'],
+  ['MinuteOfHour', 'getMinute()', 'MinuteOfHour'],
+  ['MonthOfYear', 'getMonthValue()', 'MonthOfYear'],
+  ['SecondOfDay', 'get(ChronoField.SECOND_OF_DAY)', 'SecondOfDay'],
+  ['SecondOfMinute', 'getSecond()', 'SecondOfMinute'],
+  ['WeekOfWeekyear', 'get(WeekFields.ISO.weekOfWeekBasedYear())', (date) => weekOf(date.fields).week],
+  ['Weekyear', 'get(WeekFields.ISO.weekBasedYear())', (date) => weekOf(date.fields).weekYear],
+  ['YearOfCentury', 'get(ChronoField.YEAR_OF_ERA) % 100', (date) => date.fields.year % 100],
+  ['YearOfEra', 'get(ChronoField.YEAR_OF_ERA)', 'Year'],
+];
+
+export function readJodaField(date: Temporal, read: (typeof JODA_GETTERS)[number][2]): number {
+  return typeof read === 'string' ? getField(date, read) : read(date);
+}
+
+function warned<T>(message: string, result: T): T {
+  const { node } = running();
+  if (node.dialect.get(deprecatesJodaMethods)) node.deprecate(message);
+  return result;
+}
+
+function deprecated<T>(method: string, replacement: string, result: T): T {
+  return warned(`Use of the joda time method [${method}] is deprecated. Use [${replacement}] instead.`, result);
+}
+
+function print(date: Temporal, pattern: string, locale?: Opaque<string>): string {
+  const text = dateFormat(pattern, { flavour: 'joda', locale: locale?.content || undefined }).format(date.instant);
+  return deprecated(`toString(String${locale ? ',Locale' : ''})`, 'a DateTimeFormatter', text);
+}
+
+function jodaMembers(): GeneratedMember[] {
+  const dayOfWeekWarning =
+    'The return type of [getDayOfWeek()] will change to an enum in 7.0. Use getDayOfWeekEnum().getValue().';
+  return [
+    ...JODA_GETTERS.map(([name, replacement, read]): GeneratedMember => [
+      `int get${name}()`,
+      (self: Temporal) => deprecated(`get${name}()`, replacement, readJodaField(self, read)),
+    ]),
+    ['long getMillis()', (self: Temporal) => deprecated('getMillis()', 'toInstant().toEpochMilli()', self.epochMillis)],
+    ['int getDayOfWeek()', (self: Temporal) => warned(dayOfWeekWarning, self.fields.dayOfWeek)],
+    ['DayOfWeek getDayOfWeekEnum()', (self: Temporal) => DAYS_OF_WEEK[self.fields.dayOfWeek - 1]],
+    ['String toString(String)', print],
+    ['String toString(String,Locale)', print],
+  ];
+}
+
+export const DOC_DATE_CLASSES = [
+  defineClass(
+    'JodaCompatibleZonedDateTime',
+    {
+      in: 'org.elasticsearch.script',
+      lacks: 'with withEarlierOffsetAtOverlap withFixedOffsetZone withLaterOffsetAtOverlap',
+    },
+    {},
+    () => [...zonedMembers('JodaCompatibleZonedDateTime'), ...jodaMembers()],
+  ),
+  // Later releases let these dates pass for a `ZonedDateTime`.
+  defineClass(
+    'ZonedJodaDateTime',
+    {
+      in: 'org.elasticsearch.script',
+      extends: ['JodaCompatibleZonedDateTime', 'ZonedDateTime'],
+      contexts: [],
+      lacksOthers: true,
+    },
+    {},
+    jodaMembers,
+  ),
+];

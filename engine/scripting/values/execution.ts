@@ -1,0 +1,86 @@
+import type { Node } from '../../node/node.js';
+import type { ShardContext } from '../../search/query.js';
+import { javaError } from './java-error.js';
+
+/** The server's limit on the statements that the loops of one function call may run. */
+export const MAX_LOOP_STATEMENTS = 1_000_000;
+/** Loops in calls in loops escape that limit, so a whole run has limits of its own. */
+export const MAX_SCRIPT_STEPS = 20_000_000;
+export const MAX_SCRIPT_SECONDS = 10;
+export const MAX_SCRIPT_ALLOCATION = 256 * 1024 * 1024;
+export const MAX_CALL_DEPTH = 1000;
+
+export const BYTES_PER_ITEM = 16;
+const STEPS_BETWEEN_CLOCK_CHECKS = 1024;
+
+export interface ScriptDocument {
+  readonly shard: ShardContext;
+  readonly doc: number;
+}
+
+/** One run of a script: what it may see of the server, and what it has used up. */
+export class Execution {
+  /** The place in the source of the operation under way, for errors. */
+  offset = 0;
+  depth = 0;
+  steps = 0;
+  allocated = 0;
+  deadline?: number;
+
+  constructor(
+    readonly node: Node,
+    readonly document?: ScriptDocument,
+  ) {}
+}
+
+/** Scripts run to their end without yielding, so the run under way is known to all library code without passing it. */
+let current: Execution | undefined;
+
+export function execute<T>(execution: Execution, body: () => T): T {
+  const outer = current;
+  current = execution;
+  try {
+    return body();
+  } finally {
+    current = outer;
+  }
+}
+
+export function running(): Execution {
+  if (!current) throw new Error('no script is running');
+  return current;
+}
+
+export function loopLimitError(): Error {
+  return javaError(
+    'PainlessError',
+    'The maximum number of statements that can be executed in a loop has been reached.',
+  );
+}
+
+/** The last resort, for steps that are slow one by one. */
+export function checkDeadline(): void {
+  if (!current) return;
+  current.deadline ??= performance.now() + 1000 * MAX_SCRIPT_SECONDS;
+  if (performance.now() > current.deadline) throw loopLimitError();
+}
+
+export function spend(steps: number): void {
+  if (!current) return;
+  const before = current.steps;
+  current.steps += steps;
+  if (current.steps > MAX_SCRIPT_STEPS) throw loopLimitError();
+  if ((before % STEPS_BETWEEN_CLOCK_CHECKS) + steps >= STEPS_BETWEEN_CLOCK_CHECKS) checkDeadline();
+}
+
+/** Called before memory is taken. Nothing is ever given back. */
+export function allocate(bytes: number): void {
+  if (current && (current.allocated += bytes) > MAX_SCRIPT_ALLOCATION)
+    throw javaError('OutOfMemoryError', 'Java heap space');
+}
+
+/** `parts.join`, paid for before the result is built. */
+export function joinText(parts: readonly string[], separator: string): string {
+  allocate(parts.reduce((total, part) => total + part.length + separator.length, 0));
+  return parts.join(separator);
+}
