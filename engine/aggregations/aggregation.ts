@@ -4,7 +4,7 @@
  */
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import type { Matches, Query, ShardContext } from '../search/query.js';
+import { type Matches, type ParsedQuery, type Query, type ShardContext } from '../search/query.js';
 import type { BucketLimit } from './bucket-limit.js';
 import type { Result, Results } from './results.js';
 
@@ -71,6 +71,8 @@ export interface ReduceContext {
   readonly limit: BucketLimit;
   /** False while a value is only reduced to order buckets by. */
   readonly runsPipelines: boolean;
+  /** The aggregations that the first shard rewrote. */
+  readonly rewritten?: readonly Named<Aggregation>[];
 }
 
 export interface Aggregation<Partial = unknown> {
@@ -81,6 +83,8 @@ export interface Aggregation<Partial = unknown> {
   /** Of a histogram: whether it leaves out sparse buckets, which pipelines over a series cannot bear. */
   readonly series?: { hasGaps: boolean };
   readonly visitsAllShards?: boolean;
+  /** The queries among its options. */
+  readonly queries?: readonly ParsedQuery[];
   bind(context: BindContext): Collector<Partial>;
   reduce(partials: readonly Partial[], context: ReduceContext): Result;
 }

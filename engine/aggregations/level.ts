@@ -58,7 +58,7 @@ export function bindUnmapped({ shard, bindSubs }: BindContext): () => PartialBuc
 
 export function reduceNamed(named: Named<Aggregation>, partials: readonly unknown[], context: ReduceContext): Result {
   const result = named.definition.reduce(partials, context);
-  result.meta = named.meta;
+  result.meta = named.meta ?? (context.rewritten?.includes(named) ? {} : undefined);
   if (!context.runsPipelines) return result;
   for (const { definition: pipeline, meta, name } of inDependencyOrder(named.subs)) {
     if (pipeline.position === 'sibling') {

@@ -2,7 +2,14 @@ import { validatesPipelinesEarly } from '../dialects/traits/aggregations.js';
 import { asEngineError, validationFailed } from '../errors.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import type { Level, PartialBucket, ResponseOptions, ShardSearch } from './aggregation.js';
+import {
+  type Aggregation,
+  type Level,
+  type Named,
+  type PartialBucket,
+  type ResponseOptions,
+  type ShardSearch,
+} from './aggregation.js';
 import { BucketLimit } from './bucket-limit.js';
 import { parseLevel } from './definitions.js';
 import { reduceFailure } from './errors.js';
@@ -10,6 +17,7 @@ import { bindLevel, reduceSubs } from './level.js';
 import { inDependencyOrder, validatePipelines } from './pipelines/validation.js';
 import { type AggregationProfile } from './profile.js';
 import { type Results, renderResults } from './results.js';
+import { rewrittenAggregations } from './rewritten.js';
 
 export type { ResponseOptions, ShardSearch } from './aggregation.js';
 
@@ -17,6 +25,7 @@ export type { ResponseOptions, ShardSearch } from './aggregation.js';
 export interface ShardAggregations extends PartialBucket {
   /** The `aggregations` of the shard's profile. Empty unless it was asked for. */
   profiles: JsonObject[];
+  rewritten: Named<Aggregation>[];
 }
 
 /** The `aggs` of a search request, checked for syntax and not yet tied to an index. */
@@ -43,8 +52,14 @@ function validateWithRequest(root: Level): void {
   }
 }
 
-function reduceRoot(root: Level, shards: readonly PartialBucket[], node: Node, options: ResponseOptions): Results {
-  const results = reduceSubs(root, shards, { node, options, limit: BucketLimit.of(node), runsPipelines: true });
+function reduceRoot(root: Level, shards: readonly ShardAggregations[], node: Node, options: ResponseOptions): Results {
+  const results = reduceSubs(root, shards, {
+    node,
+    options,
+    limit: BucketLimit.of(node),
+    runsPipelines: true,
+    rewritten: shards[0].rewritten,
+  });
   for (const { name, meta, definition } of inDependencyOrder(root)) {
     if (definition.position === 'sibling') results.set(name, { ...definition.compute(results), meta });
   }
@@ -65,7 +80,11 @@ export function parseAggregations(json: Json, node: Node): ParsedAggregations {
         { ...search, limit: BucketLimit.of(node) },
         search.profile ? profiles : undefined,
       );
-      return { ...collect(search.matches), profiles: profiles.map((profile) => profile.toJson()) };
+      return {
+        ...collect(search.matches),
+        profiles: profiles.map((profile) => profile.toJson()),
+        rewritten: rewrittenAggregations(root, search.shard),
+      };
     },
     reduce(shards, options = {}) {
       try {

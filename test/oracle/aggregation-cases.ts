@@ -77,6 +77,7 @@ const direction = pick('asc', 'desc');
 const query = fc.oneof(
   colour.map((value) => ({ term: { colour: value } })),
   between(-20, 60).map((gte) => ({ range: { amount: { gte } } })),
+  day.map((lt) => ({ range: { day: { lt } } })),
   fc.constant({ match_all: {} }),
 );
 const amountScript = pick("doc['amount'].size() == 0 ? 0 : doc['amount'].value * 2", "doc['sizes']");

@@ -18,6 +18,7 @@ export const adjacencyMatrix: Parser<Aggregation<(PartialBucket & { key: string 
   if (filters.length === 0) throw illegalState(`[${site.name}] is missing : filters parameter`);
   return {
     shape: 'multi-bucket',
+    queries: filters.map(([, query]) => query),
     bind(context) {
       const most = context.shard.index.settings.number(LIMIT_SETTING) ?? 100;
       if (filters.length > most) {

@@ -13,8 +13,9 @@ export function bindFilter(query: ParsedQuery, { shard, nestedPath }: BindContex
 
 export const filter: Parser<Aggregation> = (body, site) => {
   const query = parseQuery(body, site.node);
-  return singleBucket(site, (context) => {
+  const aggregation = singleBucket(site, (context) => {
     const accepts = bindFilter(query, context);
     return { select: (documents) => selectDocuments(documents, accepts) };
   });
+  return { ...aggregation, queries: [query] };
 };

@@ -33,7 +33,7 @@ export const filters: Parser<Aggregation> = (body, site) => {
   options.finish();
   if (named.length === 0) throw illegalArgument('[filters] cannot be empty.');
   const keys = [...named.map(([key]) => key), ...(hasOther ? [otherKey ?? '_other_'] : [])];
-  return fixedBuckets(site, !Array.isArray(json), (context) => {
+  const aggregation = fixedBuckets(site, !Array.isArray(json), (context) => {
     const tests = named.map(([, query]) => bindFilter(query, context));
     const all = hasOther ? [...tests, (doc: number) => !tests.some((accepts) => accepts(doc))] : tests;
     return {
@@ -41,4 +41,5 @@ export const filters: Parser<Aggregation> = (body, site) => {
       split: (documents) => all.map((accepts) => selectDocuments(documents, accepts)),
     };
   });
+  return { ...aggregation, queries: named.map(([, query]) => query) };
 };

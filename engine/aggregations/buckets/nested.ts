@@ -38,7 +38,12 @@ export const nested: Parser<Aggregation> = (body, site) => {
     // The objects inside a document stand right before it, after the previous document of its own level.
     const objectsOf = (doc: number): number[] => {
       const objects: number[] = [];
-      for (let inner = doc - 1; inner >= 0 && pathOf(shard, inner) !== outerPath; inner--) {
+      const { reader } = shard;
+      for (
+        let inner = doc - 1;
+        inner >= 0 && reader.rootOf(inner) === reader.rootOf(doc) && pathOf(shard, inner) !== outerPath;
+        inner--
+      ) {
         if (pathOf(shard, inner) === path) objects.push(inner);
       }
       return objects.reverse();

@@ -76,3 +76,9 @@ export const hasBucketKeysInPaths = since('7.4');
 export const ignoresEmptySubs = since('opensearch-2');
 export const emptyStatsHaveSum = since('6.3');
 export const compositeParents = trait(['nested'], { 'opensearch-2': ['nested', 'reverse_nested', 'filter'] });
+export const rewritesUnmappedTerms = since('opensearch-2');
+/** The aggregations whose queries are simplified before they run. */
+export const rewritesQueriesOf = trait<string[]>([], {
+  '6.0': ['filter', 'filters'],
+  'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
+});

@@ -126,6 +126,12 @@ describe('other buckets', () => {
     });
   });
 
+  it('shows empty metadata where the server would have simplified the filter', () => {
+    const index = indexOf([{ at: '2020-01-01' }, { at: '2020-03-01' }]);
+    const metaFrom = (gte: string) => index.one({ filter: { range: { at: { gte } } } }).meta;
+    expect(['2019-01-01', '2020-02-01', '2021-01-01'].map(metaFrom)).to.deep.equal([{}, undefined, {}]);
+  });
+
   it('only misses an unmapped text field once a document matches', () => {
     const aggs = { it: { significant_text: { field: 'other' } } };
     expect([

@@ -3,7 +3,7 @@ import { reportsBackgroundSize } from '../../../dialects/traits/aggregations.js'
 import { jsonDouble } from '../../../json/java-numbers.js';
 import { inHashOrder } from '../../../search/queries/hash-order.js';
 import { parseQuery } from '../../../search/queries/parse.js';
-import type { ShardContext } from '../../../search/query.js';
+import { type ParsedQuery, type ShardContext } from '../../../search/query.js';
 import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
 
@@ -47,15 +47,13 @@ function readHeuristic(options: Options): Heuristic {
 }
 
 /** Without a filter the background is all that the index holds, deleted documents and nested objects too. */
-function readBackground(
-  options: Options,
-): (shard: ShardContext) => { size: number; count(docs: readonly number[]): number } {
-  const filter = options.parsed('background_filter', (json) => parseQuery(json, options.node));
-  return (shard) => {
-    if (!filter) return { size: shard.reader.maxDoc, count: (docs) => docs.length };
-    const matching = new Set(filter.bind(shard).rewrite().matches(1).docs);
-    return { size: matching.size, count: (docs) => docs.filter((doc) => matching.has(doc)).length };
-  };
+function bindBackground(
+  filter: ParsedQuery | undefined,
+  shard: ShardContext,
+): { size: number; count(docs: readonly number[]): number } {
+  if (!filter) return { size: shard.reader.maxDoc, count: (docs) => docs.length };
+  const matching = new Set(filter.bind(shard).rewrite().matches(1).docs);
+  return { size: matching.size, count: (docs) => docs.filter((doc) => matching.has(doc)).length };
 }
 
 /** Call it once the aggregation has read its own options. */
@@ -66,16 +64,17 @@ export function significance(
 ): Aggregation<ShardSignificance> {
   const thresholds = readThresholds(options, site.name, 3);
   const bindTermFilter = readTermFilter(options, site.name);
-  const bindBackground = readBackground(options);
+  const filter = options.parsed('background_filter', (json) => parseQuery(json, site.node));
   const heuristic = readHeuristic(options);
   options.finish();
   return {
     shape: 'multi-bucket',
     visitsAllShards: true,
+    queries: filter ? [filter] : [],
     bind(context) {
       const { style, group, documentsWith } = bindCandidates(context);
       const accepts = style.isUnmapped ? () => false : bindTermFilter(style);
-      const background = bindBackground(context.shard);
+      const background = bindBackground(filter, context.shard);
       const shardSize = Math.max(thresholds.size, thresholds.shardSize ?? 2 * oversampled(thresholds.size, context));
       const collect = context.bindSubs();
       return (documents) => {

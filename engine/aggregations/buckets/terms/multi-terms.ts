@@ -4,7 +4,7 @@ import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
 import { type Aggregation, type BucketDocuments, NO_MATCHES, type Parser } from '../../aggregation.js';
 import { Options, readAll } from '../../options.js';
-import { readSourceOptions } from '../../values/source-options.js';
+import { type SourceOptions, readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
 import { combinations, groupTuples, tupleId } from '../grouping.js';
 import { readTermFilter } from './term-filter.js';
@@ -13,6 +13,11 @@ import { everyTerm } from './terms.js';
 import { type ShardTerms, TopTerms } from './top-terms.js';
 
 type Tuple = OrderedValue[];
+
+interface Part {
+  sourceOptions: SourceOptions;
+  bindTermFilter: ReturnType<typeof readTermFilter>;
+}
 
 function compareTuples(left: Tuple, right: Tuple): number {
   return left.reduce<number>((order, term, at) => order || compareValues(term, right[at]), 0);
@@ -25,11 +30,12 @@ function keyPart(term: OrderedValue, style: TermStyle): Json {
 
 export const multiTerms: Parser<Aggregation<ShardTerms<Tuple> & { styles: TermStyle[] }>> = (body, site) => {
   const options = Options.of(body, site);
-  const readPart = (part: Options) => ({
+
+  const given = options.list('terms') ?? [];
+  const readPart = (part: Options): Part => ({
     sourceOptions: readSourceOptions(part, { timeZone: true }),
     bindTermFilter: readTermFilter(part, site.name),
   });
-  const given = options.list('terms') ?? [];
   const parts = options.within('terms', () => given.map((json) => readAll(Options.of(json, site), readPart)));
   const top = new TopTerms<Tuple>(options, site, { compare: compareTuples, identify: tupleId });
   options.finish();
