@@ -1,3 +1,4 @@
+import { unsupported } from '../../errors.js';
 import type { Token, TokenStream } from '../analyzer.js';
 import type { TokenFilter } from '../components.js';
 
@@ -16,12 +17,17 @@ function flatten(stream: TokenStream): TokenStream {
   const depths = new Map([[0, 0]]);
   positionAt(0);
   let from = -1;
+  let farthest = 0;
   for (const token of stream.tokens) {
     from += token.positionIncrement;
+    // The server loses tokens here, in a way that differs between releases.
+    if (!depths.has(from) && farthest > from)
+      throw unsupported('[flatten_graph] on a graph with a token removed from a path');
     // No token leads to the node after a hole.
     const depth = depths.get(from) ?? positions.length;
     depths.set(from, depth);
     const to = from + token.positionLength;
+    farthest = Math.max(farthest, to);
     const source = positionAt(depth);
     source.leaving.push({ token, to });
     source.startOffset = Math.max(source.startOffset, token.startOffset);

@@ -157,4 +157,15 @@ describe('token filters', () => {
   it('refuses a payload that is no number', () => {
     expect(refusal([{ type: 'delimited_payload', delimiter: 'e' }])).to.equal('400 empty String');
   });
+
+  it('answers 501 for flattening a graph with a broken path', () => {
+    const synonyms = { type: 'synonym_graph', synonyms: ['owl, the night bird'] };
+    expect(refusal([synonyms, 'stop', 'flatten_graph'], 'owl')).to.match(/^501 /);
+  });
+
+  it('filters the tokens that a script chooses', () => {
+    const condition = { type: 'condition', filter: ['uppercase'], script: { source: 'token.getTerm().length() < 4' } };
+    const predicate = { type: 'predicate_token_filter', script: { source: 'token.position != 1' } };
+    expect(graph([condition, predicate], 'owl and wren')).to.equal('OWL@0 wren@2');
+  });
 });
