@@ -38,7 +38,7 @@ export function routingOf(target: ResolvedIndex, key: Omit<DocumentKey, 'id'> & 
   const routing = documentRouting(target, key.routing || key.parent || undefined);
   const type = index.mapping.type(key.type);
   if (routing === undefined && (type?.routingRequired || type?.parentType !== undefined)) {
-    const reason = `routing is required for [${index.name}]/[${key.type}]/[${key.id ?? null}]`;
+    const reason = `routing is required for [${index.name}]/${typeAndId(node, key.type, key.id, '/')}`;
     throw new EngineError(400, 'routing_missing_exception', reason, {
       fields: { index_uuid: '_na_', index: index.name },
     });
@@ -49,4 +49,9 @@ export function routingOf(target: ResolvedIndex, key: Omit<DocumentKey, 'id'> & 
 export function checkParent({ index }: ResolvedIndex, key: Pick<DocumentKey, 'type' | 'parent'>): void {
   if (key.parent === undefined || index.mapping.type(key.type)?.parentType !== undefined) return;
   throw illegalArgument("can't specify parent if no parent field has been configured");
+}
+
+/** A document's type and id, as messages give them. */
+export function typeAndId(node: Node, type: string, id: string | undefined, separator = ''): string {
+  return `${node.dialect.get(TYPES_IN_REQUESTS) ? `[${type}]${separator}` : ''}[${id ?? null}]`;
 }

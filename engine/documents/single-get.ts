@@ -6,7 +6,7 @@ import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import { type GetRequest, fetchDocument } from './get-response.js';
-import { typeInPath } from './identity.js';
+import { typeAndId, typeInPath } from './identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from './source-filter.js';
 import { parseVersionType } from './versioning.js';
 import { versionParam } from './write-params.js';
@@ -69,6 +69,6 @@ export function handleGetSource(request: RestRequest, node: Node): RestResponse 
   if (document._source) return { body: document._source, verbatim: true };
   if (!node.dialect.get(MISSING_SOURCE_IS_AN_ERROR)) return { status: 404, text: '' };
   throw resourceNotFound(
-    `${document.found ? 'Source' : 'Document'} not found [${document._index}]/[${get.type}]/[${get.id}]`,
+    `${document.found ? 'Source' : 'Document'} not found [${document._index}]/${typeAndId(node, get.type ?? SINGLE_TYPE, get.id, '/')}`,
   );
 }

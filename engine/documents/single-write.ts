@@ -1,4 +1,9 @@
-import { TTL_AND_TIMESTAMP, UPDATE_FIELDS, UPDATE_IGNORES_VERSION } from '../dialects/traits/documents.js';
+import {
+  CREATE_WITHOUT_ID,
+  TTL_AND_TIMESTAMP,
+  UPDATE_FIELDS,
+  UPDATE_IGNORES_VERSION,
+} from '../dialects/traits/documents.js';
 import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
 import type { Node } from '../node/node.js';
@@ -53,7 +58,8 @@ function index(request: RestRequest, node: Node, opType: string): RestResponse {
 }
 
 export function handleIndex(request: RestRequest, node: Node): RestResponse {
-  return index(request, node, request.string('op_type') ?? 'index');
+  const onlyCreates = !request.params.has('id') && node.dialect.get(CREATE_WITHOUT_ID);
+  return index(request, node, request.string('op_type') ?? (onlyCreates ? 'create' : 'index'));
 }
 
 export function handleCreate(request: RestRequest, node: Node): RestResponse {

@@ -1,4 +1,8 @@
-import { INTERNAL_VERSION_CHECKS, TYPELESS_REQUESTS } from '../dialects/traits/documents.js';
+import {
+  COMPARE_AND_SET_SEES_DELETES,
+  INTERNAL_VERSION_CHECKS,
+  TYPELESS_REQUESTS,
+} from '../dialects/traits/documents.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import { indexFields } from '../indices/errors.js';
 import { indexSetting } from '../indices/settings/lookup.js';
@@ -89,9 +93,15 @@ function deletedVersion(node: Node, { index, shard, type, id }: DocumentPlace): 
   return node.now() - tombstone.time < lifetime ? tombstone.version : undefined;
 }
 
-function sequenceConflict({ shard, type, id }: DocumentPlace, condition: WriteCondition): string | undefined {
+function sequenceConflict(
+  node: Node,
+  { shard, type, id }: DocumentPlace,
+  condition: WriteCondition,
+): string | undefined {
   if (condition.ifSeqNo === undefined) return undefined;
-  const current = shard.latest(type, id)?.stored ?? shard.tombstone(type, id);
+  const current =
+    shard.latest(type, id)?.stored ??
+    (node.dialect.get(COMPARE_AND_SET_SEES_DELETES) ? shard.tombstone(type, id) : undefined);
   if (current?.seqNo === condition.ifSeqNo && current.primaryTerm === condition.ifPrimaryTerm) return undefined;
   const required = `required seqNo [${condition.ifSeqNo}], primary term [${condition.ifPrimaryTerm}].`;
   if (!current) return `${required} but no document was found`;
@@ -121,7 +131,7 @@ export function nextVersion(node: Node, place: DocumentPlace, condition: WriteCo
   const conflict =
     mustBeNew && live !== undefined
       ? `document already exists (current version [${live}])`
-      : (sequenceConflict(place, condition) ?? conflictOfVersions(current, condition));
+      : (sequenceConflict(node, place, condition) ?? conflictOfVersions(current, condition));
   if (conflict) throw versionConflict(node, place, conflict);
   if ((condition.versionType ?? 'internal') !== 'internal') return condition.version as Version;
   return current === undefined ? 1 : narrowInteger(BigInt(current) + 1n);

@@ -1,7 +1,11 @@
 import { buildIndexAnalysis } from '../analysis/index-analysis.js';
 import { IS_OPENSEARCH } from '../dialects/traits/cluster.js';
 import { SEVERAL_TYPES } from '../dialects/traits/documents.js';
-import { SOFT_DELETES_BY_DEFAULT, SPLITTABLE_BY_DEFAULT } from '../dialects/traits/indices.js';
+import {
+  KEEPS_ROUTING_SHARDS_SETTING,
+  SOFT_DELETES_BY_DEFAULT,
+  SPLITTABLE_BY_DEFAULT,
+} from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
 import { IndexMapping } from '../mapping/index-mapping.js';
 import type { Node } from '../node/node.js';
@@ -48,7 +52,12 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
     ['index.uuid', generateUuid(node)],
     ['index.version.created', String(versionId(node))],
   ] as const;
-  return withExpandedReplicas(new Settings([...given.filter((key) => key !== ROUTING_SHARDS).entries(), ...managed]));
+  return withExpandedReplicas(
+    new Settings([
+      ...given.filter((key) => key !== ROUTING_SHARDS || node.dialect.get(KEEPS_ROUTING_SHARDS_SETTING)).entries(),
+      ...managed,
+    ]),
+  );
 }
 
 function checkPartitionSize(name: string, settings: Settings, routingShards: number): void {

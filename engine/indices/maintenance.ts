@@ -1,6 +1,11 @@
 import { shardsHeader } from '../cluster/allocation/shard-copies.js';
 import { searchActivity } from '../cluster/stats/search-activity.js';
-import { FLUSH_REFRESHES, SYNCED_FLUSH, WARNS_OF_CONFLICTING_MERGE_OPTIONS } from '../dialects/traits/indices.js';
+import {
+  CLEARING_CACHES_IS_BLOCKED,
+  FLUSH_REFRESHES,
+  SYNCED_FLUSH,
+  WARNS_OF_CONFLICTING_MERGE_OPTIONS,
+} from '../dialects/traits/indices.js';
 import { validationFailed } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -91,5 +96,5 @@ export function handleClearCache(request: RestRequest, node: Node): RestResponse
     const loaded = searchActivity(node, shard).fielddata;
     for (const field of fields.length > 0 ? fields : [...loaded]) loaded.delete(field);
   };
-  return onEachShard(request, node, clear, true);
+  return onEachShard(request, node, clear, node.dialect.get(CLEARING_CACHES_IS_BLOCKED));
 }

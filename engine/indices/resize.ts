@@ -1,4 +1,4 @@
-import { RESIZE_COPIES_SETTINGS, SPLIT_API } from '../dialects/traits/indices.js';
+import { RESIZE_COPIES_SETTINGS, SHRINK_IS_LIKE_CLONE, SPLIT_API } from '../dialects/traits/indices.js';
 import { illegalArgument, indexNotFound, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
@@ -21,7 +21,7 @@ export type ResizeKind = 'shrink' | 'split' | 'clone';
 
 const SHARDS = 'index.number_of_shards';
 const ROUTING_SHARDS = 'index.number_of_routing_shards';
-const NEVER_COPIED = [SHARDS, 'index.number_of_replicas', 'index.auto_expand_replicas'];
+const NEVER_COPIED = [SHARDS, ROUTING_SHARDS, 'index.number_of_replicas', 'index.auto_expand_replicas'];
 const ALWAYS_COPIED = /^index\.(analysis|similarity|sort|soft_deletes\.enabled|mapping\.single_type)/;
 
 function copiesSettings(request: RestRequest, node: Node): boolean {
@@ -32,17 +32,17 @@ function copiesSettings(request: RestRequest, node: Node): boolean {
   return true;
 }
 
-function checkShardCounts(kind: ResizeKind, source: Index, target: number): void {
+function checkShardCounts(node: Node, kind: ResizeKind, source: Index, target: number): void {
   const from = source.shards.length;
   const fail = (reason: string): never => {
     throw illegalArgument(`the number of ${reason}`);
   };
   if (kind === 'clone' && target !== from) {
-    fail(`target shards (${target}) must be the same as the number of  source shards ( ${from})`);
+    fail(`target shards (${target}) must be the same as the number of source shards (${from})`);
   }
   if (kind === 'shrink') {
     if (target > from) fail(`target shards [${target}] must be less that the number of source shards [${from}]`);
-    if (target === from && from > 1) {
+    if (target === from && from > 1 && !node.dialect.get(SHRINK_IS_LIKE_CLONE)) {
       throw illegalArgument("can't select recover from shards if both indices have the same number of shards");
     }
     if (from % target !== 0) fail(`source shards [${from}] must be a multiple of [${target}]`);
@@ -82,7 +82,9 @@ function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
     ['index.version.upgraded', String(versionId(node))],
     ['index.routing_partition_size', source.settings.string('index.routing_partition_size') ?? '1'],
     ['index.routing.allocation.initial_recovery._id', kind === 'shrink' ? node.id : null],
-    ...(kind === 'shrink' ? [['index.allocation.max_retries', '1'] as const] : []),
+    ...(kind === 'shrink' && !node.dialect.get(SHRINK_IS_LIKE_CLONE)
+      ? [['index.allocation.max_retries', '1'] as const]
+      : []),
   ]);
 }
 
@@ -120,7 +122,7 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
   const name = resolveDateMathName(node, request.part('target'));
   checkNewIndex(node, name, definition);
   const shards = given.number(SHARDS) ?? (kind === 'clone' ? source.shards.length : 1);
-  checkShardCounts(kind, source, shards);
+  checkShardCounts(node, kind, source, shards);
   checkResizable(kind, source, given);
 
   const isCopied = (key: string): boolean =>

@@ -1,6 +1,8 @@
+import { ROLLOVER_NEEDS_FULL_KEYS, ROLLOVER_TARGET_ERRORS } from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
@@ -13,15 +15,17 @@ import { DEFINITION_KEYS, hasTypedMappings, readDefinition } from './definition.
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
 import { parseConditions } from './rollover-conditions.js';
-import { indexTemplates } from './templates/store.js';
+import { validateIndexSettings } from './settings/validate.js';
 import { templatesFor } from './templates/apply.js';
+import { indexTemplates } from './templates/store.js';
 
 const COUNTER_DIGITS = 6;
 
 function writeIndexOf(node: Node, alias: string): Index {
-  if (node.indices.has(alias)) throw illegalArgument('source alias is a concrete index');
+  const errors = node.dialect.get(ROLLOVER_TARGET_ERRORS);
+  if (node.indices.has(alias)) throw illegalArgument(errors.index);
   const indices = indicesOfAlias(node, alias);
-  if (indices.length === 0) throw illegalArgument('source alias does not exist');
+  if (indices.length === 0) throw illegalArgument(errors.missing(alias));
   const current = indices.find((index) => index.aliases.get(alias)?.isWriteIndex ?? indices.length === 1);
   if (!current) throw illegalArgument(`source alias [${alias}] does not point to a write index`);
   return current;
@@ -67,6 +71,8 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
   for (const key of DEFINITION_KEYS) body.object(key);
   body.finish();
   const definition = body.within('mappings', () => readDefinition(body.source, node, typed));
+  if (node.dialect.get(ROLLOVER_NEEDS_FULL_KEYS))
+    validateIndexSettings(node, Settings.fromJson(body.object('settings') ?? {}));
   const [alias, dryRun, wait] = [
     request.part('index'),
     request.boolean('dry_run') ?? false,

@@ -29,6 +29,8 @@ export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = since('7.2');
 export const SEQUENCE_NUMBERS_IN_NOOPS = since('7.4');
 /** `if_seq_no` and `if_primary_term`. */
 export const COMPARE_AND_SET = since('6.6');
+/** The sequence number of a delete can be the condition of a write. */
+export const COMPARE_AND_SET_SEES_DELETES = before('7.5');
 /** `version` as the condition of a write. */
 export const INTERNAL_VERSION_CHECKS = before('7.0');
 /** Responses to writes say `created` and `found`. */
@@ -56,6 +58,6 @@ export const MAX_DOCS = since('7.3');
 export const REINDEX_SORT_IS_DEPRECATED = since('7.6');
 export const AUTOMATIC_SLICES = since('6.1');
 /** `_primary`, `_replica` and their `_first` forms. */
-export const PREFERENCES_BY_ROLE = before('7.0');
+export const PREFERENCES_BY_ROLE = trait<boolean>(true, { '7.0': false, 'opensearch-2': true });
 /** `ttl` and `timestamp` on an index request. */
 export const TTL_AND_TIMESTAMP = before('6.0');

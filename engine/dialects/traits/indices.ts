@@ -38,8 +38,21 @@ export const REPLICATED_CLOSE = since('7.2');
 export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
 
 export const ROLLOVER_BY_SIZE = since('6.1');
+/** The settings of a rollover must have their `index.`. */
+export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.7': false });
+export const ROLLOVER_TARGET_ERRORS = trait(
+  { missing: (_name: string) => 'source alias does not exist', index: 'source alias is a concrete index' },
+  {
+    '7.9': {
+      missing: (name: string) => `rollover target [${name}] does not exist`,
+      index: 'rollover target is a [concrete index] but one of [alias,data_stream] was expected',
+    },
+  },
+);
 export const SPLIT_API = since('6.1');
 export const CLONE_API = since('7.4');
+/** A shrink may keep the number of shards, and retries its allocation as any index does. */
+export const SHRINK_IS_LIKE_CLONE = since('7.4');
 export const RESIZE_COPIES_SETTINGS = since('7.0');
 
 export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('current', {
@@ -50,3 +63,6 @@ export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
 /** A flush also makes the writes searchable. */
 export const FLUSH_REFRESHES = before('6.1');
 export const ADD_BLOCK_API = since('7.9');
+export const CLEARING_CACHES_IS_BLOCKED = before('opensearch-2');
+export const KEEPS_ROUTING_SHARDS_SETTING = since('7.10');
+export const PUT_ALIAS_IS_STRICT = since('opensearch-2');

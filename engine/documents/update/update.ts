@@ -8,7 +8,7 @@ import { resolveSingleIndex } from '../../indices/resolve.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { findDocument } from '../get.js';
-import { routingOf } from '../identity.js';
+import { routingOf, typeAndId } from '../identity.js';
 import type { IndexOperation, UpdateOperation } from '../operations.js';
 import { NO_SOURCE, WHOLE_SOURCE, filterSource } from '../source-filter.js';
 import { type DocumentPlace, nextVersion, shardFields } from '../versioning.js';
@@ -19,9 +19,14 @@ import type { UpdateInstructions } from './instructions.js';
 
 const NOT_FOUND_VERSION = -1;
 
-function documentError(place: DocumentPlace, status: number, missing: 'document' | 'document source'): EngineError {
+function documentError(
+  node: Node,
+  place: DocumentPlace,
+  status: number,
+  missing: 'document' | 'document source',
+): EngineError {
   const type = `${missing.replace(' ', '_')}_missing_exception`;
-  return new EngineError(status, type, `[${place.type}][${place.id}]: ${missing} missing`, {
+  return new EngineError(status, type, `${typeAndId(node, place.type, place.id)}: ${missing} missing`, {
     fields: shardFields(place),
   });
 }
@@ -67,11 +72,11 @@ export function updateDocument(node: Node, operation: UpdateOperation, inBulk = 
   const place = placeOf(node, target, operation, id, routing);
   const current = findDocument(node, place.index, place.shard, { type, id })?.stored;
   if (current) nextVersion(node, place, operation);
-  if (current && !current.source) throw documentError(place, 400, 'document source');
+  if (current && !current.source) throw documentError(node, place, 400, 'document source');
   const change: Change | undefined = current
     ? changeOf(node, place.index.name, current, instructions)
     : upsertOf(node, instructions);
-  if (!change) throw documentError(place, 404, 'document');
+  if (!change) throw documentError(node, place, 404, 'document');
 
   const key = {
     index: place.index.name,

@@ -1,5 +1,5 @@
 import { ALIASES_STAND_FOR_INDICES } from '../../dialects/traits/indices.js';
-import { EngineError, resourceNotFound } from '../../errors.js';
+import { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { Alias, Index } from '../../store/index.js';
@@ -49,7 +49,7 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
   for (const { kind, index, names, alias = {}, mustExist } of steps) {
     const draft = drafts.get(index);
     const affected = kind === 'add' ? names : [...index.aliases.keys()].filter((name) => selectsAlias(names, name));
-    if (mustExist && affected.length === 0) throw resourceNotFound(`required alias [${names[0]}] does not exist`);
+    if (mustExist && affected.length === 0) throw aliasesMissing(names);
     if (!draft && affected.length > 0) throw noSuchIndex(index.name);
     changes += affected.length;
     for (const name of affected) {

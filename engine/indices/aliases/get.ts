@@ -27,7 +27,7 @@ function missingNames(requested: string[], found: ReadonlySet<string>): string[]
 
 export function handleGetAliases(request: RestRequest, node: Node): RestResponse {
   const requested = request.list('name');
-  const indices = requestedIndices(request, node, EXPAND_ALL);
+  const indices = requestedIndices(request, node, { ...EXPAND_ALL, expandHidden: true });
   checkBlocks(node, indices, 'metadata_read');
   const found = new Set<string>();
   const byIndex = indices.flatMap((index) => {

@@ -1,4 +1,4 @@
-import { ALIAS_MUST_EXIST } from '../../dialects/traits/indices.js';
+import { ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/indices.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -62,14 +62,16 @@ export function handleUpdateAliases(request: RestRequest, node: Node): RestRespo
   return acknowledged(node, actions);
 }
 
-/** The real server passes over keys of this body that it does not know. */
 export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
   const reader = new DeclaredFields(request.optionalBody() ?? {}, 'alias', node);
   const indices = reader.string('index')?.split(',') ?? request.list('index') ?? [];
   const name = reader.string('alias') ?? request.string('name');
   if (indices.length === 0) throw illegalArgument("[indices] can't be empty");
   if (!name) throw illegalArgument("[alias] can't be empty string");
-  return acknowledged(node, [{ kind: 'add', indices, names: [name], alias: readAlias(reader, node) }]);
+  const alias = readAlias(reader, node);
+  const [unknown] = reader.takeRest();
+  if (unknown && node.dialect.get(PUT_ALIAS_IS_STRICT)) throw illegalArgument(`unknown field [${unknown[0]}]`);
+  return acknowledged(node, [{ kind: 'add', indices, names: [name], alias }]);
 }
 
 export function handleDeleteAlias(request: RestRequest, node: Node): RestResponse {

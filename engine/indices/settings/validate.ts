@@ -1,3 +1,4 @@
+import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -6,6 +7,7 @@ import { similarNames } from '../../rest/did-you-mean.js';
 import { INDEX_SETTINGS, UNSUPPORTED_SETTING_PREFIXES } from './definitions.js';
 import { definitionOf } from './lookup.js';
 
+const OPENSEARCH_CODEC = /^(lz4|zlib|zstd|qat_)/;
 const MIN_SIMILARITY = 0.7;
 
 /** Settings of a request, where the `index.` before a key may be left out. */
@@ -39,7 +41,9 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
       throw unknownSetting(node, key);
     }
     if (value === null) continue;
-    if (key === 'index.data_path') throw unsupported(`the index setting [${key}]`);
+    const isPluginCodec =
+      key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(IS_OPENSEARCH);
+    if (key === 'index.data_path' || isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);
     const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];
     for (const item of values ?? []) definition.check(item, key);
     if (definition.deprecated && node.dialect.get(definition.deprecated)) {

@@ -9,7 +9,7 @@ import { DeclaredFields } from '../declared-fields.js';
 import { DEFINITION_KEYS, EMPTY_DEFINITION, type IndexDefinition, readDefinition } from '../definition.js';
 import { layersOf, withTemplates } from './apply.js';
 import { deleteTemplates, typelessMappings } from './legacy.js';
-import { patternsOverlap } from './overlap.js';
+import { describeOverlaps } from './overlap.js';
 import {
   type ComponentTemplate,
   type ComposableTemplate,
@@ -53,14 +53,6 @@ export function handlePutComponentTemplate(request: RestRequest, node: Node): Re
   return { body: { acknowledged: true } };
 }
 
-/** The other templates that a new index could also fit, as the server's messages list them. */
-function describeOverlaps(patterns: string[], others: [string, { patterns: string[] }][]): string | undefined {
-  const overlapping = others.filter(([, other]) => patternsOverlap(patterns, other.patterns));
-  if (overlapping.length === 0) return undefined;
-  const each = overlapping.map(([name, other]) => `${name} => [${other.patterns.join(', ')}]`);
-  return `templates [${overlapping.map(([name]) => name)}] with patterns (${each})`;
-}
-
 function checkOverlaps(node: Node, name: string, { patterns, priority = 0 }: ComposableTemplate): void {
   const subject = `index template [${name}] has index patterns [${patterns.join(', ')}] matching patterns from existing`;
   const rivals = [...node.state(composableTemplates)].filter(
@@ -88,13 +80,14 @@ export function parseComposableTemplate(
   const patterns = reader.strings('index_patterns');
   const parts = {
     ...readComponent(reader, node),
-    composedOf: reader.strings('composed_of') ?? [],
+    composedOf: reader.strings('composed_of'),
     priority: reader.integer('priority'),
   };
   reader.finish();
   if (!patterns) throw illegalArgument('Required [index_patterns]');
   const template = { ...parts, patterns };
-  const missing = template.composedOf.filter((component) => !node.state(componentTemplates).has(component));
+  const { composedOf = [] } = template;
+  const missing = composedOf.filter((component) => !node.state(componentTemplates).has(component));
   if (missing.length > 0) {
     throw invalidTemplate(
       name,
@@ -109,8 +102,7 @@ export function parseComposableTemplate(
   try {
     tryOut(node, withTemplates(name, EMPTY_DEFINITION, layersOf(node, template)));
   } catch (thrown) {
-    const composition =
-      template.composedOf.length > 0 ? `with component templates [${template.composedOf.join(', ')}] ` : '';
+    const composition = composedOf.length > 0 ? `with component templates [${composedOf.join(', ')}] ` : '';
     throw illegalArgument(
       `composable template [${name}] template after composition ${composition}is invalid`,
       asEngineError(thrown),
@@ -161,9 +153,9 @@ export function handleGetComposableTemplates(request: RestRequest, node: Node): 
 
 export function handleDeleteComponentTemplate(request: RestRequest, node: Node): RestResponse {
   const isDoomed = (component: string): boolean => matchesWildcard(request.part('name'), component);
-  const users = [...node.state(composableTemplates)].filter(([, { composedOf }]) => composedOf.some(isDoomed));
+  const users = [...node.state(composableTemplates)].filter(([, { composedOf }]) => composedOf?.some(isDoomed));
   if (users.length === 0) return deleteTemplates(request, node, node.state(componentTemplates));
-  const inUse = new Set(users.flatMap(([, { composedOf }]) => composedOf.filter(isDoomed)));
+  const inUse = new Set(users.flatMap(([, { composedOf }]) => composedOf?.filter(isDoomed) ?? []));
   throw illegalArgument(
     `component templates [${[...inUse].join(', ')}] cannot be removed as they are still in use by index templates [${users.map(([name]) => name).join(', ')}]`,
   );

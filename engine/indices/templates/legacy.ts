@@ -10,7 +10,8 @@ import type { RestResponse } from '../../rest/route.js';
 import { aliasesToJson } from '../aliases/definition.js';
 import { checkBlocks } from '../blocks.js';
 import { DEFINITION_KEYS, hasTypedMappings, readDefinition } from '../definition.js';
-import { type IndexTemplate, indexTemplates } from './store.js';
+import { describeOverlaps } from './overlap.js';
+import { type IndexTemplate, composableTemplates, indexTemplates } from './store.js';
 import { templateMissing, tryOut, validateTemplate } from './validate.js';
 
 function patternsOf(request: RestRequest, reader: ObjectReader, node: Node): string[] {
@@ -61,6 +62,12 @@ export function handlePutTemplate(request: RestRequest, node: Node): RestRespons
     throw illegalArgument(`index_template [${name}] already exists`);
   }
   tryOut(node, template);
+  const newer = describeOverlaps(template.patterns, [...node.state(composableTemplates)]);
+  if (newer) {
+    node.deprecate(
+      `legacy template [${name}] has index patterns [${template.patterns.join(', ')}] matching patterns from existing composable ${newer}; this template [${name}] may be ignored in favor of a composable template at index creation time`,
+    );
+  }
   node.state(indexTemplates).set(name, template);
   return { body: { acknowledged: true } };
 }

@@ -14,3 +14,11 @@ function overlap(left: string, right: string): boolean {
 export function patternsOverlap(left: readonly string[], right: readonly string[]): boolean {
   return left.some((one) => right.some((other) => overlap(one, other)));
 }
+
+/** The other templates that a new index could also fit, as the server's messages list them. */
+export function describeOverlaps(patterns: string[], others: [string, { patterns: string[] }][]): string | undefined {
+  const overlapping = others.filter(([, other]) => patternsOverlap(patterns, other.patterns));
+  if (overlapping.length === 0) return undefined;
+  const each = overlapping.map(([name, other]) => `${name} => [${other.patterns.join(', ')}]`);
+  return `templates [${overlapping.map(([name]) => name)}] with patterns (${each})`;
+}
