@@ -28,6 +28,8 @@ export interface ShardContext {
   readonly statisticsReaders: readonly ShardReader[];
   /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
   readonly refusesUnmappedFields?: boolean;
+  /** Percolated documents are scored with Lucene's own BM25, whatever the mapping says. */
+  readonly scoresAsPlainLucene?: boolean;
 }
 
 export interface PositionedTerm {

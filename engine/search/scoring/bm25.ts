@@ -35,7 +35,7 @@ function explainIdf(
 /** Lucene 8 took the factor `k1 + 1` out of the formula, and the server puts it back as a boost. */
 function currentScorer(parameters: Parameters, input: ScoringInput, form: string): Scorer {
   const { docCount, sumTotalTermFreq } = input.field;
-  const boost = float(input.boost * float(1 + parameters.k1));
+  const boost = input.isPlainLucene ? input.boost : float(input.boost * float(1 + parameters.k1));
   const idf = float(input.terms.reduce((sum, term) => sum + inverseFrequency(term.docFreq, docCount), 0));
   const weight = float(boost * idf);
   const average = float(sumTotalTermFreq / docCount);

@@ -30,13 +30,16 @@ export function validateSimilarities(indexSettings: Settings, node: Node): void 
   }
 }
 
-function definitionOf({ index, node }: ShardContext, field: string): [name: string, settings: Settings] {
+function definitionOf(
+  { index, node, scoresAsPlainLucene }: ShardContext,
+  field: string,
+): [name: string, settings: Settings] {
   if (!node.dialect.get(scoresWithBm25ByDefault)) throw unsupported('the scores of this release');
   const defined = index.settings.groups('index.similarity');
   if (defined.get('default')?.string('type') === 'classic' && !node.dialect.get(normsHoldLength)) {
     throw unsupported('query normalization and coordination under the classic similarity');
   }
-  const name = String(index.mapping.field(field)?.params.similarity ?? 'default');
+  const name = scoresAsPlainLucene ? 'BM25' : String(index.mapping.field(field)?.params.similarity ?? 'default');
   return [name, defined.get(name) ?? new Settings([['type', name === 'default' ? 'BM25' : name]])];
 }
 
@@ -53,13 +56,9 @@ export function fieldScorer(
   boost: number,
 ): FieldScorer {
   const [name, settings] = definitionOf(shard, field);
-  const scorer = createSimilarity(name, settings, shard.node)({ boost, field: fieldStatistics(shard, field), terms });
-  const countsOverlaps = settings.boolean('discount_overlaps') === false;
-
-  function lengthIn(doc: number): number | undefined {
-    const indexed = shard.reader.indexed(doc).fields.get(field);
-    return countsOverlaps && indexed?.length !== undefined ? indexed.tokens?.length : indexed?.length;
-  }
+  const input = { boost, field: fieldStatistics(shard, field), terms, isPlainLucene: shard.scoresAsPlainLucene };
+  const scorer = createSimilarity(name, settings, shard.node)(input);
+  const lengthIn = (doc: number): number | undefined => shard.reader.indexed(doc).fields.get(field)?.length;
 
   return {
     score: (doc, frequency) => scorer.score(frequency, lengthIn(doc)),

@@ -13,6 +13,8 @@ export interface ScoringInput {
   boost: number;
   field: FieldStatistics;
   terms: readonly TermStatistics[];
+  /** Without what the server adds to Lucene's formula. */
+  isPlainLucene?: boolean;
 }
 
 /** `length` is the field's true length in the document, and is absent without norms. */

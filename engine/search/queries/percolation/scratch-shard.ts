@@ -30,5 +30,15 @@ export function scratchShard(
   });
   shard.refresh();
   const reader = shard.reader();
-  return { shard: { node, index: { ...index, mapping }, shardId: 0, reader, statisticsReaders: [reader] }, slotDocs };
+  return {
+    shard: {
+      node,
+      index: { ...index, mapping },
+      shardId: 0,
+      reader,
+      statisticsReaders: [reader],
+      scoresAsPlainLucene: true,
+    },
+    slotDocs,
+  };
 }
