@@ -105,11 +105,12 @@ export function addInferredClaims(
     for (const request of chain.blocks.filter(({ role, markers }) => role === 'requests' && !markers.catch)) {
       const claim = claimAfter(blocks, blocks.indexOf(request), settings);
       const sent = chain.steps.findIndex((step) => step.kind === 'requests' && step.snippet === request.snippet);
-      // A response was written for the request as readers see it, which a substitution or a fixture has changed.
-      const isAsShown = chain.blocks.every(
-        ({ markers }) => markers.rewrites.length === 0 && markers.setups.length === 0,
+      // A claim was written for the requests that readers see, and not for what a substitution or a fixture makes of them.
+      const before = chain.blocks.filter(({ role, block }) => role === 'requests' && block.line <= request.block.line);
+      const isChanged = before.some(
+        ({ markers }) => markers.rewrites.length > 0 || (markers.setups.length > 0 && claim?.step.kind !== 'term-list'),
       );
-      if (!claim || sent < 0 || (claim.step.kind === 'likely-response' && !isAsShown)) continue;
+      if (!claim || sent < 0 || isChanged) continue;
       const after = chain.steps.findIndex((step, at) => at > sent && step.kind !== 'response');
       chain.steps.splice(after < 0 ? chain.steps.length : after, 0, claim.step);
       chain.blocks = [...chain.blocks, claim.block].sort((left, right) => left.block.line - right.block.line);

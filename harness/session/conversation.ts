@@ -29,7 +29,9 @@ export function encodePath(path: string): string {
 
 function parseBody(method: string, { status, contentType, body }: TargetResponse): Value {
   if (method === 'HEAD') return status === 200;
-  const claimsJson = /[/+]json\b/.test(contentType ?? '') && status !== 204;
+  // The real server answers a few writes with no body at all, and still calls it JSON.
+  if (body === '' && (method !== 'GET' || status === 204)) return body;
+  const claimsJson = /[/+]json\b/.test(contentType ?? '');
   try {
     if (contentType?.includes('/yaml')) return parseYaml(body) as Value;
     return claimsJson || (!contentType && /^\s*[[{]/.test(body)) ? parseJsonText(body) : body;

@@ -58,7 +58,7 @@ function statusProblem(exchange: Exchange, rules: ExchangeRules, dialect: Dialec
   return isFine ? undefined : `the request failed with ${status}: ${errorSummary(exchange)}`;
 }
 
-function warningProblems({ warnings }: Exchange, rules: ExchangeRules): string[] {
+function warningProblems({ warnings, status }: Exchange, rules: ExchangeRules): string[] {
   if (rules.ignoreWarnings) return [];
   const isExpected = (text: string): boolean =>
     rules.warnings.includes(text) || text.startsWith('[types removal]') || (rules.allowedWarnings ?? []).includes(text);
@@ -66,8 +66,9 @@ function warningProblems({ warnings }: Exchange, rules: ExchangeRules): string[]
     ...rules.warnings
       .filter((text) => !warnings.includes(text))
       .map((text) => `the target did not send the warning "${text}"`),
+    // An expected error is the whole of what the page claims about its request.
     ...warnings
-      .filter((text) => !isExpected(text))
+      .filter((text) => status < 400 && !isExpected(text))
       .map((text) => `the target sent a warning that the page does not expect: "${text}"`),
   ];
 }

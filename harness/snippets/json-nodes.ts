@@ -86,7 +86,8 @@ class JsonNodeParser {
   private string(expectation: string): string {
     const start = this.at;
     const quoted = this.token(STRING);
-    if (!quoted) return this.token(STASH_REFERENCE) ?? this.fail(expectation);
+    // A bare reference is read as if it stood in quotes, so `\\.` is a dot inside a key either way.
+    if (!quoted) return this.token(STASH_REFERENCE)?.replaceAll('\\\\', '\\') ?? this.fail(expectation);
     try {
       return JSON.parse(quoted) as string;
     } catch {

@@ -187,7 +187,8 @@ describe('reading Markdown', () => {
     expect(scenario.failure).to.include({ line: lineOf(page, '"n": 7'), expected: 7, actual: 1 });
   });
 
-  it('reports a fence that is never closed', async () => {
+  it('reports a fence that is never closed, if it holds a test', async () => {
+    expect((await extractPage('```json\n{}', 'page.md')).diagnostics).to.deep.equal([]);
     const { diagnostics } = await extractPage('Text\n\n```console\nGET /\n', 'page.md');
     expect(diagnostics.map(({ code, line }) => [code, line])).to.deep.equal([['unclosed-block', 3]]);
   });

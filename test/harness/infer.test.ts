@@ -98,6 +98,11 @@ describe('--infer', () => {
     ]);
   });
 
+  it('checks no claim about a request that a substitution has changed', async () => {
+    const page = request('POST /_analyze\n{ "text": "shown" }', 'TEST[s/shown/sent/]') + listing('text', '[ shown ]');
+    expect((await runPage(page, { infer: true }))[0]).to.include({ status: 'passed', checks: 0 });
+  });
+
   it('checks term lists, with quoted and escaped terms, on marked requests too', async () => {
     const analyzed = (list: string) =>
       request(

@@ -13,6 +13,7 @@ describe('matching a response', () => {
     ['{"a":"x","b":"<x>"}', '{ "a": "x", "b": "<${body.a}>" }'],
     ['{"a":"k","k":1}', '{ "a": "k", $body.a: 1 }'],
     ['{"a.b":1,"c":1}', '{ "a.b": $body.$_path, "c": "$body.a\\\\.b" }'],
+    ['{"a.b":1}', '{ "a.b": $body.a\\\\.b }'],
     ['{"a":"$5"}', '{ "a": "$5" } <1>'],
     ['{"a":1}', '{ a: 1, }'],
     ['{"a":"x <1> y"}', '{ <1> "a": "x <1> y" }'],
@@ -120,6 +121,15 @@ describe('the rules of a request block', () => {
       'failed',
       'passed',
     ]);
+  });
+
+  it('takes an empty answer to a write, and a warning that comes with an expected error', async () => {
+    const { url } = await mockServer(({ path }, reply) => {
+      if (path === '/empty') return reply.writeHead(200, { 'content-type': 'application/json' }).end();
+      return path === '/old' && sendJson(reply.setHeader('warning', '299 Server-1 "old"'), 400, {});
+    });
+    const page = request('DELETE /empty') + request('GET /empty') + request('GET /old', 'TEST[catch:bad_request]');
+    expect(statuses(await runPage(page, { target: url }))).to.deep.equal(['passed', 'errored', 'passed']);
   });
 
   it('never takes unsupported for the expected error', async () => {
