@@ -1,5 +1,5 @@
 import { illegalArgument, parseError, parsingError, unsupported } from '../../errors.js';
-import { distanceFunction, metersPerUnit } from '../../geo/distance.js';
+import { arcDistance, distanceFunction, metersPerUnit } from '../../geo/distance.js';
 import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -30,7 +30,7 @@ export function parseGeoDistanceSort(options: JsonObject, node: Node): SortClaus
   const reader = new ObjectReader(options, '_geo_distance');
   const descending = isDescending(reader.string('order'));
   const unit = metersPerUnit(reader.string('unit') ?? 'm');
-  const distance = distanceFunction(reader.string('distance_type') ?? 'arc');
+  const chosenDistance = distanceFunction(reader.string('distance_type') ?? 'arc');
   const mode = parseSortMode(reader.string('mode'));
   const method = reader.string('validation_method')?.toLowerCase() ?? 'strict';
   const ignoreUnmapped = reader.boolean('ignore_unmapped') ?? false;
@@ -43,6 +43,9 @@ export function parseGeoDistanceSort(options: JsonObject, node: Node): SortClaus
   const points = first ? readOrigins(first[1]) : [];
   if (points.length === 0) throw illegalArgument('Geo distance sorting needs at least one point.');
   const [name] = first;
+  // The plainest sort goes to Lucene's own, which knows arcs only.
+  const isPlain = points.length === 1 && unit === 1 && !descending && (mode ?? 'min') === 'min' && nested.length === 0;
+  const distance = isPlain ? arcDistance : chosenDistance;
 
   return {
     bind(shard): SortKey {

@@ -96,12 +96,12 @@ function parseOptions(body: Json, node: Node): PhraseOptions {
   return options;
 }
 
-/** Unless given, the size of the longest shingles that the analyzer makes. */
+/** Unless given, the size of the longest shingles that the analyzer makes. The built-in filter is not noticed. */
 function gramSizeOf(options: PhraseOptions, analyzer: Analyzer, { index }: ShardContext): number {
   const filters = index.settings.list(`index.analysis.analyzer.${analyzer.name}.filter`) ?? [];
   const shingles = filters
-    .map((name) => ({ name, settings: index.settings.under(`index.analysis.filter.${name}`) }))
-    .find(({ name, settings }) => (settings.string('type') ?? name) === 'shingle')?.settings;
+    .map((name) => index.settings.under(`index.analysis.filter.${name}`))
+    .find((settings) => settings.string('type') === 'shingle');
   if (shingles?.boolean('output_unigrams') === false && options.generators.length === 0 && options.forceUnigrams) {
     throw illegalArgument(
       `The default analyzer for field: [${options.field}] doesn't emit unigrams. If this is intentional try to set the analyzer explicitly`,
