@@ -33,7 +33,11 @@ export function typeInPath(request: RestRequest, node: Node, warning: string): s
 }
 
 /** The value that picks a document's shard, if not its id: its own routing, that of its parent or that of the alias. */
-export function routingOf(target: ResolvedIndex, key: Omit<DocumentKey, 'id'> & { id?: string }): string | undefined {
+export function routingOf(
+  node: Node,
+  target: ResolvedIndex,
+  key: Omit<DocumentKey, 'id'> & { id?: string },
+): string | undefined {
   const { index } = target;
   const routing = documentRouting(target, key.routing || key.parent || undefined);
   const type = index.mapping.type(key.type);

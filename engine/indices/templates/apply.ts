@@ -9,7 +9,7 @@ import { type ComposableTemplate, componentTemplates, composableTemplates, index
 
 /** The definitions that make up a composable template, the strongest first. */
 export function layersOf(node: Node, template: ComposableTemplate): IndexDefinition[] {
-  const components = (template.composedOf ?? []).map((name) => node.state(componentTemplates).get(name));
+  const components = template.composedOf.map((name) => node.state(componentTemplates).get(name));
   return [...components, template].flatMap((layer) => layer?.definition ?? []).reverse();
 }
 

@@ -80,13 +80,13 @@ export function parseComposableTemplate(
   const patterns = reader.strings('index_patterns');
   const parts = {
     ...readComponent(reader, node),
-    composedOf: reader.strings('composed_of'),
+    composedOf: reader.strings('composed_of') ?? [],
     priority: reader.integer('priority'),
   };
   reader.finish();
   if (!patterns) throw illegalArgument('Required [index_patterns]');
   const template = { ...parts, patterns };
-  const { composedOf = [] } = template;
+  const { composedOf } = template;
   const missing = composedOf.filter((component) => !node.state(componentTemplates).has(component));
   if (missing.length > 0) {
     throw invalidTemplate(
@@ -146,16 +146,16 @@ export function handleGetComponentTemplates(request: RestRequest, node: Node): R
 export function handleGetComposableTemplates(request: RestRequest, node: Node): RestResponse {
   return listTemplates(request, 'index', node.state(composableTemplates), ({ patterns, composedOf, priority }) => ({
     index_patterns: patterns,
-    composed_of: composedOf,
+    composed_of: composedOf.length > 0 ? composedOf : undefined,
     priority,
   }));
 }
 
 export function handleDeleteComponentTemplate(request: RestRequest, node: Node): RestResponse {
   const isDoomed = (component: string): boolean => matchesWildcard(request.part('name'), component);
-  const users = [...node.state(composableTemplates)].filter(([, { composedOf }]) => composedOf?.some(isDoomed));
+  const users = [...node.state(composableTemplates)].filter(([, { composedOf }]) => composedOf.some(isDoomed));
   if (users.length === 0) return deleteTemplates(request, node, node.state(componentTemplates));
-  const inUse = new Set(users.flatMap(([, { composedOf }]) => composedOf?.filter(isDoomed) ?? []));
+  const inUse = new Set(users.flatMap(([, { composedOf }]) => composedOf.filter(isDoomed)));
   throw illegalArgument(
     `component templates [${[...inUse].join(', ')}] cannot be removed as they are still in use by index templates [${users.map(([name]) => name).join(', ')}]`,
   );

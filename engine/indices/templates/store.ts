@@ -17,7 +17,7 @@ export interface ComponentTemplate {
 /** A template of `/_index_template`. Only the one with the highest `priority` applies, and no legacy one with it. */
 export interface ComposableTemplate extends ComponentTemplate {
   patterns: string[];
-  composedOf?: string[];
+  composedOf: string[];
   priority?: number;
 }
 
