@@ -13,7 +13,7 @@ import { type MergedHit, runFetchPhase } from './phases/fetch-phase.js';
 import { DEFAULT_PAGE_SIZE, pageOf } from './phases/limits.js';
 import { type ShardResult, isSuggestOnly, runQueryPhase } from './phases/query-phase.js';
 import { ShardOutcomes } from './phases/shard-failures.js';
-import { shardTargets } from './phases/shard-targets.js';
+import { checkShards, shardTargets } from './phases/shard-targets.js';
 import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
 import { parseSearchSource } from './request/search-source.js';
 import { checkNewScroll, openScroll } from './scroll/scrolls.js';
@@ -33,6 +33,7 @@ export interface ShardResults {
 export function searchShards(node: Node, request: SearchRequest, check?: () => void): ShardResults {
   validateSearch(request, node);
   const targets = shardTargets(node, request, { dfs: request.dfs, indicesBoost: request.source.indicesBoost });
+  checkShards(node, targets);
   const searched = shardsThatCanMatch(request, targets);
   const counts = { total: targets.length, skipped: targets.length - searched.length };
   const allowPartial =

@@ -120,3 +120,6 @@ export const FILE_TEMPLATES = before('6.0');
 
 /** Where Lucene cannot count a field's terms, the phrase suggester takes its -1 for the count. */
 export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
+
+/** The unified highlighter puts one pair of tags around matches that overlap. */
+export const MERGES_OVERLAPPING_MATCHES = since('7.7');

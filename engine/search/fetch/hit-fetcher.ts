@@ -1,6 +1,6 @@
 import { HITS_HAVE_TYPE, NESTED_HITS_NAME_ROOT } from '../../dialects/traits/search.js';
 import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
-import { EngineError, illegalArgument } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import { bindHighlighting } from '../highlight/highlight-hit.js';
 import { scoreJson } from '../hits-section.js';
@@ -98,20 +98,15 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
         `unable to fetch fields from _source field: _source is disabled in the mappings for index [${shard.index.name}]`,
       );
     }
-    if (options.seqNoPrimaryTerm && shard.reader.rootOf(doc) !== doc)
-      throw new EngineError(
-        500,
-        'unsupported_operation_exception',
-        'nested documents are not assigned sequence numbers',
-      );
+    const isNumbered = options.seqNoPrimaryTerm && shard.reader.rootOf(doc) === doc;
     const matched = namedQueries.filter(({ query }) => query.accepts(doc)).map(({ name }) => name);
     return {
       _shard: options.explain ? `[${shard.index.name}][${shard.shardId}]` : undefined,
       _node: options.explain ? shard.node.id : undefined,
       ...identityOf(doc, anonymous, context),
       _version: options.version && !anonymous ? stored.version : undefined,
-      _seq_no: options.seqNoPrimaryTerm ? stored.seqNo : undefined,
-      _primary_term: options.seqNoPrimaryTerm ? stored.primaryTerm : undefined,
+      _seq_no: isNumbered ? stored.seqNo : undefined,
+      _primary_term: isNumbered ? stored.primaryTerm : undefined,
       _score: scoreJson(ranking.usesScores || options.trackScores ? hit.score : NaN),
       ...(anonymous ? {} : metaFieldsOf(shard, doc)),
       _source: hitSource(shard, doc, sourceFilter),

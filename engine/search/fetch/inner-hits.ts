@@ -1,5 +1,5 @@
 import { FETCH_LIMITS, INNER_HITS_NAME_INDEX } from '../../dialects/traits/search.js';
-import { illegalArgument } from '../../errors.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import { bestScore, hitsSection } from '../hits-section.js';
 import { checkLimit, pageOf } from '../phases/limits.js';
@@ -31,6 +31,8 @@ function bindInnerSearch(
   }
   const binding = definition.bind(shard);
   if (!binding) return undefined;
+  if (options.seqNoPrimaryTerm && definition.kind === 'nested')
+    throw new EngineError(500, 'unsupported_operation_exception', 'nested documents are not assigned sequence numbers');
   const ranking = new Ranking(options.sort, shard);
   const fetch = createHitFetcher(options, {
     shard,
@@ -48,7 +50,7 @@ function bindInnerSearch(
     const isPastEnd = ranking.byRelevance && size > 0 && from >= matches.docs.length;
     const summary = {
       total: isPastEnd ? 0 : matches.docs.length,
-      maxScore: tracksScores && !isPastEnd ? bestScore(matches.scores) : NaN,
+      maxScore: tracksScores ? bestScore(matches.scores) : NaN,
       totalHitsAsInt,
     };
     return {

@@ -6,7 +6,7 @@ const KATAKANA = '\\u30a1-\\u30fa\\u30fd\\u30fe';
 const HIRAGANA = '\\u3041-\\u3094\\u309d\\u309e';
 const KANA_MARKS = '\\u3099-\\u309c\\u30fb\\u30fc';
 const MARKS = '[\\p{Mn}\\p{Me}\\p{Cf}]*';
-const LETTERS = `(?:(?![${KANJI}${KATAKANA}${HIRAGANA}${KANA_MARKS}])[\\p{L}\\p{Mc}]${MARKS})+`;
+const LETTERS = `(?:(?![${KANA_MARKS}${KANJI}${KATAKANA}${HIRAGANA}])[\\p{L}\\p{Mc}]${MARKS})+`;
 const DIGITS = `(?:\\p{N}${MARKS})+`;
 const WORD = `${LETTERS}(?:[\\p{Pd}\\p{Pc}\\u00ad\\u2027"'.]${LETTERS})*[\\u0964\\u0965]?`;
 const NUMBER = `${DIGITS}(?:["',\\u066b.]${DIGITS})*`;
@@ -24,8 +24,8 @@ function wordPattern(): RegExp {
     `(?:(?!\\u00a2)[\\p{Sc}#.])?(?=\\p{N})${tail}`,
     `(?:[\\p{Zs}\\t]${MARKS})+\\r?[\\n\\f\\u2028\\u2029]?`,
     '\\r[\\n\\f\\u2028\\u2029]',
-    `[${KATAKANA}${KANA_MARKS}]+`,
-    `[${HIRAGANA}${KANA_MARKS}]+`,
+    `[${KANA_MARKS}${KATAKANA}]+`,
+    `[${KANA_MARKS}${HIRAGANA}]+`,
     `[${KANJI}]+`,
     `[^]${MARKS}`,
   ];

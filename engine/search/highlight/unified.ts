@@ -1,3 +1,4 @@
+import { MERGES_OVERLAPPING_MATCHES } from '../../dialects/traits/search.js';
 import type { IndexedToken } from '../../store/reader.js';
 import type { HighlightTarget } from '../query.js';
 import { Boundaries } from './boundaries.js';
@@ -112,14 +113,14 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-/** Matches that overlap share one pair of tags. */
-function markUp({ valueIndex, start, end, matches }: Passage, { values, options }: HighlightTask): string {
+function markUp({ valueIndex, start, end, matches }: Passage, { values, options, shard }: HighlightTask): string {
   const text = (from: number, to: number): string => encode(values[valueIndex].slice(from, to), options);
   const marks: Span[] = [];
   for (const { token } of matches) {
     const last = marks.at(-1);
-    if (last && token.startOffset < last.end) last.end = token.endOffset;
-    else marks.push({ start: token.startOffset, end: token.endOffset });
+    if (!last || token.startOffset >= last.end) marks.push({ start: token.startOffset, end: token.endOffset });
+    else if (shard.node.dialect.get(MERGES_OVERLAPPING_MATCHES)) last.end = token.endOffset;
+    else if (token.endOffset > last.end) marks.push({ start: last.end, end: token.endOffset });
   }
   let at = start;
   const parts = marks.map((mark) => {

@@ -1,6 +1,7 @@
+import { placementOf } from '../../cluster/allocation/placements.js';
 import { clusterSettings } from '../../cluster/settings.js';
 import { COPY_PREFERENCES } from '../../dialects/traits/search.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Node } from '../../node/node.js';
@@ -91,4 +92,19 @@ export function shardTargets(
   if (!options.dfs) return targets;
   const statisticsReaders = targets.map(({ context }) => context.reader);
   return targets.map((target) => ({ ...target, context: { ...target.context, statisticsReaders } }));
+}
+
+/** A search may not cover more shards than the cluster allows, and needs some that are allocated. */
+export function checkShards(node: Node, targets: readonly ShardTarget[]): void {
+  const limit = clusterSettings(node).number('action.search.shard_count.limit') ?? Infinity;
+  if (targets.length > limit) {
+    throw illegalArgument(
+      `Trying to query ${targets.length} shards, which is over the limit of ${limit}. This limit exists because querying many shards at the same time can make the job of the coordinating node very CPU and/or memory intensive. It is usually a better idea to have a smaller number of larger shards. Update [action.search.shard_count.limit] to a greater value if you really want to query that many shards at the same time.`,
+    );
+  }
+  const missing = targets.filter(({ context }) => context.shardId >= placementOf(node, context.index).started);
+  if (missing.length === 0) return;
+  if (missing.length < targets.length) throw unsupported('a search of which some shards are not allocated');
+  const fields = { phase: 'query', grouped: true, failed_shards: [] };
+  throw new EngineError(503, 'search_phase_execution_exception', 'all shards failed', { fields, rootCauses: [] });
 }

@@ -70,6 +70,12 @@ function parseScriptFields(json: JsonObject, node: Node): ScriptField[] {
   });
 }
 
+function readStoredFields(reader: ObjectReader): string[] | undefined {
+  const given = reader.raw('stored_fields');
+  if (given === undefined || typeof given === 'string' || Array.isArray(given)) return reader.strings('stored_fields');
+  throw parsingError(`Expected [VALUE_STRING] or [START_ARRAY] in [stored_fields] but found [${tokenName(given)}]`);
+}
+
 function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] {
   const items = reader.list('docvalue_fields') ?? [];
   const object = items.find(isObject);
@@ -81,7 +87,7 @@ function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] 
 export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
   const sort = reader.raw('sort');
   const source = reader.raw('_source');
-  const storedFields = reader.strings('stored_fields');
+  const storedFields = readStoredFields(reader);
   const scriptFields = reader.object('script_fields');
   const highlight = reader.object('highlight');
   return {

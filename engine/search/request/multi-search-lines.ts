@@ -7,7 +7,7 @@ import { parseJson } from '../../json/parse.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
-import { type SearchRequest, isDfs, scopeOf, styleOf } from './search-request.js';
+import { type SearchRequest, integerAtLeast, isDfs, scopeOf, styleOf } from './search-request.js';
 
 export type SearchHeader = Omit<SearchRequest, 'source'>;
 
@@ -66,14 +66,14 @@ export function multiSearchLines(request: RestRequest, node: Node, typesWarning:
   }
   if ((request.integer('max_concurrent_searches') ?? 1) < 1)
     throw illegalArgument('maxConcurrentSearchRequests must be positive');
-  request.integer('max_concurrent_shard_requests');
+  integerAtLeast(request, 'max_concurrent_shard_requests', 1, 'maxConcurrentShardRequests');
   request.boolean('ccs_minimize_roundtrips');
   const defaults = {
     ...scopeOf(request),
     ...styleOf(request),
     types: request.list('type'),
     dfs: isDfs(request.string('search_type')),
-    preFilterShardSize: request.integer('pre_filter_shard_size'),
+    preFilterShardSize: integerAtLeast(request, 'pre_filter_shard_size', 1, 'preFilterShardSize'),
   };
   const pairs: [SearchHeader, JsonObject][] = [];
   for (let at = 0; at + 1 < lines.length; at += 2)

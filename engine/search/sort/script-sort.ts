@@ -28,7 +28,7 @@ export function parseScriptSort(options: JsonObject, node: Node): SortClause {
         throw queryShardError(shard, `script sort of type [string] doesn't support mode [${mode}]`);
       const bound = bindScript(script, isNumeric ? 'number_sort' : 'string_sort', shard);
       const docsOf = bindNestedSort(nested, shard);
-      const missing = isNumeric ? (descending ? -Infinity : Infinity) : null;
+      const missing = isNumeric ? Number.MAX_VALUE : null;
       return {
         ...(isNumeric ? DOUBLE_FORM : { type: 'bytes', print: (value) => value, read: String }),
         name: '_script',
