@@ -58,7 +58,7 @@ export function getDocument(node: Node, address: DocumentAddress): GetResult {
   const { index } = target;
   checkBlocks(node, [index], 'read');
   const type = address.type ?? (node.dialect.get(SEVERAL_TYPES) ? ANY_TYPE : SINGLE_TYPE);
-  const shard = shardFor(index, address.id, routingOf(node, target, { ...address, type }));
+  const shard = shardFor(index, address.id, routingOf(target, { ...address, type }));
   if (!isStarted(node, index, shard)) {
     const reason = `No shard available for [get [${index.name}][${type}][${address.id}]: routing [${address.routing ?? null}]]`;
     throw new EngineError(503, 'no_shard_available_action_exception', reason);

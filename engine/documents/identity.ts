@@ -33,16 +33,12 @@ export function typeInPath(request: RestRequest, node: Node, warning: string): s
 }
 
 /** The value that picks a document's shard, if not its id: its own routing, that of its parent or that of the alias. */
-export function routingOf(
-  node: Node,
-  target: ResolvedIndex,
-  key: Omit<DocumentKey, 'id'> & { id?: string },
-): string | undefined {
+export function routingOf(target: ResolvedIndex, key: Omit<DocumentKey, 'id'> & { id?: string }): string | undefined {
   const { index } = target;
   const routing = documentRouting(target, key.routing || key.parent || undefined);
   const type = index.mapping.type(key.type);
   if (routing === undefined && (type?.routingRequired || type?.parentType !== undefined)) {
-    const reason = `routing is required for [${index.name}]/${typeAndId(node, key.type, key.id, '/')}`;
+    const reason = `routing is required for [${index.name}]/${typeAndId(index.mapping.context.node, key.type, key.id, '/')}`;
     throw new EngineError(400, 'routing_missing_exception', reason, {
       fields: { index_uuid: '_na_', index: index.name },
     });

@@ -75,7 +75,7 @@ function putDocument(node: Node, place: DocumentPlace, operation: IndexOperation
 /** Indexes a document as it stands, past any pipeline. */
 export function writeDocument(node: Node, operation: IndexOperation): WriteResult {
   const target = writeTarget(node, operation);
-  const routing = routingOf(node, target, operation);
+  const routing = routingOf(target, operation);
   checkParent(target, operation);
   if (operation.id === '') throw illegalArgument('if _id is specified it must not be empty');
   const place = placeOf(node, target, operation, operation.id ?? generateId(node), routing);
@@ -96,7 +96,7 @@ export function indexDocument(node: Node, operation: IndexOperation): WriteResul
 
 export function deleteDocument(node: Node, operation: DeleteOperation): WriteResult {
   const target = writeTarget(node, operation);
-  const place = placeOf(node, target, operation, operation.id, routingOf(node, target, operation));
+  const place = placeOf(node, target, operation, operation.id, routingOf(target, operation));
   const { index, shard, type, id } = place;
   // With one type to an index, even a delete settles which type that is.
   if (!node.dialect.get(SEVERAL_TYPES) && !index.mapping.type(type)) index.mapping = index.mapping.merge(type, {});

@@ -68,7 +68,7 @@ export function updateDocument(node: Node, operation: UpdateOperation, inBulk = 
   const { instructions, type, id } = operation;
   const target = writeTarget(node, operation);
   if (!inBulk && !node.dialect.get(UPDATE_THROUGH_WRITE_ALIAS)) resolveSingleIndex(node, operation.index);
-  const routing = routingOf(node, target, operation);
+  const routing = routingOf(target, operation);
   const place = placeOf(node, target, operation, id, routing);
   const current = findDocument(node, place.index, place.shard, { type, id })?.stored;
   if (current) nextVersion(node, place, operation);
