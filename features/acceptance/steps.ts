@@ -44,7 +44,7 @@ Given('the page {string} has/gets these sections:', function (this: Project, nam
   );
 });
 
-Given('the file {string} has/gets:', function (this: Project, name: string, content: string) {
+Given('the file {string} has:', function (this: Project, name: string, content: string) {
   this.write(name, `${content}\n`);
 });
 

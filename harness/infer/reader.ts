@@ -107,7 +107,7 @@ export class Reader {
     const matcher = new TolerantMatcher(apiName(latest.request.path), this.sentText);
     const body = documentedPart(latest.body, expected, matcher);
     if (body === undefined) throw new Skipped('the JSON after the request is the answer to another one');
-    if (isSearch(latest.request) && matcher.mismatches(expected.node, body).length > 0)
+    if (latest.status < 400 && isSearch(latest.request) && matcher.mismatches(expected.node, body).length > 0)
       await this.requireDocuments(latest);
     this.check.likelyResponse(lines, body, matcher);
   }

@@ -56,7 +56,11 @@ export class BlockEditor {
           ? this.lineAt(start).text.slice(0, this.traced.positionAt(start).column - 1)
           : '';
       const from = index === 0 && !isLast && text !== '' ? 0 : column - 1;
-      this.add(line, { start: from, end: column - 1 + piece.length, text: (isLast ? kept + lead + text : '') || GAP });
+      this.add(line, {
+        start: from,
+        end: column - 1 + piece.length,
+        text: (isLast ? kept + lead + text : '') + (isLast && text !== '' ? '' : GAP),
+      });
       at += piece.length + 1;
     }
   }
@@ -88,7 +92,16 @@ export class BlockEditor {
         before,
       );
       const after = edited.split('\n').filter((text) => !text.includes(GAP) || text.replaceAll(GAP, '').trim() !== '');
-      return { line, before, after: after.map((text) => text.replace(/ *\0+ *$/, '').replace(/( ?)\0+ ?/g, '$1')) };
+      return {
+        line,
+        before,
+        after: after.map((text) =>
+          text
+            .replace(/ *\0+ *$/, '')
+            .replace(/(^| )\0+ /g, '$1')
+            .replaceAll(GAP, ''),
+        ),
+      };
     });
   }
 
