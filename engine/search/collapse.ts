@@ -1,3 +1,4 @@
+import { COLLAPSE_BLAMES_REQUEST } from '../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../errors.js';
 import { jsonDouble } from '../json/java-numbers.js';
 import { type Json, type JsonObject, newObject } from '../json/value.js';
@@ -29,22 +30,19 @@ export function parseCollapse(json: JsonObject, node: Node): Collapse {
 }
 
 export function bindCollapse({ field: name, innerHits }: Collapse, { node, index, reader }: ShardContext): CollapseKey {
+  const refusal = (reason: string): Error =>
+    node.dialect.get(COLLAPSE_BLAMES_REQUEST) ? illegalArgument(reason) : searchContextError(node, reason);
   const field = index.mapping.field(name);
-  if (!field) throw searchContextError(node, `no mapping found for \`${name}\` in order to collapse on`);
+  if (!field) throw refusal(`no mapping found for \`${name}\` in order to collapse on`);
   if (
     !['keyword', 'integer', 'floating'].includes(field.kind) ||
     field.type === 'scaled_float' ||
     index.mapping.isMetaField(name)
   )
-    throw searchContextError(
-      node,
-      `unknown type for collapse field \`${name}\`, only keywords and numbers are accepted`,
-    );
-  if (!field.aggregatable)
-    throw searchContextError(node, `cannot collapse on field \`${name}\` without \`doc_values\``);
+    throw refusal(`unknown type for collapse field \`${name}\`, only keywords and numbers are accepted`);
+  if (!field.aggregatable) throw refusal(`cannot collapse on field \`${name}\` without \`doc_values\``);
   if (!field.searchable && innerHits.length > 0) {
-    throw searchContextError(
-      node,
+    throw refusal(
       `cannot expand \`inner_hits\` for collapse field \`${name}\`, only indexed field can retrieve \`inner_hits\``,
     );
   }

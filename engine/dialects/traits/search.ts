@@ -103,11 +103,14 @@ export const PROFILES_READABLE_TIME = before('6.0');
 /** The collectors and aggregators have the names that the engine knows. */
 export const PROFILE_IS_KNOWN = before('7.9');
 
+/** A field that cannot be collapsed on is the request's fault, and not the server's. */
+export const COLLAPSE_BLAMES_REQUEST = since('7.5');
+
 /** Collapsing leaves `max_score` null. */
 export const COLLAPSE_DROPS_MAX_SCORE = since('7.0');
 
-/** `search_after` takes a date in the format of its field, and not only as a number. */
-export const SEARCH_AFTER_READS_DATES = since('7.12');
+/** `search_after` takes a date or a boolean as its field would, and not only as a number. */
+export const SEARCH_AFTER_READS_DATES = since('7.5');
 
 /** The preferences for primaries and replicas. */
 export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2': true });
@@ -122,4 +125,4 @@ export const FILE_TEMPLATES = before('6.0');
 export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
 
 /** The unified highlighter puts one pair of tags around matches that overlap. */
-export const MERGES_OVERLAPPING_MATCHES = since('7.7');
+export const MERGES_OVERLAPPING_MATCHES = since('7.5');

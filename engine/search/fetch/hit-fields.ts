@@ -70,11 +70,12 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
   }
   return named.flatMap(({ name, format }): FieldLoader[] => {
     const field = fieldOf(shard, name);
-    // These stand beside the hit's identity in any case.
-    if (!field || ['_id', '_index', '_type'].includes(name)) return [];
+    if (!field) return [];
     const print = docValuePrinter(field, format, shard);
     const load = (doc: number): Json[] => {
       field.requireFieldData();
+      // These stand beside the hit's identity in any case.
+      if (['_id', '_index', '_type'].includes(name)) return [];
       if (field.kind === 'text') countFielddataLoad(node, index.shards[shard.shardId], field.name);
       const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);
       // Points are read as their text, and so in its order.

@@ -1,7 +1,7 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { type Json, type JsonObject, narrowInteger } from '../../json/value.js';
+import { type Json, type JsonObject, isNumber, narrowInteger } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
@@ -57,10 +57,10 @@ function mappedForm(field: FieldType, node: Node): ValueForm {
   if (field.kind === 'keyword' || field.kind === 'text') return TEXT_FORM;
   const form = FORMS.get(field.type) ?? (field.kind === 'integer' ? LONG_FORM : undefined);
   if (!form) throw unsupported(`sorting on a field of type [${field.type}]`);
-  if (field.kind !== 'date' || !node.dialect.get(SEARCH_AFTER_READS_DATES)) return form;
+  if ((field.kind !== 'date' && field.kind !== 'boolean') || !node.dialect.get(SEARCH_AFTER_READS_DATES)) return form;
   return {
     ...form,
-    read: (value) => (typeof value === 'string' ? field.parseValue(value) : form.read(value)),
+    read: (value) => (isNumber(value) ? form.read(value) : field.parseValue(value)),
   };
 }
 
