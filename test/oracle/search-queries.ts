@@ -9,7 +9,16 @@ const few = <T>(item: fc.Arbitrary<T>, minLength = 1) => fc.array(item, { minLen
 const boost = oneOf(0.5, 1.7, 3);
 const operator = oneOf('and', 'or');
 const minimum = oneOf<unknown>(1, 2, -1, '60%', '2<-25%');
-const textField = oneOf('title', 'body', 'body.english', 'body.graph', 'body.flat', 'body.indexed', 'typed');
+const textField = oneOf(
+  'title',
+  'body',
+  'body.english',
+  'body.graph',
+  'body.flat',
+  'body.indexed',
+  'typed',
+  'typed._2gram',
+);
 const plainField = oneOf('title', 'body');
 const fieldList = fc.subarray(['title^2', 'body', 'body.english', 'body.graph', 'tags'], { minLength: 1 });
 const stem = word.map((text) => text.slice(0, 2));
@@ -234,7 +243,13 @@ const { rule } = fc.letrec<{ rule: Query; filter: Query }>((tie) => {
       match,
       stem.map((prefix) => ({ prefix: { prefix } })),
       options({ query: distinctWords, filter: tie('filter') }, arrangement).map((body) => ({ match: body })),
-      options({ intervals: few(tie('rule'), 2) }).map((body) => ({ any_of: body })),
+      // The real 7.3 loops for ever on some `max_gaps` inside `any_of`.
+      options({
+        intervals: few(
+          options({ query: distinctWords }, { ordered: fc.boolean() }).map((body) => ({ match: body })),
+          2,
+        ),
+      }).map((body) => ({ any_of: body })),
       options({ intervals: few(tie('rule'), 2), ordered: fc.constant(true) }, { max_gaps: fc.nat(4) }).map((body) => ({
         all_of: body,
       })),

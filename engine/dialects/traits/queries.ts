@@ -64,3 +64,4 @@ export const intervalRules = trait<readonly string[]>(['match', 'any_of', 'all_o
 export const intervalsKeepRepeatsApart = since('7.7');
 export const shapesSupportContains = since('7.6');
 export const shapeQueriesTakePoints = since('7.7');
+export const dateRangeFieldsRoundUp = since('7.6');

@@ -3,6 +3,7 @@ import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Json, entriesOf, isIntegerLiteral, isObject } from '../../json/value.js';
+import type { ShardContext } from '../query.js';
 import {
   type Binder,
   type ParseContext,
@@ -12,11 +13,13 @@ import {
   finishQuery,
   queryReader,
 } from './definition.js';
+import { prefixFieldFor } from './fields/derived-fields.js';
 import { fieldOf, holdsStrings } from './fields/lookup.js';
 import { indexedTerm } from './fields/term.js';
 import { boosted, unboosted } from './lucene/boost-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { MultiTermQuery } from './lucene/multi-term-query.js';
+import { prefixPattern } from './lucene/term-patterns.js';
 import { type SpanClause, spanGap, spanMultiTerm, spanNear, spanOr, spanTerm } from './spans/clauses.js';
 import { maskedSpan, spanContaining, spanFirst, spanNot, spanWithin } from './spans/filters.js';
 import { SpanQuery } from './spans/span-query.js';
@@ -146,6 +149,16 @@ export const fieldMaskingSpanQuery: QueryParser = (body, context) => {
   return finishSpan(reader, context, (scope) => maskedSpan(bind(scope), fieldOf(scope.shard, name)?.name ?? name));
 };
 
+/** A prefix on a field that keeps its prefixes in a sub-field. */
+function indexedPrefixSpan(shard: ShardContext, body: Json): SpanClause {
+  const [name, given] = kindOf(body);
+  const [field, prefix] = [fieldOf(shard, name), String(isObject(given) ? given.value : given)];
+  const prefixField = field && prefixFieldFor(shard, field, prefix);
+  if (!field || !prefixField || prefix.length < prefixField.min)
+    return spanMultiTerm(shard, prefixPattern(field?.name ?? name, prefix));
+  return maskedSpan(spanTerm(prefixField.name, prefix), field.name);
+}
+
 export const spanMultiQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'span_multi');
   const json = reader.object('match');
@@ -157,6 +170,8 @@ export const spanMultiQuery: QueryParser = (body, context) => {
     const { shard } = scope;
     const { query, boost } = unboosted(bind(scope));
     if (query instanceof MatchNoneQuery) return new SpanQuery(shard, spanOr([]));
+    const indexedPrefix = kindOf(json)[0] === 'prefix' && !(query instanceof MultiTermQuery);
+    if (indexedPrefix) return boosted(shard, new SpanQuery(shard, indexedPrefixSpan(shard, kindOf(json)[1])), boost);
     if (!(query instanceof MultiTermQuery)) {
       throw new EngineError(
         500,

@@ -4,10 +4,14 @@ import type { FieldType } from '../../../mapping/field-type.js';
 import type { LuceneRegexpOptions } from '../../../regex/lucene/regexp.js';
 import type { Query, ShardContext } from '../../query.js';
 import { queryShardError } from '../definition.js';
+import { BooleanQuery } from '../lucene/boolean-query.js';
+import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
 import { fuzzyPattern } from '../lucene/fuzzy-pattern.js';
-import { MultiTermQuery, parseRewriteMethod } from '../lucene/multi-term-query.js';
+import { MultiTermQuery, type RewriteMethod, parseRewriteMethod } from '../lucene/multi-term-query.js';
 import { caselessPattern, prefixPattern, regexpPattern, wildcardPattern } from '../lucene/term-patterns.js';
+import { TermQuery } from '../lucene/term-query.js';
 import type { FuzzySettings, Fuzziness } from '../options/fuzziness.js';
+import { type PrefixField, prefixFieldFor } from './derived-fields.js';
 import { holdsStrings, indexLimit, requireIndexed } from './lookup.js';
 import { indexNameQuery } from './meta-fields.js';
 import { indexedTerm } from './term.js';
@@ -27,9 +31,33 @@ function patternText(shard: ShardContext, field: FieldType, text: string, kind: 
   return indexedTerm(field, text);
 }
 
+function indexedPrefixQuery(
+  shard: ShardContext,
+  field: FieldType,
+  { name, min }: PrefixField,
+  prefix: string,
+  method: RewriteMethod,
+): Query {
+  let query: Query = new TermQuery(shard, name, prefix);
+  if (prefix.length < min) {
+    const oneLonger = {
+      ...prefixPattern(name, prefix),
+      luceneName: 'AutomatonQuery',
+      accepts: (term: string) => term.startsWith(prefix) && term.length === min,
+    };
+    query = BooleanQuery.of(shard, 'should', [
+      new MultiTermQuery(shard, oneLonger, method),
+      new TermQuery(shard, field.name, prefix),
+    ]);
+  }
+  return method.kind.startsWith('constant_score') ? new ConstantScoreQuery(shard, query) : query;
+}
+
 export function prefixQuery(shard: ShardContext, field: FieldType, text: string, options: PatternOptions = {}): Query {
   if (field.name === '_index') return indexNameQuery(shard, [`${text}*`]);
   const prefix = patternText(shard, field, text, 'prefix');
+  const prefixField = options.caseInsensitive ? undefined : prefixFieldFor(shard, field, prefix);
+  if (prefixField) return indexedPrefixQuery(shard, field, prefixField, prefix, parseRewriteMethod(options.rewrite));
   const pattern = options.caseInsensitive
     ? caselessPattern(field.name, prefix, '.*')
     : prefixPattern(field.name, prefix);

@@ -1,3 +1,4 @@
+import { dateRangeFieldsRoundUp } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../json/java-numbers.js';
 import { type JsonScalar, narrowInteger } from '../../../json/value.js';
@@ -56,9 +57,9 @@ function closedBound(
   given: JsonScalar,
   included: boolean,
   inward: 1 | -1,
-  { format, timeZone }: RangeOptions,
+  { format, timeZone, roundsUp }: RangeOptions & { roundsUp: boolean },
 ): OrderedValue {
-  const value = field.parseValue(given, { format, timeZone, roundUp: included === (inward === -1) });
+  const value = field.parseValue(given, { format, timeZone, roundUp: roundsUp && included === (inward === -1) });
   const kind = field.boundKind ?? field.kind;
   if (kind === 'floating') return included ? value : adjacentFloat(Number(value), inward, isSinglePrecision(field));
   if (typeof value === 'number' && !Number.isInteger(value)) return inward === 1 ? Math.ceil(value) : Math.floor(value);
@@ -101,9 +102,10 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
       termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo }),
     );
   }
+  const roundsUp = field.kind !== 'range' || shard.node.dialect.get(dateRangeFieldsRoundUp);
   const range = extremes(field);
-  if (from !== undefined) range.from = closedBound(field, from, includeFrom, 1, options);
-  if (to !== undefined) range.to = closedBound(field, to, includeTo, -1, options);
+  if (from !== undefined) range.from = closedBound(field, from, includeFrom, 1, { ...options, roundsUp });
+  if (to !== undefined) range.to = closedBound(field, to, includeTo, -1, { ...options, roundsUp });
   const luceneName = field.aggregatable && field.kind !== 'ip' ? 'IndexOrDocValuesQuery' : undefined;
   if (field.kind !== 'range') return pointRangeQuery(shard, field, range, luceneName);
   if (range.from > range.to)

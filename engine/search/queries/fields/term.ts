@@ -1,3 +1,4 @@
+import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { JsonScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -37,6 +38,11 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
   if (field.name === '_index' || field.name === '_type' || field.name === '_id')
     return termsQuery(shard, field, [value]);
   requireTermSearch(shard, field);
+  if (field.name === '_field_names' && shard.node.dialect.get(existsUsesDocValues)) {
+    shard.node.deprecate(
+      'terms query on the _field_names field is deprecated and will be removed, use exists query instead',
+    );
+  }
   if (holdsStrings(field) || field.kind === 'boolean')
     return new TermQuery(shard, field.name, indexedTerm(field, value));
   if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));

@@ -7,15 +7,12 @@ import type { FieldType } from '../../../mapping/field-type.js';
 import type { FieldValue } from '../../../store/reader.js';
 import type { ShardContext } from '../../query.js';
 import { matched } from '../../scoring/explanation.js';
+import { murmur3Bytes } from '../../scroll/slice-hash.js';
 import { queryReader } from '../definition.js';
 import { fieldOf } from '../fields/lookup.js';
 import { stringHash } from '../hash-order.js';
 import { valuesOf } from '../lucene/predicate-query.js';
 import { type ScoreFunctionParser, nameTag } from './score-function.js';
-
-function murmur3Bytes(_bytes: Uint8Array, _seed: number): number {
-  throw unsupported('random scores with a seed');
-}
 
 const SCORE_STEPS = 2 ** 24;
 

@@ -70,8 +70,3 @@ export abstract class FrequencyQuery extends BaseQuery {
     );
   }
 }
-
-/** A loose match counts for less: one that is `distance` moves from exact adds `1 / (1 + distance)`. */
-export function sloppyFrequency(distances: readonly number[]): number {
-  return distances.reduce((total, distance) => Math.fround(total + Math.fround(1 / (1 + distance))), 0);
-}

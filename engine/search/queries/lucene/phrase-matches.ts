@@ -1,3 +1,5 @@
+import { placeOf } from './doc-sets.js';
+
 /** One place of a phrase in one document. */
 export interface PhraseSlot {
   /** Its position in the phrase. */
@@ -5,13 +7,6 @@ export interface PhraseSlot {
   terms: readonly string[];
   /** Where any of its terms stands in the document, ascending. */
   positions: readonly number[];
-}
-
-export interface PhraseMatch {
-  /** The moves that it would take to make the match exact. */
-  distance: number;
-  /** The position of each slot. */
-  positions: number[];
 }
 
 /** Walks the positions of one slot. `start` is where the phrase would start if the slot were in its place. */
@@ -37,19 +32,18 @@ function earlier(left: Cursor, right: Cursor): Cursor {
   return (left.start - right.start || left.slot.offset - right.slot.offset) <= 0 ? left : right;
 }
 
-function exactMatches(slots: readonly PhraseSlot[]): PhraseMatch[] {
-  const sets = slots.map(({ positions }) => new Set(positions));
-  return slots[0].positions
-    .map((first) => slots.map(({ offset }) => first - slots[0].offset + offset))
-    .filter((positions) => positions.every((position, index) => sets[index].has(position)))
-    .map((positions) => ({ distance: 0, positions }));
+function exactMatches(slots: readonly PhraseSlot[]): number[] {
+  const starts = slots[0].positions.map((position) => position - slots[0].offset);
+  return starts
+    .filter((start) => slots.every(({ positions, offset }) => placeOf(positions, start + offset) >= 0))
+    .map(() => 0);
 }
 
 /**
  * Slides a window over the document by moving the slot that lags most, and takes the narrowest window before another
  * slot becomes the laggard. Like Lucene, this does not find every combination, and scores depend on which it finds.
  */
-function sloppyMatches(slots: readonly PhraseSlot[], slop: number): PhraseMatch[] {
+function sloppyMatches(slots: readonly PhraseSlot[], slop: number): number[] {
   const cursors = slots.map((slot) => new Cursor(slot));
   const rivals = new Map(
     cursors.map((cursor) => [
@@ -69,28 +63,25 @@ function sloppyMatches(slots: readonly PhraseSlot[], slop: number): PhraseMatch[
     return true;
   }
 
-  const windowFrom = (first: Cursor): PhraseMatch => ({
-    distance: Math.max(...cursors.map(({ start }) => start)) - first.start,
-    positions: cursors.map(({ position }) => position),
-  });
+  const widthFrom = (first: Cursor): number => Math.max(...cursors.map(({ start }) => start)) - first.start;
 
-  const matches: PhraseMatch[] = [];
+  const matches: number[] = [];
   let hasMore = true;
   while (hasMore && cursors.some(rivalOnSameToken)) hasMore = separate(cursors.find(rivalOnSameToken) as Cursor);
   while (hasMore) {
     const laggard = cursors.reduce(earlier);
     const runnerUp = cursors.filter((cursor) => cursor !== laggard).reduce(earlier).start;
-    let best = windowFrom(laggard);
+    let best = widthFrom(laggard);
     while ((hasMore = laggard.advance() && separate(laggard)) && laggard.start <= runnerUp) {
-      const window = windowFrom(laggard);
-      if (window.distance < best.distance) best = window;
+      best = Math.min(best, widthFrom(laggard));
     }
-    if (best.distance <= slop) matches.push(best);
+    if (best <= slop) matches.push(best);
   }
   return matches;
 }
 
-export function phraseMatches(slots: readonly PhraseSlot[], slop: number): PhraseMatch[] {
+/** For each match, the moves that it would take to make it exact. */
+export function phraseDistances(slots: readonly PhraseSlot[], slop: number): number[] {
   if (slots.length === 0 || slots.some(({ positions }) => positions.length === 0)) return [];
   return slop === 0 || slots.length === 1 ? exactMatches(slots) : sloppyMatches(slots, slop);
 }

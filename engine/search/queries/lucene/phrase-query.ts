@@ -1,13 +1,14 @@
-import { EngineError } from '../../../errors.js';
-import type { Explanation, HighlightTarget, PositionedTerm, Query, ShardContext } from '../../query.js';
+import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
+import { spanNear, spanOr, spanTerm } from '../spans/clauses.js';
+import { positionalTarget } from '../spans/span-query.js';
 import { BooleanQuery } from './boolean-query.js';
 import { sum } from './doc-sets.js';
-import { FrequencyQuery, sloppyFrequency } from './frequency-query.js';
+import { FrequencyQuery } from './frequency-query.js';
 import { MatchNoneQuery } from './match-none-query.js';
-import { phraseMatches } from './phrase-matches.js';
+import { phraseDistances } from './phrase-matches.js';
 import { positionsIn, termDocs, termsWithPrefix } from './postings.js';
 import { RewritingQuery } from './rewriting-query.js';
 import { TermQuery } from './term-query.js';
@@ -24,10 +25,6 @@ export interface Phrase {
   slop: number;
 }
 
-export function missingPositions(detail: string): EngineError {
-  return new EngineError(500, 'illegal_state_exception', detail);
-}
-
 function describePlaces(places: readonly PhrasePlace[]): string {
   const words = places.map(({ offset, terms }, index) => {
     const holes = offset - (index === 0 ? -1 : places[index - 1].offset) - 1;
@@ -36,19 +33,18 @@ function describePlaces(places: readonly PhrasePlace[]): string {
   return words.join(' ');
 }
 
+/** Highlighters see a phrase as a span query, in which any slop frees the order. */
 function phraseTarget({ field, places, slop }: Phrase, boost: number): HighlightTarget {
-  function occurrences(tokens: readonly PositionedTerm[]): PositionedTerm[][] {
-    const fitting = places.map(({ terms }) => tokens.filter(({ term }) => terms.includes(term)));
-    const slots = places.map((place, index) => ({
-      ...place,
-      positions: fitting[index].map(({ position }) => position),
-    }));
-    return phraseMatches(slots, slop).map(({ positions }) =>
-      positions.flatMap((position, index) => fitting[index].filter((token) => token.position === position)),
-    );
-  }
-  const slots = places.map(({ terms }) => [...terms]);
-  return { kind: 'positional', field, boost, terms: slots.flat(), phrase: { slots, slop }, occurrences };
+  const holes = places[places.length - 1].offset - places[0].offset - places.length + 1;
+  const near = spanNear(
+    places.map(({ terms }) => spanOr(terms.map((term) => spanTerm(field, term)))),
+    slop + holes,
+    slop === 0,
+  );
+  return {
+    ...positionalTarget(field, boost, near.terms, near.spans),
+    phrase: { slots: places.map(({ terms }) => [...terms]), slop },
+  };
 }
 
 export class PhraseQuery extends FrequencyQuery {
@@ -77,7 +73,11 @@ export class PhraseQuery extends FrequencyQuery {
       const positions = place.terms.flatMap((term) => positionsIn(this.shard.reader.postings(this.field, term), doc));
       return { ...place, positions: positions.sort((left, right) => left - right) };
     });
-    return sloppyFrequency(phraseMatches(slots, this.phrase.slop).map(({ distance }) => distance));
+    // A loose match counts for less.
+    return phraseDistances(slots, this.phrase.slop).reduce(
+      (total, distance) => Math.fround(total + Math.fround(1 / (1 + distance))),
+      0,
+    );
   }
 
   protected statistics(): TermStatistics[] {

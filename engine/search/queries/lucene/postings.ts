@@ -1,6 +1,10 @@
+import { isUtf8 } from 'node:buffer';
+import { severalTypes } from '../../../dialects/traits/mapping.js';
+import { EngineError } from '../../../errors.js';
 import type { Postings } from '../../../store/reader.js';
 import { compareCodePoints } from '../../../store/value-order.js';
 import type { ShardContext } from '../../query.js';
+import { idTerm } from '../../scroll/slice-hash.js';
 import { placeOf, union } from './doc-sets.js';
 
 export function positionsIn(postings: Postings | undefined, doc: number): readonly number[] {
@@ -24,4 +28,15 @@ export function termsWithPrefix({ reader }: ShardContext, field: string, prefix:
   let end = start;
   while (end < terms.length && terms[end].startsWith(prefix)) end++;
   return terms.slice(start, end);
+}
+
+export function missingPositions(detail: string): EngineError {
+  return new EngineError(500, 'illegal_state_exception', detail);
+}
+
+/** A term as Lucene prints it. Since 6.0 an id is kept packed, and shows as its bytes unless they happen to be text. */
+export function printedTerm({ node }: ShardContext, field: string, term: string): string {
+  if (field !== '_id' || node.dialect.get(severalTypes)) return term;
+  const bytes = Buffer.from(idTerm(term));
+  return isUtf8(bytes) ? bytes.toString() : `[${[...bytes].map((byte) => byte.toString(16)).join(' ')}]`;
 }

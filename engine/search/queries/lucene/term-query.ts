@@ -6,7 +6,7 @@ import { type FieldScorer, fieldScorer } from '../../scoring/index-similarities.
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
 import { BaseQuery } from './base-query.js';
-import { positionsIn, termDocs } from './postings.js';
+import { positionsIn, printedTerm, termDocs } from './postings.js';
 
 export class TermQuery extends BaseQuery {
   readonly luceneName = 'TermQuery';
@@ -56,7 +56,7 @@ export class TermQuery extends BaseQuery {
   }
 
   toString(): string {
-    return `${this.field}:${this.term}`;
+    return `${this.field}:${printedTerm(this.shard, this.field, this.term)}`;
   }
 
   private frequencyIn(doc: number): number {

@@ -3,7 +3,7 @@ import type { HighlightTarget, Query, ShardContext } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { BooleanQuery } from './boolean-query.js';
 import { ConstantScoreQuery } from './constant-score-query.js';
-import { termDocs } from './postings.js';
+import { printedTerm, termDocs } from './postings.js';
 import { TermQuery } from './term-query.js';
 
 /** Up to this many terms run as a boolean query. */
@@ -42,6 +42,6 @@ export class TermSetQuery extends BaseQuery {
   }
 
   toString(): string {
-    return `${this.field}:(${this.terms.join(' ')})`;
+    return `${this.field}:(${this.terms.map((term) => printedTerm(this.shard, this.field, term)).join(' ')})`;
   }
 }

@@ -2,6 +2,7 @@ import type { Query, ShardContext } from '../../query.js';
 import { inHashOrder } from '../hash-order.js';
 import { boosted } from '../lucene/boost-query.js';
 import { scanDocs } from '../lucene/doc-sets.js';
+import { Heap } from '../lucene/heap.js';
 import { TermQuery } from '../lucene/term-query.js';
 
 export interface SelectionOptions {
@@ -23,44 +24,6 @@ interface Candidate {
   score: number;
 }
 
-/** A binary heap with the lowest score on top. Which of two equal terms stays depends on its exact moves. */
-class LowestFirst {
-  private readonly heap: Candidate[] = [];
-
-  offer(candidate: Candidate, capacity: number): void {
-    const { heap } = this;
-    if (heap.length >= capacity) {
-      if (heap[0].score < candidate.score) this.sink(candidate);
-      return;
-    }
-    let at = heap.length;
-    for (; at > 0 && candidate.score < heap[(at - 1) >> 1].score; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-    heap[at] = candidate;
-  }
-
-  drain(): Candidate[] {
-    const ascending: Candidate[] = [];
-    while (this.heap.length > 0) {
-      ascending.push(this.heap[0]);
-      const last = this.heap.pop();
-      if (last && this.heap.length > 0) this.sink(last);
-    }
-    return ascending;
-  }
-
-  private sink(candidate: Candidate): void {
-    const { heap } = this;
-    let at = 0;
-    for (;;) {
-      const child = heap[2 * at + 2]?.score < heap[2 * at + 1]?.score ? 2 * at + 2 : 2 * at + 1;
-      if (!(heap[child]?.score < candidate.score)) break;
-      heap[at] = heap[child];
-      at = child;
-    }
-    heap[at] = candidate;
-  }
-}
-
 function isNoise(term: string, { minWordLength, maxWordLength, stopWords }: SelectionOptions): boolean {
   return term.length < minWordLength || (maxWordLength > 0 && term.length > maxWordLength) || stopWords.has(term);
 }
@@ -76,16 +39,18 @@ export function bestTerms(
   const counts = new Map<string, number>();
   for (const word of words) if (!isNoise(word, options)) counts.set(word, (counts.get(word) ?? 0) + 1);
   const liveDocs = scanDocs(reader, () => true).length;
-  const best = new LowestFirst();
+  const best = new Heap<Candidate>((left, right) => left.score < right.score);
   for (const [term, count] of inHashOrder(counts)) {
     const docFreqs = fields.map((field) => reader.postings(field, term)?.docs.length ?? 0);
     const docFreq = Math.max(...docFreqs);
     if (count < options.minTermFreq || docFreq < Math.max(1, options.minDocFreq) || docFreq > options.maxDocFreq)
       continue;
     const score = Math.fround(count * Math.fround(Math.log((liveDocs + 1) / (docFreq + 1)) + 1));
-    best.offer({ field: fields[docFreqs.indexOf(docFreq)], term, score }, options.maxQueryTerms);
+    const candidate = { field: fields[docFreqs.indexOf(docFreq)], term, score };
+    if (best.size < options.maxQueryTerms) best.add(candidate);
+    else if (best.top.score < score) best.replaceTop(candidate);
   }
-  return best.drain().map(({ field, term, score }, _place, [lowest]) => {
+  return Array.from({ length: best.size }, () => best.pop()).map(({ field, term, score }, _place, [lowest]) => {
     const boost = options.boostTerms === 0 ? 1 : Math.fround(Math.fround(options.boostTerms * score) / lowest.score);
     return boosted(shard, new TermQuery(shard, field, term), boost);
   });

@@ -1,5 +1,6 @@
 // Each clause's spans are passed once, from left to right, as in Lucene. So not every combination is found, and what
 // matches and how it scores depends on which are.
+import { Heap } from '../lucene/heap.js';
 import type { Span } from './clauses.js';
 
 function joined(parts: readonly Span[], start: number, end: number, looseness: number): Span {
@@ -36,15 +37,20 @@ export function orderedSpans(clauses: readonly (readonly Span[] | number)[], slo
 
 /** Slides a window of one span for each clause, always moving the leftmost on. The spans may overlap. */
 export function unorderedSpans(clauses: readonly (readonly Span[])[], slop: number): Span[] {
+  if (clauses.some((spans) => spans.length === 0)) return [];
   const cursors = clauses.map(() => 0);
+  const current = (clause: number): Span => clauses[clause][cursors[clause]];
+  const leftmost = new Heap<number>(
+    (left, right) => (current(left).start - current(right).start || current(left).end - current(right).end) < 0,
+  );
+  for (const clause of clauses.keys()) leftmost.add(clause);
   const found: Span[] = [];
-  for (let end = 0; clauses.every((spans, index) => cursors[index] < spans.length);) {
-    const parts = clauses.map((spans, index) => spans[cursors[index]]);
-    const leftmost = parts.reduce((best, part) => ((part.start - best.start || part.end - best.end) < 0 ? part : best));
+  for (let end = 0; ; leftmost.replaceTop(leftmost.top)) {
+    const parts = clauses.map((_spans, clause) => current(clause));
+    const { start } = current(leftmost.top);
     end = Math.max(end, ...parts.map((part) => part.end));
     const covered = parts.reduce((length, part) => length + part.end - part.start, 0);
-    if (end - leftmost.start - covered <= slop) found.push(joined(parts, leftmost.start, end, end - leftmost.start));
-    cursors[parts.indexOf(leftmost)]++;
+    if (end - start - covered <= slop) found.push(joined(parts, start, end, end - start));
+    if (++cursors[leftmost.top] === clauses[leftmost.top].length) return found;
   }
-  return found;
 }

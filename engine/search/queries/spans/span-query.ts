@@ -2,9 +2,9 @@ import type { HighlightTarget, PositionedTerm, ShardContext } from '../../query.
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
 import { union } from '../lucene/doc-sets.js';
-import { FrequencyQuery, sloppyFrequency } from '../lucene/frequency-query.js';
-import { missingPositions } from '../lucene/phrase-query.js';
-import { positionsIn, termDocs } from '../lucene/postings.js';
+import { FrequencyQuery } from '../lucene/frequency-query.js';
+
+import { missingPositions, positionsIn, termDocs } from '../lucene/postings.js';
 import type { FieldTerm, PositionLookup, Span, SpanClause } from './clauses.js';
 
 /** For a highlighter: runs `find` on the tokens of one field, and gives the tokens of each match. */
@@ -13,7 +13,7 @@ export function positionalTarget(
   boost: number,
   terms: readonly FieldTerm[],
   find: (positions: PositionLookup) => readonly Pick<Span, 'tokens'>[],
-): HighlightTarget {
+): HighlightTarget & { kind: 'positional' } {
   function occurrences(tokens: readonly PositionedTerm[]): PositionedTerm[][] {
     const matches = find((wanted) => tokens.filter(({ term }) => term === wanted.term).map(({ position }) => position));
     return matches.map((match) =>
@@ -52,7 +52,7 @@ export class SpanQuery extends FrequencyQuery {
       }
       return positionsIn(postings, doc);
     });
-    return sloppyFrequency(spans.map(({ looseness }) => looseness));
+    return spans.reduce((total, { looseness }) => Math.fround(total + 1 / (1 + looseness)), 0);
   }
 
   protected statistics(): TermStatistics[] {

@@ -100,13 +100,17 @@ export function analyzedQuery(
       return phrasePrefixQuery(shard, field, [{ offset: 0, terms: [text] }], options);
     return options.type === 'bool_prefix' && holdsStrings(field) ? leaves.prefix(text) : leaves.term(text);
   }
-  const { tokens, disableGraph } = analyzer.analyze(text);
+  const { tokens, disableGraph, finalOffset } = analyzer.analyze(text);
   if (tokens.length === 0) return options.zeroTerms && zeroTermsQuery(shard, options.zeroTerms);
   const builder = new TokenQueryBuilder(shard, field, options, leaves);
   const isGraph = !disableGraph && tokens.length > 1 && tokens.some(({ positionLength }) => positionLength > 1);
+  // A last word with anything after it, if only a space, is complete.
+  const isComplete = options.type === 'bool_prefix' && tokens[tokens.length - 1].endOffset !== finalOffset;
   return withCutoff(
     shard,
-    isGraph ? builder.graph(tokens) : builder.plain(tokens, options.type, options.operator, options.slop),
+    isGraph
+      ? builder.graph(tokens)
+      : builder.plain(tokens, isComplete ? 'boolean' : options.type, options.operator, options.slop),
     options,
   );
 }

@@ -1,11 +1,16 @@
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
+import { prefixFieldFor, shingledPhrase } from '../fields/derived-fields.js';
 import { holdsStrings } from '../fields/lookup.js';
 import { fuzzyQuery, prefixQuery } from '../fields/patterns.js';
 import { termQuery } from '../fields/term.js';
-import { type PhrasePlace, PhrasePrefixQuery, PhraseQuery, missingPositions } from '../lucene/phrase-query.js';
+import { type PhrasePlace, PhrasePrefixQuery, PhraseQuery } from '../lucene/phrase-query.js';
+import { missingPositions } from '../lucene/postings.js';
 import { SynonymQuery } from '../lucene/synonym-query.js';
+import { type SpanClause, spanGap, spanNear, spanOr, spanTerm } from '../spans/clauses.js';
+import { maskedSpan } from '../spans/filters.js';
+import { SpanQuery } from '../spans/span-query.js';
 import { type TextOptions, leniently } from './options.js';
 
 /** Makes the leaves of a text's query: in one field, or blended over several. */
@@ -29,15 +34,41 @@ export function requirePositions(field: FieldType, kind: 'phrase' | 'phrase pref
     throw missingPositions(`field:[${field.name}] was indexed without position data; cannot run PhraseQuery`);
 }
 
+/** Looks the last terms up in a sub-field of prefixes, if there is one that has them. */
+function indexedPrefixPhrase(shard: ShardContext, field: FieldType, places: readonly PhrasePlace[]): Query | undefined {
+  const last = places[places.length - 1];
+  const prefixFields = last.terms.map((term) => prefixFieldFor(shard, field, term)?.name);
+  const [prefixField] = prefixFields;
+  if (prefixField === undefined || prefixFields.includes(undefined)) return undefined;
+  if (places.length === 1) return new SynonymQuery(shard, prefixField, last.terms);
+  const clauses = places.flatMap((place, index): SpanClause[] => {
+    const options = place.terms.map((term) =>
+      place === last ? maskedSpan(spanTerm(prefixField, term), field.name) : spanTerm(field.name, term),
+    );
+    const holes = place.offset - (places[index - 1]?.offset ?? -1) - 1;
+    return [...(holes > 0 ? [spanGap(field.name, holes)] : []), options.length === 1 ? options[0] : spanOr(options)];
+  });
+  return new SpanQuery(shard, spanNear(clauses, 0, true));
+}
+
 export function phrasePrefixQuery(
   shard: ShardContext,
   field: FieldType,
   places: readonly PhrasePlace[],
   options: TextOptions,
 ): Query {
+  const { slop, fuzzy } = options;
   return leniently(shard, field.name, options.lenient, () => {
     if (places.length > 1 || field.kind !== 'text') requirePositions(field, 'phrase prefix');
-    return new PhrasePrefixQuery(shard, { field: field.name, places, slop: options.slop }, options.fuzzy.maxExpansions);
+    const isTypedRoot =
+      field.type === 'search_as_you_type' && shard.index.mapping.field(`${field.name}._index_prefix`) !== undefined;
+    const target = (isTypedRoot && shingledPhrase(shard, field, places, slop)) || { field, places };
+    const usesPrefixes = slop === 0 && !(isTypedRoot && target.field === field);
+    const indexed = usesPrefixes ? indexedPrefixPhrase(shard, target.field, target.places) : undefined;
+    return (
+      indexed ??
+      new PhrasePrefixQuery(shard, { field: target.field.name, places: target.places, slop }, fuzzy.maxExpansions)
+    );
   });
 }
 
@@ -55,7 +86,8 @@ export function fieldTerms(
     phrase: (places, slop) =>
       guarded(() => {
         requirePositions(field, 'phrase');
-        return new PhraseQuery(shard, { field: field.name, places, slop });
+        const target = shingledPhrase(shard, field, places, slop) ?? { field, places };
+        return new PhraseQuery(shard, { field: target.field.name, places: target.places, slop });
       }),
   };
 }
