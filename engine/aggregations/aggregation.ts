@@ -50,6 +50,8 @@ export type SubPartials = readonly unknown[];
 export interface PartialBucket {
   docCount: number;
   subs: SubPartials;
+  /** The aggregations whose queries the shard has simplified. */
+  rewritten?: readonly Named<Aggregation>[];
 }
 
 export interface SubCollector {
@@ -61,6 +63,7 @@ export interface SubCollector {
 export interface BindContext extends ShardSearch {
   /** The nested objects that the documents are, if they are not roots. */
   readonly nestedPath?: string;
+  readonly rewritten: PartialBucket['rewritten'];
   readonly limit: BucketLimit;
   bindSubs(scope?: { nestedPath: string | undefined }): SubCollector;
 }
@@ -71,8 +74,6 @@ export interface ReduceContext {
   readonly limit: BucketLimit;
   /** False while a value is only reduced to order buckets by. */
   readonly runsPipelines: boolean;
-  /** The aggregations that the first shard rewrote. */
-  readonly rewritten?: readonly Named<Aggregation>[];
 }
 
 export interface Aggregation<Partial = unknown> {
@@ -83,6 +84,8 @@ export interface Aggregation<Partial = unknown> {
   /** Of a histogram: whether it leaves out sparse buckets, which pipelines over a series cannot bear. */
   readonly series?: { hasGaps: boolean };
   readonly visitsAllShards?: boolean;
+  /** Has buckets, and yet takes no sub-aggregations. */
+  readonly refusesSubs?: boolean;
   /** The queries among its options. */
   readonly queries?: readonly ParsedQuery[];
   bind(context: BindContext): Collector<Partial>;
@@ -110,6 +113,7 @@ export interface Site {
   readonly node: Node;
   /** The aggregations around it, innermost first. */
   readonly ancestors: readonly { name: string; type: string }[];
+  /** Not complete before the parser has returned. */
   readonly subs: Level;
 }
 

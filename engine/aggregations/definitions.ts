@@ -15,6 +15,7 @@ interface Parts {
   body: JsonObject;
   meta?: JsonObject;
   subs?: JsonObject;
+  subsComeFirst?: boolean;
 }
 
 function splitDefinition(name: string, definition: Json): Parts {
@@ -37,6 +38,7 @@ function splitDefinition(name: string, definition: Json): Parts {
     } else if (key === 'aggs' || key === 'aggregations') {
       if (parts.subs) throw parsingError(`Found two sub aggregation definitions under [${name}]`);
       parts.subs = value;
+      parts.subsComeFirst = parts.type === undefined;
     } else if (parts.type !== undefined) {
       throw parsingError(`Found two aggregation type definitions in [${name}]: [${parts.type}] and [${key}]`);
     } else {
@@ -58,18 +60,23 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
   const aggregations: Named<Aggregation>[] = [];
   const pipelines: Named<Pipeline>[] = [];
   for (const [name, definition] of entriesOf(json)) {
-    const { type, body, meta, subs: subsJson } = splitDefinition(name, definition);
+    const { type, body, meta, subs: subsJson, subsComeFirst } = splitDefinition(name, definition);
     const parseAggregation = lookUp(AGGREGATIONS, type, node)?.parse;
     const parsePipeline = lookUp(PIPELINES, type, node)?.parse;
     if (!parseAggregation && !parsePipeline) throw unknownType(type, node);
-    const subs = subsJson ? parseLevel(subsJson, node, [{ name, type }, ...ancestors]) : EMPTY_LEVEL;
+    // Errors and warnings arise in the order of the request's keys, so `subs` may be filled after the body is read.
+    const subs = { ...EMPTY_LEVEL };
+    const readSubs = (): void =>
+      void Object.assign(subs, subsJson && parseLevel(subsJson, node, [{ name, type }, ...ancestors]));
+    if (subsComeFirst) readSubs();
     const site: Site = { name, type, node, ancestors, subs };
     if (parseAggregation) {
       const aggregation = parseAggregation(body, site);
+      if (!subsComeFirst) readSubs();
       const hasSubs = node.dialect.get(ignoresEmptySubs)
         ? subs.aggregations.length + subs.pipelines.length > 0
         : subsJson;
-      if (hasSubs && !aggregation.shape.endsWith('bucket')) {
+      if (hasSubs && (aggregation.refusesSubs || !aggregation.shape.endsWith('bucket'))) {
         throw initializationError(`Aggregator [${name}] of type [${type}] cannot accept sub-aggregations`);
       }
       aggregations.push({ name, type, meta, subs, definition: aggregation });

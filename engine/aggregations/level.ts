@@ -44,6 +44,7 @@ export function bindLevel(
   const collectAll = (documents: BucketDocuments): PartialBucket => ({
     docCount: countDocuments(documents, outer.shard),
     subs: collectors.map((collect) => collect(documents)),
+    rewritten: outer.rewritten,
   });
   return Object.assign(collectAll, {
     only: (index: number, documents: BucketDocuments) => collectors[index](documents),
@@ -58,7 +59,7 @@ export function bindUnmapped({ shard, bindSubs }: BindContext): () => PartialBuc
 
 export function reduceNamed(named: Named<Aggregation>, partials: readonly unknown[], context: ReduceContext): Result {
   const result = named.definition.reduce(partials, context);
-  result.meta = named.meta ?? (context.rewritten?.includes(named) ? {} : undefined);
+  result.meta = named.meta;
   if (!context.runsPipelines) return result;
   for (const { definition: pipeline, meta, name } of inDependencyOrder(named.subs)) {
     if (pipeline.position === 'sibling') {
@@ -74,17 +75,15 @@ export function reduceNamed(named: Named<Aggregation>, partials: readonly unknow
 }
 
 /** The sub-aggregations of one bucket, from all that the shards know of it. */
-export function reduceSubs(
-  level: Level,
-  parts: readonly Pick<PartialBucket, 'subs'>[],
-  context: ReduceContext,
-): Results {
+export function reduceSubs(level: Level, parts: readonly PartialBucket[], context: ReduceContext): Results {
   const complete = parts.filter(({ subs }) => subs.length > 0);
   if (complete.length === 0) return new Map();
   return new Map(
     level.aggregations.map((named, index) => {
       const partials = complete.map(({ subs }) => subs[index]);
-      return [named.name, reduceNamed(named, partials, context)];
+      const result = reduceNamed(named, partials, context);
+      if (complete[0].rewritten?.includes(named)) result.meta ??= {};
+      return [named.name, result];
     }),
   );
 }

@@ -2,14 +2,7 @@ import { validatesPipelinesEarly } from '../dialects/traits/aggregations.js';
 import { asEngineError, validationFailed } from '../errors.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import {
-  type Aggregation,
-  type Level,
-  type Named,
-  type PartialBucket,
-  type ResponseOptions,
-  type ShardSearch,
-} from './aggregation.js';
+import { type Level, type PartialBucket, type ResponseOptions, type ShardSearch } from './aggregation.js';
 import { BucketLimit } from './bucket-limit.js';
 import { parseLevel } from './definitions.js';
 import { reduceFailure } from './errors.js';
@@ -25,7 +18,6 @@ export type { ResponseOptions, ShardSearch } from './aggregation.js';
 export interface ShardAggregations extends PartialBucket {
   /** The `aggregations` of the shard's profile. Empty unless it was asked for. */
   profiles: JsonObject[];
-  rewritten: Named<Aggregation>[];
 }
 
 /** The `aggs` of a search request, checked for syntax and not yet tied to an index. */
@@ -58,7 +50,6 @@ function reduceRoot(root: Level, shards: readonly ShardAggregations[], node: Nod
     options,
     limit: BucketLimit.of(node),
     runsPipelines: true,
-    rewritten: shards[0].rewritten,
   });
   for (const { name, meta, definition } of inDependencyOrder(root)) {
     if (definition.position === 'sibling') results.set(name, { ...definition.compute(results), meta });
@@ -77,13 +68,12 @@ export function parseAggregations(json: Json, node: Node): ParsedAggregations {
       const profiles: AggregationProfile[] = [];
       const collect = bindLevel(
         root,
-        { ...search, limit: BucketLimit.of(node) },
+        { ...search, limit: BucketLimit.of(node), rewritten: rewrittenAggregations(root, search.shard) },
         search.profile ? profiles : undefined,
       );
       return {
         ...collect(search.matches),
         profiles: profiles.map((profile) => profile.toJson()),
-        rewritten: rewrittenAggregations(root, search.shard),
       };
     },
     reduce(shards, options = {}) {

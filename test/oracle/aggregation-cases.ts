@@ -179,7 +179,7 @@ const source = fc.oneof(
   typed(
     'histogram',
     object(
-      { field: pick('amount', 'sizes'), interval: pick(2.5, 20) },
+      { field: pick('amount', 'weight'), interval: pick(2.5, 20) },
       { order: direction, missing_bucket: fc.boolean() },
     ),
   ),
@@ -221,18 +221,6 @@ const multiBucket = fc.oneof(
   ),
   typed('terms', object({ script: amountScript }, { value_type: pick('long', 'double') })),
   typed('rare_terms', object({ field: pick('labels', 'amount', 'address') }, { max_doc_count: between(1, 3) })),
-  typed(
-    'significant_terms',
-    fc
-      .tuple(
-        object(
-          { field: pick('colour', 'labels', 'note', 'absent'), min_doc_count: between(1, 2) },
-          { size: between(1, 4) },
-        ),
-        pick({}, { percentage: {} }, { chi_square: {} }),
-      )
-      .map((parts) => Object.assign({}, ...parts)),
-  ),
   typed('histogram', object({ field: numberField, interval: pick(5), min_doc_count: between(1, 2) }, seriesOptions)),
   typed('range', object({ field: numberField, ranges: ranges(tenths) }, { keyed: fc.boolean(), format })),
   typed(
@@ -265,6 +253,20 @@ const multiBucket = fc.oneof(
   typed('adjacency_matrix', object({ filters: fc.record({ x: query, y: query, w: query }) })),
   typed('geohash_grid', object({ field: pick('place'), precision: pick(1, 2, 12) }, { size: between(1, 5) })),
   typed('geotile_grid', object({ field: pick('place'), precision: pick(0, 2, 29) }, { size: between(1, 5) })),
+);
+
+/** Only at the root and without pipelines, which in 7.3 reset its scores. */
+const significantTerms = typed(
+  'significant_terms',
+  fc
+    .tuple(
+      object(
+        { field: pick('colour', 'labels', 'note', 'absent'), min_doc_count: between(1, 2) },
+        { size: between(1, 4) },
+      ),
+      pick({}, { percentage: {} }, { chi_square: {} }),
+    )
+    .map((parts) => Object.assign({}, ...parts)),
 );
 
 const singleBucket = fc.oneof(typed('filter', query), typed('missing', object({ field: termField })));
@@ -361,7 +363,7 @@ function level(depth: number, isRoot = false): fc.Arbitrary<Body> {
       weight: 2,
       arbitrary: object({ main: withSubs(isRoot ? fc.oneof(singleBucket, rootOnly, rootOnly) : singleBucket) }),
     },
-    object({ main: fc.oneof(metric, nested, autoDates, geoBounds) }),
+    object({ main: fc.oneof(metric, nested, autoDates, ...(isRoot ? [geoBounds, significantTerms] : [])) }),
   );
 }
 

@@ -4,7 +4,7 @@ import type { OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import type { Parser, Pipeline } from '../aggregation.js';
 import { Options, readAll, toText } from '../options.js';
-import { illegalState } from '../errors.js';
+import { illegalState, nullPointer } from '../errors.js';
 
 import type { Bucket } from '../results.js';
 import { bucketValue, isPresent, readGapPolicy, stepsOf } from './bucket-values.js';
@@ -52,6 +52,7 @@ export const bucketSort: Parser<Pipeline> = (body, site) => {
   const valueOf = (bucket: Bucket, { path }: SortKey): OrderedValue | undefined => {
     if (path === '_key') return comparableKey(bucket);
     const value = bucketValue(bucket, stepsOf(path, site), policy);
+    if (value === undefined && policy === 'skip') throw nullPointer();
     return isPresent(value) ? value : undefined;
   };
   return {

@@ -32,6 +32,12 @@ describe('terms', () => {
     });
   });
 
+  it('overstates the error of a term by one where each shard has an error of 1, as the real server does', () => {
+    const index = indexOf([...tagged('aab', '0'), ...tagged('aac', '3')], { ...keyword, shards: 2 });
+    const { buckets } = index.one({ terms: { field: 'tag', size: 1, shard_size: 2, show_term_doc_count_error: true } });
+    expect(buckets).to.deep.equal([{ key: 'a', doc_count: 4, doc_count_error_upper_bound: 1 }]);
+  });
+
   it('splits terms into partitions that cover each once', () => {
     const index = indexOf(tagged('abcdefgh'), keyword);
     const keysOf = (partition: number) =>

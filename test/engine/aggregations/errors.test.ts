@@ -45,6 +45,12 @@ describe('aggregations that are refused', () => {
     });
   }
 
+  it('has warned of an aggregation before it refuses one inside', () => {
+    const outer = { date_histogram: { field: 'at', interval: 'day' }, aggs: { inner: { sum: { size: 1 } } } };
+    const { status, warnings } = indexOf(documents, { properties }).search({ it: outer });
+    expect([status, warnings.length]).to.deep.equal([400, 1]);
+  });
+
   it('follows `search.max_buckets`', () => {
     const index = indexOf(documents, { properties });
     index.ok('PUT /_cluster/settings', { transient: { 'search.max_buckets': 1 } });

@@ -13,8 +13,7 @@ export const significantTerms: Parser<Aggregation> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options);
   const hint = options.text('execution_hint');
-  const standsAlone =
-    site.ancestors.length + site.subs.aggregations.length === 0 && !options.has('include') && !options.has('exclude');
+
   return significance(options, site, ({ shard }) => {
     if (sourceOptions.script) throw unsupported('scripts in [significant_terms]');
     const source = bindSource(sourceOptions, shard);
@@ -26,6 +25,8 @@ export const significantTerms: Parser<Aggregation> = (body, site) => {
     if (source.field && !source.field.searchable) {
       throw illegalArgument(`Cannot search on field [${source.field.name}] since it is not indexed.`);
     }
+    const standsAlone =
+      site.ancestors.length + site.subs.aggregations.length === 0 && !options.has('include') && !options.has('exclude');
     const indexed = bindSource({ ...sourceOptions, missing: undefined }, shard);
     let everywhere: Map<OrderedValue, BucketDocuments> | undefined;
     const wholeShard = (): Map<OrderedValue, BucketDocuments> => {

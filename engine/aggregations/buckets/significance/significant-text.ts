@@ -1,7 +1,7 @@
 import { illegalArgument } from '../../../errors.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-import { initializationError } from '../../errors.js';
+
 import { Options } from '../../options.js';
 import { RAW } from '../../values/formatter.js';
 import { groupDocuments } from '../grouping.js';
@@ -33,10 +33,8 @@ export const significantText: Parser<Aggregation> = (body, site) => {
   const name = options.text('field');
   const sourceFields = options.strings('source_fields');
   const dropsDuplicates = options.boolean('filter_duplicate_text') ?? false;
-  if (site.subs.aggregations.length + site.subs.pipelines.length > 0) {
-    throw initializationError(`Aggregator [${site.name}] of type [significant_text] cannot accept sub-aggregations`);
-  }
-  return significance(options, site, ({ shard: { index, reader } }) => {
+
+  const aggregation = significance(options, site, ({ shard: { index, reader } }) => {
     if (name === undefined) throw illegalArgument(`[field] must not be null: [${site.name}]`);
     const field = index.mapping.field(name);
     const indexedName = field?.name ?? name;
@@ -58,4 +56,5 @@ export const significantText: Parser<Aggregation> = (body, site) => {
       },
     };
   });
+  return { ...aggregation, refusesSubs: true };
 };

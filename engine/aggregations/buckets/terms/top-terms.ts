@@ -23,6 +23,18 @@ export interface TermKeys<Key> {
   identify(key: Key): unknown;
 }
 
+function sumOfErrors(parts: readonly { error: number }[]): number {
+  return parts.reduce((sum, { error }) => sum + error, 0);
+}
+
+/**
+ * A shard that returned a term adds nothing to that term's error. The server subtracts those shards' errors as
+ * negative numbers, and takes an error of 1 for its mark of an unknown one, which ends the sum.
+ */
+function errorsRuledOut(parts: readonly { error: number }[]): number {
+  return parts.some(({ error }) => error === 1) ? 1 : sumOfErrors(parts);
+}
+
 export class TopTerms<Key> {
   readonly thresholds: Thresholds;
   readonly order: BucketOrder;
@@ -75,8 +87,6 @@ export class TopTerms<Key> {
     context: ReduceContext,
     describe: (key: Key) => Pick<Bucket, 'key' | 'keyText' | 'fields'>,
   ): Pick<BucketsResult, 'buckets' | 'fields'> {
-    const sumOfErrors = (parts: readonly { error: number }[]): number =>
-      parts.reduce((sum, { error }) => sum + error, 0);
     const isBounded = shards.every(({ error }) => error !== UNKNOWN_ERROR);
     const everyPart = shards.flatMap(({ buckets, error }) => buckets.map((bucket) => ({ ...bucket, error })));
     const candidates = [...mergeByKey(everyPart, ({ key }) => this.keys.identify(key)).values()]
@@ -91,7 +101,7 @@ export class TopTerms<Key> {
     const buckets = best.map(({ key, parts }) => {
       context.limit.add();
       const described = describe(key);
-      const error = isBounded ? sumOfErrors(shards) - sumOfErrors(parts) : UNKNOWN_ERROR;
+      const error = isBounded ? sumOfErrors(shards) - errorsRuledOut(parts) : UNKNOWN_ERROR;
       const fields = { ...described.fields, doc_count_error_upper_bound: this.showsErrors ? error : undefined };
       return { ...described, fields, ...reduceBucket(this.site.subs, parts, context) };
     });
