@@ -1,3 +1,4 @@
+import { PROCESSORS_CLASS } from '../../../ingest/script-functions.js';
 import { CHARACTER_CLASS } from './characters.js';
 import type { ClassDefinition } from './class-definition.js';
 import { COLLECTIONS_CLASSES } from './collections.js';
@@ -52,5 +53,6 @@ export function painlessClasses(): ClassDefinition[] {
     MOVING_FUNCTIONS_CLASS,
     SCORE_FUNCTIONS_CLASS,
     EXPLANATION_CLASS,
+    PROCESSORS_CLASS,
   ].flat();
 }

@@ -1,0 +1,57 @@
+import { hasProcessorConditions, hasProcessorDescriptions } from '../dialects/traits/ingest.js';
+import { parseError } from '../errors.js';
+import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
+import { parseCondition } from './condition.js';
+import { Config, jsonTypeName } from './config.js';
+import type { Pipeline } from './pipeline.js';
+import type { Step } from './processor.js';
+import { findProcessor } from './processors/registry.js';
+
+function parseStep(type: string, definition: Json, node: Node): Step {
+  const json = type === 'script' && typeof definition === 'string' ? { source: definition } : definition;
+  if (!isObject(json))
+    throw new Config({}, type).error(undefined, `property isn't a map, but of type [${jsonTypeName(json)}]`);
+  const config = new Config(json, type, new Config(json).optionalString('tag'));
+  config.raw('tag');
+  if (node.dialect.get(hasProcessorDescriptions)) config.optionalString('description');
+  const condition = node.dialect.get(hasProcessorConditions) ? config.raw('if') : undefined;
+  const factory = findProcessor(type, node.dialect);
+  if (!factory) throw config.error(undefined, `No processor type exists with name [${type}]`);
+  const ignoreFailure = config.boolean('ignore_failure');
+  const handlers = config.optionalList('on_failure');
+  if (handlers?.length === 0) throw config.error('on_failure', 'processors list cannot be empty');
+  const onFailure = parseSteps(handlers ?? [], node);
+  const process = factory(config, { node, parseStep: (inner) => parseSteps([inner], node)[0] });
+  config.finish(`processor [${type}]`);
+  return {
+    type,
+    tag: config.tag,
+    process,
+    ignoreFailure,
+    onFailure,
+    condition: condition === undefined ? undefined : parseCondition(condition, node),
+  };
+}
+
+function parseSteps(definitions: readonly Json[], node: Node): Step[] {
+  return definitions.flatMap((definition) => {
+    if (!isObject(definition))
+      throw parseError(`a processor must be a map, but is of type [${jsonTypeName(definition)}]`);
+    return entriesOf(definition).map(([type, config]) => parseStep(type, config, node));
+  });
+}
+
+export function parsePipeline(id: string, definition: JsonObject, node: Node): Pipeline {
+  const config = new Config(definition);
+  config.optionalString('description');
+  const version = config.raw('version');
+  if (version !== undefined && !/^[+-]?\d+$/.test(String(version)))
+    throw config.error('version', `property cannot be converted to an int [${String(version)}]`);
+  const steps = parseSteps(config.required('processors', config.optionalList('processors')), node);
+  const handlers = config.optionalList('on_failure');
+  const onFailure = parseSteps(handlers ?? [], node);
+  config.finish(`pipeline [${id}]`);
+  if (handlers?.length === 0) throw parseError(`pipeline [${id}] cannot have an empty on_failure option defined`);
+  return { id, definition, steps, onFailure };
+}

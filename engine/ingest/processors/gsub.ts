@@ -1,0 +1,15 @@
+import { asEngineError } from '../../errors.js';
+import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.js';
+import { type ProcessorFactory, stringProcessor } from '../processor.js';
+
+export const gsubProcessor: ProcessorFactory = (config) => {
+  const source = config.string('pattern');
+  const replacement = config.string('replacement');
+  let pattern: JavaPattern;
+  try {
+    pattern = compileJavaPattern(source);
+  } catch (thrown) {
+    throw config.error('pattern', `Invalid regex pattern. ${asEngineError(thrown).reason}`);
+  }
+  return stringProcessor(config, (text) => pattern.replaceAll(text, replacement));
+};

@@ -1,0 +1,17 @@
+import { templatesPipelineNames } from '../../dialects/traits/ingest.js';
+import { javaError } from '../../scripting/values/java-error.js';
+import { counted, executePipeline, pipelinesSlot } from '../pipeline.js';
+import type { ProcessorFactory } from '../processor.js';
+import { textTemplate } from '../templates.js';
+
+export const pipelineProcessor: ProcessorFactory = (config, { node }) => {
+  const name = config.string('name');
+  const idOf = node.dialect.get(templatesPipelineNames) ? textTemplate(name, config) : () => name;
+  return (document, tracer) => {
+    const id = idOf(document);
+    const pipeline = node.state(pipelinesSlot).get(id);
+    if (!pipeline)
+      throw javaError('IllegalStateException', `Pipeline processor configured for non-existent pipeline [${id}]`);
+    return counted(node, id, () => executePipeline(pipeline, document, tracer));
+  };
+};

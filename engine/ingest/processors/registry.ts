@@ -1,0 +1,79 @@
+import { type Dialect, type Trait, since } from '../../dialects/dialect.js';
+import { unsupported } from '../../errors.js';
+import { trim } from '../../scripting/painless/library/strings.js';
+import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { appendProcessor } from './append.js';
+import { bytesProcessor } from './bytes.js';
+import { convertProcessor } from './convert.js';
+import { csvProcessor } from './csv.js';
+import { dateIndexNameProcessor } from './date-index-name.js';
+import { dateProcessor } from './date.js';
+import { dissectProcessor } from './dissect.js';
+import { dotExpanderProcessor } from './dot-expander.js';
+import { failProcessor } from './fail.js';
+import { foreachProcessor } from './foreach.js';
+import { grokProcessor } from './grok.js';
+import { gsubProcessor } from './gsub.js';
+import { htmlStripProcessor } from './html-strip.js';
+import { joinProcessor } from './join.js';
+import { jsonProcessor } from './json.js';
+import { keyValueProcessor } from './kv.js';
+import { pipelineProcessor } from './pipeline.js';
+import { removeProcessor } from './remove.js';
+import { renameProcessor } from './rename.js';
+import { scriptProcessor } from './script.js';
+import { setProcessor } from './set.js';
+import { sortProcessor } from './sort.js';
+import { splitProcessor } from './split.js';
+import { urlDecodeProcessor } from './urldecode.js';
+
+/** Each processor, and the eras that have it where not all do. */
+export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: Trait<boolean> }> = new Map(
+  Object.entries<{ create: ProcessorFactory; when?: Trait<boolean> }>({
+    append: { create: appendProcessor },
+    bytes: { create: bytesProcessor, when: since('6.4') },
+    convert: { create: convertProcessor },
+    csv: { create: csvProcessor, when: since('7.6') },
+    date: { create: dateProcessor },
+    date_index_name: { create: dateIndexNameProcessor },
+    dissect: { create: dissectProcessor, when: since('6.5') },
+    dot_expander: { create: dotExpanderProcessor },
+    drop: { create: () => () => 'drop', when: since('6.5') },
+    fail: { create: failProcessor },
+    foreach: { create: foreachProcessor },
+    grok: { create: grokProcessor },
+    gsub: { create: gsubProcessor },
+    html_strip: { create: htmlStripProcessor, when: since('7.2') },
+    join: { create: joinProcessor },
+    json: { create: jsonProcessor },
+    kv: { create: keyValueProcessor },
+    lowercase: { create: (config) => stringProcessor(config, (text) => text.toLowerCase()) },
+    pipeline: { create: pipelineProcessor, when: since('6.5') },
+    remove: { create: removeProcessor },
+    rename: { create: renameProcessor },
+    script: { create: scriptProcessor },
+    set: { create: setProcessor },
+    sort: { create: sortProcessor },
+    split: { create: splitProcessor },
+    trim: { create: (config) => stringProcessor(config, trim) },
+    uppercase: { create: (config) => stringProcessor(config, (text) => text.toUpperCase()) },
+    urldecode: { create: urlDecodeProcessor, when: since('6.1') },
+  }),
+);
+
+/** Processors that some real server has, with its plugins, and the engine lacks. */
+const LACKING_PROCESSORS = new Set(
+  (
+    'attachment circle community_id copy enrich fingerprint geoip inference ip2geo ml_inference remove_by_pattern ' +
+    'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding user_agent'
+  ).split(' '),
+);
+
+export function processorNames(dialect: Dialect): string[] {
+  return [...PROCESSORS].filter(([, { when }]) => !when || dialect.get(when)).map(([name]) => name);
+}
+
+export function findProcessor(type: string, dialect: Dialect): ProcessorFactory | undefined {
+  if (LACKING_PROCESSORS.has(type)) throw unsupported(`the ingest processor [${type}]`);
+  return processorNames(dialect).includes(type) ? PROCESSORS.get(type)?.create : undefined;
+}

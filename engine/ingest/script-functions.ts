@@ -1,0 +1,18 @@
+import { defineClass } from '../scripting/painless/library/class-definition.js';
+import { bytesOf } from './processors/bytes.js';
+import { addJsonToRoot, parseJsonValue } from './processors/json.js';
+import { urlDecode } from './processors/urldecode.js';
+
+/** The processors that an ingest script can call as functions. */
+export const PROCESSORS_CLASS = defineClass(
+  'Processors',
+  { in: 'org.elasticsearch.ingest.common', contexts: ['ingest'] },
+  {
+    'static long bytes(String)': bytesOf,
+    'static String lowercase(String)': (text) => text.toLowerCase(),
+    'static String uppercase(String)': (text) => text.toUpperCase(),
+    'static Object json(Object)': parseJsonValue,
+    'static void json(Map,String)': addJsonToRoot,
+    'static String urlDecode(String)': urlDecode,
+  },
+);

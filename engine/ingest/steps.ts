@@ -1,0 +1,58 @@
+import { asEngineError } from '../errors.js';
+import type { IngestDocument } from './document.js';
+import { ProcessorFailure } from './failure.js';
+import type { Step, Tracer } from './processor.js';
+
+export type Outcome = 'drop' | void;
+
+function failureOf(thrown: unknown, type: string, tag?: string): ProcessorFailure {
+  if (thrown instanceof ProcessorFailure) return thrown;
+  return new ProcessorFailure(asEngineError(thrown), { processor_type: type, processor_tag: tag });
+}
+
+/** Runs the handlers, which find the failure under `_ingest`. Without any, the failure goes on. */
+export function handleFailure(
+  failure: ProcessorFailure,
+  handlers: readonly Step[],
+  document: IngestDocument,
+  tracer?: Tracer,
+): Outcome {
+  if (handlers.length === 0) throw failure;
+  const details: [string, string | null][] = [
+    ['on_failure_message', failure.rootMessage],
+    ['on_failure_processor_type', failure.header.processor_type],
+    ['on_failure_processor_tag', failure.header.processor_tag ?? null],
+  ];
+  document.ingest.putAll(details);
+  try {
+    return runSteps(handlers, document, tracer);
+  } finally {
+    for (const [key] of details) document.ingest.remove(key);
+  }
+}
+
+export function runStep(step: Step, document: IngestDocument, tracer?: Tracer): Outcome {
+  const { type, tag, condition, ignoreFailure, onFailure } = step;
+  try {
+    if (condition && !condition(document)) return undefined;
+  } catch (thrown) {
+    const failure = failureOf(thrown, 'conditional', tag);
+    tracer?.({ step, error: failure.error });
+    throw failure;
+  }
+  try {
+    const outcome = step.process(document, tracer);
+    // The processors of an inner pipeline stand in the trace for the processor that called it.
+    if (type !== 'pipeline') tracer?.({ step, dropped: outcome === 'drop' });
+    return outcome;
+  } catch (thrown) {
+    const isHandled = ignoreFailure || onFailure.length > 0;
+    const failure = failureOf(thrown, condition && !isHandled ? 'conditional' : type, tag);
+    if (type !== 'pipeline' || failure !== thrown) tracer?.({ step, error: failure.error, ignored: ignoreFailure });
+    return ignoreFailure ? undefined : handleFailure(failure, onFailure, document, tracer);
+  }
+}
+
+export function runSteps(steps: readonly Step[], document: IngestDocument, tracer?: Tracer): Outcome {
+  return steps.some((step) => runStep(step, document, tracer) === 'drop') ? 'drop' : undefined;
+}

@@ -1,0 +1,33 @@
+import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
+import { compileMustache } from '../mustache/render.js';
+import { fromJson, toJson } from '../scripting/values/conversions.js';
+import { JavaList } from '../scripting/values/list.js';
+import { JavaMap } from '../scripting/values/map.js';
+import type { Value } from '../scripting/values/value.js';
+import type { Config } from './config.js';
+import type { IngestDocument } from './document.js';
+
+export type Template<T> = (document: IngestDocument) => T;
+
+function templateModel({ fields, ingest }: IngestDocument): JsonObject {
+  const source = toJson(fields) as JsonObject;
+  return newObject([...entriesOf(source), ['_source', source], ['_ingest', toJson(ingest)]]);
+}
+
+export function textTemplate(text: string, config: Config): Template<string> {
+  if (!text.includes('{{')) return () => text;
+  const render = config.locating(() => compileMustache(text));
+  return (document) => render(templateModel(document));
+}
+
+/** Every string in it is a template, keys too. Each use gives a new copy. */
+export function valueTemplate(json: Json, config: Config): Template<Value> {
+  if (typeof json === 'string') return textTemplate(json, config);
+  if (Array.isArray(json)) {
+    const items = json.map((item) => valueTemplate(item, config));
+    return (document) => new JavaList(items.map((item) => item(document)));
+  }
+  if (!isObject(json)) return () => fromJson(json);
+  const entries = entriesOf(json).map(([key, value]) => [textTemplate(key, config), valueTemplate(value, config)]);
+  return (document) => new JavaMap().putAll(entries.map(([key, value]) => [key(document), value(document)]));
+}
