@@ -65,7 +65,15 @@ export const FIELDS_OPTION = since('opensearch-2');
 export const TYPELESS_EXPLAIN = since('7.0');
 export const RANK_EVAL = since('6.2');
 export const SHARDS_LIST_ALIASES = since('5.4');
-export const TEMPLATE_ITEM_STATUS = since('7.5');
+
+/** The response of a templated search has a `status`. */
+export const TEMPLATE_STATUS = since('opensearch-2');
+
+/** The boost of an index is a boost of the query, and not a `function_score` around it. */
+export const INDEX_BOOSTS_QUERY = since('opensearch-2');
+
+/** A failed search repeats its first shard failure as its cause, whatever the kind. */
+export const REPEATS_SHARD_FAILURE = since('opensearch-2');
 
 /** A multi-search refuses unknown header keys and a last line without its line feed. */
 export const MSEARCH_IS_STRICT = since('7.0');
@@ -107,7 +115,7 @@ export const PROFILE_IS_KNOWN = before('7.9');
 export const COLLAPSE_BLAMES_REQUEST = since('7.5');
 
 /** Collapsing leaves `max_score` null. */
-export const COLLAPSE_DROPS_MAX_SCORE = since('7.0');
+export const COLLAPSE_DROPS_MAX_SCORE = trait(false, { '7.0': true, 'opensearch-2': false });
 
 /** `search_after` takes a date or a boolean as its field would, and not only as a number. */
 export const SEARCH_AFTER_READS_DATES = since('7.5');

@@ -37,7 +37,7 @@ const explain: Omit<Route, 'paths'> = {
       realtime: false,
     };
     const resolved = resolveSingleIndex(node, name);
-    const shard = shardFor(resolved.index, id, routingOf(node, resolved, address));
+    const shard = shardFor(resolved.index, id, routingOf(resolved, address));
     const target = shardTargets(node, { indices: [name], types: [type] }).find(
       (candidate) => candidate.shard === shard,
     );

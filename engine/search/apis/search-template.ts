@@ -1,4 +1,4 @@
-import { TEMPLATE_ITEM_STATUS } from '../../dialects/traits/search.js';
+import { TEMPLATE_STATUS } from '../../dialects/traits/search.js';
 import { asEngineError, parseError, unsupported } from '../../errors.js';
 import { parseJson } from '../../json/parse.js';
 import type { Json, JsonObject } from '../../json/value.js';
@@ -40,7 +40,8 @@ export const searchTemplateRoutes: Route[] = [
     params: SEARCH_PARAMS,
     handle(request, node) {
       const source = sourceOf(parseSearchTemplate(requiredBody(request), node), node);
-      return { body: executeSearch(node, searchRequestOf(request, node, source)) };
+      const response = executeSearch(node, searchRequestOf(request, node, source));
+      return { body: { ...response, status: node.dialect.get(TEMPLATE_STATUS) ? 200 : undefined } };
     },
   }),
   ...scopedRoutes('_msearch/template', {
@@ -56,7 +57,7 @@ export const searchTemplateRoutes: Route[] = [
         const template = parseSearchTemplate(body, node);
         return () => executeSearch(node, { ...header, source: sourceOf(template, node) });
       });
-      return { body: multiSearchResponse(node, searches, node.dialect.get(TEMPLATE_ITEM_STATUS)) };
+      return { body: multiSearchResponse(node, searches, node.dialect.get(TEMPLATE_STATUS)) };
     },
   }),
   {

@@ -1,4 +1,4 @@
-import { REPORTS_SKIPPED_SHARDS } from '../../dialects/traits/search.js';
+import { REPEATS_SHARD_FAILURE, REPORTS_SKIPPED_SHARDS } from '../../dialects/traits/search.js';
 import { EngineError, asEngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -50,10 +50,10 @@ export function searchPhaseError(phase: string, reason: string, failures: readon
   const first = failures[0].error;
   const status = failures.findLast(({ error }) => error.status >= 500)?.error.status ?? first.status;
   // To guess a cause, the server wraps a foreign error in one of the same name.
+  const guessed = isForeign(first) ? new EngineError(status, first.type, first.reason, { causedBy: first }) : undefined;
+  const { shard } = failures[0];
   const causedBy =
-    isForeign(first) && failures[0].shard
-      ? new EngineError(status, first.type, first.reason, { causedBy: first })
-      : undefined;
+    shard && (guessed ?? (shard.node.dialect.get(REPEATS_SHARD_FAILURE) ? rootCauseOf(first) : undefined));
   return new EngineError(status, 'search_phase_execution_exception', reason, {
     fields: { phase, grouped: true, failed_shards: shown.map(failureJson) },
     rootCauses: shown.map(({ error }) => rootCauseOf(error)),

@@ -1,4 +1,4 @@
-import { HITS_HAVE_TYPE } from '../../dialects/traits/search.js';
+import { HITS_HAVE_TYPE, INDEX_BOOSTS_QUERY } from '../../dialects/traits/search.js';
 import { severalTypes } from '../../dialects/traits/mapping.js';
 import { filterMatches } from '../filter-matches.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
@@ -47,9 +47,9 @@ export class ShardQuery {
   /** The filters look only at the query's matches, so that a selective query stays cheap on a large index. */
   matches(): Matches {
     const { reader, index } = this.shard;
-    const { boost } = this.target;
+    const [queryBoost, boost] = this.boosts;
     const types = this.target.types?.map((type) => index.mapping.resolveType(type));
-    const found = this.binding.query.rewrite().matches(1);
+    const found = this.binding.query.rewrite().matches(queryBoost);
     const matches =
       boost === 1 ? found : { docs: found.docs, scores: found.scores.map((score) => Math.fround(score * boost)) };
     const aliasFilter = this.aliasFilter?.rewrite();
@@ -77,16 +77,20 @@ export class ShardQuery {
   }
 
   explain(doc: number): Explanation {
-    const { boost } = this.target;
-    const explanation = this.filtered().rewrite().explain(doc, 1);
+    const [queryBoost, boost] = this.boosts;
+    const explanation = this.filtered().rewrite().explain(doc, queryBoost);
     if (boost === 1 || !explanation.match) return explanation;
-    // The boost of an index is a `function_score` with a weight.
     const weight = matched(boost, 'product of:', [
       matched(1, 'constant score 1.0 - no function provided'),
       matched(boost, 'weight'),
     ]);
     const capped = matched(boost, 'min of:', [weight, matched(MAX_FLOAT, 'maxBoost')]);
     return matched(explanation.value * boost, 'function score, product of:', [explanation, capped]);
+  }
+
+  /** The boost of the index goes into the query, or is the weight of a `function_score` around it. */
+  private get boosts(): [ofQuery: number, weight: number] {
+    return this.shard.node.dialect.get(INDEX_BOOSTS_QUERY) ? [this.target.boost, 1] : [1, this.target.boost];
   }
 
   private get filtersTypes(): boolean {

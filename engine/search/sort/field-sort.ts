@@ -26,14 +26,12 @@ interface FieldSort {
 }
 
 const TEXT_FORM: ValueForm = { type: 'bytes', print: (value) => value, read: String };
-const NARROW_INTEGERS = ['integer', 'short', 'byte'];
+const NARROW_INTEGERS = ['integer', 'short', 'byte', 'boolean'];
 const NUMERIC_TYPES = ['long', 'double', 'date', 'date_nanos'];
 const NANOS_PER_MILLI = 1_000_000n;
 
 const FORMS = new Map<string, ValueForm>([
-  ...[...NARROW_INTEGERS, 'long', 'token_count', 'date', 'date_nanos', 'boolean'].map(
-    (type) => [type, LONG_FORM] as const,
-  ),
+  ...[...NARROW_INTEGERS, 'long', 'token_count', 'date', 'date_nanos'].map((type) => [type, LONG_FORM] as const),
   ...['float', 'half_float'].map((type) => [type, FLOAT_FORM] as const),
   ...['double', 'scaled_float'].map((type) => [type, DOUBLE_FORM] as const),
   ...['keyword', 'string', 'ip'].map((type) => [type, TEXT_FORM] as const),

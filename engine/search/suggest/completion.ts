@@ -57,7 +57,7 @@ function completionsIn(
   );
 }
 
-/** A document is suggested once, with its best completion. The search ends as soon as it has enough documents. */
+/** A document is suggested once, with its best completion. It lists every context through which it matches. */
 function bestOfEachDocument(
   completions: readonly Completion[],
   count: number,
@@ -66,7 +66,7 @@ function bestOfEachDocument(
   const options = new Map<number, SuggestOption>();
   const texts = new Set<string>();
   for (const { doc, text, score, context } of completions) {
-    if (options.size === count) break;
+    if (options.size === count && !options.has(doc)) continue;
     if (skipsDuplicates && texts.has(text)) continue;
     texts.add(text);
     const option = options.get(doc) ?? { doc, text, score };
