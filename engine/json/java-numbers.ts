@@ -10,15 +10,20 @@ function javaNotation(value: number): string {
   return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
+/** Half-way between two decimals, Java takes the even one and JavaScript the larger. This is Java's, if it differs. */
+function evenOfTie(value: number, precision: number): number | undefined {
+  const longer = value.toExponential(precision);
+  return Number(longer) === value && /[02468]\.?5e/.test(longer) ? Number(longer.replace('5e', 'e')) : undefined;
+}
+
 /** The shortest decimal that reads back as the same 32-bit float. */
 function shortestFloat(value: number): number {
   const single = Math.fround(value);
   if (single === 0 || !Number.isFinite(single)) return single;
-  for (let precision = 1; precision < 9; precision++) {
-    const candidate = Number(single.toPrecision(precision));
-    if (Math.fround(candidate) === single) return candidate;
-  }
-  return Number(single.toPrecision(9));
+  let precision = 1;
+  while (precision < 9 && Math.fround(Number(single.toPrecision(precision))) !== single) precision++;
+  const even = evenOfTie(single, precision);
+  return even !== undefined && Math.fround(even) === single ? even : Number(single.toPrecision(precision));
 }
 
 /** `Double.toString`. */

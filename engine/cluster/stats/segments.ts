@@ -1,6 +1,6 @@
 import { since } from '../../dialects/dialect.js';
 import { LUCENE_VERSION, STORED_FIELDS_FORMAT } from '../../dialects/traits/cluster.js';
-import { unsupported } from '../../errors.js';
+
 import { checkBlocks } from '../../indices/blocks.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -12,6 +12,26 @@ import { shardsHeader, startedShards } from '../allocation/shard-copies.js';
 import { keysOfEra } from '../era-keys.js';
 import { humanized } from '../readable.js';
 import { segmentBytes, segmentMemory, segmentName } from './sizes.js';
+
+/** The value under which Lucene sorts a document that lacks the field. */
+function missingValue(kind: string | undefined, isLargest: boolean): string {
+  if (kind === 'keyword' || kind === 'ip') return isLargest ? 'SortField.STRING_LAST' : 'SortField.STRING_FIRST';
+  if (kind === 'floating') return isLargest ? 'Infinity' : '-Infinity';
+  return String(isLargest ? 2n ** 63n - 1n : -(2n ** 63n));
+}
+
+function sortJson({ settings, mapping }: Index): JsonObject[] | undefined {
+  return settings.list('index.sort.field')?.map((field, at) => {
+    const [order, mode, missing] = ['order', 'mode', 'missing'].map((key) => settings.list(`index.sort.${key}`)?.[at]);
+    const reverse = order === 'desc';
+    return {
+      field,
+      mode: mode ?? (reverse ? 'max' : 'min'),
+      missing: missingValue(mapping.field(field)?.kind, (missing === '_first') === reverse),
+      reverse,
+    };
+  });
+}
 
 function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: boolean): JsonObject {
   const mode = index.settings.string('index.codec') === 'best_compression' ? 'BEST_COMPRESSION' : 'BEST_SPEED';
@@ -29,6 +49,7 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
       search: true,
       version: node.dialect.get(LUCENE_VERSION),
       compound: true,
+      sort: sortJson(index),
       ram_tree: verbose ? [{ description: 'postings', size_in_bytes: memory }] : undefined,
       attributes: { [`${node.dialect.get(STORED_FIELDS_FORMAT)}StoredFieldsFormat.mode`]: mode },
     },
@@ -36,7 +57,6 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
 }
 
 function shardSegments(node: Node, index: Index, shard: Shard, verbose: boolean): JsonObject {
-  if (index.settings.has('index.sort.field')) throw unsupported('the segments of a sorted index');
   const segments = shard.segments();
   return {
     routing: { state: 'STARTED', primary: true, node: node.id },

@@ -44,6 +44,20 @@ describe('statistics', () => {
     expect([operations('7.3.0'), operations('7.6.0')]).to.eql([1, 0]);
   });
 
+  it('shows the sort of a segment', () => {
+    const { ok } = engineClient();
+    const properties = { name: { type: 'keyword' }, grams: { type: 'double' } };
+    ok('PUT /birds', {
+      settings: { sort: { field: ['name', 'grams'], order: ['asc', 'desc'] } },
+      mappings: { properties },
+    });
+    ok('PUT /birds/_doc/1?refresh', {});
+    expect(ok('GET /_segments').indices.birds.shards[0][0].segments._0.sort).to.eql([
+      { field: 'name', mode: 'min', missing: 'SortField.STRING_LAST', reverse: false },
+      { field: 'grams', mode: 'max', missing: '-Infinity', reverse: true },
+    ]);
+  });
+
   it('shows nothing for no index, but zeros for a node', () => {
     const { ok } = engineClient();
     expect(ok('GET /_stats')._all).to.eql({ primaries: {}, total: {} });
@@ -68,7 +82,9 @@ describe('statistics', () => {
 
 describe('the cat APIs', () => {
   it('aligns text to the left and figures to the right', () => {
-    expect(busyIndex().send('GET /_cat/indices?v&h=i,docs.count,unknown,health').text).to.equal('i     docs.count health\nbirds          3 yellow\n');
+    expect(busyIndex().send('GET /_cat/indices?v&h=i,docs.count,unknown,health').text).to.equal(
+      'i     docs.count health\nbirds          3 yellow\n',
+    );
   });
 
   it('sorts sizes by their number, and empty cells first', () => {
@@ -76,13 +92,24 @@ describe('the cat APIs', () => {
     ok('PUT /empty');
     ok('PUT /shut');
     ok('POST /shut/_close');
-    expect(ok('GET /_cat/indices?format=json&h=index&s=store.size').map((row: any) => row.index)).to.eql(['shut', 'empty', 'birds']);
+    expect(ok('GET /_cat/indices?format=json&h=index&s=store.size').map((row: any) => row.index)).to.eql([
+      'shut',
+      'empty',
+      'birds',
+    ]);
   });
 
   it('converts units, expands wildcards, and adds the columns of primaries', () => {
     const { ok } = busyIndex();
     expect(ok('GET /_cat/indices?format=json&h=ss,get.*_total&bytes=mb&pri')).to.eql([
-      { ss: '0', 'pri.ss': '0', 'get.exists_total': '1', 'pri.get.exists_total': '1', 'get.missing_total': '1', 'pri.get.missing_total': '1' },
+      {
+        ss: '0',
+        'pri.ss': '0',
+        'get.exists_total': '1',
+        'pri.get.exists_total': '1',
+        'get.missing_total': '1',
+        'pri.get.missing_total': '1',
+      },
     ]);
   });
 
@@ -93,6 +120,8 @@ describe('the cat APIs', () => {
   });
 
   it('refuses to sort by an unknown column', () => {
-    expect(engineClient().send('GET /_cat/health?s=x').body.error.reason).to.equal('Unable to sort by unknown sort key `x`');
+    expect(engineClient().send('GET /_cat/health?s=x').body.error.reason).to.equal(
+      'Unable to sort by unknown sort key `x`',
+    );
   });
 });
