@@ -36,7 +36,7 @@ export function javaText(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(javaText).join(', ')}]`;
   if (value instanceof JsonDouble) return doubleToString(value.value);
   if (!isObject(value)) return String(value);
-  return `{${entriesOf(value)
+  return `{${[...inHashOrder(new Map(entriesOf(value)))]
     .map(([key, child]) => `${key}=${javaText(child)}`)
     .join(', ')}}`;
 }

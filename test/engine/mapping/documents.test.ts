@@ -95,6 +95,13 @@ describe('the values of a document', () => {
     expect(error.root_cause[0].reason).to.equal('No field mapping can be found for the field with name [author]');
   });
 
+  it('are quoted in an error as Java would print them', () => {
+    const { error } = indexWith({ properties: { a: { type: 'text' } } }).put({ a: { y: 1, x: [2] } }).body;
+    expect(error.reason).to.equal(
+      "failed to parse field [a] of type [text] in document with id '1'. Preview of field's value: '{x=[2], y=1}'",
+    );
+  });
+
   it('reach the parent under include_in_parent, and a copy_to target outside the nested object', () => {
     const properties = { tag: { type: 'keyword', copy_to: 'tags' } };
     const { put, count } = indexWith({ properties: { box: { type: 'nested', include_in_parent: true, properties } } });
