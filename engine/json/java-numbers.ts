@@ -16,10 +16,18 @@ function evenOfTie(value: number, precision: number): number | undefined {
   return Number(longer) === value && /[02468]\.?5e/.test(longer) ? Number(longer.replace('5e', 'e')) : undefined;
 }
 
-/** The shortest decimal that reads back as the same 32-bit float. */
+/** Up to JDK 18, a large float shows every digit that its spacing leaves room for, even if fewer would read back. */
+function wholeFloat(value: number): number {
+  const exponent = Math.floor(Math.log2(Math.abs(value)));
+  const dropped = String(2 ** Math.max(0, exponent - 25)).length - 1;
+  return Number(value.toPrecision(BigInt(Math.abs(value)).toString().length - dropped));
+}
+
+/** The decimal that Java prints for a 32-bit float: nearly always the shortest that reads back. */
 function shortestFloat(value: number): number {
   const single = Math.fround(value);
   if (single === 0 || !Number.isFinite(single)) return single;
+  if (Math.abs(single) >= 2 ** 24 && Math.abs(single) < 2 ** 63) return wholeFloat(single);
   let precision = 1;
   while (precision < 9 && Math.fround(Number(single.toPrecision(precision))) !== single) precision++;
   const even = evenOfTie(single, precision);

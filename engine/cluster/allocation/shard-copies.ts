@@ -15,7 +15,7 @@ export interface ShardCopy {
   started: boolean;
 }
 
-/** Older eras set no limit on replicas, and each copy is a row. */
+/** The cluster's own limit can be raised at will, and each copy is a row. */
 const MAX_COPIES = 100_000;
 
 export function replicaCount(index: Index): number {

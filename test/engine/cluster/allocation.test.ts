@@ -72,7 +72,8 @@ describe('allocation on one node', () => {
   });
 
   it('does not list the copies of an index with a billion replicas', () => {
-    const { ok, send } = engineClient({ dialect: '5' });
+    const { ok, send } = engineClient();
+    ok('PUT /_cluster/settings', { transient: { 'cluster.max_shards_per_node': 2e9 } });
     ok('PUT /birds', { settings: { number_of_replicas: 1e9 } });
     expect(send('GET /_cluster/health').status).to.equal(501);
   });
