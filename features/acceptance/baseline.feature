@@ -88,7 +88,7 @@ Feature: A baseline makes the build red only for what is new
     And it says "known error"
 
   Scenario: A newer or a faulty baseline is refused, and left as it is
-    Given I replace ": failed" with ": fialed" in "known.yaml"
+    Given I replace "/1: failed" with "/1: fialed" in "known.yaml"
     When I run `docproof run --baseline known.yaml`
     Then it exits with 2
     And it says "known.yaml:6"

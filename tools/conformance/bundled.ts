@@ -1,0 +1,52 @@
+import type { ScenarioResult } from '../../harness/index.js';
+import { byChapter, tally } from '../../reports/tally.js';
+import { percent } from '../../reports/text.js';
+import { type Row, markdownTable, writeSection } from '../doc-sections.js';
+import { countedScenarios, runRatchet } from './corpus.js';
+
+const CORPORA = ['saved-pages', 'es-7.3', 'es-7.6', 'es-5.6', 'rest-api', 'opensearch-2.19'];
+const BY_CHAPTER = new Set(['es-7.3', 'es-7.6', 'es-5.6']);
+const HEADING = ['corpus and chapter', 'scenarios', 'pass', 'verified', 'only ran', 'failed', 'errored', 'unsupported'];
+
+function row(name: string, scenarios: readonly ScenarioResult[]): Row {
+  const counts = tally(scenarios);
+  const share = percent(counts.verified + counts['only ran'], scenarios.length);
+  return [
+    name,
+    scenarios.length,
+    share,
+    counts.verified,
+    counts['only ran'],
+    counts.failed,
+    counts.errored,
+    counts.unsupported,
+  ];
+}
+
+/** Failures with the reason that their baseline gives, and how many share it. */
+export function reasonRows(corpus: string, scenarios: readonly ScenarioResult[]): Row[] {
+  const troubled = scenarios.filter(({ status }) => status === 'failed' || status === 'errored');
+  const reasonOf = ({ known }: ScenarioResult): string => known?.reason ?? 'not explained';
+  return [...new Set(troubled.map(reasonOf))].map((reason) => {
+    const places = troubled
+      .filter((scenario) => reasonOf(scenario) === reason)
+      .map(({ file, line }) => `\`${file.replace(/^[^/]*\//, '')}:${line}\``);
+    return [corpus, places.length, reason, places.join(', ')];
+  });
+}
+
+/** Every corpus on the bundled engine. */
+export async function checkBundledEngine(update: boolean): Promise<void> {
+  const figures: Row[] = [HEADING];
+  const reasons: Row[] = [['corpus', 'scenarios', 'cause', 'where']];
+  for (const corpus of CORPORA) {
+    const counted = countedScenarios(corpus, await runRatchet(corpus, corpus, { updateBaseline: update }));
+    const chapters = BY_CHAPTER.has(corpus) ? [...byChapter(counted)] : [];
+    figures.push(row(`**${corpus}**`, counted), ...chapters.map(([chapter, own]) => row(chapter, own)));
+    if (corpus !== 'opensearch-2.19') reasons.push(...reasonRows(corpus, counted));
+  }
+  console.log(`\n${markdownTable(figures)}`);
+  if (!update) return;
+  writeSection('conformance.md', 'bundled', markdownTable(figures));
+  writeSection('conformance.md', 'bundled-failures', markdownTable(reasons, true));
+}
