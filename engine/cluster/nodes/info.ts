@@ -1,5 +1,6 @@
 import { since } from '../../dialects/dialect.js';
 import { BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
+import { processorNames } from '../../ingest/processors/registry.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { formatByteSize } from '../../node/units.js';
@@ -67,19 +68,18 @@ const SECTIONS: Record<string, (node: Node, request: RestRequest) => JsonObject>
     },
   }),
   plugins: () => ({ plugins: [], modules: [] }),
-  ingest: () => ({ ingest: { processors: processorNames().map((type): Json => ({ type })) } }),
+  ingest: ({ dialect }) => ({ ingest: { processors: processorNames(dialect).map((type): Json => ({ type })) } }),
   indices: (_node, request) => {
-const bytes = Math.trunc(readMachine().heap.max / 10);
-// The server has these two keys the wrong way round.
-return { total_indexing_buffer_in_bytes: request.boolean('human') ? formatByteSize(bytes) : undefined, total_indexing_buffer: bytes };
-},
+    const bytes = Math.trunc(readMachine().heap.max / 10);
+    // The server has these two keys the wrong way round.
+    return {
+      total_indexing_buffer_in_bytes: request.boolean('human') ? formatByteSize(bytes) : undefined,
+      total_indexing_buffer: bytes,
+    };
+  },
 };
 
 const METRICS = Object.keys(SECTIONS);
-
-function processorNames(): string[] {
-  return [];
-}
 
 function describe(request: RestRequest, node: Node, metrics: readonly string[]): JsonObject {
   const { dialect } = node;

@@ -16,6 +16,7 @@ import {
   requireModelledStatistics,
   statsSelection,
 } from '../stats/selection.js';
+import { nodeIngestStats } from '../stats/ingest-stats.js';
 import { shardDetails } from '../stats/shard-details.js';
 import { type StatsSelection, shardsOfIndices, statsOf, statsOrZeros, zeros } from '../stats/shard-stats.js';
 import { nodeHeading } from './description.js';
@@ -153,7 +154,7 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
       compatible_diffs: node.state(clusterHistory).version - 1,
     },
   }),
-  ingest: () => ({ total: zeros('count', 'time_in_millis', 'current', 'failed'), pipelines: {} }),
+  ingest: ({ node }) => nodeIngestStats(node),
   adaptive_selection: () => ({}),
 };
 

@@ -1,33 +1,39 @@
 import { componentTemplates, composableTemplates, indexTemplates } from '../../indices/templates/store.js';
-import type { Node, StateSlot } from '../../node/node.js';
+import { pipelinesSlot } from '../../ingest/pipeline.js';
+import type { Node } from '../../node/node.js';
 import type { Settings } from '../../node/settings.js';
+import { storedScripts } from '../../scripting/stored-scripts.js';
 import { storeSettings, storedSettings } from '../settings.js';
-
-type NamedThings = StateSlot<Map<string, unknown>>;
 
 /** What a snapshot holds besides indices. */
 export interface GlobalState {
   persistentSettings: Settings;
-  things: Map<NamedThings, ReadonlyMap<string, unknown>>;
+  /** In the order of `collectionsOf`. */
+  collections: ReadonlyMap<string, unknown>[];
 }
 
-/** A restore lays these over those of the same name, and keeps the others. */
-const MERGED: NamedThings[] = [indexTemplates];
-/** A restore replaces all of a kind, if the snapshot has any. */
-const REPLACED: NamedThings[] = [componentTemplates, composableTemplates];
+function collectionsOf(node: Node): Map<string, unknown>[] {
+  return [
+    node.state(indexTemplates),
+    node.state(componentTemplates),
+    node.state(composableTemplates),
+    node.state(pipelinesSlot),
+    storedScripts(node),
+  ];
+}
 
 export function captureGlobalState(node: Node): GlobalState {
   return {
     persistentSettings: node.state(storedSettings).persistent,
-    things: new Map([...MERGED, ...REPLACED].map((slot) => [slot, new Map(node.state(slot))])),
+    collections: collectionsOf(node).map((things) => new Map(things)),
   };
 }
 
-export function restoreGlobalState(node: Node, { persistentSettings, things }: GlobalState): void {
+/** Index templates are laid over the current ones. Any other kind is replaced whole, if the snapshot has one of it. */
+export function restoreGlobalState(node: Node, { persistentSettings, collections }: GlobalState): void {
   storeSettings(node, persistentSettings, node.state(storedSettings).transient);
-  for (const [slot, saved] of things) {
-    const current = node.state(slot);
-    if (REPLACED.includes(slot) && saved.size > 0) current.clear();
-    for (const [name, thing] of saved) current.set(name, thing);
-  }
+  collectionsOf(node).forEach((current, at) => {
+    if (current !== node.state(indexTemplates) && collections[at].size > 0) current.clear();
+    for (const [name, thing] of collections[at]) current.set(name, thing);
+  });
 }

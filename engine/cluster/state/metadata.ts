@@ -1,8 +1,10 @@
 import { CLUSTER_COORDINATION } from '../../dialects/traits/cluster.js';
 import { before, since } from '../../dialects/dialect.js';
 import { type IndexTemplate, indexTemplates } from '../../indices/templates/store.js';
+import { pipelinesSlot } from '../../ingest/pipeline.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { storedScripts } from '../../scripting/stored-scripts.js';
 import type { Index } from '../../store/index.js';
 import { clusterHistory, placementOf } from '../allocation/placements.js';
 import { allocationId } from '../allocation/shard-copies.js';
@@ -40,6 +42,8 @@ function indexJson(node: Node, index: Index, flat?: boolean): JsonObject {
 /** What belongs to no index. Each kind appears once there is one of it. */
 function globalMetadata(node: Node, flat?: boolean): JsonObject {
   const known = node.state(repositories);
+  const scripts = [...storedScripts(node)].map(([id, script]): [string, JsonObject] => [id, { ...script }]);
+  const pipelines = [...node.state(pipelinesSlot).values()].map(({ id, definition }) => ({ id, config: definition }));
   const tombstones = node.state(clusterHistory).graveyard.map(({ name, uuid, time }) => ({
     index: { index_name: name, index_uuid: uuid },
     delete_date_in_millis: time,
@@ -48,6 +52,8 @@ function globalMetadata(node: Node, flat?: boolean): JsonObject {
     templates: newObject(
       [...node.state(indexTemplates)].map(([name, template]) => [name, templateJson(node, template, flat)]),
     ),
+    stored_scripts: scripts.length > 0 ? newObject(scripts) : undefined,
+    ingest: pipelines.length > 0 ? { pipeline: pipelines } : undefined,
     repositories: known.size > 0 ? repositoriesJson(known.values()) : undefined,
     'index-graveyard': { tombstones },
   };

@@ -19,6 +19,7 @@ import {
 } from '../nodes/machine.js';
 import { nodesHeader, selectsNode } from '../nodes/selection.js';
 import { humanized } from '../readable.js';
+import { clusterIngestStats } from './ingest-stats.js';
 import { requireModelledStatistics } from './selection.js';
 import { shardsOfIndices, statsOrZeros } from './shard-stats.js';
 
@@ -65,7 +66,8 @@ function indicesSummary(node: Node, selected: boolean): JsonObject {
   };
 }
 
-function nodesSummary({ dialect }: Node, selected: boolean): JsonObject {
+function nodesSummary(node: Node, selected: boolean): JsonObject {
+  const { dialect } = node;
   const machine = selected ? readMachine() : NO_MACHINE;
   const count = selected ? 1 : 0;
   const listed = (item: Json): Json[] => (selected ? [item] : []);
@@ -93,7 +95,7 @@ function nodesSummary({ dialect }: Node, selected: boolean): JsonObject {
     network_types: { transport_types: counted('memory'), http_types: counted('node') },
     discovery_types: counted('single-node'),
     packaging_types: listed({ flavor: dialect.get(BUILD_FLAVOR), type: dialect.get(BUILD_TYPE), count }),
-    ingest: { number_of_pipelines: 0, processor_stats: {} },
+    ingest: selected ? clusterIngestStats(node) : { number_of_pipelines: 0, processor_stats: {} },
   };
 }
 

@@ -78,3 +78,4 @@ export const SNAPSHOT_STATS_ARE_SPLIT = since('6.4');
 export const SNAPSHOT_METADATA = since('7.3');
 export const RECOVERY_NAMES_ITS_HISTORY = since('6.5');
 export const RECOVERY_BYTES_HAVE_UNITS = since('7.7');
+export const PROCESSOR_STATS = trait<'none' | 'plain' | 'typed'>('none', { '6.5': 'plain', '7.6': 'typed' });

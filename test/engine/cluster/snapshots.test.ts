@@ -22,14 +22,25 @@ describe('snapshots', () => {
       ok(RESTORE);
       expect(ok('GET /fauna/_search').hits.hits.map((hit: any) => hit._source)).to.eql([{ name: 'wren' }]);
     }
-    expect(ok('GET /birds/_recovery').birds.shards[0]).to.nested.include({ type: 'SNAPSHOT', 'source.snapshot': 'spring' });
+    expect(ok('GET /birds/_recovery').birds.shards[0]).to.nested.include({
+      type: 'SNAPSHOT',
+      'source.snapshot': 'spring',
+    });
   });
 
   it('restores under another name with other settings', () => {
     const { ok } = withSnapshot();
-    const plan = { rename_pattern: '(.+)', rename_replacement: 'old-$1', include_aliases: false, index_settings: { number_of_replicas: 0 } };
+    const plan = {
+      rename_pattern: '(.+)',
+      rename_replacement: 'old-$1',
+      include_aliases: false,
+      index_settings: { number_of_replicas: 0 },
+    };
     expect(ok(RESTORE, plan).snapshot.indices).to.eql(['old-birds']);
-    expect(ok('GET /old-birds')['old-birds']).to.deep.nested.include({ aliases: {}, 'settings.index.number_of_replicas': '0' });
+    expect(ok('GET /old-birds')['old-birds']).to.deep.nested.include({
+      aliases: {},
+      'settings.index.number_of_replicas': '0',
+    });
     expect(ok('PUT /old-birds/_doc/1', {})).to.include({ _version: 2, _primary_term: 2 });
   });
 
@@ -42,12 +53,23 @@ describe('snapshots', () => {
     expect(send('GET /_template/flocks').status).to.equal(200);
   });
 
+  it('replaces the pipelines with those of the snapshot', () => {
+    const { ok } = withSnapshot();
+    ok('PUT /_ingest/pipeline/early', { processors: [] });
+    ok('PUT /_snapshot/attic/summer');
+    ok('PUT /_ingest/pipeline/late', { processors: [] });
+    ok('POST /_snapshot/attic/summer/_restore', { indices: 'none*', include_global_state: true });
+    expect(ok('GET /_cluster/state').metadata.ingest.pipeline).to.eql([{ id: 'early', config: { processors: [] } }]);
+  });
+
   it('keeps snapshots at their location when the repository goes', () => {
     const { ok, send } = withSnapshot();
     ok('DELETE /_snapshot/attic');
     ok('PUT /_snapshot/museum', { type: 'fs', settings: { location: './attic/', readonly: true } });
     expect(ok('GET /_snapshot/museum/_all').snapshots[0]).to.include({ snapshot: 'spring', state: 'SUCCESS' });
-    expect(send('DELETE /_snapshot/museum/spring').body.error.reason).to.equal('[museum] cannot delete snapshot from a readonly repository');
+    expect(send('DELETE /_snapshot/museum/spring').body.error.reason).to.equal(
+      '[museum] cannot delete snapshot from a readonly repository',
+    );
   });
 
   it('adds no file for a shard that has not changed', () => {
@@ -62,7 +84,12 @@ describe('snapshots', () => {
     [RESTORE, undefined, 500, 'an open index with same name already exists'],
     [RESTORE, { indices: 'fish' }, 404, 'no such index [fish]'],
     [RESTORE, { rename: 'x' }, 400, 'Unknown parameter rename'],
-    [RESTORE, { rename_pattern: 'b', rename_replacement: 'w', index_settings: { number_of_shards: 2 } }, 500, 'cannot modify setting'],
+    [
+      RESTORE,
+      { rename_pattern: 'b', rename_replacement: 'w', index_settings: { number_of_shards: 2 } },
+      500,
+      'cannot modify setting',
+    ],
     ['PUT /_snapshot/attic/spring', undefined, 400, 'snapshot with the same name already exists'],
     ['PUT /_snapshot/attic/Spring', undefined, 400, 'must be lowercase'],
     ['GET /_snapshot/attic/winter', undefined, 404, '[attic:winter] is missing'],

@@ -72,6 +72,18 @@ describe('statistics', () => {
     expect(reason('/_nodes/stats/os/docs')).to.include('but indices stats not requested');
   });
 
+  it('counts the documents of a pipeline', () => {
+    const { ok } = engineClient();
+    ok('PUT /_ingest/pipeline/ring', { processors: [{ set: { field: 'ringed', value: true } }] });
+    ok('PUT /birds/_doc/1?pipeline=ring', {});
+    const [{ ingest }] = Object.values<any>(ok('GET /_nodes/stats/ingest').nodes);
+    expect(ingest).to.nested.include({
+      'total.count': 1,
+      'pipelines.ring.count': 1,
+      'pipelines.ring.processors[0].set.count': 1,
+    });
+  });
+
   it('keeps the result of a task', () => {
     const { ok, send } = busyIndex();
     const { task } = ok('POST /birds/_update_by_query?wait_for_completion=false');
