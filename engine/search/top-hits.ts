@@ -8,8 +8,9 @@ import { type HitFetcher, createHitFetcher } from './fetch/hit-fetcher.js';
 import { bestScore, hitsSection } from './hits-section.js';
 import { checkLimit, pageOf } from './phases/limits.js';
 import { parseQuery } from './queries/parse.js';
-import type { Binding, Matches, Query, ShardContext } from './query.js';
+import type { Binding, InnerHitsDefinition, Matches, Query, ShardContext } from './query.js';
 import { type HitOptions, readHitOptions } from './request/hit-options.js';
+import { type Rescorer, Rescoring } from './rescore.js';
 import { Ranking, mergeRanked } from './sort/ranking.js';
 
 /** Some documents of one shard, root or nested. */
@@ -27,13 +28,21 @@ export interface TopHits {
   collect(shards: readonly ShardMatches[], options?: { totalHitsAsInt?: boolean }): JsonObject;
 }
 
-/** The named parts of the queries that searches are running. Aggregations hand on the query alone. */
-export function namedQueries(): WeakMap<Query, Binding['named']> {
+/** What `top_hits` takes over from the search around it. */
+interface EnclosingSearch {
+  binding: Binding;
+  innerHits: readonly InnerHitsDefinition[];
+  rescorers: readonly Rescorer[];
+}
+
+/** By their queries, which are all that aggregations hand on. */
+export function enclosingSearches(): WeakMap<Query, EnclosingSearch> {
   return new WeakMap();
 }
 
 interface BoundShard {
   ranking: Ranking;
+  rescoring: Rescoring;
   fetch: HitFetcher;
 }
 
@@ -49,20 +58,16 @@ function bindShard(options: HitOptions, name: string, shard: ShardContext, given
     );
   }
   const query = given ?? parseQuery({ match_all: {} }, shard.node).bind(shard);
+  const search = shard.node.state(enclosingSearches).get(query);
   const ranking = new Ranking(options.sort, shard);
   const fetch = createHitFetcher(options, {
     shard,
-    binding: {
-      query,
-      named: shard.node.state(namedQueries).get(query) ?? new Map(),
-      percolations: [],
-      hitFields: () => ({}),
-    },
-    innerHits: [],
+    binding: search?.binding ?? { query, named: new Map(), percolations: [], hitFields: () => ({}) },
+    innerHits: search?.innerHits ?? [],
     explain: (doc) => query.rewrite().explain(shard.reader.rootOf(doc), 1),
     ranking,
   });
-  return { ranking, fetch };
+  return { ranking, fetch, rescoring: new Rescoring(ranking.byRelevance ? (search?.rescorers ?? []) : [], shard) };
 }
 
 /** Reads the body of a `top_hits` aggregation. */
@@ -90,9 +95,11 @@ export function parseTopHits(body: Json, name: string, node: Node): TopHits {
     check: bound,
     collect(shards, { totalHitsAsInt } = {}) {
       const tops = shards.map(({ shard, matches, query }) => {
-        const { ranking, fetch } = bound(shard, query);
-        const maxScore = ranking.byRelevance || options.trackScores ? bestScore(matches.scores) : NaN;
-        return { ranking, fetch, maxScore, ranked: ranking.top(matches, from + size) };
+        const { ranking, rescoring, fetch } = bound(shard, query);
+        const ranked = rescoring.apply(ranking.top(matches, Math.max(from + size, rescoring.windowSize)));
+        const scores = rescoring.windowSize > 0 ? ranked.map(({ score }) => score) : matches.scores;
+        const maxScore = ranking.byRelevance || options.trackScores ? bestScore(scores) : NaN;
+        return { ranking, fetch, maxScore, ranked };
       });
       const total = shards.reduce((sum, { matches }) => sum + matches.docs.length, 0);
       const hits = mergeRanked(tops).slice(from, from + size);

@@ -45,7 +45,10 @@ function bindInnerSearch(
   });
   const tracksScores = size > 0 && (ranking.byRelevance || options.trackScores);
   return (doc) => {
-    const matches = binding.hitsOf(doc);
+    // A nested object that `top_hits` has found has inner hits only below itself.
+    const path = shard.reader.indexed(doc).nested?.at(-1)?.path;
+    const isWithin = path === undefined || definition.target.startsWith(`${path}.`);
+    const matches = isWithin ? binding.hitsOf(doc) : { docs: [], scores: [] };
     // Lucene forgets the total when it is asked for a page past the last score.
     const isPastEnd = ranking.byRelevance && size > 0 && from >= matches.docs.length;
     const summary = {

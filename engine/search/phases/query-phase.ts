@@ -6,16 +6,17 @@ import type { JsonObject } from '../../json/value.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
+import { bestScore } from '../hits-section.js';
 import { profileShard } from '../profile/profile-shard.js';
 import { inCopiedHashOrder } from '../queries/hash-order.js';
-import type { Matches, Query, ShardContext } from '../query.js';
+import type { Binding, Explanation, Matches, Query, ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
 import { Rescoring } from '../rescore.js';
 import { sliceFilter } from '../scroll/slice.js';
 import { type RankedDoc, Ranking } from '../sort/ranking.js';
 import type { ShardSuggestion } from '../suggest/suggester.js';
-import { namedQueries } from '../top-hits.js';
+import { enclosingSearches } from '../top-hits.js';
 import { DEFAULT_PAGE_SIZE, checkSearchOnShard, pageOf } from './limits.js';
 import { ShardQuery } from './shard-query.js';
 import type { ShardTarget } from './shard-targets.js';
@@ -46,10 +47,6 @@ export function isSuggestOnly({ suggest, query, aggregations }: SearchSource): b
   return suggest !== undefined && !query && !aggregations;
 }
 
-export function maxScoreOf({ scores }: Matches): number {
-  return scores.length === 0 ? NaN : scores.reduce((best, score) => Math.max(best, score));
-}
-
 /** `min_score` narrows both hits and aggregations, `post_filter` the hits alone, and `terminate_after` counts hits. */
 function narrow(
   matches: Matches,
@@ -70,45 +67,81 @@ function narrow(
   };
 }
 
+/** The parts of a search that are bound to one shard. */
+interface BoundSearch {
+  query: ShardQuery;
+  postFilter?: Binding;
+  ranking: Ranking;
+  rescoring: Rescoring;
+  fetcher: HitFetcher;
+  after?: RankedDoc;
+  collapseKey?: CollapseKey;
+}
+
+/** Meets the faults of a request in the order in which the server does. */
+function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
+  const { source, totalHitsAsInt } = request;
+  const { context: shard } = target;
+  const query = new ShardQuery(source.query, target);
+  const postFilter = source.postFilter?.bindForFetch(shard);
+  const ranking = new Ranking(source.sort, shard);
+  const rescoring = new Rescoring(source.rescorers, shard);
+  const named = postFilter?.named.size
+    ? inCopiedHashOrder(new Map([...query.binding.named, ...postFilter.named]))
+    : query.binding.named;
+  const binding = { ...query.binding, named };
+  const innerHits = [source.query, source.postFilter].flatMap((part) => part?.innerHits ?? []);
+  const explain = (doc: number): Explanation => rescoring.explain(doc, query.explain(doc));
+  const fetcher = createHitFetcher(source, {
+    shard,
+    binding,
+    innerHits,
+    explain,
+    ranking,
+    collapseField: source.collapse?.field,
+    totalHitsAsInt,
+  });
+  shard.node.state(enclosingSearches).set(binding.query, { binding, innerHits, rescorers: source.rescorers });
+
+  checkSearchOnShard(request, shard);
+  const after = source.searchAfter && ranking.placeOf(source.searchAfter);
+  const collapseKey = source.collapse && bindCollapse(source.collapse, shard);
+  if (source.rescorers.length > 0 && !ranking.byRelevance)
+    throw illegalArgument('Cannot use [sort] option in conjunction with [rescore].');
+  return { query, postFilter, ranking, rescoring, fetcher, after, collapseKey };
+}
+
+function bestHits(
+  { source, scroll }: SearchRequest,
+  { ranking, rescoring, after, collapseKey }: BoundSearch,
+  hits: Matches,
+  { node }: ShardContext,
+): Pick<ShardResult, 'ranked' | 'maxScore'> {
+  const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
+  if (size === 0) return { ranked: [], maxScore: NaN };
+  const wanted = scroll === undefined ? Math.max(from + size, rescoring.windowSize) : Infinity;
+  const maxScore = ranking.byRelevance || source.trackScores ? bestScore(hits.scores) : NaN;
+  if (collapseKey) {
+    const ranked = firstOfEachGroup(ranking.top(hits, Infinity), ({ doc }) => collapseKey(doc)).slice(0, wanted);
+    return { ranked, maxScore: node.dialect.get(COLLAPSE_DROPS_MAX_SCORE) ? NaN : maxScore };
+  }
+  const ranked = rescoring.apply(ranking.top(hits, wanted, after));
+  return { ranked, maxScore: source.rescorers.length > 0 ? (ranked[0]?.score ?? NaN) : maxScore };
+}
+
 export function runQueryPhase(request: SearchRequest, target: ShardTarget, shardCount: number): ShardResult {
   const { source } = request;
   const { context } = target;
-  const query = new ShardQuery(source.query, target);
-  const postFilter = source.postFilter?.bindForFetch(context);
-  const ranking = new Ranking(source.sort, context);
-  const rescoring = new Rescoring(source.rescorers, context);
-  const fetcher = createHitFetcher(source, {
-    shard: context,
-    binding: postFilter?.named.size
-      ? { ...query.binding, named: inCopiedHashOrder(new Map([...query.binding.named, ...postFilter.named])) }
-      : query.binding,
-    innerHits: [source.query, source.postFilter].flatMap((part) => part?.innerHits ?? []),
-    explain: (doc) => rescoring.explain(doc, query.explain(doc)),
-    ranking,
-    collapseField: source.collapse?.field,
-    totalHitsAsInt: request.totalHitsAsInt,
-  });
-  checkSearchOnShard(request, context);
-  const after = source.searchAfter && ranking.placeOf(source.searchAfter);
-  const collapseKey = source.collapse && bindCollapse(source.collapse, context);
-  if (source.rescorers.length > 0 && !ranking.byRelevance)
-    throw illegalArgument('Cannot use [sort] option in conjunction with [rescore].');
+  const search = bindSearch(request, target);
+  const { query, ranking, collapseKey, fetcher } = search;
+  const postFilter = search.postFilter?.query.rewrite();
 
   const started = process.hrtime.bigint();
   const inSlice = source.slice && sliceFilter(source.slice, target);
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
-  const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter?.query.rewrite(), context);
-
-  const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
-  const wanted = request.scroll === undefined ? Math.max(from + size, rescoring.windowSize) : Infinity;
-  const top = size === 0 ? [] : ranking.top(hits, collapseKey ? Infinity : wanted, after);
-  const ranked = collapseKey
-    ? firstOfEachGroup(top, ({ doc }) => collapseKey(doc)).slice(0, wanted)
-    : rescoring.apply(top);
-  const dropsScores = size === 0 || (collapseKey && context.node.dialect.get(COLLAPSE_DROPS_MAX_SCORE));
-  const tracksScores = !dropsScores && (ranking.byRelevance || source.trackScores === true);
-  context.node.state(namedQueries).set(query.binding.query, query.binding.named);
+  const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter, context);
+  const best = bestHits(request, search, hits, context);
   const aggregations = source.aggregations?.collect({
     shard: context,
     matches: aggregated,
@@ -116,17 +149,15 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     shardCount,
     profile: source.profile,
   });
-
   const timing = { nanos: Number(process.hrtime.bigint() - started), aggregations: aggregations?.profiles ?? [] };
 
   countSearch(context.node, target.shard, isSuggestOnly(source) ? 'suggest' : 'query', source.stats);
   return {
+    ...best,
     target,
     context,
     total: hits.docs.length,
-    maxScore: !tracksScores ? NaN : source.rescorers.length > 0 ? (ranked[0]?.score ?? NaN) : maxScoreOf(hits),
     ranking,
-    ranked,
     hasConstantScore: ['MatchAllDocsQuery', 'ConstantScoreQuery'].includes(query.binding.query.rewrite().luceneName),
     collapseKey,
     fetcher,
@@ -134,7 +165,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     aggregations,
     suggestions: (source.suggest ?? []).map(({ suggester }) => suggester.suggest(context)),
     profile: source.profile
-      ? profileShard(source, context, { query: query.filtered(), postFilter: postFilter?.query, ranking, ...timing })
+      ? profileShard(source, context, { query: query.filtered(), postFilter, ranking, ...timing })
       : undefined,
   };
 }

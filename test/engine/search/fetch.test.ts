@@ -61,6 +61,18 @@ describe('fetching', () => {
     expect(refusal({ seq_no_primary_term: true })).to.contain('nested documents are not assigned sequence numbers');
   });
 
+  it('gives top hits the inner hits of the search, and none to a nested object of the same level', () => {
+    const query = { nested: { path: 'shelf', query: { match_all: {} }, inner_hits: {} } };
+    const top = { top_hits: { seq_no_primary_term: true } };
+    const { aggregations } = shelves().search({
+      query,
+      aggs: { top, inside: { nested: { path: 'shelf' }, aggs: { top } } },
+    });
+    const [[root], [nested]] = [aggregations.top.hits.hits, aggregations.inside.top.hits.hits];
+    expect(root).to.nested.include({ _seq_no: 0, 'inner_hits.shelf.hits.total.value': 2 });
+    expect(nested).to.nested.include({ 'inner_hits.shelf.hits.total.value': 0 }).and.not.have.property('_seq_no');
+  });
+
   it('lists named queries in top hits too', () => {
     const query = { term: { label: { value: 'cellar', _name: 'below' } } };
     const { aggregations } = shelves().search({ query, aggs: { top: { top_hits: {} } } });

@@ -78,6 +78,18 @@ describe('highlighting', () => {
     });
   }
 
+  it('joins overlapping matches only in later releases', () => {
+    const definition = typed(
+      { text: { type: 'text', analyzer: 'grams' } },
+      { analysis: { analyzer: { grams: { tokenizer: 'ngram' } } } },
+    );
+    const body = { query: { match: { text: 'ow' } }, highlight: { fields: { text: {} } } };
+    const marked = (version: string) =>
+      indexed(definition, [{ text: 'owl' }], { version }).hits(body)[0].highlight.text[0];
+    expect(marked('7.3.0')).to.equal('<em>o</em><em>w</em>l');
+    expect(marked('7.6.0')).to.equal('<em>ow</em>l');
+  });
+
   it('refuses what a highlighter cannot do', () => {
     const { refusal } = indexed({ ...MAPPING, settings: { 'highlight.max_analyzed_offset': 2 } }, [
       { text: 'owl', title: 'owl' },

@@ -45,6 +45,21 @@ describe('suggesters', () => {
     expect(score('shingle')).to.equal(0.19049726);
   });
 
+  it('keeps a phrase that finds nothing only to prune it', () => {
+    const { options } = suggester(typed({ word: 'text' }), WORDS);
+    const query = {
+      source: { bool: { must: { term: { word: '{{suggestion}}' } }, must_not: { term: { word: 'maple' } } } },
+    };
+    const collated = (prune: boolean) =>
+      options({ text: 'mapble', phrase: { field: 'word', collate: { query, prune } } });
+    expect(collated(false).map(({ text }) => text)).to.have.members(['marble', 'mable']);
+    expect(
+      collated(true)
+        .filter((option) => !option.collate_match)
+        .map(({ text }) => text),
+    ).to.deep.equal(['maple']);
+  });
+
   describe('completion', () => {
     const bands = (mapping: object = {}) =>
       suggester(typed({ name: { type: 'completion', ...mapping }, plain: 'text' }), [
@@ -75,6 +90,15 @@ describe('suggesters', () => {
           .options(complete('sandbx', { fuzzy: true }))
           .map((option) => option._score),
       ).to.deep.equal([5]);
+    });
+
+    it('lists every context through which a document matches', () => {
+      const { options } = suggester(
+        typed({ name: { type: 'completion', contexts: [{ name: 'mood', type: 'category' }] } }),
+        [{ name: { input: 'Sandbar', contexts: { mood: ['calm', 'loud', 'slow'] } } }],
+      );
+      const [option] = options(complete('sa', { size: 1, contexts: { mood: ['calm', 'slow'] } }));
+      expect(option.contexts.mood).to.have.members(['calm', 'slow']);
     });
 
     it('takes a regular expression', () => {
