@@ -1,6 +1,7 @@
 import { FETCH_LIMITS, INNER_HITS_NAME_INDEX } from '../../dialects/traits/search.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { filterMatches } from '../filter-matches.js';
 import { bestScore, hitsSection } from '../hits-section.js';
 import { checkLimit, pageOf } from '../phases/limits.js';
 import type { InnerHitsDefinition } from '../query.js';
@@ -45,10 +46,12 @@ function bindInnerSearch(
   });
   const tracksScores = size > 0 && (ranking.byRelevance || options.trackScores);
   return (doc) => {
-    // A nested object that `top_hits` has found has inner hits only below itself.
+    // To a nested object that `top_hits` has found at the same level, the server gives those that precede it.
     const path = shard.reader.indexed(doc).nested?.at(-1)?.path;
     const isWithin = path === undefined || definition.target.startsWith(`${path}.`);
-    const matches = isWithin ? binding.hitsOf(doc) : { docs: [], scores: [] };
+    const matches = isWithin
+      ? binding.hitsOf(doc)
+      : filterMatches(binding.hitsOf(shard.reader.rootOf(doc)), (other) => other < doc);
     // Lucene forgets the total when it is asked for a page past the last score.
     const isPastEnd = ranking.byRelevance && size > 0 && from >= matches.docs.length;
     const summary = {

@@ -61,7 +61,7 @@ describe('fetching', () => {
     expect(refusal({ seq_no_primary_term: true })).to.contain('nested documents are not assigned sequence numbers');
   });
 
-  it('gives top hits the inner hits of the search, and none to a nested object of the same level', () => {
+  it('gives top hits the inner hits of the search, and none to the first nested object', () => {
     const query = { nested: { path: 'shelf', query: { match_all: {} }, inner_hits: {} } };
     const top = { top_hits: { seq_no_primary_term: true } };
     const { aggregations } = shelves().search({
