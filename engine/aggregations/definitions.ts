@@ -1,5 +1,5 @@
 // Reads the tree of `aggs` objects: names, types, metadata and sub-aggregations.
-import { ignoresEmptySubs } from '../dialects/traits/aggregations.js';
+import { ignoresEmptySubs, namesUnknownAggregationTypes } from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
@@ -51,6 +51,7 @@ function splitDefinition(name: string, definition: Json): Parts {
 
 function unknownType(type: string, node: Node): Error {
   if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node)) return unsupported(`the [${type}] aggregation`);
+  if (node.dialect.get(namesUnknownAggregationTypes)) return parsingError(`Unknown aggregation type [${type}]`);
   const reason = `unable to parse BaseAggregationBuilder with name [${type}]: parser not found`;
   return new EngineError(400, 'named_object_not_found_exception', reason);
 }

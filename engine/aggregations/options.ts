@@ -90,6 +90,14 @@ export class Options extends ObjectReader {
     }
   }
 
+  /** Refuses a required option, which the server only checks once it has them all. */
+  failToBuild(reason: string): never {
+    throw contentParseError(
+      `Failed to build [${this.owner}] after last required field arrived`,
+      illegalArgument(reason),
+    );
+  }
+
   /** Refuses an option's value. */
   fail(key: string, reason: string | EngineError): never {
     return this.within(key, () => {

@@ -9,13 +9,14 @@ import { seriesPipeline } from './series-pipeline.js';
 export const movingFn: Parser<Pipeline> = (body, site) => {
   const options = Options.of(body, site);
   const script = options.script();
-  const window = options.atLeast('window', 1, () => '[window] must be a positive, non-zero integer.');
+  const window = options.integer('window');
   const shift = (options.knows(hasWindowShift) ? options.integer('shift') : undefined) ?? 0;
   if (!script || window === undefined) {
     throw illegalArgument(
       `Required [${['buckets_path', 'script', 'window'].filter((key) => !options.has(key)).join(', ')}]`,
     );
   }
+  if (window < 1) options.within('script', () => options.failToBuild('[window] must be a positive, non-zero integer.'));
   return seriesPipeline(options, site, (values, { simple }) => {
     const compiled = compileScript(script, 'moving-function', site.node);
     // Gaps take no place in the window.

@@ -82,3 +82,5 @@ export const rewritesQueriesOf = trait<string[]>([], {
   '6.0': ['filter', 'filters'],
   'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
+export const namesUnknownAggregationTypes = since('7.7');
+export const ordersEqualScoresByTerm = since('opensearch-2');

@@ -15,15 +15,13 @@ type CompositeBucket = PartialBucket & { key: KeyPart[]; json: JsonObject };
 function readSources(options: Options): CompositeSource[] {
   const given = options.list('sources');
   if (!given) throw illegalArgument('Required [sources]');
-  return options.within('sources', () => {
-    const sources = given.map((json) => parseCompositeSource(json, options.node));
-    if (sources.length === 0) throw illegalArgument('Composite [sources] cannot be null or empty');
-    const names = sources.map(({ name }) => name);
-    const repeated = [...new Set(names.filter((name, at) => names.indexOf(name) !== at))];
-    if (repeated.length > 0)
-      throw illegalArgument(`Composite source names must be unique, found duplicates: [${repeated.join(', ')}]`);
-    return sources;
-  });
+  const sources = options.within('sources', () => given.map((json) => parseCompositeSource(json, options.node)));
+  if (sources.length === 0) options.failToBuild('Composite [sources] cannot be null or empty');
+  const names = sources.map(({ name }) => name);
+  const repeated = [...new Set(names.filter((name, at) => names.indexOf(name) !== at))];
+  if (repeated.length > 0)
+    options.failToBuild(`Composite source names must be unique, found duplicates: [${repeated.join(', ')}]`);
+  return sources;
 }
 
 function parseAfter(after: JsonObject, sources: readonly CompositeSource[], bound: readonly BoundSource[]): KeyPart[] {
