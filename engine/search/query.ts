@@ -61,9 +61,14 @@ export interface Query {
   matches(boost: number): Matches;
   /** The documents of `matches`, where nobody needs scores. */
   docs(): readonly number[];
+  /** Scores single documents that match. Functions and scripts run only for those that are asked about. */
+  scorer(boost: number): (doc: number) => number;
   /** Whether one live document matches. */
   accepts(doc: number): boolean;
-  /** About how many documents `docs` has to look at. A conjunction starts from its cheapest clause. */
+  /**
+   * About how many documents `docs` has to look at. A conjunction starts from its cheapest clause.
+   * It is infinite for a script, which must see only the documents that all other clauses let through.
+   */
   cost(): number;
   /** The same for equal queries only. */
   identity(): string;

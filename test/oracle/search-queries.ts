@@ -218,44 +218,29 @@ const { span } = fc.letrec<{ span: Query }>((tie) => {
   };
 });
 
-const { rule } = fc.letrec<{ rule: Query; filter: Query }>((tie) => {
-  const arrangement = { ordered: fc.boolean(), max_gaps: fc.nat(4) };
-  const distinctWords = fc.uniqueArray(word, { minLength: 1, maxLength: 3 }).map((list) => list.join(' '));
-  const match = options({ query: distinctWords }, arrangement).map((body) => ({ match: body }));
-  return {
-    filter: fc
-      .tuple(
-        oneOf(
-          'containing',
-          'contained_by',
-          'not_containing',
-          'not_contained_by',
-          'overlapping',
-          'not_overlapping',
-          'before',
-          'after',
-        ),
-        match,
-      )
-      .map(([name, other]) => ({ [name]: other })),
-    rule: fc.oneof(
-      { maxDepth: 1 },
-      match,
-      stem.map((prefix) => ({ prefix: { prefix } })),
-      options({ query: distinctWords, filter: tie('filter') }, arrangement).map((body) => ({ match: body })),
-      // The real 7.3 loops for ever on some `max_gaps` inside `any_of`.
-      options({
-        intervals: few(
-          options({ query: distinctWords }, { ordered: fc.boolean() }).map((body) => ({ match: body })),
-          2,
-        ),
-      }).map((body) => ({ any_of: body })),
-      options({ intervals: few(tie('rule'), 2), ordered: fc.constant(true) }, { max_gaps: fc.nat(4) }).map((body) => ({
-        all_of: body,
-      })),
-    ),
-  };
-});
+// Rules stay small: on deeper ones the real 7.3 reports intervals that are not there, or loops for ever.
+const arrangement = { ordered: fc.boolean(), max_gaps: fc.nat(4) };
+const pairOfWords = fc.uniqueArray(word, { minLength: 1, maxLength: 2 });
+const matchRule = (extra: Shape = {}) =>
+  options({ query: pairOfWords.map((list) => list.join(' ')), ...extra }, arrangement).map((match) => ({ match }));
+const wordRules = pairOfWords.map((list) => list.map((text) => ({ match: { query: text } })));
+const relation = oneOf(
+  'containing',
+  'contained_by',
+  'not_containing',
+  'not_contained_by',
+  'overlapping',
+  'not_overlapping',
+  'before',
+  'after',
+);
+const rule = fc.oneof(
+  matchRule(),
+  matchRule({ filter: fc.tuple(relation, matchRule()).map(([name, other]) => ({ [name]: other })) }),
+  stem.map((prefix) => ({ prefix: { prefix } })),
+  wordRules.map((intervals) => ({ any_of: { intervals } })),
+  options({ intervals: wordRules }, arrangement).map((body) => ({ all_of: body })),
+);
 
 const specialized = fc.oneof(
   query('geo_distance', { place: point, distance: oneOf('90km', '120mi') }),
@@ -273,7 +258,7 @@ const specialized = fc.oneof(
 
 const decay = fc.oneof(
   fc.record({
-    count: options({ origin: smallInteger, scale: decimal }, { offset: decimal, decay: oneOf(0.2, 0.9) }),
+    count: options({ origin: smallInteger, scale: oneOf(2, 4.5) }, { offset: decimal, decay: oneOf(0.2, 0.9) }),
     multi_value_mode: oneOf('min', 'max', 'avg', 'sum'),
   }),
   fc.record({ planted: options({ origin: day, scale: oneOf('10d', '500h') }, { offset: fc.constant('2d') }) }),

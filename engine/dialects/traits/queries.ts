@@ -56,8 +56,7 @@ export const joinsTakeBoost = since('opensearch-2');
 export const numbersPercolatedDocuments = since('6.1');
 export const deprecatesDocumentType = since('6.0');
 export const intervalRules = trait<readonly string[]>(['match', 'any_of', 'all_of'], {
-  '7.3': ['match', 'any_of', 'all_of', 'prefix'],
-  '7.4': ['match', 'any_of', 'all_of', 'prefix', 'wildcard'],
+  '7.3': ['match', 'any_of', 'all_of', 'prefix', 'wildcard'],
   '7.6': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy'],
   'opensearch-2': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy', 'regexp'],
 });
@@ -65,3 +64,5 @@ export const intervalsKeepRepeatsApart = since('7.7');
 export const shapesSupportContains = since('7.6');
 export const shapeQueriesTakePoints = since('7.7');
 export const dateRangeFieldsRoundUp = since('7.6');
+export const dropsOldBoolKeys = since('7.7');
+export const orderedIntervalsGoStale = before('opensearch-2');

@@ -3,7 +3,7 @@ import { asEngineError } from '../../errors.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, newObject } from '../../json/value.js';
 import type { Binding, ShardContext } from '../query.js';
-import { type Binder, type PercolationResult, type Scope, queryShardError } from './definition.js';
+import { type Binder, type PercolationResult, RewriteError, type Scope, queryShardError } from './definition.js';
 import { inCopiedHashOrder } from './hash-order.js';
 
 const SLOT_FIELD = '_percolator_document_slot';
@@ -32,7 +32,8 @@ export function bindQuery(bind: Binder, source: Json, shard: ShardContext, neste
     };
   } catch (caught) {
     const error = asEngineError(caught);
-    if (error.type === 'query_shard_exception' || error.type === 'parsing_exception') throw error;
+    if (error instanceof RewriteError || error.type === 'query_shard_exception' || error.type === 'parsing_exception')
+      throw error;
     const detail = shard.node.dialect.get(failureQuotesQuery)
       ? stringifyJson(source, { pretty: true }).trimEnd()
       : error.reason;

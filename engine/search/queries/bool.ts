@@ -1,5 +1,5 @@
 import {
-  acceptsRetiredOptions,
+  dropsOldBoolKeys,
   filtersRequireShould,
   hasLegacySyntax,
   nonNegativeScores,
@@ -7,7 +7,14 @@ import {
 import { parsingError } from '../../errors.js';
 import { isScalar } from '../../json/value.js';
 import type { Query, ShardContext } from '../query.js';
-import { type QueryParser, finishQuery, keyInUse, legacyKey, queryReader, warnOfReplacedKey } from './definition.js';
+import {
+  type QueryParser,
+  finishQuery,
+  legacyKey,
+  queryReader,
+  warnOfRenamedKey,
+  warnOfReplacedKey,
+} from './definition.js';
 import { BooleanQuery, type Occur } from './lucene/boolean-query.js';
 import { MatchAllQuery } from './lucene/match-all-query.js';
 import { applyMinimumShouldMatch } from './options/minimum-should-match.js';
@@ -26,7 +33,8 @@ export const bool: QueryParser = (body, context) => {
   const { node } = context;
   const reader = queryReader(body, 'bool');
   const clauses = OCCURS.flatMap((occur) => {
-    const key = occur === 'must_not' ? keyInUse(reader, node, occur, 'mustNot') : occur;
+    const key = occur === 'must_not' && reader.has('mustNot') ? 'mustNot' : occur;
+    if (key !== occur && node.dialect.get(dropsOldBoolKeys)) warnOfRenamedKey(node, key, occur);
     if (isScalar(reader.raw(key))) throw parsingError(`[bool] query does not support [${key}]`);
     return (reader.list(key) ?? []).map((json) => ({ occur, bind: context.parse(json) }));
   });
@@ -36,7 +44,7 @@ export const bool: QueryParser = (body, context) => {
   const adjustsPureNegative = reader.boolean('adjust_pure_negative') ?? true;
   // Coordination factors belong to the classic similarity, and change nothing under any other.
   if (
-    node.dialect.get(acceptsRetiredOptions) &&
+    !node.dialect.get(dropsOldBoolKeys) &&
     reader.boolean('disable_coord') !== undefined &&
     !node.dialect.get(hasLegacySyntax)
   ) {

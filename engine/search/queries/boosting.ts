@@ -4,7 +4,6 @@ import { stringifyJson } from '../../json/stringify.js';
 import type { Explanation, Query, ShardContext } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery, queryReader, requiredQuery } from './definition.js';
-import { scoreIn } from './lucene/doc-sets.js';
 import { RescoringQuery } from './lucene/rescoring-query.js';
 
 /** Lowers the scores of the matches that another query also has. */
@@ -21,9 +20,9 @@ class BoostingQuery extends RescoringQuery {
     super(shard, positive, sourceText);
   }
 
-  protected rescorer(boost: number): (doc: number) => number {
-    const matches = this.inner.matches(1);
-    return (doc) => Math.fround((scoreIn(matches, doc) ?? 0) * (this.negative.accepts(doc) ? this.factor : 1) * boost);
+  protected override createScorer(boost: number): (doc: number) => number {
+    const innerScore = this.inner.scorer(1);
+    return (doc) => Math.fround(innerScore(doc) * (this.negative.accepts(doc) ? this.factor : 1) * boost);
   }
 
   protected explainScore(doc: number, boost: number): Explanation {
@@ -33,7 +32,7 @@ class BoostingQuery extends RescoringQuery {
       score = matched(score.value * this.factor, 'product of:', [score, demotion]);
     }
     if (boost === 1) return matched(score.value, `weight(${this}), result of:`, [score]);
-    return matched(this.rescorer(boost)(doc), `weight(${this}), product of:`, [matched(boost, 'boost'), score]);
+    return matched(this.scorer(boost)(doc), `weight(${this}), product of:`, [matched(boost, 'boost'), score]);
   }
 
   toString(): string {

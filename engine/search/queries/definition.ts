@@ -35,6 +35,13 @@ export interface ParseContext {
 /** Checks the body of one kind of query. */
 export type QueryParser = (body: JsonObject, context: ParseContext) => Binder;
 
+/** A failure that the shard meets before it builds the query, and so reports as it is. */
+export class RewriteError extends EngineError {
+  constructor({ status, type, reason, details }: EngineError) {
+    super(status, type, reason, details);
+  }
+}
+
 export function queryShardError({ index }: ShardContext, reason: string, causedBy?: EngineError): EngineError {
   return new EngineError(400, 'query_shard_exception', reason, {
     fields: { index_uuid: index.uuid, index: index.name },
@@ -73,10 +80,13 @@ export function fieldOptions(
   const [first, second] = entriesOf(body);
   if (second)
     throw parsingError(`[${name}] query doesn't support multiple fields, found [${first[0]}] and [${second[0]}]`);
-  if (!first || first[0] === '') throw illegalArgument('field name is null or empty');
+  if (!first && name === 'match') throw parsingError('No text specified for text query');
+  if (!first || first[0] === '' || first[1] === null) throw illegalArgument('field name is null or empty');
   const [field, value] = first;
   if (isObject(value)) return { field, reader: queryReader(value, name) };
   if (shortKey === undefined) throw parsingError(`[${name}] query does not support [${field}]`);
+  if (Array.isArray(value) && shortKey === 'query')
+    throw new EngineError(500, 'illegal_state_exception', "Can't get text on a START_ARRAY");
   if (Array.isArray(value)) throw parsingError(`[${name}] query does not support array of values`);
   return { field, reader: queryReader({ [shortKey]: value }, name) };
 }
@@ -104,16 +114,11 @@ export function warnOfReplacedKey(node: Node, old: string, replacement: string):
   node.deprecate(`Deprecated field [${old}] used, replaced by [${replacement}]`);
 }
 
-/** The key under which an option stands: its old name, with a warning, if the request uses that. */
-export function keyInUse(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
-  const old = oldNames.find((name) => reader.has(name));
+/** The key under which an option stands: an old name that 6.0 removed, with a warning, if the request uses one. */
+export function legacyKey(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
+  const old = node.dialect.get(hasLegacySyntax) ? oldNames.find((name) => reader.has(name)) : undefined;
   if (old !== undefined) warnOfRenamedKey(node, old, current);
   return old ?? current;
-}
-
-/** As `keyInUse`, for old names that 6.0 removed. */
-export function legacyKey(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
-  return node.dialect.get(hasLegacySyntax) ? keyInUse(reader, node, current, ...oldNames) : current;
 }
 
 export function requiredQuery(reader: ObjectReader, context: ParseContext, key: string, complaint: string): Binder {

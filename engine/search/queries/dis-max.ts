@@ -1,15 +1,13 @@
 import { parsingError } from '../../errors.js';
 import { type QueryParser, finishQuery, queryReader } from './definition.js';
 import { DisMaxQuery } from './lucene/dis-max-query.js';
-import { MatchNoneQuery } from './lucene/match-none-query.js';
 
 export const disMax: QueryParser = (body, context) => {
   const reader = queryReader(body, 'dis_max');
   const binders = reader.list('queries')?.map((json) => context.parse(json));
-  if (!binders) throw parsingError("[dis_max] requires 'queries' field with at least one clause");
+  if (!binders?.length) throw parsingError("[dis_max] requires 'queries' field with at least one clause");
   const tieBreaker = reader.number('tie_breaker') ?? 0;
   return finishQuery(reader, context, (scope) => {
-    if (binders.length === 0) return new MatchNoneQuery(scope.shard, 'no clauses for dismax query.');
     return new DisMaxQuery(
       scope.shard,
       binders.map((bind) => bind(scope)),

@@ -12,6 +12,7 @@ import {
 } from './functions/function-score-query.js';
 import { SCORE_FUNCTIONS } from './functions/registry.js';
 import { MatchAllQuery } from './lucene/match-all-query.js';
+import { readThreshold } from './lucene/rescoring-query.js';
 
 const MAX_FLOAT = 3.4028234663852886e38;
 const JAVA_PACKAGE = 'org.elasticsearch.common.lucene.search.function';
@@ -73,25 +74,25 @@ export const functionScore: QueryParser = (body, context) => {
   const bindQuery = context.parse(reader.object('query') ?? { match_all: {} });
   const scoreMode = readMode(reader, 'score_mode', SCORE_MODES, 'FunctionScoreQuery.ScoreMode');
   const boostMode = readMode(reader, 'boost_mode', BOOST_MODES, 'CombineFunction');
-  const [maxBoost, minScore] = [Math.fround(reader.number('max_boost') ?? MAX_FLOAT), reader.number('min_score')];
+  const [maxBoost, threshold] = [Math.fround(reader.number('max_boost') ?? MAX_FLOAT), readThreshold(reader)];
   if (reader.has('functions') && !Array.isArray(body.functions))
     throw parsingError('failed to parse [function_score] query. field [functions] is not supported');
   const listed = reader.list('functions')?.map((json) => parseListedFunction(json, context));
   reader.raw('boost');
   reader.raw('_name');
-  const hasWeightAndFunction = reader.has('weight') && Object.keys(body).some((key) => SCORE_FUNCTIONS.has(key));
-  const single = readFunction(reader, context);
-  if (single && listed) throw parsingError(`failed to parse [function_score] query. [${MISPLACED}]`);
-  if (hasWeightAndFunction) {
+  const [first, second] = Object.keys(body).filter((key) => key === 'weight' || SCORE_FUNCTIONS.has(key));
+  if (second !== undefined) {
     throw parsingError(
-      'failed to parse [function_score] query. already found function [weight], now encountering another. use [functions] array if you want to define several functions.',
+      `failed to parse [function_score] query. already found function [${first}], now encountering [${second}]. use [functions] array if you want to define several functions.`,
     );
   }
+  const single = readFunction(reader, context);
+  if (single && listed) throw parsingError(`failed to parse [function_score] query. [${MISPLACED}]`);
 
   return finishQuery(reader, context, (scope) => {
     const functions = (listed ?? (single ? [single] : [])).map((bind) => bind(scope));
     const isLone = functions.length === 1 && !functions[0].filter;
-    const options = { functions, scoreMode: isLone ? 'first' : scoreMode, boostMode, maxBoost, minScore } as const;
+    const options = { functions, scoreMode: isLone ? 'first' : scoreMode, boostMode, maxBoost, threshold } as const;
     return new FunctionScoreQuery(scope.shard, bindQuery(scope), stringifyJson(body), options);
   });
 };

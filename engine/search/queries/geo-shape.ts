@@ -57,6 +57,8 @@ function checkAbilities(shard: ShardContext, field: FieldType, shape: Shape, rel
   if (relation === 'contains' && !shard.node.dialect.get(shapesSupportContains)) {
     throw queryShardError(shard, `CONTAINS query relation not supported for Field [${field.name}]`);
   }
+  if (relation === 'within' && shape.type.endsWith('linestring'))
+    throw illegalArgument('LatLonShapeLineQuery does not support WITHIN queries');
   if (shard.node.dialect.get(shapeQueriesTakePoints)) return;
   if (shape.type === 'circle')
     throw new EngineError(500, 'unsupported_operation_exception', 'CIRCLE geometry is not supported');

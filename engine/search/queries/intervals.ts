@@ -31,7 +31,7 @@ class IntervalQuery extends BaseQuery {
     );
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     return (doc) => float(boost * float(1 - float(1 / float(1 + this.frequencyIn(doc)))));
   }
 

@@ -75,7 +75,8 @@ function likenessQuery(shard: ShardContext, fields: readonly string[], options: 
     analysis.defaultSearchAnalyzer;
   const textWords = (texts: readonly string[]): string[] =>
     texts.flatMap((text) => analyzer.analyze(text).tokens.map(({ term }) => term));
-  const unwanted = itemWords(shard, unlike.items, fields);
+  // The server fetches the documents to be unlike only along with some to be like.
+  const unwanted = itemWords(shard, like.items.length > 0 ? unlike.items : [], fields);
   unwanted.set(fields[0], [...(unwanted.get(fields[0]) ?? []), ...textWords(unlike.texts)]);
 
   function termsOf(words: readonly string[], field: string, candidates: readonly string[]): Query[] {

@@ -5,7 +5,7 @@ import { type QueryParser, finishQuery, queryReader } from './definition.js';
 import { BlockJoinQuery } from './joins/block-join-query.js';
 import { readInnerQuery } from './joins/inner-query.js';
 import { readScoreMode } from './joins/score-mode.js';
-import { BooleanQuery } from './lucene/boolean-query.js';
+import { BooleanQuery, filteredQuery } from './lucene/boolean-query.js';
 import { unboosted } from './lucene/boost-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
@@ -33,10 +33,7 @@ function keptToPath(shard: ShardContext, query: Query, path: string): Query {
   if (!mayMatchOtherLevels(shard, query, path)) return query;
   const label = { luceneName: 'TermQuery', text: `_type:__${path}` };
   const filter = new PredicateQuery(shard, label, (doc) => shard.reader.indexed(doc).nested?.at(-1)?.path === path);
-  return new BooleanQuery(shard, [
-    { occur: 'must', query },
-    { occur: 'filter', query: filter },
-  ]);
+  return filteredQuery(shard, query, filter);
 }
 
 export const nested: QueryParser = (body, context) => {

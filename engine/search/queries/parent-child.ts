@@ -2,7 +2,7 @@ import { hasLegacySyntax } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
-import type { ShardContext } from '../query.js';
+import type { Query, ShardContext } from '../query.js';
 import {
   type Binder,
   type ParseContext,
@@ -15,12 +15,22 @@ import {
 } from './definition.js';
 import { readInnerQuery } from './joins/inner-query.js';
 import { type Join, JoinQuery } from './joins/join-query.js';
-import { findRelation, missingRelation } from './joins/relation.js';
+import { type Side, findRelation, missingRelation } from './joins/relation.js';
 import { readScoreMode } from './joins/score-mode.js';
-import { BooleanQuery } from './lucene/boolean-query.js';
+import { filteredQuery } from './lucene/boolean-query.js';
 import { ConstantScoreQuery } from './lucene/constant-score-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
+import { PredicateQuery } from './lucene/predicate-query.js';
 import { TermQuery } from './lucene/term-query.js';
+
+function keptToSide(shard: ShardContext, query: Query, side: Side): Query {
+  const filter = new PredicateQuery(
+    shard,
+    { luceneName: 'TermQuery', text: side.text },
+    (doc) => side.keyOf(doc) !== undefined,
+  );
+  return filteredQuery(shard, query, filter).rewrite();
+}
 
 /** `role` is that of the documents which the inner query is about. */
 function finishJoin(
@@ -58,7 +68,7 @@ function finishJoin(
     const { shard } = scope;
     const sides = sidesIn(shard);
     if (sides)
-      return new JoinQuery(shard, bindInner(scope).rewrite(), {
+      return new JoinQuery(shard, keptToSide(shard, bindInner(scope), sides.from), {
         ...sides,
         ...options,
         sourceText: kind + stringifyJson(reader.source),
@@ -111,9 +121,7 @@ export const parentId: QueryParser = (body, context) => {
       throw queryShardError(shard, `[parent_id] ${problem}`);
     }
     const byId = new TermQuery(shard, relation.idField, id);
-    return new BooleanQuery(shard, [
-      { occur: 'must', query: shard.index.mapping.joinField ? byId : new ConstantScoreQuery(shard, byId) },
-      { occur: 'filter', query: new TermQuery(shard, relation.roleField, type) },
-    ]);
+    const scored = shard.index.mapping.joinField ? byId : new ConstantScoreQuery(shard, byId);
+    return filteredQuery(shard, scored, new TermQuery(shard, relation.roleField, type));
   });
 };

@@ -1,8 +1,8 @@
 import { acceptsRetiredOptions, splitsOnWhitespace } from '../../dialects/traits/queries.js';
-import { asEngineError, parsingError, unsupported, validationFailed } from '../../errors.js';
+import { EngineError, asEngineError, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
-import { parseTimeZone } from '../../time/zone.js';
+
 import type { Query, ShardContext } from '../query.js';
 import { type QueryParser, finishQuery, queryReader, queryShardError } from './definition.js';
 import { defaultFields, parseFieldWeights } from './fields/weights.js';
@@ -15,12 +15,11 @@ import { groupQuery } from './query-string/clauses.js';
 import { OperandBuilder, type OperandOptions } from './query-string/operands.js';
 import { readRetiredOptions } from './query-string/retired-options.js';
 import { parseQuerySyntax } from './query-string/syntax.js';
+import { readTimeZone } from './range.js';
 import { parseMultiFieldType } from './text/multi-field-query.js';
 import { namedAnalyzer, zeroTermsQuery } from './text/options.js';
 
 function readOptions(reader: ObjectReader, node: Node): Omit<OperandOptions, 'fields' | 'lenient'> {
-  const timeZone = reader.string('time_zone');
-  if (timeZone !== undefined) parseTimeZone(timeZone);
   if (reader.boolean('enable_position_increments') === false)
     throw unsupported('[enable_position_increments] set to false');
   const sumsFields = node.dialect.get(acceptsRetiredOptions) && reader.boolean('use_dis_max') === false;
@@ -44,7 +43,7 @@ function readOptions(reader: ObjectReader, node: Node): Omit<OperandOptions, 'fi
     allowLeadingWildcard: reader.boolean('allow_leading_wildcard') ?? true,
     rewrite: reader.string('rewrite'),
     maxStates: reader.integer('max_determinized_states'),
-    timeZone,
+    timeZone: readTimeZone(reader),
   };
 }
 
@@ -79,7 +78,11 @@ export const queryString: QueryParser = (body, context) => {
 
   return finishQuery(reader, context, ({ shard }) => {
     if (defaultField !== undefined && listed.size > 0 && !node.dialect.get(splitsOnWhitespace)) {
-      throw validationFailed('cannot use [fields] parameter in conjunction with [default_field]');
+      throw new EngineError(
+        400,
+        'query_validation_exception',
+        'Validation Failed: 1: [query_string] cannot use [fields] parameter in conjunction with [default_field];',
+      );
     }
     const fields =
       listed.size > 0 ? listed : defaultField === undefined ? defaultFields(shard) : new Map([[defaultField, 1]]);

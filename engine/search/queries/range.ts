@@ -1,10 +1,10 @@
 import { dateFlavour } from '../../dialects/traits/mapping.js';
-import { illegalArgument } from '../../errors.js';
+import { asEngineError, illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { JsonScalar } from '../../json/value.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
-import { type QueryParser, fieldOptions, finishQuery, scalarOption } from './definition.js';
+import { type QueryParser, RewriteError, fieldOptions, finishQuery, scalarOption } from './definition.js';
 import { existsQuery } from './fields/exists.js';
 import { fieldOf } from './fields/lookup.js';
 import { type RangeRelation, rangeQuery } from './fields/range.js';
@@ -34,21 +34,35 @@ function readRelation(reader: ObjectReader): RangeRelation {
   );
 }
 
+export function readTimeZone(reader: ObjectReader): string | undefined {
+  const id = reader.string('time_zone');
+  try {
+    if (id !== undefined) parseTimeZone(id);
+    return id;
+  } catch (caught) {
+    const error = asEngineError(caught);
+    throw illegalArgument(`java.time.DateTimeException: ${error.reason}`, error);
+  }
+}
+
 export const range: QueryParser = (body, context) => {
   const { field: name, reader } = fieldOptions(body, 'range');
   const options = {
     ...readBounds(reader),
     relation: readRelation(reader),
     format: reader.string('format'),
-    timeZone: reader.string('time_zone'),
+    timeZone: readTimeZone(reader),
   };
-  if (options.timeZone !== undefined) parseTimeZone(options.timeZone);
+
   if (options.format !== undefined) dateFormat(options.format, { flavour: context.node.dialect.get(dateFlavour) });
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     if (!field) return rewrittenToNone(shard);
-    return options.from === undefined && options.to === undefined
-      ? existsQuery(shard, name)
-      : rangeQuery(shard, field, options);
+    if (options.from === undefined && options.to === undefined) return existsQuery(shard, name);
+    try {
+      return rangeQuery(shard, field, options);
+    } catch (error) {
+      throw field.kind === 'date' && field.searchable ? new RewriteError(asEngineError(error)) : error;
+    }
   });
 };

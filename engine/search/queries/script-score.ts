@@ -9,8 +9,7 @@ import { matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery } from './definition.js';
 import type { ScoreFunction } from './functions/score-function.js';
 import { scriptFunction } from './functions/script-score.js';
-import { scoreIn } from './lucene/doc-sets.js';
-import { RescoringQuery } from './lucene/rescoring-query.js';
+import { RescoringQuery, type ScoreThreshold, readThreshold } from './lucene/rescoring-query.js';
 
 class ScriptScoreQuery extends RescoringQuery {
   readonly luceneName = 'ScriptScoreQuery';
@@ -21,17 +20,17 @@ class ScriptScoreQuery extends RescoringQuery {
     inner: Query,
     sourceText: string,
     private readonly script: Script,
-    minScore?: number,
+    threshold?: ScoreThreshold,
   ) {
-    super(shard, inner, sourceText, minScore);
+    super(shard, inner, sourceText, threshold);
     this.function = scriptFunction(shard, script);
   }
 
-  protected rescorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     const [innerBoost, outerBoost] = this.splitBoost(boost);
-    const matches = this.inner.matches(innerBoost);
+    const innerScore = this.inner.scorer(innerBoost);
     return (doc) => {
-      const score = Math.fround(this.function.value(doc, scoreIn(matches, doc) ?? 0));
+      const score = Math.fround(this.function.value(doc, innerScore(doc)));
       if (!Number.isNaN(score)) return Math.fround(score * outerBoost);
       throw new EngineError(
         500,
@@ -64,7 +63,7 @@ class ScriptScoreQuery extends RescoringQuery {
 
 export const scriptScore: QueryParser = (body, context) => {
   const reader = new ObjectReader(body, 'script_score', { invalid: contentParseError });
-  const [query, scriptJson, minScore] = [reader.object('query'), reader.raw('script'), reader.number('min_score')];
+  const [query, scriptJson, threshold] = [reader.object('query'), reader.object('script'), readThreshold(reader)];
   if (!query || scriptJson === undefined)
     throw illegalArgument(
       `Required [${[!query && 'query', scriptJson === undefined && 'script'].filter(Boolean).join(', ')}]`,
@@ -73,6 +72,6 @@ export const scriptScore: QueryParser = (body, context) => {
   return finishQuery(
     reader,
     context,
-    (scope) => new ScriptScoreQuery(scope.shard, bind(scope), stringifyJson(body), script, minScore),
+    (scope) => new ScriptScoreQuery(scope.shard, bind(scope), stringifyJson(body), script, threshold),
   );
 };

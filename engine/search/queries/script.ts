@@ -3,6 +3,12 @@ import { bindScript, describeScript, parseScript } from '../../scripting/script.
 import { type QueryParser, finishQuery, queryReader } from './definition.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
 
+class ScriptQuery extends PredicateQuery {
+  override cost(): number {
+    return Infinity;
+  }
+}
+
 export const script: QueryParser = (body, context) => {
   const reader = queryReader(body, 'script');
   const json = reader.raw('script');
@@ -14,6 +20,6 @@ export const script: QueryParser = (body, context) => {
   return finishQuery(reader, context, ({ shard }) => {
     const compiled = bindScript(parsed, 'filter', shard);
     const label = { luceneName: 'ScriptQuery', text: `ScriptQuery(${describeScript(parsed)})` };
-    return new PredicateQuery(shard, label, (doc) => compiled.run(doc) === true);
+    return new ScriptQuery(shard, label, (doc) => compiled.run(doc) === true);
   });
 };

@@ -16,9 +16,9 @@ import {
 import { prefixFieldFor } from './fields/derived-fields.js';
 import { fieldOf, holdsStrings } from './fields/lookup.js';
 import { indexedTerm } from './fields/term.js';
-import { boosted, unboosted } from './lucene/boost-query.js';
+import { unboosted } from './lucene/boost-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
-import { MultiTermQuery } from './lucene/multi-term-query.js';
+import { MultiTermQuery, parseRewriteMethod } from './lucene/multi-term-query.js';
 import { prefixPattern } from './lucene/term-patterns.js';
 import { type SpanClause, spanGap, spanMultiTerm, spanNear, spanOr, spanTerm } from './spans/clauses.js';
 import { maskedSpan, spanContaining, spanFirst, spanNot, spanWithin } from './spans/filters.js';
@@ -149,14 +149,19 @@ export const fieldMaskingSpanQuery: QueryParser = (body, context) => {
   return finishSpan(reader, context, (scope) => maskedSpan(bind(scope), fieldOf(scope.shard, name)?.name ?? name));
 };
 
-/** A prefix on a field that keeps its prefixes in a sub-field. */
-function indexedPrefixSpan(shard: ShardContext, body: Json): SpanClause {
+function prefixSpan(shard: ShardContext, body: Json): SpanClause {
   const [name, given] = kindOf(body);
-  const [field, prefix] = [fieldOf(shard, name), String(isObject(given) ? given.value : given)];
+  const options = isObject(given) ? given : { value: given };
+  const [field, prefix] = [fieldOf(shard, name), String(options.value ?? options.prefix)];
+  if (field && field.kind !== 'text')
+    throw illegalArgument(
+      `Can only use span prefix queries on text fields - not on [${name}] which is of type [${field.type}]`,
+    );
   const prefixField = field && prefixFieldFor(shard, field, prefix);
-  if (!field || !prefixField || prefix.length < prefixField.min)
-    return spanMultiTerm(shard, prefixPattern(field?.name ?? name, prefix));
-  return maskedSpan(spanTerm(prefixField.name, prefix), field.name);
+  if (prefixField && prefix.length >= prefixField.min)
+    return maskedSpan(spanTerm(prefixField.name, prefix), field.name);
+  const method = parseRewriteMethod(options.rewrite?.toString());
+  return spanMultiTerm(shard, prefixPattern(field?.name ?? name, prefix), method.size);
 }
 
 export const spanMultiQuery: QueryParser = (body, context) => {
@@ -168,17 +173,13 @@ export const spanMultiQuery: QueryParser = (body, context) => {
     throw parsingError('[span_multi] [match] must be of type multi term query');
   return finishQuery(reader, context, (scope) => {
     const { shard } = scope;
-    const { query, boost } = unboosted(bind(scope));
+    const [kind, inner] = kindOf(json);
+    if (kind === 'prefix') return new SpanQuery(shard, prefixSpan(shard, inner));
+    const { query } = unboosted(bind(scope));
     if (query instanceof MatchNoneQuery) return new SpanQuery(shard, spanOr([]));
-    const indexedPrefix = kindOf(json)[0] === 'prefix' && !(query instanceof MultiTermQuery);
-    if (indexedPrefix) return boosted(shard, new SpanQuery(shard, indexedPrefixSpan(shard, kindOf(json)[1])), boost);
-    if (!(query instanceof MultiTermQuery)) {
-      throw new EngineError(
-        500,
-        'unsupported_operation_exception',
-        `unsupported inner query, should be org.apache.lucene.search.MultiTermQuery but was ${query.luceneName}`,
-      );
-    }
-    return boosted(shard, new SpanQuery(shard, spanMultiTerm(shard, query.pattern, query.method.size)), boost);
+    if (query instanceof MultiTermQuery)
+      return new SpanQuery(shard, spanMultiTerm(shard, query.pattern, query.method.size));
+    const reason = `unsupported inner query, should be org.apache.lucene.search.MultiTermQuery but was org.apache.lucene.search.${query.luceneName}`;
+    throw new EngineError(500, 'unsupported_operation_exception', reason);
   });
 };

@@ -7,7 +7,7 @@ import { fieldOf, requireNumericData } from './fields/lookup.js';
 import { termQuery } from './fields/term.js';
 import { BaseQuery } from './lucene/base-query.js';
 import { checkClauseCount } from './lucene/clause-limit.js';
-import { scoresByDoc, sum, union } from './lucene/doc-sets.js';
+import { matchingScores, sum, union } from './lucene/doc-sets.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { valuesOf } from './lucene/predicate-query.js';
 import { TermQuery } from './lucene/term-query.js';
@@ -37,9 +37,9 @@ class CoveringQuery extends BaseQuery {
     );
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
-    const scores = scoresByDoc(this.terms.map((term) => term.matches(boost)));
-    return (doc) => Math.fround(sum(scores.get(doc) ?? []));
+  protected override createScorer(boost: number): (doc: number) => number {
+    const scores = matchingScores(this.terms, boost);
+    return (doc) => Math.fround(sum(scores(doc)));
   }
 
   override explain(doc: number, boost: number): Explanation {

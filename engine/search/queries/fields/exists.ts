@@ -1,4 +1,5 @@
 import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
+import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { queryShardError } from '../definition.js';
@@ -22,6 +23,7 @@ function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
 function fieldExists(shard: ShardContext, field: FieldType): Query {
   if (IN_EVERY_DOCUMENT.includes(field.name)) return new MatchAllQuery(shard);
   if (field.name === '_source') throw queryShardError(shard, 'The _source field is not searchable');
+  if (field.type === 'rank_features') throw illegalArgument('[rank_features] fields do not support [exists] queries');
   const leavesTrace = field.searchable || field.aggregatable || field.stored || field.kind === 'other';
   return new PredicateQuery(
     shard,

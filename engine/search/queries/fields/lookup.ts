@@ -56,7 +56,7 @@ export function requireTermSearch(shard: ShardContext, field: FieldType): void {
   if (refusal) throw queryShardError(shard, refusal);
   if (field.type.startsWith('rank_feature'))
     throw illegalArgument(`Queries on [${field.type}] fields are not supported`);
-  if (field.kind === 'other') throw unsupported(`term queries on a [${field.type}] field`);
+
   requireIndexed(shard, field);
 }
 

@@ -1,8 +1,9 @@
 import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
-import { illegalArgument } from '../../../errors.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
 import type { JsonScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import { parseCidr } from '../../../mapping/ip-address.js';
+import type { CompletionValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -33,6 +34,25 @@ function hasFraction(field: FieldType, value: OrderedValue): boolean {
   return field.kind === 'integer' && typeof value === 'number' && !Number.isInteger(value);
 }
 
+/** A search of all fields meets these too, where it seldom matches. */
+function completionTermQuery(shard: ShardContext, field: FieldType, text: string): Query {
+  const termOf = (input: string): string =>
+    field.indexAnalyzer
+      ?.analyze(input)
+      .tokens.map(({ term }) => term)
+      .join(' ') ?? input;
+  const wanted = termOf(text);
+  return anyValueQuery<CompletionValue>(
+    shard,
+    field.name,
+    { luceneName: 'TermQuery', text: `${field.name}:${wanted}` },
+    ({ input }) => {
+      if (termOf(input) === wanted) throw unsupported('a term query that matches in a [completion] field');
+      return false;
+    },
+  );
+}
+
 /** Matches one exact value, in whatever way the field's type does that. */
 export function termQuery(shard: ShardContext, field: FieldType, value: JsonScalar): Query {
   if (field.name === '_index' || field.name === '_type' || field.name === '_id')
@@ -45,6 +65,7 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
   }
   if (holdsStrings(field) || field.kind === 'boolean')
     return new TermQuery(shard, field.name, indexedTerm(field, value));
+  if (field.completion) return completionTermQuery(shard, field, String(value));
   if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));
   if (field.kind === 'date' || field.kind === 'range')
     return rangeQuery(shard, field, { from: value, to: value, includeFrom: true, includeTo: true });
@@ -65,7 +86,12 @@ export function termsQuery(shard: ShardContext, field: FieldType, values: readon
       field.name,
       values.map((value) => indexedTerm(field, value)),
     );
-  if (field.kind === 'date' || field.kind === 'range' || values.some((value) => isCidr(field, value))) {
+  if (
+    field.kind === 'date' ||
+    field.kind === 'range' ||
+    field.completion ||
+    values.some((value) => isCidr(field, value))
+  ) {
     return new ConstantScoreQuery(
       shard,
       BooleanQuery.of(

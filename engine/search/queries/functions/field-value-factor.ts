@@ -46,13 +46,16 @@ export const fieldValueFactor: ScoreFunctionParser = (body, node, functionName) 
         `Unable to find a field mapper for field [${name}]. No 'missing' value defined.`,
       );
 
+    const advice = /^(log|ln)$/.test(modifierName)
+      ? `; consider using ${modifierName}1p or ${modifierName}2p instead of ${modifierName} to avoid negative scores`
+      : '';
     const value = (doc: number): number => {
       const given = (field && valuesOf(shard, field.name, doc)[0]) ?? missing;
       if (given === undefined) throw new EngineError(500, 'exception', `Missing value for field [${name}]`);
       const result = modify(Number(given) * factor);
       if (!(result < 0 && node.dialect.get(nonNegativeScores))) return result;
       throw illegalArgument(
-        `field value function must not produce negative scores, but got: [${doubleToString(result)}] for field value: [${doubleToString(Number(given))}]`,
+        `field value function must not produce negative scores, but got: [${doubleToString(result)}] for field value: [${doubleToString(Number(given))}]${advice}`,
       );
     };
     const fallback = missing === undefined ? '' : `?:${doubleToString(missing)}`;

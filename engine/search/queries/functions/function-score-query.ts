@@ -3,8 +3,8 @@ import { EngineError } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched } from '../../scoring/explanation.js';
-import { scoreIn, sum } from '../lucene/doc-sets.js';
-import { RescoringQuery } from '../lucene/rescoring-query.js';
+import { sum } from '../lucene/doc-sets.js';
+import { RescoringQuery, type ScoreThreshold } from '../lucene/rescoring-query.js';
 import { type ScoreFunction, nameTag } from './score-function.js';
 
 export interface WeightedFunction {
@@ -40,7 +40,7 @@ export interface FunctionScoreOptions {
   scoreMode: keyof typeof SCORE_MODES;
   boostMode: keyof typeof BOOST_MODES;
   maxBoost: number;
-  minScore?: number;
+  threshold?: ScoreThreshold;
 }
 
 function explainFunction(
@@ -69,14 +69,14 @@ export class FunctionScoreQuery extends RescoringQuery {
     sourceText: string,
     private readonly options: FunctionScoreOptions,
   ) {
-    super(shard, inner, sourceText, options.minScore);
+    super(shard, inner, sourceText, options.threshold);
   }
 
-  protected rescorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     const { functions, boostMode, maxBoost } = this.options;
-    const matches = this.inner.matches(boost);
+    const innerScore = this.inner.scorer(boost);
     return (doc) => {
-      const queryScore = scoreIn(matches, doc) ?? 0;
+      const queryScore = innerScore(doc);
       if (functions.length === 0) return queryScore;
       const score = Math.fround(
         BOOST_MODES[boostMode].combine(queryScore, Math.min(maxBoost, this.factor(doc, queryScore))),

@@ -20,10 +20,14 @@ const contains: Relation = (own, other) => own.start <= other.start && other.end
 const isContained: Relation = (own, other) => contains(other, own);
 const overlaps: Relation = (own, other) => own.start <= other.end && other.start <= own.end;
 
+/** What the server rules out with `not_containing`: every overlap but one that only covers the start. */
+const reachesInto: Relation = (own, other) =>
+  other.start <= own.end && (other.start >= own.start || other.end >= own.end);
+
 const FILTERS = new Map<string, IntervalFilter>([
   ['containing', { relation: contains, container: 'own' }],
   ['contained_by', { relation: isContained, container: 'other' }],
-  ['not_containing', { relation: contains, negated: true }],
+  ['not_containing', { relation: reachesInto, negated: true }],
   ['not_contained_by', { relation: isContained, negated: true }],
   ['overlapping', { relation: overlaps }],
   ['not_overlapping', { relation: overlaps, negated: true }],

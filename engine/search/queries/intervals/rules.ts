@@ -1,5 +1,10 @@
 import type { Analyzer, Token } from '../../../analysis/analyzer.js';
-import { intervalRules, intervalsKeepRepeatsApart, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import {
+  intervalRules,
+  intervalsKeepRepeatsApart,
+  orderedIntervalsGoStale,
+  queriesOfOpenSearch,
+} from '../../../dialects/traits/queries.js';
 import { EngineError, contentParseError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../../json/value.js';
@@ -74,7 +79,7 @@ function readArrangement(reader: ObjectReader, node: Node): (sources: readonly I
   const [isOrdered, maxGaps] = [reader.boolean('ordered') ?? mode === 'ordered', reader.integer('max_gaps') ?? -1];
   return (sources) => {
     if (sources.length < 2) return sources[0] ?? NO_INTERVALS;
-    if (isOrdered) return withMaxGaps(ordered(sources), maxGaps);
+    if (isOrdered) return withMaxGaps(ordered(sources, node.dialect.get(orderedIntervalsGoStale)), maxGaps);
     const repeats = new Set(sources.map(({ text }) => text)).size < sources.length;
     if (repeats && node.dialect.get(intervalsKeepRepeatsApart))
       throw unsupported('repeated rules in unordered intervals');

@@ -1,4 +1,5 @@
 // The intervals of a source are minimal: none of them contains another. So they ascend by start and by end alike.
+import { unsupported } from '../../../errors.js';
 import type { PositionedTerm } from '../../query.js';
 import { checkClauseCount } from '../lucene/clause-limit.js';
 import { sum } from '../lucene/doc-sets.js';
@@ -140,8 +141,24 @@ const unorderedChains: Chain = (lists) => {
   return windows;
 };
 
-export function ordered(sources: readonly IntervalSource[]): IntervalSource {
-  return conjunction('ORDERED', sources, orderedChains);
+/**
+ * Lucene 8 loses its place where a chain of three or more parts starts inside the one before and a middle part lies
+ * beyond that one's end. It then reports an interval that is not there.
+ */
+const faultFreeChains: Chain = (lists) => {
+  const chains = orderedChains(lists);
+  for (const [index, chain] of lists.length > 2 ? chains.entries() : []) {
+    const [nextHead, lastStart] = [lists[0][index + 1], chain[chain.length - 1].start];
+
+    if (nextHead?.end < lastStart && (chains[index + 1]?.at(-2)?.end ?? Infinity) >= lastStart) {
+      throw unsupported('interleaved matches of an ordered interval rule with three or more parts');
+    }
+  }
+  return chains;
+};
+
+export function ordered(sources: readonly IntervalSource[], refusesInterleaving = false): IntervalSource {
+  return conjunction('ORDERED', sources, refusesInterleaving ? faultFreeChains : orderedChains);
 }
 
 export function unordered(sources: readonly IntervalSource[]): IntervalSource {

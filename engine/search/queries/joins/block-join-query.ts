@@ -1,7 +1,7 @@
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
-import { scoreIn } from '../lucene/doc-sets.js';
+
 import { type JoinScoreMode, joinScores } from './score-mode.js';
 
 export interface BlockJoin {
@@ -32,17 +32,11 @@ export class BlockJoinQuery extends BaseQuery {
     return this.child.cost();
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     const { scoreMode } = this.join;
     if (scoreMode === 'none') return () => 0;
-    const matches = this.child.matches(boost);
-    return (doc) =>
-      joinScores(
-        scoreMode,
-        this.childrenByParent()
-          .get(doc)
-          ?.map((child) => scoreIn(matches, child) ?? 0) ?? [],
-      );
+    const childScore = this.child.scorer(boost);
+    return (doc) => joinScores(scoreMode, this.childrenByParent().get(doc)?.map(childScore) ?? []);
   }
 
   protected override explainMatch(doc: number, boost: number): Explanation {

@@ -1,9 +1,8 @@
 import { illegalArgument } from '../../../errors.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
-import type { InnerHitsDefinition, Matches, ShardContext } from '../../query.js';
+import type { InnerHitsDefinition, Matches, Query, ShardContext } from '../../query.js';
 import { bindQuery } from '../binding.js';
 import type { Binder, ParseContext } from '../definition.js';
-import { scoreIn } from '../lucene/doc-sets.js';
 
 export interface JoinDescription {
   kind: InnerHitsDefinition['kind'];
@@ -12,9 +11,9 @@ export interface JoinDescription {
   relatives(shard: ShardContext): ((doc: number) => readonly number[]) | undefined;
 }
 
-function matchesAmong(matches: Matches, candidates: readonly number[]): Matches {
-  const docs = candidates.filter((doc) => scoreIn(matches, doc) !== undefined);
-  return { docs, scores: docs.map((doc) => scoreIn(matches, doc) ?? 0) };
+function matchesAmong(query: Query, candidates: readonly number[]): Matches {
+  const docs = candidates.filter((doc) => query.accepts(doc));
+  return { docs, scores: docs.map(query.scorer(1)) };
 }
 
 /** Parses the `query` of a joining query, and registers its `inner_hits`. */
@@ -31,7 +30,7 @@ export function readInnerQuery(
     const relativesOf = relatives(shard);
     if (!relativesOf) return undefined;
     const binding = bindQuery(bindInner, json, shard, kind === 'nested' ? target : undefined);
-    return { ...binding, hitsOf: (doc) => matchesAmong(binding.query.rewrite().matches(1), relativesOf(doc)) };
+    return { ...binding, hitsOf: (doc) => matchesAmong(binding.query.rewrite(), relativesOf(doc)) };
   };
   if (options) context.innerHits.push({ kind, target, options, children, bind });
   return bindInner;

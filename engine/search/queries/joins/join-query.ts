@@ -2,7 +2,7 @@ import { joinsTakeBoost } from '../../../dialects/traits/queries.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
-import { scoreIn, union } from '../lucene/doc-sets.js';
+import { union } from '../lucene/doc-sets.js';
 import type { Side } from './relation.js';
 import { type JoinScoreMode, joinScores } from './score-mode.js';
 
@@ -43,16 +43,16 @@ export class JoinQuery extends BaseQuery {
     );
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
-    const { scoreMode, to, min, max } = this.join;
+  protected override createScorer(boost: number): (doc: number) => number {
+    const { scoreMode, to } = this.join;
     const scale = this.shard.node.dialect.get(joinsTakeBoost) ? boost : 1;
-    if (scoreMode === 'none') return () => (min <= 1 && max === Infinity ? boost : scale);
-    const matches = this.inner.matches(1);
+    if (scoreMode === 'none') return () => scale;
+    const innerScore = this.inner.scorer(1);
     return (doc) => {
       const scores =
         this.matchesByKey()
           .get(to.keyOf(doc) ?? '')
-          ?.map((relative) => scoreIn(matches, relative) ?? 0) ?? [];
+          ?.map(innerScore) ?? [];
       return Math.fround(scale * joinScores(scoreMode, scores, floatSum));
     };
   }

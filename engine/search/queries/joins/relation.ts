@@ -7,6 +7,8 @@ import { valuesOf } from '../lucene/predicate-query.js';
 
 /** One end of a relation. */
 export interface Side {
+  /** Its roles, in Lucene's notation. */
+  text: string;
   /** The key by which a document joins, if it is of this side. It is the parent's id. */
   keyOf(doc: number): string | undefined;
   docsWith(key: string): readonly number[];
@@ -23,7 +25,11 @@ export interface Relation {
 function side(shard: ShardContext, roleField: string, roles: readonly string[], idField: string): Side {
   const keyOf = (doc: number): string | undefined =>
     roles.includes(valuesOf<string>(shard, roleField, doc)[0]) ? valuesOf<string>(shard, idField, doc)[0] : undefined;
-  return { keyOf, docsWith: (key) => termDocs(shard, idField, [key]).filter((doc) => keyOf(doc) === key) };
+  return {
+    text: roles.map((role) => `${roleField}:${role}`).join(' '),
+    keyOf,
+    docsWith: (key) => termDocs(shard, idField, [key]).filter((doc) => keyOf(doc) === key),
+  };
 }
 
 /** The roles of a relation that is named by its parent or by one of its children. */

@@ -2,13 +2,13 @@ import { explainsQueryNorm } from '../../../dialects/traits/queries.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, HighlightTarget, Matches, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
-import { NO_MATCHES, placeOf } from './doc-sets.js';
+import { placeOf } from './doc-sets.js';
 
-/** Works out a query's documents, scores and rewritten form once each. Unless told otherwise, it scores its boost. */
+/** Works out a query's documents and its rewritten form once each. Unless told otherwise, it scores its boost. */
 export abstract class BaseQuery implements Query {
   abstract readonly luceneName: string;
   private knownDocs?: readonly number[];
-  private knownMatches?: { boost: number; matches: Matches };
+
   private knownRewrite?: Query;
 
   constructor(protected readonly shard: ShardContext) {}
@@ -17,8 +17,7 @@ export abstract class BaseQuery implements Query {
 
   protected abstract findDocs(): readonly number[];
 
-  /** Called only if some document matches. */
-  protected scorer(boost: number): (doc: number) => number {
+  protected createScorer(boost: number): (doc: number) => number {
     return () => boost;
   }
 
@@ -54,15 +53,14 @@ export abstract class BaseQuery implements Query {
     return this.shard.reader.maxDoc;
   }
 
+  scorer(boost: number): (doc: number) => number {
+    let score: ((doc: number) => number) | undefined;
+    return (doc) => (score ??= this.createScorer(boost))(doc);
+  }
+
   matches(boost: number): Matches {
-    if (this.knownMatches?.boost !== boost) {
-      const docs = this.docs();
-      this.knownMatches = {
-        boost,
-        matches: docs.length === 0 ? NO_MATCHES : { docs, scores: docs.map(this.scorer(boost)) },
-      };
-    }
-    return this.knownMatches.matches;
+    const docs = this.docs();
+    return { docs, scores: docs.map(this.scorer(boost)) };
   }
 
   explain(doc: number, boost: number): Explanation {

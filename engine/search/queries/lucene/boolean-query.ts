@@ -4,7 +4,7 @@ import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
 import { simplifyBoolean } from './boolean-rewrite.js';
 import { checkClauseCount } from './clause-limit.js';
-import { scoreIn, scoresByDoc, sum, union } from './doc-sets.js';
+import { matchingScores, sum, union } from './doc-sets.js';
 
 export type Occur = 'must' | 'filter' | 'should' | 'must_not';
 
@@ -18,7 +18,7 @@ const SIGNS: Record<Occur, string> = { must: '+', filter: '#', should: '', must_
 export class BooleanQuery extends BaseQuery {
   readonly luceneName = 'BooleanQuery';
   private readonly byOccur: Record<Occur, Query[]> = { must: [], filter: [], should: [], must_not: [] };
-  private readonly required: readonly Query[];
+  private knownConditions?: readonly Clause[];
   private knownCost?: number;
 
   constructor(
@@ -29,7 +29,6 @@ export class BooleanQuery extends BaseQuery {
     super(shard);
     checkClauseCount(clauses.length);
     for (const { occur, query } of clauses) this.byOccur[occur].push(query);
-    this.required = [...this.byOccur.must, ...this.byOccur.filter];
   }
 
   /** All of the queries with the same role. */
@@ -57,25 +56,26 @@ export class BooleanQuery extends BaseQuery {
   }
 
   override accepts(doc: number): boolean {
-    const { should, must_not } = this.byOccur;
-    if (!this.required.every((query) => query.accepts(doc)) || must_not.some((query) => query.accepts(doc)))
-      return false;
+    const { should } = this.byOccur;
+    if (!this.conditions().every(({ occur, query }) => query.accepts(doc) === (occur !== 'must_not'))) return false;
     let missing = this.shouldCount();
     return missing === 0 || should.some((query) => query.accepts(doc) && --missing === 0);
   }
 
   override cost(): number {
-    return (this.knownCost ??= sum(this.leaders().map((query) => query.cost())));
+    if (this.knownCost === undefined) {
+      const leading = sum(this.leaders().map((query) => query.cost()));
+      const scansWithScript =
+        leading >= this.shard.reader.maxDoc && this.children().some((query) => query.cost() === Infinity);
+      this.knownCost = scansWithScript ? Infinity : leading;
+    }
+    return this.knownCost;
   }
 
   /** The required and the optional clauses are each summed in doubles, and the two sums added as floats. */
-  protected override scorer(boost: number): (doc: number) => number {
-    const required = this.byOccur.must.map((query) => query.matches(boost));
-    const optional = scoresByDoc(this.byOccur.should.map((query) => query.matches(boost)));
-    return (doc) => {
-      const requiredSum = sum(required.map((matches) => scoreIn(matches, doc) ?? 0));
-      return Math.fround(Math.fround(requiredSum) + Math.fround(sum(optional.get(doc) ?? [])));
-    };
+  protected override createScorer(boost: number): (doc: number) => number {
+    const [required, optional] = [matchingScores(this.byOccur.must, boost), matchingScores(this.byOccur.should, boost)];
+    return (doc) => Math.fround(Math.fround(sum(required(doc))) + Math.fround(sum(optional(doc))));
   }
 
   override explain(doc: number, boost: number): Explanation {
@@ -86,7 +86,7 @@ export class BooleanQuery extends BaseQuery {
     if (!this.accepts(doc))
       return notMatched(`Failure to match minimum number of optional clauses: ${this.minimumShouldMatch}`, details);
     const score = this.shard.node.dialect.get(nonNegativeScores)
-      ? (scoreIn(this.matches(boost), doc) ?? 0)
+      ? this.scorer(boost)(doc)
       : details.reduce((total, { value }) => Math.fround(total + value), 0);
     return matched(score, 'sum of:', details);
   }
@@ -117,15 +117,30 @@ export class BooleanQuery extends BaseQuery {
   }
 
   private shouldCount(): number {
-    return Math.max(this.minimumShouldMatch, this.required.length === 0 ? 1 : 0);
+    return Math.max(this.minimumShouldMatch, this.byOccur.must.length + this.byOccur.filter.length === 0 ? 1 : 0);
+  }
+
+  /** The required and the prohibited clauses, cheapest first. */
+  private conditions(): readonly Clause[] {
+    this.knownConditions ??= this.clauses
+      .filter(({ occur }) => occur !== 'should')
+      .map((clause) => ({ ...clause, cost: clause.query.cost() }))
+      .sort((left, right) => left.cost - right.cost || 0);
+    return this.knownConditions;
   }
 
   /** The cheapest clauses that between them find every match. */
   private leaders(): readonly Query[] {
-    if (this.required.length === 0) return this.byOccur.should;
-    const costs = this.required.map((query) => query.cost());
-    return [this.required[costs.indexOf(Math.min(...costs))]];
+    const cheapest = this.conditions().find(({ occur }) => occur !== 'must_not');
+    return cheapest ? [cheapest.query] : this.byOccur.should;
   }
+}
+
+export function filteredQuery(shard: ShardContext, query: Query, filter: Query): Query {
+  return new BooleanQuery(shard, [
+    { occur: 'must', query },
+    { occur: 'filter', query: filter },
+  ]);
 }
 
 /** How a query prints inside another. */

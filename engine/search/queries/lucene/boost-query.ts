@@ -1,7 +1,7 @@
 import { nonNegativeScores } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, HighlightTarget, Matches, Query, ShardContext } from '../../query.js';
+import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
 import { ConstantScoreQuery, WrappingQuery } from './constant-score-query.js';
 
 export class BoostQuery extends WrappingQuery {
@@ -16,8 +16,8 @@ export class BoostQuery extends WrappingQuery {
     }
   }
 
-  override matches(boost: number): Matches {
-    return this.inner.matches(Math.fround(boost * this.boost));
+  override scorer(boost: number): (doc: number) => number {
+    return this.inner.scorer(Math.fround(boost * this.boost));
   }
 
   override explain(doc: number, boost: number): Explanation {

@@ -5,7 +5,7 @@ import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
 import { BooleanQuery, bracketed } from './boolean-query.js';
-import { scoresByDoc, sum, union } from './doc-sets.js';
+import { matchingScores, sum, union } from './doc-sets.js';
 
 const float = Math.fround;
 
@@ -38,9 +38,9 @@ export class DisMaxQuery extends BaseQuery {
     return sum(this.disjuncts.map((query) => query.cost()));
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
-    const scores = scoresByDoc(this.disjuncts.map((query) => query.matches(boost)));
-    return (doc) => this.combine(scores.get(doc) ?? []);
+  protected override createScorer(boost: number): (doc: number) => number {
+    const scores = matchingScores(this.disjuncts, boost);
+    return (doc) => this.combine(scores(doc));
   }
 
   protected override explainMatch(doc: number, boost: number): Explanation {

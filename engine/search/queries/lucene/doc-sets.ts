@@ -1,7 +1,5 @@
 import type { ShardReader } from '../../../store/reader.js';
-import type { Matches } from '../../query.js';
-
-export const NO_MATCHES: Matches = { docs: [], scores: [] };
+import type { Query } from '../../query.js';
 
 /** The place of `doc` in an ascending list, or -1. */
 export function placeOf(docs: readonly number[], doc: number): number {
@@ -13,11 +11,6 @@ export function placeOf(docs: readonly number[], doc: number): number {
     else high = middle - 1;
   }
   return -1;
-}
-
-export function scoreIn({ docs, scores }: Matches, doc: number): number | undefined {
-  const place = placeOf(docs, doc);
-  return place < 0 ? undefined : scores[place];
 }
 
 export function union(lists: readonly (readonly number[])[]): readonly number[] {
@@ -33,17 +26,14 @@ export function scanDocs(reader: ShardReader, accepts: (doc: number) => boolean)
   return docs;
 }
 
-/** The scores that each document has in any of `parts`, in the order of the parts. */
-export function scoresByDoc(parts: readonly Matches[]): Map<number, number[]> {
-  const byDoc = new Map<number, number[]>();
-  for (const { docs, scores } of parts) {
-    docs.forEach((doc, place) => {
-      const known = byDoc.get(doc);
-      if (known) known.push(scores[place]);
-      else byDoc.set(doc, [scores[place]]);
-    });
-  }
-  return byDoc;
+/** Gives the scores that a document has in those of the queries that match it. */
+export function matchingScores(queries: readonly Query[], boost: number): (doc: number) => number[] {
+  const scorers = queries.map((query) => query.scorer(boost));
+  return (doc) => {
+    const scores: number[] = [];
+    for (const [place, query] of queries.entries()) if (query.accepts(doc)) scores.push(scorers[place](doc));
+    return scores;
+  };
 }
 
 export function sum(values: readonly number[]): number {

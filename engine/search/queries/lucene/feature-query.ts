@@ -16,7 +16,7 @@ export class FeatureQuery<T extends FieldValue> extends PredicateQuery {
     super(shard, label, (doc) => valuesOf(shard, field, doc).length > 0);
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     return (doc) => this.explainMatch(doc, boost).value;
   }
 

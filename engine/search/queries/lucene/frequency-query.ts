@@ -37,7 +37,7 @@ export abstract class FrequencyQuery extends BaseQuery {
     return this.candidates().length;
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     const scorer = this.fieldScorer(boost);
     return (doc) => scorer.score(doc, this.frequencyIn(doc));
   }

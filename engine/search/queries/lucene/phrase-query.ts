@@ -1,3 +1,4 @@
+import { illegalArgument } from '../../../errors.js';
 import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
@@ -56,6 +57,7 @@ export class PhraseQuery extends FrequencyQuery {
     private readonly isMultiPhrase = phrase.places.some(({ terms }) => terms.length > 1),
   ) {
     super(shard, phrase.field);
+    if (phrase.slop < 0) throw illegalArgument(`Slop must be >= 0, got ${phrase.slop}`);
     this.luceneName = isMultiPhrase ? 'MultiPhraseQuery' : 'PhraseQuery';
   }
 

@@ -1,52 +1,57 @@
 import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, Matches, Query, ShardContext } from '../../query.js';
+import type { ObjectReader } from '../../../json/object-reader.js';
+import type { Explanation, Query, ShardContext } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import { WrappingQuery } from './constant-score-query.js';
-import { scoreIn } from './doc-sets.js';
 
-/** Gives new scores to the matches of another query, and drops those below `minScore`. */
+export interface ScoreThreshold {
+  minScore: number;
+  /** The query's own boost, which counts towards the score that is compared. */
+  boost: number;
+}
+
+export function readThreshold(reader: ObjectReader): ScoreThreshold | undefined {
+  const minScore = reader.number('min_score');
+  return minScore === undefined
+    ? undefined
+    : { minScore: Math.fround(minScore), boost: Math.fround(reader.number('boost') ?? 1) };
+}
+
+/** Gives new scores to the matches of another query, and drops those below a threshold. */
 export abstract class RescoringQuery extends WrappingQuery {
-  private kept?: { boost: number; matches: Matches };
-
   constructor(
     shard: ShardContext,
     inner: Query,
     /** The request's own text of the query, since functions cannot be compared. */
     private readonly sourceText: string,
-    private readonly minScore?: number,
+    private readonly threshold?: ScoreThreshold,
   ) {
     super(shard, inner.rewrite());
   }
 
-  protected abstract rescorer(boost: number): (doc: number) => number;
+  protected abstract override createScorer(boost: number): (doc: number) => number;
 
   protected abstract explainScore(doc: number, boost: number): Explanation;
 
   protected override findDocs(): readonly number[] {
-    return this.minScore === undefined ? this.inner.docs() : this.matches(1).docs;
+    return this.threshold ? this.inner.docs().filter((doc) => this.accepts(doc)) : this.inner.docs();
   }
 
   override accepts(doc: number): boolean {
-    return this.inner.accepts(doc) && (this.minScore === undefined || scoreIn(this.matches(1), doc) !== undefined);
+    const { inner, threshold } = this;
+    return inner.accepts(doc) && (!threshold || this.scorer(threshold.boost)(doc) >= threshold.minScore);
   }
 
-  override matches(boost: number): Matches {
-    if (this.kept?.boost !== boost) {
-      const docs = this.inner.docs();
-      const scores = docs.length === 0 ? [] : docs.map(this.rescorer(boost));
-      const isKept = (_value: number, place: number): boolean =>
-        !(scores[place] < Math.fround(this.minScore ?? -Infinity));
-      this.kept = { boost, matches: { docs: docs.filter(isKept), scores: scores.filter(isKept) } };
-    }
-    return this.kept.matches;
+  override cost(): number {
+    return this.threshold ? Infinity : this.inner.cost();
   }
 
   override explain(doc: number, boost: number): Explanation {
     if (!this.inner.accepts(doc)) return this.inner.explain(doc, boost);
     const explanation = this.explainScore(doc, boost);
-    if (this.minScore === undefined || explanation.value >= Math.fround(this.minScore)) return explanation;
+    if (!this.threshold || explanation.value >= this.threshold.minScore) return explanation;
     return notMatched(
-      `Score value is too low, expected at least ${floatToString(this.minScore)} but got ${floatToString(explanation.value)}`,
+      `Score value is too low, expected at least ${floatToString(this.threshold.minScore)} but got ${floatToString(explanation.value)}`,
       [explanation],
     );
   }

@@ -1,4 +1,4 @@
-import type { Explanation, Matches, Query } from '../../query.js';
+import type { Explanation, Query } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 
 /** A query that only stands for another, which depends on the shard's terms. */
@@ -9,8 +9,8 @@ export abstract class RewritingQuery extends BaseQuery {
     return this.rewrite().docs();
   }
 
-  override matches(boost: number): Matches {
-    return this.rewrite().matches(boost);
+  override scorer(boost: number): (doc: number) => number {
+    return this.rewrite().scorer(boost);
   }
 
   override explain(doc: number, boost: number): Explanation {

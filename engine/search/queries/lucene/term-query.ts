@@ -33,7 +33,7 @@ export class TermQuery extends BaseQuery {
     return this.shard.reader.postings(this.field, this.term)?.docs.length ?? 0;
   }
 
-  protected override scorer(boost: number): (doc: number) => number {
+  protected override createScorer(boost: number): (doc: number) => number {
     const scorer = this.fieldScorer(boost);
     const postings = this.shard.reader.postings(this.field, this.term);
     return (doc) => scorer.score(doc, positionsIn(postings, doc).length);

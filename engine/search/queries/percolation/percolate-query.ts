@@ -2,7 +2,7 @@ import type { PercolatorValue } from '../../../mapping/values.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
-import { scanDocs, scoreIn } from '../lucene/doc-sets.js';
+import { scanDocs } from '../lucene/doc-sets.js';
 import { valuesOf } from '../lucene/predicate-query.js';
 import { parseQuery } from '../parse.js';
 import type { ScratchShard } from './scratch-shard.js';
@@ -42,16 +42,16 @@ export class PercolateQuery extends BaseQuery {
     return this.slotsOf(doc).length > 0;
   }
 
-  protected override scorer(): (doc: number) => number {
+  protected override createScorer(): (doc: number) => number {
     return (doc) => {
-      const matches = this.storedQuery(doc)?.rewrite().matches(1);
-      return Math.max(...this.scratch.slotDocs.map((slotDoc) => (matches && scoreIn(matches, slotDoc)) ?? -Infinity));
+      const score = this.storedQuery(doc)?.rewrite().scorer(1);
+      return Math.max(...this.slotsOf(doc).map((slot) => score?.(this.scratch.slotDocs[slot]) ?? 0));
     };
   }
 
   protected override explainMatch(doc: number): Explanation {
     const detail = this.storedQuery(doc)?.rewrite().explain(this.scratch.slotDocs[0], 1);
-    return matched(this.scorer()(doc), 'PercolateQuery', detail && [detail]);
+    return matched(this.createScorer()(doc), 'PercolateQuery', detail && [detail]);
   }
 
   protected override explainMiss(): Explanation {

@@ -42,16 +42,16 @@ class TokenQueryBuilder {
 
   graph(tokens: readonly Token[]): Query {
     const { type, operator, slop, synonymPhrases } = this.options;
-    if (type === 'phrase' && slop > 0) {
+    const isPhrase = type === 'phrase' || type === 'phrase_prefix';
+    if (isPhrase && slop > 0) {
       return BooleanQuery.of(
         this.shard,
         'should',
-        allPaths(tokens).map((path) => this.plain(path, 'phrase', 'must', slop)),
+        allPaths(tokens).map((path) => this.plain(path, type, 'must', slop)),
       );
     }
     const segments = segmentsOf(tokens);
-    if (type === 'phrase' || type === 'phrase_prefix')
-      return graphPhraseQuery(this.shard, this.field, segments, this.options);
+    if (isPhrase) return graphPhraseQuery(this.shard, this.field, segments, this.options);
     const clauses = segments.map(({ paths, hasSidePaths }, index) => {
       const isPrefix = type === 'bool_prefix' && index === segments.length - 1;
       if (!hasSidePaths)
