@@ -83,4 +83,3 @@ export const rewritesQueriesOf = trait<string[]>([], {
   'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
 export const namesUnknownAggregationTypes = since('7.7');
-export const ordersEqualScoresByTerm = since('opensearch-2');

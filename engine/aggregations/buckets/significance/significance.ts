@@ -1,11 +1,11 @@
 // What `significant_terms` and `significant_text` share: scoring terms against a background, on shards and overall.
-import { ordersEqualScoresByTerm, reportsBackgroundSize } from '../../../dialects/traits/aggregations.js';
+import { reportsBackgroundSize } from '../../../dialects/traits/aggregations.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import { inHashOrder } from '../../../search/queries/hash-order.js';
 import { parseQuery } from '../../../search/queries/parse.js';
 import { type ParsedQuery, type ShardContext } from '../../../search/query.js';
 import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
-import { compareValues } from '../../../store/value-order.js';
+
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
 
 import { bestScores } from '../../heap.js';
@@ -40,11 +40,6 @@ interface ShardSignificance {
 
 function countLive(reader: ShardReader): number {
   return [...Array(reader.maxDoc).keys()].filter((doc) => reader.isLive(doc)).length;
-}
-
-function best<T extends { key: OrderedValue; score: number }>(terms: T[], size: number, { node }: Site): T[] {
-  if (!node.dialect.get(ordersEqualScoresByTerm)) return bestScores(terms, size);
-  return terms.sort((left, right) => right.score - left.score || compareValues(left.key, right.key)).slice(0, size);
 }
 
 function readHeuristic(options: Options): Heuristic {
@@ -98,7 +93,7 @@ export function significance(
               score: heuristic({ ...sizes, subsetFreq: own.docs.length, supersetFreq }),
             };
           });
-        const buckets = best(scored, shardSize, site).map(({ key, own, supersetFreq }) => {
+        const buckets = bestScores(scored, shardSize).map(({ key, own, supersetFreq }) => {
           context.limit.add();
           return { key, supersetFreq, ...collect(own) };
         });
@@ -128,7 +123,7 @@ export function significance(
           };
         })
         .filter(({ score, subsetFreq }) => score > 0 && subsetFreq >= thresholds.minDocCount);
-      const buckets = best(scored, thresholds.size, site).map(({ key, parts, score, supersetFreq }) => {
+      const buckets = bestScores(scored, thresholds.size).map(({ key, parts, score, supersetFreq }) => {
         context.limit.add();
         const described = describeTerm(key, style);
         const fields = { ...described.fields, score: jsonDouble(score), bg_count: supersetFreq };
