@@ -2,7 +2,7 @@ import { parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
 import type { Explanation, Query, ShardContext } from '../query.js';
-import { matched } from '../scoring/explanation.js';
+import { exactly, matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery, queryReader, requiredQuery } from './definition.js';
 import { RescoringQuery } from './lucene/rescoring-query.js';
 
@@ -29,9 +29,9 @@ class BoostingQuery extends RescoringQuery {
     let score = this.inner.explain(doc, 1);
     if (this.negative.accepts(doc)) {
       const demotion = matched(this.factor, `Matched boosting query score(${this.negative})`);
-      score = matched(score.value * this.factor, 'product of:', [score, demotion]);
+      score = { ...exactly(score.value * this.factor, 'product of:'), details: [score, demotion] };
     }
-    if (boost === 1) return matched(score.value, `weight(${this}), result of:`, [score]);
+    if (boost === 1) return { ...score, description: `weight(${this}), result of:`, details: [score] };
     return matched(this.scorer(boost)(doc), `weight(${this}), product of:`, [matched(boost, 'boost'), score]);
   }
 

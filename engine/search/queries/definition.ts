@@ -1,5 +1,5 @@
 import { hasLegacySyntax, nonNegativeScores } from '../../dialects/traits/queries.js';
-import { EngineError, illegalArgument, parsingError } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, type JsonObject, type JsonScalar, entriesOf, isObject, isScalar } from '../../json/value.js';
@@ -39,6 +39,14 @@ export type QueryParser = (body: JsonObject, context: ParseContext) => Binder;
 export class RewriteError extends EngineError {
   constructor({ status, type, reason, details }: EngineError) {
     super(status, type, reason, details);
+  }
+}
+
+export function beforeBuilding<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new RewriteError(asEngineError(error));
   }
 }
 

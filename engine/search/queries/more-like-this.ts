@@ -11,6 +11,7 @@ import { inHashOrder } from './hash-order.js';
 import { idsQuery } from './ids.js';
 import { BooleanQuery } from './lucene/boolean-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
+import { DeferredQuery } from './lucene/rewriting-query.js';
 import { type SelectionOptions, bestTerms } from './more-like-this/best-terms.js';
 import { type Examples, type Item, indexedForm, parseExamples } from './more-like-this/items.js';
 import { applyMinimumShouldMatch } from './options/minimum-should-match.js';
@@ -124,7 +125,8 @@ export const moreLikeThis: QueryParser = (body, context) => {
         '[more_like_this] query cannot infer the field to analyze the free text, you should update the [index.query.default_field] index setting to a field that exists in the mapping or set the [fields] option in the query.',
       );
     }
-    const query = likenessQuery(shard, fields, options);
+    const text = `like:${like.texts.length === 0 ? null : `[${like.texts.join(', ')}]`}`;
+    const query = new DeferredQuery(shard, 'MoreLikeThisQuery', text, likenessQuery(shard, fields, options));
     const excluded = includesItems ? [] : like.items.flatMap(({ id }) => id ?? []);
     if (excluded.length === 0) return query;
     return new BooleanQuery(shard, [

@@ -4,30 +4,13 @@ import type { Query, ShardContext } from '../query.js';
 import { type QueryParser, finishQuery, queryReader } from './definition.js';
 import { BlockJoinQuery } from './joins/block-join-query.js';
 import { readInnerQuery } from './joins/inner-query.js';
+import { mayMatchOtherLevels } from './joins/nesting-levels.js';
 import { readScoreMode } from './joins/score-mode.js';
-import { BooleanQuery, filteredQuery } from './lucene/boolean-query.js';
-import { unboosted } from './lucene/boost-query.js';
+import { filteredQuery } from './lucene/boolean-query.js';
+
+import { withoutScore } from './lucene/boost-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
-import { TermQuery } from './lucene/term-query.js';
-
-/** The server adds a filter for the path, unless it can see that only objects of that path match. */
-function mayMatchOtherLevels(shard: ShardContext, given: Query, path: string): boolean {
-  const { query } = unboosted(given);
-  const mayMatch = (child: Query): boolean => mayMatchOtherLevels(shard, child, path);
-  if (query instanceof MatchNoneQuery) return false;
-  if (query.luceneName === 'ConstantScoreQuery') return query.children().some(mayMatch);
-  if (query instanceof BooleanQuery) {
-    const required = [...query.queries('must'), ...query.queries('filter')];
-    return required.length > 0 ? required.every(mayMatch) : query.queries('should').some(mayMatch);
-  }
-  if (!(query instanceof TermQuery) && !/^(PointRange|IndexOrDocValues)Query$/.test(query.luceneName)) return true;
-  const [field] = query.toString().split(':');
-  return (
-    field.startsWith('_') ||
-    (shard.index.mapping.field(field) !== undefined && shard.index.mapping.nestedParentOf(field) !== path)
-  );
-}
 
 function keptToPath(shard: ShardContext, query: Query, path: string): Query {
   if (!mayMatchOtherLevels(shard, query, path)) return query;
@@ -64,6 +47,10 @@ export const nested: QueryParser = (body, context) => {
         `[nested] nested object under path [${path}] is not of nested type`,
       );
     const child = keptToPath(shard, bindChild({ ...scope, nestedPath: path }), path);
-    return new BlockJoinQuery(shard, child, { path, parentPath: scope.nestedPath, scoreMode });
+    return new BlockJoinQuery(shard, scoreMode === 'none' ? withoutScore(shard, child) : child, {
+      path,
+      parentPath: scope.nestedPath,
+      scoreMode,
+    });
   });
 };

@@ -21,6 +21,7 @@ import { filteredQuery } from './lucene/boolean-query.js';
 import { ConstantScoreQuery } from './lucene/constant-score-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
+import { DeferredQuery } from './lucene/rewriting-query.js';
 import { TermQuery } from './lucene/term-query.js';
 
 function keptToSide(shard: ShardContext, query: Query, side: Side): Query {
@@ -67,14 +68,11 @@ function finishJoin(
   return finishQuery(reader, context, (scope) => {
     const { shard } = scope;
     const sides = sidesIn(shard);
-    if (sides)
-      return new JoinQuery(shard, keptToSide(shard, bindInner(scope), sides.from), {
-        ...sides,
-        ...options,
-        sourceText: kind + stringifyJson(reader.source),
-      });
-    if (!ignoresUnmapped) throw missingRelation(shard, kind, type, role);
-    return new MatchNoneQuery(shard);
+    if (!sides && ignoresUnmapped) return new MatchNoneQuery(shard);
+    if (!sides) throw missingRelation(shard, kind, type, role);
+    const join = { ...sides, ...options, sourceText: kind + stringifyJson(reader.source) };
+    const query = new JoinQuery(shard, keptToSide(shard, bindInner(scope), sides.from), join);
+    return new DeferredQuery(shard, 'LateParsingQuery', `LateParsingQuery {joinField=${sides.idField}}`, query);
   });
 }
 
@@ -99,7 +97,7 @@ export const hasParent: QueryParser = (body, context) => {
   const scoreMode = (reader.boolean('score') ?? oldMode === 'score') ? 'max' : 'none';
   return finishJoin(reader, context, 'parent', legacyKey(reader, node, 'parent_type', 'type'), {
     scoreMode,
-    min: 0,
+    min: 1,
     max: Infinity,
   });
 };

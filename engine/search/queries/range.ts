@@ -4,10 +4,10 @@ import type { ObjectReader } from '../../json/object-reader.js';
 import type { JsonScalar } from '../../json/value.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
-import { type QueryParser, RewriteError, fieldOptions, finishQuery, scalarOption } from './definition.js';
+import { type QueryParser, beforeBuilding, fieldOptions, finishQuery, scalarOption } from './definition.js';
 import { existsQuery } from './fields/exists.js';
 import { fieldOf } from './fields/lookup.js';
-import { type RangeRelation, rangeQuery } from './fields/range.js';
+import { type RangeRelation, dateCoverage, rangeQuery } from './fields/range.js';
 import { rewrittenToNone } from './lucene/match-none-query.js';
 import type { Bounds } from './lucene/term-patterns.js';
 
@@ -59,10 +59,9 @@ export const range: QueryParser = (body, context) => {
     const field = fieldOf(shard, name);
     if (!field) return rewrittenToNone(shard);
     if (options.from === undefined && options.to === undefined) return existsQuery(shard, name);
-    try {
-      return rangeQuery(shard, field, options);
-    } catch (error) {
-      throw field.kind === 'date' && field.searchable ? new RewriteError(asEngineError(error)) : error;
-    }
+    const coverage =
+      field.kind === 'date' && field.searchable ? beforeBuilding(() => dateCoverage(shard, field, options)) : 'some';
+    if (coverage === 'none') return rewrittenToNone(shard);
+    return coverage === 'all' ? existsQuery(shard, name) : rangeQuery(shard, field, options);
   });
 };

@@ -14,7 +14,11 @@ const IN_EVERY_DOCUMENT = ['_id', '_index', '_type', '_uid'];
 /** The server tells that a field is there by its doc values, else by its norms, else by a term in `_field_names`. */
 function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
   const witness =
-    field.kind !== 'text' && field.aggregatable ? 'DocValues' : field.params.norms === true ? 'Norms' : undefined;
+    field.kind !== 'text' && (field.aggregatable || field.params.doc_values === true)
+      ? 'DocValues'
+      : field.params.norms === true
+        ? 'Norms'
+        : undefined;
   if (!witness || !node.dialect.get(existsUsesDocValues))
     return { luceneName: 'TermQuery', text: `_field_names:${field.name}` };
   return { luceneName: `${witness}FieldExistsQuery`, text: `${witness}FieldExistsQuery [field=${field.name}]` };

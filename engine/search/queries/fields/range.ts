@@ -8,7 +8,7 @@ import type { RangeValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import type { Query, ShardContext } from '../../query.js';
 import { MultiTermQuery } from '../lucene/multi-term-query.js';
-import { anyValueQuery } from '../lucene/predicate-query.js';
+import { anyValueQuery, valuesOf } from '../lucene/predicate-query.js';
 import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
 import { holdsStrings, requireIndexed } from './lookup.js';
 import { indexedTerm } from './term.js';
@@ -78,6 +78,15 @@ export function describePoint(field: FieldType, point: OrderedValue): string {
   ).join(':');
 }
 
+/** A floating-point number as doc values keep it: an integer with the same order. */
+function sortableBits(field: FieldType, value: OrderedValue): bigint {
+  const single = isSinglePrecision(field);
+  const bits = single
+    ? BigInt(new Int32Array(Float32Array.of(Number(value)).buffer)[0])
+    : new BigInt64Array(Float64Array.of(Number(value)).buffer)[0];
+  return bits < 0n ? bits ^ (2n ** (single ? 31n : 63n) - 1n) : bits;
+}
+
 export function pointRangeQuery(
   shard: ShardContext,
   field: FieldType,
@@ -85,7 +94,40 @@ export function pointRangeQuery(
   luceneName = 'PointRangeQuery',
 ): Query {
   const text = `${field.name}:[${describePoint(field, from)} TO ${describePoint(field, to)}]`;
-  return anyValueQuery<OrderedValue>(shard, field.name, { luceneName, text }, (value) => value >= from && value <= to);
+  const isSortable = luceneName === 'IndexOrDocValuesQuery' && /^(float|double)$/.test(field.type);
+  const explainedAs = isSortable
+    ? `${field.name}:[${sortableBits(field, from)} TO ${sortableBits(field, to)}]`
+    : undefined;
+  return anyValueQuery<OrderedValue>(
+    shard,
+    field.name,
+    { luceneName, text, explainedAs, pointField: field.name },
+    (value) => value >= from && value <= to,
+  );
+}
+
+function closedRange(shard: ShardContext, field: FieldType, options: RangeOptions): RangeValue {
+  const { from, to, includeFrom, includeTo } = options;
+  const reading = { ...options, roundsUp: field.kind !== 'range' || shard.node.dialect.get(dateRangeFieldsRoundUp) };
+  return {
+    from: from === undefined ? extremes(field).from : closedBound(field, from, includeFrom, 1, reading),
+    to: to === undefined ? extremes(field).to : closedBound(field, to, includeTo, -1, reading),
+  };
+}
+
+/** How the span from a shard's first date to its last lies to a range. */
+export function dateCoverage(shard: ShardContext, field: FieldType, options: RangeOptions): 'none' | 'some' | 'all' {
+  const range = closedRange(shard, field, options);
+  let span: RangeValue | undefined;
+  for (let doc = 0; doc < shard.reader.maxDoc; doc++) {
+    for (const value of valuesOf<OrderedValue>(shard, field.name, doc)) {
+      span ??= { from: value, to: value };
+      if (value < span.from) span.from = value;
+      if (value > span.to) span.to = value;
+    }
+  }
+  if (!span || !RELATIONS.intersects(span, range)) return 'none';
+  return RELATIONS.within(span, range) ? 'all' : 'some';
 }
 
 export function rangeQuery(shard: ShardContext, field: FieldType, options: RangeOptions): Query {
@@ -102,10 +144,7 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
       termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo }),
     );
   }
-  const roundsUp = field.kind !== 'range' || shard.node.dialect.get(dateRangeFieldsRoundUp);
-  const range = extremes(field);
-  if (from !== undefined) range.from = closedBound(field, from, includeFrom, 1, { ...options, roundsUp });
-  if (to !== undefined) range.to = closedBound(field, to, includeTo, -1, { ...options, roundsUp });
+  const range = closedRange(shard, field, options);
   const luceneName = field.aggregatable && field.kind !== 'ip' ? 'IndexOrDocValuesQuery' : undefined;
   if (field.kind !== 'range') return pointRangeQuery(shard, field, range, luceneName);
   if (range.from > range.to)

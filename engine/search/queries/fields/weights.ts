@@ -33,7 +33,7 @@ export function defaultFields({ index, node }: ShardContext): FieldWeights {
 export function resolveFields(shard: ShardContext, weights: FieldWeights, suffix = ''): FieldWeights {
   const { mapping } = shard.index;
   const resolved = new Map<string, number>();
-  for (const [pattern, weight] of weights) {
+  for (const [pattern, weight] of [...weights].sort(([left], [right]) => (left < right ? -1 : 1))) {
     const isPattern = pattern.includes('*');
     for (const stem of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
       const name = mapping.field(stem + suffix) ? stem + suffix : stem;

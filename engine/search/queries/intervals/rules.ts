@@ -146,7 +146,7 @@ function patternRule(
       }
       return {
         ...anyOf(terms.map((term) => termSource(field, term))),
-        text: `MultiTerm(${pattern.text})`,
+        text: `MultiTerm(${key === 'prefix' ? pattern.prefix : pattern.text})`,
         minExtent: 1,
         alternatives: undefined,
       };

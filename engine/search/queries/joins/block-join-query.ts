@@ -19,7 +19,7 @@ export class BlockJoinQuery extends BaseQuery {
   constructor(
     shard: ShardContext,
     private readonly child: Query,
-    private readonly join: BlockJoin,
+    readonly join: BlockJoin,
   ) {
     super(shard);
   }

@@ -23,7 +23,7 @@ function floatSum(scores: readonly number[]): number {
 
 /** Matches the parents of the children that a query matches, or the children of the parents. */
 export class JoinQuery extends BaseQuery {
-  readonly luceneName = 'GlobalOrdinalsQuery';
+  readonly luceneName = 'GlobalOrdinalsWithScoreQuery';
   private groups?: Map<string, number[]>;
 
   constructor(
@@ -70,7 +70,8 @@ export class JoinQuery extends BaseQuery {
   }
 
   toString(): string {
-    return `GlobalOrdinalsQuery{joinField=${this.join.idField}}`;
+    const { idField, min, max } = this.join;
+    return `GlobalOrdinalsQuery{joinField=${idField}min=${min}max=${Math.min(max, 2 ** 31 - 1)}fromQuery=${this.inner}}`;
   }
 
   private matchesByKey(): Map<string, number[]> {

@@ -25,11 +25,16 @@ export abstract class BaseQuery implements Query {
     return this.explainConstant(boost);
   }
 
+  protected explainedAs(): string {
+    return this.toString();
+  }
+
   private explainConstant(boost: number): Explanation {
+    const text = this.explainedAs();
     if (this.shard.node.dialect.get(explainsQueryNorm)) {
-      return matched(boost, `${this}, product of:`, [matched(boost, 'boost'), matched(1, 'queryNorm')]);
+      return matched(boost, `${text}, product of:`, [matched(boost, 'boost'), matched(1, 'queryNorm')]);
     }
-    return matched(boost, boost === 1 ? `${this}` : `${this}^${floatToString(boost)}`);
+    return matched(boost, boost === 1 ? text : `${text}^${floatToString(boost)}`);
   }
 
   protected explainMiss(doc: number, _boost: number): Explanation {

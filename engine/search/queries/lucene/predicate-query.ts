@@ -8,6 +8,10 @@ export interface QueryLabel {
   text: string;
   /** Tells the query from others that print the same. */
   detail?: string;
+  /** What explanations print, where they show the doc values' side of the query. */
+  explainedAs?: string;
+  /** The field of a query on single points. */
+  pointField?: string;
 }
 
 /** Matches the documents that pass a test. Beside a cheaper clause, only that clause's documents are tested. */
@@ -16,7 +20,7 @@ export class PredicateQuery extends BaseQuery {
 
   constructor(
     shard: ShardContext,
-    private readonly label: QueryLabel,
+    readonly label: QueryLabel,
     private readonly test: (doc: number) => boolean,
   ) {
     super(shard);
@@ -33,6 +37,10 @@ export class PredicateQuery extends BaseQuery {
 
   override identity(): string {
     return super.identity() + (this.label.detail ?? '');
+  }
+
+  protected override explainedAs(): string {
+    return this.label.explainedAs ?? this.label.text;
   }
 
   toString(): string {

@@ -1,4 +1,4 @@
-import type { Explanation, Query } from '../../query.js';
+import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 
 /** A query that only stands for another, which depends on the shard's terms. */
@@ -15,5 +15,33 @@ export abstract class RewritingQuery extends BaseQuery {
 
   override explain(doc: number, boost: number): Explanation {
     return this.rewrite().explain(doc, boost);
+  }
+}
+
+/** Prints under its own name until it is rewritten. */
+export class DeferredQuery extends RewritingQuery {
+  constructor(
+    shard: ShardContext,
+    readonly luceneName: string,
+    private readonly text: string,
+    private readonly target: Query,
+  ) {
+    super(shard);
+  }
+
+  protected override simplify(): Query {
+    return this.target;
+  }
+
+  override identity(): string {
+    return this.target.identity();
+  }
+
+  override highlightTargets(boost: number): HighlightTarget[] {
+    return this.target.highlightTargets(boost);
+  }
+
+  toString(): string {
+    return this.text;
   }
 }

@@ -16,7 +16,7 @@ export class TermSetQuery extends BaseQuery {
 
   constructor(
     shard: ShardContext,
-    private readonly field: string,
+    readonly field: string,
     terms: readonly string[],
   ) {
     super(shard);

@@ -114,6 +114,6 @@ export function spanNear(clauses: readonly SpanClause[], slop: number, inOrder: 
 export function spanMultiTerm(shard: ShardContext, pattern: TermPattern, size?: number): SpanClause {
   const terms = expandPattern(shard, pattern, size);
   checkClauseCount(terms.length);
-  const any = spanOr(terms.map((term) => spanTerm(pattern.field, term)));
-  return { ...any, field: pattern.field };
+  const clauses = terms.map((term) => spanTerm(pattern.field, term));
+  return clauses.length === 1 ? clauses[0] : { ...spanOr(clauses), field: pattern.field };
 }

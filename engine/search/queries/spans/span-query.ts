@@ -1,3 +1,4 @@
+import { compareCodePoints } from '../../../store/value-order.js';
 import type { HighlightTarget, PositionedTerm, ShardContext } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
@@ -35,7 +36,8 @@ export class SpanQuery extends FrequencyQuery {
   ) {
     super(shard, clause.field ?? '');
     this.luceneName = clause.luceneName;
-    this.terms = [...new Map(clause.terms.map((term) => [`${term.field}\0${term.term}`, term])).values()];
+    const distinct = new Map(clause.terms.map((term) => [`${term.field}\0${term.term}`, term]));
+    this.terms = [...distinct].sort(([left], [right]) => compareCodePoints(left, right)).map(([, term]) => term);
   }
 
   protected candidates(): readonly number[] {
