@@ -1,3 +1,4 @@
+import { compilesConditionsEarly } from '../dialects/traits/ingest.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { compileScript, parseScript } from '../scripting/script.js';
@@ -16,9 +17,11 @@ function frozen(value: Value): Value {
   return new JavaMap(copy.table, 'Map', REFUSE);
 }
 
-/** The option `if`. The server compiles it only when the first document arrives. */
+/** The option `if`. The older releases compile it only when the first document arrives. */
 export function parseCondition(json: Json, node: Node): (document: IngestDocument) => boolean {
   const script = parseScript(json, node);
+  if (script.id === undefined && node.dialect.get(compilesConditionsEarly))
+    compileScript(script, 'processor_conditional', node);
   return ({ fields }) =>
     compileScript(script, 'processor_conditional', node).run({ variables: { ctx: frozen(fields) } }) === true;
 }

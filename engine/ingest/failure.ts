@@ -9,7 +9,7 @@ import { javaClassOf } from '../scripting/values/java-error.js';
 export class ProcessorFailure extends Error {
   constructor(
     readonly error: EngineError,
-    readonly header: { processor_type: string; processor_tag?: string; pipeline_origin?: string[] },
+    readonly header: { processor_type: string; processor_tag?: string },
   ) {
     super(error.message);
   }
@@ -22,10 +22,8 @@ export class ProcessorFailure extends Error {
   }
 
   toEngineError(dialect: Dialect): EngineError {
-    const { status, type, reason, details } = this.error;
     const header: JsonObject = { ...this.header };
-    if (!dialect.get(wrapsProcessorFailures))
-      return new EngineError(status, type, reason, { causedBy: details.causedBy });
+    if (!dialect.get(wrapsProcessorFailures)) return this.error;
     const causedBy = illegalArgument(javaText(this.error), this.error);
     return new EngineError(500, 'exception', javaText(causedBy), { causedBy, fields: { header } });
   }
@@ -33,13 +31,21 @@ export class ProcessorFailure extends Error {
 
 function nestedText(error: EngineError): string {
   const { causedBy } = error.details;
-  return `${javaClassOf(error)}${error.reason === null ? '' : `[${error.reason}]`};${causedBy ? ` nested: ${nestedText(causedBy)}` : ''}`;
+  const name = error.type === 'parse_exception' ? 'ElasticsearchParseException' : javaClassOf(error);
+  return `${name}${error.reason === null ? '' : `[${error.reason}]`};${causedBy ? ` nested: ${nestedText(causedBy)}` : ''}`;
 }
 
+/** The exceptions whose class does not follow from their type. */
+const CLASS_NAMES = new Map([
+  ['fail_processor_exception', 'org.elasticsearch.ingest.common.FailProcessorException'],
+  ['find_match', 'org.elasticsearch.dissect.DissectException$FindMatch'],
+  ['pattern_parse', 'org.elasticsearch.dissect.DissectException$PatternParse'],
+]);
+
 /** `toString` of an exception. The server's own exceptions list their causes. */
-function javaText(error: EngineError): string {
-  const name = javaClassOf(error);
-  const place = name === 'FailProcessorException' ? 'org.elasticsearch.ingest.common' : classDefinition(name)?.in;
-  if (place === undefined) return nestedText(error);
-  return `${place}.${name}${error.reason === null ? '' : `: ${error.reason}`}`;
+export function javaText(error: EngineError): string {
+  const place = error.type === 'parse_exception' ? undefined : classDefinition(javaClassOf(error))?.in;
+  const name = CLASS_NAMES.get(error.type) ?? (place && `${place}.${javaClassOf(error)}`);
+  if (name === undefined) return error.details.causedBy ? nestedText(error) : nestedText(error).slice(0, -1);
+  return error.reason === null ? name : `${name}: ${error.reason}`;
 }

@@ -1,4 +1,5 @@
 import { defineClass } from '../scripting/painless/library/class-definition.js';
+import { running } from '../scripting/values/execution.js';
 import { bytesOf } from './processors/bytes.js';
 import { addJsonToRoot, parseJsonValue } from './processors/json.js';
 import { urlDecode } from './processors/urldecode.js';
@@ -8,7 +9,7 @@ export const PROCESSORS_CLASS = defineClass(
   'Processors',
   { in: 'org.elasticsearch.ingest.common', contexts: ['ingest'] },
   {
-    'static long bytes(String)': bytesOf,
+    'static long bytes(String)': (text) => bytesOf(text, running().node),
     'static String lowercase(String)': (text) => text.toLowerCase(),
     'static String uppercase(String)': (text) => text.toUpperCase(),
     'static Object json(Object)': parseJsonValue,

@@ -46,15 +46,11 @@ function errorJson(error: EngineError): JsonObject {
 
 function simulateOne(pipeline: Pipeline, document: IngestDocument, verbose: boolean, node: Node): Json {
   const showsDrops = node.dialect.get(simulationShowsDrops);
-  const results: JsonObject[] = [];
+  const results: Json[] = [];
   const tracer: Tracer = ({ step: { tag }, error, ignored, dropped }) => {
     if (error && !ignored) results.push({ tag, ...errorJson(error) });
-    else
-      results.push({
-        tag,
-        ignored_error: error && errorJson(error),
-        doc: dropped && showsDrops ? undefined : documentJson(document),
-      });
+    else if (dropped && showsDrops) results.push(null);
+    else results.push({ tag, ignored_error: error && errorJson(error), doc: documentJson(document) });
   };
   try {
     const outcome = executePipeline(pipeline, document, verbose ? tracer : undefined);

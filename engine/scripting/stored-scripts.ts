@@ -9,11 +9,11 @@ export interface StoredScript {
   options?: JsonObject;
 }
 
-const emptyScripts = (): Map<string, StoredScript> => new Map();
+export const storedScriptsSlot = (): Map<string, StoredScript> => new Map();
 
 /** By id. Search templates are stored scripts in the language `mustache`. */
 export function storedScripts(node: Node): Map<string, StoredScript> {
-  return node.state(emptyScripts);
+  return node.state(storedScriptsSlot);
 }
 
 /** The language and the text of a script, whether inline or stored. */

@@ -1,3 +1,4 @@
+import { ingestDatesIgnoreZone } from '../../dialects/traits/ingest.js';
 import { dateFlavour } from '../../dialects/traits/mapping.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
@@ -20,7 +21,10 @@ export const dateIndexNameProcessor: ProcessorFactory = (config, { node }) => {
   return (document) => {
     const millis = readDate(String(document.get(field)), { formats, zone, locale }, node);
     const pattern = nameFormat(document);
-    const date = dateFormat(pattern, { flavour, locale }).format(millis, zone);
+    const date = dateFormat(pattern, { flavour, locale }).format(
+      millis,
+      node.dialect.get(ingestDatesIgnoreZone) ? undefined : zone,
+    );
     document.set('_index', `<${prefix(document)}{${date}||/${rounding(document)}{${pattern}|${zone.id}}}>`);
   };
 };

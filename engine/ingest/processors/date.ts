@@ -1,3 +1,4 @@
+import { ingestDatesIgnoreZone } from '../../dialects/traits/ingest.js';
 import { dateFlavour } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
@@ -27,7 +28,8 @@ function readFormat(text: string, format: string, { zone, locale }: DateReading,
     );
     return seconds * 1000 - TAI64_EPOCH_LEAP_MILLIS + Math.floor(nanos / 1e6);
   }
-  const pattern = format !== 'ISO8601' ? format : flavour === 'joda' ? 'date_optional_time' : 'iso8601';
+  if (format === 'ISO8601' && node.dialect.get(ingestDatesIgnoreZone)) return dateFormat('iso8601').parse(text).millis;
+  const pattern = format === 'ISO8601' ? 'date_optional_time' : format;
   return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear: calendarFields(node.now()).year })
     .millis;
 }

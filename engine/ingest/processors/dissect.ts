@@ -1,4 +1,5 @@
-import { illegalArgument } from '../../errors.js';
+import { EngineError } from '../../errors.js';
+import { javaText } from '../failure.js';
 import { type ProcessorFactory, fieldInput, requireString } from '../processor.js';
 
 interface Key {
@@ -10,12 +11,17 @@ interface Key {
   delimiter: string;
 }
 
+function badPattern(reason: string): EngineError {
+  const causedBy = new EngineError(400, 'pattern_parse', reason);
+  return new EngineError(500, 'exception', javaText(causedBy), { causedBy });
+}
+
 function parseKey(text: string, delimiter: string): Key {
   const [, modifier, name, order = '0', padding] = /^([+?*&]?)(.*?)(?:\/(\d+))?(->)?$/s.exec(text) ?? [];
   if (/[+?*&]/.test(name) || (order !== '0' && modifier !== '+'))
-    throw illegalArgument(`Unable to parse key: ${text} Reason: multiple modifiers are not allowed.`);
+    throw badPattern(`Unable to parse key: ${text} Reason: multiple modifiers are not allowed.`);
   if (name === '' && modifier !== '')
-    throw illegalArgument(`Unable to parse key: ${text} Reason: The key name could be determined`);
+    throw badPattern(`Unable to parse key: ${text} Reason: The key name could be determined`);
   return {
     modifier: name === '' ? '?' : modifier,
     name,
@@ -29,7 +35,7 @@ function parseKeys(pattern: string): [leading: string, keys: Key[]] {
   const [leading, ...parts] = pattern.split(/%\{([^}]*)\}/);
   const keys = parts.flatMap((text, index) => (index % 2 === 0 ? [parseKey(text, parts[index + 1])] : []));
   const refuse = (reason: string): never => {
-    throw illegalArgument(`Unable to parse pattern: ${pattern} Reason: ${reason}`);
+    throw badPattern(`Unable to parse pattern: ${pattern} Reason: ${reason}`);
   };
   if (keys.every((key) => key.modifier === '?')) refuse('Unable to find any keys or delimiters.');
   const references = keys.filter((key) => key.modifier === '*' || key.modifier === '&');
@@ -79,7 +85,12 @@ export const dissectProcessor: ProcessorFactory = (config) => {
     if (value === undefined) return;
     const text = requireString(value, input.field);
     const values = cut(text, leading, keys);
-    if (!values) throw illegalArgument(`Unable to find match for dissect pattern: ${pattern} against source: ${text}`);
+    if (!values)
+      throw new EngineError(
+        400,
+        'find_match',
+        `Unable to find match for dissect pattern: ${pattern} against source: ${text}`,
+      );
     for (const [field, part] of assemble(keys, values, separator)) document.set(field, part);
   };
 };

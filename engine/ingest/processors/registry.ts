@@ -26,6 +26,7 @@ import { setProcessor } from './set.js';
 import { sortProcessor } from './sort.js';
 import { splitProcessor } from './split.js';
 import { urlDecodeProcessor } from './urldecode.js';
+import { userAgentProcessor } from './user-agent.js';
 
 /** Each processor, and the eras that have it where not all do. */
 export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: Trait<boolean> }> = new Map(
@@ -58,6 +59,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
     trim: { create: (config) => stringProcessor(config, trim) },
     uppercase: { create: (config) => stringProcessor(config, (text) => text.toUpperCase()) },
     urldecode: { create: urlDecodeProcessor, when: since('6.1') },
+    user_agent: { create: userAgentProcessor },
   }),
 );
 
@@ -65,7 +67,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
 const LACKING_PROCESSORS = new Set(
   (
     'attachment circle community_id copy enrich fingerprint geoip inference ip2geo ml_inference remove_by_pattern ' +
-    'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding user_agent'
+    'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding'
   ).split(' '),
 );
 

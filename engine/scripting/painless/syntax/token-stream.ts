@@ -1,3 +1,4 @@
+import { illegalArgument } from '../../../errors.js';
 import { javaError } from '../../values/java-error.js';
 import type { TypeName } from './ast.js';
 import { CompileError } from './compile-error.js';
@@ -73,8 +74,9 @@ export class TokenStream {
 
   fail(expected?: string): never {
     const { kind, text, offset } = this.peek();
-    if (kind === 'end') throw new CompileError(offset, 'unexpected end of script.');
-    if (expected === undefined) throw new CompileError(offset, `invalid sequence of tokens near ['${text}'].`);
-    throw new CompileError(offset, `unexpected token ['${text}'] was expecting one of [${expected}].`);
+    if (kind !== 'end' && expected !== undefined)
+      throw new CompileError(offset, `unexpected token ['${text}'] was expecting one of [${expected}].`);
+    const reason = kind === 'end' ? 'unexpected end of script.' : `invalid sequence of tokens near ['${text}'].`;
+    throw new CompileError(offset, illegalArgument(reason, javaError('NoViableAltException')));
   }
 }
