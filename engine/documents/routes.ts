@@ -1,4 +1,5 @@
 import { TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
+import { limitedInOldestEra } from '../indices/oldest-era.js';
 import type { Route } from '../rest/route.js';
 import { handleBulk } from './bulk/bulk.js';
 import { byQueryRoutes } from './by-query/routes.js';
@@ -31,7 +32,7 @@ const GETTING = {
 };
 const GETTING_SOURCE = { params: [...READ_PARAMS, 'parent'], handle: handleGetSource };
 
-export const documentsRoutes: Route[] = [
+export const documentsRoutes: Route[] = limitedInOldestEra([
   ...byQueryRoutes,
   ...withAndWithoutType(
     { api: 'index', ...INDEXING, handle: handleIndex },
@@ -100,4 +101,4 @@ export const documentsRoutes: Route[] = [
     },
     'PUT|POST /{index}/{type}/_bulk',
   ),
-];
+]);

@@ -1,9 +1,10 @@
 import {
   COMPARE_AND_SET_SEES_DELETES,
+  FORCED_VERSIONS,
   INTERNAL_VERSION_CHECKS,
   TYPELESS_REQUESTS,
 } from '../dialects/traits/documents.js';
-import { EngineError, illegalArgument } from '../errors.js';
+import { EngineError, illegalArgument, unsupported } from '../errors.js';
 import { indexFields } from '../indices/errors.js';
 import { indexSetting } from '../indices/settings/lookup.js';
 import { type JsonObject, narrowInteger } from '../json/value.js';
@@ -56,6 +57,7 @@ export function conditionProblems(node: Node, condition: WriteCondition): string
   if (isInternal ? version <= 0 && version !== ANY_VERSION : version < 0) {
     problems.push(`illegal version value [${version}] for version type [${versionType.toUpperCase()}]`);
   }
+  if (versionType === 'force' && node.dialect.get(FORCED_VERSIONS)) throw unsupported('the version type [force]');
   if (versionType === 'force') problems.push('version type [force] may no longer be used');
   if (isInternal && version !== ANY_VERSION && !node.dialect.get(INTERNAL_VERSION_CHECKS)) {
     problems.push(NO_INTERNAL_VERSIONING);

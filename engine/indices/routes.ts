@@ -7,6 +7,7 @@ import { handleDeleteIndex } from './delete.js';
 import { handleGetIndex, handleGetIndexFeatures } from './get.js';
 import { INDICES_OPTIONS_PARAMS } from './indices-options.js';
 import { handleClearCache, handleFlush, handleForceMerge, handleRefresh, handleSyncedFlush } from './maintenance.js';
+import { limitedInOldestEra } from './oldest-era.js';
 import { handleCloseIndex, handleOpenIndex } from './open-close.js';
 import { type ResizeKind, resize } from './resize.js';
 import { handleRollover } from './rollover.js';
@@ -34,7 +35,7 @@ function resizeRoute(kind: ResizeKind, when?: Route['when']): Route {
   };
 }
 
-export const indicesRoutes: Route[] = [
+export const indicesRoutes: Route[] = limitedInOldestEra([
   ...aliasRoutes,
   ...templateRoutes,
   resizeRoute('shrink'),
@@ -126,4 +127,4 @@ export const indicesRoutes: Route[] = [
     params: [...INDICES_OPTIONS_PARAMS, 'fielddata', 'fields', 'query', 'request'],
     handle: handleClearCache,
   },
-];
+]);

@@ -35,7 +35,12 @@ export const mappingRoutes: Route[] = [
       params: [...READ_PARAMS, 'master_timeout'],
       handle: getMapping,
     },
-    ['GET /_mapping/{type}', 'GET /{index}/_mapping/{type}', 'GET /{index}/_mappings/{type}', 'GET /{index}/{type}/_mapping'],
+    [
+      'GET /_mapping/{type}',
+      'GET /{index}/_mapping/{type}',
+      'GET /{index}/_mappings/{type}',
+      'GET /{index}/{type}/_mapping',
+    ],
   ),
   ...withTypedPaths(
     {
@@ -44,7 +49,11 @@ export const mappingRoutes: Route[] = [
       params: [...READ_PARAMS, 'include_defaults'],
       handle: getFieldMapping,
     },
-    ['GET /_mapping/{type}/field/{fields}', 'GET /{index}/_mapping/{type}/field/{fields}', 'GET /{index}/{type}/_mapping/field/{fields}'],
+    [
+      'GET /_mapping/{type}/field/{fields}',
+      'GET /{index}/_mapping/{type}/field/{fields}',
+      'GET /{index}/{type}/_mapping/field/{fields}',
+    ],
   ),
   {
     api: 'indices.exists_type',

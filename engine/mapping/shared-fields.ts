@@ -9,9 +9,16 @@ import { TypeMapping } from './type-mapping.js';
 /** What each type may set as it likes. */
 const PER_TYPE_PARAMETERS = ['copy_to', 'include_in_all', 'ignore_above', 'ignore_malformed', 'coerce', 'enabled'];
 
-function sharedDifferences(mine: LeafDefinition, theirs: LeafDefinition, path: string, { context }: TypeMapping): string[] {
+function sharedDifferences(
+  mine: LeafDefinition,
+  theirs: LeafDefinition,
+  path: string,
+  { context }: TypeMapping,
+): string[] {
   const [own, other] = [allParameters(mine, { path, context }), allParameters(theirs, { path, context })];
-  return Object.keys(mine.spec.parameters).filter((key) => !PER_TYPE_PARAMETERS.includes(key) && !equalJson(own[key], other[key]));
+  return Object.keys(mine.spec.parameters).filter(
+    (key) => !PER_TYPE_PARAMETERS.includes(key) && !equalJson(own[key], other[key]),
+  );
 }
 
 function adopt(definition: Definition, path: string, from: TypeMapping): Definition {
@@ -21,7 +28,11 @@ function adopt(definition: Definition, path: string, from: TypeMapping): Definit
   if (definition.kind === 'object') return { ...definition, properties: adoptAll(definition.properties) };
   const model = from.fields.get(path)?.definition ?? definition;
   const changes = sharedDifferences(definition, model, path, from).map((key) => [key, model.given[key]]);
-  return { ...definition, given: { ...definition.given, ...Object.fromEntries(changes) }, multiFields: adoptAll(definition.multiFields) };
+  return {
+    ...definition,
+    given: { ...definition.given, ...Object.fromEntries(changes) },
+    multiFields: adoptAll(definition.multiFields),
+  };
 }
 
 /** Checks a changed type against another. With `updatesAll`, the other takes over the parameters that may change. */
@@ -29,12 +40,16 @@ export function reconcile(changed: TypeMapping, other: TypeMapping, updatesAll: 
   const { context } = changed;
   for (const path of changed.objects.keys()) {
     if (!other.fields.has(path)) continue;
-    throw illegalArgument(`[${path}] is defined as an object in mapping [${changed.name}] but this name is already used for a field in other types`);
+    throw illegalArgument(
+      `[${path}] is defined as an object in mapping [${changed.name}] but this name is already used for a field in other types`,
+    );
   }
   let differs = false;
   for (const [path, { definition }] of changed.fields) {
     if (other.objects.has(path)) {
-      throw illegalArgument(`[${path}] is defined as a field in mapping [${changed.name}] but this name is already used for an object in other types`);
+      throw illegalArgument(
+        `[${path}] is defined as a field in mapping [${changed.name}] but this name is already used for an object in other types`,
+      );
     }
     const existing = other.fields.get(path)?.definition;
     if (!existing) continue;
@@ -42,7 +57,9 @@ export function reconcile(changed: TypeMapping, other: TypeMapping, updatesAll: 
     const keys = sharedDifferences(existing, definition, path, changed);
     differs ||= keys.length > 0;
     if (keys.length === 0 || updatesAll) continue;
-    const problems = keys.map((key) => `is used by multiple types. Set update_all_types to true to update [${key}] across all types.`);
+    const problems = keys.map(
+      (key) => `is used by multiple types. Set update_all_types to true to update [${key}] across all types.`,
+    );
     throw conflictError({ path, context }, problems);
   }
   if (!differs) return other;

@@ -1,7 +1,12 @@
 import { type JsonObject, newObject } from '../json/value.js';
 import type { MappingContext } from './context.js';
 import {
-  type AliasDefinition, type LeafDefinition, type ObjectDefinition, type TypeDefinition, childPath, parentPath,
+  type AliasDefinition,
+  type LeafDefinition,
+  type ObjectDefinition,
+  type TypeDefinition,
+  childPath,
+  parentPath,
 } from './definitions/definition.js';
 import { printType } from './definitions/print.js';
 import { type MappedField, buildField } from './mapped-field.js';
@@ -31,7 +36,8 @@ export class TypeMapping {
     for (const [name, spec] of metaFieldsOf(context)) {
       const configured = definition.metaFields.get(name);
       const built = previous?.metaFields.get(name);
-      const leaf = configured ?? built?.definition ?? { kind: 'leaf', type: name, spec, given: newObject(), multiFields: new Map() };
+      const leaf = configured ??
+        built?.definition ?? { kind: 'leaf', type: name, spec, given: newObject(), multiFields: new Map() };
       this.metaFields.set(name, this.build(leaf, name, built));
     }
     this.parentType = this.metaParameters('_parent').type as string | undefined;

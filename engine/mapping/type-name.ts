@@ -17,7 +17,8 @@ const MAX_TYPE_NAME_LENGTH = 255;
 
 function typeNameProblem(name: string): string | undefined {
   if (name === '') return 'is empty';
-  if (name.length > MAX_TYPE_NAME_LENGTH) return `[${name}] is too long; limit is length ${MAX_TYPE_NAME_LENGTH} but was [${name.length}]`;
+  if (name.length > MAX_TYPE_NAME_LENGTH)
+    return `[${name}] is too long; limit is length ${MAX_TYPE_NAME_LENGTH} but was [${name.length}]`;
   if (name.startsWith('_') && name !== SINGLE_TYPE && name !== DEFAULT_TYPE) {
     return `[${name}] can't start with '_' unless it is called [${SINGLE_TYPE}]`;
   }

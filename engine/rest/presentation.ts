@@ -30,7 +30,8 @@ export function presentationOf(request: RestRequest): Presentation {
 
 export function present(response: RestResponse, style: Presentation): { contentType: string; text: string } {
   if (response.body === undefined) return { contentType: 'text/plain; charset=UTF-8', text: response.text ?? '' };
-  const body = style.filterPath && !response.verbatim ? applyFilterPath(response.body, style.filterPath) : response.body;
+  const body =
+    style.filterPath && !response.verbatim ? applyFilterPath(response.body, style.filterPath) : response.body;
   if (style.yaml) return { contentType: 'application/yaml', text: stringifyYaml(body) };
   return { contentType: 'application/json; charset=UTF-8', text: stringifyJson(body, { pretty: style.pretty }) };
 }

@@ -8,8 +8,8 @@ export interface RestResponse {
   status?: number;
   body?: Json;
   text?: string;
-/** The body is a stored document that the server passes on as it is, so `filter_path` does not apply. */
-verbatim?: boolean;
+  /** The body is a stored document that the server passes on as it is, so `filter_path` does not apply. */
+  verbatim?: boolean;
   headers?: Record<string, string>;
 }
 

@@ -26,7 +26,13 @@ function termsOf(field: string, vector: FieldVector, reader: ShardReader | undef
     .sort(([left], [right]) => compareCodePoints(left, right))
     .map(([term, tokens]) => {
       const postings = reader ? reader.postings(field, term) : { docs: [0], totalTermFreq: tokens.length };
-      return { term, tokens, termFreq: tokens.length, docFreq: postings?.docs.length ?? 0, totalTermFreq: postings?.totalTermFreq ?? 0 };
+      return {
+        term,
+        tokens,
+        termFreq: tokens.length,
+        docFreq: postings?.docs.length ?? 0,
+        totalTermFreq: postings?.totalTermFreq ?? 0,
+      };
     });
 }
 
@@ -42,7 +48,12 @@ function renderTokens(tokens: IndexedToken[], vector: FieldVector, flags: Flags)
 }
 
 /** One field of the response. Without a reader, the statistics are those of the document alone. */
-export function renderField(field: string, vector: FieldVector, request: TermVectorsRequest, reader: ShardReader | undefined): JsonObject {
+export function renderField(
+  field: string,
+  vector: FieldVector,
+  request: TermVectorsRequest,
+  reader: ShardReader | undefined,
+): JsonObject {
   const terms = termsOf(field, vector, reader);
   const own = { docCount: 1, sumDocFreq: terms.length, sumTotalTermFreq: vector.tokens.length };
   const { docCount, sumDocFreq, sumTotalTermFreq } = reader ? (reader.fieldStatistics(field) ?? NO_STATISTICS) : own;
@@ -51,7 +62,9 @@ export function renderField(field: string, vector: FieldVector, request: TermVec
   const flags = { ...request.flags, payloads: request.flags.payloads && hasPayloads };
   const kept = terms.filter(({ term }) => scores?.has(term) ?? true);
   return {
-    field_statistics: flags.field_statistics ? { sum_doc_freq: sumDocFreq, doc_count: docCount, sum_ttf: sumTotalTermFreq } : undefined,
+    field_statistics: flags.field_statistics
+      ? { sum_doc_freq: sumDocFreq, doc_count: docCount, sum_ttf: sumTotalTermFreq }
+      : undefined,
     terms: newObject(
       kept.map(({ term, tokens, termFreq, docFreq, totalTermFreq }) => [
         term,

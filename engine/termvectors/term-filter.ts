@@ -22,9 +22,14 @@ export function parseTermFilter(json: Json): TermFilter {
   const reader = new ObjectReader(json, 'filter', {
     invalid: parseError,
     unknownKey: (key) =>
-      parseError(`failed to parse term vectors request. the field [${key}] is not valid for filter parameter for term vector request`),
+      parseError(
+        `failed to parse term vectors request. the field [${key}] is not valid for filter parameter for term vector request`,
+      ),
   });
-  const bounds = (name: string): Bounds => [reader.integer(`min_${name}`) ?? 0, reader.integer(`max_${name}`) ?? Infinity];
+  const bounds = (name: string): Bounds => [
+    reader.integer(`min_${name}`) ?? 0,
+    reader.integer(`max_${name}`) ?? Infinity,
+  ];
   const [minLength, maxLength] = bounds('word_length');
   const filter: TermFilter = {
     maxTerms: reader.integer('max_num_terms') ?? 25,
@@ -45,7 +50,8 @@ function best(scored: Scored[], count: number): Scored[] {
   const swap = (left: number, right: number): void => void ([heap[left], heap[right]] = [heap[right], heap[left]]);
   for (const entry of scored) {
     if (heap.length < count) {
-      for (let at = heap.push(entry) - 1; at > 0 && less(at, (at - 1) >> 1); at = (at - 1) >> 1) swap(at, (at - 1) >> 1);
+      for (let at = heap.push(entry) - 1; at > 0 && less(at, (at - 1) >> 1); at = (at - 1) >> 1)
+        swap(at, (at - 1) >> 1);
     } else if (count > 0 && entry[1] > heap[0][1]) {
       heap[0] = entry;
       for (let at = 0, child = 1; child < heap.length; at = child, child = 2 * child + 1) {
@@ -64,6 +70,9 @@ export function scoreTerms(candidates: Candidate[], docCount: number, filter: Te
   const scored = candidates
     .filter(({ term, termFreq }) => within(term.length, filter.wordLength) && within(termFreq, filter.termFreq))
     .filter(({ docFreq }) => docFreq > 0 && within(docFreq, filter.docFreq))
-    .map(({ term, termFreq, docFreq }): Scored => [term, Math.fround(termFreq * Math.fround(Math.log((docCount + 1) / (docFreq + 1)) + 1))]);
+    .map(({ term, termFreq, docFreq }): Scored => [
+      term,
+      Math.fround(termFreq * Math.fround(Math.log((docCount + 1) / (docFreq + 1)) + 1)),
+    ]);
   return new Map(best(scored, filter.maxTerms));
 }

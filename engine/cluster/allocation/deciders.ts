@@ -50,8 +50,8 @@ export function filterRefusal(node: Node, index: Index): Refusal | undefined {
     for (const kind of ['require', 'include', 'exclude']) {
       const explain = filterProblem(node, kind, settings.under(kind));
       // The server's message for this one setting has a stray dot.
-const key = `${scope}.routing.allocation.${kind}${scope === 'index' && kind === 'exclude' ? '.' : ''}`;
-if (explain) return { decider: 'filter', explanation: explain(`${scope} setting [${key}]`) };
+      const key = `${scope}.routing.allocation.${kind}${scope === 'index' && kind === 'exclude' ? '.' : ''}`;
+      if (explain) return { decider: 'filter', explanation: explain(`${scope} setting [${key}]`) };
     }
   }
   return undefined;

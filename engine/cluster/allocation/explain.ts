@@ -52,7 +52,7 @@ function approvals(node: Node, { primary }: ShardCopy): [decider: string, explan
 function replicaRefusals(node: Node, { index, shard }: ShardCopy): Refusal[] {
   if (!startedShards(node, index).includes(shard)) {
     const explanation = 'primary shard for this replica is not yet active';
-return ['replica_after_primary_active', 'throttling'].map((decider) => ({ decider, explanation }));
+    return ['replica_after_primary_active', 'throttling'].map((decider) => ({ decider, explanation }));
   }
   const existing = `[${index.name}][${shard.id}], node[${node.id}], [P], s[STARTED], a[id=${allocationId(index, shard)}]`;
   const explanation = `the shard cannot be allocated to the same node on which a copy of the shard already exists [${existing}]`;

@@ -4,10 +4,10 @@ import { type CatTable, text } from './table.js';
 
 /** The last pattern that fits decides. After the first, one that starts with `-` excludes. */
 function isChosen(patterns: string[], name: string): boolean {
-return patterns.reduce((chosen, pattern, at) => {
-const excludes = at > 0 && pattern.startsWith('-');
-return matchesWildcard(excludes ? pattern.slice(1) : pattern, name) ? !excludes : chosen;
-}, false);
+  return patterns.reduce((chosen, pattern, at) => {
+    const excludes = at > 0 && pattern.startsWith('-');
+    return matchesWildcard(excludes ? pattern.slice(1) : pattern, name) ? !excludes : chosen;
+  }, false);
 }
 
 export const aliasesTable: CatTable = {

@@ -13,7 +13,7 @@ export const repositoriesTable: CatTable = {
 export const snapshotsTable: CatTable = {
   name: 'snapshots',
   placeholder: 'repository',
-listedPaths: ['/_cat/snapshots/{repository}'],
+  listedPaths: ['/_cat/snapshots/{repository}'],
   params: ['ignore_unavailable', 'master_timeout'],
   columns: [
     text('id id snapshot', 'snapshot name'),

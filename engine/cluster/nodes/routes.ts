@@ -20,7 +20,7 @@ const hotThreadsRoute: Route = {
     request.duration('timeout');
     request.integer('snapshots');
     // A node fails on a type that it does not know, and a failed node has no report.
-const type = request.string('type') ?? 'cpu';
+    const type = request.string('type') ?? 'cpu';
     const isReported = ['cpu', 'wait', 'block'].includes(type) && selectsNode(node, request.list('node_id'));
     const options = [
       `interval=${formatDuration(request.duration('interval') ?? 500)}`,

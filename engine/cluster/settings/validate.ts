@@ -96,7 +96,7 @@ export function checkConsistency(node: Node, settings: Settings): void {
   checkWatermarks(withDefaults);
   checkKeepAlives(withDefaults);
   checkRemotesHaveSeeds(settings);
-if (!node.dialect.get(CLUSTER_COORDINATION) && (settings.number(QUORUM) ?? 1) > 1) {
-throw illegalArgument(`cannot set ${QUORUM} to more than the current master nodes count [1]`);
-}
+  if (!node.dialect.get(CLUSTER_COORDINATION) && (settings.number(QUORUM) ?? 1) > 1) {
+    throw illegalArgument(`cannot set ${QUORUM} to more than the current master nodes count [1]`);
+  }
 }

@@ -104,7 +104,7 @@ function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refu
   const aliases = new Map(plan.withAliases ? saved.aliases : existing?.aliases);
   const index = copyIndex(saved, { name, uuid, aliases, state: 'open', recoverySource: 'SNAPSHOT' });
   for (const shard of index.shards) shard.primaryTerm++;
-return Object.assign(index, rebuiltWith(node, index, settings));
+  return Object.assign(index, rebuiltWith(node, index, settings));
 }
 
 function checkNamesAreDistinct(saved: Index[], restored: Index[], refuse: Refuse): void {
@@ -134,8 +134,8 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   const restored = saved.map((index) => restoredIndex(node, index, plan, refuse));
   checkNamesAreDistinct(saved, restored, refuse);
   const afterwards = new Map([...node.indices, ...restored.map((index) => [index.name, index] as const)]);
-checkWriteIndices([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
-const restoreUUID = generateUuid(node);
+  checkWriteIndices([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
+  const restoreUUID = generateUuid(node);
   restored.forEach((index, at) => {
     node.indices.set(index.name, index);
     const origin = {

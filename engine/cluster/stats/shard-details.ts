@@ -30,7 +30,7 @@ function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {
       history_uuid: derivedId(index.uuid, shard.id, 'history'),
       sync_id: shard.syncId,
       // A flush that has operations to commit also starts a new translog.
-translog_generation: String(checkpoint === '-1' ? generation - 1 : generation),
+      translog_generation: String(checkpoint === '-1' ? generation - 1 : generation),
       max_seq_no: checkpoint,
     },
     num_docs: shard.segments().reduce((sum, { committed, liveDocs }) => sum + (committed ? liveDocs : 0), 0),

@@ -99,7 +99,9 @@ function searching(counts: SearchCounts): JsonObject {
 }
 
 function fieldSizes(shard: Shard, fields: string[]): [string, number][] {
-return fields.map((field): [string, number] => [field, sizes.termsMemory(shard, field)]).filter(([, bytes]) => bytes > 0);
+  return fields
+    .map((field): [string, number] => [field, sizes.termsMemory(shard, field)])
+    .filter(([, bytes]) => bytes > 0);
 }
 
 export function fielddataSizes(node: Node, shard: Shard): [string, number][] {
@@ -213,7 +215,11 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   fielddata: ({ node, shard, wanted }) => {
     const fields = fielddataSizes(node, shard);
     const named = breakdown(fields, wanted.fielddataFields, (bytes) => ({ memory_size_in_bytes: bytes }));
-    return { memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)), evictions: 0, fields: wanted.fielddataFields && (named ?? {}) };
+    return {
+      memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)),
+      evictions: 0,
+      fields: wanted.fielddataFields && (named ?? {}),
+    };
   },
   completion: ({ index, shard, wanted }) => {
     const names = (index?.mapping.fields() ?? []).flatMap(({ name, completion }) => (completion ? [name] : []));

@@ -1,4 +1,3 @@
-
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';

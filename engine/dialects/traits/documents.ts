@@ -34,8 +34,9 @@ export const COMPARE_AND_SET_SEES_DELETES = before('7.5');
 /** `version` as the condition of a write. */
 export const INTERNAL_VERSION_CHECKS = before('7.0');
 /** Responses to writes say `created` and `found`. */
-export const CREATED_AND_FOUND = before('6.0');
-/** Responses to writes say `result` and `_shards`. */
+export const CREATED_AND_FOUND = trait<boolean>(false, { '5.0': true, '6.0': false });
+export const FORCED_VERSIONS = before('6.0');
+/** Responses to writes say `result` and `_shards`. Before, they said `ok`. */
 export const WRITE_RESULTS = since('5.0');
 export const CREATE_WITHOUT_ID = since('7.5');
 /** The URL of an update may say `version`, to no effect. */

@@ -11,6 +11,7 @@ export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>
 /** The body of a create index request may be bare settings. */
 export const BARE_SETTINGS_ON_CREATE = before('6.0');
 export const CREATE_NAMES_ITS_INDEX = since('5.6');
+/** Before, a response said `ok`. */
 export const SHARDS_ACKNOWLEDGED = since('5.0');
 export const ALREADY_EXISTS_ERROR = trait('index_already_exists_exception', {
   '6.0': 'resource_already_exists_exception',

@@ -1,5 +1,5 @@
-import { COMPARE_AND_SET, REQUIRE_ALIAS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
-import { illegalArgument } from '../../errors.js';
+import { COMPARE_AND_SET, REQUIRE_ALIAS, TTL_AND_TIMESTAMP, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -54,6 +54,12 @@ function readValue(name: string | undefined, value: Json, node: Node): Partial<A
       return { retries: Number(longOf(value)) };
     case 'require_alias':
       return node.dialect.get(REQUIRE_ALIAS) ? { requireAlias: parseBoolean(text) } : undefined;
+    case '_ttl':
+    case 'ttl':
+    case '_timestamp':
+    case 'timestamp':
+      if (node.dialect.get(TTL_AND_TIMESTAMP)) throw unsupported(`[${name}] in a bulk request`);
+      return undefined;
     default:
       return undefined;
   }

@@ -43,7 +43,7 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
     if (value === null) continue;
     const isPluginCodec =
       key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(IS_OPENSEARCH);
-    if (key === 'index.data_path' || isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);
+    if (isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);
     const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];
     for (const item of values ?? []) definition.check(item, key);
     if (definition.deprecated && node.dialect.get(definition.deprecated)) {

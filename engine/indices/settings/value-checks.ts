@@ -1,4 +1,4 @@
-import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { parseByteSize, parseDuration } from '../../node/units.js';
 
@@ -77,3 +77,10 @@ export const replicaRange: ValueCheck = (value, key) => {
     throw illegalArgument(`[${key}] minReplicas must be =< maxReplicas but wasn't ${match[1]} > ${match[2]}`);
   }
 };
+
+/** For a setting whose other values would change answers in ways that the engine lacks. */
+export function onlySupported(supported: string): ValueCheck {
+  return (value, key) => {
+    if (value !== supported) throw unsupported(`this value of the index setting [${key}]`);
+  };
+}

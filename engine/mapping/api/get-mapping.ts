@@ -27,7 +27,9 @@ function findMappings(request: RestRequest, node: Node, includeTypeName: boolean
     if (wanted.length > 0 || patterns.length === 0) body[name] = underMappings(node, newObject(wanted));
   }
   if (patterns.length > 0 && foundTypes.length === 0) throw typeMissing(`[${patterns.join(',')}]`, '_all');
-  const missing = [...new Set(patterns)].filter((pattern) => !foundTypes.some((type) => isRequestedType([pattern], type))).sort();
+  const missing = [...new Set(patterns)]
+    .filter((pattern) => !foundTypes.some((type) => isRequestedType([pattern], type)))
+    .sort();
   if (missing.length === 0) return { body };
   const error = `${missing.length === 1 ? 'type' : 'types'} [${missing.join(',')}] missing`;
   return { status: 404, body: { error, status: 404, ...body } };
@@ -42,7 +44,8 @@ export function getMapping(request: RestRequest, node: Node): RestResponse {
 }
 
 export function typeExists(request: RestRequest, node: Node): RestResponse {
-  if (node.dialect.get(warnsOfTypes)) node.deprecate('Type exists requests are deprecated, as types have been deprecated.');
+  if (node.dialect.get(warnsOfTypes))
+    node.deprecate('Type exists requests are deprecated, as types have been deprecated.');
   isTypedRequest(request, node, 'get mapping');
   return findMappings(request, node, true);
 }

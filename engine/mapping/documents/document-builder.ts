@@ -50,7 +50,9 @@ export class DocumentBuilder {
     entry.omitFrequencies = !options.frequencies;
     if (!options.norms || last) return;
     const { tokens } = entry;
-    this.whenComplete(() => (entry.length = options.frequencies ? tokens.length : new Set(tokens.map((each) => each.term)).size));
+    this.whenComplete(
+      () => (entry.length = options.frequencies ? tokens.length : new Set(tokens.map((each) => each.term)).size),
+    );
   }
 
   addKeyword(name: string, term: string): void {
@@ -68,7 +70,9 @@ export class DocumentBuilder {
   /** The strings that a text or keyword field was given. */
   textsOf(name: string): string[] {
     const entry = this.fields.get(name);
-    return entry instanceof TextEntry ? entry.texts : (entry?.values ?? []).filter((value) => typeof value === 'string');
+    return entry instanceof TextEntry
+      ? entry.texts
+      : (entry?.values ?? []).filter((value) => typeof value === 'string');
   }
 
   /** For a field that needs the document's other fields. */

@@ -38,7 +38,12 @@ export const searchAsYouType: TypeSpec = {
   when: hasSearchAsYouType,
   parameters: {
     ...ANALYSED_PARAMETERS,
-    max_shingle_size: { read: readShingleSize, fallback: 3, shown: 'always', conflict: 'has a different [max_shingle_size] setting' },
+    max_shingle_size: {
+      read: readShingleSize,
+      fallback: 3,
+      shown: 'always',
+      conflict: 'has a different [max_shingle_size] setting',
+    },
   },
   check: checkAnalyzers,
   build: (site) => analysedField(site, analyzersOf(site), derivedFields(Number(site.params.max_shingle_size))),

@@ -10,7 +10,11 @@ import { ANALYSED_PARAMETERS } from './text.js';
 import type { TypeSpec } from './type-spec.js';
 
 const INDEX_MODES = ['analyzed', 'not_analyzed', 'no'];
-const UNANALYSED = { indexAnalyzer: KEYWORD_ANALYZER, searchAnalyzer: KEYWORD_ANALYZER, searchQuoteAnalyzer: KEYWORD_ANALYZER };
+const UNANALYSED = {
+  indexAnalyzer: KEYWORD_ANALYZER,
+  searchAnalyzer: KEYWORD_ANALYZER,
+  searchQuoteAnalyzer: KEYWORD_ANALYZER,
+};
 
 /** The one type for text and keywords before 5.0. */
 export const string: TypeSpec = {
@@ -28,7 +32,11 @@ export const string: TypeSpec = {
   },
   build(site) {
     const { index, index_name: indexName } = site.params;
-    const renamed = { ...site, name: String(indexName ?? site.name), params: { ...site.params, index: index !== 'no' } };
+    const renamed = {
+      ...site,
+      name: String(indexName ?? site.name),
+      params: { ...site.params, index: index !== 'no' },
+    };
     return {
       ...analysedField(renamed, index === 'analyzed' ? analyzersOf(site) : UNANALYSED),
       name: renamed.name,

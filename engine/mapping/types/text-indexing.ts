@@ -15,7 +15,11 @@ export interface DerivedField {
 }
 
 /** The behaviour of an analysed field, and of the sub-fields that are derived from it. */
-export function analysedField(site: FieldSite, analyzers: FieldAnalyzers, derived: DerivedField[] = []): FieldBehaviour {
+export function analysedField(
+  site: FieldSite,
+  analyzers: FieldAnalyzers,
+  derived: DerivedField[] = [],
+): FieldBehaviour {
   const { name, params } = site;
   const options = textOptionsOf(site, analyzers.indexAnalyzer);
   const subFields = derived.map((field): SubField & { options: TextOptions; filter: StreamFilter } => {
@@ -44,7 +48,8 @@ export function analysedField(site: FieldSite, analyzers: FieldAnalyzers, derive
       if (params.index !== false) {
         const stream = analyzers.indexAnalyzer.analyze(text);
         document.addText(name, text, stream, options);
-        for (const subField of subFields) document.addText(subField.name, text, subField.filter(stream), subField.options);
+        for (const subField of subFields)
+          document.addText(subField.name, text, subField.filter(stream), subField.options);
       }
       if (params.store) document.addStored(name, text);
     },

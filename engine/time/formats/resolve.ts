@@ -89,7 +89,9 @@ function nanoOfDay(fields: Fields, roundUp: boolean): number {
 export function resolveFields(scan: Scan, rules: CalendarRules, options: DateParseOptions): ParsedDate | string {
   const { fields } = scan;
   const isEndOfDay = rules.flavour === 'early-java' && fields.hour === 24 && !fields.minute && !fields.second;
-  const epochDay = rangeProblem(isEndOfDay ? { ...fields, hour: 0 } : fields) ?? resolveDay(fields, rules, options.defaultYear ?? 1970);
+  const epochDay =
+    rangeProblem(isEndOfDay ? { ...fields, hour: 0 } : fields) ??
+    resolveDay(fields, rules, options.defaultYear ?? 1970);
   if (typeof epochDay === 'string') return epochDay;
   // java.time drops a time of day that could be in either half of it.
   const isAmbiguous = (fields.hourOfHalfDay ?? fields.clockHourOfHalfDay) !== undefined && fields.halfDay === undefined;

@@ -30,7 +30,14 @@ export function elementFormat(element: Element, rules: CalendarRules): SingleFor
     print({ millis, nanos }, zone) {
       const offset = zone.offsetAt(millis);
       const fields = calendarFields(millis + offset);
-      return element.print({ ...fields, millis, nanoOfSecond: fields.millisecond * 1e6 + nanos, offset, zone, weeks: rules.weeks });
+      return element.print({
+        ...fields,
+        millis,
+        nanoOfSecond: fields.millisecond * 1e6 + nanos,
+        offset,
+        zone,
+        weeks: rules.weeks,
+      });
     },
   };
 }

@@ -54,6 +54,8 @@ describe('cluster settings', () => {
   });
 
   it('does not call an X-Pack setting unknown', () => {
-    expect(engineClient().send('PUT /_cluster/settings', { transient: { 'xpack.ml.max_open_jobs': 1 } }).status).to.equal(501);
+    expect(
+      engineClient().send('PUT /_cluster/settings', { transient: { 'xpack.ml.max_open_jobs': 1 } }).status,
+    ).to.equal(501);
   });
 });

@@ -38,13 +38,20 @@ for (const [name, dialect, connect] of CLIENTS) {
     });
 
     it('searches what it indexed in bulk', async () => {
-      const { body } = await client.search({ index: 'birds', body: { query: { match: { name: 'wren' } }, sort: { grams: 'desc' } } });
+      const { body } = await client.search({
+        index: 'birds',
+        body: { query: { match: { name: 'wren' } }, sort: { grams: 'desc' } },
+      });
       expect(body.hits.hits.map((hit: any) => hit._source)).to.eql([BIRDS[1], BIRDS[0]]);
     });
 
     it('reads the error of a request', async () => {
       const error = await client.search({ index: 'fish' }).catch((failure: unknown) => failure);
-      expect([error.name, error.statusCode, error.body.error.type]).to.eql(['ResponseError', 404, 'index_not_found_exception']);
+      expect([error.name, error.statusCode, error.body.error.type]).to.eql([
+        'ResponseError',
+        404,
+        'index_not_found_exception',
+      ]);
     });
 
     it('reads the error of a bulk item', async () => {

@@ -17,7 +17,8 @@ describe('the HTTP server', () => {
   });
   afterEach(() => server.close());
 
-  const put = (path: string, body: string | Buffer, headers = {}) => fetch(server.url + path, { method: 'PUT', headers: { ...JSON_TYPE, ...headers }, body });
+  const put = (path: string, body: string | Buffer, headers = {}) =>
+    fetch(server.url + path, { method: 'PUT', headers: { ...JSON_TYPE, ...headers }, body });
   const get = async (path: string): Promise<any> => (await fetch(server.url + path)).json();
 
   /** Sends bytes as they are, hangs up, and gives what came back. */
@@ -66,7 +67,8 @@ describe('the HTTP server', () => {
 
   it('loses no write of 50 clients at once', async () => {
     const client = async (_unused: unknown, number: number) => {
-      for (let turn = 0; turn < 4; turn++) expect((await put(`/birds/_doc/${number}-${turn}`, '{}')).status).to.equal(201);
+      for (let turn = 0; turn < 4; turn++)
+        expect((await put(`/birds/_doc/${number}-${turn}`, '{}')).status).to.equal(201);
     };
     await Promise.all(Array.from({ length: 50 }, client));
     await get('/birds/_refresh');

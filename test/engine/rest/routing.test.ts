@@ -16,7 +16,9 @@ describe('routing', () => {
   it('lists the methods of a path, though a route with placeholders would fit it too', () => {
     const response = engineClient().engine.handle({ method: 'POST', path: '/_cluster/health' });
     expect([response.status, response.headers.allow]).to.eql([405, 'GET']);
-    expect(JSON.parse(response.body).error).to.equal('Incorrect HTTP method for uri [/_cluster/health] and method [POST], allowed: [GET]');
+    expect(JSON.parse(response.body).error).to.equal(
+      'Incorrect HTTP method for uri [/_cluster/health] and method [POST], allowed: [GET]',
+    );
   });
 
   it('answers with a line of text in the dialect 5', () => {
@@ -68,8 +70,12 @@ describe('routing', () => {
       { api: 'deep', paths: ['GET /deep'], handle: recurse },
       { api: 'broken', paths: ['GET /broken'], handle: fail },
     ];
-    const answer = (path: string) => JSON.parse(dispatch({ method: 'GET', path }, new Router(routes, dialect), new Node({ dialect })).body);
-    expect(answer('/deep')).to.nested.include({ status: 400, 'error.reason': 'the request is nested too deeply to be processed' });
+    const answer = (path: string) =>
+      JSON.parse(dispatch({ method: 'GET', path }, new Router(routes, dialect), new Node({ dialect })).body);
+    expect(answer('/deep')).to.nested.include({
+      status: 400,
+      'error.reason': 'the request is nested too deeply to be processed',
+    });
     expect(answer('/broken')).to.nested.include({ status: 500, 'error.type': 'engine_fault' });
   });
 
