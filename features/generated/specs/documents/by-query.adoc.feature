@@ -27,7 +27,7 @@ Feature: Reindexing, and updating and deleting by query
     Then the response matches lines 28-41:
       """
       {
-        "took": 136,
+        "took": 319,
         "timed_out": false,
         "total": 2,
         "deleted": 2,

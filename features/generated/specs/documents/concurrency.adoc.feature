@@ -44,14 +44,14 @@ Feature: Sequence numbers and versions
             {
               "type": "version_conflict_engine_exception",
               "reason": "[7]: version conflict, required seqNo [0], primary term [1]. current document has seqNo [1] and primary term [1]",
-              "index_uuid": "S1uPkhrzQvecK3p3rbwOhg",
+              "index_uuid": "OEaL1ih_SSqMqjr6NoNqdQ",
               "shard": "0",
               "index": "lockers"
             }
           ],
           "type": "version_conflict_engine_exception",
           "reason": "[7]: version conflict, required seqNo [0], primary term [1]. current document has seqNo [1] and primary term [1]",
-          "index_uuid": "S1uPkhrzQvecK3p3rbwOhg",
+          "index_uuid": "OEaL1ih_SSqMqjr6NoNqdQ",
           "shard": "0",
           "index": "lockers"
         },
@@ -87,6 +87,7 @@ Feature: Sequence numbers and versions
       PUT /lockers/_doc/7?version=42&version_type=external
       { "holder": "late shift" }
       """
+    And line 123 rewrites the next block with s/"index_uuid": "[^"]+"/"index_uuid": $body.$_path/
     Then the response matches lines 103-121:
       """
       {
@@ -95,14 +96,14 @@ Feature: Sequence numbers and versions
             {
               "type": "version_conflict_engine_exception",
               "reason": "[7]: version conflict, current version [45] is higher or equal to the one provided [42]",
-              "index_uuid": "_c2hgOf7T8O8iMPnI5E5BA",
+              "index_uuid": "d1gket4oQTyV-AsBwtrMyQ",
               "shard": "0",
               "index": "lockers"
             }
           ],
           "type": "version_conflict_engine_exception",
           "reason": "[7]: version conflict, current version [45] is higher or equal to the one provided [42]",
-          "index_uuid": "_c2hgOf7T8O8iMPnI5E5BA",
+          "index_uuid": "d1gket4oQTyV-AsBwtrMyQ",
           "shard": "0",
           "index": "lockers"
         },

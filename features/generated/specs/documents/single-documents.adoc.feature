@@ -70,14 +70,14 @@ Feature: Indexing, getting and deleting a document
             {
               "type": "version_conflict_engine_exception",
               "reason": "[leek]: version conflict, document already exists (current version [1])",
-              "index_uuid": "u6-L6brRQKKCW_u450frTQ",
+              "index_uuid": "WhrFxKI-RuyOvW5aqdgL_Q",
               "shard": "0",
               "index": "seeds"
             }
           ],
           "type": "version_conflict_engine_exception",
           "reason": "[leek]: version conflict, document already exists (current version [1])",
-          "index_uuid": "u6-L6brRQKKCW_u450frTQ",
+          "index_uuid": "WhrFxKI-RuyOvW5aqdgL_Q",
           "shard": "0",
           "index": "seeds"
         },

@@ -102,14 +102,14 @@ Feature: Updating a document
             {
               "type": "document_missing_exception",
               "reason": "[_doc][kiln]: document missing",
-              "index_uuid": "goyni0c5RvOKDg7g3_bZ8Q",
+              "index_uuid": "2Iaz-UlbTXySeVYxrZGygA",
               "shard": "0",
               "index": "tools"
             }
           ],
           "type": "document_missing_exception",
           "reason": "[_doc][kiln]: document missing",
-          "index_uuid": "goyni0c5RvOKDg7g3_bZ8Q",
+          "index_uuid": "2Iaz-UlbTXySeVYxrZGygA",
           "shard": "0",
           "index": "tools"
         },
