@@ -17,9 +17,10 @@ const LISTING = /^-{4,}$/;
 const FENCE = /^```[^`]*$/;
 const LITERAL = /^(\.{4,}|\+{4,})$/;
 const COMMENT_BLOCK = /^\/{4,}$/;
-const CONTAINER = /^(--|={4,}|\*{4,}|_{4,}|[|,:!]={3,})$/;
 const DIRECTIVE = /^(ifdef|ifndef|ifeval|endif|include)::.*\[.*\]$/;
 const ATTRIBUTE_LIST = /^\[.*\]$/;
+const ATTRIBUTE_ENTRY = /^:!?\w[\w-]*!?:( |$)/;
+const BLOCK_TITLE = /^\.[^\s.]/;
 const SOURCE_STYLE = /^\["?source\b.*\]$/;
 const HEADING = /^={1,6} +\S/;
 
@@ -31,7 +32,8 @@ function underlines(rule: string, above = ''): boolean {
 /**
  * Asciidoctor drops comments, picks one branch of a conditional and follows includes, and tests need the opposite
  * of each. This pass takes the markers out, uncovers hidden listings, and sets every listing and heading apart at
- * the top level, where Asciidoctor's source positions are exact and lost blank lines do no harm.
+ * the top level, where Asciidoctor's source positions are exact and lost blank lines do no harm. Prose stays out,
+ * since parsing it would take most of the time and tell nothing.
  */
 class Revealer {
   private readonly page: RevealedPage = { lines: [], listings: new Map() };
@@ -39,7 +41,10 @@ class Revealer {
   private readonly placement: MarkerPlacement;
   private readonly lastPlaces = new Map<string, number>();
   private prose: string[] = [];
-  private hiddenAttributes: string[] = [];
+  /** The attribute lists that wait for their block, in the page and inside a comment. */
+  private readonly attributes = { shown: [] as string[], hidden: [] as string[] };
+  /** The line before, with the attributes that it would have as a title. */
+  private above = { text: '', attributes: [] as string[] };
   private commentDelimiter?: string;
   private needsXPack = false;
 
@@ -78,27 +83,28 @@ class Revealer {
   private content(text: string): void {
     this.placement.content(text);
     if (/^\[.*\btestenv=.*\]$/.test(text)) this.needsXPack = true;
-    if (this.commentDelimiter) {
-      if (ATTRIBUTE_LIST.test(text)) this.hiddenAttributes.push(text);
-      else if (text !== '') this.hiddenAttributes = [];
-      return;
-    }
-    if (!ATTRIBUTE_LIST.test(text)) this.prose.push(text);
-    if (HEADING.test(text)) {
-      this.placement.heading();
-      this.page.lines.push('', text, '');
-    } else if (/^(={5,}|-{4,})$/.test(text) && underlines(text, this.page.lines.at(-1))) {
-      this.page.lines.push('', `${text.startsWith('=') ? '=' : '=='} ${this.page.lines.pop()}`, '');
-    } else if (CONTAINER.test(text)) {
-      // A rule takes the attributes that were meant for the container.
-      this.page.lines.push('', "'''", '');
-    } else {
-      this.page.lines.push(text === '+' || LITERAL.test(text) ? '' : text);
-    }
+    const waiting = this.attributes[this.commentDelimiter ? 'hidden' : 'shown'];
+    const isAttributeList = ATTRIBUTE_LIST.test(text);
+    const leavesThemWaiting = isAttributeList || text === '' || text === '+' || BLOCK_TITLE.test(text);
+    const attributes = leavesThemWaiting || ATTRIBUTE_ENTRY.test(text) ? [] : waiting.splice(0);
+    if (isAttributeList) waiting.push(text);
+    if (this.commentDelimiter) return;
+    if (!isAttributeList) this.prose.push(text);
+    if (HEADING.test(text)) this.heading(text, attributes);
+    else if (ATTRIBUTE_ENTRY.test(text)) this.page.lines.push(text, '');
+    else if (/^(={5,}|-{4,})$/.test(text) && underlines(text, this.above.text))
+      this.heading(`${text.startsWith('=') ? '=' : '=='} ${this.above.text}`, this.above.attributes);
+    this.above = { text, attributes };
+  }
+
+  private heading(text: string, attributes: string[]): void {
+    this.placement.heading();
+    this.page.lines.push(...attributes, text, '');
   }
 
   private commentBlock(delimiter: string): void {
     this.placement.content(delimiter);
+    this.attributes.hidden = [];
     this.commentDelimiter = this.commentDelimiter === delimiter ? undefined : (this.commentDelimiter ?? delimiter);
   }
 
@@ -119,14 +125,14 @@ class Revealer {
       error: error && this.findings.record(error),
     };
     const { lines } = this.page;
-    const attributes = this.hiddenAttributes.splice(0);
-    while (!listing.hidden && /^(\[.*\]|\.\S.*|)$/.test(lines.at(-1) ?? '-')) attributes.unshift(lines.pop() ?? '');
+    const attributes = this.attributes[listing.hidden ? 'hidden' : 'shown'].splice(0);
     const isFence = FENCE.test(this.texts[start]);
-    // The rule ends any list. The content stays here, since Asciidoctor would trim it and expand its includes.
-    lines.push('', "'''", '', ...attributes, isFence ? this.texts[start] : '----');
+    // The content stays here, since Asciidoctor would trim it and expand its includes.
+    lines.push(...attributes, isFence ? this.texts[start] : '----');
     this.page.listings.set(lines.length, listing);
     lines.push(isFence ? '```' : '----', '');
     if (!listing.hidden) this.prose = [];
+    this.above = { text: '', attributes: [] };
     this.placement.blockEnded(listing);
     return error ? end - 1 : end;
   }

@@ -29,7 +29,7 @@ export const SUBSTITUTION = /^s\/((?:[^\\/]|\\.)+)\/((?:[^\\/]|\\.)*)\//;
 const REPLACEMENT_PART = /\\(.)|\$(?=body|_path|\{body)|\$(\d+)|\$\{(\w+)\}|[^\\$]+|./gs;
 const CALLOUT = /(?:<\d+>|<\.>|\[\^\d+\])$/;
 
-const STRING_OR_CALLOUT = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<= )<\d+>(?= )/g;
+const STRING_OR_CALLOUT = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<= )<\d+>(?=[ ,}\]])/g;
 
 type ReplacementPart = string | { group: number | string };
 
@@ -98,12 +98,13 @@ function toFreeSpacingPattern(traced: TracedText): TracedText {
 
 function withoutCallouts(source: SourceLine): SourceLine {
   let text = source.text.trimEnd();
+  if (!text.includes('<') && !text.includes('[^')) return text === source.text ? source : { ...source, text };
   const length = text.length;
   while (CALLOUT.test(text.slice(-8))) text = (text.slice(0, -8) + text.slice(-8).replace(CALLOUT, '')).trimEnd();
   // A callout may hide behind a comment sign, which goes with it.
   if (text.length < length) text = text.replace(/(?<=\s)(\/\/|#)$/, '').trimEnd();
   // One in the middle of a line becomes spaces, which keeps the columns.
-  if (/ <\d+> /.test(text))
+  if (/ <\d+>[ ,}\]]/.test(text))
     text = text.replace(STRING_OR_CALLOUT, (found) => (found.startsWith('"') ? found : ' '.repeat(found.length)));
   return { ...source, text };
 }

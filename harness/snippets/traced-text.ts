@@ -60,11 +60,13 @@ export class TracedText {
     const keep = (start: number, end: number): void => {
       if (start >= end) return;
       for (let index = this.spanIndexAt(start); index < this.spans.length && this.spans[index].start < end; index++) {
-        const from = Math.max(start, this.spans[index].start);
+        const { start: spanStart, line, column, rewritten } = this.spans[index];
+        const cut = Math.max(start - spanStart, 0);
         spans.push({
-          ...this.positionAt(from),
-          start: text.length + from - start,
-          rewritten: this.spans[index].rewritten,
+          start: text.length + spanStart + cut - start,
+          line,
+          column: rewritten ? column : column + cut,
+          rewritten,
         });
       }
       text += this.text.slice(start, end);
@@ -75,7 +77,8 @@ export class TracedText {
       for (const part of parts) {
         if (typeof part !== 'string') keep(part.start, part.end);
         else if (part !== '') {
-          spans.push({ ...this.positionAt(start), start: text.length, rewritten: true });
+          const { line, column } = this.positionAt(start);
+          spans.push({ start: text.length, line, column, rewritten: true });
           text += part;
         }
       }
