@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DIALECT_NAMES } from '../../engine/index.js';
 import { LINT_CODES } from '../lint/codes.js';
 

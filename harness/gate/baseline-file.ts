@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { STATUSES, type Status, compareText } from '../../reports/result.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import { YamlFile } from '../files/yaml-file.js';

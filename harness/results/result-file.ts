@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseJsonText, valueAt } from '../../reports/json-text.js';
 import { type Result, SCHEMA_VERSION, STATUSES, type Value } from '../../reports/result.js';
 import { UsageError, messageOf } from '../errors.js';
