@@ -57,14 +57,13 @@ function nodeSettings(product: Product, home: string, options: RealServerOptions
     'repositories.url.allowed_urls': 'http://snapshot.test*',
     'script.painless.regex.enabled': 'true',
     'cluster.routing.allocation.disk.threshold_enabled': 'false',
-    'indices.breaker.total.use_real_memory': 'false',
     ...product.settings,
     ...options.settings,
     'path.home': home,
     'discovery.type': 'single-node',
     'network.host': '127.0.0.1',
     'http.port': String(options.port ?? 0),
-    'transport.port': '0',
+    [product.transportPortSetting]: '0',
   };
 }
 

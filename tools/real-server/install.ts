@@ -35,7 +35,7 @@ function pomOf(product: Product): string {
 /** By file name. OpenSearch is a fork under another package name, so one launcher serves both products. */
 async function launcherSources(product: Product): Promise<Map<string, string>> {
   const sources = new Map<string, string>();
-  for (const file of ['Launcher.java', 'NetworkGuard.java', `${product.name}/PainlessExtensions.java`]) {
+  for (const file of ['Launcher.java', 'NetworkGuard.java', ...product.sources]) {
     const text = await readFile(new URL(`java/${file}`, import.meta.url), 'utf8');
     sources.set(basename(file), text.replaceAll('org.elasticsearch', `org.${product.name}`));
   }

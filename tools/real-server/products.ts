@@ -1,8 +1,11 @@
 /** A real server that can be put together from Maven artifacts. */
 export interface Product {
-  /** Also its Java package below `org`, and its folder in `java/`. */
+  /** Also its Java package below `org`. */
   name: string;
   version: string;
+  /** The files in `java/` that make a node of this release. */
+  sources: string[];
+  transportPortSetting: string;
   /** As `group:artifact:version`. Of two versions of one artifact, the one listed here wins. */
   artifacts: string[];
   /** The modules' entry classes, below the product's package. */
@@ -54,28 +57,85 @@ function coordinates(group: string, artifacts: string[], version: string): strin
   return artifacts.map((artifact) => `${group}:${artifact}:${version}`);
 }
 
+/** Newer than the releases' own Log4j, which follows JNDI references in what it logs. */
+const LOG4J = coordinates('org.apache.logging.log4j', ['log4j-api', 'log4j-core'], '2.17.2');
+
+/** The heap is small, and a breaker that watches it would trip by chance. */
+const NO_HEAP_BREAKER = { 'indices.breaker.total.use_real_memory': 'false' };
+const REINDEX_FROM_ITSELF = { 'reindex.remote.whitelist': '127.0.0.1:*' };
+const FREE_COMPILATION = { 'script.max_compilations_rate': '100000/1m' };
+
 function elasticsearch(version: string): Product {
   return {
     name: 'elasticsearch',
     version,
+    sources: ['elasticsearch-7/EmbeddedNode.java'],
+    transportPortSetting: 'transport.port',
     artifacts: [
       `org.elasticsearch:elasticsearch:${version}`,
       ...coordinates('org.elasticsearch.plugin', CLIENT_MODULES, version),
       // Elastic does not publish these modules' jars. CodeLibs republishes them from the distribution.
       ...coordinates('org.codelibs.elasticsearch.module', [...SERVER_MODULES, 'mapper-extras'], version),
-      // Newer than the release's own Log4j, which follows JNDI references in what it logs.
-      ...coordinates('org.apache.logging.log4j', ['log4j-api', 'log4j-core'], '2.17.2'),
+      ...LOG4J,
       ...SHAPE_LIBRARIES,
     ],
     plugins: SHARED_PLUGINS,
     systemProperties: { 'es.distribution.flavor': 'oss', 'es.distribution.type': 'tar' },
-    settings: { 'script.max_compilations_rate': '100000/1m', 'reindex.remote.whitelist': '127.0.0.1:*' },
+    settings: { ...FREE_COMPILATION, ...REINDEX_FROM_ITSELF, ...NO_HEAP_BREAKER },
+  };
+}
+
+function elasticsearch710(version: string): Product {
+  const base = elasticsearch(version);
+  return {
+    ...base,
+    sources: ['elasticsearch-7.9/EmbeddedNode.java', 'GeoShapePlugin.java'],
+    plugins: [...base.plugins, 'geo.GeoShapePlugin'],
+  };
+}
+
+function elasticsearch6(version: string): Product {
+  const base = elasticsearch(version);
+  return {
+    ...base,
+    sources: ['elasticsearch-6/EmbeddedNode.java'],
+    settings: { ...FREE_COMPILATION, ...REINDEX_FROM_ITSELF },
+  };
+}
+
+/** Analysis, the extra mappers and URL repositories were still in the core, and rank evaluation did not exist. */
+function elasticsearch5(version: string): Product {
+  const later = /analysis|rank-?eval|mapper|user-?agent|repository/;
+  const ofThatEra = (names: string[]): string[] => names.filter((name) => !later.test(name));
+  return {
+    name: 'elasticsearch',
+    version,
+    sources: ['elasticsearch-5/EmbeddedNode.java'],
+    transportPortSetting: 'transport.tcp.port',
+    artifacts: [
+      `org.elasticsearch:elasticsearch:${version}`,
+      ...coordinates('org.elasticsearch.plugin', ofThatEra(CLIENT_MODULES), version),
+      ...coordinates('org.codelibs.elasticsearch.module', ofThatEra(SERVER_MODULES), version),
+      ...LOG4J,
+      'org.locationtech.spatial4j:spatial4j:0.6',
+      'com.vividsolutions:jts:1.13',
+    ],
+    plugins: ofThatEra(SHARED_PLUGINS),
+    systemProperties: {},
+    settings: {
+      'script.max_compilations_per_minute': '100000',
+      'script.inline': 'true',
+      'script.stored': 'true',
+      ...REINDEX_FROM_ITSELF,
+    },
   };
 }
 
 const opensearch: Product = {
   name: 'opensearch',
   version: '2.19.6',
+  sources: ['elasticsearch-7.9/EmbeddedNode.java'],
+  transportPortSetting: 'transport.port',
   artifacts: [
     'org.opensearch:opensearch:2.19.6',
     ...coordinates('org.opensearch.plugin', [...CLIENT_MODULES, 'mapper-extras-client'], '2.19.6'),
@@ -85,12 +145,19 @@ const opensearch: Product = {
   ],
   plugins: [...SHARED_PLUGINS, 'geo.GeoModulePlugin'],
   systemProperties: { 'opensearch.distribution.type': 'tar' },
-  settings: { 'script.disable_max_compilations_rate': 'true', 'reindex.remote.allowlist': '127.0.0.1:*' },
+  settings: {
+    ...NO_HEAP_BREAKER,
+    'script.disable_max_compilations_rate': 'true',
+    'reindex.remote.allowlist': '127.0.0.1:*',
+  },
 };
 
 export const PRODUCTS = {
   elasticsearch: elasticsearch('7.3.0'),
+  'elasticsearch-5.6': elasticsearch5('5.6.16'),
+  'elasticsearch-6.8': elasticsearch6('6.8.9'),
   'elasticsearch-7.6': elasticsearch('7.6.0'),
+  'elasticsearch-7.10': elasticsearch710('7.10.2'),
   opensearch,
 };
 export type ProductName = keyof typeof PRODUCTS;

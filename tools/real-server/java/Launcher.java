@@ -2,22 +2,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.elasticsearch.common.logging.LogConfigurator;
 import org.elasticsearch.common.settings.Settings;
-import org.elasticsearch.env.Environment;
 import org.elasticsearch.http.HttpServerTransport;
-import org.elasticsearch.node.InternalSettingsPreparer;
 import org.elasticsearch.node.Node;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.transport.TransportService;
 
 /** Runs a node with its modules on the class path, until standard input closes. Arguments: HOME PLUGIN_CLASS... */
-public final class Launcher extends Node {
-    private Launcher(Environment environment, List<Class<? extends Plugin>> plugins) {
-        super(environment, plugins, true);
-    }
-
+public final class Launcher {
     public static void main(String[] args) {
         try (Node node = start(Path.of(args[0]), List.of(args).subList(1, args.length))) {
             System.in.transferTo(OutputStream.nullOutputStream());
@@ -33,11 +26,9 @@ public final class Launcher extends Node {
         LogConfigurator.configureWithoutConfig(Settings.builder().put("logger.level", "ERROR").build());
         List<Class<? extends Plugin>> plugins = new ArrayList<>();
         for (String name : pluginNames) plugins.add(Class.forName(name).asSubclass(Plugin.class));
-        PainlessExtensions.load();
 
         Settings base = Settings.builder().put("path.home", home.toString()).build();
-        Environment environment = InternalSettingsPreparer.prepareEnvironment(base, Map.of(), null, () -> "node-0");
-        Node node = new Launcher(environment, plugins).start();
+        Node node = EmbeddedNode.create(base, plugins).start();
         node.client().admin().cluster().prepareHealth().setWaitForGreenStatus().get();
 
         int httpPort = node.injector().getInstance(HttpServerTransport.class).boundAddress().publishAddress().getPort();
