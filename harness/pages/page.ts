@@ -8,6 +8,8 @@ export interface SourceLine {
   text: string;
   /** The length of the prefix that was taken off. */
   offset?: number;
+  /** The file that an `include::` at `line` took the text from, relative to the config's folder. */
+  includedFrom?: string;
 }
 
 export interface Section {

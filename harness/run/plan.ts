@@ -3,7 +3,7 @@ import { type Result, SCHEMA_VERSION } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
 import { isInside, relativePath } from '../files/paths.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from '../scenarios/project.js';
-import type { ExtractedPage } from '../scenarios/scenario.js';
+import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';
 import { changedFiles } from './changed-files.js';
@@ -47,8 +47,9 @@ function dependsOn(page: ExtractedPage, changed: ReadonlySet<string>): boolean {
   return (
     changed.has(page.file) ||
     steps.some((step) => step.kind === 'fixture' && changed.has(relativePath(root, resolve(root, step.file)))) ||
-    // The fixture may be the very file that was deleted.
-    (changed.size > 0 && page.diagnostics.some(({ code }) => code === 'unknown-setup')) ||
+    steps.flatMap(linesOf).some(({ includedFrom }) => includedFrom !== undefined && changed.has(includedFrom)) ||
+    // The fixture or the included file may be the very one that was deleted.
+    (changed.size > 0 && page.diagnostics.some(({ code }) => code === 'unknown-setup' || code === 'invalid-include')) ||
     folders.some((folder) => [...changed].some((file) => isInside(folder, resolve(root, file))))
   );
 }

@@ -46,7 +46,7 @@ class ChainBuilder {
     }
     chain.blocks.push(marked);
     if (markers.skip || chain.skipReason !== undefined) return;
-    readContent(marked, this.settings.attributes, this.findings);
+    readContent(marked, this.settings, this.findings);
     chain.steps.push({ kind: 'response', snippet, phase: chain.phase });
   }
 
@@ -59,7 +59,7 @@ class ChainBuilder {
     chain.blocks.push(marked);
     chain.skipReason ??= markers.skip && (markers.skip.reason || 'the page says so');
     if (chain.skipReason !== undefined) return;
-    readContent(marked, this.settings.attributes, this.findings);
+    readContent(marked, this.settings, this.findings);
     attempt(marked, this.findings, () => {
       const rules = {
         catch: markers.catch,

@@ -16,7 +16,8 @@ export interface Scene {
 
 function withExcerpt(difference: Difference, lines: readonly SourceLine[]): Difference {
   const at = lines.findIndex(({ line }) => line === difference.line);
-  return at < 0
+  // All the text of an `include::` stands at one line, so that line does not tell which to show.
+  return at < 0 || lines[at + 1]?.line === difference.line
     ? difference
     : { ...difference, excerpt: lines.slice(Math.max(0, at - 1), at + 1).map(({ line, text }) => ({ line, text })) };
 }

@@ -5,7 +5,7 @@ import { encodeText, readTextFile, splitLines } from '../files/text-file.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import type { SourceLine } from '../pages/page.js';
 import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
-import type { LineChange, Revision } from './revision.js';
+import { INCLUDED_TEXT, type LineChange, type Revision } from './revision.js';
 
 function unifiedDiff(file: string, before: string, after: string): string {
   const [older, newer] = [before, after].map((text) => `${splitLines(text).join('\n')}\n`);
@@ -22,6 +22,7 @@ function changeLine(
   { before, after }: LineChange,
   isSaved: boolean,
 ): { text: string } | string {
+  if (source?.includedFrom) return INCLUDED_TEXT;
   const offset = source?.offset ?? 0;
   if (raw.slice(offset).trimEnd() !== before) return 'the line is no longer as it was read';
   if (after.some((text) => text.includes('[redacted]') && !before.includes('[redacted]')))

@@ -9,7 +9,7 @@ import type { TracedText } from '../snippets/traced-text.js';
 import { BlockEditor, UnsafeEdit } from './block-editor.js';
 import { insertMembers, removeMembers } from './member-edits.js';
 import { ResponseReviser } from './response-reviser.js';
-import type { LineChange, Revision } from './revision.js';
+import { INCLUDED_TEXT, type LineChange, type Revision } from './revision.js';
 import { ValueWriter } from './value-writer.js';
 
 function refusal([{ line }]: readonly SourceLine[], reason: string): Revision {
@@ -28,6 +28,7 @@ export function reviseResponse(
   { body, text }: Exchange,
   matcher: ExactMatcher,
 ): Revision {
+  if (lines.some(({ line }, at) => line === lines[at + 1]?.line)) return refusal(lines, INCLUDED_TEXT);
   const expected = read(lines);
   if (expected.kind === 'pattern') return refusal(lines, 'the response is a pattern, not a value');
   const { node, traced } = expected;

@@ -17,3 +17,5 @@ export interface Revision {
   changes: LineChange[];
   leftAlone: Refusal[];
 }
+
+export const INCLUDED_TEXT = 'the text comes from another file, through include::';
