@@ -1,9 +1,15 @@
+import { isAbsolute } from 'node:path';
 import picomatch from 'picomatch';
+import { relativePath } from '../files/paths.js';
 
-/** Tests paths relative to the config. A glob that names a folder covers all below it, and `!glob` takes away. */
-export function globMatcher(globs: readonly string[] = []): (file: string) => boolean {
+/** Tests paths relative to `root`. A glob that names a folder covers all below it, and `!glob` takes away. */
+export function globMatcher(root: string, globs: readonly string[] = []): (file: string) => boolean {
   const compile = (patterns: string[]): ((file: string) => boolean) => {
-    const bare = patterns.filter((pattern) => pattern !== '').map((pattern) => pattern.replace(/\/$/, ''));
+    const bare = patterns
+      .filter((pattern) => pattern !== '')
+      .map((pattern) =>
+        (isAbsolute(pattern) ? relativePath(root, pattern) : pattern).replace(/\/$/, '').replace(/^\.?$/, '**'),
+      );
     const folders = bare.filter((pattern) => !picomatch.scan(pattern).isGlob).map((folder) => `${folder}/**`);
     return picomatch([...bare, ...folders], { dot: true });
   };

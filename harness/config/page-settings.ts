@@ -40,7 +40,7 @@ export function settingsResolver(config: Config): (file: string) => PageSettings
   const base = baseSettings(config);
   const overrides = (config.overrides ?? []).map((keys) => ({
     keys,
-    covers: globMatcher([...keys.pages, ...(keys.exclude ?? []).map((glob) => `!${glob}`)]),
+    covers: globMatcher(config.root, [...keys.pages, ...(keys.exclude ?? []).map((glob) => `!${glob}`)]),
   }));
   return (file) =>
     overrides.reduce((settings, { keys, covers }) => (covers(file) ? overlay(settings, keys) : settings), base);

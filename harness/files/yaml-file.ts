@@ -1,8 +1,14 @@
-import { type Document, LineCounter, isMap, isNode, isScalar, parseDocument } from 'yaml';
+import { type Document, type Node, LineCounter, isMap, isNode, isScalar, parseDocument } from 'yaml';
 import type { core, ZodType } from 'zod';
 import { UsageError, messageOf } from '../errors.js';
 import { suggestion } from '../suggestion.js';
 import { readInputFile } from './text-file.js';
+import { describeLookAlike } from '../snippets/look-alikes.js';
+
+export function lookAlikeAdvice(text = ''): string | undefined {
+  const character = describeLookAlike(text);
+  return character && `this line has ${character}. Type the plain ASCII character.`;
+}
 
 /** A YAML file whose faults are reported with their line. */
 export class YamlFile {
@@ -14,7 +20,9 @@ export class YamlFile {
     const text = readInputFile(path).replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
     this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
     const [error] = this.document.errors;
-    if (error) throw new UsageError(`${path}:${this.lines.linePos(error.pos[0]).line}: ${error.message}`);
+    if (!error) return;
+    const { line } = this.lines.linePos(error.pos[0]);
+    throw new UsageError(`${path}:${line}: ${lookAlikeAdvice(text.split('\n')[line - 1]) ?? error.message}`);
   }
 
   /** The content, checked. `knownKeys` gives the keys to suggest for a misspelt one. */
@@ -24,7 +32,10 @@ export class YamlFile {
     const describe = (issue: core.$ZodIssue): string[] =>
       issue.code === 'unrecognized_keys'
         ? issue.keys.map((key) =>
-            this.problem([...issue.path, key], `unknown key. ${suggestion(key, knownKeys(issue.path))}`),
+            this.problem(
+              [...issue.path, key],
+              lookAlikeAdvice(key) ?? `unknown key. ${suggestion(key, knownKeys(issue.path))}`,
+            ),
           )
         : [this.problem(issue.path, issue.message)];
     throw new UsageError(parsed.error.issues.flatMap(describe).join('\n'));
@@ -33,6 +44,11 @@ export class YamlFile {
   /** A message about the value at `path`, with the file and line. */
   problem(path: readonly PropertyKey[], message: string): string {
     return `${this.path}:${this.lineOf(path)}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${message}`;
+  }
+
+  /** The same, about a node of the document. */
+  problemAt({ range }: Node, message: string): string {
+    return `${this.path}:${this.lines.linePos(range?.[0] ?? 0).line}: ${message}`;
   }
 
   private content(): unknown {

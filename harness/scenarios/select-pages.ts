@@ -25,8 +25,8 @@ export function parsePlace(argument: string, folders: readonly string[]): Place 
 }
 
 export function pageTest(config: Config): (file: string) => boolean {
-  const isIncluded = config.pages ? globMatcher(config.pages) : isPageByDefault;
-  const isExcluded = globMatcher(config.exclude);
+  const isIncluded = config.pages ? globMatcher(config.root, config.pages) : isPageByDefault;
+  const isExcluded = globMatcher(config.root, config.exclude);
   return (file) => isIncluded(file) && !isExcluded(file);
 }
 

@@ -18,13 +18,20 @@ const LOOK_ALIKE = `[${[...NAMES.keys()].join('')}]`;
 const ANY_LOOK_ALIKE = new RegExp(LOOK_ALIKE);
 const OUTSIDE_STRINGS = new RegExp(`"[^"\\\\\\n]*(?:\\\\.[^"\\\\\\n]*)*"|//.*|(${LOOK_ALIKE})`, 'g');
 
+/** The first such character of a text, by name and code point. */
+export function describeLookAlike(text: string): string | undefined {
+  const [character] = ANY_LOOK_ALIKE.exec(text) ?? [];
+  if (character === undefined) return undefined;
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return `${NAMES.get(character)} (${character}, U+${code})`;
+}
+
 /** Word processors and web pages put these where JSON wants ASCII. Inside a string they are data. */
 export function rejectLookAlikes(traced: TracedText): void {
   if (!ANY_LOOK_ALIKE.test(traced.text)) return;
   const found = [...traced.text.matchAll(OUTSIDE_STRINGS)].find((match) => match[1] !== undefined);
   if (!found) return;
-  const code = found[1].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   const { line, column } = traced.positionAt(found.index);
-  const message = `Column ${column} has ${NAMES.get(found[1])} (${found[1]}, U+${code}) outside a string. Type the plain ASCII character.`;
+  const message = `Column ${column} has ${describeLookAlike(found[1])} outside a string. Type the plain ASCII character.`;
   throw new PageError('unexpected-character', line, message);
 }

@@ -108,3 +108,27 @@ describe('keys such as __proto__', () => {
     ]);
   });
 });
+
+describe('a config as people type it', () => {
+  const project = (config: string) => workspace({ 'docproof.yaml': config, 'docs/page.adoc': request('GET /') });
+
+  it('may have a list with nothing in it, a quoted number, and any spelling of a folder', async () => {
+    const typed = project('');
+    for (const pages of ['.', './docs/', join(typed.cwd, 'docs/*.adoc')]) {
+      typed.write('docproof.yaml', `pages: ${pages}\nexclude:\n  # - drafts\nlint:\n  minVerified: "50"\n`);
+      expect((await typed.lint()).diagnostics.map(({ code }) => code)).to.deep.equal(['low-coverage']);
+    }
+  });
+
+  for (const [config, name] of [
+    ['infer: true\npages: [“docs”]\n', 'a curly quote'],
+    ['infer: true\ndialect:\u00a0"7"\npages: docs\n', 'a no-break space'],
+    ['engine:\n\u00a0\u00a0version: 7.6.0\n', 'a no-break space'],
+  ]) {
+    it(`has ${name} named in ${JSON.stringify(config)}`, async () => {
+      const { status, stderr } = await project(config).cli(['run']);
+      expect(status).to.equal(2);
+      expect(stderr).to.contain(`docproof.yaml:2: this line has ${name}`);
+    });
+  }
+});
