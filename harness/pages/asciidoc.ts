@@ -50,7 +50,8 @@ export async function readAsciiDoc(source: SourceLine[], findings: Findings): Pr
       outline.enter(node.getLevel() ?? 0, plainTitle(node.getTitle() ?? ''), node.getId() ?? undefined);
     }
     const listing = listings.get(node.getLineNumber() ?? 0);
-    if (!listing) continue;
+    // A preamble starts at the line of its first block.
+    if (!listing || context === 'preamble') continue;
     listings.delete(node.getLineNumber() ?? 0);
     const language = node.getAttribute('language') as string | null;
     blocks.push({ ...listing, language: language?.trim(), name: node.getId() ?? undefined, section: outline.current });

@@ -57,6 +57,11 @@ describe('reading AsciiDoc', () => {
     expect(diagnostics).to.deep.equal([]);
   });
 
+  it("reads the first block under the page's title, and leaves attributes with the prose that they stand above", async () => {
+    const page = `[[top]]\n= Title\n:word: Part\n\n${request('GET /')}[[note]]\nProse.\n\n== {word} two\n\n[source,console]\nGET /paragraph\n\n----\nplain\n----\n\n[source,console]\n.A title\n----\nGET /\n----\n`;
+    expect(await ids(page)).to.deep.equal(['top/1', 'part-two/1']);
+  });
+
   it('follows no include', async () => {
     const project = workspace({
       'docs/page.adoc': `include::../secret.adoc[]\n\n${request('GET /')}`,
