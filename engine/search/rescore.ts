@@ -86,11 +86,10 @@ export class Rescoring {
   apply(top: RankedDoc[]): RankedDoc[] {
     return this.passes.reduce((ranked, { rescorer, query, window }) => {
       for (const { doc } of ranked.slice(0, rescorer.windowSize)) window.add(doc);
-      const { docs, scores } = query.matches(1);
-      const secondary = new Map(docs.flatMap((doc, at) => (window.has(doc) ? [[doc, scores[at]] as const] : [])));
+      const score = query.scorer(1);
       const rescored = ranked.map((hit) => {
         const first = fround(hit.score * rescorer.queryWeight);
-        const second = secondary.get(hit.doc);
+        const second = window.has(hit.doc) && query.accepts(hit.doc) ? score(hit.doc) : undefined;
         return {
           ...hit,
           score: second === undefined ? first : rescorer.mode.combine(first, fround(second * rescorer.rescoreWeight)),

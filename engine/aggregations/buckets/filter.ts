@@ -4,11 +4,10 @@ import type { Aggregation, BindContext, Parser } from '../aggregation.js';
 import { selectDocuments } from './grouping.js';
 import { singleBucket } from './single-bucket.js';
 
-/** A test of documents. The query runs once, when it is first needed. */
+/** A test of documents. Only those that reach the aggregation are tested, which matters for a script. */
 export function bindFilter(query: ParsedQuery, { shard, nestedPath }: BindContext): (doc: number) => boolean {
   const bound = query.bind(shard, nestedPath);
-  let matching: Set<number> | undefined;
-  return (doc) => (matching ??= new Set(bound.rewrite().matches(1).docs)).has(doc);
+  return (doc) => bound.rewrite().accepts(doc);
 }
 
 export const filter: Parser<Aggregation> = (body, site) => {

@@ -1,7 +1,8 @@
 import { HITS_HAVE_TYPE, INDEX_BOOSTS_QUERY } from '../../dialects/traits/search.js';
 import { severalTypes } from '../../dialects/traits/mapping.js';
-import { filterMatches } from '../filter-matches.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
+import { scanDocs } from '../queries/lucene/doc-sets.js';
+import { MatchAllQuery } from '../queries/lucene/match-all-query.js';
 import { MatchNoneQuery } from '../queries/lucene/match-none-query.js';
 import { rootDocumentsQuery } from '../queries/lucene/root-documents.js';
 import { parseQuery } from '../queries/parse.js';
@@ -44,21 +45,31 @@ export class ShardQuery {
     this.aliasFilter = target.aliasFilter?.bind(this.shard);
   }
 
-  /** The filters look only at the query's matches, so that a selective query stays cheap on a large index. */
   matches(): Matches {
-    const { reader, index } = this.shard;
     const [queryBoost, boost] = this.boosts;
+    const query = this.binding.query.rewrite();
+    const docs = this.docsOf(query);
+    const score = query.scorer(queryBoost);
+    return { docs, scores: docs.map((doc) => Math.fround(score(doc) * boost)) };
+  }
+
+  /**
+   * The filters look only at the query's matches, so that a selective query stays cheap on a large index. But scripts
+   * and functions must not see what the filters rule out, as they may fail on it.
+   */
+  private docsOf(query: Query): readonly number[] {
+    const { reader, index } = this.shard;
     const types = this.target.types?.map((type) => index.mapping.resolveType(type));
-    const found = this.binding.query.rewrite().matches(queryBoost);
-    const matches =
-      boost === 1 ? found : { docs: found.docs, scores: found.scores.map((score) => Math.fround(score * boost)) };
     const aliasFilter = this.aliasFilter?.rewrite();
     const tests = [
       index.mapping.hasNested && ((doc: number) => reader.rootOf(doc) === doc),
       this.filtersTypes && ((doc: number) => types?.includes(reader.stored(doc).type) === true),
       aliasFilter !== undefined && ((doc: number) => aliasFilter.accepts(doc)),
     ].filter((test) => test !== false);
-    return tests.length === 0 ? matches : filterMatches(matches, (doc) => tests.every((test) => test(doc)));
+    if (tests.length === 0) return query.docs();
+    const passes = (doc: number): boolean => tests.every((test) => test(doc));
+    if (query.cost() === Infinity) return scanDocs(reader, (doc) => passes(doc) && query.accepts(doc));
+    return query.docs().filter(passes);
   }
 
   /** The query with its filters as clauses, which is how the server explains and describes it. */
@@ -98,13 +109,14 @@ export class ShardQuery {
     return types.length > 0 && !types.includes('_all') && this.shard.node.dialect.get(HITS_HAVE_TYPE);
   }
 
-  /** With one type in an index, naming it filters nothing. */
+  /** With one type in an index, naming it filters nothing but the nested objects. */
   private typeFilter(): Query | undefined {
     const { node, index } = this.shard;
     if (!this.filtersTypes) return undefined;
     if (!node.dialect.get(severalTypes)) {
       const hasType = this.target.types?.some((type) => index.mapping.type(type));
-      return hasType ? undefined : new MatchNoneQuery(this.shard, 'Type list does not contain the index type');
+      if (!hasType) return new MatchNoneQuery(this.shard, 'Type list does not contain the index type');
+      return index.mapping.hasNested ? rootDocumentsQuery(this.shard) : new MatchAllQuery(this.shard);
     }
     const should = (this.target.types ?? []).map((value) => ({ type: { value } }));
     return parseQuery(should.length === 1 ? should[0] : { bool: { should } }, node).bind(this.shard);

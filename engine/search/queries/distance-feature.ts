@@ -4,7 +4,7 @@ import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
-import { type Json, isScalar } from '../../json/value.js';
+import { type Json, isIntegerLiteral, isNumber, isScalar } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { parseDuration } from '../../node/units.js';
 import type { GeoPoint } from '../../store/reader.js';
@@ -28,7 +28,7 @@ function requirePositive(pivot: number): number {
 }
 
 function dateFeature(shard: ShardContext, field: FieldType, given: Json, pivotText: string): Query {
-  if (!isScalar(given))
+  if (!isScalar(given) || (isNumber(given) && !isIntegerLiteral(given)))
     throw illegalArgument(
       'Illegal type for [origin]! Must be of type [long] or [string] for [date] or [date_nanos] origins',
     );

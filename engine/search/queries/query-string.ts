@@ -58,7 +58,7 @@ function buildQuery(shard: ShardContext, text: string, options: OperandOptions, 
     const error = asEngineError(caught);
     const isSyntaxError =
       error.type === 'too_many_clauses' ||
-      (error.type === 'parse_exception' && /^(Cannot parse )?'/.test(error.message));
+      (error.type === 'parse_exception' && /^(Cannot parse |'\*' or)/.test(error.message));
     throw isSyntaxError ? queryShardError(shard, `Failed to parse query [${text}]`, error) : error;
   }
 }

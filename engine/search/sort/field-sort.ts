@@ -1,7 +1,8 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
-import { illegalArgument, unsupported } from '../../errors.js';
-import { type Json, type JsonObject, isNumber, narrowInteger } from '../../json/value.js';
+import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { type JsonObject, type JsonScalar, isNumber, isScalar, narrowInteger } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
@@ -18,7 +19,7 @@ type ValueForm = Pick<SortKey, 'type' | 'print' | 'read'>;
 interface FieldSort {
   field: string;
   descending: boolean;
-  missing: Exclude<Json, null>;
+  missing: JsonScalar;
   mode?: SortMode;
   unmappedType?: string;
   numericType?: string;
@@ -114,12 +115,18 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
   };
 }
 
+function readMissing(reader: ObjectReader): JsonScalar {
+  const missing = reader.raw('missing') ?? '_last';
+  if (isScalar(missing)) return missing;
+  throw contentParseError(`[field_sort] missing doesn't support values of type: ${tokenName(missing)}`);
+}
+
 export function parseFieldSort(field: string, options: JsonObject, node: Node): SortClause {
   const reader = declaredReader(options, 'field_sort');
   const sort: FieldSort = {
     field,
     descending: isDescending(reader.string('order')),
-    missing: reader.raw('missing') ?? '_last',
+    missing: readMissing(reader),
     mode: declaredValue(reader, 'mode', parseSortMode),
     unmappedType: reader.string('unmapped_type'),
     numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.string('numeric_type')?.toLowerCase() : undefined,

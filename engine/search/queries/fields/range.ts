@@ -7,6 +7,7 @@ import { MAX_ADDRESS, formatIpAddress, isIpv4 } from '../../../mapping/ip-addres
 import type { RangeValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import type { Query, ShardContext } from '../../query.js';
+import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { MultiTermQuery } from '../lucene/multi-term-query.js';
 import { anyValueQuery, valuesOf } from '../lucene/predicate-query.js';
 import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
@@ -147,8 +148,11 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
   const range = closedRange(shard, field, options);
   const luceneName = field.aggregatable && field.kind !== 'ip' ? 'IndexOrDocValuesQuery' : undefined;
   if (field.kind !== 'range') return pointRangeQuery(shard, field, range, luceneName);
-  if (range.from > range.to)
-    throw illegalArgument(`Range query \`from\` value (${range.from}) is greater than \`to\` value (${range.to})`);
+  if (range.from > range.to) {
+    const given = closedRange(shard, field, { ...options, includeFrom: true, includeTo: true });
+    if (given.from <= given.to) return new MatchNoneQuery(shard, "range didn't intersect anything");
+    throw illegalArgument(`Range query \`from\` value (${given.from}) is greater than \`to\` value (${given.to})`);
+  }
   const text = `${field.name}:<ranges:[${describePoint(field, range.from)} : ${describePoint(field, range.to)}]>`;
   const label = { luceneName: 'IndexOrDocValuesQuery', text, detail: relation };
   return anyValueQuery<RangeValue>(shard, field.name, label, (value) => RELATIONS[relation](value, range));

@@ -2,6 +2,7 @@ import { severalTypes } from '../../../dialects/traits/mapping.js';
 import { warnsOfSeedWithoutField } from '../../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../../errors.js';
 import { doubleToString } from '../../../json/java-numbers.js';
+import { stringifyJson } from '../../../json/stringify.js';
 import { type Json, isIntegerLiteral } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { FieldValue } from '../../../store/reader.js';
@@ -30,7 +31,7 @@ function readSeed(seed: Json | undefined): number | undefined {
   if (seed === undefined) return undefined;
   if (typeof seed === 'string') return stringHash(seed);
   if (!isIntegerLiteral(seed))
-    throw parsingError(`random_score seed must be an int/long or string, not '${String(seed)}'`);
+    throw parsingError(`random_score seed must be an int/long or string, not '${stringifyJson(seed)}'`);
   return typeof seed === 'number' && seed === (seed | 0) ? seed : longHash(seed);
 }
 

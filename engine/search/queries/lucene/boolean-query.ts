@@ -72,9 +72,14 @@ export class BooleanQuery extends BaseQuery {
     return this.knownCost;
   }
 
-  /** The required and the optional clauses are each summed in doubles, and the two sums added as floats. */
+  /**
+   * The required and the optional clauses are each summed in doubles, and the two sums added as floats. Where all of
+   * the optional ones that can match are needed, they count as required.
+   */
   protected override createScorer(boost: number): (doc: number) => number {
     const [required, optional] = [matchingScores(this.byOccur.must, boost), matchingScores(this.byOccur.should, boost)];
+    if (this.byOccur.should.filter((query) => query.cost() > 0).length === this.minimumShouldMatch)
+      return (doc) => Math.fround(sum(required(doc)) + sum(optional(doc)));
     return (doc) => Math.fround(Math.fround(sum(required(doc))) + Math.fround(sum(optional(doc))));
   }
 

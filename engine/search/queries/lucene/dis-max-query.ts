@@ -1,4 +1,4 @@
-import { nonNegativeScores, normsHoldLength } from '../../../dialects/traits/queries.js';
+import { nonNegativeScores } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
@@ -74,7 +74,7 @@ export class DisMaxQuery extends BaseQuery {
 
   private combine(scores: readonly number[]): number {
     const best = scores.reduce((most, score) => Math.max(most, score));
-    if (this.shard.node.dialect.get(normsHoldLength)) return float(best + (sum(scores) - best) * this.tieBreaker);
+    if (this.shard.node.dialect.get(nonNegativeScores)) return float(best + (sum(scores) - best) * this.tieBreaker);
     const total = scores.reduce((soFar, score) => float(soFar + score), 0);
     return float(best + float(float(total - best) * this.tieBreaker));
   }

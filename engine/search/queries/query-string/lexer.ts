@@ -47,9 +47,9 @@ const NEXT_STATE: Partial<Record<TokenKind, State>> = {
   rangeEnd: 'clause',
 };
 
-export function syntaxError(source: string, problem: string, offset?: number): EngineError {
+export function syntaxError(source: string, problem: string, offset: number): EngineError {
   const lines = source.slice(0, offset).split('\n');
-  const place = offset === undefined ? '' : ` at line ${lines.length}, column ${lines[lines.length - 1].length}.`;
+  const place = ` at line ${lines.length}, column ${lines[lines.length - 1].length}.`;
   return new EngineError(400, 'parse_exception', `Cannot parse '${source}': ${problem}${place}`);
 }
 

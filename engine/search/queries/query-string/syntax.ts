@@ -105,10 +105,11 @@ class SyntaxParser {
   }
 
   private unescape(text: string): string {
+    const failure = (problem: string): Error => syntaxError(this.source, problem, this.tokens[this.at - 1].offset);
     return text.replace(/\\(u[^]{0,4}|[^]?)/g, (_escape, quoted: string) => {
-      if (quoted === '') throw syntaxError(this.source, 'Term can not end with escape character.');
+      if (quoted === '') throw failure('Term can not end with escape character');
       if (quoted[0] !== 'u') return quoted;
-      if (!/^u[\da-f]{4}$/i.test(quoted)) throw syntaxError(this.source, 'Truncated unicode escape sequence.');
+      if (!/^u[\da-f]{4}$/i.test(quoted)) throw failure('Truncated unicode escape sequence');
       return String.fromCharCode(parseInt(quoted.slice(1), 16));
     });
   }

@@ -59,7 +59,8 @@ class TokenQueryBuilder {
           paths.map(([token]) => token.term),
           isPrefix,
         );
-      const pathType = synonymPhrases ? 'phrase' : isPrefix ? 'bool_prefix' : 'boolean';
+      const [asPhrase, asTerms]: MatchType[] = isPrefix ? ['phrase_prefix', 'bool_prefix'] : ['phrase', 'boolean'];
+      const pathType = synonymPhrases ? asPhrase : asTerms;
       return BooleanQuery.of(
         this.shard,
         'should',
