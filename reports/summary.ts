@@ -1,6 +1,6 @@
 import { type GateVerdict, type PageCoverage, type Result, isFailing } from './result.js';
 import { tally } from './tally.js';
-import { count, percent } from './text.js';
+import { count, digits, percent } from './text.js';
 
 export function targetLabel({ target, comparedWith }: Pick<Result, 'target' | 'comparedWith'>): string {
   if (!target) return 'no target';
@@ -13,11 +13,14 @@ export function summaryLine({ scenarios }: Result): string {
   const passed = counts.verified + counts['only ran'];
   const others = (['failed', 'errored', 'unsupported', 'skipped'] as const)
     .filter((verdict) => counts[verdict] > 0)
-    .map((verdict) => `${counts[verdict]} ${verdict}`);
-  const parts = [`${passed} passed (${counts.verified} verified, ${counts['only ran']} only ran)`, ...others];
+    .map((verdict) => `${digits(counts[verdict])} ${verdict}`);
+  const parts = [
+    `${digits(passed)} passed (${digits(counts.verified)} verified, ${digits(counts['only ran'])} only ran)`,
+    ...others,
+  ];
   const checks = scenarios.reduce((sum, scenario) => sum + scenario.checks, 0);
   const inferred = scenarios.reduce((sum, scenario) => sum + (scenario.inferredChecks ?? 0), 0);
-  const compared = `${count(checks, 'check')}${inferred > 0 ? `, ${inferred} of them inferred` : ''}`;
+  const compared = `${count(checks, 'check')}${inferred > 0 ? `, ${digits(inferred)} of them inferred` : ''}`;
   return `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}; ${compared}`;
 }
 

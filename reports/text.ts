@@ -37,8 +37,13 @@ export function showValue(value: Value | undefined): string {
   return value === undefined ? 'nothing' : shorten(toJsonText(value), 160);
 }
 
+/** With commas between thousands. `toLocaleString` would load locale data, which a one-page run feels. */
+export function digits(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${digits(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 export function percent(part: number, whole: number): string {

@@ -21,6 +21,7 @@ import { unfairReason } from './unfair-errors.js';
 export class Reader {
   private needsRefresh = false;
   private sentText = '';
+  private readonly mappedIndices = new Set<string>();
   /** The line of an earlier write that failed, which leaves the target other than the author's was. */
   private failedEarlier?: number;
 
@@ -52,6 +53,8 @@ export class Reader {
       await conversation.sendAside({ line, method: 'POST', path: '/_refresh' });
       this.needsRefresh = false;
     }
+    if (createsIndex(request) || apiName(request.path) === '_mapping')
+      this.mappedIndices.add(indicesInPath(request)[0]);
     this.needsRefresh ||= writesDocuments(request);
     this.sentText += `${request.path} ${request.body ?? ''} `;
     return conversation.send(request);
@@ -79,7 +82,7 @@ export class Reader {
         (exchange.status === 404 && ['HEAD', 'DELETE'].includes(request.method))
       )
         continue;
-      const reason = unfairReason(exchange);
+      const reason = unfairReason(exchange, this.mappedIndices);
       if (reason) throw new Skipped(reason);
       if (kind === 'doubtful-requests')
         throw new Skipped(`the request fails (${exchange.status}), and the prose suggests that it is meant to`);

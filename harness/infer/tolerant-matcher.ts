@@ -32,6 +32,12 @@ function fitsElidedText(documented: string, actual: string): boolean {
   return pieces.every((piece) => (at = actual.indexOf(piece, at)) >= 0);
 }
 
+/** Lucene prints the clauses of a `dis_max` in the order of a hash, which changes when the server restarts. */
+function isSameDisjunction(documented: string, actual: string): boolean {
+  const sorted = (query: string): string => query.replace(/[()]/g, '').split(' | ').sort().join();
+  return /^\+?\(.*:.* \| .*:.*\)$/.test(actual) && sorted(documented) === sorted(actual);
+}
+
 /** For responses that no tool ever checked: it passes over what is volatile, and what `...` stands for. */
 export class TolerantMatcher extends ExactMatcher {
   constructor(
@@ -73,6 +79,7 @@ export class TolerantMatcher extends ExactMatcher {
     if (typeof value !== 'string' || actual === undefined) return false;
     if (value === '...' || value === '…') return true;
     if (typeof actual !== 'string') return false;
+    if (this.api === '_validate' && isSameDisjunction(value, actual)) return true;
     return fitsElidedText(value, actual) || (looksGenerated(actual) && !this.requestText.includes(actual));
   }
 

@@ -9,8 +9,12 @@ const PLUGIN_NAME =
 const PLUGIN_PATH =
   /^\/(_plugins|_opendistro|_xpack|_ml|_security|_ilm|_slm|_watcher|_rollup|_ccr|_sql|_license|_enrich|_transform|_data_frame|_eql|_query|_inference|api)\b|\/_search\/pipeline|search_pipeline=/;
 
+// Kinds of field that dynamic mapping never makes.
+const NEEDS_MAPPING =
+  /join field|nested (object|type)|geo_(point|shape)|percolator|completion (suggest )?field|rank_feature/;
+
 /** Why an error says nothing about an unmarked request: the page takes for granted something that it does not show. */
-export function unfairReason(exchange: Exchange): string | undefined {
+export function unfairReason(exchange: Exchange, mappedIndices: ReadonlySet<string>): string | undefined {
   const { status, text, body, request } = exchange;
   if (/index_not_found_exception|IndexMissingException/.test(text)) {
     return `the page never creates the index "${String(valueAt(body, 'error', 'index') ?? indicesInPath(request).join())}"`;
@@ -28,6 +32,9 @@ export function unfairReason(exchange: Exchange): string | undefined {
   ) {
     return 'the request needs a file on the server';
   }
+  const unmapped = indicesInPath(request).find((index) => !mappedIndices.has(index));
+  if (unmapped !== undefined && NEEDS_MAPPING.test(text))
+    return `the request needs a mapping of "${unmapped}" that the page never shows`;
   if (isSearch(request) && indicesInPath(request).length === 0 && text.includes('search_phase_execution_exception')) {
     return 'the search names no index, and fails on those that the page made for other examples';
   }

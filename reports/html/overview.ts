@@ -3,7 +3,7 @@ import { pathFromWorkingFolder } from '../failure-text.js';
 import type { Result } from '../result.js';
 import { coverageRows, gateFindings, targetLabel } from '../summary.js';
 import { type Tally, VERDICTS, type Verdict, byCause, byChapter, tally } from '../tally.js';
-import { count } from '../text.js';
+import { digits, count } from '../text.js';
 import { type Markup, filterLink, markup, table } from './markup.js';
 
 const MAX_CAUSES = 8;
@@ -25,7 +25,7 @@ export function bar(counts: Tally): Markup {
 export function totals(result: Result, run: number): Markup {
   const counts = tally(result.scenarios);
   const tile = (verdict: Verdict): Markup =>
-    markup`<li class="${verdictClass(verdict)}">${filterLink(markup`<b>${counts[verdict].toLocaleString('en-US')}</b> ${verdict}`, { run, verdict })}</li>`;
+    markup`<li class="${verdictClass(verdict)}">${filterLink(markup`<b>${digits(counts[verdict])}</b> ${verdict}`, { run, verdict })}</li>`;
   return markup`<ul class="totals">${VERDICTS.map(tile)}</ul>`;
 }
 

@@ -6,6 +6,10 @@ const fence = (content: string, language = 'json') => `\`\`\`${language}\n${cont
 const infer = (page: string, target?: string) => runPage(page, { infer: true, target }, 'page.md');
 const STORE = fence('PUT /shelf/_doc/1\n{ "name": "oak shelf", "sizes": [1, 2, 3] }');
 
+const NESTED_SEARCH = fence(
+  'GET /shelf/_search\n{ "query": { "nested": { "path": "parts", "query": { "match_all": {} } } } }',
+);
+
 describe('--infer', () => {
   it('shares state in page order, refreshes before a search, and starts an index afresh', async () => {
     const count = (amount: number) =>
@@ -57,6 +61,7 @@ describe('--infer', () => {
       `${fence('PUT /a\n{ "mappings": 1 }')}${fence('PUT /a/_doc/1\n{}\nGET /a/_doc/1?colour')}`,
       /depends on the request at line 2/,
     ],
+    [STORE + NESTED_SEARCH, /needs a mapping of "shelf"/],
     [fence('curl -XPOST localhost:9200/_bulk --data-binary @/etc/hostname', 'sh'), /reads a local file/],
     [fence('curl "localhost:9200/$(whoami)"', 'sh'), /from the shell/],
   ];
@@ -77,6 +82,19 @@ describe('--infer', () => {
     const shown = (type: string) =>
       `${rejected}It returns:\n\n${fence(`{ "error": { "type": "${type}", ... }, "status": 400 }`)}`;
     expect(statuses(await infer(shown('parsing_exception') + shown('other')))).to.deep.equal(['passed', 'failed']);
+  });
+
+  it("fails a request that does not fit the page's own mapping", async () => {
+    expect(statuses(await infer(fence('PUT /shelf') + NESTED_SEARCH))).to.deep.equal(['passed', 'failed']);
+  });
+
+  it('takes the clauses of an explained dis_max in any order', async () => {
+    const explained = (text: string) =>
+      `${fence('GET /a/_validate/query?explain\n{ "query": { "multi_match": { "query": "x", "fields": ["p", "q"] } } }')}It returns:\n\n${fence(`{ "explanations": [{ "explanation": "${text}", ... }], ... }`)}`;
+    const page =
+      fence('PUT /a/_doc/1\n{ "p": "x", "q": "x" }') +
+      ['(p:x | q:x)', '(q:x | p:x)', '(p:x | q:y)'].map(explained).join('');
+    expect(statuses(await infer(page))).to.deep.equal(['passed', 'passed', 'passed', 'failed']);
   });
 
   it("parses curl, and sends it to the target without the page's host or credentials", async () => {
