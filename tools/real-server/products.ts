@@ -89,8 +89,8 @@ function elasticsearch710(version: string): Product {
   const base = elasticsearch(version);
   return {
     ...base,
-    sources: ['elasticsearch-7.9/EmbeddedNode.java', 'GeoShapePlugin.java'],
-    plugins: [...base.plugins, 'geo.GeoShapePlugin'],
+    sources: ['elasticsearch-7.9/EmbeddedNode.java', 'GeoShapePlugin.java', 'WarningHeadersPlugin.java'],
+    plugins: [...base.plugins, 'geo.GeoShapePlugin', 'warnings.WarningHeadersPlugin'],
   };
 }
 
