@@ -1,3 +1,4 @@
+import { MULTI_GET_REFUSES_UNKNOWN_KEYS } from '../dialects/traits/documents.js';
 import { asEngineError, illegalArgument, parseError, parsingError, validationFailed } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../json/value.js';
@@ -27,7 +28,8 @@ function readKey(item: GetRequest, key: string, value: Json, node: Node): void {
   else if (name === 'version') item.version = parseLong(text);
   else if (name === 'version_type') parseVersionType(text);
   else if (name === '_type') item.type = text;
-  else throw parseError(`failed to parse multi get request. unknown field [${key}]`);
+  else if (node.dialect.get(MULTI_GET_REFUSES_UNKNOWN_KEYS))
+    throw parseError(`failed to parse multi get request. unknown field [${key}]`);
   if (name === '_type') warnOfType(node, TYPE_WARNING);
 }
 

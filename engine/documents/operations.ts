@@ -1,4 +1,4 @@
-import { CREATE_WITHOUT_ID } from '../dialects/traits/documents.js';
+import { CREATE_WITHOUT_ID, INTERNAL_VERSION_CHECKS_ARE_DEPRECATED } from '../dialects/traits/documents.js';
 import { illegalArgument, validationFailed } from '../errors.js';
 import type { ActiveShardCount } from '../indices/active-shards.js';
 import type { JsonObject } from '../json/value.js';
@@ -78,7 +78,20 @@ function indexProblems(node: Node, operation: IndexOperation): string[] {
   return problems;
 }
 
+function warnOfInternalVersion(
+  node: Node,
+  { action, index, type, version, versionType = 'internal' }: Operation,
+): void {
+  if (action === 'create' || version === undefined || versionType !== 'internal') return;
+  if (!node.dialect.get(INTERNAL_VERSION_CHECKS_ARE_DEPRECATED)) return;
+  node.deprecate(
+    'Usage of internal versioning for optimistic concurrency control is deprecated and will be removed. ' +
+      `Please use the \`if_seq_no\` and \`if_primary_term\` parameters instead. (request for index [${index}], type [${type}])`,
+  );
+}
+
 function problemsOf(node: Node, operation: Operation): string[] {
+  warnOfInternalVersion(node, operation);
   checkSequenceCondition(operation);
   const parts =
     operation.action === 'delete' || operation.action === 'update'

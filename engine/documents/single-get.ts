@@ -1,4 +1,9 @@
-import { MISSING_SOURCE_IS_AN_ERROR, PARENT_PARAM, PREFERENCES_BY_ROLE } from '../dialects/traits/documents.js';
+import {
+  MISSING_SOURCE_IS_AN_ERROR,
+  PARENT_PARAM,
+  PREFERENCES_BY_ROLE,
+  PREFERENCES_BY_ROLE_ARE_DEPRECATED,
+} from '../dialects/traits/documents.js';
 import { illegalArgument, resourceNotFound, unsupported, validationFailed } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
 import { SINGLE_TYPE } from '../mapping/type-name.js';
@@ -8,7 +13,7 @@ import type { RestResponse } from '../rest/route.js';
 import { type GetRequest, fetchDocument } from './get-response.js';
 import { typeAndId, typeInPath } from './identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from './source-filter.js';
-import { parseVersionType } from './versioning.js';
+import { forcedVersionProblems, parseVersionType } from './versioning.js';
 import { versionParam } from './write-params.js';
 
 export const READ_PARAMS = ['routing', 'preference', 'realtime', 'refresh', ...SOURCE_PARAMS];
@@ -21,6 +26,11 @@ const PREFERENCE_BY_ROLE = /^_(?:primary|replica)(?:_first)?$/;
 function checkPreference(node: Node, preference = ''): void {
   if (PREFERENCE_WITHOUT_EFFECT.test(preference)) return;
   const isByRole = PREFERENCE_BY_ROLE.test(preference) && node.dialect.get(PREFERENCES_BY_ROLE);
+  if (isByRole && node.dialect.get(PREFERENCES_BY_ROLE_ARE_DEPRECATED))
+    node.deprecate(
+      `[${preference}] has been deprecated in 6.1+, and will be removed in 7.0; use [_only_nodes] or [_prefer_nodes]`,
+    );
+  if (isByRole && preference !== '_replica') return;
   if (isByRole || PREFERENCE_FOR_SOME_COPIES.test(preference))
     throw unsupported(`the preference [${preference}] of a get`);
   throw illegalArgument(`no Preference for [${preference.split(':')[0]}]`);
@@ -52,6 +62,8 @@ function getRequestOf(request: RestRequest, node: Node, typeWarning: string): Ge
   if (version !== undefined && version < (versionType === 'internal' ? 1 : 0)) {
     throw validationFailed(`illegal version value [${version}] for version type [${versionType.toUpperCase()}]`);
   }
+  const problems = forcedVersionProblems(node, versionType);
+  if (problems.length > 0) throw validationFailed(...problems);
   return { ...readParams(request, node), index: request.part('index'), type, id: request.part('id'), version };
 }
 

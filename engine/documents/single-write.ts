@@ -1,5 +1,6 @@
 import {
   CREATE_WITHOUT_ID,
+  STRICT_OP_TYPE,
   TTL_AND_TIMESTAMP,
   UPDATE_FIELDS,
   UPDATE_IGNORES_VERSION,
@@ -63,7 +64,7 @@ export function handleIndex(request: RestRequest, node: Node): RestResponse {
 }
 
 export function handleCreate(request: RestRequest, node: Node): RestResponse {
-  const opType = request.string('op_type') ?? 'create';
+  const opType = (node.dialect.get(STRICT_OP_TYPE) ? request.string('op_type') : undefined) ?? 'create';
   if (opType.toLowerCase() !== 'create') throw illegalArgument(`opType must be 'create', found: [${opType}]`);
   return index(request, node, opType);
 }

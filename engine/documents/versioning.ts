@@ -1,5 +1,6 @@
 import {
   COMPARE_AND_SET_SEES_DELETES,
+  CONFLICTS_NAME_ABSENCE,
   FORCED_VERSIONS,
   INTERNAL_VERSION_CHECKS,
   TYPELESS_REQUESTS,
@@ -50,6 +51,14 @@ export function parseLong(text: string): Version | undefined {
   return value === undefined || value > MAX_LONG || value < -MAX_LONG - 1n ? undefined : narrowInteger(value);
 }
 
+export function forcedVersionProblems(node: Node, versionType: VersionType): string[] {
+  if (versionType !== 'force') return [];
+  const standing = node.dialect.get(FORCED_VERSIONS);
+  if (standing === 'allowed') throw unsupported('the version type [force]');
+  if (standing === 'unknown') throw illegalArgument('No version type match [force]');
+  return ['version type [force] may no longer be used'];
+}
+
 export function conditionProblems(node: Node, condition: WriteCondition): string[] {
   const { version = ANY_VERSION, versionType = 'internal', ifSeqNo, ifPrimaryTerm = 0 } = condition;
   const isInternal = versionType === 'internal';
@@ -57,8 +66,7 @@ export function conditionProblems(node: Node, condition: WriteCondition): string
   if (isInternal ? version <= 0 && version !== ANY_VERSION : version < 0) {
     problems.push(`illegal version value [${version}] for version type [${versionType.toUpperCase()}]`);
   }
-  if (versionType === 'force' && node.dialect.get(FORCED_VERSIONS)) throw unsupported('the version type [force]');
-  if (versionType === 'force') problems.push('version type [force] may no longer be used');
+  problems.push(...forcedVersionProblems(node, versionType));
   if (isInternal && version !== ANY_VERSION && !node.dialect.get(INTERNAL_VERSION_CHECKS)) {
     problems.push(NO_INTERNAL_VERSIONING);
   }
@@ -111,6 +119,7 @@ function sequenceConflict(
 }
 
 function conflictOfVersions(
+  node: Node,
   current: Version | undefined,
   { version, versionType }: WriteCondition,
 ): string | undefined {
@@ -120,10 +129,11 @@ function conflictOfVersions(
       return undefined;
     return `current version [${current}] is higher ${versionType === 'external' ? 'or equal to' : 'than'} the one provided [${version}]`;
   }
-  if (current === undefined) return `document does not exist (expected version [${version}])`;
+  if (current === undefined && node.dialect.get(CONFLICTS_NAME_ABSENCE))
+    return `document does not exist (expected version [${version}])`;
   return current === version
     ? undefined
-    : `current version [${current}] is different than the one provided [${version}]`;
+    : `current version [${current ?? -1}] is different than the one provided [${version}]`;
 }
 
 /** The version that a write gives to its document. Throws the conflict if its condition does not hold. */
@@ -133,7 +143,7 @@ export function nextVersion(node: Node, place: DocumentPlace, condition: WriteCo
   const conflict =
     mustBeNew && live !== undefined
       ? `document already exists (current version [${live}])`
-      : (sequenceConflict(node, place, condition) ?? conflictOfVersions(current, condition));
+      : (sequenceConflict(node, place, condition) ?? conflictOfVersions(node, current, condition));
   if (conflict) throw versionConflict(node, place, conflict);
   if ((condition.versionType ?? 'internal') !== 'internal') return condition.version as Version;
   return current === undefined ? 1 : narrowInteger(BigInt(current) + 1n);

@@ -10,6 +10,7 @@ import { addSequenceFields } from '../mapping/sequence-fields.js';
 import type { Node } from '../node/node.js';
 import { generateId } from '../store/identifiers.js';
 import { shardFor } from '../store/routing.js';
+import { checkAppend, checkBackingIndexWrite } from './data-stream-writes.js';
 import { checkParent, routingOf } from './identity.js';
 import type { DeleteOperation, IndexOperation, Operation } from './operations.js';
 import { afterPipelines } from './pipelines.js';
@@ -17,18 +18,22 @@ import { parseSourceText } from './source-text.js';
 import { ANY_VERSION, type DocumentPlace, type Version, nextVersion } from './versioning.js';
 import type { Outcome, WriteResult } from './write-result.js';
 
+export function checkIsAlias(node: Node, name: string): void {
+  if (resolveWriteIndex(node, name)?.alias) return;
+  throw noSuchIndex(name, ` and [require_alias] request flag is [true] and [${name}] is not an alias`);
+}
+
 /** The open, writable index of an operation. All but a plain delete create it if need be. */
 export function writeTarget(node: Node, operation: Operation): ResolvedIndex {
   const name = operation.index;
-  if (operation.requireAlias && !resolveWriteIndex(node, name)?.alias) {
-    throw noSuchIndex(name, ` and [require_alias] request flag is [true] and [${name}] is not an alias`);
-  }
+  if (operation.requireAlias && operation.action !== 'delete') checkIsAlias(node, name);
   const isPlainDelete = operation.action === 'delete' && (operation.versionType ?? 'internal') === 'internal';
   const creates = !isPlainDelete || node.dialect.get(DELETE_CREATES_INDEX);
   const target = creates ? resolveOrCreate(node, name) : resolveWriteIndex(node, name);
   if (!target) throw nothingMatches([name]);
   if (target.index.state === 'close') throw indexClosed(target.index);
   checkBlocks(node, [target.index], 'write');
+  if (target.dataStream) checkAppend(operation, target.dataStream);
   return target;
 }
 
@@ -89,7 +94,10 @@ export function writeDocument(node: Node, operation: IndexOperation): WriteResul
 
 export function indexDocument(node: Node, operation: IndexOperation): WriteResult {
   const ingested = afterPipelines(node, operation);
-  if (ingested) return writeDocument(node, ingested);
+  if (ingested) {
+    checkBackingIndexWrite(node, ingested);
+    return writeDocument(node, ingested);
+  }
   const { index, type, id } = operation;
   return { indexName: index, type, id, outcome: 'noop', version: operation.version ?? ANY_VERSION };
 }

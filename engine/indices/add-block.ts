@@ -1,4 +1,4 @@
-import { illegalArgument } from '../errors.js';
+import { illegalArgument, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
@@ -11,6 +11,7 @@ const BLOCKS = ['read_only', 'read', 'write', 'metadata'];
 
 export function handleAddBlock(request: RestRequest, node: Node): RestResponse {
   const block = request.part('block');
+  if (block === 'read_only_allow_delete') throw validationFailed(`${block} block is for internal use only`);
   if (!BLOCKS.includes(block)) throw illegalArgument(`No block found with name ${block}`);
   const key = `index.blocks.${block}`;
   checkDestructive(request, node);

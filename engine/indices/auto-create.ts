@@ -2,10 +2,12 @@ import { clusterSettings } from '../cluster/settings.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import { createIndex } from './create.js';
+import { createDataStream } from './data-streams/create.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { EMPTY_DEFINITION } from './definition.js';
 import { noSuchIndex, nothingMatches } from './errors.js';
 import { type ResolvedIndex, resolveWriteIndex } from './resolve.js';
+import { composableTemplateFor } from './templates/apply.js';
 
 const SETTING = 'action.auto_create_index';
 
@@ -28,6 +30,8 @@ export function resolveOrCreate(node: Node, expression: string): ResolvedIndex {
   if (existing) return existing;
   const name = resolveDateMathName(node, expression);
   const forbidden = objection(node, name);
-  if (forbidden === undefined) return { index: createIndex(node, expression, EMPTY_DEFINITION) };
-  throw noSuchIndex(name, ` and ${forbidden}`);
+  if (forbidden !== undefined) throw noSuchIndex(name, ` and ${forbidden}`);
+  if (composableTemplateFor(node, name)?.[1].timestampField === undefined)
+    return { index: createIndex(node, expression, EMPTY_DEFINITION) };
+  return { index: createDataStream(node, name), dataStream: name };
 }

@@ -1,5 +1,5 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { BLOCKS_NAME_THEIR_INDEX } from '../dialects/traits/indices.js';
+import { BLOCKS_NAME_THEIR_INDEX, FLOOD_STAGE_BLOCK } from '../dialects/traits/indices.js';
 import { EngineError } from '../errors.js';
 import type { Node } from '../node/node.js';
 import type { Index } from '../store/index.js';
@@ -12,6 +12,8 @@ export interface Block {
   levels: readonly BlockLevel[];
   /** An index can still be deleted, to free its space. */
   allowsDelete?: boolean;
+  /** 403, unless given. */
+  status?: number;
 }
 
 const CLOSED: Block = { id: 4, description: 'index closed', levels: ['read', 'write'] };
@@ -23,15 +25,6 @@ const BLOCKS_BY_SETTING: [string, Block][] = [
   [
     'index.blocks.metadata',
     { id: 9, description: 'index metadata (api)', levels: ['metadata_read', 'metadata_write'] },
-  ],
-  [
-    'index.blocks.read_only_allow_delete',
-    {
-      id: 12,
-      description: 'index read-only / allow delete (api)',
-      levels: ['write', 'metadata_write'],
-      allowsDelete: true,
-    },
   ],
 ];
 
@@ -54,11 +47,15 @@ export function clusterBlocks(node: Node): Block[] {
 
 export function blocksOf(index: Index): Block[] {
   const blocks = BLOCKS_BY_SETTING.filter(([key]) => index.settings.boolean(key)).map(([, block]) => block);
+  if (index.settings.boolean('index.blocks.read_only_allow_delete')) {
+    const wording = index.mapping.context.node.dialect.get(FLOOD_STAGE_BLOCK);
+    blocks.push({ id: 12, levels: ['write', 'metadata_write'], allowsDelete: true, ...wording });
+  }
   return index.state === 'close' ? [CLOSED, ...blocks] : blocks;
 }
 
 function describe(blocks: readonly Block[]): string {
-  return `blocked by: [${blocks.map(({ id, description }) => `FORBIDDEN/${id}/${description}`).join(', ')}];`;
+  return `blocked by: [${blocks.map(({ id, description, status }) => `${status === 429 ? 'TOO_MANY_REQUESTS' : 'FORBIDDEN'}/${id}/${description}`).join(', ')}];`;
 }
 
 /** Refuses an operation of this level if the cluster or any of the indices blocks it. */
@@ -70,11 +67,13 @@ export function checkBlocks(
 ): void {
   const forbids = (block: Block): boolean => block.levels.includes(level) && applies(block);
   const ofCluster = clusterBlocks(node).filter(forbids);
-  let reason = ofCluster.length > 0 ? describe(ofCluster) : '';
-  for (const index of reason ? [] : indices) {
+  if (ofCluster.length > 0) throw new EngineError(403, 'cluster_block_exception', describe(ofCluster));
+  let [reason, status] = ['', Infinity];
+  for (const index of indices) {
     const blocks = blocksOf(index).filter(forbids);
-    const subject = node.dialect.get(BLOCKS_NAME_THEIR_INDEX) ? `index [${index.name}] ` : '';
-    if (blocks.length > 0) reason += subject + describe(blocks);
+    if (blocks.length === 0) continue;
+    reason += (node.dialect.get(BLOCKS_NAME_THEIR_INDEX) ? `index [${index.name}] ` : '') + describe(blocks);
+    status = Math.min(status, ...blocks.map((block) => block.status ?? 403));
   }
-  if (reason) throw new EngineError(403, 'cluster_block_exception', reason);
+  if (reason) throw new EngineError(status, 'cluster_block_exception', reason);
 }

@@ -8,17 +8,18 @@ import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import type { ActiveShardCount } from './active-shards.js';
-import { checkAlias, checkWriteIndices } from './aliases/definition.js';
+import { checkAlias, checkSharedAliases } from './aliases/definition.js';
 import { activeShardsParam, copiesOfEachShard, hasActiveShards, requiredCopies } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { buildIndex } from './build.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { type IndexDefinition, hasTypedMappings, parseCreateBody } from './definition.js';
 import { checkEraParams } from './era-params.js';
-import { illegalState, validationError } from './errors.js';
+import { nameClash, validationError } from './errors.js';
 import { checkNewIndexName } from './names.js';
+import { checkOutdatedChoices } from './outdated-choices.js';
 import { privateSettingProblems, validateIndexSettings } from './settings/validate.js';
-import { templatesFor, withTemplates } from './templates/apply.js';
+import { composableTemplateFor, templatesFor, withTemplates } from './templates/apply.js';
 
 const DEFAULT_SHARD_LIMIT = 1000;
 
@@ -57,23 +58,26 @@ export function addIndex(node: Node, index: Index, aliases: IndexDefinition['ali
   }
   checkShardLimit(node, shardCopies([index]));
   for (const [name, alias] of aliases) {
-    if (name === index.name) {
-      throw illegalState(
-        `index and alias names need to be unique, but the following duplicates were found [${name} (alias of [${name}/${index.uuid}])]`,
-      );
-    }
+    if (name === index.name) throw nameClash(node, name, index, 'index');
     checkAlias(node, index, name, alias, node.indices.get(name));
     index.aliases.set(name, alias);
   }
-  if (aliases.size > 0) checkWriteIndices([...node.indices.values(), index].map((each) => [each.name, each.aliases]));
+  if (aliases.size > 0) checkSharedAliases([...node.indices.values(), index].map((each) => [each.name, each.aliases]));
   node.indices.set(index.name, index);
 }
 
 /** Creates an index from a definition and the templates that fit. The name may hold date math. */
 export function createIndex(node: Node, providedName: string, own: IndexDefinition, wait?: ActiveShardCount): Index {
   const name = resolveDateMathName(node, providedName);
+  const [templateName, template] = composableTemplateFor(node, name) ?? [];
+  if (template?.timestampField !== undefined) {
+    throw illegalArgument(
+      `cannot create index with name [${name}], because it matches with template [${templateName}] that creates data streams only, use create data stream api instead`,
+    );
+  }
   checkNewIndex(node, name, own);
-  const definition = withTemplates(name, own, templatesFor(node, name));
+  const definition = withTemplates(name, own, templatesFor(node, name, own.settings));
+  checkOutdatedChoices(node, name, definition.settings);
   const index = buildIndex(node, name, definition, { providedName });
   addIndex(node, index, definition.aliases, wait);
   return index;
@@ -93,6 +97,7 @@ export function handleCreateIndex(request: RestRequest, node: Node): RestRespons
     request,
     node,
     'Using include_type_name in create index requests is deprecated. The parameter will be removed in the next major version.',
+    request.optionalBody()?.mappings === undefined ? undefined : 'create index',
   );
   checkEraParams(request, node, { update_all_types: hasUpdateAllTypes });
   const definition = parseCreateBody(request.optionalBody() ?? {}, node, typed);

@@ -2,7 +2,7 @@ import { BARE_SETTINGS_ON_CREATE } from '../dialects/traits/indices.js';
 import { hasIncludeTypeName } from '../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
-import { SINGLE_TYPE, includesTypeName } from '../mapping/type-name.js';
+import { includesTypeName, SINGLE_TYPE, typelessAnnouncement } from '../mapping/type-name.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
@@ -19,15 +19,17 @@ export interface IndexDefinition {
   aliases: ReadonlyMap<string, Alias>;
   /** Lets types disagree about a field that they share, the last one winning. */
   updateAllTypes?: boolean;
+  /** A part of a composable template: a stronger definition replaces its fields whole. */
+  isComponent?: boolean;
 }
 
 export const EMPTY_DEFINITION: IndexDefinition = { settings: new Settings(), mappings: {}, aliases: new Map() };
 export const DEFINITION_KEYS = ['settings', 'mappings', 'aliases'];
 
-/** Whether the mappings of this request stand under type names. */
-export function hasTypedMappings(request: RestRequest, node: Node, warning: string): boolean {
+/** Whether the mappings of this request stand under type names. `api` names it in the notice of a coming change. */
+export function hasTypedMappings(request: RestRequest, node: Node, warning: string, api?: string): boolean {
   checkEraParams(request, node, { include_type_name: hasIncludeTypeName });
-  return includesTypeName(request, node, `[types removal] ${warning}`);
+  return includesTypeName(request, node, `[types removal] ${warning}`, api && typelessAnnouncement(api));
 }
 
 function section(body: JsonObject, key: string): JsonObject | undefined {

@@ -6,6 +6,7 @@ import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { checkBlocks } from './blocks.js';
+import { dataStreamOf, streamWrittenTo } from './data-streams/store.js';
 import { EXPAND_ALL, isAllIndices, requestedIndices } from './resolve.js';
 
 /** With `action.destructive_requires_name`, deleting and closing take no wildcards. */
@@ -19,13 +20,23 @@ export function checkDestructive(request: RestRequest, node: Node): void {
 
 export function deleteIndices(node: Node, indices: readonly Index[]): void {
   checkBlocks(node, indices, 'metadata_write', (block) => !block.allowsDelete);
-  for (const index of indices) node.indices.delete(index.name);
+  for (const { name } of indices) {
+    const stream = streamWrittenTo(node, name);
+    if (stream)
+      throw illegalArgument(
+        `index [${name}] is the write index for data stream [${stream.name}] and cannot be deleted`,
+      );
+  }
+  for (const { name } of indices) {
+    dataStreamOf(node, name)?.indices.delete(name);
+    node.indices.delete(name);
+  }
 }
 
 export function handleDeleteIndex(request: RestRequest, node: Node): RestResponse {
   if (!request.list('index')?.length) throw validationFailed('index / indices is missing');
   checkDestructive(request, node);
   const ignoreAliases = !node.dialect.get(ALIASES_STAND_FOR_INDICES);
-  deleteIndices(node, requestedIndices(request, node, { ...EXPAND_ALL, ignoreAliases }));
+  deleteIndices(node, requestedIndices(request, node, { ...EXPAND_ALL, ignoreAliases, ignoreDataStreams: true }));
   return { body: { acknowledged: true } };
 }

@@ -1,5 +1,6 @@
 import { TRANSPORT_ADDRESS } from '../cluster/identity.js';
 import { SHARD_ERRORS_NAME_THEIR_ACTION } from '../dialects/traits/documents.js';
+import { CLOSED_INDEX_STATUS, NAME_CLASHES_MENTION_DATA_STREAMS } from '../dialects/traits/indices.js';
 import { EngineError, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -11,7 +12,8 @@ export function indexFields(index: Pick<Index, 'name' | 'uuid'>): JsonObject {
 }
 
 export function indexClosed(index: Index): EngineError {
-  return new EngineError(400, 'index_closed_exception', 'closed', { fields: indexFields(index) });
+  const status = index.mapping.context.node.dialect.get(CLOSED_INDEX_STATUS);
+  return new EngineError(status, 'index_closed_exception', 'closed', { fields: indexFields(index) });
 }
 
 export function invalidIndexName(name: string, problem: string): EngineError {
@@ -49,4 +51,14 @@ export function fromShardAction(node: Node, action: string, error: EngineError):
   const rootCauses = [new EngineError(error.status, 'remote_transport_exception', reason)];
   const details = node.dialect.get(SHARD_ERRORS_NAME_THEIR_ACTION) ? { ...error.details, rootCauses } : error.details;
   return new EngineError(error.status, error.type, error.reason, details);
+}
+
+/** An alias that has the name of an index or of a data stream. */
+export function nameClash(node: Node, alias: string, owner: Index, rival: 'index' | 'data stream'): EngineError {
+  const duplicate = `the following duplicates were found [${alias} (alias of [${owner.name}/${owner.uuid}])`;
+  return illegalState(
+    node.dialect.get(NAME_CLASHES_MENTION_DATA_STREAMS)
+      ? `index, alias, and data stream names need to be unique, but ${duplicate} conflicts with ${rival}]`
+      : `index and alias names need to be unique, but ${duplicate}]`,
+  );
 }

@@ -6,6 +6,7 @@ import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { aliasesToJson } from './aliases/definition.js';
 import { checkBlocks } from './blocks.js';
+import { dataStreamOf } from './data-streams/store.js';
 import { hasTypedMappings } from './definition.js';
 import { EXPAND_OPEN, requestedIndices } from './resolve.js';
 import { settingsSections } from './settings/get.js';
@@ -23,6 +24,7 @@ function describeIndices(request: RestRequest, node: Node, keep: (section: strin
     request,
     node,
     'Using `include_type_name` in get indices requests is deprecated. The parameter will be removed in the next major version.',
+    request.method === 'HEAD' ? undefined : 'get indices',
   );
   const indices = requestedIndices(request, node, EXPAND_OPEN);
   checkBlocks(node, indices, 'metadata_read');
@@ -31,6 +33,7 @@ function describeIndices(request: RestRequest, node: Node, keep: (section: strin
       aliases: aliasesToJson(index.aliases),
       mappings: index.mapping.toJson({ includeTypeName }),
       ...settingsSections(request, node, index),
+      data_stream: dataStreamOf(node, index.name)?.name,
     };
     return newObject(Object.entries(sections).filter(([section]) => keep(section)));
   };

@@ -9,9 +9,13 @@ export interface IndicesOptions {
   expandOpen: boolean;
   expandClosed: boolean;
   expandHidden?: boolean;
+  /** The request says `hidden`, which not every era knows. */
+  namesHidden?: boolean;
   forbidClosed: boolean;
   /** Only the names of indices count, as when deleting. */
   ignoreAliases?: boolean;
+  /** The name of a data stream stands for no index. */
+  ignoreDataStreams?: boolean;
 }
 
 /** The query parameters that `indicesOptionsFrom` reads. */
@@ -51,6 +55,7 @@ export function withIndicesOptions(
   };
   if (!given.expandWildcards) return options;
   options.expandOpen = options.expandClosed = options.expandHidden = false;
+  options.namesHidden = given.expandWildcards.includes('hidden');
   for (const state of given.expandWildcards) {
     if (!['open', 'closed', 'hidden', 'none', 'all'].includes(state)) {
       throw illegalArgument(`No valid expand wildcard value [${state}]`);

@@ -3,19 +3,23 @@ import { searchActivity } from '../cluster/stats/search-activity.js';
 import {
   CLEARING_CACHES_IS_BLOCKED,
   FLUSH_REFRESHES,
+  FORCED_FLUSH_MUST_WAIT,
+  RENAMED_CACHE_PARAMS,
   SYNCED_FLUSH,
   WARNS_OF_CONFLICTING_MERGE_OPTIONS,
 } from '../dialects/traits/indices.js';
 import { validationFailed } from '../errors.js';
-import { newObject } from '../json/value.js';
+import { newObject, type JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import { generateId } from '../store/identifiers.js';
-import type { Shard } from '../store/index.js';
+import type { Index, Shard } from '../store/index.js';
 import { checkBlocks } from './blocks.js';
+import { shardCopies } from './create.js';
+import { EXPAND_OPEN } from './indices-options.js';
 import { refreshShard } from './refresh.js';
-import { OPEN_INDICES, requestedIndices } from './resolve.js';
+import { requestedIndices } from './resolve.js';
 
 function onEachShard(
   request: RestRequest,
@@ -41,7 +45,7 @@ export function handleRefresh(request: RestRequest, node: Node): RestResponse {
 
 export function handleFlush(request: RestRequest, node: Node): RestResponse {
   const force = request.boolean('force');
-  if (request.boolean('wait_if_ongoing') === false && force) {
+  if (request.boolean('wait_if_ongoing') === false && force && node.dialect.get(FORCED_FLUSH_MUST_WAIT)) {
     throw validationFailed('wait_if_ongoing must be true for a force flush');
   }
   return onEachShard(request, node, (shard) => flushShard(node, shard, force));
@@ -54,20 +58,35 @@ const SYNCED_FLUSH_WARNINGS = {
     'Synced flush was removed and a normal flush was performed instead. This transition will be removed in a future version.',
 };
 
+function syncIndex(node: Node, index: Index): JsonObject {
+  if (index.state === 'close') {
+    const total = shardCopies([index]);
+    return {
+      total,
+      successful: 0,
+      failed: total,
+      failures: index.shards.map(({ id }) => ({ shard: id, reason: 'closed' })),
+    };
+  }
+  for (const shard of index.shards) {
+    flushShard(node, shard);
+    if (shard.syncId !== undefined) continue;
+    shard.flush(true);
+    shard.syncId = generateId(node);
+  }
+  return shardsHeader(node, [index]);
+}
+
 export function handleSyncedFlush(request: RestRequest, node: Node): RestResponse {
   const standing = node.dialect.get(SYNCED_FLUSH);
   const warning = SYNCED_FLUSH_WARNINGS[standing];
   if (warning) node.deprecate(warning);
-  const indices = requestedIndices(request, node, { ...OPEN_INDICES, ignoreUnavailable: true });
-  for (const shard of indices.flatMap((index) => index.shards)) {
-    flushShard(node, shard);
-    if (standing === 'plain flush' || shard.syncId !== undefined) continue;
-    shard.flush(true);
-    shard.syncId = generateId(node);
-  }
-  const ofEach =
-    standing === 'plain flush' ? [] : indices.map((index) => [index.name, shardsHeader(node, [index])] as const);
-  return { body: newObject([['_shards', shardsHeader(node, indices)], ...ofEach]) };
+  if (standing === 'plain flush') return onEachShard(request, node, (shard) => flushShard(node, shard));
+  const indices = requestedIndices(request, node, { ...EXPAND_OPEN, ignoreUnavailable: true });
+  const ofEach = indices.map((index) => [index.name, syncIndex(node, index)] as const);
+  const sum = (key: string): number => ofEach.reduce((total, [, counts]) => total + Number(counts[key]), 0);
+  const all = { total: sum('total'), successful: sum('successful'), failed: sum('failed') };
+  return { status: all.failed > 0 ? 409 : 200, body: newObject([['_shards', all], ...ofEach]) };
 }
 
 export function handleForceMerge(request: RestRequest, node: Node): RestResponse {
@@ -87,9 +106,22 @@ export function handleForceMerge(request: RestRequest, node: Node): RestResponse
   return onEachShard(request, node, merge, true);
 }
 
+function cacheFlag(request: RestRequest, node: Node, spellings: string[]): boolean | undefined {
+  const given = spellings.find((name) => request.params.has(name));
+  if (given === undefined) return undefined;
+  const current = node.dialect.get(RENAMED_CACHE_PARAMS)[given];
+  if (current) node.deprecate(`Deprecated field [${given}] used, expected [${current}] instead`);
+  return request.boolean(given);
+}
+
 /** Of the caches, only field data shows in any answer. */
 export function handleClearCache(request: RestRequest, node: Node): RestResponse {
-  const [fielddata, ...others] = ['fielddata', 'query', 'request'].map((name) => request.boolean(name));
+  const [fielddata, ...others] = [
+    ['fielddata', 'field_data'],
+    ['query', 'filter', 'filter_cache'],
+    ['request', 'request_cache'],
+    ['recycler'],
+  ].map((spellings) => cacheFlag(request, node, spellings));
   const fields = request.list('fields') ?? [];
   const clear = (shard: Shard): void => {
     if (!fielddata && others.includes(true)) return;

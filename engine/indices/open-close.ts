@@ -1,6 +1,11 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { CLOSE_REPORTS_EACH_INDEX, OPEN_WAITS_FOR_SHARDS, REPLICATED_CLOSE } from '../dialects/traits/indices.js';
-import { validationFailed } from '../errors.js';
+import {
+  CLOSE_REPORTS_EACH_INDEX,
+  OPEN_AND_CLOSE_ALLOW_NO_INDICES,
+  OPEN_WAITS_FOR_SHARDS,
+  REPLICATED_CLOSE,
+} from '../dialects/traits/indices.js';
+import { illegalArgument, validationFailed } from '../errors.js';
 import { newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
@@ -10,6 +15,7 @@ import type { Index } from '../store/index.js';
 import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { checkShardLimit, shardCopies } from './create.js';
+import { streamWrittenTo } from './data-streams/store.js';
 import { checkDestructive } from './delete.js';
 import { checkEraParams } from './era-params.js';
 import { illegalState } from './errors.js';
@@ -19,7 +25,8 @@ import { EXPAND_OPEN, type IndicesOptions, requestedIndices } from './resolve.js
 function indicesToChange(request: RestRequest, node: Node, state: Index['state'], options: IndicesOptions): Index[] {
   if (!request.list('index')?.length) throw validationFailed('index is missing');
   checkDestructive(request, node);
-  const indices = requestedIndices(request, node, options);
+  const allowNoIndices = node.dialect.get(OPEN_AND_CLOSE_ALLOW_NO_INDICES);
+  const indices = requestedIndices(request, node, { ...options, allowNoIndices });
   checkBlocks(node, indices, 'metadata_write');
   return indices.filter((index) => index.state !== state);
 }
@@ -41,7 +48,10 @@ export function handleCloseIndex(request: RestRequest, node: Node): RestResponse
     );
   }
   const wait = activeShardsParam(request) ?? 0;
-  const indices = indicesToChange(request, node, 'close', EXPAND_OPEN);
+  const indices = indicesToChange(request, node, 'close', { ...EXPAND_OPEN, ignoreDataStreams: true });
+  const written = indices.map(({ name }) => name).filter((name) => streamWrittenTo(node, name));
+  if (written.length > 0)
+    throw illegalArgument(`cannot close the following data stream write indices [${written.join(',')}]`);
   for (const index of indices) changeState(node, index, 'close');
   const started = indices.length > 0 && indices.every((index) => hasActiveShards(node, index, wait));
   const ofEach = newObject(indices.map((index) => [index.name, { closed: true }]));

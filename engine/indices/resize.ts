@@ -1,4 +1,10 @@
-import { RESIZE_COPIES_SETTINGS, SHRINK_IS_LIKE_CLONE, SPLIT_API } from '../dialects/traits/indices.js';
+import {
+  RESIZE_BLOCK_RULE,
+  RESIZE_COPIES_SETTINGS,
+  RESIZE_SOURCE_SETTINGS,
+  RESIZE_WARNS_WITHOUT_COPY_SETTINGS,
+  SHRINK_IS_LIKE_CLONE,
+} from '../dialects/traits/indices.js';
 import { illegalArgument, indexNotFound, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
@@ -26,6 +32,11 @@ const ALWAYS_COPIED = /^index\.(analysis|similarity|sort|soft_deletes\.enabled|m
 
 function copiesSettings(request: RestRequest, node: Node): boolean {
   const given = request.boolean('copy_settings');
+  if (given === undefined && node.dialect.get(RESIZE_WARNS_WITHOUT_COPY_SETTINGS)) {
+    node.deprecate(
+      'resize operations without copying settings is deprecated; set parameter [copy_settings] to [true] for future default behavior',
+    );
+  }
   if (!node.dialect.get(RESIZE_COPIES_SETTINGS)) return given ?? false;
   if (given === false) throw illegalArgument('parameter [copy_settings] can not be explicitly set to [false]');
   if (given) node.deprecate('parameter [copy_settings] is deprecated and will be removed in 8.0.0');
@@ -38,7 +49,7 @@ function checkShardCounts(node: Node, kind: ResizeKind, source: Index, target: n
     throw illegalArgument(`the number of ${reason}`);
   };
   if (kind === 'clone' && target !== from) {
-    fail(`target shards (${target}) must be the same as the number of source shards (${from})`);
+    fail(`target shards (${target}) must be the same as the number of  source shards ( ${from})`);
   }
   if (kind === 'shrink') {
     if (target > from) fail(`target shards [${target}] must be less that the number of source shards [${from}]`);
@@ -59,7 +70,7 @@ function checkShardCounts(node: Node, kind: ResizeKind, source: Index, target: n
   }
 }
 
-function checkResizable(kind: ResizeKind, source: Index, settings: Settings): void {
+function checkResizable(node: Node, kind: ResizeKind, source: Index, settings: Settings): void {
   if (settings.has('index.routing_partition_size')) {
     throw illegalArgument('cannot provide a routing partition size value when resizing an index');
   }
@@ -67,7 +78,9 @@ function checkResizable(kind: ResizeKind, source: Index, settings: Settings): vo
     throw illegalArgument(`cannot provide ${ROUTING_SHARDS} on resize`);
   }
   if (!blocksOf(source).some((block) => block.levels.includes('write'))) {
-    throw illegalState(`index ${source.name} must be read-only to resize index. use "index.blocks.write=true"`);
+    throw illegalState(
+      `index ${source.name} must ${node.dialect.get(RESIZE_BLOCK_RULE)} index. use "index.blocks.write=true"`,
+    );
   }
   if (kind === 'shrink' && source.shards.length === 1)
     throw illegalArgument("can't shrink an index with only one shard");
@@ -75,10 +88,15 @@ function checkResizable(kind: ResizeKind, source: Index, settings: Settings): vo
 
 /** What the new index records of its origin. */
 function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
-  const family = node.dialect.get(SPLIT_API) ? 'resize' : 'shrink';
+  const sources = node.dialect.get(RESIZE_SOURCE_SETTINGS).flatMap(
+    (family) =>
+      [
+        [`index.${family}.source.name`, source.name],
+        [`index.${family}.source.uuid`, source.uuid],
+      ] as const,
+  );
   return new Settings([
-    [`index.${family}.source.name`, source.name],
-    [`index.${family}.source.uuid`, source.uuid],
+    ...sources,
     ['index.version.upgraded', String(versionId(node))],
     ['index.routing_partition_size', source.settings.string('index.routing_partition_size') ?? '1'],
     ['index.routing.allocation.initial_recovery._id', kind === 'shrink' ? node.id : null],
@@ -123,7 +141,7 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
   checkNewIndex(node, name, definition);
   const shards = given.number(SHARDS) ?? (kind === 'clone' ? source.shards.length : 1);
   checkShardCounts(node, kind, source, shards);
-  checkResizable(kind, source, given);
+  checkResizable(node, kind, source, given);
 
   const isCopied = (key: string): boolean =>
     ALWAYS_COPIED.test(key) ||

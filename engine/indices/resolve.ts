@@ -1,4 +1,9 @@
-import { PLUS_IN_EXPRESSIONS } from '../dialects/traits/indices.js';
+import {
+  HIDDEN_INDICES,
+  PLUS_IN_EXPRESSIONS,
+  SEVERAL_INDICES_ERROR,
+  WRITE_INDICES,
+} from '../dialects/traits/indices.js';
 import { illegalArgument, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -7,16 +12,18 @@ import type { RestRequest } from '../rest/request.js';
 import type { Alias, Index, Shard } from '../store/index.js';
 import { shardsFor } from '../store/routing.js';
 import { checkBlocks } from './blocks.js';
+import { backingIndices, dataStreams, type DataStream } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { indexClosed, invalidIndexName, nothingMatches } from './errors.js';
 import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
 
 export * from './indices-options.js';
 
-/** An index as one name of a request reaches it: directly, or through an alias. */
+/** An index as one name of a request reaches it: directly, or through an alias or a data stream. */
 export interface ResolvedIndex {
   index: Index;
   alias?: Alias & { name: string };
+  dataStream?: string;
 }
 
 /** One index of a search, narrowed by the aliases and the routing that lead to it. */
@@ -34,14 +41,25 @@ export function indicesOfAlias(node: Node, name: string): Index[] {
   return [...node.indices.values()].filter((index) => index.aliases.has(name));
 }
 
+function throughStream(node: Node, stream: DataStream): ResolvedIndex[] {
+  return backingIndices(node, stream).map((index) => ({ index, dataStream: stream.name }));
+}
+
 function lookUp(node: Node, name: string): ResolvedIndex[] {
   const index = node.indices.get(name);
   if (index) return [{ index }];
+  const stream = node.state(dataStreams).get(name);
+  if (stream) return throughStream(node, stream);
   return indicesOfAlias(node, name).map((owner) => ({ index: owner, alias: { ...owner.aliases.get(name), name } }));
 }
 
 function isExpanded(index: Index, options: IndicesOptions): boolean {
   return index.state === 'open' ? options.expandOpen : options.expandClosed;
+}
+
+function matchingStreams(node: Node, pattern: string, options: IndicesOptions): ResolvedIndex[] {
+  const streams = options.ignoreDataStreams ? [] : [...node.state(dataStreams).values()];
+  return streams.filter(({ name }) => matchesWildcard(pattern, name)).flatMap((stream) => throughStream(node, stream));
 }
 
 /** Every index and alias whose name fits. */
@@ -54,7 +72,7 @@ function matching(node: Node, pattern: string, options: IndicesOptions): Resolve
 }
 
 function named(node: Node, name: string, options: IndicesOptions): ResolvedIndex[] {
-  const found = lookUp(node, name);
+  const found = lookUp(node, name).filter(({ dataStream }) => !dataStream || !options.ignoreDataStreams);
   const isForbiddenAlias = options.ignoreAliases && found[0]?.alias;
   if (found.length > 0 && !isForbiddenAlias) return found;
   if (options.ignoreUnavailable) return [];
@@ -74,18 +92,24 @@ function withoutPlus(node: Node, expression: string): string {
   return expression.slice(1);
 }
 
-/** A wildcard passes over a hidden index, unless both start with a dot. */
-function isConcealed(index: Index, pattern: string, options: IndicesOptions): boolean {
-  if (options.expandHidden || !index.settings.boolean('index.hidden')) return false;
-  return !(pattern.startsWith('.') && index.name.startsWith('.'));
+/** A wildcard passes over a hidden index or alias, unless both start with a dot. */
+export function isConcealed(
+  { index, alias, dataStream }: ResolvedIndex,
+  pattern: string,
+  options: IndicesOptions,
+): boolean {
+  if (options.expandHidden || dataStream) return false;
+  const isHidden = alias ? alias.isHidden : index.settings.boolean('index.hidden');
+  return isHidden === true && !(pattern.startsWith('.') && (alias ?? index).name.startsWith('.'));
 }
 
 function expand(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
   const expands = options.expandOpen || options.expandClosed;
   if (!expressions || (isAllIndices(expressions) && (expands || expressions[0] !== '*'))) {
-    return [...node.indices.values()]
-      .filter((index) => isExpanded(index, options) && !isConcealed(index, '*', options))
-      .map((index) => ({ index }));
+    const all = [...node.indices.values()].map((index) => ({ index }));
+    return [...all, ...matchingStreams(node, '*', options)].filter(
+      (way) => isExpanded(way.index, options) && !isConcealed(way, '*', options),
+    );
   }
   let found: ResolvedIndex[] = [];
   let wildcardSeen = false;
@@ -95,17 +119,13 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
     const excludes = wildcardSeen && expression.startsWith('-');
     const name = excludes ? expression.slice(1) : expression;
     if (expands && name.includes('*')) {
-      const matches = matching(node, name, options);
+      const matches = [...matching(node, name, options), ...matchingStreams(node, name, options)];
       if (matches.length === 0 && !options.allowNoIndices) throw indexNotFound(name);
       const indices = new Set(matches.map(({ index }) => index));
       if (excludes) found = found.filter(({ index }) => !indices.has(index));
       else
         found = found.concat(
-          matches.filter(
-            ({ index, alias }) =>
-              isExpanded(index, options) &&
-              (alias ? !alias.isHidden || options.expandHidden : !isConcealed(index, name, options)),
-          ),
+          matches.filter((way) => isExpanded(way.index, options) && !isConcealed(way, name, options)),
         );
       wildcardSeen = true;
     } else if (excludes) {
@@ -121,6 +141,8 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
 }
 
 function resolve(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
+  if (options.namesHidden && !node.dialect.get(HIDDEN_INDICES))
+    throw illegalArgument('No valid expand wildcard value [hidden]');
   const found = expand(node, expressions, options).filter(({ index }) => {
     if (index.state === 'open' || !options.forbidClosed) return true;
     if (options.ignoreUnavailable) return false;
@@ -148,12 +170,10 @@ export function requestedIndices(request: RestRequest, node: Node, defaults: Ind
 export function resolveSingleIndex(node: Node, expression: string): ResolvedIndex {
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
-  if (found.length === 0) throw nothingMatches([name]);
+  if (found.length === 0 || found[0].dataStream) throw nothingMatches([name]);
   if (found.length > 1) {
     const names = found.map(({ index }) => index.name).join(', ');
-    throw illegalArgument(
-      `Alias [${name}] has more than one indices associated with it [[${names}]], can't execute a single index op`,
-    );
+    throw illegalArgument(`${node.dialect.get(SEVERAL_INDICES_ERROR)(name, names)}, can't execute a single index op`);
   }
   if (found[0].index.state === 'close') throw indexClosed(found[0].index);
   return found[0];
@@ -164,6 +184,8 @@ export function resolveWriteIndex(node: Node, expression: string): ResolvedIndex
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
   if (found.length === 0) return undefined;
+  if (found[0].dataStream) return found.at(-1);
+  if (!node.dialect.get(WRITE_INDICES) && found.length > 1) return resolveSingleIndex(node, name);
   const target = found.find(({ alias }) => alias?.isWriteIndex ?? found.length === 1);
   if (target) return target;
   throw illegalArgument(

@@ -1,6 +1,6 @@
-import { ROLLOVER_NEEDS_FULL_KEYS, ROLLOVER_TARGET_ERRORS } from '../dialects/traits/indices.js';
+import { ROLLOVER_KEEPS_ALIAS, ROLLOVER_NEEDS_FULL_KEYS, ROLLOVER_TARGET_ERRORS } from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
-import { newObject } from '../json/value.js';
+import { newObject, type JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
@@ -9,14 +9,16 @@ import type { Index } from '../store/index.js';
 import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { createIndex } from './create.js';
+import { addBackingIndex, nextBackingName } from './data-streams/create.js';
+import { backingIndices, dataStreams, type DataStream } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { DeclaredFields } from './declared-fields.js';
-import { DEFINITION_KEYS, hasTypedMappings, readDefinition } from './definition.js';
+import { DEFINITION_KEYS, hasTypedMappings, readDefinition, type IndexDefinition } from './definition.js';
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
 import { parseConditions } from './rollover-conditions.js';
 import { validateIndexSettings } from './settings/validate.js';
-import { templatesFor } from './templates/apply.js';
+import { composableTemplateFor, templatesFor } from './templates/apply.js';
 import { indexTemplates } from './templates/store.js';
 
 const COUNTER_DIGITS = 6;
@@ -43,21 +45,60 @@ function nextName(current: Index): string {
 function checkTemplates(node: Node, name: string, alias: string): void {
   const clashing = templatesFor(node, name).find((template) => template.aliases.has(alias));
   if (!clashing) return;
-  const [templateName] = [...node.state(indexTemplates)].find(([, template]) => template === clashing) ?? [];
+  const [templateName] =
+    composableTemplateFor(node, name) ??
+    [...node.state(indexTemplates)].find(([, template]) => template === clashing) ??
+    [];
   throw illegalArgument(
     `Rollover alias [${alias}] can point to multiple indices, found duplicated alias [[${[...clashing.aliases.keys()].join(', ')}]] in index template [${templateName}]`,
   );
 }
 
 /** A write alias stays on the old index, for searches. Any other moves. */
-function moveAlias(alias: string, from: Index, to: Index): void {
-  if (from.aliases.get(alias)?.isWriteIndex) {
-    from.aliases.set(alias, { isWriteIndex: false });
-    to.aliases.set(alias, { isWriteIndex: true });
-  } else {
-    from.aliases.delete(alias);
-    to.aliases.set(alias, {});
+function moveAlias(node: Node, name: string, from: Index, to: Index): void {
+  const alias = from.aliases.get(name) ?? {};
+  const kept = node.dialect.get(ROLLOVER_KEEPS_ALIAS) ? alias : { isHidden: alias.isHidden };
+  if (alias.isWriteIndex) from.aliases.set(name, { ...kept, isWriteIndex: false });
+  else from.aliases.delete(name);
+  to.aliases.set(name, { ...kept, isWriteIndex: alias.isWriteIndex || undefined });
+}
+
+/** One rollover: the index that is written to now, and the name of the next. */
+interface Succession {
+  current: Index;
+  name: string;
+  roll(): Index;
+}
+
+function ofAlias(request: RestRequest, node: Node, definition: IndexDefinition): Succession {
+  const alias = request.part('index');
+  const current = writeIndexOf(node, alias);
+  checkBlocks(node, indicesOfAlias(node, alias), 'metadata_write');
+  const providedName = request.string('new_index') ?? nextName(current);
+  const name = resolveDateMathName(node, providedName);
+  checkNewIndexName(node, name);
+  checkTemplates(node, name, alias);
+  function roll(): Index {
+    const next = createIndex(node, providedName, definition, activeShardsParam(request));
+    moveAlias(node, alias, current, next);
+    return next;
   }
+  return { current, name, roll };
+}
+
+function ofStream(request: RestRequest, node: Node, stream: DataStream, body: JsonObject): Succession {
+  if (request.params.has('new_index'))
+    throw illegalArgument('new index name may not be specified when rolling over a data stream');
+  if (DEFINITION_KEYS.some((key) => Object.keys(body[key] ?? {}).length > 0)) {
+    throw illegalArgument('aliases, mappings, and index settings may not be specified when rolling over a data stream');
+  }
+  const indices = backingIndices(node, stream);
+  checkBlocks(node, indices, 'metadata_write');
+  return {
+    current: indices[indices.length - 1],
+    name: nextBackingName(stream),
+    roll: () => addBackingIndex(node, stream),
+  };
 }
 
 export function handleRollover(request: RestRequest, node: Node): RestResponse {
@@ -65,6 +106,7 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     request,
     node,
     'Using include_type_name in rollover index requests is deprecated. The parameter will be removed in the next major version.',
+    'rollover',
   );
   const body = new DeclaredFields(request.optionalBody() ?? {}, 'rollover', node);
   const conditions = body.within('conditions', () => parseConditions(body.object('conditions') ?? {}, node));
@@ -79,19 +121,13 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     activeShardsParam(request),
   ];
 
-  const current = writeIndexOf(node, alias);
-  checkBlocks(node, indicesOfAlias(node, alias), 'metadata_write');
-  const providedName = request.string('new_index') ?? nextName(current);
-  const name = resolveDateMathName(node, providedName);
-  checkNewIndexName(node, name);
-  checkTemplates(node, name, alias);
+  const stream = node.state(dataStreams).get(alias);
+  const { current, name, roll } = stream
+    ? ofStream(request, node, stream, body.source)
+    : ofAlias(request, node, definition);
   const met = conditions.filter((condition) => condition.isMet(current));
-  const next =
-    !dryRun && (conditions.length === 0 || met.length > 0)
-      ? createIndex(node, providedName, definition, wait)
-      : undefined;
+  const next = !dryRun && (conditions.length === 0 || met.length > 0) ? roll() : undefined;
   if (next) {
-    moveAlias(alias, current, next);
     current.rollovers.set(alias, {
       metConditions: newObject(met.map((each) => [each.name, each.value])),
       time: node.now(),

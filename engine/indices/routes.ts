@@ -1,8 +1,16 @@
-import { ADD_BLOCK_API, CLONE_API, FEATURE_LISTS, SPLIT_API } from '../dialects/traits/indices.js';
+import {
+  ADD_BLOCK_API,
+  CLONE_API,
+  FEATURE_LISTS,
+  OLD_CLEAR_CACHE,
+  RESOLVE_INDEX_API,
+  SPLIT_API,
+} from '../dialects/traits/indices.js';
 import type { Route } from '../rest/route.js';
 import { handleAddBlock } from './add-block.js';
 import { aliasRoutes } from './aliases/routes.js';
 import { handleCreateIndex } from './create.js';
+import { dataStreamRoutes } from './data-streams/routes.js';
 import { handleDeleteIndex } from './delete.js';
 import { handleGetIndex, handleGetIndexFeatures } from './get.js';
 import { INDICES_OPTIONS_PARAMS } from './indices-options.js';
@@ -10,6 +18,7 @@ import { handleClearCache, handleFlush, handleForceMerge, handleRefresh, handleS
 import { limitedInOldestEra } from './oldest-era.js';
 import { handleCloseIndex, handleOpenIndex } from './open-close.js';
 import { type ResizeKind, resize } from './resize.js';
+import { handleResolveIndex } from './resolve-api.js';
 import { handleRollover } from './rollover.js';
 import { handleGetSettings } from './settings/get.js';
 import { handleUpdateSettings } from './settings/update.js';
@@ -17,6 +26,7 @@ import { templateRoutes } from './templates/routes.js';
 
 const TIMEOUTS = ['timeout', 'master_timeout'];
 const CHANGING_STATE = [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'wait_for_active_shards'];
+const CLEARING = [...INDICES_OPTIONS_PARAMS, 'fielddata', 'fields', 'query', 'request'];
 const READING = [...INDICES_OPTIONS_PARAMS, 'local', 'master_timeout', 'flat_settings', 'include_defaults'];
 
 /** The paths of an API that works on some indices or on all. */
@@ -38,6 +48,14 @@ function resizeRoute(kind: ResizeKind, when?: Route['when']): Route {
 export const indicesRoutes: Route[] = limitedInOldestEra([
   ...aliasRoutes,
   ...templateRoutes,
+  ...dataStreamRoutes,
+  {
+    api: 'indices.resolve_index',
+    paths: ['GET /_resolve/index/{name}'],
+    params: INDICES_OPTIONS_PARAMS,
+    when: RESOLVE_INDEX_API,
+    handle: handleResolveIndex,
+  },
   resizeRoute('shrink'),
   resizeRoute('split', SPLIT_API),
   resizeRoute('clone', CLONE_API),
@@ -123,8 +141,15 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   },
   {
     api: 'indices.clear_cache',
+    paths: onIndices('GET|POST', '_cache/clear'),
+    params: [...CLEARING, 'field_data', 'request_cache', 'filter', 'filter_cache', 'recycler'],
+    when: OLD_CLEAR_CACHE,
+    handle: handleClearCache,
+  },
+  {
+    api: 'indices.clear_cache',
     paths: onIndices('POST', '_cache/clear'),
-    params: [...INDICES_OPTIONS_PARAMS, 'fielddata', 'fields', 'query', 'request'],
+    params: CLEARING,
     handle: handleClearCache,
   },
 ]);

@@ -1,5 +1,5 @@
-import { defaultMapping, warnsOfTypes } from '../dialects/traits/mapping.js';
-import { asEngineError, illegalArgument } from '../errors.js';
+import { defaultMapping, docStandsForAnyType } from '../dialects/traits/mapping.js';
+import { asEngineError, EngineError, illegalArgument } from '../errors.js';
 import { type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import type { IndexedDocument } from '../store/reader.js';
@@ -95,7 +95,9 @@ export class IndexMapping implements FieldLookup {
 
   /** The index's own name for the type of a request: `_doc` stands for the one type, whatever its name. */
   resolveType(type: string): string {
-    return type === SINGLE_TYPE && this.context.node.dialect.get(warnsOfTypes) ? (this.typeNames[0] ?? type) : type;
+    return type === SINGLE_TYPE && this.context.node.dialect.get(docStandsForAnyType)
+      ? (this.typeNames[0] ?? type)
+      : type;
   }
 
   type(name: string): TypeMapping | undefined {
@@ -115,6 +117,12 @@ export class IndexMapping implements FieldLookup {
       throw illegalArgument(`It is forbidden to index into the default mapping [${DEFAULT_TYPE}]`);
     const type = this.types.get(name);
     if (!type) {
+      if (name.startsWith('_') && name !== SINGLE_TYPE)
+        throw new EngineError(
+          400,
+          'invalid_type_name_exception',
+          `Document mapping type name can't start with '_', found: [${name}]`,
+        );
       if (this.context.settings.boolean('index.mapper.dynamic') === false)
         throw typeMissing(name, this.context.indexName);
       return this.merge(name, {}).parseDocument(document);
@@ -171,7 +179,7 @@ export class IndexMapping implements FieldLookup {
     if (update.name === DEFAULT_TYPE) return this.withDefaultType(update);
     const existing = this.types.get(update.name);
     if (existing) return this.withType(mergeTypes(existing.definition, update, this.context), updatesAll);
-    checkTypeName(update.name);
+    checkTypeName(update.name, this.context.node);
     if (this.typeNames.length > 0 && !allowsSeveralTypes(this.context)) {
       throw illegalArgument(
         `Rejecting mapping update to [${this.context.indexName}] as the final mapping would have more than 1 type: [${this.typeNames[0]}, ${update.name}]`,

@@ -1,8 +1,9 @@
 import type { Trait } from '../dialects/dialect.js';
 import {
   allField,
-  deprecatesIdFieldData,
   deprecatesFieldNamesToggle,
+  deprecatesIdFieldData,
+  hasDataStreamTimestamp,
   hasFeatureField,
   hasIgnoredField,
   hasSequenceField,
@@ -11,7 +12,7 @@ import {
   severalTypes,
 } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
-import type { Json } from '../json/value.js';
+import { isObject, type Json } from '../json/value.js';
 import { type MappingContext, allowsSeveralTypes } from './context.js';
 import { javaText, mapperParsing } from './errors.js';
 import { analyzersOf } from './types/analyzers.js';
@@ -91,8 +92,8 @@ const all: TypeSpec = {
   check({ params, context }) {
     if (context.node.dialect.get(allField) === 'enabled') return;
     const replacement = 'As a replacement, you can use [copy_to] on mapping fields to create your own catch all field.';
-    if (params.enabled) throw illegalArgument(`Enabling [_all] is disabled in 6.0. ${replacement}`);
     context.node.deprecate(`[_all] is deprecated in 6.0+ and will be removed in 7.0. ${replacement}`);
+    if (params.enabled) throw illegalArgument(`Enabling [_all] is disabled in 6.0. ${replacement}`);
   },
   build: (site) => ({ ...analysedField(site, analyzersOf(site)), searchable: site.params.enabled === true }),
 };
@@ -129,12 +130,27 @@ const id = metaField(({ context }) => ({
   },
 }));
 
+const DEFAULT_TIMESTAMP = { name: '@timestamp' };
+
+const dataStreamTimestamp = metaField(
+  (site) => ({ ...unsearchable(site), kind: 'other' }),
+  {
+    enabled: flag(false, { fixedOnceDeclared: true }),
+    timestamp_field: {
+      read: (value) => ({ name: javaText((isObject(value) ? value.name : value) ?? null) }),
+      fallback: DEFAULT_TIMESTAMP,
+      fixedOnceDeclared: true,
+    },
+  },
+  hasDataStreamTimestamp,
+);
+
 const META_FIELDS: Record<string, TypeSpec> = {
   _id: id,
   _index: metaField({ aggregatable: true }),
   _type: metaField({ aggregatable: true }, {}, hasTypeField),
   _uid: metaField({ aggregatable: true, stored: true }, {}, hasUidField),
-  _routing: metaField({ stored: true }, { required: flag(false) }),
+  _routing: metaField({ stored: true }, { required: flag(false, { fixedOnceDeclared: true }) }),
   _source: metaField((site) => ({ ...unsearchable(site), kind: 'other', stored: true }), {
     enabled: flag(true, { conflict: 'Cannot update enabled setting for [_source]' }),
     includes: sourcePatterns('includes'),
@@ -153,6 +169,7 @@ const META_FIELDS: Record<string, TypeSpec> = {
     ...unsearchable(site),
     kind: 'integer',
   })),
+  _data_stream_timestamp: dataStreamTimestamp,
   _all: all,
   _parent: parent,
 };

@@ -53,7 +53,7 @@ export function reconcile(changed: TypeMapping, other: TypeMapping, updatesAll: 
     }
     const existing = other.fields.get(path)?.definition;
     if (!existing) continue;
-    checkCompatible(existing, definition, { path, context });
+    checkCompatible(existing, definition, { path, context }, true);
     const keys = sharedDifferences(existing, definition, path, changed);
     differs ||= keys.length > 0;
     if (keys.length === 0 || updatesAll) continue;

@@ -1,8 +1,8 @@
-import { requiresCompletionContexts } from '../dialects/traits/mapping.js';
+import { declaresParameters, requiresCompletionContexts } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../errors.js';
 import { allowsSeveralTypes } from './context.js';
 import { lastName } from './definitions/definition.js';
-import { IndexingError } from './errors.js';
+import { IndexingError, mapperParsing } from './errors.js';
 import type { TypeMapping } from './type-mapping.js';
 
 /* The rules that hold between the fields of a type, and the limits on their number. */
@@ -50,7 +50,9 @@ function checkLimits(type: TypeMapping): void {
 function checkAliases(type: TypeMapping): void {
   for (const [name, { path }] of type.aliases) {
     const invalid = (why: string): EngineError =>
-      illegalArgument(`Invalid [path] value [${path}] for field alias [${name}]: ${why}`);
+      (type.context.node.dialect.get(declaresParameters) ? mapperParsing : illegalArgument)(
+        `Invalid [path] value [${path}] for field alias [${name}]: ${why}`,
+      );
     if (!allowsSeveralTypes(type.context) && path === name) throw invalid('an alias cannot refer to itself.');
     if (type.aliases.has(path)) throw invalid('an alias cannot refer to another alias.');
     if (!type.fields.has(path) && !type.metaFields.has(path))
@@ -92,9 +94,11 @@ function checkGeoContexts(type: TypeMapping): void {
   }
 }
 
-function checkNames({ name, fields, objects, metaFields }: TypeMapping): void {
+function checkNames({ name, fields, objects, metaFields, context }: TypeMapping): void {
   const derived = [...fields.values()].flatMap((field) => field.derivedFields.map((subField) => subField.name));
   const taken = [...metaFields.keys(), ...derived].find((path) => fields.has(path) || objects.has(path));
+  if (taken && context.node.dialect.get(declaresParameters))
+    throw mapperParsing(`Field [${taken}] is defined more than once`);
   if (taken && objects.has(taken)) throw illegalArgument(`Field [${taken}] is defined both as an object and a field.`);
   if (taken) throw illegalArgument(`Field [${taken}] is defined twice${name === '_doc' ? '.' : ` in [${name}]`}`);
   if ([...fields.values()].filter((field) => field.join).length > 1)

@@ -1,3 +1,4 @@
+import { UNDERSCORED_METADATA } from '../dialects/traits/documents.js';
 import { OLD_TERM_VECTOR_KEYS, TERM_VECTOR_TYPES } from '../dialects/traits/termvectors.js';
 import { parseVersionType } from '../documents/versioning.js';
 import { illegalArgument, parseError, validationFailed } from '../errors.js';
@@ -92,8 +93,12 @@ export function withBody(base: TermVectorsRequest, body: Json, api: string, node
     invalid: parseError,
     unknownKey: (key) => parseError(`failed to parse term vectors request. unknown field [${key}]`),
   });
-  const oldKey = (key: string): string | undefined =>
-    node.dialect.get(OLD_TERM_VECTOR_KEYS) ? reader.string(key) : undefined;
+  const oldKey = (key: string, current?: string): string | undefined => {
+    const value = node.dialect.get(OLD_TERM_VECTOR_KEYS) ? reader.string(key) : undefined;
+    if (value !== undefined && current && node.dialect.get(UNDERSCORED_METADATA) === 'deprecated')
+      node.deprecate(`Deprecated field [${key}] used, expected [${current}] instead`);
+    return value;
+  };
   if (reader.has('dfs')) throw illegalArgument('distributed frequencies is not supported anymore for term vectors');
   if (reader.has('fields') && !Array.isArray(reader.raw('fields'))) {
     throw parseError('failed to parse term vectors request. field [fields] must be an array');
@@ -101,15 +106,22 @@ export function withBody(base: TermVectorsRequest, body: Json, api: string, node
   const types = node.dialect.get(TERM_VECTOR_TYPES);
   const type = types === 'removed' ? undefined : reader.string('_type');
   if (type !== undefined && types === 'deprecated') node.deprecate(typesWarning(api));
-  checkVersionType(reader.string('version_type') ?? oldKey('_version_type') ?? oldKey('versionType'));
+  checkVersionType(
+    reader.string('version_type') ?? oldKey('_version_type', 'version_type') ?? oldKey('versionType', 'version_type'),
+  );
   const filter = reader.raw('filter');
   const parsed = {
     index: reader.string('_index') ?? base.index,
     type: type ?? base.type,
     id: reader.string('_id') ?? base.id,
     doc: reader.object('doc') ?? base.doc,
-    routing: reader.string('routing') ?? oldKey('_routing') ?? oldKey('parent') ?? oldKey('_parent') ?? base.routing,
-    version: reader.string('version') ?? oldKey('_version') ?? base.version,
+    routing:
+      reader.string('routing') ??
+      oldKey('_routing', 'routing') ??
+      oldKey('parent') ??
+      oldKey('_parent', 'parent') ??
+      base.routing,
+    version: reader.string('version') ?? oldKey('_version', 'version') ?? base.version,
     realtime: base.realtime,
     fields: reader.strings('fields')?.length ? reader.strings('fields') : base.fields,
     flags: readFlags(base.flags, (name) => reader.boolean(name)),

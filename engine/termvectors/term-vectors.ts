@@ -1,4 +1,8 @@
-import { OWN_STATISTICS_FOR_NEW_FIELDS, TERM_VECTOR_TYPES } from '../dialects/traits/termvectors.js';
+import {
+  OWN_STATISTICS_FOR_NEW_FIELDS,
+  TERM_VECTOR_TYPES,
+  WRAPS_VERSION_CONFLICTS,
+} from '../dialects/traits/termvectors.js';
 import { getDocument } from '../documents/get.js';
 import { routingOf } from '../documents/identity.js';
 import { versionConflict } from '../documents/versioning.js';
@@ -73,7 +77,8 @@ export function termVectors(request: TermVectorsRequest, node: Node): JsonObject
   const { version } = found.stored;
   if (request.version !== undefined && request.version !== String(version)) {
     const explanation = `current version [${version}] is different than the one provided [${request.version}]`;
-    throw executionFailure(versionConflict(node, { index, shard, type, id }, explanation));
+    const conflict = versionConflict(node, { index, shard, type, id }, explanation);
+    throw node.dialect.get(WRAPS_VERSION_CONFLICTS) ? executionFailure(conflict) : conflict;
   }
   // To read a fresh document, the server refreshes a reader of its own, which searches do not see.
   const reader = (realtime === false || shard.isRefreshed(type, id) ? shard : shard.copy()).reader();

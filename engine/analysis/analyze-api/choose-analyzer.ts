@@ -2,6 +2,7 @@ import {
   ANALYZE_BUILDS_LIKE_AN_INDEX,
   ANALYZE_NAMES_TOKENIZERS_BY_TYPE,
   ANALYZE_NORMALIZERS,
+  ANALYZE_NUMBERS_ANONYMOUS_FILTERS,
   JAVA_PACKAGE,
 } from '../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../errors.js';
@@ -20,7 +21,7 @@ function anonymousName(label: string, type: string, place: number | undefined, n
   if (place === undefined)
     return node.dialect.get(ANALYZE_NAMES_TOKENIZERS_BY_TYPE) ? `__anonymous__${type}` : '_anonymous_tokenizer';
   if (node.dialect.get(ANALYZE_BUILDS_LIKE_AN_INDEX)) return `__anonymous__${type}`;
-  return `_anonymous_${label === 'filter' ? 'tokenfilter' : 'charfilter'}_[${place}]`;
+  return `_anonymous_${label === 'filter' ? 'tokenfilter' : 'charfilter'}${node.dialect.get(ANALYZE_NUMBERS_ANONYMOUS_FILTERS) ? `_[${place}]` : ''}`;
 }
 
 /** The chain of a request that lists its own steps. Without a tokenizer, it is a normalizer. */

@@ -2,9 +2,9 @@ import {
   ANALYZE_NORMALIZERS,
   ANALYZE_TAKES_URL_PARAMS,
   ANALYZE_REFUSES_EXTRA_COMPONENTS,
-  UNKNOWN_FIELD_SUFFIX,
 } from '../../dialects/traits/analysis.js';
 import { contentParseError, illegalArgument, parseError, validationFailed } from '../../errors.js';
+import { unknownField } from '../../indices/declared-fields.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -101,7 +101,7 @@ export function parseAnalyzeRequest(request: RestRequest, node: Node): AnalyzeRe
     invalid: contentParseError,
     unknownKey: (key) =>
       node.dialect.get(ANALYZE_REFUSES_EXTRA_COMPONENTS)
-        ? contentParseError(`[${OWNER}] unknown field [${key}]${node.dialect.get(UNKNOWN_FIELD_SUFFIX)}`)
+        ? unknownField(node, OWNER, key, [...URL_PARAMS, 'normalizer'])
         : illegalArgument(`Unknown parameter [${key}] in request body or parameter is of the wrong type`),
   });
   const tokenizer = reader.raw('tokenizer');

@@ -1,4 +1,5 @@
 // The filters that keep some tokens and drop the others.
+import { KEEP_TYPES_HAS_MODE } from '../../dialects/traits/analysis.js';
 import { illegalArgument } from '../../errors.js';
 import type { Token } from '../analyzer.js';
 import { MAX_INT, integerSetting } from '../component-settings.js';
@@ -26,10 +27,10 @@ export function keepWordsFilter(context: ComponentContext): TokenFilter {
   return keeping((token) => words.has(token.term));
 }
 
-export function keepTypesFilter({ settings }: ComponentContext): TokenFilter {
+export function keepTypesFilter({ settings, node }: ComponentContext): TokenFilter {
   const types = settings.list('types');
   if (!types) throw illegalArgument('keep_types requires `types` to be configured');
-  const given = settings.string('mode') ?? 'include';
+  const given = (node.dialect.get(KEEP_TYPES_HAS_MODE) ? settings.string('mode') : undefined) ?? 'include';
   const mode = given.toLowerCase();
   if (mode !== 'include' && mode !== 'exclude') {
     throw illegalArgument(`\`keep_types\` tokenfilter mode can only be [include] or [exclude] but was [${given}].`);

@@ -81,7 +81,7 @@ function checkDifference({ indexSettings, node }: ComponentContext, difference: 
     );
   }
   node.deprecate(
-    `Deprecated big difference between maxShingleSize and minShingleSize in Shingle TokenFilter, expected difference must be less than or equal to: [${allowed}]`,
+    `Deprecated big difference between maxShingleSize and minShingleSize in Shingle TokenFilter,expected difference must be less than or equal to: [${allowed}]`,
   );
 }
 

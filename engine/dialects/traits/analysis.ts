@@ -28,7 +28,10 @@ export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'remo
   '6.2': 'deprecated',
   '7.0': 'removed',
 });
-export const STANDARD_HTML_STRIP_ANALYZER = before('7.0');
+export const STANDARD_HTML_STRIP_ANALYZER = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '6.7': 'deprecated',
+  '7.0': 'removed',
+});
 export const LOWERCASE_NORMALIZER = since('7.9');
 /** Before, synonym rules were split by a tokenizer of their own, whatever the chain. */
 export const SYNONYMS_USE_CHAIN = since('6.0');
@@ -83,3 +86,5 @@ export const COMPONENT_ERAS = new Map([
   ['stemmer persian', since('opensearch-2')],
   ['stemmer plural_english', since('opensearch-2')],
 ]);
+export const ANALYZE_NUMBERS_ANONYMOUS_FILTERS = before('6.0');
+export const KEEP_TYPES_HAS_MODE = since('6.4');

@@ -25,7 +25,7 @@ export const UNDERSCORED_METADATA = trait<'current' | 'deprecated' | 'removed'>(
 /** Responses to writes carry `_seq_no` and `_primary_term`. */
 export const SEQUENCE_NUMBERS = since('6.0');
 export const SEQUENCE_NUMBERS_IN_GETS = since('6.6');
-export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = since('7.2');
+export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = trait<boolean>(false, { '6.8': true, '7.0': false, '7.2': true });
 export const SEQUENCE_NUMBERS_IN_NOOPS = since('7.4');
 /** `if_seq_no` and `if_primary_term`. */
 export const COMPARE_AND_SET = since('6.6');
@@ -35,7 +35,10 @@ export const COMPARE_AND_SET_SEES_DELETES = before('7.5');
 export const INTERNAL_VERSION_CHECKS = before('7.0');
 /** Responses to writes say `created` and `found`. */
 export const CREATED_AND_FOUND = trait<boolean>(false, { '5.0': true, '6.0': false });
-export const FORCED_VERSIONS = before('6.0');
+export const FORCED_VERSIONS = trait<'allowed' | 'refused' | 'unknown'>('allowed', {
+  '6.0': 'refused',
+  '7.5': 'unknown',
+});
 /** Responses to writes say `result` and `_shards`. Before, they said `ok`. */
 export const WRITE_RESULTS = since('5.0');
 export const CREATE_WITHOUT_ID = since('7.5');
@@ -62,3 +65,19 @@ export const AUTOMATIC_SLICES = since('6.1');
 export const PREFERENCES_BY_ROLE = trait<boolean>(true, { '7.0': false, 'opensearch-2': true });
 /** `ttl` and `timestamp` on an index request. */
 export const TTL_AND_TIMESTAMP = before('6.0');
+
+export const INTERNAL_VERSION_CHECKS_ARE_DEPRECATED = trait<boolean>(false, { '6.7': true, '7.0': false });
+/** A version conflict says that there is no document. Before, it gave the version -1. */
+export const CONFLICTS_NAME_ABSENCE = since('7.0');
+/** `_create` refuses another `op_type`, and a bulk line no longer takes `opType`. */
+export const STRICT_OP_TYPE = since('7.0');
+export const UNKNOWN_UPDATE_KEYS = trait<'ignored' | 'deprecated' | 'refused'>('ignored', {
+  '6.6': 'deprecated',
+  '7.0': 'refused',
+});
+export const MULTI_GET_REFUSES_UNKNOWN_KEYS = since('6.0');
+/** The `size` in the body of an update or a delete by query is that of a batch. Before, it was the limit. */
+export const BODY_SIZE_IS_BATCH_SIZE = since('6.5');
+export const DELETE_BY_QUERY_NEEDS_QUERY = since('6.0');
+export const MAX_DOCS_CHECKED_AGAINST_SLICES = since('7.7');
+export const PREFERENCES_BY_ROLE_ARE_DEPRECATED = trait<boolean>(false, { '6.1': true, '7.0': false });

@@ -9,7 +9,7 @@ export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>
   '7.0': 'forbidden',
 });
 /** The body of a create index request may be bare settings. */
-export const BARE_SETTINGS_ON_CREATE = before('6.0');
+export const BARE_SETTINGS_ON_CREATE = before('7.0');
 export const CREATE_NAMES_ITS_INDEX = since('5.6');
 /** Before, a response said `ok`. */
 export const SHARDS_ACKNOWLEDGED = since('5.0');
@@ -28,7 +28,7 @@ export const REPLICA_COUNT_RESETS = since('7.8');
 export const WRITE_INDICES = since('6.4');
 export const HIDDEN_INDICES = since('7.7');
 /** An alias action may say `must_exist`. */
-export const ALIAS_MUST_EXIST = since('7.9');
+export const ALIAS_MUST_EXIST = since('7.11');
 
 export const TEMPLATE_PATTERN_LISTS = since('6.0');
 export const COMPOSABLE_TEMPLATES = since('7.8');
@@ -65,5 +65,66 @@ export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
 export const FLUSH_REFRESHES = before('6.1');
 export const ADD_BLOCK_API = since('7.9');
 export const CLEARING_CACHES_IS_BLOCKED = before('opensearch-2');
-export const KEEPS_ROUTING_SHARDS_SETTING = since('7.10');
+export const KEEPS_ROUTING_SHARDS_SETTING = since('7.11');
 export const PUT_ALIAS_IS_STRICT = since('opensearch-2');
+
+/** A body with declared fields fails with `x_content_parse_exception`. */
+export const CONTENT_PARSE_ERRORS = since('6.3');
+/** The error for an unknown field names those that are spelt alike. */
+export const SUGGESTS_FIELDS = since('7.7');
+export const CLOSED_INDEX_STATUS = trait(403, { '6.0': 400 });
+export const OPEN_AND_CLOSE_ALLOW_NO_INDICES = since('6.0');
+export const SEVERAL_INDICES_ERROR = trait(
+  (alias: string, indices: string) => `Alias [${alias}] has more than one indices associated with it [[${indices}]]`,
+  {
+    '7.8': (alias: string, indices: string) =>
+      `alias [${alias}] has more than one index associated with it [${indices}]`,
+  },
+);
+export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
+/** `-name` takes away from the aliases that a request asks for. */
+export const ALIAS_EXCLUSIONS = since('7.0');
+/** A pattern that fits no alias is reported as missing. */
+export const ALIAS_PATTERNS_MUST_MATCH = before('6.0');
+export const FORCED_FLUSH_MUST_WAIT = since('7.0');
+/** `GET /_cache/clear`, with `field_data` and `request_cache`. */
+export const OLD_CLEAR_CACHE = before('7.0');
+export const FLOOD_STAGE_BLOCK = trait(
+  { status: 403, description: 'index read-only / allow delete (api)' },
+  {
+    '7.7': { status: 429, description: 'index read-only / allow delete (api)' },
+    '7.9': {
+      status: 429,
+      description: 'disk usage exceeded flood-stage watermark, index has read-only-allow-delete block',
+    },
+  },
+);
+export const DOTTED_NAMES_ARE_DEPRECATED = since('7.7');
+export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
+  '7.6': 'deprecated',
+  'opensearch-2': 'refused',
+});
+export const TRANSLOG_RETENTION_IS_DEPRECATED = since('7.7');
+export const TEMPLATES_REFUSE_UNKNOWN_KEYS = since('6.0');
+/** The errors of a template quote the pattern that is at fault. */
+export const TEMPLATE_ERRORS_QUOTE_PATTERNS = since('7.9');
+export const RESOLVE_INDEX_API = since('7.9');
+/** Elasticsearch has them in X-Pack. */
+export const DATA_STREAMS = since('opensearch-2');
+export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.9');
+/** A rolled alias keeps its filter and its routing. */
+export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2');
+export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
+/** The families of settings in which a resized index names its source. */
+export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
+export const RESIZE_BLOCK_RULE = trait('be read-only to shrink', {
+  '6.1': 'be read-only to resize',
+  'opensearch-2': 'block write operations to resize',
+});
+/** The deprecated parameters of the clear cache API, each with the name to use. */
+export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
+  { fielddata: 'field_data', request_cache: 'request', filter: 'query', filter_cache: 'query' },
+  {
+    '6.3': { field_data: 'fielddata', request_cache: 'request', filter: 'query', filter_cache: 'query' },
+  },
+);

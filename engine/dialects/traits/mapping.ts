@@ -33,7 +33,11 @@ export const deprecatesChainedMultiFields = since('7.3');
 export const nestedInSourceOrder = since('6.5');
 export const limitsNestedObjects = since('7.0');
 export const checksTokenOffsets = since('6.0');
-export const refusesNumericIndexOptions = since('7.0');
+export const numericIndexOptions = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
+  '6.2': 'deprecated',
+  '7.0': 'refused',
+  '7.10': 'allowed',
+});
 export const refusesEnabledChange = since('6.5');
 export const requiresCompletionContexts = since('7.0');
 export const vectorShapes = since('6.6');
@@ -55,7 +59,10 @@ export const fieldFailureWording = trait<'name' | 'type' | 'id' | 'preview'>('na
   '7.3': 'preview',
 });
 export const explainsTextFieldData = since('7.7');
-export const hasClassicSimilarity = before('7.0');
+export const classicSimilarity = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '6.3': 'deprecated',
+  '7.0': 'removed',
+});
 export const fieldCapsTakesBody = before('7.0');
 export const fieldCapsListsObjects = since('6.6');
 export const deprecatesIncludeInAll = since('5.6');
@@ -68,5 +75,35 @@ export const hasGeoJsonPoints = since('opensearch-2');
 export const unsupportedParameters = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
   '6.0': [],
-  'opensearch-2': ['print_format', 'doc_values', 'derived', 'composite', 'store', 'index', 'copy_to'],
+  'opensearch-2': ['derived', 'composite', '_doc_count'],
 });
+/**
+ * Each field type declares its parameters and which of them may change. The errors are worded by parameter, and those
+ * that all types once took pass without effect.
+ */
+export const declaresParameters = since('7.10');
+/** Two types of a field, or a field and an object, never merge, and the errors say so in fewer words. */
+export const refusesEveryTypeChange = since('7.9');
+export const conflictsMentionOtherTypes = before('7.0');
+/** `_doc` stands for the one type of an index, whatever its name. */
+export const docStandsForAnyType = since('6.7');
+/** A request that leaves `include_type_name` out is told that its default will change. */
+export const announcesTypelessDefault = trait(false, { '6.7': true, '7.0': false });
+export const allowsDocTypeName = since('6.2');
+/** `norms` may be an object with `enabled`. */
+export const takesNormsObject = before('7.0');
+/** `_timestamp`, `_ttl` and `_size` cannot be keys of a document. */
+export const reservesPastMetaFields = before('7.9');
+export const validatesDynamicTemplates = since('7.7');
+export const deprecatesFieldBoost = since('7.10');
+export const deprecatesCamelCaseFormats = since('7.9');
+/** A date pattern is checked for letters whose meaning changes with java.time. */
+export const warnsOfJodaLetters = trait(false, { '6.7': true, '7.0': false });
+export const hasPrintFormat = since('opensearch-2');
+export const hasDataStreamTimestamp = since('opensearch-2');
+/** A shape takes the parameters of an ordinary field. */
+export const shapesTakeBasicParameters = since('opensearch-2');
+export const rangesIgnoreMalformed = since('opensearch-2');
+export const hasWktShapes = since('6.2');
+export const refusesEmptyMappingUpdate = before('6.0');
+export const hasDocCountField = since('7.11');

@@ -15,3 +15,4 @@ export const OWN_STATISTICS_FOR_NEW_FIELDS = before('7.0');
 export const ARTIFICIAL_KEYWORD_VECTORS = since('7.7');
 /** The sub-fields of `index_phrases` and `index_prefixes` store term vectors as their parent does. */
 export const HIDDEN_FIELDS_STORE_VECTORS = since('7.9');
+export const WRAPS_VERSION_CONFLICTS = since('7.0');

@@ -1,4 +1,11 @@
-import { COMPARE_AND_SET, REQUIRE_ALIAS, TTL_AND_TIMESTAMP, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import {
+  COMPARE_AND_SET,
+  REQUIRE_ALIAS,
+  STRICT_OP_TYPE,
+  TTL_AND_TIMESTAMP,
+  UNDERSCORED_METADATA,
+  UPDATE_FIELDS,
+} from '../../dialects/traits/documents.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isScalar } from '../../json/value.js';
@@ -41,6 +48,11 @@ function readValue(name: string | undefined, value: Json, node: Node): Partial<A
     case 'pipeline':
       return { [name]: text };
     case 'op_type':
+      return { opType: text };
+    case 'opType':
+      if (node.dialect.get(STRICT_OP_TYPE)) return undefined;
+      if (node.dialect.get(UNDERSCORED_METADATA) === 'deprecated')
+        node.deprecate('Deprecated field [opType] used, expected [op_type] instead');
       return { opType: text };
     case 'version':
       return { version: longOf(value) === ANY_VERSION ? undefined : longOf(value) };

@@ -24,7 +24,8 @@ export function succeeded(result: WriteResult | EngineError): result is WriteRes
 /** The index that a failed operation is reported under: the concrete one, if it got so far. */
 export function failedIndexName(node: Node, operation: Operation): string {
   try {
-    return resolveWriteIndex(node, operation.index)?.index.name ?? resolveDateMathName(node, operation.index);
+    const target = resolveWriteIndex(node, operation.index);
+    return target?.dataStream ?? target?.index.name ?? resolveDateMathName(node, operation.index);
   } catch (thrown) {
     asEngineError(thrown);
     return operation.index;

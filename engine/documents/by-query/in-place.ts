@@ -1,4 +1,9 @@
-import { COMPARE_AND_SET, MAX_DOCS } from '../../dialects/traits/documents.js';
+import {
+  BODY_SIZE_IS_BATCH_SIZE,
+  COMPARE_AND_SET,
+  DELETE_BY_QUERY_NEEDS_QUERY,
+  MAX_DOCS,
+} from '../../dialects/traits/documents.js';
 import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { newObject } from '../../json/value.js';
@@ -29,11 +34,12 @@ function searchPartOf(request: RestRequest, node: Node, body: ObjectReader): Sea
   const type = typeInPath(request, node, 'Specifying types in search requests is deprecated.');
   const [conflicts, size] = [body.string('conflicts'), body.integer('size')];
   const hasMaxDocs = node.dialect.get(MAX_DOCS);
-  const limitInBody = hasMaxDocs ? body.integer('max_docs') : size;
+  const isBatchSize = node.dialect.get(BODY_SIZE_IS_BATCH_SIZE);
+  const limitInBody = hasMaxDocs ? body.integer('max_docs') : isBatchSize ? undefined : size;
   return {
     ...options,
-    maxDocs: agreedMaxDocs(limitInBody, sizeAsMaxDocs(node, request.integer('size')), options.maxDocs),
-    batchSize: request.integer('scroll_size') ?? (hasMaxDocs ? size : undefined) ?? DEFAULT_BATCH_SIZE,
+    maxDocs: agreedMaxDocs(node, limitInBody, sizeAsMaxDocs(node, request.integer('size')), options.maxDocs),
+    batchSize: request.integer('scroll_size') ?? (isBatchSize ? size : undefined) ?? DEFAULT_BATCH_SIZE,
     abortsOnConflict: abortsOnConflict(request.string('conflicts') ?? conflicts),
     scan: {
       indices: request.list('index') ?? [],
@@ -64,7 +70,13 @@ export function handleDeleteByQuery(request: RestRequest, node: Node): RestRespo
     omittedCounts: ['created', 'updated'],
     operationFor: (hit) => ({ ...sameDocument(node, hit), action: 'delete' }),
   };
-  validateJob(job, search.scan.body.query === undefined && !request.params.has('q') ? ['query is missing'] : []);
+  const lacksQuery = search.scan.body.query === undefined && !request.params.has('q');
+  const needsQuery = node.dialect.get(DELETE_BY_QUERY_NEEDS_QUERY);
+  if (lacksQuery && !needsQuery)
+    node.deprecate(
+      'A request to _delete_by_query without an explicit query is deprecated. Specify a query explicitly instead.',
+    );
+  validateJob(node, job, lacksQuery && needsQuery ? ['query is missing'] : []);
   return runJob(node, job);
 }
 
@@ -88,6 +100,6 @@ export function handleUpdateByQuery(request: RestRequest, node: Node): RestRespo
       throw illegalArgument(`Modifying [${key}] not allowed`);
     }),
   };
-  validateJob(job);
+  validateJob(node, job);
   return runJob(node, job);
 }

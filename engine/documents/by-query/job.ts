@@ -1,4 +1,4 @@
-import { AUTOMATIC_SLICES, MAX_DOCS } from '../../dialects/traits/documents.js';
+import { AUTOMATIC_SLICES, MAX_DOCS, MAX_DOCS_CHECKED_AGAINST_SLICES } from '../../dialects/traits/documents.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import type { ActiveShardCount } from '../../indices/active-shards.js';
 import { activeShardsParam } from '../../indices/allocation.js';
@@ -59,10 +59,13 @@ function slicesParam(request: RestRequest, node: Node): number | 'auto' {
 }
 
 /** The limit may be given in several places, which must agree. */
-export function agreedMaxDocs(...limits: (number | undefined)[]): number | undefined {
+export function agreedMaxDocs(node: Node, ...limits: (number | undefined)[]): number | undefined {
   const [first, other] = new Set(limits.filter((limit) => limit !== undefined));
   if (other !== undefined) throw illegalArgument(`[max_docs] set to two different values [${first}] and [${other}]`);
-  if (first < 0) throw illegalArgument(`[max_docs] parameter cannot be negative, found [${first}]`);
+  if (first < 0)
+    throw illegalArgument(
+      `[${node.dialect.get(MAX_DOCS) ? 'max_docs' : 'size'}] parameter cannot be negative, found [${first}]`,
+    );
   return first;
 }
 
@@ -92,7 +95,7 @@ export function jobOptions(request: RestRequest, node: Node): JobOptions {
   };
 }
 
-export function validateJob({ scan, slices, maxDocs, batchSize }: Job, ownProblems: string[] = []): void {
+export function validateJob(node: Node, { scan, slices, maxDocs, batchSize }: Job, ownProblems: string[] = []): void {
   const given = (key: string): boolean => scan.body[key] !== undefined || scan.rest?.params.has(key) === true;
   const problems: string[] = [];
   if (batchSize < 0) throw illegalArgument(`[size] parameter cannot be negative, found [${batchSize}]`);
@@ -100,6 +103,8 @@ export function validateJob({ scan, slices, maxDocs, batchSize }: Job, ownProble
   if (given('from'))
     problems.push('using [from] is not allowed in a scroll context', 'from is not supported in this context');
   if (given('stored_fields')) problems.push('stored_fields is not supported in this context');
+  if (slices !== 'auto' && slices > (maxDocs || slices) && node.dialect.get(MAX_DOCS_CHECKED_AGAINST_SLICES))
+    throw illegalArgument('[max_docs] should be >= [slices]');
   if (maxDocs !== undefined && maxDocs < (slices === 'auto' ? 1 : slices)) {
     problems.push(
       "maxDocs should be greater than 0 if the request is limited to some number of documents or -1 if it isn't but it was [0]",

@@ -1,11 +1,13 @@
 import {
   MAX_DOCS,
   REINDEX_SORT_IS_DEPRECATED,
+  REQUIRE_ALIAS,
   TYPELESS_REQUESTS,
   TYPES_IN_REQUESTS,
 } from '../../dialects/traits/documents.js';
 import { illegalArgument, parseError, unsupported, validationFailed } from '../../errors.js';
 import { DeclaredFields } from '../../indices/declared-fields.js';
+import { checkEraParams } from '../../indices/era-params.js';
 import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
 import { type JsonObject, isIntegerLiteral, newObject } from '../../json/value.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
@@ -18,6 +20,7 @@ import { parseSearchSource } from '../../search/request/search-source.js';
 import { warnOfType } from '../identity.js';
 import { type IndexOperation, parseOpType } from '../operations.js';
 import { type VersionType, parseVersionType } from '../versioning.js';
+import { checkIsAlias } from '../write.js';
 import {
   DEFAULT_BATCH_SIZE,
   type Job,
@@ -130,10 +133,13 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
   const { scan, batchSize } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
   const destination = body.within('dest', () => parseDestination(body.object('dest') ?? {}, node));
   const script = body.object('script') && body.within('script', () => parseScript(body.raw('script'), node));
+  checkEraParams(request, node, { require_alias: REQUIRE_ALIAS });
   const options = jobOptions(request, node);
   const limits = [
-    sizeAsMaxDocs(node, body.integer('size')),
-    node.dialect.get(MAX_DOCS) ? body.integer('max_docs') : undefined,
+    body.within('size', () => agreedMaxDocs(node, sizeAsMaxDocs(node, body.integer('size')))),
+    node.dialect.get(MAX_DOCS)
+      ? body.within('max_docs', () => agreedMaxDocs(node, body.integer('max_docs')))
+      : undefined,
   ];
   const scriptNote = script ? ` updated with ${describeScript(script)}` : '';
   const job: Job = {
@@ -142,13 +148,16 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     description: `reindex from [${scan.indices.join(', ')}]${scriptNote} to [${destination.index}]${destination.type ? `[${destination.type}]` : ''}`,
     scan,
     batchSize,
-    maxDocs: agreedMaxDocs(...limits, options.maxDocs),
+    maxDocs: agreedMaxDocs(node, ...limits, options.maxDocs),
     abortsOnConflict: body.within('conflicts', () => abortsOnConflict(body.string('conflicts'))),
     omittedCounts: [],
-    check: () => checkDistinct(node, scan, destination),
+    check() {
+      if (request.boolean('require_alias')) checkIsAlias(node, destination.index);
+      checkDistinct(node, scan, destination);
+    },
     operationFor: scripted(node, script, (hit) => copyOf(hit, destination), takeOver),
   };
   body.finish();
-  validateJob(job, problemsOf(scan, destination));
+  validateJob(node, job, problemsOf(scan, destination));
   return runJob(node, job);
 }

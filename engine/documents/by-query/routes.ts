@@ -30,7 +30,7 @@ export const byQueryRoutes: Route[] = [
   {
     api: 'reindex',
     paths: ['POST /_reindex'],
-    params: [...JOB_PARAMS, 'pipeline'],
+    params: [...JOB_PARAMS, 'pipeline', 'require_alias'],
     takesBody: true,
     handle: handleReindex,
   },

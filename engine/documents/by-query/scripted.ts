@@ -4,9 +4,11 @@ import { type Json, type JsonObject, equalJson, isObject } from '../../json/valu
 import type { Node } from '../../node/node.js';
 import { type Script, compileUpdateScript } from '../../scripting/script.js';
 import type { ScannedDocument } from '../../search/execute.js';
+import { typeAndId } from '../identity.js';
 import type { IndexOperation, Operation } from '../operations.js';
 
 const METADATA_KEYS = ['_index', '_type', '_id', '_version', '_routing', '_parent'] as const;
+const CONTEXT_KEYS = [...METADATA_KEYS, '_source', 'op'];
 export type MetadataKey = (typeof METADATA_KEYS)[number];
 
 /** Takes over into a write what a script has made of one key of `ctx`. */
@@ -14,7 +16,9 @@ export type MetadataChange = (operation: IndexOperation, key: MetadataKey, value
 
 export function sourceOfHit({ index, document }: ScannedDocument): JsonObject {
   if (document.source) return document.source;
-  throw illegalArgument(`[${index.name}][${document.type}][${document.id}] didn't store _source`);
+  throw illegalArgument(
+    `[${index.name}]${typeAndId(index.mapping.context.node, document.type, document.id)} didn't store _source`,
+  );
 }
 
 /** Lets a script change the write of each hit, turn it into a delete, or call it off. */
@@ -44,6 +48,8 @@ export function scripted(
       const value = after[key] ?? null;
       if (before[key] !== undefined && !equalJson(before[key], value)) operation = onChange(operation, key, value);
     }
+    const added = Object.keys(after).filter((key) => !CONTEXT_KEYS.includes(key));
+    if (added.length > 0) throw illegalArgument(`Invalid fields added to context [${added.join(',')}]`);
     const op = String(after.op).toLowerCase();
     if (op === 'index') return { ...operation, source: after._source };
     if (op === 'delete') return { ...operation, action: 'delete', id: operation.id ?? '' };

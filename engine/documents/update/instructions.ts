@@ -1,4 +1,9 @@
-import { COMPARE_AND_SET, INTERNAL_VERSION_CHECKS, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import {
+  COMPARE_AND_SET,
+  INTERNAL_VERSION_CHECKS,
+  UNKNOWN_UPDATE_KEYS,
+  UPDATE_FIELDS,
+} from '../../dialects/traits/documents.js';
 import { DeclaredFields } from '../../indices/declared-fields.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -39,7 +44,14 @@ export function parseUpdateInstructions(body: Json, node: Node, outer: UpdateIns
     ifSeqNo: comparesAndSets ? reader.integer('if_seq_no') : undefined,
     ifPrimaryTerm: comparesAndSets ? reader.integer('if_primary_term') : undefined,
   };
-  reader.finish();
+  const unknownKeys = node.dialect.get(UNKNOWN_UPDATE_KEYS);
+  if (unknownKeys === 'refused') reader.finish();
+  for (const [key] of reader.takeRest()) {
+    if (unknownKeys === 'deprecated')
+      node.deprecate(
+        `Unknown field [${key}] used in UpdateRequest which has no value and will not be accepted in future`,
+      );
+  }
   if (instructions.fields) node.deprecate('Deprecated field [fields] used, expected [_source] instead');
   return instructions;
 }

@@ -4,6 +4,7 @@ import {
   UPDATE_THROUGH_WRITE_ALIAS,
 } from '../../dialects/traits/documents.js';
 import { EngineError } from '../../errors.js';
+import { dataStreamOf } from '../../indices/data-streams/store.js';
 import { resolveSingleIndex } from '../../indices/resolve.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -45,8 +46,8 @@ function updatedDocument(
   asked: UpdateInstructions,
 ): JsonObject | undefined {
   const { fields = [] } = asked;
-  if (!asked.source?.fetch && fields.length === 0) return undefined;
   if (result.version === NOT_FOUND_VERSION) return { found: false };
+  if (!asked.source?.fetch && fields.length === 0) return undefined;
   const values = fields
     .map((name) => [name, valuesAt(source, name.split('.'))] as const)
     .filter(([, found]) => found.length > 0);
@@ -89,7 +90,8 @@ export function updateDocument(node: Node, operation: UpdateOperation, inBulk = 
   let result: WriteResult;
   if (change.action === 'delete') result = deleteDocument(node, { ...key, action: 'delete' });
   else if (change.action === 'index')
-    result = inBulk && current ? writeDocument(node, write) : indexDocument(node, write);
+    result =
+      current && (inBulk || dataStreamOf(node, key.index)) ? writeDocument(node, write) : indexDocument(node, write);
   else {
     place.shard.counters.noopUpdates++;
     const { version = NOT_FOUND_VERSION, seqNo, primaryTerm } = current ?? {};

@@ -1,13 +1,14 @@
 import { ALIASES_STAND_FOR_INDICES } from '../../dialects/traits/indices.js';
-import { EngineError } from '../../errors.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { Alias, Index } from '../../store/index.js';
 import { checkBlocks } from '../blocks.js';
+import { dataStreamOf } from '../data-streams/store.js';
 import { deleteIndices } from '../delete.js';
 import { noSuchIndex } from '../errors.js';
 import { EXPAND_OPEN, resolveIndices } from '../resolve.js';
-import { checkAlias, checkWriteIndices } from './definition.js';
+import { checkAlias, checkSharedAliases } from './definition.js';
 
 export interface AliasAction {
   kind: 'add' | 'remove' | 'remove_index';
@@ -36,11 +37,19 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
   const options = {
     ...EXPAND_OPEN,
     allowNoIndices: false,
+    ignoreDataStreams: true,
     ignoreAliases: !node.dialect.get(ALIASES_STAND_FOR_INDICES),
   };
   const steps = actions.flatMap((action) =>
     resolveIndices(node, action.indices, options).map((index) => ({ ...action, index })),
   );
+  for (const { index, indices } of steps) {
+    const stream = dataStreamOf(node, index.name);
+    if (!stream) continue;
+    throw illegalArgument(
+      `The provided expressions [${indices.join(',')}] match a backing index belonging to data stream [${stream.name}]. Data streams and their backing indices don't support aliases.`,
+    );
+  }
   checkBlocks(node, [...new Set(steps.map(({ index }) => index))], 'metadata_write');
   const deleted = new Set(steps.filter(({ kind }) => kind === 'remove_index').map(({ index }) => index));
   const remaining = [...node.indices.values()].filter((index) => !deleted.has(index));
@@ -68,7 +77,7 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
   if (changes === 0 && actions.every(({ mustExist }) => mustExist !== false)) {
     throw aliasesMissing([...new Set(actions.flatMap(({ names }) => names))]);
   }
-  checkWriteIndices([...drafts].map(([index, draft]) => [index.name, draft]));
+  checkSharedAliases([...drafts].map(([index, draft]) => [index.name, draft]));
   deleteIndices(node, [...deleted]);
   for (const [index, draft] of drafts) {
     index.aliases.clear();

@@ -5,7 +5,8 @@ import { type JsonObject, entriesOf, isNumber, isObject, newObject } from '../..
 import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { Alias, Index } from '../../store/index.js';
-import { illegalState, indexFields } from '../errors.js';
+import { dataStreams } from '../data-streams/store.js';
+import { illegalState, indexFields, nameClash } from '../errors.js';
 import { nameProblem } from '../names.js';
 
 /** Reads the filter, the routings and the flags of an alias. */
@@ -64,6 +65,7 @@ export function checkAlias(node: Node, index: Index, name: string, alias: Alias,
     const reason = `Invalid alias name [${name}], an index exists with the same name as the alias`;
     throw new EngineError(400, 'invalid_alias_name_exception', reason, { fields: indexFields(namesake) });
   }
+  if (node.state(dataStreams).has(name)) throw nameClash(node, name, index, 'data stream');
   if (!alias.filter) return;
   try {
     const reader = index.shards[0].reader();
@@ -73,15 +75,24 @@ export function checkAlias(node: Node, index: Index, name: string, alias: Alias,
   }
 }
 
-/** Refuses a state in which an alias would have two write indices. It takes the aliases of each index by its name. */
-export function checkWriteIndices(aliasesByIndex: Iterable<readonly [string, ReadonlyMap<string, Alias>]>): void {
-  const writers = new Map<string, string[]>();
+/** Refuses a state in which the indices of an alias disagree about it. It takes the aliases of each index by its name. */
+export function checkSharedAliases(aliasesByIndex: Iterable<readonly [string, ReadonlyMap<string, Alias>]>): void {
+  const owners = new Map<string, Map<string, Alias>>();
   for (const [indexName, aliases] of aliasesByIndex) {
-    for (const [name, alias] of aliases) {
-      if (alias.isWriteIndex) writers.set(name, [...(writers.get(name) ?? []), indexName]);
-    }
+    for (const [name, alias] of aliases)
+      owners.set(name, (owners.get(name) ?? new Map<string, Alias>()).set(indexName, alias));
   }
-  for (const [name, indexNames] of writers) {
-    if (indexNames.length > 1) throw illegalState(`alias [${name}] has more than one write index [${indexNames}]`);
+  for (const [name, byIndex] of owners) {
+    const where = (test: (alias: Alias) => unknown): string[] =>
+      [...byIndex].filter(([, alias]) => test(alias)).map(([indexName]) => indexName);
+    const writers = where(({ isWriteIndex }) => isWriteIndex);
+    if (writers.length > 1) throw illegalState(`alias [${name}] has more than one write index [${writers}]`);
+    const [hidden, visible] = [where(({ isHidden }) => isHidden), where(({ isHidden }) => !isHidden)];
+    if (hidden.length === 0 || visible.length === 0) continue;
+    throw illegalState(
+      `alias [${name}] has is_hidden set to true on indices [${hidden}] but does not have is_hidden set to true on indices [${visible}]; alias must have the same is_hidden setting on all indices`,
+    );
   }
 }
+
+export { checkSharedAliases as checkWriteIndices };

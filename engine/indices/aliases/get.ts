@@ -1,9 +1,15 @@
+import {
+  ALIAS_EXCLUSIONS,
+  ALIAS_PATTERNS_MUST_MATCH,
+  ALIASES_OF_CLOSED_INDICES_ARE_LISTED,
+} from '../../dialects/traits/indices.js';
 import { newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { checkBlocks } from '../blocks.js';
-import { EXPAND_ALL, requestedIndices } from '../resolve.js';
+import { EXPAND_OPEN } from '../indices-options.js';
+import { requestedIndices } from '../resolve.js';
 import { selectsAlias } from './actions.js';
 import { aliasesToJson } from './definition.js';
 
@@ -27,15 +33,23 @@ function missingNames(requested: string[], found: ReadonlySet<string>): string[]
 
 export function handleGetAliases(request: RestRequest, node: Node): RestResponse {
   const requested = request.list('name');
-  const indices = requestedIndices(request, node, { ...EXPAND_ALL, expandHidden: true });
+  const indices = requestedIndices(request, node, {
+    ...EXPAND_OPEN,
+    expandClosed: requested !== undefined || node.dialect.get(ALIASES_OF_CLOSED_INDICES_ARE_LISTED),
+    expandHidden: true,
+    ignoreDataStreams: true,
+  });
   checkBlocks(node, indices, 'metadata_read');
+  const patterns = requested?.filter((name) => !name.startsWith('-') || node.dialect.get(ALIAS_EXCLUSIONS)) ?? [];
   const found = new Set<string>();
   const byIndex = indices.flatMap((index) => {
-    const aliases = [...index.aliases].filter(([name]) => !requested?.length || selectsAlias(requested, name));
+    const aliases = [...index.aliases].filter(([name]) => !requested?.length || selectsAlias(patterns, name));
     for (const [name] of aliases) found.add(name);
     return requested && aliases.length === 0 ? [] : [[index.name, { aliases: aliasesToJson(aliases) }] as const];
   });
-  const missing = missingNames(requested ?? [], found);
+  const missing = node.dialect.get(ALIAS_PATTERNS_MUST_MATCH)
+    ? (requested ?? []).filter((pattern) => ![...found].some((name) => selectsAlias([pattern], name))).sort()
+    : missingNames(requested ?? [], found);
   if (missing.length === 0) return { body: newObject(byIndex) };
   const error = `${missing.length === 1 ? 'alias' : 'aliases'} [${missing.join(',')}] missing`;
   return { status: 404, body: newObject([['error', error], ['status', 404], ...byIndex]) };

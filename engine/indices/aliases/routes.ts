@@ -1,3 +1,4 @@
+import { FEATURE_LISTS } from '../../dialects/traits/indices.js';
 import type { Route } from '../../rest/route.js';
 import { INDICES_OPTIONS_PARAMS } from '../indices-options.js';
 import { handleGetAliases } from './get.js';
@@ -14,6 +15,13 @@ export const aliasRoutes: Route[] = [
       ...['GET /{index}/_alias', 'GET /{index}/_alias/{name}'],
     ],
     params: READING,
+    handle: handleGetAliases,
+  },
+  {
+    api: 'indices.get_alias',
+    paths: ['GET /{index}/_aliases'],
+    params: READING,
+    when: FEATURE_LISTS,
     handle: handleGetAliases,
   },
   {

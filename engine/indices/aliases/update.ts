@@ -69,6 +69,8 @@ export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
   if (indices.length === 0) throw illegalArgument("[indices] can't be empty");
   if (!name) throw illegalArgument("[alias] can't be empty string");
   const alias = readAlias(reader, node);
+  // The lenient API passes over this flag as over any key that it does not know.
+  if (!node.dialect.get(PUT_ALIAS_IS_STRICT)) alias.isHidden = undefined;
   const [unknown] = reader.takeRest();
   if (unknown && node.dialect.get(PUT_ALIAS_IS_STRICT)) throw illegalArgument(`unknown field [${unknown[0]}]`);
   return acknowledged(node, [{ kind: 'add', indices, names: [name], alias }]);

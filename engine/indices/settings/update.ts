@@ -11,6 +11,7 @@ import { copiesOfEachShard, withExpandedReplicas } from '../allocation.js';
 import { checkBlocks } from '../blocks.js';
 import { rebuiltWith } from '../build.js';
 import { checkShardLimit } from '../create.js';
+import { warnOfTranslogRetention } from '../outdated-choices.js';
 import { EXPAND_ALL, requestedIndices } from '../resolve.js';
 import { definitionOf } from './lookup.js';
 import { indexSettingsFromJson, validateIndexSettings } from './validate.js';
@@ -68,6 +69,8 @@ function updateSettings(node: Node, indices: readonly Index[], changes: Settings
     node,
     addedCopies.reduce((sum, added) => sum + added, 0),
   );
+  if (indices.some(({ settings }) => settings.boolean('index.soft_deletes.enabled') !== false))
+    warnOfTranslogRetention(node, changes);
   indices.forEach((index, at) => Object.assign(index, updates[at]));
 }
 

@@ -1,4 +1,5 @@
 import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -48,7 +49,7 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
     for (const item of values ?? []) definition.check(item, key);
     if (definition.deprecated && node.dialect.get(definition.deprecated)) {
       node.deprecate(
-        `[${key}] setting was deprecated in Elasticsearch and will be removed in a future release! See the breaking changes documentation for the next major version.`,
+        `[${key}] setting was deprecated in ${node.dialect.get(WARNING_AGENT)} and will be removed in a future release! See the breaking changes documentation for the next major version.`,
       );
     }
   }

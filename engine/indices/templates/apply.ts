@@ -1,5 +1,6 @@
 import { type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import { mergeDefaults } from '../../mapping/definitions/merge-defaults.js';
+import { overlayMapping } from '../../mapping/definitions/overlay.js';
 import { DEFAULT_TYPE, SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -8,30 +9,54 @@ import type { IndexDefinition } from '../definition.js';
 import { type ComposableTemplate, componentTemplates, composableTemplates, indexTemplates } from './store.js';
 
 /** The definitions that make up a composable template, the strongest first. */
-export function layersOf(node: Node, template: ComposableTemplate): IndexDefinition[] {
-  const components = template.composedOf.map((name) => node.state(componentTemplates).get(name));
+export function layersOf(
+  node: Node,
+  template: ComposableTemplate,
+  known = node.state(componentTemplates),
+): IndexDefinition[] {
+  const components = template.composedOf.map((name) => known.get(name));
   return [...components, template].flatMap((layer) => layer?.definition ?? []).reverse();
 }
 
-/** The templates that apply to a new index, the strongest first. */
-export function templatesFor(node: Node, name: string): IndexDefinition[] {
-  const fits = ({ patterns }: { patterns: string[] }): boolean => matchesAnyWildcard(patterns, name);
-  const composable = [...node.state(composableTemplates).values()].filter(fits);
-  composable.sort((left, right) => (right.priority ?? 0) - (left.priority ?? 0));
-  if (composable.length > 0) return layersOf(node, composable[0]);
-  return [...node.state(indexTemplates).values()].filter(fits).sort((left, right) => right.order - left.order);
+/** The composable template with the highest priority that fits a name. */
+export function composableTemplateFor(
+  node: Node,
+  name: string,
+  templates: Iterable<[string, ComposableTemplate]> = node.state(composableTemplates),
+): [string, ComposableTemplate] | undefined {
+  return [...templates]
+    .filter(([, { patterns }]) => matchesAnyWildcard(patterns, name))
+    .sort(([, left], [, right]) => (right.priority ?? 0) - (left.priority ?? 0))[0];
+}
+
+/** The templates that apply to a new index, the strongest first. Those for every index pass over a hidden one. */
+export function templatesFor(node: Node, name: string, own?: Settings): IndexDefinition[] {
+  const askedHidden = own?.boolean('index.hidden');
+  const isGlobal = ({ patterns }: { patterns: string[] }): boolean => patterns.includes('*');
+  const candidates = [...node.state(composableTemplates)].filter(([, each]) => !askedHidden || !isGlobal(each));
+  const composable = composableTemplateFor(node, name, candidates);
+  if (composable) return layersOf(node, composable[1]);
+  const legacy = [...node.state(indexTemplates).values()]
+    .filter(({ patterns }) => matchesAnyWildcard(patterns, name))
+    .sort((left, right) => right.order - left.order);
+  const isHidden =
+    askedHidden ?? legacy.find(({ settings }) => settings.has('index.hidden'))?.settings.boolean('index.hidden');
+  return isHidden ? legacy.filter((template) => !isGlobal(template)) : legacy;
 }
 
 /** A typeless mapping and a typed one describe the same type, under the name that came first. */
-function mergeMappings(own: JsonObject, defaults: JsonObject): JsonObject {
+function mergeMappings(own: JsonObject, { mappings, isComponent }: IndexDefinition): JsonObject {
   const merged = newObject(entriesOf(own));
-  const fallbacks = entriesOf(defaults);
+  const fallbacks = entriesOf(mappings);
   for (const [type, fallback] of fallbacks) {
     const present = Object.keys(merged).filter((name) => name !== DEFAULT_TYPE);
     const isSameType =
       type !== DEFAULT_TYPE && present.length === 1 && (type === SINGLE_TYPE || present[0] === SINGLE_TYPE);
     const name = isSameType && fallbacks.length === 1 ? present[0] : type;
-    merged[name] = mergeDefaults((merged[name] ?? {}) as JsonObject, fallback as JsonObject);
+    merged[name] = (isComponent ? overlayMapping : mergeDefaults)(
+      (merged[name] ?? {}) as JsonObject,
+      fallback as JsonObject,
+    );
   }
   return merged;
 }
@@ -45,7 +70,7 @@ export function withTemplates(name: string, own: IndexDefinition, templates: Ind
   }
   return {
     settings: new Settings([own, ...templates].reverse().flatMap((layer) => layer.settings.entries())),
-    mappings: templates.reduce((mappings, template) => mergeMappings(mappings, template.mappings), own.mappings),
+    mappings: templates.reduce(mergeMappings, own.mappings),
     aliases,
     updateAllTypes: own.updateAllTypes,
   };

@@ -1,4 +1,4 @@
-import { TEMPLATE_PATTERN_LISTS } from '../../dialects/traits/indices.js';
+import { TEMPLATE_PATTERN_LISTS, TEMPLATES_REFUSE_UNKNOWN_KEYS } from '../../dialects/traits/indices.js';
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, entriesOf, isIntegerLiteral, isObject, newObject } from '../../json/value.js';
@@ -30,6 +30,7 @@ function parseTemplate(request: RestRequest, node: Node): IndexTemplate {
     request,
     node,
     'Specifying include_type_name in put index template requests is deprecated. The parameter will be removed in the next major version.',
+    request.optionalBody()?.mappings === undefined ? undefined : 'put template',
   );
   const body = request.body();
   const reader = new ObjectReader(body, 'template', {
@@ -45,7 +46,7 @@ function parseTemplate(request: RestRequest, node: Node): IndexTemplate {
     ...readDefinition(body, node, typed),
   };
   for (const key of DEFINITION_KEYS) reader.raw(key);
-  reader.finish();
+  if (node.dialect.get(TEMPLATES_REFUSE_UNKNOWN_KEYS)) reader.finish();
   return template;
 }
 
@@ -95,7 +96,10 @@ export function templateToJson(
 
 export function handleGetTemplates(request: RestRequest, node: Node): RestResponse {
   const warning = 'Specifying include_type_name in get index template requests is deprecated.';
-  const style = { includeTypeName: hasTypedMappings(request, node, warning), flat: request.boolean('flat_settings') };
+  const style = {
+    includeTypeName: hasTypedMappings(request, node, warning, 'get template'),
+    flat: request.boolean('flat_settings'),
+  };
   const names = request.list('name') ?? [];
   const found = [...node.state(indexTemplates)].filter(
     ([name]) => names.length === 0 || matchesAnyWildcard(names, name),

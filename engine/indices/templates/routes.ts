@@ -2,6 +2,7 @@ import { COMPOSABLE_TEMPLATES } from '../../dialects/traits/indices.js';
 import type { Route } from '../../rest/route.js';
 import {
   handleDeleteComponentTemplate,
+  handleDeleteComposableTemplate,
   handleGetComponentTemplates,
   handleGetComposableTemplates,
   handlePutComponentTemplate,
@@ -9,7 +10,7 @@ import {
 } from './composable.js';
 import { deleteTemplates, handleGetTemplates, handlePutTemplate } from './legacy.js';
 import { handleSimulateIndex, handleSimulateTemplate } from './simulate.js';
-import { composableTemplates, indexTemplates } from './store.js';
+import { indexTemplates } from './store.js';
 
 interface TemplateApi {
   namespace: string;
@@ -71,7 +72,7 @@ export const templateRoutes: Route[] = [
     kind: 'index_template',
     put: handlePutComposableTemplate,
     get: handleGetComposableTemplates,
-    remove: (request, node) => deleteTemplates(request, node, node.state(composableTemplates)),
+    remove: handleDeleteComposableTemplate,
     when: COMPOSABLE_TEMPLATES,
   }),
   ...routesOf({

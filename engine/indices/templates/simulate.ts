@@ -1,12 +1,12 @@
-import { illegalArgument } from '../../errors.js';
+import { illegalArgument, validationFailed } from '../../errors.js';
 import type { Node } from '../../node/node.js';
-import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
+import { inHashOrder } from '../../search/queries/hash-order.js';
 import { aliasesToJson } from '../aliases/definition.js';
 import { buildIndex } from '../build.js';
 import { EMPTY_DEFINITION } from '../definition.js';
-import { layersOf, withTemplates } from './apply.js';
+import { composableTemplateFor, layersOf, withTemplates } from './apply.js';
 import { parseComposableTemplate } from './composable.js';
 import { patternsOverlap } from './overlap.js';
 import { type ComposableTemplate, composableTemplates, indexTemplates } from './store.js';
@@ -15,11 +15,13 @@ import { type ComposableTemplate, composableTemplates, indexTemplates } from './
 function simulate(node: Node, indexName: string, template: ComposableTemplate, ownName?: string): RestResponse {
   const definition = withTemplates(indexName, EMPTY_DEFINITION, layersOf(node, template));
   const { mapping } = buildIndex(node, indexName, definition);
-  const others = [
+  const others: [string, { patterns: string[] }][] = [
     ...node.state(indexTemplates),
     ...[...node.state(composableTemplates)].filter(([name]) => name !== ownName),
   ];
-  const overlapping = others.filter(([, { patterns }]) => patternsOverlap(patterns, template.patterns));
+  const overlapping = [...inHashOrder(new Map(others))].filter(([, { patterns }]) =>
+    patternsOverlap(patterns, template.patterns),
+  );
   return {
     body: {
       template: {
@@ -34,6 +36,8 @@ function simulate(node: Node, indexName: string, template: ComposableTemplate, o
 
 export function handleSimulateTemplate(request: RestRequest, node: Node): RestResponse {
   const name = request.string('name');
+  if (name === undefined && !request.hasBody)
+    throw validationFailed('either index name or index template body must be specified for simulation');
   const template = request.hasBody
     ? parseComposableTemplate(request, node, name)
     : node.state(composableTemplates).get(name ?? '');
@@ -43,10 +47,8 @@ export function handleSimulateTemplate(request: RestRequest, node: Node): RestRe
 
 export function handleSimulateIndex(request: RestRequest, node: Node): RestResponse {
   const indexName = request.part('name');
-  const candidates: [string | undefined, ComposableTemplate][] = [...node.state(composableTemplates)];
-  if (request.hasBody) candidates.push([undefined, parseComposableTemplate(request, node)]);
-  const [winner] = candidates
-    .filter(([, { patterns }]) => matchesAnyWildcard(patterns, indexName))
-    .sort(([, left], [, right]) => (right.priority ?? 0) - (left.priority ?? 0));
+  const candidates = [...node.state(composableTemplates)];
+  if (request.hasBody) candidates.push(['', parseComposableTemplate(request, node)]);
+  const winner = composableTemplateFor(node, indexName, candidates);
   return winner ? simulate(node, indexName, winner[1], winner[0]) : { body: {} };
 }

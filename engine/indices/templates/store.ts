@@ -19,6 +19,8 @@ export interface ComposableTemplate extends ComponentTemplate {
   patterns: string[];
   composedOf: string[];
   priority?: number;
+  /** Given where the template makes data streams. */
+  timestampField?: string;
 }
 
 // State slots, by name.

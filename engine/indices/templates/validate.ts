@@ -1,3 +1,4 @@
+import { TEMPLATE_ERRORS_QUOTE_PATTERNS } from '../../dialects/traits/indices.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -51,11 +52,14 @@ export function validateTemplate(
 ): void {
   checkBlocks(node, [], 'metadata_write');
   validateIndexSettings(node, definition.settings);
+  const quotes = node.dialect.get(TEMPLATE_ERRORS_QUOTE_PATTERNS);
   const problems = [
     ...spellingProblems('name', name),
-    ...patterns.flatMap((pattern) => spellingProblems('template', pattern)),
+    ...patterns.flatMap((pattern) => spellingProblems(quotes ? `index_pattern [${pattern}]` : 'template', pattern)),
     ...privateSettingProblems(node, definition.settings),
   ];
+  if (patterns.includes('*') && definition.settings.has('index.hidden'))
+    problems.push('global templates may not specify the setting index.hidden');
   if (problems.length > 0) throw invalidTemplate(name, validationError(problems).reason);
   for (const [aliasName, alias] of definition.aliases) {
     checkAliasForm(node, aliasName, alias);

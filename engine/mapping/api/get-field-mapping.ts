@@ -1,7 +1,8 @@
 import { wrapsInMappings } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
-import { OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
+import { EXPAND_OPEN } from '../../indices/indices-options.js';
+import { requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -66,7 +67,7 @@ export function getFieldMapping(request: RestRequest, node: Node): RestResponse 
   request.boolean('local');
   const fields = request.list('fields') ?? [];
   const withDefaults = request.boolean('include_defaults') ?? false;
-  const indices = requestedIndices(request, node, OPEN_INDICES);
+  const indices = requestedIndices(request, node, EXPAND_OPEN).filter(({ state }) => state === 'open');
   checkBlocks(node, indices, 'metadata_read');
   const body = newObject();
   let hasAny = false;

@@ -1,3 +1,4 @@
+import { refusesEmptyMappingUpdate } from '../../dialects/traits/mapping.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_ALL, requestedIndices } from '../../indices/resolve.js';
@@ -5,6 +6,7 @@ import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { unwrapType } from '../definitions/read-type.js';
+import { mapperParsing } from '../errors.js';
 import { SINGLE_TYPE } from '../type-name.js';
 import { isTypedRequest } from './typed-requests.js';
 
@@ -16,6 +18,8 @@ export function putMapping(request: RestRequest, node: Node): RestResponse {
       'Types cannot be provided in put mapping requests, unless the include_type_name parameter is set to true.',
     );
   }
+  if (Object.keys(body).length === 0 && node.dialect.get(refusesEmptyMappingUpdate))
+    throw mapperParsing('malformed mapping no root object found');
   request.duration('timeout');
   request.duration('master_timeout');
   const type = isTyped ? request.string('type') : SINGLE_TYPE;

@@ -3,7 +3,7 @@ import { illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
-import { includesTypeName } from '../type-name.js';
+import { includesTypeName, typelessAnnouncement } from '../type-name.js';
 
 const PARAMS_OF_SOME_ERAS = { include_type_name: hasIncludeTypeName, update_all_types: hasUpdateAllTypes };
 
@@ -15,7 +15,7 @@ export function isTypedRequest(request: RestRequest, node: Node, api: string): b
     }
   }
   const warning = `[types removal] Using include_type_name in ${api} requests is deprecated. The parameter will be removed in the next major version.`;
-  return includesTypeName(request, node, warning);
+  return includesTypeName(request, node, warning, typelessAnnouncement(api));
 }
 
 /** The type patterns of a request. None stands for all. */

@@ -1,9 +1,15 @@
-import { refusesEnabledChange, severalTypes } from '../../dialects/traits/mapping.js';
+import {
+  conflictsMentionOtherTypes,
+  declaresParameters,
+  refusesEnabledChange,
+  refusesEveryTypeChange,
+} from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { type JsonObject, equalJson, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
-import { illegalState } from '../errors.js';
-import { parametersOf, withDefaults } from '../types/type-spec.js';
+import { illegalState, javaText } from '../errors.js';
+import { SINGLE_TYPE } from '../type-name.js';
+import { isDeclared, parametersOf, withDefaults, type TypeSpec } from '../types/type-spec.js';
 import {
   type Definition,
   type LeafDefinition,
@@ -18,24 +24,42 @@ export function allParameters({ type, spec, given }: LeafDefinition, { path, con
 }
 
 export function conflictError({ path, context }: Place, problems: string[]): EngineError {
-  const where = context.node.dialect.get(severalTypes) ? ' in other types' : '';
+  const where = context.node.dialect.get(conflictsMentionOtherTypes) ? ' in other types' : '';
   const listed = problems.map((problem) => `mapper [${path}] ${problem}`).join(', ');
   return illegalArgument(`Mapper for [${path}] conflicts with existing mapping${where}:\n[${listed}]`);
 }
 
+function checkDeclared(spec: TypeSpec, before: JsonObject, after: JsonObject, { path, context }: Place): void {
+  const problems = [...parametersOf(spec, context)].flatMap(([key, { conflict, fixedOnceDeclared }]) => {
+    const [from = null, to = null] = [before[key], after[key]];
+    if (equalJson(from, to)) return [];
+    const isFixed = fixedOnceDeclared ?? (typeof conflict === 'function' ? conflict(from, to, path) : conflict);
+    return isFixed ? `\n\tCannot update parameter [${key}] from [${javaText(from)}] to [${javaText(to)}]` : [];
+  });
+  if (problems.length > 0)
+    throw illegalArgument(`Mapper for [${path}] conflicts with existing mapper:${problems.join('')}`);
+}
+
 /** Refuses an update that changes the type, or a parameter that the indexed data depends on. */
-export function checkCompatible(current: LeafDefinition, next: LeafDefinition, place: Place): void {
+export function checkCompatible(
+  current: LeafDefinition,
+  next: LeafDefinition,
+  place: Place,
+  acrossTypes = false,
+): void {
   const { path, context } = place;
   if (current.type !== next.type) {
     const isSameClass = current.spec.family !== undefined && current.spec.family === next.spec.family;
     throw illegalArgument(
-      isSameClass || context.node.dialect.get(severalTypes)
+      isSameClass || acrossTypes || context.node.dialect.get(refusesEveryTypeChange)
         ? `mapper [${path}] cannot be changed from type [${current.type}] to [${next.type}]`
         : `mapper [${path}] of different type, current_type [${current.type}], merged_type [${next.type}]`,
     );
   }
   const [before, after] = [allParameters(current, place), allParameters(next, place)];
-  const problems = parametersOf(current.spec, context).flatMap(([key, { conflict, sticky }]) => {
+  if (isDeclared(current.spec, context) && current.type !== 'join')
+    return checkDeclared(current.spec, before, after, place);
+  const problems = [...parametersOf(current.spec, context)].flatMap(([key, { conflict, sticky }]) => {
     if (equalJson(before[key], after[key]) || (sticky && next.given[key] === undefined)) return [];
     return (typeof conflict === 'function' ? conflict(before[key], after[key], path) : conflict) ?? [];
   });
@@ -62,18 +86,36 @@ function mergeChildren<T extends Definition>(
 
 function mergeLeaves(current: LeafDefinition, next: LeafDefinition, place: Place): LeafDefinition {
   checkCompatible(current, next, place);
-  const kept = Object.entries(current.given).filter(([key]) => current.spec.parameters[key].sticky);
+  const kept = Object.entries(current.given).filter(
+    ([key]) => current.spec.parameters[key].sticky && !isDeclared(current.spec, place.context),
+  );
   const given = newObject([...kept, ...Object.entries(next.given)]);
   return { ...next, given, multiFields: mergeChildren(current.multiFields, next.multiFields, place) };
 }
 
+function checkObjectFlags(current: ObjectDefinition, next: ObjectDefinition, path: string): void {
+  const fail = (parameter: string, where: string): never => {
+    throw new EngineError(500, 'mapper_exception', `the [${parameter}] parameter can't be updated ${where}`);
+  };
+  if ((current.enabled ?? true) !== (next.enabled ?? true))
+    fail('enabled', `for the object mapping [${path || SINGLE_TYPE}]`);
+  if (!current.includeInParent !== !next.includeInParent) fail('include_in_parent', 'on a nested object mapping');
+  if (!current.includeInRoot !== !next.includeInRoot) fail('include_in_root', 'on a nested object mapping');
+}
+
 function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: Place): ObjectDefinition {
   const { path, context } = place;
+  const isStrict = context.node.dialect.get(refusesEveryTypeChange);
   if (Boolean(current.nested) !== Boolean(next.nested)) {
     const change = current.nested ? 'nested to non-nested' : 'non-nested to nested';
-    throw illegalArgument(`object mapping [${path}] can't be changed from ${change}`);
+    throw illegalArgument(
+      isStrict
+        ? `cannot change object mapping from ${change}`
+        : `object mapping [${path}] can't be changed from ${change}`,
+    );
   }
-  const changesEnabled = next.enabled !== undefined && next.enabled !== (current.enabled ?? true);
+  if (isStrict) checkObjectFlags(current, next, path);
+  const changesEnabled = (next.enabled ?? true) !== (current.enabled ?? true);
   if (changesEnabled && path !== '' && context.node.dialect.get(refusesEnabledChange)) {
     const reason = `Can't update attribute for type [_doc.${path}.enabled] in index mapping`;
     throw new EngineError(500, 'mapper_exception', reason);
@@ -89,6 +131,12 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
 export function mergeDefinitions(current: Definition, next: Definition, place: Place): Definition {
   const { path } = place;
   if (current === next) return current;
+  if (
+    (current.kind === 'object') !== (next.kind === 'object') &&
+    place.context.node.dialect.get(refusesEveryTypeChange)
+  ) {
+    throw illegalArgument(`can't merge a non object mapping [${path}] with an object mapping`);
+  }
   if (current.kind === 'object') {
     if (next.kind === 'object') return mergeObjects(current, next, place);
     throw illegalArgument(`Can't merge a non object mapping [${path}] with an object mapping [${path}]`);
@@ -111,7 +159,8 @@ export function mergeTypes(current: TypeDefinition, next: TypeDefinition, contex
   for (const [name, definition] of next.metaFields) {
     const existing = current.metaFields.get(name) ?? { ...definition, given: newObject() };
     // Whether routing is required is fixed when the type is made.
-    if (name !== '_routing') metaFields.set(name, mergeLeaves(existing, definition, { path: name, context }));
+    if (name !== '_routing' || context.node.dialect.get(declaresParameters))
+      metaFields.set(name, mergeLeaves(existing, definition, { path: name, context }));
   }
   const givenOptions = Object.fromEntries(Object.entries(next.options).filter(([, value]) => value !== undefined));
   return {

@@ -1,7 +1,7 @@
-import { type JsonObject, equalJson, newObject } from '../../json/value.js';
+import { equalJson, newObject, type Json, type JsonObject } from '../../json/value.js';
 import { compareCodePoints } from '../../store/value-order.js';
 import type { MappingContext } from '../context.js';
-import { defaultOf, parametersOf } from '../types/type-spec.js';
+import { defaultOf, isDeclared, parametersOf } from '../types/type-spec.js';
 import {
   type Definition,
   type LeafDefinition,
@@ -30,13 +30,21 @@ function printChildren(
 export function printParameters(leaf: LeafDefinition, place: Place, withDefaults = false): JsonObject {
   const params = allParameters(leaf, place);
   const site = { name: place.path, type: leaf.type, context: place.context, params };
+  const unsetValues = new Map<string, Json>(
+    isDeclared(leaf.spec, place.context)
+      ? [
+          ['similarity', null],
+          ['meta', {}],
+        ]
+      : [['similarity', 'BM25']],
+  );
   const printed = newObject();
   for (const [key, parameter] of parametersOf(leaf.spec, place.context)) {
     const { shown, print = (plain) => plain } = parameter;
-    const value = params[key] ?? (withDefaults && key === 'similarity' ? 'BM25' : params[key]);
+    const value = params[key] === undefined && withDefaults ? unsetValues.get(key) : params[key];
     if (value === undefined || (key === 'index_options' && params.index === false)) continue;
     const isShown = (): boolean => {
-      if (typeof shown === 'function') return shown(params);
+      if (typeof shown === 'function') return shown(params, site);
       if (shown === undefined) return !equalJson(value, defaultOf(parameter, site));
       return shown === 'always' || leaf.given[key] !== undefined;
     };

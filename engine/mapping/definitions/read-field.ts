@@ -1,4 +1,5 @@
 import {
+  declaresParameters,
   deprecatesChainedMultiFields,
   hasFieldAliases,
   severalTypes,
@@ -13,7 +14,7 @@ import { javaText, mapperParsing, rejectLeftovers } from '../errors.js';
 import { deprecateIncludeInAll, readFlag } from '../types/parameters.js';
 import { FIELD_TYPES, UNSUPPORTED_FIELD_TYPES } from '../types/registry.js';
 import { string, upgradeString } from '../types/string.js';
-import { type TypeSpec, parametersOf } from '../types/type-spec.js';
+import { isDeclared, parametersOf, type TypeSpec } from '../types/type-spec.js';
 import {
   type AliasDefinition,
   type Definition,
@@ -37,6 +38,8 @@ export interface Place {
 
 /** More parts than any depth limit in use allows, and few enough for recursion. */
 export const MAX_PATH_PARTS = 1000;
+
+const ONCE_UNIVERSAL = ['store', 'meta', 'index', 'doc_values', 'index_options', 'boost', 'similarity'];
 
 function subject(path: string): string {
   return `Mapping definition for [${lastName(path)}]`;
@@ -88,28 +91,47 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
   return multiFields;
 }
 
+/** Refuses what a type does not declare, but for the parameters that all types once took. */
+function passIdleParameters(
+  type: string,
+  leftovers: [string, Json][],
+  { path, context, ignoresLeftovers }: Place,
+): void {
+  for (const [key] of leftovers) {
+    if (ONCE_UNIVERSAL.includes(key) && !type.startsWith('_')) {
+      context.node.deprecate(`Parameter [${key}] has no effect on type [${type}] and will be removed in future`);
+    } else if (!ignoresLeftovers) {
+      throw mapperParsing(`unknown parameter [${key}] on mapper [${lastName(path)}] of type [${type}]`);
+    }
+  }
+}
+
 /** Reads the parameters of a field or a meta-field. */
 export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, place: Place): LeafDefinition {
   const site = { name: place.path, type, context: place.context, params: newObject() };
   if (site.name === '' || site.name.endsWith('.')) throw illegalArgument('name cannot be empty string');
-  const parameters = new Map(parametersOf(spec, place.context));
+  const parameters = parametersOf(spec, place.context);
+  const declared = isDeclared(spec, place.context);
   const keys = entriesOf(reader.source).map(([key]) => key);
   // The null value is read in the light of the other parameters.
   for (const key of keys.sort((left, right) => Number(left === 'null_value') - Number(right === 'null_value'))) {
     const read = parameters.get(key)?.read;
     if (!read) continue;
     const value = reader.raw(key) ?? null;
+    if (value === null && declared && (key === 'null_value' || key === 'similarity')) continue;
     if (value === null && key === 'null_value') throw mapperParsing('Property [null_value] cannot be null.');
     if (value === null && key !== 'normalizer') throw mapperParsing(`[${key}] must not have a [null] value`);
     site.params[key] = read(value, site, key);
   }
-  const takesMultiFields = !spec.refusesMultiFields && !type.startsWith('_');
+  const takesMultiFields =
+    (!spec.refusesMultiFields || place.context.node.dialect.get(declaresParameters)) && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
   spec.check?.(site);
   // The server lets `index_options` win over `index: false`.
-  if (site.params.index === false && site.params.index_options !== undefined) site.params.index = true;
+  if (site.params.index === false && site.params.index_options !== undefined && !declared) site.params.index = true;
   const leftovers = unreadParameters(reader, place.context);
-  rejectLeftovers(subject(place.isMultiField ? 'fields' : place.path), place.ignoresLeftovers ? [] : leftovers);
+  if (declared) passIdleParameters(type, leftovers, place);
+  else if (!place.ignoresLeftovers) rejectLeftovers(subject(place.isMultiField ? 'fields' : place.path), leftovers);
   return { kind: 'leaf', type, spec, given: site.params, multiFields };
 }
 

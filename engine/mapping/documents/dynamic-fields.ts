@@ -1,4 +1,10 @@
-import { dateFlavour, dynamicFractionType, stringType } from '../../dialects/traits/mapping.js';
+import {
+  dateFlavour,
+  declaresParameters,
+  dynamicFractionType,
+  hasPrintFormat,
+  stringType,
+} from '../../dialects/traits/mapping.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, type JsonObject, isIntegerLiteral, isObject } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../time/date-format.js';
@@ -15,6 +21,7 @@ import { readField } from '../definitions/read-field.js';
 import type { FieldLookup } from '../field-type.js';
 import { type MappedField, buildField } from '../mapped-field.js';
 import type { TypeMapping } from '../type-mapping.js';
+import { DETECTED_DATE_FORMAT } from '../types/date.js';
 import { limitExceeded, mappingLimit } from '../validate.js';
 
 interface Detection {
@@ -23,7 +30,7 @@ interface Detection {
   format?: string;
 }
 
-const DEFAULT_DATE_FORMATS = [DEFAULT_DATE_FORMAT, 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis'];
+const DEFAULT_DATE_FORMATS = [DEFAULT_DATE_FORMAT, DETECTED_DATE_FORMAT];
 const TEXT_WITH_KEYWORD = { type: 'text', fields: { keyword: { type: 'keyword', ignore_above: 256 } } };
 
 /** Where a document has integers and fractions, or two kinds of date, in one new field, the later kind wins. */
@@ -94,7 +101,7 @@ export class DynamicFields {
       const existing = properties.get(lastName(path));
       properties.set(
         lastName(path),
-        existing && !isReplacedBy(existing, definition)
+        existing && (context.node.dialect.get(declaresParameters) || !isReplacedBy(existing, definition))
           ? mergeDefinitions(existing, definition, { path, context })
           : definition,
       );
@@ -151,7 +158,10 @@ export class DynamicFields {
   private fromDefaults(path: string, detection: Detection): Definition {
     const type = this.defaultTypeOf(detection);
     if (type === 'object') return EMPTY_OBJECT;
-    return this.read(path, type === 'text' ? TEXT_WITH_KEYWORD : { type, format: detection.format });
+    const { format } = detection;
+    const isPrinted = format !== DEFAULT_DATE_FORMAT && this.type.context.node.dialect.get(hasPrintFormat);
+    const printFormat = isPrinted && format?.includes('||') ? format.split('||')[0] : undefined;
+    return this.read(path, type === 'text' ? TEXT_WITH_KEYWORD : { type, format, print_format: printFormat });
   }
 
   private read(path: string, json: JsonObject): Definition {

@@ -1,5 +1,11 @@
-import { limitsNestedObjects, nestedInSourceOrder } from '../../dialects/traits/mapping.js';
-import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
+import {
+  declaresParameters,
+  hasDocCountField,
+  limitsNestedObjects,
+  nestedInSourceOrder,
+  reservesPastMetaFields,
+} from '../../dialects/traits/mapping.js';
+import { asEngineError, EngineError, illegalArgument, unsupported } from '../../errors.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
 import { type Definition, type Dynamic, type ObjectDefinition, childPath } from '../definitions/definition.js';
@@ -85,13 +91,21 @@ class SourceParser {
     for (const key in source) {
       const value = source[key];
       if (value === undefined) continue;
-      if (level.path === '' && key[0] === '_' && (this.type.metaFields.has(key) || RESERVED_KEYS.includes(key))) {
-        throw mapperParsing(
-          `Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
-        );
-      }
+      if (level.path === '' && key[0] === '_') this.checkRootKey(key, value);
       this.readKey(splitKey(key), value, level);
     }
+  }
+
+  private checkRootKey(key: string, value: Json): void {
+    const { context, metaFields } = this.type;
+    const { dialect } = context.node;
+    if (key === '_doc_count' && dialect.get(hasDocCountField)) throw unsupported('the [_doc_count] of a document');
+    const field = metaFields.get(key);
+    if (field && dialect.get(declaresParameters)) return indexField(field, value, this.root.unit.builder, context);
+    if (!field && !(RESERVED_KEYS.includes(key) && dialect.get(reservesPastMetaFields))) return;
+    throw mapperParsing(
+      `Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
+    );
   }
 
   /** A key with dots stands for objects around the value. */

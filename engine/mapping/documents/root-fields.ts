@@ -1,5 +1,6 @@
 import { namesEveryField } from '../../dialects/traits/mapping.js';
 import { filterSource } from '../../documents/source-filter.js';
+import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { IndexedDocument, IndexedField } from '../../store/reader.js';
 import { compareCodePoints } from '../../store/value-order.js';
@@ -38,6 +39,18 @@ function addParentFields(type: TypeMapping, { identity }: DocumentScope, fields:
   fields.set('_parent', entry).set(`_parent#${type.parentType}`, entry);
 }
 
+/** Every document of a data stream has one date in the stream's timestamp field. */
+function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>): void {
+  const { enabled, timestamp_field: field } = type.metaParameters('_data_stream_timestamp');
+  if (!enabled) return;
+  const { name } = field as { name: string };
+  if (fields.get(name)?.values?.length === 1) return;
+  throw mapperParsing(
+    'failed to parse',
+    illegalArgument(`documents must contain a single-valued timestamp field '${name}' of date type`),
+  );
+}
+
 /** Adds the meta-fields. Nested objects share their root's id. */
 export function addRootFields(type: TypeMapping, scope: DocumentScope, documents: IndexedDocument[]): void {
   const { id, routing } = scope.identity;
@@ -51,6 +64,7 @@ export function addRootFields(type: TypeMapping, scope: DocumentScope, documents
   for (const { fields } of documents) fields.set('_id', idEntry).set('_index', constants.index);
   const { fields } = documents[documents.length - 1];
   fields.set('_type', constants.type);
+  checkTimestamp(type, fields);
   if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
     fields.set('_ignored', {

@@ -1,6 +1,6 @@
 import type { Analyzer } from '../../analysis/analyzer.js';
-import { checksTokenOffsets } from '../../dialects/traits/mapping.js';
-import { EngineError } from '../../errors.js';
+import { checksTokenOffsets, declaresParameters } from '../../dialects/traits/mapping.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { lastName } from '../definitions/definition.js';
@@ -17,6 +17,8 @@ export interface FieldAnalyzers {
 export function analyzerNamed(value: Json | undefined, { name, context }: FieldSite): Analyzer {
   const wanted = javaText(value ?? 'default');
   const found = wanted === 'default' ? context.analysis.defaultAnalyzer : context.analysis.analyzer(wanted);
+  if (!found && context.node.dialect.get(declaresParameters))
+    throw illegalArgument(`analyzer [${wanted}] has not been configured in mappings`);
   if (!found) throw mapperParsing(`analyzer [${wanted}] not found for field [${lastName(name)}]`);
   return found;
 }
@@ -64,6 +66,7 @@ export function checkAnalyzers(site: FieldSite): void {
     const reason = `analyzer [${name}] contains filters [${searchOnlyFilters.join(', ')}] that are not allowed to run in ${mode} mode.`;
     throw new EngineError(500, 'mapper_exception', reason);
   }
+  if (site.context.node.dialect.get(declaresParameters)) return;
   if (params.search_analyzer && !params.analyzer) {
     throw mapperParsing(`analyzer on field [${field}] must be set when search_analyzer is set`);
   }

@@ -23,8 +23,9 @@ export const binary: TypeSpec = {
   kind: 'binary',
   parameters: {
     ...BASIC_PARAMETERS,
+    boost: { ...BASIC_PARAMETERS.boost, idleOnceDeclared: true },
     index: flag(false),
-    norms: { fallback: true },
+    norms: { fallback: true, idleOnceDeclared: true },
     doc_values: flag(false, { conflict: differs('doc_values') }),
   },
   check({ name, params }) {

@@ -11,7 +11,7 @@ import type { FieldSite, TypeSpec } from './type-spec.js';
 function readBoolean(value: Json, { name, context }: FieldSite): boolean {
   if (typeof value === 'boolean') return value;
   if (isScalar(value) && context.node.dialect.get(lenientBooleans) && value !== 'true' && value !== 'false') {
-    context.node.deprecate(`Expected a boolean for property [${name}] but got [${String(value)}]`);
+    context.node.deprecate(`Expected a boolean [true/false] for property [${name}] but got [${String(value)}]`);
     return value !== '' && !FALSE_WORDS.includes(String(value).replace(/\.0+$/, ''));
   }
   if (typeof value === 'string') return value !== '' && parseBoolean(value);
@@ -21,7 +21,11 @@ function readBoolean(value: Json, { name, context }: FieldSite): boolean {
 
 export const boolean: TypeSpec = {
   kind: 'boolean',
-  parameters: { ...BASIC_PARAMETERS, index_options: indexOptions('docs'), null_value: flag(null) },
+  parameters: {
+    ...BASIC_PARAMETERS,
+    index_options: { ...indexOptions('docs'), idleOnceDeclared: true },
+    null_value: flag(null, { fixedOnceDeclared: true }),
+  },
   build: (site) => ({
     parseValue(value) {
       const text = javaText(value);

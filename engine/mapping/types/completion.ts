@@ -7,7 +7,7 @@ import { javaText } from '../errors.js';
 import type { CompletionContext, CompletionOptions } from '../values.js';
 import { analyzerNamed, readAnalyzerName } from './analyzers.js';
 import { contextsAtPath, contextsOf, givenContexts, readContexts } from './completion-contexts.js';
-import { differs, flag, readInteger } from './parameters.js';
+import { differs, flag, LATE_PARAMETERS, readInteger } from './parameters.js';
 import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
 interface Suggestion {
@@ -150,6 +150,7 @@ export const completion: TypeSpec = {
   readsArrays: true,
   failure: 'bare',
   parameters: {
+    ...LATE_PARAMETERS,
     analyzer: { read: readAnalyzerName, fallback: 'simple', shown: 'always', conflict: 'has different [analyzer]' },
     search_analyzer: { read: readAnalyzerName, fallback: ({ params }) => params.analyzer, hiddenAmongDefaults: true },
     preserve_separators: flag(true, { shown: 'always', conflict: differs('preserve_separators') }),

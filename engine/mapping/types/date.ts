@@ -1,4 +1,4 @@
-import { dateFlavour, hasDateNanos } from '../../dialects/traits/mapping.js';
+import { dateFlavour, hasDateNanos, hasPrintFormat } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, narrowInteger } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
@@ -8,10 +8,14 @@ import { type Instant, fromEpochNanos, toEpochNanos } from '../../time/instant.j
 import { type TimeZone, UTC, parseTimeZone } from '../../time/zone.js';
 import { javaText } from '../errors.js';
 import type { FieldType } from '../field-type.js';
+import { warnOfPattern } from './date-warnings.js';
 import type { Numeric } from './number-kinds.js';
 import { BASIC_PARAMETERS, IGNORE_MALFORMED, differs, nullValue } from './parameters.js';
 import { scalarIndexer, textOf } from './source-values.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
+
+/** What dynamic mapping tries after the default format. */
+export const DETECTED_DATE_FORMAT = 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis';
 
 /** The unit in which a field counts from the epoch. */
 interface Resolution {
@@ -44,7 +48,10 @@ function formatOf({ context }: FieldSite, pattern: Json | undefined, locale?: Js
 }
 
 function readFormat(value: Json, site: FieldSite): string {
-  return value === '' ? DEFAULT_DATE_FORMAT : formatOf(site, value).pattern;
+  if (value === '') return DEFAULT_DATE_FORMAT;
+  const { pattern } = formatOf(site, value);
+  if (value !== DETECTED_DATE_FORMAT) warnOfPattern(site.context.node, javaText(value));
+  return pattern;
 }
 
 function readLocale(value: Json): string {
@@ -75,7 +82,7 @@ export function dateConversions(
       const options = { format: chosen(format), now: site.context.node.now, zone: zoneOf(timeZone), roundUp };
       return resolution.encode(parseDateMath(javaText(value), options));
     },
-    formatValue: (value, { format, timeZone } = {}) =>
+    formatValue: (value, { format = site.params.print_format as string | undefined, timeZone } = {}) =>
       chosen(format).format(resolution.decode(value as Numeric), zoneOf(timeZone)),
   };
 }
@@ -90,6 +97,7 @@ function dateType(resolution: Resolution): TypeSpec {
       ignore_malformed: IGNORE_MALFORMED,
       null_value: nullValue(javaText),
       ...DATE_PARAMETERS,
+      print_format: { read: readFormat, when: hasPrintFormat },
     },
     build(site) {
       const conversions = dateConversions(site, resolution);

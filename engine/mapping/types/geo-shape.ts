@@ -1,4 +1,10 @@
-import { checksShapeCoordinates, vectorShapes } from '../../dialects/traits/mapping.js';
+import {
+  checksShapeCoordinates,
+  hasFieldMeta,
+  hasWktShapes,
+  shapesTakeBasicParameters,
+  vectorShapes,
+} from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
 import { parseShape } from '../../geo/geojson.js';
@@ -8,7 +14,15 @@ import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { javaText } from '../errors.js';
-import { IGNORE_MALFORMED, coerce, explicitFlag, flag, readInteger, readNumber } from './parameters.js';
+import {
+  BASIC_PARAMETERS,
+  coerce,
+  explicitFlag,
+  flag,
+  IGNORE_MALFORMED,
+  readInteger,
+  readNumber,
+} from './parameters.js';
 import { unlessMalformed } from './source-values.js';
 import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js';
 
@@ -34,6 +48,12 @@ const PREFIX_TREE_PARAMETERS: Parameters = {
   distance_error_pct: { read: (value) => jsonDouble(readNumber(value)) },
   points_only: flag(undefined, { conflict: 'has different points_only' }),
 };
+
+const FIELD_PARAMETERS: Parameters = Object.fromEntries(
+  Object.entries({ ...BASIC_PARAMETERS, doc_values: flag(true, { shown: 'when-given' }) })
+    .filter(([, { when }]) => !when || when === hasFieldMeta)
+    .map(([key, parameter]) => [key, { ...parameter, when: shapesTakeBasicParameters }]),
+);
 
 /** Whether the field is indexed as a prefix tree, which knows circles and `contains`, and not as triangles. */
 export function usesPrefixTree(params: JsonObject, { node }: Pick<MappingContext, 'node'>): boolean {
@@ -74,6 +94,8 @@ function checkCoordinates(shape: Shape, strict: boolean): void {
 }
 
 function readShape(value: Json, { name, params, context }: FieldSite): Shape {
+  if (typeof value === 'string' && !context.node.dialect.get(hasWktShapes))
+    throw parseError('shape must be an object consisting of type and coordinates');
   const shape = parseShape(value, {
     coerce: params.coerce === true,
     ignoreZValue: params.ignore_z_value === true,
@@ -94,6 +116,7 @@ export const geoShape: TypeSpec = {
   failure: 'names-field',
   refusesMultiFields: true,
   parameters: {
+    ...FIELD_PARAMETERS,
     ...PREFIX_TREE_PARAMETERS,
     orientation: {
       read: (value) => parseOrientation(javaText(value)),
@@ -106,6 +129,7 @@ export const geoShape: TypeSpec = {
   },
   check,
   build: (site) => ({
+    aggregatable: false,
     parseValue() {
       const reason = 'Geo fields do not support exact searching, use dedicated geo queries instead';
       throw new EngineError(400, 'query_shard_exception', reason);

@@ -10,7 +10,8 @@ export const ip: TypeSpec = {
   feedsAll: true,
   parameters: {
     ...BASIC_PARAMETERS,
-    norms: { fallback: true },
+    boost: { ...BASIC_PARAMETERS.boost, idleOnceDeclared: true },
+    norms: { fallback: true, idleOnceDeclared: true },
     null_value: nullValue((value) => formatIpAddress(parseIpAddress(javaText(value)))),
     ignore_malformed: IGNORE_MALFORMED,
   },

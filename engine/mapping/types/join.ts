@@ -6,7 +6,7 @@ import { allowsSeveralTypes } from '../context.js';
 import { IndexingError, illegalState, javaText, mapperParsing } from '../errors.js';
 import type { JoinRelations } from '../values.js';
 import { KEYWORD_ANALYZER } from './keyword.js';
-import { flag, readStrings } from './parameters.js';
+import { flag, LATE_PARAMETERS, readStrings } from './parameters.js';
 import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
 function childrenByParent(relations: Json | undefined): Map<string, string[]> {
@@ -113,6 +113,7 @@ export const join: TypeSpec = {
   failure: 'bare',
   refusesMultiFields: true,
   parameters: {
+    meta: LATE_PARAMETERS.meta,
     eager_global_ordinals: flag(true, { shown: 'always' }),
     relations: { read: readRelations, fallback: {}, shown: 'always', conflict: relationsConflict },
   },

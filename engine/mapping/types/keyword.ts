@@ -4,7 +4,7 @@ import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
-import { BASIC_PARAMETERS, flag, indexOptions, norms, nullValue, readInteger } from './parameters.js';
+import { BASIC_PARAMETERS, flag, indexOptions, norms, nullValue, readInteger, SIMILARITY } from './parameters.js';
 import { textOf } from './source-values.js';
 import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
@@ -80,6 +80,7 @@ export const keyword: TypeSpec = {
   parameters: {
     ...BASIC_PARAMETERS,
     norms: norms(false),
+    similarity: SIMILARITY,
     index_options: indexOptions('docs'),
     eager_global_ordinals: flag(false),
     null_value: nullValue(javaText),

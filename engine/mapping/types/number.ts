@@ -1,4 +1,4 @@
-import { refusesNumericIndexOptions } from '../../dialects/traits/mapping.js';
+import { numericIndexOptions } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
@@ -13,8 +13,15 @@ import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js'
 
 const INDEX_OPTIONS: Parameter = {
   fallback: 'positions',
+  idleOnceDeclared: true,
   read(value, site) {
-    if (!site.context.node.dialect.get(refusesNumericIndexOptions)) return readIndexOptions(value);
+    const { node } = site.context;
+    const standing = node.dialect.get(numericIndexOptions);
+    if (standing === 'deprecated')
+      node.deprecate(
+        `index_options are deprecated for field [${lastName(site.name)}] of type [${site.type}] and will be removed in the next major version.`,
+      );
+    if (standing !== 'refused') return readIndexOptions(value);
     throw mapperParsing(`index_options not allowed in field [${lastName(site.name)}] of type [${site.type}]`);
   },
 };

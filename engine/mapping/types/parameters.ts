@@ -1,9 +1,12 @@
 import {
+  classicSimilarity,
+  declaresParameters,
+  deprecatesFieldBoost,
   deprecatesIncludeInAll,
-  hasClassicSimilarity,
   hasFieldMeta,
   lenientBooleans,
   severalTypes,
+  takesNormsObject,
 } from '../../dialects/traits/mapping.js';
 import { asEngineError, illegalArgument, parseError } from '../../errors.js';
 import { jsonFloat } from '../../json/java-numbers.js';
@@ -81,7 +84,7 @@ export function coerce(fallback: boolean): Parameter {
 }
 
 export function nullValue(read: (value: Json, site: FieldSite) => Json): Parameter {
-  return { read, fallback: null };
+  return { read, fallback: null, fixedOnceDeclared: true };
 }
 
 export function readIndexOptions(value: Json): string {
@@ -91,7 +94,7 @@ export function readIndexOptions(value: Json): string {
 }
 
 export function indexOptions(fallback: string): Parameter {
-  return { read: readIndexOptions, fallback };
+  return { read: readIndexOptions, fallback, fixedOnceDeclared: true };
 }
 
 export function deprecateIncludeInAll({ node }: MappingContext): void {
@@ -106,9 +109,18 @@ function readIncludeInAll(value: Json, { name, context }: FieldSite): boolean {
   return readFlag(value, `${lastName(name)}.include_in_all`, context);
 }
 
+function readNorms(value: Json, { name, context }: FieldSite): boolean {
+  const label = `${lastName(name)}.norms`;
+  if (!isObject(value) || !context.node.dialect.get(takesNormsObject)) return readFlag(value, label, context);
+  context.node.deprecate(
+    'The [norms{enabled:true/false}] way of specifying norms is deprecated, please use [norms:true/false] instead',
+  );
+  return readFlag(value.enabled ?? true, label, context);
+}
+
 export function norms(fallback: boolean): Parameter {
   const problem = `${differs('norms')}, cannot change from disable to enabled`;
-  return flag(fallback, { conflict: (current) => (current ? undefined : problem) });
+  return { read: readNorms, fallback, conflict: (current) => (current ? undefined : problem) };
 }
 
 function readIndexFlag(value: Json, { name, context }: FieldSite): boolean {
@@ -129,7 +141,12 @@ function readSimilarity(value: Json, { name, context }: FieldSite): string {
   }
   if (similarity !== 'classic')
     throw mapperParsing(`Unknown Similarity type [${similarity}] for field [${lastName(name)}]`);
-  if (context.node.dialect.get(hasClassicSimilarity)) return similarity;
+  const standing = context.node.dialect.get(classicSimilarity);
+  if (standing === 'deprecated')
+    context.node.deprecate(
+      'The [classic] similarity is now deprecated in favour of BM25, which is generally accepted as a better alternative. Use the [BM25] similarity or build a custom [scripted] similarity instead.',
+    );
+  if (standing !== 'removed') return similarity;
   throw illegalArgument(
     'The [classic] similarity may not be used anymore. Please use the [BM25] similarity or build a custom [scripted] similarity instead.',
   );
@@ -157,20 +174,40 @@ function readMeta(value: Json, site: FieldSite): Json {
   return value;
 }
 
+export const META: Parameter = { read: readMeta, when: hasFieldMeta };
+export const COPY_TO: Parameter = { read: readStrings, shown: (params) => (params.copy_to as Json[]).length > 0 };
+export const SIMILARITY: Parameter = {
+  read: readSimilarity,
+  shown: 'when-given',
+  conflict: 'has different [similarity]',
+};
+
+function readBoost(value: Json, { name, context }: FieldSite): number {
+  if (context.node.dialect.get(deprecatesFieldBoost))
+    context.node.deprecate(`Parameter [boost] on field [${lastName(name)}] is deprecated and will be removed in 8.0`);
+  return Math.fround(readNumber(value));
+}
+
 /** What nearly every type takes. */
 export const BASIC_PARAMETERS: Parameters = {
-  boost: { read: (value) => Math.fround(readNumber(value)), fallback: 1, print: (value) => jsonFloat(Number(value)) },
+  boost: { read: readBoost, fallback: 1, print: (value) => jsonFloat(Number(value)) },
   index: { read: readIndexFlag, fallback: true, conflict: differs('index') },
   store: flag(false, { conflict: differs('store') }),
   doc_values: flag(true, { conflict: differs('doc_values') }),
-  term_vector: { fallback: 'no' },
-  norms: { fallback: false },
-  index_options: indexOptions('positions'),
-  eager_global_ordinals: { fallback: false },
-  similarity: { read: readSimilarity, shown: 'when-given', conflict: 'has different [similarity]' },
-  copy_to: { read: readStrings, shown: (params) => (params.copy_to as Json[]).length > 0 },
-  meta: { read: readMeta, when: hasFieldMeta },
+  term_vector: { fallback: 'no', idleOnceDeclared: true },
+  norms: { fallback: false, idleOnceDeclared: true },
+  index_options: { ...indexOptions('positions'), idleOnceDeclared: true },
+  eager_global_ordinals: { fallback: false, idleOnceDeclared: true },
+  similarity: { ...SIMILARITY, idleOnceDeclared: true },
+  copy_to: COPY_TO,
+  meta: META,
   include_in_all: { read: readIncludeInAll, sticky: true, when: severalTypes },
+};
+
+/** What the types without `BASIC_PARAMETERS` take in the eras that declare parameters. */
+export const LATE_PARAMETERS: Parameters = {
+  copy_to: { ...COPY_TO, when: declaresParameters },
+  meta: { ...META, when: declaresParameters },
 };
 
 /** For types that have no doc values. */

@@ -1,12 +1,13 @@
 import { EngineError, illegalArgument } from '../../errors.js';
 import { checkStoredQuery } from '../../search/queries/percolation/stored-query.js';
+import { LATE_PARAMETERS } from './parameters.js';
 import type { TypeSpec } from './type-spec.js';
 
 export const percolator: TypeSpec = {
   kind: 'other',
   failure: 'bare',
   refusesMultiFields: true,
-  parameters: {},
+  parameters: LATE_PARAMETERS,
   build: ({ name, context }) => ({
     searchable: false,
     parseValue() {

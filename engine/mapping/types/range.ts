@@ -1,8 +1,9 @@
-import { hasRangeFieldData } from '../../dialects/traits/mapping.js';
+import { hasRangeFieldData, rangesIgnoreMalformed } from '../../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { lastName } from '../definitions/definition.js';
+import { DocumentBuilder } from '../documents/document-builder.js';
 import { javaText, mapperParsing } from '../errors.js';
 import type { FieldType } from '../field-type.js';
 import { MAX_ADDRESS, formatIpAddress, parseCidr, parseIpAddress } from '../ip-address.js';
@@ -10,8 +11,8 @@ import type { RangeValue } from '../values.js';
 import { DATE_PARAMETERS, MILLISECONDS, dateConversions } from './date.js';
 import { LONG, type NumberKind, type Numeric } from './number-kinds.js';
 import { numberConversions } from './number.js';
-import { BASIC_PARAMETERS, coerce } from './parameters.js';
-import { keepValue, textOf } from './source-values.js';
+import { BASIC_PARAMETERS, coerce, IGNORE_MALFORMED } from './parameters.js';
+import { keepValue, textOf, unlessMalformed } from './source-values.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
 
 /** What the ends of a range are made of. */
@@ -44,11 +45,23 @@ function intervalText({ gt, gte, lt, lte }: JsonObject, { read, min, max, field 
   return `${gt === undefined ? '[' : '('}${print(gt ?? gte, min)} : ${print(lt ?? lte, max)}${lt === undefined ? ']' : ')'}`;
 }
 
+function indexRange(site: FieldSite, bounds: Bounds, value: Json, document: DocumentBuilder): void {
+  if (isObject(value)) keepValue(site, document, readRange(value, bounds, site.name), intervalText(value, bounds));
+  else if (bounds.field.boundKind === 'ip' && typeof value === 'string')
+    keepValue(site, document, parseCidr(value), value);
+  else throw mapperParsing(`error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`);
+}
+
 function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters = {}): TypeSpec {
   return {
     kind: 'range',
     family: 'range',
-    parameters: { ...BASIC_PARAMETERS, coerce: coerce(true), ...parameters },
+    parameters: {
+      ...BASIC_PARAMETERS,
+      coerce: coerce(true),
+      ignore_malformed: { ...IGNORE_MALFORMED, when: rangesIgnoreMalformed },
+      ...parameters,
+    },
     build(site) {
       const bounds = boundsOf(site);
       const hasFieldData = site.context.node.dialect.get(hasRangeFieldData);
@@ -57,15 +70,7 @@ function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters
         formatStored: String,
         aggregatable: hasFieldData && site.params.doc_values === true,
         index(value, document) {
-          if (value === null) return;
-          if (isObject(value))
-            keepValue(site, document, readRange(value, bounds, site.name), intervalText(value, bounds));
-          else if (bounds.field.boundKind === 'ip' && typeof value === 'string')
-            keepValue(site, document, parseCidr(value), value);
-          else
-            throw mapperParsing(
-              `error parsing field [${site.name}], expected an object but got ${lastName(site.name)}`,
-            );
+          if (value !== null) unlessMalformed(site, document, () => indexRange(site, bounds, value, document));
         },
       };
     },

@@ -4,7 +4,7 @@ import { floatToString } from '../../json/java-numbers.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject } from '../../json/value.js';
 import { FLOAT } from './number-kinds.js';
-import { differs, flag } from './parameters.js';
+import { differs, flag, LATE_PARAMETERS } from './parameters.js';
 import type { FieldSite, TypeSpec } from './type-spec.js';
 
 const LEAST_NORMAL_FLOAT = 2 ** -126;
@@ -41,7 +41,7 @@ export const rankFeature: TypeSpec = {
   kind: 'other',
   when: hasRankFeatures,
   refusesMultiFields: true,
-  parameters: { positive_score_impact: flag(true, { conflict: differs('positive_score_impact') }) },
+  parameters: { ...LATE_PARAMETERS, positive_score_impact: flag(true, { conflict: differs('positive_score_impact') }) },
   build: (site) => ({
     ...refusals(site),
     searchable: false,
@@ -67,7 +67,7 @@ export const rankFeatures: TypeSpec = {
   when: hasRankFeatures,
   failure: 'bare',
   refusesMultiFields: true,
-  parameters: {},
+  parameters: LATE_PARAMETERS,
   build: (site) => ({
     ...refusals(site),
     searchable: false,

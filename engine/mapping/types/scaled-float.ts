@@ -1,3 +1,4 @@
+import { declaresParameters } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
@@ -25,8 +26,9 @@ export const scaledFloat: TypeSpec = {
       conflict: differs('scaling_factor'),
     },
   },
-  check({ name, params }) {
+  check({ name, params, context }) {
     if (params.scaling_factor === undefined) {
+      if (context.node.dialect.get(declaresParameters)) throw illegalArgument('Field [scaling_factor] is required');
       throw illegalArgument(`Field [${lastName(name)}] misses required parameter [scaling_factor]`);
     }
   },

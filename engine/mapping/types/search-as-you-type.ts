@@ -1,9 +1,9 @@
-import { hasSearchAsYouType } from '../../dialects/traits/mapping.js';
+import { declaresParameters, hasSearchAsYouType } from '../../dialects/traits/mapping.js';
 import type { Json } from '../../json/value.js';
 import { mapperParsing } from '../errors.js';
 import { analyzersOf, checkAnalyzers } from './analyzers.js';
 import { fixedShingles, prefixes } from './derived-analyzers.js';
-import { readInteger } from './parameters.js';
+import { NO_DOC_VALUES, readInteger } from './parameters.js';
 import { type DerivedField, analysedField } from './text-indexing.js';
 import { ANALYSED_PARAMETERS } from './text.js';
 import type { TypeSpec } from './type-spec.js';
@@ -38,6 +38,7 @@ export const searchAsYouType: TypeSpec = {
   when: hasSearchAsYouType,
   parameters: {
     ...ANALYSED_PARAMETERS,
+    doc_values: { ...NO_DOC_VALUES, shown: (_params, site) => site.context.node.dialect.get(declaresParameters) },
     max_shingle_size: {
       read: readShingleSize,
       fallback: 3,

@@ -8,14 +8,15 @@ import { ANALYZER_PARAMETERS, analyzersOf, checkAnalyzers, indexesPositions } fr
 import { fixedShingles, prefixes } from './derived-analyzers.js';
 import {
   BASIC_PARAMETERS,
-  NO_DOC_VALUES,
   differs,
   flag,
   indexOptions,
+  NO_DOC_VALUES,
   norms,
   oneOf,
   readInteger,
   readNumber,
+  SIMILARITY,
 } from './parameters.js';
 import { type DerivedField, analysedField } from './text-indexing.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
@@ -53,6 +54,7 @@ export const ANALYSED_PARAMETERS: Parameters = {
     conflict: termVectorConflict,
   },
   norms: norms(true),
+  similarity: SIMILARITY,
   index_options: indexOptions('positions'),
   ...ANALYZER_PARAMETERS,
 };
@@ -144,7 +146,7 @@ export const text: TypeSpec = {
   parameters: {
     ...ANALYSED_PARAMETERS,
     eager_global_ordinals: flag(false),
-    position_increment_gap: { read: readPositionGap, fallback: -1 },
+    position_increment_gap: { read: readPositionGap, fallback: -1, fixedOnceDeclared: true },
     fielddata: flag(false),
     fielddata_frequency_filter: { read: readFrequencyFilter },
     index_prefixes: {

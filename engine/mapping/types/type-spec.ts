@@ -1,4 +1,5 @@
-import type { Trait } from '../../dialects/dialect.js';
+import type { Dialect, Trait } from '../../dialects/dialect.js';
+import { declaresParameters } from '../../dialects/traits/mapping.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import type { DocumentBuilder } from '../documents/document-builder.js';
@@ -20,12 +21,16 @@ export interface Parameter {
   /** The default. A function sees the parameters that are listed before this one. */
   fallback?: Json | ((site: FieldSite) => Json | undefined);
   /** When a mapping prints it. Unless given: when it differs from its default. */
-  shown?: 'when-given' | 'always' | ((params: JsonObject) => boolean);
+  shown?: 'when-given' | 'always' | ((params: JsonObject, site: FieldSite) => boolean);
   /** `include_defaults` does not add it. */
   hiddenAmongDefaults?: boolean;
   print?(value: Json): Json;
   /** What follows `mapper [name]` where an update may not change the value. */
   conflict?: string | ((current: Json | undefined, next: Json | undefined, field: string) => string | undefined);
+  /** In the eras that declare parameters: an update may not change it, though it has no `conflict`. */
+  fixedOnceDeclared?: boolean;
+  /** In the eras that declare parameters: it passes without effect. */
+  idleOnceDeclared?: boolean;
   /** An update that does not mention it leaves it as it is. */
   sticky?: boolean;
   when?: Trait<boolean>;
@@ -66,8 +71,27 @@ export interface TypeSpec {
   build(site: FieldSite): FieldBehaviour;
 }
 
-export function parametersOf(spec: TypeSpec, context: MappingContext): [string, Parameter][] {
-  return Object.entries(spec.parameters).filter(([, { when }]) => !when || context.node.dialect.get(when));
+const parametersByDialect = new WeakMap<Dialect, Map<TypeSpec, ReadonlyMap<string, Parameter>>>();
+
+/** The parameters that a type has in the context's era. */
+export function parametersOf(spec: TypeSpec, context: MappingContext): ReadonlyMap<string, Parameter> {
+  const { dialect } = context.node;
+  let bySpec = parametersByDialect.get(dialect);
+  if (!bySpec) parametersByDialect.set(dialect, (bySpec = new Map()));
+  let parameters = bySpec.get(spec);
+  if (!parameters) {
+    const entries = Object.entries(spec.parameters).filter(
+      ([, { when, idleOnceDeclared }]) =>
+        (!when || dialect.get(when)) && !(idleOnceDeclared && isDeclared(spec, context)),
+    );
+    bySpec.set(spec, (parameters = new Map(entries)));
+  }
+  return parameters;
+}
+
+/** Whether the field is read, merged and printed by the rules of `declaresParameters`. */
+export function isDeclared({ kind }: TypeSpec, { node }: MappingContext): boolean {
+  return node.dialect.get(declaresParameters) && kind !== 'geo_point' && kind !== 'geo_shape';
 }
 
 export function defaultOf({ fallback }: Parameter, site: FieldSite): Json | undefined {

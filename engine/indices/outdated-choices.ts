@@ -1,0 +1,39 @@
+import {
+  DISABLED_SOFT_DELETES,
+  DOTTED_NAMES_ARE_DEPRECATED,
+  TRANSLOG_RETENTION_IS_DEPRECATED,
+} from '../dialects/traits/indices.js';
+import { illegalArgument } from '../errors.js';
+import type { Node } from '../node/node.js';
+import { Settings } from '../node/settings.js';
+
+/** Warns of, or refuses, the names and settings of a new index that its era has turned away from. */
+export function checkOutdatedChoices(node: Node, name: string, settings: Settings): void {
+  const { dialect } = node;
+  if (name.startsWith('.') && !settings.boolean('index.hidden') && dialect.get(DOTTED_NAMES_ARE_DEPRECATED)) {
+    node.deprecate(
+      `index name [${name}] starts with a dot '.', in the next major version, index names starting with a dot are reserved for hidden indices and system indices`,
+    );
+  }
+  if (settings.boolean('index.soft_deletes.enabled') !== false) return warnOfTranslogRetention(node, settings);
+  const standing = dialect.get(DISABLED_SOFT_DELETES);
+  if (standing === 'refused') {
+    throw illegalArgument(
+      'Creating indices with soft-deletes disabled is no longer supported. Please do not specify a value for setting [index.soft_deletes.enabled].',
+    );
+  }
+  if (standing === 'deprecated') {
+    node.deprecate(
+      'Creating indices with soft-deletes disabled is deprecated and will be removed in future Elasticsearch versions. ' +
+        `Please do not specify value for setting [index.soft_deletes.enabled] of index [${name}].`,
+    );
+  }
+}
+
+export function warnOfTranslogRetention(node: Node, settings: Settings): void {
+  const isSet = settings.has('index.translog.retention.age') || settings.has('index.translog.retention.size');
+  if (!isSet || !node.dialect.get(TRANSLOG_RETENTION_IS_DEPRECATED)) return;
+  node.deprecate(
+    'Translog retention settings [index.translog.retention.age] and [index.translog.retention.size] are deprecated and effectively ignored. They will be removed in a future version.',
+  );
+}
