@@ -22,6 +22,7 @@ rmSync('dist', { recursive: true, force: true });
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { metafile } = await build({
   entryPoints: { index: 'harness/index.ts', cli: 'harness/cli/main.ts', steps: 'features/support.ts' },
+  absWorkingDir: process.cwd(),
   outdir: 'dist',
   bundle: true,
   splitting: true,

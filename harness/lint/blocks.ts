@@ -1,8 +1,12 @@
+import { distance } from 'fastest-levenshtein';
+import type { Block } from '../pages/page.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
 import type { ExpectedResponse } from '../snippets/expected-response.js';
 import { scalarsOf } from '../snippets/value-node.js';
 import type { Findings } from './findings.js';
+import { looksLikeRequests } from '../infer/reader-requests.js';
 
+const TESTED_LANGUAGES = ['console', 'console-result'];
 // No response looks like this, so a pattern that it satisfies says nothing.
 const ARBITRARY_TEXT = '\u0001 ~\u0002~ \u0003\n';
 
@@ -37,10 +41,21 @@ function lintResponse({ expected, markers }: MarkedBlock, findings: Findings): v
     );
 }
 
+function lintLanguage({ language, line, lines }: Block, findings: Findings): void {
+  const meant = TESTED_LANGUAGES.find((name) => distance(name, language?.toLowerCase() ?? '') <= 2);
+  if (meant && (meant !== 'console' || (language !== meant && looksLikeRequests(lines))))
+    findings.add(
+      'misspelt-language',
+      line,
+      `A block in the language "${language}" is not tested. Did you mean ${meant}?`,
+    );
+}
+
 /** What is suspect in single blocks, though it breaks no rule. */
 export function lintBlocks(blocks: readonly MarkedBlock[], findings: Findings): void {
   for (const marked of blocks) {
     const { role, markers, unused } = marked;
+    if (role === 'unmarked') lintLanguage(marked.block, findings);
     for (const { line, text } of unused)
       findings.add('unused-substitution', line, `${text} matches nothing in its block. Mend it or take it out.`);
     if (markers.skip?.reason === '')

@@ -10,6 +10,7 @@ export const LINT_CODES = {
   'skip-without-reason': 'warning',
   'mismatched-delimiter': 'warning',
   'ignored-marker': 'warning',
+  'misspelt-language': 'error',
   'saved-page': 'info',
   'binary-file': 'warning',
   'low-coverage': 'error',

@@ -22,11 +22,16 @@ const ATTRIBUTE_LIST = /^\[.*\]$/;
 const ATTRIBUTE_ENTRY = /^:!?\w[\w-]*!?:( |$)/;
 const BLOCK_TITLE = /^\.[^\s.]/;
 const SOURCE_STYLE = /^\["?source\b.*\]$/;
+const CONSOLE_STYLE = /^\["?(source\b[^,]*)?,\s*"?console(-result)?\b/;
 const HEADING = /^={1,6} +\S/;
 
 /** A rule as long as the line above makes that line a title, unless it is a sentence or leads into a block. */
 function underlines(rule: string, above = ''): boolean {
   return /^\w.*[^:.]$/.test(above) && Math.abs(above.length - rule.length) <= 1;
+}
+
+function leavesAttributesWaiting(text: string): boolean {
+  return text === '' || text === '+' || [ATTRIBUTE_LIST, BLOCK_TITLE, ATTRIBUTE_ENTRY].some((form) => form.test(text));
 }
 
 /**
@@ -60,7 +65,8 @@ class Revealer {
   reveal(): RevealedPage {
     for (let at = 0; at < this.texts.length; at++) {
       const text = this.texts[at];
-      if (this.opensListing(at)) at = this.listing(at);
+      if (this.opensListing(at)) at = this.delimitedListing(at);
+      else if (this.opensParagraphListing(text)) at = this.paragraphListing(at);
       else if (LITERAL.test(text) && at < (this.lastPlaces.get(text) ?? 0) && !this.commentDelimiter)
         at = this.literal(at);
       else if (COMMENT_BLOCK.test(text)) this.commentBlock(text);
@@ -73,21 +79,34 @@ class Revealer {
 
   private opensListing(at: number): boolean {
     const text = this.texts[at];
-    if (FENCE.test(text)) return true;
+    if (FENCE.test(text) || (/^(\.{4,}|--)$/.test(text) && this.awaitsConsoleBlock())) return true;
     if (!LISTING.test(text)) return false;
 
     const startsParagraph = /^(\[.*\])?$/.test(this.texts[at - 2] ?? '');
     return !(startsParagraph && underlines(text, this.texts[at - 1]));
   }
 
+  private get waitingAttributes(): string[] {
+    return this.attributes[this.commentDelimiter ? 'hidden' : 'shown'];
+  }
+
+  /** The `source` style makes a listing of a literal block, an open block or a paragraph too. */
+  private awaitsConsoleBlock(): boolean {
+    return this.waitingAttributes.some((text) => CONSOLE_STYLE.test(text));
+  }
+
+  private opensParagraphListing(text: string): boolean {
+    return (
+      this.awaitsConsoleBlock() && !leavesAttributesWaiting(text) && !text.startsWith('//') && !DIRECTIVE.test(text)
+    );
+  }
+
   private content(text: string): void {
     this.placement.content(text);
     if (/^\[.*\btestenv=.*\]$/.test(text)) this.needsXPack = true;
-    const waiting = this.attributes[this.commentDelimiter ? 'hidden' : 'shown'];
     const isAttributeList = ATTRIBUTE_LIST.test(text);
-    const leavesThemWaiting = isAttributeList || text === '' || text === '+' || BLOCK_TITLE.test(text);
-    const attributes = leavesThemWaiting || ATTRIBUTE_ENTRY.test(text) ? [] : waiting.splice(0);
-    if (isAttributeList) waiting.push(text);
+    const attributes = leavesAttributesWaiting(text) ? [] : this.waitingAttributes.splice(0);
+    if (isAttributeList) this.waitingAttributes.push(text);
     if (this.commentDelimiter) return;
     if (!isAttributeList) this.prose.push(text);
     if (HEADING.test(text)) this.heading(text, attributes);
@@ -113,11 +132,30 @@ class Revealer {
     return this.texts.indexOf(this.texts[start], start + 1);
   }
 
-  private listing(start: number): number {
+  private delimitedListing(start: number): number {
     const { end, error } = this.findEnd(start);
+    this.listing(start, this.source.slice(start + 1, end), error ?? this.unclosedStyle(start - 1));
+    return error ? end - 1 : end;
+  }
+
+  private paragraphListing(start: number): number {
+    let end = start;
+    while (end < this.texts.length && !/^(\+?$|\/\/)/.test(this.texts[end])) end++;
+    this.listing(start, this.source.slice(start, end));
+    return end - 1;
+  }
+
+  private unclosedStyle(at: number): PageError | undefined {
+    const text = this.texts[at] ?? '';
+    if (!CONSOLE_STYLE.test(text) || text.endsWith(']')) return undefined;
+    this.waitingAttributes.push(`${text}]`);
+    return new PageError('unclosed-marker', this.source[at].line, 'This line does not end in "]". Add it.');
+  }
+
+  private listing(start: number, content: SourceLine[], error?: PageError): void {
     const listing: RawListing = {
       line: this.source[start].line,
-      lines: this.source.slice(start + 1, end),
+      lines: content,
       markers: [],
       leadIn: this.prose.join('\n').trim(),
       hidden: this.commentDelimiter !== undefined,
@@ -125,16 +163,14 @@ class Revealer {
       error: error && this.findings.record(error),
     };
     const { lines } = this.page;
-    const attributes = this.attributes[listing.hidden ? 'hidden' : 'shown'].splice(0);
     const isFence = FENCE.test(this.texts[start]);
     // The content stays here, since Asciidoctor would trim it and expand its includes.
-    lines.push(...attributes, isFence ? this.texts[start] : '----');
+    lines.push(...this.waitingAttributes.splice(0), isFence ? this.texts[start] : '----');
     this.page.listings.set(lines.length, listing);
     lines.push(isFence ? '```' : '----', '');
     if (!listing.hidden) this.prose = [];
     this.above = { text: '', attributes: [] };
     this.placement.blockEnded(listing);
-    return error ? end - 1 : end;
   }
 
   /** The closing delimiter, or for an unclosed block the line at which the page seems to go on. */

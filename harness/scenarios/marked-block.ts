@@ -1,7 +1,7 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../lint/findings.js';
 import { type Markers, noMarkers, readMarker } from '../pages/markers.js';
-import type { Block } from '../pages/page.js';
+import type { Block, SourceLine } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
 import { type Rewrite, type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
@@ -23,13 +23,19 @@ export interface MarkedBlock {
   error?: PageError;
 }
 
-function roleOf({ language }: Block, { names }: Markers): Role {
+/** Highlighters outside Elastic's docs take `console` for a terminal's transcript. */
+function startsWithPrompt([first]: readonly SourceLine[]): boolean {
+  return /^\s*(\S*[$>%]) /.test(first?.text ?? '');
+}
+
+function roleOf({ language, lines }: Block, { names }: Markers): Role {
   if (names.has('TESTRESPONSE')) return 'response';
   if (names.has('TESTSETUP')) return 'setup';
   if (names.has('TEARDOWN')) return 'teardown';
   if (names.has('NOTCONSOLE') && !names.has('CONSOLE') && !names.has('TEST')) return 'not-a-test';
   if (language === 'console-result') return 'response';
-  return language === 'console' || names.has('CONSOLE') || names.has('TEST') ? 'requests' : 'unmarked';
+  if (names.has('CONSOLE') || names.has('TEST')) return 'requests';
+  return language === 'console' && !startsWithPrompt(lines) ? 'requests' : 'unmarked';
 }
 
 function checkAgreement({ names }: Markers): void {

@@ -58,8 +58,19 @@ describe('reading AsciiDoc', () => {
   });
 
   it("reads the first block under the page's title, and leaves attributes with the prose that they stand above", async () => {
-    const page = `[[top]]\n= Title\n:word: Part\n\n${request('GET /')}[[note]]\nProse.\n\n== {word} two\n\n[source,console]\nGET /paragraph\n\n----\nplain\n----\n\n[source,console]\n.A title\n----\nGET /\n----\n`;
+    const page = `[[top]]\n= Title\n:word: Part\n\n${request('GET /')}[[note]]\nProse.\n\n== {word} two\n\n[source,js]\nA paragraph.\n\n----\nplain\n----\n\n[source,console]\n.A title\n----\nGET /\n----\n`;
     expect(await ids(page)).to.deep.equal(['top/1', 'part-two/1']);
+  });
+
+  it('takes a literal block, an open block or a paragraph that has the language console', async () => {
+    const page =
+      '[source,console]\n....\nGET /_search\n....\n\n[source,console]\n--\nGET /_count\n--\n\n[,console]\nGET /_alias\nGET /_stats\n// TEST[continued]\n\nProse.\n';
+    const { scenarios, diagnostics } = await extractPage(page);
+    expect(scenarios.map(({ line, apis }) => [line, ...apis])).to.deep.equal([
+      [2, '_search'],
+      [7, '_count', '_alias', '_stats'],
+    ]);
+    expect(diagnostics.filter(({ severity }) => severity === 'error')).to.deep.equal([]);
   });
 
   it('follows no include', async () => {
@@ -71,7 +82,7 @@ describe('reading AsciiDoc', () => {
   });
 
   it('leaves alone what only looks like a test', async () => {
-    const page = `${request('GET /', 'NOTCONSOLE')}// tests run nightly\n// TODO\n// TEXT\n....\n${request('GET /')}....\n\n------\n${request('GET /', 'TEST[what]')}------\n`;
+    const page = `${request('$ npm install')}${listing('consul', 'node {}')}${request('GET /', 'NOTCONSOLE')}// tests run nightly\n// TODO\n// TEXT\n....\n${request('GET /')}....\n\n------\n${request('GET /', 'TEST[what]')}------\n`;
     expect(await extractPage(page)).to.deep.include({ scenarios: [], diagnostics: [] });
   });
 
@@ -105,6 +116,9 @@ describe('a page that breaks a rule', () => {
   const ok = request('GET /');
   const cases: [code: string, page: string, at: string, advice: string][] = [
     ['unclosed-marker', request('GET /', 'TEST[skip:later'), 'TEST[', 'no closing "]"'],
+    ['unclosed-marker', '[source,console\n----\nGET /\n----\n', '[source', 'does not end in "]"'],
+    ['misspelt-language', listing('consle', 'GET /'), '----', 'Did you mean console?'],
+    ['misspelt-language', listing('console-results', '{}'), '----', 'Did you mean console-result?'],
     ['unknown-marker', listing('js', 'GET /', 'CONSLE'), 'CONSLE', 'Did you mean CONSOLE'],
     ['unknown-marker', ok + listing('js', '{}', 'TESTRESPONCE[s/a/b/]'), 'TESTRESPONCE', 'Did you mean TESTRESPONSE'],
     ['unknown-marker', listing('js', 'GET /', 'console'), '// console', 'Did you mean CONSOLE'],
