@@ -7,7 +7,7 @@ import { Stash } from '../match/stash.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import { takesNdjson } from '../snippets/request-body.js';
 import type { Target, TargetResponse } from '../targets/target.js';
-import { EngineFault, Unsupported } from './verdicts.js';
+import { EngineFault, Skipped, Unsupported } from './verdicts.js';
 
 /** A request of a page, and what came back. */
 export interface Exchange {
@@ -70,6 +70,7 @@ export class Conversation {
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
   async sendAside({ line, method, path, body, headers }: Omit<PageRequest, 'kind'>): Promise<Exchange> {
+    if (path.startsWith('/kbn:')) throw new Skipped(`the request at line ${line} is for Kibana`);
     const contentType = headers?.['content-type'] ?? (takesNdjson(path) ? 'application/x-ndjson' : 'application/json');
     const request: SentRequest = { method, path: encodePath(this.stash.fillUrl(path)) };
     if (body !== undefined) Object.assign(request, { body: this.stash.fillBody(body), contentType });

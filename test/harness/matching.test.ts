@@ -132,6 +132,10 @@ describe('the rules of a request block', () => {
     expect(statuses(await runPage(page, { target: url }))).to.deep.equal(['passed', 'errored', 'passed']);
   });
 
+  it('skips a request to Kibana', async () => {
+    expect(statuses(await runPage(request('GET kbn:/api/status')))).to.deep.equal(['skipped']);
+  });
+
   it('never takes unsupported for the expected error', async () => {
     const project = workspace({ 'page.adoc': request('GET /_ml/info', 'TEST[catch:request]') });
     expect(statuses((await project.run()).scenarios)).to.deep.equal(['unsupported']);
