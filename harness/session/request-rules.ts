@@ -14,6 +14,8 @@ export interface ExchangeRules extends RequestRules {
   ignoredStatuses?: number[];
 }
 
+// Servers send these on ordinary requests, to announce the next major release. No page lists them.
+const BLANKET_WARNINGS = ['[types removal]', 'the default number of shards will change'];
 // These eras had no `bad_request`, so their pages write `request` for a 400.
 const DIALECTS_WITHOUT_BAD_REQUEST: readonly DialectName[] = ['5', '0.90'];
 
@@ -61,7 +63,9 @@ function statusProblem(exchange: Exchange, rules: ExchangeRules, dialect: Dialec
 function warningProblems({ warnings, status }: Exchange, rules: ExchangeRules): string[] {
   if (rules.ignoreWarnings) return [];
   const isExpected = (text: string): boolean =>
-    rules.warnings.includes(text) || text.startsWith('[types removal]') || (rules.allowedWarnings ?? []).includes(text);
+    rules.warnings.includes(text) ||
+    BLANKET_WARNINGS.some((start) => text.startsWith(start)) ||
+    (rules.allowedWarnings ?? []).includes(text);
   return [
     ...rules.warnings
       .filter((text) => !warnings.includes(text))

@@ -132,6 +132,18 @@ describe('the rules of a request block', () => {
     expect(statuses(await runPage(page, { target: url }))).to.deep.equal(['passed', 'errored', 'passed']);
   });
 
+  it('minds no warning that announces the next major release, and any other', async () => {
+    const warned = async (text: string) => {
+      const { url } = await mockServer(
+        ({ path }, reply) => path === '/a' && sendJson(reply.setHeader('warning', `299 Server "${text}"`), 200, {}),
+      );
+      return statuses(await runPage(request('GET /a'), { target: url }))[0];
+    };
+    expect(await warned('[types removal] Specifying types is deprecated')).to.equal('passed');
+    expect(await warned('the default number of shards will change from [5] to [1] in 7.0.0')).to.equal('passed');
+    expect(await warned('the default number of replicas is deprecated')).to.equal('failed');
+  });
+
   it('skips a request to Kibana', async () => {
     expect(statuses(await runPage(request('GET kbn:/api/status')))).to.deep.equal(['skipped']);
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { createEngine, run, serveEngine } from '../../harness/index.js';
+import { createEngine, extract, run, serveEngine } from '../../harness/index.js';
 import { extractProject, openProject } from '../../harness/scenarios/project.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { rewriteSnippet } from '../../harness/snippets/rewrite.js';
@@ -53,8 +53,12 @@ describe('specs/', () => {
   it('fails every scenario with a documented response on a server that answers {} to all', async () => {
     const { url } = await mockServer((_heard, reply) => sendJson(reply, 200, {}));
     const { scenarios } = await run({ target: url });
+    const documented = new Set(
+      (await extract()).scenarios.filter(({ responses }) => responses > 0).map(({ id }) => id),
+    );
+    expect(documented.size).to.be.above(100);
     expect(
-      scenarios.filter(({ status, checks }) => checks > 0 && status !== 'failed').map(({ id }) => id),
+      scenarios.filter(({ id, status }) => documented.has(id) && status !== 'failed').map(({ id }) => id),
     ).to.deep.equal([]);
   });
 
