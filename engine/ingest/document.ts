@@ -1,4 +1,5 @@
 import { illegalArgument } from '../errors.js';
+import { MAX_JSON_DEPTH } from '../json/parse.js';
 import type { Json, JsonObject } from '../json/value.js';
 import { fullName } from '../scripting/painless/library/registry.js';
 import { toJson } from '../scripting/values/conversions.js';
@@ -122,7 +123,7 @@ export class IngestDocument {
     if (path === '') throw illegalArgument('path cannot be null nor empty');
     const steps = path.replace(/^_(ingest|source)\./, '').split('.');
     while (steps.at(-1) === '') steps.pop();
-    if (steps.length === 0) throw illegalArgument(`path [${path}] is not valid`);
+    if (steps.length === 0 || steps.length >= MAX_JSON_DEPTH) throw illegalArgument(`path [${path}] is not valid`);
     return [path.startsWith('_ingest.') ? this.ingest : this.fields, steps];
   }
 }

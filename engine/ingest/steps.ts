@@ -1,4 +1,5 @@
 import { asEngineError } from '../errors.js';
+import { withinLimits } from '../scripting/values/execution.js';
 import type { IngestDocument } from './document.js';
 import { ProcessorFailure } from './failure.js';
 import type { Step, Tracer } from './processor.js';
@@ -34,14 +35,14 @@ export function handleFailure(
 export function runStep(step: Step, document: IngestDocument, tracer?: Tracer): Outcome {
   const { type, tag, condition, ignoreFailure, onFailure } = step;
   try {
-    if (condition && !condition(document)) return undefined;
+    if (condition && !withinLimits(() => condition(document))) return undefined;
   } catch (thrown) {
     const failure = failureOf(thrown, 'conditional', tag);
     tracer?.({ step, error: failure.error });
     throw failure;
   }
   try {
-    const outcome = step.process(document, tracer);
+    const outcome = withinLimits(() => step.process(document, tracer));
     // The processors of an inner pipeline stand in the trace for the processor that called it.
     if (type !== 'pipeline') tracer?.({ step, dropped: outcome === 'drop' });
     return outcome;

@@ -1,6 +1,7 @@
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { compileMustache } from '../mustache/render.js';
 import { fromJson, toJson } from '../scripting/values/conversions.js';
+import { allocate } from '../scripting/values/execution.js';
 import { JavaList } from '../scripting/values/list.js';
 import { JavaMap } from '../scripting/values/map.js';
 import type { Value } from '../scripting/values/value.js';
@@ -17,7 +18,11 @@ function templateModel({ fields, ingest }: IngestDocument): JsonObject {
 export function textTemplate(text: string, config: Config): Template<string> {
   if (!text.includes('{{')) return () => text;
   const render = config.locating(() => compileMustache(text));
-  return (document) => render(templateModel(document));
+  return (document) => {
+    const rendered = render(templateModel(document));
+    allocate(4 * rendered.length);
+    return rendered;
+  };
 }
 
 /** Every string in it is a template, keys too. Each use gives a new copy. */

@@ -9,7 +9,7 @@ import { compileProgram } from './languages.js';
 import type { Script } from './script-spec.js';
 import { resolveScript } from './stored-scripts.js';
 import { mapFromJson, toJson } from './values/conversions.js';
-import { Execution, type ScriptDocument, execute } from './values/execution.js';
+import { Execution, type ScriptDocument, execute, withinLimits } from './values/execution.js';
 import { JavaMap, linkedMap } from './values/map.js';
 import { Opaque } from './values/objects.js';
 import { type Value, javaDouble } from './values/value.js';
@@ -17,7 +17,12 @@ import { type Value, javaDouble } from './values/value.js';
 export type { ContextName, DocumentContextName } from './contexts.js';
 export { type Script, describeScript, parseScript } from './script-spec.js';
 export { doubleArrayOf, fromJson, itemsOf, listOf, mapOf, toAggregationNumber, toJson } from './values/conversions.js';
-export { type Value, javaDouble, javaLong, numberOf, toText } from './values/value.js';
+export { type Value, javaDouble, javaLong, numberOf } from './values/value.js';
+
+/** `String.valueOf`, for a script's result. */
+export function toText(value: Value): string {
+  return typeof value === 'string' ? value : withinLimits(() => String(value));
+}
 
 export interface RunOptions {
   /** The context's variables by name, such as `_value` or `state`. A map stands for a record such as `token`. */

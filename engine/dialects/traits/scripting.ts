@@ -27,3 +27,7 @@ export const docDateClass = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'Zone
   '6.0': 'JodaCompatibleZonedDateTime',
   '7.4': 'ZonedJodaDateTime',
 });
+export const hasRandomUuids = since('7.8');
+export const hasSplitOnToken = since('7.0');
+export const hasGetByPath = since('7.3');
+export const hasQualifiedTypeNames = since('6.0');

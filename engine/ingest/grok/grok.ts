@@ -8,7 +8,7 @@ export const MAX_GROK_EXPANSION = 1_000_000;
 
 /** A reference, a named group, an escape, a POSIX bracket or a flag group: all that is not plain Java syntax. */
 const CONSTRUCT =
-  /%\{(\w+)(?::([\w@[\].:-]+))?\}|\(\?<([^=!>][^>]*)>|\\[^]|\[:(\w+):\]|\(\?([imx]*(?:-[imx]+)?)([:)])/g;
+  /%\{(\w+)(?::([\w@[\].:-]+))?\}|\(\?<([^=!>][^>]{0,255})>|\\[^]|\[:(\w+):\]|\(\?([imx]*(?:-[imx]+)?)([:)])/g;
 
 /** Oniguruma's `\h` is a hexadecimal digit. */
 const ESCAPES = new Map([

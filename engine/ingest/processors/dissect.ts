@@ -2,6 +2,8 @@ import { EngineError } from '../../errors.js';
 import { javaText } from '../failure.js';
 import { type ProcessorFactory, fieldInput, requireString } from '../processor.js';
 
+const MAX_DISSECT_PATTERN = 20_000;
+
 interface Key {
   modifier: string;
   name: string;
@@ -32,6 +34,8 @@ function parseKey(text: string, delimiter: string): Key {
 }
 
 function parseKeys(pattern: string): [leading: string, keys: Key[]] {
+  if (pattern.length > MAX_DISSECT_PATTERN)
+    throw badPattern(`the pattern is longer than [${MAX_DISSECT_PATTERN}] characters`);
   const [leading, ...parts] = pattern.split(/%\{([^}]*)\}/);
   const keys = parts.flatMap((text, index) => (index % 2 === 0 ? [parseKey(text, parts[index + 1])] : []));
   const refuse = (reason: string): never => {

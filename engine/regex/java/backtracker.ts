@@ -1,4 +1,4 @@
-import { illegalArgument } from '../../errors.js';
+import { EngineError } from '../../errors.js';
 import { previousStart } from './assertions.js';
 import type { Enclosed, Loop, Program, Span } from './program.js';
 
@@ -13,6 +13,13 @@ const ANYWHERE = -1;
 const UNDO = -1;
 /** The third part of a frame that simply resumes. A span keeps its bound there. */
 const PLAIN = -1;
+
+/** The engine gave up on a pattern. Java has no such limit, so a script must not catch it and go on. */
+export class RegexLimitError extends EngineError {
+  constructor(reason: string) {
+    super(400, 'illegal_argument_exception', reason);
+  }
+}
 
 /** Runs a program on one text. Pending choices are frames of three numbers in an array, never on the call stack. */
 export class Backtracker {
@@ -204,7 +211,7 @@ export class Backtracker {
   }
 
   private giveUp(): never {
-    throw illegalArgument(
+    throw new RegexLimitError(
       `the regular expression [${this.source}] backtracks too much on a text of [${this.text.length}] characters`,
     );
   }

@@ -1,11 +1,14 @@
 import { EngineError, illegalArgument } from '../../errors.js';
-import { Backtracker } from './backtracker.js';
+import { Backtracker, RegexLimitError } from './backtracker.js';
 import { parsePattern } from './parser.js';
 import { type Program, assemble } from './program.js';
 import { expandReplacement } from './replacement.js';
 
 /** A string is read as Java reads a replacement (`$1`, `${name}`, `\x`). A function's result is taken literally. */
 export type Replacement = string | ((match: JavaMatch) => string);
+
+/** Over all the matches in one text. */
+const MAX_MATCHED_GROUPS = 2_000_000;
 
 export class JavaMatch {
   readonly start: number;
@@ -82,7 +85,8 @@ export class JavaPattern {
     const matches: JavaMatch[] = [];
     let match = this.matchOf(text, backtracker.search(0, 0));
     while (match) {
-      matches.push(match);
+      if (matches.push(match) * (this.groupCount + 1) > MAX_MATCHED_GROUPS)
+        throw new RegexLimitError(`the regular expression [${this.source}] has too many matches`);
       match = this.matchOf(text, backtracker.search(match.end + (match.end === match.start ? 1 : 0), match.end));
     }
     return matches;
@@ -130,7 +134,7 @@ function replace(text: string, matches: JavaMatch[], replacement: Replacement): 
     result += text.slice(from, match.start);
     result += typeof replacement === 'string' ? expandReplacement(replacement, match) : replacement(match);
     if (result.length > MAX_REPLACED_LENGTH)
-      throw illegalArgument(`the replaced text is longer than [${MAX_REPLACED_LENGTH}] characters`);
+      throw new RegexLimitError(`the replaced text is longer than [${MAX_REPLACED_LENGTH}] characters`);
     from = match.end;
   }
   return result + text.slice(from);

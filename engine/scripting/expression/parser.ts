@@ -10,7 +10,7 @@ export type Formula = (values: readonly number[]) => number;
 type Operation = (left: number, right: number) => number;
 
 const TOKEN =
-  /\s*(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\w$]+(?:\.[A-Za-z_$][\w$]*|\[(?:\d+|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")\])*(?:\(\))?|>>>|<<|>>|[<>=!]=|&&|\|\||\S)/y;
+  /\s*(0[xX][\da-fA-F]+|0[0-7]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|[\w$]+(?:\.[A-Za-z_$][\w$]*|\[(?:\d+|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")\])*(?:\(\))?|>>>|<<|>>|[<>=!]=|&&|\|\||\S)/y;
 
 function bitwise(operate: (left: bigint, right: bigint) => bigint): Operation {
   return (left, right) => Number(BigInt.asIntN(64, operate(javaLong(left), javaLong(right))));

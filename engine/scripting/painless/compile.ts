@@ -1,9 +1,10 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { EngineError } from '../../errors.js';
+import { RegexLimitError } from '../../regex/java/backtracker.js';
 import type { ScriptContext } from '../contexts.js';
 import type { Program } from '../program.js';
 import { compileFailure, runtimeFailure } from '../script-error.js';
-import { running } from '../values/execution.js';
+import { isStackOverflow, loopLimitError, running } from '../values/execution.js';
 import { javaError } from '../values/java-error.js';
 import { compileBody, compileFunctions } from './compiler/bodies.js';
 import { Scope, type Unit } from './compiler/scope.js';
@@ -13,8 +14,9 @@ import { resolveTypeName } from './type-names.js';
 
 /** The host's stack overflows where the server's would too: on a list that holds itself, for one. */
 function asJavaError(thrown: unknown): EngineError {
+  if (thrown instanceof RegexLimitError) return loopLimitError();
   if (thrown instanceof EngineError) return thrown;
-  if (thrown instanceof RangeError && thrown.message.includes('call stack')) return javaError('StackOverflowError');
+  if (isStackOverflow(thrown)) return javaError('StackOverflowError');
   throw thrown;
 }
 

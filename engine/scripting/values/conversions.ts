@@ -55,7 +55,8 @@ export function toJson(root: Value): Json {
   }
 
   function convert(value: Value): Json {
-    if (++count > MAX_RESULT_VALUES) throw javaError('OutOfMemoryError', 'Java heap space');
+    count += typeof value === 'string' ? 1 + (value.length >> 5) : 1;
+    if (count > MAX_RESULT_VALUES) throw javaError('OutOfMemoryError', 'Java heap space');
     if (typeof value === 'bigint') return narrowInteger(value);
     if (!(value instanceof JavaObject)) return value;
     if (value instanceof JavaArray && value.itemType === 'byte')

@@ -1,3 +1,4 @@
+import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../search/query.js';
 import { javaError } from './java-error.js';
@@ -18,27 +19,33 @@ export interface ScriptDocument {
   readonly doc: number;
 }
 
-/** One run of a script: what it may see of the server, and what it has used up. */
-export class Execution {
-  /** The place in the source of the operation under way, for errors. */
-  offset = 0;
-  depth = 0;
+/** What a piece of work has used up. */
+class Budget {
   steps = 0;
   allocated = 0;
   deadline?: number;
+}
+
+/** One run of a script: what it may see of the server, and what it has used up. */
+export class Execution extends Budget {
+  /** The place in the source of the operation under way, for errors. */
+  offset = 0;
+  depth = 0;
 
   constructor(
     readonly node: Node,
     readonly document?: ScriptDocument,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** Scripts run to their end without yielding, so the run under way is known to all library code without passing it. */
-let current: Execution | undefined;
+let current: Budget | undefined;
 
-export function execute<T>(execution: Execution, body: () => T): T {
+export function execute<T>(budget: Budget, body: () => T): T {
   const outer = current;
-  current = execution;
+  current = budget;
   try {
     return body();
   } finally {
@@ -47,11 +54,24 @@ export function execute<T>(execution: Execution, body: () => T): T {
 }
 
 export function running(): Execution {
-  if (!current) throw new Error('no script is running');
+  if (!(current instanceof Execution)) throw new Error('no script is running');
   return current;
 }
 
-export function loopLimitError(): Error {
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes('call stack');
+}
+
+/** For work on values outside a script. They may hold themselves, or the same part many times over. */
+export function withinLimits<T>(body: () => T): T {
+  try {
+    return execute(new Budget(), body);
+  } catch (thrown) {
+    throw isStackOverflow(thrown) ? javaError('StackOverflowError') : thrown;
+  }
+}
+
+export function loopLimitError(): EngineError {
   return javaError(
     'PainlessError',
     'The maximum number of statements that can be executed in a loop has been reached.',
@@ -83,4 +103,10 @@ export function allocate(bytes: number): void {
 export function joinText(parts: readonly string[], separator: string): string {
   allocate(parts.reduce((total, part) => total + part.length + separator.length, 0));
   return parts.join(separator);
+}
+
+/** Pays for taking a text apart into its characters, before they are made. */
+export function takenApart(text: string): string {
+  allocate(4 * BYTES_PER_ITEM * text.length);
+  return text;
 }

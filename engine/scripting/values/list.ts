@@ -1,6 +1,6 @@
 import { type ChangeGuard, JavaCollection } from './collection.js';
 import { BYTES_PER_ITEM, allocate, spend } from './execution.js';
-import { javaError } from './java-error.js';
+import { javaError, nonNull } from './java-error.js';
 import type { Comparison } from './order.js';
 import { type Value, equalValues, hashOf } from './value.js';
 
@@ -15,6 +15,7 @@ export class JavaList extends JavaCollection {
   ) {
     super();
     allocate(BYTES_PER_ITEM * (items.length + 4));
+    if (className === 'ArrayDeque') items.forEach(nonNull);
   }
 
   get size(): number {
@@ -45,12 +46,15 @@ export class JavaList extends JavaCollection {
   insert(index: number, item: Value): void {
     this.resize();
     allocate(BYTES_PER_ITEM);
+    if (this.className === 'ArrayDeque') nonNull(item);
+    spend(index < this.size ? this.size >> 10 : 0);
     if (this.checked(index, this.size + 1) === this.size) this.items.push(item);
     else this.items.splice(index, 0, item);
   }
 
   removeAt(index: number): Value {
     this.resize();
+    spend(index < this.size - 1 ? this.size >> 10 : 0);
     return this.items.splice(this.checked(index, this.size), 1)[0];
   }
 

@@ -1,5 +1,4 @@
 import type { EngineError } from '../../errors.js';
-import { javaClassOf } from './java-error.js';
 import { JavaObject, type Value, hashOf } from './value.js';
 
 /** A lambda, a method reference, or a function that the library made. */
@@ -17,9 +16,14 @@ export class JavaFunction extends JavaObject {
 export class JavaException extends JavaObject {
   constructor(
     readonly error: EngineError,
-    readonly className = javaClassOf(error),
+    readonly className: string,
+    private readonly qualifiedName: string,
   ) {
     super();
+  }
+
+  override toString(): string {
+    return this.error.reason === null ? this.qualifiedName : `${this.qualifiedName}: ${this.error.reason}`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { spend } from './execution.js';
 import { classCast, nonNull } from './java-error.js';
 import { JavaObject, type Value, classNameOf } from './value.js';
 
@@ -6,6 +7,7 @@ export type Comparison = (left: Value, right: Value) => number;
 /** `String.compareTo`: the difference of the first units that differ, or else of the lengths. */
 export function compareStrings(left: string, right: string): number {
   const length = Math.min(left.length, right.length);
+  spend(length >> 6);
   for (let at = 0; at < length; at++) {
     if (left[at] !== right[at]) return left.charCodeAt(at) - right.charCodeAt(at);
   }

@@ -133,7 +133,6 @@ export class Temporal extends JavaObject {
     if (this.kind === 'LocalDate') return this.dateText();
     const time = this.timeText('with-millis');
     if (this.kind === 'LocalTime') return time.slice(0, 12);
-    const zone = this.zone.fixed ? this.offsetText() : this.zone.id;
-    return `${this.dateText()}T${time.slice(0, 12)}${zone}`;
+    return `${this.dateText()}T${time.slice(0, 12)}${this.offsetText()}`;
   }
 }

@@ -1,5 +1,6 @@
 import { doubleToString, floatToString } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
+import { spend } from './execution.js';
 
 /**
  * A value of a script. A `number` is always a Java `int` and a `bigint` a `long`; the other primitives are `Boxed`.
@@ -132,6 +133,7 @@ export function equalValues(left: Value, right: Value): boolean {
 /** `Objects.hashCode`. It decides the order in which a `HashMap` iterates. */
 export function hashOf(value: Value): number {
   if (typeof value === 'string') {
+    spend(value.length >> 2);
     let hash = 0;
     for (let at = 0; at < value.length; at++) hash = (Math.imul(hash, 31) + value.charCodeAt(at)) | 0;
     return hash;

@@ -1,6 +1,6 @@
 import { running } from '../../values/execution.js';
 import type { Value } from '../../values/value.js';
-import type { Signature } from '../library/class-definition.js';
+import { type Signature, inEra } from '../library/class-definition.js';
 import { findMethod, findStatic, fullName } from '../library/registry.js';
 import { callMethod } from '../runtime/dynamic.js';
 import { invoke } from '../runtime/invoke.js';
@@ -39,7 +39,7 @@ export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Typed {
   const { name, offset, nullSafe } = node;
   const target = compileExpression(node.target, scope);
   const owner = BOXES.get(target.type) ?? target.type;
-  const method = owner === 'def' ? undefined : findMethod(owner, name, node.args.length);
+  const method = owner === 'def' ? undefined : inEra(findMethod(owner, name, node.args.length), scope.unit.dialect);
   if (!method && owner !== 'def')
     throw new CompileError(offset, `method [${fullName(target.type)}, ${name}/${node.args.length}] not found`);
   const args = compileArguments(node, scope, method);
@@ -57,7 +57,7 @@ export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Typed {
 
 export function compileStatic(node: ExpressionOf<'new' | 'static-call' | 'static-field'>, scope: Scope): Typed {
   const arity = node.kind === 'static-field' ? undefined : node.args.length;
-  const member = findStatic(node.type, node.kind === 'new' ? 'new' : node.name, arity);
+  const member = inEra(findStatic(node.type, node.kind === 'new' ? 'new' : node.name, arity), scope.unit.dialect);
   if (!member) {
     const owner = fullName(node.type);
     if (node.kind === 'new') throw new CompileError(node.offset, `constructor [${owner}, <init>/${arity}] not found`);

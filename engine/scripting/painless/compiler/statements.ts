@@ -1,4 +1,5 @@
 import { EngineError } from '../../../errors.js';
+import { RegexLimitError } from '../../../regex/java/backtracker.js';
 import { running, spend } from '../../values/execution.js';
 import { classCast, javaClassOf, nonNull } from '../../values/java-error.js';
 import { JavaException } from '../../values/objects.js';
@@ -79,10 +80,11 @@ function compileIf(node: StatementOf<'if'>, scope: Scope, position: Position): S
 
 /** Errors, such as reaching a limit, are no exceptions and cannot be caught. */
 function caughtException(thrown: unknown): JavaException | undefined {
-  if (!(thrown instanceof EngineError) || thrown.type.endsWith('_error')) return undefined;
+  if (!(thrown instanceof EngineError) || thrown instanceof RegexLimitError || thrown.type.endsWith('_error'))
+    return undefined;
   const className = javaClassOf(thrown);
   const nearest = thrown.status === 400 ? 'IllegalArgumentException' : 'RuntimeException';
-  return new JavaException(thrown, classDefinition(className) ? className : nearest);
+  return new JavaException(thrown, classDefinition(className) ? className : nearest, fullName(className));
 }
 
 function compileTry(node: StatementOf<'try'>, scope: Scope, position: Position): Step {

@@ -26,7 +26,7 @@ export const CHARACTER_CLASS = defineClass(
     'static int digit(int,int)': asciiDigit,
     'static int getNumericValue(int)': (code) => asciiDigit(code, 36),
     'static char forDigit(int,int)': (digit, radix) =>
-      digit >= 0 && digit < radix && radix <= 36 ? digit.toString(36).charCodeAt(0) : 0,
+      digit >= 0 && digit < radix && radix >= 2 && radix <= 36 ? digit.toString(36).charCodeAt(0) : 0,
     'static int hashCode(char)': (code) => code,
     'static char toLowerCase(char)': lowerCaseOf,
     'static char toUpperCase(char)': upperCaseOf,

@@ -1,4 +1,4 @@
-import type { Trait } from '../../../dialects/dialect.js';
+import { type Dialect, type Trait } from '../../../dialects/dialect.js';
 import type { TypeName } from '../syntax/ast.js';
 import type { Host, Implementation } from './host-types.js';
 
@@ -16,6 +16,7 @@ export interface Member extends Signature {
   readonly isStatic: boolean;
   readonly isConstant: boolean;
   readonly implementation: AnyImplementation;
+  readonly when?: Trait<boolean>;
 }
 
 /** A member whose signature is computed, as for a family of methods. */
@@ -36,6 +37,8 @@ export interface ClassOptions {
   /** The script contexts and the eras that have the class. All, unless given. */
   contexts?: readonly string[];
   when?: Trait<boolean>;
+  /** The members, by name, that only some eras have. */
+  eras?: Readonly<Record<string, Trait<boolean>>>;
 }
 
 export interface ClassDefinition extends ClassOptions {
@@ -61,10 +64,15 @@ export function defineClass<Name extends TypeName, Text extends string = never>(
   written?: { [Key in Text]: Implementation<Host<Name>, Key> },
   generate: () => GeneratedMember[] = () => [],
 ): ClassDefinition {
+  const eras = new Map(Object.entries(options.eras ?? {}));
   const members = (): Member[] =>
-    [...generate(), ...Object.entries<AnyImplementation>(written ?? {})].map(([text, implementation]) => ({
-      ...parseSignature(text, name),
-      implementation,
-    }));
+    [...generate(), ...Object.entries<AnyImplementation>(written ?? {})].map(([text, implementation]) => {
+      const signature = parseSignature(text, name);
+      return { ...signature, implementation, when: eras.get(signature.name) };
+    });
   return { ...options, name, members };
+}
+
+export function inEra(member: Member | undefined, dialect: Dialect): Member | undefined {
+  return member?.when && !dialect.get(member.when) ? undefined : member;
 }

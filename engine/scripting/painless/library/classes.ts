@@ -1,4 +1,5 @@
 import { PROCESSORS_CLASS } from '../../../ingest/script-functions.js';
+import { BIG_NUMBER_CLASSES } from './big-numbers.js';
 import { CHARACTER_CLASS } from './characters.js';
 import type { ClassDefinition } from './class-definition.js';
 import { COLLECTIONS_CLASSES } from './collections.js';
@@ -14,11 +15,15 @@ import { MAP_CLASSES } from './maps.js';
 import { MATH_CLASSES } from './math.js';
 import { MOVING_FUNCTIONS_CLASS } from './moving-functions.js';
 import { NUMBER_CLASSES } from './numbers.js';
+import { RANDOM_CLASS } from './random.js';
 import { RECORD_CLASSES } from './records.js';
 import { REGEX_CLASSES } from './regex.js';
 import { EXPLANATION_CLASS, SCORE_FUNCTIONS_CLASS } from './score-functions.js';
 import { STREAM_CLASSES } from './streams.js';
 import { STRING_CLASSES } from './strings.js';
+import { SUMMARY_CLASSES } from './summary-statistics.js';
+import { TEXT_PIECE_CLASSES } from './text-pieces.js';
+import { ADJUSTER_CLASSES } from './time/adjusters.js';
 import { AMOUNT_CLASSES } from './time/amount.js';
 import { DOC_DATE_CLASSES } from './time/doc-dates.js';
 import { TIME_ENUM_CLASSES } from './time/enums.js';
@@ -54,5 +59,10 @@ export function painlessClasses(): ClassDefinition[] {
     SCORE_FUNCTIONS_CLASS,
     EXPLANATION_CLASS,
     PROCESSORS_CLASS,
+    BIG_NUMBER_CLASSES,
+    RANDOM_CLASS,
+    SUMMARY_CLASSES,
+    TEXT_PIECE_CLASSES,
+    ADJUSTER_CLASSES,
   ].flat();
 }

@@ -14,6 +14,7 @@ import { reversed } from './functions.js';
 import { groupInto } from './iterables.js';
 import { merge } from './maps.js';
 import { optional } from './streams.js';
+import { summaryOf } from './summary-statistics.js';
 
 export type Collector = (items: Value[]) => Value;
 type Callback = (...args: Value[]) => Value;
@@ -98,11 +99,15 @@ function numberCollectors(kind: string): GeneratedMember[] {
   const numbers = (items: Value[], valueOf: Callback): Value[] => items.map((item) => castValue(valueOf(item), type));
   return [
     [
-      `static Collector summing${kind}(Function)`,
+      `static Collector summing${kind}(To${kind}Function)`,
       (valueOf: Callback) => collector((items) => sumOf(numbers(items, valueOf), type)),
     ],
     [
-      `static Collector averaging${kind}(Function)`,
+      `static Collector summarizing${kind}(To${kind}Function)`,
+      (valueOf: Callback) => collector((items) => summaryOf(kind, numbers(items, valueOf))),
+    ],
+    [
+      `static Collector averaging${kind}(To${kind}Function)`,
       (valueOf: Callback) => collector((items) => javaDouble(average(numbers(items, valueOf)))),
     ],
   ];
@@ -112,7 +117,7 @@ export const COLLECTOR_CLASSES = [
   defineClass('Collector', { in: 'java.util.stream', lacksOthers: true }),
   defineClass(
     'Collectors',
-    { in: 'java.util.stream', lacks: 'reducing summarizingDouble summarizingInt summarizingLong' },
+    { in: 'java.util.stream', lacks: 'reducing' },
     {
       'static Collector toList()': () => collector((items) => new JavaList(items)),
       'static Collector toSet()': () => collector((items) => setOf(items)),

@@ -6,6 +6,7 @@ import { decodeGeohash } from '../../../geo/geohash.js';
 import type { GeoPoint } from '../../../store/reader.js';
 import { type DocValues, dateValue } from '../../documents/doc-values.js';
 import { running } from '../../values/execution.js';
+import { nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import type { Opaque } from '../../values/objects.js';
 import { type Value, javaDouble, numberOf } from '../../values/value.js';
@@ -14,7 +15,7 @@ import { type GeneratedMember, defineClass } from './class-definition.js';
 const FIELD_DATA = { in: 'org.elasticsearch.index.fielddata', extends: ['ScriptDocValues'] };
 
 function pointOf(point: Value): GeoPoint {
-  return (point as Opaque<GeoPoint>).content;
+  return (nonNull(point) as Opaque<GeoPoint>).content;
 }
 
 /** In the eras without the getter, the server takes its name for an index into the list. */
@@ -88,6 +89,7 @@ export const DOC_VALUE_CLASSES = [
     'BytesRef',
     { in: 'org.apache.lucene.util', lacksOthers: true },
     {
+      'int getLength()': (self) => self.content.length,
       'String utf8ToString()': (self) => self.content.toString(),
       'boolean bytesEquals(BytesRef)': (self, other) => self.content.equals(other.content),
     },

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { hasRandomUuids } from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { decimalFormat } from '../../../mapping/decimal-format.js';
+import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
 import { Opaque } from '../../values/objects.js';
 import { Boxed, type Value, numberOf } from '../../values/value.js';
 import { type GeneratedMember, defineClass } from './class-definition.js';
@@ -18,6 +20,7 @@ export function decodeBase64(text: string, forUrls = false): Buffer {
 }
 
 export function byteValues(bytes: Uint8Array): Value[] {
+  allocate(4 * BYTES_PER_ITEM * bytes.length);
   return Array.from(bytes, (byte) => new Boxed('byte', (byte << 24) >> 24));
 }
 
@@ -63,6 +66,7 @@ export const ENCODING_CLASSES = [
       in: 'java.util',
       lacks:
         'new compareTo clockSequence fromString getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
+      eras: { randomUUID: hasRandomUuids },
     },
     { 'static UUID randomUUID()': () => named('UUID', randomUUID()) },
   ),
@@ -72,7 +76,8 @@ export const ENCODING_CLASSES = [
     {
       'new(String)': locale,
       'new(String,String)': locale,
-      'static Locale forLanguageTag(String)': (tag) => locale(tag.split('-')[0], tag.split('-')[1]),
+      'static Locale forLanguageTag(String)': (tag) =>
+        /^[a-z]{2,8}(-|$)/i.test(tag) ? locale(tag.split('-')[0], tag.split('-')[1]) : locale(''),
       'String getLanguage()': (self) => self.content.split('_')[0],
       'String getCountry()': (self) => self.content.split('_')[1] ?? '',
     },

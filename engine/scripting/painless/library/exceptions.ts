@@ -1,6 +1,6 @@
 import { javaError } from '../../values/java-error.js';
 import { JavaException } from '../../values/objects.js';
-import { defineClass } from './class-definition.js';
+import { type GeneratedMember, defineClass } from './class-definition.js';
 
 /** By package and parent. */
 const EXCEPTIONS: [place: string, parent: string, names: string][] = [
@@ -17,9 +17,21 @@ const EXCEPTIONS: [place: string, parent: string, names: string][] = [
   ['java.time.zone', 'DateTimeException', 'ZoneRules'],
 ];
 
-function constructorsOf(name: string): Record<'new()' | 'new(String)', (message?: string) => JavaException> {
-  const create = (message?: string): JavaException => new JavaException(javaError(name, message));
-  return { 'new()': create, 'new(String)': create };
+/** Most take a message or nothing. */
+const CONSTRUCTORS = new Map([
+  ['EmptyStackException', ['new()']],
+  ['ParseException', []],
+  ['DateTimeParseException', []],
+  ...['DateTime', 'UnsupportedTemporalType', 'ZoneRules'].map((name): [string, string[]] => [
+    `${name}Exception`,
+    ['new(String)'],
+  ]),
+]);
+
+function constructorsOf(name: string, place: string): GeneratedMember[] {
+  const create = (message?: string): JavaException =>
+    new JavaException(javaError(name, message), name, `${place}.${name}`);
+  return (CONSTRUCTORS.get(name) ?? ['new()', 'new(String)']).map((signature) => [signature, create]);
 }
 
 export const EXCEPTION_CLASSES = [
@@ -27,10 +39,10 @@ export const EXCEPTION_CLASSES = [
     'Exception',
     { in: 'java.lang', lacks: 'getStackTrace' },
     {
-      ...constructorsOf('Exception'),
       'String getMessage()': (self) => self.error.reason,
       'String getLocalizedMessage()': (self) => self.error.reason,
     },
+    () => constructorsOf('Exception', 'java.lang'),
   ),
   ...EXCEPTIONS.flatMap(([place, parent, names]) =>
     names
@@ -39,7 +51,8 @@ export const EXCEPTION_CLASSES = [
         defineClass(
           `${name}Exception`,
           { in: place, extends: [parent], lacks: 'new getErrorOffset getErrorIndex getParsedString' },
-          constructorsOf(`${name}Exception`),
+          {},
+          () => constructorsOf(`${name}Exception`, place),
         ),
       ),
   ),

@@ -1,7 +1,7 @@
 import type { JavaFunction } from '../../values/objects.js';
 import { type Comparison, naturalOrder } from '../../values/order.js';
-import { type Value, compareDoubles, equalValues } from '../../values/value.js';
-import { type GeneratedMember, defineClass } from './class-definition.js';
+import { type Value, compareDoubles, equalValues, javaDouble } from '../../values/value.js';
+import { type GeneratedMember, defineClass, parseSignature } from './class-definition.js';
 
 type Call = JavaFunction['call'];
 
@@ -12,7 +12,7 @@ const PLAIN_INTERFACES = {
   BinaryOperator: 'def apply(def,def)',
   BiPredicate: 'boolean test(def,def)',
   Consumer: 'void accept(def)',
-  IntFunction: 'def apply(def)',
+
   ObjIntConsumer: 'void accept(def,int)',
   Supplier: 'def get()',
   ToDoubleFunction: 'double applyAsDouble(def)',
@@ -21,8 +21,29 @@ const PLAIN_INTERFACES = {
   UnaryOperator: 'def apply(def)',
 };
 
+const PRIMITIVES = Object.entries({ Int: 'int', Long: 'long', Double: 'double' });
+
+/** Those of the streams of numbers. */
+function primitiveInterfaces([kind, type]: [string, string]): [name: string, functional: string][] {
+  return [
+    [`${kind}Function`, `def apply(${type})`],
+    [`${kind}Predicate`, `boolean test(${type})`],
+    [`${kind}Consumer`, `void accept(${type})`],
+    [`${kind}Supplier`, `${type} getAs${kind}()`],
+    [`${kind}UnaryOperator`, `${type} applyAs${kind}(${type})`],
+    [`${kind}BinaryOperator`, `${type} applyAs${kind}(${type},${type})`],
+    ...PRIMITIVES.filter(([other]) => other !== kind).map(([other, result]): [string, string] => [
+      `${kind}To${other}Function`,
+      `${result} applyAs${other}(${type})`,
+    ]),
+  ];
+}
+
 function callMember(signature: string): GeneratedMember[] {
-  return [[signature, (self: Call, ...args: Value[]) => self(...args)]];
+  const { parameters } = parseSignature(signature, 'Object');
+  const boxed = (arg: Value, index: number): Value =>
+    parameters[index] === 'double' ? javaDouble(arg as number) : arg;
+  return [[signature, (self: Call, ...args: Value[]) => self(...args.map(boxed))]];
 }
 
 export function reversed(order: Comparison): Comparison {
@@ -47,7 +68,7 @@ function placingNulls(order: Comparison, side: number): Comparison {
 }
 
 export const FUNCTION_CLASSES = [
-  ...Object.entries(PLAIN_INTERFACES).map(([name, functional]) =>
+  ...[...Object.entries(PLAIN_INTERFACES), ...PRIMITIVES.flatMap(primitiveInterfaces)].map(([name, functional]) =>
     defineClass(name, { in: 'java.util.function', functional, lacksOthers: true }, {}, () => callMember(functional)),
   ),
   defineClass(

@@ -11,9 +11,12 @@ import type { Comparison } from '../../values/order.js';
 import type { Temporal, TemporalKind } from '../../values/temporal.js';
 import type { Value } from '../../values/value.js';
 import type { Numeric } from '../runtime/primitives.js';
+import type { BigNumber } from './big-numbers.js';
 import type { Collector } from './collectors.js';
+import type { Random } from './random.js';
 import type { Matcher, Pattern } from './regex.js';
 import type { Stream } from './streams.js';
+import type { StringJoiner, StringTokenizer } from './text-pieces.js';
 import type { Amount, Duration, Period } from './time/amount.js';
 import type { Formatter } from './time/formatter.js';
 
@@ -38,7 +41,8 @@ type HostTypes = Each<'byte' | 'short' | 'char' | 'int' | 'float' | 'double', nu
   Each<'Optional' | `Optional${NumberKind}`, Opaque<Value>> &
   Each<TemporalKind | 'Temporal' | 'TemporalAccessor' | 'JodaCompatibleZonedDateTime', Temporal> &
   Each<'Enum' | 'DayOfWeek' | 'Month' | 'ChronoUnit' | 'ChronoField' | 'TemporalUnit' | 'TemporalField', JavaEnum> &
-  Each<'TextStyle' | 'Normalizer.Form', JavaEnum> &
+  Each<'BigDecimal' | 'BigInteger', BigNumber> &
+  Each<'RoundingMode' | 'TextStyle' | 'Normalizer.Form', JavaEnum> &
   Each<'ZoneId' | 'ZoneOffset' | 'TimeZone', Opaque<TimeZone>> &
   Each<'DateTimeFormatter' | 'SimpleDateFormat', Opaque<Formatter>> &
   Each<'Locale' | 'UUID' | 'Base64.Encoder' | 'Base64.Decoder' | 'DecimalFormat', Opaque<string>> &
@@ -48,6 +52,9 @@ type HostTypes = Each<'byte' | 'short' | 'char' | 'int' | 'float' | 'double', nu
     Duration: Duration;
     Period: Period;
     long: bigint;
+    Random: Random;
+    StringJoiner: StringJoiner;
+    StringTokenizer: StringTokenizer;
     StringBuilder: TextBuilder;
     Iterator: JavaIterator;
     'Map.Entry': MapEntry;

@@ -1,3 +1,4 @@
+import { hasGetByPath } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { javaError } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
@@ -19,7 +20,7 @@ export function getByPath(root: Value, path: string, fallback?: Value): Value {
         throw illegalArgument(
           `Could not parse [${step}] as a int index into list at path [${path}] and index [${index}]`,
         );
-      current = current.items[Number(step)];
+      current = Number(step) < current.size ? current.get(Number(step)) : undefined;
     } else if (current !== undefined) {
       throw illegalArgument(`Non-container at [${step}], index [${index}] in path [${path}]`);
     }
@@ -65,10 +66,12 @@ function rowClass(name: string, options: Omit<ClassOptions, 'in'>): ClassDefinit
 export const LIST_CLASSES = [
   defineClass(
     'List',
-    { in: 'java.util', extends: ['Collection'], lacks: 'listIterator' },
+    { in: 'java.util', extends: ['Collection'], lacks: 'listIterator', eras: { getByPath: hasGetByPath } },
     {
       'void add(int,def)': (self, index, item) => self.insert(index, item),
       'boolean addAll(int,Collection)': (self, index, other) => {
+        if (index < 0 || index > self.size)
+          throw javaError('IndexOutOfBoundsException', `Index: ${index}, Size: ${self.size}`);
         const items = other.toArray();
         items.forEach((item, offset) => self.insert(index + offset, item));
         return items.length > 0;

@@ -1,3 +1,4 @@
+import { hasGetByPath } from '../../../dialects/traits/scripting.js';
 import { javaError, nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { EntrySet, KeySet, MapValues, setOf } from '../../values/map-views.js';
@@ -65,7 +66,7 @@ function byEntry(part: 'key' | 'value', order = naturalOrder): Comparison {
 export const MAP_CLASSES = [
   defineClass(
     'Map',
-    { in: 'java.util' },
+    { in: 'java.util', eras: { getByPath: hasGetByPath } },
     {
       'void clear()': (self) => new EntrySet(self).removeIf(() => true),
       'def compute(def,BiFunction)': (self, key, compute) => store(self, key, compute(key, self.get(key))),

@@ -12,6 +12,7 @@ import { type ClassDefinition, type GeneratedMember, defineClass } from './class
 import { greatest } from './collections.js';
 import { average, sumOf } from './collectors.js';
 import { reversed } from './functions.js';
+import { summaryOf } from './summary-statistics.js';
 
 type Callback<Result = Value> = (...args: Value[]) => Result;
 
@@ -88,8 +89,8 @@ function sorted(stream: Stream, order = naturalOrder): Stream {
 /** The members that the streams of objects and of numbers share. `kind` is empty, `Int`, `Long` or `Double`. */
 function sharedMembers(kind: string, type: string): GeneratedMember[] {
   const [stream, maybe] = [`${kind}Stream`, `Optional${kind}`];
-  const mapping = (name: string, className: string, itemType: string): GeneratedMember => [
-    `${className} ${name}(Function)`,
+  const mapping = (name: string, className: string, itemType: string, takes: string): GeneratedMember => [
+    `${className} ${name}(${takes})`,
     (self: Stream, map: Callback) => self.expand((item) => [castValue(map(item), itemType)], className),
   ];
   const reduce = (items: Value[], combine: Callback): Value | undefined =>
@@ -102,30 +103,35 @@ function sharedMembers(kind: string, type: string): GeneratedMember[] {
     );
   const others = Object.entries(NUMBER_TYPES).filter(([other]) => other !== kind);
   return [
-    mapping('map', stream, type),
-    ...others.map(([other, itemType]) => mapping(`mapTo${other}`, `${other}Stream`, itemType)),
-    ...(kind ? [mapping('mapToObj', 'Stream', 'def')] : []),
+    mapping('map', stream, type, kind ? `${kind}UnaryOperator` : 'Function'),
+    ...others.map(([other, itemType]) =>
+      mapping(`mapTo${other}`, `${other}Stream`, itemType, `${kind}To${other}Function`),
+    ),
+    ...(kind ? [mapping('mapToObj', 'Stream', 'def', `${kind}Function`)] : []),
     [
-      'boolean allMatch(Predicate)',
+      `boolean allMatch(${kind}Predicate)`,
       (self: Stream, test: Callback<boolean>) => self.find((item) => !test(item)) === undefined,
     ],
-    ['boolean anyMatch(Predicate)', (self: Stream, test: Callback<boolean>) => self.find(test) !== undefined],
-    ['boolean noneMatch(Predicate)', (self: Stream, test: Callback<boolean>) => self.find(test) === undefined],
+    [`boolean anyMatch(${kind}Predicate)`, (self: Stream, test: Callback<boolean>) => self.find(test) !== undefined],
+    [`boolean noneMatch(${kind}Predicate)`, (self: Stream, test: Callback<boolean>) => self.find(test) === undefined],
     ['long count()', (self: Stream) => self.toArray().length],
     [
       `${stream} distinct()`,
       (self: Stream, seen = new KeySet()) => self.expand((item) => (seen.add(item) ? [item] : [])),
     ],
     [
-      `${stream} filter(Predicate)`,
+      `${stream} filter(${kind}Predicate)`,
       (self: Stream, test: Callback<boolean>) => self.expand((item) => (test(item) ? [item] : [])),
     ],
     [
-      `${stream} flatMap(Function)`,
+      `${stream} flatMap(${kind}Function)`,
       (self: Stream, map: Callback) =>
         self.expand((item) => (castValue(map(item), stream) as Stream | null)?.take() ?? []),
     ],
-    [`${stream} peek(Consumer)`, (self: Stream, visit: Callback) => self.expand((item) => (visit(item), [item]))],
+    [
+      `${stream} peek(${kind}Consumer)`,
+      (self: Stream, visit: Callback) => self.expand((item) => (visit(item), [item])),
+    ],
     [
       `${stream} limit(long)`,
       (self: Stream, count: bigint) => new Stream(stream, limited(self.take(), notNegative(count))),
@@ -135,19 +141,18 @@ function sharedMembers(kind: string, type: string): GeneratedMember[] {
       (self: Stream, count: bigint, left = notNegative(count)) => self.expand((item) => (left-- > 0n ? [] : [item])),
     ],
     [`${stream} sorted()`, sorted],
-    [`${stream} sequential()`, (self: Stream) => self],
     [`${maybe} findAny()`, first],
     [`${maybe} findFirst()`, first],
     [
-      `${maybe} reduce(BinaryOperator)`,
+      `${maybe} reduce(${kind}BinaryOperator)`,
       (self: Stream, combine: Callback) => optional(reduce(self.toArray(), combine), maybe),
     ],
     [
-      `${type} reduce(def,BinaryOperator)`,
+      `${type} reduce(${type},${kind}BinaryOperator)`,
       (self: Stream, start: Value, combine: Callback) => reduce([castValue(start, type), ...self.toArray()], combine),
     ],
-    ['void forEach(Consumer)', forEach],
-    ['void forEachOrdered(Consumer)', forEach],
+    [`void forEach(${kind}Consumer)`, forEach],
+    [`void forEachOrdered(${kind}Consumer)`, forEach],
     ['Iterator iterator()', (self: Stream) => new JavaList(self.toArray()).iterator()],
     [`${type}[] toArray()`, (self: Stream) => self.toArray()],
     [`static ${stream} empty()`, () => new Stream(stream, [])],
@@ -178,6 +183,7 @@ function numberStreamClass(kind: string, type: string): ClassDefinition {
   return defineClass(stream, { in: 'java.util.stream', lacksOthers: true }, {}, () => [
     ...sharedMembers(kind, type),
     ...(type === 'double' ? [] : ranges),
+    [`${kind}SummaryStatistics summaryStatistics()`, (self: Stream) => summaryOf(kind, self.toArray())],
     ['Stream boxed()', widened('Stream', 'def')],
     [`${type} sum()`, (self: Stream) => sumOf(self.toArray(), type)],
     [`${maybe} max()`, extreme(naturalOrder)],
@@ -201,13 +207,16 @@ function optionalMembers(kind: string, type: string): GeneratedMember[] {
     [`${type} get${kind && `As${kind}`}()`, present],
     ['boolean isPresent()', (self: Opaque<Value>) => self.content !== null],
     [
-      'void ifPresent(Consumer)',
+      `void ifPresent(${kind}Consumer)`,
       (self: Opaque<Value>, visit: Callback) => self.content !== null && visit(self.content),
     ],
-    [`${type} orElse(def)`, (self: Opaque<Value>, other: Value) => self.content ?? castValue(other, type)],
-    [`${type} orElseGet(Supplier)`, (self: Opaque<Value>, other: Callback) => self.content ?? castValue(other(), type)],
+    [`${type} orElse(${type})`, (self: Opaque<Value>, other: Value) => self.content ?? castValue(other, type)],
+    [
+      `${type} orElseGet(${kind}Supplier)`,
+      (self: Opaque<Value>, other: Callback) => self.content ?? castValue(other(), type),
+    ],
     [`static ${name} empty()`, () => optional(undefined, name)],
-    [`static ${name} of(def)`, (value: Value) => optional(castValue(value, type), name)],
+    [`static ${name} of(${type})`, (value: Value) => optional(castValue(value, type), name)],
   ];
 }
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { hasScriptDigests } from '../../../dialects/traits/scripting.js';
+import { hasScriptDigests, hasSplitOnToken } from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { caseFolder } from '../../../regex/java/case-folding.js';
-import { allocate, joinText, running } from '../../values/execution.js';
+import { BYTES_PER_ITEM, allocate, joinText, takenApart } from '../../values/execution.js';
 import { javaError } from '../../values/java-error.js';
 import { TextBuilder } from '../../values/objects.js';
 import { compareStrings } from '../../values/order.js';
@@ -36,16 +36,21 @@ function checkedIndex(text: string, index: number): number {
 const fold = caseFolder(new Set('iu'));
 
 function foldCase(text: string): string {
-  return text.replace(/[^]/gu, (char) => String.fromCodePoint(fold(char.codePointAt(0) ?? 0)));
+  return takenApart(text).replace(/[^]/gu, (char) => String.fromCodePoint(fold(char.codePointAt(0) ?? 0)));
 }
 
 function units(text: string): number[] {
-  return Array.from({ length: text.length }, (_unit, index) => text.charCodeAt(index));
+  return Array.from({ length: takenApart(text).length }, (_unit, index) => text.charCodeAt(index));
+}
+
+function piecesOf(text: string, token: string): string[] {
+  for (let at = text.indexOf(token); at >= 0; at = text.indexOf(token, at + token.length)) allocate(4 * BYTES_PER_ITEM);
+  return text.split(token);
 }
 
 function splitOnToken(text: string, token: string, limit = -1): string[] {
   if (token === '' || limit === 1) return [text];
-  const pieces = text.split(token);
+  const pieces = piecesOf(text, token);
   return limit > 0 && pieces.length > limit
     ? [...pieces.slice(0, limit - 1), pieces.slice(limit - 1).join(token)]
     : pieces;
@@ -56,11 +61,7 @@ function language(locale: { content: string }): string {
 }
 
 function digest(algorithm: string): GeneratedMember {
-  const hash = (text: string): string => {
-    if (running().node.dialect.get(hasScriptDigests)) return createHash(algorithm).update(text).digest('hex');
-    throw illegalArgument(`dynamic method [java.lang.String, ${algorithm}/0] not found`);
-  };
-  return [`String ${algorithm}()`, hash];
+  return [`String ${algorithm}()`, (text: string) => createHash(algorithm).update(text).digest('hex')];
 }
 
 function builderClass(name: string): ClassDefinition {
@@ -86,7 +87,10 @@ function builderClass(name: string): ClassDefinition {
     ],
     [`${name} insert(int,def)`, (self: TextBuilder, at: number, value: Value) => splice(self, at, at, value)],
     [`${name} replace(int,int,String)`, splice],
-    [`${name} reverse()`, (self: TextBuilder) => splice(self, 0, Infinity, [...self.text].reverse().join(''))],
+    [
+      `${name} reverse()`,
+      (self: TextBuilder) => splice(self, 0, Infinity, [...takenApart(self.text)].reverse().join('')),
+    ],
     [
       'void setCharAt(int,char)',
       (self: TextBuilder, at: number, code: number) =>
@@ -99,6 +103,7 @@ function builderClass(name: string): ClassDefinition {
         self.text = substring(self.text.padEnd(length, '\0'), 0, length);
       },
     ],
+    ['int lastIndexOf(String)', (self: TextBuilder, part: string) => self.text.lastIndexOf(part)],
     ['int indexOf(String)', (self: TextBuilder, part: string) => self.text.indexOf(part)],
     ['int indexOf(String,int)', (self: TextBuilder, part: string, from: number) => self.text.indexOf(part, from)],
     ['String substring(int)', (self: TextBuilder, begin: number) => substring(self.text, begin)],
@@ -121,7 +126,7 @@ export const STRING_CLASSES = [
       'IntStream codePoints()': (self) =>
         new Stream(
           'IntStream',
-          Array.from(self, (char) => char.codePointAt(0) ?? 0),
+          Array.from(takenApart(self), (char) => char.codePointAt(0) ?? 0),
         ),
       'int length()': (self) => self.length,
       'String replaceAll(Pattern,Function)': (self, pattern, replace) =>
@@ -137,11 +142,15 @@ export const STRING_CLASSES = [
       in: 'java.lang',
       extends: ['CharSequence', 'Comparable'],
       lacks: 'codePointBefore copyValueOf getChars offsetByCodePoints regionMatches',
+      eras: { sha1: hasScriptDigests, sha256: hasScriptDigests, splitOnToken: hasSplitOnToken },
     },
     {
       'new()': () => '',
       'int codePointAt(int)': (self, index) => self.codePointAt(checkedIndex(self, index)) ?? 0,
-      'int codePointCount(int,int)': (self, begin, end) => [...substring(self, begin, end)].length,
+      'int codePointCount(int,int)': (self, begin, end) => {
+        if (begin < 0 || begin > end || end > self.length) throw javaError('IndexOutOfBoundsException');
+        return [...takenApart(self.slice(begin, end))].length;
+      },
       'int compareTo(String)': compareStrings,
       'int compareToIgnoreCase(String)': (self, other) => compareStrings(foldCase(self), foldCase(other)),
       'String concat(String)': concatenate,
@@ -158,7 +167,7 @@ export const STRING_CLASSES = [
       'int lastIndexOf(String)': (self, part) => self.lastIndexOf(part),
       'int lastIndexOf(String,int)': (self, part, from) => (from < 0 ? -1 : self.lastIndexOf(part, from)),
       'String replace(CharSequence,CharSequence)': (self, part, other) =>
-        joinText(part === '' ? ['', ...self.split(''), ''] : self.split(part), other),
+        joinText(part === '' ? ['', ...takenApart(self).split(''), ''] : piecesOf(self, part), other),
       'String[] splitOnToken(String)': splitOnToken,
       'String[] splitOnToken(String,int)': splitOnToken,
       'boolean startsWith(String)': (self, part) => self.startsWith(part),

@@ -1,4 +1,4 @@
-import { illegalArgument } from '../../../errors.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
 import { classCast, nonNull } from '../../values/java-error.js';
 import { JavaFunction } from '../../values/objects.js';
 import { type Value, classNameOf, javaChar } from '../../values/value.js';
@@ -55,6 +55,8 @@ export function castValue(value: Value, type: TypeName, explicit = false): Value
   if (explicit && typeof value === 'string' && primitive === 'char') return stringToChar(value);
   if (explicit && from === 'char' && type === 'String') return String(value);
   const own = classNameOf(nonNull(value));
+  if (own.startsWith('Big') && isNumericType(primitive))
+    throw unsupported(`casting a [${own}] to a primitive in Painless`);
   const manner = primitive === 'boolean' ? '' : explicit ? 'explicitly ' : 'implicitly ';
   throw classCast(`cannot ${manner}cast def [${fullName(UNBOXED.get(own) ?? own)}] to ${fullName(type)}`);
 }

@@ -1,11 +1,12 @@
 // What a script does to a `def`: its class is only known when it runs.
 import { illegalArgument } from '../../../errors.js';
 import { JavaArray, JavaCollection, type JavaIterator } from '../../values/collection.js';
-import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
+import { BYTES_PER_ITEM, allocate, running } from '../../values/execution.js';
 import { javaError, nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { JavaMap } from '../../values/map.js';
 import { type Value, classNameOf } from '../../values/value.js';
+import { inEra } from '../library/class-definition.js';
 import { findGetter, findMethod, findSetter, fullName } from '../library/registry.js';
 import type { TypeName } from '../syntax/ast.js';
 import { castValue } from './casts.js';
@@ -17,7 +18,7 @@ function nameOf(value: Value): string {
 }
 
 export function callMethod(target: Value, name: string, args: readonly Value[]): Value {
-  const method = findMethod(classNameOf(nonNull(target)), name, args.length);
+  const method = inEra(findMethod(classNameOf(nonNull(target)), name, args.length), running().node.dialect);
   if (!method) throw illegalArgument(`dynamic method [${nameOf(target)}, ${name}/${args.length}] not found`);
   return invokeWithCasts(method, target, args);
 }

@@ -1,6 +1,6 @@
 // Calls into the library. Its functions take and give plain numbers, strings, arrays and functions.
 import { JavaArray } from '../../values/collection.js';
-import { BYTES_PER_ITEM, allocate, spend } from '../../values/execution.js';
+import { BYTES_PER_ITEM, allocate, checkDeadline, spend } from '../../values/execution.js';
 import { nonNull } from '../../values/java-error.js';
 import { JavaFunction } from '../../values/objects.js';
 import { naturalOrder } from '../../values/order.js';
@@ -38,9 +38,15 @@ function fromHost(result: unknown, type: TypeName): Value {
   return new JavaArray(type.slice(0, -2), result as Value[]);
 }
 
+/** One call on such a text can take as long as thousands of steps. */
+function isLongText(value: Value): boolean {
+  return typeof value === 'string' && value.length > 100_000;
+}
+
 /** The arguments already have the types of the parameters. `self` is ignored for a static member. */
 export function invoke(member: Member, self: Value, args: readonly Value[]): Value {
   spend(1);
+  if (isLongText(self) || args.some(isLongText)) checkDeadline();
   const hostArgs = args.map((arg, index) => toHost(arg, member.parameters[index]));
   if (!member.isStatic) hostArgs.unshift(toHost(nonNull(self), member.owner));
   return fromHost(member.implementation(...(hostArgs as never[])), member.returns);

@@ -64,8 +64,7 @@ function arithmetic(operator: string): BinaryOperation {
       return javaDouble(floating(asDouble(left as Numeric), asDouble(right as Numeric)));
     if (type === 'float' && floating) return javaFloat(floating(asFloat(left as Numeric), asFloat(right as Numeric)));
     if (boolean && typeof left === 'boolean' && typeof right === 'boolean') return boolean(left, right);
-    if (operator === '+' && (typeof left === 'string' || (left !== null && typeof right === 'string')))
-      return concatenate(left, right);
+    if (operator === '+' && (typeof left === 'string' || typeof right === 'string')) return concatenate(left, right);
     throw inapplicable(operator, left, right);
   };
 }

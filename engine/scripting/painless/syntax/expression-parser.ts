@@ -173,7 +173,7 @@ export class ExpressionParser {
     }
     if (!tokens.sees('[')) return { kind: 'new', offset, type, args: this.arguments() };
     const lengths: Expression[] = [];
-    while (tokens.accept('[')) lengths.push(this.closedBy(']'));
+    while (tokens.accept('[')) tokens.checkDimensions(lengths.push(this.closedBy(']')));
     return { kind: 'new-array', offset, type: type + '[]'.repeat(lengths.length), lengths };
   }
 

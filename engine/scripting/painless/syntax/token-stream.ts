@@ -5,6 +5,7 @@ import { CompileError } from './compile-error.js';
 import type { Token } from './lexer.js';
 
 export const MAX_SCRIPT_NESTING = 250;
+const MAX_ARRAY_DIMENSIONS = 255;
 
 export class TokenStream {
   private at = 0;
@@ -51,8 +52,14 @@ export class TokenStream {
 
   type(): TypeName {
     const length = this.typeLength() || this.fail('TYPE');
+    this.checkDimensions(length >> 1);
     const tokens = Array.from({ length }, () => this.next());
     return tokens.map(({ type, text }) => type ?? text).join('');
+  }
+
+  checkDimensions(count: number): void {
+    if (count > MAX_ARRAY_DIMENSIONS)
+      throw new CompileError(this.peek().offset, `An array has at most [${MAX_ARRAY_DIMENSIONS}] dimensions.`);
   }
 
   /** Items with commas between them, up to a closing symbol. */

@@ -18,6 +18,8 @@ export function zoneValue(zone: TimeZone): Opaque<TimeZone> {
 }
 
 function offsetOf(hours: number, minutes = 0, seconds = 0): Opaque<TimeZone> {
+  if (hours * minutes < 0 || Math.abs(minutes) > 59)
+    throw javaError('DateTimeException', 'Zone offset minutes not in valid range');
   const total = (hours * 60 + minutes) * 60 + seconds;
   if (Math.abs(total) > 18 * 3600)
     throw javaError('DateTimeException', 'Zone offset not in valid range: -18:00 to +18:00');
@@ -37,7 +39,7 @@ function cycleClass(name: string, constants: JavaEnum[], names: 'days' | 'months
     const length = style.name.startsWith('NARROW') ? 'narrow' : style.name.startsWith('FULL') ? 'long' : 'short';
     return dateLocale(locale || undefined)[names](length)[self.ordinal];
   };
-  return defineClass(name, { in: 'java.time', extends: ['Enum'], lacksOthers: true }, {}, () => [
+  return defineClass(name, { in: 'java.time', extends: ['Enum', 'TemporalAdjuster'], lacksOthers: true }, {}, () => [
     ...enumMembers(name, constants),
     [`static ${name} of(int)`, of],
     ['int getValue()', (self: JavaEnum) => self.ordinal + 1],
@@ -105,6 +107,8 @@ export const TIME_ENUM_CLASSES = [
     'TimeZone',
     { in: 'java.util', lacksOthers: true },
     {
+      'String getID()': (self) => self.content.id,
+      'ZoneId toZoneId()': (self) => zoneValue(self.content),
       'static TimeZone getTimeZone(String)': (id) => {
         if (!/^(UTC|GMT|\w+\/.+)$/.test(id)) throw unsupported(`the zone [${id}] of TimeZone`);
         return new Opaque('TimeZone', parseTimeZone(id));

@@ -122,6 +122,22 @@ function patternFormatter(pattern: string, locale?: string, zone?: TimeZone): Fo
   };
 }
 
+/** The day's name and the seconds are optional in a text, and a zero offset is `GMT`. */
+function rfc1123Formatter(): Formatter {
+  const printer = patternFormatter('EEE, d MMM yyyy HH:mm:ss xx');
+  return {
+    print: (time) => printer.print(time).replace('+0000', 'GMT'),
+    read: (text) => patternFormatter('[EEE, ]d MMM yyyy HH:mm[:ss] xx').read(text.replace(/GMT$/, '+0000')),
+  };
+}
+
+function basicDateFormatter(): Formatter {
+  return {
+    print: (time) => patternFormatter(time.isLocal ? 'uuuuMMdd' : 'uuuuMMddXX').print(time),
+    read: (text) => patternFormatter('uuuuMMdd[XX]').read(text),
+  };
+}
+
 export function formatTemporal(time: Temporal, formatter: Formatter): string {
   const { zone } = formatter;
   if (!zone) return formatter.print(time);
@@ -184,6 +200,8 @@ export const FORMATTER_CLASSES = [
           ...isoFormatter('dto'),
           print: (time) => (time.isLocal ? lacking('InstantSeconds') : String(new Temporal('Instant', time.instant))),
         }),
+      'static DateTimeFormatter RFC_1123_DATE_TIME': () => formatterValue(rfc1123Formatter()),
+      'static DateTimeFormatter BASIC_ISO_DATE': () => formatterValue(basicDateFormatter()),
       'static DateTimeFormatter ofPattern(String)': (pattern) => formatterValue(patternFormatter(pattern)),
       'static DateTimeFormatter ofPattern(String,Locale)': (pattern, locale) =>
         formatterValue(patternFormatter(pattern, locale.content)),

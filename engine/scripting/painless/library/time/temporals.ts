@@ -4,6 +4,7 @@ import { type TimeZone, fixedZone } from '../../../../time/zone.js';
 import type { JavaEnum, Opaque } from '../../../values/objects.js';
 import { Temporal, type TemporalKind } from '../../../values/temporal.js';
 import { type ClassDefinition, type GeneratedMember, defineClass } from '../class-definition.js';
+import { adjust } from './adjusters.js';
 import type { Amount } from './amount.js';
 import { DAYS_OF_WEEK, MONTHS, zoneValue } from './enums.js';
 import { type Formatter, formatTemporal, parseTemporal } from './formatter.js';
@@ -46,6 +47,10 @@ function timeMembers(kind: string): GeneratedMember[] {
 }
 
 function arithmeticMembers(kind: string, own: string): GeneratedMember[] {
+  const isEqual: GeneratedMember = [
+    `boolean isEqual(${own})`,
+    (self: Temporal, other: Temporal) => self.compareInstants(other) === 0,
+  ];
   return [
     [`${kind} plus(TemporalAmount)`, (self: Temporal, amount: Amount) => amount.addTo(self, 1n)],
     [`${kind} minus(TemporalAmount)`, (self: Temporal, amount: Amount) => amount.addTo(self, -1n)],
@@ -63,7 +68,8 @@ function arithmeticMembers(kind: string, own: string): GeneratedMember[] {
     ],
     [`boolean isAfter(${own})`, (self: Temporal, other: Temporal) => self.compareInstants(other) > 0],
     [`boolean isBefore(${own})`, (self: Temporal, other: Temporal) => self.compareInstants(other) < 0],
-    [`boolean isEqual(${own})`, (self: Temporal, other: Temporal) => self.compareInstants(other) === 0],
+    [`${kind} with(TemporalAdjuster)`, adjust],
+    ...(kind === 'Instant' || kind === 'LocalTime' ? [] : [isEqual]),
   ];
 }
 
@@ -165,6 +171,12 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
   ],
   LocalTime: () => [
     ...timeMembers('LocalTime'),
+    ...Object.entries({ MIN: 0n, MIDNIGHT: 0n, NOON: NANOS_PER_DAY / 2n, MAX: NANOS_PER_DAY - 1n }).map(
+      ([name, nanos]): GeneratedMember => [
+        `static LocalTime ${name}`,
+        () => new Temporal('LocalTime', fromEpochNanos(nanos)),
+      ],
+    ),
     ['int toSecondOfDay()', (self: Temporal) => getField(self, 'SecondOfDay')],
     ...[2, 3, 4].map((count): GeneratedMember => [
       `static LocalTime of(${ints(count)})`,
@@ -173,7 +185,17 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
   ],
   LocalDateTime: () => [
     ...dateMembers('LocalDateTime'),
-    ...timeMembers('LocalDateTime'),
+    // The server's allowlist lacks this one.
+    ...timeMembers('LocalDateTime').filter(([signature]) => !signature.includes('withNano')),
+    [
+      'static LocalDateTime ofEpochSecond(long,int,ZoneOffset)',
+      (seconds: bigint, nanos: number, zone: Zone) =>
+        withField(
+          new Temporal('LocalDateTime', atZone(instantOf(seconds * 1_000_000_000n), zone).local),
+          'NanoOfSecond',
+          nanos,
+        ),
+    ],
     localPart('LocalDate'),
     localPart('LocalTime'),
     ...[5, 6, 7].map((count): GeneratedMember => [
@@ -202,6 +224,10 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
     ['Instant toInstant()', toInstant],
     ['ZonedDateTime toZonedDateTime()', (self: Temporal) => new Temporal('ZonedDateTime', self.instant, self.zone)],
     ['ZonedDateTime atZoneSameInstant(ZoneId)', atZone],
+    [
+      'OffsetDateTime withOffsetSameInstant(ZoneOffset)',
+      (self: Temporal, zone: Zone) => new Temporal('OffsetDateTime', self.instant, zone.content),
+    ],
   ],
   ZonedDateTime: () => [
     ...zonedMembers('ZonedDateTime'),
@@ -213,6 +239,10 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
         localAt('ZonedDateTime')(localDateTimeOf(args.slice(0, 7) as number[]), args[7] as Zone),
     ],
     ['static ZonedDateTime ofInstant(Instant,ZoneId)', atZone],
+    [
+      'static ZonedDateTime of(LocalDate,LocalTime,ZoneId)',
+      (date: Temporal, time: Temporal, zone: Zone) => localAt('ZonedDateTime')(combined(date, time), zone),
+    ],
   ],
 };
 
@@ -229,7 +259,12 @@ function temporalClass(kind: TemporalKind): ClassDefinition {
   ];
   return defineClass(
     kind,
-    { in: 'java.time', extends: ['Temporal', 'Comparable'], lacksOthers: true, forbids: 'now' },
+    {
+      in: 'java.time',
+      extends: ['Temporal', 'Comparable', ...(kind.endsWith('dDateTime') ? [] : ['TemporalAdjuster'])],
+      lacksOthers: true,
+      forbids: 'now',
+    },
     {},
     () => [
       ...arithmeticMembers(kind, kind),

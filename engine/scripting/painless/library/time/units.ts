@@ -1,3 +1,4 @@
+import { unsupported } from '../../../../errors.js';
 import {
   MILLIS_PER_DAY,
   addMonths,
@@ -5,6 +6,7 @@ import {
   floorMod,
   isLeapYear,
   localTimeOf,
+  weekOf,
 } from '../../../../time/calendar.js';
 import { fromEpochNanos, toEpochNanos } from '../../../../time/instant.js';
 import { javaError } from '../../../values/java-error.js';
@@ -38,8 +40,12 @@ export function sizeOf(unit: string): bigint | number {
   return UNIT_SIZES.get(unit) ?? 0;
 }
 
-function constantsOf(type: string, labels: Iterable<string>): JavaEnum[] {
-  const constantName = (label: string): string => label.replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase();
+export function constantsOf(type: string, labels: Iterable<string>): JavaEnum[] {
+  const constantName = (label: string): string =>
+    label
+      .replace('AmPm', 'Ampm')
+      .replace(/(?<=.)[A-Z]/g, '_$&')
+      .toUpperCase();
   return [...labels].map((label, ordinal) => new JavaEnum(type, constantName(label), ordinal, label));
 }
 
@@ -68,7 +74,8 @@ export function plus(time: Temporal, amount: bigint, unit: string): Temporal {
 /** The whole units from one time to another. */
 export function until(start: Temporal, other: Temporal, unit: string): bigint {
   const size = checkUnit(start, unit);
-  if (start.isLocal ? other.kind === 'Instant' : other.isLocal)
+  const lacksPart = (start.hasDate && !other.hasDate) || (start.hasTime && !other.hasTime);
+  if (lacksPart || (!start.isLocal && other.isLocal))
     throw javaError('DateTimeException', `Unable to obtain ${start.kind} from TemporalAccessor: ${other}`);
   const end = new Temporal(start.kind, start.isLocal ? other.local : other.instant, start.zone);
   if (typeof size === 'bigint') {
@@ -131,14 +138,17 @@ const FIELDS = new Map<string, Field>(
     SecondOfDay: clockField('Seconds', 86_400),
     MinuteOfHour: clockField('Minutes', 60),
     MinuteOfDay: clockField('Minutes', 1440),
-    HourOfAmpm: clockField('Hours', 12),
+    HourOfAmPm: clockField('Hours', 12),
     HourOfDay: clockField('Hours', 24),
-    AmpmOfDay: clockField('HalfDays', 2),
+    AmPmOfDay: clockField('HalfDays', 2),
     DayOfWeek: dateField('dayOfWeek', 'Days', () => 7),
     DayOfMonth: dateField('day', 'Days', daysInMonth),
     DayOfYear: dateField('dayOfYear', 'Days', (year) => (isLeapYear(year) ? 366 : 365)),
     EpochDay: { needs: 'hasDate', unit: 'Days', read: (time) => Math.floor(time.local.millis / MILLIS_PER_DAY) },
     MonthOfYear: dateField('month', 'Months', () => 12),
+    AlignedWeekOfYear: { needs: 'hasDate', unit: 'Weeks', read: (time) => Math.ceil(time.fields.dayOfYear / 7) },
+    AlignedWeekOfMonth: { needs: 'hasDate', unit: 'Weeks', read: (time) => Math.ceil(time.fields.day / 7) },
+    YearOfEra: { needs: 'hasDate', unit: 'Years', read: ({ fields: { year } }) => (year > 0 ? year : 1 - year) },
     Year: { needs: 'hasDate', unit: 'Years', read: (time) => time.fields.year },
     InstantSeconds: { needs: 'instant', unit: 'Seconds', read: (time) => Math.floor(time.epochMillis / 1000) },
   }),
@@ -146,8 +156,17 @@ const FIELDS = new Map<string, Field>(
 
 export const CHRONO_FIELDS = constantsOf('ChronoField', FIELDS.keys());
 
+/** Those of `IsoFields`. */
+export const ISO_FIELDS = new Map<string, Field>(
+  Object.entries<Field>({
+    QuarterOfYear: { needs: 'hasDate', unit: 'QuarterYears', read: (time) => Math.ceil(time.fields.month / 3) },
+    WeekOfWeekBasedYear: { needs: 'hasDate', unit: 'Weeks', read: (time) => weekOf(time.fields).week },
+    WeekBasedYear: { needs: 'hasDate', unit: 'WeekBasedYears', read: (time) => weekOf(time.fields).weekYear },
+  }),
+);
+
 function fieldOf(time: Temporal, name: string): Field {
-  const field = FIELDS.get(name);
+  const field = FIELDS.get(name) ?? ISO_FIELDS.get(name);
   const { hasDate, hasTime } = time;
   const has = { hasDate, hasTime, second: time.kind !== 'LocalDate', instant: !time.isLocal };
   if (!field || !has[field.needs]) throw javaError('UnsupportedTemporalTypeException', `Unsupported field: ${name}`);
@@ -159,10 +178,12 @@ export function getField(time: Temporal, name: string): number {
 }
 
 export function withField(time: Temporal, name: string, value: number | bigint): Temporal {
-  const { read, unit, range, needs } = fieldOf(time, name);
-  const [least, greatest] = range?.(time) ?? [-Infinity, Infinity];
+  if (ISO_FIELDS.has(name) || /^(Aligned|YearOfEra)/.test(name))
+    throw unsupported(`setting the field [${name}] of a date in Painless`);
+  const [least, greatest] = FIELDS.get(name)?.range?.(time) ?? [-Infinity, Infinity];
   if (value < least || value > greatest)
     throw javaError('DateTimeException', `Invalid value for ${name} (valid values ${least} - ${greatest}): ${value}`);
+  const { read, unit, needs } = fieldOf(time, name);
   if (needs === 'instant') return plus(time, BigInt(value) - BigInt(read(time)), unit);
   const start = needs === 'hasDate' ? time : truncate(time, needs === 'second' ? unit : 'Nanos');
   const onClock = new Temporal('LocalDateTime', start.local);
