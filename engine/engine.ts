@@ -19,6 +19,11 @@ export interface EngineOptions {
 export interface Engine {
   readonly dialect: DialectName;
   readonly version: string;
+  /**
+   * The version is later than any release that the engine models. It then gives 501 for names that it does not know,
+   * and its other answers are those of the last release that it models.
+   */
+  readonly isNewerThanModelled: boolean;
   handle(request: EngineRequest): EngineResponse;
   /** Refreshes the indices whose `refresh_interval` has passed. Without this call, no answer depends on timing. */
   refreshDueIndices(): void;
@@ -34,6 +39,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   return {
     dialect: dialect.name,
     version: dialect.version,
+    isNewerThanModelled: dialect.isNewerThanModelled,
     handle: (request) => dispatch(request, router, node),
     refreshDueIndices: () => refreshDueIndices(node),
     reset: () => {

@@ -39,22 +39,48 @@ export function before(era: Era): Trait<boolean> {
   return trait<boolean>(true, { [era]: false });
 }
 
+/** True from `first` on, and before `end`. */
+export function between(first: Era, end: Era): Trait<boolean> {
+  return trait<boolean>(false, { [first]: true, [end]: false });
+}
+
+/** The first release of each product whose additions the engine does not know. */
+const FIRST_UNKNOWN = { elasticsearch: '7.11', opensearch: '2.20' } as const;
+
+function valueAt<T>({ oldest, changes }: Trait<T>, rank: number): T {
+  const change = changes.findLast(([from]) => from <= rank);
+  return change ? change[1] : oldest;
+}
+
 /** The API era that an engine speaks. The core asks it for traits, and never compares versions. */
 export class Dialect {
   readonly version: string;
+  /** The release is later than any that the engine models, so what the engine does not know may still be right. */
+  readonly isNewerThanModelled: boolean;
   private readonly rank: number;
+  /** Without a version, pages may be for any release of the dialect. */
+  private readonly latestRank: number;
 
   constructor(
     readonly name: DialectName,
     version?: string,
   ) {
     this.version = version ?? DEFAULT_VERSIONS[name];
-    const versionIsOfEra = this.version.startsWith(`${name}.`);
-    this.rank = rankOf(name === 'opensearch-2' ? name : versionIsOfEra ? this.version : DEFAULT_VERSIONS[name]);
+    const [major, minor] = this.version.split('.').map((part) => parseInt(part));
+    const release = rankOf(`${major}.${minor || 0}`);
+    const firstUnknown = FIRST_UNKNOWN[name === 'opensearch-2' ? 'opensearch' : 'elasticsearch'];
+    this.isNewerThanModelled = (name === '7' || name === 'opensearch-2') && release >= rankOf(firstUnknown);
+    const versionIsOfEra = this.version.startsWith(`${name}.`) || this.isNewerThanModelled;
+    this.rank = name === 'opensearch-2' ? Infinity : versionIsOfEra ? release : rankOf(DEFAULT_VERSIONS[name]);
+    this.latestRank = version === undefined && name !== 'opensearch-2' ? rankOf(`${major}.999`) : this.rank;
   }
 
-  get<T>({ oldest, changes }: Trait<T>): T {
-    const change = changes.findLast(([rank]) => rank <= this.rank);
-    return change ? change[1] : oldest;
+  get<T>(wanted: Trait<T>): T {
+    return valueAt(wanted, this.rank);
+  }
+
+  /** Whether the release has it or, where no version was given, the last release of the dialect does. */
+  mayHave(feature: Trait<boolean>): boolean {
+    return this.get(feature) || valueAt(feature, this.latestRank);
   }
 }

@@ -1,4 +1,8 @@
-import { CONTENT_TYPE_IS_REQUIRED, GUESSED_CONTENT_TYPE_IS_DEPRECATED } from '../dialects/traits/rest.js';
+import {
+  CONTENT_TYPE_IS_REQUIRED,
+  GUESSED_CONTENT_TYPE_IS_DEPRECATED,
+  NDJSON_IS_JSON_EVERYWHERE,
+} from '../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
 import { parseYaml } from '../json/yaml.js';
@@ -27,7 +31,9 @@ function formatOfBody(text: string, contentType: string, route: Route, node: Nod
     const reason = `java.lang.IllegalArgumentException: ${causedBy.reason}`;
     throw new EngineError(400, 'content_type_header_exception', reason, { causedBy });
   }
-  const isNdjson = essence === 'application/x-ndjson' && NDJSON_APIS.includes(route.api);
+  const isNdjson =
+    essence === 'application/x-ndjson' &&
+    (NDJSON_APIS.includes(route.api) || node.dialect.get(NDJSON_IS_JSON_EVERYWHERE));
   const format = isNdjson ? 'json' : formatOfMediaType(essence);
   if (format) return format;
   if (node.dialect.get(CONTENT_TYPE_IS_REQUIRED)) {

@@ -1,11 +1,13 @@
 import { settleCluster } from '../cluster/allocation/placements.js';
 import { countAction } from '../cluster/nodes/usage-counts.js';
-import { API_IS_PARTIAL, PRODUCT_HEADER } from '../dialects/traits/rest.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { API_IS_PARTIAL, PRODUCT_HEADER, VENDOR_MEDIA_TYPES } from '../dialects/traits/rest.js';
 import { unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { isAbsentEndpoint } from './absent-endpoints.js';
 import { bodyContent, takeSourceParam } from './content.js';
 import { errorResponse } from './error-response.js';
+import { mayBeNewerEndpoint, unknownInRelease } from './newer-releases.js';
 import { checkParams } from './params.js';
 import { noRouteResponse } from './plain-errors.js';
 import { type Presentation, present, presentationOf } from './presentation.js';
@@ -33,8 +35,14 @@ export interface EngineResponse {
 function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, router: Router, node: Node): RestResponse {
   const { path, segments, query } = uri;
   const match = router.find(raw.method, segments);
-  if (isAbsentEndpoint(segments, match.pattern, node.dialect) || (!match.route && node.dialect.get(API_IS_PARTIAL))) {
+  if (
+    isAbsentEndpoint(raw.method, segments, match, node.dialect) ||
+    (!match.route && node.dialect.get(API_IS_PARTIAL))
+  ) {
     throw unsupported(`${raw.method} ${path}`);
+  }
+  if (node.dialect.isNewerThanModelled && mayBeNewerEndpoint(match)) {
+    throw unknownInRelease(`${raw.method} ${path}`, node.dialect);
   }
   if (!match.route) return noRouteResponse(raw.method, raw.path, match.allowedMethods, node.dialect);
 
@@ -44,7 +52,7 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   checkParams(match.route, path, query, node.dialect);
   countAction(node, match.route.api);
   return match.route.handle(
-    new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body),
+    new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body, node),
     node,
   );
 }
@@ -54,14 +62,23 @@ function encode(response: RestResponse, style: Presentation): EngineResponse {
   return { status: response.status ?? 200, headers: { 'content-type': contentType, ...response.headers }, body: text };
 }
 
+function headersOf(request: EngineRequest, dialect: Dialect): Map<string, string> {
+  const headers = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  for (const name of dialect.get(VENDOR_MEDIA_TYPES) ? ['accept', 'content-type'] : []) {
+    const mediaType = headers.get(name);
+    if (mediaType !== undefined) headers.set(name, mediaType.replace('vnd.elasticsearch+', ''));
+  }
+  return headers;
+}
+
 /** Answers one request. It never throws. */
 export function dispatch(request: EngineRequest, router: Router, node: Node): EngineResponse {
-  const headers = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  const headers = headersOf(request, node.dialect);
   let style: Presentation = {};
   let response: EngineResponse;
   try {
-    const uri = parseUri(request.path);
-    style = presentationOf(new RestRequest(request.method, uri.path, uri.query, headers, ''));
+    const uri = parseUri(request.path, node.dialect);
+    style = presentationOf(new RestRequest(request.method, uri.path, uri.query, headers, '', node));
     response = encode(route(request, uri, headers, router, node), style);
   } catch (error) {
     // An error is never filtered.

@@ -1,22 +1,15 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { MALFORMED_JSON_STATUS, MISSING_INDEX_IS_NAMED } from '../dialects/traits/rest.js';
 import { EngineError, UnsupportedFeature, illegalArgument } from '../errors.js';
 import { type Json, isObject } from '../json/value.js';
+import { doubtAbout, inEra } from './era-errors.js';
 import { PlainError } from './plain-errors.js';
 import type { RestResponse } from './route.js';
 
-function inEra(error: EngineError, dialect: Dialect): EngineError {
-  const { status, type, reason, details } = error;
-  if (type === 'json_parse_exception')
-    return new EngineError(dialect.get(MALFORMED_JSON_STATUS), type, reason, details);
-  if (type === 'index_not_found_exception' && !dialect.get(MISSING_INDEX_IS_NAMED)) {
-    return new EngineError(status, type, reason?.replace(/^(no such index) \[.*\]$/, '$1') ?? null, details);
-  }
-  return error;
-}
-
 function toEngineError(thrown: unknown, dialect: Dialect): EngineError {
-  if (thrown instanceof EngineError) return inEra(thrown, dialect);
+  if (thrown instanceof EngineError) {
+    const doubt = doubtAbout(thrown, dialect);
+    return doubt ? toEngineError(doubt, dialect) : inEra(thrown, dialect);
+  }
   if (thrown instanceof UnsupportedFeature) {
     return new EngineError(501, 'unsupported_feature', thrown.message, { fields: { feature: thrown.feature } });
   }

@@ -1,8 +1,13 @@
+import { LENIENT_BOOLEANS_ARE_DEPRECATED, PARSING_IS_LENIENT } from '../dialects/traits/rest.js';
 import { EngineError, illegalArgument, parseError } from '../errors.js';
 import { parseBoolean, parseDecimal } from '../json/object-reader.js';
 import { parseJson } from '../json/parse.js';
 import { type JsonObject, isObject } from '../json/value.js';
+import type { Node } from '../node/node.js';
 import { parseDuration } from '../node/units.js';
+
+/** The server reads these when the headers of its response are already set. */
+const READ_WITHOUT_WARNING = ['pretty', 'human'];
 
 function notANumber(kind: string, name: string, value: string): EngineError {
   const cause = new EngineError(400, 'number_format_exception', `For input string: "${value}"`);
@@ -18,6 +23,7 @@ export class RestRequest {
     /** By lower-case name. */
     readonly headers: ReadonlyMap<string, string>,
     readonly bodyText: string,
+    private readonly node: Node,
   ) {}
 
   get hasBody(): boolean {
@@ -38,7 +44,13 @@ export class RestRequest {
   /** A parameter without a value is true. */
   boolean(name: string): boolean | undefined {
     const value = this.params.get(name);
-    return value === undefined ? undefined : value === '' || parseBoolean(value);
+    if (value === undefined) return undefined;
+    if (value === '' || value === 'true' || value === 'false') return value !== 'false';
+    if (!this.node.dialect.get(PARSING_IS_LENIENT)) return parseBoolean(value);
+    if (this.node.dialect.get(LENIENT_BOOLEANS_ARE_DEPRECATED) && !READ_WITHOUT_WARNING.includes(name)) {
+      this.node.deprecate(`Expected a boolean [true/false] for request parameter [${name}] but got [${value}]`);
+    }
+    return !['0', 'off', 'no'].includes(value);
   }
 
   integer(name: string): number | undefined {

@@ -1,3 +1,5 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { PLUS_IN_PATHS_IS_A_SPACE } from '../dialects/traits/rest.js';
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 
 export interface Uri {
@@ -38,8 +40,9 @@ function parseQuery(query: string): Map<string, string> {
   return params;
 }
 
-export function parseUri(uri: string): Uri {
+export function parseUri(uri: string, dialect: Dialect): Uri {
   const [path, ...query] = uri.split('?');
-  const segments = path.split('/').filter((segment) => segment !== '');
+  const spaced = dialect.get(PLUS_IN_PATHS_IS_A_SPACE) ? path.replaceAll('+', ' ') : path;
+  const segments = spaced.split('/').filter((segment) => segment !== '');
   return { path, query: parseQuery(query.join('?')), segments: segments.map(decode) };
 }

@@ -124,8 +124,7 @@ function elasticsearch5(version: string): Product {
     systemProperties: {},
     settings: {
       'script.max_compilations_per_minute': '100000',
-      'script.inline': 'true',
-      'script.stored': 'true',
+
       ...REINDEX_FROM_ITSELF,
     },
   };
@@ -134,7 +133,7 @@ function elasticsearch5(version: string): Product {
 const opensearch: Product = {
   name: 'opensearch',
   version: '2.19.6',
-  sources: ['elasticsearch-7.9/EmbeddedNode.java'],
+  sources: ['elasticsearch-7.9/EmbeddedNode.java', 'WarningHeadersPlugin.java'],
   transportPortSetting: 'transport.port',
   artifacts: [
     'org.opensearch:opensearch:2.19.6',
@@ -143,7 +142,7 @@ const opensearch: Product = {
     'org.apache.logging.log4j:log4j-core:2.25.4',
     ...SHAPE_LIBRARIES,
   ],
-  plugins: [...SHARED_PLUGINS, 'geo.GeoModulePlugin'],
+  plugins: [...SHARED_PLUGINS, 'geo.GeoModulePlugin', 'warnings.WarningHeadersPlugin'],
   systemProperties: { 'opensearch.distribution.type': 'tar' },
   settings: {
     ...NO_HEAP_BREAKER,

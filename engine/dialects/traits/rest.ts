@@ -24,3 +24,14 @@ export const MISSING_INDEX_IS_NAMED = since('7.0');
 
 /** `cluster_manager_timeout` stands beside `master_timeout`. */
 export const CLUSTER_MANAGER_TIMEOUT = since('opensearch-2');
+
+/** Any text is a boolean, and duplicate keys pass in JSON. */
+export const PARSING_IS_LENIENT = before('6.0');
+export const LENIENT_BOOLEANS_ARE_DEPRECATED = since('5.3');
+export const CONTENT_PARSE_ERRORS = since('6.3');
+export const BAD_DURATIONS_ARE_PARSE_ERRORS = before('6.0');
+export const NEGATIVE_TIMEOUTS_ARE_REFUSED = since('7.8');
+export const PLUS_IN_PATHS_IS_A_SPACE = trait(false, { '6.0': true, '7.4': false });
+export const NDJSON_IS_JSON_EVERYWHERE = since('7.10');
+/** Clients of the next major release send `application/vnd.elasticsearch+json`. */
+export const VENDOR_MEDIA_TYPES = trait(false, { '7.11': true, 'opensearch-2': false });

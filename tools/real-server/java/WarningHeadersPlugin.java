@@ -9,7 +9,7 @@ import org.elasticsearch.common.logging.HeaderWarningAppender;
 import org.elasticsearch.common.logging.Loggers;
 import org.elasticsearch.plugins.Plugin;
 
-/** In 7.10 a deprecation becomes a `Warning` header through the logging configuration, which this node lacks. */
+/** From 7.10 on a deprecation becomes a `Warning` header through the logging configuration, which this node lacks. */
 public final class WarningHeadersPlugin extends Plugin {
     public WarningHeadersPlugin() {
         Logger deprecations = LogManager.getLogger("org.elasticsearch.deprecation");
