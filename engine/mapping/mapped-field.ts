@@ -1,11 +1,12 @@
 import { illegalArgument } from '../errors.js';
 import type { Json } from '../json/value.js';
+import type { FieldValue } from '../store/reader.js';
 import { type LeafDefinition, childPath } from './definitions/definition.js';
 import type { Place } from './definitions/read-field.js';
 import { javaText } from './errors.js';
-import type { FieldType } from './field-type.js';
+import type { FieldType, ValueFormat, ValueKind } from './field-type.js';
 import { rejectCustomFormat } from './types/custom-format.js';
-import { type FieldBehaviour, type FieldSite, type SubField, withDefaults } from './types/type-spec.js';
+import { type FieldBehaviour, type FieldSite, withDefaults } from './types/type-spec.js';
 
 /** A field with all that indexing needs. */
 export interface MappedField extends FieldType, Pick<FieldBehaviour, 'index' | 'multiFieldValues'> {
@@ -16,50 +17,59 @@ export interface MappedField extends FieldType, Pick<FieldBehaviour, 'index' | '
   readonly copyTo: readonly string[];
 }
 
-/** Completes a field from its parameters. */
-function fieldType(site: FieldSite, sourcePath: string, own: SubField): FieldType {
-  const { name, type = site.type, params = site.params } = own;
+/** Completes a field from its parameters. Every field gets the same keys in the same order, which keeps reading them fast. */
+function fieldType(site: FieldSite, sourcePath: string, own: Partial<FieldType>, kind: ValueKind): FieldType {
+  const { name = site.name, type = site.type, params = site.params, formatValue } = own;
   const aggregatable = own.aggregatable ?? params.doc_values === true;
+  function formatPlainly(value: FieldValue, format?: ValueFormat): Json {
+    rejectCustomFormat({ name, type }, format);
+    return value as Json;
+  }
+  function requireDocValues(): void {
+    if (aggregatable) return;
+    throw illegalArgument(
+      params.doc_values === false && kind !== 'text'
+        ? `Can't load fielddata on [${name}] because fielddata is unsupported on fields of type [${type}]. Use doc values instead.`
+        : `Fielddata is not supported on field [${name}] of type [${type}]`,
+    );
+  }
   return {
+    name,
     type,
+    kind,
     sourcePath,
     params,
     aggregatable,
-    searchable: params.index !== false,
-    stored: params.store === true,
-    hasPositions: false,
-    parseValue: javaText,
-    formatValue(value, format) {
-      rejectCustomFormat({ name, type }, format);
-      return value as Json;
-    },
-    formatStored: (value) => (own.formatValue ? own.formatValue(value) : (value as Json)),
-    requireFieldData() {
-      if (aggregatable) return;
-      throw illegalArgument(
-        params.doc_values === false && own.kind !== 'text'
-          ? `Can't load fielddata on [${name}] because fielddata is unsupported on fields of type [${type}]. Use doc values instead.`
-          : `Fielddata is not supported on field [${name}] of type [${type}]`,
-      );
-    },
-    ...own,
+    searchable: own.searchable ?? params.index !== false,
+    stored: own.stored ?? params.store === true,
+    hasPositions: own.hasPositions ?? false,
+    indexAnalyzer: own.indexAnalyzer,
+    searchAnalyzer: own.searchAnalyzer,
+    searchQuoteAnalyzer: own.searchQuoteAnalyzer,
+    dateFormat: own.dateFormat,
+    boundKind: own.boundKind,
+    completion: own.completion,
+    join: own.join,
+    parseValue: own.parseValue ?? javaText,
+    formatValue: formatValue ?? formatPlainly,
+    formatStored: own.formatStored ?? ((value) => (formatValue ? formatValue(value) : (value as Json))),
+    requireFieldData: own.requireFieldData ?? requireDocValues,
   };
 }
 
 export function buildField(definition: LeafDefinition, { path, context }: Place, sourcePath = path): MappedField {
   const { type, spec, given, multiFields } = definition;
   const site = withDefaults(spec, { name: path, type, context, params: given });
-  const { index, multiFieldValues, subFields = [], ...behaviour } = spec.build(site);
-  return {
-    ...fieldType(site, sourcePath, { name: path, kind: spec.kind, ...behaviour }),
+  const behaviour = spec.build(site);
+  return Object.assign(fieldType(site, sourcePath, behaviour, behaviour.kind ?? spec.kind), {
     path,
     definition,
-    index,
-    multiFieldValues,
+    index: behaviour.index,
+    multiFieldValues: behaviour.multiFieldValues,
     copyTo: (given.copy_to ?? []) as string[],
-    derivedFields: subFields.map((subField) => fieldType(site, sourcePath, subField)),
-    multiFields: [...multiFields].map(([name, child]) =>
+    derivedFields: (behaviour.subFields ?? []).map((subField) => fieldType(site, sourcePath, subField, subField.kind)),
+    multiFields: Array.from(multiFields, ([name, child]) =>
       buildField(child, { path: childPath(path, name), context }, sourcePath),
     ),
-  };
+  });
 }

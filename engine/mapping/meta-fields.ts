@@ -1,4 +1,4 @@
-import type { Trait } from '../dialects/dialect.js';
+import type { Dialect, Trait } from '../dialects/dialect.js';
 import {
   allField,
   deprecatesFieldNamesToggle,
@@ -12,9 +12,10 @@ import {
   severalTypes,
 } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
-import { isObject, type Json } from '../json/value.js';
+import { isObject, newObject, type Json } from '../json/value.js';
 import { type MappingContext, allowsSeveralTypes } from './context.js';
 import { javaText, mapperParsing } from './errors.js';
+import { buildField, type MappedField } from './mapped-field.js';
 import { analyzersOf } from './types/analyzers.js';
 import { KEYWORD_ANALYZER } from './types/keyword.js';
 import { LONG } from './types/number-kinds.js';
@@ -81,6 +82,7 @@ const fieldNames: TypeSpec = {
 const all: TypeSpec = {
   kind: 'text',
   when: hasUidField,
+  dependsOnIndex: true,
   parameters: {
     enabled: flag(({ context }) => context.node.dialect.get(allField) === 'enabled', {
       shown: 'when-given',
@@ -146,7 +148,7 @@ const dataStreamTimestamp = metaField(
 );
 
 const META_FIELDS: Record<string, TypeSpec> = {
-  _id: id,
+  _id: { ...id, dependsOnIndex: true },
   _index: metaField({ aggregatable: true }),
   _type: metaField({ aggregatable: true }, {}, hasTypeField),
   _uid: metaField({ aggregatable: true, stored: true }, {}, hasUidField),
@@ -174,7 +176,27 @@ const META_FIELDS: Record<string, TypeSpec> = {
   _parent: parent,
 };
 
+const specsByDialect = new WeakMap<Dialect, ReadonlyMap<string, TypeSpec>>();
+const sharedByDialect = new WeakMap<Dialect, Map<string, MappedField>>();
+
 /** The meta-fields of the era, by name. */
-export function metaFieldsOf({ node }: MappingContext): Map<string, TypeSpec> {
-  return new Map(Object.entries(META_FIELDS).filter(([, { when }]) => !when || node.dialect.get(when)));
+export function metaFieldsOf({ node: { dialect } }: MappingContext): ReadonlyMap<string, TypeSpec> {
+  let specs = specsByDialect.get(dialect);
+  if (!specs) {
+    specs = new Map(Object.entries(META_FIELDS).filter(([, { when }]) => !when || dialect.get(when)));
+    specsByDialect.set(dialect, specs);
+  }
+  return specs;
+}
+
+/** A meta-field that the mapping does not configure. Most are the same in every index, and are built once. */
+export function defaultMetaField(name: string, spec: TypeSpec, context: MappingContext): MappedField {
+  const { dialect } = context.node;
+  let shared = sharedByDialect.get(dialect);
+  if (!shared) sharedByDialect.set(dialect, (shared = new Map()));
+  const field =
+    shared.get(name) ??
+    buildField({ kind: 'leaf', type: name, spec, given: newObject(), multiFields: new Map() }, { path: name, context });
+  if (!spec.dependsOnIndex) shared.set(name, field);
+  return field;
 }

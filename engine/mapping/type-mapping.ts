@@ -1,4 +1,4 @@
-import { type JsonObject, newObject } from '../json/value.js';
+import { type JsonObject } from '../json/value.js';
 import type { MappingContext } from './context.js';
 import {
   type AliasDefinition,
@@ -10,7 +10,9 @@ import {
 } from './definitions/definition.js';
 import { printType } from './definitions/print.js';
 import { type MappedField, buildField } from './mapped-field.js';
-import { metaFieldsOf } from './meta-fields.js';
+import { defaultMetaField, metaFieldsOf } from './meta-fields.js';
+
+const NO_PARAMETERS: JsonObject = {};
 
 /** One type of an index: its definition, and its fields built for the index's settings and analyzers. */
 export class TypeMapping {
@@ -36,9 +38,10 @@ export class TypeMapping {
     for (const [name, spec] of metaFieldsOf(context)) {
       const configured = definition.metaFields.get(name);
       const built = previous?.metaFields.get(name);
-      const leaf = configured ??
-        built?.definition ?? { kind: 'leaf', type: name, spec, given: newObject(), multiFields: new Map() };
-      this.metaFields.set(name, this.build(leaf, name, built));
+      this.metaFields.set(
+        name,
+        configured ? this.build(configured, name, built) : (built ?? defaultMetaField(name, spec, context)),
+      );
     }
     this.parentType = this.metaParameters('_parent').type as string | undefined;
     this.routingRequired = this.metaParameters('_routing').required === true || this.parentType !== undefined;
@@ -46,7 +49,7 @@ export class TypeMapping {
   }
 
   metaParameters(name: string): JsonObject {
-    return this.metaFields.get(name)?.params ?? {};
+    return this.metaFields.get(name)?.params ?? NO_PARAMETERS;
   }
 
   /** The path of the innermost nested object around a field or an object. */

@@ -2,8 +2,17 @@ import type { FieldStatistics, IndexedField, Postings } from './reader.js';
 import { compareCodePoints } from './value-order.js';
 
 interface PostingsList {
+  term: string;
   docs: number[];
   positions: number[][];
+}
+
+const SHARED_POSITIONS = 1024;
+const singletons: number[][] = [];
+
+/** Most terms occur once in a document. Sharing those lists keeps the heap, and the time spent collecting it, small. */
+function onlyAt(position: number): number[] {
+  return position < SHARED_POSITIONS ? (singletons[position] ??= [position]) : [position];
 }
 
 /** How many of the ascending `docs` are below `limit`. */
@@ -26,17 +35,22 @@ export class InvertedField {
   /** Documents arrive in ascending order. */
   add(doc: number, { tokens = [], omitFrequencies }: IndexedField): void {
     if (tokens.length > 0) this.statistics.docCount++;
-    for (const { term, position } of tokens) {
+    for (const token of tokens) {
+      const { term, position } = token;
       const list = this.lists.get(term);
+      // The document lets go of its own copy of the text.
+      if (list) token.term = list.term;
       if (list?.docs[list.docs.length - 1] === doc) {
         if (omitFrequencies) continue;
-        list.positions[list.positions.length - 1].push(position);
+        const last = list.positions.length - 1;
+        if (list.positions[last].length === 1) list.positions[last] = [list.positions[last][0], position];
+        else list.positions[last].push(position);
       } else {
         if (list) {
           list.docs.push(doc);
-          list.positions.push([position]);
+          list.positions.push(onlyAt(position));
         } else {
-          this.lists.set(term, { docs: [doc], positions: [[position]] });
+          this.lists.set(term, { term, docs: [doc], positions: [onlyAt(position)] });
         }
         this.statistics.sumDocFreq++;
       }

@@ -83,7 +83,7 @@ export function readActionMetadata(
   line: number,
   node: Node,
 ): ActionMetadata {
-  const metadata = { ...defaults };
+  const metadata = Object.assign({}, defaults);
   for (const [key, value] of entriesOf(json)) {
     if (value === null) continue;
     if (key === '_source') metadata.returnedSource = parseSourceFilter(value, node);

@@ -16,7 +16,7 @@ import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { identityJson, typeInPath } from '../identity.js';
-import { type Operation, validateOperations } from '../operations.js';
+import { validateOperations, type IndexOperation, type Operation, type UpdateOperation } from '../operations.js';
 import { pipelinesOf } from '../pipelines.js';
 import { refreshAfter, refreshPolicyOf } from '../refresh-policy.js';
 import { sourceFilterFromParams } from '../source-filter.js';
@@ -40,14 +40,25 @@ function defaultsOf(request: RestRequest, node: Node): ActionMetadata {
   };
 }
 
-function usesPipeline(node: Node, operation: Operation): boolean {
+function usesPipeline(node: Node, operation: IndexOperation | UpdateOperation): boolean {
   try {
-    return operation.action !== 'delete' && pipelinesOf(node, operation).length > 0;
+    return pipelinesOf(node, operation).length > 0;
   } catch (thrown) {
     // The item reports the fault in its index name.
     asEngineError(thrown);
     return false;
   }
+}
+
+/** A run of operations that leave the pipeline to one index is asked once. */
+function anyUsesPipeline(node: Node, operations: readonly Operation[]): boolean {
+  let plainIndex: string | undefined;
+  return operations.some((operation) => {
+    if (operation.action === 'delete' || (operation.index === plainIndex && operation.pipeline === undefined))
+      return false;
+    if (operation.pipeline === undefined) plainIndex = operation.index;
+    return usesPipeline(node, operation);
+  });
 }
 
 function itemToJson(
@@ -76,7 +87,7 @@ export function handleBulk(request: RestRequest, node: Node): RestResponse {
   if (!node.dialect.get(BULK_SURVIVES_BAD_ALIAS)) {
     for (const name of new Set(operations.map(({ index }) => index))) resolveWriteIndex(node, name);
   }
-  const ingests = operations.some((operation) => usesPipeline(node, operation));
+  const ingests = anyUsesPipeline(node, operations);
   const results = operations.map((operation) => attempt(node, operation));
   refreshAfter(node, results.filter(succeeded), refresh);
   const items = results.map((result, at) => itemToJson(node, operations[at], result, refresh === 'true'));

@@ -62,7 +62,9 @@ export function parseBulk(body: string, defaults: ActionMetadata, node: Node): O
     if (source === undefined) break;
     if (action === 'update') operations.push(updateOperation(metadata, source, node));
     if (action === 'index' || action === 'create') {
-      operations.push({ ...metadata, action: metadata.opType === 'create' ? 'create' : action, source });
+      operations.push(
+        Object.assign(metadata, { action: metadata.opType === 'create' ? 'create' : action, source } as const),
+      );
     }
   }
   return operations;

@@ -95,7 +95,7 @@ export class DocumentBuilder {
 
   private entry(name: string): IndexedField {
     let entry = this.fields.get(name);
-    if (!entry) this.fields.set(name, (entry = {}));
+    if (!entry) this.fields.set(name, (entry = { tokens: undefined, values: undefined, omitFrequencies: undefined }));
     return entry;
   }
 }

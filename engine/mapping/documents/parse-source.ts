@@ -92,7 +92,8 @@ class SourceParser {
       const value = source[key];
       if (value === undefined) continue;
       if (level.path === '' && key[0] === '_') this.checkRootKey(key, value);
-      this.readKey(splitKey(key), value, level);
+      if (key === '' || key.includes('.')) this.readKey(splitKey(key), value, level);
+      else this.readValue(key, value, level);
     }
   }
 

@@ -28,8 +28,8 @@ export function checkTermLength(field: string, term: string): void {
 
 /** The tokens of an analysed field, over all of its values. */
 export class TextEntry implements IndexedField {
-  readonly tokens: IndexedToken[] = [];
-  readonly texts: string[] = [];
+  tokens: IndexedToken[] = [];
+  texts: string[] = [];
   readonly omitFrequencies: boolean;
   stored?: FieldValue[];
   private position = -1;
@@ -56,8 +56,8 @@ export class TextEntry implements IndexedField {
   }
 
   append(text: string, { tokens, finalPositionIncrement, finalOffset }: TokenStream): void {
-    this.texts.push(text);
-    for (const { term, positionIncrement, startOffset, endOffset, payload } of tokens) {
+    let lastStart = this.tokens.at(-1)?.startOffset ?? 0;
+    const added = tokens.map(({ term, positionIncrement, startOffset, endOffset, payload }) => {
       this.position += positionIncrement;
       if (positionIncrement === 0) this.overlaps++;
       const token: IndexedToken = {
@@ -67,18 +67,25 @@ export class TextEntry implements IndexedField {
         endOffset: this.offset + endOffset,
       };
       if (payload) token.payload = payload;
-      this.check(token);
-      this.tokens.push(token);
+      this.check(token, lastStart);
+      lastStart = token.startOffset;
+      return token;
+    });
+    // An array that grows by pushing keeps spare room, and most fields have one value.
+    if (this.texts.length === 0) [this.texts, this.tokens] = [[text], added];
+    else {
+      this.texts.push(text);
+      for (const token of added) this.tokens.push(token);
     }
     this.position += finalPositionIncrement + this.options.positionGap;
     this.offset += finalOffset + this.options.offsetGap;
     this.distinctTerms = undefined;
   }
 
-  private check({ term, position, startOffset, endOffset }: IndexedToken): void {
+  private check({ term, position, startOffset, endOffset }: IndexedToken, lastStart: number): void {
     checkTermLength(this.field, term);
     if (position < 0) throw new IndexingError(`first position increment must be > 0 (got 0) for field '${this.field}'`);
-    const lastStart = this.tokens.length > 0 ? this.tokens[this.tokens.length - 1].startOffset : 0;
+
     if (!this.options.checkOffsets || (startOffset >= lastStart && endOffset >= startOffset)) return;
     throw new IndexingError(
       'startOffset must be non-negative, and endOffset must be >= startOffset, and offsets must not go backwards ' +

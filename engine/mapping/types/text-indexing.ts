@@ -39,7 +39,9 @@ export function analysedField(
     };
   });
   return {
-    ...analyzers,
+    indexAnalyzer: analyzers.indexAnalyzer,
+    searchAnalyzer: analyzers.searchAnalyzer,
+    searchQuoteAnalyzer: analyzers.searchQuoteAnalyzer,
     hasPositions: indexesPositions(params),
     subFields,
     index(value, document) {

@@ -161,9 +161,9 @@ export const text: TypeSpec = {
     }),
   },
   check,
-  build: (site) => ({
-    ...analysedField(site, analyzersOf(site), derivedFields(site.params)),
-    aggregatable: site.params.fielddata === true,
-    requireFieldData: () => requireTextFieldData(site),
-  }),
+  build: (site) =>
+    Object.assign(analysedField(site, analyzersOf(site), derivedFields(site.params)), {
+      aggregatable: site.params.fielddata === true,
+      requireFieldData: () => requireTextFieldData(site),
+    }),
 };

@@ -1,6 +1,6 @@
 import type { Dialect, Trait } from '../../dialects/dialect.js';
 import { declaresParameters } from '../../dialects/traits/mapping.js';
-import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import { type Json, type JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import type { DocumentBuilder } from '../documents/document-builder.js';
 import type { FieldType, ValueKind } from '../field-type.js';
@@ -65,6 +65,8 @@ export interface TypeSpec {
   /** Its values are copied to `_all`, in the eras that have it. */
   readonly feedsAll?: boolean;
   readonly refusesMultiFields?: boolean;
+  /** What it builds depends on its index, even without parameters. Said of meta-fields, of which the others are shared. */
+  readonly dependsOnIndex?: boolean;
   readonly when?: Trait<boolean>;
   /** Checks the given parameters together, once each has been read. */
   check?(site: FieldSite): void;
@@ -100,7 +102,7 @@ export function defaultOf({ fallback }: Parameter, site: FieldSite): Json | unde
 
 /** The site with the defaults of all the parameters that were not given. */
 export function withDefaults(spec: TypeSpec, given: FieldSite): FieldSite {
-  const site = { ...given, params: newObject(Object.entries(given.params)) };
+  const site = { name: given.name, type: given.type, context: given.context, params: Object.assign({}, given.params) };
   for (const [key, parameter] of parametersOf(spec, site.context)) site.params[key] ??= defaultOf(parameter, site);
   return site;
 }
