@@ -4,6 +4,7 @@ import { EngineError, illegalArgument, parsingError, unsupported } from '../erro
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { unknownName } from '../search/errors.js';
 import type { Aggregation, Level, Named, Pipeline, Site } from './aggregation.js';
 import { initializationError } from './errors.js';
 import { AGGREGATIONS, PIPELINES, UNSUPPORTED_AGGREGATIONS, lookUp } from './registry.js';
@@ -51,7 +52,14 @@ function splitDefinition(name: string, definition: Json): Parts {
 
 function unknownType(type: string, node: Node): Error {
   if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node)) return unsupported(`the [${type}] aggregation`);
-  if (node.dialect.get(namesUnknownAggregationTypes)) return parsingError(`Unknown aggregation type [${type}]`);
+  if (node.dialect.get(namesUnknownAggregationTypes)) {
+    const known = [...AGGREGATIONS, ...PIPELINES].filter(([, { era }]) => !era || node.dialect.get(era));
+    return unknownName(
+      'Unknown aggregation type',
+      type,
+      known.map(([name]) => name),
+    );
+  }
   const reason = `unable to parse BaseAggregationBuilder with name [${type}]: parser not found`;
   return new EngineError(400, 'named_object_not_found_exception', reason);
 }

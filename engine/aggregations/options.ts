@@ -1,34 +1,27 @@
 import type { Trait } from '../dialects/dialect.js';
 import { optionErrorStyle } from '../dialects/traits/aggregations.js';
 import { EngineError, asEngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
-import { ObjectReader, type ReaderErrors, parseDecimal, tokenName } from '../json/object-reader.js';
+import { type ReaderErrors, parseDecimal, tokenName } from '../json/object-reader.js';
 import { type Json, isNumber, isScalar, numberValue } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { type Script, parseScript } from '../scripting/script.js';
+import { DeclaredReader } from '../search/declared-reader.js';
 import type { Site } from './aggregation.js';
 import { numberFormatError } from './errors.js';
 
 const MAX_INT = 2 ** 31 - 1;
 
-function declaredErrors(node: Node): ReaderErrors {
-  const style = node.dialect.get(optionErrorStyle);
-  const invalid = style === 'parsing' ? illegalArgument : contentParseError;
-  const suffix = style === 'concise' ? '' : ', parser not found';
-  return { invalid, unknownKey: (key, owner) => invalid(`[${owner}] unknown field [${key}]${suffix}`) };
+function wrongToken(node: Node, reason: string): EngineError {
+  return node.dialect.get(optionErrorStyle) === 'parsing' ? illegalArgument(reason) : contentParseError(reason);
 }
 
 /** Reads the body of an aggregation. Every option is given with its check, whose error the server wraps. */
-export class Options extends ObjectReader {
+export class Options extends DeclaredReader {
   /** The older parsers let the error of an option through as it is. */
   readonly isTokenized: boolean;
 
-  constructor(
-    body: Json | undefined,
-    owner: string,
-    readonly node: Node,
-    errors?: ReaderErrors,
-  ) {
-    super(body, owner, errors ?? declaredErrors(node));
+  constructor(body: Json | undefined, owner: string, node: Node, errors?: ReaderErrors) {
+    super(body, owner, node, errors);
     this.isTokenized = errors !== undefined;
   }
 
@@ -64,7 +57,7 @@ export class Options extends ObjectReader {
   override raw(key: string): Json | undefined {
     const value = super.raw(key);
     if (value !== null) return value;
-    throw declaredErrors(this.node).invalid?.(`[${this.owner}] ${key} doesn't support values of type: VALUE_NULL`);
+    throw wrongToken(this.node, `[${this.owner}] ${key} doesn't support values of type: VALUE_NULL`);
   }
 
   /** For the few options that may be `null`. */
@@ -128,7 +121,7 @@ export class Options extends ObjectReader {
     const value = this.raw(key);
     if (value === undefined || typeof value === 'string') return value;
     const reason = `[${this.owner}] ${key} doesn't support values of type: ${tokenName(value)}`;
-    throw declaredErrors(this.node).invalid?.(reason);
+    throw wrongToken(this.node, reason);
   }
 
   script(key = 'script'): Script | undefined {

@@ -4,7 +4,8 @@ import { jsonDouble } from '../json/java-numbers.js';
 import { type Json, type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { OrderedValue } from '../store/reader.js';
-import { declaredReader, illegalState, searchContextError } from './errors.js';
+import { declaredReader } from './declared-reader.js';
+import { illegalState, searchContextError } from './errors.js';
 import { type InnerHitsOptions, parseInnerHitsOptions } from './fetch/inner-hits-options.js';
 import { parseQuery } from './queries/parse.js';
 import type { ShardContext } from './query.js';
@@ -19,7 +20,7 @@ export interface Collapse {
 export type CollapseKey = (doc: number) => OrderedValue | null;
 
 export function parseCollapse(json: JsonObject, node: Node): Collapse {
-  const reader = declaredReader(json, 'collapse');
+  const reader = declaredReader(json, 'collapse', node);
   const field = reader.string('field');
   const innerHits = (reader.list('inner_hits') ?? []).map((options) => parseInnerHitsOptions(options, node));
   const concurrency = reader.integer('max_concurrent_group_searches');

@@ -1,8 +1,9 @@
-import { SEARCH_ERROR_TYPE } from '../dialects/traits/search.js';
-import { EngineError, asEngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
-import { ObjectReader, tokenName } from '../json/object-reader.js';
+import { LIMITS_BLAME_REQUEST, SEARCH_ERROR_TYPE } from '../dialects/traits/search.js';
+import { EngineError, illegalArgument, parsingError } from '../errors.js';
+import { tokenName } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { didYouMean } from './declared-reader.js';
 import type { ShardContext } from './query.js';
 
 export function queryShardError({ index }: ShardContext, reason: string): EngineError {
@@ -33,20 +34,14 @@ export function noEnumConstant(javaClass: string, value: string): EngineError {
   return illegalArgument(`No enum constant org.elasticsearch.${javaClass}.${value.toUpperCase()}`);
 }
 
-/** Reads an object for which the server has a declarative parser, with that parser's errors. */
-export function declaredReader(json: Json | undefined, owner: string): ObjectReader {
-  return new ObjectReader(json, owner, {
-    invalid: contentParseError,
-    unknownKey: (key) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-  });
+/** For a query or an aggregation that does not exist, in the releases that suggest another. */
+export function unknownName(complaint: string, name: string, known: Iterable<string>): EngineError {
+  const causedBy = new EngineError(400, 'named_object_not_found_exception', `unknown field [${name}]`);
+  return new EngineError(400, 'parsing_exception', `${complaint} [${name}]${didYouMean(name, known)}`, { causedBy });
 }
 
-/** Converts a string of such an object. The parser wraps what the conversion throws. */
-export function declaredValue<T>(reader: ObjectReader, key: string, convert: (text: string | undefined) => T): T {
-  const text = reader.string(key);
-  try {
-    return convert(text);
-  } catch (error) {
-    throw contentParseError(`[${reader.owner}] failed to parse field [${key}]`, asEngineError(error));
-  }
+/** For a request that asks a shard for more than it allows. The older eras call that their own failure. */
+export function overLimit(node: Node, reason: string): EngineError {
+  if (node.dialect.get(LIMITS_BLAME_REQUEST)) return illegalArgument(reason);
+  return new EngineError(500, 'query_phase_execution_exception', reason);
 }

@@ -1,5 +1,5 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { COUNTING_SCORES_ZERO } from '../dialects/traits/search.js';
+import { COUNTING_SCORES_ZERO, OMITS_COMPLETE_RUN } from '../dialects/traits/search.js';
 import { WHOLE_SOURCE, filterSource } from '../documents/source-filter.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -14,6 +14,7 @@ import { DEFAULT_PAGE_SIZE, pageOf } from './phases/limits.js';
 import { type ShardResult, isSuggestOnly, runQueryPhase } from './phases/query-phase.js';
 import { ShardOutcomes } from './phases/shard-failures.js';
 import { checkShards, shardTargets } from './phases/shard-targets.js';
+import { pointInTimeTargets } from './point-in-time.js';
 import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
 import { parseSearchSource } from './request/search-source.js';
 import { checkNewScroll, openScroll } from './scroll/scrolls.js';
@@ -32,7 +33,10 @@ export interface ShardResults {
 /** The query phase of a search, on all of its shards. */
 export function searchShards(node: Node, request: SearchRequest, check?: () => void): ShardResults {
   validateSearch(request, node);
-  const targets = shardTargets(node, request, { dfs: request.dfs, indicesBoost: request.source.indicesBoost });
+  const { pointInTime, indicesBoost } = request.source;
+  const targets = pointInTime
+    ? pointInTimeTargets(node, pointInTime, request)
+    : shardTargets(node, request, { dfs: request.dfs, indicesBoost });
   checkShards(node, targets);
   const searched = shardsThatCanMatch(request, targets);
   const counts = { total: targets.length, skipped: targets.length - searched.length };
@@ -43,7 +47,9 @@ export function searchShards(node: Node, request: SearchRequest, check?: () => v
     check?.();
     return runQueryPhase(request, target, targets.length);
   });
-  const counted = results.filter((result) => result.terminatedEarly !== undefined);
+  const counted = results.filter(({ terminatedEarly }) =>
+    node.dialect.get(OMITS_COMPLETE_RUN) ? terminatedEarly : terminatedEarly !== undefined,
+  );
   return {
     results,
     outcomes,
@@ -97,6 +103,7 @@ export function executeSearch(node: Node, request: SearchRequest): JsonObject {
       scroll !== undefined && found
         ? openScroll(node, { results, hits: merged, offset: size, size, summary, stats: source.stats }, scroll)
         : undefined,
+    pit_id: source.pointInTime?.id,
     took: node.now() - started,
     timed_out: false,
     terminated_early: terminatedEarly,

@@ -2,7 +2,8 @@ import { illegalArgument, parsingError } from '../errors.js';
 import { ObjectReader } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import { declaredReader, declaredValue, unknownNamedObject } from './errors.js';
+import { declaredReader, declaredValue } from './declared-reader.js';
+import { unknownNamedObject } from './errors.js';
 import { parseQuery } from './queries/parse.js';
 import type { Explanation, ParsedQuery, Query, ShardContext } from './query.js';
 import type { RankedDoc } from './sort/ranking.js';
@@ -46,7 +47,7 @@ export function parseRescorer(json: Json, node: Node): Rescorer {
     throw unknownNamedObject('RescorerBuilder', key);
   }
   if (!body) throw parsingError('missing rescore type');
-  const reader = declaredReader(body, 'query');
+  const reader = declaredReader(body, 'query', node);
   const query = reader.object('rescore_query');
   const queryWeight = fround(reader.number('query_weight') ?? 1);
   const rescoreWeight = fround(reader.number('rescore_query_weight') ?? 1);

@@ -3,6 +3,7 @@ import { countRoutes } from './apis/count.js';
 import { explainRoutes } from './apis/explain.js';
 import { fieldStatsRoute } from './apis/field-stats.js';
 import { multiSearchRoutes } from './apis/multi-search.js';
+import { pointInTimeRoutes } from './apis/point-in-time.js';
 import { rankEvalRoute } from './apis/rank-eval.js';
 import { clearScrollRoute, scrollRoute } from './apis/scroll.js';
 import { searchShardsRoute } from './apis/search-shards.js';
@@ -18,6 +19,7 @@ export const searchRoutes: Route[] = [
   ...multiSearchRoutes,
   ...searchTemplateRoutes,
   ...validateQueryRoutes,
+  ...pointInTimeRoutes,
   scrollRoute,
   clearScrollRoute,
   searchShardsRoute,

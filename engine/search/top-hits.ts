@@ -50,7 +50,7 @@ function bindShard(options: HitOptions, name: string, shard: ShardContext, given
   const { from, size } = pageOf(options, DEFAULT_INNER_PAGE_SIZE);
   if (shard.node.dialect.get(FETCH_LIMITS)) {
     checkLimit(
-      shard.index,
+      shard,
       'max_inner_result_window',
       from + size,
       (limit) =>

@@ -1,3 +1,4 @@
+import { hasIntersectionsOption } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import type { Aggregation, Parser, PartialBucket } from '../aggregation.js';
 import { illegalState } from '../errors.js';
@@ -12,6 +13,7 @@ const LIMIT_SETTING = 'index.max_adjacency_matrix_filters';
 export const adjacencyMatrix: Parser<Aggregation<(PartialBucket & { key: string })[]>> = (body, site) => {
   const options = Options.of(body, site);
   const separator = options.text('separator') ?? '&';
+  const onlyPairs = options.knows(hasIntersectionsOption) && options.boolean('show_only_intersecting');
   const json = options.object('filters') ?? {};
   const filters = options.within('filters', () => parseNamedFilters(json, site.node));
   options.finish();
@@ -30,7 +32,10 @@ export const adjacencyMatrix: Parser<Aggregation<(PartialBucket & { key: string 
       const tests = filters.map(([key, query]) => ({ key, accepts: bindFilter(query, context) }));
       const cellsOf = (doc: number): string[] => {
         const keys = tests.filter(({ accepts }) => accepts(doc)).map(({ key }) => key);
-        return keys.flatMap((key, at) => [key, ...keys.slice(at + 1).map((other) => key + separator + other)]);
+        return keys.flatMap((key, at) => [
+          ...(onlyPairs ? [] : [key]),
+          ...keys.slice(at + 1).map((other) => key + separator + other),
+        ]);
       };
       const collect = context.bindSubs();
       return (documents) =>

@@ -1,4 +1,5 @@
-import { EngineError, parsingError } from '../../errors.js';
+import { reverseNestedBlamesArgument } from '../../dialects/traits/aggregations.js';
+import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import type { ShardContext } from '../../search/query.js';
 import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
 import { executionError } from '../errors.js';
@@ -57,7 +58,9 @@ export const reverseNested: Parser<Aggregation> = (body, site) => {
   return singleBucket(site, ({ shard }) => {
     if (!site.ancestors.some(({ type }) => type === 'nested')) {
       const reason = `Reverse nested aggregation [${site.name}] can only be used inside a [nested] aggregation`;
-      throw new EngineError(400, 'search_parse_exception', reason);
+      throw site.node.dialect.get(reverseNestedBlamesArgument)
+        ? illegalArgument(reason)
+        : new EngineError(400, 'search_parse_exception', reason);
     }
     if (path !== undefined && !isMapped(path, shard, site)) return undefined;
     const enclosing = (doc: number): number[] => {

@@ -6,6 +6,7 @@ import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Level, ReduceContext, Site } from '../aggregation.js';
 import { BucketLimit } from '../bucket-limit.js';
+import { executionError } from '../errors.js';
 import { reduceNamed } from '../level.js';
 import type { Options } from '../options.js';
 import { validateOrderPath, valueAtOrderPath } from './order-path.js';
@@ -26,7 +27,7 @@ export interface Orderable<Key> {
 export const BY_KEY: Criterion = { by: '_key', descending: false };
 export const BY_COUNT: Criterion = { by: '_count', descending: true };
 
-function parseCriterion(json: Json, node: Node): Criterion {
+function parseCriterion(json: Json, { node, type }: Site): Criterion {
   const entries = isObject(json) ? entriesOf(json) : [];
   for (const [, direction] of entries) {
     if (typeof direction !== 'string') throw parsingError(`Unexpected token [${tokenName(direction)}] for [order]`);
@@ -36,6 +37,8 @@ function parseCriterion(json: Json, node: Node): Criterion {
   if (!last) throw parsingError('Must specify at least one field for [order]');
   const [by, direction] = last;
   const isOldName = by === '_term' || by === '_time';
+  if (by === '_key' && !node.dialect.get(deprecatesOldOrderKeys) && type === 'terms')
+    throw executionError('Invalid term-aggregator order path [_key]. Unknown aggregation [_key]');
   if (isOldName && node.dialect.get(deprecatesOldOrderKeys)) {
     node.deprecate(`Deprecated aggregation order key [${by}] used, replaced by [_key]`);
   }
@@ -57,7 +60,7 @@ export class BucketOrder {
   ) {}
 
   static read(options: Options, site: Site, fallback: Criterion): BucketOrder {
-    const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site.node)));
+    const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site)));
     if (given?.length === 0) options.fail('order', 'Must specify at least one field for [order]');
     return new BucketOrder([...(given ?? [fallback]), BY_KEY], site.subs, site.node);
   }

@@ -1,4 +1,4 @@
-import { scriptedMetricState } from '../../dialects/traits/aggregations.js';
+import { scriptedMetricState, warnsOfMissingMetricScripts } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { type JsonObject, entriesOf } from '../../json/value.js';
 import { type RunOptions, type Script, type Value, bindScript, compileScript } from '../../scripting/script.js';
@@ -30,6 +30,10 @@ export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
     bind({ shard }) {
       if (style === 'variables' && (!combine || !reduce)) {
         throw illegalArgument(`[${combine ? 'reduceScript' : 'combineScript'}] must not be null: [${name}]`);
+      }
+      for (const [phase, script] of Object.entries({ combine, reduce })) {
+        if (!script && node.dialect.get(warnsOfMissingMetricScripts))
+          node.deprecate(`[${phase}Script] must be provided for metric aggregations.`);
       }
       for (const script of [init, map, combine]) refuseClashes(params, script);
       const initialize = init && compileScript(init, 'aggs_init', node);

@@ -1,5 +1,5 @@
 // The sibling pipelines: a metric over the buckets of a neighbouring aggregation.
-import { opaqueToBucketMetrics } from '../../dialects/traits/aggregations.js';
+import { hasKeyedBucketPercentiles, opaqueToBucketMetrics } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
@@ -95,7 +95,7 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
 export const percentilesBucket = bucketMetric((options, { node }) => {
   const percents = options.list('percents')?.map(toNumber) ?? DEFAULT_PERCENTS;
-  const keyed = options.boolean('keyed') ?? true;
+  const keyed = !options.knows(hasKeyedBucketPercentiles) || (options.boolean('keyed') ?? true);
   if (percents.some((percent) => percent < 0 || percent > 100)) {
     throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0  inclusive`);
   }

@@ -28,6 +28,8 @@ export interface SourceOptions extends FormatOptions {
   script?: Script;
   missing?: string;
   valueType?: ValueType;
+  /** The type of the aggregation. */
+  owner?: string;
 }
 
 /** Which of the options an aggregation has. */
@@ -70,6 +72,7 @@ export function readSourceOptions(options: Options, features: SourceFeatures = {
   if (field && script && !options.has('field') && !options.has('script') && options.knows(requiresFieldOrScript))
     throw illegalArgument('Required one of fields [field, script], but none were specified. ');
   return {
+    owner: options.owner,
     field: field ? options.text('field') : undefined,
     missing: missing ? options.string('missing') : undefined,
     valueType: readValueType(options, needs),

@@ -1,5 +1,6 @@
 // The values of a document for an aggregation: from a field, a script or both, with `missing` filled in.
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
+import { namesUnsupportedFieldTypes } from '../../dialects/traits/aggregations.js';
 import { warnsOfTypes } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
@@ -66,11 +67,17 @@ function fromField(
   const inMillis = (doc: number): FieldValue[] => stored(doc).map((nanos) => fromEpochNanos(nanos as bigint).millis);
   const values = field.type === 'date_nanos' ? inMillis : stored;
   const wanted = options.valueType ? kindOfType(options.valueType) : kind;
+  const isUnfit = wanted !== kind && wanted !== 'bytes' && !(isNumeric(wanted) && isNumeric(kind));
+  const givesNoTerms = (kind === 'geo_point' || kind === 'other') && options.owner?.endsWith('terms');
+  if ((isUnfit || givesNoTerms) && node.dialect.get(namesUnsupportedFieldTypes))
+    throw illegalArgument(
+      `Field [${field.name}] of type [${field.type}] is not supported for aggregation [${options.owner}]`,
+    );
   if (wanted === 'bytes' && isNumeric(kind)) {
     const print = kind === 'double' ? (value: FieldValue) => doubleToString(value as number) : String;
     return { kind: wanted, formatter, field, values: (doc) => values(doc).map(print).sort(compareValues) };
   }
-  if (wanted !== kind && wanted !== 'bytes' && !(isNumeric(wanted) && isNumeric(kind))) {
+  if (isUnfit) {
     const expected = wanted === 'geo_point' ? wanted : 'numeric';
     throw illegalArgument(`Expected ${expected} type on field [${field.name}], but got [${field.type}]`);
   }

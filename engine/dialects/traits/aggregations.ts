@@ -1,7 +1,7 @@
 import { before, since, trait } from '../dialect.js';
 
 /** The default of `search.max_buckets`. */
-export const defaultBucketLimit = trait(Infinity, { '7.0': 10_000, 'opensearch-2': 65_535 });
+export const defaultBucketLimit = trait(Infinity, { '7.0': 10_000, '7.9': 65_535 });
 export const optionErrorStyle = trait<'parsing' | 'content' | 'concise'>('parsing', {
   '6.3': 'content',
   '7.6': 'concise',
@@ -13,8 +13,8 @@ export const singleShardNeedsNoOversampling = before('7.0');
 
 export const deprecatesOldOrderKeys = since('6.0');
 export const compensatesSums = since('6.2');
-export const nullForEmptyPercentiles = since('6.4');
-export const hasSamplingStatistics = since('opensearch-2');
+export const nullForEmptyPercentiles = since('7.0');
+export const hasSamplingStatistics = since('7.9');
 export const digestVersion = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
 export const centroidArithmetic = trait<'morton' | 'running' | 'summed'>('morton', {
   '6.1': 'running',
@@ -28,7 +28,7 @@ export const scriptedMetricState = trait<'params' | 'both' | 'variables'>('param
 
 export const hasExplicitIntervals = since('7.2');
 export const hasMinimumInterval = since('7.3');
-export const hasHardBounds = since('opensearch-2');
+export const hasHardBounds = since('7.10');
 export const histogramsOfRanges = since('7.4');
 export const hasGridBounds = since('7.6');
 export const keysEveryIpRange = since('6.4');
@@ -46,7 +46,7 @@ export const hasCompositeOffset = since('7.6');
 export const refusesSeriesWithGaps = trait(true, { '6.0': false, '7.7': true });
 export const checksPercents = since('7.7');
 export const dropsSubsOfUnmapped = before('7.10');
-export const sortsDistanceRings = since('opensearch-2');
+export const sortsDistanceRings = since('7.10');
 export const executionHints = trait(
   ['map', 'global_ordinals', 'global_ordinals_hash', 'global_ordinals_low_cardinality'],
   { '7.0': ['map', 'global_ordinals'] },
@@ -74,12 +74,24 @@ export const requiresFieldOrScript = since('7.8');
 export const hasNumericValueType = since('7.8');
 export const hasBucketKeysInPaths = since('7.4');
 export const ignoresEmptySubs = since('opensearch-2');
-export const emptyStatsHaveSum = since('6.3');
+export const emptyStatsHaveSum = since('7.0');
 export const compositeParents = trait(['nested'], { 'opensearch-2': ['nested', 'reverse_nested', 'filter'] });
-export const rewritesUnmappedTerms = since('opensearch-2');
+export const rewritesUnmappedTerms = since('7.10');
 /** The aggregations whose queries are simplified before they run. */
 export const rewritesQueriesOf = trait<string[]>([], {
   '6.0': ['filter', 'filters'],
   'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
 export const namesUnknownAggregationTypes = since('7.7');
+
+/** A field of the wrong type is refused in the same words by every aggregation. */
+export const namesUnsupportedFieldTypes = since('7.8');
+export const reverseNestedBlamesArgument = since('7.6');
+export const hasKeyedBucketPercentiles = since('7.0');
+export const refusesEmptyFilters = since('7.0');
+export const compositeTakesMissing = before('7.0');
+export const hasMissingBucketOption = since('6.4');
+export const hasIntersectionsOption = since('opensearch-2');
+/** `{"pattern": …}` in `include` and `exclude`, `sloppy_arc`, and their like. */
+export const hasLegacyOptions = before('6.0');
+export const warnsOfMissingMetricScripts = trait(false, { '6.5': true, '7.0': false });

@@ -55,12 +55,12 @@ export const MSEARCH_TOOK = since('7.0');
 /** Keys of a search body that the era's server knows and the engine lacks. */
 export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
   '5.0': [],
-  '7.10': ['fields', 'pit', 'runtime_mappings'],
-  'opensearch-2': ['pit', 'derived', 'search_pipeline', 'include_named_queries_score', 'verbose_pipeline'],
+  '7.10': ['pit', 'runtime_mappings'],
+  'opensearch-2': ['derived', 'search_pipeline', 'verbose_pipeline'],
 });
 
 /** The `fields` key, which reads values from `_source` as the mapping formats them. */
-export const FIELDS_OPTION = since('opensearch-2');
+export const FIELDS_OPTION = since('7.10');
 
 export const TYPELESS_EXPLAIN = since('7.0');
 export const RANK_EVAL = since('6.2');
@@ -70,12 +70,12 @@ export const SHARDS_LIST_ALIASES = since('5.4');
 export const TEMPLATE_STATUS = since('opensearch-2');
 
 /** The boost of an index is a boost of the query, and not a `function_score` around it. */
-export const INDEX_BOOSTS_QUERY = since('opensearch-2');
+export const INDEX_BOOSTS_QUERY = since('7.10');
 
 /** A failed search repeats its first shard failure as its cause, whatever the kind. */
 export const REPEATS_SHARD_FAILURE = since('opensearch-2');
 
-/** A multi-search refuses unknown header keys and a last line without its line feed. */
+/** A multi-search refuses unknown header keys. */
 export const MSEARCH_IS_STRICT = since('7.0');
 
 /** A completion on a field with contexts must name some. */
@@ -108,14 +108,19 @@ export const PROFILED_STEPS = trait<readonly string[]>(
 /** Each timing of a profile comes in milliseconds too. */
 export const PROFILES_READABLE_TIME = before('6.0');
 
-/** The collectors and aggregators have the names that the engine knows. */
-export const PROFILE_IS_KNOWN = before('7.9');
+/** Aggregators are profiled under the names that the engine knows, and without notes on their inner workings. */
+export const PROFILES_AGGREGATORS_PLAINLY = trait(false, { '6.0': true, '7.9': false });
+
+export const PROFILED_COUNTER = trait('TotalHitCountCollector', { '6.0': 'EarlyTerminatingCollector' });
+
+/** A search without scores wraps its query, in ways that the engine does not follow. */
+export const PROFILES_WRAP_UNSCORED = since('opensearch-2');
 
 /** A field that cannot be collapsed on is the request's fault, and not the server's. */
 export const COLLAPSE_BLAMES_REQUEST = since('7.5');
 
 /** Collapsing leaves `max_score` null. */
-export const COLLAPSE_DROPS_MAX_SCORE = trait(false, { '7.0': true, 'opensearch-2': false });
+export const COLLAPSE_DROPS_MAX_SCORE = trait(true, { '6.0': false, '7.0': true, 'opensearch-2': false });
 
 /** `search_after` takes a date or a boolean as its field would, and not only as a number. */
 export const SEARCH_AFTER_READS_DATES = since('7.5');
@@ -134,3 +139,62 @@ export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
 
 /** The unified highlighter puts one pair of tags around matches that overlap. */
 export const MERGES_OVERLAPPING_MATCHES = since('7.5');
+
+/** Too large a window or too many slices are the request's fault, and not the server's. */
+export const LIMITS_BLAME_REQUEST = since('7.0');
+
+export const TRACK_TOTAL_HITS_OPTION = since('6.0');
+
+export const SEQ_NO_OPTION = since('6.7');
+
+/** `fielddata_fields` is an old name of `docvalue_fields`. */
+export const FIELDDATA_FIELDS_OPTION = before('6.0');
+
+export const DOCVALUE_PATTERNS = since('6.4');
+
+/** All fields without a format are named in one warning. */
+export const JOINS_DOCVALUE_WARNINGS = since('6.7');
+
+/** With `stored_fields: _none_`, a hit still has its `_type`. */
+export const ANONYMOUS_HITS_HAVE_TYPE = since('7.0');
+
+export const ANONYMOUS_HITS_HAVE_VERSION = since('7.10');
+
+/** `terminated_early` is left out where it would be false. */
+export const OMITS_COMPLETE_RUN = trait(false, { '6.0': true, '7.0': false });
+
+/** Rescoring beside a sort is refused, and not passed over. */
+export const REFUSES_SORTED_RESCORE = since('6.2');
+
+export const SECOND_LEVEL_COLLAPSE = since('6.4');
+
+export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
+
+export const SKIPS_DUPLICATES = since('6.1');
+
+export const WARNS_OF_MISSING_CONTEXTS = since('6.4');
+
+/** `levenstein` and `jarowinkler` became `levenshtein` and `jaro_winkler`. */
+export const DISTANCE_NAMES = trait<'old' | 'both' | 'new'>('old', { '6.2': 'both', '7.0': 'new' });
+
+export const RECALL_METRIC = since('7.7');
+
+/** A scroll may have neither a `from` nor a `size` of 0, and its time is limited. */
+export const CHECKS_SCROLLS = since('6.1');
+
+export const DEPRECATES_COPY_PREFERENCES = trait(false, { '6.1': true, '7.0': false });
+
+/** A search that sorts by a field first asks each shard whether it can match. */
+export const PREFILTERS_SORTED_SEARCHES = since('7.7');
+
+/** A term query on `_index` is decided before the search. */
+export const PREFILTERS_BY_INDEX_NAME = since('7.6');
+
+/** Points in time, scores in `matched_queries` and other additions of the fork. */
+export const SEARCH_OF_OPENSEARCH = since('opensearch-2');
+
+export const MSEARCH_WARNS_OF_KEYS = since('6.7');
+
+export const MSEARCH_NEEDS_LAST_LINE_FEED = since('6.1');
+
+export const SCROLL_IS_A_REQUEST = since('7.10');

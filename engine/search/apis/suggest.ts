@@ -16,6 +16,6 @@ export const suggestRoute: Route = {
     node.deprecate(`[${start}/_suggest] is deprecated! Use [${start}/_search] instead.`);
     const source = parseSearchSource({ suggest: request.body() }, node);
     const { _shards, suggest } = executeSearch(node, { ...scopeOf(request), source });
-    return { body: { _shards: { ...(_shards as JsonObject), skipped: undefined }, ...(suggest as JsonObject) } };
+    return { body: { _shards, ...(suggest as JsonObject) } };
   },
 };

@@ -1,4 +1,10 @@
-import { HITS_HAVE_TYPE, NESTED_HITS_NAME_ROOT } from '../../dialects/traits/search.js';
+import {
+  ANONYMOUS_HITS_HAVE_TYPE,
+  ANONYMOUS_HITS_HAVE_VERSION,
+  DOCVALUE_DEFAULT,
+  HITS_HAVE_TYPE,
+  NESTED_HITS_NAME_ROOT,
+} from '../../dialects/traits/search.js';
 import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
@@ -8,15 +14,10 @@ import type { Binding, Explanation, InnerHitsDefinition, ShardContext } from '..
 import type { HitOptions } from '../request/hit-options.js';
 import { explanationToJson } from '../scoring/explanation.js';
 import type { RankedDoc, Ranking } from '../sort/ranking.js';
-import {
-  type FieldLoader,
-  docValueLoaders,
-  scriptFieldLoaders,
-  sourceFieldLoaders,
-  storedFieldLoaders,
-} from './hit-fields.js';
+import { type FieldLoader, docValueLoaders, scriptFieldLoaders, storedFieldLoaders } from './hit-fields.js';
 import { hitSource, nestedIdentity } from './hit-source.js';
 import { bindInnerHits } from './inner-hits.js';
+import { sourceFieldLoaders } from './source-fields.js';
 
 /** The search that found the hits of one shard. */
 export interface FetchContext {
@@ -42,10 +43,15 @@ function sourceFilterOf({ source, storedFields, scriptFields }: HitOptions): Sou
 function fieldLoaders(options: HitOptions, { shard, collapseField }: FetchContext): FieldLoader[] {
   const { storedFields = [], docValueFields } = options;
   const needsKey = collapseField !== undefined && !docValueFields.some(({ pattern }) => pattern === collapseField);
-  return [
+  const format = shard.node.dialect.get(DOCVALUE_DEFAULT) === 'script-deprecated' ? 'use_field_mapping' : undefined;
+  const fromSource = sourceFieldLoaders(options.sourceFields ?? [], shard);
+  const fromIndex = [
     ...(storedFields === 'none' ? [] : storedFieldLoaders(storedFields, shard)),
-    ...docValueLoaders(needsKey ? [...docValueFields, { pattern: collapseField }] : docValueFields, shard),
-    ...sourceFieldLoaders(options.sourceFields ?? [], shard),
+    ...docValueLoaders(needsKey ? [...docValueFields, { pattern: collapseField, format }] : docValueFields, shard),
+  ];
+  return [
+    ...fromIndex.filter(({ name }) => !fromSource.some((loader) => loader.name === name)),
+    ...fromSource,
     ...(options.size === 0 ? [] : scriptFieldLoaders(options.scriptFields ?? [], shard)),
   ];
 }
@@ -57,7 +63,8 @@ function identityOf(doc: number, anonymous: boolean, { shard, omitsIndex }: Fetc
   if (nested && !dialect.get(NESTED_HITS_NAME_ROOT)) return { _nested: nested };
   return {
     _index: omitsIndex ? undefined : shard.index.name,
-    _type: dialect.get(HITS_HAVE_TYPE) ? type : undefined,
+    _type:
+      dialect.get(HITS_HAVE_TYPE) && (!anonymous || nested || dialect.get(ANONYMOUS_HITS_HAVE_TYPE)) ? type : undefined,
     _id: anonymous && !nested ? undefined : id,
     _nested: nested,
   };
@@ -99,12 +106,18 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
       );
     }
     const isNumbered = options.seqNoPrimaryTerm && shard.reader.rootOf(doc) === doc;
-    const matched = namedQueries.filter(({ query }) => query.accepts(doc)).map(({ name }) => name);
+    const matched = namedQueries.filter(({ query }) => query.accepts(doc));
+    const names = options.scoresNamedQueries
+      ? newObject(matched.map(({ name, query }) => [name, scoreJson(query.scorer(1)(doc))]))
+      : matched.map(({ name }) => name);
     return {
       _shard: options.explain ? `[${shard.index.name}][${shard.shardId}]` : undefined,
       _node: options.explain ? shard.node.id : undefined,
       ...identityOf(doc, anonymous, context),
-      _version: options.version && !anonymous ? stored.version : undefined,
+      _version:
+        options.version && (!anonymous || shard.node.dialect.get(ANONYMOUS_HITS_HAVE_VERSION))
+          ? stored.version
+          : undefined,
       _seq_no: isNumbered ? stored.seqNo : undefined,
       _primary_term: isNumbered ? stored.primaryTerm : undefined,
       _score: scoreJson(ranking.usesScores || options.trackScores ? hit.score : NaN),
@@ -113,7 +126,7 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
       fields: loadFields(loaders, doc, binding.hitFields(doc)),
       highlight: highlight?.(doc),
       sort: ranking.print(hit),
-      matched_queries: matched.length > 0 ? matched : undefined,
+      matched_queries: matched.length > 0 ? names : undefined,
       _explanation: options.explain ? explanationToJson(context.explain(doc)) : undefined,
       inner_hits: innerHits(doc),
     };

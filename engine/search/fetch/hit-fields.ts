@@ -1,15 +1,21 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
-import { DOCVALUE_DEFAULT, FETCH_LIMITS } from '../../dialects/traits/search.js';
+import {
+  DOCVALUE_DEFAULT,
+  DOCVALUE_PATTERNS,
+  FETCH_LIMITS,
+  JOINS_DOCVALUE_WARNINGS,
+} from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
+import { jsonDouble } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
+import { Node } from '../../node/node.js';
 import { bindScript, toJson } from '../../scripting/script.js';
-import type { FieldValue } from '../../store/reader.js';
+import type { FieldValue, GeoPoint } from '../../store/reader.js';
 import { checkLimit } from '../phases/limits.js';
 import { fieldOf } from '../queries/fields/lookup.js';
 import type { ShardContext } from '../query.js';
 import type { FormattedField, ScriptField } from '../request/hit-options.js';
-import { sourceUnderPath, valuesAtPath } from './hit-source.js';
 
 /** Gives one entry of a hit's `fields`. */
 export interface FieldLoader {
@@ -17,7 +23,7 @@ export interface FieldLoader {
   load(doc: number): Json[];
 }
 
-function namesFor({ index }: ShardContext, pattern: string): string[] {
+export function namesFor({ index }: ShardContext, pattern: string): string[] {
   return pattern.includes('*') ? index.mapping.fieldNames(pattern) : [pattern];
 }
 
@@ -47,21 +53,41 @@ function docValuePrinter(
   }
   if (format !== undefined || fallback === 'mapping')
     return (value) => field.formatValue(value, { format: format === 'use_field_mapping' ? undefined : format });
-  if (fallback === 'script-deprecated') {
+  if (fallback === 'script-deprecated' && !node.dialect.get(JOINS_DOCVALUE_WARNINGS)) {
     node.deprecate(
       `Doc-value field [${field.name}] is not using a format. The output will change in 7.0 when doc value fields get formatted based on mappings by default. It is recommended to pass [format=use_field_mapping] with the doc value field in order to opt in for the future behaviour and ease the migration to 7.0.`,
     );
   }
+  if (field.kind === 'geo_point')
+    return (value) => ({ lat: jsonDouble((value as GeoPoint).lat), lon: jsonDouble((value as GeoPoint).lon) });
   if (field.kind !== 'date') return (value) => field.formatValue(value);
   return (value) => (fallback === 'raw' ? Number(value) : field.formatValue(value, { format: 'strict_date_time' }));
 }
 
+function warnOfMissingFormats(names: readonly string[], node: Node): void {
+  if (
+    names.length === 0 ||
+    node.dialect.get(DOCVALUE_DEFAULT) !== 'script-deprecated' ||
+    !node.dialect.get(JOINS_DOCVALUE_WARNINGS)
+  )
+    return;
+  node.deprecate(
+    `There are doc-value fields which are not using a format. The output will change in 7.0 when doc value fields get formatted based on mappings by default. It is recommended to pass [format=use_field_mapping] with a doc value field in order to opt in for the future behaviour and ease the migration to 7.0: [${names.join(', ')}]`,
+  );
+}
+
 export function docValueLoaders(fields: readonly FormattedField[], shard: ShardContext): FieldLoader[] {
   const { node, index, reader } = shard;
-  const named = fields.flatMap(({ pattern, format }) => namesFor(shard, pattern).map((name) => ({ name, format })));
+  const named = fields.flatMap(({ pattern, format }) =>
+    (node.dialect.get(DOCVALUE_PATTERNS) ? namesFor(shard, pattern) : [pattern]).map((name) => ({ name, format })),
+  );
+  warnOfMissingFormats(
+    named.flatMap(({ name, format }) => (format === undefined ? [name] : [])),
+    node,
+  );
   if (node.dialect.get(FETCH_LIMITS)) {
     checkLimit(
-      index,
+      shard,
       'max_docvalue_fields_search',
       named.length,
       (limit) =>
@@ -76,10 +102,11 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
       field.requireFieldData();
       // These stand beside the hit's identity in any case.
       if (['_id', '_index', '_type'].includes(name)) return [];
+      if (field.kind === 'range') throw unsupported(`the doc values of the range field [${name}]`);
       if (field.kind === 'text') countFielddataLoad(node, index.shards[shard.shardId], field.name);
       const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);
       // Points are read as their text, and so in its order.
-      return field.kind === 'geo_point' ? values.sort() : values;
+      return field.kind === 'geo_point' && typeof values[0] === 'string' ? values.sort() : values;
     };
     return [{ name, load }];
   });
@@ -88,7 +115,7 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
 export function scriptFieldLoaders(fields: readonly ScriptField[], shard: ShardContext): FieldLoader[] {
   if (shard.node.dialect.get(FETCH_LIMITS)) {
     checkLimit(
-      shard.index,
+      shard,
       'max_script_fields',
       fields.length,
       (limit) =>
@@ -108,27 +135,4 @@ export function scriptFieldLoaders(fields: readonly ScriptField[], shard: ShardC
     };
     return { name, load };
   });
-}
-
-/** The `fields` option: values of `_source`, in the form that their mapping gives them. */
-export function sourceFieldLoaders(fields: readonly FormattedField[], shard: ShardContext): FieldLoader[] {
-  const { mapping } = shard.index;
-  return fields.flatMap(({ pattern, format }) =>
-    namesFor(shard, pattern).flatMap((name): FieldLoader[] => {
-      const field = mapping.field(name);
-      if (!field || mapping.isMetaField(name)) return [];
-      const isPlain = ['text', 'keyword', 'integer', 'floating', 'date', 'boolean', 'ip'].includes(field.kind);
-      if (!isPlain || mapping.nestedParentOf(field.name))
-        throw unsupported(`[fields] for the ${field.type} field [${name}]`);
-      const print = (value: Json): Json =>
-        field.kind === 'text' ? String(value) : field.formatValue(field.parseValue(value), { format });
-      const isIndexed = (doc: number): boolean => shard.reader.indexed(doc).fields.has(field.name);
-      return [
-        {
-          name,
-          load: (doc) => (isIndexed(doc) ? valuesAtPath(sourceUnderPath(shard, doc), field.sourcePath).map(print) : []),
-        },
-      ];
-    }),
-  );
 }

@@ -1,7 +1,8 @@
+import { SECOND_LEVEL_COLLAPSE } from '../../dialects/traits/search.js';
 import { contentParseError, illegalArgument, parsingError } from '../../errors.js';
 import { type Json, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
 import type { InnerHitsDefinition } from '../query.js';
 import { type HitOptions, readHitOptions } from '../request/hit-options.js';
 
@@ -12,11 +13,11 @@ export interface InnerHitsOptions extends HitOptions {
 }
 
 export function parseInnerHitsOptions(json: Json, node: Node): InnerHitsOptions {
-  const reader = declaredReader(json, 'inner_hits');
+  const reader = declaredReader(json, 'inner_hits', node);
   if (typeof reader.raw('sort') === 'string')
     throw contentParseError("[inner_hits] sort doesn't support values of type: VALUE_STRING");
   const options = { name: reader.string('name'), ...readHitOptions(reader, node) };
-  const collapse = reader.object('collapse');
+  const collapse = node.dialect.get(SECOND_LEVEL_COLLAPSE) ? reader.object('collapse') : undefined;
   // The joining query's own `ignore_unmapped` overrides this one.
   reader.boolean('ignore_unmapped');
   reader.finish();

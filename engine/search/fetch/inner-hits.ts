@@ -23,7 +23,7 @@ function bindInnerSearch(
   const { from, size } = pageOf(options, DEFAULT_INNER_PAGE_SIZE);
   if (node.dialect.get(FETCH_LIMITS)) {
     checkLimit(
-      shard.index,
+      shard,
       'max_inner_result_window',
       from + size,
       (limit) =>

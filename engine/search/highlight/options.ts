@@ -3,7 +3,8 @@ import { contentParseError, illegalArgument, parsingError, unsupported } from '.
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader, noEnumConstant } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
+import { noEnumConstant } from '../errors.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';
 
@@ -105,7 +106,7 @@ function fieldEntries(fields: Json | undefined): [string, Json][] {
 }
 
 export function parseHighlight(json: JsonObject, node: Node): HighlightRequest {
-  const reader = declaredReader(json, 'highlight');
+  const reader = declaredReader(json, 'highlight', node);
   const schema = reader.string('tags_schema') ?? 'default';
   if (schema !== 'default' && schema !== 'styled') throw illegalArgument(`Unknown tag schema [${schema}]`);
   const preTags = schema === 'styled' ? STYLED_TAGS : DEFAULTS.preTags;
@@ -113,7 +114,7 @@ export function parseHighlight(json: JsonObject, node: Node): HighlightRequest {
   const fields = fieldEntries(reader.raw('fields'));
   reader.finish();
   return fields.map(([pattern, body]) => {
-    const own = declaredReader(body, 'highlight_field');
+    const own = declaredReader(body, 'highlight_field', node);
     const options = {
       ...readOptions(own, shared, node),
       fragmentOffset: own.integer('fragment_offset'),

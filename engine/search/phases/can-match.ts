@@ -1,6 +1,9 @@
+import { rewritesUnmappedTerms } from '../../dialects/traits/aggregations.js';
+import { PREFILTERS_BY_INDEX_NAME, PREFILTERS_SORTED_SEARCHES } from '../../dialects/traits/search.js';
 import { asEngineError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
+import { parseQuery } from '../queries/parse.js';
 import type { ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { ShardTarget } from './shard-targets.js';
@@ -34,6 +37,12 @@ function cannotMatch(query: Json | undefined, shard: ShardContext): boolean {
   const [kind, body] = (isObject(query) && entriesOf(query)[0]) || [];
   if (!isObject(body)) return false;
   if (kind === 'match_none') return true;
+  if (kind === 'term' || kind === 'terms' || kind === 'prefix' || kind === 'wildcard') {
+    const { dialect } = shard.node;
+    const [name] = Object.keys(body).filter((key) => key !== 'boost' && key !== '_name');
+    if (name !== '_index') return dialect.get(rewritesUnmappedTerms) && !shard.index.mapping.field(name);
+    return dialect.get(PREFILTERS_BY_INDEX_NAME) && parseQuery(query, shard.node).bind(shard).cost() === 0;
+  }
   if (kind === 'constant_score') return cannotMatch(body.filter, shard);
   if (kind === 'bool') return [body.must, body.filter].flat().some((clause) => cannotMatch(clause, shard));
   return (
@@ -44,7 +53,9 @@ function cannotMatch(query: Json | undefined, shard: ShardContext): boolean {
 /** A search of many shards first leaves out those that cannot match. One always stays, to shape the response. */
 export function shardsThatCanMatch(request: SearchRequest, targets: readonly ShardTarget[]): readonly ShardTarget[] {
   const { query, suggest, aggregations } = request.source;
-  const isWorthIt = targets.length > (request.preFilterShardSize ?? DEFAULT_PRE_FILTER_SHARD_SIZE);
+  const isSorted =
+    request.source.sort[0]?.isByField && targets[0]?.context.node.dialect.get(PREFILTERS_SORTED_SEARCHES);
+  const isWorthIt = targets.length > (request.preFilterShardSize ?? (isSorted ? 1 : DEFAULT_PRE_FILTER_SHARD_SIZE));
   if (!isWorthIt || request.dfs || !query || suggest || aggregations?.visitsAllShards) return targets;
   const kept = targets.filter(({ context }) => {
     try {

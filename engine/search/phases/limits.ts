@@ -1,6 +1,7 @@
+import { ANONYMOUS_HITS_HAVE_VERSION, FIELDS_OPTION, SEARCH_OF_OPENSEARCH } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { Index } from '../../store/index.js';
-import { searchContextError } from '../errors.js';
+import { overLimit, searchContextError } from '../errors.js';
 import type { ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 
@@ -16,14 +17,17 @@ const DEFAULT_LIMITS = {
 
 /** Refuses an amount above one of an index's limits. `problem` words the start of the error. */
 export function checkLimit(
-  index: Index,
+  { node, index }: ShardContext,
   name: keyof typeof DEFAULT_LIMITS,
   amount: number,
   problem: (limit: number) => string,
 ): void {
   const limit = index.settings.number(`index.${name}`) ?? DEFAULT_LIMITS[name];
   if (amount <= limit) return;
-  throw illegalArgument(`${problem(limit)} This limit can be set by changing the [index.${name}] index level setting.`);
+  const reason = `${problem(limit)} This limit can be set by changing the [index.${name}] index level setting.`;
+  throw name === 'max_result_window' || name === 'max_slices_per_scroll'
+    ? overLimit(node, reason)
+    : illegalArgument(reason);
 }
 
 /** `from` and `size`, where -1 stands for the default. */
@@ -36,15 +40,17 @@ function resultWindowOf(index: Index): number {
   return index.settings.number('index.max_result_window') ?? DEFAULT_LIMITS.max_result_window;
 }
 
-function checkWindows({ source, scroll }: SearchRequest, index: Index): void {
+function checkWindows({ source, scroll }: SearchRequest, shard: ShardContext): void {
+  const { node, index } = shard;
   const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
   if (scroll !== undefined && size > resultWindowOf(index)) {
-    throw illegalArgument(
+    throw overLimit(
+      node,
       `Batch size is too large, size must be less than or equal to: [${resultWindowOf(index)}] but was [${size}]. Scroll batch sizes cost as much memory as result windows so they are controlled by the [index.max_result_window] index level setting.`,
     );
   }
   checkLimit(
-    index,
+    shard,
     'max_result_window',
     from + size,
     (limit) =>
@@ -53,29 +59,42 @@ function checkWindows({ source, scroll }: SearchRequest, index: Index): void {
   const rescoreLimit = index.settings.number('index.max_rescore_window') ?? resultWindowOf(index);
   const tooLarge = source.rescorers.find(({ windowSize }) => windowSize > rescoreLimit);
   if (!tooLarge) return;
-  throw illegalArgument(
+  throw overLimit(
+    node,
     `Rescore window [${tooLarge.windowSize}] is too large. It must be less than [${rescoreLimit}]. This prevents allocating massive heaps for storing the results to be rescored. This limit can be set by changing the [index.max_rescore_window] index level setting.`,
   );
 }
 
 /** The options that do not go together, and the windows that an index allows. */
-export function checkSearchOnShard(request: SearchRequest, { node, index }: ShardContext): void {
+export function checkSearchOnShard(request: SearchRequest, shard: ShardContext): void {
   const { source } = request;
+  const { node } = shard;
+  const isAnonymous = source.storedFields === 'none';
+  const hasFields = node.dialect.get(FIELDS_OPTION);
   const scrolls = request.scroll !== undefined;
   const conflicts: [unknown, string][] = [
     [source.searchAfter && scrolls, '`search_after` cannot be used in a scroll context.'],
     [source.searchAfter && (source.from ?? 0) > 0, '`from` parameter must be set to 0 when `search_after` is used.'],
-    [source.slice && !scrolls, '`slice` cannot be used outside of a scroll context'],
-    [source.storedFields === 'none' && source.version, '`stored_fields` cannot be disabled if version is requested'],
     [
-      source.storedFields === 'none' && source.source?.fetch,
-      '`stored_fields` cannot be disabled if _source is requested',
+      source.slice && !scrolls && !source.pointInTime,
+      `\`slice\` cannot be used outside of a scroll context${node.dialect.get(SEARCH_OF_OPENSEARCH) ? ' or PIT context' : ''}`,
     ],
+    [
+      isAnonymous && source.version && !node.dialect.get(ANONYMOUS_HITS_HAVE_VERSION),
+      '`stored_fields` cannot be disabled if version is requested',
+    ],
+    [
+      isAnonymous && source.source?.fetch,
+      hasFields
+        ? '[stored_fields] cannot be disabled if [_source] is requested'
+        : '`stored_fields` cannot be disabled if _source is requested',
+    ],
+    [isAnonymous && source.sourceFields, '[stored_fields] cannot be disabled when using the [fields] option'],
     [source.collapse && scrolls, 'cannot use `collapse` in a scroll context'],
     [source.collapse && source.searchAfter, 'cannot use `collapse` in conjunction with `search_after`'],
     [source.collapse && source.rescorers.length > 0, 'cannot use `collapse` in conjunction with `rescore`'],
   ];
   const conflict = conflicts.find(([applies]) => applies);
   if (conflict) throw searchContextError(node, conflict[1]);
-  checkWindows(request, index);
+  checkWindows(request, shard);
 }

@@ -1,9 +1,14 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { COLLAPSE_DROPS_MAX_SCORE, TERMINATES_ON_REACHING } from '../../dialects/traits/search.js';
-import { illegalArgument } from '../../errors.js';
+import {
+  COLLAPSE_DROPS_MAX_SCORE,
+  REFUSES_SORTED_RESCORE,
+  TERMINATES_ON_REACHING,
+} from '../../dialects/traits/search.js';
+import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
+import { overLimit } from '../errors.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
 import { bestScore } from '../hits-section.js';
@@ -58,8 +63,9 @@ function narrow(
     minScore === undefined ? matches : filterMatches(matches, (_doc, score) => score >= Math.fround(minScore));
   const hits = postFilter ? filterMatches(aggregated, (doc) => postFilter.accepts(doc)) : aggregated;
   if (terminateAfter === undefined) return { hits, aggregated };
-  const firstLeftOut = hits.docs[terminateAfter] ?? Infinity;
   const stopsOnReaching = shard.node.dialect.get(TERMINATES_ON_REACHING);
+  const lastTaken = hits.docs[terminateAfter - 1] ?? Infinity;
+  const firstLeftOut = stopsOnReaching ? lastTaken + 1 : (hits.docs[Math.max(0, terminateAfter)] ?? Infinity);
   return {
     hits: filterMatches(hits, (doc) => doc < firstLeftOut),
     aggregated: filterMatches(aggregated, (doc) => doc < firstLeftOut),
@@ -106,8 +112,10 @@ function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
   checkSearchOnShard(request, shard);
   const after = source.searchAfter && ranking.placeOf(source.searchAfter);
   const collapseKey = source.collapse && bindCollapse(source.collapse, shard);
-  if (source.rescorers.length > 0 && !ranking.byRelevance)
-    throw illegalArgument('Cannot use [sort] option in conjunction with [rescore].');
+  if (source.rescorers.length > 0 && !ranking.byRelevance) {
+    if (!shard.node.dialect.get(REFUSES_SORTED_RESCORE)) throw unsupported('rescoring sorted hits');
+    throw overLimit(shard.node, 'Cannot use [sort] option in conjunction with [rescore].');
+  }
   return { query, postFilter, ranking, rescoring, fetcher, after, collapseKey };
 }
 

@@ -1,6 +1,6 @@
 import { placementOf } from '../../cluster/allocation/placements.js';
 import { clusterSettings } from '../../cluster/settings.js';
-import { COPY_PREFERENCES } from '../../dialects/traits/search.js';
+import { COPY_PREFERENCES, DEPRECATES_COPY_PREFERENCES } from '../../dialects/traits/search.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
@@ -37,6 +37,10 @@ function shardFilter(preference: string, node: Node): (shard: Shard) => boolean 
     return (shard) => values.some((value) => Number(value) === shard.id) && further(shard);
   }
   const knowsCopies = node.dialect.get(COPY_PREFERENCES);
+  if (PRIMARY_PREFERENCES.includes(kind) && node.dialect.get(DEPRECATES_COPY_PREFERENCES))
+    node.deprecate(
+      `[${kind}] has been deprecated in 6.1+, and will be removed in 7.0; use [_only_nodes] or [_prefer_nodes]`,
+    );
   if (LOCAL_PREFERENCES.includes(kind) || (knowsCopies && PRIMARY_PREFERENCES.includes(kind))) return () => true;
   if (kind === '_only_nodes' && ['_local', '_all', node.id, node.name].some((name) => matchesAnyWildcard(values, name)))
     return () => true;

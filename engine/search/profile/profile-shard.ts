@@ -1,8 +1,10 @@
 import {
+  PROFILED_COUNTER,
   PROFILED_STEPS,
+  PROFILES_AGGREGATORS_PLAINLY,
   PROFILES_CANCELLATION,
-  PROFILE_IS_KNOWN,
-  TOTAL_IS_OBJECT,
+  PROFILES_WRAP_UNSCORED,
+  SEARCH_OF_OPENSEARCH,
 } from '../../dialects/traits/search.js';
 import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
@@ -23,7 +25,7 @@ export interface ProfiledSearch {
 
 /** Other queries run further ones on the side, which the server's profile would show too. */
 const PROFILED_QUERIES =
-  /^(Term|Boolean|Boost|ConstantScore|(Multi)?Phrase|Synonym|Match(All|No)Docs|DisjunctionMax|IndexOrDocValues|\w+FieldExists)Query$/;
+  /^(Term|Boolean|Boost|ConstantScore|(Multi)?Phrase|Synonym|Match(All|No)Docs|DisjunctionMax|IndexOrDocValues|\w*FieldExists)Query$/;
 
 function profileQuery(query: Query, node: Node): JsonObject {
   if (!PROFILED_QUERIES.test(query.luceneName)) throw unsupported(`profiling a ${query.luceneName}`);
@@ -44,8 +46,7 @@ function profileQuery(query: Query, node: Node): JsonObject {
 }
 
 function topCollector(source: SearchSource, ranking: Ranking, node: Node): [name: string, reason: string] {
-  if (source.size === 0)
-    return [node.dialect.get(TOTAL_IS_OBJECT) ? 'EarlyTerminatingCollector' : 'TotalHitCountCollector', 'search_count'];
+  if (source.size === 0) return [node.dialect.get(PROFILED_COUNTER), 'search_count'];
   if (ranking.byRelevance) return ['SimpleTopScoreDocCollector', 'search_top_hits'];
   return [source.searchAfter ? 'PagingFieldCollector' : 'SimpleFieldCollector', 'search_top_hits'];
 }
@@ -74,13 +75,19 @@ function profileCollectors(source: SearchSource, search: ProfiledSearch, node: N
 /** One shard's entry of a `profile`. The trees are the server's, and the times and counts the engine's own. */
 export function profileShard(source: SearchSource, shard: ShardContext, search: ProfiledSearch): JsonObject {
   const { node, index, shardId } = shard;
-  const isKnown = node.dialect.get(PROFILE_IS_KNOWN) && (node.dialect.get(TOTAL_IS_OBJECT) || !source.aggregations);
+  const isWrapped =
+    node.dialect.get(PROFILES_WRAP_UNSCORED) && (source.size === 0 || !search.ranking.usesScores || !source.query);
+  const isKnown = !isWrapped && (node.dialect.get(PROFILES_AGGREGATORS_PLAINLY) || !source.aggregations);
   if (!isKnown || source.collapse || source.rescorers.length > 0 || source.suggest || source.query?.innerHits.length)
     throw unsupported('profiling this search');
   let queries = [search.postFilter, search.query].filter((query) => query !== undefined);
   const rewriteTime = timed(() => (queries = queries.map((query) => query.rewrite())));
   return {
     id: `[${node.id}][${index.name}][${shardId}]`,
+    ...(node.dialect.get(SEARCH_OF_OPENSEARCH) && {
+      inbound_network_time_in_millis: 0,
+      outbound_network_time_in_millis: 0,
+    }),
     searches: [
       {
         query: queries.map((query) => profileQuery(query, node)),

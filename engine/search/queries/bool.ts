@@ -3,20 +3,27 @@ import {
   filtersRequireShould,
   hasLegacySyntax,
   nonNegativeScores,
+  warnsOfShouldInFilters,
 } from '../../dialects/traits/queries.js';
-import { parsingError } from '../../errors.js';
+import { EngineError, asEngineError, parsingError } from '../../errors.js';
 import { isScalar } from '../../json/value.js';
+import { declaredReader } from '../declared-reader.js';
 import type { Query, ShardContext } from '../query.js';
 import {
+  type Binder,
   type QueryParser,
+  RewriteError,
+  type Scope,
   finishQuery,
   legacyKey,
   queryReader,
   warnOfRenamedKey,
   warnOfReplacedKey,
 } from './definition.js';
-import { BooleanQuery, type Occur } from './lucene/boolean-query.js';
+import { BooleanQuery, type Clause, type Occur } from './lucene/boolean-query.js';
+import { unboosted } from './lucene/boost-query.js';
 import { MatchAllQuery } from './lucene/match-all-query.js';
+import { isRewrittenToNone, rewrittenToNone } from './lucene/match-none-query.js';
 import { applyMinimumShouldMatch } from './options/minimum-should-match.js';
 
 const OCCURS: readonly Occur[] = ['must', 'must_not', 'should', 'filter'];
@@ -29,9 +36,28 @@ export function completeNegativeQuery(shard: ShardContext, query: Query): Query 
   return query.with([...query.clauses, { occur, query: new MatchAllQuery(shard) }], 0);
 }
 
+/** Gives nothing where a required clause is known to match nothing. The server then does not build the others. */
+function bindClauses(clauses: readonly { occur: Occur; bind: Binder }[], scope: Scope): Clause[] | undefined {
+  const bound: Clause[] = [];
+  const failures: EngineError[] = [];
+  for (const { occur, bind } of clauses) {
+    try {
+      bound.push({ occur, query: bind(occur === 'must' || occur === 'should' ? scope : { ...scope, isFilter: true }) });
+    } catch (error) {
+      if (error instanceof RewriteError) throw error;
+      failures.push(asEngineError(error));
+    }
+  }
+  const isFatal = ({ occur, query }: Clause): boolean =>
+    (occur === 'must' || occur === 'filter') && isRewrittenToNone(unboosted(query).query);
+  if (bound.some(isFatal) && !scope.shard.refusesUnmappedFields) return undefined;
+  if (failures.length > 0) throw failures[0];
+  return bound;
+}
+
 export const bool: QueryParser = (body, context) => {
   const { node } = context;
-  const reader = queryReader(body, 'bool');
+  const reader = node.dialect.get(dropsOldBoolKeys) ? declaredReader(body, 'bool', node) : queryReader(body, 'bool');
   const clauses = OCCURS.flatMap((occur) => {
     const key = occur === 'must_not' && reader.has('mustNot') ? 'mustNot' : occur;
     if (key !== occur && node.dialect.get(dropsOldBoolKeys)) warnOfRenamedKey(node, key, occur);
@@ -54,12 +80,19 @@ export const bool: QueryParser = (body, context) => {
   return finishQuery(reader, context, (scope) => {
     const { shard } = scope;
     if (clauses.length === 0) return new MatchAllQuery(shard);
-    const bound = clauses.map(({ occur, bind }) => ({
-      occur,
-      query: bind(occur === 'must' || occur === 'should' ? scope : { ...scope, isFilter: true }),
-    }));
+    const bound = bindClauses(clauses, scope);
+    if (!bound) return rewrittenToNone(shard);
     const needsOneOption =
       scope.isFilter && node.dialect.get(filtersRequireShould) && clauses.some(({ occur }) => occur === 'should');
+    const changesMeaning =
+      needsOneOption &&
+      minimumShouldMatch === undefined &&
+      clauses.some(({ occur }) => occur === 'must' || occur === 'filter');
+    if (changesMeaning && node.dialect.get(warnsOfShouldInFilters)) {
+      node.deprecate(
+        'Should clauses in the filter context will no longer automatically set the minimum should match to 1 in the next major version. You should group them in a [filter] clause or explicitly set [minimum_should_match] to 1 to restore this behavior in the next major version.',
+      );
+    }
     const query = applyMinimumShouldMatch(
       new BooleanQuery(shard, bound),
       minimumShouldMatch ?? (needsOneOption ? '1' : undefined),

@@ -1,3 +1,4 @@
+import { explainsBoostingPlainly } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -26,11 +27,17 @@ class BoostingQuery extends RescoringQuery {
   }
 
   protected explainScore(doc: number, boost: number): Explanation {
+    if (this.shard.node.dialect.get(explainsBoostingPlainly)) {
+      const positive = this.inner.explain(doc, boost);
+      if (!this.negative.accepts(doc)) return positive;
+      return matched(positive.value * this.factor, 'product of:', [positive, matched(this.factor, 'boost')]);
+    }
     let score = this.inner.explain(doc, 1);
     if (this.negative.accepts(doc)) {
       const demotion = matched(this.factor, `Matched boosting query score(${this.negative})`);
       score = { ...exactly(score.value * this.factor, 'product of:'), details: [score, demotion] };
     }
+
     if (boost === 1) return { ...score, description: `weight(${this}), result of:`, details: [score] };
     return matched(this.scorer(boost)(doc), `weight(${this}), product of:`, [matched(boost, 'boost'), score]);
   }

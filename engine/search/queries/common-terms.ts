@@ -1,8 +1,15 @@
-import { acceptsRetiredOptions } from '../../dialects/traits/queries.js';
+import { hasLegacySyntax } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { isObject } from '../../json/value.js';
-import { type QueryParser, fieldOptions, finishQuery, queryReader, scalarOption } from './definition.js';
+import {
+  type QueryParser,
+  fieldOptions,
+  finishQuery,
+  queryReader,
+  scalarOption,
+  warnOfReplacedKey,
+} from './definition.js';
 import { fieldOf, unmappedFieldQuery } from './fields/lookup.js';
 import { CommonTermsQuery, type TermGroupRule } from './lucene/common-terms-query.js';
 import { TermQuery } from './lucene/term-query.js';
@@ -34,7 +41,8 @@ export const commonTerms: QueryParser = (body, context) => {
     frequent: rule('high_freq_operator', frequentMinimum),
   };
   const analyzerName = reader.string('analyzer');
-  if (context.node.dialect.get(acceptsRetiredOptions)) reader.boolean('disable_coord');
+  if (reader.boolean('disable_coord') !== undefined && !context.node.dialect.get(hasLegacySyntax))
+    warnOfReplacedKey(context.node, 'disable_coord', 'disable_coord has been removed');
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     const analyzer = namedAnalyzer(shard, analyzerName, 'common') ?? field?.searchAnalyzer;

@@ -1,4 +1,11 @@
-import { hasLegacySyntax, nonNegativeScores } from '../../dialects/traits/queries.js';
+import { clusterSettings } from '../../cluster/settings.js';
+import {
+  OPTION_ERAS,
+  canForbidExpensiveQueries,
+  hasLegacySyntax,
+  nonNegativeScores,
+  warnsOfNegativeScores,
+} from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -63,15 +70,28 @@ export function queryReader(body: Json | undefined, name: string): ObjectReader 
   });
 }
 
+export function checkBoost(boost: number, { owner, source }: ObjectReader, node: Node): void {
+  if (boost >= 0) return;
+  if (node.dialect.get(nonNegativeScores)) {
+    const query = stringifyJson({ [owner]: source });
+    throw illegalArgument(`negative [boost] are not allowed in [${query}], use a value between 0 and 1 to deboost`);
+  }
+  if (node.dialect.get(warnsOfNegativeScores))
+    node.deprecate(
+      'setting a negative [boost] on a query is deprecated and will throw an error in the next major version. You can use a value between 0 and 1 to deboost.',
+    );
+}
+
 /** Reads `boost` and `_name`, which every query has, and rejects the keys that are left. */
 export function finishQuery(reader: ObjectReader, { node }: ParseContext, bind: Binder): Binder {
   const boost = reader.number('boost') ?? 1;
   const name = reader.string('_name');
   reader.finish();
-  if (boost < 0 && node.dialect.get(nonNegativeScores)) {
-    const query = stringifyJson({ [reader.owner]: reader.source });
-    throw illegalArgument(`negative [boost] are not allowed in [${query}], use a value between 0 and 1 to deboost`);
+  for (const key of Object.keys(reader.source)) {
+    const era = OPTION_ERAS.get(`${reader.owner}.${key}`);
+    if (era && !node.dialect.get(era)) throw parsingError(`[${reader.owner}] query does not support [${key}]`);
   }
+  checkBoost(boost, reader, node);
   return (scope) => {
     const query = boosted(scope.shard, bind(scope), boost);
     if (name !== undefined) scope.named.set(name, query);
@@ -133,4 +153,15 @@ export function requiredQuery(reader: ObjectReader, context: ParseContext, key: 
   const json = reader.object(key);
   if (!json) throw parsingError(complaint);
   return context.parse(json);
+}
+
+/** For the queries that the cluster setting `search.allow_expensive_queries` can forbid. */
+export function checkExpensive({ node }: ShardContext, subject: string, advice = ''): void {
+  if (!node.dialect.get(canForbidExpensiveQueries)) return;
+  if (clusterSettings(node).boolean('search.allow_expensive_queries') !== false) return;
+  throw new EngineError(
+    400,
+    'exception',
+    `${subject} cannot be executed when 'search.allow_expensive_queries' is set to false.${advice}`,
+  );
 }

@@ -1,15 +1,16 @@
 import { distanceFeatureBoostsTwice } from '../../dialects/traits/queries.js';
-import { contentParseError, illegalArgument } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
-import { ObjectReader } from '../../json/object-reader.js';
-import { type Json, isIntegerLiteral, isNumber, isScalar } from '../../json/value.js';
+import { type Json, isIntegerLiteral, isNumber, isScalar, numberValue } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { parseDuration } from '../../node/units.js';
 import type { GeoPoint } from '../../store/reader.js';
+import { declaredReader } from '../declared-reader.js';
 import type { Query, ShardContext } from '../query.js';
 import { exactly, matched } from '../scoring/explanation.js';
+import { truncateToLong } from '../sort/number-keys.js';
 import { type QueryParser, finishQuery } from './definition.js';
 import { fieldOf } from './fields/lookup.js';
 import { boosted } from './lucene/boost-query.js';
@@ -28,12 +29,16 @@ function requirePositive(pivot: number): number {
 }
 
 function dateFeature(shard: ShardContext, field: FieldType, given: Json, pivotText: string): Query {
-  if (!isScalar(given) || (isNumber(given) && !isIntegerLiteral(given)))
+  if (!isScalar(given))
     throw illegalArgument(
       'Illegal type for [origin]! Must be of type [long] or [string] for [date] or [date_nanos] origins',
     );
   const origin = BigInt(
-    typeof given === 'number' || typeof given === 'bigint' ? given : field.parseValue(given, { roundUp: true }),
+    isNumber(given)
+      ? isIntegerLiteral(given)
+        ? given
+        : truncateToLong(numberValue(given))
+      : field.parseValue(given, { roundUp: true }),
   );
   const millis = parseDuration(pivotText, 'DistanceFeatureQueryBuilder.pivot');
   const pivot = requirePositive(
@@ -84,7 +89,7 @@ function geoFeature(shard: ShardContext, field: FieldType, given: Json, pivotTex
 }
 
 export const distanceFeature: QueryParser = (body, context) => {
-  const reader = new ObjectReader(body, 'distance_feature', { invalid: contentParseError });
+  const reader = declaredReader(body, 'distance_feature', context.node);
   const [name, origin, pivot] = [reader.string('field'), reader.raw('origin'), reader.string('pivot')];
   if (name === undefined || origin === undefined || pivot === undefined) {
     throw illegalArgument(`Required [${['field', 'origin', 'pivot'].filter((key) => !reader.has(key)).join(', ')}]`);

@@ -1,4 +1,9 @@
-import { namesScoreFunctions, nonNegativeScores } from '../../dialects/traits/queries.js';
+import {
+  loneScriptReplacesScore,
+  namesScoreFunctions,
+  nonNegativeScores,
+  warnsOfNegativeScores,
+} from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -38,6 +43,10 @@ function readFunction(reader: ObjectReader, { node }: ParseContext, name?: strin
   const weight = given === undefined ? undefined : Math.fround(given);
   if (weight !== undefined && weight < 0 && node.dialect.get(nonNegativeScores))
     throw illegalArgument('[weight] cannot be negative for a filtering function');
+  if (weight !== undefined && weight < 0 && node.dialect.get(warnsOfNegativeScores))
+    node.deprecate(
+      'Setting a negative [weight] in Function Score Query is deprecated and will throw an error in the next major version',
+    );
   const [first, second] = reader.takeRest();
   if (!first) return weight === undefined ? undefined : () => ({ weight, name });
   const [kind, body] = first;
@@ -92,7 +101,19 @@ export const functionScore: QueryParser = (body, context) => {
   return finishQuery(reader, context, (scope) => {
     const functions = (listed ?? (single ? [single] : [])).map((bind) => bind(scope));
     const isLone = functions.length === 1 && !functions[0].filter;
-    const options = { functions, scoreMode: isLone ? 'first' : scoreMode, boostMode, maxBoost, threshold } as const;
+    const { function: lone, weight }: WeightedFunction = isLone ? functions[0] : {};
+    const replaces =
+      lone?.isScript &&
+      weight === undefined &&
+      !reader.has('boost_mode') &&
+      context.node.dialect.get(loneScriptReplacesScore);
+    const options = {
+      functions,
+      scoreMode: isLone ? 'first' : scoreMode,
+      boostMode: replaces ? 'replace' : boostMode,
+      maxBoost,
+      threshold,
+    } as const;
     return new FunctionScoreQuery(scope.shard, bindQuery(scope), stringifyJson(body), options);
   });
 };

@@ -1,8 +1,9 @@
 import { hasLegacySyntax } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
-import { arcDistance, distanceFunction, parseDistance } from '../../geo/distance.js';
+import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
+import { distanceOfType } from '../distance-type.js';
 import { type QueryParser, fieldEntry, queryReader, warnOfReplacedKey } from './definition.js';
 import { finishPointQuery, readPointOptions } from './geo/point-query.js';
 
@@ -12,9 +13,7 @@ export const geoDistance: QueryParser = (body, context) => {
   const options = readPointOptions(reader, context);
   const [distance, unit] = [reader.string('distance'), reader.string('unit')];
   // The server checks the name, and then measures along the arc whatever it says.
-  distanceFunction(
-    reader.string('distance_type')?.replace(/^sloppy_/, node.dialect.get(hasLegacySyntax) ? '' : '$&') ?? 'arc',
-  );
+  distanceOfType(reader.string('distance_type') ?? 'arc', node);
   if (node.dialect.get(hasLegacySyntax) && reader.string('optimize_bbox') !== undefined) {
     warnOfReplacedKey(
       node,

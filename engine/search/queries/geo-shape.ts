@@ -1,5 +1,5 @@
 import { getDocument } from '../../documents/get.js';
-import { shapeQueriesTakePoints, shapesSupportContains } from '../../dialects/traits/queries.js';
+import { shapeQueriesScoreZero, shapeQueriesTakePoints, shapesSupportContains } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { type ShapeRelation, shapeMatcher } from '../../geo/relations.js';
@@ -12,8 +12,16 @@ import { usesPrefixTree } from '../../mapping/types/geo-shape.js';
 import type { Node } from '../../node/node.js';
 import type { GeoPoint } from '../../store/reader.js';
 import type { ShardContext } from '../query.js';
-import { type QueryParser, fieldEntry, finishQuery, queryReader, queryShardError } from './definition.js';
+import {
+  type QueryParser,
+  checkExpensive,
+  fieldEntry,
+  finishQuery,
+  queryReader,
+  queryShardError,
+} from './definition.js';
 import { fieldOf } from './fields/lookup.js';
+import { withoutScore } from './lucene/boost-query.js';
 import { ConstantScoreQuery } from './lucene/constant-score-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { PredicateQuery, valuesOf } from './lucene/predicate-query.js';
@@ -98,9 +106,11 @@ export const geoShape: QueryParser = (body, context) => {
       text: `LatLonShapeQuery: field=${field.name}:${shape.type}`,
       detail: stringifyJson(options.source),
     };
-    return new ConstantScoreQuery(
-      shard,
-      new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc))),
-    );
+    const query = new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc)));
+    const hasTree = field.kind === 'geo_shape' && usesPrefixTree(field.params, shard);
+    if (hasTree) checkExpensive(shard, '[geo-shape] queries on [PrefixTree geo shapes]');
+    return node.dialect.get(shapeQueriesScoreZero) && !hasTree
+      ? withoutScore(shard, query)
+      : new ConstantScoreQuery(shard, query);
   });
 };

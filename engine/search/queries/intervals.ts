@@ -10,7 +10,6 @@ import { BaseQuery } from './lucene/base-query.js';
 import { union } from './lucene/doc-sets.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { positionsIn, termDocs } from './lucene/postings.js';
-import { positionalTarget } from './spans/span-query.js';
 
 const float = Math.fround;
 
@@ -52,8 +51,9 @@ class IntervalQuery extends BaseQuery {
     return notMatched('no matching intervals');
   }
 
+  /** Highlighters mark the terms wherever they stand. */
   override highlightTargets(boost: number): HighlightTarget[] {
-    return [positionalTarget(this.field, boost, this.source.terms, (positions) => this.source.intervals(positions))];
+    return this.source.terms.map(({ term }) => ({ kind: 'term', field: this.field, term, boost }));
   }
 
   toString(): string {

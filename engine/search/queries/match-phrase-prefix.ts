@@ -1,4 +1,3 @@
-import { queriesOfOpenSearch } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { type QueryParser, fieldOptions } from './definition.js';
 import { finishMatchQuery, readSlop } from './match.js';
@@ -12,6 +11,6 @@ export const matchPhrasePrefix: QueryParser = (body, context) => {
     type: 'phrase_prefix',
     slop: readSlop(reader),
     fuzzy: { ...DEFAULT_TEXT_OPTIONS.fuzzy, maxExpansions },
-    zeroTerms: context.node.dialect.get(queriesOfOpenSearch) ? readZeroTerms(reader) : 'none',
+    zeroTerms: readZeroTerms(reader),
   });
 };

@@ -11,7 +11,8 @@ import {
   scalarOption,
   warnOfReplacedKey,
 } from './definition.js';
-import { fieldOf, unmappedFieldQuery } from './fields/lookup.js';
+import { fieldOf } from './fields/lookup.js';
+import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { type FuzzySettings, readFuzziness } from './options/fuzziness.js';
 import { applyMinimumShouldMatch } from './options/minimum-should-match.js';
 import { readOperator } from './options/operator.js';
@@ -65,7 +66,7 @@ export function finishMatchQuery(
   const bind = finishQuery(reader, context, ({ shard }) => {
     const options = { ...DEFAULT_TEXT_OPTIONS, ...given, analyzer: namedAnalyzer(shard, analyzerName, reader.owner) };
     const field = fieldOf(shard, name);
-    if (!field) return unmappedFieldQuery(shard, name);
+    if (!field) return new MatchNoneQuery(shard, `unmapped fields [${name}]`);
     const query = analyzedQuery(shard, field, String(text), options) ?? zeroTermsQuery(shard, options.zeroTerms);
     return applyMinimumShouldMatch(query, minimumShouldMatch);
   });

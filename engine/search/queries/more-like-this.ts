@@ -1,10 +1,12 @@
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
-import { illegalArgument, parsingError } from '../../errors.js';
+import { hasLegacySyntax, likesUnnamedFields, searchesAllField } from '../../dialects/traits/queries.js';
+import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
+import type { Json } from '../../json/value.js';
+import { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import { compareCodePoints } from '../../store/value-order.js';
 import type { Query, ShardContext } from '../query.js';
-import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { type QueryParser, finishQuery, legacyKey, queryReader, warnOfReplacedKey } from './definition.js';
 import { holdsStrings } from './fields/lookup.js';
 import { defaultFields } from './fields/weights.js';
 import { inHashOrder } from './hash-order.js';
@@ -23,7 +25,7 @@ interface Likeness extends SelectionOptions {
   minimumShouldMatch: string;
 }
 
-function readSelection(reader: ObjectReader): SelectionOptions {
+function readSelection(reader: ObjectReader, node: Node): SelectionOptions {
   const maxQueryTerms = reader.integer('max_query_terms') ?? 25;
   if (maxQueryTerms <= 0) throw illegalArgument("requires 'maxQueryTerms' to be greater than 0");
   return {
@@ -31,8 +33,8 @@ function readSelection(reader: ObjectReader): SelectionOptions {
     minTermFreq: reader.integer('min_term_freq') ?? 2,
     minDocFreq: reader.integer('min_doc_freq') ?? 5,
     maxDocFreq: reader.integer('max_doc_freq') ?? Infinity,
-    minWordLength: reader.integer('min_word_length') ?? 0,
-    maxWordLength: reader.integer('max_word_length') ?? 0,
+    minWordLength: reader.integer(legacyKey(reader, node, 'min_word_length', 'min_word_len')) ?? 0,
+    maxWordLength: reader.integer(legacyKey(reader, node, 'max_word_length', 'max_word_len')) ?? 0,
     stopWords: new Set(reader.strings('stop_words')),
     boostTerms: Math.fround(reader.number('boost_terms') ?? 0),
   };
@@ -101,14 +103,23 @@ function likenessQuery(shard: ShardContext, fields: readonly string[], options: 
   );
 }
 
+function readLegacyExamples(reader: ObjectReader, node: Node): Json[] {
+  if (!node.dialect.get(hasLegacySyntax)) return [];
+  return ['like_text', 'ids', 'docs']
+    .filter((key) => reader.has(key))
+    .flatMap((key) => {
+      warnOfReplacedKey(node, key, 'like');
+      return (reader.list(key) ?? []).map((example) => (key === 'ids' ? { _id: example } : example));
+    });
+}
+
 export const moreLikeThis: QueryParser = (body, context) => {
   const { node } = context;
   const reader = queryReader(body, 'more_like_this');
-  if (node.dialect.get(hasLegacySyntax))
-    reader.rejectUnsupported('like_text', 'ids', 'docs', 'min_word_len', 'max_word_len');
-  const [like, unlike] = ['like', 'unlike'].map((key) => parseExamples(reader.list(key) ?? [], node));
+  const like = parseExamples([...(reader.list('like') ?? []), ...readLegacyExamples(reader, node)], node);
+  const unlike = parseExamples(reader.list('unlike') ?? [], node);
   const options = {
-    ...readSelection(reader),
+    ...readSelection(reader, node),
     like,
     unlike,
     analyzer: reader.string('analyzer'),
@@ -120,11 +131,18 @@ export const moreLikeThis: QueryParser = (body, context) => {
   const bind = finishQuery(reader, context, ({ shard }) => {
     const fields = searchedFields(shard, given, failsOnUnsupported);
     if (fields.length === 0) return new MatchNoneQuery(shard);
-    if (!given && fields[0] === '*' && like.texts.length + unlike.texts.length > 0) {
+    if (
+      !given &&
+      fields[0] === '*' &&
+      like.texts.length + unlike.texts.length > 0 &&
+      !node.dialect.get(likesUnnamedFields)
+    ) {
       throw illegalArgument(
         '[more_like_this] query cannot infer the field to analyze the free text, you should update the [index.query.default_field] index setting to a field that exists in the mapping or set the [fields] option in the query.',
       );
     }
+    if (!given && like.items.length > 0 && node.dialect.get(searchesAllField))
+      throw unsupported('[more_like_this] with documents and without [fields] in this release');
     const text = `like:${like.texts.length === 0 ? null : `[${like.texts.join(', ')}]`}`;
     const query = new DeferredQuery(shard, 'MoreLikeThisQuery', text, likenessQuery(shard, fields, options));
     const excluded = includesItems ? [] : like.items.flatMap(({ id }) => id ?? []);

@@ -1,6 +1,14 @@
-import { acceptsRetiredOptions, hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { acceptsRetiredOptions, hasBoolPrefix, hasLegacySyntax } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
-import { type QueryParser, finishQuery, legacyKey, queryReader, scalarOption } from './definition.js';
+import {
+  type QueryParser,
+  checkBoost,
+  finishQuery,
+  legacyKey,
+  queryReader,
+  scalarOption,
+  warnOfReplacedKey,
+} from './definition.js';
 import { defaultFields, parseFieldWeights, resolveFields } from './fields/weights.js';
 import { readCutoffFrequency, readFuzzySettings, readSlop } from './match.js';
 import { readFuzziness } from './options/fuzziness.js';
@@ -24,8 +32,10 @@ export const multiMatch: QueryParser = (body, context) => {
   const named = parseFieldWeights(reader.strings('fields') ?? []);
   const [analyzerName, lenient] = [reader.string('analyzer'), reader.boolean('lenient')];
   const usesDisMax = node.dialect.get(acceptsRetiredOptions) ? reader.boolean('use_dis_max') : undefined;
+  if (usesDisMax !== undefined && !isLegacy) warnOfReplacedKey(node, 'use_dis_max', 'use tie_breaker instead');
+  for (const boost of named.values()) checkBoost(boost, reader, node);
   const options = {
-    type: parseMultiFieldType(reader.string('type')),
+    type: parseMultiFieldType(reader.string('type'), node.dialect.get(hasBoolPrefix)),
     operator: readOperator(reader, 'operator'),
     slop: readSlop(reader, legacyKey(reader, node, 'slop', 'phrase_slop')),
     fuzziness: readFuzziness(reader),

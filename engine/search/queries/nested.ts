@@ -1,7 +1,7 @@
 import { EngineError, illegalArgument } from '../../errors.js';
 import { nestedObjectsOf } from '../nested-objects.js';
 import type { Query, ShardContext } from '../query.js';
-import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { type QueryParser, checkExpensive, finishQuery, queryReader } from './definition.js';
 import { BlockJoinQuery } from './joins/block-join-query.js';
 import { readInnerQuery } from './joins/inner-query.js';
 import { mayMatchOtherLevels } from './joins/nesting-levels.js';
@@ -32,6 +32,7 @@ export const nested: QueryParser = (body, context) => {
   });
   return finishQuery(reader, context, (scope) => {
     const { shard } = scope;
+    checkExpensive(shard, '[joining] queries');
     const object = shard.index.mapping.objectAt(path);
     if (!object && ignoresUnmapped) return new MatchNoneQuery(shard);
     if (!object)

@@ -1,4 +1,4 @@
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { hasLegacySyntax, warnsOfZeroMinChildren } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -7,6 +7,7 @@ import {
   type Binder,
   type ParseContext,
   type QueryParser,
+  checkExpensive,
   finishQuery,
   legacyKey,
   queryReader,
@@ -67,6 +68,7 @@ function finishJoin(
   });
   return finishQuery(reader, context, (scope) => {
     const { shard } = scope;
+    checkExpensive(shard, '[joining] queries');
     const sides = sidesIn(shard);
     if (!sides && ignoresUnmapped) return new MatchNoneQuery(shard);
     if (!sides) throw missingRelation(shard, kind, type, role);
@@ -81,6 +83,10 @@ export const hasChild: QueryParser = (body, context) => {
   const [min, max] = [reader.integer('min_children') ?? 0, reader.integer('max_children') ?? Infinity];
   if (min < 0 || max < 0)
     throw illegalArgument(`[has_child] requires non-negative '${min < 0 ? 'min' : 'max'}_children' field`);
+  if (min === 0 && reader.has('min_children') && context.node.dialect.get(warnsOfZeroMinChildren))
+    context.node.deprecate(
+      '[min_children] 0 will be rejected starting in 8.0. Using 1 instead of 0 will return the same result set.',
+    );
   if (max < min) throw illegalArgument("[has_child] 'max_children' is less than 'min_children'");
   return finishJoin(reader, context, 'child', legacyKey(reader, context.node, 'type', 'child_type'), {
     scoreMode: readScoreMode(reader, 'none'),
@@ -110,6 +116,7 @@ export const parentId: QueryParser = (body, context) => {
   ];
   const ignoresUnmapped = reader.boolean('ignore_unmapped');
   return finishQuery(reader, context, ({ shard }) => {
+    checkExpensive(shard, '[joining] queries');
     const relation = findRelation(shard, type, 'child');
     if (!relation && ignoresUnmapped) return new MatchNoneQuery(shard);
     if (!relation) {

@@ -3,10 +3,11 @@ import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
+import { unknownName } from '../errors.js';
 import type { InnerHitsDefinition, ParsedQuery } from '../query.js';
 import { bindQuery } from './binding.js';
 import type { Binder, ParseContext } from './definition.js';
-import { findQueryParser } from './registry.js';
+import { findQueryParser, queryNames } from './registry.js';
 
 /** The parameters that `parseUrlQuery` reads. */
 export const URL_QUERY_PARAMS = ['q', 'df', 'analyzer', 'analyze_wildcard', 'default_operator', 'lenient'];
@@ -24,10 +25,8 @@ function parseClause(json: Json | undefined, context: ParseContext): Binder {
   const [name, body] = first;
   if (!isObject(body)) throw parsingError(`[${name}] query malformed, no start_object after query name`);
   const parser = findQueryParser(name, context.node);
-  if (!parser)
-    throw parsingError(
-      dialect.get(saysUnknownQuery) ? `unknown query [${name}]` : `no [query] registered for [${name}]`,
-    );
+  if (!parser && !dialect.get(saysUnknownQuery)) throw parsingError(`no [query] registered for [${name}]`);
+  if (!parser) throw unknownName('unknown query', name, queryNames(context.node));
   const bind = parser(body, context);
   if (second) throw parsingError(`[${name}] malformed query, expected [END_OBJECT] but found [FIELD_NAME]`);
   return bind;

@@ -11,7 +11,7 @@ import type { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { type QueryParser, finishQuery, queryReader, queryShardError } from './definition.js';
+import { type QueryParser, checkExpensive, finishQuery, queryReader, queryShardError } from './definition.js';
 import { fieldOf } from './fields/lookup.js';
 import { PercolateQuery } from './percolation/percolate-query.js';
 import { scratchShard } from './percolation/scratch-shard.js';
@@ -79,6 +79,7 @@ export const percolate: QueryParser = (body, context) => {
     );
   }
   return finishQuery(reader, context, ({ shard, percolations }) => {
+    checkExpensive(shard, '[percolate] queries');
     const field = fieldOf(shard, fieldName);
     if (!field) throw queryShardError(shard, `field [${fieldName}] does not exist`);
     if (field.type !== 'percolator')
@@ -86,7 +87,7 @@ export const percolate: QueryParser = (body, context) => {
         shard,
         `expected field [${fieldName}] to be of type [percolator], but is of type [${field.type}]`,
       );
-    const scratch = scratchShard(shard, type ?? shard.index.mapping.resolveType('_doc'), sources);
+    const scratch = scratchShard(shard, type ?? shard.index.mapping.typeNames[0], sources);
     const query = new PercolateQuery(shard, field.name, scratch, stringifyJson(sources));
     const slotsOf = (doc: number): number[] => (node.dialect.get(numbersPercolatedDocuments) ? query.slotsOf(doc) : []);
     percolations.push({ name, sources, ...scratch, storedQuery: (doc) => query.storedQuery(doc), slotsOf });

@@ -1,4 +1,4 @@
-import { acceptsRetiredOptions, splitsOnWhitespace } from '../../dialects/traits/queries.js';
+import { acceptsRetiredOptions, hasLegacySyntax, splitsOnWhitespace } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
@@ -22,10 +22,14 @@ import { namedAnalyzer, zeroTermsQuery } from './text/options.js';
 function readOptions(reader: ObjectReader, node: Node): Omit<OperandOptions, 'fields' | 'lenient'> {
   if (reader.boolean('enable_position_increments') === false)
     throw unsupported('[enable_position_increments] set to false');
-  const sumsFields = node.dialect.get(acceptsRetiredOptions) && reader.boolean('use_dis_max') === false;
+  const sumsFields =
+    node.dialect.get(acceptsRetiredOptions) &&
+    reader.boolean('use_dis_max') === false &&
+    node.dialect.get(hasLegacySyntax);
+  const makesPhrases = node.dialect.get(splitsOnWhitespace) && reader.boolean('auto_generate_phrase_queries');
   const tieBreaker = reader.number('tie_breaker');
   return {
-    type: parseMultiFieldType(reader.string('type')),
+    type: parseMultiFieldType(makesPhrases ? 'phrase' : reader.string('type')),
     operator: readOperator(reader, 'default_operator'),
     slop: reader.integer('phrase_slop') ?? 0,
     tieBreaker: sumsFields ? 1 : tieBreaker,

@@ -1,10 +1,21 @@
 import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { hasLegacySyntax } from '../../dialects/traits/queries.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
-import type { JsonScalar } from '../../json/value.js';
+import { type JsonObject, type JsonScalar, entriesOf, isObject, newObject } from '../../json/value.js';
+import { Node } from '../../node/node.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
-import { type QueryParser, beforeBuilding, fieldOptions, finishQuery, scalarOption } from './definition.js';
+import {
+  type QueryParser,
+  beforeBuilding,
+  fieldOptions,
+  finishQuery,
+  legacyKey,
+  queryShardError,
+  scalarOption,
+  warnOfReplacedKey,
+} from './definition.js';
 import { existsQuery } from './fields/exists.js';
 import { fieldOf } from './fields/lookup.js';
 import { type RangeRelation, dateCoverage, rangeQuery } from './fields/range.js';
@@ -12,17 +23,26 @@ import { rewrittenToNone } from './lucene/match-none-query.js';
 import type { Bounds } from './lucene/term-patterns.js';
 
 /** Where several keys speak of one end, the last one counts. */
-function readBounds(reader: ObjectReader): Bounds<JsonScalar> {
+function readBounds(reader: ObjectReader, node: Node): Bounds<JsonScalar> {
   const bounds: Bounds<JsonScalar> = { includeFrom: true, includeTo: true };
+  const [gte, lte] = [legacyKey(reader, node, 'gte', 'ge'), legacyKey(reader, node, 'lte', 'le')];
   for (const key of Object.keys(reader.source)) {
-    if (key === 'from' || key === 'gt' || key === 'gte') bounds.from = scalarOption(reader, key);
-    if (key === 'to' || key === 'lt' || key === 'lte') bounds.to = scalarOption(reader, key);
-    if (key === 'gt' || key === 'gte') bounds.includeFrom = key === 'gte';
-    if (key === 'lt' || key === 'lte') bounds.includeTo = key === 'lte';
+    if (key === 'from' || key === 'gt' || key === gte) bounds.from = scalarOption(reader, key);
+    if (key === 'to' || key === 'lt' || key === lte) bounds.to = scalarOption(reader, key);
+    if (key === 'gt' || key === gte) bounds.includeFrom = key === gte;
+    if (key === 'lt' || key === lte) bounds.includeTo = key === lte;
     if (key === 'include_lower') bounds.includeFrom = reader.boolean(key) ?? true;
     if (key === 'include_upper') bounds.includeTo = reader.boolean(key) ?? true;
   }
   return bounds;
+}
+
+/** The oldest eras also take the query's name beside the field. */
+function withNameInside(body: JsonObject, node: Node): JsonObject {
+  if (body._name === undefined || !node.dialect.get(hasLegacySyntax)) return body;
+  warnOfReplacedKey(node, '_name', 'query name is not supported in short version of range query');
+  const fields = entriesOf(body).filter(([key]) => key !== '_name');
+  return newObject(fields.map(([key, value]) => [key, isObject(value) ? { ...value, _name: body._name } : value]));
 }
 
 function readRelation(reader: ObjectReader): RangeRelation {
@@ -46,9 +66,9 @@ export function readTimeZone(reader: ObjectReader): string | undefined {
 }
 
 export const range: QueryParser = (body, context) => {
-  const { field: name, reader } = fieldOptions(body, 'range');
+  const { field: name, reader } = fieldOptions(withNameInside(body, context.node), 'range');
   const options = {
-    ...readBounds(reader),
+    ...readBounds(reader, context.node),
     relation: readRelation(reader),
     format: reader.string('format'),
     timeZone: readTimeZone(reader),
@@ -58,6 +78,8 @@ export const range: QueryParser = (body, context) => {
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     if (!field) return rewrittenToNone(shard);
+    if (options.timeZone !== undefined && !field.dateFormat && shard.node.dialect.get(hasLegacySyntax))
+      throw queryShardError(shard, `[range] time_zone can not be applied to non date field [${name}]`);
     if (options.from === undefined && options.to === undefined) return existsQuery(shard, name);
     const coverage =
       field.kind === 'date' && field.searchable ? beforeBuilding(() => dateCoverage(shard, field, options)) : 'some';

@@ -2,6 +2,7 @@ import { queriesOfOpenSearch } from '../../dialects/traits/queries.js';
 import { contentParseError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
+import { declaredReader } from '../declared-reader.js';
 import type { Explanation, ShardContext } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery } from './definition.js';
@@ -105,7 +106,7 @@ const FUNCTIONS: Record<string, FunctionReader> = {
 };
 
 export const rankFeature: QueryParser = (body, context) => {
-  const reader = new ObjectReader(body, 'feature', { invalid: contentParseError });
+  const reader = declaredReader(body, 'feature', context.node);
   const name = reader.string('field');
   if (name === undefined) throw illegalArgument('Required [field]');
   const kinds = Object.keys(FUNCTIONS).filter(
@@ -117,7 +118,7 @@ export const rankFeature: QueryParser = (body, context) => {
       illegalArgument('Can only specify one of [log], [saturation] and [sigmoid]'),
     );
   const [kind = 'saturation'] = kinds;
-  const settings = new ObjectReader(reader.object(kind) ?? {}, kind, { invalid: contentParseError });
+  const settings = declaredReader(reader.object(kind) ?? {}, kind, context.node);
   const bindFunction = FUNCTIONS[kind](settings);
   settings.finish();
 

@@ -112,6 +112,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     script_score: { parse: scriptScore, when: hasQueriesOf7 },
     simple_query_string: { parse: simpleQueryString },
     span_containing: { parse: spanContainingQuery },
+    span_field_masking: { parse: fieldMaskingSpanQuery, when: queriesOfOpenSearch },
     span_first: { parse: spanFirstQuery },
     span_multi: { parse: spanMultiQuery },
     span_near: { parse: spanNearQuery },
@@ -156,9 +157,15 @@ const LEGACY_NAMES = new Map(
   }),
 );
 
+export function queryNames({ dialect }: Node): string[] {
+  return [...QUERIES].filter(([, { when }]) => !when || dialect.get(when)).map(([name]) => name);
+}
+
 export function findQueryParser(name: string, node: Node): QueryParser | undefined {
   const currentName = node.dialect.get(hasLegacySyntax) ? LEGACY_NAMES.get(name) : undefined;
   if (currentName) warnOfRenamedKey(node, name, currentName);
+  if (name === 'field_masking_span' && node.dialect.get(queriesOfOpenSearch))
+    warnOfRenamedKey(node, name, 'span_field_masking');
   if (name === 'common' && node.dialect.get(deprecatesCommonTerms)) {
     warnOfReplacedKey(
       node,

@@ -1,12 +1,12 @@
-import { scriptScoreTakesBoost } from '../../dialects/traits/queries.js';
-import { EngineError, contentParseError, illegalArgument } from '../../errors.js';
+import { scriptScoreMayBeNegative, scriptScoreTakesBoost } from '../../dialects/traits/queries.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
-import { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Script, describeScript, parseScript } from '../../scripting/script.js';
+import { declaredReader } from '../declared-reader.js';
 import type { Explanation, Query, ShardContext } from '../query.js';
 import { matched } from '../scoring/explanation.js';
-import { type QueryParser, finishQuery } from './definition.js';
+import { type QueryParser, checkExpensive, finishQuery } from './definition.js';
 import type { ScoreFunction } from './functions/score-function.js';
 import { scriptFunction } from './functions/script-score.js';
 import { RescoringQuery, type ScoreThreshold, readThreshold } from './lucene/rescoring-query.js';
@@ -23,7 +23,8 @@ class ScriptScoreQuery extends RescoringQuery {
     threshold?: ScoreThreshold,
   ) {
     super(shard, inner, sourceText, threshold);
-    this.function = scriptFunction(shard, script);
+    checkExpensive(shard, '[script score] queries');
+    this.function = scriptFunction(shard, script, undefined, shard.node.dialect.get(scriptScoreMayBeNegative));
   }
 
   protected override createScorer(boost: number): (doc: number) => number {
@@ -62,7 +63,7 @@ class ScriptScoreQuery extends RescoringQuery {
 }
 
 export const scriptScore: QueryParser = (body, context) => {
-  const reader = new ObjectReader(body, 'script_score', { invalid: contentParseError });
+  const reader = declaredReader(body, 'script_score', context.node);
   const [query, scriptJson, threshold] = [reader.object('query'), reader.object('script'), readThreshold(reader)];
   if (!query || scriptJson === undefined)
     throw illegalArgument(

@@ -1,6 +1,6 @@
 import { parsingError } from '../../errors.js';
 import { bindScript, describeScript, parseScript } from '../../scripting/script.js';
-import { type QueryParser, finishQuery, queryReader } from './definition.js';
+import { type QueryParser, checkExpensive, finishQuery, queryReader } from './definition.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
 
 class ScriptQuery extends PredicateQuery {
@@ -18,6 +18,7 @@ export const script: QueryParser = (body, context) => {
     throw parsingError('script must be provided with a [script] filter');
   }
   return finishQuery(reader, context, ({ shard }) => {
+    checkExpensive(shard, '[script] queries');
     const compiled = bindScript(parsed, 'filter', shard);
     const label = { luceneName: 'ScriptQuery', text: `ScriptQuery(${describeScript(parsed)})` };
     return new ScriptQuery(shard, label, (doc) => compiled.run(doc) === true);

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../dialects/traits/queries.js';
+import { hasLegacySyntax, hasSpanGap, nonNegativeScores, scoresExcludedSpans } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -12,6 +12,7 @@ import {
   fieldOptions,
   finishQuery,
   queryReader,
+  warnOfReplacedKey,
 } from './definition.js';
 import { prefixFieldFor } from './fields/derived-fields.js';
 import { fieldOf, holdsStrings } from './fields/lookup.js';
@@ -93,9 +94,13 @@ export const spanTermQuery: QueryParser = (body, context) => {
 export const spanNearQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'span_near');
   const [slop, inOrder] = [reader.integer('slop') ?? 0, reader.boolean('in_order') ?? true];
+  if (context.node.dialect.get(hasLegacySyntax) && reader.boolean('collect_payloads') !== undefined)
+    warnOfReplacedKey(context.node, 'collect_payloads', 'no longer supported');
   const binders = readClauseList(reader).map((json) => {
     const [kind, inner] = kindOf(json);
-    return kind === 'span_gap' ? parseGap(inner, inOrder) : parseClause(json, context, 'span_near', 'clauses');
+    return kind === 'span_gap' && context.node.dialect.get(hasSpanGap)
+      ? parseGap(inner, inOrder)
+      : parseClause(json, context, 'span_near', 'clauses');
   });
   return finishSpan(reader, context, (scope) =>
     binders.length === 1
@@ -128,7 +133,13 @@ export const spanNotQuery: QueryParser = (body, context) => {
   if (reader.has('dist') && (reader.has('pre') || reader.has('post')))
     throw parsingError('span_not can either use [dist] or [pre] & [post] (or none)');
   const [pre, post] = ['pre', 'post'].map((key) => Math.max(0, reader.integer('dist') ?? reader.integer(key) ?? 0));
-  return finishSpan(reader, context, (scope) => spanNot(include(scope), exclude(scope), pre, post));
+  return finishSpan(reader, context, (scope) => {
+    const excluded = exclude(scope);
+    const clause = spanNot(include(scope), excluded, pre, post);
+    return context.node.dialect.get(scoresExcludedSpans)
+      ? { ...clause, terms: [...clause.terms, ...excluded.terms] }
+      : clause;
+  });
 };
 
 function containmentQuery(name: string, combine: typeof spanWithin): QueryParser {

@@ -1,12 +1,19 @@
 import { getDocument } from '../../documents/get.js';
-import { hasLegacySyntax, limitsTermsAndRegexps, queriesOfOpenSearch } from '../../dialects/traits/queries.js';
+import {
+  deprecatesTypesInQueries,
+  hasLegacySyntax,
+  limitsTermCount,
+  queriesOfOpenSearch,
+  scoresTermsQuery,
+} from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../query.js';
 import { type QueryParser, fieldEntry, finishQuery, queryReader } from './definition.js';
 import { fieldOf, indexLimit } from './fields/lookup.js';
-import { termsQuery } from './fields/term.js';
+import { termQuery, termsQuery } from './fields/term.js';
+import { BooleanQuery } from './lucene/boolean-query.js';
 import { rewrittenToNone } from './lucene/match-none-query.js';
 import { TermSetQuery } from './lucene/term-set-query.js';
 import { readDocumentType, valuesAtPath } from './referenced-document.js';
@@ -17,8 +24,7 @@ function lookUpTerms(json: Json, node: Node): Json[] {
   const reader = queryReader(json, 'terms');
   const type = readDocumentType(reader, node, 'Types are deprecated in [terms] lookup queries.');
   const [index, id, path, routing] = ['index', 'id', 'path', 'routing'].map((key) => reader.string(key));
-  if (node.dialect.get(queriesOfOpenSearch) && reader.boolean('store'))
-    throw unsupported('a terms lookup in stored fields');
+  const readsStored = node.dialect.get(queriesOfOpenSearch) && reader.boolean('store');
   reader.finish();
   if (index === undefined && node.dialect.get(hasLegacySyntax)) throw unsupported('a terms lookup without an index');
   if (id === undefined || path === undefined || index === undefined) {
@@ -26,7 +32,11 @@ function lookUpTerms(json: Json, node: Node): Json[] {
       `[terms] query lookup element requires specifying the ${id === undefined ? 'id' : path === undefined ? 'path' : 'index'}.`,
     );
   }
-  return valuesAtPath(getDocument(node, { index, type, id, routing }).found?.stored.source, path);
+  if (type === undefined && !node.dialect.get(deprecatesTypesInQueries))
+    throw illegalArgument('[terms] query lookup element requires specifying the type.');
+  const { found } = getDocument(node, { index, type, id, routing });
+  if (readsStored) return (found?.documents.at(-1)?.fields.get(path)?.stored ?? []) as Json[];
+  return valuesAtPath(found?.stored.source, path);
 }
 
 export function parseTermValues(values: readonly Json[]): JsonScalar[] {
@@ -36,7 +46,7 @@ export function parseTermValues(values: readonly Json[]): JsonScalar[] {
 
 function checkTermCount(shard: ShardContext, count: number): void {
   const limit = indexLimit(shard, 'index.max_terms_count', DEFAULT_MAX_TERMS);
-  if (count <= limit || !shard.node.dialect.get(limitsTermsAndRegexps)) return;
+  if (count <= limit || !shard.node.dialect.get(limitsTermCount)) return;
   throw illegalArgument(
     `The number of terms [${count}] used in the Terms Query request has exceeded the allowed maximum of [${limit}]. This maximum can be set by changing the [index.max_terms_count] index level setting.`,
   );
@@ -53,10 +63,16 @@ export const terms: QueryParser = (body, context) => {
     );
   if (!Array.isArray(given) && !isObject(given)) throw parsingError(`[terms] query does not support [${name}]`);
   const values = Array.isArray(given) ? parseTermValues(given) : lookUpTerms(given, context.node).filter(isScalar);
-  return finishQuery(reader, context, ({ shard }) => {
+  return finishQuery(reader, context, ({ shard, isFilter }) => {
     if (values.length === 0) return rewrittenToNone(shard);
     checkTermCount(shard, values.length);
     const field = fieldOf(shard, name);
+    if (field && !isFilter && shard.node.dialect.get(scoresTermsQuery))
+      return BooleanQuery.of(
+        shard,
+        'should',
+        values.map((value) => termQuery(shard, field, value)),
+      );
     return field ? termsQuery(shard, field, values) : new TermSetQuery(shard, name, values.map(String));
   });
 };

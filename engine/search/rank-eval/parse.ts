@@ -1,12 +1,14 @@
-import { illegalArgument, unsupported } from '../../errors.js';
+import { RECALL_METRIC } from '../../dialects/traits/search.js';
+import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { type Script, parseScript } from '../../scripting/script.js';
-import { declaredReader, illegalState, unknownNamedObject } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
+import { illegalState, unknownNamedObject } from '../errors.js';
 import { type SearchSource, parseSearchSource } from '../request/search-source.js';
 import { compileTemplate, renderJson } from '../request/search-template.js';
 import type { Metric } from './metric.js';
-import { RANKING_METRICS, UNSUPPORTED_RANKING_METRICS } from './registry.js';
+import { RANKING_METRICS } from './registry.js';
 
 export interface RatedRequest {
   id: string;
@@ -32,10 +34,10 @@ function required<T>(value: T | undefined, name: string): T {
   return value;
 }
 
-function parseRatings(items: readonly Json[], requestId: string): Map<string, number> {
+function parseRatings(items: readonly Json[], requestId: string, node: Node): Map<string, number> {
   const ratings = new Map<string, number>();
   for (const item of items) {
-    const reader = declaredReader(item, 'rated_document');
+    const reader = declaredReader(item, 'rated_document', node);
     const key = ratingKey(required(reader.string('_index'), '_index'), required(reader.string('_id'), '_id'));
     if (ratings.has(key))
       throw illegalArgument(`Found duplicate rated document key [${key}] in evaluation request [${requestId}]`);
@@ -60,9 +62,9 @@ function plainSearch(body: JsonObject, node: Node): SearchSource {
 }
 
 function parseRatedRequest(json: Json, templates: Map<string, Script>, node: Node): RatedRequest {
-  const reader = declaredReader(json, 'request');
+  const reader = declaredReader(json, 'request', node);
   const id = required(reader.string('id'), 'id');
-  const ratings = parseRatings(required(reader.list('ratings'), 'ratings'), id);
+  const ratings = parseRatings(required(reader.list('ratings'), 'ratings'), id, node);
   const [body, params] = [reader.object('request'), reader.object('params')];
   const templateId = reader.string('template_id');
   const summaryFields = reader.strings('summary_fields') ?? [];
@@ -88,21 +90,21 @@ function parseRatedRequest(json: Json, templates: Map<string, Script>, node: Nod
   return { id, ratings, summaryFields, source: () => plainSearch(renderJson(template, params), node) };
 }
 
-function parseMetric(json: JsonObject): Pick<RankEvaluation, 'metric' | 'metricName'> {
+function parseMetric(json: JsonObject, node: Node): Pick<RankEvaluation, 'metric' | 'metricName'> {
   const [metricName, options] = required(entriesOf(json)[0], 'metric');
-  if (UNSUPPORTED_RANKING_METRICS.includes(metricName)) throw unsupported(`the ranking metric [${metricName}]`);
-  const create = RANKING_METRICS.get(metricName);
+  const create =
+    metricName === 'recall' && !node.dialect.get(RECALL_METRIC) ? undefined : RANKING_METRICS.get(metricName);
   if (!create) throw unknownNamedObject('EvaluationMetric', metricName);
-  const reader = declaredReader(options, metricName);
+  const reader = declaredReader(options, metricName, node);
   const metric = create(reader);
   reader.finish();
   return { metricName, metric };
 }
 
 export function parseRankEvaluation(body: JsonObject, node: Node): RankEvaluation {
-  const reader = declaredReader(body, 'rank_eval');
+  const reader = declaredReader(body, 'rank_eval', node);
   const templates = (reader.list('templates') ?? []).map((json): [string, Script] => {
-    const entry = declaredReader(json, 'script');
+    const entry = declaredReader(json, 'script', node);
     const id = required(entry.string('id'), 'id');
     const script = parseScript(required(entry.raw('template'), 'template'), node, 'mustache');
     entry.finish();
@@ -111,7 +113,7 @@ export function parseRankEvaluation(body: JsonObject, node: Node): RankEvaluatio
   const requests = required(reader.list('requests'), 'requests').map((json) =>
     parseRatedRequest(json, new Map(templates), node),
   );
-  const metric = parseMetric(required(reader.object('metric'), 'metric'));
+  const metric = parseMetric(required(reader.object('metric'), 'metric'), node);
   reader.integer('max_concurrent_searches');
   reader.finish();
   if (requests.length === 0)

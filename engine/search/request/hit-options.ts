@@ -1,12 +1,19 @@
-import { DOCVALUE_DEFAULT } from '../../dialects/traits/search.js';
+import {
+  DOCVALUE_DEFAULT,
+  FIELDDATA_FIELDS_OPTION,
+  FIELDS_OPTION,
+  SEQ_NO_OPTION,
+} from '../../dialects/traits/search.js';
 import { type SourceFilter, parseSourceFilter } from '../../documents/source-filter.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { type Script, parseScript } from '../../scripting/script.js';
-import { declaredReader, unknownKey } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
+import { unknownKey } from '../errors.js';
 import { type HighlightRequest, parseHighlight } from '../highlight/options.js';
+import { warnOfRenamedKey } from '../queries/definition.js';
 import { parseSort } from '../sort/parse.js';
 import type { SortClause } from '../sort/sort-key.js';
 
@@ -37,6 +44,8 @@ export interface HitOptions {
   /** The `fields` option, whose values come from `_source`. */
   sourceFields?: FormattedField[];
   scriptFields?: ScriptField[];
+  /** `matched_queries` has the score of each. */
+  scoresNamedQueries?: boolean;
   highlight?: HighlightRequest;
 }
 
@@ -46,9 +55,9 @@ export function storedFieldsOf(names: readonly string[]): HitOptions['storedFiel
   return 'none';
 }
 
-export function parseFormattedField(json: Json, owner: string): FormattedField {
+function parseFormattedField(json: Json, owner: string, node: Node): FormattedField {
   if (isScalar(json)) return { pattern: String(json) };
-  const reader = declaredReader(json, owner);
+  const reader = declaredReader(json, owner, node);
   const pattern = reader.string('field');
   const format = reader.string('format');
   reader.finish();
@@ -77,11 +86,13 @@ function readStoredFields(reader: ObjectReader): string[] | undefined {
 }
 
 function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] {
-  const items = reader.list('docvalue_fields') ?? [];
+  const isRenamed = reader.has('fielddata_fields') && node.dialect.get(FIELDDATA_FIELDS_OPTION);
+  if (isRenamed) warnOfRenamedKey(node, 'fielddata_fields', 'docvalue_fields');
+  const items = reader.list(isRenamed ? 'fielddata_fields' : 'docvalue_fields') ?? [];
   const object = items.find(isObject);
   if (object && ['raw', 'script'].includes(node.dialect.get(DOCVALUE_DEFAULT)))
     throw parsingError('Expected [VALUE_STRING] in [docvalue_fields] but found [START_OBJECT]');
-  return items.map((item) => parseFormattedField(item, 'script'));
+  return items.map((item) => parseFormattedField(item, 'docvalues_field', node));
 }
 
 export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
@@ -97,10 +108,13 @@ export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
     trackScores: reader.boolean('track_scores'),
     explain: reader.boolean('explain'),
     version: reader.boolean('version'),
-    seqNoPrimaryTerm: reader.boolean('seq_no_primary_term'),
+    seqNoPrimaryTerm: node.dialect.get(SEQ_NO_OPTION) ? reader.boolean('seq_no_primary_term') : undefined,
     source: source === undefined ? undefined : parseSourceFilter(source, node),
     storedFields: storedFields && storedFieldsOf(storedFields),
     docValueFields: readDocValueFields(reader, node),
+    sourceFields: node.dialect.get(FIELDS_OPTION)
+      ? reader.list('fields')?.map((item) => parseFormattedField(item, 'docvalues_field', node))
+      : undefined,
     scriptFields: scriptFields && parseScriptFields(scriptFields, node),
     highlight: highlight && parseHighlight(highlight, node),
   };

@@ -1,4 +1,10 @@
-import { MSEARCH_IS_STRICT } from '../../dialects/traits/search.js';
+import {
+  MSEARCH_IS_STRICT,
+  MSEARCH_NEEDS_LAST_LINE_FEED,
+  MSEARCH_WARNS_OF_KEYS,
+  SEARCH_OF_OPENSEARCH,
+  TYPED_SEARCH_PATHS,
+} from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { illegalArgument, parseError, parsingError, validationFailed } from '../../errors.js';
 import { OPEN_INDICES, withIndicesOptions } from '../../indices/resolve.js';
@@ -6,6 +12,7 @@ import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { parseJson } from '../../json/parse.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { parseDuration } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
 import { type SearchRequest, integerAtLeast, isDfs, scopeOf, styleOf } from './search-request.js';
 
@@ -31,10 +38,12 @@ function parseHeader(line: string, defaults: SearchHeader, node: Node): SearchHe
   const searchType = reader.string(spelled('search_type', 'searchType'));
   reader.boolean(spelled('ccs_minimize_roundtrips', 'ccsMinimizeRoundtrips'));
   reader.boolean(spelled('ignore_throttled', 'ignoreThrottled'));
+  if (node.dialect.get(SEARCH_OF_OPENSEARCH))
+    parseDuration(reader.string('cancel_after_time_interval') ?? '-1', 'cancel_after_time_interval');
   const header = {
     ...defaults,
     indices: list('index', 'indices') ?? defaults.indices,
-    types: list('type', 'types') ?? defaults.types,
+    types: node.dialect.get(TYPED_SEARCH_PATHS) ? (list('type', 'types') ?? defaults.types) : undefined,
     dfs: searchType === undefined ? defaults.dfs : isDfs(searchType),
     requestCache: reader.boolean(spelled('request_cache', 'requestCache')),
     preference: reader.string('preference'),
@@ -47,6 +56,8 @@ function parseHeader(line: string, defaults: SearchHeader, node: Node): SearchHe
     }),
   };
   if (node.dialect.get(MSEARCH_IS_STRICT)) reader.finish();
+  for (const [key] of node.dialect.get(MSEARCH_WARNS_OF_KEYS) ? reader.takeRest() : [])
+    node.deprecate(`key [${key}] is not supported in the metadata section and will be rejected in 7.x`);
   return header;
 }
 
@@ -54,7 +65,7 @@ function parseHeader(line: string, defaults: SearchHeader, node: Node): SearchHe
 export function multiSearchLines(request: RestRequest, node: Node, typesWarning: string): [SearchHeader, JsonObject][] {
   if (!request.hasBody) throw parseError('request body or source parameter is required');
   const lines = request.bodyText.split('\n');
-  if (lines.pop() !== '' && node.dialect.get(MSEARCH_IS_STRICT))
+  if (lines.pop() !== '' && node.dialect.get(MSEARCH_NEEDS_LAST_LINE_FEED))
     throw illegalArgument('The msearch request must be terminated by a newline [\n]');
   if (lines[0] === '') {
     lines.shift();

@@ -1,7 +1,7 @@
-import { TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
+import { CHECKS_SCROLLS, SEARCH_OF_OPENSEARCH, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
-import { EngineError, illegalArgument, validationFailed } from '../../errors.js';
+import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import {
   INDICES_OPTIONS_PARAMS,
   type IndicesOptions,
@@ -54,7 +54,8 @@ export const SEARCH_PARAMS = [
   ...['timeout', 'terminate_after', 'track_scores', 'track_total_hits', 'stats', 'scroll', 'search_type'],
   ...['suggest_field', 'suggest_mode', 'suggest_size', 'suggest_text', 'request_cache', 'batched_reduce_size'],
   ...['allow_partial_search_results', 'max_concurrent_shard_requests', 'pre_filter_shard_size'],
-  ...['ccs_minimize_roundtrips', 'type'],
+  ...['ccs_minimize_roundtrips', 'type', 'fielddata_fields', 'include_named_queries_score'],
+  ...['cancel_after_time_interval', 'phase_took', 'search_pipeline'],
 ];
 
 /** The types of a request's path, with the warning of the eras that are removing them. */
@@ -115,7 +116,9 @@ export function withUrlParams(source: SearchSource, request: RestRequest, node: 
   const storedFields = request.list('stored_fields');
   const trackTotalHits = request.string('track_total_hits');
   const suggest = suggestParams(request);
-  const docValueFields = (request.list('docvalue_fields') ?? []).map((pattern) => ({ pattern }));
+  const docValueFields = (request.list('docvalue_fields') ?? request.list('fielddata_fields') ?? []).map((pattern) => ({
+    pattern,
+  }));
   request.duration('timeout');
   return {
     ...source,
@@ -134,6 +137,7 @@ export function withUrlParams(source: SearchSource, request: RestRequest, node: 
     docValueFields: [...source.docValueFields, ...docValueFields],
     source: sourceFilterFromParams(request, node) ?? source.source,
     stats: request.list('stats') ?? source.stats,
+    scoresNamedQueries: request.boolean('include_named_queries_score'),
     suggest: suggest ? parseSuggest(suggest, node) : source.suggest,
   };
 }
@@ -142,6 +146,10 @@ export function withUrlParams(source: SearchSource, request: RestRequest, node: 
 export function searchRequestOf(request: RestRequest, node: Node, source: SearchSource): SearchRequest {
   integerAtLeast(request, 'max_concurrent_shard_requests', 1, 'maxConcurrentShardRequests');
   request.boolean('ccs_minimize_roundtrips');
+  // A search here ends well before any time after which a server would cancel it.
+  request.duration('cancel_after_time_interval');
+  if (request.boolean('phase_took')) throw unsupported('the times of search phases');
+  if ((request.string('search_pipeline') ?? '_none') !== '_none') throw unsupported('search pipelines');
   return {
     ...scopeOf(request),
     ...styleOf(request),
@@ -159,8 +167,10 @@ export function searchRequestOf(request: RestRequest, node: Node, source: Search
 /** The checks that need no index. */
 export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }: SearchRequest, node: Node): void {
   const { from = 0, size = 0, trackTotalHits = Infinity } = source;
-  if (from < -1) throw illegalArgument('[from] parameter cannot be negative');
-  if (size < -1) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
+  const least = node.dialect.get(SEARCH_OF_OPENSEARCH) ? 0 : -1;
+  if (from < least)
+    throw illegalArgument(`[from] parameter cannot be negative${least === 0 ? `, found [${from}]` : ''}`);
+  if (size < least) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
   if (totalHitsAsInt && trackTotalHits !== false && trackTotalHits !== Infinity) {
     throw illegalArgument(
       `[rest_total_hits_as_int] cannot be used if the tracking of total hits is not accurate, got ${trackTotalHits}`,
@@ -168,10 +178,18 @@ export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }:
   }
   if (scroll === undefined) return;
   const isStrict = node.dialect.get(TOTAL_IS_OBJECT);
+  const isChecked = node.dialect.get(CHECKS_SCROLLS);
+  if (isChecked && !isStrict && requestCache === true)
+    node.deprecate(
+      'Explicitly set [request_cache] for a scroll query is deprecated and will return a 400 error in future versions',
+    );
+  if (!isStrict && (from > 0 ? !isChecked : source.rescorers.length > 0))
+    throw unsupported('[from] or [rescore] in a scroll');
   const problems = [
+    source.pointInTime !== undefined && 'using [point in time] is not allowed in a scroll context',
     trackTotalHits !== Infinity && 'disabling [track_total_hits] is not allowed in a scroll context',
     from > 0 && 'using [from] is not allowed in a scroll context',
-    isStrict && source.size === 0 && '[size] cannot be [0] in a scroll context',
+    isChecked && source.size === 0 && '[size] cannot be [0] in a scroll context',
     isStrict && source.rescorers.length > 0 && 'using [rescore] is not allowed in a scroll context',
     isStrict && requestCache === true && '[request_cache] cannot be used in a scroll context',
   ].filter((problem) => problem !== false);

@@ -1,5 +1,13 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
-import { FIELDS_OPTION, TOTAL_IS_OBJECT, UNSUPPORTED_SEARCH_KEYS } from '../../dialects/traits/search.js';
+import {
+  FIELDDATA_FIELDS_OPTION,
+  FIELDS_OPTION,
+  SEARCH_OF_OPENSEARCH,
+  SEQ_NO_OPTION,
+  TOTAL_IS_OBJECT,
+  TRACK_TOTAL_HITS_OPTION,
+  UNSUPPORTED_SEARCH_KEYS,
+} from '../../dialects/traits/search.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { ObjectReader, parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from '../../json/value.js';
@@ -8,12 +16,13 @@ import { parseDuration } from '../../node/units.js';
 import { type Collapse, parseCollapse } from '../collapse.js';
 import { unknownKey } from '../errors.js';
 import { checkInnerHits } from '../fetch/inner-hits-options.js';
+import { type PointInTimeReference, parsePointInTime } from '../point-in-time.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';
 import { type Rescorer, parseRescorer } from '../rescore.js';
 import { type Slice, parseSlice } from '../scroll/slice.js';
 import { type NamedSuggestion, parseSuggest } from '../suggest/parse.js';
-import { type HitOptions, parseFormattedField, readHitOptions } from './hit-options.js';
+import { type HitOptions, readHitOptions } from './hit-options.js';
 
 /** The body of a search, checked for syntax. */
 export interface SearchSource extends HitOptions {
@@ -24,6 +33,7 @@ export interface SearchSource extends HitOptions {
   rescorers: Rescorer[];
   collapse?: Collapse;
   slice?: Slice;
+  pointInTime?: PointInTimeReference;
   searchAfter?: Json[];
   minScore?: number;
   terminateAfter?: number;
@@ -41,19 +51,40 @@ type Shape = 'value' | 'object' | 'array';
 const KEYS_BY_SHAPE: Record<Shape, string[]> = {
   value: [
     ...['from', 'size', 'timeout', 'terminate_after', 'min_score', 'version', 'seq_no_primary_term', 'explain'],
-    ...['track_scores', 'track_total_hits', '_source', 'stored_fields', 'sort', 'profile'],
+    ...[
+      'track_scores',
+      'track_total_hits',
+      '_source',
+      'stored_fields',
+      'sort',
+      'profile',
+      'include_named_queries_score',
+    ],
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
-    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse'],
+    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit'],
   ],
-  array: ['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
+  array: [
+    ...['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
+    ...['fields', 'fielddata_fields'],
+  ],
 };
+
+const KEY_ERAS = new Map([
+  ['fielddata_fields', FIELDDATA_FIELDS_OPTION],
+  ['fields', FIELDS_OPTION],
+  ['include_named_queries_score', SEARCH_OF_OPENSEARCH],
+  ['pit', SEARCH_OF_OPENSEARCH],
+  ['seq_no_primary_term', SEQ_NO_OPTION],
+  ['track_total_hits', TRACK_TOTAL_HITS_OPTION],
+]);
 
 function checkKeys(body: JsonObject, node: Node): void {
   for (const [key, value] of entriesOf(body)) {
     if (node.dialect.get(UNSUPPORTED_SEARCH_KEYS).includes(key)) throw unsupported(`[${key}] in a search`);
-    if (key === 'fields' && Array.isArray(value) && node.dialect.get(FIELDS_OPTION)) continue;
+    const era = KEY_ERAS.get(key);
+    if (era && !node.dialect.get(era)) throw unknownKey(key, value);
     const shape = Array.isArray(value) ? 'array' : isObject(value) ? 'object' : 'value';
     if (value === null || !KEYS_BY_SHAPE[shape].includes(key)) throw unknownKey(key, value);
   }
@@ -128,7 +159,8 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
     query: parsed('query', parseTopQuery),
     postFilter: parsed('post_filter', parseTopQuery),
     ...readHitOptions(reader, node),
-    sourceFields: reader.list('fields')?.map((item) => parseFormattedField(item, 'fetch_field_and_format')),
+    scoresNamedQueries: reader.boolean('include_named_queries_score'),
+    pointInTime: parsed('pit', parsePointInTime),
     aggregations: entriesOf(aggregationsBody).length > 0 ? parseAggregations(aggregationsBody, node) : undefined,
     suggest: parsed('suggest', parseSuggest),
     rescorers: (reader.list('rescore') ?? []).map((json) => parseRescorer(json, node)),

@@ -7,7 +7,8 @@ import { type Json, type JsonObject, isObject, newObject } from '../../json/valu
 import { type MustacheTemplate, compileMustache } from '../../mustache/render.js';
 import type { Node } from '../../node/node.js';
 import { type Script, templateSource } from '../../scripting/script.js';
-import { declaredReader, unknownKey } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
+import { unknownKey } from '../errors.js';
 
 export interface SearchTemplate {
   script: Script;
@@ -23,7 +24,7 @@ function fileTemplate(name: string, node: Node): string {
 
 /** Reads the body of a templated search. `storedId` is the id that the path gives. */
 export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: string): SearchTemplate {
-  const reader = declaredReader(body, 'search_template');
+  const reader = declaredReader(body, 'search_template', node);
   const file = node.dialect.get(FILE_TEMPLATES) ? reader.string('file') : undefined;
   const sourceKey = ['inline', 'template'].find((key) => reader.has(key)) ?? 'source';
   if (sourceKey !== 'source') node.deprecate(`Deprecated field [${sourceKey}] used, expected [source] instead`);

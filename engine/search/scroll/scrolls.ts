@@ -1,12 +1,15 @@
 import { clusterSettings } from '../../cluster/settings.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { EngineError, illegalArgument } from '../../errors.js';
+import { CHECKS_SCROLLS, SCROLL_IS_A_REQUEST } from '../../dialects/traits/search.js';
+import { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { formatDuration, parseDuration } from '../../node/units.js';
 import type { Shard } from '../../store/index.js';
+import { overLimit } from '../errors.js';
 import type { HitsSummary } from '../hits-section.js';
 import type { MergedHit } from '../phases/fetch-phase.js';
 import type { ShardResult } from '../phases/query-phase.js';
+import type { ShardContext } from '../query.js';
 import { type ContextAddress, encodeScrollId } from './scroll-id.js';
 
 const DEFAULT_MAX_OPEN_CONTEXTS = 500;
@@ -36,13 +39,15 @@ function scrollTable(): { lastId: number; contexts: Map<number, ScrollContext> }
   return { lastId: 0, contexts: new Map() };
 }
 
-/** The contexts that have not expired, and whose index is still there and open. */
+/** A reader that is kept open also ends when its index is closed or deleted. */
+export function hasExpired({ node, index }: ShardContext, expiresAt: number): boolean {
+  const isGone = node.indices.get(index.name)?.uuid !== index.uuid || index.state !== 'open';
+  return isGone || node.now() > expiresAt + EXPIRY_GRACE;
+}
 function openContexts(node: Node): Map<number, ScrollContext> {
   const { contexts } = node.state(scrollTable);
   for (const [id, { result, expiresAt }] of contexts) {
-    const { index } = result.context;
-    const isGone = node.indices.get(index.name)?.uuid !== index.uuid || index.state !== 'open';
-    if (isGone || node.now() > expiresAt + EXPIRY_GRACE) contexts.delete(id);
+    if (hasExpired(result.context, expiresAt)) contexts.delete(id);
   }
   return contexts;
 }
@@ -54,9 +59,10 @@ export function openScrollCount(node: Node, shard?: Shard): number {
 
 export function checkKeepAlive(node: Node, keepAlive: number): void {
   const limit = parseDuration(clusterSettings(node).string('search.max_keep_alive') ?? '24h', 'search.max_keep_alive');
-  if (keepAlive <= limit) return;
-  throw illegalArgument(
-    `Keep alive for scroll (${formatDuration(keepAlive)}) is too large. It must be less than (${formatDuration(limit)}). This limit can be set by changing the [search.max_keep_alive] cluster level setting.`,
+  if (keepAlive <= limit || !node.dialect.get(CHECKS_SCROLLS)) return;
+  throw overLimit(
+    node,
+    `Keep alive for ${node.dialect.get(SCROLL_IS_A_REQUEST) ? 'request' : 'scroll'} (${formatDuration(keepAlive)}) is too large. It must be less than (${formatDuration(limit)}). This limit can be set by changing the [search.max_keep_alive] cluster level setting.`,
   );
 }
 

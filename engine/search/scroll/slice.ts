@@ -2,7 +2,7 @@ import { severalTypes } from '../../dialects/traits/mapping.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
 import { checkLimit } from '../phases/limits.js';
 import type { ShardTarget } from '../phases/shard-targets.js';
 import type { ShardContext } from '../query.js';
@@ -15,7 +15,7 @@ export interface Slice {
 }
 
 export function parseSlice(json: JsonObject, node: Node): Slice {
-  const reader = declaredReader(json, 'slice');
+  const reader = declaredReader(json, 'slice', node);
   const field = reader.string('field') ?? (node.dialect.get(severalTypes) ? '_uid' : '_id');
   const id = reader.integer('id') ?? -1;
   const max = reader.integer('max') ?? -1;
@@ -28,8 +28,9 @@ export function parseSlice(json: JsonObject, node: Node): Slice {
   return { field, id, max };
 }
 
-function hashesOf(name: string, { index, reader }: ShardContext): (doc: number) => number[] {
-  if (name === '_id') return (doc) => [hashOfId(reader.stored(doc).id)];
+function hashesOf(name: string, { node, index, reader }: ShardContext): (doc: number) => number[] {
+  if (name === '_id' || (name === '_uid' && index.mapping.field(name) && !node.dialect.get(severalTypes)))
+    return (doc) => [hashOfId(reader.stored(doc).id)];
   const field = index.mapping.field(name);
   if (!field) throw illegalArgument(`field ${name} not found`);
   if (name === '_uid') return (doc) => [hashOfTerm(`${reader.stored(doc).type}#${reader.stored(doc).id}`)];
@@ -45,7 +46,7 @@ function hashesOf(name: string, { index, reader }: ShardContext): (doc: number) 
 /** Slices are dealt out to the shards first. Only those that share a shard divide its documents, by a hash. */
 export function sliceFilter({ field, id, max }: Slice, { context, place }: ShardTarget): (doc: number) => boolean {
   checkLimit(
-    context.index,
+    context,
     'max_slices_per_scroll',
     max,
     (limit) => `The number of slices [${max}] is too large. It must be less than [${limit}].`,

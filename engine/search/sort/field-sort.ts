@@ -1,4 +1,5 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
+import { severalTypes } from '../../dialects/traits/mapping.js';
 import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -6,7 +7,8 @@ import { type JsonObject, type JsonScalar, isNumber, isScalar, narrowInteger } f
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
-import { declaredReader, declaredValue, queryShardError } from '../errors.js';
+import { declaredReader, declaredValue } from '../declared-reader.js';
+import { queryShardError } from '../errors.js';
 import { fieldOf } from '../queries/fields/lookup.js';
 import type { ShardContext } from '../query.js';
 import { type NestedLevel, bindNestedSort, readNestedSort } from './nested-sort.js';
@@ -40,6 +42,8 @@ const FORMS = new Map<string, ValueForm>([
 
 function unmappedForm({ field, unmappedType }: FieldSort, shard: ShardContext): ValueForm {
   if (unmappedType === undefined) throw queryShardError(shard, `No mapping found for [${field}] in order to sort on`);
+  if (unmappedType === 'string')
+    shard.node.deprecate('[unmapped_type:string] should be replaced with [unmapped_type:keyword]');
   const form = FORMS.get(unmappedType);
   if (!form) throw unsupported(`the unmapped_type [${unmappedType}]`);
   return form;
@@ -49,6 +53,8 @@ function mappedForm(field: FieldType, node: Node): ValueForm {
   field.requireFieldData();
   if (field.kind === 'geo_point')
     throw illegalArgument("can't sort on geo_point field without using specific sorting feature, like geo_distance");
+  if (field.name === '_uid' && !node.dialect.get(severalTypes))
+    node.deprecate('Fielddata access on the _uid field is deprecated, use _id instead');
   if (field.kind === 'binary') throw illegalArgument("can't sort on binary field");
   if (field.kind === 'ip') {
     return { type: 'bytes', print: (value) => field.formatValue(value), read: (value) => field.parseValue(value) };
@@ -122,7 +128,7 @@ function readMissing(reader: ObjectReader): JsonScalar {
 }
 
 export function parseFieldSort(field: string, options: JsonObject, node: Node): SortClause {
-  const reader = declaredReader(options, 'field_sort');
+  const reader = declaredReader(options, 'field_sort', node);
   const sort: FieldSort = {
     field,
     descending: isDescending(reader.string('order')),
@@ -138,7 +144,7 @@ export function parseFieldSort(field: string, options: JsonObject, node: Node): 
       `invalid value for [numeric_type], must be one of [${NUMERIC_TYPES.join(', ')}], got ${sort.numericType}`,
     );
   }
-  if (field !== '_doc') return { bind: (shard) => bindFieldSort(sort, shard) };
+  if (field !== '_doc') return { isByField: true, bind: (shard) => bindFieldSort(sort, shard) };
   return {
     bind: () => ({ ...LONG_FORM, type: 'doc', name: field, descending: sort.descending, valueOf: (doc) => doc }),
   };

@@ -1,10 +1,11 @@
 import type { JsonObject } from '../../json/value.js';
-import { declaredReader } from '../errors.js';
+import { Node } from '../../node/node.js';
+import { declaredReader } from '../declared-reader.js';
 import { FLOAT_FORM } from './number-keys.js';
 import { type SortClause, type SortKey, isDescending } from './sort-key.js';
 
-export function parseScoreSort(options: JsonObject): SortClause {
-  const reader = declaredReader(options, '_score');
+export function parseScoreSort(options: JsonObject, node: Node): SortClause {
+  const reader = declaredReader(options, '_score', node);
   const descending = isDescending(reader.string('order'), true);
   reader.finish();
   const key: SortKey = { ...FLOAT_FORM, type: 'score', name: '_score', descending, valueOf: (_doc, score) => score };

@@ -2,14 +2,15 @@ import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { bindScript, numberOf, parseScript, toText } from '../../scripting/script.js';
-import { declaredReader, declaredValue, queryShardError } from '../errors.js';
+import { declaredReader, declaredValue } from '../declared-reader.js';
+import { queryShardError } from '../errors.js';
 import { bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM } from './number-keys.js';
 import { type SortClause, type SortKey, isDescending } from './sort-key.js';
 import { modeOrDefault, needsArithmetic, parseSortMode, pickValue } from './sort-mode.js';
 
 export function parseScriptSort(options: JsonObject, node: Node): SortClause {
-  const reader = declaredReader(options, '_script');
+  const reader = declaredReader(options, '_script', node);
   const source = reader.raw('script');
   const type = reader.string('type')?.toLowerCase();
   const descending = isDescending(reader.string('order'));

@@ -22,6 +22,7 @@ export interface SortKey {
 
 /** One criterion of a sort, as the request gives it. */
 export interface SortClause {
+  readonly isByField?: boolean;
   bind(shard: ShardContext): SortKey;
 }
 

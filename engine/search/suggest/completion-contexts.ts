@@ -1,4 +1,4 @@
-import { CONTEXTS_ARE_MANDATORY } from '../../dialects/traits/search.js';
+import { CONTEXTS_ARE_MANDATORY, WARNS_OF_MISSING_CONTEXTS } from '../../dialects/traits/search.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
 import { MAX_GEOHASH_LENGTH, encodeGeohash, geohashNeighbors } from '../../geo/geohash.js';
@@ -7,7 +7,7 @@ import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, nu
 import { contextLengthFor } from '../../mapping/types/completion-contexts.js';
 import type { CompletionContext, CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
 
 interface WantedContext {
   value: string;
@@ -22,10 +22,10 @@ export interface ContextMatch {
   boost: number;
 }
 
-function categories(json: Json): WantedContext[] {
+function categories(json: Json, node: Node): WantedContext[] {
   if (isScalar(json)) return [{ value: String(json), boost: 1, isPrefix: false }];
   if (!isObject(json)) throw parseError('category context must be an object, string, number or boolean');
-  const reader = declaredReader(json, 'category');
+  const reader = declaredReader(json, 'category', node);
   const value = reader.string('context');
   const wanted = { boost: reader.integer('boost') ?? 1, isPrefix: reader.boolean('prefix') ?? false };
   reader.finish();
@@ -45,9 +45,9 @@ function geohashLength(json: Json): number {
 }
 
 /** A point stands for its cell, and at the index's own precision for the cells around it too. */
-function cells(json: Json, indexedLength: number): WantedContext[] {
+function cells(json: Json, indexedLength: number, node: Node): WantedContext[] {
   if (!isObject(json) && typeof json !== 'string') throw parseError('geo context must be an object or string');
-  const reader = declaredReader(isObject(json) ? json : { context: json }, 'geo');
+  const reader = declaredReader(isObject(json) ? json : { context: json }, 'geo', node);
   const point = parseGeoPoint(reader.raw('context') ?? { lat: reader.raw('lat'), lon: reader.raw('lon') });
   const boost = reader.integer('boost') ?? 1;
   const hash = encodeGeohash(
@@ -84,13 +84,20 @@ export function bindContexts(
       );
     return (Array.isArray(given) ? given : [given])
       .flatMap((item) =>
-        context.type === 'geo' ? cells(item, context.precision ?? MAX_GEOHASH_LENGTH) : categories(item),
+        context.type === 'geo' ? cells(item, context.precision ?? MAX_GEOHASH_LENGTH, node) : categories(item, node),
       )
       .map((item) => ({ ...item, name }));
   });
   if (wanted.length === 0 && node.dialect.get(CONTEXTS_ARE_MANDATORY))
     throw illegalArgument('Missing mandatory contexts in context query');
-  if (wanted.length === 0) return () => [{ value: '', boost: 0 }];
+  if (wanted.length === 0) {
+    if (node.dialect.get(WARNS_OF_MISSING_CONTEXTS))
+      node.deprecate(
+        'The ability to query with no context on a context enabled completion field is deprecated and will be removed in the next major release.',
+      );
+    return ({ contexts }) =>
+      [...contexts].flatMap(([name, values]) => values.map((value) => ({ name, value, boost: 0 })));
+  }
   wanted.sort((left, right) => left.value.length - right.value.length);
   return ({ contexts }) =>
     [...contexts].flatMap(([name, values]) =>

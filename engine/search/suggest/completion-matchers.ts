@@ -2,9 +2,10 @@ import type { Analyzer } from '../../analysis/analyzer.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { CompletionOptions } from '../../mapping/values.js';
+import { Node } from '../../node/node.js';
 import { parseRegexpFlags } from '../../regex/lucene/flags.js';
 import { compileLuceneRegexp } from '../../regex/lucene/regexp.js';
-import { declaredReader } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
 import { editsToPrefixes } from './string-distances.js';
 
 const SEPARATOR = '\u001f';
@@ -51,9 +52,9 @@ export function prefixMatcher(prefixes: readonly string[]): CompletionMatcher {
   return (form) => (prefixes.some((prefix) => form.startsWith(prefix)) ? 0 : undefined);
 }
 
-export function parseFuzzy(json: Json | undefined): FuzzyOptions | undefined {
+export function parseFuzzy(json: Json | undefined, node: Node): FuzzyOptions | undefined {
   if (json === undefined || json === false) return undefined;
-  const reader = declaredReader(json === true ? {} : json, 'fuzzy');
+  const reader = declaredReader(json === true ? {} : json, 'fuzzy', node);
   const fuzziness = reader.string('fuzziness') ?? '1';
   const options = {
     // `AUTO` is not told the length of the input, and takes it to be five.
@@ -91,8 +92,8 @@ export function fuzzyMatcher(prefixes: readonly string[], options: FuzzyOptions)
   };
 }
 
-export function parseRegexMatcher(json: Json | undefined): (source: string) => CompletionMatcher {
-  const reader = declaredReader(json ?? {}, 'regex');
+export function parseRegexMatcher(json: Json | undefined, node: Node): (source: string) => CompletionMatcher {
+  const reader = declaredReader(json ?? {}, 'regex', node);
   const flags = parseRegexpFlags(reader.string('flags') ?? 'ALL');
   const maxStates = reader.integer('max_determinized_states');
   reader.finish();

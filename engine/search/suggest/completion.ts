@@ -1,8 +1,9 @@
+import { SKIPS_DUPLICATES } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../errors.js';
+import { declaredReader } from '../declared-reader.js';
 import { inHashOrder } from '../queries/hash-order.js';
 import type { ShardContext } from '../query.js';
 import { type ContextMatch, bindContexts } from './completion-contexts.js';
@@ -80,11 +81,11 @@ function bestOfEachDocument(
 }
 
 export function completionSuggester(body: Json, input: SuggestInput, node: Node): Suggester {
-  const reader = declaredReader(body, 'completion');
-  const fuzzy = parseFuzzy(reader.raw('fuzzy'));
-  const regexMatcher = parseRegexMatcher(reader.raw('regex'));
+  const reader = declaredReader(body, 'completion', node);
+  const fuzzy = parseFuzzy(reader.raw('fuzzy'), node);
+  const regexMatcher = parseRegexMatcher(reader.raw('regex'), node);
   const contexts = reader.object('contexts');
-  const skipsDuplicates = reader.boolean('skip_duplicates') ?? false;
+  const skipsDuplicates = node.dialect.get(SKIPS_DUPLICATES) && reader.boolean('skip_duplicates') === true;
   const options = readSuggestField(reader);
   const shardSize = reader.has('shard_size') ? options.shardSize : options.size;
   reader.finish();

@@ -1,7 +1,8 @@
 import type { Token } from '../../analysis/analyzer.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
-import { declaredReader } from '../errors.js';
+import { Node } from '../../node/node.js';
+import { declaredReader } from '../declared-reader.js';
 import type { ShardContext } from '../query.js';
 import { type SpellingOptions, readSpellingOptions, similarTerms } from './spell-checker.js';
 import { compareTexts, namedAnalyzer } from './suggest-field.js';
@@ -32,12 +33,12 @@ export interface GeneratorOptions {
   postFilter?: string;
 }
 
-export function parseGenerator(json: Json): GeneratorOptions {
-  const reader = declaredReader(json, 'direct_generator');
+export function parseGenerator(json: Json, node: Node): GeneratorOptions {
+  const reader = declaredReader(json, 'direct_generator', node);
   const field = reader.string('field');
   const options = {
     size: reader.integer('size') ?? 5,
-    spelling: readSpellingOptions(reader),
+    spelling: readSpellingOptions(reader, node),
     preFilter: reader.string('pre_filter'),
     postFilter: reader.string('post_filter'),
   };

@@ -81,7 +81,7 @@ function parseOptions(body: Json, node: Node): PhraseOptions {
     gramSize: reader.integer('gram_size'),
     forceUnigrams: reader.boolean('force_unigrams') ?? true,
     tokenLimit: reader.integer('token_limit') ?? 10,
-    generators: (reader.list('direct_generator') ?? []).map(parseGenerator),
+    generators: (reader.list('direct_generator') ?? []).map((json) => parseGenerator(json, node)),
     model: parseSmoothing(reader.object('smoothing')),
     tags: highlight && parseTags(highlight),
     collation: collate && parseCollation(collate, node),
@@ -137,7 +137,9 @@ function suggestOnShard(options: PhraseOptions, input: SuggestInput, shard: Shar
   const gramSize = gramSizeOf(options, analyzer, shard);
   const entry = { text, offset: 0, length: text.length, options: [] };
   const hasTerms = (name: string): boolean => shard.reader.terms(name).length > 0;
-  const generators = (options.generators.length > 0 ? options.generators : [parseGenerator({ field: field.name })])
+  const generators = (
+    options.generators.length > 0 ? options.generators : [parseGenerator({ field: field.name }, shard.node)]
+  )
     .filter((generator) => hasTerms(generator.field))
     .map((generator) => new CandidateGenerator(generator, shard, realWordLikelihood));
   if (generators.length === 0 || !hasTerms(field.name) || tokens.length === 0) return entry;

@@ -1,5 +1,7 @@
+import { DISTANCE_NAMES } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
+import { Node } from '../../node/node.js';
 import { noEnumConstant } from '../errors.js';
 import { fuzzyPattern } from '../queries/lucene/fuzzy-pattern.js';
 import type { ShardContext } from '../query.js';
@@ -37,11 +39,25 @@ function problemOf(options: SpellingOptions): string | undefined {
   return rules.find(([holds]) => !holds)?.[1];
 }
 
-export function readSpellingOptions(reader: ObjectReader): SpellingOptions {
+const RENAMED_DISTANCES = [
+  ['levenstein', 'levenshtein'],
+  ['jarowinkler', 'jaro_winkler'],
+];
+
+function distanceNamed(name: string, node: Node): Similarity | undefined {
+  const [old, current = name] = RENAMED_DISTANCES.find((names) => names.includes(name)) ?? [];
+  const spelling = node.dialect.get(DISTANCE_NAMES);
+  if (old !== undefined && spelling === (name === old ? 'new' : 'old')) return undefined;
+  if (name === old && spelling === 'both')
+    node.deprecate(`Deprecated distance [${old}] used, replaced by [${current}]`);
+  return STRING_DISTANCES.get(current);
+}
+
+export function readSpellingOptions(reader: ObjectReader, node: Node): SpellingOptions {
   const mode = reader.string('suggest_mode')?.toLowerCase() ?? 'missing';
   const sort = reader.string('sort')?.toLowerCase() ?? 'score';
   const distance = reader.string('string_distance')?.toLowerCase() ?? 'internal';
-  const similarity = STRING_DISTANCES.get(distance);
+  const similarity = distanceNamed(distance, node);
   if (!['missing', 'popular', 'always'].includes(mode))
     throw noEnumConstant('search.suggest.term.TermSuggestionBuilder.SuggestMode', mode);
   if (sort !== 'score' && sort !== 'frequency') throw noEnumConstant('search.suggest.SortBy', sort);

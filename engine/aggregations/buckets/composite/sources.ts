@@ -1,6 +1,8 @@
 // The sources of a `composite` key. Each turns a document into ordered values, and prints and reads those.
 import {
+  compositeTakesMissing,
   hasCompositeOffset,
+  hasMissingBucketOption,
   hasMissingOrder,
   hasTileSource,
   printsCompositeKeysInZone,
@@ -152,8 +154,10 @@ function readChoice(options: Options, key: string, choices: readonly string[]): 
 }
 
 function readSource(options: Options, name: string, type: SourceType): CompositeSource {
-  const sourceOptions = readSourceOptions(options, { ...type.features, missing: false });
-  const hasMissingBucket = options.boolean('missing_bucket') ?? false;
+  const sourceOptions = readSourceOptions(options, { ...type.features, missing: options.knows(compositeTakesMissing) });
+  const hasMissingBucket = options.knows(hasMissingBucketOption) && options.boolean('missing_bucket') === true;
+  if (sourceOptions.missing !== undefined && options.knows(hasMissingBucketOption))
+    options.node.deprecate('[missing] is deprecated. Please use [missing_bucket] instead.');
   const direction = readChoice(options, 'order', ['asc', 'desc']) === 'asc' ? 1 : -1;
   const missingOrder = options.knows(hasMissingOrder)
     ? readChoice(options, 'missing_order', ['default', 'first', 'last'])

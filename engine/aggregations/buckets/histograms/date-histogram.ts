@@ -52,7 +52,7 @@ export const dateHistogram: Parser<Aggregation> = (body, site) => {
       source,
       ...shifted(rounding, offset),
       extent: rounded(extendedBounds(source.formatter), offset),
-      admits: (key) => key >= min && key < max,
+      admits: (key) => key >= min && (source.kind === 'other' ? key <= max : key < max),
       describe: (key) => describeDate(key, source.formatter),
     };
   });

@@ -1,8 +1,9 @@
 import { sortsDistanceRings } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
-import { arcDistance, distanceFunction, metersPerUnit } from '../../../geo/distance.js';
+import { arcDistance, metersPerUnit } from '../../../geo/distance.js';
 import { parseGeoPoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../json/java-numbers.js';
+import { distanceOfType } from '../../../search/distance-type.js';
 import type { GeoPoint } from '../../../store/reader.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
 import { Options, toNumber, toText } from '../../options.js';
@@ -32,7 +33,7 @@ export const geoDistance: Parser<Aggregation> = (body, site) => {
   const keyed = options.boolean('keyed') ?? false;
   const origin = readOrigin(options);
   const unit = options.parsed('unit', (name) => metersPerUnit(toText(name))) ?? 1;
-  const distance = options.parsed('distance_type', (name) => distanceFunction(toText(name))) ?? arcDistance;
+  const distance = options.parsed('distance_type', (name) => distanceOfType(toText(name), site.node)) ?? arcDistance;
   const specs = readRanges(options);
   const rings = options.within('ranges', () => specs.map((spec) => toRing(spec, keyed)));
   options.finish();

@@ -1,3 +1,5 @@
+import { namesUnsupportedFieldTypes } from '../../../dialects/traits/aggregations.js';
+import { illegalArgument } from '../../../errors.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
 import type { Aggregation, Parser, PartialBucket } from '../../aggregation.js';
@@ -36,8 +38,8 @@ export const rareTerms: Parser<Aggregation<ShardRareTerms>> = (body, site) => {
     bind(context) {
       const source = bindSource(sourceOptions, context.shard);
       requireTerms(source, 'RareTerms');
-      if (source.kind === 'double')
-        throw executionError('RareTerms aggregation does not support floating point fields.');
+      const refusal = site.node.dialect.get(namesUnsupportedFieldTypes) ? illegalArgument : executionError;
+      if (source.kind === 'double') throw refusal('RareTerms aggregation does not support floating point fields.');
       const accepts = source.isUnmapped ? () => false : bindTermFilter(source);
       const collect = context.bindSubs();
       return (documents) => {

@@ -1,9 +1,11 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
+import { hasLegacyOptions } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../../errors.js';
 import { tokenName } from '../../../json/object-reader.js';
 import { type Json, isObject } from '../../../json/value.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../../regex/lucene/regexp.js';
 import { doubleToBits } from '../../../scripting/values/value.js';
+import { warnOfReplacedKey } from '../../../search/queries/definition.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { floorMod } from '../../../time/calendar.js';
 import { executionError } from '../../errors.js';
@@ -37,6 +39,10 @@ function parsePartition(options: Options): Clause {
 
 function parseClause(json: Json, key: string, { node }: Options): Clause {
   if (typeof json === 'string') return { method: 'regex', regexp: compileLuceneRegexp(json) };
+  if (isObject(json) && typeof json.pattern === 'string' && node.dialect.get(hasLegacyOptions)) {
+    warnOfReplacedKey(node, 'pattern', 'Put patterns directly under the [include] or [exclude]');
+    return { method: 'regex', regexp: compileLuceneRegexp(json.pattern) };
+  }
   if (isObject(json) && key === 'include') return readAll(new Options(json, key, node), parsePartition);
   if (!Array.isArray(json)) throw illegalArgument(`Unrecognized token for an ${key} [${tokenName(json)}]`);
   if (json.some((item) => item === null || isObject(item) || Array.isArray(item))) {

@@ -1,4 +1,4 @@
-import { executionHints } from '../../../dialects/traits/aggregations.js';
+import { executionHints, hasLegacyOptions } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import type { Json } from '../../../json/value.js';
@@ -55,6 +55,12 @@ export function requireTerms({ kind, field }: ValuesSource, aggregation: string)
 /** The hint never changes the answer, and is only read for strings. */
 export function checkExecutionHint(hint: string | undefined, { kind, isUnmapped }: TermStyle, node: Node): void {
   if (hint === undefined || kind !== 'bytes' || isUnmapped) return;
+  if (
+    hint.startsWith('global_ordinals_') &&
+    node.dialect.get(executionHints).includes(hint) &&
+    !node.dialect.get(hasLegacyOptions)
+  )
+    node.deprecate(`[${hint}] is deprecated. Please use [global_ordinals] instead.`);
   if (node.dialect.get(executionHints).includes(hint)) return;
   throw illegalArgument(`Unknown \`execution_hint\`: [${hint}], expected any of [map, global_ordinals]`);
 }

@@ -1,4 +1,4 @@
-import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
+import { existsUsesDocValues, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -9,7 +9,7 @@ import { MatchAllQuery } from '../lucene/match-all-query.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { PredicateQuery, type QueryLabel } from '../lucene/predicate-query.js';
 
-const IN_EVERY_DOCUMENT = ['_id', '_index', '_type', '_uid'];
+const IN_EVERY_DOCUMENT = ['_id', '_index', '_type', '_uid', '_version'];
 
 /** The server tells that a field is there by its doc values, else by its norms, else by a term in `_field_names`. */
 function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
@@ -21,7 +21,8 @@ function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
         : undefined;
   if (!witness || !node.dialect.get(existsUsesDocValues))
     return { luceneName: 'TermQuery', text: `_field_names:${field.name}` };
-  return { luceneName: `${witness}FieldExistsQuery`, text: `${witness}FieldExistsQuery [field=${field.name}]` };
+  const luceneName = `${node.dialect.get(queriesOfOpenSearch) ? '' : witness}FieldExistsQuery`;
+  return { luceneName, text: `${luceneName} [field=${field.name}]` };
 }
 
 function fieldExists(shard: ShardContext, field: FieldType): Query {

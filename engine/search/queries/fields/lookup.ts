@@ -1,5 +1,5 @@
-import { deprecatesTypesInQueries, searchesDocValues } from '../../../dialects/traits/queries.js';
-import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
+import { deprecatesTypesInQueries, hasTypedQueries, searchesDocValues } from '../../../dialects/traits/queries.js';
+import { EngineError, illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { queryShardError } from '../definition.js';
@@ -8,6 +8,8 @@ import { MatchNoneQuery } from '../lucene/match-none-query.js';
 export function fieldOf(shard: ShardContext, name: string): FieldType | undefined {
   const { index, node } = shard;
   const field = index.mapping.field(name);
+  if (name === '_all' && !field?.searchable) return undefined;
+  if (name === '_type' && !node.dialect.get(hasTypedQueries)) return undefined;
   if (!field && shard.refusesUnmappedFields)
     throw queryShardError(shard, `No field mapping can be found for the field with name [${name}]`);
   if (field?.name === '_type' && node.dialect.get(deprecatesTypesInQueries)) {
@@ -34,8 +36,6 @@ export function requireIndexed({ node }: ShardContext, field: FieldType): void {
     throw illegalArgument(
       `Cannot search on field [${field.name}] since it is both not indexed, and does not have doc_values enabled.`,
     );
-  if (field.kind === 'keyword' || field.kind === 'boolean')
-    throw unsupported(`searching the doc values of a [${field.type}] field`);
 }
 
 /** Why a field cannot be searched for a value, where its type is the reason. */

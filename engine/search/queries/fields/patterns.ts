@@ -1,9 +1,14 @@
-import { limitsTermsAndRegexps, regexpHasShorthandClasses } from '../../../dialects/traits/queries.js';
-import { illegalArgument } from '../../../errors.js';
+import {
+  knowsWildcardFields,
+  limitsRegexpLength,
+  regexpHasShorthandClasses,
+  wildcardsAreNormalized,
+} from '../../../dialects/traits/queries.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { LuceneRegexpOptions } from '../../../regex/lucene/regexp.js';
 import type { Query, ShardContext } from '../../query.js';
-import { queryShardError } from '../definition.js';
+import { checkExpensive, queryShardError } from '../definition.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
 import { fuzzyPattern } from '../lucene/fuzzy-pattern.js';
@@ -12,6 +17,7 @@ import { caselessPattern, prefixPattern, regexpPattern, wildcardPattern } from '
 import { TermQuery } from '../lucene/term-query.js';
 import type { FuzzySettings, Fuzziness } from '../options/fuzziness.js';
 import { type PrefixField, prefixFieldFor } from './derived-fields.js';
+import { patternQuery } from './doc-values.js';
 import { holdsStrings, indexLimit, requireIndexed } from './lookup.js';
 import { indexNameQuery } from './meta-fields.js';
 import { indexedTerm } from './term.js';
@@ -24,7 +30,8 @@ export interface PatternOptions {
 /** The text of a pattern as the field indexes it. Only fields that hold strings have patterns. */
 function patternText(shard: ShardContext, field: FieldType, text: string, kind: string): string {
   if (!holdsStrings(field) || field.name === '_id' || field.name === '_index') {
-    const reason = `Can only use ${kind} queries on keyword and text fields - not on [${field.name}] which is of type [${field.type}]`;
+    const isWider = shard.node.dialect.get(knowsWildcardFields) && (kind === 'prefix' || kind === 'wildcard');
+    const reason = `Can only use ${kind} queries on ${isWider ? 'keyword, text and wildcard' : 'keyword and text'} fields - not on [${field.name}] which is of type [${field.type}]`;
     throw kind === 'fuzzy' ? illegalArgument(reason) : queryShardError(shard, reason);
   }
   requireIndexed(shard, field);
@@ -58,10 +65,15 @@ export function prefixQuery(shard: ShardContext, field: FieldType, text: string,
   const prefix = patternText(shard, field, text, 'prefix');
   const prefixField = options.caseInsensitive ? undefined : prefixFieldFor(shard, field, prefix);
   if (prefixField) return indexedPrefixQuery(shard, field, prefixField, prefix, parseRewriteMethod(options.rewrite));
+  checkExpensive(
+    shard,
+    '[prefix] queries',
+    ' For optimised prefix queries on text fields please enable [index_prefixes].',
+  );
   const pattern = options.caseInsensitive
     ? caselessPattern(field.name, prefix, '.*')
     : prefixPattern(field.name, prefix);
-  return new MultiTermQuery(shard, pattern, parseRewriteMethod(options.rewrite));
+  return patternQuery(shard, field, pattern, options.rewrite);
 }
 
 export function wildcardQuery(
@@ -71,13 +83,19 @@ export function wildcardQuery(
   options: PatternOptions = {},
 ): Query {
   if (field.name === '_index') return indexNameQuery(shard, [text]);
-  const pattern = wildcardPattern(field.name, patternText(shard, field, text, 'wildcard'), options.caseInsensitive);
-  return new MultiTermQuery(shard, pattern, parseRewriteMethod(options.rewrite));
+  let source = patternText(shard, field, text, 'wildcard');
+  checkExpensive(shard, '[wildcard] queries');
+  if (shard.node.dialect.get(wildcardsAreNormalized))
+    source = source.replace(
+      /\\[^]|([^*?\\]+)/g,
+      (part, literal?: string) => (literal && field.searchAnalyzer?.normalize(literal)) || part,
+    );
+  return patternQuery(shard, field, wildcardPattern(field.name, source, options.caseInsensitive), options.rewrite);
 }
 
 export function checkRegexpLength(shard: ShardContext, source: string): void {
   const limit = indexLimit(shard, 'index.max_regex_length', 1000);
-  if (source.length <= limit || !shard.node.dialect.get(limitsTermsAndRegexps)) return;
+  if (source.length <= limit || !shard.node.dialect.get(limitsRegexpLength)) return;
   throw illegalArgument(
     `The length of regex [${source.length}] used in the Regexp Query request has exceeded the allowed maximum of [${limit}]. This maximum can be set by changing the [index.max_regex_length] index level setting.`,
   );
@@ -90,8 +108,10 @@ export function regexpQuery(
   options: PatternOptions & LuceneRegexpOptions,
 ): Query {
   const syntax = { ...options, shorthandClasses: shard.node.dialect.get(regexpHasShorthandClasses) };
+  if (field.name === '_index') throw unsupported('a [regexp] query on [_index]');
   const pattern = regexpPattern(field.name, patternText(shard, field, source, 'regexp'), syntax);
-  return new MultiTermQuery(shard, pattern, parseRewriteMethod(options.rewrite));
+  checkExpensive(shard, '[regexp] queries');
+  return patternQuery(shard, field, pattern, options.rewrite);
 }
 
 export function fuzzyQuery(
@@ -104,9 +124,6 @@ export function fuzzyQuery(
   const term = patternText(shard, field, text, 'fuzzy');
   const pattern = fuzzyPattern(shard.node, field.name, term, { ...settings, maxEdits: fuzziness(text) });
   if (settings.maxExpansions <= 0) throw illegalArgument('maxExpansions must be positive.');
-  return new MultiTermQuery(
-    shard,
-    pattern,
-    parseRewriteMethod(settings.rewrite ?? `top_terms_blended_freqs_${settings.maxExpansions}`),
-  );
+  checkExpensive(shard, '[fuzzy] queries');
+  return patternQuery(shard, field, pattern, settings.rewrite ?? `top_terms_blended_freqs_${settings.maxExpansions}`);
 }

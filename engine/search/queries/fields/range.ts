@@ -1,4 +1,4 @@
-import { dateRangeFieldsRoundUp } from '../../../dialects/traits/queries.js';
+import { dateRangeFieldsRoundUp, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../json/java-numbers.js';
 import { type JsonScalar, narrowInteger } from '../../../json/value.js';
@@ -7,10 +7,12 @@ import { MAX_ADDRESS, formatIpAddress, isIpv4 } from '../../../mapping/ip-addres
 import type { RangeValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import type { Query, ShardContext } from '../../query.js';
+import { checkExpensive } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
-import { MultiTermQuery } from '../lucene/multi-term-query.js';
 import { anyValueQuery, valuesOf } from '../lucene/predicate-query.js';
 import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
+import { TermQuery } from '../lucene/term-query.js';
+import { patternQuery } from './doc-values.js';
 import { holdsStrings, requireIndexed } from './lookup.js';
 import { indexedTerm } from './term.js';
 
@@ -140,10 +142,15 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
   requireIndexed(shard, field);
   if (hasTerms) {
     const [fromTerm, toTerm] = [from, to].map((bound) => (bound === undefined ? undefined : indexedTerm(field, bound)));
-    return new MultiTermQuery(
-      shard,
-      termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo }),
-    );
+    const pattern = termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo });
+    if (holdsStrings(field)) checkExpensive(shard, '[range] queries on [text] or [keyword] fields');
+    else if (
+      field.searchable &&
+      shard.node.dialect.get(queriesOfOpenSearch) &&
+      pattern.accepts('T') !== pattern.accepts('F')
+    )
+      return new TermQuery(shard, field.name, pattern.accepts('T') ? 'T' : 'F');
+    return patternQuery(shard, field, pattern);
   }
   const range = closedRange(shard, field, options);
   const luceneName = field.aggregatable && field.kind !== 'ip' ? 'IndexOrDocValuesQuery' : undefined;

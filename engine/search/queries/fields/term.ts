@@ -1,4 +1,8 @@
-import { existsUsesDocValues } from '../../../dialects/traits/queries.js';
+import {
+  existsUsesDocValues,
+  queriesOfOpenSearch,
+  readsBooleanTermsLeniently,
+} from '../../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { JsonScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -13,6 +17,7 @@ import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { anyValueQuery } from '../lucene/predicate-query.js';
 import { TermQuery } from '../lucene/term-query.js';
 import { TermSetQuery } from '../lucene/term-set-query.js';
+import { docValuesQuery } from './doc-values.js';
 import { holdsStrings, requireTermSearch } from './lookup.js';
 import { indexNameQuery, typesQuery } from './meta-fields.js';
 import { describePoint, pointRangeQuery, rangeQuery } from './range.js';
@@ -24,6 +29,14 @@ export function indexedTerm(field: FieldType, value: JsonScalar): string {
   if (String(value) !== 'true' && String(value) !== 'false')
     throw illegalArgument(`Can't parse boolean value [${value}], expected [true] or [false]`);
   return String(value) === 'true' ? 'T' : 'F';
+}
+
+/** The oldest eras take whatever is not plainly false for true. */
+function searchedTerm({ node }: ShardContext, field: FieldType, value: JsonScalar): string {
+  if (field.kind !== 'boolean' || !node.dialect.get(readsBooleanTermsLeniently)) return indexedTerm(field, value);
+  if (!/^(true|false)$/.test(String(value)))
+    node.deprecate(`searching using boolean value [${value}] is deprecated, please use [true] or [false]`);
+  return /^(false|0|off|no|F|)$/.test(String(value)) ? 'F' : 'T';
 }
 
 function isCidr(field: FieldType, value: JsonScalar): boolean {
@@ -63,8 +76,11 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
       'terms query on the _field_names field is deprecated and will be removed, use exists query instead',
     );
   }
-  if (holdsStrings(field) || field.kind === 'boolean')
-    return new TermQuery(shard, field.name, indexedTerm(field, value));
+  if (holdsStrings(field) || field.kind === 'boolean') {
+    if (!field.searchable) return termsQuery(shard, field, [value]);
+    const query = new TermQuery(shard, field.name, searchedTerm(shard, field, value));
+    return field.name === '_uid' ? new ConstantScoreQuery(shard, query) : query;
+  }
   if (field.completion) return completionTermQuery(shard, field, String(value));
   if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));
   if (field.kind === 'date' || field.kind === 'range')
@@ -80,12 +96,14 @@ export function termsQuery(shard: ShardContext, field: FieldType, values: readon
   if (field.name === '_type') return typesQuery(shard, values.map(String));
   if (field.name === '_id') return new TermSetQuery(shard, '_id', values.map(String));
   requireTermSearch(shard, field);
-  if (holdsStrings(field) || field.kind === 'boolean')
-    return new TermSetQuery(
-      shard,
-      field.name,
-      values.map((value) => indexedTerm(field, value)),
-    );
+  if (holdsStrings(field) || field.kind === 'boolean') {
+    const terms = values.map((value) => searchedTerm(shard, field, value));
+    const isOneFlag = field.kind === 'boolean' && new Set(terms).size === 1;
+    if (field.searchable && isOneFlag && shard.node.dialect.get(queriesOfOpenSearch))
+      return new TermQuery(shard, field.name, terms[0]);
+    if (field.searchable) return new TermSetQuery(shard, field.name, terms);
+    return docValuesQuery(shard, field, `(${terms.join(' ')})`, (term) => terms.includes(term));
+  }
   if (
     field.kind === 'date' ||
     field.kind === 'range' ||

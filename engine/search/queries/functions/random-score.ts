@@ -57,9 +57,14 @@ function sourceField(shard: ShardContext, name: string | undefined): FieldType |
 /** With a seed, a document's score is a hash of the field's first value, the seed, the index's name and the shard. */
 export const randomScore: ScoreFunctionParser = (body, node, functionName) => {
   const reader = queryReader(body, 'random_score');
-  const [seed, name] = [readSeed(reader.raw('seed')), reader.string('field')];
+  const [seed, name] = [
+    readSeed(reader.raw('seed')),
+    node.dialect.get(warnsOfSeedWithoutField) ? reader.string('field') : undefined,
+  ];
   reader.finish();
   return (shard) => {
+    if (seed !== undefined && !node.dialect.get(warnsOfSeedWithoutField))
+      throw unsupported('the seeded random scores of this release');
     const field = seed === undefined ? undefined : sourceField(shard, name);
     const usedSeed = seed ?? longHash(Math.trunc(node.now()));
     const salted = mix(usedSeed ^ ((stringHash(shard.index.name) << 10) | shard.shardId));

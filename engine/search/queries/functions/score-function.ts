@@ -3,6 +3,7 @@ import type { Node } from '../../../node/node.js';
 import type { Explanation, ShardContext } from '../../query.js';
 
 export interface ScoreFunction {
+  readonly isScript?: boolean;
   value(doc: number, queryScore: number): number;
   explain(doc: number, queryScore: Explanation): Explanation;
 }

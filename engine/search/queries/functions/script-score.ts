@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { nonNegativeScores, warnsOfNegativeScores } from '../../../dialects/traits/queries.js';
 import { asEngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { doubleToString } from '../../../json/java-numbers.js';
 import { type Script, bindScript, describeScript, numberOf, parseScript } from '../../../scripting/script.js';
@@ -7,18 +7,29 @@ import { matched } from '../../scoring/explanation.js';
 import { queryReader, queryShardError } from '../definition.js';
 import { type ScoreFunction, type ScoreFunctionParser, nameTag } from './score-function.js';
 
-export function scriptFunction(shard: ShardContext, script: Script, name?: string): ScoreFunction {
+export function scriptFunction(
+  shard: ShardContext,
+  script: Script,
+  name?: string,
+  allowsNegative = false,
+): ScoreFunction {
   const compiled = bindScript(script, 'score', shard);
 
   function value(doc: number, score: number): number {
     const result = numberOf(compiled.run(doc, { score })) ?? 0;
-    if (!(result < 0 && shard.node.dialect.get(nonNegativeScores))) return result;
+    if (result < 0 && shard.node.dialect.get(warnsOfNegativeScores)) {
+      shard.node.deprecate(
+        `Negative scores for script score function are deprecated, and will throw an error in the next major version. Got score: [${doubleToString(result)}]`,
+      );
+    }
+    if (allowsNegative || !(result < 0 && shard.node.dialect.get(nonNegativeScores))) return result;
     throw illegalArgument(
       `script score function must not produce negative scores, but got: [${doubleToString(result)}]`,
     );
   }
 
   return {
+    isScript: true,
     value,
     explain: (doc, query) =>
       matched(

@@ -3,6 +3,7 @@ import { illegalArgument, unsupported } from '../../../errors.js';
 import { isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../json/java-numbers.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
+import { Node } from '../../../node/node.js';
 import type { GeoPoint } from '../../../store/reader.js';
 import type { ShardContext } from '../../query.js';
 import { type Binder, type ParseContext, finishQuery, queryShardError, warnOfReplacedKey } from '../definition.js';
@@ -18,12 +19,17 @@ export interface PointQueryOptions {
   validated(shard: ShardContext, point: GeoPoint): GeoPoint;
 }
 
-export function readPointOptions(reader: ObjectReader, { node }: ParseContext): PointQueryOptions {
+export function readValidationMethod(reader: ObjectReader, node: Node): string {
   let method = reader.string('validation_method')?.toUpperCase() ?? 'STRICT';
   for (const key of node.dialect.get(hasLegacySyntax) ? ['ignore_malformed', 'coerce'] : []) {
     if (reader.has(key)) warnOfReplacedKey(node, key, 'validation_method');
     if (reader.boolean(key)) method = key.toUpperCase();
   }
+  return method;
+}
+
+export function readPointOptions(reader: ObjectReader, { node }: ParseContext): PointQueryOptions {
+  const method = readValidationMethod(reader, node);
   if (!['STRICT', 'COERCE', 'IGNORE_MALFORMED'].includes(method)) {
     throw illegalArgument(`operator needs to be either COERCE, IGNORE_MALFORMED or STRICT, but not [${method}]`);
   }

@@ -5,12 +5,13 @@ import {
   orderedIntervalsGoStale,
   queriesOfOpenSearch,
 } from '../../../dialects/traits/queries.js';
-import { EngineError, contentParseError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
+import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Node } from '../../../node/node.js';
 import { parseRegexpFlags } from '../../../regex/lucene/flags.js';
+import { declaredReader } from '../../declared-reader.js';
 import type { ShardContext } from '../../query.js';
 import { fieldOf } from '../fields/lookup.js';
 import { fuzzyPattern } from '../lucene/fuzzy-pattern.js';
@@ -25,6 +26,7 @@ import {
   anyOf,
   extended,
   ordered,
+  repeated,
   termSource,
   unordered,
   withMaxGaps,
@@ -71,19 +73,35 @@ function readTarget(reader: ObjectReader): (scope: RuleScope) => { field: string
   };
 }
 
+/** A rule that is given twice needs two intervals. In an ordered list that concerns only neighbours. */
+function withRepeatsJoined(sources: readonly IntervalSource[], isOrdered: boolean): IntervalSource[] {
+  const groups: IntervalSource[][] = [];
+  for (const source of sources) {
+    const group = groups.slice(isOrdered ? -1 : 0).find(([{ text }]) => text === source.text);
+    if (group) group.push(source);
+    else groups.push([source]);
+  }
+  return groups.map((group) => repeated(group[0], group.length));
+}
+
 /** Reads how the parts of a rule must lie to each other. */
 function readArrangement(reader: ObjectReader, node: Node): (sources: readonly IntervalSource[]) => IntervalSource {
   const mode = node.dialect.get(queriesOfOpenSearch) ? reader.string('mode')?.toLowerCase() : undefined;
-  if (mode !== undefined && mode !== 'ordered' && mode !== 'unordered')
-    throw unsupported(`the interval mode [${mode}]`);
+  if (mode !== undefined && !['ordered', 'unordered', 'unordered_no_overlap'].includes(mode))
+    throw illegalArgument(`no mode can be parsed from ${mode}`);
   const [isOrdered, maxGaps] = [reader.boolean('ordered') ?? mode === 'ordered', reader.integer('max_gaps') ?? -1];
   return (sources) => {
     if (sources.length < 2) return sources[0] ?? NO_INTERVALS;
-    if (isOrdered) return withMaxGaps(ordered(sources, node.dialect.get(orderedIntervalsGoStale)), maxGaps);
-    const repeats = new Set(sources.map(({ text }) => text)).size < sources.length;
-    if (repeats && node.dialect.get(intervalsKeepRepeatsApart))
-      throw unsupported('repeated rules in unordered intervals');
-    return withMaxGaps(unordered(sources), maxGaps);
+    if (mode === 'unordered_no_overlap')
+      return withMaxGaps(
+        sources.reduce((left, right) => anyOf([ordered([left, right]), ordered([right, left])])),
+        maxGaps,
+      );
+    const parts = node.dialect.get(intervalsKeepRepeatsApart) ? withRepeatsJoined(sources, isOrdered) : sources;
+    return withMaxGaps(
+      isOrdered ? ordered(parts, node.dialect.get(orderedIntervalsGoStale)) : unordered(parts),
+      maxGaps,
+    );
   };
 }
 
@@ -186,7 +204,7 @@ export function parseRule(json: Json, node: Node): RuleBinder {
   const known = node.dialect.get(intervalRules);
   if (!known.includes(name))
     throw parsingError(`Unknown interval type [${name}], expecting one of [${known.join(', ')}]`);
-  const reader = new ObjectReader(body, name, { invalid: contentParseError });
+  const reader = declaredReader(body, name, node);
   const filterJson = ['match', 'any_of', 'all_of'].includes(name) ? reader.object('filter') : undefined;
   const filter = filterJson && parseIntervalFilter(filterJson, node, (inner) => parseRule(inner, node));
   const bind = RULES[name](reader, node);

@@ -11,6 +11,8 @@ export interface Interval {
   end: number;
   /** The positions inside it that belong to none of its parts. */
   gaps: number;
+  /** The positions that it takes up in an interval around it, where those are not all from its start to its end. */
+  width?: number;
   tokens: readonly PositionedTerm[];
 }
 
@@ -66,7 +68,7 @@ function cover(parts: readonly Interval[]): Interval {
   return {
     start,
     end,
-    gaps: end - start + 1 - sum(parts.map((part) => part.end - part.start + 1)),
+    gaps: end - start + 1 - sum(parts.map((part) => part.width ?? part.end - part.start + 1)),
     tokens: parts.flatMap(({ tokens }) => tokens),
   };
 }
@@ -163,6 +165,21 @@ export function ordered(sources: readonly IntervalSource[], refusesInterleaving 
 
 export function unordered(sources: readonly IntervalSource[]): IntervalSource {
   return conjunction('UNORDERED', sources, unorderedChains);
+}
+
+/** Runs of `count` intervals of one source. The gaps between them count for the rule around. */
+export function repeated(source: IntervalSource, count: number): IntervalSource {
+  if (count === 1) return source;
+  return {
+    text: Array<string>(count).fill(source.text).join(),
+    terms: source.terms,
+    minExtent: source.minExtent,
+    intervals(positions) {
+      const all = source.intervals(positions);
+      const runs = all.slice(count - 1).map((_last, at) => cover(all.slice(at, at + count)));
+      return runs.map((run) => ({ ...run, width: run.end - run.start + 1 - run.gaps }));
+    },
+  };
 }
 
 /** Widens each interval, over removed words or to one end of the field. */

@@ -1,4 +1,4 @@
-import { fuzzyNeedsSimilarity, simplifiesBooleansFurther } from '../../../dialects/traits/queries.js';
+import { simplifiesBooleansFurther } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { Node } from '../../../node/node.js';
 import type { TermPattern } from './multi-term-query.js';
@@ -48,8 +48,7 @@ export function fuzzyPattern(
   const editsTo = (term: string): number => editDistance(chars, [...term], limit, transpositions);
   const weigh = (term: string): number =>
     term === text ? 1 : Math.fround(1 - Math.fround(editsTo(term) / Math.min(chars.length, [...term].length)));
-  const leastWeight = node.dialect.get(fuzzyNeedsSimilarity) ? Number.MIN_VALUE : -Infinity;
-  const accepts = (term: string): boolean =>
-    term.startsWith(prefix) && editsTo(term) <= limit && weigh(term) >= leastWeight;
+
+  const accepts = (term: string): boolean => term.startsWith(prefix) && editsTo(term) <= limit;
   return { luceneName: 'FuzzyQuery', field, text: `${text}~${maxEdits}`, prefix, accepts, weigh };
 }

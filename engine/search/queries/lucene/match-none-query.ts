@@ -1,4 +1,4 @@
-import type { Explanation, ShardContext } from '../../query.js';
+import type { Explanation, Query, ShardContext } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
 
@@ -33,7 +33,13 @@ export class MatchNoneQuery extends BaseQuery {
   }
 }
 
+class RewrittenQuery extends MatchNoneQuery {}
+
 /** What the server puts in place of a query that it can tell will match nothing, before it reaches Lucene. */
 export function rewrittenToNone(shard: ShardContext): MatchNoneQuery {
-  return new MatchNoneQuery(shard, 'User requested "match_none" query.');
+  return new RewrittenQuery(shard, 'User requested "match_none" query.');
+}
+
+export function isRewrittenToNone(query: Query): boolean {
+  return query instanceof RewrittenQuery;
 }

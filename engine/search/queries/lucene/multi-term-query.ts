@@ -1,4 +1,3 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { compareCodePoints } from '../../../store/value-order.js';
 import type { HighlightTarget, Query, ShardContext } from '../../query.js';
@@ -104,10 +103,10 @@ export class MultiTermQuery extends RewritingQuery {
     const terms = expandPattern(shard, pattern, method.size && Math.min(method.size, MAX_CLAUSE_COUNT));
     const blended =
       method.kind === 'top_terms_blended_freqs' ? pooledStatistics(shard, pattern.field, terms) : undefined;
-    const leastWeight = shard.node.dialect.get(nonNegativeScores) ? 0 : -Infinity;
+
     const clauses = terms.map((term) => {
       const query = new TermQuery(shard, pattern.field, term, blended);
-      const weight = Math.max(leastWeight, pattern.weigh?.(term) ?? 1);
+      const weight = Math.max(0, pattern.weigh?.(term) ?? 1);
       return boosted(shard, method.kind === 'top_terms_boost' ? new ConstantScoreQuery(shard, query) : query, weight);
     });
     const any = BooleanQuery.of(shard, 'should', clauses);

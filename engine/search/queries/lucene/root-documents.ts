@@ -1,11 +1,12 @@
-import { rootsHavePrimaryTerm } from '../../../dialects/traits/queries.js';
+import { queriesOfOpenSearch, rootsHavePrimaryTerm } from '../../../dialects/traits/queries.js';
 import type { Query, ShardContext } from '../../query.js';
 import { PredicateQuery } from './predicate-query.js';
 
 /** Matches the documents that are not nested objects. */
 export function rootDocumentsQuery(shard: ShardContext): Query {
+  const luceneName = shard.node.dialect.get(queriesOfOpenSearch) ? 'FieldExistsQuery' : 'DocValuesFieldExistsQuery';
   const label = shard.node.dialect.get(rootsHavePrimaryTerm)
-    ? { luceneName: 'DocValuesFieldExistsQuery', text: 'DocValuesFieldExistsQuery [field=_primary_term]' }
+    ? { luceneName, text: `${luceneName} [field=_primary_term]` }
     : { luceneName: 'BooleanQuery', text: '(#*:* -_type:__*)' };
   return new PredicateQuery(shard, label, (doc) => shard.reader.rootOf(doc) === doc);
 }

@@ -1,3 +1,4 @@
+import { acceptsUnderscoredRouting, hasLegacySyntax } from '../../../dialects/traits/queries.js';
 import { getDocument } from '../../../documents/get.js';
 import { asEngineError, illegalArgument, parseError } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
@@ -5,7 +6,7 @@ import { type Json, type JsonObject, isObject, isScalar } from '../../../json/va
 import type { Node } from '../../../node/node.js';
 import type { IndexedDocument } from '../../../store/reader.js';
 import type { ShardContext } from '../../query.js';
-import { legacyKey } from '../definition.js';
+import { warnOfRenamedKey } from '../definition.js';
 import { readDocumentType } from '../referenced-document.js';
 
 /** A document to be like or unlike: one of an index, or one that the request brings along. */
@@ -34,7 +35,9 @@ function parseItem(json: Json, node: Node): Item {
     'Types are deprecated in [more_like_this] queries. The type should no longer be specified in the [like] and [unlike] sections.',
     '_type',
   );
-  const routing = reader.string(legacyKey(reader, node, 'routing', '_routing'));
+  const isUnderscored = reader.has('_routing') && node.dialect.get(acceptsUnderscoredRouting);
+  if (isUnderscored && !node.dialect.get(hasLegacySyntax)) warnOfRenamedKey(node, '_routing', 'routing');
+  const routing = reader.string(isUnderscored ? '_routing' : 'routing');
   const item = {
     type,
     routing,
@@ -66,7 +69,7 @@ export function indexedForm({ node, index: own }: ShardContext, item: Item): Ind
     if (id !== undefined) return getDocument(node, { index, type, id, routing }).found?.documents.at(-1);
     const mapping = node.indices.get(index)?.mapping;
     return mapping
-      ?.parseDocument({ id: '_like', type: type ?? mapping.resolveType('_doc'), routing, source: doc ?? {} })
+      ?.parseDocument({ id: '_like', type: type ?? mapping.typeNames[0] ?? '_doc', routing, source: doc ?? {} })
       .documents.at(-1);
   } catch (caught) {
     if (asEngineError(caught).type === 'routing_missing_exception') throw caught;

@@ -1,8 +1,20 @@
-import { acceptsRetiredOptions, hasLegacySyntax } from '../../../dialects/traits/queries.js';
-import { unsupported } from '../../../errors.js';
+import { acceptsRetiredOptions, hasLegacySyntax, splitsOnWhitespace } from '../../../dialects/traits/queries.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
 import type { Node } from '../../../node/node.js';
 import { warnOfReplacedKey } from '../definition.js';
+
+const IGNORED_SINCE_6 = {
+  split_on_whitespace: 'This setting is ignored, the parser always splits on operator',
+  auto_generate_phrase_queries:
+    'This setting is ignored, use [type=phrase] instead to make phrase queries out of all text that is within query operators, or use explicitly quoted strings if you need finer-grained control',
+};
+
+function readSplittingOptions(reader: ObjectReader, node: Node): void {
+  if (node.dialect.get(splitsOnWhitespace)) return;
+  for (const [key, advice] of Object.entries(IGNORED_SINCE_6)) {
+    if (reader.boolean(key) !== undefined) warnOfReplacedKey(node, key, advice);
+  }
+}
 
 /** Options that are still read, and warned of, though they have no effect. */
 export function readRetiredOptions(reader: ObjectReader, node: Node): { allFields: boolean } {
@@ -14,6 +26,6 @@ export function readRetiredOptions(reader: ObjectReader, node: Node): { allField
   const allFields = reader.boolean('all_fields');
   if (allFields !== undefined && !node.dialect.get(hasLegacySyntax))
     warnOfReplacedKey(node, 'all_fields', `Set [${isSimple ? 'fields' : 'default_field'}] to \`*\` instead`);
-  if (!isSimple && reader.boolean('auto_generate_phrase_queries')) throw unsupported('[auto_generate_phrase_queries]');
+  if (!isSimple) readSplittingOptions(reader, node);
   return { allFields: allFields ?? false };
 }

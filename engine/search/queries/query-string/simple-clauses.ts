@@ -1,3 +1,4 @@
+import { hasLegacySyntax } from '../../../dialects/traits/queries.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { fieldOf, unmappedFieldQuery } from '../fields/lookup.js';
@@ -51,6 +52,7 @@ function operandQuery(
         ...options,
         type: parseMultiFieldType('phrase'),
         slop: operand.distance,
+        tieBreaker: shard.node.dialect.get(hasLegacySyntax) ? 1 : undefined,
       });
     }
     case 'prefix':

@@ -1,3 +1,4 @@
+import { phrasePrefixNeedsText, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -37,7 +38,10 @@ export function requirePositions(field: FieldType, kind: 'phrase' | 'phrase pref
 /** Looks the last terms up in a sub-field of prefixes, if there is one that has them. */
 function indexedPrefixPhrase(shard: ShardContext, field: FieldType, places: readonly PhrasePlace[]): Query | undefined {
   const last = places[places.length - 1];
-  const prefixFields = last.terms.map((term) => prefixFieldFor(shard, field, term)?.name);
+  const prefixFields = last.terms.map((term) => {
+    const found = prefixFieldFor(shard, field, term);
+    return found && (term.length >= found.min || !shard.node.dialect.get(queriesOfOpenSearch)) ? found.name : undefined;
+  });
   const [prefixField] = prefixFields;
   if (prefixField === undefined || prefixFields.includes(undefined)) return undefined;
   if (places.length === 1) return new SynonymQuery(shard, prefixField, last.terms);
@@ -59,7 +63,8 @@ export function phrasePrefixQuery(
 ): Query {
   const { slop, fuzzy } = options;
   return leniently(shard, field.name, options.lenient, () => {
-    if (places.length > 1 || field.kind !== 'text') requirePositions(field, 'phrase prefix');
+    if (places.length > 1 || (field.kind !== 'text' && shard.node.dialect.get(phrasePrefixNeedsText)))
+      requirePositions(field, 'phrase prefix');
     const isTypedRoot =
       field.type === 'search_as_you_type' && shard.index.mapping.field(`${field.name}._index_prefix`) !== undefined;
     const target = (isTypedRoot && shingledPhrase(shard, field, places, slop)) || { field, places };

@@ -31,9 +31,10 @@ const TYPES: readonly MultiFieldType[] = [
   { name: 'bool_prefix', match: 'bool_prefix', tieBreaker: 1 },
 ];
 
-export function parseMultiFieldType(name = 'best_fields'): MultiFieldType {
+export function parseMultiFieldType(name = 'best_fields', knowsBoolPrefix = true): MultiFieldType {
   const type = TYPES.find((candidate) => candidate.name === name);
-  if (!type) throw parseError(`failed to parse [multi_match] query type [${name}]. unknown type.`);
+  if (!type || (name === 'bool_prefix' && !knowsBoolPrefix))
+    throw parseError(`failed to parse [multi_match] query type [${name}]. unknown type.`);
   return type;
 }
 

@@ -1,0 +1,24 @@
+import type { FieldType } from '../../../mapping/field-type.js';
+import type { OrderedValue } from '../../../store/reader.js';
+import type { Query, ShardContext } from '../../query.js';
+import { MultiTermQuery, type TermPattern, parseRewriteMethod } from '../lucene/multi-term-query.js';
+import { anyValueQuery } from '../lucene/predicate-query.js';
+
+/** Searches the terms of a field that has doc values and no index. */
+export function docValuesQuery(
+  shard: ShardContext,
+  field: FieldType,
+  text: string,
+  accepts: (term: string) => boolean,
+): Query {
+  const termOf = (value: OrderedValue): string => (field.kind === 'boolean' ? (value ? 'T' : 'F') : String(value));
+  const label = { luceneName: 'MultiTermQueryDocValuesWrapper', text: `${field.name}:${text}` };
+  return anyValueQuery<OrderedValue>(shard, field.name, label, (value) => accepts(termOf(value)));
+}
+
+/** The query for a pattern: on the index, or where there is none on the doc values. */
+export function patternQuery(shard: ShardContext, field: FieldType, pattern: TermPattern, rewrite?: string): Query {
+  const method = parseRewriteMethod(rewrite);
+  if (field.searchable) return new MultiTermQuery(shard, pattern, method);
+  return docValuesQuery(shard, field, pattern.text, (term) => pattern.accepts(term));
+}
