@@ -12,7 +12,7 @@ import { SCRIPT_LANGUAGES } from '../engine/scripting/languages.js';
 import { HIGHLIGHTERS, UNSUPPORTED_HIGHLIGHTERS } from '../engine/search/highlight/registry.js';
 import { SCORE_FUNCTIONS } from '../engine/search/queries/functions/registry.js';
 import { QUERIES, UNSUPPORTED_QUERIES } from '../engine/search/queries/registry.js';
-import { RANKING_METRICS, UNSUPPORTED_RANKING_METRICS } from '../engine/search/rank-eval/registry.js';
+import { RANKING_METRICS } from '../engine/search/rank-eval/registry.js';
 import { SIMILARITY_TYPES } from '../engine/search/scoring/registry.js';
 import { SUGGESTERS } from '../engine/search/suggest/registry.js';
 import { markdownTable, writeSection } from './doc-sections.js';
@@ -32,7 +32,7 @@ const KINDS: [kind: string, supported: Names, unsupported?: Names][] = [
   ['similarities', SIMILARITY_TYPES],
   ['highlighters', HIGHLIGHTERS, UNSUPPORTED_HIGHLIGHTERS],
   ['suggesters', SUGGESTERS],
-  ['ranking metrics', RANKING_METRICS, UNSUPPORTED_RANKING_METRICS],
+  ['ranking metrics', RANKING_METRICS, []],
   ['aggregations', AGGREGATIONS, UNSUPPORTED_AGGREGATIONS],
   ['pipeline aggregations', PIPELINES],
   ['script languages', SCRIPT_LANGUAGES],

@@ -68,7 +68,7 @@ export class Station {
       const { reason } = this.stop;
       if (reason) throw new Stopped(reason);
       const target = this.targetFor(settings);
-      await target.reset();
+      await this.empty(target);
       if (this.server) this.watcher = setInterval(() => this.abandonIfStopped(), STOP_POLL_MS);
       return new Session(settings, target, this.parameters.mode ?? 'judge');
     } catch (error) {
@@ -101,6 +101,16 @@ export class Station {
     const engine = this.engines.get(JSON.stringify(options)) ?? new EngineTarget(options);
     this.engines.set(JSON.stringify(options), engine);
     return engine;
+  }
+
+  /** This is the second try, after the one in `tidy`. What it leaves would be in the way of every later scenario. */
+  private async empty(target: Target): Promise<void> {
+    try {
+      await target.reset();
+    } catch (error) {
+      if (error instanceof TransportError) this.stop.raise(this.redact(error.message));
+      throw error;
+    }
   }
 
   private abandonIfStopped(): void {

@@ -163,5 +163,10 @@ export const HOLDINGS: readonly Holding[] = [
       ),
     ),
     madeBy: /\/_scripts|\/_search\/template\/|\/_restore/,
+    async remove(client, names) {
+      // Elasticsearch 5 lists a script as `lang#id` too, and takes that back as two segments.
+      for (const name of names)
+        await removeAt(client, `/_scripts/${name.split('#').map(encodeURIComponent).join('/')}`);
+    },
   },
 ];

@@ -96,6 +96,26 @@ describe('a target that misbehaves', () => {
     expect(incomplete).to.include('stopped answering');
   });
 
+  it('ends the run early with 3 when the target cannot be emptied', async () => {
+    const { url } = await mockServer(({ method }, reply) => method === 'DELETE' && sendJson(reply, 500, {}));
+    const project = workspace({ 'page.adoc': request('PUT /a').repeat(3) });
+    const { status, stdout } = await project.cli(['run', '--target', url, '--report', 'json']);
+    const { scenarios, incomplete } = JSON.parse(stdout);
+    expect([status, statuses(scenarios)]).to.deep.equal([3, ['passed', 'errored', 'skipped']]);
+    expect(incomplete).to.include('could not be emptied');
+  });
+
+  it('removes a stored script that the target lists with its language', async () => {
+    const listed = { metadata: { stored_scripts: { 'mustache#a b': {} } } };
+    let isStored = false;
+    const { url, heard } = await mockServer(({ method, path }, reply) => {
+      if (path.startsWith('/_scripts')) isStored = method !== 'DELETE';
+      return /^\/_(scripts|cluster\/state)/.test(path) && sendJson(reply, 200, isStored ? listed : {});
+    });
+    await workspace({ 'page.adoc': request('PUT /_scripts/mustache/a%20b\n{}') }).run({ target: url });
+    expect(heard.at(-1)).to.include({ method: 'DELETE', path: '/_scripts/mustache/a%20b' });
+  });
+
   it('waits for a target that is starting, and gives 3 for one that never answers', async () => {
     let refusals = 4;
     const { url, server } = await mockServer((_heard, reply) => refusals-- > 0 && sendJson(reply, 503, {}));

@@ -13,5 +13,3 @@ export const RANKING_METRICS = new Map<string, (reader: ObjectReader) => Metric>
   ['dcg', discountedCumulativeGain],
   ['expected_reciprocal_rank', expectedReciprocalRank],
 ]);
-
-export const UNSUPPORTED_RANKING_METRICS: readonly string[] = [];
