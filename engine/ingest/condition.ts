@@ -6,7 +6,7 @@ import { refuseChanges } from '../scripting/values/collection.js';
 import { JavaList } from '../scripting/values/list.js';
 import { JavaMap } from '../scripting/values/map.js';
 import type { Value } from '../scripting/values/value.js';
-import type { IngestDocument } from './document.js';
+import type { Condition } from './processor.js';
 
 const REFUSE = refuseChanges('Mutating ingest documents in conditionals is not supported');
 
@@ -18,10 +18,13 @@ function frozen(value: Value): Value {
 }
 
 /** The option `if`. The older releases compile it only when the first document arrives. */
-export function parseCondition(json: Json, node: Node): (document: IngestDocument) => boolean {
+export function parseCondition(json: Json, node: Node): Condition {
   const script = parseScript(json, node);
   if (script.id === undefined && node.dialect.get(compilesConditionsEarly))
     compileScript(script, 'processor_conditional', node);
-  return ({ fields }) =>
-    compileScript(script, 'processor_conditional', node).run({ variables: { ctx: frozen(fields) } }) === true;
+  return {
+    text: script.source ?? script.id ?? '',
+    holds: ({ fields }) =>
+      compileScript(script, 'processor_conditional', node).run({ variables: { ctx: frozen(fields) } }) === true,
+  };
 }

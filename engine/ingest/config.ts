@@ -16,6 +16,8 @@ export class Config {
     json: JsonObject,
     readonly type?: string,
     readonly tag?: string,
+    /** An option of another era stays unread, so that `finish` refuses it. */
+    private readonly isOption: (key: string) => boolean = () => true,
   ) {
     this.unread = new Map(entriesOf(json));
   }
@@ -38,11 +40,12 @@ export class Config {
   }
 
   has(key: string): boolean {
-    return this.unread.has(key);
+    return this.isOption(key) && this.unread.has(key);
   }
 
   /** The value as it stands. A `null` counts as absent. */
   raw(key: string): NonNullable<Json> | undefined {
+    if (!this.isOption(key)) return undefined;
     const value = this.unread.get(key);
     this.unread.delete(key);
     return value ?? undefined;
@@ -71,6 +74,12 @@ export class Config {
 
   optionalStrings(key: string): string[] | undefined {
     return this.optionalList(key)?.map(String);
+  }
+
+  /** One name, or a list of them. */
+  optionalNames(key: string): string[] | undefined {
+    const value = this.raw(key);
+    return value === undefined ? undefined : [value].flat().map(String);
   }
 
   optionalObject(key: string): JsonObject | undefined {

@@ -1,3 +1,5 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { ingestMetadataFields } from '../dialects/traits/ingest.js';
 import { illegalArgument } from '../errors.js';
 import { MAX_JSON_DEPTH } from '../json/parse.js';
 import type { Json, JsonObject } from '../json/value.js';
@@ -7,8 +9,6 @@ import { JavaList } from '../scripting/values/list.js';
 import { JavaMap } from '../scripting/values/map.js';
 import { Temporal } from '../scripting/values/temporal.js';
 import { type Value, classNameOf } from '../scripting/values/value.js';
-
-export const METADATA_FIELDS = ['_index', '_type', '_id', '_routing', '_parent', '_version', '_version_type'];
 
 export function typeNameOf(value: NonNullable<Value>): string {
   return fullName(classNameOf(value));
@@ -33,10 +33,14 @@ function child(parent: Value, step: string, path: string): Value {
   return parent.get(step);
 }
 
-function appended(present: Value | undefined, value: Value): JavaList {
+function appended(present: Value | undefined, value: Value, allowsDuplicates: boolean): Value {
   const list = present instanceof JavaList ? present : new JavaList(present === undefined ? [] : [present]);
-  list.addAll(value instanceof JavaList ? value.toArray() : [value]);
-  return list;
+  const sizeBefore = list.size;
+  for (const item of value instanceof JavaList ? value.toArray() : [value]) {
+    // The server looks for duplicates only in a field that was there.
+    if (allowsDuplicates || present === undefined || !list.contains(item)) list.add(item);
+  }
+  return !allowsDuplicates && present !== undefined && list.size === sizeBefore ? present : list;
 }
 
 /** A document in a pipeline. Its values are those of scripts, so a `float` or a `long` stays one between processors. */
@@ -50,9 +54,22 @@ export class IngestDocument {
   constructor(
     /** The source, with the metadata fields among its keys. */
     readonly fields: JavaMap,
+    readonly dialect: Dialect,
     now: number,
   ) {
     this.ingest.put('timestamp', new Temporal('ZonedDateTime', { millis: now, nanos: 0 }));
+  }
+
+  get metadataFields(): readonly string[] {
+    return this.dialect.get(ingestMetadataFields);
+  }
+
+  /** The top-level keys that are not metadata. */
+  sourceKeys(): string[] {
+    return this.fields
+      .entries()
+      .map(({ key }) => String(key))
+      .filter((key) => !this.metadataFields.includes(key));
   }
 
   has(path: string): boolean {
@@ -75,8 +92,8 @@ export class IngestDocument {
   }
 
   /** Makes a list of the field if it is none, and adds the value, or the items of a list. */
-  append(path: string, value: Value): void {
-    this.update(path, (present) => appended(present, value));
+  append(path: string, value: Value, allowsDuplicates = true): void {
+    this.update(path, (present) => appended(present, value, allowsDuplicates));
   }
 
   remove(path: string): void {
@@ -94,12 +111,12 @@ export class IngestDocument {
 
   sourceJson(): JsonObject {
     const source = toJson(this.fields) as JsonObject;
-    for (const field of METADATA_FIELDS) delete source[field];
+    for (const field of this.metadataFields) delete source[field];
     return source;
   }
 
   metadata(field: string): Json | undefined {
-    return toJson(this.fields.get(field)) ?? undefined;
+    return this.metadataFields.includes(field) ? (toJson(this.fields.get(field)) ?? undefined) : undefined;
   }
 
   private update(path: string, change: (present: Value | undefined) => Value): void {

@@ -7,6 +7,9 @@ import { javaClassOf } from '../scripting/values/java-error.js';
 
 /** The failure of a processor, on its way to a handler or to the client. */
 export class ProcessorFailure extends Error {
+  /** The inner pipeline that it came out of. */
+  pipeline?: string;
+
   constructor(
     readonly error: EngineError,
     readonly header: { processor_type: string; processor_tag?: string },
@@ -28,6 +31,9 @@ export class ProcessorFailure extends Error {
     return new EngineError(500, 'exception', javaText(causedBy), { causedBy, fields: { header } });
   }
 }
+
+/** The option `if` could not be evaluated. */
+export class ConditionFailure extends ProcessorFailure {}
 
 function nestedText(error: EngineError): string {
   const { causedBy } = error.details;

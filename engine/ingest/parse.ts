@@ -1,5 +1,5 @@
-import { hasProcessorConditions, hasProcessorDescriptions } from '../dialects/traits/ingest.js';
-import { parseError } from '../errors.js';
+import { PROCESSOR_OPTION_ERAS, configErrorsUseHeader } from '../dialects/traits/ingest.js';
+import { EngineError, asEngineError, parseError } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { parseCondition } from './condition.js';
@@ -12,10 +12,14 @@ function parseStep(type: string, definition: Json, node: Node): Step {
   const json = type === 'script' && typeof definition === 'string' ? { source: definition } : definition;
   if (!isObject(json))
     throw new Config({}, type).error(undefined, `property isn't a map, but of type [${jsonTypeName(json)}]`);
-  const config = new Config(json, type, new Config(json).optionalString('tag'));
+  const isOption = (key: string): boolean =>
+    [key, `${type}.${key}`].every(
+      (name) => !Object.hasOwn(PROCESSOR_OPTION_ERAS, name) || node.dialect.get(PROCESSOR_OPTION_ERAS[name]),
+    );
+  const config = new Config(json, type, new Config(json).optionalString('tag'), isOption);
   config.raw('tag');
-  if (node.dialect.get(hasProcessorDescriptions)) config.optionalString('description');
-  const condition = node.dialect.get(hasProcessorConditions) ? config.raw('if') : undefined;
+  const description = config.optionalString('description');
+  const condition = config.raw('if');
   const factory = findProcessor(type, node.dialect);
   if (!factory) throw config.error(undefined, `No processor type exists with name [${type}]`);
   const ignoreFailure = config.boolean('ignore_failure');
@@ -27,6 +31,7 @@ function parseStep(type: string, definition: Json, node: Node): Step {
   return {
     type,
     tag: config.tag,
+    description,
     process,
     ignoreFailure,
     onFailure,
@@ -42,7 +47,7 @@ function parseSteps(definitions: readonly Json[], node: Node): Step[] {
   });
 }
 
-export function parsePipeline(id: string, definition: JsonObject, node: Node): Pipeline {
+function readPipeline(id: string, definition: JsonObject, node: Node): Pipeline {
   const config = new Config(definition);
   config.optionalString('description');
   const version = config.raw('version');
@@ -54,4 +59,16 @@ export function parsePipeline(id: string, definition: JsonObject, node: Node): P
   config.finish(`pipeline [${id}]`);
   if (handlers?.length === 0) throw parseError(`pipeline [${id}] cannot have an empty on_failure option defined`);
   return { id, definition, steps, onFailure };
+}
+
+export function parsePipeline(id: string, definition: JsonObject, node: Node): Pipeline {
+  try {
+    return readPipeline(id, definition, node);
+  } catch (thrown) {
+    const { status, type, reason, details } = asEngineError(thrown);
+    const { property_name, processor_type, processor_tag, ...others } = details.fields ?? {};
+    if (!node.dialect.get(configErrorsUseHeader) || (property_name ?? processor_type) === undefined) throw thrown;
+    const fields = { ...others, header: { property_name, processor_type, processor_tag } };
+    throw new EngineError(status, type, reason, { ...details, fields });
+  }
 }

@@ -1,3 +1,4 @@
+import { ingestKnowsItsPipeline } from '../dialects/traits/ingest.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { javaError } from '../scripting/values/java-error.js';
@@ -39,6 +40,12 @@ export function counted<T>(node: Node, id: string | undefined, run: () => T): T 
   }
 }
 
+function showPipeline({ dialect, ingest, pipelines }: IngestDocument): void {
+  if (!dialect.get(ingestKnowsItsPipeline)) return;
+  if (pipelines.length > 0) ingest.put('pipeline', pipelines[pipelines.length - 1]);
+  else ingest.remove('pipeline');
+}
+
 /** A failure that no handler takes comes out as a `ProcessorFailure`. */
 export function executePipeline(
   { id, steps, onFailure }: Pipeline,
@@ -52,12 +59,15 @@ export function executePipeline(
       `Too many nested pipelines: more than [${MAX_PIPELINE_RUNS}] ran on one document`,
     );
   document.pipelines.push(id);
+  showPipeline(document);
   try {
     return runSteps(steps, document, tracer);
   } catch (thrown) {
     if (!(thrown instanceof ProcessorFailure)) throw thrown;
+    if (document.pipelines.length > 1) thrown.pipeline ??= id;
     return handleFailure(thrown, onFailure, document, tracer);
   } finally {
     document.pipelines.pop();
+    showPipeline(document);
   }
 }

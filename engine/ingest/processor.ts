@@ -1,13 +1,27 @@
+import { stringProcessorsTakeLists } from '../dialects/traits/ingest.js';
 import { type EngineError, illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { nonNull } from '../scripting/values/java-error.js';
 import { JavaList } from '../scripting/values/list.js';
 import type { Value } from '../scripting/values/value.js';
 import type { Config } from './config.js';
 import { type IngestDocument, typeNameOf } from './document.js';
 
-/** Follows a verbose simulation: it is told of each processor that ran. */
-export type Tracer = (outcome: { step: Step; error?: EngineError; ignored?: boolean; dropped?: boolean }) => void;
+export interface Trace {
+  step: Step;
+  /** A `pipeline` processor is `entered`, and the processors that it calls follow. */
+  status: 'success' | 'error' | 'error_ignored' | 'skipped' | 'dropped' | 'entered';
+  error?: EngineError;
+}
+
+/** Follows a verbose simulation: it is told of each processor. */
+export type Tracer = (trace: Trace) => void;
+
+export interface Condition {
+  readonly text: string;
+  holds(document: IngestDocument): boolean;
+}
 
 /** Changes a document in place, or asks to drop it. */
 export type Processor = (document: IngestDocument, tracer?: Tracer) => 'drop' | void;
@@ -17,7 +31,8 @@ export interface Step {
   readonly type: string;
   readonly tag?: string;
   readonly process: Processor;
-  readonly condition?: (document: IngestDocument) => boolean;
+  readonly description?: string;
+  readonly condition?: Condition;
   readonly ignoreFailure: boolean;
   readonly onFailure: readonly Step[];
 }
@@ -48,8 +63,10 @@ export interface FieldInput {
 
 /** Reads the options `field` and, where the processor has it, `ignore_missing`. `ifNull` ends the error's sentence. */
 export function fieldInput(config: Config, ifNull: string, mayIgnore = true): FieldInput {
-  const field = config.string('field');
-  const ignoreMissing = mayIgnore && config.boolean('ignore_missing');
+  return inputOf(config.string('field'), mayIgnore && config.boolean('ignore_missing'), ifNull);
+}
+
+export function inputOf(field: string, ignoreMissing: boolean, ifNull: string): FieldInput {
   return {
     field,
     read(document) {
@@ -73,11 +90,19 @@ export function mappingProcessor(
   };
 }
 
-export function stringProcessor(
-  config: Config,
-  map: (text: string) => Value,
-  ifNull = 'cannot process it.',
-): Processor {
-  const input = fieldInput(config, ifNull);
-  return mappingProcessor(config, input, (value) => map(requireString(value, input.field)));
+/** A processor from text to text. Later releases apply it to each item of a list. */
+export function textProcessor(config: Config, node: Node, map: (text: string) => Value): Processor {
+  const input = fieldInput(config, 'cannot process it.');
+  function mapItem(item: Value): Value {
+    if (typeof item === 'string') return map(item);
+    const type = typeNameOf(nonNull(item));
+    throw illegalArgument(
+      `value [${item}] of type [${type}] in list field [${input.field}] cannot be cast to [java.lang.String]`,
+    );
+  }
+  return mappingProcessor(config, input, (value) =>
+    value instanceof JavaList && node.dialect.get(stringProcessorsTakeLists)
+      ? new JavaList(value.items.map(mapItem))
+      : map(requireString(value, input.field)),
+  );
 }

@@ -57,7 +57,12 @@ const routes: Route[] = [
   {
     api: 'ingest.processor_grok',
     paths: ['GET /_ingest/processor/grok'],
-    handle: () => ({ body: { patterns: newObject(GROK_PATTERNS) } }),
+    params: ['s'],
+    handle(request) {
+      const patterns = [...GROK_PATTERNS];
+      if (request.boolean('s')) patterns.sort(([left], [right]) => (left < right ? -1 : 1));
+      return { body: { patterns: newObject(patterns) } };
+    },
   },
 ];
 

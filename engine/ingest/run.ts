@@ -1,4 +1,5 @@
-import { illegalArgument } from '../errors.js';
+import { ingestMetadataFields } from '../dialects/traits/ingest.js';
+import { illegalArgument, unsupported } from '../errors.js';
 import { type JsonObject, isIntegerLiteral } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { mapFromJson } from '../scripting/values/conversions.js';
@@ -32,8 +33,9 @@ export function ingestDocument(incoming: Partial<IncomingDocument>, node: Node):
     _version: version === undefined ? undefined : BigInt(version),
     _version_type: versionType,
   };
-  for (const [key, value] of Object.entries(metadata)) if (value !== undefined) fields.put(key, value);
-  return new IngestDocument(fields, node.now());
+  for (const [key, value] of Object.entries(metadata))
+    if (value !== undefined && node.dialect.get(ingestMetadataFields).includes(key)) fields.put(key, value);
+  return new IngestDocument(fields, node.dialect, node.now());
 }
 
 function outgoing(document: IngestDocument, original: IncomingDocument): IncomingDocument {
@@ -42,7 +44,11 @@ function outgoing(document: IngestDocument, original: IncomingDocument): Incomin
     if (value === undefined || typeof value === 'string') return value;
     throw classCast(`the metadata field [${field}] cannot be cast to class java.lang.String`);
   };
-  const version = document.metadata('_version');
+  if (text('_parent') !== undefined || document.metadata('_if_seq_no') !== undefined)
+    throw unsupported('a pipeline that sets [_parent] or [_if_seq_no] on a write');
+  const version = document.metadataFields.includes('_version')
+    ? document.metadata('_version')
+    : (original.version ?? ANY_VERSION);
   if (!isIntegerLiteral(version))
     throw classCast('the metadata field [_version] cannot be cast to class java.lang.Number');
   return {

@@ -1,7 +1,8 @@
+import { failuresNameTheirPipeline } from '../dialects/traits/ingest.js';
 import { asEngineError } from '../errors.js';
 import { withinLimits } from '../scripting/values/execution.js';
 import type { IngestDocument } from './document.js';
-import { ProcessorFailure } from './failure.js';
+import { ConditionFailure, ProcessorFailure } from './failure.js';
 import type { Step, Tracer } from './processor.js';
 
 export type Outcome = 'drop' | void;
@@ -24,6 +25,8 @@ export function handleFailure(
     ['on_failure_processor_type', failure.header.processor_type],
     ['on_failure_processor_tag', failure.header.processor_tag ?? null],
   ];
+  if (failure.pipeline !== undefined && document.dialect.get(failuresNameTheirPipeline))
+    details.push(['on_failure_pipeline', failure.pipeline]);
   document.ingest.putAll(details);
   try {
     return runSteps(handlers, document, tracer);
@@ -35,21 +38,23 @@ export function handleFailure(
 export function runStep(step: Step, document: IngestDocument, tracer?: Tracer): Outcome {
   const { type, tag, condition, ignoreFailure, onFailure } = step;
   try {
-    if (condition && !withinLimits(() => condition(document))) return undefined;
+    if (condition && !withinLimits(() => condition.holds(document))) return tracer?.({ step, status: 'skipped' });
   } catch (thrown) {
-    const failure = failureOf(thrown, 'conditional', tag);
-    tracer?.({ step, error: failure.error });
+    const failure = new ConditionFailure(asEngineError(thrown), { processor_type: 'conditional', processor_tag: tag });
+    tracer?.({ step, status: 'error', error: failure.error });
     throw failure;
   }
   try {
+    if (type === 'pipeline') tracer?.({ step, status: 'entered' });
     const outcome = withinLimits(() => step.process(document, tracer));
-    // The processors of an inner pipeline stand in the trace for the processor that called it.
-    if (type !== 'pipeline') tracer?.({ step, dropped: outcome === 'drop' });
+    if (type !== 'pipeline') tracer?.({ step, status: outcome === 'drop' ? 'dropped' : 'success' });
     return outcome;
   } catch (thrown) {
     const isHandled = ignoreFailure || onFailure.length > 0;
     const failure = failureOf(thrown, condition && !isHandled ? 'conditional' : type, tag);
-    if (type !== 'pipeline' || failure !== thrown) tracer?.({ step, error: failure.error, ignored: ignoreFailure });
+
+    if (type !== 'pipeline' || failure !== thrown)
+      tracer?.({ step, status: ignoreFailure ? 'error_ignored' : 'error', error: failure.error });
     return ignoreFailure ? undefined : handleFailure(failure, onFailure, document, tracer);
   }
 }

@@ -36,3 +36,8 @@ export function valueTemplate(json: Json, config: Config): Template<Value> {
   const entries = entriesOf(json).map(([key, value]) => [textTemplate(key, config), valueTemplate(value, config)]);
   return (document) => new JavaMap().putAll(entries.map(([key, value]) => [key(document), value(document)]));
 }
+
+/** For the names that only later releases take for templates. */
+export function fieldTemplate(text: string, config: Config, isTemplate: boolean): Template<string> {
+  return isTemplate ? textTemplate(text, config) : () => text;
+}

@@ -1,5 +1,11 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { hasExplanationVariable, hasOneScriptContext, hasStateVariables } from '../dialects/traits/scripting.js';
+import {
+  hasExplanationVariable,
+  hasOneScriptContext,
+  hasSearchPipelineContexts,
+  hasSearchScripts,
+  hasStateVariables,
+} from '../dialects/traits/scripting.js';
 
 /** Where a script runs decides its variables, by name and Painless type, and the type of its result. */
 export interface ScriptContext {
@@ -8,6 +14,8 @@ export interface ScriptContext {
   readonly returns: string;
   /** The class whose static methods can be called by their bare names. */
   readonly imports?: string;
+  /** The type that the caller makes of the result, where the script may return anything. */
+  readonly convertsTo?: string;
 }
 
 const params = 'Map';
@@ -48,22 +56,31 @@ export const SCRIPT_CONTEXTS = {
   interval: { variables: { interval: 'IntervalFilterScript.Interval' }, returns: 'boolean' },
   painless_test: { variables: { params }, returns: 'Object' },
   template: { variables: { params }, returns: 'String' },
+  derived_field: { variables: { ...DOCUMENT, emittedValues: 'List' }, returns: 'void' },
+  search: { variables: { params, ctx: 'Map' }, returns: 'void' },
 } satisfies Record<string, Omit<ScriptContext, 'name'>>;
 
 /** The contexts that run on a document of a shard. */
 export type DocumentContextName = keyof typeof DOCUMENT_CONTEXTS;
 export type ContextName = keyof typeof SCRIPT_CONTEXTS;
 
-export function isContextName(name: string): name is ContextName {
-  return Object.hasOwn(SCRIPT_CONTEXTS, name);
+const OPENSEARCH_CONTEXTS = ['derived_field', 'search'];
+const SEARCH_SCRIPT_CONTEXTS = ['field', 'aggs', 'number_sort', 'string_sort', 'terms_set'];
+
+export function contextNames(dialect: Dialect): ContextName[] {
+  const names = (Object.keys(SCRIPT_CONTEXTS) as ContextName[]).sort();
+  return names.filter((name) => dialect.get(hasSearchPipelineContexts) || !OPENSEARCH_CONTEXTS.includes(name));
 }
 
 export function scriptContext(name: ContextName, dialect: Dialect): ScriptContext {
   const context: ScriptContext = { name, ...SCRIPT_CONTEXTS[name] };
-  if (dialect.get(hasOneScriptContext)) {
-    const returns = context.returns === 'void' ? 'Object' : context.returns;
-    return { name, variables: { ...SCORED, _value: 'def', ctx: 'Map' }, returns };
-  }
+  if (dialect.get(hasOneScriptContext) || (dialect.get(hasSearchScripts) && SEARCH_SCRIPT_CONTEXTS.includes(name)))
+    return {
+      name,
+      variables: { ...SCORED, _value: 'def', ctx: 'Map' },
+      returns: 'Object',
+      convertsTo: context.returns,
+    };
   if (name === 'score' && dialect.get(hasExplanationVariable))
     return { ...context, variables: { ...context.variables, explanation: 'ScoreScript.ExplanationHolder' } };
   const { state, states, ...others } = context.variables;

@@ -8,6 +8,7 @@ import { parseQuery } from '../search/queries/parse.js';
 import { scratchShard } from '../search/queries/percolation/scratch-shard.js';
 import { scriptReader } from './script-spec.js';
 import { type Script, bindScript, compileScript, parseScript, toJson, toText } from './script.js';
+import { javaError } from './values/java-error.js';
 
 /** Indexes the given document on its own, with the mapping of an index, and runs the script on it. */
 function runOnDocument(script: Script, context: 'filter' | 'score', setup: JsonObject, node: Node): Json {
@@ -44,7 +45,7 @@ export const executeRoute: Route = {
     if (context === 'filter' || context === 'score')
       return { body: { result: runOnDocument(script, context, setup ?? {}, node) } };
     if (context !== 'painless_test') {
-      const cause = illegalArgument(`unsupported script context name [${context}]`);
+      const cause = javaError('UnsupportedOperationException', `unsupported script context name [${context}]`);
       throw contentParseError('Failed to build [painless_execute_request] after last required field arrived', cause);
     }
     return { body: { result: toText(compileScript(script, context, node).run()) } };

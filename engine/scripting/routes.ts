@@ -1,5 +1,6 @@
 import type { Route } from '../rest/route.js';
+import { catalogueRoutes } from './catalogue-routes.js';
 import { executeRoute } from './execute-route.js';
 import { storedScriptRoutes } from './stored-script-routes.js';
 
-export const scriptingRoutes: Route[] = [executeRoute, ...storedScriptRoutes];
+export const scriptingRoutes: Route[] = [executeRoute, ...catalogueRoutes, ...storedScriptRoutes];

@@ -46,6 +46,8 @@ export function parseScript(
   if (typeof json === 'string') return { source: json, lang: defaultLang, params: newObject() };
   const reader = scriptReader(json, 'script');
   if (node.dialect.get(hasFileScripts) && reader.has('file')) throw unsupported('scripts in files');
+  if (isObject(json) && json.params === null)
+    throw contentParseError("[script] params doesn't support values of type: VALUE_NULL");
   const source = renamedText(reader, 'source', 'inline', node);
   const id = renamedText(reader, 'id', 'stored', node);
   const [lang, params = newObject(), options] = [
@@ -64,6 +66,10 @@ export function parseScript(
     throw illegalArgument('must specify either [source] for an inline script or [id] for a stored script');
   if (lang !== undefined && !node.dialect.get(hasFileScripts))
     throw illegalArgument('illegally specified <lang> for a stored script');
+  if (lang !== undefined)
+    node.deprecate(
+      'specifying the field [lang] for executing stored scripts is deprecated; use only the field [id] to specify an <id>',
+    );
   return { id, lang, params };
 }
 

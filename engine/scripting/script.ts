@@ -1,4 +1,5 @@
 // What the rest of the engine needs of scripts: parse one, compile it for a context, run it, convert its values.
+import { filterScriptsSeeSource, hasReadOnlyParams } from '../dialects/traits/scripting.js';
 import { unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -6,13 +7,16 @@ import type { ShardContext } from '../search/query.js';
 import { type ContextName, type DocumentContextName, scriptContext } from './contexts.js';
 import { DocumentParams, docLookup } from './documents/lookups.js';
 import { compileProgram } from './languages.js';
+import { fullName } from './painless/library/registry.js';
 import type { Script } from './script-spec.js';
 import { resolveScript } from './stored-scripts.js';
+import { refuseChanges } from './values/collection.js';
 import { mapFromJson, toJson } from './values/conversions.js';
 import { Execution, type ScriptDocument, execute, withinLimits } from './values/execution.js';
+import { classCast, nonNull } from './values/java-error.js';
 import { JavaMap, linkedMap } from './values/map.js';
 import { Opaque } from './values/objects.js';
-import { type Value, javaDouble } from './values/value.js';
+import { type Value, classNameOf, javaDouble, numberOf } from './values/value.js';
 
 export type { ContextName, DocumentContextName } from './contexts.js';
 export { type Script, describeScript, parseScript } from './script-spec.js';
@@ -45,10 +49,26 @@ export interface DocumentScript {
   run(doc: number, options?: RunOptions): Value;
 }
 
+/** The other contexts give a script a copy. */
+const READ_ONLY_PARAMS: readonly ContextName[] = ['update', 'ingest', 'processor_conditional', 'filter'];
+
+function converted(result: Value, type: string | undefined): Value {
+  if (type === 'String') return toText(nonNull(result));
+  if (type !== 'boolean' && type !== 'double') return result;
+  if (type === 'boolean' && (result === null || typeof result === 'boolean')) return result === true;
+  const number = numberOf(result);
+  if (number === undefined)
+    throw classCast(`class ${fullName(classNameOf(nonNull(result)))} cannot be cast to class java.lang.Number`);
+  return type === 'boolean' ? number !== 0 : javaDouble(number);
+}
+
 function prepare(script: Script, contextName: ContextName, node: Node, shard?: ShardContext): DocumentScript {
   const program = compileProgram(script, contextName, node);
-  const types = scriptContext(contextName, node.dialect).variables;
-  const ownParams = mapFromJson(script.params);
+  const { variables: types, convertsTo } = scriptContext(contextName, node.dialect);
+  const isReadOnly = READ_ONLY_PARAMS.includes(contextName) && node.dialect.get(hasReadOnlyParams);
+  const parsed = mapFromJson(script.params);
+  const ownParams = isReadOnly ? new JavaMap(parsed.table, 'Map', refuseChanges()) : parsed;
+  const seesSource = contextName !== 'filter' || node.dialect.get(filterScriptsSeeSource);
   if (shard) program.link?.(ownParams, shard);
 
   function variable(name: string, options: RunOptions, document?: ScriptDocument): Value {
@@ -59,14 +79,17 @@ function prepare(script: Script, contextName: ContextName, node: Node, shard?: S
     if (name === 'doc') return document ? docLookup(document) : null;
     if (name !== 'params') return null;
     const params = options.params ? new JavaMap().putAll(ownParams.pairs()).putAll(options.params) : ownParams;
-    return document && contextName !== 'filter' ? new DocumentParams(params.table, document) : params;
+    return document && seesSource ? new DocumentParams(params.table, document) : params;
   }
 
   return {
     needsScore: program.needsScore,
     run(doc, options = {}) {
       const document = shard && { shard, doc };
-      return execute(new Execution(node, document), () => program.run((name) => variable(name, options, document)));
+      const result = execute(new Execution(node, document), () =>
+        program.run((name) => variable(name, options, document)),
+      );
+      return converted(result, convertsTo);
     },
   };
 }

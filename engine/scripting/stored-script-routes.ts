@@ -1,4 +1,9 @@
-import { storedScriptsHaveLanguagePaths } from '../dialects/traits/scripting.js';
+import {
+  hasSearchScripts,
+  ignoresUnknownScriptKeys,
+  storedScriptsHaveLanguagePaths,
+  takesBareTemplates,
+} from '../dialects/traits/scripting.js';
 import {
   asEngineError,
   illegalArgument,
@@ -8,15 +13,16 @@ import {
   validationFailed,
 } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
+import { stringifyJson } from '../json/stringify.js';
 import { type JsonObject, entriesOf, isObject } from '../json/value.js';
 import { compileMustache } from '../mustache/render.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse, Route } from '../rest/route.js';
-import { isContextName } from './contexts.js';
+import { contextNames } from './contexts.js';
 import { MAX_SCRIPT_BYTES, compileProgram, findLanguage } from './languages.js';
 import { checkOptions, renamedText, scriptReader } from './script-spec.js';
-import { type StoredScript, storedScripts } from './stored-scripts.js';
+import { type StoredScript, deleteStoredScript, findStoredScript, storeScript } from './stored-scripts.js';
 
 const JSON_TEMPLATE = { content_type: 'application/json; charset=UTF-8' };
 
@@ -25,11 +31,26 @@ function emptyTemplate(node: Node): StoredScript {
   return { lang: 'mustache', source: '' };
 }
 
+/** The forms from before `lang` and `source`: the text or the template, alone or under a key. */
+function bareSource(body: JsonObject): string {
+  const [key, inner] = entriesOf(body).at(0) ?? [];
+  const source = key === 'script' || key === 'template' ? (inner ?? null) : body;
+  return typeof source === 'string' ? source : stringifyJson(source);
+}
+
 function parseStoredScript(body: JsonObject, node: Node): StoredScript {
   const [key, definition] = entriesOf(body).at(0) ?? [];
   if (key === undefined) return emptyTemplate(node);
   if (node.dialect.get(storedScriptsHaveLanguagePaths) && (key !== 'script' || !isObject(definition)))
-    throw unsupported('the deprecated forms of a stored script');
+    throw illegalArgument(
+      key === 'script'
+        ? 'must specify lang as a url parameter when using the deprecated stored script namespace'
+        : 'unexpected stored script format',
+    );
+  if (key !== 'script' && node.dialect.get(takesBareTemplates)) {
+    node.deprecate('the template context is now deprecated. Specify templates in a "script" element.');
+    return { lang: 'mustache', source: bareSource(body) };
+  }
   if (key !== 'script') throw parsingError(`unexpected field [${key}], expected [script]`);
   if (!isObject(definition))
     throw parsingError(`unexpected token [${tokenName(definition ?? null)}], expected [{, <source>]`);
@@ -39,6 +60,7 @@ function parseStoredScript(body: JsonObject, node: Node): StoredScript {
     renamedText(reader, 'source', 'code', node),
     reader.object('options'),
   ];
+  if (!node.dialect.get(ignoresUnknownScriptKeys)) reader.finish();
   if (!lang) throw illegalArgument(lang === undefined ? 'must specify lang for stored script' : 'lang cannot be empty');
   if (!source && lang === 'mustache') return emptyTemplate(node);
   if (!source)
@@ -50,9 +72,10 @@ function parseStoredScript(body: JsonObject, node: Node): StoredScript {
 /** The server compiles a stored script only if it is told the context. */
 function checkCompiles(id: string, { lang, source }: StoredScript, context: string, node: Node): void {
   try {
-    if (!isContextName(context)) throw illegalArgument(`Unknown context [${context}]`);
+    const known = contextNames(node.dialect).find((name) => name === context);
+    if (!known) throw illegalArgument(`Unknown context [${context}]`);
     if (lang === 'mustache' && context === 'template') compileMustache(source);
-    else compileProgram({ lang, source, params: {} }, context, node);
+    else compileProgram({ lang, source, params: {} }, known, node);
   } catch (thrown) {
     const error = asEngineError(thrown);
     throw error.type === 'script_exception'
@@ -61,11 +84,21 @@ function checkCompiles(id: string, { lang, source }: StoredScript, context: stri
   }
 }
 
+/** In the oldest era, a path of two parts is a language and an id. */
+function namedScript(request: RestRequest, node: Node): { id: string; lang?: string; context?: string } {
+  const [first, second] = [request.part('id'), request.string('context')];
+  if (second === undefined || !node.dialect.get(storedScriptsHaveLanguagePaths)) return { id: first, context: second };
+  node.deprecate(
+    `specifying lang [${first}] as part of the url path is deprecated${request.method === 'PUT' || request.method === 'POST' ? ', use request content instead' : ''}`,
+  );
+  return { id: second, lang: first };
+}
+
 function putScript(request: RestRequest, node: Node): RestResponse {
-  const [id, context] = [request.part('id'), request.string('context')];
+  const { id, lang, context } = namedScript(request, node);
   const isOldEra = node.dialect.get(storedScriptsHaveLanguagePaths);
-  if (isOldEra && context !== undefined) throw unsupported('a language in the path of a stored script');
-  const script = parseStoredScript(request.body(), node);
+  const script =
+    lang === undefined ? parseStoredScript(request.body(), node) : { lang, source: bareSource(request.body()) };
   if (id.includes('#')) throw validationFailed("id cannot contain '#' for stored script");
   const bytes = Buffer.byteLength(request.bodyText);
   if (bytes > MAX_SCRIPT_BYTES)
@@ -74,42 +107,47 @@ function putScript(request: RestRequest, node: Node): RestResponse {
     );
   if (!findLanguage(script.lang, node))
     throw illegalArgument(`unable to put stored script with unsupported lang [${script.lang}]`);
-  const checkedIn = isOldEra ? (script.lang === 'mustache' ? 'template' : 'field') : context;
+  const isSearchScript = isOldEra || (context === 'search' && node.dialect.get(hasSearchScripts));
+  const checkedIn = isSearchScript ? (script.lang === 'mustache' ? 'template' : 'field') : context;
   if (checkedIn !== undefined) checkCompiles(id, script, checkedIn, node);
-  storedScripts(node).set(id, script);
+  const former = findStoredScript(id, undefined, node)?.lang ?? script.lang;
+  if (isOldEra && former !== script.lang)
+    node.deprecate(
+      `stored script [${id}] already exists using a different lang [${former}], the new namespace for stored scripts will only use (id) instead of (lang, id)`,
+    );
+  storeScript(id, script, node);
   return { body: { acknowledged: true } };
 }
+
+function getScript(request: RestRequest, node: Node): RestResponse {
+  const { id, lang } = namedScript(request, node);
+  const script = findStoredScript(id, lang, node);
+  const shown = lang === undefined ? script && { ...script } : script?.source;
+  return { status: script ? 200 : 404, body: { _id: id, lang, found: script !== undefined, script: shown } };
+}
+
+function deleteScript(request: RestRequest, node: Node): RestResponse {
+  const { id, lang } = namedScript(request, node);
+  if (!deleteStoredScript(id, lang, node))
+    throw resourceNotFound(
+      `stored script [${id}]${lang ? ` using lang [${lang}]` : ''} does not exist and cannot be deleted`,
+    );
+  return { body: { acknowledged: true } };
+}
+
+const GET = { api: 'get_script', params: ['master_timeout'], handle: getScript };
+const DELETE = { api: 'delete_script', params: ['timeout', 'master_timeout'], handle: deleteScript };
 
 export const storedScriptRoutes: Route[] = [
   {
     api: 'put_script',
-    paths: ['PUT|POST /_scripts/{id}', 'PUT|POST /_scripts/{id}/{context}'],
+    paths: ['POST|PUT /_scripts/{id}', 'POST|PUT /_scripts/{id}/{context}'],
     params: ['timeout', 'master_timeout', 'context'],
     takesBody: true,
     handle: putScript,
   },
-  {
-    api: 'get_script',
-    paths: ['GET /_scripts/{id}'],
-    params: ['master_timeout'],
-    handle(request, node) {
-      const id = request.part('id');
-      const script = storedScripts(node).get(id);
-      return {
-        status: script ? 200 : 404,
-        body: { _id: id, found: script !== undefined, script: script && { ...script } },
-      };
-    },
-  },
-  {
-    api: 'delete_script',
-    paths: ['DELETE /_scripts/{id}'],
-    params: ['timeout', 'master_timeout'],
-    handle(request, node) {
-      const id = request.part('id');
-      if (!storedScripts(node).delete(id))
-        throw resourceNotFound(`stored script [${id}] does not exist and cannot be deleted`);
-      return { body: { acknowledged: true } };
-    },
-  },
+  { ...GET, paths: ['GET /_scripts/{id}'] },
+  { ...GET, paths: ['GET /_scripts/{id}/{context}'], when: storedScriptsHaveLanguagePaths },
+  { ...DELETE, paths: ['DELETE /_scripts/{id}'] },
+  { ...DELETE, paths: ['DELETE /_scripts/{id}/{context}'], when: storedScriptsHaveLanguagePaths },
 ];

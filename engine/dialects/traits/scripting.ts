@@ -27,7 +27,25 @@ export const docDateClass = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'Zone
   '6.0': 'JodaCompatibleZonedDateTime',
   '7.4': 'ZonedJodaDateTime',
 });
-export const hasRandomUuids = since('7.8');
+export const hasRandomUuids = since('7.6');
 export const hasSplitOnToken = since('7.0');
 export const hasGetByPath = since('7.3');
 export const hasQualifiedTypeNames = since('6.0');
+/** The scripts of a search shared their variables, and the caller converted the result. */
+export const hasSearchScripts = before('7.0');
+export const filterScriptsSeeSource = before('6.2');
+export const hasReadOnlyParams = since('7.0');
+export const hasProcessorsClass = since('6.4');
+export const hasTermFrequencyFunctions = since('opensearch-2');
+
+export const hasSearchPipelineContexts = since('opensearch-2');
+export const takesBareTemplates = before('7.0');
+export const warnsOfDateGetters = since('6.0');
+export const warnsOfMissingDocValues = since('6.4');
+export const warnsOfDocValueLists = since('6.6');
+export const warnsOfTypesInScripts = trait(false, { '7.0': true, 'opensearch-2': false });
+export const allowsConstantConditionals = since('7.9');
+export const allowsCommentAtEnd = since('opensearch-2');
+
+export const serverPackage = trait('elasticsearch', { 'opensearch-2': 'opensearch' });
+export const ignoresUnknownScriptKeys = since('6.0');

@@ -6,9 +6,23 @@ import { GROK_PATTERNS, LACKING_GROK_PATTERN } from './patterns.js';
 
 export const MAX_GROK_EXPANSION = 1_000_000;
 
-/** A reference, a named group, an escape, a POSIX bracket or a flag group: all that is not plain Java syntax. */
-const CONSTRUCT =
-  /%\{(\w+)(?::([\w@[\].:-]+))?\}|\(\?<([^=!>][^>]{0,255})>|\\[^]|\[:(\w+):\]|\(\?([imx]*(?:-[imx]+)?)([:)])/g;
+/** A reference, a named group, an escape, a POSIX bracket, a flag group or a brace: all that is not plain Java syntax. */
+const CONSTRUCT = new RegExp(
+  [
+    /%\{(?<name>\w+)(?::(?<target>[\p{L}\d_@[\].:-]+))?(?:=(?<own>[^{}]+))?\}/u,
+    /\(\?<(?<group>[^=!>][^>]{0,255})>/u,
+    /\\[pPx]\{[^{}]*\}|\\[^]/u,
+    /\[:(?<posix>\w+):\]/u,
+    /\(\?(?<flags>[imx]*(?:-[imx]+)?)(?<end>[:)])/u,
+    /\{(?<count>(?:\d+(?:,\d*)?|,\d+)\})?/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
+
+/** Oniguruma takes a backslash before these for the letter itself. */
+const NEEDLESS_ESCAPE = /^\\[ijlmoqyEFIJLNOQRTUVXY]$/;
 
 /** Oniguruma's `\h` is a hexadecimal digit. */
 const ESCAPES = new Map([
@@ -73,18 +87,25 @@ export class Grok {
   private expand(pattern: string, path: readonly string[]): string {
     if ((this.expandedLength += pattern.length + path.length ** 2) > MAX_GROK_EXPANSION)
       throw illegalArgument(`the patterns expand to more than [${MAX_GROK_EXPANSION}] characters`);
-    return pattern.replace(
-      CONSTRUCT,
-      (all, name?: string, target?: string, group?: string, posix?: string, flags?: string, end?: string) => {
-        if (name !== undefined)
-          return `${target ? this.openCapture(target) : '(?:'}${this.expand(this.definitionOf(name, path), [...path, name])})`;
-        if (group !== undefined) return this.openCapture(group);
-        if (posix !== undefined) return `\\p{Is${posix}}`;
-        // Oniguruma's `m` is Java's `s`.
-        if (flags !== undefined) return `(?${flags.replace('m', 's')}${end}`;
-        if (/\\[1-9kg]/.test(all)) throw unsupported('references to groups in a grok pattern');
-        return ESCAPES.get(all) ?? all;
-      },
+    return pattern.replace(CONSTRUCT, (all: string, ...rest: unknown[]) =>
+      this.translate(all, rest.at(-1) as Record<string, string | undefined>, path),
     );
+  }
+
+  private translate(
+    all: string,
+    { name, target, own, group, posix, flags, end, count }: Record<string, string | undefined>,
+    path: readonly string[],
+  ): string {
+    if (own !== undefined) throw unsupported('a definition inside a reference of a grok pattern');
+    if (name !== undefined)
+      return `${target ? this.openCapture(target) : '(?:'}${this.expand(this.definitionOf(name, path), [...path, name])})`;
+    if (group !== undefined) return this.openCapture(group);
+    if (posix !== undefined) return `\\p{Is${posix}}`;
+    // Oniguruma's `m` is Java's `s`.
+    if (flags !== undefined) return `(?${flags.replace('m', 's')}${end}`;
+    if (all.startsWith('{')) return count === undefined ? '\\{' : all.replace('{,', '{0,');
+    if (/\\[1-9kg]/.test(all)) throw unsupported('references to groups in a grok pattern');
+    return NEEDLESS_ESCAPE.test(all) ? all.slice(1) : (ESCAPES.get(all) ?? all);
   }
 }

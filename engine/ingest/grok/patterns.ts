@@ -104,6 +104,14 @@ const DATES = {
   SYSLOGTIMESTAMP: '%{MONTH} +%{MONTHDAY} %{TIME}',
 };
 
+const JAVA_NAME = '[a-zA-Z$_][a-zA-Z$_0-9]*';
+
+const JAVA = {
+  JAVACLASS: raw`(?:${JAVA_NAME}\.)*${JAVA_NAME}`,
+  JAVAFILE: '[A-Za-z0-9_. -]+',
+  JAVALOGMESSAGE: '.*',
+};
+
 const REQUEST_LINE = '%{WORD:verb} %{NOTSPACE:request}(?: HTTP/%{NUMBER:httpversion})?|%{DATA:rawrequest}';
 
 const LOGS = {
@@ -119,7 +127,7 @@ const LOGS = {
 
 /** The general-purpose patterns, under the names and with the fields that the server's have. */
 export const GROK_PATTERNS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ ...BASICS, ...NETWORK, ...DATES, ...LOGS }),
+  Object.entries({ ...BASICS, ...NETWORK, ...DATES, ...JAVA, ...LOGS }),
 );
 
 /** The families of the server's patterns for particular products, which the engine lacks. */

@@ -4,5 +4,6 @@ import { textTemplate, valueTemplate } from '../templates.js';
 export const appendProcessor: ProcessorFactory = (config) => {
   const field = textTemplate(config.string('field'), config);
   const value = valueTemplate(config.required('value', config.raw('value')), config);
-  return (document) => document.append(field(document), value(document));
+  const allowsDuplicates = config.boolean('allow_duplicates', true);
+  return (document) => document.append(field(document), value(document), allowsDuplicates);
 };

@@ -1,4 +1,7 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { convertsToAddresses, convertsToWideNumbers } from '../../dialects/traits/ingest.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
+import { parseIpAddress } from '../../mapping/ip-address.js';
 import { decodeInteger, parseFloating, parseInteger } from '../../scripting/painless/library/numbers.js';
 import { nonNull } from '../../scripting/values/java-error.js';
 import { JavaList } from '../../scripting/values/list.js';
@@ -24,6 +27,23 @@ const CONVERSIONS = new Map<string, (text: string) => Value>([
   ['string', (text) => text],
 ]);
 
+function addressOf(text: string): string {
+  try {
+    parseIpAddress(text);
+  } catch (thrown) {
+    asEngineError(thrown);
+    throw illegalArgument(`[${text}] is not a valid ipv4/ipv6 address`);
+  }
+  return text;
+}
+
+function conversionTo(type: string, dialect: Dialect): ((text: string) => Value) | undefined {
+  if (type === 'ip') return dialect.get(convertsToAddresses) ? addressOf : undefined;
+  return (type === 'long' || type === 'double') && !dialect.get(convertsToWideNumbers)
+    ? undefined
+    : CONVERSIONS.get(type);
+}
+
 /** The first of the conversions that works. */
 function automatically(value: Value): Value {
   if (typeof value !== 'string') return value;
@@ -37,10 +57,10 @@ function automatically(value: Value): Value {
   return value;
 }
 
-export const convertProcessor: ProcessorFactory = (config) => {
+export const convertProcessor: ProcessorFactory = (config, { node }) => {
   const input = fieldInput(config, 'cannot be converted');
   const type = config.string('type').toLowerCase();
-  const conversion = CONVERSIONS.get(type);
+  const conversion = conversionTo(type, node.dialect);
   if (!conversion && type !== 'auto') throw config.error('type', `type [${type}] not supported, cannot convert field.`);
 
   function convert(value: Value): Value {
@@ -50,7 +70,9 @@ export const convertProcessor: ProcessorFactory = (config) => {
       return conversion(text);
     } catch (thrown) {
       const cause = asEngineError(thrown);
-      throw type === 'boolean' ? cause : illegalArgument(`unable to convert [${text}] to ${type}`, cause);
+      throw type === 'boolean' || type === 'ip'
+        ? cause
+        : illegalArgument(`unable to convert [${text}] to ${type}`, cause);
     }
   }
 

@@ -1,4 +1,5 @@
 import { illegalArgument } from '../../errors.js';
+import { fromJson } from '../../scripting/values/conversions.js';
 import { type ProcessorFactory, fieldInput, requireString } from '../processor.js';
 
 interface Notation {
@@ -8,9 +9,9 @@ interface Notation {
 }
 
 /** An empty cell is `undefined`. */
-function* cells(line: string, { separator, quote, trim }: Notation): Generator<string | undefined> {
+function* cells(line: string, { separator, quote, trim }: Notation): Generator<string | undefined, void> {
   const isBlank = (at: number): boolean => (line[at] === ' ' || line[at] === '\t') && line[at] !== separator;
-  for (let at = 0; at <= line.length; at++) {
+  for (let at = 0; at < line.length; at++) {
     let start = at;
     while (isBlank(start)) start++;
     if (line[start] !== quote) {
@@ -43,13 +44,16 @@ export const csvProcessor: ProcessorFactory = (config) => {
   const notation = { quote, separator, trim: config.boolean('trim') };
   const targets = config.required('target_fields', config.optionalStrings('target_fields'));
   if (targets.length === 0) throw config.error('target_fields', "target fields list can't be empty");
+  const emptyValue = config.has('empty_value') ? config.required('empty_value', config.raw('empty_value')) : undefined;
   return (document) => {
     const value = input.read(document);
     if (value === undefined) return;
     const row = cells(requireString(value, input.field), notation);
     for (const target of targets) {
-      const cell = row.next().value as string | undefined;
+      const { done, value: cell } = row.next();
+      if (done) return;
       if (cell !== undefined) document.set(target, cell);
+      else if (emptyValue !== undefined) document.set(target, fromJson(emptyValue));
     }
   };
 };

@@ -14,16 +14,17 @@ export const dateIndexNameProcessor: ProcessorFactory = (config, { node }) => {
   const formats = config.optionalStrings('date_formats') ?? [
     `yyyy-MM-dd'T'HH:mm:ss.SSS${flavour === 'joda' ? 'Z' : 'XX'}`,
   ];
+  const readsOffset = formats.every((format) => /[XZ]$/.test(format) && format !== 'UNIX');
   const field = config.string('field');
   const prefix = textTemplate(config.string('index_name_prefix', ''), config);
   const rounding = textTemplate(config.string('date_rounding'), config);
   const nameFormat = textTemplate(config.string('index_name_format', 'yyyy-MM-dd'), config);
   return (document) => {
-    const millis = readDate(String(document.get(field)), { formats, zone, locale }, node);
+    const { millis } = readDate(String(document.get(field)), { formats, zone, locale }, node);
     const pattern = nameFormat(document);
     const date = dateFormat(pattern, { flavour, locale }).format(
       millis,
-      node.dialect.get(ingestDatesIgnoreZone) ? undefined : zone,
+      node.dialect.get(ingestDatesIgnoreZone) && readsOffset ? undefined : zone,
     );
     document.set('_index', `<${prefix(document)}{${date}||/${rounding(document)}{${pattern}|${zone.id}}}>`);
   };

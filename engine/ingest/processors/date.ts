@@ -5,6 +5,7 @@ import type { Node } from '../../node/node.js';
 import { parseFloating, parseInteger } from '../../scripting/painless/library/numbers.js';
 import { calendarFields } from '../../time/calendar.js';
 import { dateFormat } from '../../time/date-format.js';
+import type { Instant } from '../../time/instant.js';
 import { type TimeZone, UTC, parseTimeZone } from '../../time/zone.js';
 import type { ProcessorFactory } from '../processor.js';
 import { textTemplate } from '../templates.js';
@@ -17,8 +18,7 @@ export interface DateReading {
 
 const TAI64_EPOCH_LEAP_MILLIS = 10_000;
 
-function readFormat(text: string, format: string, { zone, locale }: DateReading, node: Node): number {
-  const flavour = node.dialect.get(dateFlavour);
+function readEpochMillis(text: string, format: string): number | undefined {
   if (format === 'UNIX') return Math.trunc(parseFloating(text) * 1000);
   if (format === 'UNIX_MS') return Number(parseInteger(text, 64));
   if (format === 'TAI64N') {
@@ -28,19 +28,25 @@ function readFormat(text: string, format: string, { zone, locale }: DateReading,
     );
     return seconds * 1000 - TAI64_EPOCH_LEAP_MILLIS + Math.floor(nanos / 1e6);
   }
-  if (format === 'ISO8601' && node.dialect.get(ingestDatesIgnoreZone)) return dateFormat('iso8601').parse(text).millis;
-  const pattern = format === 'ISO8601' ? 'date_optional_time' : format;
-  return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear: calendarFields(node.now()).year })
-    .millis;
+  return undefined;
 }
 
-/** Milliseconds since the epoch, by the first of the formats that fits. */
-export function readDate(text: string, reading: DateReading, node: Node): number {
+function readFormat(text: string, format: string, { zone, locale }: DateReading, node: Node): Instant {
+  const millis = readEpochMillis(text, format);
+  if (millis !== undefined) return { millis, nanos: 0 };
+  const flavour = node.dialect.get(dateFlavour);
+  if (format === 'ISO8601' && node.dialect.get(ingestDatesIgnoreZone)) return dateFormat('iso8601').parse(text);
+  const pattern = format === 'ISO8601' ? 'date_optional_time' : format;
+  return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear: calendarFields(node.now()).year });
+}
+
+/** By the first of the formats that fits. */
+export function readDate(text: string, reading: DateReading, node: Node): Instant {
   let firstError: EngineError | undefined;
   for (const format of reading.formats) {
     try {
-      const millis = readFormat(text, format, reading, node);
-      if (Number.isSafeInteger(millis)) return millis;
+      const instant = readFormat(text, format, reading, node);
+      if (Number.isSafeInteger(instant.millis)) return instant;
     } catch (thrown) {
       firstError ??= asEngineError(thrown);
     }
@@ -54,9 +60,10 @@ export const dateProcessor: ProcessorFactory = (config, { node }) => {
   const zoneOf = textTemplate(config.string('timezone', UTC.id), config);
   const localeOf = textTemplate(config.string('locale', 'en'), config);
   const formats = config.required('formats', config.optionalStrings('formats'));
+  const output = dateFormat(config.string('output_format', "yyyy-MM-dd'T'HH:mm:ss.SSSXXX"));
   return (document) => {
     const zone = parseTimeZone(zoneOf(document));
-    const millis = readDate(String(document.get(field)), { formats, zone, locale: localeOf(document) }, node);
-    document.set(target, dateFormat("yyyy-MM-dd'T'HH:mm:ss.SSSXXX").format(millis, zone));
+    const instant = readDate(String(document.get(field)), { formats, zone, locale: localeOf(document) }, node);
+    document.set(target, output.format(instant, zone));
   };
 };

@@ -57,6 +57,7 @@ function cut(text: string, leading: string, keys: readonly Key[]): string[] | un
   const values: string[] = [];
   let at = leading.length;
   for (const { delimiter, skipsPadding } of keys) {
+    if (delimiter === '' && values.length < keys.length - 1) return undefined;
     const end = delimiter === '' ? text.length : text.indexOf(delimiter, at);
     if (end < 0) return undefined;
     values.push(text.slice(at, end));

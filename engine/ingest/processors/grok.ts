@@ -1,4 +1,4 @@
-import { asEngineError, illegalArgument } from '../../errors.js';
+import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { entriesOf } from '../../json/value.js';
 import { Grok } from '../grok/grok.js';
 import { type ProcessorFactory, fieldInput, requireString } from '../processor.js';
@@ -15,6 +15,9 @@ export const grokProcessor: ProcessorFactory = (config) => {
   try {
     grok = new Grok(patterns, new Map(definitions.map(([name, pattern]) => [name, String(pattern)])));
   } catch (thrown) {
+    // Oniguruma allows stacked quantifiers and more escapes than Java.
+    if (/^(Dangling|Illegal\/unsupported|Unknown (character|inline|group))/.test(asEngineError(thrown).message))
+      throw unsupported(`this syntax in a grok pattern: ${asEngineError(thrown).message.split('\n')[0]}`);
     throw config.error(
       'patterns',
       `Invalid regex pattern found in: [${patterns.join(', ')}]. ${asEngineError(thrown).reason}`,

@@ -1,8 +1,8 @@
 import { asEngineError } from '../../errors.js';
 import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.js';
-import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { type ProcessorFactory, textProcessor } from '../processor.js';
 
-export const gsubProcessor: ProcessorFactory = (config) => {
+export const gsubProcessor: ProcessorFactory = (config, { node }) => {
   const source = config.string('pattern');
   const replacement = config.string('replacement');
   let pattern: JavaPattern;
@@ -11,5 +11,5 @@ export const gsubProcessor: ProcessorFactory = (config) => {
   } catch (thrown) {
     throw config.error('pattern', `Invalid regex pattern. ${asEngineError(thrown).reason}`);
   }
-  return stringProcessor(config, (text) => pattern.replaceAll(text, replacement));
+  return textProcessor(config, node, (text) => pattern.replaceAll(text, replacement));
 };

@@ -1,5 +1,7 @@
 import { stripHtml } from '../../analysis/char-filters/html-strip.js';
-import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { type ProcessorFactory, textProcessor } from '../processor.js';
 
-export const htmlStripProcessor: ProcessorFactory = (config) =>
-  stringProcessor(config, (text) => (text.includes('<') && text.includes('>') ? stripHtml().apply(text).text : text));
+export const htmlStripProcessor: ProcessorFactory = (config, { node }) =>
+  textProcessor(config, node, (text) =>
+    text.includes('<') && text.includes('>') ? stripHtml().apply(text).text : text,
+  );

@@ -1,6 +1,8 @@
+import { templatesKeyValueFields } from '../../dialects/traits/ingest.js';
 import { illegalArgument } from '../../errors.js';
 import { compileJavaPattern } from '../../regex/java/pattern.js';
-import { type ProcessorFactory, fieldInput, requireString } from '../processor.js';
+import { type ProcessorFactory, inputOf, requireString } from '../processor.js';
+import { fieldTemplate } from '../templates.js';
 
 function trimmer(characters: string | undefined): (text: string) => string {
   if (characters === undefined) return (text) => text;
@@ -8,9 +10,11 @@ function trimmer(characters: string | undefined): (text: string) => string {
   return (text) => pattern.replaceAll(text, '');
 }
 
-export const keyValueProcessor: ProcessorFactory = (config) => {
-  const input = fieldInput(config, 'cannot extract key-value pairs.');
-  const target = config.optionalString('target_field');
+export const keyValueProcessor: ProcessorFactory = (config, { node }) => {
+  const [fieldOf, targetOf] = [config.string('field'), config.string('target_field', '')].map((name) =>
+    fieldTemplate(name, config, node.dialect.get(templatesKeyValueFields)),
+  );
+  const ignoreMissing = config.boolean('ignore_missing');
   const [fieldSplit, valueSplit] = ['field_split', 'value_split'].map((key) => config.string(key));
   const [pairSeparator, valueSeparator] = [fieldSplit, valueSplit].map((source) =>
     config.locating(() => compileJavaPattern(source)),
@@ -18,10 +22,13 @@ export const keyValueProcessor: ProcessorFactory = (config) => {
   const [trimKey, trimValue] = ['trim_key', 'trim_value'].map((key) =>
     config.locating(() => trimmer(config.optionalString(key))),
   );
-  const prefix = (target === undefined ? '' : `${target}.`) + config.string('prefix', '');
+  const keyPrefix = config.string('prefix', '');
   const stripBrackets = config.boolean('strip_brackets');
   const [included, excluded] = ['include_keys', 'exclude_keys'].map((key) => config.optionalStrings(key));
   return (document) => {
+    const input = inputOf(fieldOf(document), ignoreMissing, 'cannot extract key-value pairs.');
+    const target = targetOf(document);
+    const prefix = (target && `${target}.`) + keyPrefix;
     const value = input.read(document);
     if (value === undefined) return;
     for (const pair of pairSeparator.split(requireString(value, input.field))) {

@@ -2,11 +2,11 @@ import { templatesPipelineNames } from '../../dialects/traits/ingest.js';
 import { javaError } from '../../scripting/values/java-error.js';
 import { counted, executePipeline, pipelinesSlot } from '../pipeline.js';
 import type { ProcessorFactory } from '../processor.js';
-import { textTemplate } from '../templates.js';
+import { fieldTemplate } from '../templates.js';
 
 export const pipelineProcessor: ProcessorFactory = (config, { node }) => {
   const name = config.string('name');
-  const idOf = node.dialect.get(templatesPipelineNames) ? textTemplate(name, config) : () => name;
+  const idOf = fieldTemplate(name, config, node.dialect.get(templatesPipelineNames));
   return (document, tracer) => {
     const id = idOf(document);
     const pipeline = node.state(pipelinesSlot).get(id);

@@ -1,16 +1,18 @@
 import { type Dialect, type Trait, since } from '../../dialects/dialect.js';
 import { unsupported } from '../../errors.js';
 import { trim } from '../../scripting/painless/library/strings.js';
-import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { type ProcessorFactory, textProcessor } from '../processor.js';
 import { appendProcessor } from './append.js';
 import { bytesProcessor } from './bytes.js';
 import { convertProcessor } from './convert.js';
+import { copyProcessor } from './copy.js';
 import { csvProcessor } from './csv.js';
 import { dateIndexNameProcessor } from './date-index-name.js';
 import { dateProcessor } from './date.js';
 import { dissectProcessor } from './dissect.js';
 import { dotExpanderProcessor } from './dot-expander.js';
 import { failProcessor } from './fail.js';
+import { fingerprintProcessor } from './fingerprint.js';
 import { foreachProcessor } from './foreach.js';
 import { grokProcessor } from './grok.js';
 import { gsubProcessor } from './gsub.js';
@@ -19,6 +21,7 @@ import { joinProcessor } from './join.js';
 import { jsonProcessor } from './json.js';
 import { keyValueProcessor } from './kv.js';
 import { pipelineProcessor } from './pipeline.js';
+import { removeByPatternProcessor } from './remove-by-pattern.js';
 import { removeProcessor } from './remove.js';
 import { renameProcessor } from './rename.js';
 import { scriptProcessor } from './script.js';
@@ -34,6 +37,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
     append: { create: appendProcessor },
     bytes: { create: bytesProcessor, when: since('6.4') },
     convert: { create: convertProcessor },
+    copy: { create: copyProcessor, when: since('opensearch-2') },
     csv: { create: csvProcessor, when: since('7.6') },
     date: { create: dateProcessor },
     date_index_name: { create: dateIndexNameProcessor },
@@ -41,6 +45,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
     dot_expander: { create: dotExpanderProcessor },
     drop: { create: () => () => 'drop', when: since('6.5') },
     fail: { create: failProcessor },
+    fingerprint: { create: fingerprintProcessor, when: since('opensearch-2') },
     foreach: { create: foreachProcessor },
     grok: { create: grokProcessor },
     gsub: { create: gsubProcessor },
@@ -48,16 +53,17 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
     join: { create: joinProcessor },
     json: { create: jsonProcessor },
     kv: { create: keyValueProcessor },
-    lowercase: { create: (config) => stringProcessor(config, (text) => text.toLowerCase()) },
+    lowercase: { create: (config, { node }) => textProcessor(config, node, (text) => text.toLowerCase()) },
     pipeline: { create: pipelineProcessor, when: since('6.5') },
     remove: { create: removeProcessor },
+    remove_by_pattern: { create: removeByPatternProcessor, when: since('opensearch-2') },
     rename: { create: renameProcessor },
     script: { create: scriptProcessor },
     set: { create: setProcessor },
     sort: { create: sortProcessor },
     split: { create: splitProcessor },
-    trim: { create: (config) => stringProcessor(config, trim) },
-    uppercase: { create: (config) => stringProcessor(config, (text) => text.toUpperCase()) },
+    trim: { create: (config, { node }) => textProcessor(config, node, trim) },
+    uppercase: { create: (config, { node }) => textProcessor(config, node, (text) => text.toUpperCase()) },
     urldecode: { create: urlDecodeProcessor, when: since('6.1') },
     user_agent: { create: userAgentProcessor },
   }),
@@ -66,7 +72,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
 /** Processors that some real server has, with its plugins, and the engine lacks. */
 const LACKING_PROCESSORS = new Set(
   (
-    'attachment circle community_id copy enrich fingerprint geoip inference ip2geo ml_inference remove_by_pattern ' +
+    'attachment circle community_id enrich geoip inference ip2geo ml_inference ' +
     'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding'
   ).split(' '),
 );

@@ -1,14 +1,14 @@
-import { splitKeepsTrailing } from '../../dialects/traits/ingest.js';
 import { compileJavaPattern } from '../../regex/java/pattern.js';
 import { JavaList } from '../../scripting/values/list.js';
-import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { type ProcessorFactory, fieldInput, mappingProcessor, requireString } from '../processor.js';
 
-export const splitProcessor: ProcessorFactory = (config, { node }) => {
+export const splitProcessor: ProcessorFactory = (config) => {
+  const input = fieldInput(config, 'cannot split.');
   const separator = config.string('separator');
-  const limit = node.dialect.get(splitKeepsTrailing) && config.boolean('preserve_trailing') ? -1 : 0;
-  return stringProcessor(
+  const limit = config.boolean('preserve_trailing') ? -1 : 0;
+  return mappingProcessor(
     config,
-    (text) => new JavaList(compileJavaPattern(separator).split(text, limit)),
-    'cannot split.',
+    input,
+    (value) => new JavaList(compileJavaPattern(separator).split(requireString(value, input.field), limit)),
   );
 };

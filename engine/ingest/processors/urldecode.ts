@@ -1,5 +1,5 @@
 import { illegalArgument } from '../../errors.js';
-import { type ProcessorFactory, stringProcessor } from '../processor.js';
+import { type ProcessorFactory, textProcessor } from '../processor.js';
 
 /** Java's `URLDecoder`: a plus is a space, and bytes that are no UTF-8 become replacement characters. */
 export function urlDecode(text: string): string {
@@ -14,4 +14,4 @@ export function urlDecode(text: string): string {
     .replace(/(?:%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 }
 
-export const urlDecodeProcessor: ProcessorFactory = (config) => stringProcessor(config, urlDecode);
+export const urlDecodeProcessor: ProcessorFactory = (config, { node }) => textProcessor(config, node, urlDecode);

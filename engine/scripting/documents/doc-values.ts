@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { docDateClass, missingDocValuesThrow } from '../../dialects/traits/scripting.js';
+import { docDateClass, missingDocValuesThrow, warnsOfMissingDocValues } from '../../dialects/traits/scripting.js';
 import { unsupported } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { FieldType } from '../../mapping/field-type.js';
@@ -7,6 +7,7 @@ import type { FieldValue, GeoPoint } from '../../store/reader.js';
 import { type Instant, fromEpochNanos } from '../../time/instant.js';
 import { UTC } from '../../time/zone.js';
 import { refuseChanges } from '../values/collection.js';
+import { warnIn } from '../values/execution.js';
 import { javaError } from '../values/java-error.js';
 import { JavaList } from '../values/list.js';
 import { Opaque } from '../values/objects.js';
@@ -32,7 +33,13 @@ export class DocValues extends JavaList {
 
   override get(index: number): Value {
     if (this.size > 0) return super.get(index);
-    if (this.fallback !== undefined) return this.fallback;
+    if (this.fallback !== undefined) {
+      warnIn(
+        warnsOfMissingDocValues,
+        "returning default values for missing document values is deprecated. Set system property '-Des.scripting.exception_for_missing_value=true' to make behaviour compatible with future major versions!",
+      );
+      return this.fallback;
+    }
     throw javaError(
       'IllegalStateException',
       "A document doesn't have a value for a field! Use doc[<field>].size()==0 to check if a document is missing a field!",

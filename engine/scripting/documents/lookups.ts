@@ -1,9 +1,10 @@
+import { warnsOfTypesInScripts } from '../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { FieldValue } from '../../store/reader.js';
 import { refuseChanges } from '../values/collection.js';
 import { fromJson, mapFromJson } from '../values/conversions.js';
-import type { ScriptDocument } from '../values/execution.js';
+import { type ScriptDocument, warnIn } from '../values/execution.js';
 import { javaError } from '../values/java-error.js';
 import { type EntryTable, JavaMap, type MapEntry } from '../values/map.js';
 import { Opaque } from '../values/objects.js';
@@ -45,6 +46,8 @@ export function fieldValues({ shard, doc }: ScriptDocument, field: FieldType): r
 /** The variable `doc`. */
 export function docLookup(document: ScriptDocument): JavaMap {
   return new FieldMap(document, (field) => {
+    if (field.name === '_type')
+      warnIn(warnsOfTypesInScripts, '[types removal] Looking up doc types [_type] in scripts is deprecated.');
     field.requireFieldData();
     return docValuesOf(field, fieldValues(document, field), document.shard.node.dialect);
   });
@@ -65,7 +68,10 @@ const LOOKUPS = new Map<Value, (document: ScriptDocument) => Value>([
   ['doc', docLookup],
   ['_doc', docLookup],
   ['_fields', storedFields],
-  ['_source', ({ shard, doc }) => mapFromJson(shard.reader.stored(doc).source ?? {})],
+  [
+    '_source',
+    ({ shard, doc }) => new JavaMap(mapFromJson(shard.reader.stored(doc).source ?? {}).table, 'Map', refuseChanges()),
+  ],
 ]);
 
 /** A script's `params` with the document's `_source`, `_fields` and `doc` among them, each built when first asked for. */

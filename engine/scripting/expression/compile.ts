@@ -27,8 +27,9 @@ const DOC_VARIABLE = /^doc\[(['"])(.*?)\1\](?:\.(.+))?$/;
 
 type Binding = (variable: (name: string) => Value) => number;
 
-function bind(name: string, params: JavaMap, shard?: ShardContext): Binding {
-  if (shard && (name === '_score' || name === '_value')) return (variable) => numberOf(variable(name)) ?? 0;
+function bind(name: string, params: JavaMap, context: ScriptContext, shard?: ShardContext): Binding {
+  if (shard && (name === '_score' || name === '_value') && name in context.variables)
+    return (variable) => numberOf(variable(name)) ?? 0;
   if (params.has(name)) {
     const value = numberOf(params.get(name));
     if (value === undefined) throw parseError(`Parameter [${name}] must be a numeric type`);
@@ -68,7 +69,7 @@ export function compileExpressionScript(source: string, context: ScriptContext, 
   function link(params: JavaMap, shard?: ShardContext): Binding[] {
     return parser.variables.map((name) => {
       try {
-        return bind(name, params, shard);
+        return bind(name, params, context, shard);
       } catch (thrown) {
         const cause = asEngineError(thrown);
         const start = source.indexOf(name);
@@ -84,7 +85,7 @@ export function compileExpressionScript(source: string, context: ScriptContext, 
     run(variable) {
       const bindings = link(variable('params') as JavaMap, running().document?.shard);
       const result = formula(bindings.map((binding) => binding(variable)));
-      if (context.returns !== 'boolean') return javaDouble(result);
+      if ((context.convertsTo ?? context.returns) !== 'boolean') return javaDouble(result);
       return context.name === 'filter' ? result !== 0 : result === 1;
     },
   };

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
+import { allowsCommentAtEnd } from '../../dialects/traits/scripting.js';
 import { EngineError } from '../../errors.js';
 import { RegexLimitError } from '../../regex/java/backtracker.js';
 import type { ScriptContext } from '../contexts.js';
@@ -29,7 +30,10 @@ function build(source: string, context: ScriptContext, dialect: Dialect): Progra
     usedVariables: new Set(),
     boundaries: new Set(),
   };
-  const tree = parsePainless(source, unit.resolveType);
+  const tree = parsePainless(
+    dialect.get(allowsCommentAtEnd) && source.includes('//') ? `${source}\n` : source,
+    unit.resolveType,
+  );
   compileFunctions(tree.functions, unit);
   const scope = Scope.ofFunction(unit, context.returns);
   const variables = Object.entries(context.variables);

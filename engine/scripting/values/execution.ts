@@ -1,3 +1,4 @@
+import type { Trait } from '../../dialects/dialect.js';
 import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../search/query.js';
@@ -109,4 +110,9 @@ export function joinText(parts: readonly string[], separator: string): string {
 export function takenApart(text: string): string {
   allocate(4 * BYTES_PER_ITEM * text.length);
   return text;
+}
+
+/** A deprecation warning from the script under way, in the eras that give it. */
+export function warnIn(era: Trait<boolean>, message: string): void {
+  if (current instanceof Execution && current.node.dialect.get(era)) current.node.deprecate(message);
 }

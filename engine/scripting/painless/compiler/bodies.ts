@@ -12,7 +12,11 @@ export type Body = (slots: Value[]) => Value;
 
 /** `mustReturn` names a function or a lambda. The script itself may end without a result. */
 export function compileBody(statements: Statement[], scope: Scope, offset: number, mustReturn?: string): Body {
-  if (statements.length === 0) throw new CompileError(offset, `Cannot generate an empty ${mustReturn ?? 'script'}.`);
+  if (statements.length === 0)
+    throw new CompileError(
+      offset,
+      `Cannot generate an empty ${mustReturn?.replace('method', 'function') ?? 'script'}.`,
+    );
   const block = compileBlock(statements, scope, { endsFunction: true }, offset);
   if (mustReturn && scope.returns !== 'void' && block.endings.has(undefined))
     throw new CompileError(offset, `Not all paths provide a return value for ${mustReturn}.`);

@@ -29,9 +29,9 @@ function compileArguments(
       : convert(compileExpression(arg, scope), ANY_VALUE, arg.offset),
   );
   return (frame) => {
-    const values = parts.map((part) => part.evaluate(frame));
+    // As on the server, a failing call points at the last operation among its arguments.
     running().offset = offset;
-    return values;
+    return parts.map((part) => part.evaluate(frame));
   };
 }
 
@@ -76,7 +76,7 @@ export function compileFunctionCall(node: ExpressionOf<'function-call'>, scope: 
     const args = compileArguments(node, scope, own);
     return { type: own.returns, evaluate: (frame) => own.call?.(args(frame)) ?? null };
   }
-  if (imports && findStatic(imports, name, node.args.length))
+  if (imports && inEra(findStatic(imports, name, node.args.length), scope.unit.dialect))
     return compileStatic({ ...node, kind: 'static-call', type: imports }, scope);
   throw new CompileError(offset, `Unknown call [${name}] with [${node.args.length}] arguments.`);
 }

@@ -87,7 +87,7 @@ export function convert(expression: Typed, target: Target, offset: number): Type
   const { constant, evaluate } = expression;
   if (constant !== undefined && (isPrimitive(type) || type === 'String'))
     return fold(type, offset, () => apply(constant));
-  if (apply === unchanged) return { type, evaluate };
+  if (expression.type === type) return { type, evaluate };
   return {
     type,
     evaluate: (frame) => {

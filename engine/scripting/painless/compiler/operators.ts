@@ -70,10 +70,8 @@ function combine(type: TypeName, operate: BinaryOperation, left: Typed, right: T
   return {
     type,
     evaluate: (frame) => {
-      const leftValue = left.evaluate(frame);
-      const rightValue = right.evaluate(frame);
       running().offset = offset;
-      return operate(leftValue, rightValue);
+      return operate(left.evaluate(frame), right.evaluate(frame));
     },
   };
 }

@@ -51,8 +51,9 @@ function fieldType(holder: TypeName, { name, offset }: ExpressionOf<'field'>, is
 }
 
 function memberPlace(node: ExpressionOf<'field' | 'index'>, scope: Scope, isWritten: boolean): Place {
-  const { offset } = node;
   const target = compileExpression(node.target, scope);
+  // Where the map's type is known, the server's errors point at the key.
+  const { offset } = node.kind === 'index' && isSubtype(target.type, 'Map') ? node.index : node;
   const isField = node.kind === 'field';
   let type = 'def';
   let key: Evaluate;

@@ -59,6 +59,7 @@ function compileReturn({ expression, offset }: StatementOf<'return'>, scope: Sco
 
 function compileDeclaration({ type, variables }: StatementOf<'declaration'>, scope: Scope): Step {
   const parts = variables.map(({ name, value, offset }) => {
+    scope.unit.boundaries.add(offset);
     const evaluate = value ? compileAs(value, { type }, scope).evaluate : () => defaultValue(type);
     return { evaluate, slot: scope.declare(name, type, offset).slot };
   });

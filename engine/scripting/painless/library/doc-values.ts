@@ -1,11 +1,16 @@
 import type { Trait } from '../../../dialects/dialect.js';
-import { hasDocValueLists, longDocValuesHaveDates } from '../../../dialects/traits/scripting.js';
+import {
+  hasDocValueLists,
+  longDocValuesHaveDates,
+  warnsOfDateGetters,
+  warnsOfDocValueLists,
+} from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, planeDistance } from '../../../geo/distance.js';
 import { decodeGeohash } from '../../../geo/geohash.js';
 import type { GeoPoint } from '../../../store/reader.js';
 import { type DocValues, dateValue } from '../../documents/doc-values.js';
-import { running } from '../../values/execution.js';
+import { running, warnIn } from '../../values/execution.js';
 import { nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import type { Opaque } from '../../values/objects.js';
@@ -28,13 +33,26 @@ function asDate(value: Value): Value {
   return millis === undefined ? value : dateValue({ millis, nanos: 0 }, running().node.dialect);
 }
 
+function dateGetter(self: DocValues, name: 'Date' | 'Dates'): void {
+  requireGetter(longDocValuesHaveDates, name.toLowerCase());
+  const ofNumbers = 'on numeric fields is deprecated. Use a date field to get dates.';
+  const ofDates = `is no longer necessary on date fields as ${name === 'Date' ? 'the value is now a date' : 'the values are now dates'}.`;
+  warnIn(warnsOfDateGetters, `get${name} ${self.className.endsWith('Longs') ? ofNumbers : ofDates}`);
+}
+
 const DATE_GETTERS: GeneratedMember[] = [
-  ['def getDate()', (self: DocValues) => (requireGetter(longDocValuesHaveDates, 'date'), asDate(self.value))],
-  [
-    'List getDates()',
-    (self: DocValues) => (requireGetter(longDocValuesHaveDates, 'dates'), new JavaList(self.items.map(asDate))),
-  ],
+  ['def getDate()', (self: DocValues) => (dateGetter(self, 'Date'), asDate(self.value))],
+  ['List getDates()', (self: DocValues) => (dateGetter(self, 'Dates'), new JavaList(self.items.map(asDate)))],
 ];
+
+function allValues(self: DocValues): DocValues {
+  requireGetter(hasDocValueLists, 'values');
+  warnIn(
+    warnsOfDocValueLists,
+    "Deprecated getValues used, the field is a list and should be accessed directly. For example, use doc['foo'] instead of doc['foo'].values.",
+  );
+  return self;
+}
 
 function distanceMembers(name: string, measure: typeof arcDistance): GeneratedMember[] {
   const distance = (self: DocValues, lat: number, lon: number): number => measure(pointOf(self.value), { lat, lon });
@@ -58,7 +76,7 @@ export const DOC_VALUE_CLASSES = [
     { in: FIELD_DATA.in, extends: ['List'] },
     {
       'def getValue()': (self) => self.value,
-      'List getValues()': (self) => (requireGetter(hasDocValueLists, 'values'), self),
+      'List getValues()': allValues,
     },
   ),
   ...['Strings', 'Doubles', 'Booleans', 'BytesRefs'].map((kind) => defineClass(`ScriptDocValues.${kind}`, FIELD_DATA)),

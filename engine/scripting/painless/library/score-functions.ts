@@ -1,13 +1,19 @@
+import { hasTermFrequencyFunctions } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
 import { parseGeoPoint } from '../../../geo/point.js';
 import { parseDuration } from '../../../node/units.js';
+import { murmur3Bytes } from '../../../search/scroll/slice-hash.js';
 import type { GeoPoint } from '../../../store/reader.js';
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../../time/date-format.js';
 import { parseDateMath } from '../../../time/date-math.js';
-import { running } from '../../values/execution.js';
+import type { DocValues } from '../../documents/doc-values.js';
+import { docLookup } from '../../documents/lookups.js';
+import { type ScriptDocument, running } from '../../values/execution.js';
+import { nonNull } from '../../values/java-error.js';
 import type { Opaque } from '../../values/objects.js';
 import type { Temporal } from '../../values/temporal.js';
+import { hashOf } from '../../values/value.js';
 import { type GeneratedMember, defineClass } from './class-definition.js';
 
 type Curve = (distance: number, scale: number, decay: number) => number;
@@ -52,9 +58,18 @@ function decayMembers([shape, curve]: [string, Curve]): GeneratedMember[] {
   ];
 }
 
-function randomScore(_seed: number, _field?: string): number {
-  running();
-  throw unsupported('[randomScore] in Painless');
+function currentDocument(): ScriptDocument {
+  return nonNull(running().document ?? null);
+}
+
+/** A hash of the field's value, or else of the document's number, salted with the seed and the shard. */
+function randomScore(seed: number, field?: string): number {
+  const document = currentDocument();
+  const { index, shardId } = document.shard;
+  const values = field === undefined ? [document.doc] : (docLookup(document).get(field) as DocValues).items;
+  const salt = murmur3Bytes(Buffer.alloc(0), seed ^ ((hashOf(index.name) << 10) | shardId));
+  if (values.length === 0) throw unsupported('[randomScore] on a document without the field');
+  return (murmur3Bytes(Buffer.from(String(values[0])), salt) & 0xffffff) / 2 ** 24;
 }
 
 /** The functions that a score script calls by their bare names. */
@@ -64,13 +79,26 @@ export const SCORE_FUNCTIONS_CLASS = defineClass(
     in: 'org.elasticsearch.script',
     contexts: [],
     lacks:
-      'cosineSimilarity dotProduct l1norm l2norm cosineSimilaritySparse dotProductSparse l1normSparse l2normSparse ' +
-      'termFreq totalTermFreq sumTotalTermFreq',
+      'cosineSimilarity dotProduct l1norm l2norm cosineSimilaritySparse dotProductSparse l1normSparse l2normSparse',
+    eras: {
+      termFreq: hasTermFrequencyFunctions,
+      totalTermFreq: hasTermFrequencyFunctions,
+      sumTotalTermFreq: hasTermFrequencyFunctions,
+    },
   },
   {
     'static double saturation(double,double)': (value, pivot) => value / (pivot + value),
     'static double sigmoid(double,double,double)': (value, pivot, power) =>
       value ** power / (pivot ** power + value ** power),
+    'static int termFreq(String,String)': (field, term) => {
+      const { shard, doc } = currentDocument();
+      const postings = shard.reader.postings(field, term);
+      return postings?.positions[postings.docs.indexOf(doc)]?.length ?? 0;
+    },
+    'static long totalTermFreq(String,String)': (field, term) =>
+      currentDocument().shard.reader.postings(field, term)?.totalTermFreq ?? 0,
+    'static long sumTotalTermFreq(String)': (field) =>
+      currentDocument().shard.reader.fieldStatistics(field)?.sumTotalTermFreq ?? 0,
     'static double randomScore(int)': randomScore,
     'static double randomScore(int,String)': randomScore,
   },

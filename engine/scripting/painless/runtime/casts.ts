@@ -1,6 +1,7 @@
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { classCast, nonNull } from '../../values/java-error.js';
 import { JavaFunction } from '../../values/objects.js';
+import { Temporal } from '../../values/temporal.js';
 import { type Value, classNameOf, javaChar } from '../../values/value.js';
 import type { Signature } from '../library/class-definition.js';
 import { fullName, functionalMethod, isSubtype } from '../library/registry.js';
@@ -32,8 +33,10 @@ export function bindFunction(lambda: JavaFunction, type: TypeName, method: Signa
   });
 }
 
-/** A cast between classes, which changes nothing. */
+/** A cast between classes. It changes nothing, except that a date of the doc values loses Joda's methods. */
 export function checkInstance(value: Value, type: TypeName): Value {
+  if (type === 'ZonedDateTime' && value instanceof Temporal && value.className === 'ZonedJodaDateTime')
+    return new Temporal(type, value.instant, value.zone);
   if (value === null || isSubtype(classNameOf(value), type)) return value;
   const method = value instanceof JavaFunction && value.className === 'Object' && functionalMethod(type);
   if (method) return bindFunction(value, type, method);

@@ -51,7 +51,7 @@ export class TokenStream {
   }
 
   type(): TypeName {
-    const length = this.typeLength() || this.fail('TYPE');
+    const length = this.typeLength() || this.fail();
     this.checkDimensions(length >> 1);
     const tokens = Array.from({ length }, () => this.next());
     return tokens.map(({ type, text }) => type ?? text).join('');
