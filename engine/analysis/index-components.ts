@@ -1,4 +1,6 @@
+import { lenientBooleans } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
+import { FALSE_WORDS } from '../mapping/types/parameters.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from './component-kinds.js';
@@ -14,6 +16,23 @@ export function definitionsOf(indexSettings: Settings, label: string): Map<strin
   if (plain === undefined) return groups;
   const reason = `Failed to get setting group for [${prefix}.] setting prefix and setting [${prefix}.${plain}] because of a missing '.'`;
   throw new EngineError(500, 'settings_exception', reason);
+}
+
+/** Settings whose flags may be spelt as loosely as the oldest releases allow. */
+class LooselySpelt extends Settings {
+  constructor(
+    settings: Settings,
+    private readonly node: Node,
+  ) {
+    super(settings.entries());
+  }
+
+  override boolean(key: string): boolean | undefined {
+    const text = this.string(key);
+    if (text === undefined || text === 'true' || text === 'false') return super.boolean(key);
+    this.node.deprecate(`Expected a boolean [true/false] for setting [${key}] but got [${text}]`);
+    return !FALSE_WORDS.includes(text);
+  }
 }
 
 /** The char filters, tokenizers and token filters of one index. Those that it defines are built, and so checked, at once. */
@@ -51,7 +70,18 @@ export class IndexComponents implements ComponentLookup {
   build<T>(kind: ComponentKind<T>, type: string, name: string, settings: Settings): Named<T> | undefined {
     const factory = factoryOf(kind, type, this.node);
     const { indexSettings, node } = this;
-    return factory && { ...factory({ name, settings, preconfigured: false, indexSettings, node }), name };
+    return (
+      factory && {
+        ...factory({
+          name,
+          settings: node.dialect.get(lenientBooleans) ? new LooselySpelt(settings, node) : settings,
+          preconfigured: false,
+          indexSettings,
+          node,
+        }),
+        name,
+      }
+    );
   }
 
   define<T>(kind: ComponentKind<T>, name: string, settings: Settings): Named<T> {

@@ -1,4 +1,5 @@
-import { TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
+import { STREAMING_BULK, TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
+import { unsupported } from '../errors.js';
 import { limitedInOldestEra } from '../indices/oldest-era.js';
 import type { Route } from '../rest/route.js';
 import { handleBulk } from './bulk/bulk.js';
@@ -34,6 +35,15 @@ const GETTING_SOURCE = { params: [...READ_PARAMS, 'parent'], handle: handleGetSo
 
 export const documentsRoutes: Route[] = limitedInOldestEra([
   ...byQueryRoutes,
+  {
+    api: 'bulk_stream',
+    paths: ['PUT|POST /_bulk/stream', 'PUT|POST /{index}/_bulk/stream'],
+    takesBody: true,
+    when: STREAMING_BULK,
+    handle() {
+      throw unsupported('streaming bulk requests');
+    },
+  },
   ...withAndWithoutType(
     { api: 'index', ...INDEXING, handle: handleIndex },
     ['PUT|POST /{index}/_doc/{id}', 'POST /{index}/_doc'],

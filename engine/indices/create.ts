@@ -17,7 +17,7 @@ import { type IndexDefinition, hasTypedMappings, parseCreateBody } from './defin
 import { checkEraParams } from './era-params.js';
 import { nameClash, validationError } from './errors.js';
 import { checkNewIndexName } from './names.js';
-import { checkOutdatedChoices } from './outdated-choices.js';
+import { checkOutdatedChoices, warnOfLegacyTemplates } from './outdated-choices.js';
 import { privateSettingProblems, validateIndexSettings } from './settings/validate.js';
 import { composableTemplateFor, templatesFor, withTemplates } from './templates/apply.js';
 
@@ -76,7 +76,9 @@ export function createIndex(node: Node, providedName: string, own: IndexDefiniti
     );
   }
   checkNewIndex(node, name, own);
-  const definition = withTemplates(name, own, templatesFor(node, name, own.settings));
+  const templates = templatesFor(node, name, own.settings);
+  warnOfLegacyTemplates(node, name, templates);
+  const definition = withTemplates(name, own, templates);
   checkOutdatedChoices(node, name, definition.settings);
   const index = buildIndex(node, name, definition, { providedName });
   addIndex(node, index, definition.aliases, wait);

@@ -2,10 +2,13 @@ import {
   DISABLED_SOFT_DELETES,
   DOTTED_NAMES_ARE_DEPRECATED,
   TRANSLOG_RETENTION_IS_DEPRECATED,
+  WARNS_OF_SEVERAL_LEGACY_TEMPLATES,
 } from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
+import type { IndexDefinition } from './definition.js';
+import { indexTemplates } from './templates/store.js';
 
 /** Warns of, or refuses, the names and settings of a new index that its era has turned away from. */
 export function checkOutdatedChoices(node: Node, name: string, settings: Settings): void {
@@ -35,5 +38,16 @@ export function warnOfTranslogRetention(node: Node, settings: Settings): void {
   if (!isSet || !node.dialect.get(TRANSLOG_RETENTION_IS_DEPRECATED)) return;
   node.deprecate(
     'Translog retention settings [index.translog.retention.age] and [index.translog.retention.size] are deprecated and effectively ignored. They will be removed in a future version.',
+  );
+}
+
+export function warnOfLegacyTemplates(node: Node, name: string, applied: readonly IndexDefinition[]): void {
+  if (applied.length < 2 || !node.dialect.get(WARNS_OF_SEVERAL_LEGACY_TEMPLATES)) return;
+  const names = [...node.state(indexTemplates)]
+    .filter(([, template]) => applied.includes(template))
+    .map(([each]) => each);
+  if (names.length < 2) return;
+  node.deprecate(
+    `index [${name}] matches multiple legacy templates [${names.sort().join(', ')}], composable templates will only match a single template`,
   );
 }

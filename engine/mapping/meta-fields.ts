@@ -1,6 +1,7 @@
 import type { Dialect, Trait } from '../dialects/dialect.js';
 import {
   allField,
+  declaresParameters,
   deprecatesFieldNamesToggle,
   deprecatesIdFieldData,
   hasDataStreamTimestamp,
@@ -72,6 +73,11 @@ const fieldNames: TypeSpec = {
   ...metaField(({ params }) => ({ searchable: params.enabled === true }), { enabled: flag(true) }),
   check({ params, context }) {
     if (params.enabled === undefined || !context.node.dialect.get(deprecatesFieldNamesToggle)) return;
+    if (context.node.dialect.get(declaresParameters)) {
+      return context.node.deprecate(
+        'Disabling _field_names is not necessary because it no longer carries a large index overhead. Support for the `enabled` setting will be removed in a future major version. Please remove it from your mappings and templates.',
+      );
+    }
     context.node.deprecate(
       `Index [${context.indexName}] uses the deprecated \`enabled\` setting for \`_field_names\`. Disabling _field_names is not necessary because it no longer carries a large index overhead. ` +
         'Support for this setting will be removed in a future major version. Please remove it from your mappings and templates.',

@@ -1,4 +1,4 @@
-import { declaresParameters, requiresCompletionContexts } from '../dialects/traits/mapping.js';
+import { declaresParameters, limitErrorsNameTheIndex, requiresCompletionContexts } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../errors.js';
 import { allowsSeveralTypes } from './context.js';
 import { lastName } from './definitions/definition.js';
@@ -21,9 +21,8 @@ export function mappingLimit({ context }: TypeMapping, name: keyof typeof MAPPIN
 
 export function limitExceeded(type: TypeMapping, name: keyof typeof MAPPING_LIMITS, detail = ''): EngineError {
   const noun = name === 'depth' ? 'mapping depth' : name.replace('_', ' ');
-  return new IndexingError(
-    `Limit of ${noun} [${mappingLimit(type, name)}] in index [${type.context.indexName}] has been exceeded${detail}`,
-  );
+  const where = type.context.node.dialect.get(limitErrorsNameTheIndex) ? ` in index [${type.context.indexName}]` : '';
+  return new IndexingError(`Limit of ${noun} [${mappingLimit(type, name)}]${where} has been exceeded${detail}`);
 }
 
 function checkLimits(type: TypeMapping): void {

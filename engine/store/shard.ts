@@ -1,5 +1,5 @@
 import { ShardCounters } from './counters.js';
-import { type DocumentBlock, DocumentTable, type Row } from './document-table.js';
+import { DocumentTable, readerOf, type DocumentBlock, type Row } from './document-table.js';
 import type { ShardReader } from './reader.js';
 
 export interface ShardOptions {
@@ -79,6 +79,11 @@ export class Shard {
   /** What searches see: the shard as of its last refresh. */
   reader(): ShardReader {
     return (this.searchable ??= this.table.openReader(this.generation));
+  }
+
+  /** A reader for statistics that counts the unrefreshed writes too, and that searches never see. */
+  pendingReader(): ShardReader {
+    return readerOf([...this.written, ...(this.buffer ? [this.buffer] : [])].flatMap(({ rows }) => rows));
   }
 
   get hasUnrefreshedWrites(): boolean {

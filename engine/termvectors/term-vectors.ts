@@ -81,7 +81,7 @@ export function termVectors(request: TermVectorsRequest, node: Node): JsonObject
     throw node.dialect.get(WRAPS_VERSION_CONFLICTS) ? executionFailure(conflict) : conflict;
   }
   // To read a fresh document, the server refreshes a reader of its own, which searches do not see.
-  const reader = (realtime === false || shard.isRefreshed(type, id) ? shard : shard.copy()).reader();
+  const reader = realtime === false || shard.isRefreshed(type, id) ? shard.reader() : shard.pendingReader();
   const vectors = renderFields(vectorsOfStored(found, request, index, node), request, reader, node);
   return { ...address, _version: version, found: true, took: 0, term_vectors: vectors };
 }

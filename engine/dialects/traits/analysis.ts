@@ -43,7 +43,7 @@ export const SYNONYM_ANALYZER_SETTING = since('opensearch-2');
 export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
 /** The `word_delimiter_graph` filter, used by name, gives each part its own offsets. */
 export const WORD_DELIMITER_ADJUSTS_BY_NAME = trait(true, { '7.0': false, '7.3': true });
-export const STEMMER_NAME_CHECKED_AT_ONCE = since('6.6');
+export const STEMMER_NAME_CHECKED_AT_ONCE = since('6.5');
 export const WORD_DELIMITER_SORTS_BY_OFFSET = since('7.6');
 export const ELISION_REQUIRES_ARTICLES = since('7.3');
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');

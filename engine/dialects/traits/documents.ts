@@ -47,7 +47,7 @@ export const UPDATE_IGNORES_VERSION = trait<boolean>(false, { '7.0': true, '7.5'
 /** An update may go through an alias of several indices, to its write index. */
 export const UPDATE_THROUGH_WRITE_ALIAS = since('7.4');
 /** An alias without a write index fails its own items of a bulk request, and not all of it. */
-export const BULK_SURVIVES_BAD_ALIAS = since('7.7');
+export const BULK_SURVIVES_BAD_ALIAS = since('7.9');
 export const SHARD_ERRORS_NAME_THEIR_ACTION = before('7.6');
 export const REQUIRE_ALIAS = since('7.10');
 export const DELETE_CREATES_INDEX = before('6.0');
@@ -79,5 +79,8 @@ export const MULTI_GET_REFUSES_UNKNOWN_KEYS = since('6.0');
 /** The `size` in the body of an update or a delete by query is that of a batch. Before, it was the limit. */
 export const BODY_SIZE_IS_BATCH_SIZE = since('6.5');
 export const DELETE_BY_QUERY_NEEDS_QUERY = since('6.0');
-export const MAX_DOCS_CHECKED_AGAINST_SLICES = since('7.7');
+export const MAX_DOCS_CHECKED_AGAINST_SLICES = since('7.9');
 export const PREFERENCES_BY_ROLE_ARE_DEPRECATED = trait<boolean>(false, { '6.1': true, '7.0': false });
+/** The warning about a field of a declared body starts with the body's name. */
+export const DEPRECATIONS_NAME_THEIR_BODY = since('7.7');
+export const STREAMING_BULK = since('opensearch-2');

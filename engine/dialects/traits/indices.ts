@@ -40,7 +40,7 @@ export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
 
 export const ROLLOVER_BY_SIZE = since('6.1');
 /** The settings of a rollover must have their `index.`. */
-export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.7': false });
+export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.9': false });
 export const ROLLOVER_TARGET_ERRORS = trait(
   { missing: (_name: string) => 'source alias does not exist', index: 'source alias is a concrete index' },
   {
@@ -77,7 +77,7 @@ export const OPEN_AND_CLOSE_ALLOW_NO_INDICES = since('6.0');
 export const SEVERAL_INDICES_ERROR = trait(
   (alias: string, indices: string) => `Alias [${alias}] has more than one indices associated with it [[${indices}]]`,
   {
-    '7.8': (alias: string, indices: string) =>
+    '7.9': (alias: string, indices: string) =>
       `alias [${alias}] has more than one index associated with it [${indices}]`,
   },
 );
@@ -85,7 +85,7 @@ export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
 /** `-name` takes away from the aliases that a request asks for. */
 export const ALIAS_EXCLUSIONS = since('7.0');
 /** A pattern that fits no alias is reported as missing. */
-export const ALIAS_PATTERNS_MUST_MATCH = before('6.0');
+export const ALIAS_PATTERNS_MUST_MATCH = before('6.6');
 export const FORCED_FLUSH_MUST_WAIT = since('7.0');
 /** `GET /_cache/clear`, with `field_data` and `request_cache`. */
 export const OLD_CLEAR_CACHE = before('7.0');
@@ -107,11 +107,11 @@ export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>
 export const TRANSLOG_RETENTION_IS_DEPRECATED = since('7.7');
 export const TEMPLATES_REFUSE_UNKNOWN_KEYS = since('6.0');
 /** The errors of a template quote the pattern that is at fault. */
-export const TEMPLATE_ERRORS_QUOTE_PATTERNS = since('7.9');
+export const TEMPLATE_ERRORS_QUOTE_PATTERNS = since('7.8');
 export const RESOLVE_INDEX_API = since('7.9');
 /** Elasticsearch has them in X-Pack. */
 export const DATA_STREAMS = since('opensearch-2');
-export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.9');
+export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.8');
 /** A rolled alias keeps its filter and its routing. */
 export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2');
 export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
@@ -128,3 +128,7 @@ export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
     '6.3': { field_data: 'fielddata', request_cache: 'request', filter: 'query', filter_cache: 'query' },
   },
 );
+/** A stronger part of a composable template replaces a field of a weaker one. */
+export const COMPONENTS_REPLACE_FIELDS = since('7.9');
+export const WARNS_OF_SEVERAL_LEGACY_TEMPLATES = since('7.8');
+export const SIMULATION_NAMES_ITS_TYPE = before('7.9');

@@ -105,5 +105,15 @@ export const hasDataStreamTimestamp = since('opensearch-2');
 export const shapesTakeBasicParameters = since('opensearch-2');
 export const rangesIgnoreMalformed = since('opensearch-2');
 export const hasWktShapes = since('6.2');
-export const refusesEmptyMappingUpdate = before('6.0');
+export const refusesEmptyMappingUpdate = before('6.7');
 export const hasDocCountField = since('7.11');
+export const objectFlagsAreFixed = since('7.8');
+export const limitErrorsNameTheIndex = before('7.10');
+export const fieldCapsTakesFilter = since('7.9');
+export const deprecatesFieldCapsBody = since('6.3');
+export const deprecatesLocalFieldMappings = since('7.8');
+export const hasUnsignedLong = since('opensearch-2');
+export const hasStrictAllowTemplates = since('opensearch-2');
+/** `ignore_malformed` covers a boolean where a number belongs. */
+export const ignoresMalformedBooleans = since('6.8');
+export const refusesNegativeEpochs = trait(false, { '7.0': true, 'opensearch-2': false });

@@ -1,4 +1,9 @@
-import { AUTOMATIC_SLICES, MAX_DOCS, MAX_DOCS_CHECKED_AGAINST_SLICES } from '../../dialects/traits/documents.js';
+import {
+  AUTOMATIC_SLICES,
+  DEPRECATIONS_NAME_THEIR_BODY,
+  MAX_DOCS,
+  MAX_DOCS_CHECKED_AGAINST_SLICES,
+} from '../../dialects/traits/documents.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import type { ActiveShardCount } from '../../indices/active-shards.js';
 import { activeShardsParam } from '../../indices/allocation.js';
@@ -70,9 +75,10 @@ export function agreedMaxDocs(node: Node, ...limits: (number | undefined)[]): nu
 }
 
 /** `size` is the older name of `max_docs`. */
-export function sizeAsMaxDocs(node: Node, size: number | undefined): number | undefined {
+export function sizeAsMaxDocs(node: Node, size: number | undefined, body?: string): number | undefined {
   if (size !== undefined && node.dialect.get(MAX_DOCS)) {
-    node.deprecate('Deprecated field [size] used, expected [max_docs] instead');
+    const owner = body && node.dialect.get(DEPRECATIONS_NAME_THEIR_BODY) ? `[${body}]` : '';
+    node.deprecate(`${owner}Deprecated field [size] used, expected [max_docs] instead`);
   }
   return size;
 }

@@ -136,7 +136,7 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
   checkEraParams(request, node, { require_alias: REQUIRE_ALIAS });
   const options = jobOptions(request, node);
   const limits = [
-    body.within('size', () => agreedMaxDocs(node, sizeAsMaxDocs(node, body.integer('size')))),
+    body.within('size', () => agreedMaxDocs(node, sizeAsMaxDocs(node, body.integer('size'), body.owner))),
     node.dialect.get(MAX_DOCS)
       ? body.within('max_docs', () => agreedMaxDocs(node, body.integer('max_docs')))
       : undefined,

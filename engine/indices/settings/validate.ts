@@ -1,4 +1,5 @@
 import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import { lenientBooleans } from '../../dialects/traits/mapping.js';
 import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
@@ -6,6 +7,7 @@ import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { similarNames } from '../../rest/did-you-mean.js';
 import { INDEX_SETTINGS, UNSUPPORTED_SETTING_PREFIXES } from './definitions.js';
+import { flag } from './value-checks.js';
 import { definitionOf } from './lookup.js';
 
 const OPENSEARCH_CODEC = /^(lz4|zlib|zstd|qat_)/;
@@ -45,6 +47,9 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
     const isPluginCodec =
       key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(IS_OPENSEARCH);
     if (isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);
+    if (definition.check === flag && node.dialect.get(lenientBooleans) && value !== 'true' && value !== 'false') {
+      throw unsupported(`a flag other than true or false in the index setting [${key}]`);
+    }
     const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];
     for (const item of values ?? []) definition.check(item, key);
     if (definition.deprecated && node.dialect.get(definition.deprecated)) {

@@ -1,4 +1,4 @@
-import { DATA_STREAMS } from '../../dialects/traits/indices.js';
+import { COMPONENTS_REPLACE_FIELDS, DATA_STREAMS } from '../../dialects/traits/indices.js';
 import { asEngineError, illegalArgument, resourceNotFound, unsupported, validationFailed } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -27,7 +27,7 @@ function readComponent(reader: DeclaredFields, node: Node): ComponentTemplate {
     const parts = new DeclaredFields(json, 'template', node);
     for (const key of DEFINITION_KEYS) parts.object(key);
     parts.finish();
-    return { ...readDefinition(parts.source, node, false), isComponent: true };
+    return { ...readDefinition(parts.source, node, false), isComponent: node.dialect.get(COMPONENTS_REPLACE_FIELDS) };
   };
   return {
     definition: json && reader.within('template', read),

@@ -1,3 +1,4 @@
+import { SIMULATION_NAMES_ITS_TYPE } from '../../dialects/traits/indices.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -26,7 +27,10 @@ function simulate(node: Node, indexName: string, template: ComposableTemplate, o
     body: {
       template: {
         settings: definition.settings.toJson(),
-        mappings: mapping.typeNames.length > 0 ? mapping.toJson({ includeTypeName: false }) : undefined,
+        mappings:
+          mapping.typeNames.length > 0
+            ? mapping.toJson({ includeTypeName: node.dialect.get(SIMULATION_NAMES_ITS_TYPE) })
+            : undefined,
         aliases: aliasesToJson(definition.aliases),
       },
       overlapping: overlapping.map(([name, { patterns }]) => ({ name, index_patterns: patterns })),

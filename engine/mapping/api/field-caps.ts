@@ -1,5 +1,11 @@
-import { fieldCapsListsObjects, fieldCapsTakesBody, hasIncludeUnmapped } from '../../dialects/traits/mapping.js';
-import { illegalArgument } from '../../errors.js';
+import {
+  deprecatesFieldCapsBody,
+  fieldCapsListsObjects,
+  fieldCapsTakesBody,
+  fieldCapsTakesFilter,
+  hasIncludeUnmapped,
+} from '../../dialects/traits/mapping.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -61,7 +67,7 @@ function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
 }
 
 function requestedFields(request: RestRequest, node: Node): string[] {
-  if (!request.hasBody) return request.list('fields') ?? [];
+  if (!request.hasBody || node.dialect.get(fieldCapsTakesFilter)) return request.list('fields') ?? [];
   if (!node.dialect.get(fieldCapsTakesBody)) {
     throw illegalArgument(`request [${request.method} ${request.path}] does not support having a body`);
   }
@@ -70,17 +76,27 @@ function requestedFields(request: RestRequest, node: Node): string[] {
       "can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter",
     );
   }
+  if (node.dialect.get(deprecatesFieldCapsBody))
+    node.deprecate('Specifying a request body is deprecated -- the [fields] request parameter should be used instead.');
   const reader = new ObjectReader(request.body(), 'field_capabilities_request');
   const fields = reader.strings('fields') ?? [];
   reader.finish();
   return fields;
 }
 
+/** Leaves out the indices of which it is plain, without a search, that the body's `index_filter` finds nothing there. */
+function filtered(request: RestRequest, node: Node, indices: Index[]): Index[] {
+  if (!request.hasBody || !node.dialect.get(fieldCapsTakesFilter)) return indices;
+  const filter = request.body().index_filter;
+  if (filter === undefined) return indices;
+  throw unsupported('[index_filter] in a field capabilities request');
+}
+
 export function fieldCaps(request: RestRequest, node: Node): RestResponse {
   const patterns = requestedFields(request, node);
   if (patterns.length === 0) throw illegalArgument("specified fields can't be null or empty");
   const includesUnmapped = request.boolean('include_unmapped') ?? false;
-  const indices = requestedIndices(request, node, OPEN_INDICES).sort((left, right) =>
+  const indices = filtered(request, node, requestedIndices(request, node, OPEN_INDICES)).sort((left, right) =>
     left.name < right.name ? -1 : 1,
   );
   checkBlocks(node, indices, 'metadata_read');

@@ -1,4 +1,4 @@
-import { wrapsInMappings } from '../../dialects/traits/mapping.js';
+import { deprecatesLocalFieldMappings, wrapsInMappings } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_OPEN } from '../../indices/indices-options.js';
@@ -64,7 +64,11 @@ export function getFieldMapping(request: RestRequest, node: Node): RestResponse 
   const typePatterns = requestedTypes(request);
   if (!isTyped && typePatterns.length > 0)
     throw illegalArgument('Types cannot be specified unless include_type_name is set to true.');
-  request.boolean('local');
+  if (request.boolean('local') !== undefined && node.dialect.get(deprecatesLocalFieldMappings)) {
+    node.deprecate(
+      'Use [local] in get field mapping requests is deprecated. The parameter will be removed in the next major version',
+    );
+  }
   const fields = request.list('fields') ?? [];
   const withDefaults = request.boolean('include_defaults') ?? false;
   const indices = requestedIndices(request, node, EXPAND_OPEN).filter(({ state }) => state === 'open');

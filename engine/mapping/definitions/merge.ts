@@ -1,6 +1,7 @@
 import {
   conflictsMentionOtherTypes,
   declaresParameters,
+  objectFlagsAreFixed,
   refusesEnabledChange,
   refusesEveryTypeChange,
 } from '../../dialects/traits/mapping.js';
@@ -114,7 +115,7 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
         : `object mapping [${path}] can't be changed from ${change}`,
     );
   }
-  if (isStrict) checkObjectFlags(current, next, path);
+  if (context.node.dialect.get(objectFlagsAreFixed)) checkObjectFlags(current, next, path);
   const changesEnabled = (next.enabled ?? true) !== (current.enabled ?? true);
   if (changesEnabled && path !== '' && context.node.dialect.get(refusesEnabledChange)) {
     const reason = `Can't update attribute for type [_doc.${path}.enabled] in index mapping`;

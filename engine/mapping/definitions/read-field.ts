@@ -2,6 +2,7 @@ import {
   declaresParameters,
   deprecatesChainedMultiFields,
   hasFieldAliases,
+  hasStrictAllowTemplates,
   severalTypes,
   stringType,
   unsupportedParameters,
@@ -32,7 +33,7 @@ export interface Place {
   path: string;
   context: MappingContext;
   isMultiField?: boolean;
-  /** The mapping of a dynamic template may have parameters that do not suit the field's type. */
+  /** The mapping of a dynamic template may have parameters that do not suit the field's type, until types declare theirs. */
   ignoresLeftovers?: boolean;
 }
 
@@ -92,15 +93,11 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
 }
 
 /** Refuses what a type does not declare, but for the parameters that all types once took. */
-function passIdleParameters(
-  type: string,
-  leftovers: [string, Json][],
-  { path, context, ignoresLeftovers }: Place,
-): void {
+function passIdleParameters(type: string, leftovers: [string, Json][], { path, context }: Place): void {
   for (const [key] of leftovers) {
     if (ONCE_UNIVERSAL.includes(key) && !type.startsWith('_')) {
       context.node.deprecate(`Parameter [${key}] has no effect on type [${type}] and will be removed in future`);
-    } else if (!ignoresLeftovers) {
+    } else {
       throw mapperParsing(`unknown parameter [${key}] on mapper [${lastName(path)}] of type [${type}]`);
     }
   }
@@ -199,11 +196,14 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
   const includeInRoot = nested ? optionalFlag('include_in_root') : undefined;
   if (reader.has('include_in_all')) deprecateIncludeInAll(place.context);
   const dynamic = javaText(reader.raw('dynamic') ?? null).toLowerCase();
-  if (dynamic === 'runtime' || dynamic.endsWith('_allow_templates')) throw unsupported(`[dynamic: ${dynamic}]`);
+  const isStrict =
+    dynamic === 'strict' ||
+    (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(hasStrictAllowTemplates));
+  if (dynamic === 'runtime') throw unsupported(`[dynamic: ${dynamic}]`);
   return {
     kind: 'object',
     nested,
-    dynamic: dynamic === 'strict' ? 'strict' : (optionalFlag('dynamic')?.toString() as Dynamic | undefined),
+    dynamic: (isStrict ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
     enabled: optionalFlag('enabled'),
     includeInParent,
     // At the top level the two say the same, and the server keeps one.

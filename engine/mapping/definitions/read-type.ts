@@ -1,4 +1,4 @@
-import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { dateFlavour, validatesDynamicTemplates } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -10,6 +10,7 @@ import { readFlag, readStrings } from '../types/parameters.js';
 import type { LeafDefinition, RootOptions, TypeDefinition } from './definition.js';
 import { readDynamicTemplates } from './dynamic-template.js';
 import { readLeaf, readObject, unreadParameters } from './read-field.js';
+import { tryTemplate } from './try-template.js';
 
 const NOT_CONFIGURABLE = ['_id', '_uid', '_type', '_index', '_version', '_seq_no', '_ignored', '_feature'];
 
@@ -33,7 +34,12 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
     dateDetection: flag('date_detection'),
     numericDetection: flag('numeric_detection'),
     dynamicDateFormats: formats('dynamic_date_formats') ?? formats('date_formats'),
-    dynamicTemplates: optional('dynamic_templates', (value) => readDynamicTemplates(value, context)),
+    dynamicTemplates: optional('dynamic_templates', (value) => {
+      const templates = readDynamicTemplates(value, context);
+      if (context.node.dialect.get(validatesDynamicTemplates))
+        for (const template of templates) tryTemplate(template, context);
+      return templates;
+    }),
     meta: optional('_meta', (value) => {
       if (value !== null && !isObject(value)) throw mapperParsing('[_meta] must be an object');
       return value ?? undefined;

@@ -15,7 +15,7 @@ import {
   childPath,
   lastName,
 } from '../definitions/definition.js';
-import { type DetectedType, fillTemplate } from '../definitions/dynamic-template.js';
+import { fillTemplate, type DetectedType, type DynamicTemplate } from '../definitions/dynamic-template.js';
 import { mergeDefinitions } from '../definitions/merge.js';
 import { readField } from '../definitions/read-field.js';
 import type { FieldLookup } from '../field-type.js';
@@ -66,6 +66,10 @@ export class DynamicFields {
       this.fromOtherType(path, detection) ?? this.fromTemplate(path, detection) ?? this.fromDefaults(path, detection);
     this.added.set(key, { path, definition });
     return definition;
+  }
+
+  hasTemplateFor(path: string, value: Json): boolean {
+    return this.templateFor(path, this.detect(value)) !== undefined;
   }
 
   /** A template may map an array as a whole, as one for `geo_point` does. */
@@ -142,11 +146,13 @@ export class DynamicFields {
     return field?.definition && { ...field.definition, given: { ...field.definition.given, copy_to: undefined } };
   }
 
+  private templateFor(path: string, { type }: Detection): DynamicTemplate | undefined {
+    return this.type.definition.options.dynamicTemplates?.find((each) => each.matches(path, lastName(path), type));
+  }
+
   private fromTemplate(path: string, detection: Detection): Definition | undefined {
     const name = lastName(path);
-    const template = this.type.definition.options.dynamicTemplates?.find((each) =>
-      each.matches(path, name, detection.type),
-    );
+    const template = this.templateFor(path, detection);
     if (!template) return undefined;
     const dynamicType = this.defaultTypeOf(detection);
     const json = fillTemplate(template.mapping, name, dynamicType);

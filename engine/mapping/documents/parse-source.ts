@@ -139,7 +139,7 @@ class SourceParser {
     const path = childPath(level.path, name);
     let definition = level.object.properties.get(name);
     if (Array.isArray(value)) {
-      if (!definition && level.dynamic !== 'true') this.define(level, name, value);
+      if (!definition && (level.dynamic === 'false' || level.dynamic === 'strict')) this.define(level, name, value);
       else definition ??= this.dynamicFields.defineArray(path);
       if (definition?.kind !== 'leaf' || !definition.spec.readsArrays) {
         for (const item of value) this.readValue(name, item, level, true);
@@ -167,8 +167,10 @@ class SourceParser {
 
   private define(level: Level, name: string, value: Json): Definition | undefined {
     if (level.dynamic === 'false') return undefined;
-    if (level.dynamic === 'true') return this.dynamicFields.define(childPath(level.path, name), value);
-    const reason = `mapping set to strict, dynamic introduction of [${name}] within [${level.path || this.type.name}] is not allowed`;
+    const path = childPath(level.path, name);
+    if (level.dynamic === 'true' || (level.dynamic !== 'strict' && this.dynamicFields.hasTemplateFor(path, value)))
+      return this.dynamicFields.define(path, value);
+    const reason = `mapping set to ${level.dynamic}, dynamic introduction of [${name}] within [${level.path || this.type.name}] is not allowed`;
     throw new EngineError(400, 'strict_dynamic_mapping_exception', reason);
   }
 

@@ -24,7 +24,7 @@ export const binary: TypeSpec = {
   parameters: {
     ...BASIC_PARAMETERS,
     boost: { ...BASIC_PARAMETERS.boost, idleOnceDeclared: true },
-    index: flag(false),
+    index: flag(false, { idleOnceDeclared: true }),
     norms: { fallback: true, idleOnceDeclared: true },
     doc_values: flag(false, { conflict: differs('doc_values') }),
   },

@@ -1,5 +1,5 @@
-import { dateFlavour, hasDateNanos, hasPrintFormat } from '../../dialects/traits/mapping.js';
-import { illegalArgument } from '../../errors.js';
+import { dateFlavour, hasDateNanos, hasPrintFormat, refusesNegativeEpochs } from '../../dialects/traits/mapping.js';
+import { EngineError, illegalArgument } from '../../errors.js';
 import { type Json, narrowInteger } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
 import { parseDateMath } from '../../time/date-math.js';
@@ -87,6 +87,21 @@ export function dateConversions(
   };
 }
 
+/** A count before the epoch. With four digits it is a year. */
+const NEGATIVE_COUNT = /^-(?!\d{4}$)[\d.]+$/;
+
+function readDate(text: string, format: DateFormat, { context }: FieldSite): Instant {
+  if (
+    NEGATIVE_COUNT.test(text) &&
+    format.pattern.includes('epoch_') &&
+    context.node.dialect.get(refusesNegativeEpochs)
+  ) {
+    const cause = new EngineError(400, 'date_time_parse_exception', 'Failed to parse with all enclosed parsers');
+    throw illegalArgument(`failed to parse date field [${text}] with format [${format.pattern}]`, cause);
+  }
+  return format.parse(text);
+}
+
 function dateType(resolution: Resolution): TypeSpec {
   return {
     kind: 'date',
@@ -101,7 +116,9 @@ function dateType(resolution: Resolution): TypeSpec {
     },
     build(site) {
       const conversions = dateConversions(site, resolution);
-      const index = scalarIndexer(site, (value) => resolution.encode(conversions.dateFormat.parse(textOf(value))));
+      const index = scalarIndexer(site, (value) =>
+        resolution.encode(readDate(textOf(value), conversions.dateFormat, site)),
+      );
       return { ...conversions, index };
     },
   };

@@ -36,8 +36,9 @@ function checkSourceToken(value: Json, javaName: string, coerce: boolean): void 
 }
 
 /** `overflow` is what the JSON reader calls the type, where that is the one to find a number too large. */
-function integerKind(bits: number, javaName: string, noun: string, overflow?: string): NumberKind {
-  const [min, max] = [narrowInteger(-(1n << BigInt(bits - 1))), narrowInteger((1n << BigInt(bits - 1)) - 1n)];
+function integerKind(bits: number, javaName: string, noun: string, overflow?: string, signed = true): NumberKind {
+  const least = signed ? -(1n << BigInt(bits - 1)) : 0n;
+  const [min, max] = [narrowInteger(least), narrowInteger(least + (1n << BigInt(bits)) - 1n)];
 
   function exact(value: Json): Numeric {
     if (typeof value === 'number' || typeof value === 'bigint') return value;
@@ -129,6 +130,7 @@ export const BYTE = integerKind(8, 'Integer', 'a byte');
 export const SHORT = integerKind(16, 'Short', 'a short', 'Java short');
 export const INTEGER = integerKind(32, 'Integer', 'an integer', 'int');
 export const LONG = integerKind(64, 'Long', 'a long', 'long (-9223372036854775808 - 9223372036854775807)');
+export const UNSIGNED_LONG = integerKind(64, 'Long', 'an unsigned long', undefined, false);
 export const HALF_FLOAT = floatingKind('half_float', 'Float', roundToHalfFloat);
 export const FLOAT = floatingKind('float', 'Float', Math.fround);
 export const DOUBLE = floatingKind('double', 'Double', (value) => value);

@@ -35,6 +35,7 @@ export function numberParameters(kind: NumberKind): Parameters {
   }
   return {
     ...BASIC_PARAMETERS,
+    boost: { ...BASIC_PARAMETERS.boost, idleOnceDeclared: true },
     index_options: INDEX_OPTIONS,
     ignore_malformed: IGNORE_MALFORMED,
     coerce: coerce(true),

@@ -213,6 +213,7 @@ export const LATE_PARAMETERS: Parameters = {
 /** For types that have no doc values. */
 export const NO_DOC_VALUES: Parameter = {
   fallback: false,
+  idleOnceDeclared: true,
   read(value, site) {
     if (!readFlag(value, `${lastName(site.name)}.doc_values`, site.context)) return false;
     throw illegalArgument(`[${site.type}] fields do not support doc values`);

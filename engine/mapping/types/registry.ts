@@ -1,3 +1,4 @@
+import { hasUnsignedLong } from '../../dialects/traits/mapping.js';
 import { binary } from './binary.js';
 import { boolean } from './boolean.js';
 import { completion } from './completion.js';
@@ -7,7 +8,7 @@ import { geoShape } from './geo-shape.js';
 import { ip } from './ip.js';
 import { join } from './join.js';
 import { keyword } from './keyword.js';
-import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT } from './number-kinds.js';
+import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT, UNSIGNED_LONG } from './number-kinds.js';
 import { numberType } from './number.js';
 import { percolator } from './percolator.js';
 import { dateRange, ipRange, numberRange } from './range.js';
@@ -51,6 +52,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     short: numberType(SHORT),
     text,
     token_count: tokenCount,
+    unsigned_long: { ...numberType(UNSIGNED_LONG), when: hasUnsignedLong },
   }),
 );
 

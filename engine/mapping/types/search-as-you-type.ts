@@ -38,7 +38,12 @@ export const searchAsYouType: TypeSpec = {
   when: hasSearchAsYouType,
   parameters: {
     ...ANALYSED_PARAMETERS,
-    doc_values: { ...NO_DOC_VALUES, shown: (_params, site) => site.context.node.dialect.get(declaresParameters) },
+    boost: { ...ANALYSED_PARAMETERS.boost, idleOnceDeclared: true },
+    doc_values: {
+      ...NO_DOC_VALUES,
+      idleOnceDeclared: false,
+      shown: (_params, site) => site.context.node.dialect.get(declaresParameters),
+    },
     max_shingle_size: {
       read: readShingleSize,
       fallback: 3,

@@ -1,3 +1,4 @@
+import { ignoresMalformedBooleans } from '../../dialects/traits/mapping.js';
 import { asEngineError } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, isScalar } from '../../json/value.js';
@@ -45,8 +46,10 @@ export function scalarIndexer(
     (value === null ? undefined : read(value)) ?? (nullValue === null ? undefined : read(nullValue));
   return (value, document) => {
     // An object is an error even under `ignore_malformed`.
+    const isCovered =
+      isScalar(value) && (typeof value !== 'boolean' || site.context.node.dialect.get(ignoresMalformedBooleans));
     const parsed =
-      isLenient && isScalar(value) ? unlessMalformed(site, document, () => readOrDefault(value)) : readOrDefault(value);
+      isLenient && isCovered ? unlessMalformed(site, document, () => readOrDefault(value)) : readOrDefault(value);
     if (parsed !== undefined)
       keepValue(site, document, parsed, readStored?.(value === '' ? nullValue : (value ?? nullValue)));
   };

@@ -11,6 +11,7 @@ export const tokenCount: TypeSpec = {
   kind: 'integer',
   parameters: {
     ...BASIC_PARAMETERS,
+    boost: { ...BASIC_PARAMETERS.boost, idleOnceDeclared: true },
     analyzer: { read: readAnalyzerName },
     enable_position_increments: flag(true),
     null_value: { ...nullValue(readInteger), shown: () => false, hiddenAmongDefaults: true },

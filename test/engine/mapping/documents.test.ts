@@ -114,7 +114,7 @@ describe('the values of a document', () => {
       scaled_float: { scaling_factor: 10 },
       token_count: { analyzer: 'simple' },
     };
-    const types = [...FIELD_TYPES.keys()];
+    const types = [...FIELD_TYPES.keys()].filter((type) => type !== 'unsigned_long');
     const { put } = indexWith({
       properties: Object.fromEntries(types.map((type) => [type, { type, ...required[type] }])),
     });

@@ -48,7 +48,7 @@ describe('mappings in dialect 6', () => {
     ok('PUT /shelf', { mappings: { _doc: title({ type: 'text' }) } });
     const typeless = send('GET /shelf/_mapping?include_type_name=false');
     expect([typeless.body.shelf.mappings, typeless.warnings]).to.eql([title({ type: 'text' }), []]);
-    expect(send('PUT /shelf/_mapping/film', {}).body.error.reason).to.contain('more than 1 type');
+    expect(send('PUT /shelf/_mapping/film', title({ type: 'text' })).body.error.reason).to.contain('more than 1 type');
   });
 });
 

@@ -1,0 +1,58 @@
+import { asEngineError, UnsupportedFeature } from '../../errors.js';
+import { stringifyJson } from '../../json/stringify.js';
+import { entriesOf, newObject } from '../../json/value.js';
+import { inHashOrder } from '../../search/queries/hash-order.js';
+import type { MappingContext } from '../context.js';
+import { javaText } from '../errors.js';
+import { fillTemplate, type DynamicTemplate } from './dynamic-template.js';
+import { readField } from './read-field.js';
+
+/** The field type of each kind of value, in the order in which a template for all kinds is tried. */
+const DEFAULT_TYPES = new Map(
+  Object.entries({
+    object: 'object',
+    string: 'text',
+    long: 'long',
+    double: 'float',
+    boolean: 'boolean',
+    date: 'date',
+    binary: 'binary',
+  }),
+);
+
+function problemWith(
+  { name, mapping }: DynamicTemplate,
+  defaultType: string,
+  context: MappingContext,
+): string | undefined {
+  const path = `__dynamic__${name}`;
+  const json = fillTemplate(mapping, path, defaultType);
+  json.type ??= defaultType;
+  try {
+    readField(json, { path, context });
+    return undefined;
+  } catch (thrown) {
+    // What the engine lacks can wait until a document needs it.
+    if (thrown instanceof UnsupportedFeature) return undefined;
+    const { message } = asEngineError(thrown);
+    if (message.startsWith('No handler for type')) return `No mapper found for type [${javaText(json.type)}]`;
+    const unused = [...message.matchAll(/ \[(\S+) : ([^\]]*)\]/g)].map(([, key, value]) => `${key}=${value}`);
+    return unused.length > 0 ? `Unused mapping attributes [{${unused.join(', ')}}]` : message;
+  }
+}
+
+/** Warns of a dynamic template whose mapping suits no kind of value that it matches. */
+export function tryTemplate(template: DynamicTemplate, context: MappingContext): void {
+  if (stringifyJson(template.mapping).includes('{name}')) return;
+  const only = DEFAULT_TYPES.get(String(template.json.match_mapping_type));
+  let problem: string | undefined;
+  for (const defaultType of only ? [only] : DEFAULT_TYPES.values()) {
+    problem = problemWith(template, defaultType, context);
+    if (problem === undefined) return;
+  }
+  const mapping = newObject(inHashOrder(new Map(entriesOf(template.mapping))));
+  const content = stringifyJson({ ...template.json, mapping });
+  context.node.deprecate(
+    `dynamic template [${template.name}] has invalid content [${content}], caused by [${problem}]`,
+  );
+}
