@@ -56,13 +56,17 @@ function cut(text: string, leading: string, keys: readonly Key[]): string[] | un
   if (!text.startsWith(leading) || text.length === leading.length) return undefined;
   const values: string[] = [];
   let at = leading.length;
-  for (const { delimiter, skipsPadding } of keys) {
+  while (values.length < keys.length) {
+    const { delimiter } = keys[values.length];
     if (delimiter === '' && values.length < keys.length - 1) return undefined;
-    const end = delimiter === '' ? text.length : text.indexOf(delimiter, at);
+    // After the first key, the server takes one character before it looks for the next delimiter.
+    const end = delimiter === '' ? text.length : text.indexOf(delimiter, values.length === 0 ? at : at + 1);
     if (end < 0) return undefined;
     values.push(text.slice(at, end));
-    at = end + delimiter.length;
-    while (skipsPadding && delimiter !== '' && text.startsWith(delimiter, at)) at += delimiter.length;
+    // Each repeat of the delimiter is padding, or else leaves the next key empty, whatever that key's delimiter is.
+    for (at = end + delimiter.length; delimiter !== '' && text.startsWith(delimiter, at); at += delimiter.length) {
+      if (!keys[values.length - 1].skipsPadding && values.length < keys.length) values.push('');
+    }
   }
   return values;
 }

@@ -116,13 +116,11 @@ const EXTREMES: Record<string, string[]> = {
 
 const VARYING = /random|shuffle|currentTimeMillis|nanoTime|explain|hashCode/i;
 
-/** Java prints the least floating-point numbers with other digits than the shortest. */
+/** The time of day, the least floating-point numbers (Java prints more digits) and random texts as number patterns. */
+const INCOMPARABLE = /^(Date\.new\/0|(Float|Double)\.MIN_.*|DecimalFormat\.new\/1)$/;
+
 function isComparable({ owner, name, parameters }: Member): boolean {
-  return (
-    !VARYING.test(name) &&
-    !(owner === 'Date' && name === 'new' && parameters.length === 0) &&
-    !/^(Float|Double)\.MIN_/.test(`${owner}.${name}`)
-  );
+  return !VARYING.test(name) && !INCOMPARABLE.test(`${owner}.${name}/${parameters.length}`);
 }
 
 /** For results that only show what they are when used. */
@@ -183,7 +181,7 @@ export function libraryCalls({ extreme }: { extreme: boolean }): { member: Membe
     return fc.tuple(receiver, invocation, fc.constantFrom('def', member.owner)).map(([self, text, type]) => {
       const declaration = self && `${member.owner === 'Object' ? 'def' : type} self = ${self}; `;
       if (member.returns !== 'void') return declaration + shown(text, member.returns);
-      return `${declaration}${text}; return '' + ${self ? 'self' : 'null'}`;
+      return `${declaration}${text}; return '' + ${self && !/Stream|Iterator/.test(member.owner) ? 'self' : 'null'}`;
     });
   }
 

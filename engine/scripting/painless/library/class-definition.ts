@@ -17,6 +17,7 @@ export interface Member extends Signature {
   readonly isConstant: boolean;
   readonly implementation: AnyImplementation;
   readonly when?: Trait<boolean>;
+  readonly takesNull: boolean;
 }
 
 /** A member whose signature is computed, as for a family of methods. */
@@ -37,6 +38,8 @@ export interface ClassOptions {
   /** The script contexts and the eras that have the class. All, unless given. */
   contexts?: readonly string[];
   when?: Trait<boolean>;
+  /** The members, by name, that take `null` for any argument. */
+  takesNull?: string;
   /** The members, by name, that only some eras have. */
   eras?: Readonly<Record<string, Trait<boolean>>>;
 }
@@ -47,7 +50,7 @@ export interface ClassDefinition extends ClassOptions {
 }
 
 /** Reads `int indexOf(String,int)`, `static double PI` or `new(String)`. */
-export function parseSignature(text: string, owner: TypeName): Omit<Member, 'implementation'> {
+export function parseSignature(text: string, owner: TypeName): Omit<Member, 'implementation' | 'takesNull'> {
   const [, modifier, returns, name, list] = /^(static )?(?:(\S+) )?(\w+)(?:\((.*)\))?$/.exec(text) ?? [];
   const isStatic = modifier !== undefined || name === 'new';
   const parameters = list ? list.split(',') : [];
@@ -56,7 +59,7 @@ export function parseSignature(text: string, owner: TypeName): Omit<Member, 'imp
 
 /**
  * A class of the allowlist. Painless overloads by the number of arguments alone. Only `def` and `Object` arguments
- * can be `null`: for any other the call throws, and a `null` comparator is the natural order.
+ * can be `null`, unless `takesNull` says more: otherwise the call throws, and a `null` comparator is the natural order.
  */
 export function defineClass<Name extends TypeName, Text extends string = never>(
   name: Name,
@@ -68,7 +71,8 @@ export function defineClass<Name extends TypeName, Text extends string = never>(
   const members = (): Member[] =>
     [...generate(), ...Object.entries<AnyImplementation>(written ?? {})].map(([text, implementation]) => {
       const signature = parseSignature(text, name);
-      return { ...signature, implementation, when: eras.get(signature.name) };
+      const takesNull = options.takesNull?.split(' ').includes(signature.name) ?? false;
+      return { ...signature, implementation, takesNull, when: eras.get(signature.name) };
     });
   return { ...options, name, members };
 }

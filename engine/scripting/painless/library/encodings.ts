@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hasRandomUuids } from '../../../dialects/traits/scripting.js';
-import { illegalArgument } from '../../../errors.js';
+import { illegalArgument, unsupported } from '../../../errors.js';
 import { decimalFormat } from '../../../mapping/decimal-format.js';
 import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
 import { Opaque } from '../../values/objects.js';
@@ -26,6 +26,13 @@ export function byteValues(bytes: Uint8Array): Value[] {
 
 function named(className: string, text: string): Opaque<string> {
   return new Opaque(className, text, String);
+}
+
+function parseUuid(text: string): Opaque<string> {
+  if (text.split('-').length !== 5) throw illegalArgument(`Invalid UUID string: ${text}`);
+  if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text))
+    throw unsupported('a UUID in an unusual notation in Painless');
+  return named('UUID', text.toLowerCase());
 }
 
 function locale(language: string, country?: string): Opaque<string> {
@@ -65,10 +72,10 @@ export const ENCODING_CLASSES = [
     {
       in: 'java.util',
       lacks:
-        'new compareTo clockSequence fromString getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
+        'new compareTo clockSequence getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
       eras: { randomUUID: hasRandomUuids },
     },
-    { 'static UUID randomUUID()': () => named('UUID', randomUUID()) },
+    { 'static UUID randomUUID()': () => named('UUID', randomUUID()), 'static UUID fromString(String)': parseUuid },
   ),
   defineClass(
     'Locale',

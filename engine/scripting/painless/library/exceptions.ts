@@ -37,7 +37,7 @@ function constructorsOf(name: string, place: string): GeneratedMember[] {
 export const EXCEPTION_CLASSES = [
   defineClass(
     'Exception',
-    { in: 'java.lang', lacks: 'getStackTrace' },
+    { in: 'java.lang', lacks: 'getStackTrace', takesNull: 'new' },
     {
       'String getMessage()': (self) => self.error.reason,
       'String getLocalizedMessage()': (self) => self.error.reason,
@@ -50,7 +50,7 @@ export const EXCEPTION_CLASSES = [
       .map((name) =>
         defineClass(
           `${name}Exception`,
-          { in: place, extends: [parent], lacks: 'new getErrorOffset getErrorIndex getParsedString' },
+          { in: place, extends: [parent], lacks: 'new getErrorOffset getErrorIndex getParsedString', takesNull: 'new' },
           {},
           () => constructorsOf(`${name}Exception`, place),
         ),

@@ -1,5 +1,7 @@
-import type { JavaCollection } from '../../values/collection.js';
+import { unsupported } from '../../../errors.js';
+import { JavaArray, type JavaCollection } from '../../values/collection.js';
 import { joinText } from '../../values/execution.js';
+import { nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { type JavaMap, linkedMap } from '../../values/map.js';
 import { type Value, toText } from '../../values/value.js';
@@ -71,7 +73,7 @@ export const ITERABLE_CLASSES = [
   ),
   defineClass(
     'Collection',
-    { in: 'java.util', extends: ['Iterable'], lacks: 'toArray' },
+    { in: 'java.util', extends: ['Iterable'] },
     {
       'boolean add(def)': (self, item) => self.add(item),
       'boolean addAll(Collection)': (self, other) => self.addAll(other.toArray()),
@@ -85,6 +87,14 @@ export const ITERABLE_CLASSES = [
       'int size()': (self) => self.size,
       'Stream stream()': (self) => new Stream('Stream', self.toArray()),
       'def[] toArray()': (self) => self.toArray(),
+      'def toArray(def)': (self, given) => {
+        const { itemType, items } = nonNull(castValue(given, 'Object[]')) as JavaArray;
+        if (items.length > 0) throw unsupported('[toArray] into an array that is not empty in Painless');
+        return new JavaArray(
+          itemType,
+          self.toArray().map((item) => castValue(item, itemType)),
+        );
+      },
       'List collect(Function)': (self, map) => new JavaList(self.toArray().map((item) => map(item))),
       'def collect(Collection,Function)': (self, into, map) => (
         into.addAll(self.toArray().map((item) => map(item))),

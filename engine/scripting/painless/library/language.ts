@@ -61,7 +61,7 @@ export const LANGUAGE_CLASSES = [
   ),
   defineClass(
     'Boolean',
-    { in: 'java.lang', extends: ['Comparable'] },
+    { in: 'java.lang', extends: ['Comparable'], takesNull: 'parseBoolean' },
     {
       'static Boolean TRUE': () => true,
       'static Boolean FALSE': () => false,
@@ -71,7 +71,7 @@ export const LANGUAGE_CLASSES = [
       'static boolean logicalAnd(boolean,boolean)': (left, right) => left && right,
       'static boolean logicalOr(boolean,boolean)': (left, right) => left || right,
       'static boolean logicalXor(boolean,boolean)': (left, right) => left !== right,
-      'static boolean parseBoolean(String)': (text) => text.toLowerCase() === 'true',
+      'static boolean parseBoolean(String)': (text: string | null) => text?.toLowerCase() === 'true',
       'static String toString(boolean)': toText,
       'static Boolean valueOf(boolean)': (value) => value,
     },
@@ -87,7 +87,7 @@ export const LANGUAGE_CLASSES = [
   ),
   defineClass(
     'Objects',
-    { in: 'java.util', lacks: 'deepEquals' },
+    { in: 'java.util', lacks: 'deepEquals', takesNull: 'toString' },
     {
       'static int compare(def,def,Comparator)': (left, right, order) => (left === right ? 0 : order(left, right)),
       'static boolean equals(Object,Object)': equalValues,

@@ -16,7 +16,8 @@ function badNumber(text: string, radix = 10): Error {
 }
 
 /** `Long.parseLong` and its narrower kin. */
-export function parseInteger(text: string, bits: number, radix = 10): bigint {
+export function parseInteger(text: string | null, bits: number, radix = 10): bigint {
+  if (text === null) throw javaError('NumberFormatException', 'Cannot parse null string');
   const [, sign, digits] = /^([+-]?)0*([0-9a-z]{1,64})$/i.exec(text) ?? [];
   if (digits === undefined || radix < 2 || radix > 36) throw badNumber(text, radix);
   let value = 0n;
@@ -41,6 +42,11 @@ export function parseFloating(text: string): number {
   if (!FLOATING_TEXT.test(trimmed)) throw badNumber(trimmed);
   return parseFloat(trimmed);
 }
+
+const LONG_SUM: GeneratedMember = [
+  'static long sum(long,long)',
+  (left: bigint, right: bigint) => BigInt.asIntN(64, left + right),
+];
 
 function integerClass(name: string, type: NumericType, bits: number): ClassDefinition {
   const primitive = (value: number | bigint): number | bigint => (type === 'long' ? BigInt(value) : Number(value));
@@ -83,10 +89,12 @@ function integerClass(name: string, type: NumericType, bits: number): ClassDefin
   ];
   const lacks =
     'toUnsignedInt toUnsignedLong toUnsignedString compareUnsigned divideUnsigned remainderUnsigned parseUnsignedInt ' +
-    'parseUnsignedLong highestOneBit lowestOneBit numberOfTrailingZeros reverse reverseBytes rotateLeft rotateRight sum';
-  return defineClass(name, { in: 'java.lang', extends: ['Number', 'Comparable'], lacks }, {}, () => [
+    'parseUnsignedLong highestOneBit lowestOneBit numberOfTrailingZeros reverse reverseBytes rotateLeft rotateRight';
+  return defineClass(name, { in: 'java.lang', extends: ['Number', 'Comparable'], lacks, takesNull: parse }, {}, () => [
     ...shared(),
     ...(bits >= 32 ? wide() : []),
+    // The server's allowlist has no `Integer.sum`.
+    ...(bits === 64 ? [LONG_SUM] : []),
   ]);
 }
 

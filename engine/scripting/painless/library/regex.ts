@@ -49,6 +49,10 @@ export class Matcher extends JavaObject {
     return this.record(use(this.pattern).find(this.text, from));
   }
 
+  override toString(): string {
+    return `java.util.regex.Matcher[pattern=${this.pattern} region=0,${this.text.length} lastmatch=${this.latest?.group() ?? ''}]`;
+  }
+
   reset(): this {
     this.latest = undefined;
     this.searchFrom = 0;

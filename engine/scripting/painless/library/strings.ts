@@ -142,6 +142,7 @@ export const STRING_CLASSES = [
       in: 'java.lang',
       extends: ['CharSequence', 'Comparable'],
       lacks: 'codePointBefore copyValueOf getChars offsetByCodePoints regionMatches',
+      takesNull: 'equalsIgnoreCase',
       eras: { sha1: hasScriptDigests, sha256: hasScriptDigests, splitOnToken: hasSplitOnToken },
     },
     {
@@ -159,8 +160,8 @@ export const STRING_CLASSES = [
       'String decodeBase64()': (self) => decodeBase64(self).toString(),
       'String encodeBase64()': (self) => Buffer.from(self).toString('base64'),
       'boolean endsWith(String)': (self, part) => self.endsWith(part),
-      'boolean equalsIgnoreCase(def)': (self, other) =>
-        other !== null && foldCase(self) === foldCase(toText(castValue(other, 'String'))),
+      'boolean equalsIgnoreCase(String)': (self, other: string | null) =>
+        other !== null && foldCase(self) === foldCase(other),
       'int indexOf(String)': (self, part) => self.indexOf(part),
       'int indexOf(String,int)': (self, part, from) => self.indexOf(part, from),
       'boolean isEmpty()': (self) => self === '',

@@ -1,6 +1,6 @@
 import { joinText, takenApart } from '../../values/execution.js';
 import { javaError } from '../../values/java-error.js';
-import { JavaObject } from '../../values/value.js';
+import { JavaObject, toText } from '../../values/value.js';
 import { defineClass } from './class-definition.js';
 
 export class StringTokenizer extends JavaObject {
@@ -62,12 +62,12 @@ export const TEXT_PIECE_CLASSES = [
   ),
   defineClass(
     'StringJoiner',
-    { in: 'java.util', lacks: 'merge' },
+    { in: 'java.util', lacks: 'merge', takesNull: 'add' },
     {
       'new(CharSequence)': (separator) => new StringJoiner(separator),
       'new(CharSequence,CharSequence,CharSequence)': (separator, prefix, suffix) =>
         new StringJoiner(separator, prefix, suffix),
-      'StringJoiner add(CharSequence)': (self, part) => (self.parts.push(part), self),
+      'StringJoiner add(CharSequence)': (self, part) => (self.parts.push(toText(part)), self),
       'StringJoiner setEmptyValue(CharSequence)': (self, text) => ((self.whenEmpty = text), self),
       'int length()': (self) => String(self).length,
     },

@@ -47,7 +47,9 @@ function isLongText(value: Value): boolean {
 export function invoke(member: Member, self: Value, args: readonly Value[]): Value {
   spend(1);
   if (isLongText(self) || args.some(isLongText)) checkDeadline();
-  const hostArgs = args.map((arg, index) => toHost(arg, member.parameters[index]));
+  const hostArgs = args.map((arg, index) =>
+    arg === null && member.takesNull ? null : toHost(arg, member.parameters[index]),
+  );
   if (!member.isStatic) hostArgs.unshift(toHost(nonNull(self), member.owner));
   return fromHost(member.implementation(...(hostArgs as never[])), member.returns);
 }

@@ -88,7 +88,7 @@ function parseDuration(text: string): Duration {
   return new Duration((whole + BigInt(secondsSign + seconds + fraction.padEnd(9, '0'))) * (sign === '-' ? -1n : 1n));
 }
 
-function periodBetween(start: Temporal, end: Temporal): Period {
+export function periodBetween(start: Temporal, end: Temporal): Period {
   if (start.compareInstants(end) > 0) throw unsupported('[Period.between] back in time in Painless');
   const months = until(start, end, 'Months');
   return new Period(

@@ -1,11 +1,12 @@
 import { daysInMonth, isLeapYear } from '../../../../time/calendar.js';
 import { fromEpochNanos, toEpochNanos } from '../../../../time/instant.js';
 import { type TimeZone, fixedZone } from '../../../../time/zone.js';
+import { javaError } from '../../../values/java-error.js';
 import type { JavaEnum, Opaque } from '../../../values/objects.js';
 import { Temporal, type TemporalKind } from '../../../values/temporal.js';
 import { type ClassDefinition, type GeneratedMember, defineClass } from '../class-definition.js';
 import { adjust } from './adjusters.js';
-import type { Amount } from './amount.js';
+import { type Amount, periodBetween } from './amount.js';
 import { DAYS_OF_WEEK, MONTHS, zoneValue } from './enums.js';
 import { type Formatter, formatTemporal, parseTemporal } from './formatter.js';
 import { NANOS_PER_DAY, getField, localDateTimeOf, plus, truncate, until, withField } from './units.js';
@@ -158,6 +159,7 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
       'static LocalDate ofEpochDay(long)',
       (day: bigint) => new Temporal('LocalDate', fromEpochNanos(day * NANOS_PER_DAY)),
     ],
+    ['Period until(LocalDate)', periodBetween],
     ['long toEpochDay()', (self: Temporal) => getField(self, 'EpochDay')],
     ['boolean isLeapYear()', (self: Temporal) => isLeapYear(self.fields.year)],
     ['int lengthOfMonth()', ({ fields }: Temporal) => daysInMonth(fields.year, fields.month)],
@@ -246,6 +248,16 @@ const OWN_MEMBERS: Record<TemporalKind, () => GeneratedMember[]> = {
   ],
 };
 
+function convertTemporal(kind: TemporalKind, time: Temporal): Temporal {
+  const isLocal = kind.startsWith('Local');
+  const lacksPart =
+    kind !== 'Instant' && ((kind !== 'LocalTime' && !time.hasDate) || (kind !== 'LocalDate' && !time.hasTime));
+  if (lacksPart || (!isLocal && time.isLocal))
+    throw javaError('DateTimeException', `Unable to obtain ${kind} from TemporalAccessor: ${time}`);
+  if (isLocal || kind === 'Instant') return new Temporal(kind, isLocal ? time.local : time.instant);
+  return new Temporal(kind, time.instant, kind === 'ZonedDateTime' ? time.zone : fixedZone(time.offset));
+}
+
 function temporalClass(kind: TemporalKind): ClassDefinition {
   const formatting: GeneratedMember[] = [
     [
@@ -270,6 +282,7 @@ function temporalClass(kind: TemporalKind): ClassDefinition {
       ...arithmeticMembers(kind, kind),
       ...OWN_MEMBERS[kind](),
       ...(kind === 'Instant' ? [] : formatting),
+      [`static ${kind} from(TemporalAccessor)`, (time: Temporal) => convertTemporal(kind, time)],
       [`static ${kind} parse(CharSequence)`, (text: string) => parseTemporal(kind, text)],
     ],
   );
