@@ -1,4 +1,3 @@
-import { unsupported } from '../errors.js';
 import type { Analyzer, TokenStream } from './analyzer.js';
 import type { ChainSteps, ComponentLookup, FilteredText, Named, TokenFilter } from './components.js';
 import { applyFilter } from './token-stream.js';
@@ -64,11 +63,7 @@ export class Chain implements Analyzer {
   }
 
   analyze(text: string): TokenStream {
-    const stream = runSteps(this.steps, text);
-    if (this.custom && stream.tokens.some((token) => (token.termFrequency ?? 1) !== 1)) {
-      throw unsupported('indexing and searching with custom term frequencies');
-    }
-    return stream;
+    return runSteps(this.steps, text);
   }
 
   normalize(text: string): string {

@@ -19,6 +19,7 @@ import { Shard } from '../store/shard.js';
 import { withExpandedReplicas } from './allocation.js';
 import type { IndexDefinition } from './definition.js';
 import { indexSetting } from './settings/lookup.js';
+import { checkSettingsTogether } from './settings/validate.js';
 
 const ROUTING_SHARDS = 'index.number_of_routing_shards';
 /** OpenSearch sets this bit in its version ids, to keep them apart from Elasticsearch's. */
@@ -79,6 +80,7 @@ export function buildIndex(
   const shardCount = settings.number('index.number_of_shards') as number;
   const routingShards = origin.routingShards ?? routingShardsOf(node, definition.settings, shardCount);
   checkPartitionSize(name, settings, routingShards);
+  checkSettingsTogether(settings);
   validateSimilarities(settings, node);
   const analysis = buildIndexAnalysis(settings, node);
   const mapping = IndexMapping.empty({ node, indexName: name, settings, analysis }).mergeAtCreation(
@@ -111,6 +113,7 @@ export function rebuiltWith(
   index: Index,
   settings: Settings,
 ): Pick<Index, 'settings' | 'analysis' | 'mapping'> {
+  checkSettingsTogether(settings);
   validateSimilarities(settings, node);
   const analysis = buildIndexAnalysis(settings, node);
   return {

@@ -33,6 +33,10 @@ export function parseIpAddress(text: string): bigint {
   return text.includes(':') ? address : IPV4_PREFIX | address;
 }
 
+export function isIpAddress(text: string): boolean {
+  return (text.includes(':') ? parseIpv6(text) : parseIpv4(text)) !== undefined;
+}
+
 export function isIpv4(address: bigint): boolean {
   return address >> 32n === 0xffffn;
 }

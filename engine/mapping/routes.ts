@@ -18,7 +18,14 @@ export const mappingRoutes: Route[] = [
     {
       api: 'indices.put_mapping',
       paths: ['PUT|POST /{index}/_mapping', 'PUT|POST /{index}/_mappings'],
-      params: [...INDICES_OPTIONS_PARAMS, 'include_type_name', 'update_all_types', 'timeout', 'master_timeout'],
+      params: [
+        ...INDICES_OPTIONS_PARAMS,
+        'include_type_name',
+        'update_all_types',
+        'write_index_only',
+        'timeout',
+        'master_timeout',
+      ],
       takesBody: true,
       handle: putMapping,
     },

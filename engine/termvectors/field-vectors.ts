@@ -53,6 +53,7 @@ function analyse(
     ...options,
     norms: false,
     frequencies: true,
+    positions: false,
     discountOverlaps: true,
     checkOffsets: false,
   });

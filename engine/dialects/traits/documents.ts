@@ -25,7 +25,7 @@ export const UNDERSCORED_METADATA = trait<'current' | 'deprecated' | 'removed'>(
 /** Responses to writes carry `_seq_no` and `_primary_term`. */
 export const SEQUENCE_NUMBERS = since('6.0');
 export const SEQUENCE_NUMBERS_IN_GETS = since('6.6');
-export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = trait<boolean>(false, { '6.8': true, '7.0': false, '7.2': true });
+export const SEQUENCE_NUMBERS_IN_UPDATE_GETS = since('6.8');
 export const SEQUENCE_NUMBERS_IN_NOOPS = since('7.4');
 /** `if_seq_no` and `if_primary_term`. */
 export const COMPARE_AND_SET = since('6.6');
@@ -43,7 +43,7 @@ export const FORCED_VERSIONS = trait<'allowed' | 'refused' | 'unknown'>('allowed
 export const WRITE_RESULTS = since('5.0');
 export const CREATE_WITHOUT_ID = since('7.5');
 /** The URL of an update may say `version`, to no effect. */
-export const UPDATE_IGNORES_VERSION = trait<boolean>(false, { '7.0': true, '7.5': false });
+export const UPDATE_IGNORES_VERSION = trait<boolean>(false, { '7.0': true, '7.4': false });
 /** An update may go through an alias of several indices, to its write index. */
 export const UPDATE_THROUGH_WRITE_ALIAS = since('7.4');
 /** An alias without a write index fails its own items of a bulk request, and not all of it. */
@@ -84,3 +84,5 @@ export const PREFERENCES_BY_ROLE_ARE_DEPRECATED = trait<boolean>(false, { '6.1':
 /** The warning about a field of a declared body starts with the body's name. */
 export const DEPRECATIONS_NAME_THEIR_BODY = since('7.7');
 export const STREAMING_BULK = since('opensearch-2');
+/** A bulk line may spell `_retry_on_conflict` without its underscore. */
+export const PLAIN_RETRY_ON_CONFLICT = since('6.1');

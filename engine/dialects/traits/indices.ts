@@ -86,7 +86,7 @@ export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
 export const ALIAS_EXCLUSIONS = since('7.0');
 /** A pattern that fits no alias is reported as missing. */
 export const ALIAS_PATTERNS_MUST_MATCH = before('6.6');
-export const FORCED_FLUSH_MUST_WAIT = since('7.0');
+export const FORCED_FLUSH_MUST_WAIT = since('7.1');
 /** `GET /_cache/clear`, with `field_data` and `request_cache`. */
 export const OLD_CLEAR_CACHE = before('7.0');
 export const FLOOD_STAGE_BLOCK = trait(

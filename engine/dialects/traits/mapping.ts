@@ -7,7 +7,7 @@ export const warnsOfTypes = since('7.0');
 export const hasTypedMappingRoutes = before('opensearch-2');
 export const hasUpdateAllTypes = before('7.0');
 export const severalTypes = before('6.0');
-export const dateFlavour = trait<DateFlavour>('joda', { '7.0': 'early-java', '7.4': 'java' });
+export const dateFlavour = trait<DateFlavour>('joda', { '7.0': 'early-java', '7.5': 'java' });
 
 /** Responses of the mapping APIs have a `mappings` level below the index, and a field has one name only. */
 export const wrapsInMappings = since('1.0');
@@ -67,7 +67,7 @@ export const fieldCapsTakesBody = before('7.0');
 export const fieldCapsListsObjects = since('6.6');
 export const deprecatesIncludeInAll = since('5.6');
 export const hasWktPoints = since('7.4');
-export const checksShapeCoordinates = trait(false, { '6.6': true, '7.4': false });
+export const checksShapeCoordinates = trait(false, { '6.6': true, '7.5': false });
 export const deprecatesIdFieldData = since('7.6');
 export const hasGeoJsonPoints = since('opensearch-2');
 
@@ -117,3 +117,4 @@ export const hasStrictAllowTemplates = since('opensearch-2');
 /** `ignore_malformed` covers a boolean where a number belongs. */
 export const ignoresMalformedBooleans = since('6.8');
 export const refusesNegativeEpochs = trait(false, { '7.0': true, 'opensearch-2': false });
+export const hasWriteIndexOnly = since('7.9');

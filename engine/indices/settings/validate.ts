@@ -3,6 +3,7 @@ import { lenientBooleans } from '../../dialects/traits/mapping.js';
 import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
+import { isIpAddress } from '../../mapping/ip-address.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { similarNames } from '../../rest/did-you-mean.js';
@@ -11,6 +12,7 @@ import { flag } from './value-checks.js';
 import { definitionOf } from './lookup.js';
 
 const OPENSEARCH_CODEC = /^(lz4|zlib|zstd|qat_)/;
+const ADDRESS_FILTER = /^index\.routing\.allocation\.\w+\._(host_|publish_)?ip$/;
 const MIN_SIMILARITY = 0.7;
 
 /** Settings of a request, where the `index.` before a key may be left out. */
@@ -33,6 +35,20 @@ function unknownSetting(node: Node, key: string): EngineError {
   return illegalArgument(`unknown setting [${key}] ${advice}`);
 }
 
+function checkAddresses(key: string, addresses: string[]): void {
+  const invalid = addresses.find((address) => !address.includes('*') && !isIpAddress(address));
+  if (invalid !== undefined) throw illegalArgument(`invalid IP address [${invalid}] for [${key}]`);
+}
+
+/** The rules between the settings of one index. */
+export function checkSettingsTogether(settings: Settings): void {
+  const [threads, merges] = ['thread', 'merge'].map((kind) =>
+    settings.number(`index.merge.scheduler.max_${kind}_count`),
+  );
+  if (threads === undefined || merges === undefined || threads <= merges) return;
+  throw illegalArgument(`maxThreadCount (= ${threads}) should be <= maxMergeCount (= ${merges})`);
+}
+
 /** Refuses unknown keys and bad values, and warns of deprecated keys. */
 export function validateIndexSettings(node: Node, settings: Settings): void {
   for (const [key, value] of settings.entries().sort(([left], [right]) => (left < right ? -1 : 1))) {
@@ -52,6 +68,7 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
     }
     const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];
     for (const item of values ?? []) definition.check(item, key);
+    if (ADDRESS_FILTER.test(key)) checkAddresses(key, settings.list(key) ?? []);
     if (definition.deprecated && node.dialect.get(definition.deprecated)) {
       node.deprecate(
         `[${key}] setting was deprecated in ${node.dialect.get(WARNING_AGENT)} and will be removed in a future release! See the breaking changes documentation for the next major version.`,

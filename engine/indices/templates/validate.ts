@@ -41,7 +41,12 @@ export function tryOut(node: Node, { settings, mappings }: IndexDefinition): voi
     ['index.number_of_routing_shards', null],
   ]);
   const sortless = settings.merge(oneShard).filter((key) => !key.startsWith('index.sort.'));
-  buildIndex(node, TRIAL_INDEX, { settings: sortless, mappings }, { routingShards: Number.MAX_SAFE_INTEGER });
+  buildIndex(
+    node,
+    TRIAL_INDEX,
+    { settings: sortless, mappings },
+    { routingShards: settings.number('index.number_of_shards') ?? Number.MAX_SAFE_INTEGER },
+  );
 }
 
 export function validateTemplate(

@@ -67,10 +67,7 @@ function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
 }
 
 function requestedFields(request: RestRequest, node: Node): string[] {
-  if (!request.hasBody || node.dialect.get(fieldCapsTakesFilter)) return request.list('fields') ?? [];
-  if (!node.dialect.get(fieldCapsTakesBody)) {
-    throw illegalArgument(`request [${request.method} ${request.path}] does not support having a body`);
-  }
+  if (!request.hasBody || !node.dialect.get(fieldCapsTakesBody)) return request.list('fields') ?? [];
   if (request.params.has('fields')) {
     throw illegalArgument(
       "can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter",

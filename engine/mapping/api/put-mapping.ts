@@ -1,14 +1,26 @@
-import { refusesEmptyMappingUpdate } from '../../dialects/traits/mapping.js';
-import { illegalArgument, validationFailed } from '../../errors.js';
+import { hasWriteIndexOnly, refusesEmptyMappingUpdate } from '../../dialects/traits/mapping.js';
+import { illegalArgument, indexNotFound, unsupported, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
-import { EXPAND_ALL, requestedIndices } from '../../indices/resolve.js';
+import { checkEraParams } from '../../indices/era-params.js';
+import { EXPAND_ALL, requestedIndices, resolveWriteIndex } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
+import type { Index } from '../../store/index.js';
 import { unwrapType } from '../definitions/read-type.js';
 import { mapperParsing } from '../errors.js';
 import { SINGLE_TYPE } from '../type-name.js';
 import { isTypedRequest } from './typed-requests.js';
+
+function writeIndices(request: RestRequest, node: Node): Index[] {
+  const indices = (request.list('index') ?? []).map((name) => {
+    if (name.includes('*')) throw unsupported('[write_index_only] with a wildcard');
+    const target = resolveWriteIndex(node, name);
+    if (!target) throw indexNotFound(name);
+    return target.index;
+  });
+  return [...new Set(indices)];
+}
 
 export function putMapping(request: RestRequest, node: Node): RestResponse {
   const isTyped = isTypedRequest(request, node, 'put mapping');
@@ -24,7 +36,10 @@ export function putMapping(request: RestRequest, node: Node): RestResponse {
   request.duration('master_timeout');
   const type = isTyped ? request.string('type') : SINGLE_TYPE;
   if (type === undefined) throw validationFailed('mapping type is missing');
-  const indices = requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
+  checkEraParams(request, node, { write_index_only: hasWriteIndexOnly });
+  const indices = request.boolean('write_index_only')
+    ? writeIndices(request, node)
+    : requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
   checkBlocks(node, indices, 'metadata_write');
   const updateAllTypes = request.boolean('update_all_types');
   // Either every index takes the update, or none does.

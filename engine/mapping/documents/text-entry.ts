@@ -1,4 +1,6 @@
-import type { TokenStream } from '../../analysis/analyzer.js';
+import type { Token, TokenStream } from '../../analysis/analyzer.js';
+import { unsupported } from '../../errors.js';
+
 import { IndexingError } from '../errors.js';
 import type { FieldValue, IndexedField, IndexedToken } from '../../store/reader.js';
 import { compareCodePoints } from '../../store/value-order.js';
@@ -8,12 +10,18 @@ export interface TextOptions {
   offsetGap: number;
   norms: boolean;
   frequencies: boolean;
+  positions: boolean;
   /** Tokens at the same position as the one before do not count towards the length. */
   discountOverlaps: boolean;
   checkOffsets: boolean;
 }
 
 const MAX_TERM_BYTES = 32_766;
+const MAX_CUSTOM_FREQUENCY = 100_000;
+
+function hasOwnFrequency({ termFrequency = 1 }: Token): boolean {
+  return termFrequency !== 1;
+}
 
 export function checkTermLength(field: string, term: string): void {
   if (term.length * 3 <= MAX_TERM_BYTES || Buffer.byteLength(term) <= MAX_TERM_BYTES) return;
@@ -55,7 +63,8 @@ export class TextEntry implements IndexedField {
     return frequencies ? this.tokens.length - (discountOverlaps ? this.overlaps : 0) : this.values.length;
   }
 
-  append(text: string, { tokens, finalPositionIncrement, finalOffset }: TokenStream): void {
+  append(text: string, { tokens: given, finalPositionIncrement, finalOffset }: TokenStream): void {
+    const tokens = given.some(hasOwnFrequency) ? this.repeated(given) : given;
     let lastStart = this.tokens.at(-1)?.startOffset ?? 0;
     const added = tokens.map(({ term, positionIncrement, startOffset, endOffset, payload }) => {
       this.position += positionIncrement;
@@ -80,6 +89,20 @@ export class TextEntry implements IndexedField {
     this.position += finalPositionIncrement + this.options.positionGap;
     this.offset += finalOffset + this.options.offsetGap;
     this.distinctTerms = undefined;
+  }
+
+  /** A token with a frequency of its own counts as that many. */
+  private repeated(tokens: Token[]): Token[] {
+    if (!this.options.frequencies)
+      throw new IndexingError(`field "${this.field}": must index term freq while using custom TermFrequencyAttribute`);
+    if (this.options.positions)
+      throw new IndexingError(
+        `field "${this.field}": cannot index positions while using custom TermFrequencyAttribute`,
+      );
+    const total = tokens.reduce((sum, { termFrequency = 1 }) => sum + termFrequency, 0);
+    if (total > MAX_CUSTOM_FREQUENCY)
+      throw unsupported(`custom term frequencies of more than ${MAX_CUSTOM_FREQUENCY} in one value`);
+    return tokens.flatMap((token) => Array<Token>(token.termFrequency ?? 1).fill(token));
   }
 
   private check({ term, position, startOffset, endOffset }: IndexedToken, lastStart: number): void {

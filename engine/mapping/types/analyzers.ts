@@ -97,6 +97,7 @@ export function textOptionsOf({ params, context }: FieldSite, analyzer: Analyzer
     offsetGap: analyzer.offsetGap ?? 1,
     norms: params.norms === true,
     frequencies: params.index_options !== 'docs',
+    positions: indexesPositions(params),
     discountOverlaps: context.settings.boolean(`${similarity}.discount_overlaps`) ?? true,
     checkOffsets: context.node.dialect.get(checksTokenOffsets),
   };

@@ -59,3 +59,28 @@ describe('mappings in OpenSearch', () => {
     expect([{ n_pages: 1 }, { pages: 1 }].map((source) => send('POST /maps/_doc', source).status)).to.eql([201, 400]);
   });
 });
+
+describe('a custom term frequency', () => {
+  function weighted(index_options: string) {
+    const client = engineClient({ dialect: 'opensearch-2' });
+    const analyzer = { weights: { tokenizer: 'whitespace', filter: ['delimited_term_freq'] } };
+    const mappings = field({ type: 'text', analyzer: 'weights', index_options, term_vector: 'yes' });
+    client.ok('PUT /maps', { settings: { analysis: { analyzer } }, mappings });
+    return client;
+  }
+
+  it('is what the index counts', () => {
+    const { ok } = weighted('freqs');
+    ok('PUT /maps/_doc/1?refresh', { size: 'wide|7 tall' });
+    expect(ok('GET /maps/_termvectors/1').term_vectors.size.terms).to.eql({
+      tall: { term_freq: 1 },
+      wide: { term_freq: 7 },
+    });
+  });
+
+  it('rules out positions', () => {
+    expect(weighted('positions').send('PUT /maps/_doc/1', { size: 'wide|7' }).body.error.reason).to.contain(
+      'cannot index positions',
+    );
+  });
+});
