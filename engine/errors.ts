@@ -8,6 +8,13 @@ export interface ErrorDetails {
   rootCauses?: EngineError[];
 }
 
+const PARSE_ERRORS = [
+  'x_content_parse_exception',
+  'named_object_not_found_exception',
+  'parsing_exception',
+  'parse_exception',
+];
+
 /** An error response of the server. */
 export class EngineError extends Error {
   constructor(
@@ -25,8 +32,14 @@ export class EngineError extends Error {
   }
 
   toResponseBody(): JsonObject {
-    const rootCauses = (this.details.rootCauses ?? [this]).map((cause) => cause.toRootCause());
+    const rootCauses = this.rootCauses().map((cause) => cause.toRootCause());
     return { error: { root_cause: rootCauses, ...this.toJson() }, status: this.status };
+  }
+
+  private rootCauses(): EngineError[] {
+    const { rootCauses, causedBy } = this.details;
+    const wrapsParseError = this.type === 'x_content_parse_exception' && PARSE_ERRORS.includes(causedBy?.type ?? '');
+    return rootCauses ?? (causedBy && wrapsParseError ? causedBy.rootCauses() : [this]);
   }
 
   private toRootCause(): JsonObject {

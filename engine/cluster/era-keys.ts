@@ -9,7 +9,12 @@ export function keysOfEra(dialect: Dialect, keys: EraKeys, body: JsonObject): Js
   for (const [path, when] of Object.entries(keys)) {
     if (dialect.get(when)) continue;
     const steps = path.split('.');
-    const parent = steps.slice(0, -1).reduce<unknown>((at, step) => (isObject(at) ? at[step] : undefined), body);
+    const parent = steps
+      .slice(0, -1)
+      .reduce<unknown>(
+        (at, step) => (isObject(at) ? at[step] : Array.isArray(at) ? at[Number(step)] : undefined),
+        body,
+      );
     if (isObject(parent)) parent[steps[steps.length - 1]] = undefined;
   }
   return body;

@@ -1,4 +1,4 @@
-import { CLUSTER_MANAGER } from '../dialects/traits/cluster.js';
+import { CLUSTER_MANAGER, JAVA_PACKAGE } from '../dialects/traits/cluster.js';
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import {
   EXPAND_ALL,
@@ -65,15 +65,22 @@ function indexHealth(node: Node, index: Index, withShards: boolean): JsonObject 
   };
 }
 
-function choice(request: RestRequest, name: string, choices: string[], javaClass: string): string | undefined {
+function choice(
+  request: RestRequest,
+  node: Node,
+  name: string,
+  choices: string[],
+  javaClass: string,
+): string | undefined {
   const value = request.string(name)?.toLowerCase();
   if (value === undefined || choices.includes(value)) return value;
-  throw illegalArgument(`No enum constant org.elasticsearch.${javaClass}.${value.toUpperCase()}`);
+  throw illegalArgument(`No enum constant ${node.dialect.get(JAVA_PACKAGE)}.${javaClass}.${value.toUpperCase()}`);
 }
 
 function hasEnoughShards(wanted: string | undefined, health: Health): boolean {
   if (wanted === undefined) return true;
   if (wanted === 'all') return health.unassigned === 0;
+  if (/^-\d+$/.test(wanted)) throw illegalArgument('shard count cannot be a negative value');
   if (!/^\d+$/.test(wanted)) throw illegalArgument(`cannot parse ActiveShardCount[${wanted}]`);
   return health.active >= Number(wanted);
 }
@@ -99,12 +106,16 @@ function lacksAnIndex(request: RestRequest, node: Node): boolean {
 }
 
 /** Nothing changes while a request is handled, so a condition that is not met now would time out. */
-function conditionsAreMet(request: RestRequest, health: Health): boolean {
-  request.duration('timeout');
+function conditionsAreMet(request: RestRequest, node: Node, health: Health): boolean {
+  if (request.params.has('wait_for_relocating_shards')) {
+    throw illegalArgument(
+      'wait_for_relocating_shards has been removed, use wait_for_no_relocating_shards [true/false] instead',
+    );
+  }
   for (const name of ['local', 'wait_for_no_relocating_shards', 'wait_for_no_initializing_shards'])
     request.boolean(name);
-  choice(request, 'wait_for_events', PRIORITIES, 'common.Priority');
-  const status = choice(request, 'wait_for_status', STATUSES, 'cluster.health.ClusterHealthStatus') ?? 'red';
+  choice(request, node, 'wait_for_events', PRIORITIES, 'common.Priority');
+  const status = choice(request, node, 'wait_for_status', STATUSES, 'cluster.health.ClusterHealthStatus') ?? 'red';
   return [
     STATUSES.indexOf(health.status) <= STATUSES.indexOf(status),
     hasEnoughShards(request.string('wait_for_active_shards'), health),
@@ -118,15 +129,18 @@ export const healthRoute: Route = {
   params: [
     ...INDICES_OPTIONS_PARAMS,
     ...['level', 'local', 'master_timeout', 'timeout', 'wait_for_active_shards', 'wait_for_nodes', 'wait_for_events'],
-    ...['wait_for_no_relocating_shards', 'wait_for_no_initializing_shards', 'wait_for_status'],
+    ...[
+      'wait_for_no_relocating_shards',
+      'wait_for_no_initializing_shards',
+      'wait_for_status',
+      'wait_for_relocating_shards',
+    ],
   ],
   handle(request, node) {
     const isLacking = lacksAnIndex(request, node);
-    const indices = isLacking
-      ? []
-      : requestedIndices(request, node, LENIENT_ALL).filter((index) => hasShards(node, index));
+    const indices = requestedIndices(request, node, LENIENT_ALL).filter((index) => hasShards(node, index));
     const health = healthOf(indices.flatMap((index) => copiesOf(node, index)));
-    const timedOut = !conditionsAreMet(request, health) || isLacking;
+    const timedOut = !conditionsAreMet(request, node, health) || isLacking;
     const [level, human] = [request.string('level'), request.boolean('human')];
     const discovered = node.dialect.get(CLUSTER_MANAGER) || undefined;
     const body = {

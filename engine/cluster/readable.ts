@@ -15,10 +15,11 @@ export function isoTime(millis: number): string {
 }
 
 function readableEntry(parent: string, key: string, value: Json): [string, string][] {
-  const [, stem, unit] = /^(.+)_in_(bytes|millis)$/.exec(key) ?? [];
+  const [, stem, unit] = /^(.+)_in_(bytes|millis|nanos)$/.exec(key) ?? [];
   if (typeof value !== 'number' || stem === undefined) return [];
   const name = IRREGULAR_NAMES.get(`${parent}.${stem}`) ?? stem;
   if (unit === 'bytes') return [[name, formatByteSize(value)]];
+  if (unit === 'nanos') return [[name, formatDuration(value / 1e6)]];
   if (INSTANTS.includes(stem)) return parent === 'stats' ? [] : [[name, isoTime(value)]];
   // A recovery that was never throttled says so with -1.
   return [[name, value === 0 && /^(source|target)_throttle_time$/.test(stem) ? '-1' : formatDuration(value)]];

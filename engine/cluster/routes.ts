@@ -2,6 +2,7 @@ import type { Route } from '../rest/route.js';
 import { allocationExplainRoute } from './allocation/explain.js';
 import { rerouteRoute } from './allocation/reroute.js';
 import { catRoutes } from './cat/routes.js';
+import { danglingIndexRoutes } from './dangling-indices.js';
 import { healthRoute, pendingTasksRoute } from './health.js';
 import { infoRoute } from './info.js';
 import { nodesRoutes } from './nodes/routes.js';
@@ -35,5 +36,6 @@ export const clusterRoutes: readonly Route[] = [
   ...tasksRoutes,
   ...snapshotRoutes,
   ...votingExclusionRoutes,
+  ...danglingIndexRoutes,
   ...catRoutes,
 ];

@@ -64,12 +64,16 @@ function send(request: IncomingMessage, response: ServerResponse, { status, head
 
 /** Serves an engine over HTTP. A request reaches the engine whole or not at all, and one at a time. */
 export async function serveEngine(engine: Engine, options: ServeOptions = {}): Promise<EngineServer> {
+  // Of requests that a client sends without waiting, one without a body would otherwise overtake the others.
+  const lastTurns = new WeakMap<object, Promise<unknown>>();
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MILLIS, requireHostHeader: false },
     (request, response) => {
-      answer(engine, request, options.maxBodyBytes ?? MAX_BODY_BYTES)
+      const turn = (lastTurns.get(request.socket) ?? Promise.resolve())
+        .then(() => answer(engine, request, options.maxBodyBytes ?? MAX_BODY_BYTES))
         .then((result) => send(request, response, result))
         .catch(() => response.destroy());
+      lastTurns.set(request.socket, turn);
     },
   );
   server.listen(options.port ?? 0, options.host ?? '127.0.0.1');

@@ -1,4 +1,5 @@
-import { illegalArgument, parseError } from '../errors.js';
+import { EngineError, illegalArgument, parseError } from '../errors.js';
+import { parseDecimal } from '../json/object-reader.js';
 
 const MILLIS_PER_UNIT = new Map(
   Object.entries({ nanos: 1e-6, micros: 1e-3, ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }),
@@ -9,14 +10,16 @@ const BYTE_UNITS = ['b', 'kb', 'mb', 'gb', 'tb', 'pb'];
 export function parseDuration(text: string, setting: string): number {
   const normal = text.trim().toLowerCase();
   if (/^(-0*1|0+)$/.test(normal)) return Number(normal);
-  const [, amount = '', unit = ''] = /^(-?[\d.]+)\s*([a-z]+)$/.exec(normal) ?? [];
+  const unit = [...MILLIS_PER_UNIT.keys()].find((name) => normal.endsWith(name)) ?? '';
+  const amount = normal.slice(0, normal.length - unit.length).trim();
   // A capital M would be a month, which is no duration.
   const factor = text.trim().endsWith('M') ? undefined : MILLIS_PER_UNIT.get(unit);
   const failure = `failed to parse setting [${setting}] with value [${text}] as a time value`;
   if (factor === undefined) throw illegalArgument(`${failure}: unit is missing or unrecognized`);
-  if (amount.includes('.'))
-    throw illegalArgument(`failed to parse [${text}], fractional time values are not supported`);
-  return Number(amount) * factor;
+  if (/^[+-]?\d+$/.test(amount)) return Number(amount) * factor;
+  const detail = parseDecimal(amount) === undefined ? '' : ', fractional time values are not supported';
+  const cause = new EngineError(400, 'number_format_exception', `For input string: "${amount}"`);
+  throw illegalArgument(`failed to parse [${text}]${detail}`, cause);
 }
 
 /** A size such as `5gb`, in bytes. `-1` stays -1. */

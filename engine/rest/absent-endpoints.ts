@@ -26,7 +26,7 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
   { when: since('7.6'), prefixes: ['_script_context', '_script_language'] },
   {
     when: since('7.7'),
-    prefixes: [...['_index_template', '_component_template', '_data_stream', '_dangling', '_resolve', '*/_block']],
+    prefixes: [...['_index_template', '_component_template', '_data_stream', '_resolve', '*/_block']],
   },
   {
     when: since('opensearch-2'),

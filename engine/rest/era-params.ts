@@ -1,10 +1,11 @@
 import { type Trait, before, between, since } from '../dialects/dialect.js';
+import { matchesAnyWildcard } from '../node/wildcard.js';
 
 export interface EraParams {
   names: string[];
   /** The eras that have them. */
   when: Trait<boolean>;
-  /** The APIs that have them. Unless given, it is those whose routes list them. */
+  /** The APIs that have them, by name or pattern. Unless given, it is those whose routes list them. */
   apis?: string[];
 }
 
@@ -42,6 +43,7 @@ const ERA_PARAMS: EraParams[] = [
   { when: since('7.2'), names: INDICES_OPTIONS, apis: ['cluster.health'] },
   { when: since('7.2'), names: ['wait_for_active_shards'], apis: ['indices.close'] },
   { when: since('7.3'), names: ['max_docs'] },
+  { when: since('7.11'), names: ['include_unloaded_segments'], apis: ['nodes.stats'] },
   { when: since('7.6'), names: ['search_type'], apis: ['rank_eval'] },
   { when: since('7.7'), names: INDICES_OPTIONS, apis: ['cat.indices', 'cat.aliases'] },
   { when: since('7.8'), names: ['wait_for_completion'], apis: ['tasks.cancel'] },
@@ -63,7 +65,7 @@ const ERA_PARAMS: EraParams[] = [
   { when: OPENSEARCH, names: ['batch_size'], apis: ['bulk'] },
   { when: OPENSEARCH, names: ['awareness_attribute', 'ensure_node_weighed_in'], apis: ['cluster.health'] },
   { when: OPENSEARCH, names: ['include_all', 'top'], apis: ['nodes.stats'] },
-  { when: OPENSEARCH, names: ['timeout'], apis: ['indices.stats'] },
+  { when: OPENSEARCH, names: ['timeout'], apis: ['indices.stats', 'cat.*'] },
   { when: OPENSEARCH, names: ['file'], apis: ['indices.clear_cache'] },
   { when: OPENSEARCH, names: ['primary_only'], apis: ['indices.forcemerge'] },
   {
@@ -76,5 +78,5 @@ const ERA_PARAMS: EraParams[] = [
 /** The entry for a parameter of an API, if only some releases take it. One that names the API comes first. */
 export function eraOfParam(api: string, name: string): EraParams | undefined {
   const entries = ERA_PARAMS.filter(({ names }) => names.includes(name));
-  return entries.find(({ apis }) => apis?.includes(api)) ?? entries.find(({ apis }) => !apis);
+  return entries.find(({ apis }) => apis && matchesAnyWildcard(apis, api)) ?? entries.find(({ apis }) => !apis);
 }

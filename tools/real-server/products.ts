@@ -91,6 +91,8 @@ function elasticsearch710(version: string): Product {
     ...base,
     sources: ['elasticsearch-7.9/EmbeddedNode.java', 'GeoShapePlugin.java', 'WarningHeadersPlugin.java'],
     plugins: [...base.plugins, 'geo.GeoShapePlugin', 'warnings.WarningHeadersPlugin'],
+    // The rate is deprecated here, and a node that has it set warns at every update of the settings.
+    settings: { 'script.disable_max_compilations_rate': 'true', ...REINDEX_FROM_ITSELF, ...NO_HEAP_BREAKER },
   };
 }
 

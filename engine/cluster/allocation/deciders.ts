@@ -3,7 +3,7 @@ import type { Settings } from '../../node/settings.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Index } from '../../store/index.js';
 import { HOST } from '../identity.js';
-import { NODE_ATTRIBUTES } from '../nodes/description.js';
+import { nodeAttributes } from '../nodes/description.js';
 import { clusterSettings } from '../settings.js';
 
 /** One rule's reason for keeping a shard copy off the node. */
@@ -23,7 +23,7 @@ function scopes(node: Node, index: Index): [scope: string, settings: Settings][]
 function nodeValue(node: Node, attribute: string): string | undefined {
   if (attribute === '_name' || attribute === 'name') return node.name;
   if (attribute === '_id') return node.id;
-  return ['_ip', '_host_ip', '_publish_ip', '_host'].includes(attribute) ? HOST : NODE_ATTRIBUTES.get(attribute);
+  return ['_ip', '_host_ip', '_publish_ip', '_host'].includes(attribute) ? HOST : nodeAttributes(node).get(attribute);
 }
 
 function filterProblem(node: Node, kind: string, filters: Settings): ((setting: string) => string) | undefined {
@@ -95,7 +95,7 @@ function limitRefusal(node: Node, index: Index, load: Load): Refusal | undefined
 function awarenessRefusal(node: Node): Refusal | undefined {
   const key = 'cluster.routing.allocation.awareness.attributes';
   const attributes = clusterSettings(node).list(key) ?? [];
-  const missing = attributes.find((attribute) => !NODE_ATTRIBUTES.has(attribute));
+  const missing = attributes.find((attribute) => !nodeAttributes(node).has(attribute));
   if (missing === undefined) return undefined;
   const explanation = `node does not contain the awareness attribute [${missing}]; required attributes cluster setting [${key}=${attributes.join(',')}]`;
   return { decider: 'awareness', explanation };

@@ -1,3 +1,4 @@
+import { IS_OPENSEARCH, RESERVED_BYTES, SAME_SHARD_REFUSAL } from '../../dialects/traits/cluster.js';
 import {
   EngineError,
   contentParseError,
@@ -13,10 +14,19 @@ import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { TRANSPORT_ADDRESS } from '../identity.js';
 import { attributesJson } from '../nodes/description.js';
+import { selectsNode } from '../nodes/selection.js';
 import { clusterSettings } from '../settings.js';
 import { type Refusal, filterRefusal, refusals } from './deciders.js';
 import { loadOn } from './placements.js';
-import { type ShardCopy, allCopies, allocationId, copiesOf, startedShards, unassignedInfo } from './shard-copies.js';
+import {
+  type ShardCopy,
+  allCopies,
+  allocationId,
+  copiesOf,
+  hasShards,
+  startedShards,
+  unassignedInfo,
+} from './shard-copies.js';
 
 /** The deciders in the order in which the server asks them, with what each says when it has no objection. */
 function approvals(node: Node, { primary }: ShardCopy): [decider: string, explanation: string][] {
@@ -55,7 +65,7 @@ function replicaRefusals(node: Node, { index, shard }: ShardCopy): Refusal[] {
     return ['replica_after_primary_active', 'throttling'].map((decider) => ({ decider, explanation }));
   }
   const existing = `[${index.name}][${shard.id}], node[${node.id}], [P], s[STARTED], a[id=${allocationId(index, shard)}]`;
-  const explanation = `the shard cannot be allocated to the same node on which a copy of the shard already exists [${existing}]`;
+  const explanation = `${node.dialect.get(SAME_SHARD_REFUSAL)} [${existing}]`;
   return [{ decider: 'same_shard', explanation }];
 }
 
@@ -63,18 +73,24 @@ function refusalJson({ decider, explanation }: Refusal): JsonObject {
   return { decider, decision: 'NO', explanation };
 }
 
-function explainUnassigned(node: Node, copy: ShardCopy, includeYes: boolean): JsonObject {
+/** What each decider says of putting an unassigned copy on the node. */
+function decisionsOn(node: Node, copy: ShardCopy): { decider: string; decision: string; explanation: string }[] {
   const against = refusals(node, copy.index, copy.primary, loadOn(node, copy.index));
   if (!copy.primary) against.push(...replicaRefusals(node, copy));
-  const deciders = approvals(node, copy).flatMap(([decider, explanation]) => {
+  return approvals(node, copy).map(([decider, explanation]) => {
     const refusal = against.find((candidate) => candidate.decider === decider);
-    return refusal ? [refusalJson(refusal)] : includeYes ? [{ decider, decision: 'YES', explanation }] : [];
+    return { decider, decision: refusal ? 'NO' : 'YES', explanation: refusal?.explanation ?? explanation };
   });
+}
+
+function explainUnassigned(node: Node, copy: ShardCopy, includeYes: boolean): JsonObject {
+  if (includeYes && node.dialect.get(IS_OPENSEARCH)) throw unsupported('the allocation deciders of OpenSearch');
+  const deciders = decisionsOn(node, copy).filter(({ decision }) => includeYes || decision === 'NO');
   const where = {
     node_id: node.id,
     node_name: node.name,
     transport_address: TRANSPORT_ADDRESS,
-    node_attributes: attributesJson(),
+    node_attributes: attributesJson(node),
   };
   return {
     can_allocate: 'no',
@@ -126,12 +142,17 @@ function explainStarted(node: Node, copy: ShardCopy, includeYes: boolean): JsonO
   };
 }
 
+function checkCurrentNode(node: Node, filter: string, primary: boolean): void {
+  if (!selectsNode(node, [filter])) throw illegalArgument(`failed to resolve [${filter}], no matching nodes`);
+  if (!primary) throw illegalArgument(`unable to find a replica shard assigned to node [${filter}]`);
+}
+
 function requestedCopy(request: RestRequest, node: Node, includeYes: boolean): ShardCopy {
   const body = new ObjectReader(request.optionalBody() ?? {}, 'cluster/allocation/explain', {
     invalid: contentParseError,
   });
   const wanted = { index: body.string('index'), shard: body.integer('shard'), primary: body.boolean('primary') };
-  body.rejectUnsupported('current_node');
+  const currentNode = body.string('current_node');
   body.finish();
   const label = (what: string): string =>
     `[ClusterAllocationExplainRequest[${what},includeYesDecisions?=${includeYes}]`;
@@ -145,12 +166,13 @@ function requestedCopy(request: RestRequest, node: Node, includeYes: boolean): S
   }
   if (missing.length > 0) throw validationFailed(...missing);
   const index = node.indices.get(wanted.index ?? '');
-  if (!index) throw indexNotFound(wanted.index ?? '');
+  if (!index || !hasShards(node, index)) throw indexNotFound(wanted.index ?? '');
   const copies = copiesOf(node, index).filter(({ shard }) => shard.id === wanted.shard);
   if (copies.length === 0) {
     const fields = { index_uuid: index.uuid, shard: String(wanted.shard), index: index.name };
     throw new EngineError(404, 'shard_not_found_exception', 'no such shard', { fields });
   }
+  if (currentNode !== undefined) checkCurrentNode(node, currentNode, wanted.primary === true);
   const copy = copies.find(({ primary }) => primary === wanted.primary);
   if (copy) return copy;
   const what = `index=${index.name},shard=${wanted.shard},primary?=${wanted.primary}`;
@@ -166,7 +188,12 @@ export const allocationExplainRoute: Route = {
     const includeYes = request.boolean('include_yes_decisions') ?? false;
     const copy = requestedCopy(request, node, includeYes);
     const { index, shard, primary, started } = copy;
-    const here = { id: node.id, name: node.name, transport_address: TRANSPORT_ADDRESS, attributes: attributesJson() };
+    const here = {
+      id: node.id,
+      name: node.name,
+      transport_address: TRANSPORT_ADDRESS,
+      attributes: attributesJson(node),
+    };
     return {
       body: {
         index: index.name,
@@ -179,7 +206,12 @@ export const allocationExplainRoute: Route = {
           : { ...unassignedInfo(node, copy), last_allocation_status: primary ? 'no' : 'no_attempt' },
         // No disk is watched, and a server that watches none has nothing in these.
         cluster_info: request.boolean('include_disk_info')
-          ? { nodes: {}, shard_sizes: {}, shard_paths: {} }
+          ? {
+              nodes: {},
+              shard_sizes: {},
+              shard_paths: {},
+              reserved_sizes: node.dialect.get(RESERVED_BYTES) ? [] : undefined,
+            }
           : undefined,
         ...(started ? explainStarted : explainUnassigned)(node, copy, includeYes),
       },

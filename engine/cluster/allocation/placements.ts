@@ -3,6 +3,9 @@ import type { Index } from '../../store/index.js';
 import { clusterSettings } from '../settings.js';
 import { type Load, refusals } from './deciders.js';
 
+const METADATA_PARTS = ['state', 'settings', 'mapping', 'aliases'] as const;
+type MetadataPart = (typeof METADATA_PARTS)[number];
+
 /** What the cluster remembers of an index, beyond what the index says of itself. */
 export interface Placement {
   /** The primaries numbered below this are started. The others wait for settings that allow them. */
@@ -12,7 +15,9 @@ export interface Placement {
   /** Each shard's sequence number at that time. */
   firstSeqNos: number[];
   /** Its metadata when it was last seen, to notice a change. */
-  seen: unknown[];
+  seen: Record<MetadataPart, unknown>;
+  /** How many values each part has had. */
+  versions: Record<MetadataPart, number>;
 }
 
 export interface Tombstone {
@@ -51,16 +56,21 @@ function startPrimaries(node: Node, index: Index, placement: Placement): void {
 /** Brings the record of an index up to date, and starts the primaries that the settings allow. */
 export function placementOf(node: Node, index: Index): Placement {
   const history = node.state(clusterHistory);
-  const seen = [index.state, index.settings, index.mapping, index.aliases.size];
+  const seen = { state: index.state, settings: index.settings, mapping: index.mapping, aliases: index.aliases.size };
   let placement = history.placements.get(index);
-  if (!placement || placement.seen[0] !== index.state) {
-    const firstSeqNos =
-      placement?.firstSeqNos ??
-      index.shards.map(({ maxSeqNo }) => (index.recoverySource === 'EMPTY_STORE' ? -1 : maxSeqNo));
-    placement = { started: placement?.started ?? 0, since: node.now(), firstSeqNos, seen: [] };
+  if (!placement) {
+    const firstSeqNos = index.shards.map(({ maxSeqNo }) => (index.recoverySource === 'EMPTY_STORE' ? -1 : maxSeqNo));
+    const versions = { state: 1, settings: 1, mapping: 1, aliases: 1 };
+    placement = { started: 0, since: node.now(), firstSeqNos, seen, versions };
     history.placements.set(index, placement);
+    history.version++;
   }
-  if (placement.seen.length === 0 || placement.seen.some((part, at) => part !== seen[at])) history.version++;
+  if (placement.seen.state !== seen.state) placement.since = node.now();
+  for (const part of METADATA_PARTS) {
+    if (placement.seen[part] === seen[part]) continue;
+    placement.versions[part]++;
+    history.version++;
+  }
   placement.seen = seen;
   if (placement.started < index.shards.length) startPrimaries(node, index, placement);
   return placement;

@@ -14,7 +14,7 @@ import type { Route } from '../../rest/route.js';
 import { nodeLabel } from '../nodes/description.js';
 import { selectsNode } from '../nodes/selection.js';
 import { stateJson } from '../state/cluster-state.js';
-import { startedShards } from './shard-copies.js';
+import { replicaCount, startedShards } from './shard-copies.js';
 
 interface Command {
   name: string;
@@ -74,6 +74,9 @@ function objection(node: Node, { name, index: indexName, shard, parameters }: Co
   if (name === 'cancel' && !parameters.allow_primary)
     return `can't cancel ${shard} on node ${nodeLabel(node)}, shard is primary and started`;
   if (name.endsWith('_primary') && isStarted) return `primary [${indexName}][${shard}] is already assigned`;
+  if (name === 'allocate_replica' && isStarted && replicaCount(index) === 0) {
+    return `all copies of [${indexName}][${shard}] are already assigned. Use the move allocation command instead`;
+  }
   throw unsupported(`the reroute command [${name}] on this shard`);
 }
 

@@ -1,11 +1,13 @@
 import { since } from '../../dialects/dialect.js';
+import { CAT_ALIASES_EXCLUDE } from '../../dialects/traits/cluster.js';
+import { INDICES_OPTIONS_PARAMS, LENIENT_ALL, requestedIndices } from '../../indices/resolve.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import { type CatTable, text } from './table.js';
 
 /** The last pattern that fits decides. After the first, one that starts with `-` excludes. */
-function isChosen(patterns: string[], name: string): boolean {
+function isChosen(patterns: string[], name: string, canExclude: boolean): boolean {
   return patterns.reduce((chosen, pattern, at) => {
-    const excludes = at > 0 && pattern.startsWith('-');
+    const excludes = canExclude && at > 0 && pattern.startsWith('-');
     return matchesWildcard(excludes ? pattern.slice(1) : pattern, name) ? !excludes : chosen;
   }, false);
 }
@@ -13,7 +15,7 @@ function isChosen(patterns: string[], name: string): boolean {
 export const aliasesTable: CatTable = {
   name: 'aliases',
   placeholder: 'alias',
-  params: ['local'],
+  params: ['local', ...INDICES_OPTIONS_PARAMS],
   columns: [
     text('alias a', 'alias name'),
     text('index i idx', 'index alias points to'),
@@ -24,9 +26,9 @@ export const aliasesTable: CatTable = {
   ],
   rows(request, node) {
     const patterns = request.list('alias')?.map((pattern) => (pattern === '_all' ? '*' : pattern)) ?? ['*'];
-    return [...node.indices.values()].flatMap((index) =>
+    return requestedIndices(request, node, LENIENT_ALL).flatMap((index) =>
       [...index.aliases]
-        .filter(([name]) => isChosen(patterns, name))
+        .filter(([name]) => isChosen(patterns, name, node.dialect.get(CAT_ALIASES_EXCLUDE)))
         .sort(([left], [right]) => (left < right ? -1 : 1))
         .map(([name, alias]) => ({
           alias: name,

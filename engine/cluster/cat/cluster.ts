@@ -1,9 +1,21 @@
+import { since } from '../../dialects/dialect.js';
+import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
 import { allCopies } from '../allocation/shard-copies.js';
 import { healthOf } from '../health.js';
 import { HOST, TRANSPORT_PORT } from '../identity.js';
 import { percentText } from '../readable.js';
 import { TASK_FILTER_PARAMS, listRunningTasks, taskId } from '../tasks/running.js';
-import { CLOCK_COLUMNS, type CatTable, STATE_PARAMS, clockCells, figure, hidden, text, timeOfDay } from './table.js';
+import {
+  CLOCK_COLUMNS,
+  type CatTable,
+  STATE_PARAMS,
+  clockCells,
+  figure,
+  hidden,
+  only,
+  text,
+  timeOfDay,
+} from './table.js';
 
 export const healthTable: CatTable = {
   name: 'health',
@@ -14,6 +26,7 @@ export const healthTable: CatTable = {
     text('status st', 'health status'),
     figure('node.total nt nodeTotal', 'nodes'),
     figure('node.data nd nodeData', 'data nodes'),
+    ...only(CLUSTER_MANAGER, figure('discovered_cluster_manager dcm dm discovered_master', 'whether it has a manager')),
     figure('shards t sh shards.total shardsTotal', 'active shards'),
     figure('pri p shards.primary shardsPrimary', 'active primary shards'),
     figure('relo r shards.relocating shardsRelocating', 'relocating shards'),
@@ -26,6 +39,7 @@ export const healthTable: CatTable = {
   rows(_request, node) {
     const { status, active, unassigned, activePercent } = healthOf(allCopies(node));
     const shards = {
+      discovered_cluster_manager: true,
       shards: active,
       pri: active,
       relo: 0,
@@ -70,7 +84,10 @@ export const tasksTable: CatTable = {
     text('ip i', 'ip address'),
     ...hidden(text('port po', 'transport port')),
     text('node n', 'node name'),
-    ...hidden(text('version v', 'server version')),
+    ...hidden(
+      text('version v', 'server version'),
+      ...only(since('7.10'), text('x_opaque_id x', 'its X-Opaque-Id header')),
+    ),
   ],
   extraColumns: (request) => (request.boolean('detailed') ? [text('description desc', 'task description')] : []),
   rows: (request, node) =>
@@ -89,6 +106,7 @@ export const tasksTable: CatTable = {
       port: TRANSPORT_PORT,
       node: node.name,
       version: node.dialect.version,
+      x_opaque_id: task.opaqueId ?? '-',
       description: task.description,
     })),
 };

@@ -71,14 +71,15 @@ export const indicesTable: CatTable = {
     ),
     ...[
       figure('store.size ss storeSize', 'store size'),
-      ...statsColumns('script'),
+      ...statsColumns('indices'),
       ...hidden(figure('memory.total tm memoryTotal', 'memory in use')),
     ].flatMap(withPrimaryTwin),
     ...hidden({ ...text('search.throttled sth', 'whether searches are throttled'), when: since('6.6') }),
   ],
   rows(request, node) {
-    const health = request.string('health');
+    const wish = request.string('health');
+    const health = wish === undefined ? undefined : parseStatus(wish);
     const rows = requestedIndices(request, node, EXPAND_ALL).map((index) => indexRow(node, index));
-    return health === undefined ? rows : rows.filter((row) => row.health === parseStatus(health));
+    return health === undefined ? rows : rows.filter((row) => row.health === health);
   },
 };

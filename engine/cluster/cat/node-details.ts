@@ -1,16 +1,22 @@
-import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
+import { before } from '../../dialects/dialect.js';
+import {
+  CAT_MASTER_DEPRECATION,
+  CLUSTER_MANAGER,
+  IS_OPENSEARCH,
+  POOL_SIZES_ARE_NAMED_BY_TYPE,
+} from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import { allCopies } from '../allocation/shard-copies.js';
 import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../identity.js';
-import { NODE_ATTRIBUTES } from '../nodes/description.js';
+import { nodeAttributes } from '../nodes/description.js';
 import { readMachine } from '../nodes/machine.js';
 import { selectsNode } from '../nodes/selection.js';
 import { threadPools } from '../nodes/thread-pools.js';
 import { fielddataSizes, shardsOfIndices } from '../stats/shard-stats.js';
 import { filesOf, totalBytes } from '../stats/sizes.js';
-import { type CatTable, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
+import { type CatTable, type Row, STATE_PARAMS, figure, hidden, only, text } from './table.js';
 
 const PLACE_COLUMNS = [text('host h', 'host name'), text('ip', 'ip address'), text('node n', 'node name')];
 
@@ -18,14 +24,20 @@ function placeCells(node: Node): Row {
   return { id: node.id, pid: process.pid, host: HOST, ip: HOST, port: TRANSPORT_PORT, node: node.name };
 }
 
-export const masterTable: CatTable = {
-  name: 'master',
+export const clusterManagerTable: CatTable = {
+  name: 'cluster_manager',
+  when: CLUSTER_MANAGER,
   params: STATE_PARAMS,
   columns: [text('id', 'node id'), ...PLACE_COLUMNS],
   rows: (_request, node) => [placeCells(node)],
 };
 
-export const clusterManagerTable: CatTable = { ...masterTable, name: 'cluster_manager', when: CLUSTER_MANAGER };
+export const masterTable: CatTable = {
+  ...clusterManagerTable,
+  name: 'master',
+  when: undefined,
+  deprecation: CAT_MASTER_DEPRECATION,
+};
 
 export const allocationTable: CatTable = {
   name: 'allocation',
@@ -81,7 +93,7 @@ export const fielddataTable: CatTable = {
 
 export const nodeAttributesTable: CatTable = {
   name: 'nodeattrs',
-  params: [...STATE_PARAMS, 'full_id'],
+  params: STATE_PARAMS,
   columns: [
     text('node name', 'node name'),
     ...hidden(text('id id nodeId', 'node id'), text('pid p', 'process id')),
@@ -91,9 +103,9 @@ export const nodeAttributesTable: CatTable = {
     text('attr attr.name', 'attribute name'),
     text('value attr.value', 'attribute value'),
   ],
-  rows(request, node) {
-    const id = request.boolean('full_id') ? node.id : node.id.slice(0, 4);
-    return [...NODE_ATTRIBUTES].map(([attr, value]) => ({ ...placeCells(node), id, attr, value }));
+  rows(_request, node) {
+    const id = node.id.slice(0, 4);
+    return [...nodeAttributes(node)].map(([attr, value]) => ({ ...placeCells(node), id, attr, value }));
   },
 };
 
@@ -131,24 +143,30 @@ export const threadPoolTable: CatTable = {
     text('name n', 'pool name'),
     ...hidden(text('type t', 'pool type')),
     figure('active a', 'busy threads'),
-    ...hidden(figure('pool_size psz', 'threads')),
+    ...only(POOL_SIZES_ARE_NAMED_BY_TYPE, ...hidden(figure('pool_size psz', 'threads'))),
+    ...only(before('7.0'), ...hidden(figure('size s', 'threads'))),
     figure('queue q', 'queued tasks'),
     ...hidden(figure('queue_size qs', 'most queued tasks')),
     figure('rejected r', 'rejected tasks'),
     ...hidden(
       figure('largest l', 'most threads so far'),
       figure('completed c', 'completed tasks'),
-      figure('core cr', 'fewest threads of a scaling pool'),
-      figure('max mx', 'most threads of a scaling pool'),
-      figure('size sz', 'threads of a fixed pool'),
+      ...only(IS_OPENSEARCH, figure('total_wait_time twt', 'time that tasks have waited')),
+      ...only(before('7.0'), figure('min mi', 'fewest threads'), figure('max ma', 'most threads')),
+      ...only(
+        POOL_SIZES_ARE_NAMED_BY_TYPE,
+        figure('core cr', 'fewest threads of a scaling pool'),
+        figure('max mx', 'most threads of a scaling pool'),
+        figure('size sz', 'threads of a fixed pool'),
+      ),
       figure('keep_alive ka', 'how long an idle thread stays'),
     ),
   ],
   rows(request, node) {
     const identity = { ...placeCells(node), node_name: node.name, node_id: node.id, ephemeral_node_id: EPHEMERAL_ID };
-    const idle = { active: 0, pool_size: 0, queue: 0, rejected: 0, largest: 0, completed: 0 };
+    const idle = { active: 0, pool_size: 0, queue: 0, rejected: 0, largest: 0, completed: 0, total_wait_time: -1 };
     return threadPools(node)
       .filter(([name]) => matchesAnyWildcard(request.list('thread_pool_patterns') ?? ['*'], name))
-      .map(([name, pool]) => ({ ...identity, name, ...pool, ...idle }));
+      .map(([name, pool]) => ({ ...identity, name, size: pool.min === undefined ? undefined : 0, ...pool, ...idle }));
   },
 };

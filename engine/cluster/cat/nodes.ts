@@ -1,10 +1,18 @@
-import { since } from '../../dialects/dialect.js';
-import { BUILD_FLAVOR, BUILD_TYPE, ROLE_LETTERS } from '../../dialects/traits/cluster.js';
+import { before, between, since } from '../../dialects/dialect.js';
+import {
+  BUILD_FLAVOR,
+  BUILD_TYPE,
+  CLUSTER_MANAGER,
+  LOCAL_NODES_ARE_DEPRECATED,
+  ROLES,
+  ROLE_LETTERS,
+} from '../../dialects/traits/cluster.js';
 import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_PORT } from '../identity.js';
 import { FILE_DESCRIPTORS, readMachine } from '../nodes/machine.js';
-import { INDEX_METRICS, shardsOfIndices, statsOrZeros, zeros } from '../stats/shard-stats.js';
+import { INDEX_METRICS, shardsOfIndices, statsOrZeros } from '../stats/shard-stats.js';
+import { zeros } from '../stats/zeros.js';
 import { statsCells, statsColumns } from './stats-columns.js';
-import { type CatTable, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
+import { type CatTable, type Row, STATE_PARAMS, figure, hidden, only, text } from './table.js';
 
 function machineCells(): Row {
   const { memory, heap, loads, cpuPercent, uptimeMillis } = readMachine();
@@ -40,7 +48,7 @@ export const nodesTable: CatTable = {
       text('port po', 'transport port'),
       text('http_address http', 'HTTP address'),
       text('version v', 'server version'),
-      { ...text('flavor f', 'distribution flavor'), when: since('6.3') },
+      { ...text('flavor f', 'distribution flavor'), when: between('6.3', 'opensearch-2') },
       { ...text('type t', 'distribution type'), when: since('6.3') },
       text('build b', 'build hash'),
       text('jdk j', 'runtime version'),
@@ -65,11 +73,21 @@ export const nodesTable: CatTable = {
     figure('load_15m l', 'load over 15 minutes'),
     ...hidden(figure('uptime u', 'node uptime')),
     text('node.role r role nodeRole', 'm: master eligible, d: data, i: ingest'),
-    text('master m', '*: the elected master'),
+    ...only(before('opensearch-2'), text('master m', '*: the elected master')),
+    ...only(
+      CLUSTER_MANAGER,
+      text('node.roles rs', 'its roles by name'),
+      text('cluster_manager cm m master', '*: the elected manager'),
+    ),
     text('name n', 'node name'),
-    ...statsColumns('warmer'),
+    ...statsColumns('nodes'),
   ],
   rows(request, node) {
+    if (request.params.has('local') && node.dialect.get(LOCAL_NODES_ARE_DEPRECATED)) {
+      node.deprecate(
+        'Deprecated parameter [local] used. This parameter does not cause this API to act locally, and should not be used. It will be unsupported in version 8.0.',
+      );
+    }
     const stats = statsOrZeros(node, shardsOfIndices(node, node.indices.values()), { metrics: INDEX_METRICS });
     const row = {
       id: request.boolean('full_id') ? node.id : node.id.slice(0, 4),
@@ -83,7 +101,9 @@ export const nodesTable: CatTable = {
       build: BUILD_HASH,
       jdk: process.versions.node,
       'node.role': node.dialect.get(ROLE_LETTERS),
+      'node.roles': node.dialect.get(ROLES).join(','),
       master: '*',
+      cluster_manager: '*',
       name: node.name,
     };
     const script = zeros('compilations', 'cache_evictions', 'compilation_limit_triggered');

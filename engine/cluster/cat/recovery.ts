@@ -1,16 +1,14 @@
-import { RECOVERY_BYTES_HAVE_UNITS } from '../../dialects/traits/cluster.js';
+import { since } from '../../dialects/dialect.js';
 import type { Node } from '../../node/node.js';
 import { HOST } from '../identity.js';
 import { isoTime, percentText } from '../readable.js';
 import { RECOVERY_MILLIS, RECOVERY_PARAMS, type Recovery, requestedRecoveries } from '../stats/recovery.js';
-import { type ShardFile, totalBytes } from '../stats/sizes.js';
-import { type CatTable, type Cell, type Row, hidden, text } from './table.js';
+import { totalBytes } from '../stats/sizes.js';
+import { type CatTable, type Row, hidden, only, text } from './table.js';
 
 const NOT_APPLICABLE = 'n/a';
 
 function recoveryRow(node: Node, { index, shard, type, time, origin, files, copied, percent }: Recovery): Row {
-  const size = (some: ShardFile[]): Cell =>
-    node.dialect.get(RECOVERY_BYTES_HAVE_UNITS) ? { bytes: totalBytes(some) } : totalBytes(some);
   return {
     index: index.name,
     shard: shard.id,
@@ -31,10 +29,10 @@ function recoveryRow(node: Node, { index, shard, type, time, origin, files, copi
     files_recovered: copied.length,
     files_percent: percent,
     files_total: files.length,
-    bytes: size(copied),
-    bytes_recovered: size(copied),
+    bytes: totalBytes(copied),
+    bytes_recovered: totalBytes(copied),
     bytes_percent: percent,
-    bytes_total: size(files),
+    bytes_total: totalBytes(files),
     translog_ops: 0,
     translog_ops_recovered: 0,
     translog_ops_percent: percentText(100),
@@ -48,11 +46,14 @@ export const recoveryTable: CatTable = {
   columns: [
     text('index i idx', 'index name'),
     text('shard s sh', 'shard number'),
-    ...hidden(
-      text('start_time start', 'when it started'),
-      text('start_time_millis start_millis', 'when it started, in milliseconds'),
-      text('stop_time stop', 'when it ended'),
-      text('stop_time_millis stop_millis', 'when it ended, in milliseconds'),
+    ...only(
+      since('7.2'),
+      ...hidden(
+        text('start_time start', 'when it started'),
+        text('start_time_millis start_millis', 'when it started, in milliseconds'),
+        text('stop_time stop', 'when it ended'),
+        text('stop_time_millis stop_millis', 'when it ended, in milliseconds'),
+      ),
     ),
     text('time t ti', 'how long it took'),
     text('type ty', 'recovery type'),

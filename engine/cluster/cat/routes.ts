@@ -3,7 +3,7 @@ import { CAT_TABLES } from './registry.js';
 import { renderHelp, renderTable } from './render.js';
 import type { CatTable } from './table.js';
 
-const TABLE_PARAMS = ['h', 'v', 's', 'ts', 'pri', 'bytes', 'size', 'time', 'help'];
+const TABLE_PARAMS = ['h', 'v', 's', 'ts', 'pri', 'bytes', 'size', 'time', 'help', 'timeout'];
 
 function pathsOf({ name, placeholder }: CatTable): string[] {
   return placeholder ? [`/_cat/${name}`, `/_cat/${name}/{${placeholder}}`] : [`/_cat/${name}`];
@@ -16,6 +16,8 @@ function routeOf(table: CatTable): Route {
     params: [...TABLE_PARAMS, ...table.params],
     when: table.when,
     handle(request, node) {
+      const deprecation = table.deprecation && node.dialect.get(table.deprecation);
+      if (deprecation) node.deprecate(deprecation);
       const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(
         ({ when }) => !when || node.dialect.get(when),
       );
@@ -28,7 +30,9 @@ const listRoute: Route = {
   api: 'cat.help',
   paths: ['GET /_cat'],
   handle(_request, { dialect }) {
-    const tables = CAT_TABLES.filter(({ when }) => !when || dialect.get(when));
+    const tables = CAT_TABLES.filter(
+      ({ when, deprecation }) => (!when || dialect.get(when)) && !(deprecation && dialect.get(deprecation)),
+    );
     const lines = ['=^.^=', ...tables.flatMap((table) => table.listedPaths ?? pathsOf(table))];
     return { text: `${lines.join('\n')}\n` };
   },

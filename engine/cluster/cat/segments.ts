@@ -38,7 +38,7 @@ export const segmentsTable: CatTable = {
         'docs.count': segment.liveDocs,
         'docs.deleted': segment.deletedDocs,
         size: { bytes: segmentBytes(segment) },
-        'size.memory': segmentMemory(segment),
+        'size.memory': segmentMemory(node, segment),
         committed: segment.committed,
         searchable: true,
         version: node.dialect.get(LUCENE_VERSION),

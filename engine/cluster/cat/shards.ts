@@ -6,7 +6,7 @@ import { type ShardCopy, copiesOf, unassignedInfo } from '../allocation/shard-co
 import { HOST } from '../identity.js';
 import { INDEX_METRICS, statsOf } from '../stats/shard-stats.js';
 import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.js';
-import { type CatTable, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
+import { type CatTable, type Row, STATE_PARAMS, figure, hidden, only, text } from './table.js';
 
 export const SHARD_COLUMNS = [
   text('index i idx', 'index name'),
@@ -20,7 +20,7 @@ const SEQUENCE_COLUMNS = hidden(
   figure('seq_no.global_checkpoint sqg globalCheckpoint', 'global checkpoint'),
 ).map((column) => ({ ...column, when: since('6.0') }));
 
-const FIGURES = statsColumns('request_cache', 'script', 'suggest');
+const FIGURES = statsColumns('shards');
 
 function unassignedCells(node: Node, copy: ShardCopy): Row {
   const { reason, at } = unassignedInfo(node, copy);
@@ -41,6 +41,9 @@ function startedCells(node: Node, { index, shard }: ShardCopy): Row {
     ...place,
     docs: statistic(stats, 'docs', 'count'),
     store: statsCell(stats, 'store', 'size_in_bytes'),
+    'docs.deleted': statistic(stats, 'docs', 'deleted'),
+    'path.data': 'memory',
+    'path.state': 'memory',
     sync_id: shard.syncId,
     ...statsCells(stats),
     ...Object.fromEntries(SEQUENCE_COLUMNS.map(({ name }) => [name, shard.maxSeqNo])),
@@ -70,6 +73,14 @@ export const shardsTable: CatTable = {
     ...FIGURES.filter(({ name }) => !name.startsWith('warmer.')),
     ...SEQUENCE_COLUMNS,
     ...FIGURES.filter(({ name }) => name.startsWith('warmer.')),
+    ...only(
+      since('7.7'),
+      ...hidden(
+        text('path.data pd dataPath', 'where its data is'),
+        text('path.state ps statsPath', 'where its state is'),
+      ),
+    ),
+    ...only(since('opensearch-2'), ...hidden(figure('docs.deleted dd docsDeleted', 'deleted documents'))),
   ],
   rows(request, node) {
     const names = request.list('index');

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { type Trait, since } from '../../dialects/dialect.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import { type Cell, type Column, type Row, figure } from './table.js';
 
@@ -11,6 +11,8 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
   ['fielddata.evictions fe fielddataEvictions'],
   ['query_cache.memory_size qcm queryCacheMemory', BYTES],
   ['query_cache.evictions qce queryCacheEvictions'],
+  ['query_cache.hit_count qchc queryCacheHitCount'],
+  ['query_cache.miss_count qcmc queryCacheMissCount'],
   ['request_cache.memory_size rcm requestCacheMemory', BYTES],
   ['request_cache.evictions rce requestCacheEvictions'],
   ['request_cache.hit_count rchc requestCacheHitCount'],
@@ -53,9 +55,15 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
   ['search.query_current sqc searchQueryCurrent'],
   ['search.query_time sqti searchQueryTime', MILLIS],
   ['search.query_total sqto searchQueryTotal'],
+  ['search.concurrent_query_current scqc searchConcurrentQueryCurrent'],
+  ['search.concurrent_query_time scqti searchConcurrentQueryTime', MILLIS],
+  ['search.concurrent_query_total scqto searchConcurrentQueryTotal'],
   ['search.scroll_current scc searchScrollCurrent'],
   ['search.scroll_time scti searchScrollTime', MILLIS],
   ['search.scroll_total scto searchScrollTotal'],
+  ['search.point_in_time_current spc searchPointInTimeCurrent'],
+  ['search.point_in_time_time spti searchPointInTimeTime', MILLIS],
+  ['search.point_in_time_total spto searchPointInTimeTotal'],
   ['segments.count sc segmentsCount'],
   ['segments.memory sm segmentsMemory', BYTES],
   ['segments.index_writer_memory siwm segmentsIndexWriterMemory', BYTES],
@@ -69,16 +77,35 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
   ['suggest.total suto suggestTotal', '', 'suggest_total'],
 ];
 
+/** The columns that came late, by the start of their names. */
+const ERAS: [string, Trait<boolean>][] = [
+  ['script.compilation_limit', since('7.0')],
+  ['refresh.external_', since('7.2')],
+  ['query_cache.hit', since('7.10')],
+  ['query_cache.miss', since('7.10')],
+  ['search.concurrent_', since('opensearch-2')],
+  ['search.point_in_time_', since('opensearch-2')],
+];
+
+/** The columns that each table lacks, by the start of their names. */
+const LEFT_OUT = {
+  nodes: ['warmer.'],
+  indices: ['script.', 'query_cache.hit', 'query_cache.miss'],
+  shards: ['script.', 'query_cache.hit', 'query_cache.miss', 'request_cache.', 'suggest.'],
+};
+
 const STATS_COLUMNS = FIGURES.map(([names, unit = '', key]) => {
   const [section, rest] = names.split(/[. ]/);
   const description = `${section} ${rest}`.replaceAll('_', ' ');
-  const when = rest.startsWith('external_') ? since('7.2') : undefined;
+  const when = ERAS.find(([start]) => names.startsWith(start))?.[1];
   return { column: { ...figure(names, description), hidden: true, when }, section, key: (key ?? rest) + unit };
 });
 
-/** The columns of statistics that `_cat/indices`, `_cat/shards` and `_cat/nodes` share, but for some sections. */
-export function statsColumns(...without: string[]): Column[] {
-  return STATS_COLUMNS.filter(({ section }) => !without.includes(section)).map(({ column }) => column);
+/** The columns of statistics that `_cat/indices`, `_cat/shards` and `_cat/nodes` share. */
+export function statsColumns(table: keyof typeof LEFT_OUT): Column[] {
+  return STATS_COLUMNS.map(({ column }) => column).filter(
+    ({ name }) => !LEFT_OUT[table].some((start) => name.startsWith(start)),
+  );
 }
 
 export function statistic(stats: JsonObject, section: string, key: string): number | undefined {

@@ -24,6 +24,8 @@ export interface CatTable {
   name: string;
   /** The placeholder that its path may end with. */
   placeholder?: string;
+  /** Its `Warning`, in the eras that have one. */
+  deprecation?: Trait<string | undefined>;
   /** How `GET /_cat` shows it, where that is not by all of its paths. */
   listedPaths?: string[];
   params: string[];
@@ -49,6 +51,10 @@ export function figure(names: string, description: string): Column {
 
 export function hidden(...columns: Column[]): Column[] {
   return columns.map((column) => ({ ...column, hidden: true }));
+}
+
+export function only(when: Trait<boolean>, ...columns: Column[]): Column[] {
+  return columns.map((column) => ({ ...column, when }));
 }
 
 export const CLOCK_COLUMNS = [

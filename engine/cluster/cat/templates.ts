@@ -13,7 +13,7 @@ export const templatesTable: CatTable = {
     text('name n', 'template name'),
     { ...text('index_patterns t', 'the index names that it applies to'), when: since('6.0') },
     { ...text('template t', 'the index names that it applies to'), when: before('6.0') },
-    text('order o', 'its place among the templates that apply'),
+    text('order o p', 'its place among the templates that apply'),
     text('version v', 'template version'),
     { ...text('composed_of c', 'its component templates'), when: COMPOSABLE_TEMPLATES_ARE_LISTED },
   ],

@@ -1,14 +1,22 @@
-import { ROLES, ROLE_LETTERS } from '../../dialects/traits/cluster.js';
+import {
+  FREE_COMPILATION,
+  NODE_ATTRIBUTES,
+  NODE_LABELS_HAVE_ROLES,
+  ROLES,
+  ROLE_LETTERS,
+} from '../../dialects/traits/cluster.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS } from '../identity.js';
 
-/** Test clusters give every node this attribute, and tests of allocation and `_cat/nodeattrs` rely on it. */
-export const NODE_ATTRIBUTES: ReadonlyMap<string, string> = new Map([['testattr', 'test']]);
+/** Test clusters give every node the attribute `testattr`, and tests of allocation and `_cat/nodeattrs` rely on it. */
+export function nodeAttributes({ dialect }: Node): ReadonlyMap<string, string> {
+  return new Map(dialect.get(NODE_ATTRIBUTES));
+}
 
-export function attributesJson(): JsonObject {
-  return Object.fromEntries(NODE_ATTRIBUTES);
+export function attributesJson(node: Node): JsonObject {
+  return Object.fromEntries(nodeAttributes(node));
 }
 
 /** What the config file of a real node would hold. */
@@ -18,7 +26,8 @@ export function nodeSettings(node: Node): Settings {
     ['cluster.name', node.clusterName],
     ['discovery.type', 'single-node'],
     ['node.name', node.name],
-    ...[...NODE_ATTRIBUTES].map(([name, value]) => [`node.attr.${name}`, value] as const),
+    node.dialect.get(FREE_COMPILATION),
+    ...[...nodeAttributes(node)].map(([name, value]) => [`node.attr.${name}`, value] as const),
   ]);
 }
 
@@ -28,7 +37,7 @@ export function discoveryNode(node: Node): JsonObject {
     name: node.name,
     ephemeral_id: EPHEMERAL_ID,
     transport_address: TRANSPORT_ADDRESS,
-    attributes: attributesJson(),
+    attributes: attributesJson(node),
   };
 }
 
@@ -41,13 +50,14 @@ export function nodeHeading(node: Node): JsonObject {
     host: HOST,
     ip: TRANSPORT_ADDRESS,
     roles,
-    attributes: attributesJson(),
+    attributes: attributesJson(node),
   };
 }
 
 /** The node as messages name it. */
 export function nodeLabel(node: Node): string {
-  const attributes = [...NODE_ATTRIBUTES].map((entry) => entry.join('=')).join(', ');
-  const parts = [node.name, node.id, EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS, node.dialect.get(ROLE_LETTERS), attributes];
+  const attributes = [...nodeAttributes(node)].map((entry) => entry.join('=')).join(', ');
+  const roles = node.dialect.get(NODE_LABELS_HAVE_ROLES) ? [node.dialect.get(ROLE_LETTERS)] : [];
+  const parts = [node.name, node.id, EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS, ...roles, attributes];
   return parts.map((part) => `{${part}}`).join('');
 }

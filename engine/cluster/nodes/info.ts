@@ -1,5 +1,6 @@
 import { since } from '../../dialects/dialect.js';
-import { BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
+import { AGGREGATIONS_ARE_LISTED, BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
+import { unsupported } from '../../errors.js';
 import { processorNames } from '../../ingest/processors/registry.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -80,6 +81,7 @@ const SECTIONS: Record<string, (node: Node, request: RestRequest) => JsonObject>
 };
 
 const METRICS = Object.keys(SECTIONS);
+const UNMODELLED = ['aggregations', 'search_pipelines'];
 
 function describe(request: RestRequest, node: Node, metrics: readonly string[]): JsonObject {
   const { dialect } = node;
@@ -94,7 +96,7 @@ function describe(request: RestRequest, node: Node, metrics: readonly string[]):
     build_type: dialect.get(BUILD_TYPE),
     build_hash: BUILD_HASH,
     roles: dialect.get(ROLES),
-    attributes: attributesJson(),
+    attributes: attributesJson(node),
     ...Object.assign({}, ...sections.map((metric) => SECTIONS[metric](node, request))),
   });
 }
@@ -110,6 +112,9 @@ export const nodesInfoRoute: Route = {
   params: ['flat_settings', 'timeout'],
   handle(request, node) {
     let [filters, metrics] = [request.list('node_id') ?? [], request.list('metrics')];
+    if (node.dialect.get(AGGREGATIONS_ARE_LISTED) && (metrics ?? filters).some((name) => UNMODELLED.includes(name))) {
+      throw unsupported('the aggregations and search pipelines of a node');
+    }
     // `/_nodes/os` has the form of a node filter, and is taken for metrics when all of its names are.
     if (!metrics && filters.length > 0 && filters.every((name) => METRICS.includes(name)))
       [filters, metrics] = [[], filters];

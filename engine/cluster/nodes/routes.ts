@@ -1,5 +1,7 @@
 import { since } from '../../dialects/dialect.js';
-import { unsupported } from '../../errors.js';
+import { KEYSTORE_PASSWORDS } from '../../dialects/traits/cluster.js';
+import { contentParseError, unsupported } from '../../errors.js';
+import { ObjectReader } from '../../json/object-reader.js';
 import { formatDuration } from '../../node/units.js';
 import type { Route } from '../../rest/route.js';
 import { isoTime } from '../readable.js';
@@ -40,7 +42,11 @@ const reloadSecureSettingsRoute: Route = {
   when: since('6.4'),
   takesBody: true,
   handle(request, node) {
-    if (request.optionalBody()?.secure_settings_password) throw unsupported('a keystore with a password');
+    const body = new ObjectReader(request.optionalBody() ?? {}, 'reload_secure_settings', {
+      invalid: contentParseError,
+    });
+    if (body.string('secure_settings_password')) throw unsupported('a keystore with a password');
+    if (node.dialect.get(KEYSTORE_PASSWORDS)) body.finish();
     // The node has no keystore, so there is nothing to reload and nothing that could fail.
     return { body: nodesResponse(request, node, () => ({ name: node.name })) };
   },

@@ -5,7 +5,7 @@ import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import { HOST } from '../identity.js';
-import { NODE_ATTRIBUTES } from './description.js';
+import { nodeAttributes } from './description.js';
 
 /** Whether one filter adds the node, removes it, or says nothing of it. */
 function verdict(node: Node, filter: string): boolean | undefined {
@@ -13,7 +13,7 @@ function verdict(node: Node, filter: string): boolean | undefined {
   const [, name, value] = /^([^:]*):(.*)$/.exec(filter) ?? [];
   if (name === undefined) return matchesWildcard(filter, node.name) || matchesWildcard(filter, HOST) || undefined;
   if (name === 'master' || node.dialect.get(ROLES).includes(name)) return parseBoolean(value);
-  const hasAttribute = [...NODE_ATTRIBUTES].some(
+  const hasAttribute = [...nodeAttributes(node)].some(
     ([key, own]) => matchesWildcard(name, key) && matchesWildcard(value, own),
   );
   return hasAttribute || undefined;

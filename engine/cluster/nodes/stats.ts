@@ -1,5 +1,6 @@
-import { since } from '../../dialects/dialect.js';
-import { illegalArgument } from '../../errors.js';
+import { type Trait, between, since } from '../../dialects/dialect.js';
+import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -9,16 +10,11 @@ import type { Route } from '../../rest/route.js';
 import { clusterHistory } from '../allocation/placements.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
 import { humanized } from '../readable.js';
-import {
-  SELECTION_PARAMS,
-  requestedLevel,
-  requestedMetrics,
-  requireModelledStatistics,
-  statsSelection,
-} from '../stats/selection.js';
+import { SELECTION_PARAMS, requestedLevel, requestedMetrics, statsSelection } from '../stats/selection.js';
 import { nodeIngestStats } from '../stats/ingest-stats.js';
 import { shardDetails } from '../stats/shard-details.js';
-import { type StatsSelection, shardsOfIndices, statsOf, statsOrZeros, zeros } from '../stats/shard-stats.js';
+import { type StatsSelection, shardsOfIndices, statsOf, statsOrZeros } from '../stats/shard-stats.js';
+import { zeros } from '../stats/zeros.js';
 import { nodeHeading } from './description.js';
 import { FILE_DESCRIPTORS, type Machine, diskJson, loadJson, memoryJson, readMachine } from './machine.js';
 import { nodesResponse } from './selection.js';
@@ -33,11 +29,24 @@ interface Subject {
 }
 
 const ERA_KEYS: EraKeys = {
-  adaptive_selection: since('6.1'),
-  'breakers.accounting': since('6.2'),
+  'breakers.accounting': between('6.2', 'opensearch-2'),
+  'transport.total_outbound_connections': since('7.10'),
   'discovery.published_cluster_states': since('6.1'),
   'script.compilation_limit_triggered': since('7.0'),
 };
+
+const METRIC_ERAS: Record<string, Trait<boolean> | undefined> = {
+  adaptive_selection: since('6.1'),
+  script_cache: since('7.8'),
+  indexing_pressure: since('7.9'),
+};
+
+/** What OpenSearch has added, or extended by figures that the engine does not keep. */
+const UNMODELLED_IN_OPENSEARCH = [
+  ...['indices', 'discovery', 'script_cache', 'shard_indexing_pressure', 'search_backpressure', 'weighted_routing'],
+  ...['cluster_manager_throttling', 'file_cache', 'task_cancellation', 'search_pipeline', 'resource_usage_stats'],
+  ...['segment_replication_backpressure', 'repositories', 'admission_control', 'caches', 'remote_store'],
+];
 
 /** By name: the share of the heap that it allows, and its overhead. */
 const BREAKERS: [string, number, number][] = [
@@ -113,6 +122,16 @@ function breakerStats({ machine }: Subject): JsonObject {
   return newObject(entries);
 }
 
+function indexingPressure({ machine, node }: Subject): JsonObject {
+  const stages = ['combined_coordinating_and_primary', 'coordinating', 'primary', 'replica', 'all'];
+  const current = zeros(...stages.map((stage) => `${stage}_in_bytes`));
+  const total = { ...current, ...zeros('coordinating_rejections', 'primary_rejections', 'replica_rejections') };
+  const limit = Math.trunc(machine.heap.max / 10);
+  return {
+    memory: keysOfEra(node.dialect, { limit_in_bytes: since('7.10') }, { current, total, limit_in_bytes: limit }),
+  };
+}
+
 /** By metric, in the order of the response. */
 const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   indices: indicesStats,
@@ -142,7 +161,8 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
     total: diskJson(machine),
     data: [{ path: 'memory', mount: 'memory', type: 'memory', ...diskJson(machine) }],
   }),
-  transport: () => zeros('server_open', 'rx_count', 'rx_size_in_bytes', 'tx_count', 'tx_size_in_bytes'),
+  transport: () =>
+    zeros('server_open', 'total_outbound_connections', 'rx_count', 'rx_size_in_bytes', 'tx_count', 'tx_size_in_bytes'),
   http: () => zeros('current_open', 'total_opened'),
   breaker: breakerStats,
   script: () => zeros('compilations', 'cache_evictions', 'compilation_limit_triggered'),
@@ -156,10 +176,16 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   }),
   ingest: ({ node }) => nodeIngestStats(node),
   adaptive_selection: () => ({}),
+  script_cache: () => ({ sum: zeros('compilations', 'cache_evictions', 'compilation_limit_triggered') }),
+  indexing_pressure: indexingPressure,
 };
 
-function metricsOf(request: RestRequest): readonly string[] {
-  const metrics = requestedMetrics(request, 'metric', Object.keys(SECTIONS));
+function metricsOf(request: RestRequest, { dialect }: Node): readonly string[] {
+  const unmodelled = dialect.get(IS_OPENSEARCH) ? UNMODELLED_IN_OPENSEARCH : [];
+  const known = Object.keys(SECTIONS).filter((metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]));
+  const metrics = requestedMetrics(request, 'metric', [...known, ...unmodelled]);
+  const missing = metrics.find((metric) => unmodelled.includes(metric));
+  if (missing) throw unsupported(`the node statistics [${missing}] of OpenSearch`);
   const indexMetrics = request.string('index_metric');
   const problem =
     request.string('metric') === '_all'
@@ -178,10 +204,9 @@ export const nodesStatsRoute: Route = {
   ),
   params: [...SELECTION_PARAMS, 'timeout'],
   handle(request, node) {
-    requireModelledStatistics(node);
-    const metrics = metricsOf(request);
+    const metrics = metricsOf(request, node);
     const wanted = statsSelection(request, node, 'index_metric');
-    const level = requestedLevel(request, ['node', 'indices', 'shards']);
+    const level = metrics.includes('indices') ? requestedLevel(request, ['node', 'indices', 'shards']) : 'node';
     const subject = { node, machine: readMachine(), timestamp: node.now(), wanted, level };
     const describe = (): JsonObject => {
       const chosen = Object.entries(SECTIONS).filter(([metric]) => metrics.includes(metric));

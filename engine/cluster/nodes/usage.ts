@@ -1,5 +1,6 @@
 import { since } from '../../dialects/dialect.js';
-import { illegalArgument } from '../../errors.js';
+import { AGGREGATIONS_ARE_COUNTED } from '../../dialects/traits/cluster.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Route } from '../../rest/route.js';
 import { readMachine } from './machine.js';
@@ -51,6 +52,8 @@ export const nodesUsageRoute: Route = {
     if (metrics.includes('_all') && metrics.length > 1) {
       throw illegalArgument(`request [${request.path}] contains _all and individual metrics [${metrics.join(',')}]`);
     }
+    if (metrics.includes('aggregations') && node.dialect.get(AGGREGATIONS_ARE_COUNTED))
+      throw unsupported('the usage of aggregations');
     const actions = newObject([...node.state(usageCounts)].map(([api, count]) => [handlerName(api), count]));
     const describe = (): JsonObject => ({
       timestamp: node.now(),

@@ -1,11 +1,20 @@
-import { CLUSTER_COORDINATION, CLUSTER_SETTINGS_ARE_ALL_KNOWN, IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import {
+  CLUSTER_COORDINATION,
+  CLUSTER_SETTINGS_ARE_ALL_KNOWN,
+  FRACTIONAL_BYTES_ARE_DEPRECATED,
+  IS_OPENSEARCH,
+  UNKNOWN_SETTINGS_ARE_NAMED_SO,
+} from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { formatDuration, parseByteSize, parseDuration } from '../../node/units.js';
 import { matchesAnyWildcard, matchesWildcard } from '../../node/wildcard.js';
-import { CLUSTER_SETTINGS, type ClusterSetting, STATIC_SETTINGS, UNSUPPORTED_SETTINGS } from './registry.js';
-import { percentageOf } from './value-checks.js';
+import { nodeSettings } from '../nodes/description.js';
+import type { ClusterSetting } from './definition.js';
+import { CLUSTER_SETTINGS, STATIC_SETTINGS, UNSUPPORTED_SETTINGS } from './registry.js';
+import { checkRemoteClusters } from './remote-clusters.js';
+import { byteSize, percentageOf } from './value-checks.js';
 
 const QUORUM = 'discovery.zen.minimum_master_nodes';
 const WATERMARK = 'cluster.routing.allocation.disk.watermark';
@@ -16,7 +25,9 @@ function settingsOfEra(node: Node): ClusterSetting[] {
 
 export function defaultClusterSettings(node: Node): Settings {
   return new Settings(
-    settingsOfEra(node).flatMap(({ key, byDefault }) => (byDefault ? [[key, byDefault] as const] : [])),
+    settingsOfEra(node).flatMap(({ key, byDefault }) =>
+      byDefault ? [[key, typeof byDefault === 'string' ? byDefault : node.dialect.get(byDefault)] as const] : [],
+    ),
   );
 }
 
@@ -34,17 +45,23 @@ export function checkChanges(node: Node, kind: string, changes: Settings): void 
     } else if (matchesAnyWildcard(UNSUPPORTED_SETTINGS, key) || !node.dialect.get(CLUSTER_SETTINGS_ARE_ALL_KNOWN)) {
       throw unsupported(`the cluster setting [${key}]`);
     } else {
-      const problem = matchesAnyWildcard(STATIC_SETTINGS, key) ? 'not dynamically updateable' : 'not recognized';
+      const isStatic = matchesAnyWildcard(STATIC_SETTINGS, key) || !node.dialect.get(UNKNOWN_SETTINGS_ARE_NAMED_SO);
+      const problem = isStatic ? 'not dynamically updateable' : 'not recognized';
       throw illegalArgument(`${kind} setting [${key}], ${problem}`);
     }
   }
 }
 
-/** The server warns of a deprecated setting at every update for as long as it is set. */
+/** The server warns of a deprecated setting at every update for as long as it is set, in its config file too. */
 export function warnOfDeprecated(node: Node, settings: Settings): void {
   const product = node.dialect.get(IS_OPENSEARCH) ? 'OpenSearch' : 'Elasticsearch';
-  for (const [key] of settings.entries()) {
-    const deprecated = definitionOf(node, key)?.deprecated;
+  for (const [key, value] of nodeSettings(node).merge(settings).entries()) {
+    const { deprecated, check } = definitionOf(node, key) ?? {};
+    if (check === byteSize && String(value).includes('.') && node.dialect.get(FRACTIONAL_BYTES_ARE_DEPRECATED)) {
+      node.deprecate(
+        `Fractional bytes values are deprecated. Use non-fractional bytes values instead: [${String(value)}] found for setting [${key}]`,
+      );
+    }
     if (!deprecated || !node.dialect.get(deprecated)) continue;
     node.deprecate(
       `[${key}] setting was deprecated in ${product} and will be removed in a future release! See the breaking changes documentation for the next major version.`,
@@ -81,21 +98,12 @@ function checkKeepAlives(settings: Settings): void {
   );
 }
 
-function checkRemotesHaveSeeds(settings: Settings): void {
-  for (const [key] of settings.entries()) {
-    const [, remote] = /^((?:cluster|search)\.remote\.[^.]+)\./.exec(key) ?? [];
-    if (remote && !settings.has(`${remote}.seeds`)) {
-      throw illegalArgument(`missing required setting [${remote}.seeds] for setting [${key}]`);
-    }
-  }
-}
-
 /** Checks the rules that span several settings, on the result of an update. */
 export function checkConsistency(node: Node, settings: Settings): void {
   const withDefaults = defaultClusterSettings(node).merge(settings);
   checkWatermarks(withDefaults);
   checkKeepAlives(withDefaults);
-  checkRemotesHaveSeeds(settings);
+  checkRemoteClusters(node, settings);
   if (!node.dialect.get(CLUSTER_COORDINATION) && (settings.number(QUORUM) ?? 1) > 1) {
     throw illegalArgument(`cannot set ${QUORUM} to more than the current master nodes count [1]`);
   }

@@ -63,6 +63,7 @@ export function oneOf(choices: string[], failure: (value: string, key: string) =
 }
 
 export const compilationRate: ValueCheck = (value) => {
+  if (value === 'use-context' || value === 'unlimited') return;
   const [, period] = /^\d+\/(.+)$/.exec(value) ?? [];
   if (period === undefined) {
     throw illegalArgument(`parameter must contain a positive integer and a timevalue, i.e. 10/1m, but was [${value}]`);

@@ -1,5 +1,7 @@
+import { SNAPSHOTS_SKIP_MISSING_INDICES } from '../../dialects/traits/cluster.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
+import { dataStreamOf } from '../../indices/data-streams/store.js';
 import { resolveDateMathName } from '../../indices/date-math-name.js';
 import { FORBIDDEN_CHARACTERS, FORBIDDEN_CHARACTERS_RULE } from '../../indices/names.js';
 import { EXPAND_OPEN, type IndicesOptions, resolveIndices, withIndicesOptions } from '../../indices/resolve.js';
@@ -11,7 +13,7 @@ import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { generateUuid } from '../../store/identifiers.js';
 import { copyIndex } from '../../store/index.js';
-import { startedShards } from '../allocation/shard-copies.js';
+import { hasShards, startedShards } from '../allocation/shard-copies.js';
 import { humanized } from '../readable.js';
 import { captureGlobalState } from './global-state.js';
 import { repositoryNamed, requireWritable, snapshotsIn } from './repositories.js';
@@ -20,14 +22,14 @@ import { type Snapshot, snapshotJson } from './snapshot.js';
 const MAX_METADATA_BYTES = 1024;
 
 /** The indices that the body of a snapshot or a restore asks for. A string may hold several. */
-export function readIndexChoice(body: ObjectReader): { names?: string[]; options: IndicesOptions } {
+export function readIndexChoice(body: ObjectReader, node: Node): { names?: string[]; options: IndicesOptions } {
   const split = (key: string): string[] | undefined => body.strings(key)?.flatMap((item) => item.split(','));
   const given = {
     expandWildcards: split('expand_wildcards'),
-    ignoreUnavailable: body.boolean('ignore_unavailable'),
+    ignoreUnavailable: body.boolean('ignore_unavailable') ?? node.dialect.get(SNAPSHOTS_SKIP_MISSING_INDICES),
     allowNoIndices: body.boolean('allow_no_indices'),
   };
-  return { names: split('indices'), options: withIndicesOptions(EXPAND_OPEN, given) };
+  return { names: split('indices'), options: withIndicesOptions({ ...EXPAND_OPEN, expandHidden: true }, given) };
 }
 
 function nameProblem(name: string): string | undefined {
@@ -37,6 +39,13 @@ function nameProblem(name: string): string | undefined {
   if (name.startsWith('_')) return "must not start with '_'";
   if (name !== name.toLowerCase()) return 'must be lowercase';
   return FORBIDDEN_CHARACTERS.test(name) ? FORBIDDEN_CHARACTERS_RULE : undefined;
+}
+
+export function checkNewSnapshotName(repository: string, name: string, taken: ReadonlyMap<string, Snapshot>): void {
+  const problem = nameProblem(name) ?? (taken.has(name) ? 'snapshot with the same name already exists' : undefined);
+  if (!problem) return;
+  const reason = `[${repository}:${name}] Invalid snapshot name [${name}], ${problem}`;
+  throw new EngineError(400, 'invalid_snapshot_name_exception', reason);
 }
 
 function readMetadata(body: ObjectReader): Snapshot['metadata'] {
@@ -52,13 +61,13 @@ function readMetadata(body: ObjectReader): Snapshot['metadata'] {
 export function handleCreateSnapshot(request: RestRequest, node: Node): RestResponse {
   // The server passes over the keys that it does not know in this body.
   const body = new ObjectReader(request.optionalBody() ?? {}, 'snapshot', { invalid: illegalArgument });
-  const { names, options } = readIndexChoice(body);
+  const { names, options } = readIndexChoice(body, node);
   const [metadata, withGlobalState] = [readMetadata(body), body.boolean('include_global_state') ?? true];
   const waits = request.boolean('wait_for_completion');
   const indices = resolveIndices(node, names, options);
   checkBlocks(
     node,
-    indices.filter(({ state }) => state === 'open'),
+    indices.filter((index) => index.state === 'open' || !hasShards(node, index)),
     'read',
   );
 
@@ -66,14 +75,8 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
   const name = resolveDateMathName(node, request.part('snapshot'));
   requireWritable(repository, 'create snapshot in');
   const snapshots = snapshotsIn(node, repository);
-  const problem = nameProblem(name) ?? (snapshots.has(name) ? 'snapshot with the same name already exists' : undefined);
-  if (problem) {
-    throw new EngineError(
-      400,
-      'invalid_snapshot_name_exception',
-      `[${repository.name}:${name}] Invalid snapshot name [${name}], ${problem}`,
-    );
-  }
+  checkNewSnapshotName(repository.name, name, snapshots);
+  if (indices.some((index) => dataStreamOf(node, index.name))) throw unsupported('a snapshot of a data stream');
   if (indices.some((index) => startedShards(node, index).length < index.shards.length)) {
     throw unsupported('a snapshot of an index whose primaries are not all started');
   }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import { type JsonObject, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -52,8 +52,8 @@ export function repositoriesMatching(node: Node, patterns: readonly string[]): R
   );
 }
 
-export function repositoriesJson(some: Iterable<Repository>): JsonObject {
-  return newObject([...some].map(({ name, type, settings }) => [name, { type, settings: settings.toJson() }]));
+export function repositoriesJson(some: Iterable<Repository>, flat?: boolean): JsonObject {
+  return newObject([...some].map(({ name, type, settings }) => [name, { type, settings: settings.toJson({ flat }) }]));
 }
 
 export function requireWritable({ name, type, settings }: Repository, action: string): void {
@@ -73,13 +73,20 @@ export function parseRepository(name: string, body: JsonObject): Repository {
   const { type, settings: given = {} } = body;
   if (typeof type !== 'string') throw validationFailed('type is missing');
   if (!isObject(given)) throw illegalArgument('Malformed settings section, should include an inner object');
+  if (name.includes('#')) throw repositoryError(name, "must not contain '#'");
   if (UNSUPPORTED_TYPES.includes(type)) throw unsupported(`the repository type [${type}]`);
   if (type !== 'fs' && type !== 'url') throw repositoryError(name, `repository type [${type}] does not exist`);
   const settings = Settings.fromJson(given);
   const address = type === 'fs' ? 'location' : 'url';
   if (!settings.string(address))
     throw repositoryError(name, 'failed to create repository', repositoryError(name, `missing ${address}`));
-  for (const key of ['compress', 'readonly']) settings.boolean(key);
-  for (const key of SIZE_SETTINGS) parseByteSize(settings.string(key) ?? '0', key);
+  try {
+    for (const key of ['compress', 'readonly']) settings.boolean(key);
+    for (const key of SIZE_SETTINGS) parseByteSize(settings.string(key) ?? '0', key);
+    if (type === 'url' && !URL.canParse(settings.string('url') ?? ''))
+      throw illegalArgument('Unable to parse URL repository setting');
+  } catch (error) {
+    throw repositoryError(name, 'failed to create repository', asEngineError(error));
+  }
   return { name, type, settings };
 }

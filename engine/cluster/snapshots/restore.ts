@@ -1,5 +1,6 @@
+import { OPEN_INDEX_REFUSAL, RESTORES_HAVE_IDS } from '../../dialects/traits/cluster.js';
 import { EngineError, illegalArgument } from '../../errors.js';
-import { checkWriteIndices } from '../../indices/aliases/definition.js';
+import { checkSharedAliases } from '../../indices/aliases/definition.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { rebuiltWith } from '../../indices/build.js';
 import { checkNewIndexName } from '../../indices/names.js';
@@ -41,7 +42,7 @@ const REQUIRED_SETTINGS = [
   'index.version.upgraded',
 ];
 
-function parsePlan(json: JsonObject): RestorePlan {
+function parsePlan(json: JsonObject, node: Node): RestorePlan {
   const body = new ObjectReader(json, 'restore', {
     invalid: illegalArgument,
     unknownKey: (key) => illegalArgument(`Unknown parameter ${key}`),
@@ -51,7 +52,7 @@ function parsePlan(json: JsonObject): RestorePlan {
   body.boolean('partial');
   body.object('settings');
   const plan: RestorePlan = {
-    ...readIndexChoice(body),
+    ...readIndexChoice(body, node),
     rename: (name) =>
       pattern === undefined || replacement === undefined
         ? name
@@ -66,7 +67,11 @@ function parsePlan(json: JsonObject): RestorePlan {
 }
 
 /** Names and wildcards are resolved as on a node that has just the snapshot's indices, open and without aliases. */
-function chosenIndices(node: Node, snapshot: Snapshot, { names, options }: RestorePlan): Index[] {
+export function chosenIndices(
+  node: Node,
+  snapshot: Snapshot,
+  { names, options }: Pick<RestorePlan, 'names' | 'options'>,
+): Index[] {
   const view = new Node({ dialect: node.dialect, clock: node.now });
   for (const index of snapshot.indices) view.indices.set(index.name, { ...index, state: 'open', aliases: new Map() });
   const chosen = resolveIndices(view, names, options).map(({ name }) => name);
@@ -90,9 +95,7 @@ function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refu
   const existing = node.indices.get(name);
   if (!existing) checkNewIndexName(node, name);
   if (existing?.state === 'open') {
-    throw refuse(
-      `cannot restore index [${name}] because an open index with same name already exists in the cluster. Either close or delete the existing index or restore the index under a different name by providing a rename pattern and replacement name`,
-    );
+    throw refuse(`cannot restore index [${name}] because ${node.dialect.get(OPEN_INDEX_REFUSAL)}`);
   }
   if (existing && existing.shards.length !== saved.shards.length) {
     throw refuse(
@@ -121,7 +124,7 @@ function checkNamesAreDistinct(saved: Index[], restored: Index[], refuse: Refuse
 }
 
 export function handleRestore(request: RestRequest, node: Node): RestResponse {
-  const plan = parsePlan(request.optionalBody() ?? {});
+  const plan = parsePlan(request.optionalBody() ?? {}, node);
   const waits = request.boolean('wait_for_completion');
   checkBlocks(node, [], 'metadata_write');
   const [repository, name] = [repositoryNamed(node, request.part('repository')), request.part('snapshot')];
@@ -134,8 +137,8 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   const restored = saved.map((index) => restoredIndex(node, index, plan, refuse));
   checkNamesAreDistinct(saved, restored, refuse);
   const afterwards = new Map([...node.indices, ...restored.map((index) => [index.name, index] as const)]);
-  checkWriteIndices([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
-  const restoreUUID = generateUuid(node);
+  checkSharedAliases([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
+  const restoreUUID = node.dialect.get(RESTORES_HAVE_IDS) ? generateUuid(node) : undefined;
   restored.forEach((index, at) => {
     node.indices.set(index.name, index);
     const origin = {

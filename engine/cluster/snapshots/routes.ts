@@ -1,10 +1,12 @@
 import { since } from '../../dialects/dialect.js';
+import { SEVERAL_SNAPSHOTS_CAN_BE_DELETED } from '../../dialects/traits/cluster.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { humanized } from '../readable.js';
+import { handleCloneSnapshot } from './clone.js';
 import { handleCreateSnapshot } from './create.js';
 import {
   parseRepository,
@@ -38,6 +40,10 @@ function requestedSnapshots(request: RestRequest, all: Snapshot[], expandsPatter
       throw snapshotMissing(request.part('repository'), wish);
     return found;
   });
+  if (expandsPatterns && chosen.length === 0 && !request.boolean('ignore_unavailable')) {
+    const [first] = request.list('snapshot') ?? [];
+    if (!['_all', '_current'].includes(first)) throw snapshotMissing(request.part('repository'), first);
+  }
   return all.filter((snapshot) => chosen.includes(snapshot));
 }
 
@@ -58,9 +64,12 @@ const repositoryRoutes: Route[] = [
   {
     api: 'snapshot.get_repository',
     paths: ['GET /_snapshot', 'GET /_snapshot/{repository}'],
-    params: ['master_timeout', 'local'],
+    params: ['master_timeout', 'local', 'flat_settings'],
     handle: (request, node) => ({
-      body: repositoriesJson(repositoriesMatching(node, request.list('repository') ?? ['*'])),
+      body: repositoriesJson(
+        repositoriesMatching(node, request.list('repository') ?? ['*']),
+        request.boolean('flat_settings'),
+      ),
     }),
   },
   {
@@ -144,11 +153,25 @@ export const snapshotRoutes: readonly Route[] = [
     handle(request, node) {
       const [repository, name] = [repositoryNamed(node, request.part('repository')), request.part('snapshot')];
       const snapshots = snapshotsIn(node, repository);
-      if (!snapshots.has(name)) throw snapshotMissing(repository.name, name);
+      const takesPatterns = node.dialect.get(SEVERAL_SNAPSHOTS_CAN_BE_DELETED);
+      const doomed = (takesPatterns ? name.split(',') : [name]).flatMap((wish) => {
+        if (takesPatterns && wish.includes('*'))
+          return [...snapshots.keys()].filter((key) => matchesWildcard(wish, key));
+        if (!snapshots.has(wish)) throw snapshotMissing(repository.name, wish);
+        return wish;
+      });
       requireWritable(repository, 'delete snapshot from');
-      snapshots.delete(name);
+      for (const key of doomed) snapshots.delete(key);
       return ACKNOWLEDGED;
     },
+  },
+  {
+    api: 'snapshot.clone',
+    paths: ['PUT /_snapshot/{repository}/{snapshot}/_clone/{target_snapshot}'],
+    params: ['master_timeout'],
+    when: since('7.10'),
+    takesBody: true,
+    handle: handleCloneSnapshot,
   },
   {
     api: 'snapshot.restore',

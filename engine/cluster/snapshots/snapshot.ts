@@ -42,7 +42,8 @@ export function snapshotMissing(repository: string, name: string): EngineError {
 export function snapshotJson(node: Node, snapshot: Snapshot, verbose = true): JsonObject {
   const { name, uuid, time } = snapshot;
   const indices = snapshot.indices.map((index) => index.name);
-  if (!verbose) return { snapshot: name, uuid, indices, state: 'SUCCESS' };
+  if (!verbose)
+    return keysOfEra(node.dialect, ERA_KEYS, { snapshot: name, uuid, indices, data_streams: [], state: 'SUCCESS' });
   return keysOfEra(node.dialect, ERA_KEYS, {
     snapshot: name,
     uuid,

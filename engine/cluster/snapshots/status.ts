@@ -1,4 +1,8 @@
-import { SNAPSHOT_STATS_ARE_SPLIT } from '../../dialects/traits/cluster.js';
+import {
+  SNAPSHOTS_TELL_OF_GLOBAL_STATE,
+  SNAPSHOT_STATS_ARE_FLAT,
+  SNAPSHOT_STATS_ARE_SPLIT,
+} from '../../dialects/traits/cluster.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Index, Shard } from '../../store/index.js';
@@ -22,15 +26,19 @@ function savedShard(index: Index, shard: Shard, earlier: Snapshot[]): SavedShard
 function statsJson(node: Node, time: number, shards: SavedShard[]): JsonObject {
   const [added, files] = [shards.flatMap((shard) => shard.added), shards.flatMap((shard) => shard.files)];
   const amount = (some: ShardFile[]): JsonObject => ({ file_count: some.length, size_in_bytes: totalBytes(some) });
-  const amounts = node.dialect.get(SNAPSHOT_STATS_ARE_SPLIT)
-    ? { incremental: amount(added), total: amount(files) }
-    : {
-        number_of_files: added.length,
-        processed_files: added.length,
-        total_size_in_bytes: totalBytes(added),
-        processed_size_in_bytes: totalBytes(added),
-      };
-  return { ...amounts, start_time_in_millis: time, time_in_millis: 0 };
+  const split = { incremental: amount(added), total: amount(files) };
+  const flat = {
+    number_of_files: added.length,
+    processed_files: added.length,
+    total_size_in_bytes: totalBytes(added),
+    processed_size_in_bytes: totalBytes(added),
+  };
+  return {
+    ...(node.dialect.get(SNAPSHOT_STATS_ARE_SPLIT) ? split : {}),
+    start_time_in_millis: time,
+    time_in_millis: 0,
+    ...(node.dialect.get(SNAPSHOT_STATS_ARE_FLAT) ? flat : {}),
+  };
 }
 
 /** `earlier` are the snapshots that the repository had before this one. */
@@ -52,7 +60,9 @@ export function statusJson(node: Node, repository: string, snapshot: Snapshot, e
     repository,
     uuid: snapshot.uuid,
     state: 'SUCCESS',
-    include_global_state: snapshot.globalState !== undefined,
+    include_global_state: node.dialect.get(SNAPSHOTS_TELL_OF_GLOBAL_STATE)
+      ? snapshot.globalState !== undefined
+      : undefined,
     ...summary(indices.flatMap(({ shards }) => shards)),
     indices: newObject(indices.map(({ name, shards }) => [name, { ...summary(shards), shards: byId(shards) }])),
   };

@@ -1,8 +1,8 @@
 import { since } from '../../dialects/dialect.js';
 import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
-import { unsupported } from '../../errors.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { type Block, blocksOf, clusterBlocks } from '../../indices/blocks.js';
-import { EXPAND_OPEN, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
+import { EXPAND_OPEN, INDICES_OPTIONS_PARAMS, indicesOptionsFrom, resolveIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
@@ -81,7 +81,7 @@ export function stateJson(node: Node, view: StateView): JsonObject {
 
 export const stateRoute: Route = {
   api: 'cluster.state',
-  paths: ['GET /_cluster/state', 'GET /_cluster/state/{metric}', 'GET /_cluster/state/{metric}/{index}'],
+  paths: ['GET /_cluster/state', 'GET /_cluster/state/{metric}', 'GET /_cluster/state/{metric}/{indices}'],
   params: [
     ...INDICES_OPTIONS_PARAMS,
     'local',
@@ -93,11 +93,22 @@ export const stateRoute: Route = {
   handle(request, node) {
     request.duration('wait_for_timeout');
     const awaited = request.integer('wait_for_metadata_version');
+    if (awaited !== undefined && awaited < 1)
+      throw illegalArgument(`provided ID should be >= 1, but instead is [${awaited}]`);
     if (awaited !== undefined && awaited > node.state(clusterHistory).version)
       throw unsupported('waiting for a later cluster state');
-    const namesIndices = (request.string('index') ?? '_all') !== '_all';
+    if (request.list('metric')?.includes('master_node') && node.dialect.get(CLUSTER_MANAGER)) {
+      node.deprecate(
+        'Assigning [master_node] to parameter [metric] is deprecated and will be removed in 3.0. To support inclusive language, please use [cluster_manager_node] instead.',
+      );
+    }
+    const namesIndices = (request.string('indices') ?? '_all') !== '_all';
     const indices = namesIndices
-      ? requestedIndices(request, node, { ...EXPAND_OPEN, ignoreUnavailable: true })
+      ? resolveIndices(
+          node,
+          request.list('indices'),
+          indicesOptionsFrom(request, { ...EXPAND_OPEN, ignoreUnavailable: true }),
+        )
       : undefined;
     const state = stateJson(node, {
       metrics: request.list('metric') ?? ['_all'],

@@ -1,5 +1,6 @@
-import { CLUSTER_COORDINATION } from '../../dialects/traits/cluster.js';
+import { CLUSTER_COORDINATION, METADATA_IS_SHOWN_WHOLE } from '../../dialects/traits/cluster.js';
 import { before, since } from '../../dialects/dialect.js';
+import { aliasesToJson } from '../../indices/aliases/definition.js';
 import { type IndexTemplate, indexTemplates } from '../../indices/templates/store.js';
 import { pipelinesSlot } from '../../ingest/pipeline.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -11,23 +12,58 @@ import { allocationId } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
 import { CLUSTER_UUID } from '../identity.js';
 import { repositories, repositoriesJson } from '../snapshots/repositories.js';
+import { votingExclusions } from '../voting-exclusions.js';
 
-const ERA_KEYS: EraKeys = { cluster_coordination: CLUSTER_COORDINATION };
-const TEMPLATE_ERA_KEYS: EraKeys = { template: before('6.0'), index_patterns: since('6.0') };
+const ERA_KEYS: EraKeys = {
+  cluster_coordination: CLUSTER_COORDINATION,
+  cluster_uuid_committed: METADATA_IS_SHOWN_WHOLE,
+};
+const TEMPLATE_ERA_KEYS: EraKeys = {
+  template: before('6.0'),
+  index_patterns: since('6.0'),
+  version: METADATA_IS_SHOWN_WHOLE,
+  aliases: METADATA_IS_SHOWN_WHOLE,
+};
 
-function templateJson(node: Node, { patterns, order, settings, mappings }: IndexTemplate, flat?: boolean): JsonObject {
+function templateJson(node: Node, template: IndexTemplate, flat?: boolean): JsonObject {
+  const { patterns, order, version, settings, mappings, aliases } = template;
   return keysOfEra(node.dialect, TEMPLATE_ERA_KEYS, {
     template: patterns[0],
     index_patterns: patterns,
     order,
+    version,
     settings: settings.toJson({ flat }),
     mappings,
+    aliases: aliasesToJson(aliases),
   });
+}
+
+/** What the cluster keeps of an index for its own use. */
+function bookkeepingJson(node: Node, index: Index): JsonObject {
+  const { state, settings, mapping, aliases } = placementOf(node, index).versions;
+  const rollovers = [...index.rollovers].map(([alias, { metConditions, time }]): [string, JsonObject] => [
+    alias,
+    { met_conditions: metConditions, time },
+  ]);
+  return keysOfEra(
+    node.dialect,
+    { system: since('7.10') },
+    {
+      version: state + settings + mapping + aliases - 1,
+      mapping_version: mapping,
+      settings_version: settings,
+      aliases_version: aliases,
+      routing_num_shards: index.routingShards,
+      rollover_info: newObject(rollovers),
+      system: false,
+    },
+  );
 }
 
 function indexJson(node: Node, index: Index, flat?: boolean): JsonObject {
   const { started } = placementOf(node, index);
   return {
+    ...(node.dialect.get(METADATA_IS_SHOWN_WHOLE) ? bookkeepingJson(node, index) : {}),
     state: index.state,
     settings: index.settings.toJson({ flat }),
     mappings: index.mapping.toJson({ includeTypeName: true }),
@@ -67,11 +103,12 @@ export function metadataJson(
 ): JsonObject {
   return keysOfEra(node.dialect, ERA_KEYS, {
     cluster_uuid: CLUSTER_UUID,
+    cluster_uuid_committed: true,
     cluster_coordination: {
       term: 1,
       last_committed_config: [node.id],
       last_accepted_config: [node.id],
-      voting_config_exclusions: [],
+      voting_config_exclusions: [...node.state(votingExclusions).values()],
     },
     templates: {},
     indices: newObject(indices.map((index) => [index.name, indexJson(node, index, options.flat)])),

@@ -19,8 +19,8 @@ import {
 } from '../nodes/machine.js';
 import { nodesHeader, selectsNode } from '../nodes/selection.js';
 import { humanized } from '../readable.js';
+import { analysisUsage, mappingUsage } from './feature-usage.js';
 import { clusterIngestStats } from './ingest-stats.js';
-import { requireModelledStatistics } from './selection.js';
 import { shardsOfIndices, statsOrZeros } from './shard-stats.js';
 
 const ERA_KEYS: EraKeys = {
@@ -29,6 +29,13 @@ const ERA_KEYS: EraKeys = {
   'nodes.discovery_types': since('7.0'),
   'nodes.packaging_types': since('7.2'),
   'nodes.ingest': since('7.6'),
+  'nodes.jvm.versions.0.bundled_jdk': since('7.0'),
+  'nodes.jvm.versions.0.using_bundled_jdk': since('7.0'),
+  'indices.mappings': since('7.7'),
+  'indices.analysis': since('7.7'),
+  'nodes.count.remote_cluster_client': since('7.7'),
+  'nodes.count.cluster_manager': since('opensearch-2'),
+  'nodes.count.search': since('opensearch-2'),
 };
 
 const METRICS = ['docs', 'store', 'fielddata', 'query_cache', 'completion', 'segments'];
@@ -63,6 +70,8 @@ function indicesSummary(node: Node, selected: boolean): JsonObject {
     count: counts.length,
     shards: shardsSummary(counts),
     ...statsOrZeros(node, shardsOfIndices(node, indices), { metrics: METRICS }),
+    mappings: mappingUsage(indices),
+    analysis: analysisUsage(indices),
   };
 }
 
@@ -74,7 +83,16 @@ function nodesSummary(node: Node, selected: boolean): JsonObject {
   const counted = (name: string): JsonObject => (selected ? { [name]: 1 } : {});
   const { name, pretty_name } = systemNames();
   return {
-    count: { total: count, coordinating_only: 0, data: count, ingest: count, master: count },
+    count: {
+      total: count,
+      cluster_manager: count,
+      coordinating_only: 0,
+      data: count,
+      ingest: count,
+      master: count,
+      remote_cluster_client: count,
+      search: 0,
+    },
     versions: listed(dialect.version),
     os: {
       available_processors: machine.processors,
@@ -104,7 +122,6 @@ export const clusterStatsRoute: Route = {
   paths: ['GET /_cluster/stats', 'GET /_cluster/stats/nodes/{node_id}'],
   params: ['flat_settings', 'timeout'],
   handle(request, node) {
-    requireModelledStatistics(node);
     request.duration('timeout');
     const selected = selectsNode(node, request.list('node_id'));
     const body = {

@@ -7,16 +7,15 @@ import type { Route } from '../../rest/route.js';
 import { shardsHeader, startedShards } from '../allocation/shard-copies.js';
 import { keysOfEra } from '../era-keys.js';
 import { humanized } from '../readable.js';
-import { SELECTION_PARAMS, requestedLevel, requireModelledStatistics, statsSelection } from './selection.js';
+import { SELECTION_PARAMS, requestedLevel, statsSelection } from './selection.js';
 import { shardDetails } from './shard-details.js';
 import { shardsOfIndices, statsOf } from './shard-stats.js';
 
 export const indexStatsRoute: Route = {
   api: 'indices.stats',
   paths: ['GET /_stats', 'GET /_stats/{metric}', 'GET /{index}/_stats', 'GET /{index}/_stats/{metric}'],
-  params: [...INDICES_OPTIONS_PARAMS, ...SELECTION_PARAMS, 'forbid_closed_indices'],
+  params: [...INDICES_OPTIONS_PARAMS, ...SELECTION_PARAMS, 'forbid_closed_indices', 'timeout'],
   handle(request, node) {
-    requireModelledStatistics(node);
     const wanted = statsSelection(request, node, 'metric');
     const level = requestedLevel(request, ['indices', 'cluster', 'shards']);
     const forbidClosed = request.boolean('forbid_closed_indices') ?? true;

@@ -1,6 +1,6 @@
-import { RECOVERY_NAMES_ITS_HISTORY } from '../../dialects/traits/cluster.js';
+import { CLOSED_INDICES_HAVE_SHARDS, RECOVERY_NAMES_ITS_HISTORY } from '../../dialects/traits/cluster.js';
 import { checkBlocks } from '../../indices/blocks.js';
-import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
+import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -56,7 +56,11 @@ function recoveryOf(node: Node, { index, shard }: IndexShard): Recovery {
 }
 
 export function requestedRecoveries(request: RestRequest, node: Node): Recovery[] {
-  const indices = requestedIndices(request, node, EXPAND_ALL);
+  const indices = requestedIndices(
+    request,
+    node,
+    node.dialect.get(CLOSED_INDICES_HAVE_SHARDS) ? EXPAND_ALL : OPEN_INDICES,
+  );
   checkBlocks(node, indices, 'metadata_read');
   return request.boolean('active_only') ? [] : shardsOfIndices(node, indices).map((shard) => recoveryOf(node, shard));
 }

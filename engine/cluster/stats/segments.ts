@@ -35,7 +35,7 @@ function sortJson({ settings, mapping }: Index): JsonObject[] | undefined {
 
 function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: boolean): JsonObject {
   const mode = index.settings.string('index.codec') === 'best_compression' ? 'BEST_COMPRESSION' : 'BEST_SPEED';
-  const memory = segmentMemory(segment);
+  const memory = segmentMemory(node, segment);
   return keysOfEra(
     node.dialect,
     { attributes: since('6.1') },
@@ -50,7 +50,7 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
       version: node.dialect.get(LUCENE_VERSION),
       compound: true,
       sort: sortJson(index),
-      ram_tree: verbose ? [{ description: 'postings', size_in_bytes: memory }] : undefined,
+      ram_tree: verbose && memory > 0 ? [{ description: 'postings', size_in_bytes: memory }] : undefined,
       attributes: { [`${node.dialect.get(STORED_FIELDS_FORMAT)}StoredFieldsFormat.mode`]: mode },
     },
   );

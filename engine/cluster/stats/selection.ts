@@ -1,5 +1,5 @@
-import { SUGGEST_IS_A_METRIC, STATISTICS_ARE_MODELLED } from '../../dialects/traits/cluster.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { SUGGEST_IS_A_METRIC, SUGGEST_METRIC_IS_DEPRECATED } from '../../dialects/traits/cluster.js';
+import { illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { unrecognizedNames } from '../../rest/did-you-mean.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -9,10 +9,6 @@ export const SELECTION_PARAMS = [
   ...['completion_fields', 'fielddata_fields', 'fields', 'groups', 'types', 'level'],
   ...['include_segment_file_sizes', 'include_unloaded_segments'],
 ];
-
-export function requireModelledStatistics(node: Node): void {
-  if (!node.dialect.get(STATISTICS_ARE_MODELLED)) throw unsupported(`statistics in the dialect [${node.dialect.name}]`);
-}
 
 /** The names that a placeholder such as `{metric}` lists, or all that are known. */
 export function requestedMetrics(
@@ -31,10 +27,18 @@ export function requestedMetrics(
 }
 
 export function statsSelection(request: RestRequest, node: Node, placeholder: string): StatsSelection {
-  // Nodes still take `suggest`, whose figures have moved into `search`.
-  const takesSuggest = placeholder === 'index_metric' || node.dialect.get(SUGGEST_IS_A_METRIC);
+  const known = node.dialect.get(SUGGEST_IS_A_METRIC) ? [...INDEX_METRICS, 'suggest'] : INDEX_METRICS;
+  const metrics = requestedMetrics(request, placeholder, known);
+  const asksForSuggest = request.list(placeholder)?.includes('suggest');
+  if (asksForSuggest && node.dialect.get(SUGGEST_METRIC_IS_DEPRECATED)) {
+    const api = placeholder === 'metric' ? 'indices' : 'nodes';
+    node.deprecate(
+      `the suggest ${placeholder.replace('_', ' ')} is deprecated on the ${api} stats API [${request.path}]`,
+    );
+  }
   return {
-    metrics: requestedMetrics(request, placeholder, takesSuggest ? [...INDEX_METRICS, 'suggest'] : INDEX_METRICS),
+    // For an index, the figures of suggesters come with those of searches.
+    metrics: asksForSuggest && placeholder === 'metric' ? [...metrics, 'search'] : metrics,
     types: request.list('types'),
     groups: request.list('groups'),
     fielddataFields: request.list('fielddata_fields') ?? request.list('fields'),

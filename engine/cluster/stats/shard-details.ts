@@ -1,6 +1,8 @@
-import { since } from '../../dialects/dialect.js';
+import { before, since } from '../../dialects/dialect.js';
+import { PEER_RECOVERY_LEASES } from '../../dialects/traits/cluster.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { placementOf } from '../allocation/placements.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
 import { derivedId } from '../identity.js';
 import { type IndexShard, type StatsSelection, hasSoftDeletes, statsOf } from './shard-stats.js';
@@ -11,6 +13,7 @@ const ERA_KEYS: EraKeys = {
   'commit.user_data.local_checkpoint': since('6.0'),
   'commit.user_data.max_seq_no': since('6.0'),
   'commit.user_data.history_uuid': since('6.0'),
+  'commit.user_data.translog_generation': before('7.7'),
   'commit.user_data.max_unsafe_auto_id_timestamp': since('5.5'),
 };
 
@@ -40,12 +43,19 @@ function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {
 /** One started shard, as `level=shards` shows it. */
 export function shardDetails(node: Node, subject: IndexShard, wanted: StatsSelection): JsonObject {
   const { maxSeqNo, primaryTerm } = subject.shard;
+  const lease = {
+    id: `peer_recovery/${node.id}`,
+    retaining_seq_no: 0,
+    timestamp: placementOf(node, subject.index).since,
+    source: 'peer recovery',
+  };
+  const leases = node.dialect.get(PEER_RECOVERY_LEASES) && hasSoftDeletes(node, subject.index) ? [lease] : [];
   return keysOfEra(node.dialect, ERA_KEYS, {
     routing: { state: 'STARTED', primary: true, node: node.id, relocating_node: null },
     ...statsOf(node, [subject], wanted),
     commit: commitOf(node, subject),
     seq_no: { max_seq_no: maxSeqNo, local_checkpoint: maxSeqNo, global_checkpoint: maxSeqNo },
-    retention_leases: { primary_term: primaryTerm, version: 0, leases: [] },
+    retention_leases: { primary_term: primaryTerm, version: leases.length, leases },
     shard_path: { state_path: 'memory', data_path: 'memory', is_custom_data_path: false },
   });
 }

@@ -1,5 +1,5 @@
 import { before, since } from '../../dialects/dialect.js';
-import { TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
+import { IS_OPENSEARCH, RESERVED_BYTES, TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
 import { SOFT_DELETES_BY_DEFAULT } from '../../dialects/traits/indices.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -10,8 +10,10 @@ import { Shard } from '../../store/shard.js';
 import { placementOf } from '../allocation/placements.js';
 import { startedShards } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { addOpenSearchFigures } from './opensearch-figures.js';
 import { type SearchCounts, searchActivity } from './search-activity.js';
 import * as sizes from './sizes.js';
+import { zeros } from './zeros.js';
 
 /** Which statistics a request wants, and which names it wants them broken down by. */
 export interface StatsSelection {
@@ -38,6 +40,7 @@ interface Subject {
 
 const ERA_KEYS: EraKeys = {
   'store.throttle_time_in_millis': before('6.0'),
+  'store.reserved_in_bytes': RESERVED_BYTES,
   'refresh.external_total': since('7.2'),
   'refresh.external_total_time_in_millis': since('7.2'),
   'flush.periodic': since('6.3'),
@@ -47,11 +50,6 @@ const ERA_KEYS: EraKeys = {
 };
 
 const AUTO_THROTTLE_BYTES = 20 * 1024 * 1024;
-
-/** Nothing is ever under way between two requests, and the engine does not time its work. */
-export function zeros(...keys: string[]): JsonObject {
-  return newObject(keys.map((key) => [key, 0]));
-}
 
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -108,12 +106,12 @@ export function fielddataSizes(node: Node, shard: Shard): [string, number][] {
   return fieldSizes(shard, [...searchActivity(node, shard).fielddata]);
 }
 
-function segments({ index, shard, wanted }: Subject): JsonObject {
+function segments({ node, index, shard, wanted }: Subject): JsonObject {
   const isLoaded = index?.state === 'open' || wanted.unloadedSegments;
   const list = isLoaded ? shard.segments() : [];
   // A flush writes a segment that searches do not see until the next refresh.
   const unseen = isLoaded && shard.hasUnrefreshedWrites && shard.uncommitted.operations === 0 ? 1 : 0;
-  const memory = sum(list.map(sizes.segmentMemory));
+  const memory = sum(list.map((segment) => sizes.segmentMemory(node, segment)));
   const compoundFiles = { size_in_bytes: sum(list.map(sizes.segmentBytes)), description: 'Others' };
   const otherMemories = [
     'stored_fields',
@@ -171,7 +169,11 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
       deleted: sum(list.map(({ deletedDocs }) => deletedDocs)),
     };
   },
-  store: ({ shard }) => ({ size_in_bytes: sizes.totalBytes(sizes.filesOf(shard)), throttle_time_in_millis: 0 }),
+  store: ({ shard }) => ({
+    size_in_bytes: sizes.totalBytes(sizes.filesOf(shard)),
+    reserved_in_bytes: 0,
+    throttle_time_in_millis: 0,
+  }),
   indexing: ({ shard: { counters }, wanted }) => ({
     ...indexing(counters),
     types: breakdown(counters.byType, wanted.types, indexing),
@@ -250,6 +252,7 @@ function sectionsOf(subject: Subject): JsonObject {
   const sections = newObject(
     metrics.map((metric) => [metric === 'merge' ? 'merges' : metric, SECTIONS[metric](subject)]),
   );
+  if (subject.node.dialect.get(IS_OPENSEARCH)) addOpenSearchFigures(sections);
   return keysOfEra(subject.node.dialect, ERA_KEYS, sections);
 }
 

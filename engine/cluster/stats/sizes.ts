@@ -1,3 +1,5 @@
+import { SEGMENTS_TAKE_HEAP } from '../../dialects/traits/cluster.js';
+import type { Node } from '../../node/node.js';
 import type { SegmentInfo, Shard } from '../../store/shard.js';
 
 // The engine writes no Lucene files, so sizes are estimates: they start near the real ones and grow with the content.
@@ -22,8 +24,8 @@ export function segmentBytes({ liveDocs, deletedDocs, sourceBytes }: SegmentInfo
   return SEGMENT_BYTES + (liveDocs + deletedDocs) * DOCUMENT_BYTES + sourceBytes;
 }
 
-export function segmentMemory({ liveDocs }: SegmentInfo): number {
-  return SEGMENT_MEMORY + liveDocs;
+export function segmentMemory({ dialect }: Node, { liveDocs }: SegmentInfo): number {
+  return dialect.get(SEGMENTS_TAKE_HEAP) ? SEGMENT_MEMORY + liveDocs : 0;
 }
 
 export function filesOf(shard: Shard): ShardFile[] {

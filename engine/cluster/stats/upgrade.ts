@@ -20,7 +20,6 @@ export const upgradeRoutes: readonly Route[] = [
     api: 'indices.get_upgrade',
     paths: ['GET /_upgrade', 'GET /{index}/_upgrade'],
     params: INDICES_OPTIONS_PARAMS,
-    unsupportedParams: ['level'],
     handle(request, node) {
       const indices = requestedIndices(request, node);
       const byName = newObject(indices.map((index) => [index.name, upgradeStatus([index])]));

@@ -1,3 +1,4 @@
+import { TASK_GROUPINGS, UNCANCELLABLE_TASK } from '../../dialects/traits/cluster.js';
 import { EngineError, illegalArgument, resourceNotFound } from '../../errors.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -18,13 +19,17 @@ function withChildren(node: Node, task: Task, tasks: Task[]): JsonObject {
 function grouped(node: Node, tasks: Task[], groupBy: string): JsonObject {
   const byId = (some: Task[], print: (task: Task) => Json): JsonObject =>
     newObject(some.map((task) => [taskId(node, task), print(task)]));
+  const choices = node.dialect.get(TASK_GROUPINGS);
+  if (!choices.includes(groupBy)) {
+    const listed = `[${choices.slice(0, -1).join('], [')}] or [${choices[choices.length - 1]}]`;
+    throw illegalArgument(`[group_by] must be one of ${listed} but was [${groupBy}]`);
+  }
   if (groupBy === 'none') return { tasks: tasks.map((task) => taskJson(node, task)) };
   if (groupBy === 'parents') {
     const roots = tasks.filter(({ parentId }) => !tasks.some((task) => taskId(node, task) === parentId));
     return { tasks: byId(roots, (task) => withChildren(node, task, tasks)) };
   }
-  if (groupBy !== 'nodes')
-    throw illegalArgument(`[group_by] must be one of [nodes], [parents] or [none] but was [${groupBy}]`);
+
   return {
     nodes:
       tasks.length > 0
@@ -71,11 +76,17 @@ export const tasksRoutes: readonly Route[] = [
   {
     api: 'tasks.cancel',
     paths: ['POST /_tasks/_cancel', 'POST /_tasks/{task_id}/_cancel'],
-    params: TASK_FILTER_PARAMS,
+    params: [...TASK_FILTER_PARAMS, 'group_by', 'wait_for_completion'],
     handle(request, node) {
       const [id, parentId] = [request.string('task_id'), request.string('parent_task_id')];
+      request.boolean('wait_for_completion');
       if (parentId) parseTaskId(parentId);
-      return { body: id === undefined ? { nodes: {} } : noRunningTask(node, id, "doesn't support cancellation") };
+      return {
+        body:
+          id === undefined
+            ? grouped(node, [], request.string('group_by') ?? 'nodes')
+            : noRunningTask(node, id, node.dialect.get(UNCANCELLABLE_TASK)),
+      };
     },
   },
 ];

@@ -21,7 +21,7 @@ export interface Task {
 
 export const TASK_FILTER_PARAMS = ['nodes', 'actions', 'parent_task_id'];
 
-const ERA_KEYS: EraKeys = { headers: since('6.2') };
+const ERA_KEYS: EraKeys = { headers: since('6.2'), cancelled: since('opensearch-2') };
 
 export function taskId(node: Node, { number }: Task): string {
   return `${node.id}:${number}`;
@@ -38,6 +38,7 @@ export function taskJson(node: Node, task: Task): JsonObject {
     start_time_in_millis: task.startTime,
     running_time_in_nanos: 0,
     cancellable: task.cancellable ?? false,
+    cancelled: false,
     parent_task_id: task.parentId,
     headers: { 'X-Opaque-Id': task.opaqueId },
   });

@@ -42,7 +42,15 @@ export const BUILD_FLAVOR = trait<string | undefined>(undefined, { '6.3': 'oss',
 export const BUILD_TYPE = trait<string | undefined>(undefined, { '6.3': 'tar' });
 
 /** Where the engine has the whole list of cluster settings, any other name is a 400. Elsewhere it is a 501. */
-export const CLUSTER_SETTINGS_ARE_ALL_KNOWN = trait(false, { '7.0': true, '7.7': false });
+export const CLUSTER_SETTINGS_ARE_ALL_KNOWN = trait(false, { '5.6': true, '6.0': false, '6.5': true, '7.11': false });
+export const UNKNOWN_SETTINGS_ARE_NAMED_SO = since('6.0');
+export const REMOTE_CLUSTERS_MAY_LACK_SEEDS = since('7.7');
+export const FRACTIONAL_BYTES_ARE_DEPRECATED = since('6.2');
+/** The engine compiles any number of scripts. A real node needs this in its config file to do so. */
+export const FREE_COMPILATION = trait<[key: string, value: string]>(['script.max_compilations_per_minute', '100000'], {
+  '6.0': ['script.max_compilations_rate', '100000/1m'],
+  '7.9': ['script.disable_max_compilations_rate', 'true'],
+});
 export const ZEN_SETTINGS_ARE_DEPRECATED = since('7.0');
 export const SEARCH_REMOTE_IS_DEPRECATED = since('6.5');
 export const INCLUDE_RELOCATIONS_IS_DEPRECATED = since('7.5');
@@ -62,20 +70,58 @@ export const TRANSLOG_IS_RETAINED = trait<'never' | 'always' | 'without soft del
   '7.4': 'without soft deletes',
 });
 
-/** OpenSearch has added many sections to its statistics, which the engine does not model. */
-export const STATISTICS_ARE_MODELLED = before('opensearch-2');
-export const SUGGEST_IS_A_METRIC = before('6.0');
+export const SUGGEST_IS_A_METRIC = before('7.0');
+export const SUGGEST_METRIC_IS_DEPRECATED = since('6.3');
 
-/** The thread pools for writes, and those that came later. */
-export const WRITE_POOLS = trait(['bulk', 'index'], { '6.3': ['index', 'write'], '7.0': ['write'] });
-export const LATER_POOLS = trait<string[]>([], { '6.3': ['analyze'], '6.5': ['analyze', 'search_throttled'] });
-export const ROLE_LETTERS = trait('mdi', { '7.3': 'dim', 'opensearch-2': 'dimr' });
+/** Otherwise every pool has a `min` and a `max`. */
+export const POOL_SIZES_ARE_NAMED_BY_TYPE = since('7.0');
+export const SEARCH_POOL_TYPE = trait('fixed', { '6.0': 'fixed_auto_queue_size' });
+export const WRITE_QUEUE_SIZE = trait(200, { '7.9': 10_000 });
+export const ROLE_LETTERS = trait('mdi', { '7.3': 'dim', '7.7': 'dimr' });
+export const NODE_LABELS_HAVE_ROLES = since('7.3');
 export const ROLES = trait(['master', 'data', 'ingest'], {
   '7.3': ['ingest', 'master', 'data'],
+  '7.7': ['data', 'ingest', 'master', 'remote_cluster_client'],
   'opensearch-2': ['cluster_manager', 'data', 'ingest', 'remote_cluster_client'],
 });
-export const SNAPSHOT_STATS_ARE_SPLIT = since('6.4');
+export const NODE_ATTRIBUTES = trait<[name: string, value: string][]>([['testattr', 'test']], {
+  'opensearch-2': [
+    ['testattr', 'test'],
+    ['shard_indexing_pressure_enabled', 'true'],
+  ],
+});
+export const KEYSTORE_PASSWORDS = since('7.7');
+export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-2': 'org.opensearch' });
+export const SAME_SHARD_REFUSAL = trait(
+  'the shard cannot be allocated to the same node on which a copy of the shard already exists',
+  {
+    '7.8': 'a copy of this shard is already allocated to this node',
+  },
+);
+export const UNCANCELLABLE_TASK = trait("doesn't support cancellation", { '7.8': 'is not found' });
+export const TASK_GROUPINGS = trait(['nodes', 'parents'], { '6.2': ['nodes', 'parents', 'none'] });
+export const VOTING_EXCLUSIONS_BY_NAME = since('7.8');
+export const SEGMENTS_TAKE_HEAP = before('opensearch-2');
+export const SEVERAL_SNAPSHOTS_CAN_BE_DELETED = since('7.8');
+export const SNAPSHOTS_SKIP_MISSING_INDICES = before('6.0');
+export const OPEN_INDEX_REFUSAL = trait("it's open", {
+  '6.0':
+    'an open index with same name already exists in the cluster. Either close or delete the existing index or restore the index under a different name by providing a rename pattern and replacement name',
+});
 export const SNAPSHOT_METADATA = since('7.3');
 export const RECOVERY_NAMES_ITS_HISTORY = since('6.5');
-export const RECOVERY_BYTES_HAVE_UNITS = since('7.7');
+export const LOCAL_NODES_ARE_DEPRECATED = since('7.6');
+export const RESTORES_HAVE_IDS = since('6.6');
 export const PROCESSOR_STATS = trait<'none' | 'plain' | 'typed'>('none', { '6.5': 'plain', '7.6': 'typed' });
+export const CAT_MASTER_DEPRECATION = trait<string | undefined>(undefined, {
+  'opensearch-2': '[GET /_cat/master] is deprecated! Use [GET /_cat/cluster_manager] instead.',
+});
+export const CAT_ALIASES_EXCLUDE = since('7.0');
+export const SNAPSHOT_STATS_ARE_SPLIT = since('6.4');
+export const SNAPSHOT_STATS_ARE_FLAT = before('7.0');
+export const SNAPSHOTS_TELL_OF_GLOBAL_STATE = since('6.2');
+export const METADATA_IS_SHOWN_WHOLE = since('7.8');
+export const RESERVED_BYTES = since('7.9');
+export const PEER_RECOVERY_LEASES = since('7.4');
+export const AGGREGATIONS_ARE_COUNTED = since('7.8');
+export const AGGREGATIONS_ARE_LISTED = since('7.10');

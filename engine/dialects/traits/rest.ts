@@ -19,7 +19,7 @@ export const ROUTING_ERRORS_ARE_JSON = since('6.0');
 /** The engine has only a few of the oldest era's routes and parameters, so it cannot call any other unknown. */
 export const API_IS_PARTIAL = before('5.0');
 
-export const MALFORMED_JSON_STATUS = trait(500, { '7.4': 400 });
+export const MALFORMED_JSON_STATUS = trait(500, { '7.6': 400 });
 export const MISSING_INDEX_IS_NAMED = since('7.0');
 
 /** `cluster_manager_timeout` stands beside `master_timeout`. */
@@ -30,8 +30,8 @@ export const PARSING_IS_LENIENT = before('6.0');
 export const LENIENT_BOOLEANS_ARE_DEPRECATED = since('5.3');
 export const CONTENT_PARSE_ERRORS = since('6.3');
 export const BAD_DURATIONS_ARE_PARSE_ERRORS = before('6.0');
-export const NEGATIVE_TIMEOUTS_ARE_REFUSED = since('7.8');
+export const NEGATIVE_TIMEOUTS_ARE_REFUSED = since('7.7');
 export const PLUS_IN_PATHS_IS_A_SPACE = trait(false, { '6.0': true, '7.4': false });
-export const NDJSON_IS_JSON_EVERYWHERE = since('7.10');
+export const NDJSON_IS_JSON_EVERYWHERE = since('7.4');
 /** Clients of the next major release send `application/vnd.elasticsearch+json`. */
 export const VENDOR_MEDIA_TYPES = trait(false, { '7.11': true, 'opensearch-2': false });

@@ -75,6 +75,39 @@ describe('the HTTP server', () => {
     expect((await get('/birds/_count')).count).to.equal(200);
   });
 
+  it('keeps every acknowledged update of one document, while other clients break off', async () => {
+    await put('/birds/_doc/1', '{"seen":0}');
+    const head = 'POST /birds/_update/1 HTTP/1.1\r\nContent-Type: application/json\r\n';
+    const increment = '{"script":"ctx._source.seen++"}';
+    const client = async () => {
+      await sendRaw(`${head}Content-Length: ${increment.length + 1}\r\n\r\n${increment}`);
+      const response = await fetch(`${server.url}/birds/_update/1`, {
+        method: 'POST',
+        headers: JSON_TYPE,
+        body: increment,
+      });
+      return ((await response.json()) as { _version: number })._version;
+    };
+    const versions = await Promise.all(Array.from({ length: 50 }, client));
+    expect(new Set(versions).size).to.equal(50);
+    expect(await get('/birds/_source/1')).to.eql({ seen: 50 });
+  });
+
+  it('refuses bodies that are no text or no JSON, and heads that are too large', async () => {
+    for (const body of [Buffer.from([0xff, 0xfe, 0, 0x80]), '['.repeat(BODY_LIMIT), '{"a":"\\u12"}', '\0']) {
+      expect((await put('/birds/_doc/1', body)).status).to.equal(400);
+    }
+    expect(await sendRaw(`GET /${'x'.repeat(100_000)} HTTP/1.1\r\n\r\n`)).to.include('431');
+    expect(await sendRaw('PUT /birds HTTP/1.1\r\nContent-Length: -1\r\n\r\n')).to.include('400');
+    expect((await put('/birds/_doc/1', '{}')).status).to.equal(201);
+  });
+
+  it('answers pipelined requests in their order', async () => {
+    const write = 'PUT /birds/_doc/1 HTTP/1.1\r\nContent-Type: application/json\r\nContent-Length: 2\r\n\r\n{}';
+    const received = await sendRaw(`${write}${write}GET /birds/_doc/1 HTTP/1.1\r\nConnection: close\r\n\r\n`);
+    expect(received.match(/"_version":\d/g)).to.eql(['"_version":1', '"_version":2', '"_version":2']);
+  });
+
   it('makes writes visible once the refresh interval has passed', async () => {
     await put('/birds/_doc/1', '{}');
     expect((await get('/birds/_count')).count).to.equal(0);
