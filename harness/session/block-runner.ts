@@ -11,7 +11,7 @@ import { assertionDifferences } from './assertions.js';
 import { compareAnalyzers } from './compare-analyzers.js';
 import type { Conversation, Exchange } from './conversation.js';
 import { type ExchangeRules, enforceRules } from './request-rules.js';
-import { skipIfMet } from './skip-conditions.js';
+import { skipIfMet, skipUnlessSelected } from './skip-conditions.js';
 import { Disagreement, Skipped } from './verdicts.js';
 
 export interface Counts {
@@ -65,7 +65,8 @@ export class BlockRunner {
   }
 
   private async call(call: ApiCall): Promise<void> {
-    const { conversation, settings } = this.context;
+    const { conversation, settings, target } = this.context;
+    skipUnlessSelected(call, target);
     let request: PageRequest;
     try {
       request = requestForCall(call, ApiSpec.of(settings), conversation.stash);

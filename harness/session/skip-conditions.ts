@@ -1,5 +1,5 @@
 import type { TargetDescription } from '../../reports/result.js';
-import { type SkipCondition, VERSION_RANGE } from '../snippets/test-steps.js';
+import { type ApiCall, type SkipCondition, VERSION_RANGE } from '../snippets/test-steps.js';
 import { Skipped } from './verdicts.js';
 
 const RUNNER_FEATURES = new Set([
@@ -10,6 +10,7 @@ const RUNNER_FEATURES = new Set([
   'default_shards',
   'embedded_stash_key',
   'headers',
+  'node_selector',
   'stash_in_key',
   'stash_in_path',
   'stash_path_replace',
@@ -39,4 +40,11 @@ export function skipIfMet({ versions, features, reason }: SkipCondition, target:
     RUNNER_FEATURES.has(feature) || feature === (target.xpack ? 'xpack' : 'no_xpack');
   const lacking = features.find((feature) => !has(feature));
   if (lacking !== undefined) throw new Skipped(`the test needs the feature "${lacking}"`);
+}
+
+/** A target is one address, so a call that asks for a node runs only if the target is such a node. */
+export function skipUnlessSelected({ node }: ApiCall, target: TargetDescription): void {
+  if (node?.byAttribute) throw new Skipped('the test selects a node by its attributes');
+  if (node?.versions && !covers(node.versions, target))
+    throw new Skipped(`the test needs a node of the versions "${node.versions}"`);
 }

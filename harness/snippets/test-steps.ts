@@ -13,6 +13,8 @@ export interface ApiCall {
   warnings: string[];
   allowedWarnings: string[];
   headers: Record<string, string>;
+  /** The node that must take the call. */
+  node?: { versions?: string; byAttribute: boolean };
 }
 
 export const ASSERTION_KINDS = [
@@ -78,11 +80,20 @@ function optionalText(node: ValueNode, key: string): string | undefined {
   return value && textOf(value);
 }
 
+function versionsOf(node: ValueNode, line: number): string | undefined {
+  const versions = optionalText(node, 'version')?.trim();
+  if (versions && versions !== 'all' && !versions.split(',').every((range) => VERSION_RANGE.test(range))) {
+    throw invalid(line, `"${versions}" is no range of versions. Write "all", or such as "6.0.0 - 6.99.99".`);
+  }
+  return versions;
+}
+
 function parseCall(node: ValueNode, line: number): ApiCall {
   const calls = entriesOf(node, line, 'do: { search: {} }').filter(({ key }) => !CALL_OPTIONS.includes(key));
   if (calls.length !== 1) throw invalid(line, `"do" calls exactly one API, and this one names ${calls.length}.`);
   const expectedError = optionalText(node, 'catch')?.trim();
   const headers = entriesOf(entryOf(node, 'headers'), line, 'headers: { Accept: text/plain }');
+  const selector = entryOf(node, 'node_selector');
   return {
     kind: 'do',
     line,
@@ -92,6 +103,10 @@ function parseCall(node: ValueNode, line: number): ApiCall {
     warnings: itemsOf(entryOf(node, 'warnings')).map(textOf),
     allowedWarnings: itemsOf(entryOf(node, 'allowed_warnings')).map(textOf),
     headers: Object.fromEntries(headers.map(({ key, value }) => [key.toLowerCase(), textOf(value)])),
+    node: selector && {
+      versions: versionsOf(selector, line),
+      byAttribute: entryOf(selector, 'attribute') !== undefined,
+    },
   };
 }
 
@@ -99,14 +114,10 @@ function parseSkip(node: ValueNode, line: number): Skip {
   const keys = ['version', 'features', 'reason'];
   const unknown = entriesOf(node, line, 'skip: { version: all }').find(({ key }) => !keys.includes(key));
   if (unknown) throw invalid(line, `"skip" has no key "${unknown.key}". ${suggestion(unknown.key, keys)}`);
-  const versions = optionalText(node, 'version')?.trim();
-  if (versions && versions !== 'all' && !versions.split(',').every((range) => VERSION_RANGE.test(range))) {
-    throw invalid(line, `"${versions}" is no range of versions. Write "all", or such as "6.0.0 - 6.99.99".`);
-  }
   return {
     kind: 'skip',
     line,
-    versions,
+    versions: versionsOf(node, line),
     features: itemsOf(entryOf(node, 'features')).map(textOf),
     reason: optionalText(node, 'reason'),
   };

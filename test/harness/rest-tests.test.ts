@@ -81,6 +81,17 @@ describe('YAML REST tests', () => {
     expect(scenarios.map(({ status }) => status)).to.deep.equal(['passed', 'skipped', 'skipped', 'passed', 'skipped']);
   });
 
+  it('runs a call that selects a node only if the target is such a node', async () => {
+    const selectors = ['version: "7.0.0 - "', 'version: " - 6.99.99"', 'attribute: { zone: a }'];
+    const { scenarios } = await runSteps(
+      ...selectors.map(
+        (selector) =>
+          `- skip: { features: node_selector }\n- do: { node_selector: { ${selector} }, get: { index: shelf, id: 1 } }`,
+      ),
+    );
+    expect(scenarios.map(({ status }) => status)).to.deep.equal(['passed', 'skipped', 'skipped']);
+  });
+
   it('never passes an unknown step or API', async () => {
     const { scenarios, diagnostics } = await runSteps('- is_ture: found', '- do: { gett: {} }', '- is_true: found');
     expect(scenarios.map(({ status }) => status)).to.deep.equal(['errored', 'errored', 'passed']);
