@@ -5,7 +5,7 @@ import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { ShardContext } from '../search/query.js';
 import { type ContextName, type DocumentContextName, scriptContext } from './contexts.js';
-import { DocumentParams, docLookup } from './documents/lookups.js';
+import { DocumentParams, WriteContext, docLookup } from './documents/lookups.js';
 import { compileProgram } from './languages.js';
 import { fullName } from './painless/library/registry.js';
 import type { Script } from './script-spec.js';
@@ -73,6 +73,8 @@ function prepare(script: Script, contextName: ContextName, node: Node, shard?: S
 
   function variable(name: string, options: RunOptions, document?: ScriptDocument): Value {
     const given = options.variables?.[name];
+    if (name === 'ctx' && given instanceof JavaMap && contextName !== 'processor_conditional')
+      return new WriteContext(given.table);
     if (given !== undefined)
       return given instanceof JavaMap && types[name].includes('.') ? new Opaque(types[name], given) : given;
     if (name === '_score') return javaDouble(options.score ?? 0);

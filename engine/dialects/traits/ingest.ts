@@ -24,11 +24,15 @@ export const conditionErrorsFailSimulation = trait<'never' | 'always' | 'verbose
   '7.8': 'verbose',
 });
 export const simulationRefusesArrays = since('6.0');
-export const userAgentWarnsOfEcsOption = trait(false, { '7.0': true, 'opensearch-2': false });
+
 export const simulationNeedsDocuments = since('7.9');
 export const convertsToWideNumbers = since('6.2');
 export const templatesRenamedFields = since('6.4');
-export const userAgentWarnsOfOldFormat = since('6.7');
+export const oldUserAgentFormatAdvice = trait<string | undefined>(undefined, {
+  '6.7': '8.0, set to true',
+  '7.0': '8.0, set to true or remove',
+  'opensearch-2': '3.0, set to true or remove',
+});
 export const userAgentKnowsMacs = since('7.9');
 export const scriptProcessorWarnsInOwnWords = before('7.0');
 export const convertsToAddresses = since('opensearch-2');

@@ -49,3 +49,9 @@ export const allowsCommentAtEnd = since('opensearch-2');
 
 export const serverPackage = trait('elasticsearch', { 'opensearch-2': 'opensearch' });
 export const ignoresUnknownScriptKeys = since('6.0');
+export const hasReadOnlySource = before('7.7');
+/** How the warnings about Joda's getters name the ISO weeks. */
+export const weekFieldsName = trait('WeekFields.ISO', {
+  '7.6': 'DateFormatters.WEEK_FIELDS',
+  '7.7': 'DateFormatters.WEEK_FIELDS_ROOT',
+});

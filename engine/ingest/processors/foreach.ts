@@ -1,3 +1,4 @@
+import { withinLimits } from '../../scripting/values/execution.js';
 import { JavaList } from '../../scripting/values/list.js';
 import { type ProcessorFactory, fieldInput, requireList } from '../processor.js';
 import { runStep } from '../steps.js';
@@ -16,7 +17,7 @@ export const foreachProcessor: ProcessorFactory = (config, { parseStep }) => {
       const outer = document.ingest.put('_value', item);
       try {
         // The failure of a plain processor is reported as that of the loop.
-        if ((isPlain ? step.process(document) : runStep(step, document)) === 'drop') return 'drop';
+        if ((isPlain ? withinLimits(() => step.process(document)) : runStep(step, document)) === 'drop') return 'drop';
       } finally {
         results.add(document.ingest.put('_value', outer));
       }

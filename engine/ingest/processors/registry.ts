@@ -4,6 +4,7 @@ import { trim } from '../../scripting/painless/library/strings.js';
 import { type ProcessorFactory, textProcessor } from '../processor.js';
 import { appendProcessor } from './append.js';
 import { bytesProcessor } from './bytes.js';
+import { communityIdProcessor } from './community-id.js';
 import { convertProcessor } from './convert.js';
 import { copyProcessor } from './copy.js';
 import { csvProcessor } from './csv.js';
@@ -36,6 +37,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
   Object.entries<{ create: ProcessorFactory; when?: Trait<boolean> }>({
     append: { create: appendProcessor },
     bytes: { create: bytesProcessor, when: since('6.4') },
+    community_id: { create: communityIdProcessor, when: since('opensearch-2') },
     convert: { create: convertProcessor },
     copy: { create: copyProcessor, when: since('opensearch-2') },
     csv: { create: csvProcessor, when: since('7.6') },
@@ -72,7 +74,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
 /** Processors that some real server has, with its plugins, and the engine lacks. */
 const LACKING_PROCESSORS = new Set(
   (
-    'attachment circle community_id enrich geoip inference ip2geo ml_inference ' +
+    'attachment circle community_id enrich fingerprint geoip inference ip2geo ml_inference ' +
     'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding'
   ).split(' '),
 );
@@ -82,6 +84,7 @@ export function processorNames(dialect: Dialect): string[] {
 }
 
 export function findProcessor(type: string, dialect: Dialect): ProcessorFactory | undefined {
+  if (processorNames(dialect).includes(type)) return PROCESSORS.get(type)?.create;
   if (LACKING_PROCESSORS.has(type)) throw unsupported(`the ingest processor [${type}]`);
-  return processorNames(dialect).includes(type) ? PROCESSORS.get(type)?.create : undefined;
+  return undefined;
 }

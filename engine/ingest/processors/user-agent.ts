@@ -1,10 +1,9 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import {
+  oldUserAgentFormatAdvice,
   userAgentFollowsEcs,
   userAgentHasBuild,
   userAgentKnowsMacs,
-  userAgentWarnsOfEcsOption,
-  userAgentWarnsOfOldFormat,
 } from '../../dialects/traits/ingest.js';
 import { unsupported } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -57,13 +56,11 @@ function oldDetails({ browser, system, device }: Agent): JsonObject {
 }
 
 function readsEcs(config: Config, node: Node): boolean {
-  const isOnlyFormat = node.dialect.get(userAgentFollowsEcs);
-  if (config.has('ecs') && node.dialect.get(userAgentWarnsOfEcsOption))
-    node.deprecate('setting [ecs] is deprecated as ECS format is the default and only option');
-  const ecs = config.boolean('ecs') || isOnlyFormat;
-  if (!ecs && node.dialect.get(userAgentWarnsOfOldFormat))
+  const ecs = config.boolean('ecs', node.dialect.get(userAgentFollowsEcs));
+  const advice = node.dialect.get(oldUserAgentFormatAdvice);
+  if (!ecs && advice)
     node.deprecate(
-      'setting [ecs] to false for non-common schema format is deprecated and will be removed in 8.0, set to true to use the non-deprecated format',
+      `setting [ecs] to false for non-common schema format is deprecated and will be removed in ${advice} to use the non-deprecated format`,
     );
   return ecs;
 }

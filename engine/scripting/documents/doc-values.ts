@@ -32,6 +32,8 @@ export class DocValues extends JavaList {
   }
 
   override get(index: number): Value {
+    // The server answers from a buffer that earlier documents have filled.
+    if (this.size > 0 && index >= this.size) throw unsupported('reading past the last value of a field in a script');
     if (this.size > 0) return super.get(index);
     if (this.fallback !== undefined) {
       warnIn(

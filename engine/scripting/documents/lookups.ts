@@ -1,4 +1,4 @@
-import { warnsOfTypesInScripts } from '../../dialects/traits/scripting.js';
+import { hasReadOnlySource, warnsOfTypesInScripts } from '../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { FieldValue } from '../../store/reader.js';
@@ -43,11 +43,23 @@ export function fieldValues({ shard, doc }: ScriptDocument, field: FieldType): r
   return shard.reader.indexed(doc).fields.get(field.name)?.values ?? [];
 }
 
+function warnOfType(key: Value): void {
+  if (key === '_type')
+    warnIn(warnsOfTypesInScripts, '[types removal] Looking up doc types [_type] in scripts is deprecated.');
+}
+
+/** The variable `ctx`, as a view of the caller's map. */
+export class WriteContext extends JavaMap {
+  override get(key: Value): Value {
+    warnOfType(key);
+    return super.get(key);
+  }
+}
+
 /** The variable `doc`. */
 export function docLookup(document: ScriptDocument): JavaMap {
   return new FieldMap(document, (field) => {
-    if (field.name === '_type')
-      warnIn(warnsOfTypesInScripts, '[types removal] Looking up doc types [_type] in scripts is deprecated.');
+    warnOfType(field.name);
     field.requireFieldData();
     return docValuesOf(field, fieldValues(document, field), document.shard.node.dialect);
   });
@@ -64,14 +76,16 @@ function storedFields(document: ScriptDocument): JavaMap {
   });
 }
 
+function sourceLookup({ shard, doc }: ScriptDocument): JavaMap {
+  const source = mapFromJson(shard.reader.stored(doc).source ?? {});
+  return shard.node.dialect.get(hasReadOnlySource) ? new JavaMap(source.table, 'Map', refuseChanges()) : source;
+}
+
 const LOOKUPS = new Map<Value, (document: ScriptDocument) => Value>([
   ['doc', docLookup],
   ['_doc', docLookup],
   ['_fields', storedFields],
-  [
-    '_source',
-    ({ shard, doc }) => new JavaMap(mapFromJson(shard.reader.stored(doc).source ?? {}).table, 'Map', refuseChanges()),
-  ],
+  ['_source', sourceLookup],
 ]);
 
 /** A script's `params` with the document's `_source`, `_fields` and `doc` among them, each built when first asked for. */

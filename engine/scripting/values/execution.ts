@@ -65,8 +65,11 @@ export function isStackOverflow(thrown: unknown): boolean {
 
 /** For work on values outside a script. They may hold themselves, or the same part many times over. */
 export function withinLimits<T>(body: () => T): T {
+  // Work within work gets steps and memory of its own, but no more time.
+  checkDeadline();
+  const budget = Object.assign(new Budget(), { deadline: current?.deadline });
   try {
-    return execute(new Budget(), body);
+    return execute(budget, body);
   } catch (thrown) {
     throw isStackOverflow(thrown) ? javaError('StackOverflowError') : thrown;
   }

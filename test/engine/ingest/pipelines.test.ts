@@ -137,6 +137,24 @@ describe('pipelines in other eras', () => {
     });
   });
 
+  it('OpenSearch gives a flow the same id in both directions', () => {
+    const community_id = {
+      source_ip_field: 'from',
+      source_port_field: 'fromPort',
+      destination_ip_field: 'to',
+      destination_port_field: 'toPort',
+      protocol_field: 'by',
+    };
+    const ends = [
+      ['66.35.250.204', 80],
+      ['128.232.110.120', 34855],
+    ];
+    for (const [[from, fromPort], [to, toPort]] of [ends, ends.toReversed()])
+      expect(openSearch().outcome({ community_id }, { from, fromPort, to, toPort, by: 'tcp' })).to.include({
+        community_id: '1:LQU9qZlK+B5F3KDmev6m5PMibrg=',
+      });
+  });
+
   it('5.6 names the faulty option in a header, and has no conditions', () => {
     const { simulate, outcome } = simulator({ dialect: '5' });
     expect(simulate({ set: { field: 'a' } }).body.error.header).to.deep.equal({

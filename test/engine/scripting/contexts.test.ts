@@ -83,6 +83,12 @@ describe('script contexts', () => {
     );
   });
 
+  it('warn of a type that an update reads', () => {
+    expect(fixture().send('POST /x/_update/1', { script: 'ctx._source.k = ctx._type' }).warnings.join()).to.include(
+      'Looking up doc types',
+    );
+  });
+
   it('compile a script even when no document would run it', () => {
     expect(fixture().search({ query: { match_none: {} }, script_fields: { a: { script: '1 +' } } }).text).to.include(
       'compile error',

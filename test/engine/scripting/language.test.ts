@@ -113,6 +113,10 @@ const CASES: Record<string, [source: string, expected: string][]> = {
       "Instant.ofEpochMilli(0).atZone(ZoneId.of('Asia/Tokyo')).format(DateTimeFormatter.ofPattern('EEE d MMM, h a'))",
       'Thu 1 Jan, 9 AM',
     ],
+    [
+      'def c = Calendar.getInstance(); c.setTimeInMillis(0); c.add(Calendar.MONTH, 14); [c.get(Calendar.YEAR), c.get(Calendar.MONTH), c.get(Calendar.DAY_OF_WEEK)]',
+      '[1971, 2, 2]',
+    ],
     ['Duration.ofSeconds(3725)', 'PT1H2M5S'],
     ['LocalDate.of(2021, 2, 29)', 'runtime error: date_time_exception'],
     ['Instant.now()', 'compile error: illegal_argument_exception'],

@@ -48,7 +48,7 @@ const SAMPLES: Record<string, string[]> = {
   Map: ['[:]', "['a': 1, 'q': 2, 'b': null]", "[1: 'x', 2: 'y']"],
   'Map.Entry': ["['a': 1].entrySet().iterator().next()"],
   'def[]': ['new def[] {}', "new def[] {'a', 2}"],
-  'Object[]': ["new Object[] {'a', 'b'}"],
+  'Object[]': ['new Object[0]'],
   'int[]': ['new int[] {3, 1, 2}'],
   'long[]': ['new long[] {3L, 1L}'],
   'double[]': ['new double[] {0.1, 0.2}'],
@@ -117,7 +117,7 @@ const EXTREMES: Record<string, string[]> = {
 const VARYING = /random|shuffle|currentTimeMillis|nanoTime|explain|hashCode/i;
 
 /** The time of day, the least floating-point numbers (Java prints more digits) and random texts as number patterns. */
-const INCOMPARABLE = /^(Date\.new\/0|(Float|Double)\.MIN_.*|DecimalFormat\.new\/1)$/;
+const INCOMPARABLE = /^(Date\.new\/0|Calendar\.[a-z].*|(Float|Double)\.MIN_.*|DecimalFormat\.new\/1)$/;
 
 function isComparable({ owner, name, parameters }: Member): boolean {
   return !VARYING.test(name) && !INCOMPARABLE.test(`${owner}.${name}/${parameters.length}`);

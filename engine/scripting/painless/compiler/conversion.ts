@@ -59,6 +59,7 @@ function conversion(from: TypeName, target: Target): Conversion | undefined {
     return betweenPrimitives(unboxed, primitive, explicit) && ((value) => castValue(value, type, explicit));
   }
   if (isPrimitive(type)) return undefined;
+  if (type === 'def[]') return undefined;
   if (isSubtype(from, type)) return unchanged;
   return explicit && isSubtype(type, from) ? (value) => checkInstance(value, type) : undefined;
 }

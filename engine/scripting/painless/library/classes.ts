@@ -25,6 +25,7 @@ import { SUMMARY_CLASSES } from './summary-statistics.js';
 import { TEXT_PIECE_CLASSES } from './text-pieces.js';
 import { ADJUSTER_CLASSES } from './time/adjusters.js';
 import { AMOUNT_CLASSES } from './time/amount.js';
+import { CALENDAR_CLASS } from './time/calendar.js';
 import { DOC_DATE_CLASSES } from './time/doc-dates.js';
 import { TIME_ENUM_CLASSES } from './time/enums.js';
 import { FORMATTER_CLASSES } from './time/formatter.js';
@@ -64,5 +65,6 @@ export function painlessClasses(): ClassDefinition[] {
     SUMMARY_CLASSES,
     TEXT_PIECE_CLASSES,
     ADJUSTER_CLASSES,
+    CALENDAR_CLASS,
   ].flat();
 }

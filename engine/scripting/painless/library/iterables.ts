@@ -1,7 +1,6 @@
 import { unsupported } from '../../../errors.js';
-import { JavaArray, type JavaCollection } from '../../values/collection.js';
+import { type JavaCollection } from '../../values/collection.js';
 import { joinText } from '../../values/execution.js';
-import { nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { type JavaMap, linkedMap } from '../../values/map.js';
 import { type Value, toText } from '../../values/value.js';
@@ -87,13 +86,9 @@ export const ITERABLE_CLASSES = [
       'int size()': (self) => self.size,
       'Stream stream()': (self) => new Stream('Stream', self.toArray()),
       'def[] toArray()': (self) => self.toArray(),
-      'def toArray(def)': (self, given) => {
-        const { itemType, items } = nonNull(castValue(given, 'Object[]')) as JavaArray;
+      'def[] toArray(def[])': (self, items) => {
         if (items.length > 0) throw unsupported('[toArray] into an array that is not empty in Painless');
-        return new JavaArray(
-          itemType,
-          self.toArray().map((item) => castValue(item, itemType)),
-        );
+        return self.toArray();
       },
       'List collect(Function)': (self, map) => new JavaList(self.toArray().map((item) => map(item))),
       'def collect(Collection,Function)': (self, into, map) => (

@@ -2,7 +2,7 @@ const NAMES = `
 AbstractChronology AbstractCollection AbstractList AbstractMap AbstractMap.SimpleEntry
 AbstractMap.SimpleImmutableEntry AbstractQueue AbstractSequentialList AbstractSet Annotation Appendable
 AttributedCharacterIterator AttributedCharacterIterator.Attribute AttributedString BaseStream Bidi BitSet
-BooleanSupplier BreakIterator Calendar Calendar.Builder Character.Subset Character.UnicodeBlock
+BooleanSupplier BreakIterator Calendar.Builder Character.Subset Character.UnicodeBlock
 Character.UnicodeScript CharacterIterator ChoiceFormat ChronoLocalDate ChronoLocalDateTime ChronoPeriod
 ChronoZonedDateTime Chronology ClassNotFoundException Clock CollationElementIterator CollationKey Collator
 Collector.Characteristics Currency DateFormat DateFormat.Field DateFormatSymbols DateTimeFormatterBuilder

@@ -40,6 +40,9 @@ export function checkInstance(value: Value, type: TypeName): Value {
   if (value === null || isSubtype(classNameOf(value), type)) return value;
   const method = value instanceof JavaFunction && value.className === 'Object' && functionalMethod(type);
   if (method) return bindFunction(value, type, method);
+  // `toArray(given)` makes an array of the given class on the server, and always a `def[]` here.
+  if (classNameOf(value) === 'def[]' && type.endsWith('[]'))
+    throw unsupported(`casting a [def[]] to [${type}] in Painless`);
   throw classCast(`class ${fullName(classNameOf(value))} cannot be cast to class ${fullName(type)}`);
 }
 

@@ -1,5 +1,5 @@
 // The dates of doc values began as Joda's, and keep its methods, with a warning, beside those of java.time.
-import { deprecatesJodaMethods } from '../../../../dialects/traits/scripting.js';
+import { deprecatesJodaMethods, weekFieldsName } from '../../../../dialects/traits/scripting.js';
 import { weekOf } from '../../../../time/calendar.js';
 import { dateFormat } from '../../../../time/date-format.js';
 import { running } from '../../../values/execution.js';
@@ -39,7 +39,8 @@ function warned<T>(message: string, result: T): T {
 }
 
 function deprecated<T>(method: string, replacement: string, result: T): T {
-  return warned(`Use of the joda time method [${method}] is deprecated. Use [${replacement}] instead.`, result);
+  const advice = replacement.replace('WeekFields.ISO', running().node.dialect.get(weekFieldsName));
+  return warned(`Use of the joda time method [${method}] is deprecated. Use [${advice}] instead.`, result);
 }
 
 function print(date: Temporal, pattern: string, locale?: Opaque<string>): string {

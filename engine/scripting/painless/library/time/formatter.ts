@@ -175,7 +175,7 @@ function formatterValue(formatter: Formatter): Opaque<Formatter> {
   return new Opaque('DateTimeFormatter', formatter);
 }
 
-function dateValue(millis: number | bigint): Opaque<number> {
+export function dateValue(millis: number | bigint): Opaque<number> {
   const print = (time: number): string => dateFormat("EEE MMM dd HH:mm:ss 'UTC' yyyy").format(time);
   return Object.assign(new Opaque('Date', Number(millis), print), {
     toJson: () => dateFormat('date_time').format(Number(millis)),
