@@ -50,10 +50,11 @@ function respond<T extends Operation>(
 
 function index(request: RestRequest, node: Node, opType: string): RestResponse {
   const action = parseOpType(opType);
-  if (!request.hasBody) throw parseError('request body is required');
+
   checkEraParams(request, node, { ttl: TTL_AND_TIMESTAMP, timestamp: TTL_AND_TIMESTAMP });
   if (request.params.has('ttl') || request.params.has('timestamp')) throw unsupported('[ttl] and [timestamp]');
   const params = writeParams(request, node, INDEX_TYPE_WARNING);
+  if (!request.hasBody) throw parseError('request body is required');
   const [id, pipeline] = [request.string('id'), request.string('pipeline')];
   return respond(request, node, { ...params, action, id, source: request.bodyText, pipeline }, indexDocument);
 }

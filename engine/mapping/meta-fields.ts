@@ -5,6 +5,7 @@ import {
   deprecatesFieldNamesToggle,
   deprecatesIdFieldData,
   hasDataStreamTimestamp,
+  hasDocCountField,
   hasFeatureField,
   hasIgnoredField,
   hasSequenceField,
@@ -153,6 +154,21 @@ const dataStreamTimestamp = metaField(
   hasDataStreamTimestamp,
 );
 
+const docCount: TypeSpec = {
+  kind: 'integer',
+  when: hasDocCountField,
+  parameters: {},
+  build: (site) => ({
+    ...unsearchable(site),
+    type: 'long',
+    index(value, document) {
+      const count = LONG.fromSource(value, false);
+      if (count <= 0) throw illegalArgument('Field [_doc_count] must be a positive integer.');
+      document.addValue(site.name, count);
+    },
+  }),
+};
+
 const META_FIELDS: Record<string, TypeSpec> = {
   _id: { ...id, dependsOnIndex: true },
   _index: metaField({ aggregatable: true }),
@@ -178,6 +194,7 @@ const META_FIELDS: Record<string, TypeSpec> = {
     kind: 'integer',
   })),
   _data_stream_timestamp: dataStreamTimestamp,
+  _doc_count: docCount,
   _all: all,
   _parent: parent,
 };

@@ -75,7 +75,7 @@ export const hasGeoJsonPoints = since('opensearch-2');
 export const unsupportedParameters = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
   '6.0': [],
-  'opensearch-2': ['derived', 'composite', '_doc_count'],
+  'opensearch-2': ['derived', 'composite'],
 });
 /**
  * Each field type declares its parameters and which of them may change. The errors are worded by parameter, and those

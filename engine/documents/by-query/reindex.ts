@@ -5,7 +5,7 @@ import {
   TYPELESS_REQUESTS,
   TYPES_IN_REQUESTS,
 } from '../../dialects/traits/documents.js';
-import { illegalArgument, parseError, unsupported, validationFailed } from '../../errors.js';
+import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { DeclaredFields } from '../../indices/declared-fields.js';
 import { checkEraParams } from '../../indices/era-params.js';
 import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
@@ -30,6 +30,7 @@ import {
   sizeAsMaxDocs,
   validateJob,
 } from './job.js';
+import { checkRemote } from './remote.js';
 import { runJob } from './run.js';
 import { type MetadataChange, scripted, sourceOfHit } from './scripted.js';
 
@@ -45,9 +46,10 @@ interface Destination {
   pipeline?: string;
 }
 
-function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number } {
+function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number; isRemote: boolean } {
   const reader = new DeclaredFields(json, 'source', node);
-  if (reader.has('remote')) throw unsupported('reindexing from a remote cluster');
+  const isRemote = reader.has('remote');
+  if (isRemote) checkRemote(reader.raw('remote'));
   const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(','));
   const types = node.dialect.get(TYPES_IN_REQUESTS) ? reader.strings('type') : undefined;
   if (types) warnOfType(node, TYPE_WARNING);
@@ -59,7 +61,7 @@ function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSi
   const batchSize = reader.integer('size') ?? DEFAULT_BATCH_SIZE;
   const body = newObject(reader.takeRest());
   parseSearchSource(body, node);
-  return { scan: { indices, types, body }, batchSize };
+  return { scan: { indices, types, body }, batchSize, isRemote };
 }
 
 function parseDestination(json: JsonObject, node: Node): Destination {
@@ -130,7 +132,7 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
   }
   if (!request.hasBody) throw parseError('request body is required');
   const body = new DeclaredFields(request.body(), 'reindex', node);
-  const { scan, batchSize } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
+  const { scan, batchSize, isRemote } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
   const destination = body.within('dest', () => parseDestination(body.object('dest') ?? {}, node));
   const script = body.object('script') && body.within('script', () => parseScript(body.raw('script'), node));
   checkEraParams(request, node, { require_alias: REQUIRE_ALIAS });
@@ -153,11 +155,14 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     omittedCounts: [],
     check() {
       if (request.boolean('require_alias')) checkIsAlias(node, destination.index);
-      checkDistinct(node, scan, destination);
+      if (!isRemote) checkDistinct(node, scan, destination);
     },
     operationFor: scripted(node, script, (hit) => copyOf(hit, destination), takeOver),
   };
   body.finish();
-  validateJob(node, job, problemsOf(scan, destination));
+  const problems = problemsOf(scan, destination);
+  if (isRemote && job.slices !== 1)
+    problems.push(`reindex from remote sources doesn't support slices > 1 but was [${job.slices}]`);
+  validateJob(node, job, problems);
   return runJob(node, job);
 }

@@ -12,7 +12,17 @@ import { readDynamicTemplates } from './dynamic-template.js';
 import { readLeaf, readObject, unreadParameters } from './read-field.js';
 import { tryTemplate } from './try-template.js';
 
-const NOT_CONFIGURABLE = ['_id', '_uid', '_type', '_index', '_version', '_seq_no', '_ignored', '_feature'];
+const NOT_CONFIGURABLE = [
+  '_id',
+  '_uid',
+  '_type',
+  '_index',
+  '_version',
+  '_seq_no',
+  '_ignored',
+  '_feature',
+  '_doc_count',
+];
 
 function readDateFormats(value: Json, { node }: MappingContext): string[] {
   const patterns = value === 'none' ? [] : readStrings(value);

@@ -1,11 +1,10 @@
 import {
   declaresParameters,
-  hasDocCountField,
   limitsNestedObjects,
   nestedInSourceOrder,
   reservesPastMetaFields,
 } from '../../dialects/traits/mapping.js';
-import { asEngineError, EngineError, illegalArgument, unsupported } from '../../errors.js';
+import { asEngineError, EngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
 import { type Definition, type Dynamic, type ObjectDefinition, childPath } from '../definitions/definition.js';
@@ -91,19 +90,22 @@ class SourceParser {
     for (const key in source) {
       const value = source[key];
       if (value === undefined) continue;
-      if (level.path === '' && key[0] === '_') this.checkRootKey(key, value);
+      if (level.path === '' && key[0] === '_' && this.readMetaField(key, value)) continue;
       if (key === '' || key.includes('.')) this.readKey(splitKey(key), value, level);
       else this.readValue(key, value, level);
     }
   }
 
-  private checkRootKey(key: string, value: Json): void {
+  /** Whether the key is a meta-field, of which a source may give `_doc_count` alone. */
+  private readMetaField(key: string, value: Json): boolean {
     const { context, metaFields } = this.type;
     const { dialect } = context.node;
-    if (key === '_doc_count' && dialect.get(hasDocCountField)) throw unsupported('the [_doc_count] of a document');
     const field = metaFields.get(key);
-    if (field && dialect.get(declaresParameters)) return indexField(field, value, this.root.unit.builder, context);
-    if (!field && !(RESERVED_KEYS.includes(key) && dialect.get(reservesPastMetaFields))) return;
+    if (field && dialect.get(declaresParameters)) {
+      indexField(field, value, this.root.unit.builder, context);
+      return true;
+    }
+    if (!field && !(RESERVED_KEYS.includes(key) && dialect.get(reservesPastMetaFields))) return false;
     throw mapperParsing(
       `Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
     );

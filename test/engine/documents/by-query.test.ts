@@ -69,3 +69,15 @@ describe('operations by query', () => {
     expect(ok(`GET /_tasks/${task}`)).to.nested.include({ completed: true, 'response.created': 5 });
   });
 });
+
+describe('a remote reindex', () => {
+  it('reads from the node itself at its published address, and from nowhere else', () => {
+    const { ok, send } = engineClient();
+    ok('PUT /shelf/_doc/1?refresh', { pages: 3 });
+    const [{ http }] = Object.values<any>(ok('GET /_nodes/http').nodes);
+    const from = (host: string) =>
+      send('POST /_reindex', { source: { index: 'shelf', remote: { host } }, dest: { index: 'copy' } });
+    expect(from(`http://${http.publish_address}`).body.created).to.equal(1);
+    expect([from('http://elsewhere.invalid:9200').status, from('elsewhere').status]).to.eql([501, 400]);
+  });
+});

@@ -84,3 +84,14 @@ describe('a custom term frequency', () => {
     );
   });
 });
+
+describe('_doc_count', () => {
+  it('weighs a document in buckets, and is no field of the mapping', () => {
+    const { ok, send } = engineClient({ dialect: 'opensearch-2' });
+    ok('PUT /maps/_doc/1?refresh', { size: 2, _doc_count: 7 });
+    const { aggregations } = ok('GET /maps/_search', { aggs: { sizes: { terms: { field: 'size' } } } });
+    expect(aggregations.sizes.buckets).to.eql([{ key: 2, doc_count: 7 }]);
+    expect(ok('GET /maps/_mapping').maps.mappings).to.eql(field({ type: 'long' }));
+    expect(send('PUT /maps/_doc/2', { _doc_count: 0 }).status).to.equal(400);
+  });
+});
