@@ -1,5 +1,5 @@
 // Reads the tree of `aggs` objects: names, types, metadata and sub-aggregations.
-import { ignoresEmptySubs, namesUnknownAggregationTypes } from '../dialects/traits/aggregations.js';
+import { hasLegacyOptions, ignoresEmptySubs, namesUnknownAggregationTypes } from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
@@ -60,6 +60,8 @@ function unknownType(type: string, node: Node): Error {
       known.map(([name]) => name),
     );
   }
+  if (node.dialect.get(hasLegacyOptions))
+    return new EngineError(400, 'unknown_named_object_exception', `Unknown BaseAggregationBuilder [${type}]`);
   const reason = `unable to parse BaseAggregationBuilder with name [${type}]: parser not found`;
   return new EngineError(400, 'named_object_not_found_exception', reason);
 }

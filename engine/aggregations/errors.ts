@@ -1,4 +1,6 @@
+import { reduceFailuresAreUnavailable } from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../errors.js';
+import { Node } from '../node/node.js';
 
 export function executionError(reason: string, causedBy?: EngineError): EngineError {
   return new EngineError(500, 'aggregation_execution_exception', reason, { causedBy });
@@ -26,10 +28,15 @@ export function numberFormatError(text: string): EngineError {
 }
 
 /** An error that arises while the shards' results are merged belongs to no shard. */
-export function reduceFailure(cause: EngineError): EngineError {
-  return new EngineError(cause.status, 'search_phase_execution_exception', '', {
-    fields: { phase: 'fetch', grouped: true, failed_shards: [] },
-    causedBy: cause,
-    rootCauses: [],
-  });
+export function reduceFailure(cause: EngineError, { dialect }: Node): EngineError {
+  return new EngineError(
+    dialect.get(reduceFailuresAreUnavailable) ? 503 : cause.status,
+    'search_phase_execution_exception',
+    '',
+    {
+      fields: { phase: 'fetch', grouped: true, failed_shards: [] },
+      causedBy: cause,
+      rootCauses: [],
+    },
+  );
 }

@@ -80,7 +80,7 @@ export function parseAggregations(json: Json, node: Node): ParsedAggregations {
       try {
         return renderResults(reduceRoot(root, shards, node, options), options);
       } catch (thrown) {
-        throw reduceFailure(asEngineError(thrown));
+        throw reduceFailure(asEngineError(thrown), node);
       }
     },
   };

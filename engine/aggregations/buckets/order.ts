@@ -1,5 +1,5 @@
 // The `order` of terms and histograms: by key, by count, or by a value of a sub-aggregation.
-import { deprecatesOldOrderKeys } from '../../dialects/traits/aggregations.js';
+import { deprecatesOldOrderKeys, hasLegacyOptions } from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
@@ -27,7 +27,7 @@ export interface Orderable<Key> {
 export const BY_KEY: Criterion = { by: '_key', descending: false };
 export const BY_COUNT: Criterion = { by: '_count', descending: true };
 
-function parseCriterion(json: Json, { node, type }: Site): Criterion {
+function parseCriterion(json: Json, node: Node): Criterion {
   const entries = isObject(json) ? entriesOf(json) : [];
   for (const [, direction] of entries) {
     if (typeof direction !== 'string') throw parsingError(`Unexpected token [${tokenName(direction)}] for [order]`);
@@ -37,8 +37,7 @@ function parseCriterion(json: Json, { node, type }: Site): Criterion {
   if (!last) throw parsingError('Must specify at least one field for [order]');
   const [by, direction] = last;
   const isOldName = by === '_term' || by === '_time';
-  if (by === '_key' && !node.dialect.get(deprecatesOldOrderKeys) && type === 'terms')
-    throw executionError('Invalid term-aggregator order path [_key]. Unknown aggregation [_key]');
+
   if (isOldName && node.dialect.get(deprecatesOldOrderKeys)) {
     node.deprecate(`Deprecated aggregation order key [${by}] used, replaced by [_key]`);
   }
@@ -60,7 +59,10 @@ export class BucketOrder {
   ) {}
 
   static read(options: Options, site: Site, fallback: Criterion): BucketOrder {
-    const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site)));
+    const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site.node)));
+    const hasKey = [options.raw('order')].flat().some((item) => isObject(item) && item._key !== undefined);
+    if (hasKey && site.type === 'terms' && options.knows(hasLegacyOptions))
+      throw executionError('Invalid term-aggregator order path [_key]. Unknown aggregation [_key]');
     if (given?.length === 0) options.fail('order', 'Must specify at least one field for [order]');
     return new BucketOrder([...(given ?? [fallback]), BY_KEY], site.subs, site.node);
   }

@@ -1,4 +1,5 @@
 import { illegalArgument } from '../../errors.js';
+import type { OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
 import { executionError, noHitsWanted } from '../errors.js';
@@ -69,14 +70,18 @@ export const diversifiedSampler: Parser<Aggregation> = (body, site) => {
         throw illegalArgument(`Unknown \`execution_hint\`: [${hint}], expected any of [${EXECUTION_HINTS.join(', ')}]`);
       }
       // The server files documents without a value under the number 0, which among strings stands for the first term.
-      const fallback = source.kind === 'bytes' ? [...everyTerm(shard.reader, source.values)].sort(compareValues)[0] : 0;
+      let firstTerm: OrderedValue | undefined;
+      const fallback = (): OrderedValue =>
+        source.kind === 'bytes'
+          ? (firstTerm ??= [...everyTerm(shard.reader, source.values)].sort(compareValues)[0])
+          : 0;
       return {
         select(documents) {
           const taken = new Map<unknown, number>();
           return sample(documents, size, (doc, score) => {
             const values = source.values(doc, score);
             if (values.length > 1) throw illegalArgument('Sample diversifying key must be a single valued-field');
-            const [value = fallback] = values;
+            const [value = fallback()] = values;
             const key = source.kind === 'double' ? Math.trunc(Number(value)) : value;
             const count = (taken.get(key) ?? 0) + 1;
             taken.set(key, count);

@@ -85,11 +85,11 @@ function readMethod(options: Options, { name, node }: Site): Method {
 /** The `values` of a response: an object by key, or a list of keys and values. */
 export function percentileValues(
   pairs: readonly (readonly [key: number, value: number])[],
-  layout: { keyed: boolean; formatter: ValueFormatter; node: Node },
+  layout: { keyed: boolean; formatter: ValueFormatter; nullsNaN: boolean },
 ): Json {
-  const { keyed, formatter, node } = layout;
+  const { keyed, formatter, nullsNaN } = layout;
   const printed = pairs.map(([key, value]) => {
-    const isNull = Number.isNaN(value) && node.dialect.get(nullForEmptyPercentiles);
+    const isNull = Number.isNaN(value) && nullsNaN;
     const text = isNull || formatter.isRaw ? undefined : formatter.formatDouble(value);
     return { key: jsonDouble(key), value: isNull ? null : jsonDouble(value), value_as_string: text };
   });
@@ -116,7 +116,9 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
       return {
         kind: 'metric',
         type: `${method.name}_${site.type}`,
-        body: { values: percentileValues(pairs, { keyed, formatter, node: site.node }) },
+        body: {
+          values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(nullForEmptyPercentiles) }),
+        },
         property: (path) => (path.length === 1 ? valueOf(toNumber(path[0])) : undefined),
       };
     },

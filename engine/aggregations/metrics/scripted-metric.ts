@@ -22,6 +22,13 @@ export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
   if (!map) throw illegalArgument(`[map_script] must not be null: [${name}]`);
   // The older eras hand the state over as `params._agg`, and the shards' states as `params._aggs`.
   const style = node.dialect.get(scriptedMetricState);
+  for (const [phase, script] of style === 'both' ? Object.entries({ init, map, combine, reduce }) : []) {
+    const [old, current] = phase === 'reduce' ? ['_aggs', 'states'] : ['_agg', 'state'];
+    if (script?.source?.includes(`params.${old}`))
+      node.deprecate(
+        `Accessing variable [${old}] via [params.${old}] from within a scripted metric agg ${phase} script is deprecated in favor of using [${current}].`,
+      );
+  }
   const sharedParams = (): Map<string, Value> =>
     new Map(entriesOf(params).map(([key, value]) => [key, fromJson(value)]));
 

@@ -1,5 +1,9 @@
 // The sibling pipelines: a metric over the buckets of a neighbouring aggregation.
-import { hasKeyedBucketPercentiles, opaqueToBucketMetrics } from '../../dialects/traits/aggregations.js';
+import {
+  hasKeyedBucketPercentiles,
+  nullForEmptyBucketPercentiles,
+  opaqueToBucketMetrics,
+} from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
@@ -116,7 +120,9 @@ export const percentilesBucket = bucketMetric((options, { node }) => {
     return {
       kind: 'metric',
       type: 'percentiles_bucket',
-      body: { values: percentileValues(pairs, { keyed, formatter, node }) },
+      body: {
+        values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(nullForEmptyBucketPercentiles) }),
+      },
       property,
     };
   };

@@ -81,6 +81,13 @@ export class TDigest {
     const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
     let before = 0;
     for (let at = 0; at < centroids.length - 1; at++) {
+      // The oldest version takes the last centroid in place of the one before it.
+      if (this.version === '3.0' && at === centroids.length - 2) {
+        const [{ mean, weight }, reach] = [centroids[at + 1], halfGap(at)];
+        return value < mean + reach
+          ? (before + weight * ((value - (mean - reach)) / (mean + reach - (mean - reach)))) / count
+          : 1;
+      }
       const { mean, weight } = centroids[at];
       const right = halfGap(at);
       const left = at === 0 ? right : halfGap(at - 1);

@@ -60,10 +60,10 @@ export const reportsAutoMultiple = trait<'always' | 'without-pipelines' | 'never
 });
 
 /** These have buckets, and yet `avg_bucket` and its kin refuse them. */
-export const opaqueToBucketMetrics = trait(
-  ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
-  { '7.7': [] },
-);
+export const opaqueToBucketMetrics = trait<string[]>([], {
+  '6.0': ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
+  '7.7': ['composite'],
+});
 export const printsCompositeKeysInZone = since('7.7');
 export const formatsPercentileRanks = since('7.6');
 /** How an HDR histogram rounds a percentile to the rank of a value. */
@@ -80,6 +80,7 @@ export const rewritesUnmappedTerms = since('7.10');
 /** The aggregations whose queries are simplified before they run. */
 export const rewritesQueriesOf = trait<string[]>([], {
   '6.0': ['filter', 'filters'],
+  '7.10': ['filter', 'filters', 'adjacency_matrix'],
   'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
 export const namesUnknownAggregationTypes = since('7.7');
@@ -95,3 +96,11 @@ export const hasIntersectionsOption = since('opensearch-2');
 /** `{"pattern": …}` in `include` and `exclude`, `sloppy_arc`, and their like. */
 export const hasLegacyOptions = before('6.0');
 export const warnsOfMissingMetricScripts = trait(false, { '6.5': true, '7.0': false });
+
+export const nullForEmptyBucketPercentiles = since('6.4');
+/** Holt's model starts from the second value of its window. */
+export const holtSkipsFirstValue = before('6.4');
+/** A failure to merge the shards' results has the status 503, whatever its cause. */
+export const reduceFailuresAreUnavailable = before('7.0');
+/** Numbers in a `date_range` are milliseconds, whatever the format. */
+export const dateRangeNumbersAreMillis = before('6.0');

@@ -96,8 +96,11 @@ export const warnsOfZeroMinChildren = since('7.3');
 export const acceptsUnderscoredRouting = before('7.0');
 export const likesUnnamedFields = before('7.0');
 export const canForbidExpensiveQueries = since('7.7');
-export const explainsBoostingPlainly = before('7.0');
+/** `boosting` is not yet built from a function of the score. */
+export const boostingIsItsOwnQuery = before('7.0');
 
 /** The default `boost_mode` of a `function_score` that has nothing but a script is `replace`. */
 export const loneScriptReplacesScore = before('6.0');
 export const scriptScoreMayBeNegative = trait(false, { '7.6': true, '7.7': false });
+
+export const intervalsNameTheirField = since('7.6');

@@ -11,6 +11,7 @@ import type { Json } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { Node } from '../../node/node.js';
 import { bindScript, toJson } from '../../scripting/script.js';
+import { JavaCollection } from '../../scripting/values/collection.js';
 import type { FieldValue, GeoPoint } from '../../store/reader.js';
 import { checkLimit } from '../phases/limits.js';
 import { fieldOf } from '../queries/fields/lookup.js';
@@ -126,8 +127,8 @@ export function scriptFieldLoaders(fields: readonly ScriptField[], shard: ShardC
     const bound = bindScript(script, 'field', shard);
     const load = (doc: number): Json[] => {
       try {
-        const value = toJson(bound.run(doc));
-        return Array.isArray(value) ? value : [value];
+        const result = bound.run(doc);
+        return result instanceof JavaCollection ? (toJson(result) as Json[]) : [toJson(result)];
       } catch (error) {
         if (asEngineError(error) && ignoreFailure) return [];
         throw error;

@@ -49,7 +49,7 @@ function highlightDocument(
       );
     for (const name of names) {
       const field = mapping.field(name);
-      if (!field || (isPattern && field.type !== 'text' && field.type !== 'keyword')) continue;
+      if (!field || name === '_id' || (isPattern && field.type !== 'text' && field.type !== 'keyword')) continue;
       const highlighter = highlighterFor(field, options, shard);
       const objection = highlighter.objection?.(field);
       if (objection !== undefined && !isPattern) throw illegalArgument(objection);

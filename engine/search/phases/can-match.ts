@@ -33,7 +33,7 @@ function missesShard(name: string, range: JsonObject, { index, reader }: ShardCo
 }
 
 /** Whether the server can tell, without searching, that a query finds nothing on a shard. */
-function cannotMatch(query: Json | undefined, shard: ShardContext): boolean {
+export function cannotMatch(query: Json | undefined, shard: ShardContext): boolean {
   const [kind, body] = (isObject(query) && entriesOf(query)[0]) || [];
   if (!isObject(body)) return false;
   if (kind === 'match_none') return true;

@@ -18,7 +18,7 @@ function isForeign(error: EngineError): boolean {
   // Lucene's query parser has a `parse_exception` of its own.
   return (
     FOREIGN_ERROR.test(error.type) ||
-    (error.type === 'parse_exception' && error.reason?.startsWith('Cannot parse') === true)
+    (error.type === 'parse_exception' && /^(Cannot parse |'\*' or )/.test(error.message))
   );
 }
 

@@ -1,4 +1,4 @@
-import { queriesOfOpenSearch } from '../../dialects/traits/queries.js';
+import { intervalsNameTheirField } from '../../dialects/traits/queries.js';
 import { newObject } from '../../json/value.js';
 import type { Explanation, HighlightTarget, ShardContext } from '../query.js';
 import { matched, notMatched } from '../scoring/explanation.js';
@@ -42,7 +42,10 @@ class IntervalQuery extends BaseQuery {
       [
         matched(boost, 'w, weight of this function'),
         matched(1, 'k, pivot feature value that would give a score contribution equal to w/2'),
-        matched(this.frequencyIn(doc), `S, the sloppy frequency of the interval ${this}`),
+        matched(
+          this.frequencyIn(doc),
+          `S, the sloppy frequency of the interval ${this.shard.node.dialect.get(intervalsNameTheirField) ? 'query ' : ''}${this}`,
+        ),
       ],
     );
   }
@@ -57,7 +60,9 @@ class IntervalQuery extends BaseQuery {
   }
 
   toString(): string {
-    return this.shard.node.dialect.get(queriesOfOpenSearch) ? `${this.field}:${this.source.text}` : this.source.text;
+    return this.shard.node.dialect.get(intervalsNameTheirField)
+      ? `${this.field}:${this.source.text}`
+      : this.source.text;
   }
 
   override identity(): string {

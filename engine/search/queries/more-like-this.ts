@@ -54,12 +54,12 @@ function searchedFields(
   });
 }
 
-/** The words of the items, by field. */
+/** The words of the items, by field. A document that the request brings along counts with all of its fields. */
 function itemWords(shard: ShardContext, items: readonly Item[], fields: readonly string[]): Map<string, string[]> {
   const words = new Map<string, string[]>();
   for (const item of items) {
     for (const [name, { tokens = [] }] of indexedForm(shard, item)?.fields ?? []) {
-      const isWanted = (item.fields ?? fields).some(
+      const isWanted = (item.fields ?? (item.doc ? ['*'] : fields)).some(
         (pattern) => matchesWildcard(pattern, name) && (pattern === name || !name.startsWith('_')),
       );
       if (isWanted)

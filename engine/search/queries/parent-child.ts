@@ -80,10 +80,13 @@ function finishJoin(
 
 export const hasChild: QueryParser = (body, context) => {
   const reader = queryReader(body, 'has_child');
-  const [min, max] = [reader.integer('min_children') ?? 0, reader.integer('max_children') ?? Infinity];
+  const [min, max] = [
+    reader.integer('min_children') ?? Number(context.node.dialect.get(warnsOfZeroMinChildren)),
+    reader.integer('max_children') ?? Infinity,
+  ];
   if (min < 0 || max < 0)
     throw illegalArgument(`[has_child] requires non-negative '${min < 0 ? 'min' : 'max'}_children' field`);
-  if (min === 0 && reader.has('min_children') && context.node.dialect.get(warnsOfZeroMinChildren))
+  if (min === 0 && context.node.dialect.get(warnsOfZeroMinChildren))
     context.node.deprecate(
       '[min_children] 0 will be rejected starting in 8.0. Using 1 instead of 0 will return the same result set.',
     );

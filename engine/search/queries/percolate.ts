@@ -67,7 +67,7 @@ export const percolate: QueryParser = (body, context) => {
   const fieldName = reader.string('field');
   if (fieldName === undefined) throw illegalArgument('[field] is a required argument');
   const [name, type, sources] = [
-    reader.string('name') ?? fieldName,
+    (node.dialect.get(numbersPercolatedDocuments) ? reader.string('name') : undefined) ?? fieldName,
     readTargetType(reader, node),
     readDocuments(reader, node),
   ];

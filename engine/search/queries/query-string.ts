@@ -1,4 +1,9 @@
-import { acceptsRetiredOptions, hasLegacySyntax, splitsOnWhitespace } from '../../dialects/traits/queries.js';
+import {
+  acceptsRetiredOptions,
+  hasBoolPrefix,
+  hasLegacySyntax,
+  splitsOnWhitespace,
+} from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
@@ -29,7 +34,7 @@ function readOptions(reader: ObjectReader, node: Node): Omit<OperandOptions, 'fi
   const makesPhrases = node.dialect.get(splitsOnWhitespace) && reader.boolean('auto_generate_phrase_queries');
   const tieBreaker = reader.number('tie_breaker');
   return {
-    type: parseMultiFieldType(makesPhrases ? 'phrase' : reader.string('type')),
+    type: parseMultiFieldType(makesPhrases ? 'phrase' : reader.string('type'), node.dialect.get(hasBoolPrefix)),
     operator: readOperator(reader, 'default_operator'),
     slop: reader.integer('phrase_slop') ?? 0,
     tieBreaker: sumsFields ? 1 : tieBreaker,

@@ -133,12 +133,10 @@ export const spanNotQuery: QueryParser = (body, context) => {
   if (reader.has('dist') && (reader.has('pre') || reader.has('post')))
     throw parsingError('span_not can either use [dist] or [pre] & [post] (or none)');
   const [pre, post] = ['pre', 'post'].map((key) => Math.max(0, reader.integer('dist') ?? reader.integer(key) ?? 0));
-  return finishSpan(reader, context, (scope) => {
-    const excluded = exclude(scope);
-    const clause = spanNot(include(scope), excluded, pre, post);
-    return context.node.dialect.get(scoresExcludedSpans)
-      ? { ...clause, terms: [...clause.terms, ...excluded.terms] }
-      : clause;
+  return finishQuery(reader, context, (scope) => {
+    const [included, excluded] = [include(scope), exclude(scope)];
+    const alsoScored = context.node.dialect.get(scoresExcludedSpans) ? excluded.terms : [];
+    return new SpanQuery(scope.shard, spanNot(included, excluded, pre, post), alsoScored);
   });
 };
 

@@ -34,7 +34,9 @@ const NUMERIC_TYPES = ['long', 'double', 'date', 'date_nanos'];
 const NANOS_PER_MILLI = 1_000_000n;
 
 const FORMS = new Map<string, ValueForm>([
-  ...[...NARROW_INTEGERS, 'long', 'token_count', 'date', 'date_nanos'].map((type) => [type, LONG_FORM] as const),
+  ...[...NARROW_INTEGERS, 'long', 'unsigned_long', 'token_count', 'date', 'date_nanos'].map(
+    (type) => [type, LONG_FORM] as const,
+  ),
   ...['float', 'half_float'].map((type) => [type, FLOAT_FORM] as const),
   ...['double', 'scaled_float'].map((type) => [type, DOUBLE_FORM] as const),
   ...['keyword', 'string', 'ip'].map((type) => [type, TEXT_FORM] as const),
@@ -77,13 +79,23 @@ function converter(from: string | undefined, to: string | undefined): (value: Or
   return to === 'double' ? Number : (value) => (typeof value === 'number' ? truncateToLong(value) : value);
 }
 
-function missingValue({ missing, descending }: FieldSort, form: ValueForm, narrow: boolean): SortValue {
+function missingValue(
+  { missing, descending }: FieldSort,
+  form: ValueForm,
+  [least, greatest]: readonly OrderedValue[],
+): SortValue {
   if (missing !== '_first' && missing !== '_last') return (form.type === 'long' ? LONG_FORM : form).read(missing);
   if (form.type === 'bytes') return null;
   const isLeast = (missing === '_first') !== descending;
   if (form.type !== 'long') return isLeast ? -Infinity : Infinity;
-  if (narrow) return isLeast ? -(2 ** 31) : 2 ** 31 - 1;
-  return isLeast ? MIN_LONG : MAX_LONG;
+  return isLeast ? least : greatest;
+}
+
+/** Where an integer sort puts the documents without a value. */
+function extremesOf(type: string | undefined, node: Node): OrderedValue[] {
+  if (type === 'unsigned_long') return [0, 2n ** 64n - 1n];
+  if (node.dialect.get(NARROW_INTEGER_SORT) && NARROW_INTEGERS.includes(type ?? '')) return [-(2 ** 31), 2 ** 31 - 1];
+  return [MIN_LONG, MAX_LONG];
 }
 
 function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
@@ -100,16 +112,16 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
     if (sort.numericType === 'double') form = DOUBLE_FORM;
     else if (form.type !== 'long') form = LONG_FORM;
   }
-  const narrow =
-    shard.node.dialect.get(NARROW_INTEGER_SORT) && NARROW_INTEGERS.includes(sort.numericType ?? typeName ?? '');
-  const missing = missingValue(sort, form, narrow);
+  const missing = missingValue(sort, form, extremesOf(sort.numericType ?? typeName, shard.node));
   const convert = converter(typeName, sort.numericType);
   const mode = modeOrDefault(sort.mode, sort.descending);
   const name = field?.name ?? sort.field;
   const valuesOf = (doc: number): OrderedValue[] =>
     (shard.reader.indexed(doc).fields.get(name)?.values ?? []) as OrderedValue[];
+  const { read } = form;
   return {
     ...form,
+    read: (value) => (field?.kind === 'date' && typeof value === 'string' ? convert(read(value)) : read(value)),
     name: sort.field,
     descending: sort.descending,
     nullsFirst: sort.missing === '_first',

@@ -1,3 +1,4 @@
+import { dateRangeNumbersAreMillis } from '../../../dialects/traits/aggregations.js';
 import { type JsonScalar, isNumber, numberValue } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
 import { Options } from '../../options.js';
@@ -20,7 +21,9 @@ function rangeParser(needs: 'numeric' | 'date'): Parser<Aggregation> {
         if (given === undefined) return open;
         if (!isNumber(given)) return Number(formatter.parse(String(given)));
         // The date format decides what a number means: it may be seconds, or a year.
-        return needs === 'date' ? Number(formatter.parse(String(Math.trunc(numberValue(given))))) : numberValue(given);
+        return needs === 'date' && !options.knows(dateRangeNumbersAreMillis)
+          ? Number(formatter.parse(String(Math.trunc(numberValue(given)))))
+          : numberValue(given);
       };
       const ranges = specs.map(({ key, from, to }) =>
         numericRange(key?.toString(), bound(from, -Infinity), bound(to, Infinity), formatter, keyed),

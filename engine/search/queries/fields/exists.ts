@@ -28,6 +28,7 @@ function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
 function fieldExists(shard: ShardContext, field: FieldType): Query {
   if (IN_EVERY_DOCUMENT.includes(field.name)) return new MatchAllQuery(shard);
   if (field.name === '_source') throw queryShardError(shard, 'The _source field is not searchable');
+  if (field.name === '_field_names') throw illegalArgument('Cannot run exists query on _field_names');
   if (field.type === 'rank_features') throw illegalArgument('[rank_features] fields do not support [exists] queries');
   const leavesTrace = field.searchable || field.aggregatable || field.stored || field.kind === 'other';
   return new PredicateQuery(
@@ -42,7 +43,12 @@ export function existsQuery(shard: ShardContext, pattern: string): Query {
   const { mapping } = shard.index;
   const isOneField = !pattern.includes('*') && !mapping.objectAt(pattern);
   const names = isOneField ? [pattern] : mapping.fieldNames(pattern.includes('*') ? pattern : `${pattern}.*`);
-  const queries = names.flatMap((name) => mapping.field(name) ?? []).map((field) => fieldExists(shard, field));
+  const fields = names.flatMap((name) => mapping.field(name) ?? []);
+  // The oldest eras only look for the name among a document's fields, and so refuse nothing.
+  const refuses = shard.node.dialect.get(existsUsesDocValues);
+  const queries = fields
+    .filter(({ name }) => refuses || (name !== '_source' && name !== '_field_names'))
+    .map((field) => fieldExists(shard, field));
   if (queries.length === 0) return new MatchNoneQuery(shard, `No field "${pattern}" exists in mappings.`);
   return new ConstantScoreQuery(shard, isOneField ? queries[0] : BooleanQuery.of(shard, 'should', queries));
 }

@@ -63,6 +63,8 @@ function indexedPrefixQuery(
 export function prefixQuery(shard: ShardContext, field: FieldType, text: string, options: PatternOptions = {}): Query {
   if (field.name === '_index') return indexNameQuery(shard, [`${text}*`]);
   const prefix = patternText(shard, field, text, 'prefix');
+  if (field.name.endsWith('._index_prefix') && !options.caseInsensitive)
+    return new TermQuery(shard, field.name, prefix);
   const prefixField = options.caseInsensitive ? undefined : prefixFieldFor(shard, field, prefix);
   if (prefixField) return indexedPrefixQuery(shard, field, prefixField, prefix, parseRewriteMethod(options.rewrite));
   checkExpensive(

@@ -1,7 +1,9 @@
 import { nonNegativeScores, warnsOfNegativeScores } from '../../../dialects/traits/queries.js';
+import { hasExplanationVariable } from '../../../dialects/traits/scripting.js';
 import { asEngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { doubleToString } from '../../../json/java-numbers.js';
 import { type Script, bindScript, describeScript, numberOf, parseScript } from '../../../scripting/script.js';
+import { Opaque } from '../../../scripting/values/objects.js';
 import type { ShardContext } from '../../query.js';
 import { matched } from '../../scoring/explanation.js';
 import { queryReader, queryShardError } from '../definition.js';
@@ -31,12 +33,18 @@ export function scriptFunction(
   return {
     isScript: true,
     value,
-    explain: (doc, query) =>
-      matched(
+    explain(doc, query) {
+      const own = new Opaque<string | undefined>('ScoreScript.ExplanationHolder', undefined);
+      if (shard.node.dialect.get(hasExplanationVariable))
+        compiled.run(doc, { score: query.value, variables: { explanation: own } });
+      if (own.content !== undefined)
+        return matched(value(doc, query.value), own.content, compiled.needsScore ? [query] : []);
+      return matched(
         value(doc, query.value),
         `script score function${nameTag(name)}, computed with script:"${describeScript(script)}"`,
         [matched(query.value, '_score: ', [query])],
-      ),
+      );
+    },
   };
 }
 

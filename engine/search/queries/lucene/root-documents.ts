@@ -7,6 +7,6 @@ export function rootDocumentsQuery(shard: ShardContext): Query {
   const luceneName = shard.node.dialect.get(queriesOfOpenSearch) ? 'FieldExistsQuery' : 'DocValuesFieldExistsQuery';
   const label = shard.node.dialect.get(rootsHavePrimaryTerm)
     ? { luceneName, text: `${luceneName} [field=_primary_term]` }
-    : { luceneName: 'BooleanQuery', text: '(#*:* -_type:__*)' };
+    : { luceneName: 'BooleanQuery', text: '(#*:* -_type:__*)', explainedAs: '#*:* -_type:__*' };
   return new PredicateQuery(shard, label, (doc) => shard.reader.rootOf(doc) === doc);
 }

@@ -33,10 +33,13 @@ export class SpanQuery extends FrequencyQuery {
   constructor(
     shard: ShardContext,
     readonly clause: SpanClause,
+    /** Terms that cannot match, and yet count for the score. */
+    alsoScored: readonly FieldTerm[] = [],
   ) {
-    super(shard, clause.field ?? '');
+    // A mask only matters to a query around it.
+    super(shard, (clause.luceneName === 'FieldMaskingSpanQuery' ? clause.terms[0]?.field : clause.field) ?? '');
     this.luceneName = clause.luceneName;
-    const distinct = new Map(clause.terms.map((term) => [`${term.field}\0${term.term}`, term]));
+    const distinct = new Map([...clause.terms, ...alsoScored].map((term) => [`${term.field}\0${term.term}`, term]));
     this.terms = [...distinct].sort(([left], [right]) => compareCodePoints(left, right)).map(([, term]) => term);
   }
 

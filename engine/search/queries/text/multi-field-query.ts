@@ -1,5 +1,5 @@
 import type { Analyzer } from '../../../analysis/analyzer.js';
-import { queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { hasLegacySyntax, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
 import { parseError, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -122,7 +122,8 @@ export function multiFieldQuery(
       ? [weighted(shard, applyMinimumShouldMatch(query, options.minimumShouldMatch), leaves ? 1 : group[0].boost)]
       : [];
   });
+  const addsGroups = type.name === 'cross_fields' && shard.node.dialect.get(hasLegacySyntax);
   return queries.length > 0
-    ? bestOf(shard, queries, tieBreaker)
+    ? bestOf(shard, queries, addsGroups ? 1 : tieBreaker)
     : options.zeroTerms && zeroTermsQuery(shard, options.zeroTerms);
 }
