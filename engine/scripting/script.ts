@@ -88,7 +88,7 @@ function prepare(script: Script, contextName: ContextName, node: Node, shard?: S
     needsScore: program.needsScore,
     run(doc, options = {}) {
       const document = shard && { shard, doc };
-      const result = execute(new Execution(node, document), () =>
+      const result = execute(new Execution(node, contextName, document), () =>
         program.run((name) => variable(name, options, document)),
       );
       return converted(result, convertsTo);

@@ -7,6 +7,7 @@ export const scriptErrorsHavePosition = since('7.7');
 export const hasStateVariables = since('6.4');
 export const hasExplanationVariable = since('7.5');
 export const hasScriptDigests = since('7.10');
+export const digestContexts = trait(['ingest'], { 'opensearch-2': ['ingest', 'update'] });
 export const hasPainlessExecute = since('6.3');
 export const listsScriptContexts = since('7.6');
 export const defaultScriptLanguage = trait('mvel', { '1.4': 'groovy', '5.0': 'painless' });

@@ -35,6 +35,7 @@ export class Execution extends Budget {
 
   constructor(
     readonly node: Node,
+    readonly context: string,
     readonly document?: ScriptDocument,
   ) {
     super();

@@ -174,6 +174,15 @@ describe('scripts in other eras', () => {
       expect(fieldSearch(source).warnings.join(), source).to.include(warning);
   });
 
+  it('7.10 has digests in pipelines only', () => {
+    const { ok, fieldSearch } = fixture({ dialect: '7', version: '7.10.2' });
+    const body = { pipeline: { processors: [{ script: "ctx.a = 'a'.sha1()" }] }, docs: [{ _source: {} }] };
+    expect(ok('POST /_ingest/pipeline/_simulate', body).docs[0].doc._source.a).to.equal(
+      '86f7e437faa5a7fce15d1ddcb9eaeaea377667b8',
+    );
+    expect(fieldSearch("'a'.sha1()").text).to.include('sha1/0] not found');
+  });
+
   it("7.10 lets a document's date be a ZonedDateTime, and a condition be constant", () => {
     const { field } = fixture({ dialect: '7', version: '7.10.2' });
     expect(field('ZonedDateTime at = doc.at.value; true ? at.dayOfWeek.toString() : null')).to.deep.equal(['MONDAY']);

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { hasScriptDigests, hasSplitOnToken } from '../../../dialects/traits/scripting.js';
+import { digestContexts, hasScriptDigests, hasSplitOnToken } from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { caseFolder } from '../../../regex/java/case-folding.js';
-import { BYTES_PER_ITEM, allocate, joinText, takenApart } from '../../values/execution.js';
+import { BYTES_PER_ITEM, allocate, joinText, running, takenApart } from '../../values/execution.js';
 import { javaError } from '../../values/java-error.js';
 import { TextBuilder } from '../../values/objects.js';
 import { compareStrings } from '../../values/order.js';
@@ -61,7 +61,12 @@ function language(locale: { content: string }): string {
 }
 
 function digest(algorithm: string): GeneratedMember {
-  return [`String ${algorithm}()`, (text: string) => createHash(algorithm).update(text).digest('hex')];
+  const hash = (text: string): string => {
+    const { node, context } = running();
+    if (node.dialect.get(digestContexts).includes(context)) return createHash(algorithm).update(text).digest('hex');
+    throw illegalArgument(`dynamic method [java.lang.String, ${algorithm}/0] not found`);
+  };
+  return [`String ${algorithm}()`, hash];
 }
 
 function builderClass(name: string): ClassDefinition {
