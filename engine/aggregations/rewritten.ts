@@ -5,9 +5,8 @@
 import { rewritesQueriesOf, rewritesUnmappedTerms } from '../dialects/traits/aggregations.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { ShardContext } from '../search/query.js';
-import type { OrderedValue } from '../store/reader.js';
+import { extremeValues } from '../search/reader-summaries.js';
 import type { Aggregation, Level, Named } from './aggregation.js';
-import { everyTerm } from './buckets/terms/terms.js';
 
 const CLAUSES = ['must', 'filter', 'should', 'must_not', 'query', 'queries', 'positive', 'negative'];
 const COMPOUNDS = new Set(['bool', 'constant_score', 'boosting', 'dis_max', 'function_score', 'nested']);
@@ -17,9 +16,7 @@ const TERM_LEVEL = new Set(['term', 'terms', 'prefix', 'wildcard']);
 function changesRange(name: string, range: JsonObject, { index, reader }: ShardContext): boolean {
   const field = index.mapping.field(name);
   if (field?.kind !== 'date') return field === undefined;
-  const dates = [
-    ...everyTerm(reader, (doc) => reader.indexed(doc).fields.get(field.name)?.values ?? []),
-  ] as OrderedValue[];
+  const dates = extremeValues(reader, field.name);
   const datesFrom = (bound: Json, roundUp: boolean): number => {
     const value = field.parseValue(bound, {
       format: range.format?.toString(),

@@ -15,21 +15,27 @@ export interface Row extends DocumentBlock {
   deletedAt: number;
 }
 
+/** Up to this many documents, a field is inverted only once a search asks for it, as most never are. */
+const SMALL_TABLE = 2000;
+
 /** Numbers the documents of a shard and inverts them. It only grows: a merge starts a new table. */
 export class DocumentTable {
   readonly rowOf: Row[] = [];
   readonly rootOf: number[] = [];
   readonly documents: IndexedDocument[] = [];
+  /** The fields that are kept inverted. */
   readonly fields = new Map<string, InvertedField>();
+  private invertsAll = false;
 
   append(row: Row): void {
+    if (!this.invertsAll && this.documents.length >= SMALL_TABLE) this.invertAll();
     const root = this.documents.length + row.documents.length - 1;
     for (const document of row.documents) {
       const doc = this.documents.push(document) - 1;
       this.rowOf.push(row);
       this.rootOf.push(root);
       for (const [name, field] of document.fields) {
-        if (field.tokens?.length) this.invertedField(name).add(doc, field);
+        if (field.tokens?.length) (this.invertsAll ? this.invertedField(name) : this.fields.get(name))?.add(doc, field);
       }
     }
   }
@@ -37,6 +43,26 @@ export class DocumentTable {
   /** Its cost does not depend on the number of documents. */
   openReader(generation: number): ShardReader {
     return new TableReader(this, generation);
+  }
+
+  /** Inverts a field over the first `maxDoc` documents. If those are all, the table keeps it up from here on. */
+  invert(name: string, maxDoc: number): InvertedField | undefined {
+    const isCurrent = maxDoc === this.documents.length;
+    if (isCurrent && (this.invertsAll || this.fields.has(name))) return this.fields.get(name);
+    const inverted = new InvertedField();
+    for (let doc = 0; doc < maxDoc; doc++) {
+      const field = this.documents[doc].fields.get(name);
+      if (field?.tokens?.length) inverted.add(doc, field);
+    }
+    if (inverted.statistics.docCount === 0) return undefined;
+    if (isCurrent) this.fields.set(name, inverted);
+    return inverted;
+  }
+
+  private invertAll(): void {
+    const names = new Set(this.documents.flatMap(({ fields }) => [...fields.keys()]));
+    for (const name of names) this.invert(name, this.documents.length);
+    this.invertsAll = true;
   }
 
   private invertedField(name: string): InvertedField {
@@ -53,9 +79,14 @@ interface FieldView {
   terms?: string[];
 }
 
+function viewOf(inverted: InvertedField): FieldView {
+  return { inverted, statistics: { ...inverted.statistics } };
+}
+
 class TableReader implements ShardReader {
   readonly maxDoc: number;
-  private readonly fields = new Map<string, FieldView>();
+  /** `undefined` for a field that has no terms. */
+  private readonly fields = new Map<string, FieldView | undefined>();
 
   constructor(
     private readonly table: DocumentTable,
@@ -63,7 +94,7 @@ class TableReader implements ShardReader {
   ) {
     this.maxDoc = table.documents.length;
     for (const [name, inverted] of table.fields) {
-      this.fields.set(name, { inverted, statistics: { ...inverted.statistics } });
+      this.fields.set(name, viewOf(inverted));
     }
   }
 
@@ -84,7 +115,7 @@ class TableReader implements ShardReader {
   }
 
   postings(field: string, term: string): Postings | undefined {
-    const view = this.fields.get(field);
+    const view = this.view(field);
     if (!view) return undefined;
     const postings = view.postings?.get(term) ?? view.inverted.postings(term, this.maxDoc);
     if (postings) (view.postings ??= new Map()).set(term, postings);
@@ -92,12 +123,20 @@ class TableReader implements ShardReader {
   }
 
   terms(field: string): readonly string[] {
-    const view = this.fields.get(field);
+    const view = this.view(field);
     return view ? (view.terms ??= view.inverted.terms(this.maxDoc)) : [];
   }
 
   fieldStatistics(field: string): FieldStatistics | undefined {
-    return this.fields.get(field)?.statistics;
+    return this.view(field)?.statistics;
+  }
+
+  private view(field: string): FieldView | undefined {
+    if (!this.fields.has(field)) {
+      const inverted = this.table.invert(field, this.maxDoc);
+      this.fields.set(field, inverted && viewOf(inverted));
+    }
+    return this.fields.get(field);
   }
 }
 

@@ -35,8 +35,8 @@ function update(node: Node, persistent: Settings, transient: Settings): void {
     applyChanges(stored.persistent, persistent),
     applyChanges(stored.transient, transient),
   ];
-  checkConsistency(node, nextPersistent.merge(nextTransient));
   warnOfDeprecated(node, stored.effective.merge(nextPersistent).merge(nextTransient));
+  checkConsistency(node, nextPersistent.merge(nextTransient));
   storeSettings(node, nextPersistent, nextTransient);
 }
 

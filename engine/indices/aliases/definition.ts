@@ -94,5 +94,3 @@ export function checkSharedAliases(aliasesByIndex: Iterable<readonly [string, Re
     );
   }
 }
-
-export { checkSharedAliases as checkWriteIndices };

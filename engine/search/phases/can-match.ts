@@ -5,6 +5,7 @@ import { type Json, type JsonObject, entriesOf, isObject } from '../../json/valu
 import type { OrderedValue } from '../../store/reader.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ShardContext } from '../query.js';
+import { extremeValues } from '../reader-summaries.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { ShardTarget } from './shard-targets.js';
 
@@ -22,9 +23,7 @@ function missesShard(name: string, range: JsonObject, { index, reader }: ShardCo
   const includesUpper = range.lt == null && range.include_upper !== false;
   const lower = bound(range.gt ?? range.gte ?? range.from, !includesLower);
   const upper = bound(range.lt ?? range.lte ?? range.to, includesUpper);
-  const dates = Array.from({ length: reader.maxDoc }, (_unused, doc) =>
-    reader.indexed(doc).fields.get(field.name),
-  ).flatMap((indexed) => (indexed?.values ?? []) as OrderedValue[]);
+  const dates = extremeValues(reader, field.name);
   return (
     dates.length === 0 ||
     (lower !== undefined && dates.every((date) => (includesLower ? date < lower : date <= lower))) ||

@@ -7,9 +7,10 @@ import { MAX_ADDRESS, formatIpAddress, isIpv4 } from '../../../mapping/ip-addres
 import type { RangeValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import type { Query, ShardContext } from '../../query.js';
+import { extremeValues } from '../../reader-summaries.js';
 import { checkExpensive } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
-import { anyValueQuery, valuesOf } from '../lucene/predicate-query.js';
+import { anyValueQuery } from '../lucene/predicate-query.js';
 import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
 import { TermQuery } from '../lucene/term-query.js';
 import { patternQuery } from './doc-values.js';
@@ -121,15 +122,9 @@ function closedRange(shard: ShardContext, field: FieldType, options: RangeOption
 /** How the span from a shard's first date to its last lies to a range. */
 export function dateCoverage(shard: ShardContext, field: FieldType, options: RangeOptions): 'none' | 'some' | 'all' {
   const range = closedRange(shard, field, options);
-  let span: RangeValue | undefined;
-  for (let doc = 0; doc < shard.reader.maxDoc; doc++) {
-    for (const value of valuesOf<OrderedValue>(shard, field.name, doc)) {
-      span ??= { from: value, to: value };
-      if (value < span.from) span.from = value;
-      if (value > span.to) span.to = value;
-    }
-  }
-  if (!span || !RELATIONS.intersects(span, range)) return 'none';
+  const [from, to] = extremeValues(shard.reader, field.name);
+  const span = { from, to };
+  if (from === undefined || !RELATIONS.intersects(span, range)) return 'none';
   return RELATIONS.within(span, range) ? 'all' : 'some';
 }
 

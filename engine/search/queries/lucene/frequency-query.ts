@@ -25,16 +25,14 @@ export abstract class FrequencyQuery extends BaseQuery {
 
   protected abstract statistics(): TermStatistics[];
 
+  abstract override cost(): number;
+
   protected findDocs(): readonly number[] {
     return this.candidates().filter((doc) => this.accepts(doc));
   }
 
   override accepts(doc: number): boolean {
     return this.frequencyIn(doc) > 0;
-  }
-
-  override cost(): number {
-    return this.candidates().length;
   }
 
   protected override createScorer(boost: number): (doc: number) => number {

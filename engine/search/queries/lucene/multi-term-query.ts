@@ -6,7 +6,7 @@ import { BooleanQuery } from './boolean-query.js';
 import { boosted } from './boost-query.js';
 import { MAX_CLAUSE_COUNT } from './clause-limit.js';
 import { ConstantScoreQuery } from './constant-score-query.js';
-import { termDocs, termsWithPrefix } from './postings.js';
+import { termDocs, termsCost, termsWithPrefix } from './postings.js';
 import { RewritingQuery } from './rewriting-query.js';
 import { pooledStatistics } from './synonym-query.js';
 import { TermQuery } from './term-query.js';
@@ -56,6 +56,7 @@ export function expandPattern(shard: ShardContext, pattern: TermPattern, size?: 
 
 class TermUnionQuery extends BaseQuery {
   readonly luceneName = 'MultiTermQueryConstantScoreWrapper';
+  private knownTerms?: ReadonlySet<string>;
 
   constructor(
     shard: ShardContext,
@@ -65,11 +66,21 @@ class TermUnionQuery extends BaseQuery {
   }
 
   protected findDocs(): readonly number[] {
-    return termDocs(this.shard, this.pattern.field, expandPattern(this.shard, this.pattern));
+    return termDocs(this.shard, this.pattern.field, [...this.terms()]);
+  }
+
+  override accepts(doc: number): boolean {
+    const [{ reader }, { field }] = [this.shard, this.pattern];
+    const tokens = reader.indexed(doc).fields.get(field)?.tokens;
+    return tokens ? tokens.some(({ term }) => this.terms().has(term)) : super.accepts(doc);
   }
 
   override cost(): number {
-    return this.docs().length;
+    return termsCost(this.shard, this.pattern.field, [...this.terms()]);
+  }
+
+  private terms(): ReadonlySet<string> {
+    return (this.knownTerms ??= new Set(expandPattern(this.shard, this.pattern)));
   }
 
   override highlightTargets(boost: number): HighlightTarget[] {

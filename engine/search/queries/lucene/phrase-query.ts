@@ -6,11 +6,10 @@ import { termStatistics } from '../../scoring/statistics.js';
 import { spanNear, spanOr, spanTerm } from '../spans/clauses.js';
 import { positionalTarget } from '../spans/span-query.js';
 import { BooleanQuery } from './boolean-query.js';
-import { sum } from './doc-sets.js';
 import { FrequencyQuery } from './frequency-query.js';
 import { MatchNoneQuery } from './match-none-query.js';
 import { phraseDistances } from './phrase-matches.js';
-import { positionsIn, termDocs, termsWithPrefix } from './postings.js';
+import { positionsIn, termDocs, termsCost, termsWithPrefix } from './postings.js';
 import { RewritingQuery } from './rewriting-query.js';
 import { TermQuery } from './term-query.js';
 
@@ -61,13 +60,18 @@ export class PhraseQuery extends FrequencyQuery {
     this.luceneName = isMultiPhrase ? 'MultiPhraseQuery' : 'PhraseQuery';
   }
 
+  override cost(): number {
+    return termsCost(this.shard, this.field, this.rarestTerms());
+  }
+
   protected candidates(): readonly number[] {
-    const { reader } = this.shard;
+    return termDocs(this.shard, this.field, this.rarestTerms());
+  }
+
+  private rarestTerms(): readonly string[] {
     const { places } = this.phrase;
-    const counts = places.map(({ terms }) =>
-      sum(terms.map((term) => reader.postings(this.field, term)?.docs.length ?? 0)),
-    );
-    return termDocs(this.shard, this.field, places[counts.indexOf(Math.min(...counts))].terms);
+    const counts = places.map(({ terms }) => termsCost(this.shard, this.field, terms));
+    return places[counts.indexOf(Math.min(...counts))].terms;
   }
 
   protected countIn(doc: number): number {

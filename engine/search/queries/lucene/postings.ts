@@ -5,7 +5,7 @@ import type { Postings } from '../../../store/reader.js';
 import { compareCodePoints } from '../../../store/value-order.js';
 import type { ShardContext } from '../../query.js';
 import { idTerm } from '../../scroll/slice-hash.js';
-import { placeOf, union } from './doc-sets.js';
+import { placeOf, sum, union } from './doc-sets.js';
 
 export function positionsIn(postings: Postings | undefined, doc: number): readonly number[] {
   return postings?.positions[placeOf(postings.docs, doc)] ?? [];
@@ -14,6 +14,11 @@ export function positionsIn(postings: Postings | undefined, doc: number): readon
 /** The live documents that have any of the terms. */
 export function termDocs({ reader }: ShardContext, field: string, terms: readonly string[]): readonly number[] {
   return union(terms.map((term) => reader.postings(field, term)?.docs ?? [])).filter((doc) => reader.isLive(doc));
+}
+
+/** An upper bound for the number of those documents, without finding them. */
+export function termsCost({ reader }: ShardContext, field: string, terms: readonly string[]): number {
+  return sum(terms.map((term) => reader.postings(field, term)?.docs.length ?? 0));
 }
 
 /** The terms of a field that start with `prefix`, in order. */

@@ -4,7 +4,7 @@ import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
 import { sum } from './doc-sets.js';
 import { FrequencyQuery } from './frequency-query.js';
-import { positionsIn, termDocs } from './postings.js';
+import { positionsIn, termDocs, termsCost } from './postings.js';
 import { TermQuery } from './term-query.js';
 
 /** Terms at one position of a query, scored as one term that is as common as the commonest of them. */
@@ -16,6 +16,10 @@ export class SynonymQuery extends FrequencyQuery {
   constructor(shard: ShardContext, field: string, terms: readonly string[]) {
     super(shard, field);
     this.terms = [...terms].sort(compareCodePoints);
+  }
+
+  override cost(): number {
+    return termsCost(this.shard, this.field, this.terms);
   }
 
   protected candidates(): readonly number[] {

@@ -3,7 +3,7 @@ import type { HighlightTarget, Query, ShardContext } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { BooleanQuery } from './boolean-query.js';
 import { ConstantScoreQuery } from './constant-score-query.js';
-import { printedTerm, termDocs } from './postings.js';
+import { printedTerm, termDocs, termsCost } from './postings.js';
 import { TermQuery } from './term-query.js';
 
 /** Up to this many terms run as a boolean query. */
@@ -28,7 +28,7 @@ export class TermSetQuery extends BaseQuery {
   }
 
   override cost(): number {
-    return this.docs().length;
+    return termsCost(this.shard, this.field, this.terms);
   }
 
   protected override simplify(): Query {

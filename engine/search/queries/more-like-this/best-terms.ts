@@ -1,7 +1,7 @@
 import type { Query, ShardContext } from '../../query.js';
+import { liveDocumentCount } from '../../reader-summaries.js';
 import { inHashOrder } from '../hash-order.js';
 import { boosted } from '../lucene/boost-query.js';
-import { scanDocs } from '../lucene/doc-sets.js';
 import { Heap } from '../lucene/heap.js';
 import { TermQuery } from '../lucene/term-query.js';
 
@@ -38,7 +38,7 @@ export function bestTerms(
   const { reader } = shard;
   const counts = new Map<string, number>();
   for (const word of words) if (!isNoise(word, options)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const liveDocs = scanDocs(reader, () => true).length;
+  const liveDocs = liveDocumentCount(reader);
   const best = new Heap<Candidate>((left, right) => left.score < right.score);
   for (const [term, count] of inHashOrder(counts)) {
     const docFreqs = fields.map((field) => reader.postings(field, term)?.docs.length ?? 0);

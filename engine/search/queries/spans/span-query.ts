@@ -2,10 +2,10 @@ import { compareCodePoints } from '../../../store/value-order.js';
 import type { HighlightTarget, PositionedTerm, ShardContext } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
-import { union } from '../lucene/doc-sets.js';
+import { sum, union } from '../lucene/doc-sets.js';
 import { FrequencyQuery } from '../lucene/frequency-query.js';
 
-import { missingPositions, positionsIn, termDocs } from '../lucene/postings.js';
+import { missingPositions, positionsIn, termDocs, termsCost } from '../lucene/postings.js';
 import type { FieldTerm, PositionLookup, Span, SpanClause } from './clauses.js';
 
 /** For a highlighter: runs `find` on the tokens of one field, and gives the tokens of each match. */
@@ -41,6 +41,10 @@ export class SpanQuery extends FrequencyQuery {
     this.luceneName = clause.luceneName;
     const distinct = new Map([...clause.terms, ...alsoScored].map((term) => [`${term.field}\0${term.term}`, term]));
     this.terms = [...distinct].sort(([left], [right]) => compareCodePoints(left, right)).map(([, term]) => term);
+  }
+
+  override cost(): number {
+    return sum(this.terms.map(({ field, term }) => termsCost(this.shard, field, [term])));
   }
 
   protected candidates(): readonly number[] {
