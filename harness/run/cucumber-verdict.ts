@@ -16,8 +16,8 @@ export function cucumberStatus(page: string, { status, reason, failure }: Verdic
     .slice(0, MAX_DIFFERENCES_IN_MESSAGE)
     .map((difference) => `${failure?.file ?? page}:${difference.line}: ${describeDifference(difference)}`);
   const error = new Error([reason ?? status, ...places].map(printable).join('\n'));
-  // The place that matters is in the page, not in this code.
-  error.stack = error.message;
+  // The place that matters is in the page. And on a stack with quotes in it, Cucumber's parser backtracks for minutes.
+  error.stack = undefined;
   throw error;
 }
 
