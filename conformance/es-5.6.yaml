@@ -15,7 +15,7 @@ scenarios:
   reference/aggregations/bucket/daterange-aggregation.asciidoc#keyed-response/1: passed
   reference/aggregations/bucket/daterange-aggregation.asciidoc#keyed-response/2: passed
   reference/aggregations/bucket/daterange-aggregation.asciidoc#search-aggregations-bucket-daterange-aggregation/1: passed
-  reference/aggregations/bucket/daterange-aggregation.asciidoc#time-zones/1: failed
+  reference/aggregations/bucket/daterange-aggregation.asciidoc#time-zones/1: passed
   reference/aggregations/bucket/diversified-sampler-aggregation.asciidoc#scripted-example/1: passed
   reference/aggregations/bucket/diversified-sampler-aggregation.asciidoc#search-aggregations-bucket-diversified-sampler-aggregation/1: passed
   reference/aggregations/bucket/filter-aggregation.asciidoc#search-aggregations-bucket-filter-aggregation/1: passed
@@ -269,10 +269,10 @@ scenarios:
   reference/cluster/tasks.asciidoc#task-cancellation/1: passed
   reference/cluster/tasks.asciidoc#task-cancellation/2: passed
   reference/cluster/tasks.asciidoc#task-grouping/1: passed
-  reference/cluster/update-settings.asciidoc#cluster-update-settings/1: failed
-  reference/cluster/update-settings.asciidoc#cluster-update-settings/2: failed
-  reference/cluster/update-settings.asciidoc#cluster-update-settings/3: failed
-  reference/cluster/update-settings.asciidoc#cluster-update-settings/4: failed
+  reference/cluster/update-settings.asciidoc#cluster-update-settings/1: passed
+  reference/cluster/update-settings.asciidoc#cluster-update-settings/2: passed
+  reference/cluster/update-settings.asciidoc#cluster-update-settings/3: passed
+  reference/cluster/update-settings.asciidoc#cluster-update-settings/4: passed
   reference/cluster/update-settings.asciidoc#cluster-update-settings/5: passed
   reference/docs/bulk.asciidoc#docs-bulk/1: passed
   reference/docs/delete-by-query.asciidoc#docs-delete-by-query-automatic-slice/1: passed
@@ -343,9 +343,9 @@ scenarios:
   reference/docs/reindex.asciidoc#docs-reindex/9: passed
   reference/docs/reindex.asciidoc#extracting-a-random-subset-of-an-index/1: passed
   reference/docs/reindex.asciidoc#reindex-daily-indices/1: passed
-  reference/docs/reindex.asciidoc#reindex-from-remote/1: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/2: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/3: unsupported
+  reference/docs/reindex.asciidoc#reindex-from-remote/1: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/2: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/3: passed
   reference/docs/termvectors.asciidoc#docs-termvectors-terms-filtering/1: skipped
   reference/docs/termvectors.asciidoc#docs-termvectors/1: passed
   reference/docs/termvectors.asciidoc#docs-termvectors/2: passed
@@ -600,48 +600,82 @@ scenarios:
   reference/migration/migrate_5_0/mapping.asciidoc#_ttl-and-_timestamp-cannot-be-created/2: passed
   reference/migration/migrate_5_0/mapping.asciidoc#_ttl-and-_timestamp-cannot-be-created/3: passed
   reference/migration/migrate_5_0/mapping.asciidoc#numeric-fields/1: passed
-  reference/modules/cluster/allocation_filtering.asciidoc#allocation-filtering/1: failed
+  reference/modules/cluster/allocation_filtering.asciidoc#allocation-filtering/1: passed
   reference/modules/cluster/allocation_filtering.asciidoc#allocation-filtering/2: skipped
-  reference/modules/cluster/disk_allocator.asciidoc#disk-allocator/1: failed
-  reference/modules/cluster/misc.asciidoc#cluster-logger/1: failed
-  reference/modules/cross-cluster-search.asciidoc#configuring-cross-cluster-search/1: failed
-  reference/modules/cross-cluster-search.asciidoc#configuring-cross-cluster-search/2: failed
+  reference/modules/cluster/disk_allocator.asciidoc#disk-allocator/1: passed
+  reference/modules/cluster/misc.asciidoc#cluster-logger/1: passed
+  reference/modules/cross-cluster-search.asciidoc#configuring-cross-cluster-search/1: passed
+  reference/modules/cross-cluster-search.asciidoc#configuring-cross-cluster-search/2: passed
   reference/modules/cross-cluster-search.asciidoc#using-cross-cluster-search/1: skipped
   reference/modules/cross-cluster-search.asciidoc#using-cross-cluster-search/2: skipped
   reference/modules/indices/request_cache.asciidoc#cache-invalidation/1: passed
   reference/modules/indices/request_cache.asciidoc#enabling-and-disabling-caching/1: passed
   reference/modules/indices/request_cache.asciidoc#monitoring-cache-usage/1: passed
   reference/modules/indices/request_cache.asciidoc#monitoring-cache-usage/2: passed
-  reference/modules/node.asciidoc#split-brain/1: failed
+  reference/modules/node.asciidoc#split-brain/1: passed
   reference/modules/scripting/engine.asciidoc#modules-scripting-engine/1: skipped
   reference/modules/scripting/fields.asciidoc#modules-scripting-doc-vals/1: passed
   reference/modules/scripting/fields.asciidoc#modules-scripting-stored/1: passed
   reference/modules/scripting/fields.asciidoc#scripting-score/1: passed
-  reference/modules/scripting/security.asciidoc#script-classloader-whitelist/1: unsupported
+  reference/modules/scripting/security.asciidoc#script-classloader-whitelist/1: passed
   reference/modules/scripting/using.asciidoc#modules-scripting-using/1: unsupported
   reference/modules/scripting/using.asciidoc#request-examples/1: passed
-  reference/modules/snapshots.asciidoc#changing-index-settings-during-restore/1: failed
-  reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/1: failed
-  reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/2: failed
-  reference/modules/snapshots.asciidoc#repositories/1: failed
+  reference/modules/snapshots.asciidoc#changing-index-settings-during-restore/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/2:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#repositories/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
   reference/modules/snapshots.asciidoc#repository-verification/1: unsupported
-  reference/modules/snapshots.asciidoc#repository-verification/2: failed
-  reference/modules/snapshots.asciidoc#restore/1: failed
-  reference/modules/snapshots.asciidoc#restore/2: failed
+  reference/modules/snapshots.asciidoc#repository-verification/2:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#restore/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#restore/2:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
   reference/modules/snapshots.asciidoc#snapshot-status/1: passed
   reference/modules/snapshots.asciidoc#snapshot-status/2: passed
-  reference/modules/snapshots.asciidoc#snapshot-status/3: failed
-  reference/modules/snapshots.asciidoc#snapshot-status/4: failed
-  reference/modules/snapshots.asciidoc#snapshot/1: failed
-  reference/modules/snapshots.asciidoc#snapshot/2: failed
-  reference/modules/snapshots.asciidoc#snapshot/3: failed
-  reference/modules/snapshots.asciidoc#snapshot/4: failed
-  reference/modules/snapshots.asciidoc#snapshot/5: failed
-  reference/modules/snapshots.asciidoc#snapshot/6: failed
-  reference/modules/snapshots.asciidoc#snapshot/7: failed
-  reference/modules/snapshots.asciidoc#stopping-currently-running-snapshot-and-restore-operations/1: failed
-  reference/modules/transport.asciidoc#transport-tracer/1: failed
-  reference/modules/transport.asciidoc#transport-tracer/2: failed
+  reference/modules/snapshots.asciidoc#snapshot-status/3:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot-status/4:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/2:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/3:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/4:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/5:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/6:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#snapshot/7:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/snapshots.asciidoc#stopping-currently-running-snapshot-and-restore-operations/1:
+    status: failed
+    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+  reference/modules/transport.asciidoc#transport-tracer/1: passed
+  reference/modules/transport.asciidoc#transport-tracer/2: passed
   reference/query-dsl/bool-query.asciidoc#query-dsl-bool-query/1: passed
   reference/query-dsl/bool-query.asciidoc#scoring-with-bool-filter/1: passed
   reference/query-dsl/bool-query.asciidoc#scoring-with-bool-filter/2: passed
@@ -663,7 +697,7 @@ scenarios:
   reference/query-dsl/function-score-query.asciidoc#detailed-example/1: passed
   reference/query-dsl/function-score-query.asciidoc#function-decay/1: passed
   reference/query-dsl/function-score-query.asciidoc#function-field-value-factor/1: passed
-  reference/query-dsl/function-score-query.asciidoc#function-random/1: passed
+  reference/query-dsl/function-score-query.asciidoc#function-random/1: unsupported
   reference/query-dsl/function-score-query.asciidoc#function-script-score/1: passed
   reference/query-dsl/function-score-query.asciidoc#function-script-score/2: passed
   reference/query-dsl/function-score-query.asciidoc#query-dsl-function-score-query/1: passed
@@ -927,14 +961,14 @@ scenarios:
   reference/setup/cluster_restart.asciidoc#restart-upgrade/1: skipped
   reference/setup/cluster_restart.asciidoc#restart-upgrade/2: passed
   reference/setup/cluster_restart.asciidoc#restart-upgrade/3: passed
-  reference/setup/cluster_restart.asciidoc#restart-upgrade/4: failed
+  reference/setup/cluster_restart.asciidoc#restart-upgrade/4: passed
   reference/setup/cluster_restart.asciidoc#restart-upgrade/5: passed
-  reference/setup/configuration.asciidoc#configuring-logging-levels/1: failed
+  reference/setup/configuration.asciidoc#configuring-logging-levels/1: passed
   reference/setup/install/check-running.asciidoc#checking-that-elasticsearch-is-running/1: passed
   reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/1: skipped
   reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/2: passed
   reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/3: passed
-  reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/4: failed
+  reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/4: passed
   reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/5: passed
   reference/setup/rolling_upgrade.asciidoc#rolling-upgrades/6: passed
   reference/setup/sysconfig/file-descriptors.asciidoc#file-descriptors/1: passed

@@ -550,9 +550,9 @@ scenarios:
   reference/docs/reindex.asciidoc#docs-reindex/9: passed
   reference/docs/reindex.asciidoc#extracting-a-random-subset-of-an-index/1: passed
   reference/docs/reindex.asciidoc#reindex-daily-indices/1: passed
-  reference/docs/reindex.asciidoc#reindex-from-remote/1: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/2: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/3: unsupported
+  reference/docs/reindex.asciidoc#reindex-from-remote/1: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/2: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/3: passed
   reference/docs/termvectors.asciidoc#docs-termvectors-terms-filtering/1: skipped
   reference/docs/termvectors.asciidoc#docs-termvectors/1: passed
   reference/docs/termvectors.asciidoc#docs-termvectors/2: passed
@@ -1379,7 +1379,7 @@ scenarios:
   reference/upgrade/cluster_restart.asciidoc#restart-upgrade/3: passed
   reference/upgrade/disable-shard-alloc.asciidoc#top/1: skipped
   reference/upgrade/open-ml.asciidoc#top/1: skipped
-  reference/upgrade/reindex_upgrade.asciidoc#reindex-upgrade-remote/1: unsupported
+  reference/upgrade/reindex_upgrade.asciidoc#reindex-upgrade-remote/1: passed
   reference/upgrade/rolling_upgrade.asciidoc#rolling-upgrades/1: passed
   reference/upgrade/rolling_upgrade.asciidoc#rolling-upgrades/2: passed
   reference/upgrade/rolling_upgrade.asciidoc#rolling-upgrades/3: passed

@@ -599,9 +599,9 @@ scenarios:
   reference/docs/reindex.asciidoc#docs-reindex-select-max-docs/1: passed
   reference/docs/reindex.asciidoc#docs-reindex-select-query/1: passed
   reference/docs/reindex.asciidoc#docs-reindex/1: passed
-  reference/docs/reindex.asciidoc#reindex-from-remote/1: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/2: unsupported
-  reference/docs/reindex.asciidoc#reindex-from-remote/3: unsupported
+  reference/docs/reindex.asciidoc#reindex-from-remote/1: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/2: passed
+  reference/docs/reindex.asciidoc#reindex-from-remote/3: passed
   reference/docs/reindex.asciidoc#reindex-scripts/1: passed
   reference/docs/termvectors.asciidoc#docs-termvectors-api-desc/1: passed
   reference/docs/termvectors.asciidoc#docs-termvectors-api-stored-termvectors/1: passed
@@ -1572,7 +1572,7 @@ scenarios:
   reference/upgrade/cluster_restart.asciidoc#upgrading-your-cluster/3: passed
   reference/upgrade/disable-shard-alloc.asciidoc#top/1: skipped
   reference/upgrade/open-ml.asciidoc#top/1: skipped
-  reference/upgrade/reindex_upgrade.asciidoc#reindex-upgrade-remote/1: unsupported
+  reference/upgrade/reindex_upgrade.asciidoc#reindex-upgrade-remote/1: passed
   reference/upgrade/rolling_upgrade.asciidoc#upgrading-your-cluster/1: passed
   reference/upgrade/rolling_upgrade.asciidoc#upgrading-your-cluster/2: passed
   reference/upgrade/rolling_upgrade.asciidoc#upgrading-your-cluster/3: passed

@@ -355,8 +355,8 @@ scenarios:
   _analyzers/token-filters/delimited-payload.md#generated-tokens/inferred-1: passed
   _analyzers/token-filters/delimited-payload.md#generated-tokens/inferred-2: failed
   _analyzers/token-filters/delimited-term-frequency.md#combining-delimited_token_filter-with-scripts/inferred-1: passed
-  _analyzers/token-filters/delimited-term-frequency.md#combining-delimited_token_filter-with-scripts/inferred-2: unsupported
-  _analyzers/token-filters/delimited-term-frequency.md#combining-delimited_token_filter-with-scripts/inferred-3: unsupported
+  _analyzers/token-filters/delimited-term-frequency.md#combining-delimited_token_filter-with-scripts/inferred-2: passed
+  _analyzers/token-filters/delimited-term-frequency.md#combining-delimited_token_filter-with-scripts/inferred-3: passed
   _analyzers/token-filters/delimited-term-frequency.md#custom-delimited_term_freq-token-filter/inferred-1: passed
   _analyzers/token-filters/delimited-term-frequency.md#custom-delimited_term_freq-token-filter/inferred-2: failed
   _analyzers/token-filters/delimited-term-frequency.md#preconfigured-delimited_term_freq-token-filter/inferred-1: passed
@@ -572,7 +572,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#analysis/inferred-1: passed
   _query-dsl/full-text/multi-match.md#analysis/inferred-2: passed
   _query-dsl/full-text/multi-match.md#analysis/inferred-3: passed
-  _query-dsl/full-text/multi-match.md#analysis/inferred-4: failed
+  _query-dsl/full-text/multi-match.md#analysis/inferred-4: passed
   _query-dsl/full-text/multi-match.md#analysis/inferred-5: passed
   _query-dsl/full-text/multi-match.md#analysis/inferred-6: skipped
   _query-dsl/full-text/multi-match.md#best-fields/inferred-1: passed
@@ -593,7 +593,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#operator-and-minimum-should-match/inferred-1: passed
   _query-dsl/full-text/multi-match.md#operator-and-minimum-should-match/inferred-2: passed
   _query-dsl/full-text/multi-match.md#operator-and-minimum-should-match/inferred-3: passed
-  _query-dsl/full-text/multi-match.md#operator-and-minimum-should-match/inferred-4: failed
+  _query-dsl/full-text/multi-match.md#operator-and-minimum-should-match/inferred-4: passed
   _query-dsl/full-text/multi-match.md#phrase-prefix/inferred-1: passed
   _query-dsl/full-text/multi-match.md#phrase-prefix/inferred-2: passed
   _query-dsl/full-text/multi-match.md#phrase/inferred-1: passed
@@ -650,7 +650,7 @@ scenarios:
   _query-dsl/geo-and-xy/geopolygon.md#example/inferred-1: passed
   _query-dsl/geo-and-xy/geopolygon.md#example/inferred-2: passed
   _query-dsl/geo-and-xy/geopolygon.md#example/inferred-3: passed
-  _query-dsl/geo-and-xy/geoshape.md#envelope/inferred-1: failed
+  _query-dsl/geo-and-xy/geoshape.md#envelope/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#geometry-collection/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#linestring/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#multilinestring/inferred-1: passed
@@ -661,7 +661,7 @@ scenarios:
   _query-dsl/geo-and-xy/geoshape.md#querying-geopoints/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#querying-geopoints/inferred-2: passed
   _query-dsl/geo-and-xy/geoshape.md#querying-geopoints/inferred-3: passed
-  _query-dsl/geo-and-xy/geoshape.md#querying-geopoints/inferred-4: failed
+  _query-dsl/geo-and-xy/geoshape.md#querying-geopoints/inferred-4: passed
   _query-dsl/geo-and-xy/geoshape.md#step-1-create-an-index/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#step-2-index-documents/inferred-1: passed
   _query-dsl/geo-and-xy/geoshape.md#step-2-index-documents/inferred-2: passed
@@ -684,7 +684,7 @@ scenarios:
   _query-dsl/geo-and-xy/xy.md#using-a-pre-indexed-shape-definition/inferred-3: unsupported
   _query-dsl/geo-and-xy/xy.md#using-a-pre-indexed-shape-definition/inferred-4: unsupported
   _query-dsl/geo-and-xy/xy.md#using-a-pre-indexed-shape-definition/inferred-5: unsupported
-  _query-dsl/index.md#expensive-queries/inferred-1: unsupported
+  _query-dsl/index.md#expensive-queries/inferred-1: passed
   _query-dsl/index.md#query-dsl/inferred-1: skipped
   _query-dsl/joining/has-child.md#example/inferred-1: passed
   _query-dsl/joining/has-child.md#example/inferred-2: passed
@@ -701,7 +701,7 @@ scenarios:
   _query-dsl/joining/has-parent.md#retrieving-inner-hits/inferred-1: skipped
   _query-dsl/joining/has-parent.md#sorting-limitations/inferred-1: passed
   _query-dsl/joining/has-parent.md#sorting-limitations/inferred-2: passed
-  _query-dsl/joining/has-parent.md#sorting-limitations/inferred-3: failed
+  _query-dsl/joining/has-parent.md#sorting-limitations/inferred-3: skipped
   _query-dsl/joining/nested.md#example/inferred-1: passed
   _query-dsl/joining/nested.md#example/inferred-2: passed
   _query-dsl/joining/nested.md#example/inferred-3: passed
