@@ -622,58 +622,58 @@ scenarios:
   reference/modules/scripting/using.asciidoc#request-examples/1: passed
   reference/modules/snapshots.asciidoc#changing-index-settings-during-restore/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#monitoring-snapshot-restore-progress/2:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#repositories/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#repository-verification/1: unsupported
   reference/modules/snapshots.asciidoc#repository-verification/2:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#restore/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#restore/2:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot-status/1: passed
   reference/modules/snapshots.asciidoc#snapshot-status/2: passed
   reference/modules/snapshots.asciidoc#snapshot-status/3:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot-status/4:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/2:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/3:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/4:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/5:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/6:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#snapshot/7:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/snapshots.asciidoc#stopping-currently-running-snapshot-and-restore-operations/1:
     status: failed
-    reason: "the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too"
+    reason: the page uses a repository that its scenario never registers, and Elasticsearch 5.6.16 refuses it too
   reference/modules/transport.asciidoc#transport-tracer/1: passed
   reference/modules/transport.asciidoc#transport-tracer/2: passed
   reference/query-dsl/bool-query.asciidoc#query-dsl-bool-query/1: passed

@@ -297,7 +297,7 @@ scenarios:
   reference/analysis/tokenfilters/elision-tokenfilter.asciidoc#analysis-elision-tokenfilter/1: passed
   reference/analysis/tokenfilters/hunspell-tokenfilter.asciidoc#analysis-hunspell-tokenfilter/1:
     status: failed
-    reason: "the server has no Hunspell dictionary"
+    reason: the server has no Hunspell dictionary
   reference/analysis/tokenfilters/keep-types-tokenfilter.asciidoc#exclude-mode-settings-example/1: passed
   reference/analysis/tokenfilters/keep-types-tokenfilter.asciidoc#settings-example/1: passed
   reference/analysis/tokenfilters/keep-words-tokenfilter.asciidoc#settings-example/1: passed
@@ -383,7 +383,7 @@ scenarios:
   reference/cat/pending_tasks.asciidoc#cat-pending-tasks/1: passed
   reference/cat/plugins.asciidoc#cat-plugins/1:
     status: failed
-    reason: "the server lists its modules as plugins, since they are on its class path"
+    reason: the server lists its modules as plugins, since they are on its class path
   reference/cat/recovery.asciidoc#cat-recovery/1: passed
   reference/cat/recovery.asciidoc#cat-recovery/2: passed
   reference/cat/recovery.asciidoc#cat-recovery/3: skipped
@@ -444,7 +444,7 @@ scenarios:
   reference/cluster/nodes-info.asciidoc#plugins-info/1: passed
   reference/cluster/nodes-reload-secure-settings.asciidoc#cluster-nodes-reload-secure-settings/1:
     status: failed
-    reason: "the server has no keystore"
+    reason: the server has no keystore
   reference/cluster/nodes-stats.asciidoc#node-indices-stats/1: passed
   reference/cluster/nodes-stats.asciidoc#nodes-statistics/1: passed
   reference/cluster/nodes-stats.asciidoc#nodes-statistics/2: passed
@@ -788,16 +788,16 @@ scenarios:
   reference/ingest/processors/date-index-name.asciidoc#date-index-name-processor/2: passed
   reference/ingest/processors/geoip.asciidoc#ingest-geoip-mappings-note/1:
     status: failed
-    reason: "the server lacks the module ingest-geoip"
+    reason: the server lacks the module ingest-geoip
   reference/ingest/processors/geoip.asciidoc#using-ingest-geoip/1:
     status: failed
-    reason: "the server lacks the module ingest-geoip"
+    reason: the server lacks the module ingest-geoip
   reference/ingest/processors/geoip.asciidoc#using-ingest-geoip/2:
     status: failed
-    reason: "the server lacks the module ingest-geoip"
+    reason: the server lacks the module ingest-geoip
   reference/ingest/processors/geoip.asciidoc#using-ingest-geoip/3:
     status: failed
-    reason: "the server lacks the module ingest-geoip"
+    reason: the server lacks the module ingest-geoip
   reference/ingest/processors/grok.asciidoc#grok-processor-rest-get/1: passed
   reference/ingest/processors/grok.asciidoc#trace-match/1: passed
   reference/ingest/processors/grok.asciidoc#trace-match/2: passed

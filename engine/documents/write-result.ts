@@ -42,8 +42,6 @@ export function writeResultToJson(
     json.result = outcome;
     if (forcedRefresh && written) json.forced_refresh = true;
     json._shards = { total: written ? copiesOfEachShard(written.index) : 0, successful: written ? 1 : 0, failed: 0 };
-  } else {
-    json.ok = true;
   }
   if (node.dialect.get(SEQUENCE_NUMBERS)) {
     json._seq_no = result.seqNo;

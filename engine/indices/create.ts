@@ -87,7 +87,6 @@ export function createIndex(node: Node, providedName: string, own: IndexDefiniti
 
 export function createdResponse(node: Node, index: Index, wait: ActiveShardCount | undefined): JsonObject {
   return {
-    ok: node.dialect.get(SHARDS_ACKNOWLEDGED) ? undefined : true,
     acknowledged: true,
     shards_acknowledged: node.dialect.get(SHARDS_ACKNOWLEDGED) ? hasActiveShards(node, index, wait) : undefined,
     index: node.dialect.get(CREATE_NAMES_ITS_INDEX) ? index.name : undefined,

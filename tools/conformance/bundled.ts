@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { ScenarioResult } from '../../harness/index.js';
 import { byChapter, tally } from '../../reports/tally.js';
 import { percent } from '../../reports/text.js';
@@ -6,6 +7,10 @@ import { countedScenarios, runRatchet } from './corpus.js';
 
 const CORPORA = ['saved-pages', 'es-7.3', 'es-7.6', 'es-5.6', 'rest-api', 'opensearch-2.19'];
 const BY_CHAPTER = new Set(['es-7.3', 'es-7.6', 'es-5.6']);
+const INFERRED = new Map([
+  ['saved-pages', []],
+  ['es-7.3', ['reference/analysis']],
+]);
 const HEADING = ['corpus and chapter', 'scenarios', 'pass', 'verified', 'only ran', 'failed', 'errored', 'unsupported'];
 
 function row(name: string, scenarios: readonly ScenarioResult[]): Row {
@@ -35,6 +40,22 @@ export function reasonRows(corpus: string, scenarios: readonly ScenarioResult[])
   });
 }
 
+/** The unmarked examples of marked pages. Without them, a lost feature of `--infer` would go unnoticed. */
+async function checkInference(update: boolean): Promise<void> {
+  const counts: Row[] = [['pages', 'inferred checks', 'wrong claims']];
+  for (const [corpus, paths] of INFERRED) {
+    const { scenarios } = await runRatchet(corpus, `${corpus}.inferred`, {
+      paths,
+      infer: true,
+      updateBaseline: update,
+    });
+    const checks = scenarios.reduce((sum, { inferredChecks = 0 }) => sum + inferredChecks, 0);
+    const wrong = scenarios.flatMap(({ file, failure }) => (failure ? `\`${basename(file)}:${failure.line}\`` : []));
+    counts.push([[corpus, ...paths].join('/'), checks, wrong.join(', ')]);
+  }
+  if (update) writeSection('conformance.md', 'inferred', markdownTable(counts, true));
+}
+
 /** Every corpus on the bundled engine. */
 export async function checkBundledEngine(update: boolean): Promise<void> {
   const figures: Row[] = [HEADING];
@@ -45,6 +66,7 @@ export async function checkBundledEngine(update: boolean): Promise<void> {
     figures.push(row(`**${corpus}**`, counted), ...chapters.map(([chapter, own]) => row(chapter, own)));
     if (corpus !== 'opensearch-2.19') reasons.push(...reasonRows(corpus, counted));
   }
+  await checkInference(update);
   console.log(`\n${markdownTable(figures)}`);
   if (!update) return;
   writeSection('conformance.md', 'bundled', markdownTable(figures));

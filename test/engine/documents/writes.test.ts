@@ -138,5 +138,8 @@ describe('documents in other eras', () => {
     const { ok, send } = engineClient({ dialect: '0.90' });
     expect(ok('PUT /zoo/cat/1', {})).to.deep.equal({ ok: true, _index: 'zoo', _type: 'cat', _id: '1', _version: 1 });
     expect(send('GET /zoo/cat/1').status).to.equal(501);
+    expect(ok('POST /_refresh')).to.deep.equal({ ok: true, _shards: { total: 10, successful: 5, failed: 0 } });
+    expect(ok('DELETE /zoo')).to.deep.equal({ ok: true, acknowledged: true });
+    expect(ok('PUT /zoo')).to.deep.equal({ ok: true, acknowledged: true });
   });
 });

@@ -6,7 +6,7 @@ import type { ShardContext } from '../../../search/query.js';
 import type { FieldValue } from '../../../store/reader.js';
 import { type Aggregation, NO_DOCUMENTS, type PartialBucket, type Site } from '../../aggregation.js';
 import { BucketLimit } from '../../bucket-limit.js';
-import { mergeAscending } from '../../heap.js';
+import { mergeAscending } from '../../heap-order.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import type { Options } from '../../options.js';
 import type { Bucket } from '../../results.js';

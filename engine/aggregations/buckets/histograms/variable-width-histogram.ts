@@ -2,7 +2,7 @@
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-import { mergeAscending } from '../../heap.js';
+import { mergeAscending } from '../../heap-order.js';
 import { totalDocCount } from '../../level.js';
 import { greatest, least, plainSum } from '../../metrics/numeric-metric.js';
 import { textFields } from '../../metrics/stats.js';

@@ -8,7 +8,7 @@ import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
 
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
 
-import { bestScores } from '../../heap.js';
+import { bestScores } from '../../heap-order.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import { plainSum } from '../../metrics/numeric-metric.js';
 import type { Options } from '../../options.js';
