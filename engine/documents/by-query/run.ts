@@ -3,7 +3,7 @@ import { TYPES_IN_REQUESTS } from '../../dialects/traits/documents.js';
 import { type EngineError, asEngineError } from '../../errors.js';
 import { refreshIndex } from '../../indices/refresh.js';
 import { LENIENT_ALL, resolveIndices } from '../../indices/resolve.js';
-import type { JsonObject } from '../../json/value.js';
+import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestResponse } from '../../rest/route.js';
 import { type ScannedDocument, scanDocuments } from '../../search/execute.js';
@@ -80,6 +80,15 @@ class JobRun {
   }
 }
 
+/** A job whose request names one slice says which. */
+function statusOf(job: Job, run: JobRun, omitted: Job['omittedCounts']): JsonObject {
+  const { slice } = job.scan.body;
+  return {
+    slice_id: isObject(slice) ? Number(slice.id) : undefined,
+    ...statusToJson(run.slices, job.requestsPerSecond, omitted),
+  };
+}
+
 function responseOf(node: Node, job: Job, run: JobRun, took: number, omitted: Job['omittedCounts']): JsonObject {
   const failures = run.failures.map(({ operation, error }) => ({
     index: failedIndexName(node, operation),
@@ -88,7 +97,7 @@ function responseOf(node: Node, job: Job, run: JobRun, took: number, omitted: Jo
     cause: error.toJson(),
     status: error.status,
   }));
-  return { took, timed_out: false, ...statusToJson(run.slices, job.requestsPerSecond, omitted), failures };
+  return { took, timed_out: false, ...statusOf(job, run, omitted), failures };
 }
 
 /** A job in the background is done by the time that its task id is given out. */
@@ -101,7 +110,7 @@ function runAsTask(node: Node, job: Job, run: JobRun): RestResponse {
     error = asEngineError(thrown);
   }
   const response = error ? undefined : responseOf(node, job, run, node.now() - started, []);
-  const status = statusToJson(run.slices, job.requestsPerSecond, []);
+  const status = statusOf(job, run, []);
   const task = recordFinishedTask(node, { action: job.action, description: job.description, status, response, error });
   return { body: { task } };
 }

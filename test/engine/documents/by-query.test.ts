@@ -34,6 +34,12 @@ describe('operations by query', () => {
     expect([total, slices.reduce((sum: number, slice: any) => sum + slice.deleted, 0)]).to.deep.equal([5, 5]);
   });
 
+  it('names the slice that a request asks for', () => {
+    const { ok } = withFive();
+    expect(ok('POST /a/_update_by_query', { slice: { id: 1, max: 2 } }).slice_id).to.equal(1);
+    expect(ok('POST /a/_update_by_query?conflicts=proceed')).not.to.have.property('slice_id');
+  });
+
   it('refuses a batch size of 0, and one above the result window', () => {
     const { send } = withFive();
     expect(send('POST /a/_update_by_query?scroll_size=0').body.error.reason).to.contain('[size] cannot be [0]');
