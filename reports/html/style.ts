@@ -39,7 +39,8 @@ thead th { color: var(--quiet); font-size: .82rem; }
 td:has(> .bar) { width: 42%; }
 .bar { display: flex; gap: 1px; min-width: 6rem; height: .8rem; overflow: hidden; border-radius: 3px; }
 .bar span { flex-basis: 3px; background: var(--hue); }
-.cell { display: grid; grid-template-columns: 1fr 9.5rem 6rem; gap: .6rem; align-items: center; }
+.cell { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .15rem .6rem; padding: .2rem .6rem 0 0; }
+.cell .bar { flex-basis: 100%; height: .5rem; }
 .causes, .diagnostics { margin: 0; padding-left: 1.5rem; }
 .causes li, .diagnostics li { margin: .2rem 0; }
 .trend { width: 100%; }

@@ -106,6 +106,17 @@ describe('the HTML report in Chromium', () => {
     expect(await titles()).to.deep.equal(['Scenario 14999.']);
   });
 
+  it('fits the matrix of four targets on a laptop', async () => {
+    const { page } = await open(
+      ['one', 'two', 'three', 'four'].map((name) => result([scenario()], { target: { name } })),
+      { viewport: { width: 1100, height: 800 } },
+    );
+    const hidden = await page
+      .locator('.matrix .scroll')
+      .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    expect(hidden).to.deep.equal([0, 0]);
+  });
+
   it('draws a matrix of targets with the likeliest cause first, and a trend of one', async () => {
     const other = result([failedWith('rare'), failedWith('date_histogram'), failedWith('date_histogram'), scenario()], {
       target: { name: 'other' },

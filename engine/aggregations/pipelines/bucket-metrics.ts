@@ -97,7 +97,7 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 });
 
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
-export const percentilesBucket = bucketMetric((options, { node }) => {
+export const percentilesBucket = bucketMetric((options) => {
   const percents = options.list('percents')?.map(toNumber) ?? DEFAULT_PERCENTS;
   const keyed = !options.knows(hasKeyedBucketPercentiles) || (options.boolean('keyed') ?? true);
   if (percents.some((percent) => percent < 0 || percent > 100)) {
