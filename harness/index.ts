@@ -10,8 +10,8 @@ export type {
 export type { Diagnostic, Difference, Failure, Result, ScenarioResult, Status } from '../reports/result.js';
 export { type CompareOptions, compare } from './compare/compare.js';
 export { TransportError, UsageError } from './errors.js';
-export { type LintOptions, lint } from './lint/lint.js';
+export { type LintOptions, lint } from './extraction/lint.js';
 export type { RunOptions } from './run/plan.js';
 export { run } from './run/run.js';
-export { type Extraction, type ListedScenario, extract } from './scenarios/extract.js';
-export type { ProjectOptions } from './scenarios/project.js';
+export { type Extraction, type ListedScenario, extract } from './extraction/extract.js';
+export type { ProjectOptions } from './extraction/project.js';

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { printableLines } from '../../reports/text.js';
 import { EXIT, TransportError, UsageError } from '../errors.js';
 import { filesBelow, statOf } from '../files/paths.js';
-import { type Project, type ProjectOptions, openProject } from '../scenarios/project.js';
-import { selectPages } from '../scenarios/select-pages.js';
+import { type Project, type ProjectOptions, openProject } from '../extraction/project.js';
+import { selectPages } from '../extraction/select-pages.js';
 import type { CliContext } from './context.js';
 
 // Polling sees what file events miss: editors that save by renaming, containers, network drives.

@@ -5,15 +5,15 @@ import { joinPath } from '../match/stash.js';
 import { openTarget } from '../run/open-target.js';
 import { outcomeOf } from '../run/cucumber.js';
 import { type RunOptions, planRun, resultOf } from '../run/plan.js';
-import { apiName } from '../scenarios/api-name.js';
+import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
-import { likelyCause } from '../session/cause.js';
+import { likelyCause } from '../profiles/elasticsearch/cause.js';
 import type { Exchange } from '../session/conversation.js';
 import type { SessionOutcome } from '../session/session.js';
 import { resolveTarget } from '../targets/target-spec.js';
-import { Masks } from './masks.js';
+import { Masks } from '../match/masks.js';
 import { diffResponses } from './response-diff.js';
-import { VolatileText } from './volatile-text.js';
+import { VolatileText } from '../profiles/elasticsearch/volatile-text.js';
 
 export interface CompareOptions extends Omit<
   RunOptions,

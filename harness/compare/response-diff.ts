@@ -2,11 +2,11 @@ import { isRecord, valueAt } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
 import { equalValues } from '../match/mismatches.js';
 import type { Path } from '../match/stash.js';
-import { apiName } from '../scenarios/api-name.js';
+import { apiName } from '../profiles/elasticsearch/api-name.js';
 import type { Exchange } from '../session/conversation.js';
-import type { Masks } from './masks.js';
-import { alignTies } from './ties.js';
-import type { VolatileText } from './volatile-text.js';
+import type { Masks } from '../match/masks.js';
+import { alignTies } from '../profiles/elasticsearch/ties.js';
+import type { VolatileText } from '../profiles/elasticsearch/volatile-text.js';
 
 export interface Divergence {
   path: Path;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { DIALECT_NAMES } from '../../engine/index.js';
-import { LINT_CODES } from '../lint/codes.js';
+import { LINT_CODES } from '../diagnostics/codes.js';
 
 const strings = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
 const percentage = z.number().min(0).max(100);

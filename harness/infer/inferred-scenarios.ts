@@ -1,17 +1,17 @@
 import type { PageSettings } from '../config/page-settings.js';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import type { SourceLine } from '../pages/page.js';
-import { apiName } from '../scenarios/api-name.js';
+import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { fixtureStep } from '../scenarios/fixture-files.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
 import { type MarkedScenarios, brokenStep } from '../scenarios/marked-scenarios.js';
-import type { Draft } from '../scenarios/prose-page.js';
-import { indicesInPath, indicesWritten, isSearch, isWrite } from '../scenarios/request-effects.js';
+import type { Draft } from '../extraction/prose-page.js';
+import { indicesInPath, indicesWritten, isSearch, isWrite } from '../profiles/elasticsearch/request-effects.js';
 import type { InferredStep, Step } from '../scenarios/scenario.js';
 import { type PageRequest, requestsOf } from '../snippets/request-block.js';
 import { followsOn, lastParagraph, parseLikelyResponse, readsAsResponse } from './likely-response.js';
 import { looksLikeRequests, readUnmarked } from './reader-requests.js';
-import { parseTermList } from './term-list.js';
+import { parseTermList } from '../match/term-list.js';
 
 interface SentBlock {
   lines: SourceLine[];

@@ -1,8 +1,14 @@
 import { valueAt } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../pages/page.js';
-import { apiName } from '../scenarios/api-name.js';
-import { createsIndex, indicesInPath, isSearch, isWrite, writesDocuments } from '../scenarios/request-effects.js';
+import { apiName } from '../profiles/elasticsearch/api-name.js';
+import {
+  createsIndex,
+  indicesInPath,
+  isSearch,
+  isWrite,
+  writesDocuments,
+} from '../profiles/elasticsearch/request-effects.js';
 import type { InferredStep } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
 import type { Exchange } from '../session/conversation.js';

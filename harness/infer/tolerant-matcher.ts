@@ -1,7 +1,7 @@
 import { isRecord, valueAt } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
-import { Masks } from '../compare/masks.js';
-import { looksGenerated } from '../compare/volatile-text.js';
+import { Masks } from '../match/masks.js';
+import { looksGenerated } from '../profiles/elasticsearch/volatile-text.js';
 import { ExactMatcher, type Mismatch, equalValues } from '../match/mismatches.js';
 import { type Path, Stash } from '../match/stash.js';
 import type { ArrayNode, ObjectNode, ScalarNode, ValueNode } from '../snippets/value-node.js';

@@ -1,5 +1,5 @@
 import { valueAt } from '../../reports/json-text.js';
-import { indicesInPath, isSearch } from '../scenarios/request-effects.js';
+import { indicesInPath, isSearch } from '../profiles/elasticsearch/request-effects.js';
 import type { Exchange } from '../session/conversation.js';
 import { errorSummary } from '../session/request-rules.js';
 

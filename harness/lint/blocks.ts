@@ -3,7 +3,7 @@ import type { Block } from '../pages/page.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
 import type { ExpectedResponse } from '../snippets/expected-response.js';
 import { scalarsOf } from '../snippets/value-node.js';
-import type { Findings } from './findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { looksLikeRequests } from '../infer/reader-requests.js';
 
 const TESTED_LANGUAGES = ['console', 'console-result'];

@@ -1,5 +1,5 @@
 import { PageError } from '../errors.js';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { MarkerPlacement } from './marker-placement.js';
 import type { Block, SourceLine } from './page.js';
 

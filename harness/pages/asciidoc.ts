@@ -1,5 +1,5 @@
 import { type AbstractBlock, Extensions, NullLogger, Reader, load } from 'asciidoctor';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { revealPage } from './asciidoc-reveal.js';
 import { Outline } from './outline.js';
 import type { Block, Page, SourceLine } from './page.js';

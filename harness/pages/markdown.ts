@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { PageError } from '../errors.js';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { MarkerPlacement } from './marker-placement.js';
 import { Outline } from './outline.js';
 import type { Block, Page, SourceLine } from './page.js';

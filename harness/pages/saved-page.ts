@@ -1,4 +1,4 @@
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { type SourceLine, isBlank } from './page.js';
 
 /** Gives the lines without one kind of debris, or `undefined` if the page does not have that shape. */

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Result, SCHEMA_VERSION } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
 import { isInside, relativePath } from '../files/paths.js';
-import { type Project, type ProjectOptions, extractProject, openProject } from '../scenarios/project.js';
+import { type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
 import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';

@@ -21,7 +21,7 @@ export async function run(options: RunOptions = {}): Promise<Result> {
   const target = await openTarget(spec, config, options.allowWipe);
   let updates: PageUpdate[] | undefined;
   if (options.update) {
-    updates = await (await import('../update/update.js')).updatePages(plan.pages, target, options);
+    updates = await (await import('./update-pages.js')).updatePages(plan.pages, target, options);
     plan = { ...(await planRun(options)), started: plan.started };
   }
   const cucumberRun = await target.run(plan.pages, 'judge', options);

@@ -1,5 +1,5 @@
 import { PageError } from '../errors.js';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { type Markers, noMarkers, readMarker } from '../pages/markers.js';
 import type { Block, SourceLine } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';

@@ -1,6 +1,6 @@
 import type { PageSettings } from '../config/page-settings.js';
 import { PageError } from '../errors.js';
-import type { Findings } from '../lint/findings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import { fixtureStep } from './fixture-files.js';
 import { type MarkedBlock, attempt, readContent } from './marked-block.js';
 import type { Phase, Step } from './scenario.js';

@@ -5,13 +5,13 @@ import type { BlockItem, PageRequest } from '../snippets/request-block.js';
 import type { ApiCall, TestStep } from '../snippets/test-steps.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import { itemsOf, textOf } from '../snippets/value-node.js';
-import { RejectedCall, hasUnknownParameter, requestForCall } from './api-request.js';
-import { ApiSpec } from './api-spec.js';
+import { RejectedCall, hasUnknownParameter, requestForCall } from '../profiles/elasticsearch/api-request.js';
+import { ApiSpec } from '../profiles/elasticsearch/api-spec.js';
 import { assertionDifferences } from './assertions.js';
-import { compareAnalyzers } from './compare-analyzers.js';
+import { compareAnalyzers } from '../profiles/elasticsearch/compare-analyzers.js';
 import type { Conversation, Exchange } from './conversation.js';
 import { type ExchangeRules, enforceRules } from './request-rules.js';
-import { skipIfMet, skipUnlessSelected } from './skip-conditions.js';
+import { skipIfMet, skipUnlessSelected } from '../profiles/elasticsearch/skip-conditions.js';
 import { Disagreement, Skipped } from './verdicts.js';
 
 export interface Counts {

@@ -2,7 +2,7 @@ import { valueAt } from '../../reports/json-text.js';
 import type { Difference, Value } from '../../reports/result.js';
 import { PageError } from '../errors.js';
 import { parseLikelyResponse } from '../infer/likely-response.js';
-import { termDifference } from '../infer/term-list.js';
+import { termDifference } from '../match/term-list.js';
 import { assertDocumented } from '../match/chai-matcher.js';
 import { ExactMatcher } from '../match/mismatches.js';
 import type { SourceLine } from '../pages/page.js';

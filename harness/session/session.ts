@@ -13,7 +13,7 @@ import { Conversation, type Exchange } from './conversation.js';
 import { readFixture, yamlStepItems } from './fixture.js';
 import { type Verdict, verdictFor } from './outcome.js';
 import { ResponseCheck } from './response-check.js';
-import { skipIfMet } from './skip-conditions.js';
+import { skipIfMet } from '../profiles/elasticsearch/skip-conditions.js';
 import { Skipped } from './verdicts.js';
 
 /** `judge` compares with the page. `record` only keeps the answers, for comparing targets. `revise` says how to mend the page. */

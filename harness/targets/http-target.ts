@@ -1,5 +1,5 @@
 import type { TargetDescription } from '../../reports/result.js';
-import { isWrite } from '../scenarios/request-effects.js';
+import { isWrite } from '../profiles/elasticsearch/request-effects.js';
 import { HOLDINGS, type Holding, INDICES, isSystemName } from './holdings.js';
 import type { HttpClient } from './http-client.js';
 import type { Target, TargetRequest, TargetResponse } from './target.js';

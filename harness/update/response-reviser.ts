@@ -1,6 +1,6 @@
 import { isRecord } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
-import { looksGenerated } from '../compare/volatile-text.js';
+import { looksGenerated } from '../profiles/elasticsearch/volatile-text.js';
 import type { ExactMatcher } from '../match/mismatches.js';
 import { type Path, joinPath } from '../match/stash.js';
 import type { ArrayNode, ObjectNode, ValueNode } from '../snippets/value-node.js';

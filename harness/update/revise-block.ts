@@ -1,6 +1,6 @@
 import { isRecord } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
-import { parseTermList, writeTerm } from '../infer/term-list.js';
+import { parseTermList, writeTerm } from '../match/term-list.js';
 import type { ExactMatcher } from '../match/mismatches.js';
 import type { SourceLine } from '../pages/page.js';
 import type { Exchange } from '../session/conversation.js';

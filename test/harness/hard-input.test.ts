@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { PageError } from '../../harness/errors.js';
 import { parseCurlBlock } from '../../harness/infer/curl.js';
 import { parseLikelyResponse } from '../../harness/infer/likely-response.js';
-import { parseTermList } from '../../harness/infer/term-list.js';
+import { parseTermList } from '../../harness/match/term-list.js';
 import { noMarkers, readMarker } from '../../harness/pages/markers.js';
 import { sourceLines } from '../../harness/pages/page.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { createEngine, extract, run, serveEngine } from '../../harness/index.js';
-import { extractProject, openProject } from '../../harness/scenarios/project.js';
+import { extractProject, openProject } from '../../harness/extraction/project.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { rewriteSnippet } from '../../harness/snippets/rewrite.js';
 import { scalarsOf } from '../../harness/snippets/value-node.js';

@@ -5,8 +5,8 @@ import { count, printable } from '../../../reports/text.js';
 import { EXIT, UsageError } from '../../errors.js';
 import { syncFeatureFolder } from '../../gherkin/feature-folder.js';
 import { requireScenarios } from '../../run/plan.js';
-import { extractionOf } from '../../scenarios/extract.js';
-import { type ProjectOptions, extractProject, openProject } from '../../scenarios/project.js';
+import { extractionOf } from '../../extraction/extract.js';
+import { type ProjectOptions, extractProject, openProject } from '../../extraction/project.js';
 import { type CliContext, terminalOptions } from '../context.js';
 
 interface Flags extends ProjectOptions {

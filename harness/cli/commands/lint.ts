@@ -1,6 +1,6 @@
 import { isGreen } from '../../../reports/summary.js';
 import { EXIT } from '../../errors.js';
-import { type LintOptions, lint } from '../../lint/lint.js';
+import { type LintOptions, lint } from '../../extraction/lint.js';
 import type { CliContext } from '../context.js';
 import { ReportOutputs } from '../report-outputs.js';
 

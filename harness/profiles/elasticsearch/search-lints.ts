@@ -1,8 +1,8 @@
-import { apiName } from '../scenarios/api-name.js';
-import type { Chain, MarkedScenarios } from '../scenarios/marked-scenarios.js';
-import { indicesInPath, indicesWritten, isSearch, isWrite, writesDocuments } from '../scenarios/request-effects.js';
-import type { PageRequest } from '../snippets/request-block.js';
-import type { Findings } from './findings.js';
+import { apiName } from './api-name.js';
+import type { Chain, MarkedScenarios } from '../../scenarios/marked-scenarios.js';
+import { indicesInPath, indicesWritten, isSearch, isWrite, writesDocuments } from './request-effects.js';
+import type { PageRequest } from '../../snippets/request-block.js';
+import type { Findings } from '../../diagnostics/findings.js';
 
 /** No name stands for all indices. */
 function covers(patterns: readonly string[], index: string): boolean {

@@ -1,7 +1,7 @@
 import { type Result, SCHEMA_VERSION, type ScenarioListing } from '../../reports/result.js';
 import { relativePath } from '../files/paths.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from './project.js';
-import { type ExtractedPage, type Scenario, listingOf } from './scenario.js';
+import { type ExtractedPage, type Scenario, listingOf } from '../scenarios/scenario.js';
 
 export interface ListedScenario extends ScenarioListing {
   /** How many documented responses and claims it has. */

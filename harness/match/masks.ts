@@ -1,5 +1,5 @@
-import { type Path, splitPath } from '../match/stash.js';
-import { DEFAULT_MASKS } from './default-masks.js';
+import { type Path, splitPath } from './stash.js';
+import { DEFAULT_MASKS } from '../profiles/elasticsearch/default-masks.js';
 
 // Joins keys, which may themselves hold dots.
 const SEPARATOR = '\u001f';

@@ -1,5 +1,5 @@
-import { toJsonText, valueAt } from '../../reports/json-text.js';
-import type { Value } from '../../reports/result.js';
+import { toJsonText, valueAt } from '../../../reports/json-text.js';
+import type { Value } from '../../../reports/result.js';
 
 function rankOf(hit: Value): string {
   return toJsonText(valueAt(hit, 'sort') ?? valueAt(hit, '_score') ?? null);

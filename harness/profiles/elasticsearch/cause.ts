@@ -1,9 +1,9 @@
-import { isRecord, parseJsonText, valueAt } from '../../reports/json-text.js';
-import type { Difference, Value } from '../../reports/result.js';
-import { shorten } from '../../reports/text.js';
-import { splitPath } from '../match/stash.js';
-import { apiName } from '../scenarios/api-name.js';
-import type { Exchange } from './conversation.js';
+import { isRecord, parseJsonText, valueAt } from '../../../reports/json-text.js';
+import type { Difference, Value } from '../../../reports/result.js';
+import { shorten } from '../../../reports/text.js';
+import { splitPath } from '../../match/stash.js';
+import { apiName } from './api-name.js';
+import type { Exchange } from '../../session/conversation.js';
 
 const NOT_AN_AGGREGATION_TYPE = ['aggs', 'aggregations', 'meta'];
 

@@ -3,7 +3,7 @@ import { type Config, loadConfig } from '../config/config.js';
 import { settingsResolver } from '../config/page-settings.js';
 import { UsageError } from '../errors.js';
 import { extractPage } from './extract-page.js';
-import type { ExtractedPage, Scenario } from './scenario.js';
+import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
 import { type Place, parsePlace, selectPages } from './select-pages.js';
 
 export interface ProjectOptions {

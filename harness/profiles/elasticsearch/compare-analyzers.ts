@@ -1,11 +1,11 @@
-import { valueAt } from '../../reports/json-text.js';
-import type { Value } from '../../reports/result.js';
-import { showValue } from '../../reports/text.js';
-import { equalValues } from '../match/mismatches.js';
-import type { AnalyzerComparison } from '../snippets/test-steps.js';
-import type { Conversation } from './conversation.js';
-import { errorSummary } from './request-rules.js';
-import { Disagreement } from './verdicts.js';
+import { valueAt } from '../../../reports/json-text.js';
+import type { Value } from '../../../reports/result.js';
+import { showValue } from '../../../reports/text.js';
+import { equalValues } from '../../match/mismatches.js';
+import type { AnalyzerComparison } from '../../snippets/test-steps.js';
+import type { Conversation } from '../../session/conversation.js';
+import { errorSummary } from '../../session/request-rules.js';
+import { Disagreement } from '../../session/verdicts.js';
 
 /** Case, stop words, inflection, elision, digits and accents, in the scripts that built-in analyzers cover. */
 const VARIED_TEXTS = [

@@ -1,15 +1,15 @@
 import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.js';
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
-import { lintSearches } from '../lint/searches.js';
+import { lintSearches } from '../profiles/elasticsearch/search-lints.js';
 import type { Page } from '../pages/page.js';
 import { requestsOf } from '../snippets/request-block.js';
-import { apiName } from './api-name.js';
-import { scenarioFragments } from './ids.js';
-import { type MarkedBlock, readMarkers } from './marked-block.js';
-import { chainMarkedBlocks, stepsOf } from './marked-scenarios.js';
+import { apiName } from '../profiles/elasticsearch/api-name.js';
+import { scenarioFragments } from '../scenarios/ids.js';
+import { type MarkedBlock, readMarkers } from '../scenarios/marked-block.js';
+import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
 import type { PageContent, PageContext } from './page-formats.js';
-import type { Scenario, Step } from './scenario.js';
+import type { Scenario, Step } from '../scenarios/scenario.js';
 
 /** A scenario that has no id yet. */
 export interface Draft {

@@ -1,4 +1,4 @@
-import type { PageRequest } from '../snippets/request-block.js';
+import type { PageRequest } from '../../snippets/request-block.js';
 import { apiName } from './api-name.js';
 
 type Request = Pick<PageRequest, 'method' | 'path' | 'body'>;

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { PageSettings } from '../config/page-settings.js';
 import { readTextFile } from '../files/text-file.js';
-import { Findings, type SeverityRules } from '../lint/findings.js';
+import { Findings, type SeverityRules } from '../diagnostics/findings.js';
 import { sourceLines } from '../pages/page.js';
 import { type PageContent, formatOf } from './page-formats.js';
-import type { ExtractedPage } from './scenario.js';
+import type { ExtractedPage } from '../scenarios/scenario.js';
 
 /** Never throws for what a page holds: its faults are among the diagnostics. */
 export async function extractPage(file: string, settings: PageSettings, rules?: SeverityRules): Promise<ExtractedPage> {

@@ -4,11 +4,11 @@ import { blockCount, totalCoverage } from '../../reports/summary.js';
 import { percent } from '../../reports/text.js';
 import { UsageError } from '../errors.js';
 import { relativePath } from '../files/paths.js';
-import { extractionOf } from '../scenarios/extract.js';
-import { type Project, type ProjectOptions, extractProject, openProject } from '../scenarios/project.js';
+import { extractionOf } from './extract.js';
+import { type Project, type ProjectOptions, extractProject, openProject } from './project.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import { readFixture } from '../session/fixture.js';
-import { Findings } from './findings.js';
+import { Findings } from '../diagnostics/findings.js';
 
 export interface LintOptions extends ProjectOptions {
   /** The least share of request blocks, in percent, that must run. */

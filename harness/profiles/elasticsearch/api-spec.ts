@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { PageSettings } from '../config/page-settings.js';
-import { PageError, messageOf } from '../errors.js';
-import { readTextFile } from '../files/text-file.js';
-import type { ApiCall } from '../snippets/test-steps.js';
-import { suggestion } from '../suggestion.js';
+import type { PageSettings } from '../../config/page-settings.js';
+import { PageError, messageOf } from '../../errors.js';
+import { readTextFile } from '../../files/text-file.js';
+import type { ApiCall } from '../../snippets/test-steps.js';
+import { suggestion } from '../../suggestion.js';
 
 type PathDescription = string | { path: string; methods?: string[] };
 

@@ -1,5 +1,5 @@
-import { isRecord } from '../../reports/json-text.js';
-import type { Value } from '../../reports/result.js';
+import { isRecord } from '../../../reports/json-text.js';
+import type { Value } from '../../../reports/result.js';
 
 // A document id has 20 characters of URL-safe Base64, and a node id or a UUID 22.
 const GENERATED_ID = /(?<![\w-])(?=[\w-]*[A-Z])(?=[\w-]*[a-z])(?:[\w-]{22}(?::\d+)?|[\w-]{20})(?![\w-])/g;

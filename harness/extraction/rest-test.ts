@@ -4,11 +4,11 @@ import { type TestStep, parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import type { Entry } from '../snippets/value-node.js';
 import { parseYamlDocuments } from '../snippets/yaml-nodes.js';
-import { ApiSpec } from '../session/api-spec.js';
-import { slug } from './ids.js';
-import { brokenStep } from './marked-scenarios.js';
+import { ApiSpec } from '../profiles/elasticsearch/api-spec.js';
+import { slug } from '../scenarios/ids.js';
+import { brokenStep } from '../scenarios/marked-scenarios.js';
 import type { PageContent, PageContext } from './page-formats.js';
-import type { Phase, Scenario, Step } from './scenario.js';
+import type { Phase, Scenario, Step } from '../scenarios/scenario.js';
 
 interface TestSection {
   name: string;

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PageUpdate } from '../../reports/result.js';
-import { type CucumberRun, outcomeOf } from '../run/cucumber.js';
-import type { OpenTarget } from '../run/open-target.js';
-import type { RunOptions } from '../run/plan.js';
+import { type CucumberRun, outcomeOf } from './cucumber.js';
+import type { OpenTarget } from './open-target.js';
+import type { RunOptions } from './plan.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
-import { applyRevisions } from './page-file.js';
-import type { Revision } from './revision.js';
+import { applyRevisions } from '../update/page-file.js';
+import type { Revision } from '../update/revision.js';
 
 function revisionsOf(run: CucumberRun, scenario: Scenario): Revision[] {
   return outcomeOf(run, scenario).revisions ?? [];

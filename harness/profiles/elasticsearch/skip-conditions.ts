@@ -1,6 +1,6 @@
-import type { TargetDescription } from '../../reports/result.js';
-import { type ApiCall, type SkipCondition, VERSION_RANGE } from '../snippets/test-steps.js';
-import { Skipped } from './verdicts.js';
+import type { TargetDescription } from '../../../reports/result.js';
+import { type ApiCall, type SkipCondition, VERSION_RANGE } from '../../snippets/test-steps.js';
+import { Skipped } from '../../session/verdicts.js';
 
 const RUNNER_FEATURES = new Set([
   'allowed_warnings',
