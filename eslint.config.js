@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
+import { FLOORS } from './tools/floors/floors.js';
+import { noUpwardImport } from './tools/floors/lint-rule.js';
 
 /** Holds a folder to the import column of ARCHITECTURE.md. */
 function mayNotImport(folder, regex, message) {
@@ -31,6 +33,11 @@ export default typescript.config(
   {
     files: ['test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  {
+    files: ['**/*.ts'],
+    plugins: { docproof: { rules: { 'no-upward-import': noUpwardImport } } },
+    rules: { 'docproof/no-upward-import': ['error', FLOORS] },
   },
   mayNotImport(
     'engine',

@@ -1,0 +1,22 @@
+// The floors of ARCHITECTURE.md, from the ground up. A file may import from its own floor and from those below.
+// A part is a folder (with a final slash) or a file. Where several parts hold a file, the longest counts.
+
+/** @type {Record<string, { name: string, parts: string[] }[]>} */
+export const FLOORS = {};
+
+/**
+ * The floor of a file, given by its path from the project's root. A file of a folder that has floors, but in none of
+ * their parts, has a `building` and no `level`.
+ * @param {string} file
+ * @returns {{ building?: string, level?: number, name?: string }}
+ */
+export function floorOf(file, floors = FLOORS) {
+  const [building, ...rest] = file.split('/');
+  if (!Object.hasOwn(floors, building)) return {};
+  const inner = rest.join('/');
+  const [closest] = floors[building]
+    .flatMap(({ name, parts }, level) => parts.map((part) => ({ name, level, part })))
+    .filter(({ part }) => (part.endsWith('/') ? inner.startsWith(part) : inner === part))
+    .sort((left, right) => right.part.length - left.part.length);
+  return { building, level: closest?.level, name: closest?.name };
+}
