@@ -1,0 +1,4 @@
+- do:
+    raw:
+      method: DELETE
+      path: /pantry
