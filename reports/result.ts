@@ -14,7 +14,7 @@ export interface ExcerptLine {
 /** One place where the page and the target disagree. A side that lacks the value has no key for it. */
 export interface Difference {
   line: number;
-  /** From 1, in the excerpt's text. */
+  /** From 1, in the file's line, which the excerpt shows whole. */
   column?: number;
   path?: string;
   expected?: Value;

@@ -1,17 +1,11 @@
 import { extname } from 'node:path';
 import type { PageCoverage } from '../../reports/result.js';
-import type { PageSettings } from '../config/page-settings.js';
-import type { Findings } from '../diagnostics/findings.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { PageContext } from '../pages/page.js';
 import { recoverSavedPage } from '../pages/saved-page.js';
 import { proseScenarios } from './prose-page.js';
 import { restTestScenarios } from './rest-test.js';
 import type { Scenario } from '../scenarios/scenario.js';
-
-export interface PageContext {
-  settings: PageSettings;
-  findings: Findings;
-}
 
 export interface PageContent {
   title?: string;

@@ -2,7 +2,8 @@ import { dirname, resolve } from 'node:path';
 import { type Config, loadConfig } from '../config/config.js';
 import { settingsResolver } from '../config/page-settings.js';
 import { UsageError } from '../errors.js';
-import { extractPage } from './extract-page.js';
+import { filesOnDisk } from '../files/file-source.js';
+import { extractPageFile } from './extract-page.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
 import { type Place, parsePlace, selectPages } from './select-pages.js';
 
@@ -44,13 +45,15 @@ function scenarioAt(page: ExtractedPage, line: number): Scenario {
 
 export async function extractProject(project: Project): Promise<ExtractedPage[]> {
   const settingsOf = settingsResolver(project.config);
+  const files = filesOnDisk(project.config.root);
   const pages: ExtractedPage[] = [];
   for (const [file, lines] of selectPages(project.config, project.places)) {
     const settings = settingsOf(file);
-    const page = await extractPage(
+    const page = await extractPageFile(
       file,
       { ...settings, infer: settings.infer || project.infer },
       project.config.lint?.rules,
+      files,
     );
     const wanted = lines && new Set(lines.map((line) => scenarioAt(page, line)));
     pages.push(wanted ? { ...page, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) } : page);

@@ -2,13 +2,13 @@ import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.j
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
 import { lintSearches } from '../profiles/elasticsearch/search-lints.js';
-import type { Page } from '../pages/page.js';
+import type { Page, PageContext } from '../pages/page.js';
 import { requestsOf } from '../snippets/request-block.js';
 import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { scenarioFragments } from '../scenarios/ids.js';
 import { type MarkedBlock, readMarkers } from '../scenarios/marked-block.js';
 import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
-import type { PageContent, PageContext } from './page-formats.js';
+import type { PageContent } from './page-formats.js';
 import type { Scenario, Step } from '../scenarios/scenario.js';
 
 /** A scenario that has no id yet. */
@@ -36,13 +36,14 @@ function identify(drafts: readonly Draft[], file: string): Scenario[] {
 }
 
 /** The scenarios of a page of prose and blocks, whatever its markup. */
-export function proseScenarios(page: Page, { settings, findings }: PageContext): PageContent {
+export function proseScenarios(page: Page, context: PageContext): PageContent {
+  const { settings, findings } = context;
   const blocks = page.blocks.map((block) => readMarkers(block, findings));
-  const marked = chainMarkedBlocks(blocks, settings, findings);
+  const marked = chainMarkedBlocks(blocks, context);
   if (settings.infer) addInferredClaims(blocks, marked, settings);
   const drafts = [
     ...marked.scenarios.map((chain) => ({ blocks: chain.blocks, steps: stepsOf(chain, marked), inferred: false })),
-    ...(settings.infer ? inferScenarios(blocks, settings, findings) : []),
+    ...(settings.infer ? inferScenarios(blocks, context) : []),
   ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
   lintBlocks(blocks, findings);
   lintSearches(marked, findings);

@@ -1,5 +1,5 @@
 import { PageError } from '../errors.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { type TestStep, parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import type { Entry } from '../snippets/value-node.js';
@@ -7,7 +7,8 @@ import { parseYamlDocuments } from '../snippets/yaml-nodes.js';
 import { ApiSpec } from '../profiles/elasticsearch/api-spec.js';
 import { slug } from '../scenarios/ids.js';
 import { brokenStep } from '../scenarios/marked-scenarios.js';
-import type { PageContent, PageContext } from './page-formats.js';
+import type { PageContext } from '../pages/page.js';
+import type { PageContent } from './page-formats.js';
 import type { Phase, Scenario, Step } from '../scenarios/scenario.js';
 
 interface TestSection {
@@ -22,7 +23,7 @@ function readSection(
   entry: Entry,
   traced: TracedText,
   source: SourceLine[],
-  { settings, findings }: PageContext,
+  { settings, findings, files }: PageContext,
 ): TestSection {
   const line = traced.lineAt(entry.start);
   const start = traced.positionAt(entry.value.start);
@@ -35,7 +36,7 @@ function readSection(
     section.steps = parseTestSteps(entry.value, traced);
     // What a test calls after a skip may be unknown here for the very reason that it is skipped.
     for (const step of section.steps[0]?.kind === 'skip' ? [] : section.steps) {
-      if (step.kind === 'do') ApiSpec.of(settings).check(step);
+      if (step.kind === 'do') ApiSpec.of(settings, files.source).check(step);
     }
   } catch (error) {
     section.error = findings.record(error);

@@ -1,5 +1,5 @@
 import { printable } from '../../reports/text.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import type { ExtractedPage, InferredStep, Phase, RequestRules, Scenario, Step } from '../scenarios/scenario.js';
 import type { Rewrite } from '../snippets/rewrite.js';
 import { describeLines } from './line-ranges.js';

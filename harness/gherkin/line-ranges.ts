@@ -1,4 +1,4 @@
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 
 /** Such as `lines 4-9,12`: a recovered page has gaps. */
 export function describeLines(lines: readonly SourceLine[]): string {

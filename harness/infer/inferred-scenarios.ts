@@ -1,6 +1,6 @@
 import type { PageSettings } from '../config/page-settings.js';
-import type { Findings } from '../diagnostics/findings.js';
-import type { SourceLine } from '../pages/page.js';
+import type { PageContext } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { fixtureStep } from '../scenarios/fixture-files.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
@@ -87,11 +87,11 @@ function neededEarlier(earlier: readonly SentBlock[], own: SentBlock): SentBlock
   return needed;
 }
 
-function fixtureSteps(line: number, settings: PageSettings, findings: Findings): Step[] {
+function fixtureSteps(line: number, context: PageContext): Step[] {
   try {
-    return settings.inferredSetup.map((name) => fixtureStep({ name, line }, 'own', settings));
+    return context.settings.inferredSetup.map((name) => fixtureStep({ name, line }, 'own', context));
   } catch (error) {
-    return [brokenStep(findings.record(error))];
+    return [brokenStep(context.findings.record(error))];
   }
 }
 
@@ -119,7 +119,8 @@ export function addInferredClaims(
 }
 
 /** A scenario for each unmarked request block. It first repeats the writes that a reader has typed in by then. */
-export function inferScenarios(blocks: readonly MarkedBlock[], settings: PageSettings, findings: Findings): Draft[] {
+export function inferScenarios(blocks: readonly MarkedBlock[], context: PageContext): Draft[] {
+  const { settings } = context;
   const drafts: Draft[] = [];
   const earlier: SentBlock[] = [];
   for (const [at, marked] of blocks.entries()) {
@@ -143,7 +144,7 @@ export function inferScenarios(blocks: readonly MarkedBlock[], settings: PageSet
       }`;
       const steps: Step[] = [
         ...(needsXPack ? [{ kind: 'needs-xpack' } as const] : []),
-        ...fixtureSteps(line, settings, findings),
+        ...fixtureSteps(line, context),
         ...neededEarlier(earlier, own).map((block): Step => ({ kind: 'earlier-requests', lines: block.lines })),
         {
           kind: requestKind(prose, claim?.step),

@@ -1,5 +1,6 @@
 import { PageError } from '../errors.js';
-import type { Block, SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { Block } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 

@@ -1,6 +1,6 @@
 import { valueAt } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { apiName } from '../profiles/elasticsearch/api-name.js';
 import {
   createsIndex,

@@ -1,7 +1,8 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { MarkerPlacement } from './marker-placement.js';
-import type { Block, SourceLine } from './page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { Block } from './page.js';
 
 /** A listing, but for what Asciidoctor will say of it. */
 export type RawListing = Omit<Block, 'language' | 'name' | 'section'>;

@@ -2,7 +2,8 @@ import { type AbstractBlock, Extensions, NullLogger, Reader, load } from 'asciid
 import type { Findings } from '../diagnostics/findings.js';
 import { revealPage } from './asciidoc-reveal.js';
 import { Outline } from './outline.js';
-import type { Block, Page, SourceLine } from './page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { Block, Page } from './page.js';
 
 /** Asciidoctor gives titles as HTML. */
 function plainTitle(html: string): string {

@@ -1,9 +1,8 @@
-import { realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { PageError, messageOf } from '../errors.js';
-import { isInside, relativePath, statOf } from '../files/paths.js';
-import { readTextFile, splitLines } from '../files/text-file.js';
-import type { SourceLine } from './page.js';
+import { splitLines } from '../files/text-file.js';
+import type { PageContext } from './page.js';
+import type { SourceLine } from '../files/source-lines.js';
 
 const INCLUDE = /^include::(\S[^[]*)\[(.*)\]$/;
 const TAG = /\b(tag|end)::(\S+?)\[\](?= |$)/;
@@ -36,23 +35,18 @@ function selectLines(texts: string[], attributes: string): string[] {
   return name === 'lines' ? numberedLines(texts, values) : taggedLines(texts, values);
 }
 
-function readIncluded(path: string, root: string): string[] {
-  // By name first, so that the message does not tell whether a file outside exists.
-  if (!isInside(root, path) || (statOf(path) && !isInside(realpathSync(root), realpathSync(path))))
-    throw new Error("It is outside the config's folder, and a page reads nothing there.");
-  return splitLines(readTextFile(path).text.trimEnd());
-}
-
 /** A block's lines with each `include::` among them replaced by its text, which stands at the directive's line. */
-export function expandIncludes(lines: readonly SourceLine[], root: string, page: string): SourceLine[] {
+export function expandIncludes(lines: readonly SourceLine[], { files, findings }: PageContext): SourceLine[] {
   return lines.flatMap((source): SourceLine | SourceLine[] => {
     const [, target, attributes] = INCLUDE.exec(source.text) ?? [];
     if (target === undefined) return source;
-    const path = resolve(root, dirname(page), target.replace(/^\{docdir\}/, '.'));
+    const path = files.normalize(posix.isAbsolute(target) ? target : posix.join(posix.dirname(findings.file), target.replace(/^\{docdir\}/, '.')));
     try {
-      const texts = selectLines(readIncluded(path, root), attributes);
+      const text = files.read(path);
+ if (text === undefined) throw new Error('The file cannot be read: it does not exist.');
+ const texts = selectLines(splitLines(text.trimEnd()), attributes);
       if (texts.length === 0) throw new Error('None of its lines is selected.');
-      return texts.map((text) => ({ line: source.line, text: text.trimEnd(), includedFrom: relativePath(root, path) }));
+      return texts.map((text) => ({ line: source.line, text: text.trimEnd(), includedFrom: path }));
     } catch (error) {
       throw new PageError('invalid-include', source.line, `${target} cannot be included. ${messageOf(error)}`);
     }

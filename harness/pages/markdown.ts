@@ -3,7 +3,8 @@ import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { MarkerPlacement } from './marker-placement.js';
 import { Outline } from './outline.js';
-import type { Block, Page, SourceLine } from './page.js';
+import { type SourceLine, withoutPrefix } from '../files/source-lines.js';
+import type { Block, Page } from './page.js';
 
 type Token = ReturnType<typeof parser.parse>[number];
 
@@ -75,8 +76,8 @@ class MarkdownReader {
   private fence(token: Token, start: number, end: number): Block {
     const contents = token.content.split('\n').slice(0, -1);
     const lines = contents.map((text, at): SourceLine => {
-      const { line, offset = 0 } = this.source[start + 1 + at];
-      return { line, text, offset: offset + this.texts[start + 1 + at].length - text.length };
+      const source = this.source[start + 1 + at];
+      return { ...withoutPrefix(source, Math.max(0, source.text.length - text.length)), text };
     });
     const block: Block = {
       line: this.source[start].line,

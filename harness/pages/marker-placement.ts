@@ -1,7 +1,8 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { intendedMarker } from './markers.js';
-import type { Block, SourceLine } from './page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { Block } from './page.js';
 
 type MarkedBlock = Pick<Block, 'markers' | 'error'>;
 

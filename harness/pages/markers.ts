@@ -3,7 +3,7 @@ import { PageError } from '../errors.js';
 import { type Rewrite, SUBSTITUTION, checkSubstitution } from '../snippets/rewrite.js';
 import { checkCatch } from '../snippets/expected-error.js';
 import { nearestWord, suggestion } from '../suggestion.js';
-import type { SourceLine } from './page.js';
+import type { SourceLine } from '../files/source-lines.js';
 
 const MARKER_NAMES = ['CONSOLE', 'NOTCONSOLE', 'TEST', 'TESTRESPONSE', 'TESTSETUP', 'TEARDOWN', 'AUTOSENSE'] as const;
 export type MarkerName = (typeof MARKER_NAMES)[number];

@@ -1,15 +1,14 @@
+import type { PageSettings } from '../config/page-settings.js';
+import type { Findings } from '../diagnostics/findings.js';
 import type { PageError } from '../errors.js';
-import { splitLines } from '../files/text-file.js';
+import type { PageFiles } from '../files/page-files.js';
+import type { SourceLine } from '../files/source-lines.js';
 
-/** A line of a file, or what is left of it without a prefix. */
-export interface SourceLine {
-  /** From 1, in the file as given. */
-  line: number;
-  text: string;
-  /** The length of the prefix that was taken off. */
-  offset?: number;
-  /** The file that an `include::` at `line` took the text from, relative to the config's folder. */
-  includedFrom?: string;
+/** All that the reading of one page may use. */
+export interface PageContext {
+  settings: PageSettings;
+  findings: Findings;
+  files: PageFiles;
 }
 
 export interface Section {
@@ -41,12 +40,4 @@ export interface Block {
 export interface Page {
   title?: string;
   blocks: Block[];
-}
-
-export function isBlank({ text }: SourceLine): boolean {
-  return text.trim() === '';
-}
-
-export function sourceLines(text: string): SourceLine[] {
-  return splitLines(text).map((line, index) => ({ line: index + 1, text: line.trimEnd() }));
 }

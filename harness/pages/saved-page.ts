@@ -1,5 +1,5 @@
 import type { Findings } from '../diagnostics/findings.js';
-import { type SourceLine, isBlank } from './page.js';
+import { type SourceLine, isBlank, withoutPrefix } from '../files/source-lines.js';
 
 /** Gives the lines without one kind of debris, or `undefined` if the page does not have that shape. */
 type Recovery = (lines: SourceLine[]) => SourceLine[] | undefined;
@@ -12,10 +12,6 @@ const FILE_SIZE = /^\d+(\.\d+)? (B|Bytes|[KM]i?B)$/;
 const DELIMITER = /^(-{4,}|`{3,}\S*)$/;
 // What a page has before a blame date, and a commit message has not: markup, a request, a piece of JSON.
 const PAGE_CONTENT = /^\s*([-[\]{}"'/=#<+|`]|(GET|PUT|POST|DELETE|HEAD|PATCH)\s|(true|false|null|[\d.]+),?$)/;
-
-function withoutPrefix(source: SourceLine, length: number): SourceLine {
-  return { line: source.line, text: source.text.slice(length), offset: (source.offset ?? 0) + length };
-}
 
 /** A header stands before any block, so what looks like one later is the page's own content. */
 function findInHeader(lines: SourceLine[], isWanted: (text: string, at: number) => boolean): number {

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { type Result, SCHEMA_VERSION } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
+import { type Dependency, isAffectedBy } from '../files/page-files.js';
 import { isInside, relativePath } from '../files/paths.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
-import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
+import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';
 import { changedFiles } from './changed-files.js';
@@ -23,7 +24,7 @@ export interface RunOptions extends ProjectOptions, TargetOptions, CucumberOptio
   baseline?: string;
   updateBaseline?: boolean;
   shard?: Shard;
-  /** A git ref. Only the pages that changed since then run, and those whose fixtures did. */
+  /** A git ref. Only the pages that changed since then run, and those whose fixtures or includes did. */
   changed?: string;
   /** Rewrite wrong documented values from the target's answers. */
   update?: boolean;
@@ -40,18 +41,9 @@ export interface Plan {
   isGone(id: string, file: string): boolean;
 }
 
-function dependsOn(page: ExtractedPage, changed: ReadonlySet<string>): boolean {
-  const { root, configDir, apiSpec } = page.settings;
-  const folders = [configDir, apiSpec].flatMap((folder) => (folder === undefined ? [] : resolve(root, folder)));
-  const steps = page.scenarios.flatMap((scenario) => scenario.steps);
-  return (
-    changed.has(page.file) ||
-    steps.some((step) => step.kind === 'fixture' && changed.has(relativePath(root, resolve(root, step.file)))) ||
-    steps.flatMap(linesOf).some(({ includedFrom }) => includedFrom !== undefined && changed.has(includedFrom)) ||
-    // The fixture or the included file may be the very one that was deleted.
-    (changed.size > 0 && page.diagnostics.some(({ code }) => code === 'unknown-setup' || code === 'invalid-include')) ||
-    folders.some((folder) => [...changed].some((file) => isInside(folder, resolve(root, file))))
-  );
+function dependsOn({ file, dependencies }: ExtractedPage, changed: ReadonlySet<string>): boolean {
+  const isChanged = (dependency: Dependency): boolean => [...changed].some((path) => isAffectedBy(dependency, path));
+  return changed.has(file) || dependencies.some(isChanged);
 }
 
 /** Deals the scenarios out in turn, so that shards differ by one at most and each gets some of every chapter. */

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { PageUpdate, Result } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
+import { withFileColumns } from '../scenarios/file-columns.js';
 import { listingOf } from '../scenarios/scenario.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { outcomeOf } from './cucumber.js';
@@ -27,7 +28,7 @@ export async function run(options: RunOptions = {}): Promise<Result> {
   const cucumberRun = await target.run(plan.pages, 'judge', options);
   const scenarios = plan.pages
     .flatMap((page) => page.scenarios)
-    .map((scenario) => ({ ...listingOf(scenario), ...outcomeOf(cucumberRun, scenario) }));
+    .map((scenario) => ({ ...listingOf(scenario), ...withFileColumns(outcomeOf(cucumberRun, scenario), scenario) }));
   const result = {
     ...resultOf(plan, options, [spec]),
     target: target.description,

@@ -1,11 +1,11 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { type Markers, noMarkers, readMarker } from '../pages/markers.js';
-import type { Block, SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
+import type { Block, PageContext } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
 import { type Rewrite, type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
-import type { PageSettings } from '../config/page-settings.js';
 import { expandIncludes } from '../pages/includes.js';
 
 export type Role = 'requests' | 'setup' | 'teardown' | 'response' | 'not-a-test' | 'unmarked';
@@ -72,14 +72,15 @@ export function readMarkers(block: Block, findings: Findings): MarkedBlock {
 }
 
 /** Parses the content, so that a fault shows before anything runs. */
-export function readContent(marked: MarkedBlock, { root, attributes }: PageSettings, findings: Findings): void {
+export function readContent(marked: MarkedBlock, context: PageContext): void {
+  const { settings, findings } = context;
   if (marked.error) return;
   attempt(marked, findings, () => {
     if (marked.block.lines.length === 0 && marked.snippet.rewrites.length === 0) {
       throw new PageError('empty-block', marked.block.line, 'This block is empty. Fill it, or take its markers out.');
     }
-    marked.snippet.lines = expandIncludes(marked.block.lines, root, findings.file);
-    const rewritten = rewriteSnippet(marked.snippet, attributes);
+    marked.snippet.lines = expandIncludes(marked.block.lines, context);
+    const rewritten = rewriteSnippet(marked.snippet, settings.attributes);
     marked.unused = rewritten.unused;
     if (marked.role === 'response') marked.expected = parseExpectedResponse(rewritten);
     else marked.items = parseRequestBlock(rewritten.traced);

@@ -1,6 +1,5 @@
-import type { PageSettings } from '../config/page-settings.js';
 import { PageError } from '../errors.js';
-import type { Findings } from '../diagnostics/findings.js';
+import type { PageContext } from '../pages/page.js';
 import { fixtureStep } from './fixture-files.js';
 import { type MarkedBlock, attempt, readContent } from './marked-block.js';
 import type { Phase, Step } from './scenario.js';
@@ -24,10 +23,7 @@ class ChainBuilder {
   private latest?: Chain;
   private readonly names = new Map<string, number>();
 
-  constructor(
-    private readonly settings: PageSettings,
-    private readonly findings: Findings,
-  ) {}
+  constructor(private readonly context: PageContext) {}
 
   add(marked: MarkedBlock): void {
     if (marked.role === 'response') this.addResponse(marked);
@@ -41,36 +37,36 @@ class ChainBuilder {
       if (markers.skip) return;
       const message =
         'This response follows no request. Mark the request above it with CONSOLE, or take this marker out.';
-      this.findings.add('response-without-request', markers.names.get('TESTRESPONSE') ?? block.line, message);
+      this.context.findings.add('response-without-request', markers.names.get('TESTRESPONSE') ?? block.line, message);
       return;
     }
     chain.blocks.push(marked);
     if (markers.skip || chain.skipReason !== undefined) return;
-    readContent(marked, this.settings, this.findings);
+    readContent(marked, this.context);
     chain.steps.push({ kind: 'response', snippet, phase: chain.phase });
   }
 
   private addRequests(marked: MarkedBlock): void {
     const { markers, snippet } = marked;
-    attempt(marked, this.findings, () => this.checkPlace(marked));
-    attempt(marked, this.findings, () => this.checkName(marked));
+    attempt(marked, this.context.findings, () => this.checkPlace(marked));
+    attempt(marked, this.context.findings, () => this.checkName(marked));
     const chain = this.continuedChain(marked) ?? this.startChain(marked);
     this.latest = chain;
     chain.blocks.push(marked);
     chain.skipReason ??= markers.skip && (markers.skip.reason || 'the page says so');
     if (chain.skipReason !== undefined) return;
-    readContent(marked, this.settings, this.findings);
-    attempt(marked, this.findings, () => {
+    readContent(marked, this.context);
+    attempt(marked, this.context.findings, () => {
       const rules = {
         catch: markers.catch,
         warnings: markers.warnings,
         skipShardFailures: Boolean(markers.skipShardFailures),
       };
       chain.steps.push(
-        ...markers.setups.map((use) => fixtureStep(use, chain.phase, this.settings)),
+        ...markers.setups.map((use) => fixtureStep(use, chain.phase, this.context)),
         { kind: 'requests', snippet, rules, phase: chain.phase },
         ...markers.teardowns.map((use) =>
-          fixtureStep(use, chain.phase === 'setup' ? 'teardown' : chain.phase, this.settings),
+          fixtureStep(use, chain.phase === 'setup' ? 'teardown' : chain.phase, this.context),
         ),
       );
     });
@@ -124,10 +120,9 @@ class ChainBuilder {
 
 export function chainMarkedBlocks(
   blocks: readonly MarkedBlock[],
-  settings: PageSettings,
-  findings: Findings,
+  context: PageContext,
 ): MarkedScenarios {
-  const builder = new ChainBuilder(settings, findings);
+  const builder = new ChainBuilder(context);
   for (const block of blocks) builder.add(block);
   return builder.built;
 }

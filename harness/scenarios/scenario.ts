@@ -1,6 +1,7 @@
 import type { Diagnostic, PageCoverage, ScenarioListing } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
-import type { SourceLine } from '../pages/page.js';
+import type { Dependency } from '../files/page-files.js';
+import type { SourceLine } from '../files/source-lines.js';
 import type { Snippet } from '../snippets/rewrite.js';
 import type { SkipCondition } from '../snippets/test-steps.js';
 
@@ -44,6 +45,7 @@ export interface ExtractedPage {
   settings: PageSettings;
   scenarios: Scenario[];
   diagnostics: Diagnostic[];
+  dependencies: Dependency[];
   coverage?: PageCoverage;
   /** It was saved from a web view, and its lines have debris between and around them. */
   isSaved?: boolean;

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { readTextFile } from '../files/text-file.js';
-import { type SourceLine, sourceLines } from '../pages/page.js';
+import { type SourceLine, sourceLines } from '../files/source-lines.js';
 import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
 import { parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';

@@ -1,6 +1,6 @@
 import type { Difference, Failure, Outcome } from '../../reports/result.js';
 import { PageError, TransportError, messageOf } from '../errors.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { likelyCause } from '../profiles/elasticsearch/cause.js';
 import type { Conversation } from './conversation.js';
 import { Disagreement, EngineFault, Skipped, Stopped, Unsupported } from './verdicts.js';

@@ -5,7 +5,7 @@ import { parseLikelyResponse } from '../infer/likely-response.js';
 import { termDifference } from '../match/term-list.js';
 import { assertDocumented } from '../match/chai-matcher.js';
 import { ExactMatcher } from '../match/mismatches.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
 import { reviseResponse, reviseTerms } from '../update/revise-block.js';

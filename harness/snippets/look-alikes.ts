@@ -31,7 +31,7 @@ export function rejectLookAlikes(traced: TracedText): void {
   if (!ANY_LOOK_ALIKE.test(traced.text)) return;
   const found = [...traced.text.matchAll(OUTSIDE_STRINGS)].find((match) => match[1] !== undefined);
   if (!found) return;
-  const { line, column } = traced.positionAt(found.index);
+  const { line, column } = traced.filePositionAt(found.index);
   const message = `Column ${column} has ${describeLookAlike(found[1])} outside a string. Type the plain ASCII character.`;
   throw new PageError('unexpected-character', line, message);
 }

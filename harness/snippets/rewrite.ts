@@ -1,7 +1,7 @@
 import type { JavaMatch } from '../../engine/index.js';
 import { PageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { PagePattern } from './java-regex.js';
 import { type Edit, TracedText } from './traced-text.js';
 

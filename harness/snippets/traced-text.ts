@@ -1,4 +1,4 @@
-import type { SourceLine } from '../pages/page.js';
+import { type SourceLine, writtenIndex } from '../files/source-lines.js';
 
 export interface Position {
   line: number;
@@ -24,6 +24,7 @@ export class TracedText {
   private constructor(
     readonly text: string,
     private readonly spans: readonly Span[],
+    private readonly lines: readonly SourceLine[],
   ) {}
 
   /** Every line ends in a newline. */
@@ -34,12 +35,19 @@ export class TracedText {
       text += `${content}\n`;
       return span;
     });
-    return new TracedText(text, spans.length > 0 ? spans : [{ start: 0, line: 1, column: 1, rewritten: true }]);
+    return new TracedText(text, spans.length > 0 ? spans : [{ start: 0, line: 1, column: 1, rewritten: true }], lines);
   }
 
   positionAt(offset: number): Position {
     const { start, line, column, rewritten } = this.spans[this.spanIndexAt(offset)];
     return { line, column: rewritten ? column : column + offset - start };
+  }
+
+  /** With the column of the file's line, which may have indentation or a quote's mark before the block's text. */
+  filePositionAt(offset: number): Position {
+    const { line, column } = this.positionAt(offset);
+    const source = this.lines.find((candidate) => candidate.line === line);
+    return { line, column: source ? writtenIndex(source, column - 1) + 1 : column };
   }
 
   lineAt(offset: number): number {
@@ -85,7 +93,7 @@ export class TracedText {
       kept = end;
     }
     keep(kept, this.text.length);
-    return new TracedText(text, spans.length > 0 ? spans : [{ ...this.spans[0], rewritten: true }]);
+    return new TracedText(text, spans.length > 0 ? spans : [{ ...this.spans[0], rewritten: true }], this.lines);
   }
 
   replace(pattern: RegExp, replacement: (match: RegExpMatchArray) => string): TracedText {

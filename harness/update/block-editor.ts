@@ -1,4 +1,4 @@
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import type { LineChange } from './revision.js';
 

@@ -3,7 +3,7 @@ import { structuredPatch } from 'diff';
 import type { PageUpdate } from '../../reports/result.js';
 import { encodeText, readTextFile, splitLines } from '../files/text-file.js';
 import { writeAtomically } from '../files/write-atomically.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
 import { INCLUDED_TEXT, type LineChange, type Revision } from './revision.js';
 

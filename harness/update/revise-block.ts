@@ -2,7 +2,7 @@ import { isRecord } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
 import { parseTermList, writeTerm } from '../match/term-list.js';
 import type { ExactMatcher } from '../match/mismatches.js';
-import type { SourceLine } from '../pages/page.js';
+import type { SourceLine } from '../files/source-lines.js';
 import type { Exchange } from '../session/conversation.js';
 import type { ExpectedResponse } from '../snippets/expected-response.js';
 import type { TracedText } from '../snippets/traced-text.js';

@@ -5,7 +5,7 @@ import { parseCurlBlock } from '../../harness/infer/curl.js';
 import { parseLikelyResponse } from '../../harness/infer/likely-response.js';
 import { parseTermList } from '../../harness/match/term-list.js';
 import { noMarkers, readMarker } from '../../harness/pages/markers.js';
-import { sourceLines } from '../../harness/pages/page.js';
+import { sourceLines } from '../../harness/files/source-lines.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { parseRequestBlock } from '../../harness/snippets/request-block.js';
 import { rewriteSnippet } from '../../harness/snippets/rewrite.js';

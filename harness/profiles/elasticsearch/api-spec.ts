@@ -1,8 +1,7 @@
-import { readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import type { PageSettings } from '../../config/page-settings.js';
 import { PageError, messageOf } from '../../errors.js';
-import { readTextFile } from '../../files/text-file.js';
+import { type FileSource, filesOnDisk } from '../../files/file-source.js';
 import type { ApiCall } from '../../snippets/test-steps.js';
 import { suggestion } from '../../suggestion.js';
 
@@ -46,20 +45,24 @@ function toApi({ methods = ['GET'], url = {}, params, body }: ApiDescription): A
 /** A folder of API descriptions, one `NAME.json` each, read as they are needed. */
 export class ApiSpec {
   private static readonly byFolder = new Map<string | undefined, ApiSpec>();
+  private static readonly bySource = new WeakMap<FileSource, Map<string | undefined, ApiSpec>>();
   private readonly names: Set<string>;
   private readonly apis = new Map<string, Api>();
 
-  private constructor(private readonly folder?: string) {
-    const files = folder === undefined ? [] : readdirSync(folder);
+  private constructor(private readonly source: FileSource, private readonly folder?: string) {
+    const files = folder === undefined ? [] : (source.list(folder) ?? []);
     this.names = new Set(
       files.filter((file) => /^[^_].*\.json$/.test(file)).map((file) => file.slice(0, -'.json'.length)),
     );
   }
 
-  static of({ root, apiSpec }: PageSettings): ApiSpec {
-    const folder = apiSpec === undefined ? undefined : resolve(root, apiSpec);
-    const spec = ApiSpec.byFolder.get(folder) ?? new ApiSpec(folder);
-    ApiSpec.byFolder.set(folder, spec);
+  /** Extraction names its source of files. A scenario that runs reads the disk. */
+  static of({ root, apiSpec }: PageSettings, source?: FileSource): ApiSpec {
+    const known = source ? (ApiSpec.bySource.get(source) ?? new Map<string | undefined, ApiSpec>()) : ApiSpec.byFolder;
+    if (source) ApiSpec.bySource.set(source, known);
+    const key = apiSpec === undefined ? undefined : resolve(root, apiSpec);
+    const spec = known.get(key) ?? new ApiSpec(source ?? filesOnDisk(root), apiSpec && posix.join(apiSpec, '.'));
+    known.set(key, spec);
     return spec;
   }
 
@@ -81,14 +84,14 @@ export class ApiSpec {
     }
     if (!this.names.has(name))
       throw new PageError('unknown-api', line, `"apiSpec" has no API "${name}". ${suggestion(name, this.names)}`);
-    const api = this.apis.get(name) ?? this.read(join(this.folder, `${name}.json`), line);
+    const api = this.apis.get(name) ?? this.read(posix.join(this.folder, `${name}.json`), line);
     this.apis.set(name, api);
     return api;
   }
 
   private read(path: string, line: number): Api {
     try {
-      return toApi(Object.values(JSON.parse(readTextFile(path).text) as Record<string, ApiDescription>)[0]);
+      return toApi(Object.values(JSON.parse(this.source.read(path) ?? '') as Record<string, ApiDescription>)[0]);
     } catch (error) {
       throw new PageError('unknown-api', line, `${path} is no API description: ${messageOf(error)}`);
     }
