@@ -40,11 +40,13 @@ export function expandIncludes(lines: readonly SourceLine[], { files, findings }
   return lines.flatMap((source): SourceLine | SourceLine[] => {
     const [, target, attributes] = INCLUDE.exec(source.text) ?? [];
     if (target === undefined) return source;
-    const path = files.normalize(posix.isAbsolute(target) ? target : posix.join(posix.dirname(findings.file), target.replace(/^\{docdir\}/, '.')));
+    const path = files.normalize(
+      posix.isAbsolute(target) ? target : posix.join(posix.dirname(findings.file), target.replace(/^\{docdir\}/, '.')),
+    );
     try {
       const text = files.read(path);
- if (text === undefined) throw new Error('The file cannot be read: it does not exist.');
- const texts = selectLines(splitLines(text.trimEnd()), attributes);
+      if (text === undefined) throw new Error('The file cannot be read: it does not exist.');
+      const texts = selectLines(splitLines(text.trimEnd()), attributes);
       if (texts.length === 0) throw new Error('None of its lines is selected.');
       return texts.map((text) => ({ line: source.line, text: text.trimEnd(), includedFrom: path }));
     } catch (error) {

@@ -1,6 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
+import { renderLiquid } from './liquid.js';
 import { MarkerPlacement } from './marker-placement.js';
 import { Outline } from './outline.js';
 import { type SourceLine, withoutPrefix } from '../files/source-lines.js';
@@ -108,5 +109,5 @@ class MarkdownReader {
 }
 
 export function readMarkdown(source: SourceLine[], findings: Findings): Page {
-  return new MarkdownReader(source, findings).read();
+  return new MarkdownReader(renderLiquid(source), findings).read();
 }

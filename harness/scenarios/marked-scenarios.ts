@@ -118,10 +118,7 @@ class ChainBuilder {
   }
 }
 
-export function chainMarkedBlocks(
-  blocks: readonly MarkedBlock[],
-  context: PageContext,
-): MarkedScenarios {
+export function chainMarkedBlocks(blocks: readonly MarkedBlock[], context: PageContext): MarkedScenarios {
   const builder = new ChainBuilder(context);
   for (const block of blocks) builder.add(block);
   return builder.built;

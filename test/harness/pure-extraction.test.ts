@@ -75,7 +75,14 @@ describe("the file's own columns", () => {
     ['- > ', '  > '],
   ]) {
     it(`hold behind "${first}"`, async () => {
-      const lines = ['```console', 'GET /_count?filter_path=count', '```', '```console-result', '{ "count": 7 }', '```'];
+      const lines = [
+        '```console',
+        'GET /_count?filter_path=count',
+        '```',
+        '```console-result',
+        '{ "count": 7 }',
+        '```',
+      ];
       const page = lines.map((text, at) => (at === 0 ? first : prefix) + text).join('\n');
       const { failure } = (await workspace({ 'a.md': page }).run()).scenarios[0];
       const written = page.split('\n')[4];

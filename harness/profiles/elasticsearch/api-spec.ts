@@ -49,7 +49,10 @@ export class ApiSpec {
   private readonly names: Set<string>;
   private readonly apis = new Map<string, Api>();
 
-  private constructor(private readonly source: FileSource, private readonly folder?: string) {
+  private constructor(
+    private readonly source: FileSource,
+    private readonly folder?: string,
+  ) {
     const files = folder === undefined ? [] : (source.list(folder) ?? []);
     this.names = new Set(
       files.filter((file) => /^[^_].*\.json$/.test(file)).map((file) => file.slice(0, -'.json'.length)),
