@@ -43,11 +43,15 @@ export function serverClient(url: string) {
   return { send, ok };
 }
 
-/** The real server at DOCPROOF_REAL_SERVER, and a fresh engine of the same product and version. */
-export async function connectOracle(options: EngineOptions = {}) {
+export function realServer() {
   const url = process.env.DOCPROOF_REAL_SERVER;
   if (!url) throw new Error('Set DOCPROOF_REAL_SERVER to the URL that `npm run real-server` prints.');
-  const real = serverClient(url);
+  return serverClient(url);
+}
+
+/** The real server at DOCPROOF_REAL_SERVER, and a fresh engine of the same product and version. */
+export async function connectOracle(options: EngineOptions = {}) {
+  const real = realServer();
   const { number: version, distribution } = (await real.ok('GET /')).version;
   const dialect = (distribution === 'opensearch' ? 'opensearch-2' : version.split('.')[0]) as DialectName;
   const engine = engineClient({ dialect, version, ...options });

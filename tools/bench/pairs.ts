@@ -124,7 +124,10 @@ async function realServer(scratch: string): Promise<Row[]> {
       nodeProcess([script('bare-client.js'), url, requests]),
     );
   };
-  const [bundled, real, bare] = await withRealServer('elasticsearch', measure, corpusPath(CORPUS, 'config'));
+  const [bundled, real, bare] = await withRealServer('elasticsearch', measure, {
+    configDir: corpusPath(CORPUS, 'config'),
+    onDisk: true,
+  });
   return [
     [
       '`es-7.3` on the bundled engine',

@@ -2,7 +2,7 @@ import { type Result, compare, run } from '../../harness/index.js';
 import { tally } from '../../reports/tally.js';
 import { percent } from '../../reports/text.js';
 import { type Row, markdownTable, writeSection } from '../doc-sections.js';
-import { type ProductName, startRealServer } from '../real-server/index.js';
+import { type ProductName, type RealServerOptions, startRealServer } from '../real-server/index.js';
 import { reasonRows } from './bundled.js';
 import { complain, corpusPath, countedScenarios, runRatchet } from './corpus.js';
 
@@ -12,9 +12,9 @@ const CORE_APIS = ['_search', '_analyze', '_doc', '_mapping'];
 export async function withRealServer<T>(
   product: ProductName,
   use: (url: string) => Promise<T>,
-  configDir?: string,
+  options: Omit<RealServerOptions, 'product'> = {},
 ): Promise<T> {
-  const server = await startRealServer({ product, configDir });
+  const server = await startRealServer({ product, ...options });
   return use(server.url).finally(server.stop);
 }
 
@@ -62,7 +62,7 @@ export async function checkRealServers(update: boolean): Promise<void> {
   };
   const config = corpusPath('es-7.3', 'docproof.yaml');
   const withElasticsearch = <T>(use: (url: string) => Promise<T>): Promise<T> =>
-    withRealServer('elasticsearch', use, corpusPath('es-7.3', 'config'));
+    withRealServer('elasticsearch', use, { configDir: corpusPath('es-7.3', 'config') });
 
   await withElasticsearch(async (url) => {
     await runOn('es-7.3', url);

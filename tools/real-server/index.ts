@@ -1,8 +1,10 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, rm, statfs, symlink, writeFile } from 'node:fs/promises';
+import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { install, javaTool } from './install.js';
+import { type Installation, install } from './install.js';
+import { type Bridge, IN_NAMESPACE, needsNamespace, openBridge } from './namespace.js';
 import { PRODUCTS, type Product, type ProductName } from './products.js';
 
 export { PRODUCTS, type ProductName };
@@ -18,6 +20,8 @@ export interface RealServerOptions {
   settings?: Record<string, string>;
   /** `512m` unless given. */
   heap?: string;
+  /** Keeps the data on disk, as a server does. Otherwise it is in memory where the system allows, so syncing is free. */
+  onDisk?: boolean;
   /** Gives up a start that is under way. */
   signal?: AbortSignal;
 }
@@ -33,13 +37,17 @@ const START_TIMEOUT_MILLIS = 300_000;
 const STOP_TIMEOUT_MILLIS = 15_000;
 const KEPT_OUTPUT_CHARS = 8_000;
 
+const MEMORY_FOLDER = '/dev/shm';
+const SOCKET = 'http.sock';
+const SYSTEM_ZSTD = ['x86_64-linux-gnu', 'aarch64-linux-gnu', '../lib64', '.'].map((folder) =>
+  join('/usr/lib', folder, 'libzstd.so.1'),
+);
+
 const JVM_FLAGS = [
   '-XX:+UseSerialGC',
   '-XX:TieredStopAtLevel=1',
   '-XX:-UsePerfData',
   '-XX:+ExitOnOutOfMemoryError',
-  '-Djava.security.manager=allow',
-  '-Djava.locale.providers=SPI,COMPAT',
   '-Duser.language=en',
   '-Duser.country=US',
   '-Duser.timezone=UTC',
@@ -54,8 +62,6 @@ function nodeSettings(product: Product, home: string, options: RealServerOptions
     'node.name': 'node-0',
     'node.attr.testattr': 'test',
     'path.repo': join(home, 'repo'),
-    'repositories.url.allowed_urls': 'http://snapshot.test*',
-    'script.painless.regex.enabled': 'true',
     'cluster.routing.allocation.disk.threshold_enabled': 'false',
     ...product.settings,
     ...options.settings,
@@ -67,11 +73,43 @@ function nodeSettings(product: Product, home: string, options: RealServerOptions
   };
 }
 
-async function layOutHome(product: Product, home: string, options: RealServerOptions): Promise<void> {
-  for (const folder of ['config', 'repo', 'tmp', 'plugins', 'modules']) await mkdir(join(home, folder));
+async function layOutHome(
+  product: Product,
+  installed: Installation,
+  home: string,
+  options: RealServerOptions,
+): Promise<void> {
+  for (const folder of ['config', 'repo', 'tmp', 'native']) await mkdir(join(home, folder));
+  for (const folder of ['modules', 'plugins']) await symlink(join(installed.folder, folder), join(home, folder));
+  await writeFile(join(home, 'hosts'), `127.0.0.1 localhost ${hostname()}\n`);
+  // Elasticsearch 8 and 9 compress with a library that only their distributions carry.
+  const zstd = SYSTEM_ZSTD.find((library) => existsSync(library));
+  if (zstd) await symlink(zstd, join(home, 'native', 'libzstd.so'));
   if (options.configDir) await cp(options.configDir, join(home, 'config'), { recursive: true, dereference: true });
   // JSON is YAML.
   await writeFile(join(home, 'config', `${product.name}.yml`), JSON.stringify(nodeSettings(product, home, options)));
+}
+
+function commandLine(product: Product, installed: Installation, home: string, heap: string): string[] {
+  const confined = needsNamespace(product);
+  const ofJdk = confined
+    ? {
+        'docproof.socket': join(home, SOCKET),
+        // The system's resolver can be asked through a Unix socket, which a network namespace does not stop.
+        'jdk.net.hosts.file': join(home, 'hosts'),
+        'java.net.preferIPv4Stack': 'true',
+        'es.nativelibs.path': join(home, 'native'),
+      }
+    : { 'java.security.manager': 'allow', 'java.locale.providers': 'SPI,COMPAT' };
+  const properties = { ...product.systemProperties, ...ofJdk, 'java.io.tmpdir': join(home, 'tmp') };
+  return [
+    ...(confined ? [...IN_NAMESPACE, installed.java, '--enable-native-access=ALL-UNNAMED'] : [installed.java]),
+    ...JVM_FLAGS,
+    `-Xmx${heap}`,
+    ...Object.entries(properties).map(([name, value]) => `-D${name}=${value}`),
+    ...['-cp', installed.classPath, 'Launcher', home],
+    ...product.plugins.map((plugin) => `org.${product.name}.${plugin}`),
+  ];
 }
 
 function whenEnded(java: ChildProcessWithoutNullStreams): Promise<string> {
@@ -99,29 +137,45 @@ function whenListening(java: ChildProcessWithoutNullStreams): Promise<string> {
   });
 }
 
+/** Gives the URL back. A node that never answers is ended by the deadline of its start. */
+async function whenHealthy(url: string): Promise<string> {
+  await fetch(`${url}/_cluster/health?wait_for_status=green&wait_for_events=languid`).then(
+    (response) => response.arrayBuffer(),
+    () => new Promise(() => undefined),
+  );
+  return url;
+}
+
+/** A container's shared memory is often only 64 MB. */
+async function hasRoom(folder: string): Promise<boolean> {
+  const space = await statfs(folder).catch(() => undefined);
+  return space !== undefined && space.bavail * space.bsize > 2 ** 30;
+}
+
 /** Starts an empty single node, and resolves when it takes requests. */
 export async function startRealServer(options: RealServerOptions = {}): Promise<RealServer> {
   const product = PRODUCTS[options.product ?? 'elasticsearch'];
-  const classPath = await install(product);
-  const home = await mkdtemp(join(tmpdir(), 'docproof-real-server-'));
-  const removeHome = (): Promise<void> => rm(home, { recursive: true, force: true });
+  const installed = await install(product);
+  const parent = options.onDisk || !(await hasRoom(MEMORY_FOLDER)) ? tmpdir() : MEMORY_FOLDER;
+  const home = await mkdtemp(join(parent, 'docproof-real-server-'));
+  let bridge: Bridge | undefined;
+  const cleanUp = (): Promise<void> => {
+    bridge?.close();
+    return rm(home, { recursive: true, force: true });
+  };
   try {
-    await layOutHome(product, home, options);
+    // The node takes the same port inside its namespace, so that the address which it publishes is true.
+    if (needsNamespace(product)) bridge = await openBridge(options.port ?? 0, join(home, SOCKET));
+    await layOutHome(product, installed, home, { ...options, port: bridge?.port ?? options.port });
     options.signal?.throwIfAborted();
   } catch (error) {
-    await removeHome();
+    await cleanUp();
     throw error;
   }
 
-  const properties = { ...product.systemProperties, 'java.io.tmpdir': join(home, 'tmp') };
-  const java = spawn(javaTool('java'), [
-    ...JVM_FLAGS,
-    `-Xmx${options.heap ?? '512m'}`,
-    ...Object.entries(properties).map(([name, value]) => `-D${name}=${value}`),
-    ...['-cp', classPath, 'Launcher', home],
-    ...product.plugins.map((plugin) => `org.${product.name}.${plugin}`),
-  ]);
-  const ended = whenEnded(java).finally(removeHome);
+  const [program, ...args] = commandLine(product, installed, home, options.heap ?? '512m');
+  const java = spawn(program, args);
+  const ended = whenEnded(java).finally(cleanUp);
 
   // The node closes when its input does, so it also ends if this process is killed.
   async function stop(): Promise<void> {
@@ -134,7 +188,7 @@ export async function startRealServer(options: RealServerOptions = {}): Promise<
   const giveUp = (): boolean => java.kill('SIGKILL');
   const deadline = setTimeout(giveUp, START_TIMEOUT_MILLIS);
   options.signal?.addEventListener('abort', giveUp);
-  const url = await Promise.race([whenListening(java), ended.then(() => undefined)]);
+  const url = await Promise.race([whenListening(java).then(whenHealthy), ended.then(() => undefined)]);
   clearTimeout(deadline);
   options.signal?.removeEventListener('abort', giveUp);
   if (url === undefined) throw new Error(`${product.name} ${product.version} did not start:\n${await ended}`);

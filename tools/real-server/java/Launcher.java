@@ -9,7 +9,7 @@ import org.elasticsearch.node.Node;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.transport.TransportService;
 
-/** Runs a node with its modules on the class path, until standard input closes. Arguments: HOME PLUGIN_CLASS... */
+/** Runs a node until standard input closes. Arguments: HOME PLUGIN_CLASS... */
 public final class Launcher {
     public static void main(String[] args) {
         try (Node node = start(Path.of(args[0]), List.of(args).subList(1, args.length))) {
@@ -21,7 +21,7 @@ public final class Launcher {
         System.exit(0);
     }
 
-    private static Node start(Path home, List<String> pluginNames) throws Exception {
+    private static Node start(Path home, List<String> pluginNames) throws Throwable {
         NetworkGuard guard = NetworkGuard.install();
         LogConfigurator.configureWithoutConfig(Settings.builder().put("logger.level", "ERROR").build());
         List<Class<? extends Plugin>> plugins = new ArrayList<>();
@@ -29,11 +29,9 @@ public final class Launcher {
 
         Settings base = Settings.builder().put("path.home", home.toString()).build();
         Node node = EmbeddedNode.create(base, plugins).start();
-        node.client().admin().cluster().prepareHealth().setWaitForGreenStatus().get();
 
         int httpPort = node.injector().getInstance(HttpServerTransport.class).boundAddress().publishAddress().getPort();
-        guard.allow(httpPort);
-        guard.allow(node.injector().getInstance(TransportService.class).boundAddress().publishAddress().getPort());
+        guard.open(httpPort, node.injector().getInstance(TransportService.class).boundAddress().publishAddress().getPort());
         System.out.println("listening http://127.0.0.1:" + httpPort);
         return node;
     }

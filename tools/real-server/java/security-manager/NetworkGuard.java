@@ -26,8 +26,9 @@ final class NetworkGuard extends SecurityManager {
         return guard;
     }
 
-    void allow(int port) {
-        ownPorts.add(port);
+    void open(int httpPort, int transportPort) {
+        ownPorts.add(httpPort);
+        ownPorts.add(transportPort);
     }
 
     @Override
