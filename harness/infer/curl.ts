@@ -1,117 +1,181 @@
 import { PageError } from '../errors.js';
 import type { PageRequest } from '../snippets/request-block.js';
-import { takesNdjson } from '../snippets/request-body.js';
+import { type Header, isForKibana, sentHeaders, unprintableHeader } from '../snippets/request-headers.js';
 import type { TracedText } from '../snippets/traced-text.js';
-import { type ShellCommand, shellCommands } from './shell-words.js';
+import { type CurlOption, isUnderstood, readCurlOptions } from './curl-options.js';
+import { expandGlobs, urlDefect } from './curl-urls.js';
+import { type ShellCommand, UNKNOWN, shellCommands } from './shell-words.js';
 
-export const CURL_LINE = /^\s*(?:[$%>]\s+)?curl\s/;
+export const CURL_LINE = /^\s*(?:\S*[$%>]\s+)?(?:(?:sudo|time)\s+)?curl(?:\.exe)?\s|\|\s*curl\s/;
 
-const DATA_OPTIONS = ['-d', '--data', '--data-raw', '--data-binary', '--data-ascii', '--json'];
-const FILE_OPTIONS = ['-T', '--upload-file', '-F', '--form', '-K', '--config', '--data-urlencode'];
-// They concern the connection or the output, which are the target's affair.
-const IGNORED_WITH_VALUE = [
-  '-u',
-  '--user',
-  '-o',
-  '--output',
-  '-w',
-  '--write-out',
-  '-m',
-  '--max-time',
-  '-A',
-  '--user-agent',
-  '-x',
-  '--proxy',
-  '-E',
-  '--cert',
-  '--key',
-  '--cacert',
-  '--connect-timeout',
-  '--retry',
-  '--resolve',
-  '--aws-sigv4',
-  '-b',
-  '--cookie',
-];
-const IGNORED_FLAGS =
-  /^(-[sSkivLgfN#]|--(silent|show-error|insecure|include|verbose|location|globoff|fail|fail-with-body|compressed|no-buffer|no-progress-meter|basic|http1\.1))$/;
-const WITH_VALUE = new Set([
-  ...DATA_OPTIONS,
-  ...FILE_OPTIONS,
-  ...IGNORED_WITH_VALUE,
-  '-X',
-  '--request',
-  '-H',
-  '--header',
-  '--url',
-]);
-// Credentials are the target's own, and so is all that routes or frames a request.
-const FORWARDED_HEADERS = ['content-type', 'accept', 'x-opaque-id'];
+const METHOD = /^(GET|PUT|POST|DELETE|HEAD|OPTIONS|PATCH)$/i;
+const DATA_OPTIONS = ['data', 'data-ascii', 'data-raw', 'data-binary', 'data-urlencode', 'json'];
+const PREFIX_WORD = /^(sudo|time|env|\w+=[^]*)$/;
+const DOWNLOAD = /\.(deb|rpm|zip|gz|tgz|sha512|asc|sh|exe|msi)$/;
+const ORIGIN = /^(\w+:\/\/)?[^/?]*/;
 
-type Option = [name: string, value: string];
+/** What the block itself writes to files, by name. */
+type Files = ReadonlyMap<string, string | undefined>;
 
-/** Options with their values, where `-sXPUT` is `-s` and `-X PUT`. An operand is `--url`. */
-function readOptions(words: readonly string[]): Option[] {
-  const options: Option[] = [];
-  const rest = [...words];
-  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    if (!word.startsWith('-')) options.push(['--url', word]);
-    else if (word.startsWith('--')) options.push([word, WITH_VALUE.has(word) ? (rest.shift() ?? '') : '']);
-    else if (WITH_VALUE.has(word.slice(0, 2))) options.push([word.slice(0, 2), word.slice(2) || (rest.shift() ?? '')]);
-    else {
-      options.push([word.slice(0, 2), '']);
-      if (word.length > 2) rest.unshift(`-${word.slice(2)}`);
-    }
+function inputOf({ input, inputFile, pipedFrom }: ShellCommand, files: Files): string | undefined {
+  return input ?? (inputFile === undefined ? pipedFrom && outputOf(pipedFrom, files) : files.get(inputFile));
+}
+
+function outputOf(command: ShellCommand, files: Files): string | undefined {
+  const [program, ...words] = command.words;
+  if (program === 'cat' && words.length <= 1) return words.length === 0 ? inputOf(command, files) : files.get(words[0]);
+  // Shells differ in what their `echo` makes of a backslash.
+  if (program !== 'echo' || words.some((word) => word.includes('\\')) || /^-[eE]/.test(words[0] ?? '')) return undefined;
+  return words[0] === '-n' ? words.slice(1).join(' ') : `${words.join(' ')}\n`;
+}
+
+/** One set of options, which is a whole command unless `--next` parts it. */
+class Transfer {
+  constructor(
+    private readonly command: ShellCommand,
+    private readonly options: readonly CurlOption[],
+    private readonly files: Files,
+  ) {}
+
+  requests(): PageRequest[] {
+    const unread = this.options.find((option) => !isUnderstood(option))?.[0];
+    if (unread) this.refuse(`the command has the option ${unread.length > 1 ? '--' : '-'}${unread}, which docproof does not read`);
+    const urls = this.values('url');
+    if (urls.some((url) => DOWNLOAD.test(url))) this.refuse('the command downloads a file');
+    if (urls.length === 0 || (urls.length > 1 && !urls.every((url) => /^[^\s{"']*[/:]/.test(url))))
+      this.refuse('the command has no URL, or a word that is neither an option nor a URL');
+    return urls.flatMap((url) => this.requestsTo(url));
   }
-  return options;
+
+  private requestsTo(url: string): PageRequest[] {
+    const data = this.data();
+    const [upload] = this.values('upload-file');
+    const body = upload === undefined ? (this.has('get') ? undefined : data) : this.read(upload);
+    const method = this.values('request').at(-1) ?? this.impliedMethod(body);
+    const written = this.writtenHeaders();
+    const headers = { ...this.impliedHeaders(body), ...sentHeaders(written) };
+    const path = this.values('request-target').at(-1) ?? this.pathOf(url);
+    const query = [...(this.has('get') && data ? [data] : []), ...this.values('url-query').map((pair) => this.encoded(pair))];
+    this.requireKnown([method, path, body ?? '', ...query, ...Object.entries(headers).flat()]);
+    if (!METHOD.test(method)) this.refuse(`"${method}" is no HTTP method`);
+    if (unprintableHeader(headers)) this.refuse('a header of the command has a character that HTTP cannot carry');
+    const globs = !this.has('globoff');
+    const paths = (globs ? expandGlobs(path) : [path]) ?? this.refuse('the URL stands for too many requests');
+    return paths.map((own): PageRequest => ({
+      kind: 'request',
+      line: this.command.line,
+      method: method.toUpperCase(),
+      path: (globs ? own.replace(/\\([[\]{}])/g, '$1') : own) + (query.length > 0 ? `${own.includes('?') ? '&' : '?'}${query.join('&')}` : ''),
+      body,
+      headers,
+      unsendable: isForKibana(url, written) ? 'is for Kibana' : undefined,
+      defect:
+        method === method.toUpperCase()
+          ? urlDefect(own, globs)
+          : `curl sends the method as it is written, and no server knows "${method}". Write ${method.toUpperCase()}`,
+    }));
+  }
+
+  /** The host is dropped: a page never chooses where its requests go. */
+  private pathOf(url: string): string {
+    const [origin] = ORIGIN.exec(url) ?? [''];
+    // A variable that is the whole URL, or that a path follows without a slash, may hold a path of its own.
+    const isOnlyHost = url.length > origin.length ? !/\0_/.test(origin) : /^\w+:\/\/|:[\d\0]|(HOST|URL|ENDPOINT)\0$/i.test(origin);
+    if (!isOnlyHost) this.requireKnown([origin]);
+    return `/${url.slice(origin.length).replace(/^\//, '').replace(/#[^]*/, '')}`;
+  }
+
+  private impliedMethod(body?: string): string {
+    if (this.has('head')) return 'HEAD';
+    if (this.has('upload-file')) return 'PUT';
+    return body === undefined ? 'GET' : 'POST';
+  }
+
+  private impliedHeaders(body?: string): Record<string, string> {
+    if (this.has('json')) return { 'content-type': 'application/json', accept: 'application/json' };
+    if (body === undefined) return {};
+    return { 'content-type': this.has('upload-file') ? '' : 'application/x-www-form-urlencoded' };
+  }
+
+  /** curl passes over a header without a colon, and one without a value takes its own away. */
+  private writtenHeaders(): Header[] {
+    const lines = this.values('header').flatMap((value) => (value.startsWith('@') ? this.read(value.slice(1)).split('\n') : value));
+    // A variable that is a whole header holds a credential, unless the command has no other way to name its content.
+    if (this.data() !== undefined && !this.has('json') && !lines.some((line) => /^content-type:/i.test(line)))
+      this.requireKnown(lines.filter((line) => !line.includes(':')));
+    return [
+      ...this.values('user-agent').map((value) => `user-agent:${value}`),
+      ...this.values('referer').map((value) => `referer:${value}`),
+      ...lines,
+    ]
+      .filter((line) => line.includes(':'))
+      .map((line): Header => [line.slice(0, line.indexOf(':')).trim(), line.slice(line.indexOf(':') + 1).trim()]);
+  }
+
+  private data(): string | undefined {
+    const pieces = this.options.filter(([name]) => DATA_OPTIONS.includes(name));
+    if (pieces.length === 0) return undefined;
+    return pieces.map(([name, value], at) => (at === 0 || name === 'json' ? '' : '&') + this.piece(name, value)).join('');
+  }
+
+  private piece(option: string, value: string): string {
+    if (option === 'data-urlencode') return this.encoded(value);
+    if (option === 'data-raw' || !value.startsWith('@')) return value;
+    const content = this.read(value.slice(1));
+    return option === 'data-binary' || option === 'json' ? content : content.replace(/[\r\n]/g, '');
+  }
+
+  private encoded(pair: string): string {
+    this.requireKnown([pair]);
+    const [, name = '', sign, rest = pair] = /^([^=]*)(=)([^]*)$/.exec(pair) ?? /^([^@]*)(@)([^]*)$/.exec(pair) ?? [];
+    const content = new URLSearchParams({ '': sign === '@' ? this.read(rest) : rest }).toString();
+    return name === '' ? content.slice(1) : name + content;
+  }
+
+  private read(file: string): string {
+    const content = file === '-' ? inputOf(this.command, this.files) : this.files.get(file);
+    return content ?? this.refuse('the command reads a local file');
+  }
+
+  private requireKnown(texts: readonly string[]): void {
+    const name = texts.find((text) => text.includes(UNKNOWN))?.split(UNKNOWN)[1];
+    if (name !== undefined) this.refuse(`the command takes ${name ? `$${name}` : 'something'} from the shell`);
+  }
+
+  private values(option: string): string[] {
+    return this.options.filter(([name]) => name === option).map(([, value]) => value);
+  }
+
+  private has(option: string): boolean {
+    return this.values(option).length > 0;
+  }
+
+  private refuse(reason: string): never {
+    throw new PageError('invalid-curl', this.command.line, reason);
+  }
 }
 
-function toRequest({ line, words, expands }: ShellCommand): PageRequest {
-  const refuse = (reason: string): PageError => new PageError('invalid-curl', line, reason);
-  const options = readOptions(words.slice(words.indexOf('curl') + 1));
-  const valuesOf = (...names: string[]): string[] =>
-    options.filter(([name]) => names.includes(name)).map(([, value]) => value);
-  const readsFile = ([name, value]: Option): boolean =>
-    FILE_OPTIONS.includes(name) || (value.startsWith('@') && name !== '--data-raw');
-  if (options.some(readsFile)) throw refuse('the command reads a local file');
-  if (expands) throw refuse('the command takes something from the shell');
-  const unknown = options.find(
-    ([name]) => !WITH_VALUE.has(name) && !IGNORED_FLAGS.test(name) && !['-I', '--head'].includes(name),
-  );
-  if (unknown) throw refuse(`the command has the option ${unknown[0]}, which docproof does not read`);
-  const urls = valuesOf('--url');
-  if (urls.length !== 1) throw refuse('the command does not name exactly one URL');
-
-  // The host is dropped: a page never chooses where its requests go.
-  const path = `/${urls[0].replace(/^(\w+:\/\/)?[^/?]*\/?/, '').replace(/#.*/, '')}`;
-  const data = valuesOf(...DATA_OPTIONS);
-  const body = data.length > 0 ? data.join('&') : undefined;
-  const implied = valuesOf('-I', '--head').length > 0 ? 'HEAD' : body === undefined ? 'GET' : 'POST';
-  const method = (valuesOf('-X', '--request').at(-1) ?? implied).toUpperCase();
-  if (!/^(GET|PUT|POST|DELETE|HEAD|OPTIONS|PATCH)$/.test(method)) throw refuse(`"${method}" is no HTTP method`);
-  const headers = valuesOf('-H', '--header')
-    .map((header) => /^([\w-]+):\s*([ -~]+)$/.exec(header) ?? [])
-    .flatMap(([, name = '', value]) =>
-      FORWARDED_HEADERS.includes(name.toLowerCase()) ? [[name.toLowerCase(), value]] : [],
-    );
-  const ended = body !== undefined && takesNdjson(path) ? `${body.trim()}\n` : body;
-  return {
-    kind: 'request',
-    line,
-    method,
-    path,
-    body: ended,
-    headers: Object.fromEntries(headers) as Record<string, string>,
-  };
+function requestsOfCommand(command: ShellCommand, files: Files): PageRequest[] {
+  const [program, ...words] = command.words.slice(command.words.findIndex((word) => !PREFIX_WORD.test(word)));
+  if (program !== 'curl' && program !== 'curl.exe') return [];
+  const transfers: CurlOption[][] = [[]];
+  for (const option of readCurlOptions(words)) {
+    if (option[0] === 'next') transfers.push([]);
+    else transfers[transfers.length - 1].push(option);
+  }
+  return transfers.flatMap((options) => new Transfer(command, options, files).requests());
 }
 
-/** The requests of a block's `curl` commands. They are parsed, and no shell sees them. */
+/** The requests that a block's `curl` commands would send, byte for byte. They are parsed, and no shell sees them. */
 export function parseCurlBlock(traced: TracedText): PageRequest[] {
-  const commands = shellCommands(traced.replace(/^[ \t]*[$%>][ \t]+(?=curl\s)/gm, () => ''));
-  const curls = commands.filter(({ words }) => words[0] === 'curl');
-  const foreign = curls.find(({ words }) =>
-    words.some((word) => /\.(deb|rpm|zip|gz|tgz|sha512|asc|sh|exe|msi)$/.test(word)),
-  );
-  if (foreign) throw new PageError('invalid-curl', foreign.line, 'the command downloads a file');
-  return curls.map(toRequest);
+  const files = new Map<string, string | undefined>();
+  return shellCommands(traced).flatMap((command) => {
+    const requests = requestsOfCommand(command, files);
+    const { outputFile, appends } = command;
+    if (outputFile !== undefined) {
+      const [before, output] = [appends ? (files.has(outputFile) ? files.get(outputFile) : '') : '', outputOf(command, files)];
+      files.set(outputFile, before === undefined || output === undefined ? undefined : before + output);
+    }
+    return requests;
+  });
 }

@@ -17,12 +17,12 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const KEYWORD = /(?:true|false|null)\b/y;
 const STASH_REFERENCE = /\$(?:\{[^}\s]*\}|[^\s,:\]}"])+/y;
 const ELISION = /\.{3,}|…/y;
-const SPACE = /[ \t\r\n]*/y;
-const SPACE_OR_COMMENTS = /(?:[ \t\r\n]|\/\/.*|\/\*[^]*?\*\/)*/y;
+const TRIPLE_QUOTED = /"""[^]*?"""(?!")/y;
+const SPACE_OR_COMMENT = /[ \t\r\n]+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 
 /**
- * JSON with positions, where a stash reference may stand unquoted. In a loose reading, for text that no tool ever
- * checked, `...` elides, comments pass, and a comma may trail.
+ * JSON with positions, as Kibana's Console prints it: with comments and `"""` strings. A stash reference may stand
+ * unquoted. In a loose reading, for text that no tool ever checked, `...` elides and a comma may trail.
  */
 class JsonNodeParser {
   private at = 0;
@@ -85,6 +85,8 @@ class JsonNodeParser {
 
   private string(expectation: string): string {
     const start = this.at;
+    const literal = this.token(TRIPLE_QUOTED);
+    if (literal) return literal.slice(3, -3);
     const quoted = this.token(STRING);
     // A bare reference is read as if it stood in quotes, so `\\.` is a dot inside a key either way.
     if (!quoted) return this.token(STASH_REFERENCE)?.replaceAll('\\\\', '\\') ?? this.fail(expectation);
@@ -113,7 +115,7 @@ class JsonNodeParser {
   }
 
   private skipSpace(): number {
-    this.token(this.loose ? SPACE_OR_COMMENTS : SPACE);
+    while (this.token(SPACE_OR_COMMENT));
     return this.at;
   }
 

@@ -2,8 +2,9 @@ import { PageError } from '../errors.js';
 import { rejectLookAlikes } from './look-alikes.js';
 import type { TracedText } from './traced-text.js';
 
-const NDJSON_PATH = /\/(_bulk|_msearch(\/template)?|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
+const NDJSON_PATH = /\/(_bulk|_msearch(\/template)?|_fleet_msearch|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^\s"[\]{}/]+|\S/g;
+const ANY_STRING = /"""([^]*?)"""(?!")|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
 
 export function takesNdjson(path: string): boolean {
   return NDJSON_PATH.test(path);
@@ -35,17 +36,26 @@ function splitValues(text: string): TopLevelValues {
 
 /** One value a line, however the text lays them out. What cannot be split is left for the target to reject. */
 export function toNdjson(text: string): string {
-  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const lines = text.split('\n').map((line) => line.trimEnd()).filter((line) => line !== '');
   if (lines.every((line) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line)))
     return `${lines.join('\n')}\n`;
   const { values, stray, isUnclosed } = splitValues(text);
   return `${(stray !== undefined || isUnclosed ? lines : values.map((value) => value.text)).join('\n')}\n`;
 }
 
+function withPlainStrings(traced: TracedText): TracedText {
+  if (!traced.text.includes('"""')) return traced;
+  const tripleQuoted = [...traced.text.matchAll(ANY_STRING)].filter(([, content]) => content !== undefined);
+  return traced.edit(
+    tripleQuoted.map(({ 0: text, 1: content, index }) => ({ start: index, end: index + text.length, parts: [JSON.stringify(content)] })),
+  );
+}
+
 /** The body to send. Servers stop reading after the first value, so text after it would be lost without a word. */
-export function parseRequestBody(source: TracedText, path: string): string | undefined {
-  const traced = source.replace(/"""([^]*?)"""/g, ([, content]) => JSON.stringify(content));
-  if (traced.text.trim() === '') return undefined;
+export function parseRequestBody(source: TracedText, path: string, contentType?: string): string | undefined {
+  if (source.text.trim() === '') return undefined;
+  if (contentType !== undefined && !/json/i.test(contentType)) return source.text.replace(/^\s*\n/, '').trimEnd();
+  const traced = withPlainStrings(source);
   rejectLookAlikes(traced);
   if (takesNdjson(path)) return toNdjson(traced.text);
   const { values, stray } = splitValues(traced.text);

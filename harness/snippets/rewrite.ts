@@ -109,12 +109,31 @@ function withoutCallouts(source: SourceLine): SourceLine {
   return { ...source, text };
 }
 
-export function rewriteSnippet({ lines, rewrites }: Snippet, attributes: Record<string, string>): RewrittenSnippet {
-  let traced = TracedText.fromLines(lines.map(withoutCallouts));
-  const known = [...traced.text.matchAll(/\{([\w-]+)\}/g)].filter(([, name]) => Object.hasOwn(attributes, name));
-  traced = traced.edit(
-    known.map(({ 0: text, 1: name, index }) => ({ start: index, end: index + text.length, parts: [attributes[name]] })),
+/** Console puts a number, a boolean, a list or an object in the place of `"${name}"`, quotes and all. */
+function isBareValue(value: string): boolean {
+  try {
+    return typeof JSON.parse(value) !== 'string';
+  } catch {
+    return false;
+  }
+}
+
+/** `{name}` is an attribute of the page, and `${name}` a variable of Console. The config gives both their values. */
+function withAttributes(traced: TracedText, attributes: Record<string, string>): TracedText {
+  const { text } = traced;
+  const known = [...text.matchAll(/\$?\{([\w-]+)\}/g)].filter(([, name]) => Object.hasOwn(attributes, name));
+  return traced.edit(
+    known.map(({ 0: reference, 1: name, index: start }): Edit => {
+      const end = start + reference.length;
+      const isWholeString = /^[^"\\]"\$\{[\w-]+\}"(?! ?[":])/.test(text.slice(start - 2, end + 3));
+      const margin = isWholeString && isBareValue(attributes[name]) ? 1 : 0;
+      return { start: start - margin, end: end + margin, parts: [attributes[name]] };
+    }),
   );
+}
+
+export function rewriteSnippet({ lines, rewrites }: Snippet, attributes: Record<string, string>): RewrittenSnippet {
+  let traced = withAttributes(TracedText.fromLines(lines.map(withoutCallouts)), attributes);
   const unused: Rewrite[] = [];
   let isPattern = false;
   for (const rewrite of rewrites) {
