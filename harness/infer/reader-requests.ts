@@ -1,6 +1,6 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import { type PageRequest, REQUEST_LINE, parseRequestBlock, requestsOf } from '../snippets/request-block.js';
+import { type PageRequest, REQUEST_LINE, firstStatement, parseRequestBlock, requestsOf } from '../snippets/request-block.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import { CURL_LINE, parseCurlBlock } from './curl.js';
 
@@ -10,23 +10,19 @@ const PATH_PLACEHOLDER = /<[^>{]*>|\{[\w -]+\}|\[[\w -]+\]|\/:\w+|\.\.\.|\$\{?\w
 const STRING_PLACEHOLDER =
   /"<(?!(?:em|b|i|u|strong|mark|span|tag\d*|[A-Z]+)>)[a-zA-Z][\w -]*>"|"\.\.\."|"[A-Z]+(?:_[A-Z]+)+"(?=\s*:)|"(?:your|YOUR)[-_ ][\w -]+"/;
 
-function firstContent(lines: readonly SourceLine[]): string {
-  return lines.find(({ text }) => !/^\s*(#|$)/.test(text))?.text ?? '';
-}
-
 export function looksLikeRequests(lines: readonly SourceLine[]): boolean {
-  const first = firstContent(lines);
+  const first = firstStatement(lines);
   const [, method, target] = REQUEST_LINE.exec(first) ?? [];
   if (!method) return lines.some(({ text }) => CURL_LINE.test(text));
-  // Unmarked, `delete from t` is SQL, `get started` is prose, and `GET / HTTP/1.1` is a transcript.
-  if (/\sHTTP\/\d/.test(target) || /^FROM\s/i.test(target)) return false;
+  // Unmarked, `delete from t` is SQL, and `get started` is prose.
+  if (/^FROM\s/i.test(target)) return false;
   return method === method.toUpperCase() || /^\S*[/_]\S*$/.test(target);
 }
 
 /** The requests of an unmarked block, in Console's syntax or as `curl` commands. */
 export function parseReaderRequests(lines: SourceLine[], attributes: Record<string, string>): PageRequest[] {
   const { traced } = rewriteSnippet({ lines, rewrites: [] }, attributes);
-  return REQUEST_LINE.test(firstContent(lines)) ? requestsOf(parseRequestBlock(traced)) : parseCurlBlock(traced);
+  return REQUEST_LINE.test(firstStatement(lines)) ? requestsOf(parseRequestBlock(traced)) : parseCurlBlock(traced);
 }
 
 function placeholderIn({ path, body = '' }: PageRequest): string | undefined {
@@ -61,6 +57,8 @@ export function readUnmarked(
   }
   if (requests.length === 0) return 'the block has no request of its own';
   if (isEndpointList(requests, heading)) return 'the block is a list of endpoints';
+  const unsendable = requests.find((request) => request.unsendable);
+  if (unsendable) return `the request at line ${unsendable.line} ${unsendable.unsendable}`;
   const placeholder = requests.map(placeholderIn).find(Boolean);
   return placeholder ? `the request has the placeholder ${placeholder}` : requests;
 }

@@ -11,7 +11,8 @@ const TESTED_LANGUAGES = ['console', 'console-result'];
 const ARBITRARY_TEXT = '\u0001 ~\u0002~ \u0003\n';
 
 function comparesNothing(expected: ExpectedResponse): boolean {
-  if (expected.kind === 'pattern') return expected.pattern.occursIn(ARBITRARY_TEXT);
+  if (expected.kind === 'none') return false;
+  if (expected.kind === 'pattern') return expected.pattern.matches(ARBITRARY_TEXT);
   const scalars = [...scalarsOf(expected.node)];
   return scalars.length > 0 && scalars.every(({ value }) => typeof value === 'string' && /^\$body\b/.test(value));
 }

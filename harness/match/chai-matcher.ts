@@ -25,8 +25,9 @@ function differencesFrom(
   { text, body }: ReceivedBody,
   matcher: ExactMatcher,
 ): Difference[] {
+  if (expected.kind === 'none') return [];
   if (expected.kind === 'pattern')
-    return expected.pattern.occursIn(text) ? [] : [patternDifference(expected.traced, text)];
+    return expected.pattern.matches(text) ? [] : [patternDifference(expected.pattern, expected.traced, text)];
   return matcher.mismatches(expected.node, body).map((mismatch) => toDifference(mismatch, expected.traced));
 }
 

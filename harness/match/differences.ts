@@ -1,7 +1,7 @@
 import type { Difference } from '../../reports/result.js';
 import { shorten, showValue } from '../../reports/text.js';
 import { PageError } from '../errors.js';
-import { PagePattern } from '../snippets/java-regex.js';
+import type { TextPattern } from '../snippets/text-pattern.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import type { Mismatch } from './mismatches.js';
 import { joinPath } from './stash.js';
@@ -16,20 +16,28 @@ export function toDifference(mismatch: Mismatch, traced: TracedText): Difference
   return { ...traced.positionAt(offset), path: joinPath(path), expected, actual, message: messageOf(mismatch) };
 }
 
-/** For a pattern that does not occur in `text`: the first of its lines at which it stops occurring. */
-export function patternDifference(pattern: TracedText, text: string): Difference {
-  const lineEnds = [...pattern.text.matchAll(/\n/g)].map(({ index }) => index);
+/** For a pattern that `text` does not match: the first of its lines at which it stops matching. */
+export function patternDifference(pattern: TextPattern, written: TracedText, text: string): Difference {
+  const { source } = pattern;
   const failsUpTo = (end: number): boolean => {
     try {
-      return !new PagePattern(pattern.text.slice(0, end), 1, 'x').occursIn(text);
+      return !pattern.matchesUpTo(end, text);
     } catch (error) {
       // A group that spans lines leaves the first of them no pattern on its own.
       if (error instanceof PageError) return false;
       throw error;
     }
   };
-  const end = lineEnds.find(failsUpTo) ?? pattern.text.trimEnd().length;
-  const start = pattern.text.lastIndexOf('\n', end - 1) + 1;
-  const message = `the text of the response does not match from this line on: ${JSON.stringify(shorten(text, 600))}`;
-  return { line: pattern.lineAt(start), column: 1, expected: pattern.text.slice(start, end), actual: text, message };
+  const rows = source.text.trimEnd().split('\n');
+  let end = -1;
+  const failing = rows.findIndex((row) => failsUpTo((end += row.length + 1)));
+  const at = failing < 0 ? rows.length - 1 : failing;
+  const problem = failing < 0 ? 'goes on after this line' : 'does not match from this line on';
+  return {
+    line: source.lineAt(end - rows[at].length),
+    column: 1,
+    expected: written.text.split('\n')[at],
+    actual: text,
+    message: `the text of the response ${problem}: ${JSON.stringify(shorten(text, 600))}`,
+  };
 }

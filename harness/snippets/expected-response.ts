@@ -1,15 +1,17 @@
 import { PageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { PagePattern } from './java-regex.js';
 import { JsonSyntaxError, parseJsonNodes } from './json-nodes.js';
 import { rejectLookAlikes } from './look-alikes.js';
+import { type ResponseHead, splitResponseHead } from './response-head.js';
 import type { RewrittenSnippet } from './rewrite.js';
+import { type TextPattern, searchedPattern, wholeTextPattern, withFreeSpacing } from './text-pattern.js';
 import type { TracedText } from './traced-text.js';
 import type { ValueNode } from './value-node.js';
 import { parseYamlNode } from './yaml-nodes.js';
 
-export type ExpectedResponse =
-  | { kind: 'pattern'; traced: TracedText; pattern: PagePattern }
+type ExpectedBody =
+  | { kind: 'none'; traced: TracedText }
+  | { kind: 'pattern'; traced: TracedText; pattern: TextPattern }
   | {
       kind: 'value';
       traced: TracedText;
@@ -18,7 +20,10 @@ export type ExpectedResponse =
       lapse?: { line: number; message: string };
     };
 
-function readValue(traced: TracedText, loose: boolean): ExpectedResponse {
+/** A raw HTTP response has a head, and may leave its body out. */
+export type ExpectedResponse = ExpectedBody & { head?: ResponseHead };
+
+function readValue(traced: TracedText, loose: boolean): ExpectedBody {
   try {
     return { kind: 'value', traced, node: parseJsonNodes(traced.text, { loose }) };
   } catch (error) {
@@ -41,18 +46,27 @@ function readValue(traced: TracedText, loose: boolean): ExpectedResponse {
   }
 }
 
+function readBody(traced: TracedText, isPattern: boolean, loose: boolean): ExpectedBody {
+  if (isPattern) return { kind: 'pattern', traced, pattern: wholeTextPattern(traced) };
+  const text = traced.text.trim();
+  if (!/^\/[^/*][^]*\/$/.test(text)) return readValue(traced, loose);
+  const source = traced.slice(traced.text.indexOf('/') + 1, traced.text.lastIndexOf('/'));
+  return { kind: 'pattern', traced: source, pattern: searchedPattern(source) };
+}
+
 /** `loose` is for unmarked responses, which may hold `...`. */
 export function parseExpectedResponse({ traced, isPattern }: RewrittenSnippet, loose = false): ExpectedResponse {
-  const text = traced.text.trim();
-  if (text.replaceAll('\\s*', '').trim() === '') {
+  const { head, body } = splitResponseHead(traced);
+  const isEmpty = body.text.replaceAll('\\s*', '').trim() === '';
+  if (head && isEmpty) return { kind: 'none', traced: body, head };
+  if (isEmpty) {
     throw new PageError(
       'empty-response',
       traced.lineAt(0),
       'Nothing is left of this response to compare. Write it out, or skip: it.',
     );
   }
-  const isSlashed = !isPattern && text.length > 2 && text.startsWith('/') && text.endsWith('/');
-  if (!isPattern && !isSlashed) return readValue(traced, loose);
-  const source = isSlashed ? traced.slice(traced.text.indexOf('/') + 1, traced.text.lastIndexOf('/')) : traced;
-  return { kind: 'pattern', traced: source, pattern: new PagePattern(source.text, source.lineAt(0), 'x') };
+  if (!head) return readBody(body, isPattern, loose);
+  const saysText = head.headers.some(({ name, value }) => name === 'content-type' && /^text\//i.test(value));
+  return { ...(saysText && !isPattern ? readBody(withFreeSpacing(body, 0), true, loose) : readBody(body, isPattern, loose)), head };
 }

@@ -3,6 +3,8 @@ import { PageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { PagePattern } from './java-regex.js';
+import { splitResponseHead } from './response-head.js';
+import { withFreeSpacing } from './text-pattern.js';
 import { type Edit, TracedText } from './traced-text.js';
 
 /** `s/pattern/replacement/` or `non_json`, with the line of its marker. */
@@ -92,8 +94,9 @@ function substitute(traced: TracedText, rewrite: Rewrite): TracedText {
   return traced.edit(edits);
 }
 
-function toFreeSpacingPattern(traced: TracedText): TracedText {
-  return traced.replace(/ +|\n/g, ([space]) => (space === '\n' ? '\\s*\n' : `${space}\\s+`));
+/** The head of a raw response is no part of the pattern. */
+function toPattern(traced: TracedText): TracedText {
+  return withFreeSpacing(traced, traced.text.length - splitResponseHead(traced).body.text.length);
 }
 
 function withoutCallouts(source: SourceLine): SourceLine {
@@ -139,7 +142,7 @@ export function rewriteSnippet({ lines, rewrites }: Snippet, attributes: Record<
   for (const rewrite of rewrites) {
     const before = traced;
     if (rewrite.text !== 'non_json') traced = substitute(traced, rewrite);
-    else if (!isPattern) [traced, isPattern] = [toFreeSpacingPattern(traced), true];
+    else if (!isPattern) [traced, isPattern] = [toPattern(traced), true];
     if (traced === before && rewrite.text !== 'non_json') unused.push(rewrite);
   }
   return { traced, isPattern, unused };

@@ -30,7 +30,7 @@ export function reviseResponse(
 ): Revision {
   if (lines.some(({ line }, at) => line === lines[at + 1]?.line)) return refusal(lines, INCLUDED_TEXT);
   const expected = read(lines);
-  if (expected.kind === 'pattern') return refusal(lines, 'the response is a pattern, not a value');
+  if (expected.kind !== 'value') return refusal(lines, 'the response is a pattern, not a value');
   const { node, traced } = expected;
   const sharesNoKey =
     node.kind === 'object' &&
