@@ -5,7 +5,8 @@ const LEFT_ALONE = /\\[[\]{}]|\{[\w -]+\}|\[[\w-]*\]/g;
 
 function choicesOf([, set, from, to, firstLetter, lastLetter]: RegExpExecArray): string[] {
   if (set !== undefined) return set.split(',');
-  const [low, high] = from === undefined ? [firstLetter.charCodeAt(0), lastLetter.charCodeAt(0)] : [Number(from), Number(to)];
+  const [low, high] =
+    from === undefined ? [firstLetter.charCodeAt(0), lastLetter.charCodeAt(0)] : [Number(from), Number(to)];
   return Array.from({ length: Math.min(Math.max(high - low + 1, 1), MAX_URLS + 1) }, (_item, step) =>
     from === undefined ? String.fromCharCode(low + step) : String(low + step).padStart(from.length, '0'),
   );

@@ -25,7 +25,8 @@ function outputOf(command: ShellCommand, files: Files): string | undefined {
   const [program, ...words] = command.words;
   if (program === 'cat' && words.length <= 1) return words.length === 0 ? inputOf(command, files) : files.get(words[0]);
   // Shells differ in what their `echo` makes of a backslash.
-  if (program !== 'echo' || words.some((word) => word.includes('\\')) || /^-[eE]/.test(words[0] ?? '')) return undefined;
+  if (program !== 'echo' || words.some((word) => word.includes('\\')) || /^-[eE]/.test(words[0] ?? ''))
+    return undefined;
   return words[0] === '-n' ? words.slice(1).join(' ') : `${words.join(' ')}\n`;
 }
 
@@ -39,7 +40,10 @@ class Transfer {
 
   requests(): PageRequest[] {
     const unread = this.options.find((option) => !isUnderstood(option))?.[0];
-    if (unread) this.refuse(`the command has the option ${unread.length > 1 ? '--' : '-'}${unread}, which docproof does not read`);
+    if (unread)
+      this.refuse(
+        `the command has the option ${unread.length > 1 ? '--' : '-'}${unread}, which docproof does not read`,
+      );
     const urls = this.values('url');
     if (urls.some((url) => DOWNLOAD.test(url))) this.refuse('the command downloads a file');
     if (urls.length === 0 || (urls.length > 1 && !urls.every((url) => /^[^\s{"']*[/:]/.test(url))))
@@ -55,7 +59,10 @@ class Transfer {
     const written = this.writtenHeaders();
     const headers = { ...this.impliedHeaders(body), ...sentHeaders(written) };
     const path = this.values('request-target').at(-1) ?? this.pathOf(url);
-    const query = [...(this.has('get') && data ? [data] : []), ...this.values('url-query').map((pair) => this.encoded(pair))];
+    const query = [
+      ...(this.has('get') && data ? [data] : []),
+      ...this.values('url-query').map((pair) => this.encoded(pair)),
+    ];
     this.requireKnown([method, path, body ?? '', ...query, ...Object.entries(headers).flat()]);
     if (!METHOD.test(method)) this.refuse(`"${method}" is no HTTP method`);
     if (unprintableHeader(headers)) this.refuse('a header of the command has a character that HTTP cannot carry');
@@ -65,7 +72,9 @@ class Transfer {
       kind: 'request',
       line: this.command.line,
       method: method.toUpperCase(),
-      path: (globs ? own.replace(/\\([[\]{}])/g, '$1') : own) + (query.length > 0 ? `${own.includes('?') ? '&' : '?'}${query.join('&')}` : ''),
+      path:
+        (globs ? own.replace(/\\([[\]{}])/g, '$1') : own) +
+        (query.length > 0 ? `${own.includes('?') ? '&' : '?'}${query.join('&')}` : ''),
       body,
       headers,
       unsendable: isForKibana(url, written) ? 'is for Kibana' : undefined,
@@ -80,7 +89,8 @@ class Transfer {
   private pathOf(url: string): string {
     const [origin] = ORIGIN.exec(url) ?? [''];
     // A variable that is the whole URL, or that a path follows without a slash, may hold a path of its own.
-    const isOnlyHost = url.length > origin.length ? !/\0_/.test(origin) : /^\w+:\/\/|:[\d\0]|(HOST|URL|ENDPOINT)\0$/i.test(origin);
+    const isOnlyHost =
+      url.length > origin.length ? !/\0_/.test(origin) : /^\w+:\/\/|:[\d\0]|(HOST|URL|ENDPOINT)\0$/i.test(origin);
     if (!isOnlyHost) this.requireKnown([origin]);
     return `/${url.slice(origin.length).replace(/^\//, '').replace(/#[^]*/, '')}`;
   }
@@ -99,7 +109,9 @@ class Transfer {
 
   /** curl passes over a header without a colon, and one without a value takes its own away. */
   private writtenHeaders(): Header[] {
-    const lines = this.values('header').flatMap((value) => (value.startsWith('@') ? this.read(value.slice(1)).split('\n') : value));
+    const lines = this.values('header').flatMap((value) =>
+      value.startsWith('@') ? this.read(value.slice(1)).split('\n') : value,
+    );
     // A variable that is a whole header holds a credential, unless the command has no other way to name its content.
     if (this.data() !== undefined && !this.has('json') && !lines.some((line) => /^content-type:/i.test(line)))
       this.requireKnown(lines.filter((line) => !line.includes(':')));
@@ -115,7 +127,9 @@ class Transfer {
   private data(): string | undefined {
     const pieces = this.options.filter(([name]) => DATA_OPTIONS.includes(name));
     if (pieces.length === 0) return undefined;
-    return pieces.map(([name, value], at) => (at === 0 || name === 'json' ? '' : '&') + this.piece(name, value)).join('');
+    return pieces
+      .map(([name, value], at) => (at === 0 || name === 'json' ? '' : '&') + this.piece(name, value))
+      .join('');
   }
 
   private piece(option: string, value: string): string {
@@ -173,7 +187,10 @@ export function parseCurlBlock(traced: TracedText): PageRequest[] {
     const requests = requestsOfCommand(command, files);
     const { outputFile, appends } = command;
     if (outputFile !== undefined) {
-      const [before, output] = [appends ? (files.has(outputFile) ? files.get(outputFile) : '') : '', outputOf(command, files)];
+      const [before, output] = [
+        appends ? (files.has(outputFile) ? files.get(outputFile) : '') : '',
+        outputOf(command, files),
+      ];
       files.set(outputFile, before === undefined || output === undefined ? undefined : before + output);
     }
     return requests;

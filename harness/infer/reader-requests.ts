@@ -1,6 +1,12 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import { type PageRequest, REQUEST_LINE, firstStatement, parseRequestBlock, requestsOf } from '../snippets/request-block.js';
+import {
+  type PageRequest,
+  REQUEST_LINE,
+  firstStatement,
+  parseRequestBlock,
+  requestsOf,
+} from '../snippets/request-block.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import { CURL_LINE, parseCurlBlock } from './curl.js';
 

@@ -22,7 +22,8 @@ const SPACE = /(?:[^\S\n]|\\\n)+|#.*/y;
 const SEPARATOR = /\n|;|&&|\|\||\|&?|&(?!>)/y;
 const REDIRECTION = /<<<|<<-?|\d?<(?![\w.-]+>)|[\d&]?>>?[&|]?/y;
 // To a shell `<host>` is two redirections, but its author means a placeholder.
-const PIECE = /'([^']*)'|\$'((?:[^'\\]|\\[^])*)'|"([^"\\]*(?:\\[^][^"\\]*)*)"|((?:\\[^]|\$\([^()]*\)|\$\{[^{}]*\}|`[^`]*`|<[\w.-]+>|\$(?!')|[^\s'"\\;&|<>$]){1,4096})/y;
+const PIECE =
+  /'([^']*)'|\$'((?:[^'\\]|\\[^])*)'|"([^"\\]*(?:\\[^][^"\\]*)*)"|((?:\\[^]|\$\([^()]*\)|\$\{[^{}]*\}|`[^`]*`|<[\w.-]+>|\$(?!')|[^\s'"\\;&|<>$]){1,4096})/y;
 const EXPANSION = /\\([^])|\$([A-Za-z_]\w*|\d)|\$\{(\w+)(?::?[-=]([^{}]*))?\}|(\$[({]|`)/g;
 const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
 const ANSI_ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
@@ -46,7 +47,8 @@ class ShellReader {
     // In a transcript, a line without a prompt is output.
     const isTranscript = /^[ \t]*\S*[$%>][ \t]+curl\s/m.test(traced.text);
     while (this.at < traced.text.length) {
-      if (isTranscript && !this.token(PROMPT) && !/^\s*curl\s/.test(traced.text.slice(this.at, this.at + 80))) this.token(/.*[^]?/y);
+      if (isTranscript && !this.token(PROMPT) && !/^\s*curl\s/.test(traced.text.slice(this.at, this.at + 80)))
+        this.token(/.*[^]?/y);
       else this.commandLine();
     }
   }
@@ -113,7 +115,8 @@ class ShellReader {
       const [, single, ansi, double, bare] = piece;
       word ??= '';
       if (single !== undefined) word += single;
-      else if (ansi !== undefined) word += ansi.replace(/\\([^])/g, (_escape, sign: string) => ANSI_ESCAPES[sign] ?? sign);
+      else if (ansi !== undefined)
+        word += ansi.replace(/\\([^])/g, (_escape, sign: string) => ANSI_ESCAPES[sign] ?? sign);
       else word += double === undefined ? this.expand(bare, ESCAPABLE.bare) : this.expand(double, ESCAPABLE.quoted);
     }
     if (!/['"\\$]/.test(this.traced.text[this.at] ?? '')) return word;

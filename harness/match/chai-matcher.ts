@@ -27,7 +27,9 @@ function differencesFrom(
 ): Difference[] {
   if (expected.kind === 'none') return [];
   if (expected.kind === 'pattern')
-    return expected.pattern.matches(text) ? [] : [patternDifference(expected.pattern, expected.traced, text)];
+    return expected.pattern.matches(text) || expected.pattern.isExcerptOf(text)
+      ? []
+      : [patternDifference(expected.pattern, expected.traced, text)];
   return matcher.mismatches(expected.node, body).map((mismatch) => toDifference(mismatch, expected.traced));
 }
 

@@ -7,7 +7,8 @@ export const HEADER_LINE = /^[ \t]*([A-Za-z][\w-]*):(?!\/\/)[ \t]*(.*)$/;
 export const QUERY_LINE = /^[ \t]*[?&]\S/;
 
 // A sign inside a bare word, as in a URL among lines of plain text, starts no comment.
-const OPENER = /"""|"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![A-Za-z]:|[\w/])\/[/*]|(?<=[\d\s]|true|false|null)\/[/*]|(?<![\w&])#/g;
+const OPENER =
+  /"""|"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![A-Za-z]:|[\w/])\/[/*]|(?<=[\d\s]|true|false|null)\/[/*]|(?<![\w&])#/g;
 // A path may itself start with `/*`, or hold `//`.
 const METHOD_AND_PATH = /^\s*\S+\s+\S+/;
 const AFTER_PATH = /"""|"[^"\\]*(?:\\.[^"\\]*)*"?|(?<=\s)(?:\/[/*]|#)/g;
@@ -91,7 +92,11 @@ class Scanner {
     const end = opener === '/*' ? text.indexOf('*/', start + 2) + 2 : lineEnd;
     if (end < start + opener.length) throw this.neverClosed(start, 'This /* comment is never closed. End it with */.');
     for (const { 0: piece, index } of text.slice(start, end).matchAll(/.+/g)) {
-      this.comments.push({ start: start + index, end: start + index + piece.length, parts: [' '.repeat(piece.length)] });
+      this.comments.push({
+        start: start + index,
+        end: start + index + piece.length,
+        parts: [' '.repeat(piece.length)],
+      });
     }
     // A request may follow on the comment's last line.
     if (end > lineEnd) this.lineStarts.push(text.lastIndexOf('\n', end - 1) + 1);
@@ -110,7 +115,8 @@ export function readConsoleLines(source: TracedText): ConsoleText {
     const end = traced.text.indexOf('\n', start);
     return { start, text: traced.text.slice(start, end < 0 ? undefined : end).trimEnd() };
   });
-  const isComment = ({ start, text }: ConsoleLine): boolean => text === '' && !/^[ \t]*(\n|$)/.test(lineOf(source, start));
+  const isComment = ({ start, text }: ConsoleLine): boolean =>
+    text === '' && !/^[ \t]*(\n|$)/.test(lineOf(source, start));
   return { traced, lines: lines.filter((line) => !isComment(line)) };
 }
 

@@ -68,5 +68,8 @@ export function parseExpectedResponse({ traced, isPattern }: RewrittenSnippet, l
   }
   if (!head) return readBody(body, isPattern, loose);
   const saysText = head.headers.some(({ name, value }) => name === 'content-type' && /^text\//i.test(value));
-  return { ...(saysText && !isPattern ? readBody(withFreeSpacing(body, 0), true, loose) : readBody(body, isPattern, loose)), head };
+  return {
+    ...(saysText && !isPattern ? readBody(withFreeSpacing(body, 0), true, loose) : readBody(body, isPattern, loose)),
+    head,
+  };
 }

@@ -70,7 +70,8 @@ export function httpFileSections(source: readonly SourceLine[]): HttpSection[] {
   for (const line of lines) {
     const separator = SEPARATOR.exec(line.text);
     if (separator) parts.push({ title: separator[1].trim(), lines: [] });
-    else if (!variables.define(line.text)) parts[parts.length - 1].lines.push({ ...line, text: variables.fill(line.text) });
+    else if (!variables.define(line.text))
+      parts[parts.length - 1].lines.push({ ...line, text: variables.fill(line.text) });
   }
   return parts.flatMap(({ title, lines: own }) => toSection(title, own));
 }

@@ -29,7 +29,8 @@ export interface PageRequest {
 
 export type BlockItem = PageRequest | { kind: 'steps'; steps: TestStep[]; traced: TracedText };
 
-const ORIGIN = /^(?:https?:\/\/[^/?]*|(?:localhost|\d+(?:\.\d+){3}|[\w.-]+(?=:\d{2,5}\/))(?::\d+)?(?=\/)|\{\{[^{}]*\}\}(?::[^/]*)?(?=\/))/;
+const ORIGIN =
+  /^(?:https?:\/\/[^/?]*|(?:localhost|\d+(?:\.\d+){3}|[\w.-]+(?=:\d{2,5}\/))(?::\d+)?(?=\/)|\{\{[^{}]*\}\}(?::[^/]*)?(?=\/))/;
 // In Console a variable stands for a whole value, and anything else in a string is text.
 const BODY_VARIABLE = /"\$\{(\w+)\}"/g;
 const PATH_VARIABLE = /\$\{(\w+)\}/g;
@@ -66,7 +67,12 @@ interface RequestHead {
 
 function readHead([first, ...following]: readonly ConsoleLine[]): RequestHead {
   const [, method, rest] = REQUEST_LINE.exec(first.text) ?? [];
-  const head: RequestHead = { method: method.toUpperCase(), url: rest, headers: [], bodyStart: first.start + first.text.length };
+  const head: RequestHead = {
+    method: method.toUpperCase(),
+    url: rest,
+    headers: [],
+    bodyStart: first.start + first.text.length,
+  };
   // A body may start on the request's own line.
   const inline = rest.search(/\s\{\s*("|\}?$)/);
   if (inline >= 0) [head.url, head.bodyStart] = [rest.slice(0, inline), head.bodyStart - rest.length + inline];
@@ -77,14 +83,22 @@ function readHead([first, ...following]: readonly ConsoleLine[]): RequestHead {
     else break;
     head.bodyStart = start + text.length;
   }
-  return { ...head, url: head.url.trim().replace(/\sHTTP\/\d(\.\d)?$/, '').trimEnd() };
+  return {
+    ...head,
+    url: head.url
+      .trim()
+      .replace(/\sHTTP\/\d(\.\d)?$/, '')
+      .trimEnd(),
+  };
 }
 
 function unsendableReason({ url, headers }: RequestHead, request: PageRequest, body: string): string | undefined {
   if (isForKibana(url, headers)) return 'is for Kibana';
   if (BODY_FROM_FILE.test(body)) return 'takes its body from a file';
   const [variable] =
-    [request.path, ...Object.values(request.headers ?? {})].join('\n').match(VARIABLE) ?? EDITOR_VARIABLE.exec(body) ?? [];
+    [request.path, ...Object.values(request.headers ?? {})].join('\n').match(VARIABLE) ??
+    EDITOR_VARIABLE.exec(body) ??
+    [];
   return variable && `has the variable ${variable}, which has no value here`;
 }
 

@@ -2,7 +2,8 @@ import { PageError } from '../errors.js';
 import { rejectLookAlikes } from './look-alikes.js';
 import type { TracedText } from './traced-text.js';
 
-const NDJSON_PATH = /\/(_bulk|_msearch(\/template)?|_fleet_msearch|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
+const NDJSON_PATH =
+  /\/(_bulk|_msearch(\/template)?|_fleet_msearch|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^\s"[\]{}/]+|\S/g;
 const ANY_STRING = /"""([^]*?)"""(?!")|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
 
@@ -36,7 +37,10 @@ function splitValues(text: string): TopLevelValues {
 
 /** One value a line, however the text lays them out. What cannot be split is left for the target to reject. */
 export function toNdjson(text: string): string {
-  const lines = text.split('\n').map((line) => line.trimEnd()).filter((line) => line !== '');
+  const lines = text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .filter((line) => line !== '');
   if (lines.every((line) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line)))
     return `${lines.join('\n')}\n`;
   const { values, stray, isUnclosed } = splitValues(text);
@@ -47,7 +51,11 @@ function withPlainStrings(traced: TracedText): TracedText {
   if (!traced.text.includes('"""')) return traced;
   const tripleQuoted = [...traced.text.matchAll(ANY_STRING)].filter(([, content]) => content !== undefined);
   return traced.edit(
-    tripleQuoted.map(({ 0: text, 1: content, index }) => ({ start: index, end: index + text.length, parts: [JSON.stringify(content)] })),
+    tripleQuoted.map(({ 0: text, 1: content, index }) => ({
+      start: index,
+      end: index + text.length,
+      parts: [JSON.stringify(content)],
+    })),
   );
 }
 

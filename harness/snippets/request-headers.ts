@@ -1,5 +1,6 @@
 // Where a request goes, how it is framed and who sends it are the target's affair, never a page's.
-const ROUTING = /^(host|forwarded|via|x-forwarded-.*|x-real-ip|x-found-cluster|x-(original|rewrite)-.*|.*method(-override)?)$/;
+const ROUTING =
+  /^(host|forwarded|via|x-forwarded-.*|x-real-ip|x-found-cluster|x-(original|rewrite)-.*|.*method(-override)?)$/;
 const FRAMING = /^(content-length|transfer-encoding|accept-encoding|connection|keep-alive|upgrade|expect|te|trailer)$/;
 const IDENTITY = /auth|cookie|api-?key|token|secret|password|runas|impersonate|^proxy-|^x-proxy-|^x-amz-/;
 const KIBANA = /^(kbn|osd)-(xsrf|version)$/;

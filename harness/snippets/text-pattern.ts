@@ -22,7 +22,11 @@ const REGEX_SYNTAX = /\\[dsSw][+*{]|\.[+*]/g;
 export function withFreeSpacing(traced: TracedText, from: number): TracedText {
   const spaces = [...traced.text.matchAll(/[ \t]+|\n/g)].filter(({ index }) => index >= from);
   return traced.edit(
-    spaces.map(({ 0: space, index }) => ({ start: index, end: index + space.length, parts: [space === '\n' ? LINE_END : `${space}\\s+`] })),
+    spaces.map(({ 0: space, index }) => ({
+      start: index,
+      end: index + space.length,
+      parts: [space === '\n' ? LINE_END : `${space}\\s+`],
+    })),
   );
 }
 
@@ -67,7 +71,8 @@ export function wholeTextPattern(traced: TracedText): TextPattern {
   try {
     const regex = reading(false);
     const matches = (text: string): boolean => literal.matches(text) || regex.matches(text);
-    const isExcerptOf = (text: string): boolean => !matches(text) && (literal.isExcerptOf(text) || regex.isExcerptOf(text));
+    const isExcerptOf = (text: string): boolean =>
+      !matches(text) && (literal.isExcerptOf(text) || regex.isExcerptOf(text));
     return { ...regex, matches, isExcerptOf };
   } catch {
     return literal;

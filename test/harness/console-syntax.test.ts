@@ -7,7 +7,8 @@ import { rewriteSnippet } from '../../harness/snippets/rewrite.js';
 import { plainValue } from '../../harness/snippets/value-node.js';
 import { request, response, runPage, sourcePage, statuses } from './workspace.js';
 
-const rewritten = (text: string, attributes = {}) => rewriteSnippet({ lines: sourceLines(text), rewrites: [] }, attributes);
+const rewritten = (text: string, attributes = {}) =>
+  rewriteSnippet({ lines: sourceLines(text), rewrites: [] }, attributes);
 const requests = (text: string, attributes = {}) => requestsOf(parseRequestBlock(rewritten(text, attributes).traced));
 const calls = (text: string) => requests(text).map(({ method, path }) => `${method} ${path}`);
 const bodyOf = (text: string, attributes = {}) => JSON.parse(requests(text, attributes)[0].body ?? '') as unknown;
@@ -33,11 +34,15 @@ describe("Console's syntax", () => {
   });
 
   it('leaves comments out of a bulk body', () => {
-    expect(requests('POST _bulk\n{"index":{}} # first\n// the document\n{"a":1}')[0].body).to.equal('{"index":{}}\n{"a":1}\n');
+    expect(requests('POST _bulk\n{"index":{}} # first\n// the document\n{"a":1}')[0].body).to.equal(
+      '{"index":{}}\n{"a":1}\n',
+    );
   });
 
   it('names the line of a comment that never ends', () => {
-    expect(() => requests('GET /a\n\n/* oh\nGET /b')).to.throw(/never closed/).with.property('line', 3);
+    expect(() => requests('GET /a\n\n/* oh\nGET /b'))
+      .to.throw(/never closed/)
+      .with.property('line', 3);
   });
 
   it('fills in variables, as whole values where they are no text', () => {
@@ -49,14 +54,16 @@ describe("Console's syntax", () => {
   });
 
   it('reads comments and triple quotes in a response, and still compares it', async () => {
-    const shown = (text: string) => sourcePage('{"a": "say \\"hi\\" now"}', `#! a notice\n{ /* x */ "a": """${text}""" // y\n}`);
+    const shown = (text: string) =>
+      sourcePage('{"a": "say \\"hi\\" now"}', `#! a notice\n{ /* x */ "a": """${text}""" // y\n}`);
     expect(statuses(await runPage(shown('say "hi" now') + shown('say "ho" now')))).to.deep.equal(['passed', 'failed']);
   });
 });
 
 describe('raw HTTP', () => {
   it('sends the headers of a request, but for its route, its framing and its credentials', () => {
-    const head = 'Host: example.invalid\nAuthorization: Basic eA==\nContent-Length: 2\nAccept: */*\n# why\nIf-Match: "1"';
+    const head =
+      'Host: example.invalid\nAuthorization: Basic eA==\nContent-Length: 2\nAccept: */*\n# why\nIf-Match: "1"';
     expect(requests(`PUT http://localhost:9200/a\n  ?b=1\n  &c=2 HTTP/1.1\n${head}\n\n{}`)[0]).to.deep.include({
       path: '/a?b=1&c=2',
       headers: { accept: '*/*', 'if-match': '"1"' },
@@ -69,7 +76,12 @@ describe('raw HTTP', () => {
   });
 
   it('says why a request cannot be sent', () => {
-    const reasons = ['GET kbn:api/status', 'GET http://localhost:5601/api/status', 'PUT /a\n\n< ./a.json', 'GET {{host}}/{{id}}'];
+    const reasons = [
+      'GET kbn:api/status',
+      'GET http://localhost:5601/api/status',
+      'PUT /a\n\n< ./a.json',
+      'GET {{host}}/{{id}}',
+    ];
     expect(reasons.map((text) => requests(text)[0].unsendable)).to.deep.equal([
       'is for Kibana',
       'is for Kibana',
@@ -80,15 +92,22 @@ describe('raw HTTP', () => {
 
   it('reads the head of a response, with or without a body', () => {
     const parsed = parseExpectedResponse(rewritten('HTTP/1.1 100 Continue\n\nHTTP/2 201\nLocation: /a/1\n\n{"a": 1}'));
-    expect(parsed.head).to.deep.equal({ line: 3, status: 201, headers: [{ name: 'location', value: '/a/1', line: 4 }] });
+    expect(parsed.head).to.deep.equal({
+      line: 3,
+      status: 201,
+      headers: [{ name: 'location', value: '/a/1', line: 4 }],
+    });
     expect(parsed.kind === 'value' && plainValue(parsed.node)).to.deep.equal({ a: 1 });
     expect(parseExpectedResponse(rewritten('HTTP/1.1 204 No Content')).kind).to.equal('none');
   });
 
   it('parts an .http file, and fills in its variables', () => {
-    const file = '@base = http://h/{{index}}\n@index = pots\n### Find\nPOST {{base}}/_search/template\n\n{"source": "{{q}}"}\n> {%\n x()\n%}\n###\n# @name again\n{{base}}\n';
+    const file =
+      '@base = http://h/{{index}}\n@index = pots\n### Find\nPOST {{base}}/_search/template\n\n{"source": "{{q}}"}\n> {%\n x()\n%}\n###\n# @name again\n{{base}}\n';
     const sections = httpFileSections(sourceLines(file));
-    expect(sections.map(({ title, line, lines }) => [title, line, lines.map(({ text }) => text).join('\n')])).to.deep.equal([
+    expect(
+      sections.map(({ title, line, lines }) => [title, line, lines.map(({ text }) => text).join('\n')]),
+    ).to.deep.equal([
       ['Find', 4, 'POST http://h/pots/_search/template\n\n{"source": "{{q}}"}'],
       ['again', 12, 'GET http://h/pots'],
     ]);
@@ -114,5 +133,7 @@ describe('a non_json response', () => {
     const page = cases.map(([, table, first]) => request(TWO_ROWS) + response(table, `TESTRESPONSE[${first}non_json]`));
     outcomes = statuses(await runPage(page.join('')));
   });
-  cases.forEach(([what, , , status], at) => it(`has ${status} with ${what}`, () => void expect(outcomes[at]).to.equal(status)));
+  cases.forEach(([what, , , status], at) =>
+    it(`has ${status} with ${what}`, () => void expect(outcomes[at]).to.equal(status)),
+  );
 });

@@ -6,7 +6,9 @@ import { runPage } from './workspace.js';
 
 const parse = (text: string) => parseCurlBlock(TracedText.fromLines(sourceLines(text)));
 const sent = (text: string) =>
-  parse(text).map(({ method, path, headers, body }) => [`${method} ${path}`, headers?.['content-type'], body].filter((part) => part !== undefined));
+  parse(text).map(({ method, path, headers, body }) =>
+    [`${method} ${path}`, headers?.['content-type'], body].filter((part) => part !== undefined),
+  );
 const FORM = 'application/x-www-form-urlencoded';
 const JSON_TYPE = 'application/json';
 
@@ -43,7 +45,12 @@ describe('a curl command', () => {
   });
 
   it('has a defect where curl would stop, or no server would answer', () => {
-    const defects = ['curl "h/_search?q=n:[1+TO+2]"', 'curl -g "h/_search?q=n:[1+TO+2]"', 'curl "h/a?q=b c"', 'curl -X get h/a'];
+    const defects = [
+      'curl "h/_search?q=n:[1+TO+2]"',
+      'curl -g "h/_search?q=n:[1+TO+2]"',
+      'curl "h/a?q=b c"',
+      'curl -X get h/a',
+    ];
     expect(defects.map((text) => parse(text)[0].defect?.split('. ')[1])).to.deep.equal([
       'Add -g, or percent-encode them',
       undefined,
@@ -53,9 +60,16 @@ describe('a curl command', () => {
   });
 
   it('fails where its reader would get an error', async () => {
-    const bulk = (end: string) => `curl h/a/_bulk -H 'Content-Type: application/x-ndjson' -d '{"index":{}}\n{"b":1}${end}'`;
-    const page = ["curl -XPUT h/a/_doc/1 -d '{}'", bulk(''), bulk('\n')].map((text, at) => `# ${at}\n\`\`\`sh\n${text}\n\`\`\`\n`);
+    const bulk = (end: string) =>
+      `curl h/a/_bulk -H 'Content-Type: application/x-ndjson' -d '{"index":{}}\n{"b":1}${end}'`;
+    const page = ["curl -XPUT h/a/_doc/1 -d '{}'", bulk(''), bulk('\n')].map(
+      (text, at) => `# ${at}\n\`\`\`sh\n${text}\n\`\`\`\n`,
+    );
     const outcomes = await Promise.all(page.map(async (text) => (await runPage(text, { infer: true }, 'page.md'))[0]));
-    expect(outcomes.map(({ status, failure }) => failure?.response?.status ?? status)).to.deep.equal([406, 400, 'passed']);
+    expect(outcomes.map(({ status, failure }) => failure?.response?.status ?? status)).to.deep.equal([
+      406,
+      400,
+      'passed',
+    ]);
   });
 });
