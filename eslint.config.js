@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 import { FLOORS } from './tools/floors/floors.js';
 import { noUpwardImport } from './tools/floors/lint-rule.js';
+import { traitsAreNamedAndSorted } from './tools/trait-order-rule.js';
 
 /** Holds a folder to the import column of ARCHITECTURE.md. */
 function mayNotImport(folder, regex, message) {
@@ -38,6 +39,25 @@ export default typescript.config(
     files: ['**/*.ts'],
     plugins: { docproof: { rules: { 'no-upward-import': noUpwardImport } } },
     rules: { 'docproof/no-upward-import': ['error', FLOORS] },
+  },
+  {
+    files: ['engine/**/*.ts'],
+    ignores: ['engine/dialects/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportDeclaration[importKind="value"][source.value=/dialects.(trait|release)\\.js$/]',
+          message: 'Only engine/dialects/traits names releases. Declare a trait there, and ask the dialect for it.',
+        },
+      ],
+    },
+  },
+  {
+    // In the order of their names, traits that are added on two branches merge.
+    files: ['engine/dialects/traits/*.ts'],
+    plugins: { traits: { rules: { 'named-and-sorted': traitsAreNamedAndSorted } } },
+    rules: { 'traits/named-and-sorted': 'error' },
   },
   mayNotImport(
     'engine',

@@ -1,4 +1,5 @@
 import { Dialect, type DialectName } from './dialects/dialect.js';
+import type { Product } from './dialects/release.js';
 import { refreshDueIndices } from './indices/refresh.js';
 import { Node } from './node/node.js';
 import { type EngineRequest, type EngineResponse, dispatch } from './rest/dispatch.js';
@@ -18,6 +19,7 @@ export interface EngineOptions {
 
 export interface Engine {
   readonly dialect: DialectName;
+  readonly product: Product;
   readonly version: string;
   /**
    * The version is later than any release that the engine models. It then gives 501 for names that it does not know,
@@ -38,6 +40,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   let node = emptyNode();
   return {
     dialect: dialect.name,
+    product: dialect.product,
     version: dialect.version,
     isNewerThanModelled: dialect.isNewerThanModelled,
     handle: (request) => dispatch(request, router, node),

@@ -1,4 +1,5 @@
-export { DIALECT_NAMES, type DialectName } from './dialects/dialect.js';
+export { DIALECTS, DIALECT_NAMES, type DialectDescription, type DialectName } from './dialects/dialect.js';
+export type { Product } from './dialects/release.js';
 export { type Engine, type EngineOptions, createEngine } from './engine.js';
 export type { EngineRequest, EngineResponse } from './rest/dispatch.js';
 export { type JavaMatch, type JavaPattern, compileJavaPattern } from './regex/java/pattern.js';

@@ -1,23 +1,24 @@
 // Writes docs/engine-traits.md: the value of every trait at every release.
 import { readdirSync, writeFileSync } from 'node:fs';
-import { Dialect, type DialectName, type Trait } from '../engine/dialects/dialect.js';
+import { DIALECTS, Dialect, type DialectName } from '../engine/dialects/dialect.js';
+import type { Trait } from '../engine/dialects/trait.js';
 
 const TRAITS = new URL('../engine/dialects/traits/', import.meta.url);
 
-const minors = (major: number, last: number): string[] =>
-  Array.from({ length: last + 1 }, (_, minor) => `${major}.${minor}`);
+/** The releases that a version can select in a dialect, oldest first. */
+function releasesOf(dialect: DialectName): string[] {
+  return Object.entries(DIALECTS[dialect].lastMinors).flatMap(([major, last]) =>
+    major === '0' ? [`0.${last}`] : Array.from({ length: last + 1 }, (_, minor) => `${major}.${minor}`),
+  );
+}
 
-const COLUMNS: [DialectName, string[]][] = [
-  ['0.90', ['0.90']],
-  ['5', minors(5, 6)],
-  ['6', minors(6, 8)],
-  ['7', minors(7, 17)],
-  ['opensearch-2', [...minors(1, 3), ...minors(2, 19)]],
-];
+const COLUMNS = (Object.keys(DIALECTS) as DialectName[])
+  .sort((left, right) => left.localeCompare(right, 'en', { numeric: true }))
+  .map((dialect) => [dialect, releasesOf(dialect)] as const);
 
 const HEAD = `# Traits by release
 
-Written by \`npm run generate\` from [engine/dialects/traits](../engine/dialects/traits). A trait is one behaviour of the engine that differs between releases. A cell has its value at the first release of the dialect, then each release that changes it. \`"\` repeats the last value to its left.
+Written by \`npm run generate\` from [engine/dialects/traits](../engine/dialects/traits). A trait is one behaviour of the engine that differs between releases. A cell has its value at the first release of the dialect, then each release that changes it.
 `;
 
 function isTrait(value: unknown): value is Trait<unknown> {
@@ -44,17 +45,13 @@ function show(value: unknown): string {
 }
 
 function cellsOf(trait: Trait<unknown>): string[] {
-  let last: string | undefined;
-  return COLUMNS.map(([dialect, releases]) =>
-    releases
-      .flatMap((release, index) => {
-        const previous = last;
-        last = show(new Dialect(dialect, `${release}.0`).get(trait));
-        if (index === 0) return last === previous ? '"' : last;
-        return last === previous ? [] : `${release}: ${last}`;
-      })
-      .join(', '),
-  );
+  return COLUMNS.map(([dialect, releases]) => {
+    const values = releases.map((release) => show(new Dialect(dialect, `${release}.0`).get(trait)));
+    const changes = values.flatMap((value, at) =>
+      at > 0 && value !== values[at - 1] ? `${releases[at]}: ${value}` : [],
+    );
+    return [values[0], ...changes].join(', ');
+  });
 }
 
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;

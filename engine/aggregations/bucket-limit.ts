@@ -1,5 +1,5 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { defaultBucketLimit } from '../dialects/traits/aggregations.js';
+import { DEFAULT_BUCKET_LIMIT } from '../dialects/traits/aggregations.js';
 import { EngineError, unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 
@@ -13,7 +13,7 @@ export class BucketLimit {
   constructor(readonly most = Infinity) {}
 
   static of(node: Node): BucketLimit {
-    const limit = clusterSettings(node).number('search.max_buckets') ?? node.dialect.get(defaultBucketLimit);
+    const limit = clusterSettings(node).number('search.max_buckets') ?? node.dialect.get(DEFAULT_BUCKET_LIMIT);
     return new BucketLimit(limit < 0 ? Infinity : limit);
   }
 

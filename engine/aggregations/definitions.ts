@@ -1,5 +1,9 @@
 // Reads the tree of `aggs` objects: names, types, metadata and sub-aggregations.
-import { hasLegacyOptions, ignoresEmptySubs, namesUnknownAggregationTypes } from '../dialects/traits/aggregations.js';
+import {
+  HAS_LEGACY_OPTIONS,
+  IGNORES_EMPTY_SUBS,
+  NAMES_UNKNOWN_AGGREGATION_TYPES,
+} from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
@@ -52,7 +56,7 @@ function splitDefinition(name: string, definition: Json): Parts {
 
 function unknownType(type: string, node: Node): Error {
   if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node)) return unsupported(`the [${type}] aggregation`);
-  if (node.dialect.get(namesUnknownAggregationTypes)) {
+  if (node.dialect.get(NAMES_UNKNOWN_AGGREGATION_TYPES)) {
     const known = [...AGGREGATIONS, ...PIPELINES].filter(([, { era }]) => !era || node.dialect.get(era));
     return unknownName(
       'Unknown aggregation type',
@@ -60,7 +64,7 @@ function unknownType(type: string, node: Node): Error {
       known.map(([name]) => name),
     );
   }
-  if (node.dialect.get(hasLegacyOptions))
+  if (node.dialect.get(HAS_LEGACY_OPTIONS))
     return new EngineError(400, 'unknown_named_object_exception', `Unknown BaseAggregationBuilder [${type}]`);
   const reason = `unable to parse BaseAggregationBuilder with name [${type}]: parser not found`;
   return new EngineError(400, 'named_object_not_found_exception', reason);
@@ -84,7 +88,7 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
     if (parseAggregation) {
       const aggregation = parseAggregation(body, site);
       if (!subsComeFirst) readSubs();
-      const hasSubs = node.dialect.get(ignoresEmptySubs)
+      const hasSubs = node.dialect.get(IGNORES_EMPTY_SUBS)
         ? subs.aggregations.length + subs.pipelines.length > 0
         : subsJson;
       if (hasSubs && (aggregation.refusesSubs || !aggregation.shape.endsWith('bucket'))) {

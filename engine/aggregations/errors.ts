@@ -1,4 +1,4 @@
-import { reduceFailuresAreUnavailable } from '../dialects/traits/aggregations.js';
+import { REDUCE_FAILURES_ARE_UNAVAILABLE } from '../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import { Node } from '../node/node.js';
 
@@ -30,7 +30,7 @@ export function numberFormatError(text: string): EngineError {
 /** An error that arises while the shards' results are merged belongs to no shard. */
 export function reduceFailure(cause: EngineError, { dialect }: Node): EngineError {
   return new EngineError(
-    dialect.get(reduceFailuresAreUnavailable) ? 503 : cause.status,
+    dialect.get(REDUCE_FAILURES_ARE_UNAVAILABLE) ? 503 : cause.status,
     'search_phase_execution_exception',
     '',
     {

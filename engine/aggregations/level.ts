@@ -1,5 +1,5 @@
 // Runs the aggregations of one `aggs` object: on a shard, and in the reduction with the pipelines among them.
-import { dropsSubsOfUnmapped, hasDocCountField } from '../dialects/traits/aggregations.js';
+import { DROPS_SUBS_OF_UNMAPPED, HAS_DOC_COUNT_FIELD } from '../dialects/traits/aggregations.js';
 import { EngineError } from '../errors.js';
 import type { ShardContext } from '../search/query.js';
 import {
@@ -20,7 +20,7 @@ import type { Result, Results } from './results.js';
 
 /** A document of pre-aggregated data counts as often as its `_doc_count` says. */
 export function countDocuments({ docs }: BucketDocuments, { node, reader }: ShardContext): number {
-  if (!node.dialect.get(hasDocCountField)) return docs.length;
+  if (!node.dialect.get(HAS_DOC_COUNT_FIELD)) return docs.length;
   const weightOf = (doc: number): number => Number(reader.indexed(doc).fields.get('_doc_count')?.values?.[0] ?? 1);
   return docs.reduce((count, doc) => count + weightOf(doc), 0);
 }
@@ -53,7 +53,7 @@ export function bindLevel(
 
 /** The empty bucket of an aggregation whose field the index lacks. The older eras leave out its sub-aggregations. */
 export function bindUnmapped({ shard, bindSubs }: BindContext): () => PartialBucket {
-  const bucket = shard.node.dialect.get(dropsSubsOfUnmapped) ? { docCount: 0, subs: [] } : bindSubs()(NO_DOCUMENTS);
+  const bucket = shard.node.dialect.get(DROPS_SUBS_OF_UNMAPPED) ? { docCount: 0, subs: [] } : bindSubs()(NO_DOCUMENTS);
   return () => bucket;
 }
 

@@ -1,5 +1,5 @@
-import type { Trait } from '../dialects/dialect.js';
-import { optionErrorStyle } from '../dialects/traits/aggregations.js';
+import type { Trait } from '../dialects/trait.js';
+import { OPTION_ERROR_STYLE } from '../dialects/traits/aggregations.js';
 import { EngineError, asEngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
 import { type ReaderErrors, parseDecimal, tokenName } from '../json/object-reader.js';
 import { type Json, isNumber, isScalar, numberValue } from '../json/value.js';
@@ -12,7 +12,7 @@ import { numberFormatError } from './errors.js';
 const MAX_INT = 2 ** 31 - 1;
 
 function wrongToken(node: Node, reason: string): EngineError {
-  return node.dialect.get(optionErrorStyle) === 'parsing' ? illegalArgument(reason) : contentParseError(reason);
+  return node.dialect.get(OPTION_ERROR_STYLE) === 'parsing' ? illegalArgument(reason) : contentParseError(reason);
 }
 
 /** Reads the body of an aggregation. Every option is given with its check, whose error the server wraps. */
@@ -77,7 +77,7 @@ export class Options extends DeclaredReader {
     try {
       return work();
     } catch (thrown) {
-      const type = this.node.dialect.get(optionErrorStyle) === 'parsing' ? 'parsing' : 'x_content_parse';
+      const type = this.node.dialect.get(OPTION_ERROR_STYLE) === 'parsing' ? 'parsing' : 'x_content_parse';
       const reason = `[${this.owner}] failed to parse field [${key}]`;
       throw new EngineError(400, `${type}_exception`, reason, { causedBy: asEngineError(thrown) });
     }

@@ -1,4 +1,4 @@
-import { validatesPipelinesEarly } from '../dialects/traits/aggregations.js';
+import { VALIDATES_PIPELINES_EARLY } from '../dialects/traits/aggregations.js';
 import { asEngineError, validationFailed } from '../errors.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -59,7 +59,7 @@ function reduceRoot(root: Level, shards: readonly ShardAggregations[], node: Nod
 
 export function parseAggregations(json: Json, node: Node): ParsedAggregations {
   const root = parseLevel(json, node);
-  if (node.dialect.get(validatesPipelinesEarly)) validateWithRequest(root);
+  if (node.dialect.get(VALIDATES_PIPELINES_EARLY)) validateWithRequest(root);
   return {
     visitsAllShards: visitsAllShards(root),
     roots: root.aggregations,

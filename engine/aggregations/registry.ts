@@ -1,4 +1,5 @@
-import { type Trait, since } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
+import * as traits from '../dialects/traits/aggregation-types.js';
 import type { Node } from '../node/node.js';
 import type { Aggregation, Parser, Pipeline } from './aggregation.js';
 import { adjacencyMatrix } from './buckets/adjacency-matrix.js';
@@ -72,7 +73,10 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['geo_centroid', { parse: geoCentroid }],
   ['matrix_stats', { parse: matrixStats }],
   ['max', { parse: max }],
-  ['median_absolute_deviation', { parse: medianAbsoluteDeviation, era: since('6.6') }],
+  [
+    'median_absolute_deviation',
+    { parse: medianAbsoluteDeviation, era: traits.HAS_MEDIAN_ABSOLUTE_DEVIATION_AGGREGATION },
+  ],
   ['min', { parse: min }],
   ['percentile_ranks', { parse: percentileRanks }],
   ['percentiles', { parse: percentiles }],
@@ -81,11 +85,11 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['sum', { parse: sum }],
   ['top_hits', { parse: topHits }],
   ['value_count', { parse: valueCount }],
-  ['weighted_avg', { parse: weightedAvg, era: since('6.4') }],
-  ['adjacency_matrix', { parse: adjacencyMatrix, era: since('5.3') }],
-  ['auto_date_histogram', { parse: autoDateHistogram, era: since('6.5') }],
+  ['weighted_avg', { parse: weightedAvg, era: traits.HAS_WEIGHTED_AVG_AGGREGATION }],
+  ['adjacency_matrix', { parse: adjacencyMatrix, era: traits.HAS_ADJACENCY_MATRIX_AGGREGATION }],
+  ['auto_date_histogram', { parse: autoDateHistogram, era: traits.HAS_AUTO_DATE_HISTOGRAM_AGGREGATION }],
   ['children', { parse: children }],
-  ['composite', { parse: composite, era: since('6.1') }],
+  ['composite', { parse: composite, era: traits.HAS_COMPOSITE_AGGREGATION }],
   ['date_histogram', { parse: dateHistogram }],
   ['date_range', { parse: dateRange }],
   ['diversified_sampler', { parse: diversifiedSampler }],
@@ -93,23 +97,23 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['filters', { parse: filters }],
   ['geo_distance', { parse: geoDistance }],
   ['geohash_grid', { parse: geohashGrid }],
-  ['geohex_grid', { parse: geohexGrid, era: since('opensearch-2') }],
-  ['geotile_grid', { parse: geotileGrid, era: since('7.0') }],
+  ['geohex_grid', { parse: geohexGrid, era: traits.HAS_GEOHEX_GRID_AGGREGATION }],
+  ['geotile_grid', { parse: geotileGrid, era: traits.HAS_GEOTILE_GRID_AGGREGATION }],
   ['global', { parse: global }],
   ['histogram', { parse: histogram }],
   ['ip_range', { parse: ipRange }],
   ['missing', { parse: missing }],
-  ['multi_terms', { parse: multiTerms, era: since('opensearch-2') }],
+  ['multi_terms', { parse: multiTerms, era: traits.HAS_MULTI_TERMS_AGGREGATION }],
   ['nested', { parse: nested }],
-  ['parent', { parse: parent, era: since('6.6') }],
+  ['parent', { parse: parent, era: traits.HAS_PARENT_AGGREGATION }],
   ['range', { parse: range }],
-  ['rare_terms', { parse: rareTerms, era: since('7.3') }],
+  ['rare_terms', { parse: rareTerms, era: traits.HAS_RARE_TERMS_AGGREGATION }],
   ['reverse_nested', { parse: reverseNested }],
   ['sampler', { parse: sampler }],
   ['significant_terms', { parse: significantTerms }],
-  ['significant_text', { parse: significantText, era: since('6.0') }],
+  ['significant_text', { parse: significantText, era: traits.HAS_SIGNIFICANT_TEXT_AGGREGATION }],
   ['terms', { parse: terms }],
-  ['variable_width_histogram', { parse: variableWidthHistogram, era: since('7.9') }],
+  ['variable_width_histogram', { parse: variableWidthHistogram, era: traits.HAS_VARIABLE_WIDTH_HISTOGRAM_AGGREGATION }],
 ]);
 
 export const PIPELINES = new Map<string, Entry & { parse: Parser<Pipeline> }>([
@@ -122,28 +126,28 @@ export const PIPELINES = new Map<string, Entry & { parse: Parser<Pipeline> }>([
   ['sum_bucket', { parse: sumBucket }],
   ['bucket_script', { parse: bucketScript }],
   ['bucket_selector', { parse: bucketSelector }],
-  ['bucket_sort', { parse: bucketSort, era: since('6.1') }],
+  ['bucket_sort', { parse: bucketSort, era: traits.HAS_BUCKET_SORT_AGGREGATION }],
   ['cumulative_sum', { parse: cumulativeSum }],
   ['derivative', { parse: derivative }],
   ['moving_avg', { parse: movingAvg }],
-  ['moving_fn', { parse: movingFn, era: since('6.4') }],
+  ['moving_fn', { parse: movingFn, era: traits.HAS_MOVING_FN_AGGREGATION }],
   ['serial_diff', { parse: serialDiff }],
 ]);
 
 /** What the real server knows, with its plugins, and the engine does not. */
 export const UNSUPPORTED_AGGREGATIONS = new Map<string, Entry>([
-  ['boxplot', { era: since('7.7') }],
-  ['categorize_text', { era: since('7.16') }],
-  ['cumulative_cardinality', { era: since('7.4') }],
-  ['geo_line', { era: since('7.11') }],
-  ['inference', { era: since('7.9') }],
-  ['moving_percentiles', { era: since('7.9') }],
-  ['multi_terms', { era: since('7.12') }],
-  ['normalize', { era: since('7.9') }],
-  ['rate', { era: since('7.10') }],
-  ['string_stats', { era: since('7.6') }],
-  ['t_test', { era: since('7.8') }],
-  ['top_metrics', { era: since('7.7') }],
+  ['boxplot', { era: traits.KNOWS_BOXPLOT_AGGREGATION }],
+  ['categorize_text', { era: traits.KNOWS_CATEGORIZE_TEXT_AGGREGATION }],
+  ['cumulative_cardinality', { era: traits.KNOWS_CUMULATIVE_CARDINALITY_AGGREGATION }],
+  ['geo_line', { era: traits.KNOWS_GEO_LINE_AGGREGATION }],
+  ['inference', { era: traits.KNOWS_INFERENCE_AGGREGATION }],
+  ['moving_percentiles', { era: traits.KNOWS_MOVING_PERCENTILES_AGGREGATION }],
+  ['multi_terms', { era: traits.KNOWS_MULTI_TERMS_AGGREGATION }],
+  ['normalize', { era: traits.KNOWS_NORMALIZE_AGGREGATION }],
+  ['rate', { era: traits.KNOWS_RATE_AGGREGATION }],
+  ['string_stats', { era: traits.KNOWS_STRING_STATS_AGGREGATION }],
+  ['t_test', { era: traits.KNOWS_T_TEST_AGGREGATION }],
+  ['top_metrics', { era: traits.KNOWS_TOP_METRICS_AGGREGATION }],
 ]);
 
 export function lookUp<T extends Entry>(table: ReadonlyMap<string, T>, name: string, node: Node): T | undefined {

@@ -2,7 +2,7 @@
  * Before a shard searches, the server simplifies the queries of filter aggregations. If one changes, that aggregation
  * and those around it are copied, and a copy without metadata shows `"meta": {}` in the response.
  */
-import { rewritesQueriesOf, rewritesUnmappedTerms } from '../dialects/traits/aggregations.js';
+import { REWRITES_QUERIES_OF, REWRITES_UNMAPPED_TERMS } from '../dialects/traits/aggregations.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { ShardContext } from '../search/query.js';
 import { extremeValues } from '../search/reader-summaries.js';
@@ -46,7 +46,7 @@ function changes(query: Json | undefined, shard: ShardContext): boolean {
       (kind === 'bool' && clauses.length === 0) || requiresNothing || clauses.some((clause) => changes(clause, shard))
     );
   }
-  if (!shard.node.dialect.get(rewritesUnmappedTerms)) return false;
+  if (!shard.node.dialect.get(REWRITES_UNMAPPED_TERMS)) return false;
   const { mapping } = shard.index;
   if (kind === 'exists')
     return mapping.fieldNames(String(body.field)).length === 0 && !mapping.objectAt(String(body.field));
@@ -59,7 +59,7 @@ function changes(query: Json | undefined, shard: ShardContext): boolean {
 export function rewrittenAggregations(level: Level, shard: ShardContext): Named<Aggregation>[] {
   return level.aggregations.flatMap((named) => {
     const inside = rewrittenAggregations(named.subs, shard);
-    const queries = shard.node.dialect.get(rewritesQueriesOf).includes(named.type) ? named.definition.queries : [];
+    const queries = shard.node.dialect.get(REWRITES_QUERIES_OF).includes(named.type) ? named.definition.queries : [];
     const isCopied = inside.length > 0 || queries?.some(({ source }) => changes(source, shard));
     return isCopied ? [named, ...inside] : [];
   });

@@ -1,4 +1,4 @@
-import { lenientBooleans } from '../dialects/traits/mapping.js';
+import { LENIENT_BOOLEANS } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import { FALSE_WORDS } from '../mapping/types/parameters.js';
 import type { Node } from '../node/node.js';
@@ -74,7 +74,7 @@ export class IndexComponents implements ComponentLookup {
       factory && {
         ...factory({
           name,
-          settings: node.dialect.get(lenientBooleans) ? new LooselySpelt(settings, node) : settings,
+          settings: node.dialect.get(LENIENT_BOOLEANS) ? new LooselySpelt(settings, node) : settings,
           preconfigured: false,
           indexSettings,
           node,

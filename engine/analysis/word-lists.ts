@@ -1,4 +1,4 @@
-import { LUCENE_9_ANALYSIS } from '../dialects/traits/analysis.js';
+import { HAS_REVISED_STOP_LISTS } from '../dialects/traits/analysis.js';
 import type { Node } from '../node/node.js';
 import type { ComponentContext } from './components.js';
 import { readConfigText } from './config-files.js';
@@ -22,7 +22,7 @@ const STOP_LISTS = lazyLists({ ...STOP_WORDS, english: ENGLISH_STOP_WORDS, eston
 const REVISED_STOP_LISTS = lazyLists(REVISED_STOP_WORDS);
 
 export function stopWordsOf(language: string, node: Node): readonly string[] {
-  const revised = node.dialect.get(LUCENE_9_ANALYSIS) ? REVISED_STOP_LISTS.get(language) : undefined;
+  const revised = node.dialect.get(HAS_REVISED_STOP_LISTS) ? REVISED_STOP_LISTS.get(language) : undefined;
   return (revised ?? STOP_LISTS.get(language))?.() ?? [];
 }
 

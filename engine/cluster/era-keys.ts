@@ -1,4 +1,5 @@
-import type { Dialect, Trait } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
 import { type JsonObject, isObject } from '../json/value.js';
 
 /** The keys of a response that only some eras have, by their dotted path. */

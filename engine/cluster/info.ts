@@ -6,9 +6,8 @@ export const infoRoute: Route = {
   api: 'info',
   paths: ['GET|HEAD /'],
   handle(_request, { dialect, name, clusterName }) {
-    const isOpenSearch = dialect.get(traits.IS_OPENSEARCH);
     const version = {
-      distribution: isOpenSearch ? 'opensearch' : undefined,
+      distribution: dialect.get(traits.DISTRIBUTION),
       number: dialect.version,
       build_flavor: dialect.get(traits.BUILD_FLAVOR),
       build_type: dialect.get(traits.BUILD_TYPE),
@@ -19,7 +18,7 @@ export const infoRoute: Route = {
       minimum_wire_compatibility_version: dialect.get(traits.COMPATIBILITY)?.wire,
       minimum_index_compatibility_version: dialect.get(traits.COMPATIBILITY)?.index,
     };
-    const tagline = isOpenSearch ? 'The OpenSearch Project: https://opensearch.org/' : 'You Know, for Search';
+    const tagline = dialect.get(traits.TAGLINE);
     return { body: { name, cluster_name: clusterName, cluster_uuid: CLUSTER_UUID, version, tagline } };
   },
 };

@@ -1,86 +1,63 @@
+import { type Product, type Release, compareReleases, releaseOf } from './release.js';
+import { type Trait, valueAt } from './trait.js';
+
 export const DIALECT_NAMES = ['7', '6', '5', '0.90', 'opensearch-2'] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
-const DEFAULT_VERSIONS: Record<DialectName, string> = {
-  '7': '7.3.0',
-  '6': '6.5.0',
-  '5': '5.6.4',
-  '0.90': '0.90.6',
-  'opensearch-2': '2.19.0',
+export interface DialectDescription {
+  readonly product: Product;
+  /** The version that it reports unless another is given. */
+  readonly defaultVersion: string;
+  /** The releases that a version can select: each major version with its last minor. */
+  readonly lastMinors: Readonly<Record<number, number>>;
+}
+
+export const DIALECTS: Readonly<Record<DialectName, DialectDescription>> = {
+  '0.90': { product: 'elasticsearch', defaultVersion: '0.90.6', lastMinors: { 0: 90 } },
+  '5': { product: 'elasticsearch', defaultVersion: '5.6.4', lastMinors: { 5: 6 } },
+  '6': { product: 'elasticsearch', defaultVersion: '6.5.0', lastMinors: { 6: 8 } },
+  '7': { product: 'elasticsearch', defaultVersion: '7.3.0', lastMinors: { 7: 17 } },
+  'opensearch-2': { product: 'opensearch', defaultVersion: '2.19.0', lastMinors: { 1: 3, 2: 19 } },
 };
 
-/** An Elasticsearch release such as `7.4`, or `opensearch-2`, which comes after them all. */
-export type Era = `${number}.${number}` | 'opensearch-2';
+/** The last release of each product whose additions the engine knows. */
+const LAST_MODELLED: Record<Product, string> = { elasticsearch: '7.10', opensearch: '2.19' };
 
-/** One behaviour that differs between eras: its oldest value, and each change. The tables are in `traits/`. */
-export interface Trait<T> {
-  readonly oldest: T;
-  readonly changes: readonly (readonly [rank: number, value: T])[];
+function isNewerThanModelled(release: Release): boolean {
+  return compareReleases(release, releaseOf(release.product, LAST_MODELLED[release.product])) > 0;
 }
 
-function rankOf(release: string): number {
-  if (release === 'opensearch-2') return Infinity;
-  const [major, minor = 0] = release.split('.').map(Number);
-  return major * 1000 + minor;
-}
-
-export function trait<T>(oldest: T, changes: Partial<Record<Era, NoInfer<T>>>): Trait<T> {
-  const ranked = Object.entries(changes).map(([era, value]) => [rankOf(era), value as T] as const);
-  return { oldest, changes: ranked.sort((left, right) => left[0] - right[0]) };
-}
-
-/** True from `era` on. */
-export function since(era: Era): Trait<boolean> {
-  return trait<boolean>(false, { [era]: true });
-}
-
-/** True before `era`. */
-export function before(era: Era): Trait<boolean> {
-  return trait<boolean>(true, { [era]: false });
-}
-
-/** True from `first` on, and before `end`. */
-export function between(first: Era, end: Era): Trait<boolean> {
-  return trait<boolean>(false, { [first]: true, [end]: false });
-}
-
-/** The first release of each product whose additions the engine does not know. */
-const FIRST_UNKNOWN = { elasticsearch: '7.11', opensearch: '2.20' } as const;
-
-function valueAt<T>({ oldest, changes }: Trait<T>, rank: number): T {
-  const change = changes.findLast(([from]) => from <= rank);
-  return change ? change[1] : oldest;
-}
-
-/** The API era that an engine speaks. The core asks it for traits, and never compares versions. */
+/** The release that an engine acts as. The core asks it for traits, and never compares versions. */
 export class Dialect {
+  readonly name: DialectName;
+  readonly product: Product;
+  /** The version that it reports. */
   readonly version: string;
   /** The release is later than any that the engine models, so what the engine does not know may still be right. */
   readonly isNewerThanModelled: boolean;
-  private readonly rank: number;
+  private readonly release: Release;
   /** Without a version, pages may be for any release of the dialect. */
-  private readonly latestRank: number;
+  private readonly latestRelease: Release;
 
-  constructor(
-    readonly name: DialectName,
-    version?: string,
-  ) {
-    this.version = version ?? DEFAULT_VERSIONS[name];
-    const [major, minor] = this.version.split('.').map((part) => parseInt(part));
-    const release = rankOf(`${major}.${minor || 0}`);
-    const firstUnknown = FIRST_UNKNOWN[name === 'opensearch-2' ? 'opensearch' : 'elasticsearch'];
-    this.isNewerThanModelled = (name === '7' || name === 'opensearch-2') && release >= rankOf(firstUnknown);
-    const versionIsOfEra = this.version.startsWith(`${name}.`) || this.isNewerThanModelled;
-    this.rank = name === 'opensearch-2' ? Infinity : versionIsOfEra ? release : rankOf(DEFAULT_VERSIONS[name]);
-    this.latestRank = version === undefined && name !== 'opensearch-2' ? rankOf(`${major}.999`) : this.rank;
+  constructor(name: DialectName, version?: string) {
+    const { product, defaultVersion, lastMinors } = DIALECTS[name];
+    this.name = name;
+    this.product = product;
+    this.version = version ?? defaultVersion;
+    const reported = releaseOf(product, this.version);
+    const isLater = (name === '7' || name === 'opensearch-2') && isNewerThanModelled(reported);
+    this.release = reported.major in lastMinors || isLater ? reported : releaseOf(product, defaultVersion);
+    this.isNewerThanModelled = isNewerThanModelled(this.release);
+    this.latestRelease =
+      version === undefined ? { ...this.release, minor: lastMinors[this.release.major] } : this.release;
   }
 
   get<T>(wanted: Trait<T>): T {
-    return valueAt(wanted, this.rank);
+    return valueAt(wanted, this.release);
   }
 
   /** Whether the release has it or, where no version was given, the last release of the dialect does. */
   mayHave(feature: Trait<boolean>): boolean {
-    return this.get(feature) || valueAt(feature, this.latestRank);
+    return this.get(feature) || valueAt(feature, this.latestRelease);
   }
 }

@@ -1,5 +1,5 @@
 import { buildIndexAnalysis } from '../analysis/index-analysis.js';
-import { IS_OPENSEARCH } from '../dialects/traits/cluster.js';
+import { VERSION_IDS_ARE_MASKED } from '../dialects/traits/cluster.js';
 import { SEVERAL_TYPES } from '../dialects/traits/documents.js';
 import {
   KEEPS_ROUTING_SHARDS_SETTING,
@@ -29,7 +29,7 @@ const OPENSEARCH_VERSION_BIT = 0x08000000;
 export function versionId(node: Node): number {
   const [major, minor = 0, patch = 0] = node.dialect.version.split('.').map((part) => parseInt(part));
   const id = major * 1_000_000 + minor * 10_000 + patch * 100 + 99;
-  return node.dialect.get(IS_OPENSEARCH) ? id ^ OPENSEARCH_VERSION_BIT : id;
+  return node.dialect.get(VERSION_IDS_ARE_MASKED) ? id ^ OPENSEARCH_VERSION_BIT : id;
 }
 
 function routingShardsOf(node: Node, settings: Settings, shards: number): number {

@@ -1,6 +1,6 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { CREATE_NAMES_ITS_INDEX, MAPPER_DYNAMIC_SETTING, SHARDS_ACKNOWLEDGED } from '../dialects/traits/indices.js';
-import { hasUpdateAllTypes } from '../dialects/traits/mapping.js';
+import { HAS_UPDATE_ALL_TYPES } from '../dialects/traits/mapping.js';
 import { illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -100,7 +100,7 @@ export function handleCreateIndex(request: RestRequest, node: Node): RestRespons
     'Using include_type_name in create index requests is deprecated. The parameter will be removed in the next major version.',
     request.optionalBody()?.mappings === undefined ? undefined : 'create index',
   );
-  checkEraParams(request, node, { update_all_types: hasUpdateAllTypes });
+  checkEraParams(request, node, { update_all_types: HAS_UPDATE_ALL_TYPES });
   const definition = parseCreateBody(request.optionalBody() ?? {}, node, typed);
   definition.updateAllTypes = request.boolean('update_all_types');
   const wait = activeShardsParam(request);

@@ -1,4 +1,4 @@
-import { dateFlavour } from '../dialects/traits/mapping.js';
+import { DATE_FLAVOUR } from '../dialects/traits/mapping.js';
 import { parseError } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { dateFormat } from '../time/date-format.js';
@@ -16,7 +16,7 @@ function evaluate(node: Node, placeholder: string): string {
   if (open >= 0 && open === placeholder.length - 2) throw parseError(`${invalid} missing date format`);
   const [pattern, ...zoneId] = open < 0 ? [DEFAULT_FORMAT] : placeholder.slice(open + 1, -1).split('|');
   const zone = zoneId.length > 0 ? parseTimeZone(zoneId.join('|')) : UTC;
-  const format = dateFormat(pattern, { flavour: node.dialect.get(dateFlavour) });
+  const format = dateFormat(pattern, { flavour: node.dialect.get(DATE_FLAVOUR) });
   const math = open < 0 ? placeholder : placeholder.slice(0, open);
   return format.format(parseDateMath(math, { format, now: node.now, zone }), zone);
 }

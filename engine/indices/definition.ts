@@ -1,5 +1,5 @@
 import { BARE_SETTINGS_ON_CREATE } from '../dialects/traits/indices.js';
-import { hasIncludeTypeName } from '../dialects/traits/mapping.js';
+import { HAS_INCLUDE_TYPE_NAME } from '../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { includesTypeName, SINGLE_TYPE, typelessAnnouncement } from '../mapping/type-name.js';
@@ -28,7 +28,7 @@ export const DEFINITION_KEYS = ['settings', 'mappings', 'aliases'];
 
 /** Whether the mappings of this request stand under type names. `api` names it in the notice of a coming change. */
 export function hasTypedMappings(request: RestRequest, node: Node, warning: string, api?: string): boolean {
-  checkEraParams(request, node, { include_type_name: hasIncludeTypeName });
+  checkEraParams(request, node, { include_type_name: HAS_INCLUDE_TYPE_NAME });
   return includesTypeName(request, node, `[types removal] ${warning}`, api && typelessAnnouncement(api));
 }
 

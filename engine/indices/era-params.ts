@@ -1,4 +1,4 @@
-import type { Trait } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
 import { illegalArgument } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { unrecognizedNames } from '../rest/did-you-mean.js';

@@ -1,4 +1,4 @@
-import { compilesConditionsEarly } from '../dialects/traits/ingest.js';
+import { COMPILES_CONDITIONS_EARLY } from '../dialects/traits/ingest.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { compileScript, parseScript } from '../scripting/script.js';
@@ -20,7 +20,7 @@ function frozen(value: Value): Value {
 /** The option `if`. The older releases compile it only when the first document arrives. */
 export function parseCondition(json: Json, node: Node): Condition {
   const script = parseScript(json, node);
-  if (script.id === undefined && node.dialect.get(compilesConditionsEarly))
+  if (script.id === undefined && node.dialect.get(COMPILES_CONDITIONS_EARLY))
     compileScript(script, 'processor_conditional', node);
   return {
     text: script.source ?? script.id ?? '',

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { ingestMetadataFields } from '../dialects/traits/ingest.js';
+import { INGEST_METADATA_FIELDS } from '../dialects/traits/ingest.js';
 import { illegalArgument } from '../errors.js';
 import { MAX_JSON_DEPTH } from '../json/parse.js';
 import type { Json, JsonObject } from '../json/value.js';
@@ -61,7 +61,7 @@ export class IngestDocument {
   }
 
   get metadataFields(): readonly string[] {
-    return this.dialect.get(ingestMetadataFields);
+    return this.dialect.get(INGEST_METADATA_FIELDS);
   }
 
   /** The top-level keys that are not metadata. */

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { wrapsProcessorFailures } from '../dialects/traits/ingest.js';
+import { WRAPS_PROCESSOR_FAILURES } from '../dialects/traits/ingest.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import { classDefinition } from '../scripting/painless/library/registry.js';
@@ -26,7 +26,7 @@ export class ProcessorFailure extends Error {
 
   toEngineError(dialect: Dialect): EngineError {
     const header: JsonObject = { ...this.header };
-    if (!dialect.get(wrapsProcessorFailures)) return this.error;
+    if (!dialect.get(WRAPS_PROCESSOR_FAILURES)) return this.error;
     const causedBy = illegalArgument(javaText(this.error), this.error);
     return new EngineError(500, 'exception', javaText(causedBy), { causedBy, fields: { header } });
   }

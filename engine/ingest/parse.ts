@@ -1,4 +1,4 @@
-import { PROCESSOR_OPTION_ERAS, configErrorsUseHeader } from '../dialects/traits/ingest.js';
+import { CONFIG_ERRORS_USE_HEADER, PROCESSOR_OPTION_ERAS } from '../dialects/traits/ingest.js';
 import { EngineError, asEngineError, parseError } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -67,7 +67,7 @@ export function parsePipeline(id: string, definition: JsonObject, node: Node): P
   } catch (thrown) {
     const { status, type, reason, details } = asEngineError(thrown);
     const { property_name, processor_type, processor_tag, ...others } = details.fields ?? {};
-    if (!node.dialect.get(configErrorsUseHeader) || (property_name ?? processor_type) === undefined) throw thrown;
+    if (!node.dialect.get(CONFIG_ERRORS_USE_HEADER) || (property_name ?? processor_type) === undefined) throw thrown;
     const fields = { ...others, header: { property_name, processor_type, processor_tag } };
     throw new EngineError(status, type, reason, { ...details, fields });
   }

@@ -1,4 +1,4 @@
-import { ingestKnowsItsPipeline } from '../dialects/traits/ingest.js';
+import { INGEST_KNOWS_ITS_PIPELINE } from '../dialects/traits/ingest.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { javaError } from '../scripting/values/java-error.js';
@@ -41,7 +41,7 @@ export function counted<T>(node: Node, id: string | undefined, run: () => T): T 
 }
 
 function showPipeline({ dialect, ingest, pipelines }: IngestDocument): void {
-  if (!dialect.get(ingestKnowsItsPipeline)) return;
+  if (!dialect.get(INGEST_KNOWS_ITS_PIPELINE)) return;
   if (pipelines.length > 0) ingest.put('pipeline', pipelines[pipelines.length - 1]);
   else ingest.remove('pipeline');
 }

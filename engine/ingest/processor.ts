@@ -1,4 +1,4 @@
-import { stringProcessorsTakeLists } from '../dialects/traits/ingest.js';
+import { STRING_PROCESSORS_TAKE_LISTS } from '../dialects/traits/ingest.js';
 import { type EngineError, illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -101,7 +101,7 @@ export function textProcessor(config: Config, node: Node, map: (text: string) =>
     );
   }
   return mappingProcessor(config, input, (value) =>
-    value instanceof JavaList && node.dialect.get(stringProcessorsTakeLists)
+    value instanceof JavaList && node.dialect.get(STRING_PROCESSORS_TAKE_LISTS)
       ? new JavaList(value.items.map(mapItem))
       : map(requireString(value, input.field)),
   );

@@ -1,4 +1,4 @@
-import { hasIngest } from '../dialects/traits/ingest.js';
+import { HAS_INGEST } from '../dialects/traits/ingest.js';
 import { resourceNotFound } from '../errors.js';
 import { newObject } from '../json/value.js';
 import { matchesAnyWildcard, matchesWildcard } from '../node/wildcard.js';
@@ -66,4 +66,4 @@ const routes: Route[] = [
   },
 ];
 
-export const ingestRoutes: Route[] = routes.map((route) => ({ ...route, when: hasIngest }));
+export const ingestRoutes: Route[] = routes.map((route) => ({ ...route, when: HAS_INGEST }));

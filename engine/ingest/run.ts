@@ -1,4 +1,4 @@
-import { ingestMetadataFields } from '../dialects/traits/ingest.js';
+import { INGEST_METADATA_FIELDS } from '../dialects/traits/ingest.js';
 import { illegalArgument, unsupported } from '../errors.js';
 import { type JsonObject, isIntegerLiteral } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -34,7 +34,7 @@ export function ingestDocument(incoming: Partial<IncomingDocument>, node: Node):
     _version_type: versionType,
   };
   for (const [key, value] of Object.entries(metadata))
-    if (value !== undefined && node.dialect.get(ingestMetadataFields).includes(key)) fields.put(key, value);
+    if (value !== undefined && node.dialect.get(INGEST_METADATA_FIELDS).includes(key)) fields.put(key, value);
   return new IngestDocument(fields, node.dialect, node.now());
 }
 

@@ -1,4 +1,4 @@
-import { hasProcessorsClass } from '../dialects/traits/scripting.js';
+import { HAS_PROCESSORS_CLASS } from '../dialects/traits/scripting.js';
 import { defineClass } from '../scripting/painless/library/class-definition.js';
 import { running } from '../scripting/values/execution.js';
 import { bytesOf } from './processors/bytes.js';
@@ -8,7 +8,7 @@ import { urlDecode } from './processors/urldecode.js';
 /** The processors that an ingest script can call as functions. */
 export const PROCESSORS_CLASS = defineClass(
   'Processors',
-  { in: 'org.elasticsearch.ingest.common', contexts: ['ingest'], when: hasProcessorsClass },
+  { in: 'org.elasticsearch.ingest.common', contexts: ['ingest'], when: HAS_PROCESSORS_CLASS },
   {
     'static long bytes(String)': (text) => bytesOf(text, running().node),
     'static String lowercase(String)': (text) => text.toLowerCase(),

@@ -1,10 +1,10 @@
 import {
-  conditionErrorsFailSimulation,
-  simulatedType,
-  simulationNeedsDocuments,
-  simulationRefusesArrays,
-  simulationShowsDrops,
-  verboseSimulationHasStatus,
+  CONDITION_ERRORS_FAIL_SIMULATION,
+  SIMULATED_TYPE,
+  SIMULATION_NEEDS_DOCUMENTS,
+  SIMULATION_REFUSES_ARRAYS,
+  SIMULATION_SHOWS_DROPS,
+  VERBOSE_SIMULATION_HAS_STATUS,
 } from '../dialects/traits/ingest.js';
 import { type EngineError, illegalArgument } from '../errors.js';
 import { type Json, type JsonObject, isIntegerLiteral, isObject, newObject } from '../json/value.js';
@@ -32,13 +32,13 @@ function parseDocument(json: Json, node: Node): IngestDocument {
     if (value === undefined || typeof value === 'string' || isIntegerLiteral(value)) return value?.toString();
     throw config.error(key, `property isn't a string or int, but of type [${jsonTypeName(value)}]`);
   };
-  if (config.has('_type') && node.dialect.get(simulatedType) === '_doc')
+  if (config.has('_type') && node.dialect.get(SIMULATED_TYPE) === '_doc')
     node.deprecate('[types removal] specifying _type in pipeline simulation requests is deprecated');
   const version = config.raw('_version');
   if (version !== undefined && !isIntegerLiteral(version)) throw config.error('_version', "property isn't a number");
   const identity = {
     index: text('_index') ?? '_index',
-    type: text('_type') ?? node.dialect.get(simulatedType),
+    type: text('_type') ?? node.dialect.get(SIMULATED_TYPE),
     id: text('_id') ?? '_id',
   };
   const document = ingestDocument(
@@ -68,7 +68,7 @@ function refuseArrays(value: Value): void {
 function documentJson(document: IngestDocument): JsonObject {
   const metadata = newObject(document.metadataFields.map((field) => [field, document.fields.get(field)?.toString()]));
   const source = document.sourceJson();
-  if (document.dialect.get(simulationRefusesArrays)) refuseArrays(document.fields);
+  if (document.dialect.get(SIMULATION_REFUSES_ARRAYS)) refuseArrays(document.fields);
   return { ...metadata, _source: source, _ingest: toJson(document.ingest) };
 }
 
@@ -80,7 +80,7 @@ function errorJson(error: EngineError): JsonObject {
 function plainResults({ step: { tag }, status, error }: Trace, document: IngestDocument): Json[] {
   if (status === 'skipped' || status === 'entered') return [];
   if (error && status === 'error') return [{ tag, ...errorJson(error) }];
-  if (status === 'dropped' && document.dialect.get(simulationShowsDrops)) return [null];
+  if (status === 'dropped' && document.dialect.get(SIMULATION_SHOWS_DROPS)) return [null];
   return [{ tag, ignored_error: error && errorJson(error), doc: documentJson(document) }];
 }
 
@@ -104,15 +104,15 @@ function resultsWithStatus({ step, status, error }: Trace, document: IngestDocum
 function simulateOne(pipeline: Pipeline, document: IngestDocument, verbose: boolean): Json {
   const { dialect } = document;
   const results: Json[] = [];
-  const resultsOf = dialect.get(verboseSimulationHasStatus) ? resultsWithStatus : plainResults;
+  const resultsOf = dialect.get(VERBOSE_SIMULATION_HAS_STATUS) ? resultsWithStatus : plainResults;
   const tracer: Tracer = (trace) => void results.push(...resultsOf(trace, document));
   try {
     const outcome = executePipeline(pipeline, document, verbose ? tracer : undefined);
     if (!verbose)
-      return outcome === 'drop' && dialect.get(simulationShowsDrops) ? null : { doc: documentJson(document) };
+      return outcome === 'drop' && dialect.get(SIMULATION_SHOWS_DROPS) ? null : { doc: documentJson(document) };
   } catch (thrown) {
     if (!(thrown instanceof ProcessorFailure)) throw thrown;
-    const when = dialect.get(conditionErrorsFailSimulation);
+    const when = dialect.get(CONDITION_ERRORS_FAIL_SIMULATION);
     if (thrown instanceof ConditionFailure && (when === 'always' || (when === 'verbose' && verbose)))
       throw thrown.error;
     if (!verbose) return errorJson(thrown.toEngineError(dialect));
@@ -128,7 +128,7 @@ export function simulate(body: JsonObject, id: string | undefined, verbose: bool
       : node.state(pipelinesSlot).get(id);
   if (!pipeline) throw illegalArgument(`pipeline [${id}] does not exist`);
   const documents = config.required('docs', config.optionalList('docs')).map((json) => parseDocument(json, node));
-  if (documents.length === 0 && node.dialect.get(simulationNeedsDocuments))
+  if (documents.length === 0 && node.dialect.get(SIMULATION_NEEDS_DOCUMENTS))
     throw illegalArgument('must specify at least one document in [docs]');
   return { docs: documents.map((document) => simulateOne(pipeline, document, verbose)) };
 }

@@ -1,4 +1,4 @@
-import { failuresNameTheirPipeline } from '../dialects/traits/ingest.js';
+import { FAILURES_NAME_THEIR_PIPELINE } from '../dialects/traits/ingest.js';
 import { asEngineError } from '../errors.js';
 import { withinLimits } from '../scripting/values/execution.js';
 import type { IngestDocument } from './document.js';
@@ -25,7 +25,7 @@ export function handleFailure(
     ['on_failure_processor_type', failure.header.processor_type],
     ['on_failure_processor_tag', failure.header.processor_tag ?? null],
   ];
-  if (failure.pipeline !== undefined && document.dialect.get(failuresNameTheirPipeline))
+  if (failure.pipeline !== undefined && document.dialect.get(FAILURES_NAME_THEIR_PIPELINE))
     details.push(['on_failure_pipeline', failure.pipeline]);
   document.ingest.putAll(details);
   try {

@@ -1,5 +1,5 @@
 import type { IndexAnalysis } from '../analysis/analyzer.js';
-import { severalTypes } from '../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../dialects/traits/mapping.js';
 import type { Node } from '../node/node.js';
 import type { Settings } from '../node/settings.js';
 
@@ -13,5 +13,5 @@ export interface MappingContext {
 }
 
 export function allowsSeveralTypes({ node, settings }: MappingContext): boolean {
-  return node.dialect.get(severalTypes) && !settings.boolean('index.mapping.single_type');
+  return node.dialect.get(SEVERAL_TYPES) && !settings.boolean('index.mapping.single_type');
 }

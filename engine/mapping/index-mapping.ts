@@ -1,4 +1,4 @@
-import { defaultMapping, docStandsForAnyType } from '../dialects/traits/mapping.js';
+import { DEFAULT_MAPPING, DOC_STANDS_FOR_ANY_TYPE } from '../dialects/traits/mapping.js';
 import { asEngineError, EngineError, illegalArgument } from '../errors.js';
 import { type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { matchesWildcard } from '../node/wildcard.js';
@@ -95,7 +95,7 @@ export class IndexMapping implements FieldLookup {
 
   /** The index's own name for the type of a request: `_doc` stands for the one type, whatever its name. */
   resolveType(type: string): string {
-    return type === SINGLE_TYPE && this.context.node.dialect.get(docStandsForAnyType)
+    return type === SINGLE_TYPE && this.context.node.dialect.get(DOC_STANDS_FOR_ANY_TYPE)
       ? (this.typeNames[0] ?? type)
       : type;
   }
@@ -203,7 +203,7 @@ export class IndexMapping implements FieldLookup {
   /** `_default_` is replaced, and never merged. */
   private withDefaultType(definition: TypeDefinition): IndexMapping {
     const { node, indexName } = this.context;
-    const standing = node.dialect.get(defaultMapping);
+    const standing = node.dialect.get(DEFAULT_MAPPING);
     if (standing === 'removed') {
       throw illegalArgument(
         `The [default] mapping cannot be updated on index [${indexName}]: defaults mappings are not useful anymore now that indices can have at most one type.`,

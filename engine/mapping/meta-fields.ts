@@ -1,17 +1,18 @@
-import type { Dialect, Trait } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
 import {
-  allField,
-  declaresParameters,
-  deprecatesFieldNamesToggle,
-  deprecatesIdFieldData,
-  hasDataStreamTimestamp,
-  hasDocCountField,
-  hasFeatureField,
-  hasIgnoredField,
-  hasSequenceField,
-  hasTypeField,
-  hasUidField,
-  severalTypes,
+  ALL_FIELD,
+  DECLARES_PARAMETERS,
+  DEPRECATES_FIELD_NAMES_TOGGLE,
+  DEPRECATES_ID_FIELD_DATA,
+  HAS_DATA_STREAM_TIMESTAMP,
+  HAS_DOC_COUNT_FIELD,
+  HAS_FEATURE_FIELD,
+  HAS_IGNORED_FIELD,
+  HAS_SEQUENCE_FIELD,
+  HAS_TYPE_FIELD,
+  HAS_UID_FIELD,
+  SEVERAL_TYPES,
 } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import { isObject, newObject, type Json } from '../json/value.js';
@@ -73,8 +74,8 @@ function sourcePatterns(key: string): Parameter {
 const fieldNames: TypeSpec = {
   ...metaField(({ params }) => ({ searchable: params.enabled === true }), { enabled: flag(true) }),
   check({ params, context }) {
-    if (params.enabled === undefined || !context.node.dialect.get(deprecatesFieldNamesToggle)) return;
-    if (context.node.dialect.get(declaresParameters)) {
+    if (params.enabled === undefined || !context.node.dialect.get(DEPRECATES_FIELD_NAMES_TOGGLE)) return;
+    if (context.node.dialect.get(DECLARES_PARAMETERS)) {
       return context.node.deprecate(
         'Disabling _field_names is not necessary because it no longer carries a large index overhead. Support for the `enabled` setting will be removed in a future major version. Please remove it from your mappings and templates.',
       );
@@ -88,10 +89,10 @@ const fieldNames: TypeSpec = {
 
 const all: TypeSpec = {
   kind: 'text',
-  when: hasUidField,
+  when: HAS_UID_FIELD,
   dependsOnIndex: true,
   parameters: {
-    enabled: flag(({ context }) => context.node.dialect.get(allField) === 'enabled', {
+    enabled: flag(({ context }) => context.node.dialect.get(ALL_FIELD) === 'enabled', {
       shown: 'when-given',
       sticky: true,
       conflict: (current, next) => `enabled is ${String(current)} now encountering ${String(next)}`,
@@ -99,7 +100,7 @@ const all: TypeSpec = {
     ...ANALYSED_PARAMETERS,
   },
   check({ params, context }) {
-    if (context.node.dialect.get(allField) === 'enabled') return;
+    if (context.node.dialect.get(ALL_FIELD) === 'enabled') return;
     const replacement = 'As a replacement, you can use [copy_to] on mapping fields to create your own catch all field.';
     context.node.deprecate(`[_all] is deprecated in 6.0+ and will be removed in 7.0. ${replacement}`);
     if (params.enabled) throw illegalArgument(`Enabling [_all] is disabled in 6.0. ${replacement}`);
@@ -123,7 +124,7 @@ const parent = metaField(
     },
     eager_global_ordinals: flag(false),
   },
-  severalTypes,
+  SEVERAL_TYPES,
 );
 
 const id = metaField(({ context }) => ({
@@ -131,7 +132,7 @@ const id = metaField(({ context }) => ({
   stored: true,
   requireFieldData() {
     if (allowsSeveralTypes(context)) throw illegalArgument('Fielddata is not supported on field [_id] of type [_id]');
-    if (!context.node.dialect.get(deprecatesIdFieldData)) return;
+    if (!context.node.dialect.get(DEPRECATES_ID_FIELD_DATA)) return;
     context.node.deprecate(
       'Loading the fielddata on the _id field is deprecated and will be removed in future versions. ' +
         'If you require sorting or aggregating on this field you should also include the id in the body of your documents, and map this field as a keyword field that has [doc_values] enabled',
@@ -151,12 +152,12 @@ const dataStreamTimestamp = metaField(
       fixedOnceDeclared: true,
     },
   },
-  hasDataStreamTimestamp,
+  HAS_DATA_STREAM_TIMESTAMP,
 );
 
 const docCount: TypeSpec = {
   kind: 'integer',
-  when: hasDocCountField,
+  when: HAS_DOC_COUNT_FIELD,
   parameters: {},
   build: (site) => ({
     ...unsearchable(site),
@@ -172,8 +173,8 @@ const docCount: TypeSpec = {
 const META_FIELDS: Record<string, TypeSpec> = {
   _id: { ...id, dependsOnIndex: true },
   _index: metaField({ aggregatable: true }),
-  _type: metaField({ aggregatable: true }, {}, hasTypeField),
-  _uid: metaField({ aggregatable: true, stored: true }, {}, hasUidField),
+  _type: metaField({ aggregatable: true }, {}, HAS_TYPE_FIELD),
+  _uid: metaField({ aggregatable: true, stored: true }, {}, HAS_UID_FIELD),
   _routing: metaField({ stored: true }, { required: flag(false, { fixedOnceDeclared: true }) }),
   _source: metaField((site) => ({ ...unsearchable(site), kind: 'other', stored: true }), {
     enabled: flag(true, { conflict: 'Cannot update enabled setting for [_source]' }),
@@ -181,12 +182,12 @@ const META_FIELDS: Record<string, TypeSpec> = {
     excludes: sourcePatterns('excludes'),
   }),
   _field_names: fieldNames,
-  _ignored: metaField({ stored: true }, {}, hasIgnoredField),
-  _feature: metaField({ kind: 'other' }, {}, hasFeatureField),
+  _ignored: metaField({ stored: true }, {}, HAS_IGNORED_FIELD),
+  _feature: metaField({ kind: 'other' }, {}, HAS_FEATURE_FIELD),
   _seq_no: metaField(
     (site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }),
     {},
-    hasSequenceField,
+    HAS_SEQUENCE_FIELD,
   ),
   _version: metaField((site) => ({
     ...numberConversions(site, LONG),

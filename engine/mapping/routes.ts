@@ -1,4 +1,4 @@
-import { hasTypedMappingRoutes } from '../dialects/traits/mapping.js';
+import { HAS_TYPED_MAPPING_ROUTES } from '../dialects/traits/mapping.js';
 import { INDICES_OPTIONS_PARAMS } from '../indices/indices-options.js';
 import type { Route } from '../rest/route.js';
 import { fieldCaps } from './api/field-caps.js';
@@ -10,7 +10,7 @@ const READ_PARAMS = [...INDICES_OPTIONS_PARAMS, 'include_type_name', 'local'];
 
 /** A route, and its twin with a type in the path. */
 function withTypedPaths(route: Route, typedPaths: string[]): Route[] {
-  return [route, { ...route, paths: typedPaths, when: hasTypedMappingRoutes }];
+  return [route, { ...route, paths: typedPaths, when: HAS_TYPED_MAPPING_ROUTES }];
 }
 
 export const mappingRoutes: Route[] = [
@@ -66,7 +66,7 @@ export const mappingRoutes: Route[] = [
     api: 'indices.exists_type',
     paths: ['HEAD /{index}/_mapping/{type}'],
     params: [...READ_PARAMS, 'master_timeout'],
-    when: hasTypedMappingRoutes,
+    when: HAS_TYPED_MAPPING_ROUTES,
     handle: typeExists,
   },
   {

@@ -1,8 +1,8 @@
 import {
-  allowsDocTypeName,
-  announcesTypelessDefault,
-  includeTypeNameByDefault,
-  warnsOfTypes,
+  ALLOWS_DOC_TYPE_NAME,
+  ANNOUNCES_TYPELESS_DEFAULT,
+  INCLUDE_TYPE_NAME_BY_DEFAULT,
+  WARNS_OF_TYPES,
 } from '../dialects/traits/mapping.js';
 import { EngineError } from '../errors.js';
 import type { Node } from '../node/node.js';
@@ -14,9 +14,9 @@ export const DEFAULT_TYPE = '_default_';
 /** Whether the mappings of a request or its response stand under a type name. Sends `warning` where the era does. */
 export function includesTypeName(request: RestRequest, node: Node, warning: string, announcement?: string): boolean {
   const given = request.boolean('include_type_name');
-  if (given !== undefined && node.dialect.get(warnsOfTypes)) node.deprecate(warning);
-  if (given === undefined && announcement && node.dialect.get(announcesTypelessDefault)) node.deprecate(announcement);
-  return given ?? node.dialect.get(includeTypeNameByDefault);
+  if (given !== undefined && node.dialect.get(WARNS_OF_TYPES)) node.deprecate(warning);
+  if (given === undefined && announcement && node.dialect.get(ANNOUNCES_TYPELESS_DEFAULT)) node.deprecate(announcement);
+  return given ?? node.dialect.get(INCLUDE_TYPE_NAME_BY_DEFAULT);
 }
 
 /** The notice that a kind of request, such as `get mapping`, is about to lose its types. */
@@ -39,7 +39,7 @@ function typeNameProblem(name: string, node: Node): string | undefined {
   if (name === '') return 'is empty';
   if (name.length > MAX_TYPE_NAME_LENGTH)
     return `[${name}] is too long; limit is length ${MAX_TYPE_NAME_LENGTH} but was [${name.length}]`;
-  if (name.startsWith('_') && !node.dialect.get(allowsDocTypeName)) return `[${name}] can't start with '_'`;
+  if (name.startsWith('_') && !node.dialect.get(ALLOWS_DOC_TYPE_NAME)) return `[${name}] can't start with '_'`;
   if (name.startsWith('_') && name !== SINGLE_TYPE && name !== DEFAULT_TYPE) {
     return `[${name}] can't start with '_' unless it is called [${SINGLE_TYPE}]`;
   }

@@ -1,4 +1,8 @@
-import { declaresParameters, limitErrorsNameTheIndex, requiresCompletionContexts } from '../dialects/traits/mapping.js';
+import {
+  DECLARES_PARAMETERS,
+  LIMIT_ERRORS_NAME_THE_INDEX,
+  REQUIRES_COMPLETION_CONTEXTS,
+} from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../errors.js';
 import { allowsSeveralTypes } from './context.js';
 import { lastName } from './definitions/definition.js';
@@ -21,7 +25,9 @@ export function mappingLimit({ context }: TypeMapping, name: keyof typeof MAPPIN
 
 export function limitExceeded(type: TypeMapping, name: keyof typeof MAPPING_LIMITS, detail = ''): EngineError {
   const noun = name === 'depth' ? 'mapping depth' : name.replace('_', ' ');
-  const where = type.context.node.dialect.get(limitErrorsNameTheIndex) ? ` in index [${type.context.indexName}]` : '';
+  const where = type.context.node.dialect.get(LIMIT_ERRORS_NAME_THE_INDEX)
+    ? ` in index [${type.context.indexName}]`
+    : '';
   return new IndexingError(`Limit of ${noun} [${mappingLimit(type, name)}]${where} has been exceeded${detail}`);
 }
 
@@ -49,7 +55,7 @@ function checkLimits(type: TypeMapping): void {
 function checkAliases(type: TypeMapping): void {
   for (const [name, { path }] of type.aliases) {
     const invalid = (why: string): EngineError =>
-      (type.context.node.dialect.get(declaresParameters) ? mapperParsing : illegalArgument)(
+      (type.context.node.dialect.get(DECLARES_PARAMETERS) ? mapperParsing : illegalArgument)(
         `Invalid [path] value [${path}] for field alias [${name}]: ${why}`,
       );
     if (!allowsSeveralTypes(type.context) && path === name) throw invalid('an alias cannot refer to itself.');
@@ -83,7 +89,7 @@ function checkCopyTargets(type: TypeMapping): void {
 }
 
 function checkGeoContexts(type: TypeMapping): void {
-  if (!type.context.node.dialect.get(requiresCompletionContexts)) return;
+  if (!type.context.node.dialect.get(REQUIRES_COMPLETION_CONTEXTS)) return;
   const contexts = [...type.fields.values()].flatMap((field) => field.completion?.contexts ?? []);
   for (const { name, path } of contexts.filter((context) => context.type === 'geo')) {
     const found = path === undefined ? 'geo_point' : type.fields.get(path)?.type;
@@ -96,7 +102,7 @@ function checkGeoContexts(type: TypeMapping): void {
 function checkNames({ name, fields, objects, metaFields, context }: TypeMapping): void {
   const derived = [...fields.values()].flatMap((field) => field.derivedFields.map((subField) => subField.name));
   const taken = [...metaFields.keys(), ...derived].find((path) => fields.has(path) || objects.has(path));
-  if (taken && context.node.dialect.get(declaresParameters))
+  if (taken && context.node.dialect.get(DECLARES_PARAMETERS))
     throw mapperParsing(`Field [${taken}] is defined more than once`);
   if (taken && objects.has(taken)) throw illegalArgument(`Field [${taken}] is defined both as an object and a field.`);
   if (taken) throw illegalArgument(`Field [${taken}] is defined twice${name === '_doc' ? '.' : ` in [${name}]`}`);

@@ -1,4 +1,16 @@
-import { type Dialect, type Trait, before, since } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
+import {
+  KNOWS_CACHE_CLEAR_ENDPOINTS,
+  KNOWS_FIELD_STATS_ENDPOINTS,
+  KNOWS_INDEX_TEMPLATE_ENDPOINTS,
+  KNOWS_NODES_SHUTDOWN_ENDPOINTS,
+  KNOWS_PLUGINS_ENDPOINTS,
+  KNOWS_SCRIPTS_PAINLESS_CONTEXT_ENDPOINTS,
+  KNOWS_SCRIPT_CONTEXT_ENDPOINTS,
+  KNOWS_XPACK_ENDPOINTS,
+} from '../dialects/traits/endpoints.js';
+import { HAS_POINT_IN_TIME } from '../dialects/traits/search.js';
 import type { RouteMatch } from './router.js';
 
 interface Endpoints {
@@ -11,7 +23,7 @@ interface Endpoints {
 /** Endpoints of real servers that the engine has no route for, or not in every era. They get a 501, not a 400. */
 const ABSENT_ENDPOINTS: Endpoints[] = [
   {
-    when: before('opensearch-2'),
+    when: KNOWS_XPACK_ENDPOINTS,
     prefixes: [
       ...['_xpack', '_license', '_security', '_ssl', '_ml', '_watcher', '_rollup', '_sql', '_eql', '_ilm', '_slm'],
       ...['_ccr', '_data_frame', '_transform', '_enrich', '_migration', '_monitoring', '_autoscaling', '_async_search'],
@@ -21,15 +33,15 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
       ...['_snapshot/*/*/_mount', '_nodes/*/_repositories_metering', '*/*/_rollup_search', '_graph', '_idp'],
     ],
   },
-  { when: since('7.2'), prefixes: ['GET _scripts/painless/_context'] },
-  { when: since('7.11'), prefixes: ['_nodes/shutdown', '_nodes/*/shutdown'] },
-  { when: since('7.6'), prefixes: ['_script_context', '_script_language'] },
+  { when: KNOWS_SCRIPTS_PAINLESS_CONTEXT_ENDPOINTS, prefixes: ['GET _scripts/painless/_context'] },
+  { when: KNOWS_NODES_SHUTDOWN_ENDPOINTS, prefixes: ['_nodes/shutdown', '_nodes/*/shutdown'] },
+  { when: KNOWS_SCRIPT_CONTEXT_ENDPOINTS, prefixes: ['_script_context', '_script_language'] },
   {
-    when: since('7.7'),
+    when: KNOWS_INDEX_TEMPLATE_ENDPOINTS,
     prefixes: [...['_index_template', '_component_template', '_data_stream', '_resolve', '*/_block']],
   },
   {
-    when: since('opensearch-2'),
+    when: KNOWS_PLUGINS_ENDPOINTS,
     prefixes: [
       ...[
         '_plugins',
@@ -43,8 +55,7 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
         '*/_tier',
         '_filecache',
       ],
-      ...['_search/pipeline', '_search/point_in_time', '*/_search/point_in_time', '_cat/pit_segments'],
-      ...['_cat/segment_replication', '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
+      ...['_search/pipeline', '_cat/segment_replication', '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
       ...[
         '_bulk/stream',
         '*/_bulk/stream',
@@ -54,15 +65,16 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
       ],
     ],
   },
+  { when: HAS_POINT_IN_TIME, prefixes: ['_search/point_in_time', '*/_search/point_in_time', '_cat/pit_segments'] },
   {
-    when: before('6.0'),
+    when: KNOWS_FIELD_STATS_ENDPOINTS,
     prefixes: [
       ...['_field_stats', '*/_field_stats', '_suggest', '*/_suggest', '_mpercolate', '*/_mpercolate'],
       ...['*/*/_mpercolate', '*/*/_percolate', '*/*/*/_percolate', '_search/template/*', '_scripts/*/*'],
       ...['GET _scripts/*/*', 'DELETE _scripts/*/*', '*/*/_search_shards'],
     ],
   },
-  { when: before('7.0'), prefixes: ['GET _cache/clear', 'GET */_cache/clear'] },
+  { when: KNOWS_CACHE_CLEAR_ENDPOINTS, prefixes: ['GET _cache/clear', 'GET */_cache/clear'] },
   { prefixes: ['_opendistro'] },
 ];
 

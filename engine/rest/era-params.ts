@@ -1,4 +1,5 @@
-import { type Trait, before, between, since } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
+import * as traits from '../dialects/traits/parameters.js';
 import { matchesAnyWildcard } from '../node/wildcard.js';
 
 export interface EraParams {
@@ -11,65 +12,98 @@ export interface EraParams {
 
 const INDICES_OPTIONS = ['ignore_unavailable', 'allow_no_indices', 'expand_wildcards', 'ignore_throttled'];
 const SEARCHES = ['search', 'search_template', 'update_by_query', 'delete_by_query'];
-const OPENSEARCH = since('opensearch-2');
 
 /**
  * The URL parameters that only some releases take. In any other they are unrecognized. Where the release has one
  * and its route does not list it, the answer is 501.
  */
 const ERA_PARAMS: EraParams[] = [
-  { when: before('6.0'), names: ['timestamp', 'ttl'], apis: ['index', 'create'] },
-  { when: before('6.0'), names: ['fielddata_fields', 'fields'], apis: SEARCHES },
-  { when: before('6.0'), names: ['recycler'], apis: ['indices.clear_cache'] },
+  { when: traits.INDEX_TAKES_TIMESTAMP, names: ['timestamp', 'ttl'], apis: ['index', 'create'] },
+  { when: traits.SEARCH_TAKES_FIELDDATA_FIELDS, names: ['fielddata_fields', 'fields'], apis: SEARCHES },
+  { when: traits.INDICES_CLEAR_CACHE_TAKES_RECYCLER, names: ['recycler'], apis: ['indices.clear_cache'] },
   {
-    when: before('7.0'),
+    when: traits.INDICES_CLEAR_CACHE_TAKES_FIELD_DATA,
     names: ['field_data', 'filter', 'filter_cache', 'request_cache'],
     apis: ['indices.clear_cache'],
   },
-  { when: before('7.0'), names: ['_source_include', '_source_exclude', 'update_all_types'] },
-  { when: before('7.0'), names: ['parent'], apis: ['get', 'get_source', 'index', 'create', 'update', 'delete'] },
-  { when: before('7.0'), names: ['fields'], apis: ['bulk', 'update'] },
-  { when: before('opensearch-2'), names: ['types'], apis: ['indices.stats', 'nodes.stats'] },
-  { when: between('6.0', 'opensearch-2'), names: ['include_type_name'] },
-  { when: since('6.0'), names: ['track_total_hits'] },
-  { when: since('6.1'), names: ['wait_for_active_shards'], apis: ['indices.open'] },
-  { when: since('6.2'), names: ['wait_for_no_initializing_shards'] },
-  { when: since('6.3'), names: ['allow_partial_search_results'] },
-  { when: since('6.4'), names: ['copy_settings'] },
-  { when: since('6.6'), names: ['ignore_throttled', 'rest_total_hits_as_int', 'seq_no_primary_term'] },
-  { when: since('6.6'), names: ['if_seq_no', 'if_primary_term', 'wait_for_metadata_version', 'wait_for_timeout'] },
-  { when: since('7.0'), names: ['ccs_minimize_roundtrips'] },
-  { when: since('7.2'), names: ['include_unloaded_segments', 'forbid_closed_indices', 'include_unmapped'] },
-  { when: since('7.2'), names: INDICES_OPTIONS, apis: ['cluster.health'] },
-  { when: since('7.2'), names: ['wait_for_active_shards'], apis: ['indices.close'] },
-  { when: since('7.3'), names: ['max_docs'] },
-  { when: since('7.11'), names: ['include_unloaded_segments'], apis: ['nodes.stats'] },
-  { when: since('7.6'), names: ['search_type'], apis: ['rank_eval'] },
-  { when: since('7.7'), names: INDICES_OPTIONS, apis: ['cat.indices', 'cat.aliases'] },
-  { when: since('7.8'), names: ['wait_for_completion'], apis: ['tasks.cancel'] },
-  { when: since('7.8'), names: ['node_ids', 'node_names'] },
-  { when: since('7.9'), names: ['write_index_only'], apis: ['indices.put_mapping'] },
-  { when: since('7.10'), names: ['require_alias'], apis: ['index', 'create', 'update', 'bulk', 'reindex'] },
-  { when: since('7.10'), names: ['s'], apis: ['ingest.processor_grok'] },
+  { when: traits.TAKES_SOURCE_INCLUDE, names: ['_source_include', '_source_exclude', 'update_all_types'] },
   {
-    when: since('7.10'),
+    when: traits.GET_TAKES_PARENT,
+    names: ['parent'],
+    apis: ['get', 'get_source', 'index', 'create', 'update', 'delete'],
+  },
+  { when: traits.BULK_TAKES_FIELDS, names: ['fields'], apis: ['bulk', 'update'] },
+  { when: traits.INDICES_STATS_TAKES_TYPES, names: ['types'], apis: ['indices.stats', 'nodes.stats'] },
+  { when: traits.TAKES_INCLUDE_TYPE_NAME, names: ['include_type_name'] },
+  { when: traits.TAKES_TRACK_TOTAL_HITS, names: ['track_total_hits'] },
+  { when: traits.INDICES_OPEN_TAKES_WAIT_FOR_ACTIVE_SHARDS, names: ['wait_for_active_shards'], apis: ['indices.open'] },
+  { when: traits.TAKES_WAIT_FOR_NO_INITIALIZING_SHARDS, names: ['wait_for_no_initializing_shards'] },
+  { when: traits.TAKES_ALLOW_PARTIAL_SEARCH_RESULTS, names: ['allow_partial_search_results'] },
+  { when: traits.TAKES_COPY_SETTINGS, names: ['copy_settings'] },
+  { when: traits.TAKES_IGNORE_THROTTLED, names: ['ignore_throttled', 'rest_total_hits_as_int', 'seq_no_primary_term'] },
+  {
+    when: traits.TAKES_IF_SEQ_NO,
+    names: ['if_seq_no', 'if_primary_term', 'wait_for_metadata_version', 'wait_for_timeout'],
+  },
+  { when: traits.TAKES_CCS_MINIMIZE_ROUNDTRIPS, names: ['ccs_minimize_roundtrips'] },
+  {
+    when: traits.TAKES_INCLUDE_UNLOADED_SEGMENTS,
+    names: ['include_unloaded_segments', 'forbid_closed_indices', 'include_unmapped'],
+  },
+  { when: traits.CLUSTER_HEALTH_TAKES_INDICES_OPTIONS, names: INDICES_OPTIONS, apis: ['cluster.health'] },
+  {
+    when: traits.INDICES_CLOSE_TAKES_WAIT_FOR_ACTIVE_SHARDS,
+    names: ['wait_for_active_shards'],
+    apis: ['indices.close'],
+  },
+  { when: traits.TAKES_MAX_DOCS, names: ['max_docs'] },
+  {
+    when: traits.NODES_STATS_TAKES_INCLUDE_UNLOADED_SEGMENTS,
+    names: ['include_unloaded_segments'],
+    apis: ['nodes.stats'],
+  },
+  { when: traits.RANK_EVAL_TAKES_SEARCH_TYPE, names: ['search_type'], apis: ['rank_eval'] },
+  { when: traits.CAT_INDICES_TAKES_INDICES_OPTIONS, names: INDICES_OPTIONS, apis: ['cat.indices', 'cat.aliases'] },
+  { when: traits.TASKS_CANCEL_TAKES_WAIT_FOR_COMPLETION, names: ['wait_for_completion'], apis: ['tasks.cancel'] },
+  { when: traits.TAKES_NODE_IDS, names: ['node_ids', 'node_names'] },
+  {
+    when: traits.INDICES_PUT_MAPPING_TAKES_WRITE_INDEX_ONLY,
+    names: ['write_index_only'],
+    apis: ['indices.put_mapping'],
+  },
+  {
+    when: traits.INDEX_TAKES_REQUIRE_ALIAS,
+    names: ['require_alias'],
+    apis: ['index', 'create', 'update', 'bulk', 'reindex'],
+  },
+  { when: traits.GROK_PATTERNS_CAN_BE_SORTED, names: ['s'], apis: ['ingest.processor_grok'] },
+  {
+    when: traits.CAT_TASKS_TAKES_NODES,
     names: ['nodes', 'actions', 'parent_task_id', 'wait_for_completion', 'timeout'],
     apis: ['cat.tasks'],
   },
-  { when: OPENSEARCH, names: ['cancel_after_time_interval'], apis: [...SEARCHES, 'msearch', 'cat.shards'] },
   {
-    when: OPENSEARCH,
+    when: traits.SEARCH_TAKES_CANCEL_AFTER_TIME_INTERVAL,
+    names: ['cancel_after_time_interval'],
+    apis: [...SEARCHES, 'msearch', 'cat.shards'],
+  },
+  {
+    when: traits.SEARCH_TAKES_INCLUDE_NAMED_QUERIES_SCORE,
     names: ['include_named_queries_score', 'phase_took', 'search_pipeline', 'verbose_pipeline'],
     apis: SEARCHES,
   },
-  { when: OPENSEARCH, names: ['batch_size'], apis: ['bulk'] },
-  { when: OPENSEARCH, names: ['awareness_attribute', 'ensure_node_weighed_in'], apis: ['cluster.health'] },
-  { when: OPENSEARCH, names: ['include_all', 'top'], apis: ['nodes.stats'] },
-  { when: OPENSEARCH, names: ['timeout'], apis: ['indices.stats', 'cat.*'] },
-  { when: OPENSEARCH, names: ['file'], apis: ['indices.clear_cache'] },
-  { when: OPENSEARCH, names: ['primary_only'], apis: ['indices.forcemerge'] },
+  { when: traits.BULK_TAKES_BATCH_SIZE, names: ['batch_size'], apis: ['bulk'] },
   {
-    when: OPENSEARCH,
+    when: traits.CLUSTER_HEALTH_TAKES_AWARENESS_ATTRIBUTE,
+    names: ['awareness_attribute', 'ensure_node_weighed_in'],
+    apis: ['cluster.health'],
+  },
+  { when: traits.NODES_STATS_TAKES_INCLUDE_ALL, names: ['include_all', 'top'], apis: ['nodes.stats'] },
+  { when: traits.INDICES_STATS_TAKES_TIMEOUT, names: ['timeout'], apis: ['indices.stats', 'cat.*'] },
+  { when: traits.INDICES_CLEAR_CACHE_TAKES_FILE, names: ['file'], apis: ['indices.clear_cache'] },
+  { when: traits.INDICES_FORCEMERGE_TAKES_PRIMARY_ONLY, names: ['primary_only'], apis: ['indices.forcemerge'] },
+  {
+    when: traits.INDICES_OPEN_TAKES_WAIT_FOR_COMPLETION,
     names: ['wait_for_completion', 'task_execution_timeout'],
     apis: ['indices.open', 'indices.forcemerge', 'indices.shrink', 'indices.split', 'indices.clone'],
   },

@@ -1,4 +1,4 @@
-import type { Trait } from '../dialects/dialect.js';
+import type { Trait } from '../dialects/trait.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from './request.js';

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { listsScriptContexts, serverPackage } from '../dialects/traits/scripting.js';
+import { LISTS_SCRIPT_CONTEXTS, SERVER_PACKAGE } from '../dialects/traits/scripting.js';
 import type { JsonObject } from '../json/value.js';
 import type { Route } from '../rest/route.js';
 import { type ContextName, contextNames, scriptContext } from './contexts.js';
@@ -24,7 +24,7 @@ function describeContext(name: ContextName, dialect: Dialect): JsonObject {
   const javaName = (type: string): string =>
     fullName(type === 'def' ? 'Object' : type)
       .replace(/(?<=[A-Z]\w*)\./g, '$')
-      .replace('elasticsearch', dialect.get(serverPackage));
+      .replace('elasticsearch', dialect.get(SERVER_PACKAGE));
   const { variables, returns } = scriptContext(name, dialect);
   const all = Object.entries(variables);
   const params = all
@@ -45,7 +45,7 @@ export const catalogueRoutes: Route[] = [
   {
     api: 'get_script_context',
     paths: ['GET /_script_context'],
-    when: listsScriptContexts,
+    when: LISTS_SCRIPT_CONTEXTS,
     handle: (_request, { dialect }) => ({
       body: { contexts: contextNames(dialect).map((name) => describeContext(name, dialect)) },
     }),
@@ -53,7 +53,7 @@ export const catalogueRoutes: Route[] = [
   {
     api: 'get_script_languages',
     paths: ['GET /_script_language'],
-    when: listsScriptContexts,
+    when: LISTS_SCRIPT_CONTEXTS,
     handle(_request, { dialect }) {
       const languages = [...SCRIPT_LANGUAGES].map(([language, { contexts = contextNames(dialect) }]) => ({
         language,

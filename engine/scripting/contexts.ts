@@ -1,10 +1,10 @@
 import type { Dialect } from '../dialects/dialect.js';
 import {
-  hasExplanationVariable,
-  hasOneScriptContext,
-  hasSearchPipelineContexts,
-  hasSearchScripts,
-  hasStateVariables,
+  HAS_EXPLANATION_VARIABLE,
+  HAS_ONE_SCRIPT_CONTEXT,
+  HAS_SEARCH_PIPELINE_CONTEXTS,
+  HAS_SEARCH_SCRIPTS,
+  HAS_STATE_VARIABLES,
 } from '../dialects/traits/scripting.js';
 
 /** Where a script runs decides its variables, by name and Painless type, and the type of its result. */
@@ -69,20 +69,20 @@ const SEARCH_SCRIPT_CONTEXTS = ['field', 'aggs', 'number_sort', 'string_sort', '
 
 export function contextNames(dialect: Dialect): ContextName[] {
   const names = (Object.keys(SCRIPT_CONTEXTS) as ContextName[]).sort();
-  return names.filter((name) => dialect.get(hasSearchPipelineContexts) || !OPENSEARCH_CONTEXTS.includes(name));
+  return names.filter((name) => dialect.get(HAS_SEARCH_PIPELINE_CONTEXTS) || !OPENSEARCH_CONTEXTS.includes(name));
 }
 
 export function scriptContext(name: ContextName, dialect: Dialect): ScriptContext {
   const context: ScriptContext = { name, ...SCRIPT_CONTEXTS[name] };
-  if (dialect.get(hasOneScriptContext) || (dialect.get(hasSearchScripts) && SEARCH_SCRIPT_CONTEXTS.includes(name)))
+  if (dialect.get(HAS_ONE_SCRIPT_CONTEXT) || (dialect.get(HAS_SEARCH_SCRIPTS) && SEARCH_SCRIPT_CONTEXTS.includes(name)))
     return {
       name,
       variables: { ...SCORED, _value: 'def', ctx: 'Map' },
       returns: 'Object',
       convertsTo: context.returns,
     };
-  if (name === 'score' && dialect.get(hasExplanationVariable))
+  if (name === 'score' && dialect.get(HAS_EXPLANATION_VARIABLE))
     return { ...context, variables: { ...context.variables, explanation: 'ScoreScript.ExplanationHolder' } };
   const { state, states, ...others } = context.variables;
-  return dialect.get(hasStateVariables) ? context : { ...context, variables: others };
+  return dialect.get(HAS_STATE_VARIABLES) ? context : { ...context, variables: others };
 }

@@ -1,4 +1,4 @@
-import { hasPainlessExecute } from '../dialects/traits/scripting.js';
+import { HAS_PAINLESS_EXECUTE } from '../dialects/traits/scripting.js';
 import { contentParseError, illegalArgument, validationFailed } from '../errors.js';
 import { resolveSingleIndex } from '../indices/resolve.js';
 import type { Json, JsonObject } from '../json/value.js';
@@ -30,7 +30,7 @@ export const executeRoute: Route = {
   api: 'scripts_painless_execute',
   paths: ['GET|POST /_scripts/painless/_execute'],
   takesBody: true,
-  when: hasPainlessExecute,
+  when: HAS_PAINLESS_EXECUTE,
   handle(request, node) {
     const reader = scriptReader(request.body(), 'painless_execute_request');
     const [definition, context = 'painless_test', setup] = [

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { lackingScriptLanguages } from '../dialects/traits/scripting.js';
+import { LACKING_SCRIPT_LANGUAGES } from '../dialects/traits/scripting.js';
 import { EngineError, illegalArgument, unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { type ContextName, type ScriptContext, scriptContext } from './contexts.js';
@@ -26,7 +26,7 @@ export const SCRIPT_LANGUAGES: ReadonlyMap<string, Language> = new Map<string, L
 ]);
 
 export function findLanguage(lang: string, node: Node): Language | undefined {
-  if (node.dialect.get(lackingScriptLanguages).includes(lang)) throw unsupported(`the script language [${lang}]`);
+  if (node.dialect.get(LACKING_SCRIPT_LANGUAGES).includes(lang)) throw unsupported(`the script language [${lang}]`);
   return SCRIPT_LANGUAGES.get(lang);
 }
 

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { scriptErrorStatus, scriptErrorsHavePosition } from '../dialects/traits/scripting.js';
+import { SCRIPT_ERRORS_HAVE_POSITION, SCRIPT_ERROR_STATUS } from '../dialects/traits/scripting.js';
 import { EngineError } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 
@@ -35,9 +35,9 @@ export function scriptException(
     ],
     script: source,
     lang,
-    position: dialect.get(scriptErrorsHavePosition) ? { offset, start, end } : undefined,
+    position: dialect.get(SCRIPT_ERRORS_HAVE_POSITION) ? { offset, start, end } : undefined,
   };
-  return new EngineError(dialect.get(scriptErrorStatus), 'script_exception', reason, { fields, causedBy: cause });
+  return new EngineError(dialect.get(SCRIPT_ERROR_STATUS), 'script_exception', reason, { fields, causedBy: cause });
 }
 
 export function compileFailure(script: FailedScript, cause: EngineError, offset: number): EngineError {

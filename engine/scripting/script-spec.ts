@@ -1,4 +1,4 @@
-import { defaultScriptLanguage, hasFileScripts } from '../dialects/traits/scripting.js';
+import { DEFAULT_SCRIPT_LANGUAGE, HAS_FILE_SCRIPTS } from '../dialects/traits/scripting.js';
 import { contentParseError, illegalArgument, unsupported } from '../errors.js';
 import { ObjectReader, tokenName } from '../json/object-reader.js';
 import { stringifyJson } from '../json/stringify.js';
@@ -41,11 +41,11 @@ export function checkOptions(options: JsonObject = {}): void {
 export function parseScript(
   json: Json | undefined,
   node: Node,
-  defaultLang = node.dialect.get(defaultScriptLanguage),
+  defaultLang = node.dialect.get(DEFAULT_SCRIPT_LANGUAGE),
 ): Script {
   if (typeof json === 'string') return { source: json, lang: defaultLang, params: newObject() };
   const reader = scriptReader(json, 'script');
-  if (node.dialect.get(hasFileScripts) && reader.has('file')) throw unsupported('scripts in files');
+  if (node.dialect.get(HAS_FILE_SCRIPTS) && reader.has('file')) throw unsupported('scripts in files');
   if (isObject(json) && json.params === null)
     throw contentParseError("[script] params doesn't support values of type: VALUE_NULL");
   const source = renamedText(reader, 'source', 'inline', node);
@@ -64,7 +64,7 @@ export function parseScript(
   if (source !== undefined) return { source, lang: lang ?? defaultLang, params };
   if (id === undefined)
     throw illegalArgument('must specify either [source] for an inline script or [id] for a stored script');
-  if (lang !== undefined && !node.dialect.get(hasFileScripts))
+  if (lang !== undefined && !node.dialect.get(HAS_FILE_SCRIPTS))
     throw illegalArgument('illegally specified <lang> for a stored script');
   if (lang !== undefined)
     node.deprecate(

@@ -1,5 +1,5 @@
 // What the rest of the engine needs of scripts: parse one, compile it for a context, run it, convert its values.
-import { filterScriptsSeeSource, hasReadOnlyParams } from '../dialects/traits/scripting.js';
+import { FILTER_SCRIPTS_SEE_SOURCE, HAS_READ_ONLY_PARAMS } from '../dialects/traits/scripting.js';
 import { unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -65,10 +65,10 @@ function converted(result: Value, type: string | undefined): Value {
 function prepare(script: Script, contextName: ContextName, node: Node, shard?: ShardContext): DocumentScript {
   const program = compileProgram(script, contextName, node);
   const { variables: types, convertsTo } = scriptContext(contextName, node.dialect);
-  const isReadOnly = READ_ONLY_PARAMS.includes(contextName) && node.dialect.get(hasReadOnlyParams);
+  const isReadOnly = READ_ONLY_PARAMS.includes(contextName) && node.dialect.get(HAS_READ_ONLY_PARAMS);
   const parsed = mapFromJson(script.params);
   const ownParams = isReadOnly ? new JavaMap(parsed.table, 'Map', refuseChanges()) : parsed;
-  const seesSource = contextName !== 'filter' || node.dialect.get(filterScriptsSeeSource);
+  const seesSource = contextName !== 'filter' || node.dialect.get(FILTER_SCRIPTS_SEE_SOURCE);
   if (shard) program.link?.(ownParams, shard);
 
   function variable(name: string, options: RunOptions, document?: ScriptDocument): Value {

@@ -1,8 +1,8 @@
 import {
-  hasSearchScripts,
-  ignoresUnknownScriptKeys,
-  storedScriptsHaveLanguagePaths,
-  takesBareTemplates,
+  HAS_SEARCH_SCRIPTS,
+  IGNORES_UNKNOWN_SCRIPT_KEYS,
+  STORED_SCRIPTS_HAVE_LANGUAGE_PATHS,
+  TAKES_BARE_TEMPLATES,
 } from '../dialects/traits/scripting.js';
 import { asEngineError, illegalArgument, parsingError, resourceNotFound, validationFailed } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
@@ -34,13 +34,13 @@ function bareSource(body: JsonObject): string {
 function parseStoredScript(body: JsonObject, node: Node): StoredScript {
   const [key, definition] = entriesOf(body).at(0) ?? [];
   if (key === undefined) return emptyTemplate(node);
-  if (node.dialect.get(storedScriptsHaveLanguagePaths) && (key !== 'script' || !isObject(definition)))
+  if (node.dialect.get(STORED_SCRIPTS_HAVE_LANGUAGE_PATHS) && (key !== 'script' || !isObject(definition)))
     throw illegalArgument(
       key === 'script'
         ? 'must specify lang as a url parameter when using the deprecated stored script namespace'
         : 'unexpected stored script format',
     );
-  if (key !== 'script' && node.dialect.get(takesBareTemplates)) {
+  if (key !== 'script' && node.dialect.get(TAKES_BARE_TEMPLATES)) {
     node.deprecate('the template context is now deprecated. Specify templates in a "script" element.');
     return { lang: 'mustache', source: bareSource(body) };
   }
@@ -53,7 +53,7 @@ function parseStoredScript(body: JsonObject, node: Node): StoredScript {
     renamedText(reader, 'source', 'code', node),
     reader.object('options'),
   ];
-  if (!node.dialect.get(ignoresUnknownScriptKeys)) reader.finish();
+  if (!node.dialect.get(IGNORES_UNKNOWN_SCRIPT_KEYS)) reader.finish();
   if (!lang) throw illegalArgument(lang === undefined ? 'must specify lang for stored script' : 'lang cannot be empty');
   if (!source && lang === 'mustache') return emptyTemplate(node);
   if (!source)
@@ -80,7 +80,8 @@ function checkCompiles(id: string, { lang, source }: StoredScript, context: stri
 /** In the oldest era, a path of two parts is a language and an id. */
 function namedScript(request: RestRequest, node: Node): { id: string; lang?: string; context?: string } {
   const [first, second] = [request.part('id'), request.string('context')];
-  if (second === undefined || !node.dialect.get(storedScriptsHaveLanguagePaths)) return { id: first, context: second };
+  if (second === undefined || !node.dialect.get(STORED_SCRIPTS_HAVE_LANGUAGE_PATHS))
+    return { id: first, context: second };
   node.deprecate(
     `specifying lang [${first}] as part of the url path is deprecated${request.method === 'PUT' || request.method === 'POST' ? ', use request content instead' : ''}`,
   );
@@ -89,7 +90,7 @@ function namedScript(request: RestRequest, node: Node): { id: string; lang?: str
 
 function putScript(request: RestRequest, node: Node): RestResponse {
   const { id, lang, context } = namedScript(request, node);
-  const isOldEra = node.dialect.get(storedScriptsHaveLanguagePaths);
+  const isOldEra = node.dialect.get(STORED_SCRIPTS_HAVE_LANGUAGE_PATHS);
   const script =
     lang === undefined ? parseStoredScript(request.body(), node) : { lang, source: bareSource(request.body()) };
   if (id.includes('#')) throw validationFailed("id cannot contain '#' for stored script");
@@ -100,7 +101,7 @@ function putScript(request: RestRequest, node: Node): RestResponse {
     );
   if (!findLanguage(script.lang, node))
     throw illegalArgument(`unable to put stored script with unsupported lang [${script.lang}]`);
-  const isSearchScript = isOldEra || (context === 'search' && node.dialect.get(hasSearchScripts));
+  const isSearchScript = isOldEra || (context === 'search' && node.dialect.get(HAS_SEARCH_SCRIPTS));
   const checkedIn = isSearchScript ? (script.lang === 'mustache' ? 'template' : 'field') : context;
   if (checkedIn !== undefined) checkCompiles(id, script, checkedIn, node);
   const former = findStoredScript(id, undefined, node)?.lang ?? script.lang;
@@ -140,7 +141,7 @@ export const storedScriptRoutes: Route[] = [
     handle: putScript,
   },
   { ...GET, paths: ['GET /_scripts/{id}'] },
-  { ...GET, paths: ['GET /_scripts/{id}/{context}'], when: storedScriptsHaveLanguagePaths },
+  { ...GET, paths: ['GET /_scripts/{id}/{context}'], when: STORED_SCRIPTS_HAVE_LANGUAGE_PATHS },
   { ...DELETE, paths: ['DELETE /_scripts/{id}'] },
-  { ...DELETE, paths: ['DELETE /_scripts/{id}/{context}'], when: storedScriptsHaveLanguagePaths },
+  { ...DELETE, paths: ['DELETE /_scripts/{id}/{context}'], when: STORED_SCRIPTS_HAVE_LANGUAGE_PATHS },
 ];

@@ -1,4 +1,4 @@
-import { storedScriptsHaveLanguagePaths } from '../dialects/traits/scripting.js';
+import { STORED_SCRIPTS_HAVE_LANGUAGE_PATHS } from '../dialects/traits/scripting.js';
 import { resourceNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -46,7 +46,7 @@ export function deleteStoredScript(id: string, lang: string | undefined, node: N
 /** The language and the text of a script, whether inline or stored. */
 export function resolveScript({ id = '', source, lang }: Script, node: Node): StoredScript {
   if (source !== undefined) return { lang: lang ?? 'painless', source };
-  const hasNamespaces = node.dialect.get(storedScriptsHaveLanguagePaths);
+  const hasNamespaces = node.dialect.get(STORED_SCRIPTS_HAVE_LANGUAGE_PATHS);
   const stored = findStoredScript(id, hasNamespaces ? lang : undefined, node);
   if (!stored)
     throw resourceNotFound(

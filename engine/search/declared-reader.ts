@@ -1,4 +1,4 @@
-import { optionErrorStyle } from '../dialects/traits/aggregations.js';
+import { OPTION_ERROR_STYLE } from '../dialects/traits/aggregations.js';
 import { asEngineError, contentParseError, illegalArgument } from '../errors.js';
 import { ObjectReader, type ReaderErrors } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
@@ -23,7 +23,7 @@ export class DeclaredReader extends ObjectReader {
     errors?: ReaderErrors,
   ) {
     const declared = new Set<string>();
-    const style = node.dialect.get(optionErrorStyle);
+    const style = node.dialect.get(OPTION_ERROR_STYLE);
     const invalid = style === 'parsing' ? illegalArgument : contentParseError;
     const advice = (key: string): string => (style === 'concise' ? didYouMean(key, declared) : ', parser not found');
     super(

@@ -1,4 +1,4 @@
-import { hasIntersectionsOption } from '../../dialects/traits/aggregations.js';
+import { HAS_INTERSECTIONS_OPTION } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import type { Aggregation, Parser, PartialBucket } from '../aggregation.js';
 import { illegalState } from '../errors.js';
@@ -13,7 +13,7 @@ const LIMIT_SETTING = 'index.max_adjacency_matrix_filters';
 export const adjacencyMatrix: Parser<Aggregation<(PartialBucket & { key: string })[]>> = (body, site) => {
   const options = Options.of(body, site);
   const separator = options.text('separator') ?? '&';
-  const onlyPairs = options.knows(hasIntersectionsOption) && options.boolean('show_only_intersecting');
+  const onlyPairs = options.knows(HAS_INTERSECTIONS_OPTION) && options.boolean('show_only_intersecting');
   const json = options.object('filters') ?? {};
   const filters = options.within('filters', () => parseNamedFilters(json, site.node));
   options.finish();

@@ -1,4 +1,4 @@
-import { refusesEmptyFilters } from '../../dialects/traits/aggregations.js';
+import { REFUSES_EMPTY_FILTERS } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -32,7 +32,7 @@ export const filters: Parser<Aggregation> = (body, site) => {
   const otherKey = options.text('other_bucket_key');
   const hasOther = options.boolean('other_bucket') ?? otherKey !== undefined;
   options.finish();
-  if (named.length === 0 && options.knows(refusesEmptyFilters)) throw illegalArgument('[filters] cannot be empty.');
+  if (named.length === 0 && options.knows(REFUSES_EMPTY_FILTERS)) throw illegalArgument('[filters] cannot be empty.');
   const keys = [...named.map(([key]) => key), ...(hasOther ? [otherKey ?? '_other_'] : [])];
   const aggregation = fixedBuckets(site, !Array.isArray(json), (context) => {
     const tests = named.map(([, query]) => bindFilter(query, context));

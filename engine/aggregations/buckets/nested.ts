@@ -1,4 +1,4 @@
-import { reverseNestedBlamesArgument } from '../../dialects/traits/aggregations.js';
+import { REVERSE_NESTED_BLAMES_ARGUMENT } from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import type { ShardContext } from '../../search/query.js';
 import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
@@ -58,7 +58,7 @@ export const reverseNested: Parser<Aggregation> = (body, site) => {
   return singleBucket(site, ({ shard }) => {
     if (!site.ancestors.some(({ type }) => type === 'nested')) {
       const reason = `Reverse nested aggregation [${site.name}] can only be used inside a [nested] aggregation`;
-      throw site.node.dialect.get(reverseNestedBlamesArgument)
+      throw site.node.dialect.get(REVERSE_NESTED_BLAMES_ARGUMENT)
         ? illegalArgument(reason)
         : new EngineError(400, 'search_parse_exception', reason);
     }

@@ -1,5 +1,5 @@
 // The `order` of terms and histograms: by key, by count, or by a value of a sub-aggregation.
-import { deprecatesOldOrderKeys, hasLegacyOptions } from '../../dialects/traits/aggregations.js';
+import { DEPRECATES_OLD_ORDER_KEYS, HAS_LEGACY_OPTIONS } from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
@@ -38,7 +38,7 @@ function parseCriterion(json: Json, node: Node): Criterion {
   const [by, direction] = last;
   const isOldName = by === '_term' || by === '_time';
 
-  if (isOldName && node.dialect.get(deprecatesOldOrderKeys)) {
+  if (isOldName && node.dialect.get(DEPRECATES_OLD_ORDER_KEYS)) {
     node.deprecate(`Deprecated aggregation order key [${by}] used, replaced by [_key]`);
   }
   return { by: isOldName ? '_key' : by, descending: String(direction).toLowerCase() === 'desc' };
@@ -61,7 +61,7 @@ export class BucketOrder {
   static read(options: Options, site: Site, fallback: Criterion): BucketOrder {
     const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site.node)));
     const hasKey = [options.raw('order')].flat().some((item) => isObject(item) && item._key !== undefined);
-    if (hasKey && site.type === 'terms' && options.knows(hasLegacyOptions))
+    if (hasKey && site.type === 'terms' && options.knows(HAS_LEGACY_OPTIONS))
       throw executionError('Invalid term-aggregator order path [_key]. Unknown aggregation [_key]');
     if (given?.length === 0) options.fail('order', 'Must specify at least one field for [order]');
     return new BucketOrder([...(given ?? [fallback]), BY_KEY], site.subs, site.node);

@@ -7,7 +7,7 @@ import { bytesOf, hashBytes, mixLong } from '../sketches/hashes.js';
 import { DEFAULT_PRECISION, estimateCardinality, precisionFor } from '../sketches/hyperloglog.js';
 import { readSourceOptions } from '../values/source-options.js';
 import { type SourceKind, allValues, bindSource } from '../values/source.js';
-import { hasCardinalityHint } from '../../dialects/traits/aggregations.js';
+import { HAS_CARDINALITY_HINT } from '../../dialects/traits/aggregations.js';
 
 function hashOf(value: FieldValue, kind: SourceKind): bigint {
   if (kind === 'long') return mixLong(BigInt(value as number));
@@ -27,7 +27,7 @@ export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {
     options.fail('precision_threshold', reason);
   }
   // The hint never changes the count.
-  if (options.knows(hasCardinalityHint)) options.text('execution_hint');
+  if (options.knows(HAS_CARDINALITY_HINT)) options.text('execution_hint');
   options.finish();
   return {
     shape: 'single-value',

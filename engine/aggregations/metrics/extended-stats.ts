@@ -1,4 +1,4 @@
-import { hasSamplingStatistics } from '../../dialects/traits/aggregations.js';
+import { HAS_SAMPLING_STATISTICS } from '../../dialects/traits/aggregations.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import type { Node } from '../../node/node.js';
 import type { Aggregation, Parser } from '../aggregation.js';
@@ -29,7 +29,7 @@ function spreadOf(statistics: ExtendedStatistics, node: Node): { spread: Values;
   const spread: Values = { sum_of_squares: sumOfSquares };
   const bounds: Values = {};
   const variants: [suffix: string, degrees: number][] = [['', count]];
-  if (node.dialect.get(hasSamplingStatistics)) variants.push(['_population', count], ['_sampling', count - 1]);
+  if (node.dialect.get(HAS_SAMPLING_STATISTICS)) variants.push(['_population', count], ['_sampling', count - 1]);
   for (const [suffix, degrees] of variants) {
     const variance = Math.max(0, (sumOfSquares - (sum * sum) / count) / degrees);
     spread[`variance${suffix}`] = variance;

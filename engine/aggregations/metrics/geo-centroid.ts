@@ -1,4 +1,4 @@
-import { centroidArithmetic } from '../../dialects/traits/aggregations.js';
+import { CENTROID_ARITHMETIC } from '../../dialects/traits/aggregations.js';
 import type { GeoPoint } from '../../store/reader.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
@@ -45,7 +45,7 @@ export const geoCentroid: Parser<Aggregation<GeoPoint[]>> = (body, site) => {
       return (documents) => allValues(source, documents);
     },
     reduce(partials, { node }) {
-      const meanOf = SHARD_MEANS[node.dialect.get(centroidArithmetic)];
+      const meanOf = SHARD_MEANS[node.dialect.get(CENTROID_ARITHMETIC)];
       const shards = partials
         .filter(({ length }) => length > 0)
         .map((points) => ({ ...meanOf(points), count: points.length }));

@@ -1,4 +1,4 @@
-import { digestVersion } from '../../dialects/traits/aggregations.js';
+import { DIGEST_VERSION } from '../../dialects/traits/aggregations.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
@@ -15,7 +15,7 @@ export const medianAbsoluteDeviation: Parser<Aggregation> = (body, site) => {
     options.fail('compression', `[compression] must be greater than 0. Found [${found}] in [${site.name}]`);
   }
   const digestOf = (values: number[]): TDigest =>
-    new TDigest(values, compression, site.node.dialect.get(digestVersion));
+    new TDigest(values, compression, site.node.dialect.get(DIGEST_VERSION));
   return numericMetric(options, {
     check: refuseNaN,
     compute(shards, formatter) {

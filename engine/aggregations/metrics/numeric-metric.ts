@@ -1,4 +1,4 @@
-import { compensatesSums } from '../../dialects/traits/aggregations.js';
+import { COMPENSATES_SUMS } from '../../dialects/traits/aggregations.js';
 import type { Node } from '../../node/node.js';
 import type { Aggregation } from '../aggregation.js';
 import type { Options } from '../options.js';
@@ -69,7 +69,7 @@ export function compensatedSum(values: readonly number[]): number {
 
 /** Each shard sums its own values, and the reduction sums the sums. */
 export function sumOverShards(shards: readonly (readonly number[])[], node: Node): number {
-  const sum = node.dialect.get(compensatesSums) ? compensatedSum : plainSum;
+  const sum = node.dialect.get(COMPENSATES_SUMS) ? compensatedSum : plainSum;
   return sum(shards.map(sum));
 }
 

@@ -1,9 +1,9 @@
 import {
-  checksPercents,
-  digestVersion,
-  formatsPercentileRanks,
-  hdrRanks,
-  nullForEmptyPercentiles,
+  CHECKS_PERCENTS,
+  DIGEST_VERSION,
+  FORMATS_PERCENTILE_RANKS,
+  HDR_RANKS,
+  NULL_FOR_EMPTY_PERCENTILES,
 } from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
@@ -40,7 +40,7 @@ function digestMethod(compression: number, node: Node): Method {
     name: 'tdigest',
     check: refuseNaN,
     summarize(values) {
-      const digest = new TDigest(values, compression, node.dialect.get(digestVersion));
+      const digest = new TDigest(values, compression, node.dialect.get(DIGEST_VERSION));
       return {
         valueAt: (percent) => digest.quantile(percent / 100),
         rankOf: (value) => Math.min(1, Math.max(0, digest.cdf(value))) * 100,
@@ -59,7 +59,7 @@ function hdrMethod(digits: number, node: Node): Method {
     name: 'hdr',
     check: refuseNegative,
     summarize(values) {
-      const histogram = new HdrHistogram(values, digits, node.dialect.get(hdrRanks));
+      const histogram = new HdrHistogram(values, digits, node.dialect.get(HDR_RANKS));
       return {
         valueAt: (percent) => histogram.valueAt(percent),
         rankOf: (value) => histogram.percentAtOrBelow(values.length > 0 ? refuseNegative(value) : value),
@@ -108,7 +108,7 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
   keys.sort((left, right) => left - right);
   return numericMetric(options, {
     check: method.check,
-    hasFormat: lookUp === 'valueAt' || options.knows(formatsPercentileRanks),
+    hasFormat: lookUp === 'valueAt' || options.knows(FORMATS_PERCENTILE_RANKS),
     hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
     compute(shards, formatter) {
       const valueOf = method.summarize(shards.flat())[lookUp];
@@ -117,7 +117,7 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
         kind: 'metric',
         type: `${method.name}_${site.type}`,
         body: {
-          values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(nullForEmptyPercentiles) }),
+          values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(NULL_FOR_EMPTY_PERCENTILES) }),
         },
         property: (path) => (path.length === 1 ? valueOf(toNumber(path[0])) : undefined),
       };
@@ -135,7 +135,7 @@ export const percentiles: Parser<Aggregation> = (body, site) => {
   const percents = readNumbers(options, 'percents') ?? [...DEFAULT_PERCENTS];
   if (percents.length === 0) options.fail('percents', `[percents] must not be empty: [${site.name}]`);
   const outside = percents.find((percent) => percent < 0 || percent > 100);
-  if (outside !== undefined && !options.knows(checksPercents)) {
+  if (outside !== undefined && !options.knows(CHECKS_PERCENTS)) {
     if (!options.has('hdr')) throw illegalArgument(`q should be in [0,1], got ${doubleToString(outside / 100)}`);
   } else if (outside !== undefined) {
     options.fail('percents', `percent must be in [0,100], got [${doubleToString(outside)}]: [${site.name}]`);

@@ -1,4 +1,4 @@
-import { scriptedMetricState, warnsOfMissingMetricScripts } from '../../dialects/traits/aggregations.js';
+import { SCRIPTED_METRIC_STATE, WARNS_OF_MISSING_METRIC_SCRIPTS } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { type JsonObject, entriesOf } from '../../json/value.js';
 import { type RunOptions, type Script, type Value, bindScript, compileScript } from '../../scripting/script.js';
@@ -21,7 +21,7 @@ export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
   options.finish();
   if (!map) throw illegalArgument(`[map_script] must not be null: [${name}]`);
   // The older eras hand the state over as `params._agg`, and the shards' states as `params._aggs`.
-  const style = node.dialect.get(scriptedMetricState);
+  const style = node.dialect.get(SCRIPTED_METRIC_STATE);
   for (const [phase, script] of style === 'both' ? Object.entries({ init, map, combine, reduce }) : []) {
     const [old, current] = phase === 'reduce' ? ['_aggs', 'states'] : ['_agg', 'state'];
     if (script?.source?.includes(`params.${old}`))
@@ -39,7 +39,7 @@ export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
         throw illegalArgument(`[${combine ? 'reduceScript' : 'combineScript'}] must not be null: [${name}]`);
       }
       for (const [phase, script] of Object.entries({ combine, reduce })) {
-        if (!script && node.dialect.get(warnsOfMissingMetricScripts))
+        if (!script && node.dialect.get(WARNS_OF_MISSING_METRIC_SCRIPTS))
           node.deprecate(`[${phase}Script] must be provided for metric aggregations.`);
       }
       for (const script of [init, map, combine]) refuseClashes(params, script);

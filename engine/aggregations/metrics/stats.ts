@@ -1,4 +1,4 @@
-import { emptyStatsHaveSum } from '../../dialects/traits/aggregations.js';
+import { EMPTY_STATS_HAVE_SUM } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import type { JsonObject } from '../../json/value.js';
@@ -59,7 +59,7 @@ export function statsResult(type: string, statistics: Statistics, formatter: Val
   const body = {
     count,
     ...numberFields(values, count > 0),
-    sum: count > 0 || node.dialect.get(emptyStatsHaveSum) ? jsonDouble(sum) : null,
+    sum: count > 0 || node.dialect.get(EMPTY_STATS_HAVE_SUM) ? jsonDouble(sum) : null,
     ...texts,
   };
   return { kind: 'metric', type, body, property: namedMetrics({ count, ...values }, 'InternalStats') };

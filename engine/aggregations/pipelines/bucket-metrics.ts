@@ -1,8 +1,8 @@
 // The sibling pipelines: a metric over the buckets of a neighbouring aggregation.
 import {
-  hasKeyedBucketPercentiles,
-  nullForEmptyBucketPercentiles,
-  opaqueToBucketMetrics,
+  HAS_KEYED_BUCKET_PERCENTILES,
+  NULL_FOR_EMPTY_BUCKET_PERCENTILES,
+  OPAQUE_TO_BUCKET_METRICS,
 } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
@@ -34,7 +34,7 @@ function bucketMetric(readMetric: (options: Options, site: Site) => Metric): Par
         const source = aggregations.find(({ name }) => name === first);
         if (!source)
           throw illegalArgument(`buckets_path aggregation does not exist for aggregation [${site.name}]: ${path}`);
-        const isRefused = site.node.dialect.get(opaqueToBucketMetrics).includes(source.type);
+        const isRefused = site.node.dialect.get(OPAQUE_TO_BUCKET_METRICS).includes(source.type);
         if (source.definition.shape === 'multi-bucket' && !isRefused) return;
         throw illegalArgument(
           `The first aggregation in buckets_path must be a multi-bucket aggregation for aggregation [${site.name}] ` +
@@ -99,7 +99,7 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
 export const percentilesBucket = bucketMetric((options) => {
   const percents = options.list('percents')?.map(toNumber) ?? DEFAULT_PERCENTS;
-  const keyed = !options.knows(hasKeyedBucketPercentiles) || (options.boolean('keyed') ?? true);
+  const keyed = !options.knows(HAS_KEYED_BUCKET_PERCENTILES) || (options.boolean('keyed') ?? true);
   if (percents.some((percent) => percent < 0 || percent > 100)) {
     throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0  inclusive`);
   }
@@ -121,7 +121,11 @@ export const percentilesBucket = bucketMetric((options) => {
       kind: 'metric',
       type: 'percentiles_bucket',
       body: {
-        values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(nullForEmptyBucketPercentiles) }),
+        values: percentileValues(pairs, {
+          keyed,
+          formatter,
+          nullsNaN: options.knows(NULL_FOR_EMPTY_BUCKET_PERCENTILES),
+        }),
       },
       property,
     };

@@ -1,5 +1,5 @@
 // Reading a number from each bucket, and the options that say how.
-import { hasBucketKeysInPaths } from '../../dialects/traits/aggregations.js';
+import { HAS_BUCKET_KEYS_IN_PATHS } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
 import { executionError, illegalState } from '../errors.js';
@@ -49,7 +49,7 @@ function describeNonNumber(property: unknown, [name]: readonly string[]): string
 export function stepsOf(path: string, { node }: Site): string[] {
   const steps = pathSteps(path);
   const keyAt = steps.findIndex((step) => step.startsWith("'"));
-  return keyAt < 0 || node.dialect.get(hasBucketKeysInPaths) ? steps : [...steps.slice(0, keyAt), '_count'];
+  return keyAt < 0 || node.dialect.get(HAS_BUCKET_KEYS_IN_PATHS) ? steps : [...steps.slice(0, keyAt), '_count'];
 }
 
 /** NaN for a gap that is skipped, and `undefined` where the bucket lacks the aggregation altogether. */

@@ -1,4 +1,4 @@
-import { holtSkipsFirstValue } from '../../dialects/traits/aggregations.js';
+import { HOLT_SKIPS_FIRST_VALUE } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import { isNumber, numberValue } from '../../json/value.js';
@@ -73,7 +73,7 @@ export const MODELS = new Map<string, (settings: Options, window: number) => Mod
       factors: [readFactor(settings, 'alpha', 0.3), readFactor(settings, 'beta', 0.1)],
       leastValues: 1,
       forecast(values, [alpha, beta], count) {
-        if (!settings.knows(holtSkipsFirstValue)) return holtForecast(values, alpha, beta, count);
+        if (!settings.knows(HOLT_SKIPS_FIRST_VALUE)) return holtForecast(values, alpha, beta, count);
         return holtForecast(values.length === 1 ? [0, ...values] : values.slice(1), alpha, beta, count);
       },
     }),

@@ -1,4 +1,4 @@
-import { deprecatesMovingAverage } from '../../dialects/traits/aggregations.js';
+import { DEPRECATES_MOVING_AVERAGE } from '../../dialects/traits/aggregations.js';
 import { EngineError, asEngineError, parseError, parsingError } from '../../errors.js';
 import type { Parser, Pipeline } from '../aggregation.js';
 import { Options } from '../options.js';
@@ -34,7 +34,7 @@ function readModel(options: Options, window: number): Model {
 
 export const movingAvg: Parser<Pipeline> = (body, site) => {
   const options = Options.tokenized(body, site);
-  if (options.knows(deprecatesMovingAverage)) {
+  if (options.knows(DEPRECATES_MOVING_AVERAGE)) {
     site.node.deprecate('The moving_avg aggregation has been deprecated in favor of the moving_fn aggregation.');
   }
   const window = readPositive(options, 'window', site.name) ?? 5;

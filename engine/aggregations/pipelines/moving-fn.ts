@@ -1,4 +1,4 @@
-import { hasWindowShift } from '../../dialects/traits/aggregations.js';
+import { HAS_WINDOW_SHIFT } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { compileScript, doubleArrayOf, numberOf } from '../../scripting/script.js';
 import type { Parser, Pipeline } from '../aggregation.js';
@@ -10,7 +10,7 @@ export const movingFn: Parser<Pipeline> = (body, site) => {
   const options = Options.of(body, site);
   const script = options.script();
   const window = options.integer('window');
-  const shift = (options.knows(hasWindowShift) ? options.integer('shift') : undefined) ?? 0;
+  const shift = (options.knows(HAS_WINDOW_SHIFT) ? options.integer('shift') : undefined) ?? 0;
   if (!script || window === undefined) {
     throw illegalArgument(
       `Required [${['buckets_path', 'script', 'window'].filter((key) => !options.has(key)).join(', ')}]`,

@@ -1,4 +1,4 @@
-import { refusesSeriesWithGaps } from '../../dialects/traits/aggregations.js';
+import { REFUSES_SERIES_WITH_GAPS } from '../../dialects/traits/aggregations.js';
 import type { ParentPipeline, Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import type { Options } from '../options.js';
@@ -36,7 +36,7 @@ export function seriesPipeline(
           `${type} aggregation [${name}] must have a histogram, date_histogram or auto_date_histogram as parent`,
         );
       }
-      if (parent.series.hasGaps && options.knows(refusesSeriesWithGaps))
+      if (parent.series.hasGaps && options.knows(REFUSES_SERIES_WITH_GAPS))
         throw illegalState(`parent histogram of ${type} aggregation [${name}] must have min_doc_count of 0`);
     },
     apply(histogram, meta) {

@@ -1,5 +1,5 @@
-import { formatsWithoutField } from '../../dialects/traits/aggregations.js';
-import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { FORMATS_WITHOUT_FIELD } from '../../dialects/traits/aggregations.js';
+import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../json/java-numbers.js';
 import { decimalFormat } from '../../mapping/decimal-format.js';
@@ -83,7 +83,7 @@ export function formatterOfField(field: FieldType, { format, timeZone }: FormatO
   if (field.dateFormat) {
     const locale = typeof field.params.locale === 'string' ? field.params.locale : undefined;
     const chosen =
-      format === undefined ? field.dateFormat : dateFormat(format, { flavour: node.dialect.get(dateFlavour), locale });
+      format === undefined ? field.dateFormat : dateFormat(format, { flavour: node.dialect.get(DATE_FLAVOUR), locale });
     return dateFormatter(chosen, timeZone ?? UTC, node);
   }
   const isNumeric = field.kind === 'integer' || field.kind === 'floating';
@@ -97,9 +97,9 @@ export function formatterOfField(field: FieldType, { format, timeZone }: FormatO
 
 /** For scripts and unmapped fields, where the kind of value is only what the request says. */
 export function formatterOfType(type: string | undefined, options: FormatOptions, node: Node): ValueFormatter {
-  const followsRequest = node.dialect.get(formatsWithoutField);
+  const followsRequest = node.dialect.get(FORMATS_WITHOUT_FIELD);
   if (type === 'date') {
-    const format = dateFormat(options.format ?? DEFAULT_DATE_FORMAT, { flavour: node.dialect.get(dateFlavour) });
+    const format = dateFormat(options.format ?? DEFAULT_DATE_FORMAT, { flavour: node.dialect.get(DATE_FLAVOUR) });
     return dateFormatter(
       format,
       (options.format !== undefined || followsRequest ? options.timeZone : undefined) ?? UTC,

@@ -1,4 +1,4 @@
-import { aggregatesShapes } from '../../dialects/traits/aggregations.js';
+import { AGGREGATES_SHAPES } from '../../dialects/traits/aggregations.js';
 import { unsupported } from '../../errors.js';
 import { quantizePoint } from '../../geo/point.js';
 import type { Shape } from '../../geo/shape.js';
@@ -11,7 +11,7 @@ import { type ValuesSource, bindSource } from './source.js';
 /** The shapes of each document, where the field holds shapes and the era can aggregate them. */
 export function bindShapes(options: SourceOptions, shard: ShardContext): ValuesSource<Shape> | undefined {
   const field = options.field === undefined ? undefined : shard.index.mapping.field(options.field);
-  if (field?.kind !== 'geo_shape' || !shard.node.dialect.get(aggregatesShapes)) return undefined;
+  if (field?.kind !== 'geo_shape' || !shard.node.dialect.get(AGGREGATES_SHAPES)) return undefined;
   if (options.missing !== undefined) throw unsupported('[missing] on fields of type [geo_shape]');
   const values = (doc: number): Shape[] => (shard.reader.indexed(doc).fields.get(field.name)?.values ?? []) as Shape[];
   return { kind: 'other', formatter: RAW, field, values };

@@ -1,4 +1,4 @@
-import { hasNumericValueType, requiresFieldOrScript } from '../../dialects/traits/aggregations.js';
+import { HAS_NUMERIC_VALUE_TYPE, REQUIRES_FIELD_OR_SCRIPT } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
 import type { Script } from '../../scripting/script.js';
@@ -55,7 +55,7 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
   const name = options.text('value_type');
   if (name === undefined) return needs;
   // The server takes a name that it does not know for no type at all, and then trips over that.
-  const isNumeric = /^(number|numeric)$/.test(name) && options.knows(hasNumericValueType);
+  const isNumeric = /^(number|numeric)$/.test(name) && options.knows(HAS_NUMERIC_VALUE_TYPE);
   const type =
     (isNumeric ? 'numeric' : VALUE_TYPES.get(name)) ??
     options.fail('value_type', `[valueType] must not be null: [${name}]`);
@@ -69,7 +69,7 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
 
 export function readSourceOptions(options: Options, features: SourceFeatures = {}): SourceOptions {
   const { needs, field = true, script = true, format = true, timeZone = false, missing = true } = features;
-  if (field && script && !options.has('field') && !options.has('script') && options.knows(requiresFieldOrScript))
+  if (field && script && !options.has('field') && !options.has('script') && options.knows(REQUIRES_FIELD_OR_SCRIPT))
     throw illegalArgument('Required one of fields [field, script], but none were specified. ');
   return {
     owner: options.owner,

@@ -1,7 +1,7 @@
 // The values of a document for an aggregation: from a field, a script or both, with `missing` filled in.
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
-import { namesUnsupportedFieldTypes } from '../../dialects/traits/aggregations.js';
-import { warnsOfTypes } from '../../dialects/traits/mapping.js';
+import { NAMES_UNSUPPORTED_FIELD_TYPES } from '../../dialects/traits/aggregations.js';
+import { WARNS_OF_TYPES } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../json/java-numbers.js';
@@ -56,7 +56,7 @@ function fromField(
 ): ValuesSource {
   field.requireFieldData();
   if (field.kind === 'text') countFielddataLoad(node, index.shards[shardId], field.name);
-  if (field.name === '_type' && node.dialect.get(warnsOfTypes))
+  if (field.name === '_type' && node.dialect.get(WARNS_OF_TYPES))
     node.deprecate(
       '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',
     );
@@ -69,7 +69,7 @@ function fromField(
   const wanted = options.valueType ? kindOfType(options.valueType) : kind;
   const isUnfit = wanted !== kind && wanted !== 'bytes' && !(isNumeric(wanted) && isNumeric(kind));
   const givesNoTerms = (kind === 'geo_point' || kind === 'other') && options.owner?.endsWith('terms');
-  if ((isUnfit || givesNoTerms) && node.dialect.get(namesUnsupportedFieldTypes))
+  if ((isUnfit || givesNoTerms) && node.dialect.get(NAMES_UNSUPPORTED_FIELD_TYPES))
     throw illegalArgument(
       `Field [${field.name}] of type [${field.type}] is not supported for aggregation [${options.owner}]`,
     );

@@ -1,7 +1,7 @@
 import {
   ANALYZE_NORMALIZERS,
-  ANALYZE_TAKES_URL_PARAMS,
   ANALYZE_REFUSES_EXTRA_COMPONENTS,
+  ANALYZE_TAKES_URL_PARAMS,
 } from '../../dialects/traits/analysis.js';
 import { contentParseError, illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { unknownField } from '../../indices/declared-fields.js';

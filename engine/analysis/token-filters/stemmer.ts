@@ -1,4 +1,4 @@
-import { COMPONENT_ERAS, LUCENE_9_ANALYSIS, STEMMER_NAME_CHECKED_AT_ONCE } from '../../dialects/traits/analysis.js';
+import { COMPONENT_ERAS, HAS_REVISED_STEMMERS, STEMMER_NAME_CHECKED_AT_ONCE } from '../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ComponentContext, TokenFilter } from '../components.js';
@@ -25,7 +25,7 @@ function existsInEra(name: string, node: Node): boolean {
 
 function stemmerIn(table: ReadonlyMap<string, Stemmer>, name: string, node: Node): Stemmer | undefined {
   if (!table.has(name) || !existsInEra(name, node)) return undefined;
-  return (node.dialect.get(LUCENE_9_ANALYSIS) ? NEW_STEMMERS : OLD_STEMMERS).get(name) ?? table.get(name);
+  return (node.dialect.get(HAS_REVISED_STEMMERS) ? NEW_STEMMERS : OLD_STEMMERS).get(name) ?? table.get(name);
 }
 
 /** The name is that of a Java class, so only its first letter may be in either case. */
@@ -33,7 +33,7 @@ export function snowballStemming(language: string, node: Node, checkAtOnce = fal
   const name = language.charAt(0).toLowerCase() + language.slice(1);
   const stem = stemmerIn(SNOWBALL_STEMMERS, name, node);
   if (stem) return stemmingFilter(stem);
-  const isNewer = SNOWBALL_2_LANGUAGES.includes(name) && node.dialect.get(LUCENE_9_ANALYSIS);
+  const isNewer = SNOWBALL_2_LANGUAGES.includes(name) && node.dialect.get(HAS_REVISED_STEMMERS);
   if (isNewer || (UNSUPPORTED_STEMMERS.has(name) && existsInEra(name, node)))
     return failingFilter(() => unsupported(`the stemmer [${name}]`));
   const invalid = (): Error => invalidStemmer(language.charAt(0).toUpperCase() + language.slice(1));

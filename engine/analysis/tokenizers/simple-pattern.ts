@@ -1,4 +1,4 @@
-import { regexpHasShorthandClasses } from '../../dialects/traits/queries.js';
+import { REGEXP_HAS_SHORTHAND_CLASSES } from '../../dialects/traits/queries.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../regex/lucene/regexp.js';
 import type { ComponentContext, Tokenizer } from '../components.js';
 import { newToken, streamOf } from '../token-stream.js';
@@ -21,7 +21,7 @@ function spanTokenizer(
   choose: (matches: Span[], text: string) => Span[],
 ): Tokenizer {
   const regexp = compileLuceneRegexp(settings.string('pattern') ?? '', {
-    shorthandClasses: node.dialect.get(regexpHasShorthandClasses),
+    shorthandClasses: node.dialect.get(REGEXP_HAS_SHORTHAND_CLASSES),
   });
   return {
     apply(text) {

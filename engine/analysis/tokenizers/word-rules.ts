@@ -1,5 +1,5 @@
 // The word boundaries of Unicode Standard Annex #29 and the emoji sequences of Technical Standard #51, as grammars.
-import { EMOJI_TOKENS, LUCENE_9_ANALYSIS } from '../../dialects/traits/analysis.js';
+import { EMOJI_TOKENS, WORD_RULES_OF_UNICODE_12 } from '../../dialects/traits/analysis.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { UNICODE_9, UNICODE_12 } from '../data/unicode-ranges.js';
 import { lazy } from '../lazy.js';
@@ -98,7 +98,7 @@ export function byWordRules<T>(build: (rules: TypedRule[], isLucene9: boolean) =
   const withEmoji = lazy(() => build(wordRules(UNICODE_9, true), false));
   const newest = lazy(() => build(wordRules(UNICODE_12, true), true));
   return (dialect) => {
-    if (dialect.get(LUCENE_9_ANALYSIS)) return newest;
+    if (dialect.get(WORD_RULES_OF_UNICODE_12)) return newest;
     return dialect.get(EMOJI_TOKENS) ? withEmoji : oldest;
   };
 }

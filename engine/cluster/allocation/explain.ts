@@ -1,4 +1,4 @@
-import { IS_OPENSEARCH, RESERVED_BYTES, SAME_SHARD_REFUSAL } from '../../dialects/traits/cluster.js';
+import { HAS_UNMODELLED_DECIDERS, RESERVED_BYTES, SAME_SHARD_REFUSAL } from '../../dialects/traits/cluster.js';
 import {
   EngineError,
   contentParseError,
@@ -84,7 +84,8 @@ function decisionsOn(node: Node, copy: ShardCopy): { decider: string; decision: 
 }
 
 function explainUnassigned(node: Node, copy: ShardCopy, includeYes: boolean): JsonObject {
-  if (includeYes && node.dialect.get(IS_OPENSEARCH)) throw unsupported('the allocation deciders of OpenSearch');
+  if (includeYes && node.dialect.get(HAS_UNMODELLED_DECIDERS))
+    throw unsupported('the allocation deciders of OpenSearch');
   const deciders = decisionsOn(node, copy).filter(({ decision }) => includeYes || decision === 'NO');
   const where = {
     node_id: node.id,

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { CAT_ALIASES_HAS_IS_WRITE_INDEX } from '../../dialects/traits/cat.js';
 import { CAT_ALIASES_EXCLUDE } from '../../dialects/traits/cluster.js';
 import { INDICES_OPTIONS_PARAMS, LENIENT_ALL, requestedIndices } from '../../indices/resolve.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -22,7 +22,7 @@ export const aliasesTable: CatTable = {
     text('filter f fi', 'filter'),
     text('routing.index ri routingIndex', 'index routing'),
     text('routing.search rs routingSearch', 'search routing'),
-    { ...text('is_write_index w isWriteIndex', 'write index'), when: since('7.4') },
+    { ...text('is_write_index w isWriteIndex', 'write index'), when: CAT_ALIASES_HAS_IS_WRITE_INDEX },
   ],
   rows(request, node) {
     const patterns = request.list('alias')?.map((pattern) => (pattern === '_all' ? '*' : pattern)) ?? ['*'];

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { CAT_TASKS_HAS_X_OPAQUE_ID } from '../../dialects/traits/cat.js';
 import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
 import { allCopies } from '../allocation/shard-copies.js';
 import { healthOf } from '../health.js';
@@ -86,7 +86,7 @@ export const tasksTable: CatTable = {
     text('node n', 'node name'),
     ...hidden(
       text('version v', 'server version'),
-      ...only(since('7.10'), text('x_opaque_id x', 'its X-Opaque-Id header')),
+      ...only(CAT_TASKS_HAS_X_OPAQUE_ID, text('x_opaque_id x', 'its X-Opaque-Id header')),
     ),
   ],
   extraColumns: (request) => (request.boolean('detailed') ? [text('description desc', 'task description')] : []),

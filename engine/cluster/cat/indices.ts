@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { CAT_INDICES_HAS_SEARCH_THROTTLED } from '../../dialects/traits/cat.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
@@ -74,7 +74,10 @@ export const indicesTable: CatTable = {
       ...statsColumns('indices'),
       ...hidden(figure('memory.total tm memoryTotal', 'memory in use')),
     ].flatMap(withPrimaryTwin),
-    ...hidden({ ...text('search.throttled sth', 'whether searches are throttled'), when: since('6.6') }),
+    ...hidden({
+      ...text('search.throttled sth', 'whether searches are throttled'),
+      when: CAT_INDICES_HAS_SEARCH_THROTTLED,
+    }),
   ],
   rows(request, node) {
     const wish = request.string('health');

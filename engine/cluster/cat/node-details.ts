@@ -1,8 +1,8 @@
-import { before } from '../../dialects/dialect.js';
+import { CAT_THREAD_POOL_HAS_MIN, CAT_THREAD_POOL_HAS_SIZE } from '../../dialects/traits/cat.js';
 import {
   CAT_MASTER_DEPRECATION,
   CLUSTER_MANAGER,
-  IS_OPENSEARCH,
+  POOLS_REPORT_WAIT_TIME,
   POOL_SIZES_ARE_NAMED_BY_TYPE,
 } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
@@ -144,15 +144,15 @@ export const threadPoolTable: CatTable = {
     ...hidden(text('type t', 'pool type')),
     figure('active a', 'busy threads'),
     ...only(POOL_SIZES_ARE_NAMED_BY_TYPE, ...hidden(figure('pool_size psz', 'threads'))),
-    ...only(before('7.0'), ...hidden(figure('size s', 'threads'))),
+    ...only(CAT_THREAD_POOL_HAS_SIZE, ...hidden(figure('size s', 'threads'))),
     figure('queue q', 'queued tasks'),
     ...hidden(figure('queue_size qs', 'most queued tasks')),
     figure('rejected r', 'rejected tasks'),
     ...hidden(
       figure('largest l', 'most threads so far'),
       figure('completed c', 'completed tasks'),
-      ...only(IS_OPENSEARCH, figure('total_wait_time twt', 'time that tasks have waited')),
-      ...only(before('7.0'), figure('min mi', 'fewest threads'), figure('max ma', 'most threads')),
+      ...only(POOLS_REPORT_WAIT_TIME, figure('total_wait_time twt', 'time that tasks have waited')),
+      ...only(CAT_THREAD_POOL_HAS_MIN, figure('min mi', 'fewest threads'), figure('max ma', 'most threads')),
       ...only(
         POOL_SIZES_ARE_NAMED_BY_TYPE,
         figure('core cr', 'fewest threads of a scaling pool'),

@@ -1,4 +1,4 @@
-import { before, between, since } from '../../dialects/dialect.js';
+import { CAT_NODES_HAS_FLAVOR, CAT_NODES_HAS_MASTER, CAT_NODES_HAS_TYPE } from '../../dialects/traits/cat.js';
 import {
   BUILD_FLAVOR,
   BUILD_TYPE,
@@ -48,8 +48,8 @@ export const nodesTable: CatTable = {
       text('port po', 'transport port'),
       text('http_address http', 'HTTP address'),
       text('version v', 'server version'),
-      { ...text('flavor f', 'distribution flavor'), when: between('6.3', 'opensearch-2') },
-      { ...text('type t', 'distribution type'), when: since('6.3') },
+      { ...text('flavor f', 'distribution flavor'), when: CAT_NODES_HAS_FLAVOR },
+      { ...text('type t', 'distribution type'), when: CAT_NODES_HAS_TYPE },
       text('build b', 'build hash'),
       text('jdk j', 'runtime version'),
       figure('disk.total dt diskTotal', 'disk space in all'),
@@ -73,7 +73,7 @@ export const nodesTable: CatTable = {
     figure('load_15m l', 'load over 15 minutes'),
     ...hidden(figure('uptime u', 'node uptime')),
     text('node.role r role nodeRole', 'm: master eligible, d: data, i: ingest'),
-    ...only(before('opensearch-2'), text('master m', '*: the elected master')),
+    ...only(CAT_NODES_HAS_MASTER, text('master m', '*: the elected master')),
     ...only(
       CLUSTER_MANAGER,
       text('node.roles rs', 'its roles by name'),

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { CAT_RECOVERY_HAS_START_TIME } from '../../dialects/traits/cat.js';
 import type { Node } from '../../node/node.js';
 import { HOST } from '../identity.js';
 import { isoTime, percentText } from '../readable.js';
@@ -47,7 +47,7 @@ export const recoveryTable: CatTable = {
     text('index i idx', 'index name'),
     text('shard s sh', 'shard number'),
     ...only(
-      since('7.2'),
+      CAT_RECOVERY_HAS_START_TIME,
       ...hidden(
         text('start_time start', 'when it started'),
         text('start_time_millis start_millis', 'when it started, in milliseconds'),

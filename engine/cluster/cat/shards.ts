@@ -1,4 +1,8 @@
-import { since } from '../../dialects/dialect.js';
+import {
+  CAT_SHARDS_HAS_DOCS_DELETED,
+  CAT_SHARDS_HAS_PATH_DATA,
+  CAT_SHARDS_HAS_SEQUENCE_NUMBERS,
+} from '../../dialects/traits/cat.js';
 import { isAllIndices, resolveIndices } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import { placementOf } from '../allocation/placements.js';
@@ -18,7 +22,7 @@ const SEQUENCE_COLUMNS = hidden(
   figure('seq_no.max sqm maxSeqNo', 'highest sequence number'),
   figure('seq_no.local_checkpoint sql localCheckpoint', 'local checkpoint'),
   figure('seq_no.global_checkpoint sqg globalCheckpoint', 'global checkpoint'),
-).map((column) => ({ ...column, when: since('6.0') }));
+).map((column) => ({ ...column, when: CAT_SHARDS_HAS_SEQUENCE_NUMBERS }));
 
 const FIGURES = statsColumns('shards');
 
@@ -74,13 +78,13 @@ export const shardsTable: CatTable = {
     ...SEQUENCE_COLUMNS,
     ...FIGURES.filter(({ name }) => name.startsWith('warmer.')),
     ...only(
-      since('7.7'),
+      CAT_SHARDS_HAS_PATH_DATA,
       ...hidden(
         text('path.data pd dataPath', 'where its data is'),
         text('path.state ps statsPath', 'where its state is'),
       ),
     ),
-    ...only(since('opensearch-2'), ...hidden(figure('docs.deleted dd docsDeleted', 'deleted documents'))),
+    ...only(CAT_SHARDS_HAS_DOCS_DELETED, ...hidden(figure('docs.deleted dd docsDeleted', 'deleted documents'))),
   ],
   rows(request, node) {
     const names = request.list('index');

@@ -1,4 +1,12 @@
-import { type Trait, since } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
+import {
+  CAT_HAS_QUERY_CACHE_HIT_COLUMNS,
+  CAT_HAS_QUERY_CACHE_MISS_COLUMNS,
+  CAT_HAS_REFRESH_EXTERNAL_COLUMNS,
+  CAT_HAS_SCRIPT_COMPILATION_LIMIT_COLUMNS,
+  CAT_HAS_SEARCH_CONCURRENT_COLUMNS,
+  CAT_HAS_SEARCH_POINT_IN_TIME_COLUMNS,
+} from '../../dialects/traits/cat.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import { type Cell, type Column, type Row, figure } from './table.js';
 
@@ -79,12 +87,12 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
 
 /** The columns that came late, by the start of their names. */
 const ERAS: [string, Trait<boolean>][] = [
-  ['script.compilation_limit', since('7.0')],
-  ['refresh.external_', since('7.2')],
-  ['query_cache.hit', since('7.10')],
-  ['query_cache.miss', since('7.10')],
-  ['search.concurrent_', since('opensearch-2')],
-  ['search.point_in_time_', since('opensearch-2')],
+  ['script.compilation_limit', CAT_HAS_SCRIPT_COMPILATION_LIMIT_COLUMNS],
+  ['refresh.external_', CAT_HAS_REFRESH_EXTERNAL_COLUMNS],
+  ['query_cache.hit', CAT_HAS_QUERY_CACHE_HIT_COLUMNS],
+  ['query_cache.miss', CAT_HAS_QUERY_CACHE_MISS_COLUMNS],
+  ['search.concurrent_', CAT_HAS_SEARCH_CONCURRENT_COLUMNS],
+  ['search.point_in_time_', CAT_HAS_SEARCH_POINT_IN_TIME_COLUMNS],
 ];
 
 /** The columns that each table lacks, by the start of their names. */

@@ -1,4 +1,4 @@
-import { before, since } from '../../dialects/dialect.js';
+import { CAT_TEMPLATES_HAS_INDEX_PATTERNS, CAT_TEMPLATES_HAS_TEMPLATE } from '../../dialects/traits/cat.js';
 import { COMPOSABLE_TEMPLATES_ARE_LISTED } from '../../dialects/traits/cluster.js';
 import { composableTemplates, indexTemplates } from '../../indices/templates/store.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -11,8 +11,8 @@ export const templatesTable: CatTable = {
   params: STATE_PARAMS,
   columns: [
     text('name n', 'template name'),
-    { ...text('index_patterns t', 'the index names that it applies to'), when: since('6.0') },
-    { ...text('template t', 'the index names that it applies to'), when: before('6.0') },
+    { ...text('index_patterns t', 'the index names that it applies to'), when: CAT_TEMPLATES_HAS_INDEX_PATTERNS },
+    { ...text('template t', 'the index names that it applies to'), when: CAT_TEMPLATES_HAS_TEMPLATE },
     text('order o p', 'its place among the templates that apply'),
     text('version v', 'template version'),
     { ...text('composed_of c', 'its component templates'), when: COMPOSABLE_TEMPLATES_ARE_LISTED },

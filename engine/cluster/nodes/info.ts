@@ -1,4 +1,8 @@
-import { since } from '../../dialects/dialect.js';
+import {
+  NODE_INFO_HAS_JVM_BUNDLED_JDK,
+  NODE_INFO_HAS_JVM_USING_BUNDLED_JDK,
+  NODE_INFO_HAS_OS_PRETTY_NAME,
+} from '../../dialects/traits/statistics.js';
 import { AGGREGATIONS_ARE_LISTED, BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import { processorNames } from '../../ingest/processors/registry.js';
@@ -16,9 +20,9 @@ import { nodesResponse } from './selection.js';
 import { threadPools } from './thread-pools.js';
 
 const ERA_KEYS: EraKeys = {
-  'os.pretty_name': since('6.6'),
-  'jvm.bundled_jdk': since('7.0'),
-  'jvm.using_bundled_jdk': since('7.0'),
+  'os.pretty_name': NODE_INFO_HAS_OS_PRETTY_NAME,
+  'jvm.bundled_jdk': NODE_INFO_HAS_JVM_BUNDLED_JDK,
+  'jvm.using_bundled_jdk': NODE_INFO_HAS_JVM_USING_BUNDLED_JDK,
 };
 
 function jvmInfo(node: Node): JsonObject {

@@ -1,5 +1,4 @@
-import { since } from '../../dialects/dialect.js';
-import { KEYSTORE_PASSWORDS } from '../../dialects/traits/cluster.js';
+import { HAS_NODES_RELOAD_SECURE_SETTINGS_API, KEYSTORE_PASSWORDS } from '../../dialects/traits/cluster.js';
 import { contentParseError, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { formatDuration } from '../../node/units.js';
@@ -39,7 +38,7 @@ const reloadSecureSettingsRoute: Route = {
   api: 'nodes.reload_secure_settings',
   paths: ['POST /_nodes/reload_secure_settings', 'POST /_nodes/{node_id}/reload_secure_settings'],
   params: ['timeout'],
-  when: since('6.4'),
+  when: HAS_NODES_RELOAD_SECURE_SETTINGS_API,
   takesBody: true,
   handle(request, node) {
     const body = new ObjectReader(request.optionalBody() ?? {}, 'reload_secure_settings', {

@@ -1,5 +1,15 @@
-import { type Trait, between, since } from '../../dialects/dialect.js';
-import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
+import type { Trait } from '../../dialects/trait.js';
+import {
+  NODE_STATS_HAVE_ADAPTIVE_SELECTION,
+  NODE_STATS_HAVE_BREAKERS_ACCOUNTING,
+  NODE_STATS_HAVE_DISCOVERY_PUBLISHED_CLUSTER_STATES,
+  NODE_STATS_HAVE_INDEXING_PRESSURE,
+  NODE_STATS_HAVE_LIMIT_IN_BYTES,
+  NODE_STATS_HAVE_SCRIPT_CACHE,
+  NODE_STATS_HAVE_SCRIPT_COMPILATION_LIMIT_TRIGGERED,
+  NODE_STATS_HAVE_TRANSPORT_TOTAL_OUTBOUND_CONNECTIONS,
+} from '../../dialects/traits/statistics.js';
+import { HAS_UNMODELLED_NODE_METRICS } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -29,16 +39,16 @@ interface Subject {
 }
 
 const ERA_KEYS: EraKeys = {
-  'breakers.accounting': between('6.2', 'opensearch-2'),
-  'transport.total_outbound_connections': since('7.10'),
-  'discovery.published_cluster_states': since('6.1'),
-  'script.compilation_limit_triggered': since('7.0'),
+  'breakers.accounting': NODE_STATS_HAVE_BREAKERS_ACCOUNTING,
+  'transport.total_outbound_connections': NODE_STATS_HAVE_TRANSPORT_TOTAL_OUTBOUND_CONNECTIONS,
+  'discovery.published_cluster_states': NODE_STATS_HAVE_DISCOVERY_PUBLISHED_CLUSTER_STATES,
+  'script.compilation_limit_triggered': NODE_STATS_HAVE_SCRIPT_COMPILATION_LIMIT_TRIGGERED,
 };
 
 const METRIC_ERAS: Record<string, Trait<boolean> | undefined> = {
-  adaptive_selection: since('6.1'),
-  script_cache: since('7.8'),
-  indexing_pressure: since('7.9'),
+  adaptive_selection: NODE_STATS_HAVE_ADAPTIVE_SELECTION,
+  script_cache: NODE_STATS_HAVE_SCRIPT_CACHE,
+  indexing_pressure: NODE_STATS_HAVE_INDEXING_PRESSURE,
 };
 
 /** What OpenSearch has added, or extended by figures that the engine does not keep. */
@@ -128,7 +138,11 @@ function indexingPressure({ machine, node }: Subject): JsonObject {
   const total = { ...current, ...zeros('coordinating_rejections', 'primary_rejections', 'replica_rejections') };
   const limit = Math.trunc(machine.heap.max / 10);
   return {
-    memory: keysOfEra(node.dialect, { limit_in_bytes: since('7.10') }, { current, total, limit_in_bytes: limit }),
+    memory: keysOfEra(
+      node.dialect,
+      { limit_in_bytes: NODE_STATS_HAVE_LIMIT_IN_BYTES },
+      { current, total, limit_in_bytes: limit },
+    ),
   };
 }
 
@@ -181,7 +195,7 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
 };
 
 function metricsOf(request: RestRequest, { dialect }: Node): readonly string[] {
-  const unmodelled = dialect.get(IS_OPENSEARCH) ? UNMODELLED_IN_OPENSEARCH : [];
+  const unmodelled = dialect.get(HAS_UNMODELLED_NODE_METRICS) ? UNMODELLED_IN_OPENSEARCH : [];
   const known = Object.keys(SECTIONS).filter((metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]));
   const metrics = requestedMetrics(request, 'metric', [...known, ...unmodelled]);
   const missing = metrics.find((metric) => unmodelled.includes(metric));

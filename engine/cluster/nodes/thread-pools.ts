@@ -1,4 +1,6 @@
-import { type Dialect, type Trait, before, since } from '../../dialects/dialect.js';
+import type { Dialect } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
+import * as traits from '../../dialects/traits/thread-pools.js';
 import { POOL_SIZES_ARE_NAMED_BY_TYPE, SEARCH_POOL_TYPE, WRITE_QUEUE_SIZE } from '../../dialects/traits/cluster.js';
 import type { Node } from '../../node/node.js';
 
@@ -21,40 +23,38 @@ function scaling(max: number, core = 1, keepAlive = '5m'): ThreadPool {
   return { type: 'scaling', core, max, keep_alive: keepAlive, queue_size: -1 };
 }
 
-const OPENSEARCH = since('opensearch-2');
-
 /** In the order of their names, with the eras that have them where that is not all. */
 function allPools(dialect: Dialect): [string, ThreadPool, Trait<boolean>?][] {
   const searchType = dialect.get(SEARCH_POOL_TYPE);
   return [
-    ['analyze', fixed(16), since('6.3')],
-    ['bulk', fixed(200), before('6.3')],
+    ['analyze', fixed(16), traits.HAS_ANALYZE_POOL],
+    ['bulk', fixed(200), traits.HAS_BULK_POOL],
     ['fetch_shard_started', scaling(2)],
     ['fetch_shard_store', scaling(2)],
     ['flush', scaling(1)],
     ['force_merge', fixed(-1)],
     ['generic', scaling(128, 4, '30s')],
     ['get', fixed(1000)],
-    ['index', fixed(200), before('7.0')],
-    ['index_searcher', fixed(1000, 2, searchType), OPENSEARCH],
+    ['index', fixed(200), traits.HAS_INDEX_POOL],
+    ['index_searcher', fixed(1000, 2, searchType), traits.HAS_INDEX_SEARCHER_POOL],
     ['listener', fixed(-1)],
     ['management', scaling(5)],
     ['refresh', scaling(1)],
-    ['remote_purge', scaling(1), OPENSEARCH],
-    ['remote_recovery', scaling(2), OPENSEARCH],
-    ['remote_refresh_retry', scaling(1), OPENSEARCH],
-    ['remote_state_checksum', fixed(1000, 11), OPENSEARCH],
-    ['remote_state_read', fixed(120_000, 4), OPENSEARCH],
+    ['remote_purge', scaling(1), traits.HAS_REMOTE_PURGE_POOL],
+    ['remote_recovery', scaling(2), traits.HAS_REMOTE_RECOVERY_POOL],
+    ['remote_refresh_retry', scaling(1), traits.HAS_REMOTE_REFRESH_RETRY_POOL],
+    ['remote_state_checksum', fixed(1000, 11), traits.HAS_REMOTE_STATE_CHECKSUM_POOL],
+    ['remote_state_read', fixed(120_000, 4), traits.HAS_REMOTE_STATE_READ_POOL],
     ['search', fixed(1000, 2, searchType)],
-    ['search_throttled', fixed(100, 1, searchType), since('6.5')],
+    ['search_throttled', fixed(100, 1, searchType), traits.HAS_SEARCH_THROTTLED_POOL],
     ['snapshot', scaling(1)],
-    ['snapshot_deletion', scaling(64), OPENSEARCH],
-    ['system_read', fixed(2000), since('7.10')],
-    ['system_write', fixed(1000), since('7.10')],
-    ['translog_sync', fixed(10_000, 4), OPENSEARCH],
-    ['translog_transfer', scaling(1), OPENSEARCH],
+    ['snapshot_deletion', scaling(64), traits.HAS_SNAPSHOT_DELETION_POOL],
+    ['system_read', fixed(2000), traits.HAS_SYSTEM_READ_POOL],
+    ['system_write', fixed(1000), traits.HAS_SYSTEM_WRITE_POOL],
+    ['translog_sync', fixed(10_000, 4), traits.HAS_TRANSLOG_SYNC_POOL],
+    ['translog_transfer', scaling(1), traits.HAS_TRANSLOG_TRANSFER_POOL],
     ['warmer', scaling(1)],
-    ['write', fixed(dialect.get(WRITE_QUEUE_SIZE)), since('6.3')],
+    ['write', fixed(dialect.get(WRITE_QUEUE_SIZE)), traits.HAS_WRITE_POOL],
   ];
 }
 

@@ -1,5 +1,4 @@
-import { since } from '../../dialects/dialect.js';
-import { AGGREGATIONS_ARE_COUNTED } from '../../dialects/traits/cluster.js';
+import { AGGREGATIONS_ARE_COUNTED, HAS_NODES_USAGE_API } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Route } from '../../rest/route.js';
@@ -46,7 +45,7 @@ export const nodesUsageRoute: Route = {
   api: 'nodes.usage',
   paths: ['/_nodes/usage', '/_nodes/{node_id}/usage'].flatMap((path) => [`GET ${path}`, `GET ${path}/{metric}`]),
   params: ['timeout'],
-  when: since('6.0'),
+  when: HAS_NODES_USAGE_API,
   handle(request, node) {
     const metrics = request.list('metric') ?? ['_all'];
     if (metrics.includes('_all') && metrics.length > 1) {

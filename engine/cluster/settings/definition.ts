@@ -1,4 +1,4 @@
-import type { Trait } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
 import type { ValueCheck } from './value-checks.js';
 
 export interface ClusterSetting {

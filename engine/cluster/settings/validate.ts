@@ -2,7 +2,7 @@ import {
   CLUSTER_COORDINATION,
   CLUSTER_SETTINGS_ARE_ALL_KNOWN,
   FRACTIONAL_BYTES_ARE_DEPRECATED,
-  IS_OPENSEARCH,
+  PRODUCT_NAME,
   UNKNOWN_SETTINGS_ARE_NAMED_SO,
 } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
@@ -54,7 +54,7 @@ export function checkChanges(node: Node, kind: string, changes: Settings): void 
 
 /** The server warns of a deprecated setting at every update for as long as it is set, in its config file too. */
 export function warnOfDeprecated(node: Node, settings: Settings): void {
-  const product = node.dialect.get(IS_OPENSEARCH) ? 'OpenSearch' : 'Elasticsearch';
+  const product = node.dialect.get(PRODUCT_NAME);
   for (const [key, value] of nodeSettings(node).merge(settings).entries()) {
     const { deprecated, check } = definitionOf(node, key) ?? {};
     if (check === byteSize && String(value).includes('.') && node.dialect.get(FRACTIONAL_BYTES_ARE_DEPRECATED)) {

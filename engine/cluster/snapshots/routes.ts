@@ -1,5 +1,8 @@
-import { since } from '../../dialects/dialect.js';
-import { SEVERAL_SNAPSHOTS_CAN_BE_DELETED } from '../../dialects/traits/cluster.js';
+import {
+  HAS_SNAPSHOT_CLEANUP_REPOSITORY_API,
+  HAS_SNAPSHOT_CLONE_API,
+  SEVERAL_SNAPSHOTS_CAN_BE_DELETED,
+} from '../../dialects/traits/cluster.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -98,7 +101,7 @@ const repositoryRoutes: Route[] = [
     api: 'snapshot.cleanup_repository',
     paths: ['POST /_snapshot/{repository}/_cleanup'],
     params: TIMEOUTS,
-    when: since('7.4'),
+    when: HAS_SNAPSHOT_CLEANUP_REPOSITORY_API,
     handle(request, node) {
       requireWritable(repositoryNamed(node, request.part('repository')), 'run cleanup on');
       // Deleting a snapshot leaves nothing behind.
@@ -169,7 +172,7 @@ export const snapshotRoutes: readonly Route[] = [
     api: 'snapshot.clone',
     paths: ['PUT /_snapshot/{repository}/{snapshot}/_clone/{target_snapshot}'],
     params: ['master_timeout'],
-    when: since('7.10'),
+    when: HAS_SNAPSHOT_CLONE_API,
     takesBody: true,
     handle: handleCloneSnapshot,
   },

@@ -1,5 +1,9 @@
 import { SNAPSHOT_METADATA } from '../../dialects/traits/cluster.js';
-import { since } from '../../dialects/dialect.js';
+import {
+  SNAPSHOTS_HAVE_DATA_STREAMS,
+  SNAPSHOTS_HAVE_INCLUDE_GLOBAL_STATE,
+  SNAPSHOTS_HAVE_REMOTE_STORE_INDEX_SHALLOW_COPY,
+} from '../../dialects/traits/statistics.js';
 import { EngineError } from '../../errors.js';
 import { versionId } from '../../indices/build.js';
 import type { JsonObject } from '../../json/value.js';
@@ -21,10 +25,10 @@ export interface Snapshot {
 }
 
 const ERA_KEYS: EraKeys = {
-  include_global_state: since('6.2'),
+  include_global_state: SNAPSHOTS_HAVE_INCLUDE_GLOBAL_STATE,
   metadata: SNAPSHOT_METADATA,
-  data_streams: since('7.9'),
-  remote_store_index_shallow_copy: since('opensearch-2'),
+  data_streams: SNAPSHOTS_HAVE_DATA_STREAMS,
+  remote_store_index_shallow_copy: SNAPSHOTS_HAVE_REMOTE_STORE_INDEX_SHALLOW_COPY,
 };
 
 export function shardCount(indices: readonly Index[]): number {

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { CLUSTER_STATE_HAS_CLUSTER_UUID } from '../../dialects/traits/statistics.js';
 import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type Block, blocksOf, clusterBlocks } from '../../indices/blocks.js';
@@ -21,7 +21,7 @@ export interface StateView {
   flat?: boolean;
 }
 
-const ERA_KEYS: EraKeys = { cluster_uuid: since('6.4'), cluster_manager_node: CLUSTER_MANAGER };
+const ERA_KEYS: EraKeys = { cluster_uuid: CLUSTER_STATE_HAS_CLUSTER_UUID, cluster_manager_node: CLUSTER_MANAGER };
 
 function blocksJson(blocks: Block[]): JsonObject | undefined {
   const entries = blocks.map(({ id, description, levels }): [string, JsonObject] => [

@@ -1,5 +1,9 @@
 import { CLUSTER_COORDINATION, METADATA_IS_SHOWN_WHOLE } from '../../dialects/traits/cluster.js';
-import { before, since } from '../../dialects/dialect.js';
+import {
+  METADATA_HAS_INDEX_PATTERNS,
+  METADATA_HAS_SYSTEM,
+  METADATA_HAS_TEMPLATE,
+} from '../../dialects/traits/statistics.js';
 import { aliasesToJson } from '../../indices/aliases/definition.js';
 import { type IndexTemplate, indexTemplates } from '../../indices/templates/store.js';
 import { pipelinesSlot } from '../../ingest/pipeline.js';
@@ -19,8 +23,8 @@ const ERA_KEYS: EraKeys = {
   cluster_uuid_committed: METADATA_IS_SHOWN_WHOLE,
 };
 const TEMPLATE_ERA_KEYS: EraKeys = {
-  template: before('6.0'),
-  index_patterns: since('6.0'),
+  template: METADATA_HAS_TEMPLATE,
+  index_patterns: METADATA_HAS_INDEX_PATTERNS,
   version: METADATA_IS_SHOWN_WHOLE,
   aliases: METADATA_IS_SHOWN_WHOLE,
 };
@@ -47,7 +51,7 @@ function bookkeepingJson(node: Node, index: Index): JsonObject {
   ]);
   return keysOfEra(
     node.dialect,
-    { system: since('7.10') },
+    { system: METADATA_HAS_SYSTEM },
     {
       version: state + settings + mapping + aliases - 1,
       mapping_version: mapping,

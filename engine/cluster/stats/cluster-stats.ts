@@ -1,4 +1,17 @@
-import { since } from '../../dialects/dialect.js';
+import {
+  CLUSTER_STATS_HAVE_CLUSTER_UUID,
+  CLUSTER_STATS_HAVE_INDICES_ANALYSIS,
+  CLUSTER_STATS_HAVE_INDICES_MAPPINGS,
+  CLUSTER_STATS_HAVE_NODES_COUNT_CLUSTER_MANAGER,
+  CLUSTER_STATS_HAVE_NODES_COUNT_REMOTE_CLUSTER_CLIENT,
+  CLUSTER_STATS_HAVE_NODES_COUNT_SEARCH,
+  CLUSTER_STATS_HAVE_NODES_DISCOVERY_TYPES,
+  CLUSTER_STATS_HAVE_NODES_INGEST,
+  CLUSTER_STATS_HAVE_NODES_JVM_VERSIONS_BUNDLED_JDK,
+  CLUSTER_STATS_HAVE_NODES_JVM_VERSIONS_USING_BUNDLED_JDK,
+  CLUSTER_STATS_HAVE_NODES_OS_PRETTY_NAMES,
+  CLUSTER_STATS_HAVE_NODES_PACKAGING_TYPES,
+} from '../../dialects/traits/statistics.js';
 import { BUILD_FLAVOR, BUILD_TYPE } from '../../dialects/traits/cluster.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import type { Json, JsonObject } from '../../json/value.js';
@@ -24,18 +37,18 @@ import { clusterIngestStats } from './ingest-stats.js';
 import { shardsOfIndices, statsOrZeros } from './shard-stats.js';
 
 const ERA_KEYS: EraKeys = {
-  cluster_uuid: since('6.5'),
-  'nodes.os.pretty_names': since('6.6'),
-  'nodes.discovery_types': since('7.0'),
-  'nodes.packaging_types': since('7.2'),
-  'nodes.ingest': since('7.6'),
-  'nodes.jvm.versions.0.bundled_jdk': since('7.0'),
-  'nodes.jvm.versions.0.using_bundled_jdk': since('7.0'),
-  'indices.mappings': since('7.7'),
-  'indices.analysis': since('7.7'),
-  'nodes.count.remote_cluster_client': since('7.7'),
-  'nodes.count.cluster_manager': since('opensearch-2'),
-  'nodes.count.search': since('opensearch-2'),
+  cluster_uuid: CLUSTER_STATS_HAVE_CLUSTER_UUID,
+  'nodes.os.pretty_names': CLUSTER_STATS_HAVE_NODES_OS_PRETTY_NAMES,
+  'nodes.discovery_types': CLUSTER_STATS_HAVE_NODES_DISCOVERY_TYPES,
+  'nodes.packaging_types': CLUSTER_STATS_HAVE_NODES_PACKAGING_TYPES,
+  'nodes.ingest': CLUSTER_STATS_HAVE_NODES_INGEST,
+  'nodes.jvm.versions.0.bundled_jdk': CLUSTER_STATS_HAVE_NODES_JVM_VERSIONS_BUNDLED_JDK,
+  'nodes.jvm.versions.0.using_bundled_jdk': CLUSTER_STATS_HAVE_NODES_JVM_VERSIONS_USING_BUNDLED_JDK,
+  'indices.mappings': CLUSTER_STATS_HAVE_INDICES_MAPPINGS,
+  'indices.analysis': CLUSTER_STATS_HAVE_INDICES_ANALYSIS,
+  'nodes.count.remote_cluster_client': CLUSTER_STATS_HAVE_NODES_COUNT_REMOTE_CLUSTER_CLIENT,
+  'nodes.count.cluster_manager': CLUSTER_STATS_HAVE_NODES_COUNT_CLUSTER_MANAGER,
+  'nodes.count.search': CLUSTER_STATS_HAVE_NODES_COUNT_SEARCH,
 };
 
 const METRICS = ['docs', 'store', 'fielddata', 'query_cache', 'completion', 'segments'];

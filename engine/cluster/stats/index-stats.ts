@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { INDEX_STATS_HAVE_UUID } from '../../dialects/traits/statistics.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -37,7 +37,7 @@ export const indexStatsRoute: Route = {
     const describe = (index: Index): JsonObject =>
       keysOfEra(
         node.dialect,
-        { uuid: since('6.4') },
+        { uuid: INDEX_STATS_HAVE_UUID },
         { uuid: index.uuid, ...totals([index]), shards: level === 'shards' ? byShard(index) : undefined },
       );
 

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { SEGMENTS_HAVE_ATTRIBUTES } from '../../dialects/traits/statistics.js';
 import { LUCENE_VERSION, STORED_FIELDS_FORMAT } from '../../dialects/traits/cluster.js';
 
 import { checkBlocks } from '../../indices/blocks.js';
@@ -38,7 +38,7 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
   const memory = segmentMemory(node, segment);
   return keysOfEra(
     node.dialect,
-    { attributes: since('6.1') },
+    { attributes: SEGMENTS_HAVE_ATTRIBUTES },
     {
       generation: segment.generation,
       num_docs: segment.liveDocs,

@@ -1,4 +1,12 @@
-import { before, since } from '../../dialects/dialect.js';
+import {
+  SHARD_STATS_HAVE_COMMIT_USER_DATA_HISTORY_UUID,
+  SHARD_STATS_HAVE_COMMIT_USER_DATA_LOCAL_CHECKPOINT,
+  SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_SEQ_NO,
+  SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_UNSAFE_AUTO_ID_TIMESTAMP,
+  SHARD_STATS_HAVE_COMMIT_USER_DATA_TRANSLOG_GENERATION,
+  SHARD_STATS_HAVE_RETENTION_LEASES,
+  SHARD_STATS_HAVE_SEQ_NO,
+} from '../../dialects/traits/statistics.js';
 import { PEER_RECOVERY_LEASES } from '../../dialects/traits/cluster.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -8,13 +16,13 @@ import { derivedId } from '../identity.js';
 import { type IndexShard, type StatsSelection, hasSoftDeletes, statsOf } from './shard-stats.js';
 
 const ERA_KEYS: EraKeys = {
-  seq_no: since('6.0'),
-  retention_leases: since('6.7'),
-  'commit.user_data.local_checkpoint': since('6.0'),
-  'commit.user_data.max_seq_no': since('6.0'),
-  'commit.user_data.history_uuid': since('6.0'),
-  'commit.user_data.translog_generation': before('7.7'),
-  'commit.user_data.max_unsafe_auto_id_timestamp': since('5.5'),
+  seq_no: SHARD_STATS_HAVE_SEQ_NO,
+  retention_leases: SHARD_STATS_HAVE_RETENTION_LEASES,
+  'commit.user_data.local_checkpoint': SHARD_STATS_HAVE_COMMIT_USER_DATA_LOCAL_CHECKPOINT,
+  'commit.user_data.max_seq_no': SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_SEQ_NO,
+  'commit.user_data.history_uuid': SHARD_STATS_HAVE_COMMIT_USER_DATA_HISTORY_UUID,
+  'commit.user_data.translog_generation': SHARD_STATS_HAVE_COMMIT_USER_DATA_TRANSLOG_GENERATION,
+  'commit.user_data.max_unsafe_auto_id_timestamp': SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_UNSAFE_AUTO_ID_TIMESTAMP,
 };
 
 function commitOf(node: Node, { index, shard }: IndexShard): JsonObject {

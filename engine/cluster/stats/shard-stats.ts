@@ -1,5 +1,13 @@
-import { before, since } from '../../dialects/dialect.js';
-import { IS_OPENSEARCH, RESERVED_BYTES, TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
+import {
+  SHARD_STATS_HAVE_FLUSH_PERIODIC,
+  SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL,
+  SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS,
+  SHARD_STATS_HAVE_STORE_THROTTLE_TIME_IN_MILLIS,
+  SHARD_STATS_HAVE_TRANSLOG_EARLIEST_LAST_MODIFIED_AGE,
+  SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_OPERATIONS,
+  SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_SIZE_IN_BYTES,
+} from '../../dialects/traits/statistics.js';
+import { HAS_EXTENDED_SHARD_STATS, RESERVED_BYTES, TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
 import { SOFT_DELETES_BY_DEFAULT } from '../../dialects/traits/indices.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -10,7 +18,7 @@ import { Shard } from '../../store/shard.js';
 import { placementOf } from '../allocation/placements.js';
 import { startedShards } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
-import { addOpenSearchFigures } from './opensearch-figures.js';
+import { addExtendedFigures } from './extended-figures.js';
 import { type SearchCounts, searchActivity } from './search-activity.js';
 import * as sizes from './sizes.js';
 import { zeros } from './zeros.js';
@@ -39,14 +47,14 @@ interface Subject {
 }
 
 const ERA_KEYS: EraKeys = {
-  'store.throttle_time_in_millis': before('6.0'),
+  'store.throttle_time_in_millis': SHARD_STATS_HAVE_STORE_THROTTLE_TIME_IN_MILLIS,
   'store.reserved_in_bytes': RESERVED_BYTES,
-  'refresh.external_total': since('7.2'),
-  'refresh.external_total_time_in_millis': since('7.2'),
-  'flush.periodic': since('6.3'),
-  'translog.uncommitted_operations': since('6.0'),
-  'translog.uncommitted_size_in_bytes': since('6.0'),
-  'translog.earliest_last_modified_age': since('6.3'),
+  'refresh.external_total': SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL,
+  'refresh.external_total_time_in_millis': SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS,
+  'flush.periodic': SHARD_STATS_HAVE_FLUSH_PERIODIC,
+  'translog.uncommitted_operations': SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_OPERATIONS,
+  'translog.uncommitted_size_in_bytes': SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_SIZE_IN_BYTES,
+  'translog.earliest_last_modified_age': SHARD_STATS_HAVE_TRANSLOG_EARLIEST_LAST_MODIFIED_AGE,
 };
 
 const AUTO_THROTTLE_BYTES = 20 * 1024 * 1024;
@@ -252,7 +260,7 @@ function sectionsOf(subject: Subject): JsonObject {
   const sections = newObject(
     metrics.map((metric) => [metric === 'merge' ? 'merges' : metric, SECTIONS[metric](subject)]),
   );
-  if (subject.node.dialect.get(IS_OPENSEARCH)) addOpenSearchFigures(sections);
+  if (subject.node.dialect.get(HAS_EXTENDED_SHARD_STATS)) addExtendedFigures(sections);
   return keysOfEra(subject.node.dialect, ERA_KEYS, sections);
 }
 

@@ -1,4 +1,4 @@
-import { since } from '../../dialects/dialect.js';
+import { TASKS_HAVE_CANCELLED, TASKS_HAVE_HEADERS } from '../../dialects/traits/statistics.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
@@ -21,7 +21,7 @@ export interface Task {
 
 export const TASK_FILTER_PARAMS = ['nodes', 'actions', 'parent_task_id'];
 
-const ERA_KEYS: EraKeys = { headers: since('6.2'), cancelled: since('opensearch-2') };
+const ERA_KEYS: EraKeys = { headers: TASKS_HAVE_HEADERS, cancelled: TASKS_HAVE_CANCELLED };
 
 export function taskId(node: Node, { number }: Task): string {
   return `${node.id}:${number}`;

@@ -1,106 +1,99 @@
-import { before, since, trait } from '../dialect.js';
+import { before, since, trait } from '../trait.js';
 
-/** The default of `search.max_buckets`. */
-export const defaultBucketLimit = trait(Infinity, { '7.0': 10_000, '7.9': 65_535 });
-export const optionErrorStyle = trait<'parsing' | 'content' | 'concise'>('parsing', {
-  '6.3': 'content',
-  '7.6': 'concise',
-});
-/** Pipelines are checked with the request, and no longer on each shard. */
-export const validatesPipelinesEarly = since('7.7');
-export const hasDocCountField = since('opensearch-2');
-export const singleShardNeedsNoOversampling = before('7.0');
-
-export const deprecatesOldOrderKeys = since('6.0');
-export const compensatesSums = since('6.2');
-export const nullForEmptyPercentiles = since('7.0');
-export const hasSamplingStatistics = since('7.9');
-export const digestVersion = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
-export const centroidArithmetic = trait<'morton' | 'running' | 'summed'>('morton', {
+export const AGGREGATES_SHAPES = since('opensearch-2.0');
+/** `auto_date_histogram` may give one bucket more than it was asked for. */
+export const AUTO_INTERVAL_MAY_OVERSHOOT = before('7.4');
+export const CENTROID_ARITHMETIC = trait<'morton' | 'running' | 'summed'>('morton', {
   '6.1': 'running',
   '7.3': 'summed',
 });
-export const aggregatesShapes = since('opensearch-2');
-export const scriptedMetricState = trait<'params' | 'both' | 'variables'>('params', {
-  '6.4': 'both',
-  '7.0': 'variables',
-});
-
-export const hasExplicitIntervals = since('7.2');
-export const hasMinimumInterval = since('7.3');
-export const hasHardBounds = since('7.10');
-export const histogramsOfRanges = since('7.4');
-export const hasGridBounds = since('7.6');
-export const keysEveryIpRange = since('6.4');
-export const reportsBackgroundSize = since('5.5');
-export const hasAfterKey = since('6.3');
-export const hasTileSource = since('7.5');
-export const hasMissingOrder = since('opensearch-2');
-
-export const deprecatesMovingAverage = since('6.4');
-export const hasWindowShift = since('7.4');
-
-export const hasCardinalityHint = since('opensearch-2');
-export const hasCompositeOffset = since('7.6');
-/** Whether a derivative and its kin insist on `min_doc_count: 0`. */
-export const refusesSeriesWithGaps = trait(true, { '6.0': false, '7.7': true });
-export const checksPercents = since('7.7');
-export const dropsSubsOfUnmapped = before('7.10');
-export const sortsDistanceRings = since('7.10');
-export const executionHints = trait(
+export const CHECKS_PERCENTS = since('7.7');
+export const COMPENSATES_SUMS = since('6.2');
+export const COMPOSITE_PARENTS = trait(['nested'], { 'opensearch-2.0': ['nested', 'reverse_nested', 'filter'] });
+export const COMPOSITE_TAKES_MISSING = before('7.0');
+/** Numbers in a `date_range` are milliseconds, whatever the format. */
+export const DATE_RANGE_NUMBERS_ARE_MILLIS = before('6.0');
+/** The default of `search.max_buckets`. */
+export const DEFAULT_BUCKET_LIMIT = trait(Infinity, { '7.0': 10_000, '7.9': 65_535 });
+export const DEPRECATES_MOVING_AVERAGE = since('6.4');
+export const DEPRECATES_OLD_ORDER_KEYS = since('6.0');
+export const DIGEST_VERSION = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
+export const DROPS_SUBS_OF_UNMAPPED = before('7.10');
+export const EMPTY_STATS_HAVE_SUM = since('7.0');
+export const EXECUTION_HINTS = trait(
   ['map', 'global_ordinals', 'global_ordinals_hash', 'global_ordinals_low_cardinality'],
   { '7.0': ['map', 'global_ordinals'] },
 );
-/** `auto_date_histogram` may give one bucket more than it was asked for. */
-export const autoIntervalMayOvershoot = before('7.4');
-/** Whether `auto_date_histogram` reports its `interval` as `3h`, or loses the multiple and says `1h`. */
-export const reportsAutoMultiple = trait<'always' | 'without-pipelines' | 'never'>('without-pipelines', {
-  '7.6': 'never',
-  '7.8': 'always',
-});
-
+export const FORMATS_PERCENTILE_RANKS = since('7.6');
+/** `format` and `time_zone` also apply to the values of scripts and of unmapped fields. */
+export const FORMATS_WITHOUT_FIELD = since('7.8');
+export const HAS_AFTER_KEY = since('6.3');
+export const HAS_BUCKET_KEYS_IN_PATHS = since('7.4');
+export const HAS_CARDINALITY_HINT = since('opensearch-2.0');
+export const HAS_COMPOSITE_OFFSET = since('7.6');
+export const HAS_DOC_COUNT_FIELD = since('opensearch-2.0');
+export const HAS_EXPLICIT_INTERVALS = since('7.2');
+export const HAS_GRID_BOUNDS = since('7.6');
+export const HAS_HARD_BOUNDS = since('7.10');
+export const HAS_INTERSECTIONS_OPTION = since('opensearch-2.0');
+export const HAS_KEYED_BUCKET_PERCENTILES = since('7.0');
+/** `{"pattern": …}` in `include` and `exclude`, `sloppy_arc`, and their like. */
+export const HAS_LEGACY_OPTIONS = before('6.0');
+export const HAS_MINIMUM_INTERVAL = since('7.3');
+export const HAS_MISSING_BUCKET_OPTION = since('6.4');
+export const HAS_MISSING_ORDER = since('opensearch-1.3');
+export const HAS_NUMERIC_VALUE_TYPE = since('7.8');
+export const HAS_SAMPLING_STATISTICS = since('7.9');
+export const HAS_TILE_SOURCE = since('7.5');
+export const HAS_WINDOW_SHIFT = since('7.4');
+/** How an HDR histogram rounds a percentile to the rank of a value. */
+export const HDR_RANKS = trait<'nearest' | 'next'>('nearest', { 'opensearch-2.0': 'next' });
+export const HISTOGRAMS_OF_RANGES = since('7.4');
+/** Holt's model starts from the second value of its window. */
+export const HOLT_SKIPS_FIRST_VALUE = before('6.4');
+export const IGNORES_EMPTY_SUBS = since('opensearch-2.0');
+export const KEYS_EVERY_IP_RANGE = since('6.4');
+export const NAMES_UNKNOWN_AGGREGATION_TYPES = since('7.7');
+/** A field of the wrong type is refused in the same words by every aggregation. */
+export const NAMES_UNSUPPORTED_FIELD_TYPES = since('7.8');
+export const NULL_FOR_EMPTY_BUCKET_PERCENTILES = since('6.4');
+export const NULL_FOR_EMPTY_PERCENTILES = since('7.0');
 /** These have buckets, and yet `avg_bucket` and its kin refuse them. */
-export const opaqueToBucketMetrics = trait<string[]>([], {
+export const OPAQUE_TO_BUCKET_METRICS = trait<string[]>([], {
   '6.0': ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
   '7.7': ['composite'],
 });
-export const printsCompositeKeysInZone = since('7.7');
-export const formatsPercentileRanks = since('7.6');
-/** How an HDR histogram rounds a percentile to the rank of a value. */
-export const hdrRanks = trait<'nearest' | 'next'>('nearest', { 'opensearch-2': 'next' });
-/** `format` and `time_zone` also apply to the values of scripts and of unmapped fields. */
-export const formatsWithoutField = since('7.8');
-export const requiresFieldOrScript = since('7.8');
-export const hasNumericValueType = since('7.8');
-export const hasBucketKeysInPaths = since('7.4');
-export const ignoresEmptySubs = since('opensearch-2');
-export const emptyStatsHaveSum = since('7.0');
-export const compositeParents = trait(['nested'], { 'opensearch-2': ['nested', 'reverse_nested', 'filter'] });
-export const rewritesUnmappedTerms = since('7.10');
+export const OPTION_ERROR_STYLE = trait<'parsing' | 'content' | 'concise'>('parsing', {
+  '6.3': 'content',
+  '7.6': 'concise',
+});
+export const PRINTS_COMPOSITE_KEYS_IN_ZONE = since('7.7');
+/** A failure to merge the shards' results has the status 503, whatever its cause. */
+export const REDUCE_FAILURES_ARE_UNAVAILABLE = before('7.0');
+export const REFUSES_EMPTY_FILTERS = since('7.0');
+/** Whether a derivative and its kin insist on `min_doc_count: 0`. */
+export const REFUSES_SERIES_WITH_GAPS = trait(true, { '6.0': false, '7.7': true });
+/** Whether `auto_date_histogram` reports its `interval` as `3h`, or loses the multiple and says `1h`. */
+export const REPORTS_AUTO_MULTIPLE = trait<'always' | 'without-pipelines' | 'never'>('without-pipelines', {
+  '7.6': 'never',
+  '7.8': 'always',
+});
+export const REPORTS_BACKGROUND_SIZE = since('5.5');
+export const REQUIRES_FIELD_OR_SCRIPT = since('7.8');
+export const REVERSE_NESTED_BLAMES_ARGUMENT = since('7.6');
 /** The aggregations whose queries are simplified before they run. */
-export const rewritesQueriesOf = trait<string[]>([], {
+export const REWRITES_QUERIES_OF = trait<string[]>([], {
   '6.0': ['filter', 'filters'],
   '7.10': ['filter', 'filters', 'adjacency_matrix'],
-  'opensearch-2': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
+  'opensearch-2.0': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
-export const namesUnknownAggregationTypes = since('7.7');
-
-/** A field of the wrong type is refused in the same words by every aggregation. */
-export const namesUnsupportedFieldTypes = since('7.8');
-export const reverseNestedBlamesArgument = since('7.6');
-export const hasKeyedBucketPercentiles = since('7.0');
-export const refusesEmptyFilters = since('7.0');
-export const compositeTakesMissing = before('7.0');
-export const hasMissingBucketOption = since('6.4');
-export const hasIntersectionsOption = since('opensearch-2');
-/** `{"pattern": …}` in `include` and `exclude`, `sloppy_arc`, and their like. */
-export const hasLegacyOptions = before('6.0');
-export const warnsOfMissingMetricScripts = trait(false, { '6.5': true, '7.0': false });
-
-export const nullForEmptyBucketPercentiles = since('6.4');
-/** Holt's model starts from the second value of its window. */
-export const holtSkipsFirstValue = before('6.4');
-/** A failure to merge the shards' results has the status 503, whatever its cause. */
-export const reduceFailuresAreUnavailable = before('7.0');
-/** Numbers in a `date_range` are milliseconds, whatever the format. */
-export const dateRangeNumbersAreMillis = before('6.0');
+export const REWRITES_UNMAPPED_TERMS = since('7.10');
+export const SCRIPTED_METRIC_STATE = trait<'params' | 'both' | 'variables'>('params', {
+  '6.4': 'both',
+  '7.0': 'variables',
+});
+export const SINGLE_SHARD_NEEDS_NO_OVERSAMPLING = before('7.0');
+export const SORTS_DISTANCE_RINGS = since('7.10');
+/** Pipelines are checked with the request, and no longer on each shard. */
+export const VALIDATES_PIPELINES_EARLY = since('7.7');
+export const WARNS_OF_MISSING_METRIC_SCRIPTS = trait(false, { '6.5': true, '7.0': false });

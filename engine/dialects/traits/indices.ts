@@ -1,44 +1,91 @@
-import { before, since, trait } from '../dialect.js';
+import { before, since, trait } from '../trait.js';
 
-export const DEFAULT_SHARD_COUNT = trait(5, { '7.0': 1 });
-/** Routing hashes into a space larger than the number of shards, so that an index can be split. */
-export const SPLITTABLE_BY_DEFAULT = since('7.0');
-export const SOFT_DELETES_BY_DEFAULT = since('7.0');
+export const ADD_BLOCK_API = since('7.9');
+export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
+/** Deleting an index and changing aliases take aliases for their indices. */
+export const ALIASES_STAND_FOR_INDICES = before('6.0');
+/** `-name` takes away from the aliases that a request asks for. */
+export const ALIAS_EXCLUSIONS = since('7.0');
+/** An alias action may say `must_exist`. */
+export const ALIAS_MUST_EXIST = since('7.11', 'opensearch-2.0');
+/** A pattern that fits no alias is reported as missing. */
+export const ALIAS_PATTERNS_MUST_MATCH = before('6.6');
+export const ALREADY_EXISTS_ERROR = trait('index_already_exists_exception', {
+  '6.0': 'resource_already_exists_exception',
+});
+/** The body of a create index request may be bare settings. */
+export const BARE_SETTINGS_ON_CREATE = before('7.0');
+export const BLOCKS_NAME_THEIR_INDEX = since('7.2');
+export const CLEARING_CACHES_IS_BLOCKED = before('opensearch-2.0');
+export const CLONE_API = since('7.4');
+export const CLOSED_INDEX_STATUS = trait(403, { '6.0': 400 });
+export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
 export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>('allowed', {
   '6.0': 'deprecated',
   '7.0': 'forbidden',
 });
-/** The body of a create index request may be bare settings. */
-export const BARE_SETTINGS_ON_CREATE = before('7.0');
+/** A stronger part of a composable template replaces a field of a weaker one. */
+export const COMPONENTS_REPLACE_FIELDS = since('7.9');
+export const COMPOSABLE_TEMPLATES = since('7.8');
+/** A body with declared fields fails with `x_content_parse_exception`. */
+export const CONTENT_PARSE_ERRORS = since('6.3');
 export const CREATE_NAMES_ITS_INDEX = since('5.6');
-/** Before, a response said `ok`. */
-export const SHARDS_ACKNOWLEDGED = since('5.0');
-export const ALREADY_EXISTS_ERROR = trait('index_already_exists_exception', {
-  '6.0': 'resource_already_exists_exception',
+/** Elasticsearch has them in X-Pack. */
+export const DATA_STREAMS = since('opensearch-1.0');
+export const DEFAULT_SHARD_COUNT = trait(5, { '7.0': 1 });
+export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
+  '7.6': 'deprecated',
+  'opensearch-2.0': 'refused',
 });
-export const BLOCKS_NAME_THEIR_INDEX = since('7.2');
-/** `+name` adds to an index expression. */
-export const PLUS_IN_EXPRESSIONS = before('6.0');
-/** Deleting an index and changing aliases take aliases for their indices. */
-export const ALIASES_STAND_FOR_INDICES = before('6.0');
+export const DOTTED_NAMES_ARE_DEPRECATED = since('7.7');
 /** `GET /index/_settings,_mappings`. */
 export const FEATURE_LISTS = before('6.0');
-export const MAPPER_DYNAMIC_SETTING = before('7.0');
-export const REPLICA_COUNT_RESETS = since('7.8');
-export const WRITE_INDICES = since('6.4');
+export const FLOOD_STAGE_BLOCK = trait(
+  { status: 403, description: 'index read-only / allow delete (api)' },
+  {
+    '7.7': { status: 429, description: 'index read-only / allow delete (api)' },
+    '7.9': {
+      status: 429,
+      description: 'disk usage exceeded flood-stage watermark, index has read-only-allow-delete block',
+    },
+  },
+);
+/** A flush also makes the writes searchable. */
+export const FLUSH_REFRESHES = before('6.1');
+export const FORCED_FLUSH_MUST_WAIT = since('7.1');
 export const HIDDEN_INDICES = since('7.7');
-/** An alias action may say `must_exist`. */
-export const ALIAS_MUST_EXIST = since('7.11');
-
-export const TEMPLATE_PATTERN_LISTS = since('6.0');
-export const COMPOSABLE_TEMPLATES = since('7.8');
-
+export const KEEPS_ROUTING_SHARDS_SETTING = since('7.11', 'opensearch-2.0');
+export const MAPPER_DYNAMIC_SETTING = before('7.0');
+export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.8');
+/** `GET /_cache/clear`, with `field_data` and `request_cache`. */
+export const OLD_CLEAR_CACHE = before('7.0');
+export const OPEN_AND_CLOSE_ALLOW_NO_INDICES = since('6.0');
 export const OPEN_WAITS_FOR_SHARDS = since('6.1');
+/** `+name` adds to an index expression. */
+export const PLUS_IN_EXPRESSIONS = before('6.0');
+export const PUT_ALIAS_IS_STRICT = since('opensearch-2.0');
+/** The deprecated parameters of the clear cache API, each with the name to use. */
+export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
+  { fielddata: 'field_data', request_cache: 'request', filter: 'query', filter_cache: 'query' },
+  {
+    '6.3': { field_data: 'fielddata', request_cache: 'request', filter: 'query', filter_cache: 'query' },
+  },
+);
 /** A closed index keeps its shards allocated. */
 export const REPLICATED_CLOSE = since('7.2');
-export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
-
+export const REPLICA_COUNT_RESETS = since('7.8');
+export const RESIZE_BLOCK_RULE = trait('be read-only to shrink', {
+  '6.1': 'be read-only to resize',
+  'opensearch-2.0': 'block write operations to resize',
+});
+export const RESIZE_COPIES_SETTINGS = since('7.0');
+/** The families of settings in which a resized index names its source. */
+export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
+export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
+export const RESOLVE_INDEX_API = since('7.9');
 export const ROLLOVER_BY_SIZE = since('6.1');
+/** A rolled alias keeps its filter and its routing. */
+export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2.0');
 /** The settings of a rollover must have their `index.`. */
 export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.9': false });
 export const ROLLOVER_TARGET_ERRORS = trait(
@@ -50,30 +97,6 @@ export const ROLLOVER_TARGET_ERRORS = trait(
     },
   },
 );
-export const SPLIT_API = since('6.1');
-export const CLONE_API = since('7.4');
-/** A shrink may keep the number of shards, and retries its allocation as any index does. */
-export const SHRINK_IS_LIKE_CLONE = since('7.4');
-export const RESIZE_COPIES_SETTINGS = since('7.0');
-
-export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('current', {
-  '7.6': 'deprecated',
-  'opensearch-2': 'plain flush',
-});
-export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
-/** A flush also makes the writes searchable. */
-export const FLUSH_REFRESHES = before('6.1');
-export const ADD_BLOCK_API = since('7.9');
-export const CLEARING_CACHES_IS_BLOCKED = before('opensearch-2');
-export const KEEPS_ROUTING_SHARDS_SETTING = since('7.11');
-export const PUT_ALIAS_IS_STRICT = since('opensearch-2');
-
-/** A body with declared fields fails with `x_content_parse_exception`. */
-export const CONTENT_PARSE_ERRORS = since('6.3');
-/** The error for an unknown field names those that are spelt alike. */
-export const SUGGESTS_FIELDS = since('7.7');
-export const CLOSED_INDEX_STATUS = trait(403, { '6.0': 400 });
-export const OPEN_AND_CLOSE_ALLOW_NO_INDICES = since('6.0');
 export const SEVERAL_INDICES_ERROR = trait(
   (alias: string, indices: string) => `Alias [${alias}] has more than one indices associated with it [[${indices}]]`,
   {
@@ -81,54 +104,26 @@ export const SEVERAL_INDICES_ERROR = trait(
       `alias [${alias}] has more than one index associated with it [${indices}]`,
   },
 );
-export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
-/** `-name` takes away from the aliases that a request asks for. */
-export const ALIAS_EXCLUSIONS = since('7.0');
-/** A pattern that fits no alias is reported as missing. */
-export const ALIAS_PATTERNS_MUST_MATCH = before('6.6');
-export const FORCED_FLUSH_MUST_WAIT = since('7.1');
-/** `GET /_cache/clear`, with `field_data` and `request_cache`. */
-export const OLD_CLEAR_CACHE = before('7.0');
-export const FLOOD_STAGE_BLOCK = trait(
-  { status: 403, description: 'index read-only / allow delete (api)' },
-  {
-    '7.7': { status: 429, description: 'index read-only / allow delete (api)' },
-    '7.9': {
-      status: 429,
-      description: 'disk usage exceeded flood-stage watermark, index has read-only-allow-delete block',
-    },
-  },
-);
-export const DOTTED_NAMES_ARE_DEPRECATED = since('7.7');
-export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
+/** Before, a response said `ok`. */
+export const SHARDS_ACKNOWLEDGED = since('5.0');
+/** A shrink may keep the number of shards, and retries its allocation as any index does. */
+export const SHRINK_IS_LIKE_CLONE = since('7.4');
+export const SIMULATION_NAMES_ITS_TYPE = before('7.9');
+export const SOFT_DELETES_BY_DEFAULT = since('7.0');
+/** Routing hashes into a space larger than the number of shards, so that an index can be split. */
+export const SPLITTABLE_BY_DEFAULT = since('7.0');
+export const SPLIT_API = since('6.1');
+/** The error for an unknown field names those that are spelt alike. */
+export const SUGGESTS_FIELDS = since('7.7');
+export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('current', {
   '7.6': 'deprecated',
-  'opensearch-2': 'refused',
+  'opensearch-2.0': 'plain flush',
 });
-export const TRANSLOG_RETENTION_IS_DEPRECATED = since('7.7');
 export const TEMPLATES_REFUSE_UNKNOWN_KEYS = since('6.0');
 /** The errors of a template quote the pattern that is at fault. */
 export const TEMPLATE_ERRORS_QUOTE_PATTERNS = since('7.8');
-export const RESOLVE_INDEX_API = since('7.9');
-/** Elasticsearch has them in X-Pack. */
-export const DATA_STREAMS = since('opensearch-2');
-export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.8');
-/** A rolled alias keeps its filter and its routing. */
-export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2');
-export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
-/** The families of settings in which a resized index names its source. */
-export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
-export const RESIZE_BLOCK_RULE = trait('be read-only to shrink', {
-  '6.1': 'be read-only to resize',
-  'opensearch-2': 'block write operations to resize',
-});
-/** The deprecated parameters of the clear cache API, each with the name to use. */
-export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
-  { fielddata: 'field_data', request_cache: 'request', filter: 'query', filter_cache: 'query' },
-  {
-    '6.3': { field_data: 'fielddata', request_cache: 'request', filter: 'query', filter_cache: 'query' },
-  },
-);
-/** A stronger part of a composable template replaces a field of a weaker one. */
-export const COMPONENTS_REPLACE_FIELDS = since('7.9');
+export const TEMPLATE_PATTERN_LISTS = since('6.0');
+export const TRANSLOG_RETENTION_IS_DEPRECATED = since('7.7');
+export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
 export const WARNS_OF_SEVERAL_LEGACY_TEMPLATES = since('7.8');
-export const SIMULATION_NAMES_ITS_TYPE = before('7.9');
+export const WRITE_INDICES = since('6.4');

@@ -1,58 +1,55 @@
-import { before, since, trait } from '../dialect.js';
+import { before, since, trait } from '../trait.js';
 
-/** Every script had every variable, and could return anything. */
-export const hasOneScriptContext = before('6.0');
-export const scriptErrorStatus = trait(500, { '7.0': 400 });
-export const scriptErrorsHavePosition = since('7.7');
-export const hasStateVariables = since('6.4');
-export const hasExplanationVariable = since('7.5');
-export const hasScriptDigests = since('7.10');
-export const digestContexts = trait(['ingest'], { 'opensearch-2': ['ingest', 'update'] });
-export const hasPainlessExecute = since('6.3');
-export const listsScriptContexts = since('7.6');
-export const defaultScriptLanguage = trait('mvel', { '1.4': 'groovy', '5.0': 'painless' });
-/** The languages that the era's server has and the engine does not. */
-export const lackingScriptLanguages = trait(['mvel', 'groovy', 'native', 'javascript', 'js', 'python'], {
-  '6.0': [],
-  'opensearch-2': ['knn'],
-});
-export const hasFileScripts = before('6.0');
-export const storedScriptsHaveLanguagePaths = before('6.0');
-
-export const missingDocValuesThrow = since('7.0');
-export const hasDocValueLists = before('7.0');
-export const longDocValuesHaveDates = before('7.0');
-export const deprecatesJodaMethods = since('6.5');
+export const ALLOWS_COMMENT_AT_END = since('opensearch-2.0');
+export const ALLOWS_CONSTANT_CONDITIONALS = since('7.9');
+export const DEFAULT_SCRIPT_LANGUAGE = trait('mvel', { '1.4': 'groovy', '5.0': 'painless' });
+export const DEPRECATES_JODA_METHODS = since('6.5');
+export const DIGEST_CONTEXTS = trait(['ingest'], { 'opensearch-2.0': ['ingest', 'update'] });
 /** What `doc[field].value` is for a date: a number, or an object of this class. */
-export const docDateClass = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'ZonedJodaDateTime'>('Long', {
+export const DOC_DATE_CLASS = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'ZonedJodaDateTime'>('Long', {
   '6.0': 'JodaCompatibleZonedDateTime',
   '7.4': 'ZonedJodaDateTime',
 });
-export const hasRandomUuids = since('7.6');
-export const hasSplitOnToken = since('7.0');
-export const hasGetByPath = since('7.3');
-export const hasQualifiedTypeNames = since('6.0');
+export const FILTER_SCRIPTS_SEE_SOURCE = before('6.2');
+export const HAS_DOC_VALUE_LISTS = before('7.0');
+export const HAS_EXPLANATION_VARIABLE = since('7.5');
+export const HAS_FILE_SCRIPTS = before('6.0');
+export const HAS_GET_BY_PATH = since('7.3');
+/** Every script had every variable, and could return anything. */
+export const HAS_ONE_SCRIPT_CONTEXT = before('6.0');
+export const HAS_PAINLESS_EXECUTE = since('6.3');
+export const HAS_PROCESSORS_CLASS = since('6.4');
+export const HAS_QUALIFIED_TYPE_NAMES = since('6.0');
+export const HAS_RANDOM_UUIDS = since('7.6');
+export const HAS_READ_ONLY_PARAMS = since('7.0');
+export const HAS_READ_ONLY_SOURCE = before('7.7');
+export const HAS_SCRIPT_DIGESTS = since('7.10');
+export const HAS_SEARCH_PIPELINE_CONTEXTS = since('opensearch-2.0');
 /** The scripts of a search shared their variables, and the caller converted the result. */
-export const hasSearchScripts = before('7.0');
-export const filterScriptsSeeSource = before('6.2');
-export const hasReadOnlyParams = since('7.0');
-export const hasProcessorsClass = since('6.4');
-export const hasTermFrequencyFunctions = since('opensearch-2');
-
-export const hasSearchPipelineContexts = since('opensearch-2');
-export const takesBareTemplates = before('7.0');
-export const warnsOfDateGetters = since('6.0');
-export const warnsOfMissingDocValues = since('6.4');
-export const warnsOfDocValueLists = since('6.6');
-export const warnsOfTypesInScripts = trait(false, { '7.0': true, 'opensearch-2': false });
-export const allowsConstantConditionals = since('7.9');
-export const allowsCommentAtEnd = since('opensearch-2');
-
-export const serverPackage = trait('elasticsearch', { 'opensearch-2': 'opensearch' });
-export const ignoresUnknownScriptKeys = since('6.0');
-export const hasReadOnlySource = before('7.7');
+export const HAS_SEARCH_SCRIPTS = before('7.0');
+export const HAS_SPLIT_ON_TOKEN = since('7.0');
+export const HAS_STATE_VARIABLES = since('6.4');
+export const HAS_TERM_FREQUENCY_FUNCTIONS = since('opensearch-2.10');
+export const IGNORES_UNKNOWN_SCRIPT_KEYS = since('6.0');
+/** The languages that the era's server has and the engine does not. */
+export const LACKING_SCRIPT_LANGUAGES = trait(['mvel', 'groovy', 'native', 'javascript', 'js', 'python'], {
+  '6.0': [],
+  'opensearch-1.0': ['knn'],
+});
+export const LISTS_SCRIPT_CONTEXTS = since('7.6');
+export const LONG_DOC_VALUES_HAVE_DATES = before('7.0');
+export const MISSING_DOC_VALUES_THROW = since('7.0');
+export const SCRIPT_ERRORS_HAVE_POSITION = since('7.7');
+export const SCRIPT_ERROR_STATUS = trait(500, { '7.0': 400 });
+export const SERVER_PACKAGE = trait('elasticsearch', { 'opensearch-1.0': 'opensearch' });
+export const STORED_SCRIPTS_HAVE_LANGUAGE_PATHS = before('6.0');
+export const TAKES_BARE_TEMPLATES = before('7.0');
+export const WARNS_OF_DATE_GETTERS = since('6.0');
+export const WARNS_OF_DOC_VALUE_LISTS = since('6.6');
+export const WARNS_OF_MISSING_DOC_VALUES = since('6.4');
+export const WARNS_OF_TYPES_IN_SCRIPTS = trait(false, { '7.0': true, 'opensearch-2.0': false });
 /** How the warnings about Joda's getters name the ISO weeks. */
-export const weekFieldsName = trait('WeekFields.ISO', {
+export const WEEK_FIELDS_NAME = trait('WeekFields.ISO', {
   '7.6': 'DateFormatters.WEEK_FIELDS',
   '7.7': 'DateFormatters.WEEK_FIELDS_ROOT',
 });

@@ -1,89 +1,76 @@
-import { before, since, trait } from '../dialect.js';
+import { before, since, trait } from '../trait.js';
 
-/** `hits.total` is an object with a relation, and counting stops at 10,000 unless asked otherwise. */
-export const TOTAL_IS_OBJECT = since('7.0');
-export const REPORTS_SKIPPED_SHARDS = since('5.6');
-export const HITS_HAVE_TYPE = before('opensearch-2');
-export const TYPED_SEARCH_PATHS = before('opensearch-2');
-
+/** With `stored_fields: _none_`, a hit still has its `_type`. */
+export const ANONYMOUS_HITS_HAVE_TYPE = since('7.0');
+export const ANONYMOUS_HITS_HAVE_VERSION = since('7.10');
+/** A scroll may have neither a `from` nor a `size` of 0, and its time is limited. */
+export const CHECKS_SCROLLS = since('6.1');
+/** A field that cannot be collapsed on is the request's fault, and not the server's. */
+export const COLLAPSE_BLAMES_REQUEST = since('7.5');
+/** Collapsing leaves `max_score` null. */
+export const COLLAPSE_DROPS_MAX_SCORE = trait(true, { '6.0': false, '7.0': true, 'opensearch-2.0': false });
+/** A completion on a field with contexts must name some. */
+export const CONTEXTS_ARE_MANDATORY = since('7.0');
+/** The preferences for primaries and replicas. */
+export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2.0': true });
 /** With `size: 0`, `max_score` is 0 and not null. */
 export const COUNTING_SCORES_ZERO = before('7.0');
-
-/** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */
-export const TERMINATES_ON_REACHING = before('6.0');
-
-export const NESTED_SORT_OPTION = since('6.1');
-export const SORT_NUMERIC_TYPE = since('7.2');
-
-/** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
-export const NARROW_INTEGER_SORT = since('opensearch-2');
-
-/** The `index.max_*` limits on inner hits, script fields, doc value fields and scrolls. */
-export const FETCH_LIMITS = since('6.1');
-
+export const DEFAULT_HIGHLIGHTER = trait('plain', { '6.0': 'unified' });
+export const DEPRECATES_COPY_PREFERENCES = trait(false, { '6.1': true, '7.0': false });
+/** `levenstein` and `jarowinkler` became `levenshtein` and `jaro_winkler`. */
+export const DISTANCE_NAMES = trait<'old' | 'both' | 'new'>('old', { '6.2': 'both', '7.0': 'new' });
 /** What `docvalue_fields` gives without a `format`. */
 export const DOCVALUE_DEFAULT = trait<'raw' | 'script' | 'script-deprecated' | 'mapping'>('raw', {
   '6.0': 'script',
   '6.4': 'script-deprecated',
   '7.0': 'mapping',
 });
-
-/** A nested hit repeats the `_index`, `_type` and `_id` of its root. */
-export const NESTED_HITS_NAME_ROOT = since('6.1');
-
-/** Inner hits of any kind have an `_index`. */
-export const INNER_HITS_NAME_INDEX = since('6.1');
-
-/** The filtered `_source` of a nested hit starts at the nested object, and not at the root. */
-export const NESTED_SOURCE_IS_RELATIVE = since('6.0');
-
-export const SEARCH_ERROR_TYPE = trait('search_context_exception', { '7.5': 'search_exception' });
-
-export const DEFAULT_HIGHLIGHTER = trait('plain', { '6.0': 'unified' });
-export const LIMITS_ANALYZED_OFFSET = since('7.0');
-
-/** The unified highlighter joins sentences up to the fragment size. */
-export const JOINS_SENTENCES = since('6.2');
-
-export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
-  '7.12': ['max_analyzed_offset'],
-  'opensearch-2': ['max_analyzer_offset'],
-});
-
-export const MSEARCH_TOOK = since('7.0');
-
-/** Keys of a search body that the era's server knows and the engine lacks. */
-export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
-  '5.0': [],
-  '7.10': ['pit', 'runtime_mappings'],
-  'opensearch-2': ['derived', 'search_pipeline', 'verbose_pipeline'],
-});
-
+export const DOCVALUE_PATTERNS = since('6.4');
+/** The `index.max_*` limits on inner hits, script fields, doc value fields and scrolls. */
+export const FETCH_LIMITS = since('6.1');
+/** `fielddata_fields` is an old name of `docvalue_fields`. */
+export const FIELDDATA_FIELDS_OPTION = before('6.0');
 /** The `fields` key, which reads values from `_source` as the mapping formats them. */
 export const FIELDS_OPTION = since('7.10');
-
-export const TYPELESS_EXPLAIN = since('7.0');
-export const RANK_EVAL = since('6.2');
-export const SHARDS_LIST_ALIASES = since('5.4');
-
-/** The response of a templated search has a `status`. */
-export const TEMPLATE_STATUS = since('opensearch-2');
-
+/** A template may be a file in the `scripts` folder of the configuration. */
+export const FILE_TEMPLATES = before('6.0');
+export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
+/** `pit` in a search, and the API at `_search/point_in_time`. */
+export const HAS_POINT_IN_TIME = since('opensearch-2.4');
+export const HITS_HAVE_TYPE = before('opensearch-2.0');
 /** The boost of an index is a boost of the query, and not a `function_score` around it. */
 export const INDEX_BOOSTS_QUERY = since('7.10');
-
-/** A failed search repeats its first shard failure as its cause, whatever the kind. */
-export const REPEATS_SHARD_FAILURE = since('opensearch-2');
-
+/** Inner hits of any kind have an `_index`. */
+export const INNER_HITS_NAME_INDEX = since('6.1');
+/** All fields without a format are named in one warning. */
+export const JOINS_DOCVALUE_WARNINGS = since('6.7');
+/** The unified highlighter joins sentences up to the fragment size. */
+export const JOINS_SENTENCES = since('6.2');
+export const LIMITS_ANALYZED_OFFSET = since('7.0');
+/** Too large a window or too many slices are the request's fault, and not the server's. */
+export const LIMITS_BLAME_REQUEST = since('7.0');
+/** The unified highlighter puts one pair of tags around matches that overlap. */
+export const MERGES_OVERLAPPING_MATCHES = since('7.5');
 /** A multi-search refuses unknown header keys. */
 export const MSEARCH_IS_STRICT = since('7.0');
-
-/** A completion on a field with contexts must name some. */
-export const CONTEXTS_ARE_MANDATORY = since('7.0');
-
-/** The profile shows the collector that checks whether the search was cancelled. */
-export const PROFILES_CANCELLATION = before('7.5');
-
+export const MSEARCH_NEEDS_LAST_LINE_FEED = since('6.1');
+export const MSEARCH_TAKES_CANCEL_INTERVAL = since('opensearch-1.1');
+export const MSEARCH_TOOK = since('7.0');
+export const MSEARCH_WARNS_OF_KEYS = since('6.7');
+/** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
+export const NARROW_INTEGER_SORT = since('opensearch-2.0');
+/** A nested hit repeats the `_index`, `_type` and `_id` of its root. */
+export const NESTED_HITS_NAME_ROOT = since('6.1');
+export const NESTED_SORT_OPTION = since('6.1');
+/** The filtered `_source` of a nested hit starts at the nested object, and not at the root. */
+export const NESTED_SOURCE_IS_RELATIVE = since('6.0');
+/** `terminated_early` is left out where it would be false. */
+export const OMITS_COMPLETE_RUN = trait(false, { '6.0': true, '7.0': false });
+/** A term query on `_index` is decided before the search. */
+export const PREFILTERS_BY_INDEX_NAME = since('7.6');
+/** A search that sorts by a field first asks each shard whether it can match. */
+export const PREFILTERS_SORTED_SEARCHES = since('7.7');
+export const PROFILED_COUNTER = trait('TotalHitCountCollector', { '6.0': 'EarlyTerminatingCollector' });
 /** The steps of a query that the profile times. */
 export const PROFILED_STEPS = trait<readonly string[]>(
   ['create_weight', 'build_scorer', 'next_doc', 'advance', 'match', 'score'],
@@ -104,97 +91,55 @@ export const PROFILED_STEPS = trait<readonly string[]>(
     ],
   },
 );
-
-/** Each timing of a profile comes in milliseconds too. */
-export const PROFILES_READABLE_TIME = before('6.0');
-
 /** Aggregators are profiled under the names that the engine knows, and without notes on their inner workings. */
 export const PROFILES_AGGREGATORS_PLAINLY = trait(false, { '6.0': true, '7.9': false });
-
-export const PROFILED_COUNTER = trait('TotalHitCountCollector', { '6.0': 'EarlyTerminatingCollector' });
-
+/** The profile shows the collector that checks whether the search was cancelled. */
+export const PROFILES_CANCELLATION = before('7.5');
+export const PROFILES_NETWORK_TIME = since('opensearch-2.0');
+/** Each timing of a profile comes in milliseconds too. */
+export const PROFILES_READABLE_TIME = before('6.0');
 /** A search without scores wraps its query, in ways that the engine does not follow. */
-export const PROFILES_WRAP_UNSCORED = since('opensearch-2');
-
-/** A field that cannot be collapsed on is the request's fault, and not the server's. */
-export const COLLAPSE_BLAMES_REQUEST = since('7.5');
-
-/** Collapsing leaves `max_score` null. */
-export const COLLAPSE_DROPS_MAX_SCORE = trait(true, { '6.0': false, '7.0': true, 'opensearch-2': false });
-
-/** `search_after` takes a date or a boolean as its field would, and not only as a number. */
-export const SEARCH_AFTER_READS_DATES = since('7.5');
-
-/** The preferences for primaries and replicas. */
-export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2': true });
-
-/** `_suggest` and `_field_stats`. */
-export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
-
-/** A template may be a file in the `scripts` folder of the configuration. */
-export const FILE_TEMPLATES = before('6.0');
-
-/** Where Lucene cannot count a field's terms, the phrase suggester takes its -1 for the count. */
-export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
-
-/** The unified highlighter puts one pair of tags around matches that overlap. */
-export const MERGES_OVERLAPPING_MATCHES = since('7.5');
-
-/** Too large a window or too many slices are the request's fault, and not the server's. */
-export const LIMITS_BLAME_REQUEST = since('7.0');
-
-export const TRACK_TOTAL_HITS_OPTION = since('6.0');
-
-export const SEQ_NO_OPTION = since('6.7');
-
-/** `fielddata_fields` is an old name of `docvalue_fields`. */
-export const FIELDDATA_FIELDS_OPTION = before('6.0');
-
-export const DOCVALUE_PATTERNS = since('6.4');
-
-/** All fields without a format are named in one warning. */
-export const JOINS_DOCVALUE_WARNINGS = since('6.7');
-
-/** With `stored_fields: _none_`, a hit still has its `_type`. */
-export const ANONYMOUS_HITS_HAVE_TYPE = since('7.0');
-
-export const ANONYMOUS_HITS_HAVE_VERSION = since('7.10');
-
-/** `terminated_early` is left out where it would be false. */
-export const OMITS_COMPLETE_RUN = trait(false, { '6.0': true, '7.0': false });
-
+export const PROFILES_WRAP_UNSCORED = since('opensearch-2.0');
+export const RANK_EVAL = since('6.2');
+export const RECALL_METRIC = since('7.7');
+export const REFUSES_FROM_OF_MINUS_ONE = since('opensearch-2.0');
 /** Rescoring beside a sort is refused, and not passed over. */
 export const REFUSES_SORTED_RESCORE = since('6.2');
-
-export const SECOND_LEVEL_COLLAPSE = since('6.4');
-
-export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
-
-export const SKIPS_DUPLICATES = since('6.1');
-
-export const WARNS_OF_MISSING_CONTEXTS = since('6.4');
-
-/** `levenstein` and `jarowinkler` became `levenshtein` and `jaro_winkler`. */
-export const DISTANCE_NAMES = trait<'old' | 'both' | 'new'>('old', { '6.2': 'both', '7.0': 'new' });
-
-export const RECALL_METRIC = since('7.7');
-
-/** A scroll may have neither a `from` nor a `size` of 0, and its time is limited. */
-export const CHECKS_SCROLLS = since('6.1');
-
-export const DEPRECATES_COPY_PREFERENCES = trait(false, { '6.1': true, '7.0': false });
-
-/** A search that sorts by a field first asks each shard whether it can match. */
-export const PREFILTERS_SORTED_SEARCHES = since('7.7');
-
-/** A term query on `_index` is decided before the search. */
-export const PREFILTERS_BY_INDEX_NAME = since('7.6');
-
-/** Points in time, scores in `matched_queries` and other additions of the fork. */
-export const SEARCH_OF_OPENSEARCH = since('opensearch-2');
-
-export const MSEARCH_WARNS_OF_KEYS = since('6.7');
-
-export const MSEARCH_NEEDS_LAST_LINE_FEED = since('6.1');
-
+/** A failed search repeats its first shard failure as its cause, whatever the kind. */
+export const REPEATS_SHARD_FAILURE = since('opensearch-2.0');
+export const REPORTS_SKIPPED_SHARDS = since('5.6');
+/** `include_named_queries_score`. */
+export const SCORES_NAMED_QUERIES = since('opensearch-2.13');
 export const SCROLL_IS_A_REQUEST = since('7.10');
+/** `search_after` takes a date or a boolean as its field would, and not only as a number. */
+export const SEARCH_AFTER_READS_DATES = since('7.5');
+export const SEARCH_ERROR_TYPE = trait('search_context_exception', { '7.5': 'search_exception' });
+export const SECOND_LEVEL_COLLAPSE = since('6.4');
+export const SEQ_NO_OPTION = since('6.7');
+export const SHARDS_LIST_ALIASES = since('5.4');
+export const SKIPS_DUPLICATES = since('6.1');
+export const SORT_NUMERIC_TYPE = since('7.2');
+/** `_suggest` and `_field_stats`. */
+export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
+/** The response of a templated search has a `status`. */
+export const TEMPLATE_STATUS = since('opensearch-2.0');
+/** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */
+export const TERMINATES_ON_REACHING = before('6.0');
+/** `hits.total` is an object with a relation, and counting stops at 10,000 unless asked otherwise. */
+export const TOTAL_IS_OBJECT = since('7.0');
+export const TRACK_TOTAL_HITS_OPTION = since('6.0');
+/** Where Lucene cannot count a field's terms, the phrase suggester takes its -1 for the count. */
+export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
+export const TYPED_SEARCH_PATHS = before('opensearch-2.0');
+export const TYPELESS_EXPLAIN = since('7.0');
+export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
+  '7.12': ['max_analyzed_offset'],
+  'opensearch-2.0': ['max_analyzer_offset'],
+});
+/** Keys of a search body that the era's server knows and the engine lacks. */
+export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
+  '5.0': [],
+  '7.10': ['pit', 'runtime_mappings'],
+  'opensearch-1.0': ['derived', 'search_pipeline', 'verbose_pipeline'],
+});
+export const WARNS_OF_MISSING_CONTEXTS = since('6.4');

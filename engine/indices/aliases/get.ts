@@ -1,7 +1,7 @@
 import {
+  ALIASES_OF_CLOSED_INDICES_ARE_LISTED,
   ALIAS_EXCLUSIONS,
   ALIAS_PATTERNS_MUST_MATCH,
-  ALIASES_OF_CLOSED_INDICES_ARE_LISTED,
 } from '../../dialects/traits/indices.js';
 import { newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';

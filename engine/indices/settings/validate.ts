@@ -1,5 +1,5 @@
-import { IS_OPENSEARCH } from '../../dialects/traits/cluster.js';
-import { lenientBooleans } from '../../dialects/traits/mapping.js';
+import { HAS_PLUGIN_CODECS } from '../../dialects/traits/cluster.js';
+import { LENIENT_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
@@ -61,9 +61,9 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
     }
     if (value === null) continue;
     const isPluginCodec =
-      key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(IS_OPENSEARCH);
+      key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(HAS_PLUGIN_CODECS);
     if (isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);
-    if (definition.check === flag && node.dialect.get(lenientBooleans) && value !== 'true' && value !== 'false') {
+    if (definition.check === flag && node.dialect.get(LENIENT_BOOLEANS) && value !== 'true' && value !== 'false') {
       throw unsupported(`a flag other than true or false in the index setting [${key}]`);
     }
     const values = Array.isArray(definition.fallback) ? settings.list(key) : [settings.string(key) as string];

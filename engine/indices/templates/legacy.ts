@@ -1,4 +1,4 @@
-import { TEMPLATE_PATTERN_LISTS, TEMPLATES_REFUSE_UNKNOWN_KEYS } from '../../dialects/traits/indices.js';
+import { TEMPLATES_REFUSE_UNKNOWN_KEYS, TEMPLATE_PATTERN_LISTS } from '../../dialects/traits/indices.js';
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, entriesOf, isIntegerLiteral, isObject, newObject } from '../../json/value.js';

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { convertsToAddresses, convertsToWideNumbers } from '../../dialects/traits/ingest.js';
+import { CONVERTS_TO_ADDRESSES, CONVERTS_TO_WIDE_NUMBERS } from '../../dialects/traits/ingest.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
 import { parseIpAddress } from '../../mapping/ip-address.js';
 import { decodeInteger, parseFloating, parseInteger } from '../../scripting/painless/library/numbers.js';
@@ -38,8 +38,8 @@ function addressOf(text: string): string {
 }
 
 function conversionTo(type: string, dialect: Dialect): ((text: string) => Value) | undefined {
-  if (type === 'ip') return dialect.get(convertsToAddresses) ? addressOf : undefined;
-  return (type === 'long' || type === 'double') && !dialect.get(convertsToWideNumbers)
+  if (type === 'ip') return dialect.get(CONVERTS_TO_ADDRESSES) ? addressOf : undefined;
+  return (type === 'long' || type === 'double') && !dialect.get(CONVERTS_TO_WIDE_NUMBERS)
     ? undefined
     : CONVERSIONS.get(type);
 }

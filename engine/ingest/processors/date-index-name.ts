@@ -1,5 +1,5 @@
-import { ingestDatesIgnoreZone } from '../../dialects/traits/ingest.js';
-import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { INGEST_DATES_IGNORE_ZONE } from '../../dialects/traits/ingest.js';
+import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
 import type { ProcessorFactory } from '../processor.js';
@@ -8,7 +8,7 @@ import { readDate } from './date.js';
 
 /** Sets `_index` to a date math name, which the write resolves. */
 export const dateIndexNameProcessor: ProcessorFactory = (config, { node }) => {
-  const flavour = node.dialect.get(dateFlavour);
+  const flavour = node.dialect.get(DATE_FLAVOUR);
   const locale = config.string('locale', 'en');
   const zone = config.locating(() => parseTimeZone(config.string('timezone', 'UTC')));
   const formats = config.optionalStrings('date_formats') ?? [
@@ -24,7 +24,7 @@ export const dateIndexNameProcessor: ProcessorFactory = (config, { node }) => {
     const pattern = nameFormat(document);
     const date = dateFormat(pattern, { flavour, locale }).format(
       millis,
-      node.dialect.get(ingestDatesIgnoreZone) && readsOffset ? undefined : zone,
+      node.dialect.get(INGEST_DATES_IGNORE_ZONE) && readsOffset ? undefined : zone,
     );
     document.set('_index', `<${prefix(document)}{${date}||/${rounding(document)}{${pattern}|${zone.id}}}>`);
   };

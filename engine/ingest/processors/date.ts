@@ -1,5 +1,5 @@
-import { ingestDatesIgnoreZone } from '../../dialects/traits/ingest.js';
-import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { INGEST_DATES_IGNORE_ZONE } from '../../dialects/traits/ingest.js';
+import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { parseFloating, parseInteger } from '../../scripting/painless/library/numbers.js';
@@ -34,8 +34,8 @@ function readEpochMillis(text: string, format: string): number | undefined {
 function readFormat(text: string, format: string, { zone, locale }: DateReading, node: Node): Instant {
   const millis = readEpochMillis(text, format);
   if (millis !== undefined) return { millis, nanos: 0 };
-  const flavour = node.dialect.get(dateFlavour);
-  if (format === 'ISO8601' && node.dialect.get(ingestDatesIgnoreZone)) return dateFormat('iso8601').parse(text);
+  const flavour = node.dialect.get(DATE_FLAVOUR);
+  if (format === 'ISO8601' && node.dialect.get(INGEST_DATES_IGNORE_ZONE)) return dateFormat('iso8601').parse(text);
   const pattern = format === 'ISO8601' ? 'date_optional_time' : format;
   return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear: calendarFields(node.now()).year });
 }

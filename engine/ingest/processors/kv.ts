@@ -1,4 +1,4 @@
-import { templatesKeyValueFields } from '../../dialects/traits/ingest.js';
+import { TEMPLATES_KEY_VALUE_FIELDS } from '../../dialects/traits/ingest.js';
 import { illegalArgument } from '../../errors.js';
 import { compileJavaPattern } from '../../regex/java/pattern.js';
 import { type ProcessorFactory, inputOf, requireString } from '../processor.js';
@@ -12,7 +12,7 @@ function trimmer(characters: string | undefined): (text: string) => string {
 
 export const keyValueProcessor: ProcessorFactory = (config, { node }) => {
   const [fieldOf, targetOf] = [config.string('field'), config.string('target_field', '')].map((name) =>
-    fieldTemplate(name, config, node.dialect.get(templatesKeyValueFields)),
+    fieldTemplate(name, config, node.dialect.get(TEMPLATES_KEY_VALUE_FIELDS)),
   );
   const ignoreMissing = config.boolean('ignore_missing');
   const [fieldSplit, valueSplit] = ['field_split', 'value_split'].map((key) => config.string(key));

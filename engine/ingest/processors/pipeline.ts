@@ -1,4 +1,4 @@
-import { templatesPipelineNames } from '../../dialects/traits/ingest.js';
+import { TEMPLATES_PIPELINE_NAMES } from '../../dialects/traits/ingest.js';
 import { javaError } from '../../scripting/values/java-error.js';
 import { counted, executePipeline, pipelinesSlot } from '../pipeline.js';
 import type { ProcessorFactory } from '../processor.js';
@@ -6,7 +6,7 @@ import { fieldTemplate } from '../templates.js';
 
 export const pipelineProcessor: ProcessorFactory = (config, { node }) => {
   const name = config.string('name');
-  const idOf = fieldTemplate(name, config, node.dialect.get(templatesPipelineNames));
+  const idOf = fieldTemplate(name, config, node.dialect.get(TEMPLATES_PIPELINE_NAMES));
   return (document, tracer) => {
     const id = idOf(document);
     const pipeline = node.state(pipelinesSlot).get(id);

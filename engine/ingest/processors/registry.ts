@@ -1,4 +1,18 @@
-import { type Dialect, type Trait, since } from '../../dialects/dialect.js';
+import type { Dialect } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
+import {
+  HAS_BYTES_PROCESSOR,
+  HAS_COMMUNITY_ID_PROCESSOR,
+  HAS_COPY_PROCESSOR,
+  HAS_CSV_PROCESSOR,
+  HAS_DISSECT_PROCESSOR,
+  HAS_DROP_PROCESSOR,
+  HAS_FINGERPRINT_PROCESSOR,
+  HAS_HTML_STRIP_PROCESSOR,
+  HAS_PIPELINE_PROCESSOR,
+  HAS_REMOVE_BY_PATTERN_PROCESSOR,
+  HAS_URLDECODE_PROCESSOR,
+} from '../../dialects/traits/processors.js';
 import { unsupported } from '../../errors.js';
 import { trim } from '../../scripting/painless/library/strings.js';
 import { type ProcessorFactory, textProcessor } from '../processor.js';
@@ -36,29 +50,29 @@ import { userAgentProcessor } from './user-agent.js';
 export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: Trait<boolean> }> = new Map(
   Object.entries<{ create: ProcessorFactory; when?: Trait<boolean> }>({
     append: { create: appendProcessor },
-    bytes: { create: bytesProcessor, when: since('6.4') },
-    community_id: { create: communityIdProcessor, when: since('opensearch-2') },
+    bytes: { create: bytesProcessor, when: HAS_BYTES_PROCESSOR },
+    community_id: { create: communityIdProcessor, when: HAS_COMMUNITY_ID_PROCESSOR },
     convert: { create: convertProcessor },
-    copy: { create: copyProcessor, when: since('opensearch-2') },
-    csv: { create: csvProcessor, when: since('7.6') },
+    copy: { create: copyProcessor, when: HAS_COPY_PROCESSOR },
+    csv: { create: csvProcessor, when: HAS_CSV_PROCESSOR },
     date: { create: dateProcessor },
     date_index_name: { create: dateIndexNameProcessor },
-    dissect: { create: dissectProcessor, when: since('6.5') },
+    dissect: { create: dissectProcessor, when: HAS_DISSECT_PROCESSOR },
     dot_expander: { create: dotExpanderProcessor },
-    drop: { create: () => () => 'drop', when: since('6.5') },
+    drop: { create: () => () => 'drop', when: HAS_DROP_PROCESSOR },
     fail: { create: failProcessor },
-    fingerprint: { create: fingerprintProcessor, when: since('opensearch-2') },
+    fingerprint: { create: fingerprintProcessor, when: HAS_FINGERPRINT_PROCESSOR },
     foreach: { create: foreachProcessor },
     grok: { create: grokProcessor },
     gsub: { create: gsubProcessor },
-    html_strip: { create: htmlStripProcessor, when: since('7.2') },
+    html_strip: { create: htmlStripProcessor, when: HAS_HTML_STRIP_PROCESSOR },
     join: { create: joinProcessor },
     json: { create: jsonProcessor },
     kv: { create: keyValueProcessor },
     lowercase: { create: (config, { node }) => textProcessor(config, node, (text) => text.toLowerCase()) },
-    pipeline: { create: pipelineProcessor, when: since('6.5') },
+    pipeline: { create: pipelineProcessor, when: HAS_PIPELINE_PROCESSOR },
     remove: { create: removeProcessor },
-    remove_by_pattern: { create: removeByPatternProcessor, when: since('opensearch-2') },
+    remove_by_pattern: { create: removeByPatternProcessor, when: HAS_REMOVE_BY_PATTERN_PROCESSOR },
     rename: { create: renameProcessor },
     script: { create: scriptProcessor },
     set: { create: setProcessor },
@@ -66,7 +80,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
     split: { create: splitProcessor },
     trim: { create: (config, { node }) => textProcessor(config, node, trim) },
     uppercase: { create: (config, { node }) => textProcessor(config, node, (text) => text.toUpperCase()) },
-    urldecode: { create: urlDecodeProcessor, when: since('6.1') },
+    urldecode: { create: urlDecodeProcessor, when: HAS_URLDECODE_PROCESSOR },
     user_agent: { create: userAgentProcessor },
   }),
 );

@@ -1,4 +1,4 @@
-import { removeChecksFields } from '../../dialects/traits/ingest.js';
+import { REMOVE_CHECKS_FIELDS } from '../../dialects/traits/ingest.js';
 import { illegalArgument } from '../../errors.js';
 import type { IngestDocument } from '../document.js';
 import type { ProcessorFactory } from '../processor.js';
@@ -11,7 +11,7 @@ function checkRemovable(document: IngestDocument, path: string): void {
 }
 
 export const removeProcessor: ProcessorFactory = (config, { node }) => {
-  const checksFields = node.dialect.get(removeChecksFields);
+  const checksFields = node.dialect.get(REMOVE_CHECKS_FIELDS);
   const [removed, kept] = ['field', 'exclude_field'].map((key) =>
     config.optionalNames(key)?.map((name) => textTemplate(name, config)),
   );

@@ -1,11 +1,11 @@
-import { templatesRenamedFields } from '../../dialects/traits/ingest.js';
+import { TEMPLATES_RENAMED_FIELDS } from '../../dialects/traits/ingest.js';
 import { illegalArgument } from '../../errors.js';
 import type { ProcessorFactory } from '../processor.js';
 import { fieldTemplate } from '../templates.js';
 
 export const renameProcessor: ProcessorFactory = (config, { node }) => {
   const [field, targetField] = ['field', 'target_field'].map((key) =>
-    fieldTemplate(config.string(key), config, node.dialect.get(templatesRenamedFields)),
+    fieldTemplate(config.string(key), config, node.dialect.get(TEMPLATES_RENAMED_FIELDS)),
   );
   const ignoreMissing = config.boolean('ignore_missing');
   const overrides = config.boolean('override_target');

@@ -1,9 +1,9 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import {
-  oldUserAgentFormatAdvice,
-  userAgentFollowsEcs,
-  userAgentHasBuild,
-  userAgentKnowsMacs,
+  OLD_USER_AGENT_FORMAT_ADVICE,
+  USER_AGENT_FOLLOWS_ECS,
+  USER_AGENT_HAS_BUILD,
+  USER_AGENT_KNOWS_MACS,
 } from '../../dialects/traits/ingest.js';
 import { unsupported } from '../../errors.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -30,14 +30,14 @@ interface Agent {
 
 function agentOf(original: string, dialect: Dialect): Agent {
   const { browser, system, device } = recogniseAgent(original);
-  const hasBuild = dialect.get(userAgentHasBuild);
+  const hasBuild = dialect.get(USER_AGENT_HAS_BUILD);
   // The older rules have the release of Windows in its name.
   const isOldWindows = system?.name === 'Windows' && !hasBuild;
   return {
     original,
     browser: browser && { ...browser, version: browser.version.slice(0, hasBuild ? 4 : 3) },
     system: isOldWindows ? { name: `Windows ${versionText(system, 4) ?? ''}`.trim(), version: [] } : system,
-    device: device?.name ?? (dialect.get(userAgentKnowsMacs) && original.includes('Macintosh') ? 'Mac' : 'Other'),
+    device: device?.name ?? (dialect.get(USER_AGENT_KNOWS_MACS) && original.includes('Macintosh') ? 'Mac' : 'Other'),
   };
 }
 
@@ -56,8 +56,8 @@ function oldDetails({ browser, system, device }: Agent): JsonObject {
 }
 
 function readsEcs(config: Config, node: Node): boolean {
-  const ecs = config.boolean('ecs', node.dialect.get(userAgentFollowsEcs));
-  const advice = node.dialect.get(oldUserAgentFormatAdvice);
+  const ecs = config.boolean('ecs', node.dialect.get(USER_AGENT_FOLLOWS_ECS));
+  const advice = node.dialect.get(OLD_USER_AGENT_FORMAT_ADVICE);
   if (!ecs && advice)
     node.deprecate(
       `setting [ecs] to false for non-common schema format is deprecated and will be removed in ${advice} to use the non-deprecated format`,

@@ -1,9 +1,9 @@
 import {
-  deprecatesFieldCapsBody,
-  fieldCapsListsObjects,
-  fieldCapsTakesBody,
-  fieldCapsTakesFilter,
-  hasIncludeUnmapped,
+  DEPRECATES_FIELD_CAPS_BODY,
+  FIELD_CAPS_LISTS_OBJECTS,
+  FIELD_CAPS_TAKES_BODY,
+  FIELD_CAPS_TAKES_FILTER,
+  HAS_INCLUDE_UNMAPPED,
 } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
@@ -32,7 +32,7 @@ function capabilitiesOf({ name: index, mapping }: Index, patterns: string[], nod
     const { searchable, aggregatable, params } = field;
     const type = field.type === 'token_count' ? 'integer' : field.type;
     found.set(name, { index, type, searchable, aggregatable, meta: params.meta as JsonObject | undefined });
-    if (!node.dialect.get(fieldCapsListsObjects)) continue;
+    if (!node.dialect.get(FIELD_CAPS_LISTS_OBJECTS)) continue;
     for (let path = parentPath(name); path !== ''; path = parentPath(path)) {
       const object = mapping.objectAt(path);
       if (object)
@@ -67,13 +67,13 @@ function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
 }
 
 function requestedFields(request: RestRequest, node: Node): string[] {
-  if (!request.hasBody || !node.dialect.get(fieldCapsTakesBody)) return request.list('fields') ?? [];
+  if (!request.hasBody || !node.dialect.get(FIELD_CAPS_TAKES_BODY)) return request.list('fields') ?? [];
   if (request.params.has('fields')) {
     throw illegalArgument(
       "can't specify a request body and [fields] request parameter, either specify a request body or the [fields] request parameter",
     );
   }
-  if (node.dialect.get(deprecatesFieldCapsBody))
+  if (node.dialect.get(DEPRECATES_FIELD_CAPS_BODY))
     node.deprecate('Specifying a request body is deprecated -- the [fields] request parameter should be used instead.');
   const reader = new ObjectReader(request.body(), 'field_capabilities_request');
   const fields = reader.strings('fields') ?? [];
@@ -83,7 +83,7 @@ function requestedFields(request: RestRequest, node: Node): string[] {
 
 /** Leaves out the indices of which it is plain, without a search, that the body's `index_filter` finds nothing there. */
 function filtered(request: RestRequest, node: Node, indices: Index[]): Index[] {
-  if (!request.hasBody || !node.dialect.get(fieldCapsTakesFilter)) return indices;
+  if (!request.hasBody || !node.dialect.get(FIELD_CAPS_TAKES_FILTER)) return indices;
   const filter = request.body().index_filter;
   if (filter === undefined) return indices;
   throw unsupported('[index_filter] in a field capabilities request');
@@ -116,6 +116,6 @@ export function fieldCaps(request: RestRequest, node: Node): RestResponse {
     );
   }
   return {
-    body: { indices: node.dialect.get(hasIncludeUnmapped) ? indices.map(({ name }) => name) : undefined, fields },
+    body: { indices: node.dialect.get(HAS_INCLUDE_UNMAPPED) ? indices.map(({ name }) => name) : undefined, fields },
   };
 }

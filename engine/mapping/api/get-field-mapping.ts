@@ -1,4 +1,4 @@
-import { deprecatesLocalFieldMappings, wrapsInMappings } from '../../dialects/traits/mapping.js';
+import { DEPRECATES_LOCAL_FIELD_MAPPINGS, WRAPS_IN_MAPPINGS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_OPEN } from '../../indices/indices-options.js';
@@ -23,7 +23,7 @@ function findPaths(type: TypeMapping, pattern: string): Map<string, string> {
   );
   const namings = [(path: string): string => path];
   // Before 1.0 a field also answers to its name in the index and to its last name, in that order.
-  if (!type.context.node.dialect.get(wrapsInMappings))
+  if (!type.context.node.dialect.get(WRAPS_IN_MAPPINGS))
     namings.push((path) => type.fields.get(path)?.name ?? path, lastName);
   const found = new Map<string, string>();
   const taken = new Set<string>();
@@ -64,7 +64,7 @@ export function getFieldMapping(request: RestRequest, node: Node): RestResponse 
   const typePatterns = requestedTypes(request);
   if (!isTyped && typePatterns.length > 0)
     throw illegalArgument('Types cannot be specified unless include_type_name is set to true.');
-  if (request.boolean('local') !== undefined && node.dialect.get(deprecatesLocalFieldMappings)) {
+  if (request.boolean('local') !== undefined && node.dialect.get(DEPRECATES_LOCAL_FIELD_MAPPINGS)) {
     node.deprecate(
       'Use [local] in get field mapping requests is deprecated. The parameter will be removed in the next major version',
     );

@@ -1,4 +1,4 @@
-import { warnsOfTypes, wrapsInMappings } from '../../dialects/traits/mapping.js';
+import { WARNS_OF_TYPES, WRAPS_IN_MAPPINGS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_OPEN, requestedIndices } from '../../indices/resolve.js';
@@ -10,7 +10,7 @@ import { typeMissing } from '../errors.js';
 import { isRequestedType, isTypedRequest, requestedTypes } from './typed-requests.js';
 
 export function underMappings(node: Node, mappings: JsonObject): JsonObject {
-  return node.dialect.get(wrapsInMappings) ? { mappings } : mappings;
+  return node.dialect.get(WRAPS_IN_MAPPINGS) ? { mappings } : mappings;
 }
 
 function findMappings(request: RestRequest, node: Node, includeTypeName: boolean): RestResponse {
@@ -44,7 +44,7 @@ export function getMapping(request: RestRequest, node: Node): RestResponse {
 }
 
 export function typeExists(request: RestRequest, node: Node): RestResponse {
-  if (node.dialect.get(warnsOfTypes))
+  if (node.dialect.get(WARNS_OF_TYPES))
     node.deprecate('Type exists requests are deprecated, as types have been deprecated.');
   isTypedRequest(request, node, 'get mapping');
   return findMappings(request, node, true);

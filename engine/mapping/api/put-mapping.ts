@@ -1,4 +1,4 @@
-import { hasWriteIndexOnly, refusesEmptyMappingUpdate } from '../../dialects/traits/mapping.js';
+import { HAS_WRITE_INDEX_ONLY, REFUSES_EMPTY_MAPPING_UPDATE } from '../../dialects/traits/mapping.js';
 import { illegalArgument, indexNotFound, unsupported, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { checkEraParams } from '../../indices/era-params.js';
@@ -30,13 +30,13 @@ export function putMapping(request: RestRequest, node: Node): RestResponse {
       'Types cannot be provided in put mapping requests, unless the include_type_name parameter is set to true.',
     );
   }
-  if (Object.keys(body).length === 0 && node.dialect.get(refusesEmptyMappingUpdate))
+  if (Object.keys(body).length === 0 && node.dialect.get(REFUSES_EMPTY_MAPPING_UPDATE))
     throw mapperParsing('malformed mapping no root object found');
   request.duration('timeout');
   request.duration('master_timeout');
   const type = isTyped ? request.string('type') : SINGLE_TYPE;
   if (type === undefined) throw validationFailed('mapping type is missing');
-  checkEraParams(request, node, { write_index_only: hasWriteIndexOnly });
+  checkEraParams(request, node, { write_index_only: HAS_WRITE_INDEX_ONLY });
   const indices = request.boolean('write_index_only')
     ? writeIndices(request, node)
     : requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });

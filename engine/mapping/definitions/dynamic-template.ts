@@ -1,4 +1,4 @@
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -45,7 +45,7 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
   const wanted = type === '*' ? undefined : type;
   if (wanted !== undefined && !DETECTED_TYPES.some((known) => known === wanted)) {
     const problem = `No field type matched on [${wanted}], possible values are [${DETECTED_TYPES.join(', ')}]`;
-    if (!node.dialect.get(severalTypes)) throw illegalArgument(problem);
+    if (!node.dialect.get(SEVERAL_TYPES)) throw illegalArgument(problem);
     node.deprecate(`match_mapping_type [${wanted}] is invalid and will be ignored: ${problem}`);
     return undefined;
   }

@@ -1,9 +1,9 @@
 import {
-  conflictsMentionOtherTypes,
-  declaresParameters,
-  objectFlagsAreFixed,
-  refusesEnabledChange,
-  refusesEveryTypeChange,
+  CONFLICTS_MENTION_OTHER_TYPES,
+  DECLARES_PARAMETERS,
+  OBJECT_FLAGS_ARE_FIXED,
+  REFUSES_ENABLED_CHANGE,
+  REFUSES_EVERY_TYPE_CHANGE,
 } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { type JsonObject, equalJson, newObject } from '../../json/value.js';
@@ -25,7 +25,7 @@ export function allParameters({ type, spec, given }: LeafDefinition, { path, con
 }
 
 export function conflictError({ path, context }: Place, problems: string[]): EngineError {
-  const where = context.node.dialect.get(conflictsMentionOtherTypes) ? ' in other types' : '';
+  const where = context.node.dialect.get(CONFLICTS_MENTION_OTHER_TYPES) ? ' in other types' : '';
   const listed = problems.map((problem) => `mapper [${path}] ${problem}`).join(', ');
   return illegalArgument(`Mapper for [${path}] conflicts with existing mapping${where}:\n[${listed}]`);
 }
@@ -52,7 +52,7 @@ export function checkCompatible(
   if (current.type !== next.type) {
     const isSameClass = current.spec.family !== undefined && current.spec.family === next.spec.family;
     throw illegalArgument(
-      isSameClass || acrossTypes || context.node.dialect.get(refusesEveryTypeChange)
+      isSameClass || acrossTypes || context.node.dialect.get(REFUSES_EVERY_TYPE_CHANGE)
         ? `mapper [${path}] cannot be changed from type [${current.type}] to [${next.type}]`
         : `mapper [${path}] of different type, current_type [${current.type}], merged_type [${next.type}]`,
     );
@@ -106,7 +106,7 @@ function checkObjectFlags(current: ObjectDefinition, next: ObjectDefinition, pat
 
 function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: Place): ObjectDefinition {
   const { path, context } = place;
-  const isStrict = context.node.dialect.get(refusesEveryTypeChange);
+  const isStrict = context.node.dialect.get(REFUSES_EVERY_TYPE_CHANGE);
   if (Boolean(current.nested) !== Boolean(next.nested)) {
     const change = current.nested ? 'nested to non-nested' : 'non-nested to nested';
     throw illegalArgument(
@@ -115,9 +115,9 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
         : `object mapping [${path}] can't be changed from ${change}`,
     );
   }
-  if (context.node.dialect.get(objectFlagsAreFixed)) checkObjectFlags(current, next, path);
+  if (context.node.dialect.get(OBJECT_FLAGS_ARE_FIXED)) checkObjectFlags(current, next, path);
   const changesEnabled = (next.enabled ?? true) !== (current.enabled ?? true);
-  if (changesEnabled && path !== '' && context.node.dialect.get(refusesEnabledChange)) {
+  if (changesEnabled && path !== '' && context.node.dialect.get(REFUSES_ENABLED_CHANGE)) {
     const reason = `Can't update attribute for type [_doc.${path}.enabled] in index mapping`;
     throw new EngineError(500, 'mapper_exception', reason);
   }
@@ -134,7 +134,7 @@ export function mergeDefinitions(current: Definition, next: Definition, place: P
   if (current === next) return current;
   if (
     (current.kind === 'object') !== (next.kind === 'object') &&
-    place.context.node.dialect.get(refusesEveryTypeChange)
+    place.context.node.dialect.get(REFUSES_EVERY_TYPE_CHANGE)
   ) {
     throw illegalArgument(`can't merge a non object mapping [${path}] with an object mapping`);
   }
@@ -160,7 +160,7 @@ export function mergeTypes(current: TypeDefinition, next: TypeDefinition, contex
   for (const [name, definition] of next.metaFields) {
     const existing = current.metaFields.get(name) ?? { ...definition, given: newObject() };
     // Whether routing is required is fixed when the type is made.
-    if (name !== '_routing' || context.node.dialect.get(declaresParameters))
+    if (name !== '_routing' || context.node.dialect.get(DECLARES_PARAMETERS))
       metaFields.set(name, mergeLeaves(existing, definition, { path: name, context }));
   }
   const givenOptions = Object.fromEntries(Object.entries(next.options).filter(([, value]) => value !== undefined));

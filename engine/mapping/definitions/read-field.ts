@@ -1,11 +1,11 @@
 import {
-  declaresParameters,
-  deprecatesChainedMultiFields,
-  hasFieldAliases,
-  hasStrictAllowTemplates,
-  severalTypes,
-  stringType,
-  unsupportedParameters,
+  DECLARES_PARAMETERS,
+  DEPRECATES_CHAINED_MULTI_FIELDS,
+  HAS_FIELD_ALIASES,
+  HAS_STRICT_ALLOW_TEMPLATES,
+  SEVERAL_TYPES,
+  STRING_TYPE,
+  UNSUPPORTED_PARAMETERS,
 } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -49,7 +49,7 @@ function subject(path: string): string {
 /** What nothing has read. Throws where that is something that the era's server would take. */
 export function unreadParameters(reader: ObjectReader, { node }: MappingContext): [string, Json][] {
   const leftovers = reader.takeRest();
-  const known = node.dialect.get(unsupportedParameters);
+  const known = node.dialect.get(UNSUPPORTED_PARAMETERS);
   const lacking = leftovers.find(([key]) => known === 'any' || known.includes(key));
   if (lacking) throw unsupported(`the mapping parameter [${lacking[0]}] of this era`);
   return leftovers;
@@ -63,7 +63,7 @@ function entriesOfFields(value: Json | undefined, problem: string): [string, Jso
 }
 
 function readMultiFields(value: Json | undefined, { path, context, isMultiField }: Place): Map<string, LeafDefinition> {
-  if (value !== undefined && isMultiField && context.node.dialect.get(deprecatesChainedMultiFields)) {
+  if (value !== undefined && isMultiField && context.node.dialect.get(DEPRECATES_CHAINED_MULTI_FIELDS)) {
     context.node.deprecate(
       `At least one multi-field, [${lastName(path)}], was encountered that itself contains a multi-field. Defining multi-fields within a multi-field is deprecated and will no longer be supported in 8.0. ` +
         'To resolve the issue, all instances of [fields] that occur within a [fields] block should be removed from the mappings, either by flattening the chained [fields] blocks into a single level, or switching to [copy_to] if appropriate.',
@@ -121,7 +121,7 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
     site.params[key] = read(value, site, key);
   }
   const takesMultiFields =
-    (!spec.refusesMultiFields || place.context.node.dialect.get(declaresParameters)) && !type.startsWith('_');
+    (!spec.refusesMultiFields || place.context.node.dialect.get(DECLARES_PARAMETERS)) && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
   spec.check?.(site);
   // The server lets `index_options` win over `index: false`.
@@ -134,7 +134,7 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
 
 function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefinition {
   const { node } = place.context;
-  const strings = type === 'string' ? node.dialect.get(stringType) : undefined;
+  const strings = type === 'string' ? node.dialect.get(STRING_TYPE) : undefined;
   if (strings === 'upgraded') {
     const upgraded = upgradeString(lastName(place.path), json, node);
     return readTypedLeaf(String(upgraded.type), upgraded, place);
@@ -198,7 +198,7 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
   const dynamic = javaText(reader.raw('dynamic') ?? null).toLowerCase();
   const isStrict =
     dynamic === 'strict' ||
-    (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(hasStrictAllowTemplates));
+    (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(HAS_STRICT_ALLOW_TEMPLATES));
   if (dynamic === 'runtime') throw unsupported(`[dynamic: ${dynamic}]`);
   return {
     kind: 'object',
@@ -208,7 +208,7 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
     includeInParent,
     // At the top level the two say the same, and the server keeps one.
     includeInRoot: includeInRoot && !(includeInParent && !place.path.includes('.')),
-    includeInAll: place.context.node.dialect.get(severalTypes) ? optionalFlag('include_in_all') : undefined,
+    includeInAll: place.context.node.dialect.get(SEVERAL_TYPES) ? optionalFlag('include_in_all') : undefined,
     properties: readProperties(reader.raw('properties'), place),
   };
 }
@@ -219,7 +219,7 @@ export function readField(json: JsonObject, place: Place): Definition {
   if (json.type == null && !isImplicitObject)
     throw mapperParsing(`No type specified for field [${lastName(place.path)}]`);
   const type = javaText(json.type ?? 'object');
-  const isAlias = type === 'alias' && place.context.node.dialect.get(hasFieldAliases);
+  const isAlias = type === 'alias' && place.context.node.dialect.get(HAS_FIELD_ALIASES);
   if (type !== 'object' && type !== 'nested' && !isAlias) return readTypedLeaf(type, json, place);
   const reader = new ObjectReader(json, place.path);
   reader.raw('type');

@@ -1,4 +1,4 @@
-import { dateFlavour, validatesDynamicTemplates } from '../../dialects/traits/mapping.js';
+import { DATE_FLAVOUR, VALIDATES_DYNAMIC_TEMPLATES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -28,7 +28,7 @@ function readDateFormats(value: Json, { node }: MappingContext): string[] {
   const patterns = value === 'none' ? [] : readStrings(value);
   for (const pattern of patterns) {
     if (pattern.startsWith('epoch_')) throw mapperParsing(`Epoch [${pattern}] is not supported as dynamic date format`);
-    dateFormat(pattern, { flavour: node.dialect.get(dateFlavour) });
+    dateFormat(pattern, { flavour: node.dialect.get(DATE_FLAVOUR) });
   }
   return patterns;
 }
@@ -46,7 +46,7 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
     dynamicDateFormats: formats('dynamic_date_formats') ?? formats('date_formats'),
     dynamicTemplates: optional('dynamic_templates', (value) => {
       const templates = readDynamicTemplates(value, context);
-      if (context.node.dialect.get(validatesDynamicTemplates))
+      if (context.node.dialect.get(VALIDATES_DYNAMIC_TEMPLATES))
         for (const template of templates) tryTemplate(template, context);
       return templates;
     }),

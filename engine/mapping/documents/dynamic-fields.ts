@@ -1,9 +1,9 @@
 import {
-  dateFlavour,
-  declaresParameters,
-  dynamicFractionType,
-  hasPrintFormat,
-  stringType,
+  DATE_FLAVOUR,
+  DECLARES_PARAMETERS,
+  DYNAMIC_FRACTION_TYPE,
+  HAS_PRINT_FORMAT,
+  STRING_TYPE,
 } from '../../dialects/traits/mapping.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, type JsonObject, isIntegerLiteral, isObject } from '../../json/value.js';
@@ -105,7 +105,7 @@ export class DynamicFields {
       const existing = properties.get(lastName(path));
       properties.set(
         lastName(path),
-        existing && (context.node.dialect.get(declaresParameters) || !isReplacedBy(existing, definition))
+        existing && (context.node.dialect.get(DECLARES_PARAMETERS) || !isReplacedBy(existing, definition))
           ? mergeDefinitions(existing, definition, { path, context })
           : definition,
       );
@@ -126,7 +126,7 @@ export class DynamicFields {
       if (!numericDetection) return { type: 'string' };
       return { type: /^[+-]?\d{1,18}$/.test(value) ? 'long' : 'double' };
     }
-    const flavour = this.type.context.node.dialect.get(dateFlavour);
+    const flavour = this.type.context.node.dialect.get(DATE_FLAVOUR);
     const format = dateDetection
       ? dynamicDateFormats.find((pattern) => dateFormat(pattern, { flavour }).tryParse(value))
       : undefined;
@@ -135,8 +135,8 @@ export class DynamicFields {
 
   private defaultTypeOf({ type }: Detection): string {
     const { dialect } = this.type.context.node;
-    if (type === 'string') return dialect.get(stringType) === 'native' ? 'string' : 'text';
-    return type === 'double' ? dialect.get(dynamicFractionType) : type;
+    if (type === 'string') return dialect.get(STRING_TYPE) === 'native' ? 'string' : 'text';
+    return type === 'double' ? dialect.get(DYNAMIC_FRACTION_TYPE) : type;
   }
 
   /** Where another type has the field already, it is the same field. */
@@ -165,7 +165,7 @@ export class DynamicFields {
     const type = this.defaultTypeOf(detection);
     if (type === 'object') return EMPTY_OBJECT;
     const { format } = detection;
-    const isPrinted = format !== DEFAULT_DATE_FORMAT && this.type.context.node.dialect.get(hasPrintFormat);
+    const isPrinted = format !== DEFAULT_DATE_FORMAT && this.type.context.node.dialect.get(HAS_PRINT_FORMAT);
     const printFormat = isPrinted && format?.includes('||') ? format.split('||')[0] : undefined;
     return this.read(path, type === 'text' ? TEXT_WITH_KEYWORD : { type, format, print_format: printFormat });
   }

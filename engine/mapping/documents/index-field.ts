@@ -1,4 +1,4 @@
-import { fieldFailureWording } from '../../dialects/traits/mapping.js';
+import { FIELD_FAILURE_WORDING } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
@@ -15,7 +15,7 @@ function fieldFailure(
 ): EngineError {
   const { failure } = field.definition.spec;
   if (failure === 'bare' || cause instanceof IndexingError) return cause;
-  const wording = node.dialect.get(fieldFailureWording);
+  const wording = node.dialect.get(FIELD_FAILURE_WORDING);
   let reason =
     wording === 'name'
       ? `failed to parse [${field.path}]`

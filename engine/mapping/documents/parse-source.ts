@@ -1,8 +1,8 @@
 import {
-  declaresParameters,
-  limitsNestedObjects,
-  nestedInSourceOrder,
-  reservesPastMetaFields,
+  DECLARES_PARAMETERS,
+  LIMITS_NESTED_OBJECTS,
+  NESTED_IN_SOURCE_ORDER,
+  RESERVES_PAST_META_FIELDS,
 } from '../../dialects/traits/mapping.js';
 import { asEngineError, EngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
@@ -101,11 +101,11 @@ class SourceParser {
     const { context, metaFields } = this.type;
     const { dialect } = context.node;
     const field = metaFields.get(key);
-    if (field && dialect.get(declaresParameters)) {
+    if (field && dialect.get(DECLARES_PARAMETERS)) {
       indexField(field, value, this.root.unit.builder, context);
       return true;
     }
-    if (!field && !(RESERVED_KEYS.includes(key) && dialect.get(reservesPastMetaFields))) return false;
+    if (!field && !(RESERVED_KEYS.includes(key) && dialect.get(RESERVES_PAST_META_FIELDS))) return false;
     throw mapperParsing(
       `Field [${key}] is a metadata field and cannot be added inside a document. Use the index API request parameters.`,
     );
@@ -190,7 +190,7 @@ class SourceParser {
 
   private startNested(object: ObjectDefinition, path: string, parent: Unit): Unit {
     const limit = mappingLimit(this.type, 'nested_objects');
-    if (this.started.length >= limit && this.type.context.node.dialect.get(limitsNestedObjects)) {
+    if (this.started.length >= limit && this.type.context.node.dialect.get(LIMITS_NESTED_OBJECTS)) {
       throw mapperParsing(
         `The number of nested documents has exceeded the allowed limit of [${limit}]. This limit can be set by changing the [index.mapping.nested_objects.limit] index level setting.`,
       );
@@ -244,7 +244,7 @@ export function parseSource(
   }
   const extendedRoot = parser.dynamicFields.extendedRoot();
   if (extendedRoot) return { documents: [], extendedRoot };
-  const inOrder = parser.started.length === 0 || type.context.node.dialect.get(nestedInSourceOrder);
+  const inOrder = parser.started.length === 0 || type.context.node.dialect.get(NESTED_IN_SOURCE_ORDER);
   const units = [...(inOrder ? parser.ended : parser.started.reverse()), parser.root.unit];
   const documents = units.map(({ builder, parent, place }): IndexedDocument => {
     const fields = builder.finish();

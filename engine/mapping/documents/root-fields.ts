@@ -1,4 +1,4 @@
-import { namesEveryField } from '../../dialects/traits/mapping.js';
+import { NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
 import { filterSource } from '../../documents/source-filter.js';
 import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
@@ -20,7 +20,7 @@ const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: In
 /** Lists the fields that `exists` cannot find by their doc values or norms, with the objects around them. */
 export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedField>): void {
   if (!type.metaParameters('_field_names').enabled) return;
-  const listsAll = type.context.node.dialect.get(namesEveryField);
+  const listsAll = type.context.node.dialect.get(NAMES_EVERY_FIELD);
   let names: Set<string> | undefined;
   for (const name of fields.keys()) {
     const params = type.fields.get(name)?.params;

@@ -1,5 +1,5 @@
 import type { Analyzer } from '../../analysis/analyzer.js';
-import { checksTokenOffsets, declaresParameters } from '../../dialects/traits/mapping.js';
+import { CHECKS_TOKEN_OFFSETS, DECLARES_PARAMETERS } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
@@ -17,7 +17,7 @@ export interface FieldAnalyzers {
 export function analyzerNamed(value: Json | undefined, { name, context }: FieldSite): Analyzer {
   const wanted = javaText(value ?? 'default');
   const found = wanted === 'default' ? context.analysis.defaultAnalyzer : context.analysis.analyzer(wanted);
-  if (!found && context.node.dialect.get(declaresParameters))
+  if (!found && context.node.dialect.get(DECLARES_PARAMETERS))
     throw illegalArgument(`analyzer [${wanted}] has not been configured in mappings`);
   if (!found) throw mapperParsing(`analyzer [${wanted}] not found for field [${lastName(name)}]`);
   return found;
@@ -66,7 +66,7 @@ export function checkAnalyzers(site: FieldSite): void {
     const reason = `analyzer [${name}] contains filters [${searchOnlyFilters.join(', ')}] that are not allowed to run in ${mode} mode.`;
     throw new EngineError(500, 'mapper_exception', reason);
   }
-  if (site.context.node.dialect.get(declaresParameters)) return;
+  if (site.context.node.dialect.get(DECLARES_PARAMETERS)) return;
   if (params.search_analyzer && !params.analyzer) {
     throw mapperParsing(`analyzer on field [${field}] must be set when search_analyzer is set`);
   }
@@ -99,6 +99,6 @@ export function textOptionsOf({ params, context }: FieldSite, analyzer: Analyzer
     frequencies: params.index_options !== 'docs',
     positions: indexesPositions(params),
     discountOverlaps: context.settings.boolean(`${similarity}.discount_overlaps`) ?? true,
-    checkOffsets: context.node.dialect.get(checksTokenOffsets),
+    checkOffsets: context.node.dialect.get(CHECKS_TOKEN_OFFSETS),
   };
 }

@@ -1,4 +1,4 @@
-import { lenientBooleans } from '../../dialects/traits/mapping.js';
+import { LENIENT_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, isScalar } from '../../json/value.js';
@@ -10,7 +10,7 @@ import type { FieldSite, TypeSpec } from './type-spec.js';
 
 function readBoolean(value: Json, { name, context }: FieldSite): boolean {
   if (typeof value === 'boolean') return value;
-  if (isScalar(value) && context.node.dialect.get(lenientBooleans) && value !== 'true' && value !== 'false') {
+  if (isScalar(value) && context.node.dialect.get(LENIENT_BOOLEANS) && value !== 'true' && value !== 'false') {
     context.node.deprecate(`Expected a boolean [true/false] for property [${name}] but got [${String(value)}]`);
     return value !== '' && !FALSE_WORDS.includes(String(value).replace(/\.0+$/, ''));
   }
@@ -30,7 +30,7 @@ export const boolean: TypeSpec = {
     parseValue(value) {
       const text = javaText(value);
       if (text === 'true' || text === 'false') return Number(text === 'true');
-      if (site.context.node.dialect.get(lenientBooleans))
+      if (site.context.node.dialect.get(LENIENT_BOOLEANS))
         return Number(text !== '' && text !== 'F' && !FALSE_WORDS.includes(text));
       throw illegalArgument(`Can't parse boolean value [${text}], expected [true] or [false]`);
     },

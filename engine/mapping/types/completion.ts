@@ -1,4 +1,4 @@
-import { requiresCompletionContexts } from '../../dialects/traits/mapping.js';
+import { REQUIRES_COMPLETION_CONTEXTS } from '../../dialects/traits/mapping.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject } from '../../json/value.js';
@@ -109,7 +109,7 @@ function build(site: FieldSite): FieldBehaviour {
       [...new Set([...contextsAtPath(each, document), ...(own.get(each.name) ?? [])])],
     ]);
     const hasNone = contexts.length > 0 && contexts.every(([, values]) => values.length === 0);
-    if (hasNone && context.node.dialect.get(requiresCompletionContexts)) {
+    if (hasNone && context.node.dialect.get(REQUIRES_COMPLETION_CONTEXTS)) {
       throw illegalArgument(`Contexts are mandatory in context enabled completion field [${name}]`);
     }
     return new Map(contexts);

@@ -1,4 +1,4 @@
-import { deprecatesCamelCaseFormats, warnsOfJodaLetters } from '../../dialects/traits/mapping.js';
+import { DEPRECATES_CAMEL_CASE_FORMATS, WARNS_OF_JODA_LETTERS } from '../../dialects/traits/mapping.js';
 import type { Node } from '../../node/node.js';
 import { namedFormat } from '../../time/formats/named.js';
 
@@ -15,7 +15,7 @@ const CHANGED_LETTERS = {
 export function warnOfPattern(node: Node, format: string): void {
   const singles = format.split('||');
   const isNamed = (single: string): boolean => single.startsWith('epoch_') || namedFormat(single, 'java') !== undefined;
-  if (node.dialect.get(deprecatesCamelCaseFormats)) {
+  if (node.dialect.get(DEPRECATES_CAMEL_CASE_FORMATS)) {
     for (const name of singles.filter((single) => isNamed(single) && /[A-Z]/.test(single))) {
       const snakeCase = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
       node.deprecate(
@@ -23,7 +23,7 @@ export function warnOfPattern(node: Node, format: string): void {
       );
     }
   }
-  if (!node.dialect.get(warnsOfJodaLetters) || format.startsWith('8')) return;
+  if (!node.dialect.get(WARNS_OF_JODA_LETTERS) || format.startsWith('8')) return;
   const patterns = singles.filter((single) => !isNamed(single)).join('');
   const advice = Object.entries(CHANGED_LETTERS)
     .filter(([letter]) => patterns.includes(letter))

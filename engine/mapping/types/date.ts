@@ -1,4 +1,9 @@
-import { dateFlavour, hasDateNanos, hasPrintFormat, refusesNegativeEpochs } from '../../dialects/traits/mapping.js';
+import {
+  DATE_FLAVOUR,
+  HAS_DATE_NANOS,
+  HAS_PRINT_FORMAT,
+  REFUSES_NEGATIVE_EPOCHS,
+} from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { type Json, narrowInteger } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
@@ -40,7 +45,7 @@ const NANOSECONDS: Resolution = {
 };
 
 function formatOf({ context }: FieldSite, pattern: Json | undefined, locale?: Json): DateFormat {
-  const flavour = context.node.dialect.get(dateFlavour);
+  const flavour = context.node.dialect.get(DATE_FLAVOUR);
   return dateFormat(javaText(pattern ?? DEFAULT_DATE_FORMAT), {
     flavour,
     locale: locale ? javaText(locale) : undefined,
@@ -94,7 +99,7 @@ function readDate(text: string, format: DateFormat, { context }: FieldSite): Ins
   if (
     NEGATIVE_COUNT.test(text) &&
     format.pattern.includes('epoch_') &&
-    context.node.dialect.get(refusesNegativeEpochs)
+    context.node.dialect.get(REFUSES_NEGATIVE_EPOCHS)
   ) {
     const cause = new EngineError(400, 'date_time_parse_exception', 'Failed to parse with all enclosed parsers');
     throw illegalArgument(`failed to parse date field [${text}] with format [${format.pattern}]`, cause);
@@ -112,7 +117,7 @@ function dateType(resolution: Resolution): TypeSpec {
       ignore_malformed: IGNORE_MALFORMED,
       null_value: nullValue(javaText),
       ...DATE_PARAMETERS,
-      print_format: { read: readFormat, when: hasPrintFormat },
+      print_format: { read: readFormat, when: HAS_PRINT_FORMAT },
     },
     build(site) {
       const conversions = dateConversions(site, resolution);
@@ -125,4 +130,4 @@ function dateType(resolution: Resolution): TypeSpec {
 }
 
 export const date = dateType(MILLISECONDS);
-export const dateNanos: TypeSpec = { ...dateType(NANOSECONDS), when: hasDateNanos };
+export const dateNanos: TypeSpec = { ...dateType(NANOSECONDS), when: HAS_DATE_NANOS };

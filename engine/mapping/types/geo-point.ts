@@ -1,4 +1,4 @@
-import { hasGeoJsonPoints, hasWktPoints } from '../../dialects/traits/mapping.js';
+import { HAS_GEO_JSON_POINTS, HAS_WKT_POINTS } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint, quantizePoint } from '../../geo/point.js';
 import { encodeGeohash } from '../../geo/geohash.js';
@@ -18,8 +18,8 @@ export function pointsIn(value: Json): Json[] {
 function readPoint(value: Json, { name, params, context }: FieldSite): GeoPoint {
   const point = parseGeoPoint(value, {
     ignoreZValue: params.ignore_z_value !== false,
-    takesWkt: context.node.dialect.get(hasWktPoints),
-    takesGeoJson: context.node.dialect.get(hasGeoJsonPoints),
+    takesWkt: context.node.dialect.get(HAS_WKT_POINTS),
+    takesGeoJson: context.node.dialect.get(HAS_GEO_JSON_POINTS),
   });
   const isFinite = Number.isFinite(point.lat) && Number.isFinite(point.lon);
   const valid = params.ignore_malformed && isFinite ? normalizePoint(point) : point;

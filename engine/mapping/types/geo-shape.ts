@@ -1,9 +1,9 @@
 import {
-  checksShapeCoordinates,
-  hasFieldMeta,
-  hasWktShapes,
-  shapesTakeBasicParameters,
-  vectorShapes,
+  CHECKS_SHAPE_COORDINATES,
+  HAS_FIELD_META,
+  HAS_WKT_SHAPES,
+  SHAPES_TAKE_BASIC_PARAMETERS,
+  VECTOR_SHAPES,
 } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
@@ -51,14 +51,14 @@ const PREFIX_TREE_PARAMETERS: Parameters = {
 
 const FIELD_PARAMETERS: Parameters = Object.fromEntries(
   Object.entries({ ...BASIC_PARAMETERS, doc_values: flag(true, { shown: 'when-given' }) })
-    .filter(([, { when }]) => !when || when === hasFieldMeta)
-    .map(([key, parameter]) => [key, { ...parameter, when: shapesTakeBasicParameters }]),
+    .filter(([, { when }]) => !when || when === HAS_FIELD_META)
+    .map(([key, parameter]) => [key, { ...parameter, when: SHAPES_TAKE_BASIC_PARAMETERS }]),
 );
 
 /** Whether the field is indexed as a prefix tree, which knows circles and `contains`, and not as triangles. */
 export function usesPrefixTree(params: JsonObject, { node }: Pick<MappingContext, 'node'>): boolean {
   return (
-    !node.dialect.get(vectorShapes) || Object.keys(PREFIX_TREE_PARAMETERS).some((key) => params[key] !== undefined)
+    !node.dialect.get(VECTOR_SHAPES) || Object.keys(PREFIX_TREE_PARAMETERS).some((key) => params[key] !== undefined)
   );
 }
 
@@ -66,7 +66,7 @@ function check({ params, context }: FieldSite): void {
   if (params.strategy === 'term' && params.points_only === false) {
     throw parseError('points_only cannot be set to false for term strategy');
   }
-  if (!context.node.dialect.get(vectorShapes)) return;
+  if (!context.node.dialect.get(VECTOR_SHAPES)) return;
   if (!usesPrefixTree(params, context)) return;
   // The server writes the strategy into the mapping, reads that again, and so warns of it too.
   params.strategy ??= 'recursive';
@@ -94,7 +94,7 @@ function checkCoordinates(shape: Shape, strict: boolean): void {
 }
 
 function readShape(value: Json, { name, params, context }: FieldSite): Shape {
-  if (typeof value === 'string' && !context.node.dialect.get(hasWktShapes))
+  if (typeof value === 'string' && !context.node.dialect.get(HAS_WKT_SHAPES))
     throw parseError('shape must be an object consisting of type and coordinates');
   const shape = parseShape(value, {
     coerce: params.coerce === true,
@@ -104,7 +104,7 @@ function readShape(value: Json, { name, params, context }: FieldSite): Shape {
   if (hasCircle(shape) && !usesPrefixTree(params, context)) {
     throw new EngineError(400, 'unsupported_operation_exception', 'CIRCLE geometry is not supported');
   }
-  if (!usesPrefixTree(params, context)) checkCoordinates(shape, context.node.dialect.get(checksShapeCoordinates));
+  if (!usesPrefixTree(params, context)) checkCoordinates(shape, context.node.dialect.get(CHECKS_SHAPE_COORDINATES));
   if ((params.points_only || params.strategy === 'term') && shape.type !== 'point' && shape.type !== 'multipoint') {
     throw illegalArgument(`[{${name}}] is configured for points only but a ${shape.type} was found`);
   }

@@ -1,5 +1,5 @@
 import type { Analyzer, Token } from '../../analysis/analyzer.js';
-import { hasSplitQueries } from '../../dialects/traits/mapping.js';
+import { HAS_SPLIT_QUERIES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
@@ -90,7 +90,7 @@ export const keyword: TypeSpec = {
       fallback: null,
       conflict: 'has different [normalizer]',
     },
-    split_queries_on_whitespace: flag(false, { when: hasSplitQueries }),
+    split_queries_on_whitespace: flag(false, { when: HAS_SPLIT_QUERIES }),
   },
   check,
   build,

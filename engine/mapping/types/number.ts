@@ -1,4 +1,4 @@
-import { numericIndexOptions } from '../../dialects/traits/mapping.js';
+import { NUMERIC_INDEX_OPTIONS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
@@ -16,7 +16,7 @@ const INDEX_OPTIONS: Parameter = {
   idleOnceDeclared: true,
   read(value, site) {
     const { node } = site.context;
-    const standing = node.dialect.get(numericIndexOptions);
+    const standing = node.dialect.get(NUMERIC_INDEX_OPTIONS);
     if (standing === 'deprecated')
       node.deprecate(
         `index_options are deprecated for field [${lastName(site.name)}] of type [${site.type}] and will be removed in the next major version.`,

@@ -1,12 +1,12 @@
 import {
-  classicSimilarity,
-  declaresParameters,
-  deprecatesFieldBoost,
-  deprecatesIncludeInAll,
-  hasFieldMeta,
-  lenientBooleans,
-  severalTypes,
-  takesNormsObject,
+  CLASSIC_SIMILARITY,
+  DECLARES_PARAMETERS,
+  DEPRECATES_FIELD_BOOST,
+  DEPRECATES_INCLUDE_IN_ALL,
+  HAS_FIELD_META,
+  LENIENT_BOOLEANS,
+  SEVERAL_TYPES,
+  TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
 import { asEngineError, illegalArgument, parseError } from '../../errors.js';
 import { jsonFloat } from '../../json/java-numbers.js';
@@ -22,7 +22,7 @@ export const FALSE_WORDS = ['false', '0', 'no', 'off'];
 /** `label` names the parameter in messages. */
 export function readFlag(value: Json, label: string, { node }: MappingContext): boolean {
   const text = javaText(value);
-  if (node.dialect.get(lenientBooleans) && text !== 'true' && text !== 'false') {
+  if (node.dialect.get(LENIENT_BOOLEANS) && text !== 'true' && text !== 'false') {
     node.deprecate(`Expected a boolean [true/false] for property [${lastName(label)}] but got [${text}]`);
     return !FALSE_WORDS.includes(text);
   }
@@ -98,7 +98,7 @@ export function indexOptions(fallback: string): Parameter {
 }
 
 export function deprecateIncludeInAll({ node }: MappingContext): void {
-  if (!node.dialect.get(deprecatesIncludeInAll) || !node.dialect.get(severalTypes)) return;
+  if (!node.dialect.get(DEPRECATES_INCLUDE_IN_ALL) || !node.dialect.get(SEVERAL_TYPES)) return;
   node.deprecate(
     'field [include_in_all] is deprecated, as [_all] is deprecated, and will be disallowed in 6.0, use [copy_to] instead.',
   );
@@ -111,7 +111,7 @@ function readIncludeInAll(value: Json, { name, context }: FieldSite): boolean {
 
 function readNorms(value: Json, { name, context }: FieldSite): boolean {
   const label = `${lastName(name)}.norms`;
-  if (!isObject(value) || !context.node.dialect.get(takesNormsObject)) return readFlag(value, label, context);
+  if (!isObject(value) || !context.node.dialect.get(TAKES_NORMS_OBJECT)) return readFlag(value, label, context);
   context.node.deprecate(
     'The [norms{enabled:true/false}] way of specifying norms is deprecated, please use [norms:true/false] instead',
   );
@@ -125,7 +125,7 @@ export function norms(fallback: boolean): Parameter {
 
 function readIndexFlag(value: Json, { name, context }: FieldSite): boolean {
   const isOldSpelling = value === 'no' || value === 'not_analyzed' || value === 'analyzed';
-  if (!isOldSpelling || !context.node.dialect.get(lenientBooleans))
+  if (!isOldSpelling || !context.node.dialect.get(LENIENT_BOOLEANS))
     return readFlag(value, `${lastName(name)}.index`, context);
   context.node.deprecate(`Expected a boolean [true/false] for property [index] but got [${value}]`);
   return value !== 'no';
@@ -141,7 +141,7 @@ function readSimilarity(value: Json, { name, context }: FieldSite): string {
   }
   if (similarity !== 'classic')
     throw mapperParsing(`Unknown Similarity type [${similarity}] for field [${lastName(name)}]`);
-  const standing = context.node.dialect.get(classicSimilarity);
+  const standing = context.node.dialect.get(CLASSIC_SIMILARITY);
   if (standing === 'deprecated')
     context.node.deprecate(
       'The [classic] similarity is now deprecated in favour of BM25, which is generally accepted as a better alternative. Use the [BM25] similarity or build a custom [scripted] similarity instead.',
@@ -174,7 +174,7 @@ function readMeta(value: Json, site: FieldSite): Json {
   return value;
 }
 
-export const META: Parameter = { read: readMeta, when: hasFieldMeta };
+export const META: Parameter = { read: readMeta, when: HAS_FIELD_META };
 export const COPY_TO: Parameter = { read: readStrings, shown: (params) => (params.copy_to as Json[]).length > 0 };
 export const SIMILARITY: Parameter = {
   read: readSimilarity,
@@ -183,7 +183,7 @@ export const SIMILARITY: Parameter = {
 };
 
 function readBoost(value: Json, { name, context }: FieldSite): number {
-  if (context.node.dialect.get(deprecatesFieldBoost))
+  if (context.node.dialect.get(DEPRECATES_FIELD_BOOST))
     context.node.deprecate(`Parameter [boost] on field [${lastName(name)}] is deprecated and will be removed in 8.0`);
   return Math.fround(readNumber(value));
 }
@@ -201,13 +201,13 @@ export const BASIC_PARAMETERS: Parameters = {
   similarity: { ...SIMILARITY, idleOnceDeclared: true },
   copy_to: COPY_TO,
   meta: META,
-  include_in_all: { read: readIncludeInAll, sticky: true, when: severalTypes },
+  include_in_all: { read: readIncludeInAll, sticky: true, when: SEVERAL_TYPES },
 };
 
 /** What the types without `BASIC_PARAMETERS` take in the eras that declare parameters. */
 export const LATE_PARAMETERS: Parameters = {
-  copy_to: { ...COPY_TO, when: declaresParameters },
-  meta: { ...META, when: declaresParameters },
+  copy_to: { ...COPY_TO, when: DECLARES_PARAMETERS },
+  meta: { ...META, when: DECLARES_PARAMETERS },
 };
 
 /** For types that have no doc values. */

@@ -1,4 +1,4 @@
-import { hasRangeFieldData, rangesIgnoreMalformed } from '../../dialects/traits/mapping.js';
+import { HAS_RANGE_FIELD_DATA, RANGES_IGNORE_MALFORMED } from '../../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
@@ -59,12 +59,12 @@ function rangeType(boundsOf: (site: FieldSite) => Bounds, parameters: Parameters
     parameters: {
       ...BASIC_PARAMETERS,
       coerce: coerce(true),
-      ignore_malformed: { ...IGNORE_MALFORMED, when: rangesIgnoreMalformed },
+      ignore_malformed: { ...IGNORE_MALFORMED, when: RANGES_IGNORE_MALFORMED },
       ...parameters,
     },
     build(site) {
       const bounds = boundsOf(site);
-      const hasFieldData = site.context.node.dialect.get(hasRangeFieldData);
+      const hasFieldData = site.context.node.dialect.get(HAS_RANGE_FIELD_DATA);
       return {
         ...bounds.field,
         formatStored: String,

@@ -1,4 +1,4 @@
-import { hasRankFeatures } from '../../dialects/traits/mapping.js';
+import { HAS_RANK_FEATURES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { tokenName } from '../../json/object-reader.js';
@@ -39,7 +39,7 @@ function refusals({ type }: FieldSite): { parseValue(): never; requireFieldData(
 
 export const rankFeature: TypeSpec = {
   kind: 'other',
-  when: hasRankFeatures,
+  when: HAS_RANK_FEATURES,
   refusesMultiFields: true,
   parameters: { ...LATE_PARAMETERS, positive_score_impact: flag(true, { conflict: differs('positive_score_impact') }) },
   build: (site) => ({
@@ -64,7 +64,7 @@ export const rankFeature: TypeSpec = {
 
 export const rankFeatures: TypeSpec = {
   kind: 'other',
-  when: hasRankFeatures,
+  when: HAS_RANK_FEATURES,
   failure: 'bare',
   refusesMultiFields: true,
   parameters: LATE_PARAMETERS,

@@ -1,4 +1,4 @@
-import { hasUnsignedLong } from '../../dialects/traits/mapping.js';
+import { HAS_UNSIGNED_LONG } from '../../dialects/traits/mapping.js';
 import { binary } from './binary.js';
 import { boolean } from './boolean.js';
 import { completion } from './completion.js';
@@ -52,7 +52,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     short: numberType(SHORT),
     text,
     token_count: tokenCount,
-    unsigned_long: { ...numberType(UNSIGNED_LONG), when: hasUnsignedLong },
+    unsigned_long: { ...numberType(UNSIGNED_LONG), when: HAS_UNSIGNED_LONG },
   }),
 );
 

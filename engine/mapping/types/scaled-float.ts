@@ -1,4 +1,4 @@
-import { declaresParameters } from '../../dialects/traits/mapping.js';
+import { DECLARES_PARAMETERS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { Json } from '../../json/value.js';
@@ -28,7 +28,7 @@ export const scaledFloat: TypeSpec = {
   },
   check({ name, params, context }) {
     if (params.scaling_factor === undefined) {
-      if (context.node.dialect.get(declaresParameters)) throw illegalArgument('Field [scaling_factor] is required');
+      if (context.node.dialect.get(DECLARES_PARAMETERS)) throw illegalArgument('Field [scaling_factor] is required');
       throw illegalArgument(`Field [${lastName(name)}] misses required parameter [scaling_factor]`);
     }
   },

@@ -1,4 +1,4 @@
-import { declaresParameters, hasSearchAsYouType } from '../../dialects/traits/mapping.js';
+import { DECLARES_PARAMETERS, HAS_SEARCH_AS_YOU_TYPE } from '../../dialects/traits/mapping.js';
 import type { Json } from '../../json/value.js';
 import { mapperParsing } from '../errors.js';
 import { analyzersOf, checkAnalyzers } from './analyzers.js';
@@ -35,14 +35,14 @@ function derivedFields(maxSize: number): DerivedField[] {
 
 export const searchAsYouType: TypeSpec = {
   kind: 'text',
-  when: hasSearchAsYouType,
+  when: HAS_SEARCH_AS_YOU_TYPE,
   parameters: {
     ...ANALYSED_PARAMETERS,
     boost: { ...ANALYSED_PARAMETERS.boost, idleOnceDeclared: true },
     doc_values: {
       ...NO_DOC_VALUES,
       idleOnceDeclared: false,
-      shown: (_params, site) => site.context.node.dialect.get(declaresParameters),
+      shown: (_params, site) => site.context.node.dialect.get(DECLARES_PARAMETERS),
     },
     max_shingle_size: {
       read: readShingleSize,

@@ -1,4 +1,4 @@
-import { ignoresMalformedBooleans } from '../../dialects/traits/mapping.js';
+import { IGNORES_MALFORMED_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { asEngineError } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, isScalar } from '../../json/value.js';
@@ -47,7 +47,7 @@ export function scalarIndexer(
   return (value, document) => {
     // An object is an error even under `ignore_malformed`.
     const isCovered =
-      isScalar(value) && (typeof value !== 'boolean' || site.context.node.dialect.get(ignoresMalformedBooleans));
+      isScalar(value) && (typeof value !== 'boolean' || site.context.node.dialect.get(IGNORES_MALFORMED_BOOLEANS));
     const parsed =
       isLenient && isCovered ? unlessMalformed(site, document, () => readOrDefault(value)) : readOrDefault(value);
     if (parsed !== undefined)

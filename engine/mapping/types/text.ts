@@ -1,4 +1,4 @@
-import { explainsTextFieldData, hasIndexPhrases, hasIndexPrefixes } from '../../dialects/traits/mapping.js';
+import { EXPLAINS_TEXT_FIELD_DATA, HAS_INDEX_PHRASES, HAS_INDEX_PREFIXES } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { jsonDouble } from '../../json/java-numbers.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -132,7 +132,7 @@ function requireTextFieldData({ name, params, context }: FieldSite): void {
   if (params.fielddata && params.fielddata_frequency_filter) throw unsupported('[fielddata_frequency_filter]');
   if (params.fielddata) return;
   throw illegalArgument(
-    context.node.dialect.get(explainsTextFieldData)
+    context.node.dialect.get(EXPLAINS_TEXT_FIELD_DATA)
       ? 'Text fields are not optimised for operations that require per-document field data like aggregations and sorting, so these operations are disabled by default. Please use a keyword field instead. ' +
           `Alternatively, set fielddata=true on [${name}] in order to load field data by uninverting the inverted index. Note that this can use significant memory.`
       : `Fielddata is disabled on text fields by default. Set fielddata=true on [${name}] in order to load fielddata in memory by uninverting the inverted index. ` +
@@ -152,11 +152,11 @@ export const text: TypeSpec = {
     index_prefixes: {
       read: readIndexPrefixes,
       conflict: 'has different [index_prefixes] settings',
-      when: hasIndexPrefixes,
+      when: HAS_INDEX_PREFIXES,
     },
     index_phrases: flag(false, {
       conflict: differs('index_phrases'),
-      when: hasIndexPhrases,
+      when: HAS_INDEX_PHRASES,
       hiddenAmongDefaults: true,
     }),
   },

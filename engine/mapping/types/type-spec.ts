@@ -1,5 +1,6 @@
-import type { Dialect, Trait } from '../../dialects/dialect.js';
-import { declaresParameters } from '../../dialects/traits/mapping.js';
+import type { Dialect } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
+import { DECLARES_PARAMETERS } from '../../dialects/traits/mapping.js';
 import { type Json, type JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import type { DocumentBuilder } from '../documents/document-builder.js';
@@ -93,7 +94,7 @@ export function parametersOf(spec: TypeSpec, context: MappingContext): ReadonlyM
 
 /** Whether the field is read, merged and printed by the rules of `declaresParameters`. */
 export function isDeclared({ kind }: TypeSpec, { node }: MappingContext): boolean {
-  return node.dialect.get(declaresParameters) && kind !== 'geo_point' && kind !== 'geo_shape';
+  return node.dialect.get(DECLARES_PARAMETERS) && kind !== 'geo_point' && kind !== 'geo_shape';
 }
 
 export function defaultOf({ fallback }: Parameter, site: FieldSite): Json | undefined {

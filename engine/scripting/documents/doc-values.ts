@@ -1,5 +1,9 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { docDateClass, missingDocValuesThrow, warnsOfMissingDocValues } from '../../dialects/traits/scripting.js';
+import {
+  DOC_DATE_CLASS,
+  MISSING_DOC_VALUES_THROW,
+  WARNS_OF_MISSING_DOC_VALUES,
+} from '../../dialects/traits/scripting.js';
 import { unsupported } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
 import type { FieldType } from '../../mapping/field-type.js';
@@ -37,7 +41,7 @@ export class DocValues extends JavaList {
     if (this.size > 0) return super.get(index);
     if (this.fallback !== undefined) {
       warnIn(
-        warnsOfMissingDocValues,
+        WARNS_OF_MISSING_DOC_VALUES,
         "returning default values for missing document values is deprecated. Set system property '-Des.scripting.exception_for_missing_value=true' to make behaviour compatible with future major versions!",
       );
       return this.fallback;
@@ -50,7 +54,7 @@ export class DocValues extends JavaList {
 }
 
 export function dateValue(instant: Instant, dialect: Dialect): Temporal {
-  const className = dialect.get(docDateClass);
+  const className = dialect.get(DOC_DATE_CLASS);
   return new Temporal('ZonedDateTime', instant, UTC, className === 'Long' ? 'JodaCompatibleZonedDateTime' : className);
 }
 
@@ -76,7 +80,7 @@ function readingOf(field: FieldType, dialect: Dialect): Reading {
     case 'boolean':
       return ['Booleans', (value) => value === 1, false];
     case 'date': {
-      if (dialect.get(docDateClass) === 'Long') return longs;
+      if (dialect.get(DOC_DATE_CLASS) === 'Long') return longs;
       const instant = (value: FieldValue): Instant =>
         field.type === 'date_nanos' ? fromEpochNanos(value as number) : { millis: Number(value), nanos: 0 };
       return ['Dates', (value) => dateValue(instant(value), dialect), dateValue(instant(0), dialect)];
@@ -97,5 +101,5 @@ function readingOf(field: FieldType, dialect: Dialect): Reading {
 
 export function docValuesOf(field: FieldType, values: readonly FieldValue[], dialect: Dialect): DocValues {
   const [kind, convert, fallback] = readingOf(field, dialect);
-  return new DocValues(kind, values.map(convert), dialect.get(missingDocValuesThrow) ? undefined : fallback);
+  return new DocValues(kind, values.map(convert), dialect.get(MISSING_DOC_VALUES_THROW) ? undefined : fallback);
 }

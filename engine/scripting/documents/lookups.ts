@@ -1,4 +1,4 @@
-import { hasReadOnlySource, warnsOfTypesInScripts } from '../../dialects/traits/scripting.js';
+import { HAS_READ_ONLY_SOURCE, WARNS_OF_TYPES_IN_SCRIPTS } from '../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { FieldValue } from '../../store/reader.js';
@@ -45,7 +45,7 @@ export function fieldValues({ shard, doc }: ScriptDocument, field: FieldType): r
 
 function warnOfType(key: Value): void {
   if (key === '_type')
-    warnIn(warnsOfTypesInScripts, '[types removal] Looking up doc types [_type] in scripts is deprecated.');
+    warnIn(WARNS_OF_TYPES_IN_SCRIPTS, '[types removal] Looking up doc types [_type] in scripts is deprecated.');
 }
 
 /** The variable `ctx`, as a view of the caller's map. */
@@ -78,7 +78,7 @@ function storedFields(document: ScriptDocument): JavaMap {
 
 function sourceLookup({ shard, doc }: ScriptDocument): JavaMap {
   const source = mapFromJson(shard.reader.stored(doc).source ?? {});
-  return shard.node.dialect.get(hasReadOnlySource) ? new JavaMap(source.table, 'Map', refuseChanges()) : source;
+  return shard.node.dialect.get(HAS_READ_ONLY_SOURCE) ? new JavaMap(source.table, 'Map', refuseChanges()) : source;
 }
 
 const LOOKUPS = new Map<Value, (document: ScriptDocument) => Value>([

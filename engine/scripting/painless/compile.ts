@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { allowsCommentAtEnd } from '../../dialects/traits/scripting.js';
+import { ALLOWS_COMMENT_AT_END } from '../../dialects/traits/scripting.js';
 import { EngineError } from '../../errors.js';
 import { RegexLimitError } from '../../regex/java/backtracker.js';
 import type { ScriptContext } from '../contexts.js';
@@ -31,7 +31,7 @@ function build(source: string, context: ScriptContext, dialect: Dialect): Progra
     boundaries: new Set(),
   };
   const tree = parsePainless(
-    dialect.get(allowsCommentAtEnd) && source.includes('//') ? `${source}\n` : source,
+    dialect.get(ALLOWS_COMMENT_AT_END) && source.includes('//') ? `${source}\n` : source,
     unit.resolveType,
   );
   compileFunctions(tree.functions, unit);

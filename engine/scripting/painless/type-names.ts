@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { hasQualifiedTypeNames } from '../../dialects/traits/scripting.js';
+import { HAS_QUALIFIED_TYPE_NAMES } from '../../dialects/traits/scripting.js';
 import { unsupported } from '../../errors.js';
 import { LACKING_CLASSES } from './library/lacking-classes.js';
 import { classDefinition } from './library/registry.js';
@@ -10,7 +10,7 @@ import type { TypeName } from './syntax/ast.js';
 export function resolveTypeName(name: string, context: string, dialect: Dialect): TypeName | undefined {
   if (name === 'def' || name === 'void' || isPrimitive(name)) return name;
   const [, place, simple] = /^((?:[a-z]+\.)*)(.*)$/.exec(name) ?? [];
-  if (place !== '' && !dialect.get(hasQualifiedTypeNames) && !place.startsWith('org.')) return undefined;
+  if (place !== '' && !dialect.get(HAS_QUALIFIED_TYPE_NAMES) && !place.startsWith('org.')) return undefined;
   if (LACKING_CLASSES.has(simple) && (place === '' || /^(java|org)\./.test(place)))
     throw unsupported(`the class [${simple}] in Painless`);
   const definition = classDefinition(simple);

@@ -1,4 +1,4 @@
-import type { Trait } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
 import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../search/query.js';

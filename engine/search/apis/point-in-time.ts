@@ -1,4 +1,4 @@
-import { SEARCH_OF_OPENSEARCH } from '../../dialects/traits/search.js';
+import { HAS_POINT_IN_TIME } from '../../dialects/traits/search.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { Node } from '../../node/node.js';
@@ -18,7 +18,7 @@ export const pointInTimeRoutes: Route[] = [
     api: 'create_pit',
     paths: ['POST /{index}/_search/point_in_time'],
     params: [...SCOPE_PARAMS, 'keep_alive', 'allow_partial_pit_creation'],
-    when: SEARCH_OF_OPENSEARCH,
+    when: HAS_POINT_IN_TIME,
     handle(request, node) {
       const keepAlive = request.duration('keep_alive');
       if (keepAlive === undefined) throw validationFailed('keep alive not specified');
@@ -33,7 +33,7 @@ export const pointInTimeRoutes: Route[] = [
   {
     api: 'get_all_pits',
     paths: ['GET /_search/point_in_time/_all'],
-    when: SEARCH_OF_OPENSEARCH,
+    when: HAS_POINT_IN_TIME,
     handle(_request, node) {
       const pits = [...pointsInTime(node)].map(([id, point]) => ({
         pit_id: id,
@@ -46,14 +46,14 @@ export const pointInTimeRoutes: Route[] = [
   {
     api: 'delete_all_pits',
     paths: ['DELETE /_search/point_in_time/_all'],
-    when: SEARCH_OF_OPENSEARCH,
+    when: HAS_POINT_IN_TIME,
     handle: (_request, node) => deleted(node, [...pointsInTime(node).keys()]),
   },
   {
     api: 'delete_pit',
     paths: ['DELETE /_search/point_in_time'],
     takesBody: true,
-    when: SEARCH_OF_OPENSEARCH,
+    when: HAS_POINT_IN_TIME,
     handle(request, node) {
       const reader = new ObjectReader(request.optionalBody() ?? {}, 'delete_pit', { invalid: illegalArgument });
       const ids = reader.strings('pit_id') ?? [];

@@ -1,4 +1,4 @@
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError } from '../../errors.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, indicesOptionsFrom } from '../../indices/resolve.js';
 import type { JsonObject } from '../../json/value.js';
@@ -36,7 +36,7 @@ function describe(query: ParsedQuery | undefined, target: ShardTarget, rewrite: 
   const bound = new ShardQuery(query, target);
   if (!rewrite) return bound.filtered().toString();
   const { types, aliasFilter, context } = target;
-  if (types?.length === 1 && !aliasFilter && context.node.dialect.get(severalTypes))
+  if (types?.length === 1 && !aliasFilter && context.node.dialect.get(SEVERAL_TYPES))
     return describeUnderType(bound.binding.query.rewrite(), types[0], context);
   const rewritten = bound.filtered().rewrite();
   return (rewritten.luceneName === 'MatchNoDocsQuery' ? bound.binding.query : rewritten).toString();

@@ -1,4 +1,4 @@
-import { dateFlavour } from '../../dialects/traits/mapping.js';
+import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { parseGeoPoint } from '../../geo/point.js';
@@ -62,7 +62,7 @@ function printerOf(field: FieldType, format: string | undefined, { node }: Shard
   if (field.kind === 'binary' || field.completion || field.type.startsWith('rank_feature')) return (value) => value;
   if (field.join || field.kind === 'other') throw unsupported(`[fields] for the ${field.type} field [${field.name}]`);
   if (field.kind !== 'range') return valuePrinter(field, format);
-  const flavour = node.dialect.get(dateFlavour);
+  const flavour = node.dialect.get(DATE_FLAVOUR);
   const dates = format === undefined ? field.dateFormat : dateFormat(format, { flavour });
   const printEnd: Printer = dates
     ? (end) => dates.format(Number(field.parseValue(end)), UTC)

@@ -1,4 +1,4 @@
-import { rewritesUnmappedTerms } from '../../dialects/traits/aggregations.js';
+import { REWRITES_UNMAPPED_TERMS } from '../../dialects/traits/aggregations.js';
 import { PREFILTERS_BY_INDEX_NAME, PREFILTERS_SORTED_SEARCHES } from '../../dialects/traits/search.js';
 import { asEngineError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -39,7 +39,7 @@ export function cannotMatch(query: Json | undefined, shard: ShardContext): boole
   if (kind === 'term' || kind === 'terms' || kind === 'prefix' || kind === 'wildcard') {
     const { dialect } = shard.node;
     const [name] = Object.keys(body).filter((key) => key !== 'boost' && key !== '_name');
-    if (name !== '_index') return dialect.get(rewritesUnmappedTerms) && !shard.index.mapping.field(name);
+    if (name !== '_index') return dialect.get(REWRITES_UNMAPPED_TERMS) && !shard.index.mapping.field(name);
     return dialect.get(PREFILTERS_BY_INDEX_NAME) && parseQuery(query, shard.node).bind(shard).cost() === 0;
   }
   if (kind === 'constant_score') return cannotMatch(body.filter, shard);

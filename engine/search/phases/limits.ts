@@ -1,4 +1,4 @@
-import { ANONYMOUS_HITS_HAVE_VERSION, FIELDS_OPTION, SEARCH_OF_OPENSEARCH } from '../../dialects/traits/search.js';
+import { ANONYMOUS_HITS_HAVE_VERSION, FIELDS_OPTION, HAS_POINT_IN_TIME } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { Index } from '../../store/index.js';
 import { overLimit, searchContextError } from '../errors.js';
@@ -77,7 +77,7 @@ export function checkSearchOnShard(request: SearchRequest, shard: ShardContext):
     [source.searchAfter && (source.from ?? 0) > 0, '`from` parameter must be set to 0 when `search_after` is used.'],
     [
       source.slice && !scrolls && !source.pointInTime,
-      `\`slice\` cannot be used outside of a scroll context${node.dialect.get(SEARCH_OF_OPENSEARCH) ? ' or PIT context' : ''}`,
+      `\`slice\` cannot be used outside of a scroll context${node.dialect.get(HAS_POINT_IN_TIME) ? ' or PIT context' : ''}`,
     ],
     [
       isAnonymous && source.version && !node.dialect.get(ANONYMOUS_HITS_HAVE_VERSION),

@@ -1,5 +1,5 @@
 import { HITS_HAVE_TYPE, INDEX_BOOSTS_QUERY } from '../../dialects/traits/search.js';
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
 import { scanDocs } from '../queries/lucene/doc-sets.js';
 import { MatchAllQuery } from '../queries/lucene/match-all-query.js';
@@ -113,7 +113,7 @@ export class ShardQuery {
   private typeFilter(): Query | undefined {
     const { node, index } = this.shard;
     if (!this.filtersTypes) return undefined;
-    if (!node.dialect.get(severalTypes)) {
+    if (!node.dialect.get(SEVERAL_TYPES)) {
       const hasType = this.target.types?.some((type) => index.mapping.type(type));
       if (!hasType) return new MatchNoneQuery(this.shard, 'Type list does not contain the index type');
       return index.mapping.hasNested ? rootDocumentsQuery(this.shard) : new MatchAllQuery(this.shard);

@@ -3,8 +3,8 @@ import {
   PROFILED_STEPS,
   PROFILES_AGGREGATORS_PLAINLY,
   PROFILES_CANCELLATION,
+  PROFILES_NETWORK_TIME,
   PROFILES_WRAP_UNSCORED,
-  SEARCH_OF_OPENSEARCH,
 } from '../../dialects/traits/search.js';
 import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
@@ -84,7 +84,7 @@ export function profileShard(source: SearchSource, shard: ShardContext, search: 
   const rewriteTime = timed(() => (queries = queries.map((query) => query.rewrite())));
   return {
     id: `[${node.id}][${index.name}][${shardId}]`,
-    ...(node.dialect.get(SEARCH_OF_OPENSEARCH) && {
+    ...(node.dialect.get(PROFILES_NETWORK_TIME) && {
       inbound_network_time_in_millis: 0,
       outbound_network_time_in_millis: 0,
     }),

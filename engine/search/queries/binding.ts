@@ -1,4 +1,4 @@
-import { failureQuotesQuery } from '../../dialects/traits/queries.js';
+import { FAILURE_QUOTES_QUERY } from '../../dialects/traits/queries.js';
 import { asEngineError } from '../../errors.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, newObject } from '../../json/value.js';
@@ -34,7 +34,7 @@ export function bindQuery(bind: Binder, source: Json, shard: ShardContext, neste
     const error = asEngineError(caught);
     if (error instanceof RewriteError || error.type === 'query_shard_exception' || error.type === 'parsing_exception')
       throw error;
-    const detail = shard.node.dialect.get(failureQuotesQuery)
+    const detail = shard.node.dialect.get(FAILURE_QUOTES_QUERY)
       ? stringifyJson(source, { pretty: true }).trimEnd()
       : error.reason;
     throw queryShardError(shard, `failed to create query: ${detail}`, error);

@@ -1,9 +1,9 @@
 import {
-  dropsOldBoolKeys,
-  filtersRequireShould,
-  hasLegacySyntax,
-  nonNegativeScores,
-  warnsOfShouldInFilters,
+  DROPS_OLD_BOOL_KEYS,
+  FILTERS_REQUIRE_SHOULD,
+  HAS_LEGACY_SYNTAX,
+  NON_NEGATIVE_SCORES,
+  WARNS_OF_SHOULD_IN_FILTERS,
 } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, parsingError } from '../../errors.js';
 import { isScalar } from '../../json/value.js';
@@ -32,7 +32,7 @@ const OCCURS: readonly Occur[] = ['must', 'must_not', 'should', 'filter'];
 export function completeNegativeQuery(shard: ShardContext, query: Query): Query {
   if (!(query instanceof BooleanQuery) || query.clauses.length === 0) return query;
   if (query.clauses.some(({ occur }) => occur !== 'must_not')) return query;
-  const occur = shard.node.dialect.get(nonNegativeScores) ? 'filter' : 'must';
+  const occur = shard.node.dialect.get(NON_NEGATIVE_SCORES) ? 'filter' : 'must';
   return query.with([...query.clauses, { occur, query: new MatchAllQuery(shard) }], 0);
 }
 
@@ -57,10 +57,10 @@ function bindClauses(clauses: readonly { occur: Occur; bind: Binder }[], scope: 
 
 export const bool: QueryParser = (body, context) => {
   const { node } = context;
-  const reader = node.dialect.get(dropsOldBoolKeys) ? declaredReader(body, 'bool', node) : queryReader(body, 'bool');
+  const reader = node.dialect.get(DROPS_OLD_BOOL_KEYS) ? declaredReader(body, 'bool', node) : queryReader(body, 'bool');
   const clauses = OCCURS.flatMap((occur) => {
     const key = occur === 'must_not' && reader.has('mustNot') ? 'mustNot' : occur;
-    if (key !== occur && node.dialect.get(dropsOldBoolKeys)) warnOfRenamedKey(node, key, occur);
+    if (key !== occur && node.dialect.get(DROPS_OLD_BOOL_KEYS)) warnOfRenamedKey(node, key, occur);
     if (isScalar(reader.raw(key))) throw parsingError(`[bool] query does not support [${key}]`);
     return (reader.list(key) ?? []).map((json) => ({ occur, bind: context.parse(json) }));
   });
@@ -70,9 +70,9 @@ export const bool: QueryParser = (body, context) => {
   const adjustsPureNegative = reader.boolean('adjust_pure_negative') ?? true;
   // Coordination factors belong to the classic similarity, and change nothing under any other.
   if (
-    !node.dialect.get(dropsOldBoolKeys) &&
+    !node.dialect.get(DROPS_OLD_BOOL_KEYS) &&
     reader.boolean('disable_coord') !== undefined &&
-    !node.dialect.get(hasLegacySyntax)
+    !node.dialect.get(HAS_LEGACY_SYNTAX)
   ) {
     warnOfReplacedKey(node, 'disable_coord', 'disable_coord has been removed');
   }
@@ -83,12 +83,12 @@ export const bool: QueryParser = (body, context) => {
     const bound = bindClauses(clauses, scope);
     if (!bound) return rewrittenToNone(shard);
     const needsOneOption =
-      scope.isFilter && node.dialect.get(filtersRequireShould) && clauses.some(({ occur }) => occur === 'should');
+      scope.isFilter && node.dialect.get(FILTERS_REQUIRE_SHOULD) && clauses.some(({ occur }) => occur === 'should');
     const changesMeaning =
       needsOneOption &&
       minimumShouldMatch === undefined &&
       clauses.some(({ occur }) => occur === 'must' || occur === 'filter');
-    if (changesMeaning && node.dialect.get(warnsOfShouldInFilters)) {
+    if (changesMeaning && node.dialect.get(WARNS_OF_SHOULD_IN_FILTERS)) {
       node.deprecate(
         'Should clauses in the filter context will no longer automatically set the minimum should match to 1 in the next major version. You should group them in a [filter] clause or explicitly set [minimum_should_match] to 1 to restore this behavior in the next major version.',
       );

@@ -1,4 +1,4 @@
-import { boostingIsItsOwnQuery } from '../../dialects/traits/queries.js';
+import { BOOSTING_IS_ITS_OWN_QUERY } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -22,13 +22,13 @@ class BoostingQuery extends RescoringQuery {
   }
 
   protected override createScorer(boost: number): (doc: number) => number {
-    const [innerBoost, outerBoost] = this.shard.node.dialect.get(boostingIsItsOwnQuery) ? [boost, 1] : [1, boost];
+    const [innerBoost, outerBoost] = this.shard.node.dialect.get(BOOSTING_IS_ITS_OWN_QUERY) ? [boost, 1] : [1, boost];
     const innerScore = this.inner.scorer(innerBoost);
     return (doc) => Math.fround(innerScore(doc) * (this.negative.accepts(doc) ? this.factor : 1) * outerBoost);
   }
 
   protected explainScore(doc: number, boost: number): Explanation {
-    if (this.shard.node.dialect.get(boostingIsItsOwnQuery)) {
+    if (this.shard.node.dialect.get(BOOSTING_IS_ITS_OWN_QUERY)) {
       const positive = this.inner.explain(doc, boost);
       if (!this.negative.accepts(doc)) return positive;
       return matched(positive.value * this.factor, 'product of:', [positive, matched(this.factor, 'boost')]);

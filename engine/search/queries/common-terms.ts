@@ -1,4 +1,4 @@
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { isObject } from '../../json/value.js';
@@ -41,7 +41,7 @@ export const commonTerms: QueryParser = (body, context) => {
     frequent: rule('high_freq_operator', frequentMinimum),
   };
   const analyzerName = reader.string('analyzer');
-  if (reader.boolean('disable_coord') !== undefined && !context.node.dialect.get(hasLegacySyntax))
+  if (reader.boolean('disable_coord') !== undefined && !context.node.dialect.get(HAS_LEGACY_SYNTAX))
     warnOfReplacedKey(context.node, 'disable_coord', 'disable_coord has been removed');
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);

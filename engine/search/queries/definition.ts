@@ -1,10 +1,10 @@
 import { clusterSettings } from '../../cluster/settings.js';
 import {
+  CAN_FORBID_EXPENSIVE_QUERIES,
+  HAS_LEGACY_SYNTAX,
+  NON_NEGATIVE_SCORES,
   OPTION_ERAS,
-  canForbidExpensiveQueries,
-  hasLegacySyntax,
-  nonNegativeScores,
-  warnsOfNegativeScores,
+  WARNS_OF_NEGATIVE_SCORES,
 } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -72,11 +72,11 @@ export function queryReader(body: Json | undefined, name: string): ObjectReader 
 
 export function checkBoost(boost: number, { owner, source }: ObjectReader, node: Node): void {
   if (boost >= 0) return;
-  if (node.dialect.get(nonNegativeScores)) {
+  if (node.dialect.get(NON_NEGATIVE_SCORES)) {
     const query = stringifyJson({ [owner]: source });
     throw illegalArgument(`negative [boost] are not allowed in [${query}], use a value between 0 and 1 to deboost`);
   }
-  if (node.dialect.get(warnsOfNegativeScores))
+  if (node.dialect.get(WARNS_OF_NEGATIVE_SCORES))
     node.deprecate(
       'setting a negative [boost] on a query is deprecated and will throw an error in the next major version. You can use a value between 0 and 1 to deboost.',
     );
@@ -144,7 +144,7 @@ export function warnOfReplacedKey(node: Node, old: string, replacement: string):
 
 /** The key under which an option stands: an old name that 6.0 removed, with a warning, if the request uses one. */
 export function legacyKey(reader: ObjectReader, node: Node, current: string, ...oldNames: string[]): string {
-  const old = node.dialect.get(hasLegacySyntax) ? oldNames.find((name) => reader.has(name)) : undefined;
+  const old = node.dialect.get(HAS_LEGACY_SYNTAX) ? oldNames.find((name) => reader.has(name)) : undefined;
   if (old !== undefined) warnOfRenamedKey(node, old, current);
   return old ?? current;
 }
@@ -157,7 +157,7 @@ export function requiredQuery(reader: ObjectReader, context: ParseContext, key: 
 
 /** For the queries that the cluster setting `search.allow_expensive_queries` can forbid. */
 export function checkExpensive({ node }: ShardContext, subject: string, advice = ''): void {
-  if (!node.dialect.get(canForbidExpensiveQueries)) return;
+  if (!node.dialect.get(CAN_FORBID_EXPENSIVE_QUERIES)) return;
   if (clusterSettings(node).boolean('search.allow_expensive_queries') !== false) return;
   throw new EngineError(
     400,

@@ -1,4 +1,4 @@
-import { distanceFeatureBoostsTwice } from '../../dialects/traits/queries.js';
+import { DISTANCE_FEATURE_BOOSTS_TWICE } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
@@ -94,7 +94,7 @@ export const distanceFeature: QueryParser = (body, context) => {
   if (name === undefined || origin === undefined || pivot === undefined) {
     throw illegalArgument(`Required [${['field', 'origin', 'pivot'].filter((key) => !reader.has(key)).join(', ')}]`);
   }
-  const secondBoost = context.node.dialect.get(distanceFeatureBoostsTwice) ? (reader.number('boost') ?? 1) : 1;
+  const secondBoost = context.node.dialect.get(DISTANCE_FEATURE_BOOSTS_TWICE) ? (reader.number('boost') ?? 1) : 1;
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     if (!field) return new MatchNoneQuery(shard, `Can't run [distance_feature] query on unmapped fields!`);

@@ -1,8 +1,8 @@
 import {
-  loneScriptReplacesScore,
-  namesScoreFunctions,
-  nonNegativeScores,
-  warnsOfNegativeScores,
+  LONE_SCRIPT_REPLACES_SCORE,
+  NAMES_SCORE_FUNCTIONS,
+  NON_NEGATIVE_SCORES,
+  WARNS_OF_NEGATIVE_SCORES,
 } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -41,9 +41,9 @@ function readMode<T extends string>(
 function readFunction(reader: ObjectReader, { node }: ParseContext, name?: string): FunctionBinder | undefined {
   const given = reader.number('weight');
   const weight = given === undefined ? undefined : Math.fround(given);
-  if (weight !== undefined && weight < 0 && node.dialect.get(nonNegativeScores))
+  if (weight !== undefined && weight < 0 && node.dialect.get(NON_NEGATIVE_SCORES))
     throw illegalArgument('[weight] cannot be negative for a filtering function');
-  if (weight !== undefined && weight < 0 && node.dialect.get(warnsOfNegativeScores))
+  if (weight !== undefined && weight < 0 && node.dialect.get(WARNS_OF_NEGATIVE_SCORES))
     node.deprecate(
       'Setting a negative [weight] in Function Score Query is deprecated and will throw an error in the next major version',
     );
@@ -68,7 +68,7 @@ function parseListedFunction(json: Json, context: ParseContext): FunctionBinder 
   const bind = readFunction(
     reader,
     context,
-    context.node.dialect.get(namesScoreFunctions) ? reader.string('_name') : undefined,
+    context.node.dialect.get(NAMES_SCORE_FUNCTIONS) ? reader.string('_name') : undefined,
   );
   if (!bind)
     throw parsingError('failed to parse [function_score] query. an entry in functions list is missing a function.');
@@ -106,7 +106,7 @@ export const functionScore: QueryParser = (body, context) => {
       lone?.isScript &&
       weight === undefined &&
       !reader.has('boost_mode') &&
-      context.node.dialect.get(loneScriptReplacesScore);
+      context.node.dialect.get(LONE_SCRIPT_REPLACES_SCORE);
     const options = {
       functions,
       scoreMode: isLone ? 'first' : scoreMode,

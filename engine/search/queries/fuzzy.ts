@@ -1,4 +1,4 @@
-import { fuzzyTransposesByDefault } from '../../dialects/traits/queries.js';
+import { FUZZY_TRANSPOSES_BY_DEFAULT } from '../../dialects/traits/queries.js';
 import { type QueryParser, fieldOptions, finishQuery } from './definition.js';
 import { fieldOf } from './fields/lookup.js';
 import { fuzzyQuery } from './fields/patterns.js';
@@ -13,7 +13,7 @@ export const fuzzy: QueryParser = (body, context) => {
   const settings = {
     prefixLength: reader.integer('prefix_length') ?? 0,
     maxExpansions: reader.integer('max_expansions') ?? 50,
-    transpositions: reader.boolean('transpositions') ?? context.node.dialect.get(fuzzyTransposesByDefault),
+    transpositions: reader.boolean('transpositions') ?? context.node.dialect.get(FUZZY_TRANSPOSES_BY_DEFAULT),
     rewrite: reader.string('rewrite'),
   };
   const text = String(readValue(reader, 'term'));

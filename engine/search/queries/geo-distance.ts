@@ -1,4 +1,4 @@
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
@@ -14,7 +14,7 @@ export const geoDistance: QueryParser = (body, context) => {
   const [distance, unit] = [reader.string('distance'), reader.string('unit')];
   // The server checks the name, and then measures along the arc whatever it says.
   distanceOfType(reader.string('distance_type') ?? 'arc', node);
-  if (node.dialect.get(hasLegacySyntax) && reader.string('optimize_bbox') !== undefined) {
+  if (node.dialect.get(HAS_LEGACY_SYNTAX) && reader.string('optimize_bbox') !== undefined) {
     warnOfReplacedKey(
       node,
       'optimize_bbox',

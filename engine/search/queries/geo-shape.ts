@@ -1,5 +1,9 @@
 import { getDocument } from '../../documents/get.js';
-import { shapeQueriesScoreZero, shapeQueriesTakePoints, shapesSupportContains } from '../../dialects/traits/queries.js';
+import {
+  SHAPES_SUPPORT_CONTAINS,
+  SHAPE_QUERIES_SCORE_ZERO,
+  SHAPE_QUERIES_TAKE_POINTS,
+} from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { type ShapeRelation, shapeMatcher } from '../../geo/relations.js';
@@ -62,12 +66,12 @@ function checkAbilities(shard: ShardContext, field: FieldType, shape: Shape, rel
   if (field.kind === 'geo_point' && relation !== 'intersects')
     throw queryShardError(shard, `${relation.toUpperCase()} query relation not supported for Field [${field.name}].`);
   if (field.kind === 'geo_point' || usesPrefixTree(field.params, shard)) return;
-  if (relation === 'contains' && !shard.node.dialect.get(shapesSupportContains)) {
+  if (relation === 'contains' && !shard.node.dialect.get(SHAPES_SUPPORT_CONTAINS)) {
     throw queryShardError(shard, `CONTAINS query relation not supported for Field [${field.name}]`);
   }
   if (relation === 'within' && shape.type.endsWith('linestring'))
     throw illegalArgument('LatLonShapeLineQuery does not support WITHIN queries');
-  if (shard.node.dialect.get(shapeQueriesTakePoints)) return;
+  if (shard.node.dialect.get(SHAPE_QUERIES_TAKE_POINTS)) return;
   if (shape.type === 'circle')
     throw new EngineError(500, 'unsupported_operation_exception', 'CIRCLE geometry is not supported');
   if (shape.type === 'multipoint')
@@ -92,7 +96,7 @@ export const geoShape: QueryParser = (body, context) => {
     const field = fieldOf(shard, name);
     if (!field && ignoresUnmapped) return new MatchNoneQuery(shard);
     if (!field) throw queryShardError(shard, `failed to find geo_shape field [${name}]`);
-    if (field.kind !== 'geo_shape' && !(field.kind === 'geo_point' && node.dialect.get(shapeQueriesTakePoints))) {
+    if (field.kind !== 'geo_shape' && !(field.kind === 'geo_point' && node.dialect.get(SHAPE_QUERIES_TAKE_POINTS))) {
       throw queryShardError(shard, `Field [${name}] is not of type [geo_shape] but of type [${field.type}]`);
     }
     checkAbilities(shard, field, shape, relation);
@@ -109,7 +113,7 @@ export const geoShape: QueryParser = (body, context) => {
     const query = new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc)));
     const hasTree = field.kind === 'geo_shape' && usesPrefixTree(field.params, shard);
     if (hasTree) checkExpensive(shard, '[geo-shape] queries on [PrefixTree geo shapes]');
-    return node.dialect.get(shapeQueriesScoreZero) && !hasTree
+    return node.dialect.get(SHAPE_QUERIES_SCORE_ZERO) && !hasTree
       ? withoutScore(shard, query)
       : new ConstantScoreQuery(shard, query);
   });

@@ -1,12 +1,12 @@
-import { deprecatesTypesInQueries, hasTypedQueries } from '../../dialects/traits/queries.js';
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { DEPRECATES_TYPES_IN_QUERIES, HAS_TYPED_QUERIES } from '../../dialects/traits/queries.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import type { Query, ShardContext } from '../query.js';
 import { type QueryParser, finishQuery, legacyKey, queryReader } from './definition.js';
 import { MatchNoneQuery, rewrittenToNone } from './lucene/match-none-query.js';
 import { TermSetQuery } from './lucene/term-set-query.js';
 
 export function idsQuery(shard: ShardContext, ids: readonly string[], types: readonly string[]): Query {
-  if (!shard.node.dialect.get(severalTypes)) return new TermSetQuery(shard, '_id', ids);
+  if (!shard.node.dialect.get(SEVERAL_TYPES)) return new TermSetQuery(shard, '_id', ids);
   return new TermSetQuery(
     shard,
     '_uid',
@@ -19,8 +19,8 @@ export const ids: QueryParser = (body, context) => {
   const reader = queryReader(body, 'ids');
   const values = reader.strings('values') ?? [];
   const types =
-    (node.dialect.get(hasTypedQueries) && reader.strings(legacyKey(reader, node, 'type', 'types', '_type'))) || [];
-  if (types.length > 0 && node.dialect.get(deprecatesTypesInQueries))
+    (node.dialect.get(HAS_TYPED_QUERIES) && reader.strings(legacyKey(reader, node, 'type', 'types', '_type'))) || [];
+  if (types.length > 0 && node.dialect.get(DEPRECATES_TYPES_IN_QUERIES))
     node.deprecate('[types removal] Types are deprecated in [ids] queries.');
   return finishQuery(reader, context, ({ shard }) => {
     if (values.length === 0) return rewrittenToNone(shard);

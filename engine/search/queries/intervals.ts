@@ -1,4 +1,4 @@
-import { intervalsNameTheirField } from '../../dialects/traits/queries.js';
+import { INTERVALS_NAME_THEIR_FIELD } from '../../dialects/traits/queries.js';
 import { newObject } from '../../json/value.js';
 import type { Explanation, HighlightTarget, ShardContext } from '../query.js';
 import { matched, notMatched } from '../scoring/explanation.js';
@@ -44,7 +44,7 @@ class IntervalQuery extends BaseQuery {
         matched(1, 'k, pivot feature value that would give a score contribution equal to w/2'),
         matched(
           this.frequencyIn(doc),
-          `S, the sloppy frequency of the interval ${this.shard.node.dialect.get(intervalsNameTheirField) ? 'query ' : ''}${this}`,
+          `S, the sloppy frequency of the interval ${this.shard.node.dialect.get(INTERVALS_NAME_THEIR_FIELD) ? 'query ' : ''}${this}`,
         ),
       ],
     );
@@ -60,7 +60,7 @@ class IntervalQuery extends BaseQuery {
   }
 
   toString(): string {
-    return this.shard.node.dialect.get(intervalsNameTheirField)
+    return this.shard.node.dialect.get(INTERVALS_NAME_THEIR_FIELD)
       ? `${this.field}:${this.source.text}`
       : this.source.text;
   }

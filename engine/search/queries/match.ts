@@ -1,4 +1,4 @@
-import { deprecatesCommonTerms, hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { DEPRECATES_COMMON_TERMS, HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
@@ -46,7 +46,7 @@ export function readFuzzySettings(reader: ObjectReader): FuzzySettings {
 
 export function readCutoffFrequency(reader: ObjectReader, node: Node): number | undefined {
   const cutoff = reader.number('cutoff_frequency');
-  if (cutoff !== undefined && node.dialect.get(deprecatesCommonTerms)) {
+  if (cutoff !== undefined && node.dialect.get(DEPRECATES_COMMON_TERMS)) {
     const advice = `you can omit this option, the [${reader.owner}] query can skip block of documents efficiently if the total number of hits is not tracked`;
     warnOfReplacedKey(node, 'cutoff_frequency', advice);
   }
@@ -78,7 +78,7 @@ export function finishMatchQuery(
 
 /** Before phrases had queries of their own, they were a `type` of this one. */
 function readLegacyType(reader: ObjectReader, node: Node): Partial<TextOptions> {
-  if (!node.dialect.get(hasLegacySyntax)) return {};
+  if (!node.dialect.get(HAS_LEGACY_SYNTAX)) return {};
   if (reader.has('type')) warnOfReplacedKey(node, 'type', 'match_phrase and match_phrase_prefix query');
   if (reader.has('slop')) warnOfReplacedKey(node, 'slop', 'match_phrase query');
   const type = (reader.string('type') ?? 'boolean').replace('phrasePrefix', 'phrase_prefix');

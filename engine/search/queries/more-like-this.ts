@@ -1,4 +1,4 @@
-import { hasLegacySyntax, likesUnnamedFields, searchesAllField } from '../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX, LIKES_UNNAMED_FIELDS, SEARCHES_ALL_FIELD } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Json } from '../../json/value.js';
@@ -104,7 +104,7 @@ function likenessQuery(shard: ShardContext, fields: readonly string[], options: 
 }
 
 function readLegacyExamples(reader: ObjectReader, node: Node): Json[] {
-  if (!node.dialect.get(hasLegacySyntax)) return [];
+  if (!node.dialect.get(HAS_LEGACY_SYNTAX)) return [];
   return ['like_text', 'ids', 'docs']
     .filter((key) => reader.has(key))
     .flatMap((key) => {
@@ -135,13 +135,13 @@ export const moreLikeThis: QueryParser = (body, context) => {
       !given &&
       fields[0] === '*' &&
       like.texts.length + unlike.texts.length > 0 &&
-      !node.dialect.get(likesUnnamedFields)
+      !node.dialect.get(LIKES_UNNAMED_FIELDS)
     ) {
       throw illegalArgument(
         '[more_like_this] query cannot infer the field to analyze the free text, you should update the [index.query.default_field] index setting to a field that exists in the mapping or set the [fields] option in the query.',
       );
     }
-    if (!given && like.items.length > 0 && node.dialect.get(searchesAllField))
+    if (!given && like.items.length > 0 && node.dialect.get(SEARCHES_ALL_FIELD))
       throw unsupported('[more_like_this] with documents and without [fields] in this release');
     const text = `like:${like.texts.length === 0 ? null : `[${like.texts.join(', ')}]`}`;
     const query = new DeferredQuery(shard, 'MoreLikeThisQuery', text, likenessQuery(shard, fields, options));

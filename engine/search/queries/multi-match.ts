@@ -1,4 +1,4 @@
-import { acceptsRetiredOptions, hasBoolPrefix, hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { ACCEPTS_RETIRED_OPTIONS, HAS_BOOL_PREFIX, HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
 import {
   type QueryParser,
@@ -26,16 +26,16 @@ function checkCombination({ type, fuzziness, slop, cutoffFrequency }: Omit<Multi
 
 export const multiMatch: QueryParser = (body, context) => {
   const { node } = context;
-  const isLegacy = node.dialect.get(hasLegacySyntax);
+  const isLegacy = node.dialect.get(HAS_LEGACY_SYNTAX);
   const reader = queryReader(body, 'multi_match');
   const text = scalarOption(reader, 'query');
   const named = parseFieldWeights(reader.strings('fields') ?? []);
   const [analyzerName, lenient] = [reader.string('analyzer'), reader.boolean('lenient')];
-  const usesDisMax = node.dialect.get(acceptsRetiredOptions) ? reader.boolean('use_dis_max') : undefined;
+  const usesDisMax = node.dialect.get(ACCEPTS_RETIRED_OPTIONS) ? reader.boolean('use_dis_max') : undefined;
   if (usesDisMax !== undefined && !isLegacy) warnOfReplacedKey(node, 'use_dis_max', 'use tie_breaker instead');
   for (const boost of named.values()) checkBoost(boost, reader, node);
   const options = {
-    type: parseMultiFieldType(reader.string('type'), node.dialect.get(hasBoolPrefix)),
+    type: parseMultiFieldType(reader.string('type'), node.dialect.get(HAS_BOOL_PREFIX)),
     operator: readOperator(reader, 'operator'),
     slop: readSlop(reader, legacyKey(reader, node, 'slop', 'phrase_slop')),
     fuzziness: readFuzziness(reader),

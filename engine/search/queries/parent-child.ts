@@ -1,4 +1,4 @@
-import { hasLegacySyntax, warnsOfZeroMinChildren } from '../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX, WARNS_OF_ZERO_MIN_CHILDREN } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -81,12 +81,12 @@ function finishJoin(
 export const hasChild: QueryParser = (body, context) => {
   const reader = queryReader(body, 'has_child');
   const [min, max] = [
-    reader.integer('min_children') ?? Number(context.node.dialect.get(warnsOfZeroMinChildren)),
+    reader.integer('min_children') ?? Number(context.node.dialect.get(WARNS_OF_ZERO_MIN_CHILDREN)),
     reader.integer('max_children') ?? Infinity,
   ];
   if (min < 0 || max < 0)
     throw illegalArgument(`[has_child] requires non-negative '${min < 0 ? 'min' : 'max'}_children' field`);
-  if (min === 0 && context.node.dialect.get(warnsOfZeroMinChildren))
+  if (min === 0 && context.node.dialect.get(WARNS_OF_ZERO_MIN_CHILDREN))
     context.node.deprecate(
       '[min_children] 0 will be rejected starting in 8.0. Using 1 instead of 0 will return the same result set.',
     );
@@ -101,7 +101,7 @@ export const hasChild: QueryParser = (body, context) => {
 export const hasParent: QueryParser = (body, context) => {
   const { node } = context;
   const reader = queryReader(body, 'has_parent');
-  const oldMode = node.dialect.get(hasLegacySyntax) ? reader.string('score_mode') : undefined;
+  const oldMode = node.dialect.get(HAS_LEGACY_SYNTAX) ? reader.string('score_mode') : undefined;
   if (oldMode !== undefined) warnOfReplacedKey(node, 'score_mode', 'score');
   const scoreMode = (reader.boolean('score') ?? oldMode === 'score') ? 'max' : 'none';
   return finishJoin(reader, context, 'parent', legacyKey(reader, node, 'parent_type', 'type'), {

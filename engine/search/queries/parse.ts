@@ -1,4 +1,4 @@
-import { allowsEmptyClauses, saysUnknownQuery } from '../../dialects/traits/queries.js';
+import { ALLOWS_EMPTY_CLAUSES, SAYS_UNKNOWN_QUERY } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -19,13 +19,13 @@ function parseClause(json: Json | undefined, context: ParseContext): Binder {
   if (!isObject(json)) throw parsingError('[_na] query malformed, must start with start_object');
   const [first, second] = entriesOf(json);
   if (!first)
-    throw dialect.get(allowsEmptyClauses)
+    throw dialect.get(ALLOWS_EMPTY_CLAUSES)
       ? unsupported('empty query clauses')
       : illegalArgument('query malformed, empty clause found');
   const [name, body] = first;
   if (!isObject(body)) throw parsingError(`[${name}] query malformed, no start_object after query name`);
   const parser = findQueryParser(name, context.node);
-  if (!parser && !dialect.get(saysUnknownQuery)) throw parsingError(`no [query] registered for [${name}]`);
+  if (!parser && !dialect.get(SAYS_UNKNOWN_QUERY)) throw parsingError(`no [query] registered for [${name}]`);
   if (!parser) throw unknownName('unknown query', name, queryNames(context.node));
   const bind = parser(body, context);
   if (second) throw parsingError(`[${name}] malformed query, expected [END_OBJECT] but found [FIELD_NAME]`);

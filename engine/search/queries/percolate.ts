@@ -1,10 +1,10 @@
 import { getDocument } from '../../documents/get.js';
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import {
-  deprecatesDocumentType,
-  deprecatesTypesInQueries,
-  hasTypedQueries,
-  numbersPercolatedDocuments,
+  DEPRECATES_DOCUMENT_TYPE,
+  DEPRECATES_TYPES_IN_QUERIES,
+  HAS_TYPED_QUERIES,
+  NUMBERS_PERCOLATED_DOCUMENTS,
 } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError, resourceNotFound } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -46,7 +46,7 @@ function fetchDocument(reader: ObjectReader, node: Node): JsonObject {
 function readDocuments(reader: ObjectReader, node: Node): JsonObject[] {
   const [one, several] = [
     reader.object('document'),
-    node.dialect.get(numbersPercolatedDocuments) ? reader.list('documents') : undefined,
+    node.dialect.get(NUMBERS_PERCOLATED_DOCUMENTS) ? reader.list('documents') : undefined,
   ];
   if (one && several) throw illegalArgument('[percolate] Either specified [document] or [documents], not both');
   if (several && !several.every(isObject))
@@ -55,8 +55,8 @@ function readDocuments(reader: ObjectReader, node: Node): JsonObject[] {
 }
 
 function readTargetType(reader: ObjectReader, { dialect }: Node): string | undefined {
-  const type = dialect.get(hasTypedQueries) ? reader.string('document_type') : undefined;
-  if (type === undefined && dialect.get(severalTypes))
+  const type = dialect.get(HAS_TYPED_QUERIES) ? reader.string('document_type') : undefined;
+  if (type === undefined && dialect.get(SEVERAL_TYPES))
     throw illegalArgument('[percolate] query is missing required [document_type] parameter');
   return type;
 }
@@ -67,13 +67,13 @@ export const percolate: QueryParser = (body, context) => {
   const fieldName = reader.string('field');
   if (fieldName === undefined) throw illegalArgument('[field] is a required argument');
   const [name, type, sources] = [
-    (node.dialect.get(numbersPercolatedDocuments) ? reader.string('name') : undefined) ?? fieldName,
+    (node.dialect.get(NUMBERS_PERCOLATED_DOCUMENTS) ? reader.string('name') : undefined) ?? fieldName,
     readTargetType(reader, node),
     readDocuments(reader, node),
   ];
-  if (type !== undefined && node.dialect.get(deprecatesDocumentType)) {
+  if (type !== undefined && node.dialect.get(DEPRECATES_DOCUMENT_TYPE)) {
     node.deprecate(
-      node.dialect.get(deprecatesTypesInQueries)
+      node.dialect.get(DEPRECATES_TYPES_IN_QUERIES)
         ? '[types removal] Types are deprecated in [percolate] queries. The [document_type] should no longer be specified.'
         : '[document_type] parameter has been deprecated because types have been deprecated',
     );
@@ -89,7 +89,8 @@ export const percolate: QueryParser = (body, context) => {
       );
     const scratch = scratchShard(shard, type ?? shard.index.mapping.typeNames[0], sources);
     const query = new PercolateQuery(shard, field.name, scratch, stringifyJson(sources));
-    const slotsOf = (doc: number): number[] => (node.dialect.get(numbersPercolatedDocuments) ? query.slotsOf(doc) : []);
+    const slotsOf = (doc: number): number[] =>
+      node.dialect.get(NUMBERS_PERCOLATED_DOCUMENTS) ? query.slotsOf(doc) : [];
     percolations.push({ name, sources, ...scratch, storedQuery: (doc) => query.storedQuery(doc), slotsOf });
     return query;
   });

@@ -1,8 +1,8 @@
 import {
-  acceptsRetiredOptions,
-  hasBoolPrefix,
-  hasLegacySyntax,
-  splitsOnWhitespace,
+  ACCEPTS_RETIRED_OPTIONS,
+  HAS_BOOL_PREFIX,
+  HAS_LEGACY_SYNTAX,
+  SPLITS_ON_WHITESPACE,
 } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -28,18 +28,18 @@ function readOptions(reader: ObjectReader, node: Node): Omit<OperandOptions, 'fi
   if (reader.boolean('enable_position_increments') === false)
     throw unsupported('[enable_position_increments] set to false');
   const sumsFields =
-    node.dialect.get(acceptsRetiredOptions) &&
+    node.dialect.get(ACCEPTS_RETIRED_OPTIONS) &&
     reader.boolean('use_dis_max') === false &&
-    node.dialect.get(hasLegacySyntax);
-  const makesPhrases = node.dialect.get(splitsOnWhitespace) && reader.boolean('auto_generate_phrase_queries');
+    node.dialect.get(HAS_LEGACY_SYNTAX);
+  const makesPhrases = node.dialect.get(SPLITS_ON_WHITESPACE) && reader.boolean('auto_generate_phrase_queries');
   const tieBreaker = reader.number('tie_breaker');
   return {
-    type: parseMultiFieldType(makesPhrases ? 'phrase' : reader.string('type'), node.dialect.get(hasBoolPrefix)),
+    type: parseMultiFieldType(makesPhrases ? 'phrase' : reader.string('type'), node.dialect.get(HAS_BOOL_PREFIX)),
     operator: readOperator(reader, 'default_operator'),
     slop: reader.integer('phrase_slop') ?? 0,
     tieBreaker: sumsFields ? 1 : tieBreaker,
     synonymPhrases:
-      !node.dialect.get(splitsOnWhitespace) && (reader.boolean('auto_generate_synonyms_phrase_query') ?? true),
+      !node.dialect.get(SPLITS_ON_WHITESPACE) && (reader.boolean('auto_generate_synonyms_phrase_query') ?? true),
     quoteFieldSuffix: reader.string('quote_field_suffix'),
     defaultFuzziness: parseFuzziness(reader.string('fuzziness') ?? 'AUTO'),
     fuzzy: {
@@ -82,11 +82,11 @@ export const queryString: QueryParser = (body, context) => {
   const listed = parseFieldWeights(reader.strings('fields') ?? []);
   const [analyzer, quoteAnalyzer] = [reader.string('analyzer'), reader.string('quote_analyzer')];
   const [lenient, minimumShouldMatch] = [reader.boolean('lenient'), reader.string('minimum_should_match')];
-  const joinsWords = !node.dialect.get(splitsOnWhitespace) || reader.boolean('split_on_whitespace') === false;
+  const joinsWords = !node.dialect.get(SPLITS_ON_WHITESPACE) || reader.boolean('split_on_whitespace') === false;
   const options = readOptions(reader, node);
 
   return finishQuery(reader, context, ({ shard }) => {
-    if (defaultField !== undefined && listed.size > 0 && !node.dialect.get(splitsOnWhitespace)) {
+    if (defaultField !== undefined && listed.size > 0 && !node.dialect.get(SPLITS_ON_WHITESPACE)) {
       throw new EngineError(
         400,
         'query_validation_exception',

@@ -1,5 +1,5 @@
-import { dateFlavour } from '../../dialects/traits/mapping.js';
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
+import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, type JsonScalar, entriesOf, isObject, newObject } from '../../json/value.js';
@@ -39,7 +39,7 @@ function readBounds(reader: ObjectReader, node: Node): Bounds<JsonScalar> {
 
 /** The oldest eras also take the query's name beside the field. */
 function withNameInside(body: JsonObject, node: Node): JsonObject {
-  if (body._name === undefined || !node.dialect.get(hasLegacySyntax)) return body;
+  if (body._name === undefined || !node.dialect.get(HAS_LEGACY_SYNTAX)) return body;
   warnOfReplacedKey(node, '_name', 'query name is not supported in short version of range query');
   const fields = entriesOf(body).filter(([key]) => key !== '_name');
   return newObject(fields.map(([key, value]) => [key, isObject(value) ? { ...value, _name: body._name } : value]));
@@ -74,11 +74,11 @@ export const range: QueryParser = (body, context) => {
     timeZone: readTimeZone(reader),
   };
 
-  if (options.format !== undefined) dateFormat(options.format, { flavour: context.node.dialect.get(dateFlavour) });
+  if (options.format !== undefined) dateFormat(options.format, { flavour: context.node.dialect.get(DATE_FLAVOUR) });
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     if (!field) return rewrittenToNone(shard);
-    if (options.timeZone !== undefined && !field.dateFormat && shard.node.dialect.get(hasLegacySyntax))
+    if (options.timeZone !== undefined && !field.dateFormat && shard.node.dialect.get(HAS_LEGACY_SYNTAX))
       throw queryShardError(shard, `[range] time_zone can not be applied to non date field [${name}]`);
     if (options.from === undefined && options.to === undefined) return existsQuery(shard, name);
     const coverage =

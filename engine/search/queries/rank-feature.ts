@@ -1,4 +1,4 @@
-import { queriesOfOpenSearch } from '../../dialects/traits/queries.js';
+import { HAS_LINEAR_RANK_FUNCTION } from '../../dialects/traits/queries.js';
 import { contentParseError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -110,7 +110,7 @@ export const rankFeature: QueryParser = (body, context) => {
   const name = reader.string('field');
   if (name === undefined) throw illegalArgument('Required [field]');
   const kinds = Object.keys(FUNCTIONS).filter(
-    (kind) => reader.has(kind) && (kind !== 'linear' || context.node.dialect.get(queriesOfOpenSearch)),
+    (kind) => reader.has(kind) && (kind !== 'linear' || context.node.dialect.get(HAS_LINEAR_RANK_FUNCTION)),
   );
   if (kinds.length > 1)
     throw contentParseError(

@@ -1,12 +1,12 @@
-import { deprecatesTypesInQueries, hasTypedQueries } from '../../dialects/traits/queries.js';
+import { DEPRECATES_TYPES_IN_QUERIES, HAS_TYPED_QUERIES } from '../../dialects/traits/queries.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 
 /** The `type` with which a query names a document, in the eras that have types. */
 export function readDocumentType(reader: ObjectReader, node: Node, warning: string, key = 'type'): string | undefined {
-  const type = node.dialect.get(hasTypedQueries) ? reader.string(key) : undefined;
-  if (type !== undefined && node.dialect.get(deprecatesTypesInQueries)) node.deprecate(`[types removal] ${warning}`);
+  const type = node.dialect.get(HAS_TYPED_QUERIES) ? reader.string(key) : undefined;
+  if (type !== undefined && node.dialect.get(DEPRECATES_TYPES_IN_QUERIES)) node.deprecate(`[types removal] ${warning}`);
   return type;
 }
 

@@ -1,13 +1,16 @@
-import type { Trait } from '../../dialects/dialect.js';
+import type { Trait } from '../../dialects/trait.js';
 import {
-  deprecatesCommonTerms,
-  hasBoolPrefix,
-  hasDistanceFeature,
-  hasQueriesOf7,
-  hasTermsSet,
-  hasLegacySyntax,
-  hasTypedQueries,
-  queriesOfOpenSearch,
+  DEPRECATES_COMMON_TERMS,
+  HAS_BOOL_PREFIX,
+  HAS_DISTANCE_FEATURE,
+  HAS_INTERVALS_QUERY,
+  HAS_LEGACY_SYNTAX,
+  HAS_RANK_FEATURE_QUERY,
+  HAS_SCRIPT_SCORE_QUERY,
+  HAS_SPAN_FIELD_MASKING_NAME,
+  HAS_TEMPLATE_QUERY,
+  HAS_TERMS_SET,
+  HAS_TYPED_QUERIES,
 } from '../../dialects/traits/queries.js';
 import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
@@ -78,7 +81,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     common: { parse: commonTerms },
     constant_score: { parse: constantScore },
     dis_max: { parse: disMax },
-    distance_feature: { parse: distanceFeature, when: hasDistanceFeature },
+    distance_feature: { parse: distanceFeature, when: HAS_DISTANCE_FEATURE },
     exists: { parse: exists },
     field_masking_span: { parse: fieldMaskingSpanQuery },
     function_score: { parse: functionScore },
@@ -90,11 +93,11 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     has_child: { parse: hasChild },
     has_parent: { parse: hasParent },
     ids: { parse: ids },
-    indices: { parse: indices, when: hasLegacySyntax },
-    intervals: { parse: intervals, when: hasQueriesOf7 },
+    indices: { parse: indices, when: HAS_LEGACY_SYNTAX },
+    intervals: { parse: intervals, when: HAS_INTERVALS_QUERY },
     match: { parse: match },
     match_all: { parse: matchAll },
-    match_bool_prefix: { parse: matchBoolPrefix, when: hasBoolPrefix },
+    match_bool_prefix: { parse: matchBoolPrefix, when: HAS_BOOL_PREFIX },
     match_none: { parse: matchNone },
     match_phrase: { parse: matchPhrase },
     match_phrase_prefix: { parse: matchPhrasePrefix },
@@ -106,13 +109,13 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     prefix: { parse: prefix },
     query_string: { parse: queryString },
     range: { parse: range },
-    rank_feature: { parse: rankFeature, when: hasQueriesOf7 },
+    rank_feature: { parse: rankFeature, when: HAS_RANK_FEATURE_QUERY },
     regexp: { parse: regexp },
     script: { parse: script },
-    script_score: { parse: scriptScore, when: hasQueriesOf7 },
+    script_score: { parse: scriptScore, when: HAS_SCRIPT_SCORE_QUERY },
     simple_query_string: { parse: simpleQueryString },
     span_containing: { parse: spanContainingQuery },
-    span_field_masking: { parse: fieldMaskingSpanQuery, when: queriesOfOpenSearch },
+    span_field_masking: { parse: fieldMaskingSpanQuery, when: HAS_SPAN_FIELD_MASKING_NAME },
     span_first: { parse: spanFirstQuery },
     span_multi: { parse: spanMultiQuery },
     span_near: { parse: spanNearQuery },
@@ -120,11 +123,11 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     span_or: { parse: spanOrQuery },
     span_term: { parse: spanTermQuery },
     span_within: { parse: spanWithinQuery },
-    template: { parse: template, when: hasLegacySyntax },
+    template: { parse: template, when: HAS_LEGACY_SYNTAX },
     term: { parse: term },
     terms: { parse: terms },
-    terms_set: { parse: termsSet, when: hasTermsSet },
-    type: { parse: type, when: hasTypedQueries },
+    terms_set: { parse: termsSet, when: HAS_TERMS_SET },
+    type: { parse: type, when: HAS_TYPED_QUERIES },
     wildcard: { parse: wildcard },
     wrapper: { parse: wrapper },
   }),
@@ -162,11 +165,11 @@ export function queryNames({ dialect }: Node): string[] {
 }
 
 export function findQueryParser(name: string, node: Node): QueryParser | undefined {
-  const currentName = node.dialect.get(hasLegacySyntax) ? LEGACY_NAMES.get(name) : undefined;
+  const currentName = node.dialect.get(HAS_LEGACY_SYNTAX) ? LEGACY_NAMES.get(name) : undefined;
   if (currentName) warnOfRenamedKey(node, name, currentName);
-  if (name === 'field_masking_span' && node.dialect.get(queriesOfOpenSearch))
+  if (name === 'field_masking_span' && node.dialect.get(HAS_SPAN_FIELD_MASKING_NAME))
     warnOfRenamedKey(node, name, 'span_field_masking');
-  if (name === 'common' && node.dialect.get(deprecatesCommonTerms)) {
+  if (name === 'common' && node.dialect.get(DEPRECATES_COMMON_TERMS)) {
     warnOfReplacedKey(
       node,
       name,
@@ -175,7 +178,7 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
   }
   const registration = QUERIES.get(currentName ?? name);
   if (registration && (!registration.when || node.dialect.get(registration.when))) return registration.parse;
-  const isOpenSearchTemplate = name === 'template' && node.dialect.get(queriesOfOpenSearch);
-  if (UNSUPPORTED_QUERIES.includes(name) || isOpenSearchTemplate) throw unsupported(`the [${name}] query`);
+  const isPipelineTemplate = name === 'template' && node.dialect.get(HAS_TEMPLATE_QUERY);
+  if (UNSUPPORTED_QUERIES.includes(name) || isPipelineTemplate) throw unsupported(`the [${name}] query`);
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { scriptScoreMayBeNegative, scriptScoreTakesBoost } from '../../dialects/traits/queries.js';
+import { SCRIPT_SCORE_MAY_BE_NEGATIVE, SCRIPT_SCORE_TAKES_BOOST } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
@@ -24,7 +24,7 @@ class ScriptScoreQuery extends RescoringQuery {
   ) {
     super(shard, inner, sourceText, threshold);
     checkExpensive(shard, '[script score] queries');
-    this.function = scriptFunction(shard, script, undefined, shard.node.dialect.get(scriptScoreMayBeNegative));
+    this.function = scriptFunction(shard, script, undefined, shard.node.dialect.get(SCRIPT_SCORE_MAY_BE_NEGATIVE));
   }
 
   protected override createScorer(boost: number): (doc: number) => number {
@@ -58,7 +58,7 @@ class ScriptScoreQuery extends RescoringQuery {
 
   /** At first a boost went to the inner query, so that it counted only where the script read `_score`. */
   private splitBoost(boost: number): [inner: number, outer: number] {
-    return this.shard.node.dialect.get(scriptScoreTakesBoost) ? [1, boost] : [boost, 1];
+    return this.shard.node.dialect.get(SCRIPT_SCORE_TAKES_BOOST) ? [1, boost] : [boost, 1];
   }
 }
 

@@ -1,4 +1,4 @@
-import { hasLegacySyntax } from '../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { isNumber } from '../../json/value.js';
@@ -43,7 +43,7 @@ export const simpleQueryString: QueryParser = (body, context) => {
     analyzeWildcard: reader.boolean('analyze_wildcard') ?? false,
     quoteFieldSuffix: reader.string('quote_field_suffix'),
     synonymPhrases:
-      !node.dialect.get(hasLegacySyntax) && (reader.boolean('auto_generate_synonyms_phrase_query') ?? true),
+      !node.dialect.get(HAS_LEGACY_SYNTAX) && (reader.boolean('auto_generate_synonyms_phrase_query') ?? true),
     fuzzy: {
       prefixLength: reader.integer('fuzzy_prefix_length') ?? 0,
       maxExpansions: reader.integer('fuzzy_max_expansions') ?? 50,

@@ -1,4 +1,9 @@
-import { hasLegacySyntax, hasSpanGap, nonNegativeScores, scoresExcludedSpans } from '../../dialects/traits/queries.js';
+import {
+  HAS_LEGACY_SYNTAX,
+  HAS_SPAN_GAP,
+  NON_NEGATIVE_SCORES,
+  SCORES_EXCLUDED_SPANS,
+} from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -50,7 +55,7 @@ function parseClause(json: Json, context: ParseContext, owner: string, key: stri
   const [kind] = kindOf(json);
   if (!kind.startsWith('span_') && kind !== 'field_masking_span')
     throw parsingError(`${owner} [${key}] must be of type span query`);
-  if (context.node.dialect.get(nonNegativeScores)) checkNoBoost(json, owner, key);
+  if (context.node.dialect.get(NON_NEGATIVE_SCORES)) checkNoBoost(json, owner, key);
   return (scope) => (unboosted(bind(scope)).query as SpanQuery).clause;
 }
 
@@ -94,11 +99,11 @@ export const spanTermQuery: QueryParser = (body, context) => {
 export const spanNearQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'span_near');
   const [slop, inOrder] = [reader.integer('slop') ?? 0, reader.boolean('in_order') ?? true];
-  if (context.node.dialect.get(hasLegacySyntax) && reader.boolean('collect_payloads') !== undefined)
+  if (context.node.dialect.get(HAS_LEGACY_SYNTAX) && reader.boolean('collect_payloads') !== undefined)
     warnOfReplacedKey(context.node, 'collect_payloads', 'no longer supported');
   const binders = readClauseList(reader).map((json) => {
     const [kind, inner] = kindOf(json);
-    return kind === 'span_gap' && context.node.dialect.get(hasSpanGap)
+    return kind === 'span_gap' && context.node.dialect.get(HAS_SPAN_GAP)
       ? parseGap(inner, inOrder)
       : parseClause(json, context, 'span_near', 'clauses');
   });
@@ -135,7 +140,7 @@ export const spanNotQuery: QueryParser = (body, context) => {
   const [pre, post] = ['pre', 'post'].map((key) => Math.max(0, reader.integer('dist') ?? reader.integer(key) ?? 0));
   return finishQuery(reader, context, (scope) => {
     const [included, excluded] = [include(scope), exclude(scope)];
-    const alsoScored = context.node.dialect.get(scoresExcludedSpans) ? excluded.terms : [];
+    const alsoScored = context.node.dialect.get(SCORES_EXCLUDED_SPANS) ? excluded.terms : [];
     return new SpanQuery(scope.shard, spanNot(included, excluded, pre, post), alsoScored);
   });
 };

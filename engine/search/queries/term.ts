@@ -1,4 +1,4 @@
-import { hasCaseInsensitiveTerms } from '../../dialects/traits/queries.js';
+import { HAS_CASE_INSENSITIVE_TERMS } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { JsonScalar } from '../../json/value.js';
@@ -28,7 +28,7 @@ export function readValue(reader: ObjectReader, otherKey = 'value'): JsonScalar 
 }
 
 export function readCaseInsensitive(reader: ObjectReader, { node }: ParseContext): boolean {
-  return node.dialect.get(hasCaseInsensitiveTerms) && (reader.boolean('case_insensitive') ?? false);
+  return node.dialect.get(HAS_CASE_INSENSITIVE_TERMS) && (reader.boolean('case_insensitive') ?? false);
 }
 
 export const term: QueryParser = (body, context) => {

@@ -1,10 +1,11 @@
 import { getDocument } from '../../documents/get.js';
 import {
-  deprecatesTypesInQueries,
-  hasLegacySyntax,
-  limitsTermCount,
-  queriesOfOpenSearch,
-  scoresTermsQuery,
+  DEPRECATES_TYPES_IN_QUERIES,
+  HAS_LEGACY_SYNTAX,
+  LIMITS_TERM_COUNT,
+  SCORES_TERMS_QUERY,
+  TERMS_LOOKUP_READS_STORED_FIELDS,
+  TERMS_TAKE_BITMAPS,
 } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
@@ -24,15 +25,15 @@ function lookUpTerms(json: Json, node: Node): Json[] {
   const reader = queryReader(json, 'terms');
   const type = readDocumentType(reader, node, 'Types are deprecated in [terms] lookup queries.');
   const [index, id, path, routing] = ['index', 'id', 'path', 'routing'].map((key) => reader.string(key));
-  const readsStored = node.dialect.get(queriesOfOpenSearch) && reader.boolean('store');
+  const readsStored = node.dialect.get(TERMS_LOOKUP_READS_STORED_FIELDS) && reader.boolean('store');
   reader.finish();
-  if (index === undefined && node.dialect.get(hasLegacySyntax)) throw unsupported('a terms lookup without an index');
+  if (index === undefined && node.dialect.get(HAS_LEGACY_SYNTAX)) throw unsupported('a terms lookup without an index');
   if (id === undefined || path === undefined || index === undefined) {
     throw illegalArgument(
       `[terms] query lookup element requires specifying the ${id === undefined ? 'id' : path === undefined ? 'path' : 'index'}.`,
     );
   }
-  if (type === undefined && !node.dialect.get(deprecatesTypesInQueries))
+  if (type === undefined && !node.dialect.get(DEPRECATES_TYPES_IN_QUERIES))
     throw illegalArgument('[terms] query lookup element requires specifying the type.');
   const { found } = getDocument(node, { index, type, id, routing });
   if (readsStored) return (found?.documents.at(-1)?.fields.get(path)?.stored ?? []) as Json[];
@@ -46,7 +47,7 @@ export function parseTermValues(values: readonly Json[]): JsonScalar[] {
 
 function checkTermCount(shard: ShardContext, count: number): void {
   const limit = indexLimit(shard, 'index.max_terms_count', DEFAULT_MAX_TERMS);
-  if (count <= limit || !shard.node.dialect.get(limitsTermCount)) return;
+  if (count <= limit || !shard.node.dialect.get(LIMITS_TERM_COUNT)) return;
   throw illegalArgument(
     `The number of terms [${count}] used in the Terms Query request has exceeded the allowed maximum of [${limit}]. This maximum can be set by changing the [index.max_terms_count] index level setting.`,
   );
@@ -54,7 +55,7 @@ function checkTermCount(shard: ShardContext, count: number): void {
 
 export const terms: QueryParser = (body, context) => {
   const reader = queryReader(body, 'terms');
-  if (context.node.dialect.get(queriesOfOpenSearch) && reader.string('value_type') === 'bitmap')
+  if (context.node.dialect.get(TERMS_TAKE_BITMAPS) && reader.string('value_type') === 'bitmap')
     throw unsupported('terms as a bitmap');
   const [name, given] = fieldEntry(reader) ?? [];
   if (name === undefined)
@@ -67,7 +68,7 @@ export const terms: QueryParser = (body, context) => {
     if (values.length === 0) return rewrittenToNone(shard);
     checkTermCount(shard, values.length);
     const field = fieldOf(shard, name);
-    if (field && !isFilter && shard.node.dialect.get(scoresTermsQuery))
+    if (field && !isFilter && shard.node.dialect.get(SCORES_TERMS_QUERY))
       return BooleanQuery.of(
         shard,
         'should',

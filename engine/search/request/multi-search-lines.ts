@@ -1,8 +1,8 @@
 import {
   MSEARCH_IS_STRICT,
   MSEARCH_NEEDS_LAST_LINE_FEED,
+  MSEARCH_TAKES_CANCEL_INTERVAL,
   MSEARCH_WARNS_OF_KEYS,
-  SEARCH_OF_OPENSEARCH,
   TYPED_SEARCH_PATHS,
 } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
@@ -38,7 +38,7 @@ function parseHeader(line: string, defaults: SearchHeader, node: Node): SearchHe
   const searchType = reader.string(spelled('search_type', 'searchType'));
   reader.boolean(spelled('ccs_minimize_roundtrips', 'ccsMinimizeRoundtrips'));
   reader.boolean(spelled('ignore_throttled', 'ignoreThrottled'));
-  if (node.dialect.get(SEARCH_OF_OPENSEARCH))
+  if (node.dialect.get(MSEARCH_TAKES_CANCEL_INTERVAL))
     parseDuration(reader.string('cancel_after_time_interval') ?? '-1', 'cancel_after_time_interval');
   const header = {
     ...defaults,

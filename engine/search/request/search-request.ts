@@ -1,4 +1,4 @@
-import { CHECKS_SCROLLS, SEARCH_OF_OPENSEARCH, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
+import { CHECKS_SCROLLS, REFUSES_FROM_OF_MINUS_ONE, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
@@ -167,7 +167,7 @@ export function searchRequestOf(request: RestRequest, node: Node, source: Search
 /** The checks that need no index. */
 export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }: SearchRequest, node: Node): void {
   const { from = 0, size = 0, trackTotalHits = Infinity } = source;
-  const least = node.dialect.get(SEARCH_OF_OPENSEARCH) ? 0 : -1;
+  const least = node.dialect.get(REFUSES_FROM_OF_MINUS_ONE) ? 0 : -1;
   if (from < least)
     throw illegalArgument(`[from] parameter cannot be negative${least === 0 ? `, found [${from}]` : ''}`);
   if (size < least) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);

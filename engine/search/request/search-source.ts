@@ -2,7 +2,8 @@ import { type ParsedAggregations, parseAggregations } from '../../aggregations/p
 import {
   FIELDDATA_FIELDS_OPTION,
   FIELDS_OPTION,
-  SEARCH_OF_OPENSEARCH,
+  HAS_POINT_IN_TIME,
+  SCORES_NAMED_QUERIES,
   SEQ_NO_OPTION,
   TOTAL_IS_OBJECT,
   TRACK_TOTAL_HITS_OPTION,
@@ -74,8 +75,8 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
 const KEY_ERAS = new Map([
   ['fielddata_fields', FIELDDATA_FIELDS_OPTION],
   ['fields', FIELDS_OPTION],
-  ['include_named_queries_score', SEARCH_OF_OPENSEARCH],
-  ['pit', SEARCH_OF_OPENSEARCH],
+  ['include_named_queries_score', SCORES_NAMED_QUERIES],
+  ['pit', HAS_POINT_IN_TIME],
   ['seq_no_primary_term', SEQ_NO_OPTION],
   ['track_total_hits', TRACK_TOTAL_HITS_OPTION],
 ]);

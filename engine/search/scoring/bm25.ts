@@ -1,4 +1,4 @@
-import { bm25Form } from '../../dialects/traits/queries.js';
+import { BM25_FORM } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { floatToString } from '../../json/java-numbers.js';
 import type { Explanation } from '../query.js';
@@ -128,7 +128,7 @@ export const bm25: SimilarityType = {
     if (!(k1 >= 0 && k1 < Infinity))
       throw illegalArgument(`illegal k1 value: ${floatToString(k1)}, must be a non-negative finite value`);
     if (!(b >= 0 && b <= 1)) throw illegalArgument(`illegal b value: ${floatToString(b)}, must be between 0 and 1`);
-    const form = node.dialect.get(bm25Form);
+    const form = node.dialect.get(BM25_FORM);
     const scorer = form === 'lucene-6' || form === 'lucene-7' ? olderScorer : currentScorer;
     return (input) => scorer({ k1, b }, input, form);
   },

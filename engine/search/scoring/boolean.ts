@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../dialects/traits/queries.js';
 import { unsupported } from '../../errors.js';
 import { matched } from './explanation.js';
 import type { SimilarityType } from './similarity.js';
@@ -10,7 +10,7 @@ export const booleanSimilarity: SimilarityType = {
     return ({ boost }) => ({
       score: () => boost,
       explain() {
-        if (!node.dialect.get(nonNegativeScores))
+        if (!node.dialect.get(NON_NEGATIVE_SCORES))
           throw unsupported('explaining the boolean similarity of this release');
         return matched(boost, 'score(BooleanWeight), computed from:', [matched(boost, 'boost, query boost')]);
       },

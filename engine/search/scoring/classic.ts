@@ -1,4 +1,4 @@
-import { hasClassicSimilarity, normsHoldLength } from '../../dialects/traits/queries.js';
+import { HAS_CLASSIC_SIMILARITY, NORMS_HOLD_LENGTH } from '../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { storedInverseRoot, storedLength } from './norms.js';
 import type { SimilarityType } from './similarity.js';
@@ -9,12 +9,12 @@ const float = Math.fround;
 export const classic: SimilarityType = {
   settings: ['discount_overlaps'],
   create(_settings, node) {
-    if (!node.dialect.get(hasClassicSimilarity)) {
+    if (!node.dialect.get(HAS_CLASSIC_SIMILARITY)) {
       throw illegalArgument(
         'The [classic] similarity may not be used anymore. Please use the [BM25] similarity or build a custom [scripted] similarity instead.',
       );
     }
-    const isLucene7 = node.dialect.get(normsHoldLength);
+    const isLucene7 = node.dialect.get(NORMS_HOLD_LENGTH);
     const roundSum = isLucene7 ? Number : float;
     const normOf = (length: number): number =>
       isLucene7 ? float(1 / Math.sqrt(storedLength(length))) : storedInverseRoot(length);

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../dialects/traits/queries.js';
 import { unsupported } from '../../errors.js';
 import {
   NORMALIZATION_SETTINGS,
@@ -46,7 +46,8 @@ export const dfr: SimilarityType = {
   create(settings, node) {
     const retired =
       ['be', 'd', 'p'].includes(settings.string('basic_model') ?? '') || settings.string('after_effect') === 'no';
-    if (retired && !node.dialect.get(nonNegativeScores)) throw unsupported('the retired models of the DFR similarity');
+    if (retired && !node.dialect.get(NON_NEGATIVE_SCORES))
+      throw unsupported('the retired models of the DFR similarity');
     const model = chosen(settings, 'basic_model', 'BasicModel', BASIC_MODELS);
     const afterEffect = chosen(settings, 'after_effect', 'AfterEffect', AFTER_EFFECTS);
     const normalize = frequencyNormalization(settings);

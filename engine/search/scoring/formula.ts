@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { Settings } from '../../node/settings.js';
@@ -21,7 +21,7 @@ export function log2(value: number): number {
 /** A similarity that works in doubles, and scores a phrase as the sum over its terms. */
 export function formulaSimilarity(name: string, node: Node, formula: Formula): Similarity {
   return ({ boost, field, terms }) => {
-    if (!node.dialect.get(nonNegativeScores)) throw unsupported(`scores of the ${name} similarity of this release`);
+    if (!node.dialect.get(NON_NEGATIVE_SCORES)) throw unsupported(`scores of the ${name} similarity of this release`);
     return {
       score(frequency, length = 1) {
         const scores = terms.map(

@@ -1,4 +1,4 @@
-import { nonNegativeScores, normsHoldLength, scoresWithBm25ByDefault } from '../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES, NORMS_HOLD_LENGTH, SCORES_WITH_BM25_BY_DEFAULT } from '../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -16,7 +16,7 @@ function createSimilarity(name: string, settings: Settings, node: Node): Similar
   const isKnown = (key: string): boolean =>
     key === 'type' || type.settings.some((known) => `${key}.`.startsWith(`${known}.`));
   const unknown = settings.entries().flatMap(([key]) => (isKnown(key) ? [] : [key]));
-  if (unknown.length > 0 && node.dialect.get(nonNegativeScores)) {
+  if (unknown.length > 0 && node.dialect.get(NON_NEGATIVE_SCORES)) {
     throw illegalArgument(`Unknown settings for similarity of type [${typeName}]: [${unknown.join(', ')}]`);
   }
   return type.create(settings, node);
@@ -34,9 +34,9 @@ function definitionOf(
   { index, node, scoresAsPlainLucene }: ShardContext,
   field: string,
 ): [name: string, settings: Settings] {
-  if (!node.dialect.get(scoresWithBm25ByDefault)) throw unsupported('the scores of this release');
+  if (!node.dialect.get(SCORES_WITH_BM25_BY_DEFAULT)) throw unsupported('the scores of this release');
   const defined = index.settings.groups('index.similarity');
-  if (defined.get('default')?.string('type') === 'classic' && !node.dialect.get(normsHoldLength)) {
+  if (defined.get('default')?.string('type') === 'classic' && !node.dialect.get(NORMS_HOLD_LENGTH)) {
     throw unsupported('query normalization and coordination under the classic similarity');
   }
   const name = scoresAsPlainLucene ? 'BM25' : String(index.mapping.field(field)?.params.similarity ?? 'default');

@@ -1,4 +1,4 @@
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -16,7 +16,7 @@ export interface Slice {
 
 export function parseSlice(json: JsonObject, node: Node): Slice {
   const reader = declaredReader(json, 'slice', node);
-  const field = reader.string('field') ?? (node.dialect.get(severalTypes) ? '_uid' : '_id');
+  const field = reader.string('field') ?? (node.dialect.get(SEVERAL_TYPES) ? '_uid' : '_id');
   const id = reader.integer('id') ?? -1;
   const max = reader.integer('max') ?? -1;
   reader.finish();
@@ -29,7 +29,7 @@ export function parseSlice(json: JsonObject, node: Node): Slice {
 }
 
 function hashesOf(name: string, { node, index, reader }: ShardContext): (doc: number) => number[] {
-  if (name === '_id' || (name === '_uid' && index.mapping.field(name) && !node.dialect.get(severalTypes)))
+  if (name === '_id' || (name === '_uid' && index.mapping.field(name) && !node.dialect.get(SEVERAL_TYPES)))
     return (doc) => [hashOfId(reader.stored(doc).id)];
   const field = index.mapping.field(name);
   if (!field) throw illegalArgument(`field ${name} not found`);

@@ -1,5 +1,5 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
-import { severalTypes } from '../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -55,7 +55,7 @@ function mappedForm(field: FieldType, node: Node): ValueForm {
   field.requireFieldData();
   if (field.kind === 'geo_point')
     throw illegalArgument("can't sort on geo_point field without using specific sorting feature, like geo_distance");
-  if (field.name === '_uid' && !node.dialect.get(severalTypes))
+  if (field.name === '_uid' && !node.dialect.get(SEVERAL_TYPES))
     node.deprecate('Fielddata access on the _uid field is deprecated, use _id instead');
   if (field.kind === 'binary') throw illegalArgument("can't sort on binary field");
   if (field.kind === 'ip') {

@@ -1,4 +1,4 @@
-import { compositeParents, hasAfterKey } from '../../../dialects/traits/aggregations.js';
+import { COMPOSITE_PARENTS, HAS_AFTER_KEY } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { type JsonObject, entriesOf, isScalar, newObject } from '../../../json/value.js';
 import type { Aggregation, Parser, PartialBucket, Site } from '../../aggregation.js';
@@ -39,7 +39,7 @@ function parseAfter(after: JsonObject, sources: readonly CompositeSource[], boun
 }
 
 function checkAncestors({ ancestors, node }: Site): void {
-  const other = ancestors.find(({ type }) => !node.dialect.get(compositeParents).includes(type));
+  const other = ancestors.find(({ type }) => !node.dialect.get(COMPOSITE_PARENTS).includes(type));
   if (!other) return;
 
   throw illegalArgument(
@@ -95,7 +95,7 @@ export const composite: Parser<Aggregation<CompositeBucket[]>> = (body, site) =>
           .join(', ')}}`;
         return { key: json, keyText, fields: { key: json }, ...reduceBucket(site.subs, parts, context) };
       });
-      const afterKey = context.node.dialect.get(hasAfterKey) ? buckets.at(-1)?.key : undefined;
+      const afterKey = context.node.dialect.get(HAS_AFTER_KEY) ? buckets.at(-1)?.key : undefined;
       return { kind: 'buckets', type: 'composite', buckets, fields: { after_key: afterKey } };
     },
   };

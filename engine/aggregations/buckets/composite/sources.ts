@@ -1,11 +1,11 @@
 // The sources of a `composite` key. Each turns a document into ordered values, and prints and reads those.
 import {
-  compositeTakesMissing,
-  hasCompositeOffset,
-  hasMissingBucketOption,
-  hasMissingOrder,
-  hasTileSource,
-  printsCompositeKeysInZone,
+  COMPOSITE_TAKES_MISSING,
+  HAS_COMPOSITE_OFFSET,
+  HAS_MISSING_BUCKET_OPTION,
+  HAS_MISSING_ORDER,
+  HAS_TILE_SOURCE,
+  PRINTS_COMPOSITE_KEYS_IN_ZONE,
 } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
@@ -114,9 +114,9 @@ const dateHistogram: SourceType = {
   features: { needs: 'date', timeZone: true },
   read(options, sourceOptions) {
     const roundingIn = readDateRounding(options);
-    const offset = options.knows(hasCompositeOffset) ? readDateOffset(options) : 0;
+    const offset = options.knows(HAS_COMPOSITE_OFFSET) ? readDateOffset(options) : 0;
     return (shard) => {
-      const timeZone = options.knows(printsCompositeKeysInZone) ? sourceOptions.timeZone : undefined;
+      const timeZone = options.knows(PRINTS_COMPOSITE_KEYS_IN_ZONE) ? sourceOptions.timeZone : undefined;
       const source = bindSource({ ...sourceOptions, timeZone }, shard);
       const { round } = shifted(roundingIn(sourceOptions.timeZone), offset);
       const style = dateStyle({ kind: 'long', formatter: source.formatter }, sourceOptions);
@@ -154,12 +154,15 @@ function readChoice(options: Options, key: string, choices: readonly string[]): 
 }
 
 function readSource(options: Options, name: string, type: SourceType): CompositeSource {
-  const sourceOptions = readSourceOptions(options, { ...type.features, missing: options.knows(compositeTakesMissing) });
-  const hasMissingBucket = options.knows(hasMissingBucketOption) && options.boolean('missing_bucket') === true;
-  if (sourceOptions.missing !== undefined && options.knows(hasMissingBucketOption))
+  const sourceOptions = readSourceOptions(options, {
+    ...type.features,
+    missing: options.knows(COMPOSITE_TAKES_MISSING),
+  });
+  const hasMissingBucket = options.knows(HAS_MISSING_BUCKET_OPTION) && options.boolean('missing_bucket') === true;
+  if (sourceOptions.missing !== undefined && options.knows(HAS_MISSING_BUCKET_OPTION))
     options.node.deprecate('[missing] is deprecated. Please use [missing_bucket] instead.');
   const direction = readChoice(options, 'order', ['asc', 'desc']) === 'asc' ? 1 : -1;
-  const missingOrder = options.knows(hasMissingOrder)
+  const missingOrder = options.knows(HAS_MISSING_ORDER)
     ? readChoice(options, 'missing_order', ['default', 'first', 'last'])
     : 'default';
   if (missingOrder !== 'default' && !hasMissingBucket)
@@ -188,7 +191,7 @@ export function parseCompositeSource(json: Json, node: Node): CompositeSource {
   const [name, definition] = onlyEntry(json);
   const [typeName, body] = onlyEntry(definition);
   const type = SOURCE_TYPES.get(typeName);
-  if (!type || (type === geotileGrid && !node.dialect.get(hasTileSource)))
+  if (!type || (type === geotileGrid && !node.dialect.get(HAS_TILE_SOURCE)))
     throw parsingError(`invalid source type: ${typeName}`);
   return readAll(new Options(body, typeName, node), (options) => readSource(options, name, type));
 }

@@ -1,4 +1,4 @@
-import { hasGridBounds } from '../../../dialects/traits/aggregations.js';
+import { HAS_GRID_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { parseError } from '../../../errors.js';
 import type { GeoBounds } from '../../../geo/geohash.js';
 import { parseGeoPoint } from '../../../geo/point.js';
@@ -26,7 +26,7 @@ function readBox(options: Options): GeoBounds {
 
 /** A box that lacks a side restricts nothing. */
 export function readGridBounds(options: Options): GeoBounds | undefined {
-  const bounds = options.knows(hasGridBounds) ? options.nested('bounds', readBox) : undefined;
+  const bounds = options.knows(HAS_GRID_BOUNDS) ? options.nested('bounds', readBox) : undefined;
   return bounds && Object.values(bounds).some(Number.isNaN) ? undefined : bounds;
 }
 

@@ -1,7 +1,7 @@
 import {
-  autoIntervalMayOvershoot,
-  hasMinimumInterval,
-  reportsAutoMultiple,
+  AUTO_INTERVAL_MAY_OVERSHOOT,
+  HAS_MINIMUM_INTERVAL,
+  REPORTS_AUTO_MULTIPLE,
 } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import type { CalendarUnit } from '../../../time/units.js';
@@ -60,7 +60,7 @@ function chooseScale(dates: readonly number[], scales: readonly Scale[]): { scal
 }
 
 function readScales(options: Options): typeof SCALES {
-  const minimum = options.knows(hasMinimumInterval) ? options.nullable('minimum_interval') : undefined;
+  const minimum = options.knows(HAS_MINIMUM_INTERVAL) ? options.nullable('minimum_interval') : undefined;
   const start = SCALES.findIndex(({ unit }) => unit === (minimum ?? 'second'));
   if (start >= 0) return SCALES.slice(start);
   return options.fail('minimum_interval', 'minimum_interval must be one of [[day, second, hour, minute, month, year]]');
@@ -107,7 +107,7 @@ export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) =
         scales.slice(greatest(partials.map(({ level }) => level))),
       );
       const partsByUnit = mergeByKey(parts, ({ key }) => scale.round(key));
-      const countBuckets = context.node.dialect.get(autoIntervalMayOvershoot) ? Math.floor : Math.ceil;
+      const countBuckets = context.node.dialect.get(AUTO_INTERVAL_MAY_OVERSHOOT) ? Math.floor : Math.ceil;
       const multiple = scale.multiples.find((units) => countBuckets(keys.length / units) <= target) ?? 1;
       const buckets = keys
         .filter((_, at) => at % multiple === 0)
@@ -118,7 +118,7 @@ export const autoDateHistogram: Parser<Aggregation<ShardDates>> = (body, site) =
             .flatMap((unit): PartialBucket[] => partsByUnit.get(unit) ?? [filler]);
           return { ...describeDate(key, formatter), ...reduceBucket(site.subs, own, context) };
         });
-      const reports = context.node.dialect.get(reportsAutoMultiple);
+      const reports = context.node.dialect.get(REPORTS_AUTO_MULTIPLE);
       const forgets = reports === 'never' || (reports === 'without-pipelines' && site.subs.pipelines.length > 0);
       return {
         kind: 'buckets',

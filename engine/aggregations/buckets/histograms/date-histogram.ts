@@ -1,4 +1,4 @@
-import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
+import { HAS_HARD_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { EngineError } from '../../../errors.js';
 import { isNumber, numberValue } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
@@ -38,7 +38,7 @@ export const dateHistogram: Parser<Aggregation> = (body, site) => {
   const roundingIn = readDateRounding(options);
   const offset = readDateOffset(options);
   const extendedBounds = readBounds(options, 'extended_bounds', site.name);
-  const hardBounds = options.knows(hasHardBounds) ? readBounds(options, 'hard_bounds', site.name) : undefined;
+  const hardBounds = options.knows(HAS_HARD_BOUNDS) ? readBounds(options, 'hard_bounds', site.name) : undefined;
   return series(options, site, (shard) => {
     const source = bindAxisSource(sourceOptions, shard);
     const rounding = roundingIn(sourceOptions.timeZone);

@@ -1,4 +1,4 @@
-import { hasExplicitIntervals } from '../../../dialects/traits/aggregations.js';
+import { HAS_EXPLICIT_INTERVALS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { isNumber, numberValue } from '../../../json/value.js';
 import { parseDuration } from '../../../node/units.js';
@@ -38,7 +38,7 @@ function legacyLength(text: string): number {
 
 /** A calendar unit, or a length in milliseconds. The older `interval` is only looked at on the shards. */
 function readInterval(options: Options): () => Interval {
-  const explicit = options.knows(hasExplicitIntervals);
+  const explicit = options.knows(HAS_EXPLICIT_INTERVALS);
   const known = explicit ? ['interval', 'calendar_interval', 'fixed_interval'] : ['interval'];
   const [key, clashing] = Object.keys(options.source).filter((name) => known.includes(name));
   if (key === 'interval' && explicit) {

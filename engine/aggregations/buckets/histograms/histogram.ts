@@ -1,4 +1,4 @@
-import { hasHardBounds } from '../../../dialects/traits/aggregations.js';
+import { HAS_HARD_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, jsonDouble } from '../../../json/java-numbers.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
@@ -24,11 +24,11 @@ export const histogram: Parser<Aggregation> = (body, site) => {
     options.fail('interval', `[interval] must be >0 for histogram aggregation [${site.name}]`);
   const offset = options.number('offset') ?? 0;
   const extended = readBounds(options, 'extended_bounds');
-  if (options.has('extended_bounds') && !options.knows(hasHardBounds)) {
+  if (options.has('extended_bounds') && !options.knows(HAS_HARD_BOUNDS)) {
     if (extended.min === undefined) options.fail('extended_bounds', 'minBound must be finite, got: Infinity');
     if (extended.max === undefined) options.fail('extended_bounds', 'maxBound must be finite, got: -Infinity');
   }
-  const { min = -Infinity, max = Infinity } = options.knows(hasHardBounds) ? readBounds(options, 'hard_bounds') : {};
+  const { min = -Infinity, max = Infinity } = options.knows(HAS_HARD_BOUNDS) ? readBounds(options, 'hard_bounds') : {};
   return series(options, site, (shard) => {
     const source = bindAxisSource(sourceOptions, shard);
     if (interval === undefined) throw illegalArgument('interval must be positive, got: 0.0');

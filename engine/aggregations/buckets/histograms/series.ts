@@ -1,5 +1,5 @@
 // What `histogram` and `date_histogram` share: buckets along an axis, with the gaps between them filled.
-import { histogramsOfRanges } from '../../../dialects/traits/aggregations.js';
+import { HISTOGRAMS_OF_RANGES } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { RangeValue } from '../../../mapping/values.js';
 import type { ShardContext } from '../../../search/query.js';
@@ -51,7 +51,7 @@ export function requireInside(extended: Bounds, hard: Bounds): void {
 /** A numeric or date source, or where the era allows it a range field. */
 export function bindAxisSource(options: SourceOptions, shard: ShardContext): ValuesSource {
   const field = options.field === undefined ? undefined : shard.index.mapping.field(options.field);
-  const isRange = field?.kind === 'range' && shard.node.dialect.get(histogramsOfRanges);
+  const isRange = field?.kind === 'range' && shard.node.dialect.get(HISTOGRAMS_OF_RANGES);
   if (isRange && (field.boundKind === 'ip' || (field.boundKind === 'date') !== (options.valueType === 'date'))) {
     throw unsupported(`this histogram on fields of type [${field.type}]`);
   }

@@ -1,4 +1,4 @@
-import { sortsDistanceRings } from '../../../dialects/traits/aggregations.js';
+import { SORTS_DISTANCE_RINGS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, metersPerUnit } from '../../../geo/distance.js';
 import { parseGeoPoint } from '../../../geo/point.js';
@@ -43,7 +43,7 @@ export const geoDistance: Parser<Aggregation> = (body, site) => {
     const distances = (doc: number, score: number): number[] =>
       values(doc, score).map((point) => distance(origin, point) / unit);
     return rangeBuckets(
-      options.knows(sortsDistanceRings) ? inOrderOfBounds(rings) : rings,
+      options.knows(SORTS_DISTANCE_RINGS) ? inOrderOfBounds(rings) : rings,
       { values: distances, isUnmapped },
       site,
     );

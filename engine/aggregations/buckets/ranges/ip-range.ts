@@ -1,4 +1,4 @@
-import { keysEveryIpRange } from '../../../dialects/traits/aggregations.js';
+import { KEYS_EVERY_IP_RANGE } from '../../../dialects/traits/aggregations.js';
 import { unsupported } from '../../../errors.js';
 import { MAX_ADDRESS, formatIpAddress, parseCidr, parseIpAddress } from '../../../mapping/ip-address.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
@@ -26,7 +26,7 @@ export const ipRange: Parser<Aggregation> = (body, site) => {
     );
     const given = (spec.key ?? spec.mask)?.toString();
     const key = given ?? `${fromText ?? '*'}-${toText ?? '*'}`;
-    const shownKey = options.knows(keysEveryIpRange) ? key : given;
+    const shownKey = options.knows(KEYS_EVERY_IP_RANGE) ? key : given;
     return {
       key,
       from: from ?? -Infinity,

@@ -1,4 +1,4 @@
-import { dateRangeNumbersAreMillis } from '../../../dialects/traits/aggregations.js';
+import { DATE_RANGE_NUMBERS_ARE_MILLIS } from '../../../dialects/traits/aggregations.js';
 import { type JsonScalar, isNumber, numberValue } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
 import { Options } from '../../options.js';
@@ -21,7 +21,7 @@ function rangeParser(needs: 'numeric' | 'date'): Parser<Aggregation> {
         if (given === undefined) return open;
         if (!isNumber(given)) return Number(formatter.parse(String(given)));
         // The date format decides what a number means: it may be seconds, or a year.
-        return needs === 'date' && !options.knows(dateRangeNumbersAreMillis)
+        return needs === 'date' && !options.knows(DATE_RANGE_NUMBERS_ARE_MILLIS)
           ? Number(formatter.parse(String(Math.trunc(numberValue(given)))))
           : numberValue(given);
       };

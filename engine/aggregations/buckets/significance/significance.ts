@@ -1,5 +1,5 @@
 // What `significant_terms` and `significant_text` share: scoring terms against a background, on shards and overall.
-import { reportsBackgroundSize } from '../../../dialects/traits/aggregations.js';
+import { REPORTS_BACKGROUND_SIZE } from '../../../dialects/traits/aggregations.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import { inHashOrder } from '../../../search/queries/hash-order.js';
 import { parseQuery } from '../../../search/queries/parse.js';
@@ -131,7 +131,7 @@ export function significance(
       });
       const sizes = {
         doc_count: subsetSize,
-        bg_count: context.node.dialect.get(reportsBackgroundSize) ? supersetSize : undefined,
+        bg_count: context.node.dialect.get(REPORTS_BACKGROUND_SIZE) ? supersetSize : undefined,
       };
       const type = `sig${style.isUnmapped ? 's' : typeLetter(style)}terms`;
       return { kind: 'buckets', type, buckets, fields: style.isUnmapped ? {} : sizes };

@@ -1,4 +1,4 @@
-import { namesUnsupportedFieldTypes } from '../../../dialects/traits/aggregations.js';
+import { NAMES_UNSUPPORTED_FIELD_TYPES } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
@@ -38,7 +38,7 @@ export const rareTerms: Parser<Aggregation<ShardRareTerms>> = (body, site) => {
     bind(context) {
       const source = bindSource(sourceOptions, context.shard);
       requireTerms(source, 'RareTerms');
-      const refusal = site.node.dialect.get(namesUnsupportedFieldTypes) ? illegalArgument : executionError;
+      const refusal = site.node.dialect.get(NAMES_UNSUPPORTED_FIELD_TYPES) ? illegalArgument : executionError;
       if (source.kind === 'double') throw refusal('RareTerms aggregation does not support floating point fields.');
       const accepts = source.isUnmapped ? () => false : bindTermFilter(source);
       const collect = context.bindSubs();

@@ -1,5 +1,5 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
-import { hasLegacyOptions } from '../../../dialects/traits/aggregations.js';
+import { HAS_LEGACY_OPTIONS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../../errors.js';
 import { tokenName } from '../../../json/object-reader.js';
 import { type Json, isObject } from '../../../json/value.js';
@@ -39,7 +39,7 @@ function parsePartition(options: Options): Clause {
 
 function parseClause(json: Json, key: string, { node }: Options): Clause {
   if (typeof json === 'string') return { method: 'regex', regexp: compileLuceneRegexp(json) };
-  if (isObject(json) && typeof json.pattern === 'string' && node.dialect.get(hasLegacyOptions)) {
+  if (isObject(json) && typeof json.pattern === 'string' && node.dialect.get(HAS_LEGACY_OPTIONS)) {
     warnOfReplacedKey(node, 'pattern', 'Put patterns directly under the [include] or [exclude]');
     return { method: 'regex', regexp: compileLuceneRegexp(json.pattern) };
   }

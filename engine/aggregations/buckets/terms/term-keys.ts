@@ -1,4 +1,4 @@
-import { executionHints, hasLegacyOptions } from '../../../dialects/traits/aggregations.js';
+import { EXECUTION_HINTS, HAS_LEGACY_OPTIONS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { jsonDouble } from '../../../json/java-numbers.js';
 import type { Json } from '../../../json/value.js';
@@ -57,10 +57,10 @@ export function checkExecutionHint(hint: string | undefined, { kind, isUnmapped 
   if (hint === undefined || kind !== 'bytes' || isUnmapped) return;
   if (
     hint.startsWith('global_ordinals_') &&
-    node.dialect.get(executionHints).includes(hint) &&
-    !node.dialect.get(hasLegacyOptions)
+    node.dialect.get(EXECUTION_HINTS).includes(hint) &&
+    !node.dialect.get(HAS_LEGACY_OPTIONS)
   )
     node.deprecate(`[${hint}] is deprecated. Please use [global_ordinals] instead.`);
-  if (node.dialect.get(executionHints).includes(hint)) return;
+  if (node.dialect.get(EXECUTION_HINTS).includes(hint)) return;
   throw illegalArgument(`Unknown \`execution_hint\`: [${hint}], expected any of [map, global_ordinals]`);
 }

@@ -1,4 +1,4 @@
-import { singleShardNeedsNoOversampling } from '../../../dialects/traits/aggregations.js';
+import { SINGLE_SHARD_NEEDS_NO_OVERSAMPLING } from '../../../dialects/traits/aggregations.js';
 import type { BindContext } from '../../aggregation.js';
 import type { Options } from '../../options.js';
 
@@ -28,7 +28,7 @@ export function readThresholds(options: Options, name: string, defaultMinDocCoun
 
 /** Each shard returns more than the request wants, so that fewer of the overall best are missed. */
 export function oversampled(size: number, { shard, shardCount }: BindContext): number {
-  return shardCount === 1 && shard.node.dialect.get(singleShardNeedsNoOversampling)
+  return shardCount === 1 && shard.node.dialect.get(SINGLE_SHARD_NEEDS_NO_OVERSAMPLING)
     ? size
     : Math.trunc(size * 1.5 + 10);
 }

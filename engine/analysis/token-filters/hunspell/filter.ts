@@ -1,4 +1,4 @@
-import { LUCENE_9_ANALYSIS } from '../../../dialects/traits/analysis.js';
+import { HUNSPELL_IS_REWRITTEN } from '../../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { Node } from '../../../node/node.js';
 import type { Token } from '../../analyzer.js';
@@ -10,7 +10,7 @@ import { hunspellStems } from './stems.js';
 const loadedDictionaries = (): Map<string, Dictionary> => new Map();
 
 function loadDictionary(locale: string, node: Node): Dictionary {
-  if (node.dialect.get(LUCENE_9_ANALYSIS)) throw unsupported('the filter [hunspell] of Lucene 9');
+  if (node.dialect.get(HUNSPELL_IS_REWRITTEN)) throw unsupported('the filter [hunspell] of Lucene 9');
   const folder = `hunspell/${locale}`;
   const names = listConfigFolder(node, folder, 'locale');
   const read = (extension: string): Buffer[] =>

@@ -1,4 +1,4 @@
-import { WORD_DELIMITER_SORTS_BY_OFFSET, WORD_DELIMITER_ADJUSTS_BY_NAME } from '../../../dialects/traits/analysis.js';
+import { WORD_DELIMITER_ADJUSTS_BY_NAME, WORD_DELIMITER_SORTS_BY_OFFSET } from '../../../dialects/traits/analysis.js';
 import type { Token } from '../../analyzer.js';
 import type { ComponentContext, TokenFilter } from '../../components.js';
 import { emit } from '../../token-stream.js';

@@ -1,4 +1,4 @@
-import { allowsConstantConditionals } from '../../../dialects/traits/scripting.js';
+import { ALLOWS_CONSTANT_CONDITIONALS } from '../../../dialects/traits/scripting.js';
 import { isNumericType, isPrimitive, promote } from '../runtime/primitives.js';
 import type { Expression, ExpressionOf, TypeName } from '../syntax/ast.js';
 import { CompileError } from '../syntax/compile-error.js';
@@ -21,7 +21,7 @@ function compileBranches(nodes: [Expression, Expression], scope: Scope, wanted?:
 
 export function compileConditional(node: ExpressionOf<'conditional'>, scope: Scope, wanted?: Target): Typed {
   const test = compileAs(node.test, { type: 'boolean' }, scope);
-  if (test.constant !== undefined && !scope.unit.dialect.get(allowsConstantConditionals))
+  if (test.constant !== undefined && !scope.unit.dialect.get(ALLOWS_CONSTANT_CONDITIONALS))
     throw new CompileError(node.offset, 'Extraneous conditional statement.');
   const [first, second, target] = compileBranches([node.then, node.otherwise], scope, wanted);
   const then = convert(first, target, node.then.offset).evaluate;

@@ -1,4 +1,5 @@
-import { type Dialect, type Trait } from '../../../dialects/dialect.js';
+import type { Dialect } from '../../../dialects/dialect.js';
+import type { Trait } from '../../../dialects/trait.js';
 import type { TypeName } from '../syntax/ast.js';
 import type { Host, Implementation } from './host-types.js';
 

@@ -1,9 +1,9 @@
-import type { Trait } from '../../../dialects/dialect.js';
+import type { Trait } from '../../../dialects/trait.js';
 import {
-  hasDocValueLists,
-  longDocValuesHaveDates,
-  warnsOfDateGetters,
-  warnsOfDocValueLists,
+  HAS_DOC_VALUE_LISTS,
+  LONG_DOC_VALUES_HAVE_DATES,
+  WARNS_OF_DATE_GETTERS,
+  WARNS_OF_DOC_VALUE_LISTS,
 } from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, planeDistance } from '../../../geo/distance.js';
@@ -34,10 +34,10 @@ function asDate(value: Value): Value {
 }
 
 function dateGetter(self: DocValues, name: 'Date' | 'Dates'): void {
-  requireGetter(longDocValuesHaveDates, name.toLowerCase());
+  requireGetter(LONG_DOC_VALUES_HAVE_DATES, name.toLowerCase());
   const ofNumbers = 'on numeric fields is deprecated. Use a date field to get dates.';
   const ofDates = `is no longer necessary on date fields as ${name === 'Date' ? 'the value is now a date' : 'the values are now dates'}.`;
-  warnIn(warnsOfDateGetters, `get${name} ${self.className.endsWith('Longs') ? ofNumbers : ofDates}`);
+  warnIn(WARNS_OF_DATE_GETTERS, `get${name} ${self.className.endsWith('Longs') ? ofNumbers : ofDates}`);
 }
 
 const DATE_GETTERS: GeneratedMember[] = [
@@ -46,9 +46,9 @@ const DATE_GETTERS: GeneratedMember[] = [
 ];
 
 function allValues(self: DocValues): DocValues {
-  requireGetter(hasDocValueLists, 'values');
+  requireGetter(HAS_DOC_VALUE_LISTS, 'values');
   warnIn(
-    warnsOfDocValueLists,
+    WARNS_OF_DOC_VALUE_LISTS,
     "Deprecated getValues used, the field is a list and should be accessed directly. For example, use doc['foo'] instead of doc['foo'].values.",
   );
   return self;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { hasRandomUuids } from '../../../dialects/traits/scripting.js';
+import { HAS_RANDOM_UUIDS } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { decimalFormat } from '../../../mapping/decimal-format.js';
 import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
@@ -73,7 +73,7 @@ export const ENCODING_CLASSES = [
       in: 'java.util',
       lacks:
         'new compareTo clockSequence getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
-      eras: { randomUUID: hasRandomUuids },
+      eras: { randomUUID: HAS_RANDOM_UUIDS },
     },
     { 'static UUID randomUUID()': () => named('UUID', randomUUID()), 'static UUID fromString(String)': parseUuid },
   ),

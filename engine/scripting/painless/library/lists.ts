@@ -1,4 +1,4 @@
-import { hasGetByPath } from '../../../dialects/traits/scripting.js';
+import { HAS_GET_BY_PATH } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { javaError } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
@@ -66,7 +66,7 @@ function rowClass(name: string, options: Omit<ClassOptions, 'in'>): ClassDefinit
 export const LIST_CLASSES = [
   defineClass(
     'List',
-    { in: 'java.util', extends: ['Collection'], lacks: 'listIterator', eras: { getByPath: hasGetByPath } },
+    { in: 'java.util', extends: ['Collection'], lacks: 'listIterator', eras: { getByPath: HAS_GET_BY_PATH } },
     {
       'void add(int,def)': (self, index, item) => self.insert(index, item),
       'boolean addAll(int,Collection)': (self, index, other) => {

@@ -1,4 +1,4 @@
-import { hasGetByPath } from '../../../dialects/traits/scripting.js';
+import { HAS_GET_BY_PATH } from '../../../dialects/traits/scripting.js';
 import { javaError, nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { EntrySet, KeySet, MapValues, setOf } from '../../values/map-views.js';
@@ -66,7 +66,7 @@ function byEntry(part: 'key' | 'value', order = naturalOrder): Comparison {
 export const MAP_CLASSES = [
   defineClass(
     'Map',
-    { in: 'java.util', eras: { getByPath: hasGetByPath } },
+    { in: 'java.util', eras: { getByPath: HAS_GET_BY_PATH } },
     {
       'void clear()': (self) => new EntrySet(self).removeIf(() => true),
       'def compute(def,BiFunction)': (self, key, compute) => store(self, key, compute(key, self.get(key))),

@@ -1,4 +1,4 @@
-import { hasTermFrequencyFunctions } from '../../../dialects/traits/scripting.js';
+import { HAS_TERM_FREQUENCY_FUNCTIONS } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
 import { parseGeoPoint } from '../../../geo/point.js';
@@ -81,9 +81,9 @@ export const SCORE_FUNCTIONS_CLASS = defineClass(
     lacks:
       'cosineSimilarity dotProduct l1norm l2norm cosineSimilaritySparse dotProductSparse l1normSparse l2normSparse',
     eras: {
-      termFreq: hasTermFrequencyFunctions,
-      totalTermFreq: hasTermFrequencyFunctions,
-      sumTotalTermFreq: hasTermFrequencyFunctions,
+      termFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
+      totalTermFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
+      sumTotalTermFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
     },
   },
   {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { digestContexts, hasScriptDigests, hasSplitOnToken } from '../../../dialects/traits/scripting.js';
+import { DIGEST_CONTEXTS, HAS_SCRIPT_DIGESTS, HAS_SPLIT_ON_TOKEN } from '../../../dialects/traits/scripting.js';
 import { illegalArgument } from '../../../errors.js';
 import { caseFolder } from '../../../regex/java/case-folding.js';
 import { BYTES_PER_ITEM, allocate, joinText, running, takenApart } from '../../values/execution.js';
@@ -63,7 +63,7 @@ function language(locale: { content: string }): string {
 function digest(algorithm: string): GeneratedMember {
   const hash = (text: string): string => {
     const { node, context } = running();
-    if (node.dialect.get(digestContexts).includes(context)) return createHash(algorithm).update(text).digest('hex');
+    if (node.dialect.get(DIGEST_CONTEXTS).includes(context)) return createHash(algorithm).update(text).digest('hex');
     throw illegalArgument(`dynamic method [java.lang.String, ${algorithm}/0] not found`);
   };
   return [`String ${algorithm}()`, hash];
@@ -148,7 +148,7 @@ export const STRING_CLASSES = [
       extends: ['CharSequence', 'Comparable'],
       lacks: 'codePointBefore copyValueOf getChars offsetByCodePoints regionMatches',
       takesNull: 'equalsIgnoreCase',
-      eras: { sha1: hasScriptDigests, sha256: hasScriptDigests, splitOnToken: hasSplitOnToken },
+      eras: { sha1: HAS_SCRIPT_DIGESTS, sha256: HAS_SCRIPT_DIGESTS, splitOnToken: HAS_SPLIT_ON_TOKEN },
     },
     {
       'new()': () => '',

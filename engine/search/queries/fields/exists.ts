@@ -1,4 +1,4 @@
-import { existsUsesDocValues, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { EXISTS_USES_DOC_VALUES, HAS_ONE_FIELD_EXISTS_QUERY } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -19,9 +19,9 @@ function labelOf({ node }: ShardContext, field: FieldType): QueryLabel {
       : field.params.norms === true
         ? 'Norms'
         : undefined;
-  if (!witness || !node.dialect.get(existsUsesDocValues))
+  if (!witness || !node.dialect.get(EXISTS_USES_DOC_VALUES))
     return { luceneName: 'TermQuery', text: `_field_names:${field.name}` };
-  const luceneName = `${node.dialect.get(queriesOfOpenSearch) ? '' : witness}FieldExistsQuery`;
+  const luceneName = `${node.dialect.get(HAS_ONE_FIELD_EXISTS_QUERY) ? '' : witness}FieldExistsQuery`;
   return { luceneName, text: `${luceneName} [field=${field.name}]` };
 }
 
@@ -45,7 +45,7 @@ export function existsQuery(shard: ShardContext, pattern: string): Query {
   const names = isOneField ? [pattern] : mapping.fieldNames(pattern.includes('*') ? pattern : `${pattern}.*`);
   const fields = names.flatMap((name) => mapping.field(name) ?? []);
   // The oldest eras only look for the name among a document's fields, and so refuse nothing.
-  const refuses = shard.node.dialect.get(existsUsesDocValues);
+  const refuses = shard.node.dialect.get(EXISTS_USES_DOC_VALUES);
   const queries = fields
     .filter(({ name }) => refuses || (name !== '_source' && name !== '_field_names'))
     .map((field) => fieldExists(shard, field));

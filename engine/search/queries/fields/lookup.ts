@@ -1,4 +1,8 @@
-import { deprecatesTypesInQueries, hasTypedQueries, searchesDocValues } from '../../../dialects/traits/queries.js';
+import {
+  DEPRECATES_TYPES_IN_QUERIES,
+  HAS_TYPED_QUERIES,
+  SEARCHES_DOC_VALUES,
+} from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -9,10 +13,10 @@ export function fieldOf(shard: ShardContext, name: string): FieldType | undefine
   const { index, node } = shard;
   const field = index.mapping.field(name);
   if (name === '_all' && !field?.searchable) return undefined;
-  if (name === '_type' && !node.dialect.get(hasTypedQueries)) return undefined;
+  if (name === '_type' && !node.dialect.get(HAS_TYPED_QUERIES)) return undefined;
   if (!field && shard.refusesUnmappedFields)
     throw queryShardError(shard, `No field mapping can be found for the field with name [${name}]`);
-  if (field?.name === '_type' && node.dialect.get(deprecatesTypesInQueries)) {
+  if (field?.name === '_type' && node.dialect.get(DEPRECATES_TYPES_IN_QUERIES)) {
     node.deprecate(
       '[types removal] Using the _type field in queries and aggregations is deprecated, prefer to use a field instead.',
     );
@@ -30,7 +34,7 @@ export function holdsStrings(field: FieldType): boolean {
 
 export function requireIndexed({ node }: ShardContext, field: FieldType): void {
   if (field.searchable) return;
-  if (!node.dialect.get(searchesDocValues) || field.kind === 'text')
+  if (!node.dialect.get(SEARCHES_DOC_VALUES) || field.kind === 'text')
     throw illegalArgument(`Cannot search on field [${field.name}] since it is not indexed.`);
   if (!field.aggregatable)
     throw illegalArgument(

@@ -1,5 +1,5 @@
-import { indexFieldMatchesAliases } from '../../../dialects/traits/queries.js';
-import { severalTypes } from '../../../dialects/traits/mapping.js';
+import { INDEX_FIELD_MATCHES_ALIASES } from '../../../dialects/traits/queries.js';
+import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import { matchesWildcard } from '../../../node/wildcard.js';
 import type { Query, ShardContext } from '../../query.js';
 import { MatchAllQuery } from '../lucene/match-all-query.js';
@@ -10,7 +10,7 @@ import { TermSetQuery } from '../lucene/term-set-query.js';
 /** `_index` is the same in every document of a shard, so all match or none. The names may have wildcards. */
 export function indexNameQuery(shard: ShardContext, patterns: readonly string[]): Query {
   const { index, node } = shard;
-  const names = [index.name, ...(node.dialect.get(indexFieldMatchesAliases) ? index.aliases.keys() : [])];
+  const names = [index.name, ...(node.dialect.get(INDEX_FIELD_MATCHES_ALIASES) ? index.aliases.keys() : [])];
   if (patterns.some((pattern) => names.some((name) => matchesWildcard(pattern, name)))) return new MatchAllQuery(shard);
   return new MatchNoneQuery(shard, `Index didn't match. Index queried: ${index.name} vs. ${patterns.join(', ')}`);
 }
@@ -18,7 +18,7 @@ export function indexNameQuery(shard: ShardContext, patterns: readonly string[])
 /** Matches the root documents of any of the types. */
 export function typesQuery(shard: ShardContext, types: readonly string[]): Query {
   const { mapping } = shard.index;
-  if (shard.node.dialect.get(severalTypes) && mapping.typeNames.length > 1)
+  if (shard.node.dialect.get(SEVERAL_TYPES) && mapping.typeNames.length > 1)
     return new TermSetQuery(shard, '_type', types);
   if (!mapping.typeNames.some((name) => types.includes(name)))
     return new MatchNoneQuery(shard, 'Type list does not contain the index type');

@@ -1,8 +1,8 @@
 import {
-  knowsWildcardFields,
-  limitsRegexpLength,
-  regexpHasShorthandClasses,
-  wildcardsAreNormalized,
+  KNOWS_WILDCARD_FIELDS,
+  LIMITS_REGEXP_LENGTH,
+  REGEXP_HAS_SHORTHAND_CLASSES,
+  WILDCARDS_ARE_NORMALIZED,
 } from '../../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -30,7 +30,7 @@ export interface PatternOptions {
 /** The text of a pattern as the field indexes it. Only fields that hold strings have patterns. */
 function patternText(shard: ShardContext, field: FieldType, text: string, kind: string): string {
   if (!holdsStrings(field) || field.name === '_id' || field.name === '_index') {
-    const isWider = shard.node.dialect.get(knowsWildcardFields) && (kind === 'prefix' || kind === 'wildcard');
+    const isWider = shard.node.dialect.get(KNOWS_WILDCARD_FIELDS) && (kind === 'prefix' || kind === 'wildcard');
     const reason = `Can only use ${kind} queries on ${isWider ? 'keyword, text and wildcard' : 'keyword and text'} fields - not on [${field.name}] which is of type [${field.type}]`;
     throw kind === 'fuzzy' ? illegalArgument(reason) : queryShardError(shard, reason);
   }
@@ -87,7 +87,7 @@ export function wildcardQuery(
   if (field.name === '_index') return indexNameQuery(shard, [text]);
   let source = patternText(shard, field, text, 'wildcard');
   checkExpensive(shard, '[wildcard] queries');
-  if (shard.node.dialect.get(wildcardsAreNormalized))
+  if (shard.node.dialect.get(WILDCARDS_ARE_NORMALIZED))
     source = source.replace(
       /\\[^]|([^*?\\]+)/g,
       (part, literal?: string) => (literal && field.searchAnalyzer?.normalize(literal)) || part,
@@ -97,7 +97,7 @@ export function wildcardQuery(
 
 export function checkRegexpLength(shard: ShardContext, source: string): void {
   const limit = indexLimit(shard, 'index.max_regex_length', 1000);
-  if (source.length <= limit || !shard.node.dialect.get(limitsRegexpLength)) return;
+  if (source.length <= limit || !shard.node.dialect.get(LIMITS_REGEXP_LENGTH)) return;
   throw illegalArgument(
     `The length of regex [${source.length}] used in the Regexp Query request has exceeded the allowed maximum of [${limit}]. This maximum can be set by changing the [index.max_regex_length] index level setting.`,
   );
@@ -109,7 +109,7 @@ export function regexpQuery(
   source: string,
   options: PatternOptions & LuceneRegexpOptions,
 ): Query {
-  const syntax = { ...options, shorthandClasses: shard.node.dialect.get(regexpHasShorthandClasses) };
+  const syntax = { ...options, shorthandClasses: shard.node.dialect.get(REGEXP_HAS_SHORTHAND_CLASSES) };
   if (field.name === '_index') throw unsupported('a [regexp] query on [_index]');
   const pattern = regexpPattern(field.name, patternText(shard, field, source, 'regexp'), syntax);
   checkExpensive(shard, '[regexp] queries');

@@ -1,4 +1,4 @@
-import { dateRangeFieldsRoundUp, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { DATE_RANGE_FIELDS_ROUND_UP, REDUCES_BOOLEAN_QUERIES_TO_A_TERM } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../json/java-numbers.js';
 import { type JsonScalar, narrowInteger } from '../../../json/value.js';
@@ -112,7 +112,10 @@ export function pointRangeQuery(
 
 function closedRange(shard: ShardContext, field: FieldType, options: RangeOptions): RangeValue {
   const { from, to, includeFrom, includeTo } = options;
-  const reading = { ...options, roundsUp: field.kind !== 'range' || shard.node.dialect.get(dateRangeFieldsRoundUp) };
+  const reading = {
+    ...options,
+    roundsUp: field.kind !== 'range' || shard.node.dialect.get(DATE_RANGE_FIELDS_ROUND_UP),
+  };
   return {
     from: from === undefined ? extremes(field).from : closedBound(field, from, includeFrom, 1, reading),
     to: to === undefined ? extremes(field).to : closedBound(field, to, includeTo, -1, reading),
@@ -141,7 +144,7 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
     if (holdsStrings(field)) checkExpensive(shard, '[range] queries on [text] or [keyword] fields');
     else if (
       field.searchable &&
-      shard.node.dialect.get(queriesOfOpenSearch) &&
+      shard.node.dialect.get(REDUCES_BOOLEAN_QUERIES_TO_A_TERM) &&
       pattern.accepts('T') !== pattern.accepts('F')
     )
       return new TermQuery(shard, field.name, pattern.accepts('T') ? 'T' : 'F');

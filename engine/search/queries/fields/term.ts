@@ -1,7 +1,7 @@
 import {
-  existsUsesDocValues,
-  queriesOfOpenSearch,
-  readsBooleanTermsLeniently,
+  EXISTS_USES_DOC_VALUES,
+  READS_BOOLEAN_TERMS_LENIENTLY,
+  REDUCES_BOOLEAN_QUERIES_TO_A_TERM,
 } from '../../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { JsonScalar } from '../../../json/value.js';
@@ -33,7 +33,7 @@ export function indexedTerm(field: FieldType, value: JsonScalar): string {
 
 /** The oldest eras take whatever is not plainly false for true. */
 function searchedTerm({ node }: ShardContext, field: FieldType, value: JsonScalar): string {
-  if (field.kind !== 'boolean' || !node.dialect.get(readsBooleanTermsLeniently)) return indexedTerm(field, value);
+  if (field.kind !== 'boolean' || !node.dialect.get(READS_BOOLEAN_TERMS_LENIENTLY)) return indexedTerm(field, value);
   if (!/^(true|false)$/.test(String(value)))
     node.deprecate(`searching using boolean value [${value}] is deprecated, please use [true] or [false]`);
   return /^(false|0|off|no|F|)$/.test(String(value)) ? 'F' : 'T';
@@ -71,7 +71,7 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
   if (field.name === '_index' || field.name === '_type' || field.name === '_id')
     return termsQuery(shard, field, [value]);
   requireTermSearch(shard, field);
-  if (field.name === '_field_names' && shard.node.dialect.get(existsUsesDocValues)) {
+  if (field.name === '_field_names' && shard.node.dialect.get(EXISTS_USES_DOC_VALUES)) {
     shard.node.deprecate(
       'terms query on the _field_names field is deprecated and will be removed, use exists query instead',
     );
@@ -99,7 +99,7 @@ export function termsQuery(shard: ShardContext, field: FieldType, values: readon
   if (holdsStrings(field) || field.kind === 'boolean') {
     const terms = values.map((value) => searchedTerm(shard, field, value));
     const isOneFlag = field.kind === 'boolean' && new Set(terms).size === 1;
-    if (field.searchable && isOneFlag && shard.node.dialect.get(queriesOfOpenSearch))
+    if (field.searchable && isOneFlag && shard.node.dialect.get(REDUCES_BOOLEAN_QUERIES_TO_A_TERM))
       return new TermQuery(shard, field.name, terms[0]);
     if (field.searchable) return new TermSetQuery(shard, field.name, terms);
     return docValuesQuery(shard, field, `(${terms.join(' ')})`, (term) => terms.includes(term));

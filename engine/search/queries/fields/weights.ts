@@ -1,4 +1,4 @@
-import { searchesAllField } from '../../../dialects/traits/queries.js';
+import { SEARCHES_ALL_FIELD } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../../errors.js';
 import { parseDecimal } from '../../../json/object-reader.js';
 import type { ShardContext } from '../../query.js';
@@ -25,7 +25,7 @@ export function parseFieldWeights(specs: readonly string[]): FieldWeights {
 
 /** What a query searches where it names no field. */
 export function defaultFields({ index, node }: ShardContext): FieldWeights {
-  const hasAllField = node.dialect.get(searchesAllField) && index.mapping.field('_all')?.searchable;
+  const hasAllField = node.dialect.get(SEARCHES_ALL_FIELD) && index.mapping.field('_all')?.searchable;
   return parseFieldWeights(index.settings.list('index.query.default_field') ?? [hasAllField ? '_all' : '*']);
 }
 

@@ -1,4 +1,4 @@
-import { nonNegativeScores, warnsOfNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES, WARNS_OF_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../json/java-numbers.js';
 import { matched } from '../../scoring/explanation.js';
@@ -53,12 +53,12 @@ export const fieldValueFactor: ScoreFunctionParser = (body, node, functionName) 
       const given = (field && valuesOf(shard, field.name, doc)[0]) ?? missing;
       if (given === undefined) throw new EngineError(500, 'exception', `Missing value for field [${name}]`);
       const result = modify(Number(given) * factor);
-      if (result < 0 && node.dialect.get(warnsOfNegativeScores)) {
+      if (result < 0 && node.dialect.get(WARNS_OF_NEGATIVE_SCORES)) {
         node.deprecate(
           `Negative scores for field value function are deprecated, and will throw an error in the next major version. Got: [${doubleToString(result)}] for field value: [${doubleToString(Number(given))}]`,
         );
       }
-      if (!(result < 0 && node.dialect.get(nonNegativeScores))) return result;
+      if (!(result < 0 && node.dialect.get(NON_NEGATIVE_SCORES))) return result;
       throw illegalArgument(
         `field value function must not produce negative scores, but got: [${doubleToString(result)}] for field value: [${doubleToString(Number(given))}]${advice}`,
       );

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { EngineError } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
@@ -81,7 +81,7 @@ export class FunctionScoreQuery extends RescoringQuery {
       const score = Math.fround(
         BOOST_MODES[boostMode].combine(queryScore, Math.min(maxBoost, this.factor(doc, queryScore))),
       );
-      if (score >= 0 || (score < 0 && !this.shard.node.dialect.get(nonNegativeScores))) return score;
+      if (score >= 0 || (score < 0 && !this.shard.node.dialect.get(NON_NEGATIVE_SCORES))) return score;
       throw new EngineError(
         500,
         'exception',

@@ -1,5 +1,5 @@
-import { severalTypes } from '../../../dialects/traits/mapping.js';
-import { warnsOfSeedWithoutField } from '../../../dialects/traits/queries.js';
+import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
+import { WARNS_OF_SEED_WITHOUT_FIELD } from '../../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../../errors.js';
 import { doubleToString } from '../../../json/java-numbers.js';
 import { stringifyJson } from '../../../json/stringify.js';
@@ -37,13 +37,13 @@ function readSeed(seed: Json | undefined): number | undefined {
 
 function sourceField(shard: ShardContext, name: string | undefined): FieldType | undefined {
   const { node, index } = shard;
-  if (name === undefined && node.dialect.get(warnsOfSeedWithoutField)) {
+  if (name === undefined && node.dialect.get(WARNS_OF_SEED_WITHOUT_FIELD)) {
     node.deprecate(
       'As of version 7.0 Elasticsearch will require that a [field] parameter is provided when a [seed] is set',
     );
   }
   if (index.mapping.typeNames.length === 0) return undefined;
-  const field = fieldOf(shard, name ?? (node.dialect.get(severalTypes) ? '_uid' : '_id'));
+  const field = fieldOf(shard, name ?? (node.dialect.get(SEVERAL_TYPES) ? '_uid' : '_id'));
   if (!field)
     throw illegalArgument(
       `Field [${name}] is not mapped on [[${index.name}/${index.uuid}]] and cannot be used as a source of random numbers.`,
@@ -59,11 +59,11 @@ export const randomScore: ScoreFunctionParser = (body, node, functionName) => {
   const reader = queryReader(body, 'random_score');
   const [seed, name] = [
     readSeed(reader.raw('seed')),
-    node.dialect.get(warnsOfSeedWithoutField) ? reader.string('field') : undefined,
+    node.dialect.get(WARNS_OF_SEED_WITHOUT_FIELD) ? reader.string('field') : undefined,
   ];
   reader.finish();
   return (shard) => {
-    if (seed !== undefined && !node.dialect.get(warnsOfSeedWithoutField))
+    if (seed !== undefined && !node.dialect.get(WARNS_OF_SEED_WITHOUT_FIELD))
       throw unsupported('the seeded random scores of this release');
     const field = seed === undefined ? undefined : sourceField(shard, name);
     const usedSeed = seed ?? longHash(Math.trunc(node.now()));

@@ -1,5 +1,5 @@
-import { nonNegativeScores, warnsOfNegativeScores } from '../../../dialects/traits/queries.js';
-import { hasExplanationVariable } from '../../../dialects/traits/scripting.js';
+import { NON_NEGATIVE_SCORES, WARNS_OF_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
+import { HAS_EXPLANATION_VARIABLE } from '../../../dialects/traits/scripting.js';
 import { asEngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { doubleToString } from '../../../json/java-numbers.js';
 import { type Script, bindScript, describeScript, numberOf, parseScript } from '../../../scripting/script.js';
@@ -19,12 +19,12 @@ export function scriptFunction(
 
   function value(doc: number, score: number): number {
     const result = numberOf(compiled.run(doc, { score })) ?? 0;
-    if (result < 0 && shard.node.dialect.get(warnsOfNegativeScores)) {
+    if (result < 0 && shard.node.dialect.get(WARNS_OF_NEGATIVE_SCORES)) {
       shard.node.deprecate(
         `Negative scores for script score function are deprecated, and will throw an error in the next major version. Got score: [${doubleToString(result)}]`,
       );
     }
-    if (allowsNegative || !(result < 0 && shard.node.dialect.get(nonNegativeScores))) return result;
+    if (allowsNegative || !(result < 0 && shard.node.dialect.get(NON_NEGATIVE_SCORES))) return result;
     throw illegalArgument(
       `script score function must not produce negative scores, but got: [${doubleToString(result)}]`,
     );
@@ -35,7 +35,7 @@ export function scriptFunction(
     value,
     explain(doc, query) {
       const own = new Opaque<string | undefined>('ScoreScript.ExplanationHolder', undefined);
-      if (shard.node.dialect.get(hasExplanationVariable))
+      if (shard.node.dialect.get(HAS_EXPLANATION_VARIABLE))
         compiled.run(doc, { score: query.value, variables: { explanation: own } });
       if (own.content !== undefined)
         return matched(value(doc, query.value), own.content, compiled.needsScore ? [query] : []);

@@ -1,4 +1,4 @@
-import { hasLegacySyntax, shapeQueriesTakePoints } from '../../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX, SHAPE_QUERIES_TAKE_POINTS } from '../../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../json/java-numbers.js';
@@ -21,7 +21,7 @@ export interface PointQueryOptions {
 
 export function readValidationMethod(reader: ObjectReader, node: Node): string {
   let method = reader.string('validation_method')?.toUpperCase() ?? 'STRICT';
-  for (const key of node.dialect.get(hasLegacySyntax) ? ['ignore_malformed', 'coerce'] : []) {
+  for (const key of node.dialect.get(HAS_LEGACY_SYNTAX) ? ['ignore_malformed', 'coerce'] : []) {
     if (reader.has(key)) warnOfReplacedKey(node, key, 'validation_method');
     if (reader.boolean(key)) method = key.toUpperCase();
   }
@@ -67,7 +67,7 @@ export function finishPointQuery(
     const field = fieldOf(shard, name);
     if (!field && options.ignoresUnmapped) return new MatchNoneQuery(shard);
     if (!field) throw queryShardError(shard, `failed to find geo_point field [${name}]`);
-    if (field.kind === 'geo_shape' && context.node.dialect.get(shapeQueriesTakePoints))
+    if (field.kind === 'geo_shape' && context.node.dialect.get(SHAPE_QUERIES_TAKE_POINTS))
       throw unsupported(`[${reader.owner}] on a [geo_shape] field`);
     if (field.kind !== 'geo_point') throw queryShardError(shard, `field [${name}] is not a geo_point field`);
     const { text, contains } = areaIn(shard);

@@ -1,9 +1,10 @@
 import type { Analyzer, Token } from '../../../analysis/analyzer.js';
 import {
-  intervalRules,
-  intervalsKeepRepeatsApart,
-  orderedIntervalsGoStale,
-  queriesOfOpenSearch,
+  INTERVALS_KEEP_REPEATS_APART,
+  INTERVALS_TAKE_MAX_EXPANSIONS,
+  INTERVALS_TAKE_MODE,
+  INTERVAL_RULES,
+  ORDERED_INTERVALS_GO_STALE,
 } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
@@ -86,7 +87,7 @@ function withRepeatsJoined(sources: readonly IntervalSource[], isOrdered: boolea
 
 /** Reads how the parts of a rule must lie to each other. */
 function readArrangement(reader: ObjectReader, node: Node): (sources: readonly IntervalSource[]) => IntervalSource {
-  const mode = node.dialect.get(queriesOfOpenSearch) ? reader.string('mode')?.toLowerCase() : undefined;
+  const mode = node.dialect.get(INTERVALS_TAKE_MODE) ? reader.string('mode')?.toLowerCase() : undefined;
   if (mode !== undefined && !['ordered', 'unordered', 'unordered_no_overlap'].includes(mode))
     throw illegalArgument(`no mode can be parsed from ${mode}`);
   const [isOrdered, maxGaps] = [reader.boolean('ordered') ?? mode === 'ordered', reader.integer('max_gaps') ?? -1];
@@ -97,9 +98,9 @@ function readArrangement(reader: ObjectReader, node: Node): (sources: readonly I
         sources.reduce((left, right) => anyOf([ordered([left, right]), ordered([right, left])])),
         maxGaps,
       );
-    const parts = node.dialect.get(intervalsKeepRepeatsApart) ? withRepeatsJoined(sources, isOrdered) : sources;
+    const parts = node.dialect.get(INTERVALS_KEEP_REPEATS_APART) ? withRepeatsJoined(sources, isOrdered) : sources;
     return withMaxGaps(
-      isOrdered ? ordered(parts, node.dialect.get(orderedIntervalsGoStale)) : unordered(parts),
+      isOrdered ? ordered(parts, node.dialect.get(ORDERED_INTERVALS_GO_STALE)) : unordered(parts),
       maxGaps,
     );
   };
@@ -149,7 +150,8 @@ function patternRule(
 ): Rule {
   return (reader, node) => {
     const [text, target, patternOf] = [required(reader, key), readTarget(reader), read(reader, node)];
-    const limit = (node.dialect.get(queriesOfOpenSearch) && reader.integer('max_expansions')) || MAX_EXPANSIONS;
+    const limit =
+      (node.dialect.get(INTERVALS_TAKE_MAX_EXPANSIONS) && reader.integer('max_expansions')) || MAX_EXPANSIONS;
     return (scope) => {
       const { field, analyzer } = target(scope);
       const pattern = patternOf(field, analyzer.normalize(text));
@@ -201,7 +203,7 @@ export function parseRule(json: Json, node: Node): RuleBinder {
   if (!first) throw parsingError('Missing intervals from interval query definition');
   if (second) throw parsingError(`Only one interval rule can be specified, found [${first[0]}] and [${second[0]}]`);
   const [name, body] = first;
-  const known = node.dialect.get(intervalRules);
+  const known = node.dialect.get(INTERVAL_RULES);
   if (!known.includes(name))
     throw parsingError(`Unknown interval type [${name}], expecting one of [${known.join(', ')}]`);
   const reader = declaredReader(body, name, node);

@@ -1,4 +1,4 @@
-import { queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { JOINS_EXPLAIN_SCORE_MODE } from '../../../dialects/traits/queries.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
@@ -46,7 +46,7 @@ export class BlockJoinQuery extends BaseQuery {
     let first = doc;
     while (first > 0 && this.levelOf(first - 1) !== this.join.parentPath) first--;
     const mode = this.join.scoreMode.replace('sum', 'total').replace(/^./, (letter) => letter.toUpperCase());
-    const ending = this.shard.node.dialect.get(queriesOfOpenSearch) ? `using score mode ${mode}` : 'best match:';
+    const ending = this.shard.node.dialect.get(JOINS_EXPLAIN_SCORE_MODE) ? `using score mode ${mode}` : 'best match:';
     const description = `Score based on ${children.length} child docs in range from ${first} to ${doc - 1}, ${ending}`;
     return matched(this.scorer(boost)(doc), description, [best]);
   }

@@ -1,4 +1,4 @@
-import { joinsTakeBoost } from '../../../dialects/traits/queries.js';
+import { JOINS_TAKE_BOOST } from '../../../dialects/traits/queries.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
@@ -45,7 +45,7 @@ export class JoinQuery extends BaseQuery {
 
   protected override createScorer(boost: number): (doc: number) => number {
     const { scoreMode, to } = this.join;
-    const scale = this.shard.node.dialect.get(joinsTakeBoost) ? boost : 1;
+    const scale = this.shard.node.dialect.get(JOINS_TAKE_BOOST) ? boost : 1;
     if (scoreMode === 'none') return () => scale;
     const innerScore = this.inner.scorer(1);
     return (doc) => {

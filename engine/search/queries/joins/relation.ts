@@ -1,4 +1,4 @@
-import { severalTypes } from '../../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import type { EngineError } from '../../../errors.js';
 import type { ShardContext } from '../../query.js';
 import { queryShardError } from '../definition.js';
@@ -71,7 +71,7 @@ export function missingRelation(
   const { joinField } = shard.index.mapping;
   if (joinField)
     return queryShardError(shard, `[${query}] join field [${joinField.name}] doesn't hold [${name}] as a ${role}`);
-  const problem = shard.node.dialect.get(severalTypes)
+  const problem = shard.node.dialect.get(SEVERAL_TYPES)
     ? `no mapping found for type [${name}]`
     : 'no join field has been configured';
   return queryShardError(shard, `[${query}] ${problem}`);

@@ -1,4 +1,4 @@
-import { explainsQueryNorm } from '../../../dialects/traits/queries.js';
+import { EXPLAINS_QUERY_NORM } from '../../../dialects/traits/queries.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, HighlightTarget, Matches, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
@@ -31,7 +31,7 @@ export abstract class BaseQuery implements Query {
 
   private explainConstant(boost: number): Explanation {
     const text = this.explainedAs();
-    if (this.shard.node.dialect.get(explainsQueryNorm)) {
+    if (this.shard.node.dialect.get(EXPLAINS_QUERY_NORM)) {
       return matched(boost, `${text}, product of:`, [matched(boost, 'boost'), matched(1, 'queryNorm')]);
     }
     return matched(boost, boost === 1 ? text : `${text}^${floatToString(boost)}`);

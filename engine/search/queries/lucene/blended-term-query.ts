@@ -1,4 +1,4 @@
-import { capsBlendedFrequencyByField } from '../../../dialects/traits/queries.js';
+import { CAPS_BLENDED_FREQUENCY_BY_FIELD } from '../../../dialects/traits/queries.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { HighlightTarget, Query, ShardContext } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
@@ -58,7 +58,7 @@ export class BlendedTermQuery extends RewritingQuery {
     );
     const totalTermFreq = Math.min(fewestTokens, sum(postings.map((list) => list?.totalTermFreq ?? 0)));
     return docFreqs.map((docFreq, index) => {
-      const fieldCap = node.dialect.get(capsBlendedFrequencyByField) ? (fields[index]?.docCount ?? 0) : Infinity;
+      const fieldCap = node.dialect.get(CAPS_BLENDED_FREQUENCY_BY_FIELD) ? (fields[index]?.docCount ?? 0) : Infinity;
       return {
         docFreq: Math.min(reader.maxDoc, fewestTokens, fieldCap, ranking[0] + ranking.indexOf(docFreq)),
         totalTermFreq,

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
@@ -90,7 +90,7 @@ export class BooleanQuery extends BaseQuery {
     if (details.length === 0) return notMatched('No matching clauses');
     if (!this.accepts(doc))
       return notMatched(`Failure to match minimum number of optional clauses: ${this.minimumShouldMatch}`, details);
-    const score = this.shard.node.dialect.get(nonNegativeScores)
+    const score = this.shard.node.dialect.get(NON_NEGATIVE_SCORES)
       ? this.scorer(boost)(doc)
       : details.reduce((total, { value }) => Math.fround(total + value), 0);
     return matched(score, 'sum of:', details);

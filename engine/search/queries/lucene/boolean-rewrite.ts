@@ -1,8 +1,8 @@
 // The simplifications that Lucene makes. They show in `profile` and explanations, and they decide where sums round.
 import {
-  flattensDisjunctions,
-  mergesDuplicateClauses,
-  simplifiesBooleansFurther,
+  FLATTENS_DISJUNCTIONS,
+  MERGES_DUPLICATE_CLAUSES,
+  SIMPLIFIES_BOOLEANS_FURTHER,
 } from '../../../dialects/traits/queries.js';
 import type { Query, ShardContext } from '../../query.js';
 import type { BooleanQuery, Clause, Occur } from './boolean-query.js';
@@ -37,7 +37,7 @@ const rewriteClauses: Rule = (query) => {
 };
 
 const dropEmptyClauses: Rule = (query, shard) => {
-  if (!shard.node.dialect.get(simplifiesBooleansFurther)) return undefined;
+  if (!shard.node.dialect.get(SIMPLIFIES_BOOLEANS_FURTHER)) return undefined;
   const isEmpty = (clause: Clause): boolean => clause.query instanceof MatchNoneQuery;
   const fatal = query.clauses.find(
     (clause) => isEmpty(clause) && (clause.occur === 'must' || clause.occur === 'filter'),
@@ -91,7 +91,7 @@ function mergeRepeated(occur: Occur): Rule {
   return (query, shard) => {
     const repeats = query.queries(occur);
     if (repeats.length < 2 || (occur === 'should' && query.minimumShouldMatch > 1)) return undefined;
-    if (!shard.node.dialect.get(mergesDuplicateClauses)) return undefined;
+    if (!shard.node.dialect.get(MERGES_DUPLICATE_CLAUSES)) return undefined;
     const merged = new Map<string, { query: Query; boost: number }>();
     for (const part of repeats.map(unboosted)) {
       const known = merged.get(part.query.identity());
@@ -128,7 +128,7 @@ function asDisjunction(query: Query): BooleanQuery | undefined {
 }
 
 const flattenDisjunctions: Rule = (query, shard) => {
-  if (query.minimumShouldMatch > 1 || !shard.node.dialect.get(flattensDisjunctions)) return undefined;
+  if (query.minimumShouldMatch > 1 || !shard.node.dialect.get(FLATTENS_DISJUNCTIONS)) return undefined;
   const clauses = query.clauses.flatMap(
     (clause) => (clause.occur === 'should' && asDisjunction(clause.query)?.clauses) || [clause],
   );

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
@@ -11,7 +11,7 @@ export class BoostQuery extends WrappingQuery {
   constructor(shard: ShardContext, inner: Query, boost: number) {
     super(shard, inner);
     this.boost = Math.fround(boost);
-    if (!(this.boost >= 0 && this.boost < Infinity) && shard.node.dialect.get(nonNegativeScores)) {
+    if (!(this.boost >= 0 && this.boost < Infinity) && shard.node.dialect.get(NON_NEGATIVE_SCORES)) {
       throw illegalArgument(`boost must be a positive float, got ${floatToString(boost)}`);
     }
   }

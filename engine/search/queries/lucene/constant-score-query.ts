@@ -1,4 +1,4 @@
-import { simplifiesBooleansFurther } from '../../../dialects/traits/queries.js';
+import { SIMPLIFIES_BOOLEANS_FURTHER } from '../../../dialects/traits/queries.js';
 import type { Query, ShardContext } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { MatchNoneQuery } from './match-none-query.js';
@@ -35,7 +35,7 @@ export class ConstantScoreQuery extends WrappingQuery {
   protected override simplify(): Query {
     const inner = this.inner.rewrite();
     if (inner instanceof ConstantScoreQuery) return inner;
-    if (inner instanceof MatchNoneQuery && this.shard.node.dialect.get(simplifiesBooleansFurther)) return inner;
+    if (inner instanceof MatchNoneQuery && this.shard.node.dialect.get(SIMPLIFIES_BOOLEANS_FURTHER)) return inner;
     if (inner.luceneName === 'BoostQuery') return new ConstantScoreQuery(this.shard, inner.children()[0]);
     return inner === this.inner ? this : new ConstantScoreQuery(this.shard, inner);
   }

@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, Query, ShardContext } from '../../query.js';
@@ -21,7 +21,7 @@ export class DisMaxQuery extends BaseQuery {
   ) {
     super(shard);
     this.tieBreaker = float(tieBreaker);
-    if ((tieBreaker < 0 || tieBreaker > 1) && shard.node.dialect.get(nonNegativeScores)) {
+    if ((tieBreaker < 0 || tieBreaker > 1) && shard.node.dialect.get(NON_NEGATIVE_SCORES)) {
       throw illegalArgument('tieBreakerMultiplier must be in [0, 1]');
     }
   }
@@ -74,7 +74,7 @@ export class DisMaxQuery extends BaseQuery {
 
   private combine(scores: readonly number[]): number {
     const best = scores.reduce((most, score) => Math.max(most, score));
-    if (this.shard.node.dialect.get(nonNegativeScores)) return float(best + (sum(scores) - best) * this.tieBreaker);
+    if (this.shard.node.dialect.get(NON_NEGATIVE_SCORES)) return float(best + (sum(scores) - best) * this.tieBreaker);
     const total = scores.reduce((soFar, score) => float(soFar + score), 0);
     return float(best + float(float(total - best) * this.tieBreaker));
   }

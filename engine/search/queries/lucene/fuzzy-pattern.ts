@@ -1,4 +1,4 @@
-import { simplifiesBooleansFurther } from '../../../dialects/traits/queries.js';
+import { SIMPLIFIES_BOOLEANS_FURTHER } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { Node } from '../../../node/node.js';
 import type { TermPattern } from './multi-term-query.js';
@@ -43,7 +43,7 @@ export function fuzzyPattern(
   if (prefixLength < 0) throw illegalArgument('prefixLength cannot be negative.');
   const chars = [...text];
   const prefix = chars.slice(0, prefixLength).join('');
-  const isAllPrefix = prefixLength >= text.length && !node.dialect.get(simplifiesBooleansFurther);
+  const isAllPrefix = prefixLength >= text.length && !node.dialect.get(SIMPLIFIES_BOOLEANS_FURTHER);
   const limit = isAllPrefix ? 0 : maxEdits;
   const editsTo = (term: string): number => editDistance(chars, [...term], limit, transpositions);
   const weigh = (term: string): number =>

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { severalTypes } from '../../../dialects/traits/mapping.js';
+import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import { EngineError } from '../../../errors.js';
 import type { Postings } from '../../../store/reader.js';
 import { compareCodePoints } from '../../../store/value-order.js';
@@ -41,7 +41,7 @@ export function missingPositions(detail: string): EngineError {
 
 /** A term as Lucene prints it. Since 6.0 an id is kept packed, and shows as its bytes unless they happen to be text. */
 export function printedTerm({ node }: ShardContext, field: string, term: string): string {
-  if (field !== '_id' || node.dialect.get(severalTypes)) return term;
+  if (field !== '_id' || node.dialect.get(SEVERAL_TYPES)) return term;
   const bytes = Buffer.from(idTerm(term));
   return isUtf8(bytes) ? bytes.toString() : `[${[...bytes].map((byte) => byte.toString(16)).join(' ')}]`;
 }

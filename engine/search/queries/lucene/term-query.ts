@@ -1,4 +1,4 @@
-import { nonNegativeScores } from '../../../dialects/traits/queries.js';
+import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { floatToString } from '../../../json/java-numbers.js';
 import type { Explanation, HighlightTarget, ShardContext } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
@@ -41,7 +41,7 @@ export class TermQuery extends BaseQuery {
 
   protected override explainMatch(doc: number, boost: number): Explanation {
     const frequency = this.frequencyIn(doc);
-    const name = this.shard.node.dialect.get(nonNegativeScores)
+    const name = this.shard.node.dialect.get(NON_NEGATIVE_SCORES)
       ? 'freq, occurrences of term within document'
       : `termFreq=${floatToString(frequency)}`;
     return this.fieldScorer(boost).explain(doc, matched(frequency, name), this.toString());

@@ -1,4 +1,4 @@
-import { acceptsUnderscoredRouting, hasLegacySyntax } from '../../../dialects/traits/queries.js';
+import { ACCEPTS_UNDERSCORED_ROUTING, HAS_LEGACY_SYNTAX } from '../../../dialects/traits/queries.js';
 import { getDocument } from '../../../documents/get.js';
 import { asEngineError, illegalArgument, parseError } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
@@ -35,8 +35,8 @@ function parseItem(json: Json, node: Node): Item {
     'Types are deprecated in [more_like_this] queries. The type should no longer be specified in the [like] and [unlike] sections.',
     '_type',
   );
-  const isUnderscored = reader.has('_routing') && node.dialect.get(acceptsUnderscoredRouting);
-  if (isUnderscored && !node.dialect.get(hasLegacySyntax)) warnOfRenamedKey(node, '_routing', 'routing');
+  const isUnderscored = reader.has('_routing') && node.dialect.get(ACCEPTS_UNDERSCORED_ROUTING);
+  if (isUnderscored && !node.dialect.get(HAS_LEGACY_SYNTAX)) warnOfRenamedKey(node, '_routing', 'routing');
   const routing = reader.string(isUnderscored ? '_routing' : 'routing');
   const item = {
     type,

@@ -1,4 +1,4 @@
-import { hasLegacySyntax } from '../../../dialects/traits/queries.js';
+import { HAS_LEGACY_SYNTAX } from '../../../dialects/traits/queries.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { fieldOf, unmappedFieldQuery } from '../fields/lookup.js';
@@ -52,7 +52,7 @@ function operandQuery(
         ...options,
         type: parseMultiFieldType('phrase'),
         slop: operand.distance,
-        tieBreaker: shard.node.dialect.get(hasLegacySyntax) ? 1 : undefined,
+        tieBreaker: shard.node.dialect.get(HAS_LEGACY_SYNTAX) ? 1 : undefined,
       });
     }
     case 'prefix':

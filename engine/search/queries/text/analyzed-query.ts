@@ -1,5 +1,5 @@
 import type { Analyzer, Token } from '../../../analysis/analyzer.js';
-import { phrasePrefixNeedsText } from '../../../dialects/traits/queries.js';
+import { PHRASE_PREFIX_NEEDS_TEXT } from '../../../dialects/traits/queries.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
 import { holdsStrings } from '../fields/lookup.js';
@@ -98,7 +98,7 @@ export function analyzedQuery(
 ): Query | undefined {
   const analyzer = searchAnalyzer(field, options);
   if (!analyzer) {
-    if (options.type === 'phrase_prefix' && (holdsStrings(field) || shard.node.dialect.get(phrasePrefixNeedsText)))
+    if (options.type === 'phrase_prefix' && (holdsStrings(field) || shard.node.dialect.get(PHRASE_PREFIX_NEEDS_TEXT)))
       return phrasePrefixQuery(shard, field, [{ offset: 0, terms: [text] }], options);
     return options.type === 'bool_prefix' && holdsStrings(field) ? leaves.prefix(text) : leaves.term(text);
   }

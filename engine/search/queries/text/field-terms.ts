@@ -1,4 +1,4 @@
-import { phrasePrefixNeedsText, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { PHRASE_PREFIX_NEEDS_TEXT, SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -40,7 +40,9 @@ function indexedPrefixPhrase(shard: ShardContext, field: FieldType, places: read
   const last = places[places.length - 1];
   const prefixFields = last.terms.map((term) => {
     const found = prefixFieldFor(shard, field, term);
-    return found && (term.length >= found.min || !shard.node.dialect.get(queriesOfOpenSearch)) ? found.name : undefined;
+    return found && (term.length >= found.min || !shard.node.dialect.get(SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD))
+      ? found.name
+      : undefined;
   });
   const [prefixField] = prefixFields;
   if (prefixField === undefined || prefixFields.includes(undefined)) return undefined;
@@ -63,7 +65,7 @@ export function phrasePrefixQuery(
 ): Query {
   const { slop, fuzzy } = options;
   return leniently(shard, field.name, options.lenient, () => {
-    if (places.length > 1 || (field.kind !== 'text' && shard.node.dialect.get(phrasePrefixNeedsText)))
+    if (places.length > 1 || (field.kind !== 'text' && shard.node.dialect.get(PHRASE_PREFIX_NEEDS_TEXT)))
       requirePositions(field, 'phrase prefix');
     const isTypedRoot =
       field.type === 'search_as_you_type' && shard.index.mapping.field(`${field.name}._index_prefix`) !== undefined;

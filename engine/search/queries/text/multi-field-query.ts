@@ -1,5 +1,5 @@
 import type { Analyzer } from '../../../analysis/analyzer.js';
-import { hasLegacySyntax, queriesOfOpenSearch } from '../../../dialects/traits/queries.js';
+import { CROSS_FIELDS_BREAK_TIES_BETWEEN_GROUPS, HAS_LEGACY_SYNTAX } from '../../../dialects/traits/queries.js';
 import { parseError, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Query, ShardContext } from '../../query.js';
@@ -81,7 +81,7 @@ function blendedTerms(
       query instanceof TermQuery ? [] : [weighted(shard, query, boost)],
     );
     if (blendable.length > 0) queries.push(new BlendedTermQuery(shard, blendable, tieBreaker));
-    return bestOf(shard, queries, shard.node.dialect.get(queriesOfOpenSearch) ? tieBreaker : 1);
+    return bestOf(shard, queries, shard.node.dialect.get(CROSS_FIELDS_BREAK_TIES_BETWEEN_GROUPS) ? tieBreaker : 1);
   }
 
   return {
@@ -122,7 +122,7 @@ export function multiFieldQuery(
       ? [weighted(shard, applyMinimumShouldMatch(query, options.minimumShouldMatch), leaves ? 1 : group[0].boost)]
       : [];
   });
-  const addsGroups = type.name === 'cross_fields' && shard.node.dialect.get(hasLegacySyntax);
+  const addsGroups = type.name === 'cross_fields' && shard.node.dialect.get(HAS_LEGACY_SYNTAX);
   return queries.length > 0
     ? bestOf(shard, queries, addsGroups ? 1 : tieBreaker)
     : options.zeroTerms && zeroTermsQuery(shard, options.zeroTerms);

@@ -1,5 +1,5 @@
 // The dates of doc values began as Joda's, and keep its methods, with a warning, beside those of java.time.
-import { deprecatesJodaMethods, weekFieldsName } from '../../../../dialects/traits/scripting.js';
+import { DEPRECATES_JODA_METHODS, WEEK_FIELDS_NAME } from '../../../../dialects/traits/scripting.js';
 import { weekOf } from '../../../../time/calendar.js';
 import { dateFormat } from '../../../../time/date-format.js';
 import { running } from '../../../values/execution.js';
@@ -34,12 +34,12 @@ export function readJodaField(date: Temporal, read: (typeof JODA_GETTERS)[number
 
 function warned<T>(message: string, result: T): T {
   const { node } = running();
-  if (node.dialect.get(deprecatesJodaMethods)) node.deprecate(message);
+  if (node.dialect.get(DEPRECATES_JODA_METHODS)) node.deprecate(message);
   return result;
 }
 
 function deprecated<T>(method: string, replacement: string, result: T): T {
-  const advice = replacement.replace('WeekFields.ISO', running().node.dialect.get(weekFieldsName));
+  const advice = replacement.replace('WeekFields.ISO', running().node.dialect.get(WEEK_FIELDS_NAME));
   return warned(`Use of the joda time method [${method}] is deprecated. Use [${advice}] instead.`, result);
 }
 

@@ -36,7 +36,7 @@ function additions(): Record<string, JsonObject> {
 }
 
 /** Adds what OpenSearch has added to the statistics of a shard. */
-export function addOpenSearchFigures(sections: JsonObject): void {
+export function addExtendedFigures(sections: JsonObject): void {
   const byName = additions();
   for (const [name, section] of entriesOf(sections)) if (isObject(section)) Object.assign(section, byName[name]);
 }

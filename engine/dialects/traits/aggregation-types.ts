@@ -1,0 +1,28 @@
+import { since } from '../trait.js';
+
+export const HAS_ADJACENCY_MATRIX_AGGREGATION = since('5.3');
+export const HAS_AUTO_DATE_HISTOGRAM_AGGREGATION = since('6.5');
+export const HAS_BUCKET_SORT_AGGREGATION = since('6.1');
+export const HAS_COMPOSITE_AGGREGATION = since('6.1');
+export const HAS_GEOHEX_GRID_AGGREGATION = since('opensearch-2.0');
+export const HAS_GEOTILE_GRID_AGGREGATION = since('7.0');
+export const HAS_MEDIAN_ABSOLUTE_DEVIATION_AGGREGATION = since('6.6');
+export const HAS_MOVING_FN_AGGREGATION = since('6.4');
+export const HAS_MULTI_TERMS_AGGREGATION = since('opensearch-2.1');
+export const HAS_PARENT_AGGREGATION = since('6.6');
+export const HAS_RARE_TERMS_AGGREGATION = since('7.3');
+export const HAS_SIGNIFICANT_TEXT_AGGREGATION = since('6.0');
+export const HAS_VARIABLE_WIDTH_HISTOGRAM_AGGREGATION = since('7.9');
+export const HAS_WEIGHTED_AVG_AGGREGATION = since('6.4');
+export const KNOWS_BOXPLOT_AGGREGATION = since('7.7');
+export const KNOWS_CATEGORIZE_TEXT_AGGREGATION = since('7.16', 'opensearch-2.0');
+export const KNOWS_CUMULATIVE_CARDINALITY_AGGREGATION = since('7.4');
+export const KNOWS_GEO_LINE_AGGREGATION = since('7.11', 'opensearch-2.0');
+export const KNOWS_INFERENCE_AGGREGATION = since('7.9');
+export const KNOWS_MOVING_PERCENTILES_AGGREGATION = since('7.9');
+export const KNOWS_MULTI_TERMS_AGGREGATION = since('7.12', 'opensearch-2.0');
+export const KNOWS_NORMALIZE_AGGREGATION = since('7.9');
+export const KNOWS_RATE_AGGREGATION = since('7.10');
+export const KNOWS_STRING_STATS_AGGREGATION = since('7.6');
+export const KNOWS_TOP_METRICS_AGGREGATION = since('7.7');
+export const KNOWS_T_TEST_AGGREGATION = since('7.8');
