@@ -21,7 +21,12 @@ rmSync('dist', { recursive: true, force: true });
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { metafile } = await build({
-  entryPoints: { index: 'harness/index.ts', cli: 'harness/cli/main.ts', steps: 'features/support.ts' },
+  entryPoints: {
+    index: 'harness/index.ts',
+    cli: 'harness/cli/main.ts',
+    steps: 'features/support.ts',
+    'engine-thread-main': 'harness/targets/engine-thread-main.ts',
+  },
   absWorkingDir: process.cwd(),
   outdir: 'dist',
   bundle: true,

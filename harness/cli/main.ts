@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { EXIT } from '../errors.js';
 import { runCli } from './program.js';
+import { guardedStream } from './standard-streams.js';
 
 const interruption = new AbortController();
 // npm and npx pass a terminal's Ctrl-C on, so one press can arrive twice.
@@ -13,15 +14,21 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     interruption.abort();
   });
 }
-// A reader such as `head` may stop listening, and the reports must still be written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+
+let isOutputLost = false;
+const stderr = guardedStream(process.stderr, () => (isOutputLost = true));
+const stdout = guardedStream(process.stdout, (cause) => {
+  isOutputLost = true;
+  stderr.write(`docproof: standard output cannot be written: ${cause}.\n`);
+});
+// A write can fail after the command has ended.
+process.on('exit', (status) => {
+  if (isOutputLost && status !== EXIT.interrupted) process.exitCode = EXIT.usage;
 });
 
-const { env, stdout, stderr } = process;
 process.exitCode = await runCli(process.argv.slice(2), {
   cwd: process.cwd(),
-  env,
+  env: process.env,
   stdout,
   stderr,
   signal: interruption.signal,

@@ -1,6 +1,8 @@
+import { tmpdir } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { printableLines, withoutWorkflowCommands } from '../../reports/text.js';
 import { EXIT, TransportError, UsageError } from '../errors.js';
+import { storageFault } from '../files/write-atomically.js';
 import { VERSION } from '../package-version.js';
 import { withoutUrlPasswords } from '../targets/secrets.js';
 import type { CliContext } from './context.js';
@@ -159,6 +161,12 @@ export async function runCli(argv: readonly string[], context: CliContext): Prom
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+    const fault = storageFault(error);
+    if (fault) {
+      const { path = `A scratch file in ${tmpdir()}` } = error as NodeJS.ErrnoException;
+      complain(`docproof: ${path} cannot be written: ${fault}.\n`);
+      return EXIT.usage;
+    }
     if (!(error instanceof UsageError || error instanceof TransportError)) throw error;
     complain(`docproof: ${error.message}\n`);
     return error instanceof UsageError ? EXIT.usage : EXIT.unreachable;

@@ -2,11 +2,14 @@ import { resolve } from 'node:path';
 import { REPORTS } from '../../reports/registry.js';
 import type { Result } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
+import { type ProjectOptions, openProject } from '../extraction/project.js';
+import { identityOf } from '../files/file-identity.js';
 import { statOf } from '../files/paths.js';
-import { writeAtomically } from '../files/write-atomically.js';
+import { isReadOnly, writeAtomically } from '../files/write-atomically.js';
 import type { Envelope } from '../run/cucumber.js';
 import { suggestion } from '../suggestion.js';
 import { type CliContext, terminalOptions } from './context.js';
+import { type Input, refuseToReplace, refuseToReplaceProject } from './protected-inputs.js';
 
 /** Cucumber's own stream, which only a run has. */
 const MESSAGE = 'message';
@@ -28,9 +31,20 @@ export class ReportOutputs {
     private readonly options: { verbose?: boolean; hasMessages?: boolean },
   ) {
     this.destinations = requests.map((request) => this.parse(request));
-    const paths = this.destinations.flatMap(({ path }) => path ?? []);
-    const repeated = paths.find((path, at) => paths.indexOf(path) !== at);
+    const identities = this.paths.map(identityOf);
+    const repeated = this.paths.find((_path, at) => identities[at] && identities.indexOf(identities[at]) !== at);
     if (repeated) throw new UsageError(`Two reports would be written to ${repeated}. Give each its own file.`);
+  }
+
+  private get paths(): string[] {
+    return this.destinations.flatMap(({ path }) => path ?? []);
+  }
+
+  /** Refuses a report that would replace one of `inputs`, or anything that the project reads. */
+  async protect(project: ProjectOptions, inputs: readonly Input[] = []): Promise<void> {
+    const { cwd, env } = this.context;
+    refuseToReplace(this.paths, inputs);
+    await refuseToReplaceProject(this.paths, () => openProject({ ...project, cwd }), env);
   }
 
   get onMessage(): ((envelope: Envelope) => void) | undefined {
@@ -77,9 +91,10 @@ export class ReportOutputs {
     if (!kinds.includes(kind))
       throw new UsageError(`--report ${request}: there is no report "${kind}" here. ${suggestion(kind, kinds)}`);
     const file = rest.join('=');
-    if (rest.length === 0 || file === '-') return { kind };
+    if (rest.length === 0 || file === '-' || file === '/dev/stdout') return { kind };
     const path = resolve(this.context.cwd, file);
     if (statOf(path)?.isDirectory()) throw new UsageError(`--report ${request}: name a file after the "=".`);
+    if (isReadOnly(path)) throw new UsageError(`--report ${request}: the file is read-only.`);
     return { kind, path };
   }
 }

@@ -9,7 +9,7 @@ import { HttpClient } from '../targets/http-client.js';
 import { HttpTarget } from '../targets/http-target.js';
 import type { PreparedTarget } from '../targets/prepare.js';
 import { redactValue, redactor } from '../targets/secrets.js';
-import type { Target, TargetSpec } from '../targets/target.js';
+import type { EngineSpec, Target, TargetSpec } from '../targets/target.js';
 import { StopSignal } from './stop-signal.js';
 
 /** Cucumber's world parameters. Under plain `cucumber-js` there are none, and scenarios run on the bundled engine. */
@@ -97,8 +97,12 @@ export class Station {
   private targetFor(settings: PageSettings): Target {
     if (this.server) return this.server;
     const { target } = this.parameters;
-    const options = engineOptions(target?.kind === 'engine' ? target : { kind: 'engine' }, settings);
-    const engine = this.engines.get(JSON.stringify(options)) ?? new EngineTarget(options);
+    const spec: EngineSpec = target?.kind === 'engine' ? target : { kind: 'engine' };
+    const options = engineOptions(spec, settings);
+    const interruption = (): Error | undefined => (this.stop.reason ? new Stopped(this.stop.reason) : undefined);
+    const engine =
+      this.engines.get(JSON.stringify(options)) ??
+      new EngineTarget(options, { timeoutSeconds: spec.timeoutSeconds, interruption });
     this.engines.set(JSON.stringify(options), engine);
     return engine;
   }

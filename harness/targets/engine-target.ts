@@ -1,8 +1,15 @@
 import { resolve } from 'node:path';
-import { type Engine, type EngineOptions, createEngine } from '../../engine/index.js';
+import { type EngineOptions, createEngine } from '../../engine/index.js';
 import type { TargetDescription } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
-import type { EngineSpec, Target, TargetRequest, TargetResponse } from './target.js';
+import { BoundedEngine, type EngineBounds } from './bounded-engine.js';
+import {
+  DEFAULT_TIMEOUT_SECONDS,
+  type EngineSpec,
+  type Target,
+  type TargetRequest,
+  type TargetResponse,
+} from './target.js';
 
 export function engineOptions({ dialect }: EngineSpec, settings: PageSettings): EngineOptions {
   return {
@@ -16,17 +23,24 @@ export function engineOptions({ dialect }: EngineSpec, settings: PageSettings): 
 /** The bundled engine, in this process. */
 export class EngineTarget implements Target {
   readonly description: TargetDescription;
-  private readonly engine: Engine;
+  /** Its version is later than any release that it models, so its answers may be those of an earlier one. */
+  readonly isApproximate: boolean;
+  private readonly engine: BoundedEngine;
 
-  constructor(options: EngineOptions) {
-    this.engine = createEngine(options);
-    const { dialect, version } = this.engine;
+  constructor(
+    options: EngineOptions,
+    { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, interruption }: Partial<EngineBounds> = {},
+  ) {
+    const engine = createEngine(options);
+    this.engine = new BoundedEngine(engine, options, { timeoutSeconds, interruption });
+    this.isApproximate = engine.isNewerThanModelled;
+    const { dialect, version } = engine;
     const product = dialect === 'opensearch-2' ? 'opensearch' : 'elasticsearch';
     this.description = { name: `engine:${dialect}`, version, product, xpack: false };
   }
 
   async send(request: TargetRequest): Promise<TargetResponse> {
-    const { status, headers, body } = this.engine.handle(request);
+    const { status, headers, body } = await this.engine.handle(request);
     return { status, body, contentType: String(headers['content-type']), warnings: [headers.warning ?? []].flat() };
   }
 

@@ -7,7 +7,7 @@ import { UsageError } from '../errors.js';
 import { readInputFile } from '../files/text-file.js';
 import { suggestion } from '../suggestion.js';
 import { withoutUrlPasswords } from './secrets.js';
-import type { HttpSpec, TargetSpec } from './target.js';
+import { DEFAULT_TIMEOUT_SECONDS, type HttpSpec, type TargetSpec } from './target.js';
 
 export interface TargetOptions {
   /** Seconds that one request may take. */
@@ -23,7 +23,6 @@ export interface TargetOptions {
 }
 
 const VARIABLE = /\$\{(\w+)\}/g;
-const DEFAULT_TIMEOUT_SECONDS = 60;
 const DEFAULT_WAIT_SECONDS = 5;
 
 export function parseDialect(name: string): DialectName {
@@ -142,9 +141,9 @@ class HttpSpecBuilder {
 
 /** `engine`, `engine:DIALECT`, a name from the config, or URLs with commas between them. */
 export function resolveTarget(argument: string, config: Config, options: TargetOptions): TargetSpec {
-  if (argument === 'engine') return { kind: 'engine' };
+  if (argument === 'engine') return { kind: 'engine', timeoutSeconds: options.timeout };
   if (argument.startsWith('engine:'))
-    return { kind: 'engine', dialect: parseDialect(argument.slice('engine:'.length)) };
+    return { kind: 'engine', dialect: parseDialect(argument.slice('engine:'.length)), timeoutSeconds: options.timeout };
   const named = new Map(Object.entries(config.targets ?? {}));
   const target = named.get(argument);
   if (target)

@@ -1,6 +1,8 @@
 import type { DialectName } from '../../engine/index.js';
 import type { TargetDescription } from '../../reports/result.js';
 
+export const DEFAULT_TIMEOUT_SECONDS = 60;
+
 export interface TargetRequest {
   method: string;
   /** Percent-encoded, with the query string. */
@@ -28,6 +30,7 @@ export interface EngineSpec {
   kind: 'engine';
   /** Overrules the config's. */
   dialect?: DialectName;
+  timeoutSeconds?: number;
 }
 
 /** Plain data, so that it can be handed to Cucumber's workers. */

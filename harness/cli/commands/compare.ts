@@ -12,6 +12,7 @@ interface Flags extends Omit<CompareOptions, 'targets'> {
 
 export async function execute(paths: string[], flags: Flags, context: CliContext): Promise<number> {
   const outputs = new ReportOutputs(flags.report ?? [], context, flags);
+  await outputs.protect({ ...flags, paths });
   const { cwd, env, signal } = context;
   const result = await compare({
     ...flags,

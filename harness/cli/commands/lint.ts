@@ -12,6 +12,7 @@ interface Flags extends LintOptions {
 
 export async function execute(paths: string[], flags: Flags, context: CliContext): Promise<number> {
   const outputs = new ReportOutputs(flags.report ?? [], context, flags);
+  await outputs.protect({ ...flags, paths });
   const result = await lint({ ...flags, paths, cwd: context.cwd });
   outputs.write([result]);
   const hasWarnings = result.diagnostics.some(({ severity }) => severity === 'warning');

@@ -13,6 +13,13 @@ export async function execute(
 ): Promise<number> {
   const outputs = new ReportOutputs(flags.report ?? [], context, flags);
   const results = files.flatMap((file) => readResults(resolve(context.cwd, file)));
+  const pages = results.flatMap(({ root, scenarios }) =>
+    scenarios.map(({ file }) => resolve(context.cwd, root ?? '', file)),
+  );
+  await outputs.protect({}, [
+    ...files.map((file) => ({ path: resolve(context.cwd, file), role: 'a result that this command reads' })),
+    ...[...new Set(pages)].map((path) => ({ path, role: 'a page' })),
+  ]);
   let merged: ReturnType<typeof mergeShards>;
   try {
     merged = mergeShards(results);

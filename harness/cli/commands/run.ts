@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { UsageError } from '../../errors.js';
 import type { RunOptions } from '../../run/plan.js';
 import { run } from '../../run/run.js';
@@ -15,6 +16,8 @@ interface Flags extends RunOptions {
 async function runOnce(paths: string[], flags: Flags, context: CliContext): Promise<number> {
   const outputs = new ReportOutputs(flags.report ?? [], context, { verbose: flags.verbose, hasMessages: true });
   const { cwd, env, signal } = context;
+  const baseline = flags.baseline === undefined ? [] : [{ path: resolve(cwd, flags.baseline), role: 'the baseline' }];
+  await outputs.protect({ ...flags, paths }, baseline);
   const result = await run({
     ...flags,
     paths,

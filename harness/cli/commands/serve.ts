@@ -1,9 +1,8 @@
-import { once } from 'node:events';
-import { createEngine, serveEngine } from '../../../engine/index.js';
 import { loadConfig } from '../../config/config.js';
 import { baseSettings } from '../../config/page-settings.js';
-import { EXIT, UsageError, messageOf } from '../../errors.js';
+import { EXIT, TransportError, UsageError, messageOf } from '../../errors.js';
 import { engineOptions } from '../../targets/engine-target.js';
+import { EngineThread } from '../../targets/engine-thread.js';
 import { parseDialect } from '../../targets/target-spec.js';
 import type { CliContext } from '../context.js';
 
@@ -14,6 +13,7 @@ interface Flags {
   config?: string;
 }
 
+/** The engine serves from a thread of its own, so that a signal is heard in the middle of a request too. */
 export async function execute(
   _operands: string[],
   { port, host, ...flags }: Flags,
@@ -21,14 +21,21 @@ export async function execute(
 ): Promise<number> {
   const dialect = flags.dialect === undefined ? undefined : parseDialect(flags.dialect);
   const settings = baseSettings(await loadConfig(context.cwd, flags.config));
-  const engine = createEngine(engineOptions({ kind: 'engine', dialect }, settings));
-  const server = await serveEngine(engine, { port, host }).catch((error: unknown) => {
-    throw new UsageError(`Cannot listen on ${host}:${port}: ${messageOf(error)}. Choose another --port or --host.`);
-  });
-  context.stdout.write(
-    `The engine (dialect ${engine.dialect}, version ${engine.version}) is listening on ${server.url}\n`,
-  );
-  if (!context.signal.aborted) await once(context.signal, 'abort');
-  await server.close();
+  const options = engineOptions({ kind: 'engine', dialect }, settings);
+  const { stdout, signal } = context;
+  const thread = new EngineThread();
+  let isListening = false;
+  try {
+    const engine = await thread.ask({ kind: 'serve', options, address: { port, host } }, signal);
+    isListening = true;
+    stdout.write(`The engine (dialect ${engine.dialect}, version ${engine.version}) is listening on ${engine.url}\n`);
+    await thread.runUntil(signal);
+  } catch (error) {
+    if (isListening) throw new TransportError(`The engine broke off: ${messageOf(error)}`);
+    if (!signal.aborted)
+      throw new UsageError(`Cannot listen on ${host}:${port}: ${messageOf(error)}. Choose another --port or --host.`);
+  } finally {
+    await thread.end();
+  }
   return EXIT.ok;
 }
