@@ -5,7 +5,7 @@ import { cucumberStatus, serializeOutcome } from '../harness/run/cucumber-verdic
 import { OUTCOME_MEDIA_TYPE, type RunParameters, Station } from '../harness/run/station.js';
 import type { RequestRules, Step } from '../harness/scenarios/scenario.js';
 import type { Verdict } from '../harness/session/outcome.js';
-import { Session } from '../harness/session/session.js';
+import { Session } from '../harness/run/session.js';
 import type { Rewrite } from '../harness/snippets/rewrite.js';
 
 export type StepResult = Promise<'skipped' | 'pending' | undefined>;

@@ -9,7 +9,7 @@ import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
 import { likelyCause } from '../profiles/elasticsearch/cause.js';
 import type { Exchange } from '../session/conversation.js';
-import type { SessionOutcome } from '../session/session.js';
+import type { SessionOutcome } from '../run/session.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { Masks } from '../match/masks.js';
 import { diffResponses } from './response-diff.js';

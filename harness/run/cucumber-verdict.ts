@@ -2,7 +2,7 @@ import { describeDifference } from '../../reports/failure-text.js';
 import { toJsonText } from '../../reports/json-text.js';
 import { printable, shorten } from '../../reports/text.js';
 import type { Verdict } from '../session/outcome.js';
-import type { SessionOutcome } from '../session/session.js';
+import type { SessionOutcome } from './session.js';
 
 const MAX_BODY_LENGTH = 50_000;
 const MAX_DIFFERENCES_IN_MESSAGE = 20;

@@ -7,7 +7,7 @@ import { type IRunOptions, type ISupportCodeLibrary, loadSupport, runCucumber } 
 import { parseJsonText } from '../../reports/json-text.js';
 import { featurePath, featureText } from '../gherkin/feature.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
-import type { SessionOutcome } from '../session/session.js';
+import type { SessionOutcome } from './session.js';
 import { OUTCOME_MEDIA_TYPE, type RunParameters } from './station.js';
 import { StopSignal } from './stop-signal.js';
 

@@ -2,7 +2,7 @@ import type { TargetDescription } from '../../reports/result.js';
 import type { Config } from '../config/config.js';
 import { baseSettings } from '../config/page-settings.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
-import type { SessionMode } from '../session/session.js';
+import type { SessionMode } from './session.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
 import { inspectTarget } from '../targets/prepare.js';
 import type { TargetSpec } from '../targets/target.js';

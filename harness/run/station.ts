@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { PageSettings } from '../config/page-settings.js';
 import { TransportError, messageOf } from '../errors.js';
 import { type Verdict, verdictFor } from '../session/outcome.js';
-import { Session, type SessionMode, type SessionOutcome } from '../session/session.js';
+import { Session, type SessionMode, type SessionOutcome } from './session.js';
 import { Stopped } from '../session/verdicts.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
 import { HttpClient } from '../targets/http-client.js';

@@ -8,13 +8,13 @@ import { parseRequestBlock } from '../snippets/request-block.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import type { Target } from '../targets/target.js';
 import type { Revision } from '../update/revision.js';
-import { type BlockContext, BlockRunner } from './block-runner.js';
-import { Conversation, type Exchange } from './conversation.js';
-import { readFixture, yamlStepItems } from './fixture.js';
-import { type Verdict, verdictFor } from './outcome.js';
-import { ResponseCheck } from './response-check.js';
+import { type BlockContext, BlockRunner } from '../session/block-runner.js';
+import { Conversation, type Exchange } from '../session/conversation.js';
+import { readFixture, yamlStepItems } from '../session/fixture.js';
+import { type Verdict, verdictFor } from '../session/outcome.js';
+import { ResponseCheck } from '../session/response-check.js';
 import { skipIfMet } from '../profiles/elasticsearch/skip-conditions.js';
-import { Skipped } from './verdicts.js';
+import { Skipped } from '../session/verdicts.js';
 
 /** `judge` compares with the page. `record` only keeps the answers, for comparing targets. `revise` says how to mend the page. */
 export type SessionMode = 'judge' | 'record' | 'revise';
