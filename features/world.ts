@@ -1,67 +1,54 @@
 import { dirname, resolve } from 'node:path';
 import { After, AfterAll, Before, World, setDefaultTimeout, setWorldConstructor } from '@cucumber/cucumber';
 import type { PageSettings } from '../harness/config/page-settings.js';
+import type { SentenceForm } from '../harness/gherkin/sentences.js';
 import { cucumberStatus, serializeOutcome } from '../harness/run/cucumber-verdict.js';
+import { ScenarioRun } from '../harness/run/scenario-run.js';
 import { OUTCOME_MEDIA_TYPE, type RunParameters, Station } from '../harness/run/station.js';
-import type { RequestRules, Step } from '../harness/scenarios/scenario.js';
 import type { Verdict } from '../harness/session/outcome.js';
-import { Session } from '../harness/run/session.js';
-import type { Rewrite } from '../harness/snippets/rewrite.js';
+import type { NextBlock } from '../harness/steps/step-kind.js';
 
 export type StepResult = Promise<'skipped' | 'pending' | undefined>;
 
-interface Modifiers {
-  rewrites: Rewrite[];
-  rules: RequestRules;
-}
-
-function noModifiers(): Modifiers {
+function unmodified(): NextBlock {
   return { rewrites: [], rules: { warnings: [] } };
 }
 
-/** One scenario of a page. It gathers what the steps say of the next block, and hands whole steps to the session. */
+/** One scenario of a page. It turns sentences into steps, and verdicts into Cucumber's statuses. */
 export class PageWorld extends World<RunParameters> {
   featureFolder = '.';
-  nextBlock = noModifiers();
+  private nextBlock = unmodified();
   private page = '';
-  private begun?: Session | Verdict;
+  private run?: ScenarioRun;
   private hasEnded = false;
-  private readonly started = performance.now();
 
   async open(page: string, settings: PageSettings): StepResult {
     this.page = page;
     const root = this.parameters.root ?? resolve(this.featureFolder, settings.root);
-    this.begun = await Station.of(this.parameters).begin({ ...settings, root });
-    return this.begun instanceof Session ? undefined : this.endWith(this.begun);
+    this.run = await ScenarioRun.begin(Station.of(this.parameters), { ...settings, root });
+    return this.endWith(this.run.refusal);
   }
 
-  takeModifiers(): Modifiers {
-    const modifiers = this.nextBlock;
-    this.nextBlock = noModifiers();
-    return modifiers;
-  }
-
-  async take(step: Step): StepResult {
-    if (!(this.begun instanceof Session))
-      throw new Error('A feature must start with: Given the page "…" and an empty target');
-    const verdict = await this.begun.take(step);
-    return verdict && this.endWith(verdict);
+  async hear(form: SentenceForm, values: readonly string[]): StepResult {
+    if (!this.run) throw new Error('A feature must start with: Given the page "…" and an empty target');
+    const step = form.read(values, this.nextBlock);
+    if (!step) return undefined;
+    if ('snippet' in step) this.nextBlock = unmodified();
+    return this.endWith(await this.run.take(step));
   }
 
   async close(): StepResult {
-    if (!this.begun) return undefined;
-    const outcome = await Station.of(this.parameters).end(this.begun);
-    this.attach(
-      serializeOutcome({ ...outcome, durationMs: Math.round(performance.now() - this.started) }),
-      OUTCOME_MEDIA_TYPE,
-    );
+    if (!this.run) return undefined;
+    const outcome = await this.run.finish();
+    this.attach(serializeOutcome(outcome), OUTCOME_MEDIA_TYPE);
     // Only a teardown can still change the verdict here.
     return this.hasEnded ? undefined : cucumberStatus(this.page, outcome);
   }
 
-  private endWith(verdict: Verdict): Awaited<StepResult> {
+  private endWith(verdict: Verdict | undefined): Awaited<StepResult> {
+    if (!verdict) return undefined;
     this.hasEnded = true;
-    return cucumberStatus(this.page, Station.of(this.parameters).conceal(verdict));
+    return cucumberStatus(this.page, verdict);
   }
 }
 

@@ -12,6 +12,7 @@ export { type CompareOptions, compare } from './compare/compare.js';
 export { TransportError, UsageError } from './errors.js';
 export { type LintOptions, lint } from './extraction/lint.js';
 export type { RunOptions } from './run/plan.js';
+export { type ScenarioOptions, runScenario } from './run/run-scenario.js';
 export { run } from './run/run.js';
 export { type Extraction, type ListedScenario, extract } from './extraction/extract.js';
 export type { ProjectOptions } from './extraction/project.js';

@@ -2,18 +2,17 @@ import type { Difference, Result, ScenarioResult } from '../../reports/result.js
 import { shorten, showValue } from '../../reports/text.js';
 import { UsageError } from '../errors.js';
 import { joinPath } from '../match/stash.js';
+import type { Profile } from '../profiles/profile.js';
+import { profileOf } from '../profiles/registry.js';
 import { openTarget } from '../run/open-target.js';
 import { outcomeOf } from '../run/cucumber.js';
 import { type RunOptions, planRun, resultOf } from '../run/plan.js';
-import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
-import { likelyCause } from '../profiles/elasticsearch/cause.js';
 import type { Exchange } from '../session/conversation.js';
 import type { SessionOutcome } from '../run/session.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { Masks } from '../match/masks.js';
-import { diffResponses } from './response-diff.js';
-import { VolatileText } from '../profiles/elasticsearch/volatile-text.js';
+import { ResponseDiff } from './response-diff.js';
 
 export interface CompareOptions extends Omit<
   RunOptions,
@@ -26,9 +25,9 @@ export interface CompareOptions extends Omit<
 const MAX_DIFFERENCES_PER_RESPONSE = 50;
 const MAX_BODY_LENGTH = 50_000;
 
-function differencesOf(first: Exchange, second: Exchange, masks: Masks, volatile: VolatileText): Difference[] {
+function differencesOf(first: Exchange, second: Exchange, diff: ResponseDiff): Difference[] {
   const excerpt = [{ line: first.line, text: `${first.request.method} ${first.request.path}` }];
-  return diffResponses(first, second, masks, volatile)
+  return diff.between(first, second)
     .slice(0, MAX_DIFFERENCES_PER_RESPONSE)
     .map(({ path, first: expected, second: actual }) => ({
       line: first.line,
@@ -56,18 +55,18 @@ function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
   };
 }
 
-function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], masks: Masks): ScenarioResult {
+function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], profile: Profile, masks: Masks): ScenarioResult {
   const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
   const written = scenario.steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
-  const volatile = new VolatileText(written.map(({ text }) => text).join('\n'), Date.now());
+  const diff = new ResponseDiff(profile, masks, written.map(({ text }) => text).join('\n'));
   const pairs = first.slice(0, second.length).map((exchange, at) => ({
     exchange,
     other: second[at],
-    differences: differencesOf(exchange, second[at], masks, volatile),
+    differences: differencesOf(exchange, second[at], diff),
   }));
   const responses = pairs.map(({ exchange, differences }) => ({
     line: exchange.line,
-    api: apiName(exchange.request.path),
+    api: profile.pages.apiName(exchange.request.path),
     agrees: differences.length === 0,
   }));
   const result: ScenarioResult = {
@@ -96,7 +95,7 @@ function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], m
     ...result,
     status: 'failed',
     reason: 'the targets answer differently',
-    cause: likelyCause(difference, exchange),
+    cause: profile.server.likelyCause(difference, exchange),
     failure,
   };
 }
@@ -113,13 +112,15 @@ export async function compare(options: CompareOptions): Promise<Result> {
   ];
   // One after the other, since two URLs can be one server.
   const runs = [await first.run(plan.pages, 'record', options), await second.run(plan.pages, 'record', options)];
-  const masks = new Masks(config.compare?.mask);
+  const profile = profileOf(firstSpec);
+  const masks = new Masks([...profile.volatility.masks, ...(config.compare?.mask ?? [])]);
   const scenarios = plan.pages
     .flatMap((page) => page.scenarios)
     .map((scenario) =>
       compareScenario(
         scenario,
         runs.map((run) => outcomeOf(run, scenario)),
+        profile,
         masks,
       ),
     );

@@ -6,6 +6,8 @@ import type { PageKeys } from './schema.js';
 /** The config as it applies to one page. Folders are relative to `root`. */
 export interface PageSettings {
   root: string;
+  /** That of the target which the page is read for. */
+  profile?: string;
   dialect: DialectName;
   engineVersion?: string;
   configDir?: string;

@@ -1,24 +1,18 @@
 import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.js';
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
-import { lintSearches } from '../profiles/elasticsearch/search-lints.js';
 import type { Page, PageContext } from '../pages/page.js';
+import { profileOf } from '../profiles/registry.js';
+import type { Draft } from '../scenarios/draft.js';
+import type { PageRules } from '../scenarios/page-rules.js';
 import { requestsOf } from '../snippets/request-block.js';
-import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { scenarioFragments } from '../scenarios/ids.js';
-import { type MarkedBlock, readMarkers } from '../scenarios/marked-block.js';
+import { readMarkers } from '../scenarios/marked-block.js';
 import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
 import type { PageContent } from './page-formats.js';
-import type { Scenario, Step } from '../scenarios/scenario.js';
+import type { Scenario } from '../scenarios/scenario.js';
 
-/** A scenario that has no id yet. */
-export interface Draft {
-  blocks: MarkedBlock[];
-  steps: Step[];
-  inferred: boolean;
-}
-
-function identify(drafts: readonly Draft[], file: string): Scenario[] {
+function identify(drafts: readonly Draft[], file: string, rules: PageRules): Scenario[] {
   const fragments = scenarioFragments(drafts.map(({ blocks, inferred }) => ({ ...blocks[0].block, inferred })));
   return drafts.map(({ blocks, steps, inferred }, index) => {
     const [first, last] = [blocks[0].block, blocks[blocks.length - 1].block];
@@ -29,7 +23,7 @@ function identify(drafts: readonly Draft[], file: string): Scenario[] {
       endLine: last.markers.at(-1)?.line ?? (last.lines.at(-1)?.line ?? last.line) + 1,
       title: first.section?.title || first.name || file,
       inferred,
-      apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => apiName(path)))],
+      apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => rules.apiName(path)))],
       steps,
     };
   });
@@ -46,10 +40,11 @@ export function proseScenarios(page: Page, context: PageContext): PageContent {
     ...(settings.infer ? inferScenarios(blocks, context) : []),
   ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
   lintBlocks(blocks, findings);
-  lintSearches(marked, findings);
+  const rules = profileOf(settings).pages;
+  for (const lint of rules.lints) lint(marked, findings);
   return {
     title: page.title,
-    scenarios: identify(drafts, findings.file),
+    scenarios: identify(drafts, findings.file, rules),
     coverage: coverageOf(findings.file, blocks, drafts),
   };
 }

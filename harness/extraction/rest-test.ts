@@ -1,10 +1,10 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
+import { profileOf } from '../profiles/registry.js';
 import { type TestStep, parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import type { Entry } from '../snippets/value-node.js';
 import { parseYamlDocuments } from '../snippets/yaml-nodes.js';
-import { ApiSpec } from '../profiles/elasticsearch/api-spec.js';
 import { slug } from '../scenarios/ids.js';
 import { brokenStep } from '../scenarios/marked-scenarios.js';
 import type { PageContext } from '../pages/page.js';
@@ -23,8 +23,9 @@ function readSection(
   entry: Entry,
   traced: TracedText,
   source: SourceLine[],
-  { settings, findings, files }: PageContext,
+  context: PageContext,
 ): TestSection {
+  const { settings, findings } = context;
   const line = traced.lineAt(entry.start);
   const start = traced.positionAt(entry.value.start);
   const endLine = traced.lineAt(Math.max(entry.value.start, entry.value.end - 1));
@@ -36,7 +37,7 @@ function readSection(
     section.steps = parseTestSteps(entry.value, traced);
     // What a test calls after a skip may be unknown here for the very reason that it is skipped.
     for (const step of section.steps[0]?.kind === 'skip' ? [] : section.steps) {
-      if (step.kind === 'do') ApiSpec.of(settings, files.source).check(step);
+      if (step.kind === 'do') profileOf(settings).pages.checkCall(step, context);
     }
   } catch (error) {
     section.error = findings.record(error);

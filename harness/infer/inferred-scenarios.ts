@@ -5,7 +5,7 @@ import { apiName } from '../profiles/elasticsearch/api-name.js';
 import { fixtureStep } from '../scenarios/fixture-files.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
 import { type MarkedScenarios, brokenStep } from '../scenarios/marked-scenarios.js';
-import type { Draft } from '../extraction/prose-page.js';
+import type { Draft } from '../scenarios/draft.js';
 import { indicesInPath, indicesWritten, isSearch, isWrite } from '../profiles/elasticsearch/request-effects.js';
 import type { InferredStep, Step } from '../scenarios/scenario.js';
 import { type PageRequest, requestsOf } from '../snippets/request-block.js';

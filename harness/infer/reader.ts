@@ -13,10 +13,10 @@ import type { InferredStep } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
 import type { Exchange } from '../session/conversation.js';
 import { enforceRules } from '../session/request-rules.js';
-import type { ResponseCheck } from '../session/response-check.js';
 import { Disagreement, Skipped } from '../session/verdicts.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import { entryOf } from '../snippets/value-node.js';
+import type { ClaimChecks } from './claim-checks.js';
 import { documentedPart } from './documented-part.js';
 import { parseLikelyResponse } from './likely-response.js';
 import { parseReaderRequests } from './reader-requests.js';
@@ -33,7 +33,7 @@ export class Reader {
 
   constructor(
     private readonly context: BlockContext,
-    private readonly check: ResponseCheck,
+    private readonly check: ClaimChecks,
   ) {}
 
   async take({ kind, lines }: InferredStep): Promise<void> {
@@ -92,7 +92,7 @@ export class Reader {
       if (reason) throw new Skipped(reason);
       if (kind === 'doubtful-requests')
         throw new Skipped(`the request fails (${exchange.status}), and the prose suggests that it is meant to`);
-      if (kind !== 'failing-requests') enforceRules(exchange, { warnings: [], ignoreWarnings: true }, settings.dialect);
+      if (kind !== 'failing-requests') enforceRules(exchange, { warnings: [], ignoreWarnings: true }, this.context);
     }
   }
 
@@ -111,7 +111,7 @@ export class Reader {
     if (!expected || !latest)
       throw new PageError('invalid-response', lines[0].line, 'This is no JSON response to a request.');
     if (latest.status >= 400 && !entryOf(expected.node, 'error'))
-      enforceRules(latest, { warnings: [], ignoreWarnings: true }, settings.dialect);
+      enforceRules(latest, { warnings: [], ignoreWarnings: true }, this.context);
 
     const matcher = new TolerantMatcher(apiName(latest.request.path), this.sentText);
     const body = documentedPart(latest.body, expected, matcher);

@@ -1,6 +1,7 @@
 import { isRecord, valueAt } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
 import { Masks } from '../match/masks.js';
+import { DEFAULT_MASKS } from '../profiles/elasticsearch/default-masks.js';
 import { looksGenerated } from '../profiles/elasticsearch/volatile-text.js';
 import { ExactMatcher, type Mismatch, equalValues } from '../match/mismatches.js';
 import { type Path, Stash } from '../match/stash.js';
@@ -8,6 +9,7 @@ import type { ArrayNode, ObjectNode, ScalarNode, ValueNode } from '../snippets/v
 
 // What depends on the author's cluster, or on how often the author had tried the example.
 const MASKS = new Masks([
+  ...DEFAULT_MASKS,
   '**._shards',
   '**._seq_no',
   '**._primary_term',

@@ -1,7 +1,7 @@
 import { valueAt } from '../../reports/json-text.js';
 import { indicesInPath, isSearch } from '../profiles/elasticsearch/request-effects.js';
 import type { Exchange } from '../session/conversation.js';
-import { errorSummary } from '../session/request-rules.js';
+import { errorSummary } from '../profiles/elasticsearch/errors.js';
 
 // What the official plugins add. A page that uses one is not wrong on a target without it.
 const PLUGIN_NAME =

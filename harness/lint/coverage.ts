@@ -1,7 +1,7 @@
 import type { PageCoverage } from '../../reports/result.js';
 import { looksLikeRequests } from '../infer/reader-requests.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
-import type { Draft } from '../extraction/prose-page.js';
+import type { Draft } from '../scenarios/draft.js';
 
 function hasAssertions({ items }: MarkedBlock): boolean {
   return items.some(

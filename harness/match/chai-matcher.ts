@@ -1,8 +1,8 @@
-import { Assertion, AssertionError, expect } from 'chai';
-import { describeDifference } from '../../reports/failure-text.js';
+import { Assertion, expect } from 'chai';
 import type { Difference, Value } from '../../reports/result.js';
 import type { ExpectedResponse } from '../snippets/expected-response.js';
 import { patternDifference, toDifference } from './differences.js';
+import { Disagreement } from './disagreement.js';
 import type { ExactMatcher } from './mismatches.js';
 
 export interface ReceivedBody {
@@ -10,17 +10,24 @@ export interface ReceivedBody {
   body: Value;
 }
 
+/** What a page says of a response. */
+export interface Claim {
+  /** The block, as the page has it. */
+  documented: string;
+  differencesFrom(received: ReceivedBody): Difference[];
+}
+
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Chai's types are extended through its namespace
   namespace Chai {
     interface Assertion {
       /** The subject is a response. The error that it throws has `differences`, each at its line of the page. */
-      matchDocumented(expected: ExpectedResponse, matcher: ExactMatcher): void;
+      matchDocumented(claim: Claim): void;
     }
   }
 }
 
-function differencesFrom(
+export function bodyDifferences(
   expected: ExpectedResponse,
   { text, body }: ReceivedBody,
   matcher: ExactMatcher,
@@ -33,27 +40,14 @@ function differencesFrom(
   return matcher.mismatches(expected.node, body).map((mismatch) => toDifference(mismatch, expected.traced));
 }
 
-Assertion.addMethod(
-  'matchDocumented',
-  function (this: Chai.AssertionStatic, expected: ExpectedResponse, matcher: ExactMatcher) {
-    const differences = differencesFrom(expected, this._obj as ReceivedBody, matcher);
-    if (differences.length === 0) return;
-    const lines = differences.map((difference) => `line ${difference.line}: ${describeDifference(difference)}`);
-    throw new AssertionError(lines.join('\n'), { differences });
-  },
-);
+Assertion.addMethod('matchDocumented', function (this: Chai.AssertionStatic, claim: Claim) {
+  const differences = claim.differencesFrom(this._obj as ReceivedBody);
+  if (differences.length === 0) return;
+  throw new Disagreement('the response differs from the documented one', differences, {
+    documented: claim.documented,
+  });
+});
 
-/** Asserts the match, and gives what the assertion found wrong. */
-export function assertDocumented(
-  received: ReceivedBody,
-  expected: ExpectedResponse,
-  matcher: ExactMatcher,
-): Difference[] {
-  try {
-    expect(received).to.matchDocumented(expected, matcher);
-    return [];
-  } catch (error) {
-    if (error instanceof AssertionError) return (error as unknown as { differences: Difference[] }).differences;
-    throw error;
-  }
+export function assertDocumented(received: ReceivedBody, claim: Claim): void {
+  expect(received).to.matchDocumented(claim);
 }

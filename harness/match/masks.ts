@@ -1,5 +1,4 @@
 import { type Path, splitPath } from './stash.js';
-import { DEFAULT_MASKS } from '../profiles/elasticsearch/default-masks.js';
 
 // Joins keys, which may themselves hold dots.
 const SEPARATOR = '\u001f';
@@ -15,12 +14,12 @@ function keyPattern(key: string): string {
   );
 }
 
-/** The default masks and a config's own. */
+/** Paths in which `*` is any part of one key and `**` any number of keys, each with or without an API before it. */
 export class Masks {
   private readonly masks: { api?: string; pattern: RegExp }[];
 
-  constructor(extra: readonly string[] = []) {
-    this.masks = [...DEFAULT_MASKS, ...extra].map((mask) => {
+  constructor(masks: readonly string[]) {
+    this.masks = masks.map((mask) => {
       const [path, api] = mask.trim().split(/\s+/).reverse();
       return { api, pattern: new RegExp(`^${splitPath(path).map(keyPattern).join('')}$`) };
     });

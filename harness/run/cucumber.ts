@@ -3,15 +3,15 @@ import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { type IRunOptions, type ISupportCodeLibrary, loadSupport, runCucumber } from '@cucumber/cucumber/api';
-import { parseJsonText } from '../../reports/json-text.js';
+import type { IRunOptions, ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import { featurePath, featureText } from '../gherkin/feature.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
+import { type Envelope, OutcomeCollector } from './outcome-collector.js';
 import type { SessionOutcome } from './session.js';
-import { OUTCOME_MEDIA_TYPE, type RunParameters } from './station.js';
-import { StopSignal } from './stop-signal.js';
+import type { RunParameters } from './station.js';
+import { INTERRUPTED, StopSignal } from './stop-signal.js';
 
-export type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
+export type { Envelope };
 
 export interface CucumberOptions {
   /** How often a scenario that fails is tried again. */
@@ -29,13 +29,13 @@ export interface CucumberRun {
   stopped?: string;
 }
 
-export const INTERRUPTED = 'the run was interrupted';
 const SOURCES = { defaultDialect: 'en', paths: ['.'], names: [], tagExpression: '', order: 'defined' as const };
 
 // Modules load once in a process, so the steps that they define are kept for later runs.
 let support: Promise<ISupportCodeLibrary> | undefined;
 
-function stepDefinitions(): Promise<ISupportCodeLibrary> {
+async function stepDefinitions(): Promise<ISupportCodeLibrary> {
+  const { loadSupport } = await import('@cucumber/cucumber/api');
   const here = fileURLToPath(import.meta.url);
   // The build puts them beside this code. Cucumber takes a glob, so the folder goes in as `cwd`.
   const [cwd, file] =
@@ -49,31 +49,6 @@ function stepDefinitions(): Promise<ISupportCodeLibrary> {
   return support;
 }
 
-/** Follows the message stream, and keeps each scenario's last outcome. */
-class OutcomeCollector {
-  readonly outcomes = new Map<Scenario, SessionOutcome>();
-  private readonly scenarioOf = new Map<string, Scenario | undefined>();
-
-  /** `waiting` has each feature's scenarios in order, which is the order of its pickles. */
-  constructor(private readonly waiting: Map<string, Scenario[]>) {}
-
-  hear({ pickle, testCase, testCaseStarted, attachment, parseError }: Envelope): void {
-    if (parseError)
-      throw new Error(`docproof wrote Gherkin that does not parse: ${parseError.source.uri}: ${parseError.message}`);
-    if (pickle) this.scenarioOf.set(pickle.id, this.waiting.get(pickle.uri.replaceAll('\\', '/'))?.shift());
-    if (testCase) this.scenarioOf.set(testCase.id, this.scenarioOf.get(testCase.pickleId));
-    if (testCaseStarted) this.scenarioOf.set(testCaseStarted.id, this.scenarioOf.get(testCaseStarted.testCaseId));
-    const scenario =
-      attachment?.mediaType === OUTCOME_MEDIA_TYPE && this.scenarioOf.get(attachment.testCaseStartedId ?? '');
-    if (!scenario) return;
-    const outcome = parseJsonText(attachment.body) as unknown as SessionOutcome;
-    const isRetry = this.outcomes.has(scenario);
-    // A retry that never ran must not wipe out the failure before it.
-    if (!isRetry || !outcome.notRun)
-      this.outcomes.set(scenario, isRetry && outcome.status === 'passed' ? { ...outcome, flaky: true } : outcome);
-  }
-}
-
 function writeFeatures(pages: readonly ExtractedPage[], folder: string): Map<string, Scenario[]> {
   const written = new Map<string, Scenario[]>();
   for (const page of pages.filter(({ scenarios }) => scenarios.length > 0)) {
@@ -81,7 +56,7 @@ function writeFeatures(pages: readonly ExtractedPage[], folder: string): Map<str
     while (written.has(path)) path = `_${path}`;
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), featureText(page, '.'));
-    written.set(path, [...page.scenarios]);
+    written.set(path, page.scenarios);
   }
   return written;
 }
@@ -92,6 +67,8 @@ export async function runFeatures(
   parameters: RunParameters,
   options: CucumberOptions,
 ): Promise<CucumberRun> {
+  // Cucumber's dependencies set globals, so it loads with the first run and not with the library.
+  const { runCucumber } = await import('@cucumber/cucumber/api');
   const folder = mkdtempSync(join(tmpdir(), 'docproof-'));
   const stopFile = join(folder, 'stop');
   const stop = new StopSignal(stopFile);

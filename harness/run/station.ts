@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { PageSettings } from '../config/page-settings.js';
 import { TransportError, messageOf } from '../errors.js';
+import { profileOf } from '../profiles/registry.js';
 import { type Verdict, verdictFor } from '../session/outcome.js';
 import { Session, type SessionMode, type SessionOutcome } from './session.js';
 import { Stopped } from '../session/verdicts.js';
@@ -31,12 +32,12 @@ export class Station {
   private static readonly open = new Map<string | undefined, Station>();
   private readonly engines = new Map<string, EngineTarget>();
   private readonly server?: HttpTarget;
-  private readonly stop: StopSignal;
+  readonly stop: StopSignal;
   private readonly redact: (text: string) => string;
   private watcher?: NodeJS.Timeout;
   private isDead = false;
 
-  private constructor(private readonly parameters: RunParameters) {
+  constructor(private readonly parameters: RunParameters) {
     const { target, prepared, stopFile } = parameters;
     this.stop = new StopSignal(stopFile);
     this.redact = redactor(target?.kind === 'http' ? target.secrets : []);
@@ -56,8 +57,12 @@ export class Station {
   }
 
   static close(parameters: RunParameters): void {
-    Station.open.get(parameters.stopFile)?.server?.client.close();
+    Station.open.get(parameters.stopFile)?.disconnect();
     Station.open.delete(parameters.stopFile);
+  }
+
+  disconnect(): void {
+    this.server?.client.close();
   }
 
   /** A session on an empty target, or the verdict of a scenario that cannot start. */
@@ -70,7 +75,7 @@ export class Station {
       const target = this.targetFor(settings);
       await this.empty(target);
       if (this.server) this.watcher = setInterval(() => this.abandonIfStopped(), STOP_POLL_MS);
-      return new Session(settings, target, this.parameters.mode ?? 'judge');
+      return new Session(settings, target, profileOf(this.parameters.target ?? {}), this.parameters.mode ?? 'judge');
     } catch (error) {
       return verdictFor(error, { lines: [] });
     }

@@ -1,14 +1,20 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
-/** Ends a run early. It is a file, since Cucumber's workers are processes that share nothing else. */
+export const INTERRUPTED = 'the run was interrupted';
+
+/** Ends a run early. It has a file where Cucumber's workers must hear it, since they share nothing else. */
 export class StopSignal {
+  private raised?: string;
+
   constructor(private readonly file: string | undefined) {}
 
   get reason(): string | undefined {
-    return this.file && existsSync(this.file) ? readFileSync(this.file, 'utf8') || 'the run was stopped' : undefined;
+    return this.file && existsSync(this.file) ? readFileSync(this.file, 'utf8') || 'the run was stopped' : this.raised;
   }
 
   raise(reason: string): void {
-    if (this.file && !this.reason) writeFileSync(this.file, reason);
+    if (this.reason) return;
+    if (this.file) writeFileSync(this.file, reason);
+    else this.raised = reason;
   }
 }

@@ -15,16 +15,21 @@ export interface RequestRules {
 /** A setup runs before the scenario's own steps. A teardown is declared with it, and runs last whatever happens. */
 export type Phase = 'setup' | 'own' | 'teardown';
 
-export type Step =
-  | { kind: 'skip'; reason: string }
-  | ({ kind: 'skip-if' } & SkipCondition)
-  | { kind: 'needs-xpack' }
-  | { kind: 'broken'; line: number; message: string }
-  | { kind: 'fixture'; name: string; file: string; phase: Phase }
-  | { kind: 'requests'; snippet: Snippet; rules: RequestRules; phase: Phase }
-  | { kind: 'response'; snippet: Snippet; phase: Phase }
-  | { kind: 'test-steps'; lines: SourceLine[]; phase: Phase }
-  | InferredStep;
+/** The fields of each kind of step. A file of `steps/` can add its own kind, through `declare module`. */
+export interface StepFields {
+  skip: { reason: string };
+  'skip-if': SkipCondition;
+  'needs-xpack': object;
+  broken: { line: number; message: string };
+  fixture: { name: string; file: string; phase: Phase };
+  requests: { snippet: Snippet; rules: RequestRules; phase: Phase };
+  response: { snippet: Snippet; phase: Phase };
+  'test-steps': { lines: SourceLine[]; phase: Phase };
+}
+
+export type StepOf<K extends keyof StepFields> = { kind: K } & StepFields[K];
+
+export type Step = { [K in keyof StepFields]: StepOf<K> }[keyof StepFields] | InferredStep;
 
 /** Unmarked material: requests that a reader sent earlier, the ones under test, and what the page claims of them. */
 export interface InferredStep {

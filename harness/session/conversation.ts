@@ -1,13 +1,13 @@
 import { parse as parseYaml } from 'yaml';
-import { parseJsonText, valueAt } from '../../reports/json-text.js';
+import { parseJsonText } from '../../reports/json-text.js';
 import type { SentRequest, Value } from '../../reports/result.js';
 import { shorten } from '../../reports/text.js';
 import { TransportError, messageOf } from '../errors.js';
 import { Stash } from '../match/stash.js';
 import type { PageRequest } from '../snippets/request-block.js';
-import { takesNdjson } from '../snippets/request-body.js';
 import type { Target, TargetResponse } from '../targets/target.js';
-import { EngineFault, Skipped, Unsupported } from './verdicts.js';
+import type { ServerRules } from './server-rules.js';
+import { Skipped } from './verdicts.js';
 
 /** A request of a page, and what came back. */
 export interface Exchange {
@@ -15,7 +15,7 @@ export interface Exchange {
   request: SentRequest;
   status: number;
   text: string;
-  /** Parsed if it is JSON or YAML, else the text. For HEAD, whether the thing exists. */
+  /** Parsed if it is JSON or YAML, else the text. For HEAD, what the profile makes of the status. */
   body: Value;
   warnings: string[];
 }
@@ -28,8 +28,7 @@ export function encodePath(path: string): string {
 }
 
 function parseBody(method: string, { status, contentType, body }: TargetResponse): Value {
-  if (method === 'HEAD') return status === 200;
-  // The real server answers a few writes with no body at all, and still calls it JSON.
+  // A server may answer a few writes with no body at all, and still call it JSON.
   if (body === '' && (method !== 'GET' || status === 204)) return body;
   const claimsJson = /[/+]json\b/.test(contentType ?? '');
   try {
@@ -53,11 +52,6 @@ function warningTexts(headers: readonly string[]): string[] {
   });
 }
 
-export function errorTypeOf({ body }: Pick<Exchange, 'body'>): string | undefined {
-  const type = valueAt(body, 'error', 'type');
-  return typeof type === 'string' ? type : undefined;
-}
-
 /** One scenario's talk with its target. */
 export class Conversation {
   readonly stash = new Stash();
@@ -66,31 +60,27 @@ export class Conversation {
   /** The request that has had no answer. */
   pending?: Pick<Exchange, 'line' | 'request'>;
 
-  constructor(private readonly target: Target) {}
+  constructor(private readonly target: Target, readonly server: ServerRules) {}
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
   async sendAside({ line, method, path, body, headers }: Omit<PageRequest, 'kind'>): Promise<Exchange> {
-    if (path.startsWith('/kbn:')) throw new Skipped(`the request at line ${line} is for Kibana`);
-    const contentType = headers?.['content-type'] ?? (takesNdjson(path) ? 'application/x-ndjson' : 'application/json');
+    const elsewhere = this.server.notForTarget?.(path);
+    if (elsewhere) throw new Skipped(`the request at line ${line} ${elsewhere}`);
+    const contentType = headers?.['content-type'] ?? this.server.contentTypeOf(path);
     const request: SentRequest = { method, path: encodePath(this.stash.fillUrl(path)) };
     if (body !== undefined) Object.assign(request, { body: this.stash.fillBody(body), contentType });
     this.pending = { line, request };
     const allHeaders = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
-    const response = await this.target.send({ ...request, headers: allHeaders });
+    const response = await this.target.send({ ...request, headers: allHeaders, delivery: this.server.deliveryOf(request) });
     const exchange = {
       line,
       request,
       status: response.status,
       text: response.body,
-      body: parseBody(method, response),
+      body: method === 'HEAD' ? this.server.bodyOfHead(response.status) : parseBody(method, response),
       warnings: warningTexts(response.warnings),
     };
-    const errorType = errorTypeOf(exchange);
-    if (errorType === 'engine_fault')
-      throw new EngineFault(String(valueAt(exchange.body, 'error', 'stack_trace') ?? exchange.text));
-    if (response.status === 501 && (errorType === 'unsupported_feature' || method === 'HEAD')) {
-      throw new Unsupported(String(valueAt(exchange.body, 'error', 'feature') ?? `${method} ${request.path}`));
-    }
+    this.server.screen?.(exchange);
     this.pending = undefined;
     return exchange;
   }

@@ -1,7 +1,7 @@
 import type { Difference, Failure, Outcome } from '../../reports/result.js';
+import { shorten } from '../../reports/text.js';
 import { PageError, TransportError, messageOf } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import { likelyCause } from '../profiles/elasticsearch/cause.js';
 import type { Conversation } from './conversation.js';
 import { Disagreement, EngineFault, Skipped, Stopped, Unsupported } from './verdicts.js';
 
@@ -47,7 +47,7 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
     fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;
   if (error instanceof Disagreement) {
     const failure = { ...failureOf(error.differences, scene), ...error.details };
-    const cause = likelyCause(failure, conversation?.latest);
+    const cause = conversation?.latest ? conversation.server.likelyCause(failure, conversation.latest) : shorten(failure.message, 120);
     return { status: fixture ? 'errored' : 'failed', reason: inFixture(error.reason), cause, failure };
   }
   if (error instanceof PageError) {

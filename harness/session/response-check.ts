@@ -1,18 +1,19 @@
-import { valueAt } from '../../reports/json-text.js';
 import type { Difference, Value } from '../../reports/result.js';
 import { PageError } from '../errors.js';
-import { parseLikelyResponse } from '../infer/likely-response.js';
-import { termDifference } from '../match/term-list.js';
-import { assertDocumented } from '../match/chai-matcher.js';
-import { ExactMatcher } from '../match/mismatches.js';
 import type { SourceLine } from '../files/source-lines.js';
+import { type Claim, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
+import { ExactMatcher } from '../match/mismatches.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
-import { reviseResponse, reviseTerms } from '../update/revise-block.js';
+import { reviseResponse } from '../update/revise-block.js';
 import type { Revision } from '../update/revision.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
 import { Disagreement } from './verdicts.js';
+
+function textOf(lines: readonly SourceLine[]): string {
+  return lines.map(({ text }) => text).join('\n');
+}
 
 /** Compares what a page says of the latest response with that response. */
 export class ResponseCheck {
@@ -30,62 +31,36 @@ export class ResponseCheck {
     this.compare(snippet.lines, read, this.latest(snippet.lines).body, new ExactMatcher(conversation.stash));
   }
 
-  likelyResponse(lines: SourceLine[], body: Value, matcher: ExactMatcher): void {
-    const read = (own: SourceLine[]): ExpectedResponse => {
-      const expected = parseLikelyResponse(own, this.context.settings.attributes);
-      if (!expected) throw new PageError('invalid-response', own[0].line, 'This is no JSON response.');
-      return expected;
-    };
-    this.context.counts.inferredChecks++;
-    this.compare(lines, read, body, matcher);
-  }
-
-  terms(lines: SourceLine[]): void {
-    const { settings, counts, recording } = this.context;
-    const { body } = this.latest(lines);
-    // With `explain` the tokens come step by step, and the list could mean any step's.
-    if (recording || valueAt(body, 'detail') !== undefined) return;
-    const tokens = valueAt(body, 'tokens');
-    const actual = (Array.isArray(tokens) ? tokens : []).map((token) => String(valueAt(token, 'token')));
-    const { traced } = rewriteSnippet({ lines, rewrites: [] }, settings.attributes);
-    counts.checks++;
-    counts.inferredChecks++;
-    const difference = termDifference(traced, actual);
-    if (difference)
-      this.disagree('the terms differ from the documented ones', [difference], lines, () =>
-        reviseTerms(lines, traced, actual),
-      );
-  }
-
-  private latest(lines: readonly SourceLine[]): Exchange {
+  /** The exchange that the block of `lines` is about. */
+  latest(lines: readonly SourceLine[]): Exchange {
     const { latest } = this.context.conversation;
     if (latest) return latest;
     throw new PageError('response-without-request', lines[0].line, 'No request was sent before this response.');
   }
 
-  private compare(
+  /** `body` is the latest response's, or the part of it that the block shows. */
+  compare(
     lines: SourceLine[],
     read: (lines: SourceLine[]) => ExpectedResponse,
     body: Value,
     matcher: ExactMatcher,
   ): void {
+    const { counts, server } = this.context;
     const exchange = { ...this.latest(lines), body };
-    this.context.counts.checks++;
-    const differences = assertDocumented(exchange, read(lines), matcher);
-    if (differences.length === 0) return;
-    this.disagree('the response differs from the documented one', differences, lines, () =>
-      reviseResponse(lines, read, exchange, matcher),
-    );
+    counts.checks++;
+    const expected = read(lines);
+    const claim: Claim = {
+      documented: textOf(lines),
+      differencesFrom: (received) => bodyDifferences(expected, received, matcher),
+    };
+    if (!this.revisions) assertDocumented(exchange, claim);
+    else if (claim.differencesFrom(exchange).length > 0)
+      this.revisions.push(reviseResponse(lines, read, exchange, matcher, server.isVolatile));
   }
 
-  private disagree(
-    reason: string,
-    differences: Difference[],
-    lines: readonly SourceLine[],
-    revise: () => Revision,
-  ): void {
-    if (!this.revisions)
-      throw new Disagreement(reason, differences, { documented: lines.map(({ text }) => text).join('\n') });
+  /** For a claim that is no response. */
+  disagree(reason: string, differences: Difference[], lines: readonly SourceLine[], revise: () => Revision): void {
+    if (!this.revisions) throw new Disagreement(reason, differences, { documented: textOf(lines) });
     this.revisions.push(revise());
   }
 }

@@ -1,19 +1,4 @@
-import type { Difference } from '../../reports/result.js';
-
-/** The page and the target disagree. */
-export class Disagreement extends Error {
-  constructor(
-    readonly reason: string,
-    readonly differences: Difference[],
-    readonly details: { inferred?: boolean; documented?: string } = {},
-  ) {
-    super(reason);
-  }
-
-  static at(line: number, message: string): Disagreement {
-    return new Disagreement(message, [{ line, message }]);
-  }
-}
+export { Disagreement } from '../match/disagreement.js';
 
 /** The scenario cannot be run fairly on this target. */
 export class Skipped extends Error {}

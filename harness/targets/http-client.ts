@@ -25,9 +25,8 @@ export class ConnectionError extends TransportError {
   }
 }
 
-/** A read changes nothing, unless it moves a scroll on or opens one. */
-function isSafeToRepeat({ method, path }: TargetRequest): boolean {
-  return (method === 'GET' || method === 'HEAD') && !/\/_search\/scroll|[?&]scroll=/.test(path);
+function isSafeToRepeat({ method, delivery }: TargetRequest): boolean {
+  return (method === 'GET' || method === 'HEAD') && delivery === undefined;
 }
 
 function connectionError(error: NodeJS.ErrnoException): TransportError {

@@ -9,6 +9,8 @@ export interface TargetRequest {
   path: string;
   headers?: Record<string, string>;
   body?: string;
+  /** A read is repeated if the target is busy, unless it is to go `once`. */
+  delivery?: 'once';
 }
 
 export interface TargetResponse {
@@ -28,6 +30,7 @@ export interface Target {
 
 export interface EngineSpec {
   kind: 'engine';
+  profile?: undefined;
   /** Overrules the config's. */
   dialect?: DialectName;
   timeoutSeconds?: number;
@@ -36,6 +39,7 @@ export interface EngineSpec {
 /** Plain data, so that it can be handed to Cucumber's workers. */
 export interface HttpSpec {
   kind: 'http';
+  profile?: string;
   name: string;
   /** Without credentials or a final slash. Several make a pool. */
   urls: string[];

@@ -1,18 +1,17 @@
 import { isRecord } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
-import { looksGenerated } from '../profiles/elasticsearch/volatile-text.js';
 import type { ExactMatcher } from '../match/mismatches.js';
 import { type Path, joinPath } from '../match/stash.js';
 import type { ArrayNode, ObjectNode, ValueNode } from '../snippets/value-node.js';
 import { type BlockEditor, UnsafeEdit } from './block-editor.js';
 import { insertMembers, removeMembers } from './member-edits.js';
-import type { Refusal } from './revision.js';
+import type { IsVolatile, Refusal } from './revision.js';
 import type { ValueWriter } from './value-writer.js';
 
-function isVolatile(value: Value, key: string | number | undefined): boolean {
+function holdsVolatile(value: Value, key: string | number | undefined, isVolatile: IsVolatile): boolean {
   if (Array.isArray(value) || isRecord(value))
-    return Object.entries(value).some(([inner, item]) => isVolatile(item, inner));
-  return key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key)));
+    return Object.entries(value).some(([inner, item]) => holdsVolatile(item, inner, isVolatile));
+  return isVolatile(key, value);
 }
 
 /** Walks a documented response beside the target's, and makes the smallest edits that it safely can. */
@@ -23,6 +22,7 @@ export class ResponseReviser {
     private readonly editor: BlockEditor,
     private readonly matcher: ExactMatcher,
     private readonly writer: ValueWriter,
+    private readonly isVolatile: IsVolatile,
   ) {}
 
   revise(node: ValueNode, actual: Value, path: Path = []): void {
@@ -120,7 +120,7 @@ export class ResponseReviser {
 
   private attempt(offset: number, path: Path, written: readonly Value[], edit: () => void): void {
     try {
-      if (written.some((value) => isVolatile(value, path.at(-1))))
+      if (written.some((value) => holdsVolatile(value, path.at(-1), this.isVolatile)))
         throw new UnsafeEdit('the value differs from run to run, so cover it with a substitution');
       this.editor.atomically(edit);
     } catch (error) {

@@ -1,15 +1,15 @@
 import { isRecord } from '../../reports/json-text.js';
 import { PageError } from '../errors.js';
+import type { ReceivedBody } from '../match/chai-matcher.js';
 import { parseTermList, writeTerm } from '../match/term-list.js';
 import type { ExactMatcher } from '../match/mismatches.js';
 import type { SourceLine } from '../files/source-lines.js';
-import type { Exchange } from '../session/conversation.js';
 import type { ExpectedResponse } from '../snippets/expected-response.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import { BlockEditor, UnsafeEdit } from './block-editor.js';
 import { insertMembers, removeMembers } from './member-edits.js';
 import { ResponseReviser } from './response-reviser.js';
-import { INCLUDED_TEXT, type LineChange, type Revision } from './revision.js';
+import { INCLUDED_TEXT, type IsVolatile, type LineChange, type Revision } from './revision.js';
 import { ValueWriter } from './value-writer.js';
 
 function refusal([{ line }]: readonly SourceLine[], reason: string): Revision {
@@ -25,8 +25,9 @@ function changedLines(lines: readonly SourceLine[], changes: readonly LineChange
 export function reviseResponse(
   lines: SourceLine[],
   read: (lines: SourceLine[]) => ExpectedResponse,
-  { body, text }: Exchange,
+  { body, text }: ReceivedBody,
   matcher: ExactMatcher,
+  isVolatile: IsVolatile,
 ): Revision {
   if (lines.some(({ line }, at) => line === lines[at + 1]?.line)) return refusal(lines, INCLUDED_TEXT);
   const expected = read(lines);
@@ -40,7 +41,7 @@ export function reviseResponse(
     return refusal(lines, "the target's answer has nothing in common with it, so the request may be what is wrong");
 
   const editor = new BlockEditor(lines, traced);
-  const reviser = new ResponseReviser(editor, matcher, new ValueWriter(traced.text, text));
+  const reviser = new ResponseReviser(editor, matcher, new ValueWriter(traced.text, text), isVolatile);
   reviser.revise(node, body);
   const revision = { line: lines[0].line, changes: editor.changes(), leftAlone: reviser.leftAlone };
   const allowed =

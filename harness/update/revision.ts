@@ -1,3 +1,5 @@
+import type { Value } from '../../reports/result.js';
+
 /** One line of a block, and what it is to become: no line, one, or several. */
 export interface LineChange {
   line: number;
@@ -17,5 +19,8 @@ export interface Revision {
   changes: LineChange[];
   leftAlone: Refusal[];
 }
+
+/** Whether the value under a key will be another on the next run. */
+export type IsVolatile = (key: string | number | undefined, value: Value) => boolean;
 
 export const INCLUDED_TEXT = 'the text comes from another file, through include::';

@@ -25,8 +25,7 @@ function aggregationType(body: Value | undefined, keys: readonly string[]): stri
 }
 
 /** A few words that failures with the same trouble are likely to share, for grouping them. */
-export function likelyCause(difference: Difference, exchange: Exchange | undefined): string {
-  if (!exchange) return shorten(difference.message, 120);
+export function likelyCause(difference: Difference, exchange: Exchange): string {
   const api = apiName(exchange.request.path);
   if (difference.path === undefined) {
     if (difference.expected !== undefined) return `the text of ${api}`;

@@ -4,7 +4,7 @@ import { showValue } from '../../../reports/text.js';
 import { equalValues } from '../../match/mismatches.js';
 import type { AnalyzerComparison } from '../../snippets/test-steps.js';
 import type { Conversation } from '../../session/conversation.js';
-import { errorSummary } from '../../session/request-rules.js';
+import { errorSummary } from './errors.js';
 import { Disagreement } from '../../session/verdicts.js';
 
 /** Case, stop words, inflection, elision, digits and accents, in the scripts that built-in analyzers cover. */

@@ -1,0 +1,23 @@
+import { type DataTable, Given, defineStep } from '@cucumber/cucumber';
+import { sentenceForms } from '../harness/gherkin/sentences.js';
+import { settingsFromRows } from '../harness/gherkin/settings-table.js';
+import { QUOTED, unquote } from '../harness/steps/step-kind.js';
+import type { PageWorld, StepResult } from './world.js';
+
+Given(
+  new RegExp(`^the page ${QUOTED} and an empty target:$`, 's'),
+  function (this: PageWorld, page: string, table: DataTable) {
+    return this.open(unquote(page), settingsFromRows(table.raw()));
+  },
+);
+
+for (const form of sentenceForms()) {
+  function hear(this: PageWorld, ...values: (string | number | null)[]): StepResult {
+    return this.hear(
+      form,
+      values.map((value) => String(value ?? '')),
+    );
+  }
+  // Cucumber refuses a function that declares fewer parameters than it is given.
+  defineStep(form.pattern, Object.defineProperty(hear, 'length', { value: form.argumentCount }));
+}

@@ -1,0 +1,32 @@
+import { valueAt } from '../../../reports/json-text.js';
+import { showValue } from '../../../reports/text.js';
+import type { Exchange } from '../../session/conversation.js';
+import type { ExchangeRules } from '../../session/request-rules.js';
+
+// Servers send these on ordinary requests, to announce the next major release. No page lists them.
+const BLANKET_WARNINGS = ['[types removal]', 'the default number of shards will change'];
+
+export function warningProblems({ warnings, status }: Exchange, rules: ExchangeRules): string[] {
+  if (rules.ignoreWarnings) return [];
+  const isExpected = (text: string): boolean =>
+    rules.warnings.includes(text) ||
+    BLANKET_WARNINGS.some((start) => text.startsWith(start)) ||
+    (rules.allowedWarnings ?? []).includes(text);
+  return [
+    ...rules.warnings
+      .filter((text) => !warnings.includes(text))
+      .map((text) => `the target did not send the warning "${text}"`),
+    // An expected error is the whole of what the page claims about its request.
+    ...warnings
+      .filter((text) => status < 400 && !isExpected(text))
+      .map((text) => `the target sent a warning that the page does not expect: "${text}"`),
+  ];
+}
+
+export function shardProblems({ body, request }: Exchange, rules: ExchangeRules): string[] {
+  const failures = valueAt(body, '_shards', 'failures');
+  if (rules.skipShardFailures || request.path.startsWith('/_cat') || failures == null) return [];
+  return Array.isArray(failures) && failures.length === 0
+    ? []
+    : [`shards failed: ${showValue(valueAt(failures, 0, 'reason') ?? failures)}`];
+}

@@ -1,0 +1,13 @@
+import type { Profile } from '../profile.js';
+import { apiName } from './api-name.js';
+import { ApiSpec } from './api-spec.js';
+import { lintSearches } from './search-lints.js';
+import { serverRules } from './server-rules.js';
+import { volatility } from './volatility.js';
+
+/** Elasticsearch, OpenSearch, and whatever speaks their API. */
+export const elasticsearch: Profile = {
+  pages: { apiName, checkCall: (call, { settings, files }) => ApiSpec.of(settings, files.source).check(call), lints: [lintSearches] },
+  server: serverRules,
+  volatility,
+};

@@ -1,0 +1,41 @@
+import type { DialectName } from '../../../engine/index.js';
+import type { ServerRules } from '../../session/server-rules.js';
+import { takesNdjson } from '../../snippets/request-body.js';
+import { shardProblems, warningProblems } from './answer-problems.js';
+import { callApi, expectRejection } from './api-calls.js';
+import { likelyCause } from './cause.js';
+import { compareAnalyzers } from './compare-analyzers.js';
+import { errorSummary, errorText, screenEngineAnswer } from './errors.js';
+import { skipIfMet } from './skip-conditions.js';
+import { looksGenerated } from './volatile-text.js';
+
+// These eras had no `bad_request`, so their pages write `request` for a 400.
+const DIALECTS_WITHOUT_BAD_REQUEST: readonly DialectName[] = ['5', '0.90'];
+// Such a read opens a scroll or moves one on.
+const SCROLLS = /\/_search\/scroll|[?&]scroll=/;
+
+export const serverRules: ServerRules = {
+  notForTarget: (path) => (path.startsWith('/kbn:') ? 'is for Kibana' : undefined),
+  contentTypeOf: (path) => (takesNdjson(path) ? 'application/x-ndjson' : 'application/json'),
+  deliveryOf: ({ path }) => (SCROLLS.test(path) ? 'once' : undefined),
+  bodyOfHead: (status) => status === 200,
+  screen: screenEngineAnswer,
+  isSuccess: ({ status, request }) => status < 400 || (status === 404 && request.method === 'HEAD'),
+  takes400AsRequest: ({ dialect }) => DIALECTS_WITHOUT_BAD_REQUEST.includes(dialect),
+  errorSummary,
+  errorText,
+  expectRejection,
+  problemsOf: (exchange, rules) => [...warningProblems(exchange, rules), ...shardProblems(exchange, rules)],
+  likelyCause,
+  isVolatile: (key, value) =>
+    key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key))),
+  skipIfMet,
+  testSteps: {
+    do: callApi,
+    async compare_analyzers(step, { context: { conversation, counts, recording } }) {
+      if (recording) return;
+      counts.checks++;
+      await compareAnalyzers(step, conversation);
+    },
+  },
+};

@@ -1,0 +1,10 @@
+import type { Volatility } from '../match/volatility.js';
+import type { PageRules } from '../scenarios/page-rules.js';
+import type { ServerRules } from '../session/server-rules.js';
+
+/** All that the harness knows of a kind of server. Each part is declared by the floor that consults it. */
+export interface Profile {
+  pages: PageRules;
+  server: ServerRules;
+  volatility: Volatility;
+}

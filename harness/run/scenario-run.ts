@@ -1,0 +1,58 @@
+import type { PageSettings } from '../config/page-settings.js';
+import type { Scenario, Step } from '../scenarios/scenario.js';
+import type { Verdict } from '../session/outcome.js';
+import { Session, type SessionOutcome } from './session.js';
+import { type RunParameters, Station } from './station.js';
+import { INTERRUPTED } from './stop-signal.js';
+
+/** One scenario at a station, from the empty target to the outcome. Cucumber's steps and `runAlone` both drive it. */
+export class ScenarioRun {
+  private constructor(
+    private readonly station: Station,
+    private readonly begun: Session | Verdict,
+    private readonly started: number,
+  ) {}
+
+  static async begin(station: Station, settings: PageSettings): Promise<ScenarioRun> {
+    const started = performance.now();
+    return new ScenarioRun(station, await station.begin(settings), started);
+  }
+
+  /** The verdict of a scenario that could not start. */
+  get refusal(): Verdict | undefined {
+    return this.begun instanceof Session ? undefined : this.station.conceal(this.begun);
+  }
+
+  /** Gives the verdict if the scenario has come to an end. */
+  async take(step: Step): Promise<Verdict | undefined> {
+    const verdict = this.begun instanceof Session ? await this.begun.take(step) : this.begun;
+    return verdict && this.station.conceal(verdict);
+  }
+
+  /** Runs the teardowns, and leaves the target empty. */
+  async finish(): Promise<SessionOutcome> {
+    const outcome = await this.station.end(this.begun);
+    return { ...outcome, durationMs: Math.round(performance.now() - this.started) };
+  }
+}
+
+/** Runs a scenario in this process, at a station of its own. */
+export async function runAlone(
+  { steps }: Scenario,
+  settings: PageSettings,
+  parameters: RunParameters,
+  signal?: AbortSignal,
+): Promise<SessionOutcome> {
+  const station = new Station(parameters);
+  const interrupt = (): void => station.stop.raise(INTERRUPTED);
+  signal?.addEventListener('abort', interrupt);
+  try {
+    if (signal?.aborted) interrupt();
+    const run = await ScenarioRun.begin(station, settings);
+    for (const step of steps) if (await run.take(step)) break;
+    return await run.finish();
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    station.disconnect();
+  }
+}
