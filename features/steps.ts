@@ -12,11 +12,10 @@ Given(
 );
 
 for (const form of sentenceForms()) {
-  function hear(this: PageWorld, ...values: (string | number | null)[]): StepResult {
-    return this.hear(
-      form,
-      values.map((value) => String(value ?? '')),
-    );
+  function hear(this: PageWorld, ...given: unknown[]): StepResult {
+    // After the arguments comes a callback, which a step that returns a promise has no use for.
+    const values = given.slice(0, form.argumentCount).map((value) => String(value ?? ''));
+    return this.hear(form, values);
   }
   // Cucumber refuses a function that declares fewer parameters than it is given.
   defineStep(form.pattern, Object.defineProperty(hear, 'length', { value: form.argumentCount }));
