@@ -27,7 +27,8 @@ const MAX_BODY_LENGTH = 50_000;
 
 function differencesOf(first: Exchange, second: Exchange, diff: ResponseDiff): Difference[] {
   const excerpt = [{ line: first.line, text: `${first.request.method} ${first.request.path}` }];
-  return diff.between(first, second)
+  return diff
+    .between(first, second)
     .slice(0, MAX_DIFFERENCES_PER_RESPONSE)
     .map(({ path, first: expected, second: actual }) => ({
       line: first.line,
@@ -55,7 +56,12 @@ function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
   };
 }
 
-function compareScenario(scenario: Scenario, sides: readonly SessionOutcome[], profile: Profile, masks: Masks): ScenarioResult {
+function compareScenario(
+  scenario: Scenario,
+  sides: readonly SessionOutcome[],
+  profile: Profile,
+  masks: Masks,
+): ScenarioResult {
   const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
   const written = scenario.steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
   const diff = new ResponseDiff(profile, masks, written.map(({ text }) => text).join('\n'));

@@ -19,12 +19,7 @@ interface TestSection {
   error?: PageError;
 }
 
-function readSection(
-  entry: Entry,
-  traced: TracedText,
-  source: SourceLine[],
-  context: PageContext,
-): TestSection {
+function readSection(entry: Entry, traced: TracedText, source: SourceLine[], context: PageContext): TestSection {
   const { settings, findings } = context;
   const line = traced.lineAt(entry.start);
   const start = traced.positionAt(entry.value.start);

@@ -71,5 +71,4 @@ export class Session {
       return verdictFor(error, { conversation: this.context.conversation, lines: linesOf(step), fixture });
     }
   }
-
 }

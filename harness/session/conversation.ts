@@ -60,7 +60,10 @@ export class Conversation {
   /** The request that has had no answer. */
   pending?: Pick<Exchange, 'line' | 'request'>;
 
-  constructor(private readonly target: Target, readonly server: ServerRules) {}
+  constructor(
+    private readonly target: Target,
+    readonly server: ServerRules,
+  ) {}
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
   async sendAside({ line, method, path, body, headers }: Omit<PageRequest, 'kind'>): Promise<Exchange> {
@@ -71,7 +74,11 @@ export class Conversation {
     if (body !== undefined) Object.assign(request, { body: this.stash.fillBody(body), contentType });
     this.pending = { line, request };
     const allHeaders = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
-    const response = await this.target.send({ ...request, headers: allHeaders, delivery: this.server.deliveryOf(request) });
+    const response = await this.target.send({
+      ...request,
+      headers: allHeaders,
+      delivery: this.server.deliveryOf(request),
+    });
     const exchange = {
       line,
       request,

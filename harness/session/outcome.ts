@@ -47,7 +47,9 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
     fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;
   if (error instanceof Disagreement) {
     const failure = { ...failureOf(error.differences, scene), ...error.details };
-    const cause = conversation?.latest ? conversation.server.likelyCause(failure, conversation.latest) : shorten(failure.message, 120);
+    const cause = conversation?.latest
+      ? conversation.server.likelyCause(failure, conversation.latest)
+      : shorten(failure.message, 120);
     return { status: fixture ? 'errored' : 'failed', reason: inFixture(error.reason), cause, failure };
   }
   if (error instanceof PageError) {

@@ -13,7 +13,7 @@ const PAGE = [
   sourcePage('{"n": 2}', '{"n": 3}'),
   request('GET /nowhere/_search', 'TEST[catch:missing]'),
   request('GET /_search', 'TEST[skip:not today]'),
-  request('GET /_search', 'TEST[warning:never sent]'),
+  request('GET /stock/_source/0', 'TEST[warning:never sent]'),
   request('GET /_search') + response('{"hits": '),
   request('GET /stock/_doc/0\nstartyaml\n- is_true: found\nendyaml', 'TEST[setup:shelf]'),
 ].join('');

@@ -7,7 +7,11 @@ import { volatility } from './volatility.js';
 
 /** Elasticsearch, OpenSearch, and whatever speaks their API. */
 export const elasticsearch: Profile = {
-  pages: { apiName, checkCall: (call, { settings, files }) => ApiSpec.of(settings, files.source).check(call), lints: [lintSearches] },
+  pages: {
+    apiName,
+    checkCall: (call, { settings, files }) => ApiSpec.of(settings, files.source).check(call),
+    lints: [lintSearches],
+  },
   server: serverRules,
   volatility,
 };
