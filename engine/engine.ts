@@ -1,10 +1,10 @@
 import { Dialect, type DialectName } from './dialects/dialect.js';
 import type { Product } from './dialects/release.js';
+import { type EngineRequest, type EngineResponse, dispatch } from './dispatch.js';
 import { refreshDueIndices } from './indices/refresh.js';
 import { Node } from './node/node.js';
-import { type EngineRequest, type EngineResponse, dispatch } from './rest/dispatch.js';
 import { Router } from './rest/router.js';
-import { ROUTES } from './rest/routes.js';
+import { ROUTES } from './routes.js';
 
 export interface EngineOptions {
   /** The API era. `7` unless given. */

@@ -7,7 +7,7 @@ import { TOKEN_FILTERS, UNSUPPORTED_TOKEN_FILTERS } from '../engine/analysis/tok
 import { TOKENIZERS, UNSUPPORTED_TOKENIZERS } from '../engine/analysis/tokenizers/registry.js';
 import { PROCESSORS } from '../engine/ingest/processors/registry.js';
 import { FIELD_TYPES, UNSUPPORTED_FIELD_TYPES } from '../engine/mapping/types/registry.js';
-import { ROUTES } from '../engine/rest/routes.js';
+import { ROUTES } from '../engine/routes.js';
 import { SCRIPT_LANGUAGES } from '../engine/scripting/languages.js';
 import { HIGHLIGHTERS, UNSUPPORTED_HIGHLIGHTERS } from '../engine/search/highlight/registry.js';
 import { SCORE_FUNCTIONS } from '../engine/search/queries/functions/registry.js';

@@ -4,7 +4,8 @@
  */
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import { type Matches, type ParsedQuery, type Query, type ShardContext } from '../search/query.js';
+import type { Matches, ParsedQuery, Query } from '../search/query.js';
+import type { ShardContext } from '../store/shard-context.js';
 import type { BucketLimit } from './bucket-limit.js';
 import type { Result, Results } from './results.js';
 

@@ -1,7 +1,7 @@
 // Runs the aggregations of one `aggs` object: on a shard, and in the reduction with the pipelines among them.
 import { DROPS_SUBS_OF_UNMAPPED, HAS_DOC_COUNT_FIELD } from '../dialects/traits/aggregations.js';
 import { EngineError } from '../errors.js';
-import type { ShardContext } from '../search/query.js';
+import type { ShardContext } from '../store/shard-context.js';
 import {
   type Aggregation,
   type BindContext,

@@ -1,4 +1,4 @@
-import { jsonDouble } from '../json/java-numbers.js';
+import { jsonDouble } from '../java/numbers.js';
 import { type Json, type JsonObject, newObject } from '../json/value.js';
 import type { OrderedValue } from '../store/reader.js';
 import type { ResponseOptions } from './aggregation.js';

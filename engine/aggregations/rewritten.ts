@@ -4,8 +4,8 @@
  */
 import { REWRITES_QUERIES_OF, REWRITES_UNMAPPED_TERMS } from '../dialects/traits/aggregations.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
-import type { ShardContext } from '../search/query.js';
 import { extremeValues } from '../search/reader-summaries.js';
+import type { ShardContext } from '../store/shard-context.js';
 import type { Aggregation, Level, Named } from './aggregation.js';
 
 const CLAUSES = ['must', 'filter', 'should', 'must_not', 'query', 'queries', 'positive', 'negative'];

@@ -7,7 +7,7 @@ import {
   requestedIndices,
   resolveIndices,
 } from '../indices/resolve.js';
-import { jsonDouble } from '../json/java-numbers.js';
+import { jsonDouble } from '../java/numbers.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';

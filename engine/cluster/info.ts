@@ -1,6 +1,6 @@
 import * as traits from '../dialects/traits/cluster.js';
+import { BUILD_DATE, BUILD_HASH, CLUSTER_UUID } from '../node/identity.js';
 import type { Route } from '../rest/route.js';
-import { BUILD_DATE, BUILD_HASH, CLUSTER_UUID } from './identity.js';
 
 export const infoRoute: Route = {
   api: 'info',

@@ -2,12 +2,12 @@ import { SEQUENCE_NUMBERS_IN_GETS, TYPELESS_REQUESTS } from '../dialects/traits/
 import { illegalArgument } from '../errors.js';
 import { fromShardAction } from '../indices/errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
+import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE, filterSource } from '../mapping/source-filter.js';
 import type { Node } from '../node/node.js';
 import type { DocumentBlock } from '../store/document-table.js';
 import type { Index } from '../store/index.js';
 import { ANY_TYPE, type DocumentAddress, getDocument } from './get.js';
 import { identityJson } from './identity.js';
-import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE, filterSource } from './source-filter.js';
 import { type Version, versionConflict } from './versioning.js';
 
 /** A get, from a request of its own or as one of a multi-get. */

@@ -2,6 +2,7 @@ import { MULTI_GET_REFUSES_UNKNOWN_KEYS } from '../dialects/traits/documents.js'
 import { asEngineError, illegalArgument, parseError, parsingError, validationFailed } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../json/value.js';
+import { parseSourceFilter } from '../mapping/source-filter.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
@@ -10,7 +11,6 @@ import { identityJson, typeInPath, warnOfType } from './identity.js';
 import { metadataKey } from './metadata-keys.js';
 import { MAX_LISTED_PROBLEMS } from './operations.js';
 import { readParams } from './single-get.js';
-import { parseSourceFilter } from './source-filter.js';
 import { parseLong, parseVersionType } from './versioning.js';
 
 const TYPE_WARNING = 'Specifying types in multi get requests is deprecated.';

@@ -1,13 +1,13 @@
 import { STREAMING_BULK, TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
 import { unsupported } from '../errors.js';
 import { limitedInOldestEra } from '../indices/oldest-era.js';
+import { SOURCE_PARAMS } from '../mapping/source-filter.js';
 import type { Route } from '../rest/route.js';
 import { handleBulk } from './bulk/bulk.js';
 import { byQueryRoutes } from './by-query/routes.js';
 import { handleMultiGet } from './multi-get.js';
 import { READ_PARAMS, handleGet, handleGetSource } from './single-get.js';
 import { handleCreate, handleDelete, handleIndex, handleUpdate } from './single-write.js';
-import { SOURCE_PARAMS } from './source-filter.js';
 import { WRITE_PARAMS } from './write-params.js';
 
 /** An API under its typeless paths and under those with a type, each in the eras that have them. */

@@ -6,13 +6,13 @@ import {
 } from '../dialects/traits/documents.js';
 import { illegalArgument, resourceNotFound, unsupported, validationFailed } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
+import { SOURCE_PARAMS, sourceFilterFromParams } from '../mapping/source-filter.js';
 import { SINGLE_TYPE } from '../mapping/type-name.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import { type GetRequest, fetchDocument } from './get-response.js';
 import { typeAndId, typeInPath } from './identity.js';
-import { SOURCE_PARAMS, sourceFilterFromParams } from './source-filter.js';
 import { forcedVersionProblems, parseVersionType } from './versioning.js';
 import { versionParam } from './write-params.js';
 

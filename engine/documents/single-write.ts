@@ -7,17 +7,17 @@ import {
 } from '../dialects/traits/documents.js';
 import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { checkEraParams } from '../indices/era-params.js';
+import { sourceFilterFromParams } from '../mapping/source-filter.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import { type Operation, parseOpType, validateOperations } from './operations.js';
 import { refreshAfter, refreshPolicyOf } from './refresh-policy.js';
-import { sourceFilterFromParams } from './source-filter.js';
 import { parseUpdateInstructions } from './update/instructions.js';
 import { updateDocument } from './update/update.js';
-import { deleteDocument, indexDocument } from './write.js';
 import { writeParams } from './write-params.js';
 import { type WriteResult, statusOf, writeResultToJson } from './write-result.js';
+import { deleteDocument, indexDocument } from './write.js';
 
 const INDEX_TYPE_WARNING =
   'Specifying types in document index requests is deprecated, use the typeless endpoints instead (/{index}/_doc/{id}, /{index}/_doc, or /{index}/_create/{id}).';

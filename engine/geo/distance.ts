@@ -1,7 +1,7 @@
 import { EngineError, illegalArgument } from '../errors.js';
 import { parseDecimal } from '../json/object-reader.js';
-import type { GeoPoint } from '../store/reader.js';
 import { gridArcsine, gridCosine } from './grid-trigonometry.js';
+import type { GeoPoint } from './point.js';
 
 export const EARTH_MEAN_RADIUS = 6_371_008.7714;
 export const EARTH_EQUATOR = 2 * Math.PI * 6_378_137;

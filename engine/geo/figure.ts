@@ -1,7 +1,7 @@
-import type { GeoPoint } from '../store/reader.js';
 import { EARTH_MEAN_RADIUS } from './distance.js';
 import type { GeoBounds } from './geohash.js';
 import { type Segment, segmentsOf } from './planar.js';
+import type { GeoPoint } from './point.js';
 import { unwrapRings } from './shape-rules.js';
 import type { Rings, Shape } from './shape.js';
 

@@ -1,6 +1,6 @@
 import { illegalArgument } from '../errors.js';
-import type { GeoPoint } from '../store/reader.js';
 import { EARTH_EQUATOR, EARTH_POLAR_DISTANCE } from './distance.js';
+import type { GeoPoint } from './point.js';
 
 export interface GeoBounds {
   top: number;

@@ -1,7 +1,7 @@
 import { illegalArgument, parseError } from '../errors.js';
 import { type Json, type JsonObject, isNumber, isObject, isScalar, numberValue } from '../json/value.js';
-import type { GeoPoint } from '../store/reader.js';
 import { parseDistance } from './distance.js';
+import type { GeoPoint } from './point.js';
 import { checkedLine, checkedRings } from './shape-rules.js';
 import { type Rings, type Shape, type ShapeOptions, checkZValue, parseOrientation } from './shape.js';
 import { parseWkt } from './wkt.js';

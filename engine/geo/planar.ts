@@ -1,4 +1,4 @@
-import type { GeoPoint } from '../store/reader.js';
+import type { GeoPoint } from './point.js';
 
 /* Geometry on the plane of longitudes and latitudes. Edges belong to their shapes. */
 

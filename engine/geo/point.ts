@@ -1,7 +1,6 @@
 import { asEngineError, parseError } from '../errors.js';
 import { parseDecimal } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, numberValue } from '../json/value.js';
-import type { GeoPoint } from '../store/reader.js';
 import { geohashBounds } from './geohash.js';
 import { checkZValue } from './shape.js';
 import { parseWkt } from './wkt.js';
@@ -124,4 +123,9 @@ export function parseGeoPoint(value: Json, options: PointOptions = {}): GeoPoint
   if (Array.isArray(value)) return fromArray(value, options);
   if (isObject(value)) return fromObject(value, options);
   throw parseError('geo_point expected');
+}
+
+export interface GeoPoint {
+  lat: number;
+  lon: number;
 }

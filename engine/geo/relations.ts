@@ -1,4 +1,3 @@
-import type { GeoPoint } from '../store/reader.js';
 import { type Figure, figuresOf, withWrappedCopies } from './figure.js';
 import {
   type Segment,
@@ -9,6 +8,7 @@ import {
   segmentsOf,
   segmentsTouch,
 } from './planar.js';
+import type { GeoPoint } from './point.js';
 import type { Shape } from './shape.js';
 
 export type ShapeRelation = 'intersects' | 'disjoint' | 'within' | 'contains';

@@ -1,6 +1,6 @@
 import { EngineError, parseError } from '../errors.js';
-import type { GeoPoint } from '../store/reader.js';
 import { isClockwise, locateInRing, segmentsCross, segmentsOf } from './planar.js';
+import type { GeoPoint } from './point.js';
 import type { Orientation, Rings, ShapeOptions } from './shape.js';
 
 /** Checking an outline for crossings takes quadratic time. */

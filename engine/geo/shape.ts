@@ -1,6 +1,6 @@
 import { illegalArgument, parseError } from '../errors.js';
-import type { GeoPoint } from '../store/reader.js';
 import type { GeoBounds } from './geohash.js';
+import type { GeoPoint } from './point.js';
 
 /** Closed rings: the outline, then the holes. */
 export type Rings = GeoPoint[][];

@@ -1,6 +1,6 @@
 import { type EngineError, illegalArgument, parseError } from '../errors.js';
 import { parseDecimal } from '../json/object-reader.js';
-import type { GeoPoint } from '../store/reader.js';
+import type { GeoPoint } from './point.js';
 import { checkedLine, checkedRings } from './shape-rules.js';
 import { MAX_COLLECTION_DEPTH, type Rings, type Shape, type ShapeOptions, checkZValue } from './shape.js';
 

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
-
 import { gzipSync } from 'node:zlib';
+import type { EngineResponse } from '../dispatch.js';
 import type { Engine } from '../engine.js';
 import { EngineError } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
-import type { EngineResponse } from '../rest/dispatch.js';
 import { readBody } from './request-body.js';
 
 export interface ServeOptions {

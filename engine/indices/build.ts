@@ -7,13 +7,15 @@ import {
   SPLITTABLE_BY_DEFAULT,
 } from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
+import type { MappingContext } from '../mapping/context.js';
 import { IndexMapping } from '../mapping/index-mapping.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
+import { checkStoredQuery } from '../search/queries/percolation/stored-query.js';
 import { validateSimilarities } from '../search/scoring/index-similarities.js';
 import { generateUuid } from '../store/identifiers.js';
-import type { Index } from '../store/index.js';
 import { indexSortOrder } from '../store/index-sort.js';
+import type { Index } from '../store/index.js';
 import { defaultRoutingShards } from '../store/routing.js';
 import { Shard } from '../store/shard.js';
 import { withExpandedReplicas } from './allocation.js';
@@ -83,7 +85,7 @@ export function buildIndex(
   checkSettingsTogether(settings);
   validateSimilarities(settings, node);
   const analysis = buildIndexAnalysis(settings, node);
-  const mapping = IndexMapping.empty({ node, indexName: name, settings, analysis }).mergeAtCreation(
+  const mapping = IndexMapping.empty(mappingContext({ node, indexName: name, settings, analysis })).mergeAtCreation(
     definition.mappings,
     definition,
   );
@@ -107,6 +109,10 @@ export function buildIndex(
   };
 }
 
+function mappingContext(parts: Omit<MappingContext, 'checkStoredQuery'>): MappingContext {
+  return { ...parts, checkStoredQuery: (query) => checkStoredQuery(query, parts.node, parts.indexName) };
+}
+
 /** Gives an index other settings, and the analyzers and the mapping that follow from them. */
 export function rebuiltWith(
   node: Node,
@@ -119,6 +125,6 @@ export function rebuiltWith(
   return {
     settings,
     analysis,
-    mapping: index.mapping.withContext({ node, indexName: index.name, settings, analysis }),
+    mapping: index.mapping.withContext(mappingContext({ node, indexName: index.name, settings, analysis })),
   };
 }

@@ -7,6 +7,7 @@ import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import type { ActiveShardCount } from './active-shards.js';
 import { checkAlias, checkSharedAliases } from './aliases/definition.js';
 import { activeShardsParam, copiesOfEachShard, hasActiveShards, requiredCopies } from './allocation.js';
@@ -30,7 +31,7 @@ export function shardCopies(indices: readonly Index[]): number {
 /** Refuses to open or create more shards than `cluster.max_shards_per_node` allows. */
 export function checkShardLimit(node: Node, added: number): void {
   const limit = clusterSettings(node).number('cluster.max_shards_per_node') ?? DEFAULT_SHARD_LIMIT;
-  const open = shardCopies([...node.indices.values()].filter((index) => index.state === 'open'));
+  const open = shardCopies([...indicesOn(node).values()].filter((index) => index.state === 'open'));
   if (added <= 0 || open + added <= limit) return;
   throw validationError([
     `this action would add [${added}] total shards, but this cluster currently has [${open}]/[${limit}] maximum shards open`,
@@ -59,11 +60,12 @@ export function addIndex(node: Node, index: Index, aliases: IndexDefinition['ali
   checkShardLimit(node, shardCopies([index]));
   for (const [name, alias] of aliases) {
     if (name === index.name) throw nameClash(node, name, index, 'index');
-    checkAlias(node, index, name, alias, node.indices.get(name));
+    checkAlias(node, index, name, alias, indicesOn(node).get(name));
     index.aliases.set(name, alias);
   }
-  if (aliases.size > 0) checkSharedAliases([...node.indices.values(), index].map((each) => [each.name, each.aliases]));
-  node.indices.set(index.name, index);
+  if (aliases.size > 0)
+    checkSharedAliases([...indicesOn(node).values(), index].map((each) => [each.name, each.aliases]));
+  indicesOn(node).set(index.name, index);
 }
 
 /** Creates an index from a definition and the templates that fit. The name may hold date math. */

@@ -5,6 +5,7 @@ import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import { checkBlocks } from './blocks.js';
 import { dataStreamOf, streamWrittenTo } from './data-streams/store.js';
 import { EXPAND_ALL, isAllIndices, requestedIndices } from './resolve.js';
@@ -29,7 +30,7 @@ export function deleteIndices(node: Node, indices: readonly Index[]): void {
   }
   for (const { name } of indices) {
     dataStreamOf(node, name)?.indices.delete(name);
-    node.indices.delete(name);
+    indicesOn(node).delete(name);
   }
 }
 

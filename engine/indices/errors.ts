@@ -1,8 +1,8 @@
-import { TRANSPORT_ADDRESS } from '../cluster/identity.js';
 import { SHARD_ERRORS_NAME_THEIR_ACTION } from '../dialects/traits/documents.js';
 import { CLOSED_INDEX_STATUS, NAME_CLASHES_MENTION_DATA_STREAMS } from '../dialects/traits/indices.js';
 import { EngineError, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
+import { TRANSPORT_ADDRESS } from '../node/identity.js';
 import type { Node } from '../node/node.js';
 import type { Index } from '../store/index.js';
 

@@ -1,6 +1,7 @@
 import { ALREADY_EXISTS_ERROR, COLON_IN_INDEX_NAME } from '../dialects/traits/indices.js';
 import { EngineError } from '../errors.js';
 import type { Node } from '../node/node.js';
+import { indicesOn } from '../store/node-indices.js';
 import { indexFields, invalidIndexName } from './errors.js';
 import { indicesOfAlias } from './resolve.js';
 
@@ -29,7 +30,7 @@ export function nameProblem(node: Node, name: string): string | undefined {
 export function checkNewIndexName(node: Node, name: string): void {
   const problem = nameProblem(node, name) ?? (name === name.toLowerCase() ? undefined : 'must be lowercase');
   if (problem) throw invalidIndexName(name, problem);
-  const existing = node.indices.get(name);
+  const existing = indicesOn(node).get(name);
   if (existing) {
     const reason = `index [${name}/${existing.uuid}] already exists`;
     throw new EngineError(400, node.dialect.get(ALREADY_EXISTS_ERROR), reason, { fields: indexFields(existing) });

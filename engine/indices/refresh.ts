@@ -1,6 +1,7 @@
 import type { Node } from '../node/node.js';
 import { parseDuration } from '../node/units.js';
 import type { Index, Shard } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import { indexSetting } from './settings/lookup.js';
 
 const lastScheduledRefresh = (): WeakMap<Index, number> => new WeakMap();
@@ -27,7 +28,7 @@ export function refreshInterval(node: Node, index: Index): number {
 export function refreshDueIndices(node: Node): void {
   const now = node.now();
   const lastRefresh = node.state(lastScheduledRefresh);
-  for (const index of node.indices.values()) {
+  for (const index of indicesOn(node).values()) {
     const interval = refreshInterval(node, index);
     const last = lastRefresh.get(index) ?? Math.min(now, index.settings.number('index.creation_date') ?? now);
     const isDue = interval > 0 && now - last >= interval;

@@ -12,6 +12,7 @@ import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { movedTo } from '../store/moved-block.js';
+import { indicesOn } from '../store/node-indices.js';
 import { shardFor } from '../store/routing.js';
 import { activeShardsParam } from './allocation.js';
 import { blocksOf } from './blocks.js';
@@ -135,7 +136,7 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
     throw validationFailed("can't override index sort when resizing an index");
   if (kind === 'split' && !asWritten.has(SHARDS)) throw validationFailed(`${SHARDS} is required for split operations`);
 
-  const source = node.indices.get(resolveDateMathName(node, request.part('index')));
+  const source = indicesOn(node).get(resolveDateMathName(node, request.part('index')));
   if (!source) throw indexNotFound(request.part('index'));
   const name = resolveDateMathName(node, request.part('target'));
   checkNewIndex(node, name, definition);

@@ -5,10 +5,11 @@ import { matchesWildcard } from '../node/wildcard.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import { backingIndices, dataStreamOf, dataStreams } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { EXPAND_OPEN, indicesOptionsFrom, type IndicesOptions } from './indices-options.js';
-import { indicesOfAlias, isConcealed, type ResolvedIndex } from './resolve.js';
+import { EXPAND_OPEN, type IndicesOptions, indicesOptionsFrom } from './indices-options.js';
+import { type ResolvedIndex, indicesOfAlias, isConcealed } from './resolve.js';
 
 /** A name that the API can list. Patterns see it through `way`. */
 interface Entry {
@@ -29,7 +30,7 @@ function indexEntry(node: Node, index: Index): Entry {
 
 function entriesByName(node: Node): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  for (const index of node.indices.values()) {
+  for (const index of indicesOn(node).values()) {
     entries.set(index.name, indexEntry(node, index));
     for (const [name, alias] of index.aliases) {
       if (entries.has(name)) continue;

@@ -10,9 +10,10 @@ import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import type { RestRequest } from '../rest/request.js';
 import type { Alias, Index, Shard } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import { shardsFor } from '../store/routing.js';
 import { checkBlocks } from './blocks.js';
-import { backingIndices, dataStreams, type DataStream } from './data-streams/store.js';
+import { type DataStream, backingIndices, dataStreams } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { indexClosed, invalidIndexName, nothingMatches } from './errors.js';
 import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
@@ -38,7 +39,7 @@ export interface SearchTarget {
 
 /** The indices that have an alias. */
 export function indicesOfAlias(node: Node, name: string): Index[] {
-  return [...node.indices.values()].filter((index) => index.aliases.has(name));
+  return [...indicesOn(node).values()].filter((index) => index.aliases.has(name));
 }
 
 function throughStream(node: Node, stream: DataStream): ResolvedIndex[] {
@@ -46,7 +47,7 @@ function throughStream(node: Node, stream: DataStream): ResolvedIndex[] {
 }
 
 function lookUp(node: Node, name: string): ResolvedIndex[] {
-  const index = node.indices.get(name);
+  const index = indicesOn(node).get(name);
   if (index) return [{ index }];
   const stream = node.state(dataStreams).get(name);
   if (stream) return throughStream(node, stream);
@@ -64,7 +65,7 @@ function matchingStreams(node: Node, pattern: string, options: IndicesOptions): 
 
 /** Every index and alias whose name fits. */
 function matching(node: Node, pattern: string, options: IndicesOptions): ResolvedIndex[] {
-  return [...node.indices.values()].flatMap((index): ResolvedIndex[] => {
+  return [...indicesOn(node).values()].flatMap((index): ResolvedIndex[] => {
     const aliases = options.ignoreAliases ? [] : [...index.aliases].filter(([name]) => matchesWildcard(pattern, name));
     const throughAliases = aliases.map(([name, alias]) => ({ index, alias: { ...alias, name } }));
     return matchesWildcard(pattern, index.name) ? [{ index }, ...throughAliases] : throughAliases;
@@ -106,7 +107,7 @@ export function isConcealed(
 function expand(node: Node, expressions: readonly string[] | undefined, options: IndicesOptions): ResolvedIndex[] {
   const expands = options.expandOpen || options.expandClosed;
   if (!expressions || (isAllIndices(expressions) && (expands || expressions[0] !== '*'))) {
-    const all = [...node.indices.values()].map((index) => ({ index }));
+    const all = [...indicesOn(node).values()].map((index) => ({ index }));
     return [...all, ...matchingStreams(node, '*', options)].filter(
       (way) => isExpanded(way.index, options) && !isConcealed(way, '*', options),
     );

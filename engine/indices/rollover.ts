@@ -1,19 +1,20 @@
 import { ROLLOVER_KEEPS_ALIAS, ROLLOVER_NEEDS_FULL_KEYS, ROLLOVER_TARGET_ERRORS } from '../dialects/traits/indices.js';
 import { illegalArgument } from '../errors.js';
-import { newObject, type JsonObject } from '../json/value.js';
+import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import { indicesOn } from '../store/node-indices.js';
 import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { createIndex } from './create.js';
 import { addBackingIndex, nextBackingName } from './data-streams/create.js';
-import { backingIndices, dataStreams, type DataStream } from './data-streams/store.js';
+import { type DataStream, backingIndices, dataStreams } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { DeclaredFields } from './declared-fields.js';
-import { DEFINITION_KEYS, hasTypedMappings, readDefinition, type IndexDefinition } from './definition.js';
+import { DEFINITION_KEYS, type IndexDefinition, hasTypedMappings, readDefinition } from './definition.js';
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
 import { parseConditions } from './rollover-conditions.js';
@@ -25,7 +26,7 @@ const COUNTER_DIGITS = 6;
 
 function writeIndexOf(node: Node, alias: string): Index {
   const errors = node.dialect.get(ROLLOVER_TARGET_ERRORS);
-  if (node.indices.has(alias)) throw illegalArgument(errors.index);
+  if (indicesOn(node).has(alias)) throw illegalArgument(errors.index);
   const indices = indicesOfAlias(node, alias);
   if (indices.length === 0) throw illegalArgument(errors.missing(alias));
   const current = indices.find((index) => index.aliases.get(alias)?.isWriteIndex ?? indices.length === 1);

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { EngineError } from '../errors.js';
+import { doubleToString } from '../java/numbers.js';
 import { MAX_JSON_DEPTH } from './parse.js';
 import { stringifyJson } from './stringify.js';
 import { type Json, JsonDouble, entriesOf, isObject, narrowInteger, newObject } from './value.js';
-import { doubleToString } from './java-numbers.js';
 
 function malformed(reason: string): EngineError {
   return new EngineError(400, 'json_parse_exception', reason);

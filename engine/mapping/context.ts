@@ -1,5 +1,6 @@
 import type { IndexAnalysis } from '../analysis/analyzer.js';
 import { SEVERAL_TYPES } from '../dialects/traits/mapping.js';
+import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { Settings } from '../node/settings.js';
 
@@ -10,6 +11,8 @@ export interface MappingContext {
   /** Every key starts with `index.`. */
   readonly settings: Settings;
   readonly analysis: IndexAnalysis;
+  /** Throws for a query that a `percolator` field may not keep. Queries are parsed on a higher floor. */
+  checkStoredQuery(query: Json): void;
 }
 
 export function allowsSeveralTypes({ node, settings }: MappingContext): boolean {

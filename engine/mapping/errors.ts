@@ -1,7 +1,7 @@
 import { EngineError } from '../errors.js';
-import { doubleToString } from '../json/java-numbers.js';
+import { inHashOrder } from '../java/hash-order.js';
+import { doubleToString } from '../java/numbers.js';
 import { type Json, JsonDouble, entriesOf, isObject } from '../json/value.js';
-import { inHashOrder } from '../search/queries/hash-order.js';
 
 /** Only the server's own exceptions count as root causes, and not those of Java. */
 const SERVER_EXCEPTIONS = [

@@ -1,6 +1,6 @@
-import { doubleToString } from '../json/java-numbers.js';
+import { inHashOrder } from '../java/hash-order.js';
+import { doubleToString } from '../java/numbers.js';
 import { type Json, entriesOf, isIntegerLiteral, isNumber, isObject, numberValue } from '../json/value.js';
-import { inHashOrder } from '../search/queries/hash-order.js';
 
 /** The server shows a list to templates as a map from each index to its item, with a `size`. */
 function member(value: Json | undefined, key: string): Json | undefined {

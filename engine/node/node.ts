@@ -1,6 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { CLUSTER_NAME } from '../dialects/traits/cluster.js';
-import type { Index } from '../store/index.js';
 
 /** Names a piece of node state that one area owns (templates, pipelines, scrolls), and gives its empty value. */
 export type StateSlot<T> = () => T;
@@ -21,7 +20,6 @@ export class Node {
   readonly id = 'docproofNode0000000000';
   readonly name = 'node-0';
   readonly clusterName: string;
-  readonly indices = new Map<string, Index>();
   private readonly slots = new Map<StateSlot<unknown>, unknown>();
   private readonly warnings = new Set<string>();
 

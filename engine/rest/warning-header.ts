@@ -1,5 +1,5 @@
-import { BUILD_HASH } from '../cluster/identity.js';
 import { WARNINGS_ARE_DATED, WARNING_AGENT } from '../dialects/traits/rest.js';
+import { BUILD_HASH } from '../node/identity.js';
 import type { Node } from '../node/node.js';
 
 /** A deprecation as the value of a `Warning` header (RFC 7234). */

@@ -1,4 +1,4 @@
-import type { ShardContext } from '../search/query.js';
+import type { ShardContext } from '../store/shard-context.js';
 import type { JavaMap } from './values/map.js';
 import type { Value } from './values/value.js';
 

@@ -1,6 +1,5 @@
 import type { Route } from '../rest/route.js';
 import { catalogueRoutes } from './catalogue-routes.js';
-import { executeRoute } from './execute-route.js';
 import { storedScriptRoutes } from './stored-script-routes.js';
 
-export const scriptingRoutes: Route[] = [executeRoute, ...catalogueRoutes, ...storedScriptRoutes];
+export const scriptingRoutes: Route[] = [...catalogueRoutes, ...storedScriptRoutes];

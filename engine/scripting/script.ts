@@ -3,7 +3,7 @@ import { FILTER_SCRIPTS_SEE_SOURCE, HAS_READ_ONLY_PARAMS } from '../dialects/tra
 import { unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
-import type { ShardContext } from '../search/query.js';
+import type { ShardContext } from '../store/shard-context.js';
 import { type ContextName, type DocumentContextName, scriptContext } from './contexts.js';
 import { DocumentParams, WriteContext, docLookup } from './documents/lookups.js';
 import { compileProgram } from './languages.js';

@@ -1,14 +1,14 @@
 import { COLLAPSE_BLAMES_REQUEST } from '../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../errors.js';
-import { jsonDouble } from '../json/java-numbers.js';
+import { jsonDouble } from '../java/numbers.js';
 import { type Json, type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { OrderedValue } from '../store/reader.js';
+import type { ShardContext } from '../store/shard-context.js';
 import { declaredReader } from './declared-reader.js';
 import { illegalState, searchContextError } from './errors.js';
 import { type InnerHitsOptions, parseInnerHitsOptions } from './fetch/inner-hits-options.js';
 import { parseQuery } from './queries/parse.js';
-import type { ShardContext } from './query.js';
 import type { SearchRequest } from './request/search-request.js';
 
 export interface Collapse {

@@ -1,7 +1,7 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { COUNTING_SCORES_ZERO, OMITS_COMPLETE_RUN } from '../dialects/traits/search.js';
-import { WHOLE_SOURCE, filterSource } from '../documents/source-filter.js';
 import type { JsonObject } from '../json/value.js';
+import { WHOLE_SOURCE, filterSource } from '../mapping/source-filter.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
 import type { Index } from '../store/index.js';

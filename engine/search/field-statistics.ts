@@ -1,10 +1,10 @@
 import { unsupported } from '../errors.js';
-import { jsonDouble } from '../json/java-numbers.js';
+import { jsonDouble } from '../java/numbers.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { FieldType } from '../mapping/field-type.js';
 import type { OrderedValue } from '../store/reader.js';
+import type { ShardContext } from '../store/shard-context.js';
 import { compareValues } from '../store/value-order.js';
-import type { ShardContext } from './query.js';
 
 /** What some shards hold of one field, deleted documents included. */
 export interface FieldSummary {

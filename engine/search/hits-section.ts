@@ -1,5 +1,5 @@
 import { TOTAL_IS_OBJECT } from '../dialects/traits/search.js';
-import { jsonFloat } from '../json/java-numbers.js';
+import { jsonFloat } from '../java/numbers.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 

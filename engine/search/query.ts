@@ -1,7 +1,5 @@
 import type { Json, JsonObject } from '../json/value.js';
-import type { Node } from '../node/node.js';
-import type { Index } from '../store/index.js';
-import type { ShardReader } from '../store/reader.js';
+import type { ShardContext } from '../store/shard-context.js';
 
 /** The live documents of one shard that match, ascending. `scores[i]` is the 32-bit score of `docs[i]`. */
 export interface Matches {
@@ -16,20 +14,6 @@ export interface Explanation {
   isExact?: boolean;
   description: string;
   details: Explanation[];
-}
-
-/** One shard under one request: what queries, sorts, aggregations and scripts work against. */
-export interface ShardContext {
-  readonly node: Node;
-  readonly index: Index;
-  readonly shardId: number;
-  readonly reader: ShardReader;
-  /** The readers whose term statistics count: this one, or under `dfs_query_then_fetch` all that are searched. */
-  readonly statisticsReaders: readonly ShardReader[];
-  /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
-  readonly refusesUnmappedFields?: boolean;
-  /** Percolated documents are scored with Lucene's own BM25, whatever the mapping says. */
-  readonly scoresAsPlainLucene?: boolean;
 }
 
 export interface PositionedTerm {

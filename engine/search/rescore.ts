@@ -2,10 +2,11 @@ import { illegalArgument, parsingError } from '../errors.js';
 import { ObjectReader } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import type { ShardContext } from '../store/shard-context.js';
 import { declaredReader, declaredValue } from './declared-reader.js';
 import { unknownNamedObject } from './errors.js';
 import { parseQuery } from './queries/parse.js';
-import type { Explanation, ParsedQuery, Query, ShardContext } from './query.js';
+import type { Explanation, ParsedQuery, Query } from './query.js';
 import type { RankedDoc } from './sort/ranking.js';
 
 const { fround } = Math;

@@ -1,12 +1,8 @@
+import type { GeoPoint } from '../geo/point.js';
 import type { JsonObject } from '../json/value.js';
 
 /** A value as the index keeps it: a keyword, a number (a date in its resolution, a boolean as 0 or 1), an address. */
 export type OrderedValue = string | number | bigint;
-
-export interface GeoPoint {
-  lat: number;
-  lon: number;
-}
 
 /** Ranges, shapes, suggestions and stored queries are objects whose form their field type defines. */
 export type FieldValue = OrderedValue | GeoPoint | object;

@@ -1,5 +1,5 @@
+import { murmur3 } from '../java/murmur3.js';
 import type { Index } from './index.js';
-import { murmur3 } from './murmur3.js';
 import type { Shard } from './shard.js';
 
 const MAX_ROUTING_SHARDS = 1024;

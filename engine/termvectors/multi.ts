@@ -1,8 +1,8 @@
-import { EngineError, asEngineError, parseError, illegalArgument } from '../errors.js';
+import { EngineError, asEngineError, illegalArgument, parseError } from '../errors.js';
+import { inHashOrder } from '../java/hash-order.js';
 import { type JsonObject, entriesOf, isObject, isScalar } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
-import { inHashOrder } from '../search/queries/hash-order.js';
 import { type TermVectorsRequest, problemsOf, requestOfPath, validate, withBody, withUrlParams } from './request.js';
 import { addressOf, termVectors } from './term-vectors.js';
 

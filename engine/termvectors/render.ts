@@ -1,4 +1,4 @@
-import { jsonFloat } from '../json/java-numbers.js';
+import { jsonFloat } from '../java/numbers.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { FieldStatistics, IndexedToken, ShardReader } from '../store/reader.js';
 import { compareCodePoints } from '../store/value-order.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { floatToString } from '../../engine/json/java-numbers.js';
+import { floatToString } from '../../engine/java/numbers.js';
 
 describe('floats as Java prints them', () => {
   it('shows more digits of a large float than it needs', () => {

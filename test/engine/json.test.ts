@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { doubleToString, floatToString } from '../../engine/json/java-numbers.js';
+import { doubleToString, floatToString } from '../../engine/java/numbers.js';
 import { parseJson } from '../../engine/json/parse.js';
 import { stringifyJson } from '../../engine/json/stringify.js';
 

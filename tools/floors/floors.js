@@ -2,7 +2,18 @@
 // A part is a folder (with a final slash) or a file. Where several parts hold a file, the longest counts.
 
 /** @type {Record<string, { name: string, parts: string[] }[]>} */
-export const FLOORS = {};
+export const FLOORS = {
+  engine: [
+    { name: 'ground', parts: ['errors.ts', 'java/', 'json/', 'dialects/', 'regex/', 'time/', 'geo/'] },
+    { name: 'node', parts: ['node/', 'rest/'] },
+    { name: 'data', parts: ['analysis/', 'mapping/', 'store/', 'scripting/', 'mustache/'] },
+    {
+      name: 'APIs',
+      parts: ['indices/', 'documents/', 'ingest/', 'search/', 'aggregations/', 'termvectors/', 'cluster/'],
+    },
+    { name: 'front', parts: ['routes.ts', 'dispatch.ts', 'engine.ts', 'http/', 'index.ts'] },
+  ],
+};
 
 /**
  * The floor of a file, given by its path from the project's root. A file of a folder that has floors, but in none of

@@ -1,5 +1,5 @@
 import { parsingError } from '../../errors.js';
-import type { ShardContext } from '../../search/query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { liveRootDocuments } from './global.js';

@@ -1,7 +1,7 @@
 import { REVERSE_NESTED_BLAMES_ARGUMENT } from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
-import type { ShardContext } from '../../search/query.js';
-import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Aggregation, BucketDocuments, Parser, Site } from '../aggregation.js';
 import { executionError } from '../errors.js';
 import { Options } from '../options.js';
 import { singleBucket } from './single-bucket.js';

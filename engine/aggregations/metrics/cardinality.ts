@@ -1,13 +1,14 @@
+import { HAS_CARDINALITY_HINT } from '../../dialects/traits/aggregations.js';
 import { unsupported } from '../../errors.js';
+import type { GeoPoint } from '../../geo/point.js';
 import { doubleToBits } from '../../scripting/values/value.js';
-import type { FieldValue, GeoPoint } from '../../store/reader.js';
+import type { FieldValue } from '../../store/reader.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { bytesOf, hashBytes, mixLong } from '../sketches/hashes.js';
 import { DEFAULT_PRECISION, estimateCardinality, precisionFor } from '../sketches/hyperloglog.js';
 import { readSourceOptions } from '../values/source-options.js';
 import { type SourceKind, allValues, bindSource } from '../values/source.js';
-import { HAS_CARDINALITY_HINT } from '../../dialects/traits/aggregations.js';
 
 function hashOf(value: FieldValue, kind: SourceKind): bigint {
   if (kind === 'long') return mixLong(BigInt(value as number));

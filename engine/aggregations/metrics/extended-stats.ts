@@ -1,5 +1,5 @@
 import { HAS_SAMPLING_STATISTICS } from '../../dialects/traits/aggregations.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import type { Node } from '../../node/node.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';

@@ -1,7 +1,7 @@
-import { jsonDouble } from '../../json/java-numbers.js';
 import type { GeoBounds } from '../../geo/geohash.js';
+import type { GeoPoint } from '../../geo/point.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { JsonObject } from '../../json/value.js';
-import type { GeoPoint } from '../../store/reader.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { bindOutlines } from '../values/outlines.js';

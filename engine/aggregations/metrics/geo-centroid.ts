@@ -1,12 +1,11 @@
 import { CENTROID_ARITHMETIC } from '../../dialects/traits/aggregations.js';
-import type { GeoPoint } from '../../store/reader.js';
+import { type GeoPoint, quantizePoint } from '../../geo/point.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { readSourceOptions } from '../values/source-options.js';
 import { allValues, bindSource } from '../values/source.js';
 import { pointJson } from './geo-bounds.js';
 import { compensatedSum, plainSum } from './numeric-metric.js';
-import { quantizePoint } from '../../geo/point.js';
 
 /** The eras before 6.1 keep a running mean in 31 bits a coordinate. */
 function coarsen({ lat, lon }: GeoPoint): GeoPoint {

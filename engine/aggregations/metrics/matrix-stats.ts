@@ -1,10 +1,9 @@
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { inHashOrder } from '../../java/hash-order.js';
+import { jsonDouble } from '../../java/numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
-import { inHashOrder } from '../../search/queries/hash-order.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
-
 import { Moments } from '../sketches/moments.js';
 import { bindSource } from '../values/source.js';
 import { plainSum } from './numeric-metric.js';

@@ -1,5 +1,5 @@
 import { DIGEST_VERSION } from '../../dialects/traits/aggregations.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { singleValue } from '../results.js';

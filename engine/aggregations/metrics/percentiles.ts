@@ -6,7 +6,7 @@ import {
   NULL_FOR_EMPTY_PERCENTILES,
 } from '../../dialects/traits/aggregations.js';
 import { EngineError, illegalArgument } from '../../errors.js';
-import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';

@@ -1,6 +1,6 @@
 import { EMPTY_STATS_HAVE_SUM } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Aggregation, Parser } from '../aggregation.js';

@@ -5,14 +5,13 @@ import {
   OPAQUE_TO_BUCKET_METRICS,
 } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
 import { extendedStatsResult } from '../metrics/extended-stats.js';
 import { greatest, least, plainSum } from '../metrics/numeric-metric.js';
 import { DEFAULT_PERCENTS, percentileValues } from '../metrics/percentiles.js';
 import { type Statistics, statsResult } from '../metrics/stats.js';
 import { Options, toNumber } from '../options.js';
-
 import { type MetricResult, singleValue } from '../results.js';
 import type { ValueFormatter } from '../values/formatter.js';
 import { bucketValue, isPresent, readFormatter, readGapPolicy, readPaths, stepsOf } from './bucket-values.js';

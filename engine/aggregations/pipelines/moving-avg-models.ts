@@ -1,10 +1,16 @@
 import { HOLT_SKIPS_FIRST_VALUE } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../errors.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import { isNumber, numberValue } from '../../json/value.js';
+import {
+  HOLT_WINTERS_PADDING,
+  exponentialAverage,
+  holtForecast,
+  holtWintersForecast,
+  linearWeightedAverage,
+  unweightedAverage,
+} from '../../scripting/moving-functions.js';
 import type { Options } from '../options.js';
-import { HOLT_WINTERS_PADDING, exponentialAverage, holtForecast, holtWintersForecast } from './moving-functions.js';
-import { linearWeightedAverage, unweightedAverage } from './moving-functions.js';
 
 export interface Model {
   /** The smoothing factors, each from 0 to 1, which `minimize` tunes. */

@@ -1,8 +1,8 @@
 import { FORMATS_WITHOUT_FIELD } from '../../dialects/traits/aggregations.js';
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { doubleToString } from '../../json/java-numbers.js';
-import { decimalFormat } from '../../mapping/decimal-format.js';
+import { decimalFormat } from '../../java/decimal-format.js';
+import { doubleToString } from '../../java/numbers.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { formatIpAddress, parseIpAddress } from '../../mapping/ip-address.js';
 import type { Node } from '../../node/node.js';

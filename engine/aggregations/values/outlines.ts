@@ -1,9 +1,8 @@
 import { AGGREGATES_SHAPES } from '../../dialects/traits/aggregations.js';
 import { unsupported } from '../../errors.js';
-import { quantizePoint } from '../../geo/point.js';
+import { type GeoPoint, quantizePoint } from '../../geo/point.js';
 import type { Shape } from '../../geo/shape.js';
-import type { ShardContext } from '../../search/query.js';
-import type { GeoPoint } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { RAW } from './formatter.js';
 import type { SourceOptions } from './source-options.js';
 import { type ValuesSource, bindSource } from './source.js';

@@ -4,13 +4,22 @@ import { NAMES_UNSUPPORTED_FIELD_TYPES } from '../../dialects/traits/aggregation
 import { WARNS_OF_TYPES } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import { narrowInteger } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
-import { bindScript, itemsOf, javaDouble, javaLong, toAggregationNumber, toText } from '../../scripting/script.js';
-import type { Script, Value } from '../../scripting/script.js';
-import type { Matches, ShardContext } from '../../search/query.js';
+import {
+  type Script,
+  type Value,
+  bindScript,
+  itemsOf,
+  javaDouble,
+  javaLong,
+  toAggregationNumber,
+  toText,
+} from '../../scripting/script.js';
+import type { Matches } from '../../search/query.js';
 import type { FieldValue, OrderedValue } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { compareValues } from '../../store/value-order.js';
 import { fromEpochNanos } from '../../time/instant.js';
 import { illegalState } from '../errors.js';

@@ -1,8 +1,8 @@
+import { HOST } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { Settings } from '../../node/settings.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Index } from '../../store/index.js';
-import { HOST } from '../identity.js';
 import { nodeAttributes } from '../nodes/description.js';
 import { clusterSettings } from '../settings.js';
 

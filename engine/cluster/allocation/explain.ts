@@ -9,10 +9,11 @@ import {
 } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
+import { TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
-import { TRANSPORT_ADDRESS } from '../identity.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { attributesJson } from '../nodes/description.js';
 import { selectsNode } from '../nodes/selection.js';
 import { clusterSettings } from '../settings.js';
@@ -166,7 +167,7 @@ function requestedCopy(request: RestRequest, node: Node, includeYes: boolean): S
     throw illegalArgument(`unable to find any unassigned shards to explain ${label('useAnyUnassignedShard=true')}`);
   }
   if (missing.length > 0) throw validationFailed(...missing);
-  const index = node.indices.get(wanted.index ?? '');
+  const index = indicesOn(node).get(wanted.index ?? '');
   if (!index || !hasShards(node, index)) throw indexNotFound(wanted.index ?? '');
   const copies = copiesOf(node, index).filter(({ shard }) => shard.id === wanted.shard);
   if (copies.length === 0) {

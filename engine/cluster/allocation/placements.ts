@@ -1,5 +1,6 @@
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { clusterSettings } from '../settings.js';
 import { type Load, refusals } from './deciders.js';
 
@@ -80,14 +81,14 @@ export function placementOf(node: Node, index: Index): Placement {
 export function settleCluster(node: Node): void {
   const history = node.state(clusterHistory);
   for (const index of history.placements.keys()) {
-    const current = node.indices.get(index.name);
+    const current = indicesOn(node).get(index.name);
     if (current === index) continue;
     history.placements.delete(index);
     history.version++;
     if (current?.uuid !== index.uuid) history.graveyard.push({ name: index.name, uuid: index.uuid, time: node.now() });
     if (history.graveyard.length > MAX_TOMBSTONES) history.graveyard.shift();
   }
-  for (const index of node.indices.values()) placementOf(node, index);
+  for (const index of indicesOn(node).values()) placementOf(node, index);
   if (history.seenSettings !== clusterSettings(node)) history.version++;
   history.seenSettings = clusterSettings(node);
 }

@@ -1,16 +1,17 @@
 import {
+  type EngineError,
   contentParseError,
   illegalArgument,
   indexNotFound,
   parseError,
   unsupported,
-  type EngineError,
 } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { nodeLabel } from '../nodes/description.js';
 import { selectsNode } from '../nodes/selection.js';
 import { stateJson } from '../state/cluster-state.js';
@@ -67,7 +68,7 @@ function parseCommand(json: Json, node: Node): Command {
 
 /** Why a command cannot be carried out. With one node there is nowhere to move a shard or to put a replica. */
 function objection(node: Node, { name, index: indexName, shard, parameters }: Command): string {
-  const index = node.indices.get(indexName);
+  const index = indicesOn(node).get(indexName);
   if (!index) throw indexNotFound(indexName);
   const isStarted = startedShards(node, index).some(({ id }) => id === shard);
   if (name === 'cancel' && !isStarted) return `can't cancel ${shard}, failed to find it on node ${nodeLabel(node)}`;

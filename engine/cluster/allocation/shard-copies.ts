@@ -1,9 +1,10 @@
 import { CLOSED_INDICES_HAVE_SHARDS } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
+import { derivedId } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { Index, Shard } from '../../store/index.js';
-import { derivedId } from '../identity.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { isoTime } from '../readable.js';
 import { placementOf } from './placements.js';
 
@@ -43,7 +44,7 @@ export function copiesOf(node: Node, index: Index): ShardCopy[] {
 }
 
 export function allCopies(node: Node): ShardCopy[] {
-  return [...node.indices.values()].flatMap((index) => copiesOf(node, index));
+  return [...indicesOn(node).values()].flatMap((index) => copiesOf(node, index));
 }
 
 /** `_shards` of an answer that asked every started copy. */

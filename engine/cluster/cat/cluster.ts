@@ -1,8 +1,8 @@
 import { CAT_TASKS_HAS_X_OPAQUE_ID } from '../../dialects/traits/cat.js';
 import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
+import { HOST, TRANSPORT_PORT } from '../../node/identity.js';
 import { allCopies } from '../allocation/shard-copies.js';
 import { healthOf } from '../health.js';
-import { HOST, TRANSPORT_PORT } from '../identity.js';
 import { percentText } from '../readable.js';
 import { TASK_FILTER_PARAMS, listRunningTasks, taskId } from '../tasks/running.js';
 import {

@@ -6,10 +6,11 @@ import {
   POOL_SIZES_ARE_NAMED_BY_TYPE,
 } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
+import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { allCopies } from '../allocation/shard-copies.js';
-import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../identity.js';
 import { nodeAttributes } from '../nodes/description.js';
 import { readMachine } from '../nodes/machine.js';
 import { selectsNode } from '../nodes/selection.js';
@@ -83,7 +84,7 @@ export const fielddataTable: CatTable = {
   ],
   rows(request, node) {
     const sizes = new Map<string, number>();
-    for (const { shard } of shardsOfIndices(node, node.indices.values())) {
+    for (const { shard } of shardsOfIndices(node, indicesOn(node).values())) {
       for (const [field, bytes] of fielddataSizes(node, shard)) sizes.set(field, (sizes.get(field) ?? 0) + bytes);
     }
     const chosen = [...sizes].filter(([field]) => matchesAnyWildcard(request.list('fields') ?? ['*'], field));

@@ -7,7 +7,8 @@ import {
   ROLES,
   ROLE_LETTERS,
 } from '../../dialects/traits/cluster.js';
-import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_PORT } from '../identity.js';
+import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_PORT } from '../../node/identity.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { FILE_DESCRIPTORS, readMachine } from '../nodes/machine.js';
 import { INDEX_METRICS, shardsOfIndices, statsOrZeros } from '../stats/shard-stats.js';
 import { zeros } from '../stats/zeros.js';
@@ -88,7 +89,7 @@ export const nodesTable: CatTable = {
         'Deprecated parameter [local] used. This parameter does not cause this API to act locally, and should not be used. It will be unsupported in version 8.0.',
       );
     }
-    const stats = statsOrZeros(node, shardsOfIndices(node, node.indices.values()), { metrics: INDEX_METRICS });
+    const stats = statsOrZeros(node, shardsOfIndices(node, indicesOn(node).values()), { metrics: INDEX_METRICS });
     const row = {
       id: request.boolean('full_id') ? node.id : node.id.slice(0, 4),
       pid: process.pid,

@@ -1,6 +1,6 @@
 import { CAT_RECOVERY_HAS_START_TIME } from '../../dialects/traits/cat.js';
+import { HOST } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
-import { HOST } from '../identity.js';
 import { isoTime, percentText } from '../readable.js';
 import { RECOVERY_MILLIS, RECOVERY_PARAMS, type Recovery, requestedRecoveries } from '../stats/recovery.js';
 import { totalBytes } from '../stats/sizes.js';

@@ -1,6 +1,6 @@
 import { LUCENE_VERSION } from '../../dialects/traits/cluster.js';
 import { resolveIndices } from '../../indices/resolve.js';
-import { HOST } from '../identity.js';
+import { HOST } from '../../node/identity.js';
 import { shardsOfIndices } from '../stats/shard-stats.js';
 import { segmentBytes, segmentMemory, segmentName } from '../stats/sizes.js';
 import { SHARD_COLUMNS } from './shards.js';

@@ -4,10 +4,11 @@ import {
   CAT_SHARDS_HAS_SEQUENCE_NUMBERS,
 } from '../../dialects/traits/cat.js';
 import { isAllIndices, resolveIndices } from '../../indices/resolve.js';
+import { HOST } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { placementOf } from '../allocation/placements.js';
 import { type ShardCopy, copiesOf, unassignedInfo } from '../allocation/shard-copies.js';
-import { HOST } from '../identity.js';
 import { INDEX_METRICS, statsOf } from '../stats/shard-stats.js';
 import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.js';
 import { type CatTable, type Row, STATE_PARAMS, figure, hidden, only, text } from './table.js';
@@ -88,7 +89,7 @@ export const shardsTable: CatTable = {
   ],
   rows(request, node) {
     const names = request.list('index');
-    const indices = isAllIndices(names) ? [...node.indices.values()] : resolveIndices(node, names);
+    const indices = isAllIndices(names) ? [...indicesOn(node).values()] : resolveIndices(node, names);
     return indices
       .flatMap((index) => copiesOf(node, index))
       .map((copy) => ({

@@ -6,9 +6,9 @@ import {
   ROLE_LETTERS,
 } from '../../dialects/traits/cluster.js';
 import type { JsonObject } from '../../json/value.js';
+import { EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
-import { EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS } from '../identity.js';
 
 /** Test clusters give every node the attribute `testattr`, and tests of allocation and `_cat/nodeattrs` rely on it. */
 export function nodeAttributes({ dialect }: Node): ReadonlyMap<string, string> {

@@ -1,18 +1,18 @@
+import { AGGREGATIONS_ARE_LISTED, BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
 import {
   NODE_INFO_HAS_JVM_BUNDLED_JDK,
   NODE_INFO_HAS_JVM_USING_BUNDLED_JDK,
   NODE_INFO_HAS_OS_PRETTY_NAME,
 } from '../../dialects/traits/statistics.js';
-import { AGGREGATIONS_ARE_LISTED, BUILD_FLAVOR, BUILD_TYPE, ROLES } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import { processorNames } from '../../ingest/processors/registry.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { formatByteSize } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
-import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_ADDRESS } from '../identity.js';
 import { humanized } from '../readable.js';
 import { attributesJson, nodeSettings } from './description.js';
 import { readMachine, runtimeNames, systemNames } from './machine.js';

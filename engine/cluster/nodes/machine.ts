@@ -1,6 +1,6 @@
 import os from 'node:os';
 import { getHeapStatistics } from 'node:v8';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { JsonObject } from '../../json/value.js';
 
 /** Readings of the process that runs the engine. Its JVM is V8, and its disk is memory, where the indices are. */

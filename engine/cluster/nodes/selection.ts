@@ -1,10 +1,10 @@
 import { ROLES } from '../../dialects/traits/cluster.js';
 import { parseBoolean } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
+import { HOST } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
-import { HOST } from '../identity.js';
 import { nodeAttributes } from './description.js';
 
 /** Whether one filter adds the node, removes it, or says nothing of it. */

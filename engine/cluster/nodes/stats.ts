@@ -1,4 +1,5 @@
 import type { Trait } from '../../dialects/trait.js';
+import { HAS_UNMODELLED_NODE_METRICS } from '../../dialects/traits/cluster.js';
 import {
   NODE_STATS_HAVE_ADAPTIVE_SELECTION,
   NODE_STATS_HAVE_BREAKERS_ACCOUNTING,
@@ -9,19 +10,19 @@ import {
   NODE_STATS_HAVE_SCRIPT_COMPILATION_LIMIT_TRIGGERED,
   NODE_STATS_HAVE_TRANSPORT_TOTAL_OUTBOUND_CONNECTIONS,
 } from '../../dialects/traits/statistics.js';
-import { HAS_UNMODELLED_NODE_METRICS } from '../../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { formatByteSize } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { clusterHistory } from '../allocation/placements.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
 import { humanized } from '../readable.js';
-import { SELECTION_PARAMS, requestedLevel, requestedMetrics, statsSelection } from '../stats/selection.js';
 import { nodeIngestStats } from '../stats/ingest-stats.js';
+import { SELECTION_PARAMS, requestedLevel, requestedMetrics, statsSelection } from '../stats/selection.js';
 import { shardDetails } from '../stats/shard-details.js';
 import { type StatsSelection, shardsOfIndices, statsOf, statsOrZeros } from '../stats/shard-stats.js';
 import { zeros } from '../stats/zeros.js';
@@ -68,7 +69,7 @@ const BREAKERS: [string, number, number][] = [
 ];
 
 function indicesStats({ node, wanted, level }: Subject): JsonObject {
-  const perIndex = [...node.indices.values()].map((index) => ({
+  const perIndex = [...indicesOn(node).values()].map((index) => ({
     name: index.name,
     shards: shardsOfIndices(node, [index]),
   }));

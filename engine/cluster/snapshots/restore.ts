@@ -16,6 +16,7 @@ import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { generateUuid } from '../../store/identifiers.js';
 import { type Index, copyIndex } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { restoreOrigins } from '../stats/recovery.js';
 import { readIndexChoice } from './create.js';
 import { restoreGlobalState } from './global-state.js';
@@ -73,7 +74,8 @@ export function chosenIndices(
   { names, options }: Pick<RestorePlan, 'names' | 'options'>,
 ): Index[] {
   const view = new Node({ dialect: node.dialect, clock: node.now });
-  for (const index of snapshot.indices) view.indices.set(index.name, { ...index, state: 'open', aliases: new Map() });
+  for (const index of snapshot.indices)
+    indicesOn(view).set(index.name, { ...index, state: 'open', aliases: new Map() });
   const chosen = resolveIndices(view, names, options).map(({ name }) => name);
   return snapshot.indices.filter(({ name }) => chosen.includes(name));
 }
@@ -92,7 +94,7 @@ function restoredSettings(node: Node, saved: Settings, plan: RestorePlan, refuse
 /** A closed index of the same name is replaced, and keeps its identity. */
 function restoredIndex(node: Node, saved: Index, plan: RestorePlan, refuse: Refuse): Index {
   const name = plan.rename(saved.name);
-  const existing = node.indices.get(name);
+  const existing = indicesOn(node).get(name);
   if (!existing) checkNewIndexName(node, name);
   if (existing?.state === 'open') {
     throw refuse(`cannot restore index [${name}] because ${node.dialect.get(OPEN_INDEX_REFUSAL)}`);
@@ -136,11 +138,11 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   const saved = chosenIndices(node, snapshot, plan);
   const restored = saved.map((index) => restoredIndex(node, index, plan, refuse));
   checkNamesAreDistinct(saved, restored, refuse);
-  const afterwards = new Map([...node.indices, ...restored.map((index) => [index.name, index] as const)]);
+  const afterwards = new Map([...indicesOn(node), ...restored.map((index) => [index.name, index] as const)]);
   checkSharedAliases([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
   const restoreUUID = node.dialect.get(RESTORES_HAVE_IDS) ? generateUuid(node) : undefined;
   restored.forEach((index, at) => {
-    node.indices.set(index.name, index);
+    indicesOn(node).set(index.name, index);
     const origin = {
       repository: repository.name,
       snapshot: name,

@@ -1,16 +1,17 @@
-import { CLUSTER_STATE_HAS_CLUSTER_UUID } from '../../dialects/traits/statistics.js';
 import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
+import { CLUSTER_STATE_HAS_CLUSTER_UUID } from '../../dialects/traits/statistics.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type Block, blocksOf, clusterBlocks } from '../../indices/blocks.js';
 import { EXPAND_OPEN, INDICES_OPTIONS_PARAMS, indicesOptionsFrom, resolveIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { CLUSTER_UUID, derivedId } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { clusterHistory } from '../allocation/placements.js';
 import { copiesOf, hasShards, routingJson } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
-import { CLUSTER_UUID, derivedId } from '../identity.js';
 import { discoveryNode } from '../nodes/description.js';
 import { metadataJson } from './metadata.js';
 
@@ -32,7 +33,7 @@ function blocksJson(blocks: Block[]): JsonObject | undefined {
 }
 
 function allBlocks(node: Node): JsonObject {
-  const blocked = [...node.indices.values()].filter((index) => blocksOf(index).length > 0);
+  const blocked = [...indicesOn(node).values()].filter((index) => blocksOf(index).length > 0);
   const indices =
     blocked.length > 0 ? newObject(blocked.map((index) => [index.name, blocksJson(blocksOf(index))])) : undefined;
   return { global: blocksJson(clusterBlocks(node)), indices };
@@ -62,7 +63,7 @@ function routingNodes(node: Node, indices: Index[], listsNode: boolean): JsonObj
 export function stateJson(node: Node, view: StateView): JsonObject {
   const wants = (metric: string): boolean => view.metrics.includes(metric) || view.metrics.includes('_all');
   const part = <T>(metric: string, build: () => T): T | undefined => (wants(metric) ? build() : undefined);
-  const indices = view.indices ?? [...node.indices.values()];
+  const indices = view.indices ?? [...indicesOn(node).values()];
   const { version } = node.state(clusterHistory);
   return keysOfEra(node.dialect, ERA_KEYS, {
     cluster_uuid: CLUSTER_UUID,

@@ -8,13 +8,13 @@ import { aliasesToJson } from '../../indices/aliases/definition.js';
 import { type IndexTemplate, indexTemplates } from '../../indices/templates/store.js';
 import { pipelinesSlot } from '../../ingest/pipeline.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { CLUSTER_UUID } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { storedScripts } from '../../scripting/stored-scripts.js';
 import type { Index } from '../../store/index.js';
 import { clusterHistory, placementOf } from '../allocation/placements.js';
 import { allocationId } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
-import { CLUSTER_UUID } from '../identity.js';
 import { repositories, repositoriesJson } from '../snapshots/repositories.js';
 import { votingExclusions } from '../voting-exclusions.js';
 

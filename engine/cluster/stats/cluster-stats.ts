@@ -1,3 +1,4 @@
+import { BUILD_FLAVOR, BUILD_TYPE } from '../../dialects/traits/cluster.js';
 import {
   CLUSTER_STATS_HAVE_CLUSTER_UUID,
   CLUSTER_STATS_HAVE_INDICES_ANALYSIS,
@@ -12,15 +13,15 @@ import {
   CLUSTER_STATS_HAVE_NODES_OS_PRETTY_NAMES,
   CLUSTER_STATS_HAVE_NODES_PACKAGING_TYPES,
 } from '../../dialects/traits/statistics.js';
-import { BUILD_FLAVOR, BUILD_TYPE } from '../../dialects/traits/cluster.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { Json, JsonObject } from '../../json/value.js';
+import { CLUSTER_UUID } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { allCopies, startedShards } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
 import { healthOf } from '../health.js';
-import { CLUSTER_UUID } from '../identity.js';
 import {
   FILE_DESCRIPTORS,
   type Machine,
@@ -77,7 +78,7 @@ function shardsSummary(counts: number[]): JsonObject {
 }
 
 function indicesSummary(node: Node, selected: boolean): JsonObject {
-  const indices = selected ? [...node.indices.values()] : [];
+  const indices = selected ? [...indicesOn(node).values()] : [];
   const counts = indices.map((index) => startedShards(node, index).length).filter((count) => count > 0);
   return {
     count: counts.length,

@@ -1,4 +1,4 @@
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import { type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { zeros } from './zeros.js';
 

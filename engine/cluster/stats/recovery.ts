@@ -2,12 +2,12 @@ import { CLOSED_INDICES_HAVE_SHARDS, RECOVERY_NAMES_ITS_HISTORY } from '../../di
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { HOST, TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import type { Index, RecoverySource } from '../../store/index.js';
 import { placementOf } from '../allocation/placements.js';
-import { HOST, TRANSPORT_ADDRESS } from '../identity.js';
 import { humanized, percentText } from '../readable.js';
 import { type IndexShard, shardsOfIndices } from './shard-stats.js';
 import { type ShardFile, filesOf, totalBytes } from './sizes.js';

@@ -1,3 +1,4 @@
+import { PEER_RECOVERY_LEASES } from '../../dialects/traits/cluster.js';
 import {
   SHARD_STATS_HAVE_COMMIT_USER_DATA_HISTORY_UUID,
   SHARD_STATS_HAVE_COMMIT_USER_DATA_LOCAL_CHECKPOINT,
@@ -7,12 +8,11 @@ import {
   SHARD_STATS_HAVE_RETENTION_LEASES,
   SHARD_STATS_HAVE_SEQ_NO,
 } from '../../dialects/traits/statistics.js';
-import { PEER_RECOVERY_LEASES } from '../../dialects/traits/cluster.js';
 import type { JsonObject } from '../../json/value.js';
+import { derivedId } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { placementOf } from '../allocation/placements.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
-import { derivedId } from '../identity.js';
 import { type IndexShard, type StatsSelection, hasSoftDeletes, statsOf } from './shard-stats.js';
 
 const ERA_KEYS: EraKeys = {

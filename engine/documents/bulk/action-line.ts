@@ -9,11 +9,11 @@ import {
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isScalar } from '../../json/value.js';
+import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import { warnOfType } from '../identity.js';
 import { metadataKey } from '../metadata-keys.js';
 import type { IndexOperation } from '../operations.js';
-import { type SourceFilter, parseSourceFilter } from '../source-filter.js';
 import { ANY_VERSION, type Version, parseLong, parseVersionType } from '../versioning.js';
 
 export const BULK_TYPE_WARNING = 'Specifying types in bulk requests is deprecated.';

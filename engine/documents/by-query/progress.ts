@@ -1,4 +1,4 @@
-import { jsonFloat } from '../../json/java-numbers.js';
+import { jsonFloat } from '../../java/numbers.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Job } from './job.js';
 

@@ -1,7 +1,7 @@
-import { HTTP_ADDRESS } from '../../cluster/identity.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import type { Json } from '../../json/value.js';
+import { HTTP_ADDRESS } from '../../node/identity.js';
 import { parseDuration } from '../../node/units.js';
 
 const HOST = /^([^:]+):\/\/([^:/]+:\d+)(\/.*)?$/;

@@ -6,10 +6,10 @@ import {
 } from '../../dialects/traits/documents.js';
 import { DeclaredFields } from '../../indices/declared-fields.js';
 import type { Json, JsonObject } from '../../json/value.js';
+import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import type { UpdateOperation } from '../operations.js';
-import { type SourceFilter, parseSourceFilter } from '../source-filter.js';
 import { NO_INTERNAL_VERSIONING, conditionProblems } from '../versioning.js';
 
 /** The body of an update. */

@@ -7,14 +7,14 @@ import { EngineError } from '../../errors.js';
 import { dataStreamOf } from '../../indices/data-streams/store.js';
 import { resolveSingleIndex } from '../../indices/resolve.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
+import { NO_SOURCE, WHOLE_SOURCE, filterSource } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import { findDocument } from '../get.js';
 import { routingOf, typeAndId } from '../identity.js';
 import type { IndexOperation, UpdateOperation } from '../operations.js';
-import { NO_SOURCE, WHOLE_SOURCE, filterSource } from '../source-filter.js';
 import { type DocumentPlace, nextVersion, shardFields } from '../versioning.js';
-import { deleteDocument, indexDocument, placeOf, writeDocument, writeTarget } from '../write.js';
 import type { WriteResult } from '../write-result.js';
+import { deleteDocument, indexDocument, placeOf, writeDocument, writeTarget } from '../write.js';
 import { type Change, changeOf, upsertOf } from './changes.js';
 import type { UpdateInstructions } from './instructions.js';
 

@@ -3,6 +3,7 @@ import { EngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { Alias, Index } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { checkBlocks } from '../blocks.js';
 import { dataStreamOf } from '../data-streams/store.js';
 import { deleteIndices } from '../delete.js';
@@ -52,7 +53,7 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
   }
   checkBlocks(node, [...new Set(steps.map(({ index }) => index))], 'metadata_write');
   const deleted = new Set(steps.filter(({ kind }) => kind === 'remove_index').map(({ index }) => index));
-  const remaining = [...node.indices.values()].filter((index) => !deleted.has(index));
+  const remaining = [...indicesOn(node).values()].filter((index) => !deleted.has(index));
   const drafts = new Map<Index, Map<string, Alias>>(remaining.map((index) => [index, new Map(index.aliases)]));
   let changes = deleted.size;
   for (const { kind, index, names, alias = {}, mustExist } of steps) {

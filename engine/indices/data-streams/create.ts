@@ -4,6 +4,7 @@ import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import type { Index } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 import { buildIndex } from '../build.js';
 import { addIndex, checkNewIndex } from '../create.js';
 import { EMPTY_DEFINITION } from '../definition.js';
@@ -12,7 +13,7 @@ import { nameProblem } from '../names.js';
 import { indicesOfAlias } from '../resolve.js';
 import { composableTemplateFor, layersOf, withTemplates } from '../templates/apply.js';
 import type { ComposableTemplate } from '../templates/store.js';
-import { dataStreams, type DataStream } from './store.js';
+import { type DataStream, dataStreams } from './store.js';
 
 const BACKING_PREFIX = '.ds-';
 const GENERATION_DIGITS = 6;
@@ -69,7 +70,7 @@ export function createDataStream(node: Node, name: string): Index {
   };
   const [aliased] = indicesOfAlias(node, name);
   if (aliased) throw nameClash(node, name, aliased, 'data stream');
-  if (node.indices.has(name)) {
+  if (indicesOn(node).has(name)) {
     throw illegalState(
       `index, alias, and data stream names need to be unique, but the following duplicates were found [data stream [${name}] conflicts with index]`,
     );

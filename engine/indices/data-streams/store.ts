@@ -1,5 +1,6 @@
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
 
 /** A name for a series of hidden indices, of which the newest takes the writes. */
 export interface DataStream {
@@ -15,7 +16,7 @@ export interface DataStream {
 export const dataStreams = (): Map<string, DataStream> => new Map();
 
 export function backingIndices(node: Node, stream: DataStream): Index[] {
-  return [...stream.indices].flatMap((name) => node.indices.get(name) ?? []);
+  return [...stream.indices].flatMap((name) => indicesOn(node).get(name) ?? []);
 }
 
 /** The data stream that an index backs. */

@@ -1,9 +1,9 @@
 import { SIMULATION_NAMES_ITS_TYPE } from '../../dialects/traits/indices.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
-import { inHashOrder } from '../../search/queries/hash-order.js';
 import { aliasesToJson } from '../aliases/definition.js';
 import { buildIndex } from '../build.js';
 import { EMPTY_DEFINITION } from '../definition.js';

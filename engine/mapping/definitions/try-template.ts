@@ -1,10 +1,10 @@
-import { asEngineError, UnsupportedFeature } from '../../errors.js';
+import { UnsupportedFeature, asEngineError } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { entriesOf, newObject } from '../../json/value.js';
-import { inHashOrder } from '../../search/queries/hash-order.js';
 import type { MappingContext } from '../context.js';
 import { javaText } from '../errors.js';
-import { fillTemplate, type DynamicTemplate } from './dynamic-template.js';
+import { type DynamicTemplate, fillTemplate } from './dynamic-template.js';
 import { readField } from './read-field.js';
 
 /** The field type of each kind of value, in the order in which a template for all kinds is tried. */

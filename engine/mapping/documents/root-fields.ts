@@ -1,11 +1,11 @@
 import { NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
-import { filterSource } from '../../documents/source-filter.js';
 import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { IndexedDocument, IndexedField } from '../../store/reader.js';
 import { compareCodePoints } from '../../store/value-order.js';
 import { parentPath } from '../definitions/definition.js';
 import { mapperParsing } from '../errors.js';
+import { filterSource } from '../source-filter.js';
 import type { TypeMapping } from '../type-mapping.js';
 import type { DocumentScope } from './document-builder.js';
 

@@ -1,10 +1,9 @@
 import { illegalArgument, parseError } from '../../errors.js';
 import { parseDistance } from '../../geo/distance.js';
 import { MAX_GEOHASH_LENGTH, encodeGeohash, geohashCellSize, geohashLengthFor } from '../../geo/geohash.js';
-import { parseGeoPoint } from '../../geo/point.js';
+import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../json/value.js';
-import type { GeoPoint } from '../../store/reader.js';
 import type { DocumentBuilder } from '../documents/document-builder.js';
 import { javaText, rejectLeftovers } from '../errors.js';
 import type { CompletionContext } from '../values.js';

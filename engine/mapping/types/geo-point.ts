@@ -1,10 +1,16 @@
 import { HAS_GEO_JSON_POINTS, HAS_WKT_POINTS } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
-import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint, quantizePoint } from '../../geo/point.js';
 import { encodeGeohash } from '../../geo/geohash.js';
-import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import {
+  type GeoPoint,
+  isValidLatitude,
+  isValidLongitude,
+  normalizePoint,
+  parseGeoPoint,
+  quantizePoint,
+} from '../../geo/point.js';
+import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import { type Json, isNumber } from '../../json/value.js';
-import type { GeoPoint } from '../../store/reader.js';
 import { rejectCustomFormat } from './custom-format.js';
 import { BASIC_PARAMETERS, IGNORE_MALFORMED, explicitFlag, nullValue } from './parameters.js';
 import { unlessMalformed } from './source-values.js';

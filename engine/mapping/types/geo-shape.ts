@@ -10,16 +10,16 @@ import { parseDistance } from '../../geo/distance.js';
 import { parseShape } from '../../geo/geojson.js';
 import { isValidLatitude, isValidLongitude } from '../../geo/point.js';
 import { type Shape, parseOrientation } from '../../geo/shape.js';
-import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { javaText } from '../errors.js';
 import {
   BASIC_PARAMETERS,
+  IGNORE_MALFORMED,
   coerce,
   explicitFlag,
   flag,
-  IGNORE_MALFORMED,
   readInteger,
   readNumber,
 } from './parameters.js';

@@ -1,12 +1,12 @@
 import { illegalArgument } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
-import { inHashOrder } from '../../search/queries/hash-order.js';
 import { allowsSeveralTypes } from '../context.js';
 import { IndexingError, illegalState, javaText, mapperParsing } from '../errors.js';
 import type { JoinRelations } from '../values.js';
 import { KEYWORD_ANALYZER } from './keyword.js';
-import { flag, LATE_PARAMETERS, readStrings } from './parameters.js';
+import { LATE_PARAMETERS, flag, readStrings } from './parameters.js';
 import type { FieldBehaviour, FieldSite, TypeSpec } from './type-spec.js';
 
 function childrenByParent(relations: Json | undefined): Map<string, string[]> {

@@ -1,8 +1,8 @@
 import { NUMERIC_INDEX_OPTIONS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
+import { decimalFormat } from '../../java/decimal-format.js';
+import { jsonDouble, jsonFloat } from '../../java/numbers.js';
 import type { Json } from '../../json/value.js';
-import { decimalFormat } from '../decimal-format.js';
 import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
 import type { FieldType, ValueFormat } from '../field-type.js';

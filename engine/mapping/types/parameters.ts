@@ -9,7 +9,7 @@ import {
   TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
 import { asEngineError, illegalArgument, parseError } from '../../errors.js';
-import { jsonFloat } from '../../json/java-numbers.js';
+import { jsonFloat } from '../../java/numbers.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject, numberValue } from '../../json/value.js';
 import type { MappingContext } from '../context.js';

@@ -1,5 +1,4 @@
 import { EngineError, illegalArgument } from '../../errors.js';
-import { checkStoredQuery } from '../../search/queries/percolation/stored-query.js';
 import { LATE_PARAMETERS } from './parameters.js';
 import type { TypeSpec } from './type-spec.js';
 
@@ -16,7 +15,7 @@ export const percolator: TypeSpec = {
     },
     index(query, document) {
       if (document.fields.has(name)) throw illegalArgument('a document can only contain one percolator query');
-      checkStoredQuery(query, context.node, context.indexName);
+      context.checkStoredQuery(query);
       document.addValue(name, { query });
     },
   }),

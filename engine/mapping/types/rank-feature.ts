@@ -1,10 +1,10 @@
 import { HAS_RANK_FEATURES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject } from '../../json/value.js';
 import { FLOAT } from './number-kinds.js';
-import { differs, flag, LATE_PARAMETERS } from './parameters.js';
+import { LATE_PARAMETERS, differs, flag } from './parameters.js';
 import type { FieldSite, TypeSpec } from './type-spec.js';
 
 const LEAST_NORMAL_FLOAT = 2 ** -126;

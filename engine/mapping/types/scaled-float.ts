@@ -1,6 +1,6 @@
 import { DECLARES_PARAMETERS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
 import { DOUBLE } from './number-kinds.js';

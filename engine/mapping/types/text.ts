@@ -1,6 +1,6 @@
 import { EXPLAINS_TEXT_FIELD_DATA, HAS_INDEX_PHRASES, HAS_INDEX_PREFIXES } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
 import { mapperParsing, rejectLeftovers } from '../errors.js';
@@ -8,15 +8,15 @@ import { ANALYZER_PARAMETERS, analyzersOf, checkAnalyzers, indexesPositions } fr
 import { fixedShingles, prefixes } from './derived-analyzers.js';
 import {
   BASIC_PARAMETERS,
+  NO_DOC_VALUES,
+  SIMILARITY,
   differs,
   flag,
   indexOptions,
-  NO_DOC_VALUES,
   norms,
   oneOf,
   readInteger,
   readNumber,
-  SIMILARITY,
 } from './parameters.js';
 import { type DerivedField, analysedField } from './text-indexing.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';

@@ -5,9 +5,10 @@ import {
   WARNS_OF_MISSING_DOC_VALUES,
 } from '../../dialects/traits/scripting.js';
 import { unsupported } from '../../errors.js';
-import { doubleToString, jsonDouble } from '../../json/java-numbers.js';
+import type { GeoPoint } from '../../geo/point.js';
+import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import type { FieldType } from '../../mapping/field-type.js';
-import type { FieldValue, GeoPoint } from '../../store/reader.js';
+import type { FieldValue } from '../../store/reader.js';
 import { type Instant, fromEpochNanos } from '../../time/instant.js';
 import { UTC } from '../../time/zone.js';
 import { refuseChanges } from '../values/collection.js';

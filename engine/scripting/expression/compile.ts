@@ -1,6 +1,6 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { asEngineError, illegalArgument, parseError } from '../../errors.js';
-import type { ShardContext } from '../../search/query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import type { ScriptContext } from '../contexts.js';
 import { fieldValues } from '../documents/lookups.js';
 import { CompileError } from '../painless/syntax/compile-error.js';

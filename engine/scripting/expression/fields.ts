@@ -1,6 +1,7 @@
 import { illegalArgument, parseError } from '../../errors.js';
+import type { GeoPoint } from '../../geo/point.js';
 import type { FieldType } from '../../mapping/field-type.js';
-import type { FieldValue, GeoPoint } from '../../store/reader.js';
+import type { FieldValue } from '../../store/reader.js';
 import { JODA_GETTERS, readJodaField } from '../painless/library/time/doc-dates.js';
 import { Temporal } from '../values/temporal.js';
 

@@ -1,7 +1,7 @@
 import { illegalArgument } from '../../errors.js';
-import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
+import { jsonDouble, jsonFloat } from '../../java/numbers.js';
 import { MAX_JSON_DEPTH } from '../../json/parse.js';
-import { type Json, type JsonObject, JsonDouble, entriesOf, narrowInteger, newObject } from '../../json/value.js';
+import { type Json, JsonDouble, type JsonObject, entriesOf, narrowInteger, newObject } from '../../json/value.js';
 import { JavaArray, JavaCollection } from './collection.js';
 import { classCast, javaError } from './java-error.js';
 import { JavaList } from './list.js';

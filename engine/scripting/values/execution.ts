@@ -1,7 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
-import type { ShardContext } from '../../search/query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { javaError } from './java-error.js';
 
 /** The server's limit on the statements that the loops of one function call may run. */

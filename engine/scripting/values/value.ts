@@ -1,4 +1,4 @@
-import { doubleToString, floatToString } from '../../json/java-numbers.js';
+import { doubleToString, floatToString } from '../../java/numbers.js';
 import type { Json } from '../../json/value.js';
 import { spend } from './execution.js';
 

@@ -2,9 +2,9 @@ import { TYPED_SEARCH_PATHS, TYPELESS_EXPLAIN } from '../../dialects/traits/sear
 import { fetchDocument } from '../../documents/get-response.js';
 import { ANY_TYPE, findDocument } from '../../documents/get.js';
 import { identityJson, routingOf, typeInPath } from '../../documents/identity.js';
-import { NO_SOURCE, SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import { resolveSingleIndex } from '../../indices/resolve.js';
+import { NO_SOURCE, SOURCE_PARAMS, sourceFilterFromParams } from '../../mapping/source-filter.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Route } from '../../rest/route.js';
 import { shardFor } from '../../store/routing.js';

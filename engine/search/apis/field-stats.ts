@@ -4,10 +4,10 @@ import { INDICES_OPTIONS_PARAMS } from '../../indices/resolve.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import type { Route } from '../../rest/route.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { compareValues } from '../../store/value-order.js';
 import { type FieldSummary, fieldSummaryJson, summarizeField } from '../field-statistics.js';
 import { shardTargets } from '../phases/shard-targets.js';
-import type { ShardContext } from '../query.js';
 import { scopeOf } from '../request/search-request.js';
 
 /** The results of a comparison that satisfy each operator. */

@@ -1,9 +1,9 @@
 import { RANK_EVAL } from '../../dialects/traits/search.js';
-import { NO_SOURCE, WHOLE_SOURCE } from '../../documents/source-filter.js';
 import { asEngineError } from '../../errors.js';
 import { INDICES_OPTIONS_PARAMS } from '../../indices/resolve.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { NO_SOURCE, WHOLE_SOURCE } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
 import { executeSearch } from '../execute.js';

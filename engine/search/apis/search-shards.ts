@@ -3,7 +3,7 @@ import { discoveryNode } from '../../cluster/nodes/description.js';
 import { SHARDS_LIST_ALIASES } from '../../dialects/traits/search.js';
 import { unsupported } from '../../errors.js';
 import { OPEN_INDICES, indicesOptionsFrom, isAllIndices, resolveSearchTargets } from '../../indices/resolve.js';
-import { jsonFloat } from '../../json/java-numbers.js';
+import { jsonFloat } from '../../java/numbers.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Route } from '../../rest/route.js';

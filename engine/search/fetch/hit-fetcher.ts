@@ -5,12 +5,13 @@ import {
   HITS_HAVE_TYPE,
   NESTED_HITS_NAME_ROOT,
 } from '../../dialects/traits/search.js';
-import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../documents/source-filter.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
+import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../../mapping/source-filter.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { bindHighlighting } from '../highlight/highlight-hit.js';
 import { scoreJson } from '../hits-section.js';
-import type { Binding, Explanation, InnerHitsDefinition, ShardContext } from '../query.js';
+import type { Binding, Explanation, InnerHitsDefinition } from '../query.js';
 import type { HitOptions } from '../request/hit-options.js';
 import { explanationToJson } from '../scoring/explanation.js';
 import type { RankedDoc, Ranking } from '../sort/ranking.js';

@@ -6,16 +6,17 @@ import {
   JOINS_DOCVALUE_WARNINGS,
 } from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
-import { jsonDouble } from '../../json/java-numbers.js';
+import type { GeoPoint } from '../../geo/point.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { Json } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { Node } from '../../node/node.js';
 import { bindScript, toJson } from '../../scripting/script.js';
 import { JavaCollection } from '../../scripting/values/collection.js';
-import type { FieldValue, GeoPoint } from '../../store/reader.js';
+import type { FieldValue } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { checkLimit } from '../phases/limits.js';
 import { fieldOf } from '../queries/fields/lookup.js';
-import type { ShardContext } from '../query.js';
 import type { FormattedField, ScriptField } from '../request/hit-options.js';
 
 /** Gives one entry of a hit's `fields`. */

@@ -1,7 +1,7 @@
 import { NESTED_SOURCE_IS_RELATIVE } from '../../dialects/traits/search.js';
-import { type SourceFilter, filterSource } from '../../documents/source-filter.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
-import type { ShardContext } from '../query.js';
+import { type SourceFilter, filterSource } from '../../mapping/source-filter.js';
+import type { ShardContext } from '../../store/shard-context.js';
 
 /** The values at a dotted path, through arrays, and through keys that have dots in them. */
 export function valuesAtPath(value: Json | undefined, path: string): Json[] {

@@ -3,7 +3,8 @@ import { LIMITS_ANALYZED_OFFSET } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { IndexedToken } from '../../store/reader.js';
-import type { HighlightTarget, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { HighlightTarget } from '../query.js';
 import type { HighlightOptions } from './options.js';
 
 const DEFAULT_MAX_ANALYZED_OFFSET = 1_000_000;

@@ -3,8 +3,8 @@ import { PREFILTERS_BY_INDEX_NAME, PREFILTERS_SORTED_SEARCHES } from '../../dial
 import { asEngineError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { parseQuery } from '../queries/parse.js';
-import type { ShardContext } from '../query.js';
 import { extremeValues } from '../reader-summaries.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { ShardTarget } from './shard-targets.js';

@@ -1,8 +1,8 @@
 import { ANONYMOUS_HITS_HAVE_VERSION, FIELDS_OPTION, HAS_POINT_IN_TIME } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { Index } from '../../store/index.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { overLimit, searchContextError } from '../errors.js';
-import type { ShardContext } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 
 export const DEFAULT_PAGE_SIZE = 10;

@@ -6,15 +6,16 @@ import {
   TERMINATES_ON_REACHING,
 } from '../../dialects/traits/search.js';
 import { unsupported } from '../../errors.js';
+import { inCopiedHashOrder } from '../../java/hash-order.js';
 import type { JsonObject } from '../../json/value.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { overLimit } from '../errors.js';
 import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
 import { bestScore } from '../hits-section.js';
 import { profileShard } from '../profile/profile-shard.js';
-import { inCopiedHashOrder } from '../queries/hash-order.js';
-import type { Binding, Explanation, Matches, Query, ShardContext } from '../query.js';
+import type { Binding, Explanation, Matches, Query } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
 import { Rescoring } from '../rescore.js';

@@ -2,7 +2,7 @@ import { REPEATS_SHARD_FAILURE, REPORTS_SKIPPED_SHARDS } from '../../dialects/tr
 import { EngineError, asEngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 
 export interface ShardFailure {
   /** Absent where the failure cannot be tied to a shard, as for a scroll that is gone. */

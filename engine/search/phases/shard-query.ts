@@ -1,12 +1,13 @@
-import { HITS_HAVE_TYPE, INDEX_BOOSTS_QUERY } from '../../dialects/traits/search.js';
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
+import { HITS_HAVE_TYPE, INDEX_BOOSTS_QUERY } from '../../dialects/traits/search.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
 import { scanDocs } from '../queries/lucene/doc-sets.js';
 import { MatchAllQuery } from '../queries/lucene/match-all-query.js';
 import { MatchNoneQuery } from '../queries/lucene/match-none-query.js';
 import { rootDocumentsQuery } from '../queries/lucene/root-documents.js';
 import { parseQuery } from '../queries/parse.js';
-import type { Binding, Explanation, Matches, ParsedQuery, Query, ShardContext } from '../query.js';
+import type { Binding, Explanation, Matches, ParsedQuery, Query } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import type { ShardTarget } from './shard-targets.js';
 

@@ -3,11 +3,12 @@ import { clusterSettings } from '../../cluster/settings.js';
 import { COPY_PREFERENCES, DEPRECATES_COPY_PREFERENCES } from '../../dialects/traits/search.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
 import { OPEN_INDICES, resolveIndices, resolveSearchTargets } from '../../indices/resolve.js';
-import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Node } from '../../node/node.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { Shard } from '../../store/index.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { parseQuery } from '../queries/parse.js';
-import type { ParsedQuery, ShardContext } from '../query.js';
+import type { ParsedQuery } from '../query.js';
 import type { SearchScope } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
 

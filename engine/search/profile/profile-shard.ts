@@ -9,7 +9,8 @@ import {
 import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Query } from '../query.js';
 import type { SearchSource } from '../request/search-source.js';
 import type { Ranking } from '../sort/ranking.js';
 import { breakdownJson, timeJson, timed } from './timings.js';

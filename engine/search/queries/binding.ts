@@ -1,10 +1,11 @@
 import { FAILURE_QUOTES_QUERY } from '../../dialects/traits/queries.js';
 import { asEngineError } from '../../errors.js';
+import { inCopiedHashOrder } from '../../java/hash-order.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, newObject } from '../../json/value.js';
-import type { Binding, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Binding } from '../query.js';
 import { type Binder, type PercolationResult, RewriteError, type Scope, queryShardError } from './definition.js';
-import { inCopiedHashOrder } from './hash-order.js';
 
 const SLOT_FIELD = '_percolator_document_slot';
 

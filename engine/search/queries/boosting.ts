@@ -1,8 +1,9 @@
 import { BOOSTING_IS_ITS_OWN_QUERY } from '../../dialects/traits/queries.js';
 import { parsingError } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
-import type { Explanation, Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Explanation, Query } from '../query.js';
 import { exactly, matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery, queryReader, requiredQuery } from './definition.js';
 import { RescoringQuery } from './lucene/rescoring-query.js';

@@ -11,7 +11,8 @@ import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, type JsonObject, type JsonScalar, entriesOf, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { InnerHitsDefinition, Percolation, Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { InnerHitsDefinition, Percolation, Query } from '../query.js';
 import { boosted } from './lucene/boost-query.js';
 
 /** What a query is bound in, and what binding collects for the fetch phase. */

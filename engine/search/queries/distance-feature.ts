@@ -1,14 +1,14 @@
 import { DISTANCE_FEATURE_BOOSTS_TWICE } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
-import { parseGeoPoint } from '../../geo/point.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
+import { doubleToString } from '../../java/numbers.js';
 import { type Json, isIntegerLiteral, isNumber, isScalar, numberValue } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { parseDuration } from '../../node/units.js';
-import type { GeoPoint } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader } from '../declared-reader.js';
-import type { Query, ShardContext } from '../query.js';
+import type { Query } from '../query.js';
 import { exactly, matched } from '../scoring/explanation.js';
 import { truncateToLong } from '../sort/number-keys.js';
 import { type QueryParser, finishQuery } from './definition.js';

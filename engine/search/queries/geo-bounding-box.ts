@@ -2,7 +2,7 @@ import { asEngineError, illegalArgument, parseError } from '../../errors.js';
 import type { GeoBounds } from '../../geo/geohash.js';
 import { parseGeoPoint, quantizeLatitude, quantizeLongitude } from '../../geo/point.js';
 import { parseWkt } from '../../geo/wkt.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import type { Json } from '../../json/value.js';
 import { type QueryParser, fieldEntry, queryReader } from './definition.js';

@@ -2,7 +2,7 @@ import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import { distanceOfType } from '../distance-type.js';
 import { type QueryParser, fieldEntry, queryReader, warnOfReplacedKey } from './definition.js';
 import { finishPointQuery, readPointOptions } from './geo/point-query.js';

@@ -1,7 +1,7 @@
 import { illegalArgument, parsingError } from '../../errors.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { ringContains } from '../../geo/relations.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { doubleToString } from '../../java/numbers.js';
 import { type QueryParser, fieldEntry, queryReader } from './definition.js';
 import { finishPointQuery, readPointOptions } from './geo/point-query.js';
 

@@ -1,11 +1,12 @@
-import { getDocument } from '../../documents/get.js';
 import {
   SHAPES_SUPPORT_CONTAINS,
   SHAPE_QUERIES_SCORE_ZERO,
   SHAPE_QUERIES_TAKE_POINTS,
 } from '../../dialects/traits/queries.js';
+import { getDocument } from '../../documents/get.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
+import type { GeoPoint } from '../../geo/point.js';
 import { type ShapeRelation, shapeMatcher } from '../../geo/relations.js';
 import type { Shape } from '../../geo/shape.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -14,8 +15,7 @@ import type { Json } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { usesPrefixTree } from '../../mapping/types/geo-shape.js';
 import type { Node } from '../../node/node.js';
-import type { GeoPoint } from '../../store/reader.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import {
   type QueryParser,
   checkExpensive,

@@ -1,6 +1,7 @@
-import { DEPRECATES_TYPES_IN_QUERIES, HAS_TYPED_QUERIES } from '../../dialects/traits/queries.js';
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
-import type { Query, ShardContext } from '../query.js';
+import { DEPRECATES_TYPES_IN_QUERIES, HAS_TYPED_QUERIES } from '../../dialects/traits/queries.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Query } from '../query.js';
 import { type QueryParser, finishQuery, legacyKey, queryReader } from './definition.js';
 import { MatchNoneQuery, rewrittenToNone } from './lucene/match-none-query.js';
 import { TermSetQuery } from './lucene/term-set-query.js';

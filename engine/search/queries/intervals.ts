@@ -1,6 +1,7 @@
 import { INTERVALS_NAME_THEIR_FIELD } from '../../dialects/traits/queries.js';
 import { newObject } from '../../json/value.js';
-import type { Explanation, HighlightTarget, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Explanation, HighlightTarget } from '../query.js';
 import { matched, notMatched } from '../scoring/explanation.js';
 import { type QueryParser, fieldOptions, finishQuery } from './definition.js';
 import { fieldOf } from './fields/lookup.js';

@@ -1,15 +1,16 @@
 import { HAS_LEGACY_SYNTAX, LIKES_UNNAMED_FIELDS, SEARCHES_ALL_FIELD } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Json } from '../../json/value.js';
 import { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { compareCodePoints } from '../../store/value-order.js';
-import type { Query, ShardContext } from '../query.js';
+import type { Query } from '../query.js';
 import { type QueryParser, finishQuery, legacyKey, queryReader, warnOfReplacedKey } from './definition.js';
 import { holdsStrings } from './fields/lookup.js';
 import { defaultFields } from './fields/weights.js';
-import { inHashOrder } from './hash-order.js';
 import { idsQuery } from './ids.js';
 import { BooleanQuery } from './lucene/boolean-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';

@@ -1,13 +1,13 @@
 import { EngineError, illegalArgument } from '../../errors.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { nestedObjectsOf } from '../nested-objects.js';
-import type { Query, ShardContext } from '../query.js';
+import type { Query } from '../query.js';
 import { type QueryParser, checkExpensive, finishQuery, queryReader } from './definition.js';
 import { BlockJoinQuery } from './joins/block-join-query.js';
 import { readInnerQuery } from './joins/inner-query.js';
 import { mayMatchOtherLevels } from './joins/nesting-levels.js';
 import { readScoreMode } from './joins/score-mode.js';
 import { filteredQuery } from './lucene/boolean-query.js';
-
 import { withoutScore } from './lucene/boost-query.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { PredicateQuery } from './lucene/predicate-query.js';

@@ -2,7 +2,8 @@ import { HAS_LEGACY_SYNTAX, WARNS_OF_ZERO_MIN_CHILDREN } from '../../dialects/tr
 import { illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
-import type { Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Query } from '../query.js';
 import {
   type Binder,
   type ParseContext,

@@ -7,8 +7,8 @@ import {
 import { EngineError, asEngineError, parsingError, unsupported } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
-
-import type { Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Query } from '../query.js';
 import { type QueryParser, finishQuery, queryReader, queryShardError } from './definition.js';
 import { defaultFields, parseFieldWeights } from './fields/weights.js';
 import { BooleanQuery } from './lucene/boolean-query.js';

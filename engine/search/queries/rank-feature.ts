@@ -1,9 +1,10 @@
 import { HAS_LINEAR_RANK_FUNCTION } from '../../dialects/traits/queries.js';
 import { contentParseError, illegalArgument } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader } from '../declared-reader.js';
-import type { Explanation, ShardContext } from '../query.js';
+import type { Explanation } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import { type QueryParser, finishQuery } from './definition.js';
 import { fieldOf } from './fields/lookup.js';

@@ -1,10 +1,11 @@
 import { SCRIPT_SCORE_MAY_BE_NEGATIVE, SCRIPT_SCORE_TAKES_BOOST } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Script, describeScript, parseScript } from '../../scripting/script.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader } from '../declared-reader.js';
-import type { Explanation, Query, ShardContext } from '../query.js';
+import type { Explanation, Query } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import { type QueryParser, checkExpensive, finishQuery } from './definition.js';
 import type { ScoreFunction } from './functions/score-function.js';

@@ -5,10 +5,10 @@ import {
   SCORES_EXCLUDED_SPANS,
 } from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Json, entriesOf, isIntegerLiteral, isObject } from '../../json/value.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import {
   type Binder,
   type ParseContext,

@@ -1,6 +1,7 @@
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { bindScript, describeScript, numberOf, parseScript } from '../../scripting/script.js';
-import type { Explanation, Query, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Explanation, Query } from '../query.js';
 import { matched, notMatched } from '../scoring/explanation.js';
 import { type QueryParser, fieldOptions, finishQuery, queryShardError } from './definition.js';
 import { fieldOf, requireNumericData } from './fields/lookup.js';

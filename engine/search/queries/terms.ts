@@ -1,4 +1,3 @@
-import { getDocument } from '../../documents/get.js';
 import {
   DEPRECATES_TYPES_IN_QUERIES,
   HAS_LEGACY_SYNTAX,
@@ -7,10 +6,11 @@ import {
   TERMS_LOOKUP_READS_STORED_FIELDS,
   TERMS_TAKE_BITMAPS,
 } from '../../dialects/traits/queries.js';
+import { getDocument } from '../../documents/get.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { type QueryParser, fieldEntry, finishQuery, queryReader } from './definition.js';
 import { fieldOf, indexLimit } from './fields/lookup.js';
 import { termQuery, termsQuery } from './fields/term.js';

@@ -1,4 +1,4 @@
-import { jsonDouble } from '../../json/java-numbers.js';
+import { jsonDouble } from '../../java/numbers.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Metric, readWindow } from './metric.js';
 

@@ -4,10 +4,10 @@ import {
   FIELDS_OPTION,
   SEQ_NO_OPTION,
 } from '../../dialects/traits/search.js';
-import { type SourceFilter, parseSourceFilter } from '../../documents/source-filter.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
+import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import { declaredReader } from '../declared-reader.js';

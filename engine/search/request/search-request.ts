@@ -1,6 +1,5 @@
 import { CHECKS_SCROLLS, REFUSES_FROM_OF_MINUS_ONE, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
-import { SOURCE_PARAMS, sourceFilterFromParams } from '../../documents/source-filter.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import {
   INDICES_OPTIONS_PARAMS,
@@ -9,6 +8,7 @@ import {
   indicesOptionsFrom,
 } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { SOURCE_PARAMS, sourceFilterFromParams } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import { URL_QUERY_PARAMS } from '../queries/parse.js';

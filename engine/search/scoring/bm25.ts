@@ -1,6 +1,6 @@
 import { BM25_FORM } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import type { Explanation } from '../query.js';
 import { exactly, matched } from './explanation.js';
 import { storedInverseRoot, storedLength } from './norms.js';

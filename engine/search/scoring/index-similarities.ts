@@ -2,7 +2,8 @@ import { NON_NEGATIVE_SCORES, NORMS_HOLD_LENGTH, SCORES_WITH_BM25_BY_DEFAULT } f
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
-import type { Explanation, ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import type { Explanation } from '../query.js';
 import { matched } from './explanation.js';
 import { BUILT_IN_SIMILARITIES, SIMILARITY_TYPES } from './registry.js';
 import type { Similarity, TermStatistics } from './similarity.js';

@@ -1,5 +1,5 @@
 import { illegalArgument } from '../../errors.js';
-import { floatToString } from '../../json/java-numbers.js';
+import { floatToString } from '../../java/numbers.js';
 import { type Formula, formulaSimilarity } from './formula.js';
 import type { SimilarityType } from './similarity.js';
 

@@ -1,5 +1,5 @@
 import type { FieldStatistics } from '../../store/reader.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import type { TermStatistics } from './similarity.js';
 
 export function termStatistics(shard: ShardContext, field: string, term: string): TermStatistics {

@@ -5,11 +5,12 @@ import { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { formatDuration, parseDuration } from '../../node/units.js';
 import type { Shard } from '../../store/index.js';
+import { indicesOn } from '../../store/node-indices.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { overLimit } from '../errors.js';
 import type { HitsSummary } from '../hits-section.js';
 import type { MergedHit } from '../phases/fetch-phase.js';
 import type { ShardResult } from '../phases/query-phase.js';
-import type { ShardContext } from '../query.js';
 import { type ContextAddress, encodeScrollId } from './scroll-id.js';
 
 const DEFAULT_MAX_OPEN_CONTEXTS = 500;
@@ -41,7 +42,7 @@ function scrollTable(): { lastId: number; contexts: Map<number, ScrollContext> }
 
 /** A reader that is kept open also ends when its index is closed or deleted. */
 export function hasExpired({ node, index }: ShardContext, expiresAt: number): boolean {
-  const isGone = node.indices.get(index.name)?.uuid !== index.uuid || index.state !== 'open';
+  const isGone = indicesOn(node).get(index.name)?.uuid !== index.uuid || index.state !== 'open';
   return isGone || node.now() > expiresAt + EXPIRY_GRACE;
 }
 function openContexts(node: Node): Map<number, ScrollContext> {

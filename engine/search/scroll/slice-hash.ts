@@ -1,25 +1,9 @@
+import { murmur3Bytes } from '../../java/murmur3.js';
+
 const TERM_SEED = 7919;
 const BASE64_MARK = 0xfd;
 const DIGITS_MARK = 0xfe;
 const TEXT_MARK = 0xff;
-
-function rotated(value: number, bits: number): number {
-  return (value << bits) | (value >>> (32 - bits));
-}
-
-/** The signed 32-bit Murmur3 hash of some bytes. */
-export function murmur3Bytes(bytes: Uint8Array, seed: number): number {
-  let hash = seed;
-  for (let at = 0; at < bytes.length; at += 4) {
-    const block = bytes.subarray(at, at + 4).reduceRight((word, byte) => (word << 8) | byte, 0);
-    hash ^= Math.imul(rotated(Math.imul(block, 0xcc9e2d51), 15), 0x1b873593);
-    if (at + 4 <= bytes.length) hash = (Math.imul(rotated(hash, 13), 5) + 0xe6546b64) | 0;
-  }
-  hash ^= bytes.length;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
-}
 
 /** The index packs an id that is all digits, or is base64, into fewer bytes than its text has. */
 export function idTerm(id: string): Uint8Array {

@@ -2,10 +2,10 @@ import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader } from '../declared-reader.js';
 import { checkLimit } from '../phases/limits.js';
 import type { ShardTarget } from '../phases/shard-targets.js';
-import type { ShardContext } from '../query.js';
 import { hashOfId, hashOfNumber, hashOfTerm } from './slice-hash.js';
 
 export interface Slice {

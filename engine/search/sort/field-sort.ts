@@ -7,10 +7,10 @@ import { type JsonObject, type JsonScalar, isNumber, isScalar, narrowInteger } f
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { OrderedValue } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader, declaredValue } from '../declared-reader.js';
 import { queryShardError } from '../errors.js';
 import { fieldOf } from '../queries/fields/lookup.js';
-import type { ShardContext } from '../query.js';
 import { type NestedLevel, bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM, FLOAT_FORM, LONG_FORM, MAX_LONG, MIN_LONG, truncateToLong } from './number-keys.js';
 import { type SortClause, type SortKey, type SortValue, isDescending } from './sort-key.js';

@@ -1,12 +1,11 @@
 import { GEO_SORT_IGNORES_UNMAPPED } from '../../dialects/traits/search.js';
 import { illegalArgument, parseError, parsingError, unsupported } from '../../errors.js';
 import { arcDistance, metersPerUnit } from '../../geo/distance.js';
-import { isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint } from '../../geo/point.js';
-import { doubleToString } from '../../json/java-numbers.js';
+import { type GeoPoint, isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint } from '../../geo/point.js';
+import { doubleToString } from '../../java/numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, isNumber } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { GeoPoint } from '../../store/reader.js';
 import { distanceOfType } from '../distance-type.js';
 import { legacyKey } from '../queries/definition.js';
 import { readValidationMethod } from '../queries/geo/point-query.js';

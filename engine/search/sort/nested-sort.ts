@@ -3,10 +3,11 @@ import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { queryShardError } from '../errors.js';
 import { nestedObjectsOf } from '../nested-objects.js';
 import { parseQuery } from '../queries/parse.js';
-import type { ParsedQuery, ShardContext } from '../query.js';
+import type { ParsedQuery } from '../query.js';
 
 /** One level of nested objects whose values a sort reads. */
 export interface NestedLevel {

@@ -1,5 +1,5 @@
 import { EngineError } from '../../errors.js';
-import { jsonDouble, jsonFloat } from '../../json/java-numbers.js';
+import { jsonDouble, jsonFloat } from '../../java/numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { type Json, isIntegerLiteral, isNumber, narrowInteger, numberValue } from '../../json/value.js';
 import type { SortKey } from './sort-key.js';

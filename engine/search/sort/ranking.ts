@@ -1,7 +1,8 @@
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { Json } from '../../json/value.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { compareValues } from '../../store/value-order.js';
-import type { Matches, ShardContext } from '../query.js';
+import type { Matches } from '../query.js';
 import type { SortClause, SortKey, SortValue } from './sort-key.js';
 
 export interface RankedDoc {

@@ -1,7 +1,7 @@
 import type { Json } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { noEnumConstant } from '../errors.js';
-import type { ShardContext } from '../query.js';
 
 /** `null` is a keyword or an address that a document lacks. Missing numbers are extreme numbers. */
 export type SortValue = OrderedValue | null;

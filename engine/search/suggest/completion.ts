@@ -1,11 +1,11 @@
 import { SKIPS_DUPLICATES } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import { declaredReader } from '../declared-reader.js';
-import { inHashOrder } from '../queries/hash-order.js';
-import type { ShardContext } from '../query.js';
 import { type ContextMatch, bindContexts } from './completion-contexts.js';
 import {
   type CompletionMatcher,

@@ -1,9 +1,9 @@
-import { jsonFloat } from '../../json/java-numbers.js';
+import { jsonFloat } from '../../java/numbers.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import { illegalState } from '../errors.js';
 import type { ShardResult } from '../phases/query-phase.js';
 import type { NamedSuggestion } from './parse.js';
 import type { SuggestEntry, SuggestOption } from './suggester.js';
-import { illegalState } from '../errors.js';
 
 type ShardOption = SuggestOption & { from: ShardResult };
 

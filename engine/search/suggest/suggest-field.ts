@@ -2,7 +2,7 @@ import type { Analyzer, Token } from '../../analysis/analyzer.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { FieldType } from '../../mapping/field-type.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 import type { SuggestInput, SuggestOption } from './suggester.js';
 
 /** The options that every suggester has. */

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
-import type { ShardContext } from '../query.js';
+import type { ShardContext } from '../../store/shard-context.js';
 
 export interface SuggestOption {
   text: string;

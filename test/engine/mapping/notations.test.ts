@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { decimalFormat } from '../../../engine/mapping/decimal-format.js';
+import { decimalFormat } from '../../../engine/java/decimal-format.js';
 import { formatIpAddress, parseCidr, parseIpAddress } from '../../../engine/mapping/ip-address.js';
 
 describe('decimal patterns', () => {

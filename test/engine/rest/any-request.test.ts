@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import type { EngineOptions } from '../../../engine/index.js';
 import type { Route } from '../../../engine/rest/route.js';
-import { ROUTES } from '../../../engine/rest/routes.js';
+import { ROUTES } from '../../../engine/routes.js';
 import { engineClient } from '../client.js';
 
 const ERAS: EngineOptions[] = [

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { Dialect } from '../../../engine/dialects/dialect.js';
 import { Node } from '../../../engine/node/node.js';
-import { dispatch } from '../../../engine/rest/dispatch.js';
+import { dispatch } from '../../../engine/dispatch.js';
 import { Router } from '../../../engine/rest/router.js';
-import { ROUTES } from '../../../engine/rest/routes.js';
+import { ROUTES } from '../../../engine/routes.js';
 import { engineClient } from '../client.js';
 
 describe('routing', () => {

@@ -8,7 +8,8 @@ import {
   PRINTS_COMPOSITE_KEYS_IN_ZONE,
 } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../../errors.js';
-import { jsonDouble } from '../../../json/java-numbers.js';
+import type { GeoPoint } from '../../../geo/point.js';
+import { jsonDouble } from '../../../java/numbers.js';
 import {
   type Json,
   type JsonScalar,
@@ -19,15 +20,15 @@ import {
   numberValue,
 } from '../../../json/value.js';
 import type { Node } from '../../../node/node.js';
-import type { ShardContext } from '../../../search/query.js';
-import type { GeoPoint, OrderedValue } from '../../../store/reader.js';
+import type { OrderedValue } from '../../../store/reader.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareValues } from '../../../store/value-order.js';
 import { Options, readAll } from '../../options.js';
 import { RAW } from '../../values/formatter.js';
 import { type SourceFeatures, type SourceOptions, readSourceOptions } from '../../values/source-options.js';
 import { type ValuesSource, bindSource, toLong } from '../../values/source.js';
-import { TILES } from '../grids/geotile-grid.js';
 import { isWithin, readGridBounds } from '../grids/bounds.js';
+import { TILES } from '../grids/geotile-grid.js';
 import { readDateOffset, readDateRounding } from '../histograms/date-interval.js';
 import { shifted } from '../histograms/rounding.js';
 import { type TermStyle, requireTerms, termJson, termText } from '../terms/term-keys.js';

@@ -1,9 +1,8 @@
 import { HAS_GRID_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { parseError } from '../../../errors.js';
 import type { GeoBounds } from '../../../geo/geohash.js';
-import { parseGeoPoint } from '../../../geo/point.js';
+import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
 import { parseWkt } from '../../../geo/wkt.js';
-import type { GeoPoint } from '../../../store/reader.js';
 import type { Options } from '../../options.js';
 
 function readBox(options: Options): GeoBounds {

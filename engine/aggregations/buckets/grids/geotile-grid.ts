@@ -1,8 +1,8 @@
 // The map tiles of the Web Mercator projection, named `zoom/x/y`.
 import { illegalArgument } from '../../../errors.js';
 import type { GeoBounds } from '../../../geo/geohash.js';
+import type { GeoPoint } from '../../../geo/point.js';
 import type { Json } from '../../../json/value.js';
-import type { GeoPoint } from '../../../store/reader.js';
 import { toNumber } from '../../options.js';
 import { type Grid, gridAggregation } from './grid.js';
 

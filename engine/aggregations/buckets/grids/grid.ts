@@ -1,7 +1,7 @@
 // What the geo grids share: the busiest cells, within optional bounds.
 import { unsupported } from '../../../errors.js';
+import type { GeoPoint } from '../../../geo/point.js';
 import type { Json } from '../../../json/value.js';
-import type { GeoPoint } from '../../../store/reader.js';
 import type { Aggregation, Parser, PartialBucket } from '../../aggregation.js';
 import { countDocuments, reduceBucket, totalDocCount } from '../../level.js';
 import { Options } from '../../options.js';

@@ -1,8 +1,7 @@
 import { HAS_HARD_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
-import { doubleToString, jsonDouble } from '../../../json/java-numbers.js';
+import { doubleToString, jsonDouble } from '../../../java/numbers.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-
 import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { type Bounds, bindAxisSource, requireInside, series } from './series.js';

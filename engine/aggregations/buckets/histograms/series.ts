@@ -2,8 +2,8 @@
 import { HISTOGRAMS_OF_RANGES } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { RangeValue } from '../../../mapping/values.js';
-import type { ShardContext } from '../../../search/query.js';
 import type { FieldValue } from '../../../store/reader.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { type Aggregation, NO_DOCUMENTS, type PartialBucket, type Site } from '../../aggregation.js';
 import { BucketLimit } from '../../bucket-limit.js';
 import { mergeAscending } from '../../heap-order.js';

@@ -1,6 +1,6 @@
 // Buckets that follow the data: each shard cuts its sorted values into equal runs, and the nearest runs are joined.
 import { illegalArgument, unsupported } from '../../../errors.js';
-import { jsonDouble } from '../../../json/java-numbers.js';
+import { jsonDouble } from '../../../java/numbers.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
 import { mergeAscending } from '../../heap-order.js';
 import { totalDocCount } from '../../level.js';

@@ -1,10 +1,9 @@
 import { SORTS_DISTANCE_RINGS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, metersPerUnit } from '../../../geo/distance.js';
-import { parseGeoPoint } from '../../../geo/point.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
+import { doubleToString } from '../../../java/numbers.js';
 import { distanceOfType } from '../../../search/distance-type.js';
-import type { GeoPoint } from '../../../store/reader.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
 import { Options, toNumber, toText } from '../../options.js';
 import { RAW } from '../../values/formatter.js';

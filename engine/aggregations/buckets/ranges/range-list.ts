@@ -1,5 +1,5 @@
 import { contentParseError, illegalArgument, parsingError } from '../../../errors.js';
-import { jsonDouble } from '../../../json/java-numbers.js';
+import { jsonDouble } from '../../../java/numbers.js';
 import { tokenName } from '../../../json/object-reader.js';
 import { type Json, type JsonScalar, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { OrderedValue } from '../../../store/reader.js';
@@ -7,7 +7,7 @@ import { compareValues } from '../../../store/value-order.js';
 import type { Site } from '../../aggregation.js';
 import type { Options } from '../../options.js';
 import type { ValueFormatter } from '../../values/formatter.js';
-import { type ValuesSource } from '../../values/source.js';
+import type { ValuesSource } from '../../values/source.js';
 import type { FixedBucket, FixedBuckets } from '../fixed-buckets.js';
 import { groupDocuments } from '../grouping.js';
 

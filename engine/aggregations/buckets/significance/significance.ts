@@ -1,13 +1,12 @@
 // What `significant_terms` and `significant_text` share: scoring terms against a background, on shards and overall.
 import { REPORTS_BACKGROUND_SIZE } from '../../../dialects/traits/aggregations.js';
-import { jsonDouble } from '../../../json/java-numbers.js';
-import { inHashOrder } from '../../../search/queries/hash-order.js';
+import { inHashOrder } from '../../../java/hash-order.js';
+import { jsonDouble } from '../../../java/numbers.js';
 import { parseQuery } from '../../../search/queries/parse.js';
-import { type ParsedQuery, type ShardContext } from '../../../search/query.js';
-import { type OrderedValue, type ShardReader } from '../../../store/reader.js';
-
+import type { ParsedQuery } from '../../../search/query.js';
+import type { OrderedValue, ShardReader } from '../../../store/reader.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import type { Aggregation, BindContext, BucketDocuments, PartialBucket, Site } from '../../aggregation.js';
-
 import { bestScores } from '../../heap-order.js';
 import { reduceBucket, totalDocCount } from '../../level.js';
 import { plainSum } from '../../metrics/numeric-metric.js';
@@ -16,7 +15,6 @@ import { mergeByKey } from '../grouping.js';
 import { type TermTest, readTermFilter } from '../terms/term-filter.js';
 import { type TermStyle, commonStyle, describeTerm, termText, typeLetter } from '../terms/term-keys.js';
 import { type Thresholds, oversampled, readThresholds } from '../terms/thresholds.js';
-
 import { HEURISTICS, type Heuristic, jlh } from './heuristics.js';
 
 export interface Candidates {

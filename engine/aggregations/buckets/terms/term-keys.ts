@@ -1,8 +1,8 @@
 import { EXECUTION_HINTS, HAS_LEGACY_OPTIONS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
-import { jsonDouble } from '../../../json/java-numbers.js';
+import { jsonDouble } from '../../../java/numbers.js';
 import type { Json } from '../../../json/value.js';
-import { type Node } from '../../../node/node.js';
+import type { Node } from '../../../node/node.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { executionError } from '../../errors.js';
 import type { Bucket } from '../../results.js';

@@ -1,6 +1,6 @@
 import { countFielddataLoad } from '../../../cluster/stats/search-activity.js';
-import { type ShardContext } from '../../../search/query.js';
 import type { OrderedValue, ShardReader } from '../../../store/reader.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareValues } from '../../../store/value-order.js';
 import { type Aggregation, type BucketDocuments, NO_MATCHES, type Parser } from '../../aggregation.js';
 import { javaName } from '../../java-names.js';

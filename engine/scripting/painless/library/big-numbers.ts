@@ -1,11 +1,11 @@
 import { unsupported } from '../../../errors.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { doubleToString } from '../../../java/numbers.js';
 import { javaError } from '../../values/java-error.js';
 import type { JavaEnum } from '../../values/objects.js';
 import { JavaObject, type Value, hashOf } from '../../values/value.js';
 import { convertNumber } from '../runtime/primitives.js';
 import { type GeneratedMember, defineClass } from './class-definition.js';
-import { enumConstants, enumMembers } from './language.js';
+import { enumConstants, enumMembers } from './enum-members.js';
 
 const MAX_DIGITS = 10_000;
 

@@ -1,4 +1,3 @@
-import { PROCESSORS_CLASS } from '../../../ingest/script-functions.js';
 import { BIG_NUMBER_CLASSES } from './big-numbers.js';
 import { CHARACTER_CLASS } from './characters.js';
 import type { ClassDefinition } from './class-definition.js';
@@ -15,6 +14,7 @@ import { MAP_CLASSES } from './maps.js';
 import { MATH_CLASSES } from './math.js';
 import { MOVING_FUNCTIONS_CLASS } from './moving-functions.js';
 import { NUMBER_CLASSES } from './numbers.js';
+import { PROCESSORS_CLASS } from './processors.js';
 import { RANDOM_CLASS } from './random.js';
 import { RECORD_CLASSES } from './records.js';
 import { REGEX_CLASSES } from './regex.js';

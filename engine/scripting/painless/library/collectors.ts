@@ -11,12 +11,11 @@ import { type Numeric, asDouble, asLong, convertNumber } from '../runtime/primit
 import { type GeneratedMember, defineClass } from './class-definition.js';
 import { greatest } from './collections.js';
 import { reversed } from './functions.js';
+import type { Collector } from './host-types.js';
 import { groupInto } from './iterables.js';
 import { merge } from './maps.js';
 import { optional } from './streams.js';
 import { summaryOf } from './summary-statistics.js';
-
-export type Collector = (items: Value[]) => Value;
 type Callback = (...args: Value[]) => Value;
 
 /** Streams add doubles with Kahan's compensation. */

@@ -8,7 +8,7 @@ import {
 import { illegalArgument } from '../../../errors.js';
 import { arcDistance, planeDistance } from '../../../geo/distance.js';
 import { decodeGeohash } from '../../../geo/geohash.js';
-import type { GeoPoint } from '../../../store/reader.js';
+import type { GeoPoint } from '../../../geo/point.js';
 import { type DocValues, dateValue } from '../../documents/doc-values.js';
 import { running, warnIn } from '../../values/execution.js';
 import { nonNull } from '../../values/java-error.js';

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { HAS_RANDOM_UUIDS } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
-import { decimalFormat } from '../../../mapping/decimal-format.js';
+import { decimalFormat } from '../../../java/decimal-format.js';
 import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
 import { Opaque } from '../../values/objects.js';
 import { Boxed, type Value, numberOf } from '../../values/value.js';
 import { type GeneratedMember, defineClass } from './class-definition.js';
-import { enumConstants, enumMembers } from './language.js';
+import { enumConstants, enumMembers } from './enum-members.js';
 
 const LOCALES =
   'ROOT= ENGLISH=en US=en_US UK=en_GB CANADA=en_CA CANADA_FRENCH=fr_CA FRENCH=fr FRANCE=fr_FR GERMAN=de GERMANY=de_DE ' +

@@ -1,21 +1,20 @@
 // How each Java type looks to the functions of the library, so that a signature's text gives the function its types.
-import type { GeoPoint } from '../../../store/reader.js';
+import type { GeoPoint } from '../../../geo/point.js';
 import type { TimeZone } from '../../../time/zone.js';
 import type { DocValues } from '../../documents/doc-values.js';
 import type { JavaCollection, JavaIterator } from '../../values/collection.js';
-import type { JavaList } from '../../values/list.js';
+import { JavaList } from '../../values/list.js';
 import type { KeySet } from '../../values/map-views.js';
-import type { JavaMap, MapEntry } from '../../values/map.js';
-import type { JavaEnum, JavaException, Opaque, TextBuilder } from '../../values/objects.js';
+import { JavaMap, type MapEntry } from '../../values/map.js';
+import { type JavaEnum, type JavaException, Opaque, type TextBuilder } from '../../values/objects.js';
 import type { Comparison } from '../../values/order.js';
 import type { Temporal, TemporalKind } from '../../values/temporal.js';
 import type { Value } from '../../values/value.js';
 import type { Numeric } from '../runtime/primitives.js';
 import type { BigNumber } from './big-numbers.js';
-import type { Collector } from './collectors.js';
+import type { Matcher, Pattern } from './matcher.js';
 import type { Random } from './random.js';
-import type { Matcher, Pattern } from './regex.js';
-import type { Stream } from './streams.js';
+import type { Stream } from './stream.js';
 import type { StringJoiner, StringTokenizer } from './text-pieces.js';
 import type { Amount, Duration, Period } from './time/amount.js';
 import type { Formatter } from './time/formatter.js';
@@ -94,3 +93,5 @@ export type Implementation<Self, Text> = Text extends `new(${infer List})`
       : Text extends `${infer Type} ${string}(${infer List})`
         ? (self: Self, ...args: Args<List>) => Result<Type>
         : never;
+
+export type Collector = (items: Value[]) => Value;

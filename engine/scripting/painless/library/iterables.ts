@@ -1,5 +1,5 @@
 import { unsupported } from '../../../errors.js';
-import { type JavaCollection } from '../../values/collection.js';
+import type { JavaCollection } from '../../values/collection.js';
 import { joinText } from '../../values/execution.js';
 import { JavaList } from '../../values/list.js';
 import { type JavaMap, linkedMap } from '../../values/map.js';
@@ -7,7 +7,7 @@ import { type Value, toText } from '../../values/value.js';
 import { castValue } from '../runtime/casts.js';
 import { type Numeric, asDouble } from '../runtime/primitives.js';
 import { defineClass } from './class-definition.js';
-import { Stream } from './streams.js';
+import { Stream } from './stream.js';
 
 /** Sorts items into lists by a key. */
 export function groupInto(groups: JavaMap, items: Iterable<Value>, keyOf: (item: Value) => Value): JavaMap {

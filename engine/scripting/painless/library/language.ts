@@ -1,32 +1,12 @@
-import { illegalArgument } from '../../../errors.js';
 import { ExplainRequest } from '../../script-error.js';
 import { JavaArray } from '../../values/collection.js';
 import { running, spend } from '../../values/execution.js';
 import { javaError, nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
-import { JavaEnum } from '../../values/objects.js';
 import { naturalOrder } from '../../values/order.js';
 import { type Value, classNameOf, equalValues, hashOf, toText } from '../../values/value.js';
-import { type GeneratedMember, defineClass } from './class-definition.js';
+import { defineClass } from './class-definition.js';
 import { fullName } from './registry.js';
-
-/** The constants of an enum class, with `valueOf` and `values`. */
-export function enumMembers(type: string, constants: readonly JavaEnum[]): GeneratedMember[] {
-  const valueOf = (name: string): JavaEnum => {
-    const found = constants.find((constant) => constant.name === name);
-    if (!found) throw illegalArgument(`No enum constant ${type}.${name}`);
-    return found;
-  };
-  return [
-    ...constants.map((constant): GeneratedMember => [`static ${type} ${constant.name}`, () => constant]),
-    [`static ${type} valueOf(String)`, valueOf],
-    [`static ${type}[] values()`, () => [...constants]],
-  ];
-}
-
-export function enumConstants(type: string, names: string): JavaEnum[] {
-  return names.split(' ').map((name, ordinal) => new JavaEnum(type, name, ordinal));
-}
 
 function copyArray(from: Value, fromIndex: number, to: Value, toIndex: number, length: number): void {
   const [source, target] = [nonNull(from), nonNull(to)];

@@ -1,4 +1,4 @@
-import * as windows from '../../../aggregations/pipelines/moving-functions.js';
+import * as windows from '../../moving-functions.js';
 import { type Value, numberOf } from '../../values/value.js';
 import { defineClass } from './class-definition.js';
 

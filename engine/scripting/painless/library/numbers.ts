@@ -1,4 +1,4 @@
-import { doubleToString, floatToString } from '../../../json/java-numbers.js';
+import { doubleToString, floatToString } from '../../../java/numbers.js';
 import { javaError } from '../../values/java-error.js';
 import { naturalOrder } from '../../values/order.js';
 import { compareDoubles, doubleToBits, floatToBits, hashOf, javaDouble, javaFloat } from '../../values/value.js';

@@ -1,10 +1,9 @@
 import { HAS_TERM_FREQUENCY_FUNCTIONS } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
-import { parseGeoPoint } from '../../../geo/point.js';
+import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
+import { murmur3Bytes } from '../../../java/murmur3.js';
 import { parseDuration } from '../../../node/units.js';
-import { murmur3Bytes } from '../../../search/scroll/slice-hash.js';
-import type { GeoPoint } from '../../../store/reader.js';
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../../time/date-format.js';
 import { parseDateMath } from '../../../time/date-math.js';
 import type { DocValues } from '../../documents/doc-values.js';

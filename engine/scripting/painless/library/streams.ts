@@ -1,61 +1,21 @@
 import { illegalArgument } from '../../../errors.js';
 import { JavaArray } from '../../values/collection.js';
-import { BYTES_PER_ITEM, allocate, spend } from '../../values/execution.js';
+import { spend } from '../../values/execution.js';
 import { javaError, nonNull } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { KeySet } from '../../values/map-views.js';
 import { Opaque } from '../../values/objects.js';
 import { type Comparison, naturalOrder } from '../../values/order.js';
-import { JavaObject, type Value, javaDouble } from '../../values/value.js';
+import { type Value, javaDouble } from '../../values/value.js';
 import { castValue } from '../runtime/casts.js';
 import { type ClassDefinition, type GeneratedMember, defineClass } from './class-definition.js';
 import { greatest } from './collections.js';
 import { average, sumOf } from './collectors.js';
 import { reversed } from './functions.js';
+import { type Callback, Stream } from './stream.js';
 import { summaryOf } from './summary-statistics.js';
 
-type Callback<Result = Value> = (...args: Value[]) => Result;
-
 const NUMBER_TYPES = { Int: 'int', Long: 'long', Double: 'double' };
-
-/** Lazy, and good for one use, as Java's. */
-export class Stream extends JavaObject {
-  private isUsed = false;
-
-  constructor(
-    readonly className: string,
-    private readonly source: Iterable<Value>,
-  ) {
-    super();
-  }
-
-  take(): Iterable<Value> {
-    if (this.isUsed) throw javaError('IllegalStateException', 'stream has already been operated upon or closed');
-    this.isUsed = true;
-    return this.source;
-  }
-
-  toArray(): Value[] {
-    return Array.from(this.take(), (item) => (allocate(BYTES_PER_ITEM), item));
-  }
-
-  find(test: Callback<boolean>): Value | undefined {
-    for (const item of this.take()) if (test(item)) return item;
-    return undefined;
-  }
-
-  /** The stream of what each item expands to. */
-  expand(expansion: (item: Value) => Iterable<Value>, className = this.className): Stream {
-    return new Stream(className, expanded(this.take(), expansion));
-  }
-}
-
-function* expanded(items: Iterable<Value>, expansion: (item: Value) => Iterable<Value>): Generator<Value> {
-  for (const item of items) {
-    spend(1);
-    yield* expansion(item);
-  }
-}
 
 function* limited(items: Iterable<Value>, limit: bigint): Generator<Value> {
   let left = limit;

@@ -12,7 +12,7 @@ import { concatenate } from '../runtime/operators.js';
 import { type ClassDefinition, type GeneratedMember, defineClass } from './class-definition.js';
 import { decodeBase64 } from './encodings.js';
 import { replaceMatches } from './regex.js';
-import { Stream } from './streams.js';
+import { Stream } from './stream.js';
 import { formatString } from './string-format.js';
 
 /** `String.trim` takes control characters too, and no Unicode spaces. */

@@ -2,7 +2,7 @@
 // statistics then make the score.
 import { isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { checkClauseCount } from '../lucene/clause-limit.js';
 import type { PhrasePlace } from '../lucene/phrase-query.js';
 

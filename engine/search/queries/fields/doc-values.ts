@@ -1,6 +1,7 @@
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { OrderedValue } from '../../../store/reader.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { MultiTermQuery, type TermPattern, parseRewriteMethod } from '../lucene/multi-term-query.js';
 import { anyValueQuery } from '../lucene/predicate-query.js';
 

@@ -1,7 +1,8 @@
 import { EXISTS_USES_DOC_VALUES, HAS_ONE_FIELD_EXISTS_QUERY } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { queryShardError } from '../definition.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';

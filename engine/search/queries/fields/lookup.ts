@@ -5,7 +5,8 @@ import {
 } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { queryShardError } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 

@@ -1,7 +1,8 @@
-import { INDEX_FIELD_MATCHES_ALIASES } from '../../../dialects/traits/queries.js';
 import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
+import { INDEX_FIELD_MATCHES_ALIASES } from '../../../dialects/traits/queries.js';
 import { matchesWildcard } from '../../../node/wildcard.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { MatchAllQuery } from '../lucene/match-all-query.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { rootDocumentsQuery } from '../lucene/root-documents.js';

@@ -7,7 +7,8 @@ import {
 import { illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { LuceneRegexpOptions } from '../../../regex/lucene/regexp.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { checkExpensive, queryShardError } from '../definition.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
@@ -15,7 +16,7 @@ import { fuzzyPattern } from '../lucene/fuzzy-pattern.js';
 import { MultiTermQuery, type RewriteMethod, parseRewriteMethod } from '../lucene/multi-term-query.js';
 import { caselessPattern, prefixPattern, regexpPattern, wildcardPattern } from '../lucene/term-patterns.js';
 import { TermQuery } from '../lucene/term-query.js';
-import type { FuzzySettings, Fuzziness } from '../options/fuzziness.js';
+import type { Fuzziness, FuzzySettings } from '../options/fuzziness.js';
 import { type PrefixField, prefixFieldFor } from './derived-fields.js';
 import { patternQuery } from './doc-values.js';
 import { holdsStrings, indexLimit, requireIndexed } from './lookup.js';

@@ -1,12 +1,13 @@
 import { DATE_RANGE_FIELDS_ROUND_UP, REDUCES_BOOLEAN_QUERIES_TO_A_TERM } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
-import { doubleToString, floatToString } from '../../../json/java-numbers.js';
+import { doubleToString, floatToString } from '../../../java/numbers.js';
 import { type JsonScalar, narrowInteger } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import { MAX_ADDRESS, formatIpAddress, isIpv4 } from '../../../mapping/ip-address.js';
 import type { RangeValue } from '../../../mapping/values.js';
 import type { OrderedValue } from '../../../store/reader.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { extremeValues } from '../../reader-summaries.js';
 import { checkExpensive } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';

@@ -1,8 +1,8 @@
 import { SEARCHES_ALL_FIELD } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument } from '../../../errors.js';
+import { inHashOrder } from '../../../java/hash-order.js';
 import { parseDecimal } from '../../../json/object-reader.js';
-import type { ShardContext } from '../../query.js';
-import { inHashOrder } from '../hash-order.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { MAX_CLAUSE_COUNT } from '../lucene/clause-limit.js';
 import { termSearchRefusal } from './lookup.js';
 

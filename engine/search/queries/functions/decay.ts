@@ -1,12 +1,12 @@
 import { illegalArgument, parseError, parsingError, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
-import { parseGeoPoint } from '../../../geo/point.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
+import { doubleToString } from '../../../java/numbers.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import { parseDuration } from '../../../node/units.js';
-import type { FieldValue, GeoPoint } from '../../../store/reader.js';
+import type { FieldValue } from '../../../store/reader.js';
 import { matched } from '../../scoring/explanation.js';
 import { fieldOf, holdsNumbers } from '../fields/lookup.js';
 import { sum } from '../lucene/doc-sets.js';

@@ -1,6 +1,6 @@
 import { NON_NEGATIVE_SCORES, WARNS_OF_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
-import { doubleToString, floatToString } from '../../../json/java-numbers.js';
+import { doubleToString, floatToString } from '../../../java/numbers.js';
 import { matched } from '../../scoring/explanation.js';
 import { queryReader } from '../definition.js';
 import { fieldOf, requireNumericData } from '../fields/lookup.js';

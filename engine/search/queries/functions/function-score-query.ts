@@ -1,7 +1,8 @@
 import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { EngineError } from '../../../errors.js';
-import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, Query, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, Query } from '../../query.js';
 import { matched } from '../../scoring/explanation.js';
 import { sum } from '../lucene/doc-sets.js';
 import { RescoringQuery, type ScoreThreshold } from '../lucene/rescoring-query.js';

@@ -1,17 +1,17 @@
 import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import { WARNS_OF_SEED_WITHOUT_FIELD } from '../../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../../errors.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { stringHash } from '../../../java/hash-order.js';
+import { murmur3Bytes } from '../../../java/murmur3.js';
+import { doubleToString } from '../../../java/numbers.js';
 import { stringifyJson } from '../../../json/stringify.js';
 import { type Json, isIntegerLiteral } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { FieldValue } from '../../../store/reader.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { matched } from '../../scoring/explanation.js';
-import { murmur3Bytes } from '../../scroll/slice-hash.js';
 import { queryReader } from '../definition.js';
 import { fieldOf } from '../fields/lookup.js';
-import { stringHash } from '../hash-order.js';
 import { valuesOf } from '../lucene/predicate-query.js';
 import { type ScoreFunctionParser, nameTag } from './score-function.js';
 

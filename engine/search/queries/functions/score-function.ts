@@ -1,6 +1,7 @@
 import type { Json } from '../../../json/value.js';
 import type { Node } from '../../../node/node.js';
-import type { Explanation, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation } from '../../query.js';
 
 export interface ScoreFunction {
   readonly isScript?: boolean;

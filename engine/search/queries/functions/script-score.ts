@@ -1,10 +1,10 @@
 import { NON_NEGATIVE_SCORES, WARNS_OF_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { HAS_EXPLANATION_VARIABLE } from '../../../dialects/traits/scripting.js';
 import { asEngineError, illegalArgument, parsingError } from '../../../errors.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { doubleToString } from '../../../java/numbers.js';
 import { type Script, bindScript, describeScript, numberOf, parseScript } from '../../../scripting/script.js';
 import { Opaque } from '../../../scripting/values/objects.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { matched } from '../../scoring/explanation.js';
 import { queryReader, queryShardError } from '../definition.js';
 import { type ScoreFunction, type ScoreFunctionParser, nameTag } from './score-function.js';

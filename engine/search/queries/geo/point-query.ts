@@ -1,11 +1,10 @@
 import { HAS_LEGACY_SYNTAX, SHAPE_QUERIES_TAKE_POINTS } from '../../../dialects/traits/queries.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
-import { isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
-import { doubleToString } from '../../../json/java-numbers.js';
+import { type GeoPoint, isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
+import { doubleToString } from '../../../java/numbers.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
 import { Node } from '../../../node/node.js';
-import type { GeoPoint } from '../../../store/reader.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { type Binder, type ParseContext, finishQuery, queryShardError, warnOfReplacedKey } from '../definition.js';
 import { fieldOf } from '../fields/lookup.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';

@@ -1,8 +1,8 @@
 import { JOINS_EXPLAIN_SCORE_MODE } from '../../../dialects/traits/queries.js';
-import type { Explanation, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, Query } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
-
 import { type JoinScoreMode, joinScores } from './score-mode.js';
 
 export interface BlockJoin {

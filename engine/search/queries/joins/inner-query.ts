@@ -1,6 +1,7 @@
 import { illegalArgument } from '../../../errors.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
-import type { InnerHitsDefinition, Matches, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { InnerHitsDefinition, Matches, Query } from '../../query.js';
 import { bindQuery } from '../binding.js';
 import type { Binder, ParseContext } from '../definition.js';
 

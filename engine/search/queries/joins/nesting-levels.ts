@@ -1,4 +1,5 @@
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { unboosted } from '../lucene/boost-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';

@@ -1,6 +1,6 @@
 import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import type { EngineError } from '../../../errors.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { queryShardError } from '../definition.js';
 import { termDocs } from '../lucene/postings.js';
 import { valuesOf } from '../lucene/predicate-query.js';

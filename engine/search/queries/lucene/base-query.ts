@@ -1,6 +1,7 @@
 import { EXPLAINS_QUERY_NORM } from '../../../dialects/traits/queries.js';
-import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, HighlightTarget, Matches, Query, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget, Matches, Query } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { placeOf } from './doc-sets.js';
 

@@ -1,6 +1,7 @@
 import { CAPS_BLENDED_FREQUENCY_BY_FIELD } from '../../../dialects/traits/queries.js';
-import { floatToString } from '../../../json/java-numbers.js';
-import type { HighlightTarget, Query, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { HighlightTarget, Query } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { boosted } from './boost-query.js';
 import { DisMaxQuery } from './dis-max-query.js';

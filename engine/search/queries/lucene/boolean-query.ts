@@ -1,5 +1,6 @@
 import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
-import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget, Query } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
 import { simplifyBoolean } from './boolean-rewrite.js';

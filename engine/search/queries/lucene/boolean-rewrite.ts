@@ -4,7 +4,8 @@ import {
   MERGES_DUPLICATE_CLAUSES,
   SIMPLIFIES_BOOLEANS_FURTHER,
 } from '../../../dialects/traits/queries.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import type { BooleanQuery, Clause, Occur } from './boolean-query.js';
 import { boosted, unboosted, withoutScore } from './boost-query.js';
 import { MAX_CLAUSE_COUNT } from './clause-limit.js';

@@ -1,7 +1,8 @@
 import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
-import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget, Query } from '../../query.js';
 import { ConstantScoreQuery, WrappingQuery } from './constant-score-query.js';
 
 export class BoostQuery extends WrappingQuery {

@@ -1,4 +1,5 @@
-import type { HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { HighlightTarget, Query } from '../../query.js';
 import { BooleanQuery, type Clause } from './boolean-query.js';
 import { RewritingQuery } from './rewriting-query.js';
 import type { TermQuery } from './term-query.js';

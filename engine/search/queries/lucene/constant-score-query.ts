@@ -1,5 +1,6 @@
 import { SIMPLIFIES_BOOLEANS_FURTHER } from '../../../dialects/traits/queries.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { MatchNoneQuery } from './match-none-query.js';
 

@@ -1,5 +1,6 @@
 import type { FieldValue } from '../../../store/reader.js';
-import type { Explanation, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation } from '../../query.js';
 import { PredicateQuery, type QueryLabel, valuesOf } from './predicate-query.js';
 
 /** Scores one document from its values, and says how. */

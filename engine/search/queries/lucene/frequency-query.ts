@@ -1,5 +1,6 @@
-import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { type FieldScorer, fieldScorer } from '../../scoring/index-similarities.js';
 import type { TermStatistics } from '../../scoring/similarity.js';

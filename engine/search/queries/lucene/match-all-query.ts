@@ -1,4 +1,4 @@
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { PredicateQuery } from './predicate-query.js';
 
 export class MatchAllQuery extends PredicateQuery {

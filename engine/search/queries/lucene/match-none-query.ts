@@ -1,4 +1,5 @@
-import type { Explanation, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, Query } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from './base-query.js';
 

@@ -1,6 +1,7 @@
 import { illegalArgument } from '../../../errors.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareCodePoints } from '../../../store/value-order.js';
-import type { HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { HighlightTarget, Query } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { BooleanQuery } from './boolean-query.js';
 import { boosted } from './boost-query.js';

@@ -1,5 +1,6 @@
 import { illegalArgument } from '../../../errors.js';
-import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget, Query } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';

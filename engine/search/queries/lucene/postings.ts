@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
 import { EngineError } from '../../../errors.js';
 import type { Postings } from '../../../store/reader.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareCodePoints } from '../../../store/value-order.js';
-import type { ShardContext } from '../../query.js';
 import { idTerm } from '../../scroll/slice-hash.js';
 import { placeOf, sum, union } from './doc-sets.js';
 

@@ -1,5 +1,5 @@
 import type { FieldValue } from '../../../store/reader.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { BaseQuery } from './base-query.js';
 import { scanDocs } from './doc-sets.js';
 

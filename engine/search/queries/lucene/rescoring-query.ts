@@ -1,6 +1,7 @@
-import { floatToString } from '../../../json/java-numbers.js';
+import { floatToString } from '../../../java/numbers.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
-import type { Explanation, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, Query } from '../../query.js';
 import { notMatched } from '../../scoring/explanation.js';
 import { WrappingQuery } from './constant-score-query.js';
 

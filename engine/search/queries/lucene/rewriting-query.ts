@@ -1,4 +1,5 @@
-import type { Explanation, HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget, Query } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 
 /** A query that only stands for another, which depends on the shard's terms. */

@@ -1,5 +1,6 @@
 import { HAS_ONE_FIELD_EXISTS_QUERY, ROOTS_HAVE_PRIMARY_TERM } from '../../../dialects/traits/queries.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { PredicateQuery } from './predicate-query.js';
 
 /** Matches the documents that are not nested objects. */

@@ -1,5 +1,6 @@
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareCodePoints } from '../../../store/value-order.js';
-import type { HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { HighlightTarget, Query } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
 import { sum } from './doc-sets.js';

@@ -1,6 +1,7 @@
 import { NON_NEGATIVE_SCORES } from '../../../dialects/traits/queries.js';
-import { floatToString } from '../../../json/java-numbers.js';
-import type { Explanation, HighlightTarget, ShardContext } from '../../query.js';
+import { floatToString } from '../../../java/numbers.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, HighlightTarget } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { type FieldScorer, fieldScorer } from '../../scoring/index-similarities.js';
 import type { TermStatistics } from '../../scoring/similarity.js';

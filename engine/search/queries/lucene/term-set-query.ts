@@ -1,5 +1,6 @@
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareCodePoints } from '../../../store/value-order.js';
-import type { HighlightTarget, Query, ShardContext } from '../../query.js';
+import type { HighlightTarget, Query } from '../../query.js';
 import { BaseQuery } from './base-query.js';
 import { BooleanQuery } from './boolean-query.js';
 import { ConstantScoreQuery } from './constant-score-query.js';

@@ -1,6 +1,7 @@
-import type { Query, ShardContext } from '../../query.js';
+import { inHashOrder } from '../../../java/hash-order.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { liveDocumentCount } from '../../reader-summaries.js';
-import { inHashOrder } from '../hash-order.js';
 import { boosted } from '../lucene/boost-query.js';
 import { Heap } from '../lucene/heap.js';
 import { TermQuery } from '../lucene/term-query.js';

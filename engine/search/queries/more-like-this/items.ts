@@ -4,8 +4,9 @@ import { asEngineError, illegalArgument, parseError } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../../json/value.js';
 import type { Node } from '../../../node/node.js';
+import { indicesOn } from '../../../store/node-indices.js';
 import type { IndexedDocument } from '../../../store/reader.js';
-import type { ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { warnOfRenamedKey } from '../definition.js';
 import { readDocumentType } from '../referenced-document.js';
 
@@ -67,7 +68,7 @@ export function indexedForm({ node, index: own }: ShardContext, item: Item): Ind
   const { index = own.name, type, id, routing, doc } = item;
   try {
     if (id !== undefined) return getDocument(node, { index, type, id, routing }).found?.documents.at(-1);
-    const mapping = node.indices.get(index)?.mapping;
+    const mapping = indicesOn(node).get(index)?.mapping;
     return mapping
       ?.parseDocument({ id: '_like', type: type ?? mapping.typeNames[0] ?? '_doc', routing, source: doc ?? {} })
       .documents.at(-1);

@@ -1,5 +1,6 @@
 import type { PercolatorValue } from '../../../mapping/values.js';
-import type { Explanation, Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Explanation, Query } from '../../query.js';
 import { matched, notMatched } from '../../scoring/explanation.js';
 import { BaseQuery } from '../lucene/base-query.js';
 import { scanDocs } from '../lucene/doc-sets.js';

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../json/value.js';
+import type { ShardContext } from '../../../store/shard-context.js';
 import { Shard } from '../../../store/shard.js';
-import type { ShardContext } from '../../query.js';
 
 export interface ScratchShard {
   shard: ShardContext;

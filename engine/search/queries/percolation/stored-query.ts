@@ -1,6 +1,7 @@
 import { illegalArgument } from '../../../errors.js';
 import { type Json, entriesOf, isObject } from '../../../json/value.js';
 import type { Node } from '../../../node/node.js';
+import { indicesOn } from '../../../store/node-indices.js';
 import { parseQuery } from '../parse.js';
 import { scratchShard } from './scratch-shard.js';
 
@@ -23,7 +24,7 @@ function refuseJoins(json: Json): void {
 export function checkStoredQuery(json: Json, node: Node, indexName: string): void {
   const query = parseQuery(json, node);
   refuseJoins(json);
-  const index = node.indices.get(indexName);
+  const index = indicesOn(node).get(indexName);
   if (!index || UNMAPPED_FIELD_SETTINGS.some((key) => index.settings.boolean(key))) return;
   const { shard } = scratchShard({ node, index }, '_doc', []);
   query.bind({ ...shard, refusesUnmappedFields: true });

@@ -1,4 +1,5 @@
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { completeNegativeQuery } from '../bool.js';
 import { BooleanQuery, type Clause, type Occur } from '../lucene/boolean-query.js';
 import { boosted } from '../lucene/boost-query.js';

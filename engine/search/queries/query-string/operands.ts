@@ -1,7 +1,8 @@
 import type { Analyzer } from '../../../analysis/analyzer.js';
 import { EngineError } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { existsQuery } from '../fields/exists.js';
 import { fieldOf, unmappedFieldQuery } from '../fields/lookup.js';
 import { checkRegexpLength, fuzzyQuery, regexpQuery, wildcardQuery } from '../fields/patterns.js';

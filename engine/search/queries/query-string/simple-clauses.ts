@@ -1,6 +1,7 @@
 import { HAS_LEGACY_SYNTAX } from '../../../dialects/traits/queries.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { fieldOf, unmappedFieldQuery } from '../fields/lookup.js';
 import { fuzzyQuery } from '../fields/patterns.js';
 import { type FieldWeights, resolveFields } from '../fields/weights.js';

@@ -1,5 +1,6 @@
 import { illegalArgument } from '../../../errors.js';
-import type { PositionedTerm, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { PositionedTerm } from '../../query.js';
 import { checkClauseCount } from '../lucene/clause-limit.js';
 import { type TermPattern, expandPattern } from '../lucene/multi-term-query.js';
 import { orderedSpans, unorderedSpans } from './near.js';

@@ -1,10 +1,10 @@
+import type { ShardContext } from '../../../store/shard-context.js';
 import { compareCodePoints } from '../../../store/value-order.js';
-import type { HighlightTarget, PositionedTerm, ShardContext } from '../../query.js';
+import type { HighlightTarget, PositionedTerm } from '../../query.js';
 import type { TermStatistics } from '../../scoring/similarity.js';
 import { termStatistics } from '../../scoring/statistics.js';
 import { sum, union } from '../lucene/doc-sets.js';
 import { FrequencyQuery } from '../lucene/frequency-query.js';
-
 import { missingPositions, positionsIn, termDocs, termsCost } from '../lucene/postings.js';
 import type { FieldTerm, PositionLookup, Span, SpanClause } from './clauses.js';
 

@@ -1,5 +1,6 @@
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { prefixQuery } from '../fields/patterns.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';

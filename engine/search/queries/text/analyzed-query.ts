@@ -1,7 +1,8 @@
 import type { Analyzer, Token } from '../../../analysis/analyzer.js';
 import { PHRASE_PREFIX_NEEDS_TEXT } from '../../../dialects/traits/queries.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { holdsStrings } from '../fields/lookup.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
 import { CommonTermsQuery } from '../lucene/common-terms-query.js';

@@ -1,7 +1,8 @@
 import { PHRASE_PREFIX_NEEDS_TEXT, SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { prefixFieldFor, shingledPhrase } from '../fields/derived-fields.js';
 import { holdsStrings } from '../fields/lookup.js';
 import { fuzzyQuery, prefixQuery } from '../fields/patterns.js';

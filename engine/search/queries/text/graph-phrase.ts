@@ -1,6 +1,7 @@
 import type { Token } from '../../../analysis/analyzer.js';
 import type { FieldType } from '../../../mapping/field-type.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { prefixPattern } from '../lucene/term-patterns.js';
 import { type SpanClause, spanGap, spanMultiTerm, spanNear, spanOr, spanTerm } from '../spans/clauses.js';
 import { SpanQuery } from '../spans/span-query.js';

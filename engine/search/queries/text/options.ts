@@ -1,11 +1,12 @@
 import type { Analyzer } from '../../../analysis/analyzer.js';
 import { asEngineError, parsingError } from '../../../errors.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
-import type { Query, ShardContext } from '../../query.js';
+import type { ShardContext } from '../../../store/shard-context.js';
+import type { Query } from '../../query.js';
 import { queryShardError } from '../definition.js';
 import { MatchAllQuery } from '../lucene/match-all-query.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
-import type { FuzzySettings, Fuzziness } from '../options/fuzziness.js';
+import type { Fuzziness, FuzzySettings } from '../options/fuzziness.js';
 import type { Operator } from '../options/operator.js';
 
 export type MatchType = 'boolean' | 'phrase' | 'phrase_prefix' | 'bool_prefix';

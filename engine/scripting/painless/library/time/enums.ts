@@ -4,7 +4,7 @@ import { type TimeZone, UTC, fixedZone, parseTimeZone } from '../../../../time/z
 import { javaError } from '../../../values/java-error.js';
 import { type JavaEnum, Opaque } from '../../../values/objects.js';
 import { type ClassDefinition, defineClass } from '../class-definition.js';
-import { enumConstants, enumMembers } from '../language.js';
+import { enumConstants, enumMembers } from '../enum-members.js';
 import { CHRONO_FIELDS, CHRONO_UNITS, until } from './units.js';
 
 export const DAYS_OF_WEEK = enumConstants('DayOfWeek', 'MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY');

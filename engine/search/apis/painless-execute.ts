@@ -1,14 +1,14 @@
-import { HAS_PAINLESS_EXECUTE } from '../dialects/traits/scripting.js';
-import { contentParseError, illegalArgument, validationFailed } from '../errors.js';
-import { resolveSingleIndex } from '../indices/resolve.js';
-import type { Json, JsonObject } from '../json/value.js';
-import type { Node } from '../node/node.js';
-import type { Route } from '../rest/route.js';
-import { parseQuery } from '../search/queries/parse.js';
-import { scratchShard } from '../search/queries/percolation/scratch-shard.js';
-import { scriptReader } from './script-spec.js';
-import { type Script, bindScript, compileScript, parseScript, toJson, toText } from './script.js';
-import { javaError } from './values/java-error.js';
+import { HAS_PAINLESS_EXECUTE } from '../../dialects/traits/scripting.js';
+import { contentParseError, illegalArgument, validationFailed } from '../../errors.js';
+import { resolveSingleIndex } from '../../indices/resolve.js';
+import type { Json, JsonObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
+import type { Route } from '../../rest/route.js';
+import { scriptReader } from '../../scripting/script-spec.js';
+import { type Script, bindScript, compileScript, parseScript, toJson, toText } from '../../scripting/script.js';
+import { javaError } from '../../scripting/values/java-error.js';
+import { parseQuery } from '../queries/parse.js';
+import { scratchShard } from '../queries/percolation/scratch-shard.js';
 
 /** Indexes the given document on its own, with the mapping of an index, and runs the script on it. */
 function runOnDocument(script: Script, context: 'filter' | 'score', setup: JsonObject, node: Node): Json {

@@ -1,3 +1,17 @@
+import type { Analyzer } from '../../analysis/analyzer.js';
+import { KEYWORD_ANALYZER } from '../../analysis/analyzers/keyword.js';
+import { Chain, linkFilters } from '../../analysis/chain.js';
+import {
+  ANALYZER,
+  CHAR_FILTER,
+  type ComponentKind,
+  TOKENIZER,
+  TOKEN_FILTER,
+  factoryOf,
+} from '../../analysis/component-kinds.js';
+import type { Named } from '../../analysis/components.js';
+import { IndexComponents, NO_SETTINGS } from '../../analysis/index-components.js';
+import { KEYWORD_TOKENIZER } from '../../analysis/tokenizers/keyword.js';
 import {
   ANALYZE_BUILDS_LIKE_AN_INDEX,
   ANALYZE_NAMES_TOKENIZERS_BY_TYPE,
@@ -8,13 +22,6 @@ import {
 import { illegalArgument, unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
-import type { Analyzer } from '../analyzer.js';
-import { KEYWORD_ANALYZER } from '../analyzers/keyword.js';
-import { Chain, linkFilters } from '../chain.js';
-import { ANALYZER, CHAR_FILTER, type ComponentKind, TOKENIZER, TOKEN_FILTER, factoryOf } from '../component-kinds.js';
-import type { Named } from '../components.js';
-import { IndexComponents, NO_SETTINGS } from '../index-components.js';
-import { KEYWORD_TOKENIZER } from '../tokenizers/keyword.js';
 import type { AnalyzeRequest, ComponentSpec } from './request.js';
 
 function anonymousName(label: string, type: string, place: number | undefined, node: Node): string {

@@ -19,3 +19,17 @@ export function murmur3(text: string): number {
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return hash ^ (hash >>> 16);
 }
+
+/** The signed 32-bit Murmur3 hash of some bytes. */
+export function murmur3Bytes(bytes: Uint8Array, seed: number): number {
+  let hash = seed;
+  for (let at = 0; at < bytes.length; at += 4) {
+    const block = bytes.subarray(at, at + 4).reduceRight((word, byte) => (word << 8) | byte, 0);
+    hash ^= scramble(block);
+    if (at + 4 <= bytes.length) hash = (Math.imul(rotateLeft(hash, 13), 5) + 0xe6546b64) | 0;
+  }
+  hash ^= bytes.length;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}

@@ -1,5 +1,5 @@
 // The functions of a window of values, for `moving_avg` and for `MovingFunctions` in scripts. Gaps (NaN) are skipped.
-import { illegalArgument } from '../../errors.js';
+import { illegalArgument } from '../errors.js';
 
 type Window = readonly number[];
 

@@ -1,10 +1,10 @@
-import { HAS_TYPED_MAPPING_ROUTES } from '../dialects/traits/mapping.js';
-import { INDICES_OPTIONS_PARAMS } from '../indices/indices-options.js';
-import type { Route } from '../rest/route.js';
-import { fieldCaps } from './api/field-caps.js';
-import { getFieldMapping } from './api/get-field-mapping.js';
-import { getMapping, typeExists } from './api/get-mapping.js';
-import { putMapping } from './api/put-mapping.js';
+import { HAS_TYPED_MAPPING_ROUTES } from '../../dialects/traits/mapping.js';
+import type { Route } from '../../rest/route.js';
+import { INDICES_OPTIONS_PARAMS } from '../indices-options.js';
+import { fieldCaps } from './field-caps.js';
+import { getFieldMapping } from './get-field-mapping.js';
+import { getMapping, typeExists } from './get-mapping.js';
+import { putMapping } from './put-mapping.js';
 
 const READ_PARAMS = [...INDICES_OPTIONS_PARAMS, 'include_type_name', 'local'];
 

@@ -1,9 +1,9 @@
 import { HAS_INCLUDE_TYPE_NAME, HAS_UPDATE_ALL_TYPES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
+import { includesTypeName, typelessAnnouncement } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
-import { includesTypeName, typelessAnnouncement } from '../type-name.js';
 
 const PARAMS_OF_SOME_ERAS = { include_type_name: HAS_INCLUDE_TYPE_NAME, update_all_types: HAS_UPDATE_ALL_TYPES };
 

@@ -1,12 +1,12 @@
 import { WARNS_OF_TYPES, WRAPS_IN_MAPPINGS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { checkBlocks } from '../../indices/blocks.js';
-import { EXPAND_OPEN, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, entriesOf, newObject } from '../../json/value.js';
+import { typeMissing } from '../../mapping/errors.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
-import { typeMissing } from '../errors.js';
+import { checkBlocks } from '../blocks.js';
+import { EXPAND_OPEN, requestedIndices } from '../resolve.js';
 import { isRequestedType, isTypedRequest, requestedTypes } from './typed-requests.js';
 
 export function underMappings(node: Node, mappings: JsonObject): JsonObject {

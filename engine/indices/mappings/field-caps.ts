@@ -6,15 +6,15 @@ import {
   HAS_INCLUDE_UNMAPPED,
 } from '../../dialects/traits/mapping.js';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { checkBlocks } from '../../indices/blocks.js';
-import { OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { parentPath } from '../../mapping/definitions/definition.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
-import { parentPath } from '../definitions/definition.js';
+import { checkBlocks } from '../blocks.js';
+import { OPEN_INDICES, requestedIndices } from '../resolve.js';
 
 interface Capability {
   index: string;

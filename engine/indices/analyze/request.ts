@@ -4,12 +4,12 @@ import {
   ANALYZE_TAKES_URL_PARAMS,
 } from '../../dialects/traits/analysis.js';
 import { contentParseError, illegalArgument, parseError, validationFailed } from '../../errors.js';
-import { unknownField } from '../../indices/declared-fields.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import type { RestRequest } from '../../rest/request.js';
+import { unknownField } from '../declared-fields.js';
 
 /** A component's name, or its definition in place. */
 export type ComponentSpec = string | Settings;

@@ -1,4 +1,4 @@
-import { JsonDouble } from './value.js';
+import { JsonDouble } from '../json/value.js';
 
 /** Java prints plain decimals from 10^-3 up to 10^7, and scientific notation outside. */
 function javaNotation(value: number): string {

@@ -1,17 +1,17 @@
 import { DEPRECATES_LOCAL_FIELD_MAPPINGS, WRAPS_IN_MAPPINGS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
-import { checkBlocks } from '../../indices/blocks.js';
-import { EXPAND_OPEN } from '../../indices/indices-options.js';
-import { requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import { lastName } from '../../mapping/definitions/definition.js';
+import { printDefinition, printParameters } from '../../mapping/definitions/print.js';
+import type { TypeMapping } from '../../mapping/type-mapping.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { compareCodePoints } from '../../store/value-order.js';
-import { lastName } from '../definitions/definition.js';
-import { printDefinition, printParameters } from '../definitions/print.js';
-import type { TypeMapping } from '../type-mapping.js';
+import { checkBlocks } from '../blocks.js';
+import { EXPAND_OPEN } from '../indices-options.js';
+import { requestedIndices } from '../resolve.js';
 import { underMappings } from './get-mapping.js';
 import { isRequestedType, isTypedRequest, requestedTypes } from './typed-requests.js';
 

@@ -1,13 +1,16 @@
-import { ANALYZE_API_SUPPORTED, ANALYZE_TAKES_URL_PARAMS, ANALYZE_TOKEN_LIMIT } from '../dialects/traits/analysis.js';
-import { unsupported } from '../errors.js';
-import { resolveSingleIndex } from '../indices/resolve.js';
-import type { Node } from '../node/node.js';
-import type { RestRequest } from '../rest/request.js';
-import type { RestResponse, Route } from '../rest/route.js';
-import { termVectorsRoutes } from '../termvectors/routes.js';
-import { chooseAnalyzer } from './analyze-api/choose-analyzer.js';
-import { URL_PARAMS, parseAnalyzeRequest } from './analyze-api/request.js';
-import { analyzeResponse } from './analyze-api/response.js';
+import {
+  ANALYZE_API_SUPPORTED,
+  ANALYZE_TAKES_URL_PARAMS,
+  ANALYZE_TOKEN_LIMIT,
+} from '../../dialects/traits/analysis.js';
+import { unsupported } from '../../errors.js';
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
+import type { RestResponse, Route } from '../../rest/route.js';
+import { resolveSingleIndex } from '../resolve.js';
+import { chooseAnalyzer } from './choose-analyzer.js';
+import { URL_PARAMS, parseAnalyzeRequest } from './request.js';
+import { analyzeResponse } from './response.js';
 
 function analyze(restRequest: RestRequest, node: Node): RestResponse {
   if (!node.dialect.get(ANALYZE_API_SUPPORTED)) throw unsupported('_analyze before 5.0');
@@ -29,5 +32,4 @@ const ANALYZE = {
 export const analysisRoutes: Route[] = [
   { ...ANALYZE, params: ['index', 'prefer_local', ...URL_PARAMS], when: ANALYZE_TAKES_URL_PARAMS },
   { ...ANALYZE, params: ['index'] },
-  ...termVectorsRoutes,
 ];

@@ -1,15 +1,15 @@
 import { HAS_WRITE_INDEX_ONLY, REFUSES_EMPTY_MAPPING_UPDATE } from '../../dialects/traits/mapping.js';
 import { illegalArgument, indexNotFound, unsupported, validationFailed } from '../../errors.js';
-import { checkBlocks } from '../../indices/blocks.js';
-import { checkEraParams } from '../../indices/era-params.js';
-import { EXPAND_ALL, requestedIndices, resolveWriteIndex } from '../../indices/resolve.js';
+import { unwrapType } from '../../mapping/definitions/read-type.js';
+import { mapperParsing } from '../../mapping/errors.js';
+import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
-import { unwrapType } from '../definitions/read-type.js';
-import { mapperParsing } from '../errors.js';
-import { SINGLE_TYPE } from '../type-name.js';
+import { checkBlocks } from '../blocks.js';
+import { checkEraParams } from '../era-params.js';
+import { EXPAND_ALL, requestedIndices, resolveWriteIndex } from '../resolve.js';
 import { isTypedRequest } from './typed-requests.js';
 
 function writeIndices(request: RestRequest, node: Node): Index[] {

@@ -1,9 +1,8 @@
-import { HAS_PROCESSORS_CLASS } from '../dialects/traits/scripting.js';
-import { defineClass } from '../scripting/painless/library/class-definition.js';
-import { running } from '../scripting/values/execution.js';
-import { bytesOf } from './processors/bytes.js';
-import { addJsonToRoot, parseJsonValue } from './processors/json.js';
-import { urlDecode } from './processors/urldecode.js';
+import { HAS_PROCESSORS_CLASS } from '../../../dialects/traits/scripting.js';
+import { urlDecode } from '../../../java/url-decoder.js';
+import { addJsonToRoot, bytesOf, parseJsonValue } from '../../processor-functions.js';
+import { running } from '../../values/execution.js';
+import { defineClass } from './class-definition.js';
 
 /** The processors that an ingest script can call as functions. */
 export const PROCESSORS_CLASS = defineClass(

@@ -1,10 +1,10 @@
+import type { Analyzer, Token, TokenStream } from '../../analysis/analyzer.js';
+import { Chain, runSteps } from '../../analysis/chain.js';
+import type { ChainSteps } from '../../analysis/components.js';
 import { ANALYZE_SHOWS_TERM_FREQUENCY } from '../../dialects/traits/analysis.js';
 import { EngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import type { Analyzer, Token, TokenStream } from '../analyzer.js';
-import { Chain, runSteps } from '../chain.js';
-import type { ChainSteps } from '../components.js';
 import type { AnalyzeRequest } from './request.js';
 
 export interface AnalyzeRun {

@@ -1,0 +1,17 @@
+import type { Node } from '../node/node.js';
+import type { Index } from './index.js';
+import type { ShardReader } from './reader.js';
+
+/** One shard under one request: what queries, sorts, aggregations and scripts work against. */
+export interface ShardContext {
+  readonly node: Node;
+  readonly index: Index;
+  readonly shardId: number;
+  readonly reader: ShardReader;
+  /** The readers whose term statistics count: this one, or under `dfs_query_then_fetch` all that are searched. */
+  readonly statisticsReaders: readonly ShardReader[];
+  /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
+  readonly refusesUnmappedFields?: boolean;
+  /** Percolated documents are scored with Lucene's own BM25, whatever the mapping says. */
+  readonly scoresAsPlainLucene?: boolean;
+}
