@@ -30,7 +30,7 @@ export class Gate {
 
   constructor(
     private readonly path: string,
-    private readonly options: { updateBaseline?: boolean; strict?: boolean },
+    private readonly options: { updateBaseline?: boolean; strict?: boolean; dryRun?: boolean },
   ) {
     const exists = existsSync(path);
     if (!exists && !options.updateBaseline)
@@ -100,6 +100,6 @@ export class Gate {
       });
     }
     for (const [key, diagnostics] of errors) pageErrors.set(key, diagnostics.length);
-    writeBaseline(this.path, this.baseline);
+    if (!this.options.dryRun) writeBaseline(this.path, this.baseline);
   }
 }

@@ -19,10 +19,11 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     options.baseline === undefined
       ? undefined
       : new (await import('../gate/gate.js')).Gate(resolve(cwd, options.baseline), options);
+  const updater = options.update && new (await import('./update-pages.js')).PageUpdater(plan, spec);
   const target = await openTarget(spec, config, options.allowWipe);
   let updates: PageUpdate[] | undefined;
-  if (options.update) {
-    updates = await (await import('./update-pages.js')).updatePages(plan.pages, target, options);
+  if (updater) {
+    updates = await updater.update(target, options);
     plan = { ...(await planRun(options)), started: plan.started };
   }
   const cucumberRun = await target.run(plan.pages, 'judge', options);

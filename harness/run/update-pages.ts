@@ -1,50 +1,88 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PageUpdate } from '../../reports/result.js';
+import { extractPage } from '../extraction/extract-page.js';
+import { filesOnDisk } from '../files/file-source.js';
+import { type ExtractedPage, type Scenario, linesOf } from '../scenarios/scenario.js';
+import { EngineTarget, engineOptions } from '../targets/engine-target.js';
+import type { TargetSpec } from '../targets/target.js';
+import { PageFile } from '../update/page-file.js';
+import { type Revision, refusalAt } from '../update/revision.js';
 import { type CucumberRun, outcomeOf } from './cucumber.js';
 import type { OpenTarget } from './open-target.js';
-import type { RunOptions } from './plan.js';
-import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
-import { applyRevisions } from '../update/page-file.js';
-import type { Revision } from '../update/revision.js';
+import type { Plan, RunOptions } from './plan.js';
 
-function revisionsOf(run: CucumberRun, scenario: Scenario): Revision[] {
-  return outcomeOf(run, scenario).revisions ?? [];
+const UNSTEADY = "the target's answer differs from run to run, so cover what varies with a substitution";
+
+function revisionsOf(run: CucumberRun, { scenarios }: ExtractedPage): Revision[] {
+  return scenarios.flatMap((scenario) => outcomeOf(run, scenario).revisions ?? []);
+}
+
+function blocksOf(scenarios: readonly Scenario[]): Set<number | undefined> {
+  return new Set(scenarios.flatMap(({ steps }) => steps.map((step) => linesOf(step)[0]?.line)));
 }
 
 /** One for each block. What two runs, or two scenarios with one setup, would mend differently has no one right value. */
-function steadyRevisions({ scenarios }: ExtractedPage, runs: readonly CucumberRun[]): Revision[] {
-  const [first, second] = runs.map((run) => scenarios.flatMap((scenario) => revisionsOf(run, scenario)));
-  return [...new Map(first.map((revision) => [revision.line, revision])).values()].map((revision) => {
-    const { line } = revision;
-    const others = [...first, ...second].filter((other) => other.line === line);
-    if (second.some((other) => other.line === line) && others.every((other) => isDeepStrictEqual(other, revision)))
-      return revision;
-    return {
-      line,
-      changes: [],
-      leftAlone: [
-        { line, reason: "the target's answer differs from run to run, so cover what varies with a substitution" },
-      ],
-    };
-  });
+function steadyRevisions(
+  first: readonly Revision[],
+  second: readonly Revision[],
+  passed: readonly Scenario[],
+): Revision[] {
+  const byLine = new Map(first.map((revision) => [revision.line, revision]));
+  const again = new Set(second.map(({ line }) => line));
+  const differing = [...first, ...second].filter((other) => !isDeepStrictEqual(other, byLine.get(other.line)));
+  const unsteady = new Set([...differing.map(({ line }) => line), ...blocksOf(passed)]);
+  return [...byLine].map(([line, revision]) =>
+    again.has(line) && !unsteady.has(line) ? revision : refusalAt(line, UNSTEADY),
+  );
 }
 
-/** Asks the target twice how the pages' responses should read, and rewrites them where it says the same both times. */
-export async function updatePages(
-  pages: readonly ExtractedPage[],
-  target: OpenTarget,
-  { signal, workers, dryRun }: RunOptions,
-): Promise<PageUpdate[]> {
-  const first = await target.run(pages, 'revise', { signal, workers });
-  const wrong = pages
-    .map((page) => ({
-      ...page,
-      scenarios: page.scenarios.filter((scenario) => revisionsOf(first, scenario).length > 0),
-    }))
-    .filter(({ scenarios }) => scenarios.length > 0);
-  if (first.stopped || wrong.length === 0) return [];
-  const second = await target.run(wrong, 'revise', { signal, workers });
-  return second.stopped
-    ? []
-    : wrong.map((page) => applyRevisions(page, steadyRevisions(page, [first, second]), !dryRun));
+/** Mends pages from a target's answers. It is made before the target is opened, to notice any edit from then on. */
+export class PageUpdater {
+  private readonly files: PageFile[];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly spec: TargetSpec,
+  ) {
+    const known = new Map<string, Buffer | undefined>();
+    this.files = plan.pages.filter(({ scenarios }) => scenarios.length > 0).map((page) => new PageFile(page, known));
+  }
+
+  /** Only what a run accuses is mended, and only where the target says the same twice more. */
+  async update(target: OpenTarget, { signal, workers, dryRun }: RunOptions): Promise<PageUpdate[]> {
+    const judged = await target.run(this.plan.pages, 'judge', { signal, workers });
+    const having = (status: string, { scenarios }: ExtractedPage): Scenario[] =>
+      scenarios.filter((scenario) => outcomeOf(judged, scenario).status === status);
+    const wrong = this.files
+      .map((file) => ({ file, page: { ...file.page, scenarios: having('failed', file.page) } }))
+      .filter(({ page }) => page.scenarios.length > 0);
+    if (judged.stopped || wrong.length === 0) return [];
+    const pages = wrong.map(({ page }) => page);
+    const first = await target.run(pages, 'revise', { signal, workers });
+    const second = first.stopped ? first : await target.run(pages, 'revise', { signal, workers });
+
+    const updates: PageUpdate[] = [];
+    for (const { file, page } of wrong) {
+      if (second.stopped || signal?.aborted) break;
+      const steady = steadyRevisions(revisionsOf(first, page), revisionsOf(second, page), having('passed', file.page));
+      if (steady.length === 0) continue;
+      const doubt = this.doubtAboutTarget(page);
+      const revisions = doubt ? steady.map(({ line }) => refusalAt(line, doubt)) : steady;
+      updates.push(await file.update(revisions, (text) => this.extract(page, text), !dryRun));
+    }
+    return updates;
+  }
+
+  private extract({ file, settings }: ExtractedPage, text: string): Promise<ExtractedPage> {
+    const rules = this.plan.project.config.lint?.rules;
+    return extractPage({ file, text, settings, files: filesOnDisk(settings.root), rules });
+  }
+
+  private doubtAboutTarget({ settings }: ExtractedPage): string | undefined {
+    if (this.spec.kind !== 'engine') return undefined;
+    const { isApproximate, description } = new EngineTarget(engineOptions(this.spec, settings));
+    return isApproximate
+      ? `the bundled engine models no release as late as ${description.version}, so the page may be right. Update it with --target and a real server`
+      : undefined;
+  }
 }

@@ -12,27 +12,37 @@ interface Splice {
 export class UnsafeEdit extends Error {}
 
 const CALLOUT = /(<\d+>|<\.>|\[\^\d+\])\s*$/;
+const CALLOUT_LENGTH = 40;
 // Where text was taken out. A line that holds nothing else goes with it.
 const GAP = '\0';
 
+function spliced(text: string, splices: readonly Splice[]): string {
+  let kept = 0;
+  const pieces = splices
+    .toSorted((left, right) => left.start - right.start || left.end - right.end)
+    .map(({ start, end, text: added }) => {
+      if (start < kept) throw new UnsafeEdit('two changes to one line are in the way of each other');
+      const piece = text.slice(kept, start) + added;
+      kept = end;
+      return piece;
+    });
+  return pieces.join('') + text.slice(kept);
+}
+
 /** Edits a block as the page has it, by offsets into the text that its substitutions made of it. */
 export class BlockEditor {
-  private splices = new Map<number, Splice[]>();
+  private readonly splices = new Map<number, Splice[]>();
+  private readonly byLine: Map<number, SourceLine>;
 
   constructor(
     private readonly lines: readonly SourceLine[],
     readonly traced: TracedText,
-  ) {}
+  ) {
+    this.byLine = new Map(lines.map((source) => [source.line, source]));
+  }
 
-  /** Runs `edit`, and takes all of it back if a part is unsafe. */
-  atomically(edit: () => void): void {
-    const before = new Map(this.splices);
-    try {
-      edit();
-    } catch (error) {
-      this.splices = before;
-      throw error;
-    }
+  hasCalloutAt(offset: number): boolean {
+    return CALLOUT.test(this.lineAt(offset).text.slice(-CALLOUT_LENGTH));
   }
 
   /** The white space that the page's line at `offset` starts with. */
@@ -86,11 +96,7 @@ export class BlockEditor {
     return this.lines.flatMap(({ line, text: before }) => {
       const splices = this.splices.get(line);
       if (!splices) return [];
-      const ordered = splices.toSorted((left, right) => left.start - right.start);
-      const edited = ordered.reduceRight(
-        (text, splice) => text.slice(0, splice.start) + splice.text + text.slice(splice.end),
-        before,
-      );
+      const edited = spliced(before, splices);
       const after = edited.split('\n').filter((text) => !text.includes(GAP) || text.replaceAll(GAP, '').trim() !== '');
       return {
         line,
@@ -106,8 +112,7 @@ export class BlockEditor {
   }
 
   private lineAt(offset: number): SourceLine {
-    const line = this.traced.lineAt(offset);
-    return this.lines.find((candidate) => candidate.line === line) ?? this.lines[0];
+    return this.byLine.get(this.traced.lineAt(offset)) ?? this.lines[0];
   }
 
   private verbatimPosition(offset: number, length: number): ReturnType<TracedText['positionAt']> {
@@ -117,8 +122,7 @@ export class BlockEditor {
 
   private add(line: number, splice: Splice): void {
     const others = this.splices.get(line) ?? [];
-    if (others.some(({ start, end }) => start < splice.end && splice.start < end))
-      throw new UnsafeEdit('another change to this line is in the way');
-    this.splices.set(line, [...others, splice]);
+    others.push(splice);
+    this.splices.set(line, others);
   }
 }

@@ -1,68 +1,80 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { structuredPatch } from 'diff';
+import { isDeepStrictEqual } from 'node:util';
 import type { PageUpdate } from '../../reports/result.js';
-import { encodeText, readTextFile, splitLines } from '../files/text-file.js';
-import { writeAtomically } from '../files/write-atomically.js';
-import type { SourceLine } from '../files/source-lines.js';
-import { type ExtractedPage, linesOf } from '../scenarios/scenario.js';
-import { INCLUDED_TEXT, type LineChange, type Revision } from './revision.js';
+import { messageOf } from '../errors.js';
+import { decodeText, encodeText, splitLines } from '../files/text-file.js';
+import { isReadOnly, writeAtomically } from '../files/write-atomically.js';
+import type { ExtractedPage } from '../scenarios/scenario.js';
+import { editedText } from './page-edits.js';
+import type { Revision } from './revision.js';
+import { unifiedDiff } from './unified-diff.js';
+import { type Extract, verifiedEdits } from './verified-edits.js';
 
-function unifiedDiff(file: string, before: string, after: string): string {
-  const [older, newer] = [before, after].map((text) => `${splitLines(text).join('\n')}\n`);
-  const { hunks } = structuredPatch(file, file, older, newer, undefined, undefined, { context: 1 });
-  return hunks
-    .flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines])
-    .join('\n');
-}
-
-/** The file's line with a change made, or why it cannot be. What stands around the block's own text stays. */
-function changeLine(
-  raw: string,
-  source: SourceLine | undefined,
-  { before, after }: LineChange,
-  isSaved: boolean,
-): { text: string } | string {
-  if (source?.includedFrom) return INCLUDED_TEXT;
-  const offset = source?.offset ?? 0;
-  if (raw.slice(offset).trimEnd() !== before) return 'the line is no longer as it was read';
-  if (after.some((text) => text.includes('[redacted]') && !before.includes('[redacted]')))
-    return "the target's value holds a secret";
-  if (isSaved && after.length !== 1) return 'lines cannot be added to a saved page, or taken from it';
-  const [prefix, suffix] = [raw.slice(0, offset), raw.slice(offset + before.length)];
-  const lineEnd = /\r\n|\r|\n/.exec(suffix)?.[0] ?? '\n';
-  return { text: after.map((text, at) => prefix + text + (at === after.length - 1 ? suffix : lineEnd)).join('') };
-}
-
-/** Makes the revisions in the page's file, in its own encoding and line ends. A block is changed whole or not at all. */
-export function applyRevisions(page: ExtractedPage, revisions: readonly Revision[], write: boolean): PageUpdate {
-  const path = resolve(page.settings.root, page.file);
-  const original = readTextFile(path);
-  let lines = original.text.split(/(?<=\n|\r(?!\n))/);
-  const sources = new Map(
-    page.scenarios.flatMap(({ steps }) => steps.flatMap(linesOf)).map((source) => [source.line, source]),
-  );
-  const leftAlone = revisions.flatMap((revision) => revision.leftAlone);
-  for (const { changes } of revisions) {
-    const edited = [...lines];
-    const problems = changes.flatMap((change) => {
-      const outcome = changeLine(lines[change.line - 1] ?? '', sources.get(change.line), change, page.isSaved ?? false);
-      if (typeof outcome === 'string') return { line: change.line, reason: outcome };
-      edited[change.line - 1] = outcome.text;
-      const fits = encodeText({ ...original, text: outcome.text });
-      return fits
-        ? []
-        : { line: change.line, reason: `the file's encoding, ${original.encoding}, cannot hold the new value` };
-    });
-    leftAlone.push(...problems.slice(0, 1));
-    if (problems.length === 0) lines = edited;
+function bytesAt(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
   }
-  const text = lines.join('');
-  const bytes = write && text !== original.text ? encodeText({ ...original, text }) : undefined;
-  if (bytes) writeAtomically(path, bytes);
-  return {
-    file: page.file,
-    diff: unifiedDiff(page.file, original.text, text),
-    written: bytes !== undefined,
-    leftAlone,
-  };
+}
+
+/** A page's file and those that it reads, as they were before the target was asked anything. */
+export class PageFile {
+  private readonly path: string;
+  private readonly before = new Map<string, Buffer | undefined>();
+
+  /** `known` lets pages share what they all read, such as a fixture. */
+  constructor(
+    readonly page: ExtractedPage,
+    known: Map<string, Buffer | undefined>,
+  ) {
+    this.path = resolve(page.settings.root, page.file);
+    const read = page.dependencies.filter(({ kind }) => kind === 'file');
+    for (const path of [this.path, ...read.map((file) => resolve(page.settings.root, file.path))]) {
+      if (!known.has(path)) known.set(path, bytesAt(path));
+      this.before.set(path, known.get(path));
+    }
+  }
+
+  /** Makes the revisions that are safe, in the file's own encoding and line ends. */
+  async update(revisions: readonly Revision[], extract: Extract, write: boolean): Promise<PageUpdate> {
+    const untouched = (reason: string): PageUpdate => ({
+      file: this.page.file,
+      diff: '',
+      written: false,
+      leftAlone: revisions.map(({ line }) => ({ line, reason })),
+    });
+    const edited = untouched('the page, or a file that it reads, was edited during the run. Run it again');
+    const bytes = this.before.get(this.path);
+    if (!bytes) return edited;
+    const original = decodeText(bytes);
+    const page = await extract(original.text);
+    if (!this.wasReadAs(page)) return edited;
+
+    const encodable = revisions.map((revision): Revision => {
+      const { line, changes } = revision;
+      if (encodeText({ ...original, text: changes.flatMap(({ after }) => after).join('') })) return revision;
+      const reason = `the file's encoding, ${original.encoding}, cannot hold the new value`;
+      return { line, changes: [], leftAlone: [{ line, reason }] };
+    });
+    const { changes, leftAlone } = await verifiedEdits(page, original.text, encodable, extract);
+    // Nothing waits between this look and the write.
+    if ([...this.before].some(([path, before]) => !isDeepStrictEqual(bytesAt(path), before))) return edited;
+    if (changes.length > 0 && isReadOnly(this.path)) return untouched('the file is read-only');
+    const content =
+      write && changes.length > 0 && encodeText({ ...original, text: editedText(original.text, changes) });
+    try {
+      if (content) writeAtomically(this.path, content);
+    } catch (error) {
+      return untouched(messageOf(error));
+    }
+    const diff = unifiedDiff(splitLines(original.text.replace(/(\r\n|\r|\n)$/, '')), changes);
+    return { file: this.page.file, diff, written: Boolean(content), leftAlone };
+  }
+
+  private wasReadAs({ scenarios }: ExtractedPage): boolean {
+    const steps = new Map(scenarios.map((scenario) => [scenario.id, scenario.steps]));
+    return this.page.scenarios.every((scenario) => isDeepStrictEqual(scenario.steps, steps.get(scenario.id)));
+  }
 }

@@ -2,9 +2,10 @@ import { isRecord } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
 import type { ExactMatcher } from '../match/mismatches.js';
 import { type Path, joinPath } from '../match/stash.js';
-import type { ArrayNode, ObjectNode, ValueNode } from '../snippets/value-node.js';
+import type { ArrayNode, Entry, ObjectNode, ValueNode } from '../snippets/value-node.js';
 import { type BlockEditor, UnsafeEdit } from './block-editor.js';
-import { insertMembers, removeMembers } from './member-edits.js';
+import { type Member, insertMembers, removeMembers } from './member-edits.js';
+import { RENAME_CANDIDATES, isRespelling } from './resemblance.js';
 import type { IsVolatile, Refusal } from './revision.js';
 import type { ValueWriter } from './value-writer.js';
 
@@ -61,20 +62,18 @@ export class ResponseReviser {
       if (Object.hasOwn(actual, key)) this.revise(entry.value, actual[key], [...path, key]);
       else if (!this.fits(entry.value, undefined, [...path, key])) surplus.add(member);
     }
-    // A key that is wrong takes the place of one that is missing, the one with the same value first.
+    // A key that is wrong takes the place of one that is missing, the one that it was meant to be first.
     for (const member of surplus) {
       if (added.length === 0) break;
-      const renamed = added.findIndex((key) => this.fits(member.entry.value, actual[key], [...path, key]));
-      const [key] = added.splice(Math.max(0, renamed), 1);
-      const keyEnd =
-        member.start +
-        (/^"(?:[^"\\]|\\.)*"/.exec(this.editor.traced.text.slice(member.start, member.end))?.[0].length ??
-          member.key.length);
+      const meant = added
+        .slice(0, RENAME_CANDIDATES)
+        .findIndex(
+          (key) => isRespelling(member.key, key) || this.fits(member.entry.value, actual[key], [...path, key]),
+        );
+      const [key] = meant > 0 ? added.splice(meant, 1) : [added.shift() as string];
       surplus.delete(member);
-      this.attempt(member.start, [...path, key], [], () =>
-        this.editor.replace(member.start, keyEnd, JSON.stringify(key)),
-      );
-      this.revise(member.entry.value, actual[key], [...path, key]);
+      if (meant >= 0) this.rename(member.entry, key, actual[key], path);
+      else this.exchange(member, key, actual[key], path);
     }
     if (surplus.size > 0)
       this.attempt([...surplus][0].start, [...path, [...surplus][0].key], [], () =>
@@ -88,6 +87,19 @@ export class ResponseReviser {
       added.map((key) => ({ [key]: actual[key] })),
       () => insertMembers(this.editor, members, members.length, write),
     );
+  }
+
+  private rename({ start, key: old, value: node }: Entry, key: string, value: Value, parent: Path): void {
+    const length = /^"(?:[^"\\]|\\.)*"/.exec(this.editor.traced.text.slice(start, node.end))?.[0].length ?? old.length;
+    this.attempt(start, [...parent, key], [], () => this.editor.replace(start, start + length, JSON.stringify(key)));
+    this.revise(node, value, [...parent, key]);
+  }
+
+  private exchange(member: Member, key: string, value: Value, parent: Path): void {
+    this.attempt(member.start, [...parent, key], [value], () => {
+      if (this.editor.hasCalloutAt(member.start)) throw new UnsafeEdit('a callout points at what would go');
+      this.editor.replace(member.start, member.end, this.writer.entry(key, value, parent, this.indentFor(member)));
+    });
   }
 
   private reviseArray({ items, start }: ArrayNode, actual: Value[], path: Path): void {
@@ -122,7 +134,7 @@ export class ResponseReviser {
     try {
       if (written.some((value) => holdsVolatile(value, path.at(-1), this.isVolatile)))
         throw new UnsafeEdit('the value differs from run to run, so cover it with a substitution');
-      this.editor.atomically(edit);
+      edit();
     } catch (error) {
       if (!(error instanceof UnsafeEdit)) throw error;
       this.leftAlone.push({

@@ -2,13 +2,14 @@ import { isRecord, toJsonText } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
 import type { Path } from '../match/stash.js';
 import { parseJsonNodes } from '../snippets/json-nodes.js';
-import { type ValueNode, entryOf } from '../snippets/value-node.js';
+import type { ValueNode } from '../snippets/value-node.js';
 
 /** Writes a target's values in the style of the block that they go into. */
 export class ValueWriter {
   private readonly colon: string;
   private readonly step: string;
   private readonly response?: ValueNode;
+  private readonly members = new Map<ValueNode, Map<string, ValueNode>>();
 
   constructor(blockText: string, responseText: string) {
     this.colon = /"( ?: ?)/.exec(blockText.replace(/"(?:[^"\\\n]|\\.)*"/g, '"'))?.[1] ?? ': ';
@@ -40,11 +41,18 @@ export class ValueWriter {
     return JSON.stringify(key) + this.colon + this.value(value, [...parent, key], indent);
   }
 
+  private memberOf(node: ValueNode | undefined, key: string): ValueNode | undefined {
+    if (node?.kind !== 'object') return undefined;
+    const members = this.members.get(node) ?? new Map(node.entries.map((entry) => [entry.key, entry.value]));
+    this.members.set(node, members);
+    return members.get(key);
+  }
+
   /** The target's own, such as `1.0`. */
   private spelling(value: number, path: Path): string | undefined {
     const node = path.reduce(
       (parent: ValueNode | undefined, key) =>
-        parent?.kind === 'array' ? parent.items[Number(key)] : entryOf(parent, String(key)),
+        parent?.kind === 'array' ? parent.items[Number(key)] : this.memberOf(parent, String(key)),
       this.response,
     );
     return node?.kind === 'scalar' && node.value === value ? node.spelling : undefined;
