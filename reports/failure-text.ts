@@ -49,7 +49,7 @@ export function failureLines(result: Result, scenario: ScenarioResult, maxDiffer
   }
   const file = pathFromWorkingFolder(result, failure?.file ?? scenario.file);
   const differences = failure?.differences ?? [];
-  if (differences.length === 0) paragraphs.push([scenario.reason ?? scenario.status]);
+  if (differences.length === 0) paragraphs.push([scenario.reason ?? scenario.worse ?? scenario.status]);
   paragraphs.push(...differences.slice(0, maxDifferences).map((difference) => differenceLines(file, difference)));
   if (differences.length > maxDifferences) {
     paragraphs.push([`… and ${differences.length - maxDifferences} more, which the json and html reports list`]);

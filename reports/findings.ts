@@ -3,7 +3,7 @@ import { type Result, type ScenarioResult, type Severity, isFailing } from './re
 
 /** One thing to point at in a page, for the formats that annotate lines. */
 export interface Finding {
-  /** From the working folder. */
+  /** From the repository's root, or outside a repository from the working folder. */
   path: string;
   line: number;
   severity: Severity;
@@ -12,46 +12,50 @@ export interface Finding {
   message: string;
   /** Stays the same when lines move. */
   fingerprint: string;
-  known: boolean;
 }
 
 const MAX_DIFFERENCES = 10;
 
-function scenarioFindings(result: Result, scenario: ScenarioResult): Finding[] {
-  const { id, status, failure, title } = scenario;
-  const failsTheRun =
-    status !== 'unsupported' || (result.gate ? result.gate.newlyUnsupported.includes(id) : result.strict);
-  const known = scenario.known !== undefined;
-  const severity: Severity = known ? 'info' : failsTheRun ? 'error' : 'warning';
-  const shared = {
-    path: pathFromWorkingFolder(result, failure?.file ?? scenario.file),
-    severity,
-    rule: status,
-    title: `${status}: ${title}`,
-    known,
-  };
+function pathOf(result: Result, file: string): string {
+  return pathFromWorkingFolder({ root: result.rootInRepository ?? result.root }, file);
+}
+
+function scenarioFindings(result: Result, scenario: ScenarioResult, severity: Severity): Finding[] {
+  const { id, status, failure, title, worse } = scenario;
+  const rule = worse && !isFailing(scenario) ? 'checking-less' : status;
+  const shared = { path: pathOf(result, failure?.file ?? scenario.file), severity, rule, title: `${rule}: ${title}` };
+  const identity = scenario.content ? `${scenario.file} ${scenario.content}` : id;
   const differences = failure?.differences ?? [];
   if (differences.length === 0)
-    return [{ ...shared, line: scenario.line, message: scenario.reason ?? status, fingerprint: id }];
+    return [{ ...shared, line: scenario.line, message: worse ?? scenario.reason ?? status, fingerprint: identity }];
   return differences.slice(0, MAX_DIFFERENCES).map((difference, at) => ({
     ...shared,
     line: difference.line,
     message: describeDifference(difference),
-    fingerprint: `${id} ${difference.path ?? at}`,
+    fingerprint: `${identity} ${difference.path ?? at}`,
   }));
 }
 
+/** What the baseline expects is left out: GitHub shows only a few annotations, and opens an alert for each result. */
 export function findingsOf(result: Result): Finding[] {
-  const troubled = result.scenarios.filter((scenario) => isFailing(scenario) || scenario.status === 'unsupported');
-  const diagnostics = result.diagnostics.map(({ file, line, severity, code, message, known = false }): Finding => ({
-    path: pathFromWorkingFolder(result, file),
-    line,
-    severity: known ? 'info' : severity,
-    rule: code,
-    title: code,
-    message,
-    fingerprint: `${file} ${code} ${message}`,
-    known,
-  }));
-  return [...troubled.flatMap((scenario) => scenarioFindings(result, scenario)), ...diagnostics];
+  const lostSupport = new Set(result.gate?.newlyUnsupported);
+  const scenarios = result.scenarios.flatMap((scenario) => {
+    if (scenario.known) return [];
+    if (isFailing(scenario) || scenario.worse) return scenarioFindings(result, scenario, 'error');
+    if (scenario.status !== 'unsupported') return [];
+    const failsTheRun = result.gate ? lostSupport.has(scenario.id) : result.strict;
+    return scenarioFindings(result, scenario, failsTheRun ? 'error' : 'warning');
+  });
+  const diagnostics = result.diagnostics
+    .filter(({ known }) => !known)
+    .map(({ file, line, severity, code, message }): Finding => ({
+      path: pathOf(result, file),
+      line,
+      severity,
+      rule: code,
+      title: code,
+      message,
+      fingerprint: `${file} ${code} ${message}`,
+    }));
+  return [...scenarios, ...diagnostics];
 }

@@ -2,6 +2,7 @@ import { findingsOf } from './findings.js';
 import type { Result } from './result.js';
 import { summaryLine } from './summary.js';
 import { printable, withoutWorkflowCommands } from './text.js';
+import { outdatedReasons } from './verdict.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
@@ -13,16 +14,16 @@ function property(text: string): string {
   return data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 }
 
-/** GitHub Actions annotations. It shows only the first few of each kind, so known failures take no place. */
+/** GitHub Actions annotations. */
 export function githubReport(result: Result): string {
   const annotations = findingsOf(result)
-    .filter(({ known }) => !known)
     .map(
       ({ severity, path, line, title, message }) =>
         `::${COMMANDS[severity]} file=${property(path)},line=${line},title=${property(title)}::${data(message)}`,
     );
   const lines = [
     ...(result.incomplete ? [`::error title=docproof::${data(`Incomplete: ${result.incomplete}`)}`] : []),
+    ...outdatedReasons(result).map((reason) => `::error title=docproof::${data(reason)}`),
     ...annotations,
     ...(result.target ? [`::notice title=docproof::${data(summaryLine(result))}`] : []),
   ];

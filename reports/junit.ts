@@ -2,6 +2,7 @@ import { failureLines } from './failure-text.js';
 import type { Diagnostic, Result, ScenarioResult } from './result.js';
 import { groupBy, verdictOf } from './tally.js';
 import { escapeMarkup, printable } from './text.js';
+import { outdatedReasons } from './verdict.js';
 
 interface TestCase {
   file: string;
@@ -14,19 +15,19 @@ function element(name: string, attributes: Record<string, string | number>, cont
   return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 
-function kindOf(result: Result, scenario: ScenarioResult): TestCase['kind'] {
+function kindOf(scenario: ScenarioResult, lacksSupport: (id: string) => boolean): TestCase['kind'] {
+  if (scenario.worse && scenario.status !== 'errored') return 'failure';
   if (scenario.status === 'passed') return undefined;
   if (scenario.known) return 'skipped';
   if (scenario.status === 'errored') return 'error';
-  return scenario.status === 'failed' || result.gate?.newlyUnsupported.includes(scenario.id) ? 'failure' : 'skipped';
+  return scenario.status === 'failed' || (scenario.status === 'unsupported' && lacksSupport(scenario.id)) ? 'failure' : 'skipped';
 }
 
-function scenarioCase(result: Result, scenario: ScenarioResult): TestCase {
+function scenarioCase(result: Result, scenario: ScenarioResult, kind: TestCase['kind']): TestCase {
   const { file, line, status, checks, inferred } = scenario;
-  const kind = kindOf(result, scenario);
   const facts = { id: scenario.id, verdict: verdictOf(scenario), checks, inferred, flaky: scenario.flaky ?? false };
   const properties = Object.entries(facts).map(([name, value]) => element('property', { name, value: String(value) }));
-  const message = `${scenario.known ? 'known ' : ''}${status}: ${scenario.reason}`;
+  const message = `${scenario.known ? 'known ' : ''}${status}: ${scenario.worse ?? scenario.reason}`;
   const details = kind === 'skipped' || !kind ? '' : escapeMarkup(failureLines(result, scenario).join('\n'));
   const content = element('properties', {}, properties.join('')) + (kind ? element(kind, { message }, details) : '');
   const name = `${scenario.title} (${scenario.id.slice(file.length)})`;
@@ -47,13 +48,16 @@ function counts(cases: readonly TestCase[]): Record<string, number> {
 
 /** A suite a page. Page errors are cases too, so that a red run is never green here. */
 export function junitReport(result: Result): string {
+  const lostSupport = new Set(result.gate?.newlyUnsupported);
+  const lacksSupport = (id: string): boolean => (result.gate ? lostSupport.has(id) : Boolean(result.strict));
   const cases = [
-    ...result.scenarios.map((scenario) => scenarioCase(result, scenario)),
+    ...result.scenarios.map((scenario) => scenarioCase(result, scenario, kindOf(scenario, lacksSupport))),
     ...result.diagnostics.filter(({ severity }) => severity === 'error').map(pageErrorCase),
   ];
-  if (result.incomplete) {
-    const error = element('error', { message: result.incomplete });
-    cases.push({ file: 'docproof', kind: 'error', xml: element('testcase', { name: 'The run is complete' }, error) });
+  const ofTheRun = { 'The run is complete': result.incomplete, 'The baseline is up to date': outdatedReasons(result).join('; ') };
+  for (const [name, message] of Object.entries(ofTheRun)) {
+    if (message)
+      cases.push({ file: 'docproof', kind: 'error', xml: element('testcase', { name }, element('error', { message })) });
   }
   const suites = [...groupBy(cases, ({ file }) => file)].map(([name, members]) => {
     const content = `\n${members.map(({ xml }) => `    ${xml}\n`).join('')}  `;

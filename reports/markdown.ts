@@ -2,9 +2,10 @@ import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Result, type ScenarioResult, isFailing } from './result.js';
 import { causeTable, sideBySideTables } from './side-by-side.js';
-import { coverageRows, gateFindings, isGreen, summaryLine, targetLabel } from './summary.js';
+import { coverageRows, gateFindings, summaryLine, targetLabel } from './summary.js';
 import { VERDICTS, byChapter, tally } from './tally.js';
-import { count, printable, shorten } from './text.js';
+import { count, printable, sentence, shorten } from './text.js';
+import { runVerdict } from './verdict.js';
 
 /** A pull-request comment may have 65,536 characters. This counts bytes, and leaves room for the last line. */
 const MAX_BYTES = 65_000;
@@ -56,16 +57,18 @@ export function markdownReport(result: Result): string {
         ({ file, line, code, message }) =>
           `- **${severity}** ${text(`${pathFromWorkingFolder(result, file)}:${line}`)}: ${text(message)} (${text(code)})`,
       );
+  const notes = new Map(scenarios.map(({ id, worse }) => [id, worse]));
   const gateItems = (gate ? gateFindings(gate) : []).map(([heading, ids]) =>
     [
       `**${heading}:** ${ids.length}\n`,
-      ...ids.slice(0, 20).map((id) => `- ${text(id)}`),
+      ...ids.slice(0, 20).map((id) => `- ${text([id, notes.get(id) ?? []].flat().join(': '))}`),
       ...(ids.length > 20 ? ['- …'] : []),
     ].join('\n'),
   );
+  const verdict = runVerdict(result);
   return withinLimit([
-    `## docproof: ${isGreen(result) ? 'passed' : 'failed'}`,
-    ...(result.incomplete ? [`**Incomplete:** ${text(result.incomplete)}`] : []),
+    `## docproof: ${verdict.passed ? 'passed' : 'failed'}`,
+    `**${text(sentence(verdict.reasons.join('; ')))}**`,
     ...(target
       ? [`${summaryLine(result)}, on ${text(targetLabel(result))}.`, table([['chapter', ...VERDICTS], ...chapters])]
       : []),

@@ -1,6 +1,7 @@
 import { type GateVerdict, type Result, byPlace, compareText } from './result.js';
 import { targetLabel } from './summary.js';
 import { groupBy } from './tally.js';
+import { count } from './text.js';
 
 type ShardResult = Result & Required<Pick<Result, 'shard'>>;
 
@@ -25,13 +26,15 @@ function mergeGates(gates: readonly GateVerdict[], order: readonly string[]): Ga
   const places = new Map(order.map((id, at) => [id, at]));
   const placeOf = (id: string): number => places.get(id) ?? order.length;
   const union = (key: Exclude<keyof GateVerdict, 'passed'>): string[] =>
-    [...new Set(gates.flatMap((gate) => gate[key]))].sort((left, right) => placeOf(left) - placeOf(right));
+    [...new Set(gates.flatMap((gate) => gate[key] ?? []))].sort((left, right) => placeOf(left) - placeOf(right));
   return {
     passed: gates.every(({ passed }) => passed),
     newFailures: union('newFailures'),
     newlyUnsupported: union('newlyUnsupported'),
+    checkingLess: union('checkingLess'),
     newlySkipped: union('newlySkipped'),
     fixed: union('fixed'),
+    partlyFixed: union('partlyFixed'),
     gone: union('gone'),
   };
 }
@@ -50,6 +53,31 @@ function missingShards(shards: readonly ShardResult[]): string | undefined {
   return `${absent.length > 1 ? 'shards' : 'shard'} ${absent.map((index) => `${index}/${total}`).join(', ')} of ${label} ${absent.length > 1 ? 'are' : 'is'} missing`;
 }
 
+/** Why two shards cannot be parts of one run. */
+function mismatch(first: ShardResult, other: ShardResult): string | undefined {
+  const [left, right] = [first.ranOn, other.ranOn];
+  if (left?.docproof !== right?.docproof) return 'ran on different releases of docproof';
+  const [leftPages, rightPages] = [left, right].map((ranOn) => new Map(Object.entries(ranOn?.pages ?? {})));
+  const files = [...new Set([...leftPages.keys(), ...rightPages.keys()])];
+  const [page, ...more] = files.filter((file) => leftPages.get(file) !== rightPages.get(file));
+  if (page !== undefined) {
+    const others = more.length > 0 ? `, and on ${count(more.length, 'more page')}` : '';
+    return `did not run on the same pages: they differ on ${page} or on its settings, includes or fixtures${others}`;
+  }
+  if (!left) return undefined;
+  if (left.baseline !== right?.baseline || !first.gate !== !other.gate) return 'were not judged by the same baseline';
+  return !first.strict === !other.strict ? undefined : 'did not both run with --strict';
+}
+
+function refuseStrangers([first, ...others]: readonly ShardResult[]): void {
+  const name = ({ shard }: ShardResult): string => `${shard.index}/${shard.total}`;
+  for (const other of others) {
+    const why = mismatch(first, other);
+    if (why)
+      throw new Error(`Shards ${name(first)} and ${name(other)} ${why}. Run them all on one commit, with the same options.`);
+  }
+}
+
 function mergeRun(shards: readonly ShardResult[], missing: string | undefined): Result {
   const scenarios = shards.flatMap((shard) => shard.scenarios).sort(byPlace);
   if (new Set(scenarios.map(({ id }) => id)).size < scenarios.length) {
@@ -62,6 +90,7 @@ function mergeRun(shards: readonly ShardResult[], missing: string | undefined): 
   return {
     ...shards[0],
     shard: undefined,
+    ranOn: undefined,
     startedAt: shards.flatMap(({ startedAt }) => startedAt ?? []).sort(compareText)[0],
     durationMs: Math.max(...shards.map(({ durationMs }) => durationMs ?? 0)),
     incomplete: [missing, ...shards.map(({ incomplete }) => incomplete)].filter(Boolean).join('; ') || undefined,
@@ -81,6 +110,7 @@ function mergeRun(shards: readonly ShardResult[], missing: string | undefined): 
 export function mergeShards(results: readonly Result[]): { runs: Result[]; missing: string[] } {
   const merged = runsOf(results.filter(isShard)).map((shards) => {
     const missing = missingShards(shards);
+    refuseStrangers(shards);
     return {
       missing,
       run: mergeRun(

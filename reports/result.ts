@@ -52,6 +52,8 @@ export interface ScenarioListing {
   inferred: boolean;
   /** The APIs that its own requests call, such as `_search`. */
   apis: string[];
+  /** Digests of its requests and of its documented responses, which stay the same wherever it moves. */
+  content?: string;
 }
 
 export interface Outcome {
@@ -78,6 +80,8 @@ export interface Outcome {
 export interface ScenarioResult extends ScenarioListing, Outcome {
   /** The baseline expects this outcome. */
   known?: { reason?: string };
+  /** What it has lost since the baseline, where its status does not show that. */
+  worse?: string;
   /** Under `compare`: each response that both targets gave. */
   responses?: { line: number; api: string; agrees: boolean }[];
 }
@@ -117,9 +121,21 @@ export interface GateVerdict {
   passed: boolean;
   newFailures: string[];
   newlyUnsupported: string[];
+  /** They make fewer checks than they did, or passed and are skipped without the page asking for it. */
+  checkingLess?: string[];
   newlySkipped: string[];
   fixed: string[];
+  /** They fail with only some of the differences that the baseline has. */
+  partlyFixed?: string[];
   gone: string[];
+}
+
+/** What a shard ran on, as digests. */
+export interface RanOn {
+  docproof: string;
+  baseline?: string;
+  /** By file: every page of the whole run, with its settings, includes and fixtures. */
+  pages: Record<string, string>;
 }
 
 /** What `--update` did to one page, or in a dry run would do. */
@@ -139,11 +155,14 @@ export interface Result {
   comparedWith?: TargetDescription;
   /** The path from the working folder to the folder that `file` is relative to. */
   root?: string;
+  /** The path from the repository's root to that same folder, if it is in a repository. */
+  rootInRepository?: string;
   /** The options that pick the same config and target again. */
   rerunOptions?: string[];
   startedAt?: string;
   durationMs?: number;
   shard?: { index: number; total: number };
+  ranOn?: RanOn;
   /** Why the run ended early, or which shards it lacks. */
   incomplete?: string;
   /** Under `--strict`, what is unsupported fails the run. */

@@ -1,6 +1,6 @@
 import { type Finding, findingsOf } from './findings.js';
 import { jsonReport } from './json.js';
-import type { Result } from './result.js';
+import { type Result, isFailing } from './result.js';
 import { tally } from './tally.js';
 import { printable } from './text.js';
 
@@ -8,6 +8,7 @@ const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 const DESCRIPTIONS = new Map([
   ['failed', 'The page and the target disagree.'],
   ['errored', 'The scenario could not be run to its end.'],
+  ['checking-less', 'The scenario checks less than the baseline says it did.'],
   ['unsupported', 'The bundled engine lacks a feature that the page uses.'],
 ]);
 
@@ -18,7 +19,7 @@ function plainText(text: string): string {
     .replace(/\{(\d+)\}/g, '{{$1}}');
 }
 
-function sarifResult({ rule, severity, message, path, line, fingerprint, known }: Finding): object {
+function sarifResult({ rule, severity, message, path, line, fingerprint }: Finding): object {
   const uri = printable(path).split('/').map(encodeURIComponent).join('/');
   return {
     ruleId: rule,
@@ -26,7 +27,6 @@ function sarifResult({ rule, severity, message, path, line, fingerprint, known }
     message: { text: plainText(message) },
     locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line) } } }],
     partialFingerprints: { 'docproof/v1': fingerprint },
-    suppressions: known ? [{ kind: 'external', justification: 'The baseline expects it.' }] : undefined,
   };
 }
 
@@ -36,6 +36,7 @@ export function sarifReport(result: Result): string {
     id,
     shortDescription: { text: DESCRIPTIONS.get(id) ?? `The page has the finding "${id}".` },
   }));
+  const known = result.scenarios.filter((scenario) => scenario.known && isFailing(scenario)).length;
   const notifications = result.incomplete ? [{ level: 'error', message: { text: plainText(result.incomplete) } }] : [];
   return jsonReport({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -45,7 +46,7 @@ export function sarifReport(result: Result): string {
         tool: { driver: { name: 'docproof', rules } },
         invocations: [{ executionSuccessful: !result.incomplete, toolExecutionNotifications: notifications }],
         results: findings.map(sarifResult),
-        properties: { target: result.target, scenarios: tally(result.scenarios) },
+        properties: { target: result.target, scenarios: tally(result.scenarios), known },
       },
     ],
   });

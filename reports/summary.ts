@@ -55,8 +55,10 @@ export function gateFindings(gate: GateVerdict): [string, string[]][] {
   const findings: [string, string[]][] = [
     ['New failures', gate.newFailures],
     ['Passed before, unsupported now', gate.newlyUnsupported],
+    ['Checking less than before', gate.checkingLess ?? []],
     ['Passed before, skipped now', gate.newlySkipped],
     ['Fixed, and still in the baseline', gate.fixed],
+    ['Partly fixed, and still in the baseline', gate.partlyFixed ?? []],
     ['Gone, and still in the baseline', gate.gone],
   ];
   return findings.filter(([, ids]) => ids.length > 0);

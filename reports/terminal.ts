@@ -61,9 +61,10 @@ function updateLines(result: Result, { file, diff, written, leftAlone }: PageUpd
 
 function gateLines({ gate, scenarios }: Result, paint: Paint): string[] {
   if (!gate) return [];
+  const notes = new Map(scenarios.map(({ id, worse }) => [id, worse]));
   const findings = gateFindings(gate).flatMap(([heading, ids]) => [
     `${heading}:`,
-    ...ids.map((id) => `  ${printable(id)}`),
+    ...ids.flatMap((id) => [`  ${id}`, ...(notes.get(id) ? [`    ${notes.get(id)}`] : [])]).map(printable),
   ]);
   const known = count(scenarios.filter((scenario) => scenario.known && isFailing(scenario)).length, 'known failure');
   return [

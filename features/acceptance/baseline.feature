@@ -12,11 +12,17 @@ Feature: A baseline makes the build red only for what is new
     Then it exits with 0
     And "known.yaml" holds:
       """
-      schemaVersion: 1
+      schemaVersion: 2
       scenarios:
-        a.adoc#fine/1: passed
-        a.adoc#old-fault/1: failed
-        b.adoc#exotic/1: unsupported
+        a.adoc#fine/1: { status: passed, checks: 1, content: C1 }
+        a.adoc#old-fault/1:
+          status: failed
+          checks: 1
+          content: C2
+          differences:
+            - 'size: the page says 2, the target returned 1'
+        b.adoc#exotic/1:
+          status: unsupported
       """
     When I run `docproof run --baseline known.yaml --strict`
     Then it exits with 0
@@ -65,17 +71,29 @@ Feature: A baseline makes the build red only for what is new
     When I run `docproof run --baseline known.yaml --strict`
     Then it exits with 1
 
-  Scenario: A partial update keeps reasons, and the entries outside it
-    Given I replace "a.adoc#old-fault/1: failed" with "a.adoc#old-fault/1: { status: failed, reason: being rewritten }" in "known.yaml"
+  Scenario: A partial update of version 1 keeps reasons, and the entries outside it
+    Given the file "known.yaml" has:
+      """
+      schemaVersion: 1
+      scenarios:
+        a.adoc#fine/1: passed
+        a.adoc#old-fault/1: { status: failed, reason: being rewritten }
+        b.adoc#exotic/1: unsupported
+      """
     And the page "a.adoc" gets these sections:
       | Old fault | wrong |
     When I run `docproof run a.adoc --baseline known.yaml --update-baseline`
     Then "known.yaml" holds:
       """
+      schemaVersion: 2
       scenarios:
         a.adoc#old-fault/1:
           status: failed
           reason: being rewritten
+          checks: 1
+          content: C2
+          differences:
+            - 'size: the page says 2, the target returned 1'
         b.adoc#exotic/1: unsupported
       """
 
@@ -88,12 +106,12 @@ Feature: A baseline makes the build red only for what is new
     And it says "known error"
 
   Scenario: A newer or a faulty baseline is refused, and left as it is
-    Given I replace "/1: failed" with "/1: fialed" in "known.yaml"
+    Given I replace "status: failed" with "status: fialed" in "known.yaml"
     When I run `docproof run --baseline known.yaml`
     Then it exits with 2
-    And it says "known.yaml:6"
-    Given I replace "schemaVersion: 1" with "schemaVersion: 2" in "known.yaml"
+    And it says "known.yaml:7"
+    Given I replace "schemaVersion: 2" with "schemaVersion: 3" in "known.yaml"
     When I run `docproof run --baseline known.yaml --update-baseline`
     Then it exits with 2
-    And it says "schema version 2"
+    And it says "schema version 3"
     And "known.yaml" holds "fialed"

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { type Server, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,11 +13,17 @@ const stored = (value: number): string =>
   `[source,console]\n----\nPUT /shelf/_doc/1\n{ "size": 1 }\nGET /shelf/_source/1\n----\n\n[source,console-result]\n----\n{ "size": ${value} }\n----`;
 const sent = (request: string): string => `[source,console]\n----\n${request}\n----`;
 
-/** An example for each word that the features use. */
+/** An example for each word that the features use. A row without a title goes on in the section above. */
 const EXAMPLES: Record<string, string> = {
   right: stored(1),
   wrong: stored(2),
   'wrong in another way': stored(3),
+  'wrong twice': stored(2).replace('"size": 2', '"size": 2, "colour": "red"'),
+  'wrong, with a broken request': stored(2).replace('_doc/1', '_doc/1?refrseh'),
+  unchecked: stored(1).split('\n\n')[0],
+  'another right one': stored(1).replaceAll('shelf', 'crate'),
+  'another wrong one': stored(2).replaceAll('shelf', 'crate'),
+  unmarked: '[source,js]\n----\nPUT /shelf/_doc/1\n{ "size": 1 }\nGET /shelf/_doc/1\n----',
   unsupported: sent('GET /_ml/info'),
   skipped: `${sent('GET /')}\n// TEST[skip:not yet]`,
   broken: `${sent('GET /')}\n// TEST[contineud]`,
@@ -39,7 +44,7 @@ Given('the page {string} has/gets these sections:', function (this: Project, nam
     name,
     sections
       .raw()
-      .map(([title, kind]) => `== ${title}\n\n${EXAMPLES[kind]}\n`)
+      .map(([title, kind]) => `${title && `== ${title}\n\n`}${EXAMPLES[kind]}\n`)
       .join('\n'),
   );
 });
@@ -58,14 +63,6 @@ Given(
 
 Given('the variable {word} is {string}', function (this: Project, name: string, value: string) {
   this.env[name] = value;
-});
-
-Given('all is committed', function (this: Project) {
-  const git = (...words: string[]): Buffer =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], { cwd: this.folder });
-  git('init', '--quiet');
-  git('add', '.');
-  git('commit', '--quiet', '--no-gpg-sign', '--message', 'All');
 });
 
 Given('the engine is served', async function (this: Project) {

@@ -6,6 +6,7 @@ import { profileOf } from '../profiles/registry.js';
 import type { Draft } from '../scenarios/draft.js';
 import type { PageRules } from '../scenarios/page-rules.js';
 import { requestsOf } from '../snippets/request-block.js';
+import { contentOfBlocks } from '../scenarios/content.js';
 import { scenarioFragments } from '../scenarios/ids.js';
 import { readMarkers } from '../scenarios/marked-block.js';
 import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
@@ -24,6 +25,7 @@ function identify(drafts: readonly Draft[], file: string, rules: PageRules): Sce
       title: first.section?.title || first.name || file,
       inferred,
       apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => rules.apiName(path)))],
+      content: contentOfBlocks(blocks, inferred),
       steps,
     };
   });

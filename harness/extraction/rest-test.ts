@@ -5,6 +5,7 @@ import { type TestStep, parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import type { Entry } from '../snippets/value-node.js';
 import { parseYamlDocuments } from '../snippets/yaml-nodes.js';
+import { contentOf } from '../scenarios/content.js';
 import { slug } from '../scenarios/ids.js';
 import { brokenStep } from '../scenarios/marked-scenarios.js';
 import type { PageContext } from '../pages/page.js';
@@ -83,6 +84,7 @@ export function restTestScenarios(source: SourceLine[], context: PageContext): P
       title: test.name,
       inferred: false,
       apis: [...new Set(test.steps.flatMap((step) => (step.kind === 'do' ? [step.api] : [])))],
+      content: contentOf([{ text: test.name }], test.lines),
       steps: error ? [brokenStep(error)] : steps,
     };
   });

@@ -10,11 +10,6 @@ export interface Dependency {
   kind: 'file' | 'folder' | 'missing';
 }
 
-export function isAffectedBy({ path, kind }: Dependency, changedFile: string): boolean {
-  if (kind !== 'folder') return changedFile === path;
-  return path === '.' ? !changedFile.startsWith('../') : `${changedFile}/`.startsWith(`${path}/`);
-}
-
 /** The files as one page sees them. Whatever it asks for becomes a dependency. */
 export class PageFiles {
   private readonly asked = new Map<string, Dependency['kind']>();

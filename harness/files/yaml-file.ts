@@ -1,4 +1,4 @@
-import { type Document, type Node, LineCounter, isMap, isNode, isScalar, parseDocument } from 'yaml';
+import { type Document, type Node, LineCounter, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
 import type { core, ZodType } from 'zod';
 import { UsageError, messageOf } from '../errors.js';
 import { suggestion } from '../suggestion.js';
@@ -18,11 +18,14 @@ export class YamlFile {
   constructor(readonly path: string) {
     // YAML forbids tabs as indentation, but editors put them there.
     const text = readInputFile(path).replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
-    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
+    // The parser's own search for repeated keys takes quadratic time, which a large baseline feels.
+    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, uniqueKeys: false });
     const [error] = this.document.errors;
-    if (!error) return;
-    const { line } = this.lines.linePos(error.pos[0]);
-    throw new UsageError(`${path}:${line}: ${lookAlikeAdvice(text.split('\n')[line - 1]) ?? error.message}`);
+    if (error) {
+      const { line } = this.lines.linePos(error.pos[0]);
+      throw new UsageError(`${path}:${line}: ${lookAlikeAdvice(text.split('\n')[line - 1]) ?? error.message}`);
+    }
+    visit(this.document, { Map: (_key, { items }) => this.rejectRepeatedKeys(items.map(({ key }) => key)) });
   }
 
   /** The content, checked. `knownKeys` gives the keys to suggest for a misspelt one. */
@@ -49,6 +52,15 @@ export class YamlFile {
   /** The same, about a node of the document. */
   problemAt({ range }: Node, message: string): string {
     return `${this.path}:${this.lines.linePos(range?.[0] ?? 0).line}: ${message}`;
+  }
+
+  private rejectRepeatedKeys(keys: readonly unknown[]): void {
+    const seen = new Set<unknown>();
+    for (const key of keys.filter(isScalar)) {
+      if (seen.has(key.value))
+        throw new UsageError(this.problemAt(key, `Map keys must be unique, and "${String(key.value)}" is here twice.`));
+      seen.add(key.value);
+    }
   }
 
   private content(): unknown {

@@ -1,32 +1,37 @@
 import { existsSync } from 'node:fs';
-import {
-  type Diagnostic,
-  type GateVerdict,
-  type Result,
-  type ScenarioResult,
-  isFailing,
-} from '../../reports/result.js';
-import { groupBy } from '../../reports/tally.js';
+import type { Diagnostic, GateVerdict, Result, ScenarioListing, ScenarioResult } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
-import type { Plan } from '../run/plan.js';
-import { type Baseline, readBaseline, writeBaseline } from './baseline-file.js';
+import { type Baseline, type Entry, fileOf } from './baseline.js';
+import { readBaseline, writeBaseline } from './baseline-file.js';
+import { pageErrorsOf } from './page-errors.js';
+import { pairWithEntries } from './pairing.js';
+import { type Standing, entryOf, hasVerdict, standingOf } from './standing.js';
 
-function fileOf(id: string): string {
-  return id.slice(0, id.lastIndexOf('#'));
+/** What a run has read, which may be more than it ran and less than the baseline knows. */
+export interface Scope {
+  /** Every scenario of the pages that were read, also those that a shard, a line or `--changed` leaves out. */
+  listed: readonly ScenarioListing[];
+  /** Whether the run can tell that something of this file no longer exists. */
+  covers(file: string): boolean;
+  /** Whether the unmarked examples of this file are tested. */
+  infers(file: string): boolean;
 }
 
-function errorKey({ file, code }: Diagnostic): string {
-  return `${file}#${code}`;
+interface Judged {
+  scenario: ScenarioResult;
+  entry?: Entry;
+  standing: Standing;
 }
 
-/** An outcome that the target's own trouble caused says nothing about the page. */
-function hasVerdict({ notRun, transport }: ScenarioResult): boolean {
-  return !notRun && !transport;
+function annotated({ scenario, entry, standing }: Judged): ScenarioResult {
+  if (standing.kind === 'known' || standing.kind === 'partly fixed')
+    return { ...scenario, known: { reason: entry?.reason } };
+  return 'why' in standing ? { ...scenario, worse: standing.why } : scenario;
 }
 
 /** Judges a run against a baseline of known outcomes. It reads the file at once, so that a bad one stops the run early. */
 export class Gate {
-  private readonly baseline: Baseline;
+  private baseline: Baseline;
 
   constructor(
     private readonly path: string,
@@ -38,68 +43,75 @@ export class Gate {
     this.baseline = exists ? readBaseline(path) : { scenarios: new Map(), pageErrors: new Map() };
   }
 
-  apply(result: Result, isGone: Plan['isGone']): Result {
-    const errors = groupBy(
-      result.diagnostics.filter(({ severity }) => severity === 'error'),
-      errorKey,
-    );
-    if (this.options.updateBaseline) this.update(result, errors, isGone);
-    const scenarios = result.scenarios.map((scenario) => this.withKnown(scenario));
-    const isKnown = (diagnostic: Diagnostic): boolean =>
-      diagnostic.severity === 'error' &&
-      (errors.get(errorKey(diagnostic))?.length ?? 0) <= (this.baseline.pageErrors.get(errorKey(diagnostic)) ?? 0);
-    const diagnostics = result.diagnostics.map((diagnostic) =>
-      isKnown(diagnostic) ? { ...diagnostic, known: true } : diagnostic,
-    );
-    const gone = [...this.baseline.scenarios.keys()].filter((id) => isGone(id, fileOf(id)));
-    const mended = [...this.baseline.pageErrors.keys()].filter((key) => !errors.has(key) && isGone(key, fileOf(key)));
-    const newErrors = [...errors].filter(([, [first]]) => !isKnown(first)).map(([key]) => key);
-    return { ...result, scenarios, diagnostics, gate: this.verdict(scenarios, { gone, mended, newErrors }) };
+  apply(result: Result, scope: Scope): Result {
+    const errors = pageErrorsOf(result.diagnostics);
+    if (this.options.updateBaseline) this.update(result, errors, scope);
+    const { entryIds, gone } = this.pair(scope);
+    const judged = result.scenarios.map((scenario): Judged => {
+      const entry = this.baseline.scenarios.get(entryIds.get(scenario.id) ?? '');
+      return { scenario, entry, standing: standingOf(scenario, entry, scope.infers(scenario.file)) };
+    });
+    const isNew = ([key, own]: [string, Diagnostic[]]): boolean => own.length > (this.baseline.pageErrors.get(key) ?? 0);
+    const knownErrors = new Set([...errors].flatMap((group) => (isNew(group) ? [] : group[1])));
+    const newErrors = [...errors].filter(isNew).map(([key]) => key);
+    return {
+      ...result,
+      scenarios: judged.map(annotated),
+      diagnostics: result.diagnostics.map((own) => (knownErrors.has(own) ? { ...own, known: true } : own)),
+      gate: this.verdict(judged, { gone, newErrors, mended: this.mendedErrors(errors, scope) }),
+    };
   }
 
-  private withKnown(scenario: ScenarioResult): ScenarioResult {
-    const known = this.baseline.scenarios.get(scenario.id);
-    const isKnown = known?.status === scenario.status && scenario.status !== 'passed' && hasVerdict(scenario);
-    return isKnown ? { ...scenario, known: { reason: known.reason } } : scenario;
+  /** Each scenario's entry, and the entries whose scenarios are gone. */
+  private pair(scope: Scope): { entryIds: Map<string, string>; gone: string[] } {
+    const read = new Set(scope.listed.map(({ file }) => file));
+    const candidates = [...this.baseline.scenarios].filter(([id]) => {
+      const file = fileOf(id);
+      return (read.has(file) || scope.covers(file)) && (scope.infers(file) || !/\/inferred-\d+$/.test(id));
+    });
+    const entryIds = pairWithEntries(scope.listed, new Map(candidates));
+    const taken = new Set(entryIds.values());
+    return { entryIds, gone: candidates.map(([id]) => id).filter((id) => !taken.has(id) && scope.covers(fileOf(id))) };
   }
 
-  private verdict(
-    scenarios: readonly ScenarioResult[],
-    found: Record<'gone' | 'mended' | 'newErrors', string[]>,
-  ): GateVerdict {
-    const idsOf = (test: (scenario: ScenarioResult, before?: string) => boolean): string[] =>
-      scenarios
-        .filter((scenario) => !scenario.notRun && test(scenario, this.baseline.scenarios.get(scenario.id)?.status))
-        .map(({ id }) => id);
-    const { strict } = this.options;
-    const findings = {
-      newFailures: [...idsOf((scenario) => isFailing(scenario) && !scenario.known), ...found.newErrors],
-      newlyUnsupported: idsOf(
-        ({ status, known }, before) => status === 'unsupported' && (before === 'passed' || Boolean(strict && !known)),
-      ),
-      newlySkipped: idsOf(({ status }, before) => status === 'skipped' && before === 'passed'),
-      fixed: [
-        ...idsOf(({ status }, before) => status === 'passed' && before !== undefined && before !== 'passed'),
-        ...found.mended,
-      ],
+  private mendedErrors(errors: ReadonlyMap<string, Diagnostic[]>, scope: Scope): string[] {
+    return [...this.baseline.pageErrors.keys()].filter((key) => !errors.has(key) && scope.covers(fileOf(key)));
+  }
+
+  private verdict(judged: readonly Judged[], found: Record<'gone' | 'mended' | 'newErrors', string[]>): GateVerdict {
+    const idsOf = (...kinds: (Standing['kind'] | false)[]): string[] =>
+      judged.filter(({ standing }) => kinds.includes(standing.kind)).map(({ scenario }) => scenario.id);
+    const { strict = false } = this.options;
+    const worse = {
+      newFailures: [...idsOf('new failure', 'failing differently'), ...found.newErrors],
+      newlyUnsupported: idsOf('lost support', strict && 'unsupported'),
+      checkingLess: idsOf('checking less'),
+    };
+    const outdated = {
+      newlySkipped: idsOf('skipped'),
+      fixed: [...idsOf('fixed'), ...found.mended],
+      partlyFixed: idsOf('partly fixed'),
       gone: found.gone,
     };
-    const fatal = strict ? Object.values(findings) : [findings.newFailures, findings.newlyUnsupported];
-    return { passed: fatal.every((ids) => ids.length === 0), ...findings };
+    const fatal = Object.values(strict ? { ...worse, ...outdated } : worse);
+    return { passed: fatal.every((ids) => ids.length === 0), ...worse, ...outdated };
   }
 
-  private update(result: Result, errors: ReadonlyMap<string, Diagnostic[]>, isGone: Plan['isGone']): void {
-    const { scenarios, pageErrors } = this.baseline;
-    for (const entries of [scenarios, pageErrors]) {
-      for (const id of entries.keys()) if (isGone(id, fileOf(id))) entries.delete(id);
+  /** An entry follows its scenario to a new id, even where this run has no verdict on it. */
+  private update(result: Result, errors: ReadonlyMap<string, Diagnostic[]>, scope: Scope): void {
+    const { entryIds, gone } = this.pair(scope);
+    const earlier = this.baseline.scenarios;
+    const scenarios = new Map(earlier);
+    for (const id of [...gone, ...entryIds.values()]) scenarios.delete(id);
+    for (const [id, entryId] of entryIds) scenarios.set(id, earlier.get(entryId) as Entry);
+    for (const scenario of result.scenarios.filter(hasVerdict)) {
+      const entry = earlier.get(entryIds.get(scenario.id) ?? '');
+      scenarios.set(scenario.id, entryOf(scenario, entry, scope.infers(scenario.file)));
     }
-    for (const { id, status } of result.scenarios.filter(hasVerdict)) {
-      scenarios.set(id, {
-        status,
-        reason: status === 'passed' && scenarios.get(id)?.status !== 'passed' ? undefined : scenarios.get(id)?.reason,
-      });
-    }
+    const pageErrors = new Map(this.baseline.pageErrors);
+    for (const key of this.mendedErrors(errors, scope)) pageErrors.delete(key);
     for (const [key, diagnostics] of errors) pageErrors.set(key, diagnostics.length);
+    this.baseline = { scenarios, pageErrors };
     if (!this.options.dryRun) writeBaseline(this.path, this.baseline);
   }
 }

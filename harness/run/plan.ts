@@ -1,14 +1,16 @@
 import { resolve } from 'node:path';
-import { type Result, SCHEMA_VERSION } from '../../reports/result.js';
+import { type RanOn, type Result, SCHEMA_VERSION } from '../../reports/result.js';
 import { UsageError } from '../errors.js';
-import { type Dependency, isAffectedBy } from '../files/page-files.js';
 import { isInside, relativePath } from '../files/paths.js';
+import { pathInRepository } from '../files/repository.js';
+import type { Scope } from '../gate/gate.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';
-import { changedFiles } from './changed-files.js';
+import { ChangedFiles } from './changed-files.js';
 import type { CucumberOptions } from './cucumber.js';
+import { describeInputs } from './ran-on.js';
 
 export interface Shard {
   /** From 1. */
@@ -37,13 +39,16 @@ export interface Plan {
   project: Project;
   pages: ExtractedPage[];
   started: Date;
-  /** Whether this run can tell that a scenario of that id, or a page error of that file, no longer exists. */
-  isGone(id: string, file: string): boolean;
+  scope: Scope;
+  /** For a shard. */
+  ranOn?: RanOn;
 }
 
-function dependsOn({ file, dependencies }: ExtractedPage, changed: ReadonlySet<string>): boolean {
-  const isChanged = (dependency: Dependency): boolean => [...changed].some((path) => isAffectedBy(dependency, path));
-  return changed.has(file) || dependencies.some(isChanged);
+function dependsOn({ file, dependencies }: ExtractedPage, changed: ChangedFiles): boolean {
+  return (
+    changed.has(file) ||
+    dependencies.some(({ path, kind }) => (kind === 'file' ? changed.has(path) : changed.hasAnyIn(path)))
+  );
 }
 
 /** Deals the scenarios out in turn, so that shards differ by one at most and each gets some of every chapter. */
@@ -71,22 +76,29 @@ export async function planRun(options: Omit<RunOptions, 'target'>): Promise<Plan
   const started = new Date();
   const project = await openProject(options);
   const { config, places } = project;
-  const changedSince = options.changed === undefined ? undefined : changedFiles(config.root, options.changed);
+  const changedSince = options.changed === undefined ? undefined : new ChangedFiles(config.root, options.changed);
   const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;
   const all = await extractProject(project);
   requireScenarios(all);
   const affected = changed ? all.filter((page) => dependsOn(page, changed)) : all;
-  const ids = new Set(all.flatMap((page) => page.scenarios.map(({ id }) => id)));
+  const affectedFiles = new Set(affected.map(({ file }) => file));
   const notInferred = new Set(all.filter((page) => !page.settings.infer).map(({ file }) => file));
-  const isCovered = (file: string): boolean =>
+  const covers = (file: string): boolean =>
     (places.length === 0 ||
       places.some(({ path, line }) => line === undefined && isInside(path, resolve(config.root, file)))) &&
-    (changed?.has(file) ?? true);
+    (!changed || affectedFiles.has(file) || changed.has(file));
+  // Shards that update one baseline in turn each find it changed.
+  const baseline = options.updateBaseline ? undefined : options.baseline;
   return {
     project,
     started,
     pages: options.shard ? takeShard(affected, options.shard) : affected,
-    isGone: (id, file) => !ids.has(id) && isCovered(file) && !(notInferred.has(file) && /\/inferred-\d+$/.test(id)),
+    scope: {
+      listed: all.flatMap((page) => page.listed ?? page.scenarios),
+      covers,
+      infers: (file) => !notInferred.has(file),
+    },
+    ranOn: options.shard && describeInputs(affected, baseline && resolve(project.cwd, baseline)),
   };
 }
 
@@ -97,7 +109,7 @@ function targetArgument(spec: TargetSpec): string {
 
 /** The part of a result that does not depend on the outcomes. */
 export function resultOf(
-  { project, pages, started }: Plan,
+  { project, pages, started, ranOn }: Plan,
   options: Omit<RunOptions, 'target'>,
   targets: readonly TargetSpec[],
 ): Result {
@@ -106,6 +118,7 @@ export function resultOf(
     schemaVersion: SCHEMA_VERSION,
     target: undefined,
     root: relativePath(project.cwd, project.config.root),
+    rootInRepository: pathInRepository(project.config.root),
     rerunOptions: [
       ...(options.config === undefined
         ? []
@@ -116,6 +129,7 @@ export function resultOf(
     startedAt: started.toISOString(),
     durationMs: Date.now() - started.getTime(),
     shard: options.shard,
+    ranOn,
     strict: options.strict,
     scenarios: [],
     diagnostics: pages.flatMap((page) => page.diagnostics),

@@ -37,5 +37,5 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     updates,
     scenarios,
   };
-  return gate ? gate.apply(result, plan.isGone) : result;
+  return gate ? gate.apply(result, plan.scope) : result;
 }

@@ -49,6 +49,8 @@ export interface ExtractedPage {
   title: string;
   settings: PageSettings;
   scenarios: Scenario[];
+  /** All its scenarios, where `scenarios` has only those at some lines. */
+  listed?: ScenarioListing[];
   diagnostics: Diagnostic[];
   dependencies: Dependency[];
   coverage?: PageCoverage;
@@ -56,8 +58,8 @@ export interface ExtractedPage {
   isSaved?: boolean;
 }
 
-export function listingOf({ id, file, line, title, inferred, apis }: Scenario): ScenarioListing {
-  return { id, file, line, title, inferred, apis };
+export function listingOf({ id, file, line, title, inferred, apis, content }: Scenario): ScenarioListing {
+  return { id, file, line, title, inferred, apis, content };
 }
 
 export function linesOf(step: Step): SourceLine[] {
