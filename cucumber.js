@@ -6,7 +6,7 @@ export default { paths: ['features/generated'], import: [typescript, 'features/s
 // The command line, as built into dist/.
 export const acceptance = {
   paths: ['features/acceptance'],
-  import: [typescript, 'features/acceptance/steps.ts'],
+  import: [typescript, 'features/acceptance/*steps.ts'],
   format: ['summary'],
   parallel: 2,
 };

@@ -14,11 +14,11 @@ Feature: A baseline makes the build red only for what is new
       """
       schemaVersion: 2
       scenarios:
-        a.adoc#fine/1: { status: passed, checks: 1, content: C1 }
+        a.adoc#fine/1: { status: passed, checks: 1, content: 2667b4a8-fe36923e }
         a.adoc#old-fault/1:
           status: failed
           checks: 1
-          content: C2
+          content: 2667b4a8-7028e13f
           differences:
             - 'size: the page says 2, the target returned 1'
         b.adoc#exotic/1:
@@ -91,7 +91,7 @@ Feature: A baseline makes the build red only for what is new
           status: failed
           reason: being rewritten
           checks: 1
-          content: C2
+          content: 2667b4a8-7028e13f
           differences:
             - 'size: the page says 2, the target returned 1'
         b.adoc#exotic/1: unsupported

@@ -19,6 +19,11 @@ export interface Baseline {
   pageErrors: Map<string, number>;
 }
 
+/** An id without its last number, which is what the scenarios of a section share. */
+export function sectionOf(id: string): string {
+  return id.replace(/(?<=\/(?:inferred-)?)\d+$/, '');
+}
+
 /** The page of a scenario id, or of a page error's key. */
 export function fileOf(id: string): string {
   return id.slice(0, id.lastIndexOf('#'));

@@ -1,7 +1,7 @@
 import type { Change, Changes } from '../../reports/changes.js';
 import { describeDifference } from '../../reports/failure-text.js';
 import { type Result, type ScenarioResult, isFailing } from '../../reports/result.js';
-import type { Entry } from './baseline.js';
+import { type Entry, sectionOf } from './baseline.js';
 import { differenceLines } from './differences.js';
 import { pageErrorsOf } from './page-errors.js';
 import { pairWithEntries } from './pairing.js';
@@ -64,9 +64,11 @@ export function changesBetween(older: Result, newer: Result): Comparison {
   for (const after of newer.scenarios) {
     const { id, file, line, failure } = after;
     const entryId = entryIds.get(id) ?? '';
-    const before = earlier.get(entryId);
-    earlier.delete(entryId);
     const standing = standingOf(after, entries.get(entryId), infers);
+    // Pairs serve to judge. What passes under another heading needs no judging, and its id has gone for good.
+    const hasLeft = standing.kind === 'fine' && after.status === 'passed' && sectionOf(entryId) !== sectionOf(id);
+    const before = hasLeft ? undefined : earlier.get(entryId);
+    if (before) earlier.delete(entryId);
     const heading = before ? headingOf(before, after, standing) : 'new';
     if (!heading) continue;
     isWorse ||= WORSE.includes(standing.kind);

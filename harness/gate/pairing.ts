@@ -1,5 +1,5 @@
 import type { ScenarioListing } from '../../reports/result.js';
-import { type Entry, fileOf } from './baseline.js';
+import { type Entry, fileOf, sectionOf } from './baseline.js';
 
 type Listed = Pick<ScenarioListing, 'id' | 'content'>;
 
@@ -7,7 +7,6 @@ type Listed = Pick<ScenarioListing, 'id' | 'content'>;
 interface Item {
   id: string;
   file: string;
-  /** The id without its last number, which is what the scenarios of a section share. */
   section: string;
   position: number;
   content?: string;
@@ -22,9 +21,9 @@ interface Item {
 type Key = (item: Item) => string;
 
 function itemOf({ id, content }: Listed, passed = false): Item {
-  const [, section = id, position = 0] = /^(.*\/(?:inferred-)?)(\d+)$/s.exec(id) ?? [];
+  const section = sectionOf(id);
   const [requests, responses] = content?.split('-') ?? [];
-  return { id, file: fileOf(id), section, position: Number(position), content, requests, responses, passed };
+  return { id, file: fileOf(id), section, position: Number(id.slice(section.length)), content, requests, responses, passed };
 }
 
 function bucketsOf(items: readonly Item[], keyOf: Key): Map<string, Item[]> {
