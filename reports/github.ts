@@ -16,11 +16,10 @@ function property(text: string): string {
 
 /** GitHub Actions annotations. */
 export function githubReport(result: Result): string {
-  const annotations = findingsOf(result)
-    .map(
-      ({ severity, path, line, title, message }) =>
-        `::${COMMANDS[severity]} file=${property(path)},line=${line},title=${property(title)}::${data(message)}`,
-    );
+  const annotations = findingsOf(result).map(
+    ({ severity, path, line, title, message }) =>
+      `::${COMMANDS[severity]} file=${property(path)},line=${line},title=${property(title)}::${data(message)}`,
+  );
   const lines = [
     ...(result.incomplete ? [`::error title=docproof::${data(`Incomplete: ${result.incomplete}`)}`] : []),
     ...outdatedReasons(result).map((reason) => `::error title=docproof::${data(reason)}`),

@@ -20,7 +20,9 @@ function kindOf(scenario: ScenarioResult, lacksSupport: (id: string) => boolean)
   if (scenario.status === 'passed') return undefined;
   if (scenario.known) return 'skipped';
   if (scenario.status === 'errored') return 'error';
-  return scenario.status === 'failed' || (scenario.status === 'unsupported' && lacksSupport(scenario.id)) ? 'failure' : 'skipped';
+  return scenario.status === 'failed' || (scenario.status === 'unsupported' && lacksSupport(scenario.id))
+    ? 'failure'
+    : 'skipped';
 }
 
 function scenarioCase(result: Result, scenario: ScenarioResult, kind: TestCase['kind']): TestCase {
@@ -54,10 +56,17 @@ export function junitReport(result: Result): string {
     ...result.scenarios.map((scenario) => scenarioCase(result, scenario, kindOf(scenario, lacksSupport))),
     ...result.diagnostics.filter(({ severity }) => severity === 'error').map(pageErrorCase),
   ];
-  const ofTheRun = { 'The run is complete': result.incomplete, 'The baseline is up to date': outdatedReasons(result).join('; ') };
+  const ofTheRun = {
+    'The run is complete': result.incomplete,
+    'The baseline is up to date': outdatedReasons(result).join('; '),
+  };
   for (const [name, message] of Object.entries(ofTheRun)) {
     if (message)
-      cases.push({ file: 'docproof', kind: 'error', xml: element('testcase', { name }, element('error', { message })) });
+      cases.push({
+        file: 'docproof',
+        kind: 'error',
+        xml: element('testcase', { name }, element('error', { message })),
+      });
   }
   const suites = [...groupBy(cases, ({ file }) => file)].map(([name, members]) => {
     const content = `\n${members.map(({ xml }) => `    ${xml}\n`).join('')}  `;

@@ -74,7 +74,9 @@ function refuseStrangers([first, ...others]: readonly ShardResult[]): void {
   for (const other of others) {
     const why = mismatch(first, other);
     if (why)
-      throw new Error(`Shards ${name(first)} and ${name(other)} ${why}. Run them all on one commit, with the same options.`);
+      throw new Error(
+        `Shards ${name(first)} and ${name(other)} ${why}. Run them all on one commit, with the same options.`,
+      );
   }
 }
 

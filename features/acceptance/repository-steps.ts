@@ -6,7 +6,10 @@ import type { Project } from './project.js';
 
 function commitAll(cwd: string): void {
   const git = (...words: string[]): Buffer =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], { cwd, stdio: 'pipe' });
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], {
+      cwd,
+      stdio: 'pipe',
+    });
   git('init', '--quiet');
   git('add', '.');
   git('commit', '--quiet', '--no-gpg-sign', '--message', 'All');

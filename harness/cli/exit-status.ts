@@ -11,7 +11,10 @@ export function exitStatusOf(result: Result, signal?: AbortSignal): number {
   const brokeOff = new Set(result.scenarios.filter(({ transport }) => transport).map(({ id }) => id));
   const gate = result.gate && {
     ...result.gate,
-    passed: result.gate.newlyUnsupported.length === 0 && !result.gate.checkingLess?.length && result.gate.newFailures.every((id) => brokeOff.has(id)),
+    passed:
+      result.gate.newlyUnsupported.length === 0 &&
+      !result.gate.checkingLess?.length &&
+      result.gate.newFailures.every((id) => brokeOff.has(id)),
   };
   return brokeOff.size > 0 && isGreen({ ...result, gate, scenarios: others }) ? EXIT.unreachable : EXIT.disagreement;
 }

@@ -28,7 +28,9 @@ function logLines(stderr: CliContext['stderr'], now: () => number): Listener {
   return (done, total) => {
     if (done === total || now() - loggedAt < LOG_MS) return;
     loggedAt = now();
-    stderr.write(`${digits(done)} of ${digits(total)} scenarios run, after ${Math.round((loggedAt - started) / 1000)} s\n`);
+    stderr.write(
+      `${digits(done)} of ${digits(total)} scenarios run, after ${Math.round((loggedAt - started) / 1000)} s\n`,
+    );
   };
 }
 

@@ -56,7 +56,11 @@ export async function extractProject(project: Project): Promise<ExtractedPage[]>
       files,
     );
     const wanted = lines && new Set(lines.map((line) => scenarioAt(page, line)));
-    pages.push(wanted ? { ...page, listed: page.scenarios, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) } : page);
+    pages.push(
+      wanted
+        ? { ...page, listed: page.scenarios, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) }
+        : page,
+    );
   }
   return pages;
 }

@@ -4,7 +4,7 @@ import { printable } from '../../reports/text.js';
 import { digest } from '../files/digest.js';
 import { Masks } from '../match/masks.js';
 import { splitPath } from '../match/stash.js';
-import { apiName } from '../profiles/elasticsearch/api-name.js';
+import { profileOf } from '../profiles/registry.js';
 
 /** Stands for what changes from run to run. */
 const ANY = '*';
@@ -30,11 +30,14 @@ const CHANCE = /random|\bnow\b|\bsampl|nanoTime|currentTimeMillis/i;
 /** Places in a page or a body, which an edit elsewhere moves. */
 const PLACES = /\[\d+:\d+\] ?|(?<=\b(?:line|column):? )\d+/g;
 
-let masks: Masks | undefined;
+// A result does not name its profile. A mask too many costs only the detail of one value.
+const { pages, volatility } = profileOf({});
+const MASKS = new Masks(volatility.masks);
 
-function isMasked(api: string, path: string): boolean {
+function isMasked(requestPath: string, path: string): boolean {
+  const api = pages.apiName(requestPath);
   const keys = splitPath(path).filter((key) => key !== '$body');
-  return keys.some((_key, at) => (masks ??= new Masks()).hides(api, keys.slice(0, at + 1)));
+  return keys.some((_key, at) => MASKS.hides(api, keys.slice(0, at + 1)));
 }
 
 /** Printable and short, and still unlike any other text. */
@@ -56,17 +59,22 @@ function returnedText(actual: Value | undefined, isVolatile: boolean): string {
 }
 
 function messageLine(message: string): string {
-  return brief(steady(message.split('\n')[0].replace(PLACES, (place) => (place.startsWith('[') ? '' : ANY))), MAX_MESSAGE);
+  return brief(
+    steady(message.split('\n')[0].replace(PLACES, (place) => (place.startsWith('[') ? '' : ANY))),
+    MAX_MESSAGE,
+  );
 }
 
 function differenceLine({ path, expected, actual, message }: Difference, { failure }: ScenarioResult): string {
+  // Without a request it is a page error, whose advice after the first sentence may list other files.
+  if (!failure?.request && path === undefined) return messageLine(message.split(/\.\s/)[0]);
   if (path === undefined && expected === undefined) return messageLine(message);
   const written = expected === undefined ? 'nothing' : brief(steady(toJsonText(expected)), MAX_VALUE);
   const request = failure?.request;
   // A text response is a table of sizes, times and names as often as not.
   const isVolatile =
     !path ||
-    isMasked(apiName(request?.path ?? '/'), path) ||
+    isMasked(request?.path ?? '/', path) ||
     CHANCE.test(`${request?.path} ${request?.body}`) ||
     (typeof actual === 'string' && actual.includes('\n'));
   return `${printable(steady(path || 'the body'))}: the page says ${written}${RETURNED}${returnedText(actual, isVolatile)}`;

@@ -51,7 +51,8 @@ export class Gate {
       const entry = this.baseline.scenarios.get(entryIds.get(scenario.id) ?? '');
       return { scenario, entry, standing: standingOf(scenario, entry, scope.infers(scenario.file)) };
     });
-    const isNew = ([key, own]: [string, Diagnostic[]]): boolean => own.length > (this.baseline.pageErrors.get(key) ?? 0);
+    const isNew = ([key, own]: [string, Diagnostic[]]): boolean =>
+      own.length > (this.baseline.pageErrors.get(key) ?? 0);
     const knownErrors = new Set([...errors].flatMap((group) => (isNew(group) ? [] : group[1])));
     const newErrors = [...errors].filter(isNew).map(([key]) => key);
     return {

@@ -23,7 +23,16 @@ type Key = (item: Item) => string;
 function itemOf({ id, content }: Listed, passed = false): Item {
   const section = sectionOf(id);
   const [requests, responses] = content?.split('-') ?? [];
-  return { id, file: fileOf(id), section, position: Number(id.slice(section.length)), content, requests, responses, passed };
+  return {
+    id,
+    file: fileOf(id),
+    section,
+    position: Number(id.slice(section.length)),
+    content,
+    requests,
+    responses,
+    passed,
+  };
 }
 
 function bucketsOf(items: readonly Item[], keyOf: Key): Map<string, Item[]> {

@@ -38,7 +38,9 @@ const resultSchema = z.looseObject({
   comparedWith: target.optional(),
   root: z.string().optional(),
   rootInRepository: z.string().optional(),
-  ranOn: z.object({ docproof: z.string(), baseline: z.string().optional(), pages: z.record(z.string(), z.string()) }).optional(),
+  ranOn: z
+    .object({ docproof: z.string(), baseline: z.string().optional(), pages: z.record(z.string(), z.string()) })
+    .optional(),
   rerunOptions: strings.optional(),
   startedAt: z.string().optional(),
   shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(100_000) }).optional(),

@@ -27,7 +27,8 @@ async function gated(files: Record<string, string>, options: RunOptions = {}) {
 
 describe('a baseline', () => {
   it('of version 1 knows a failure by its id and status alone, and migrates with its reasons', async () => {
-    const known = 'schemaVersion: 1\nscenarios:\n  a.adoc#top/1: { status: failed, reason: old }\n  a.adoc#top/2: passed\n';
+    const known =
+      'schemaVersion: 1\nscenarios:\n  a.adoc#top/1: { status: failed, reason: old }\n  a.adoc#top/2: passed\n';
     const project = await gated({ 'a.adoc': request('GET /missing') + request('GET /'), 'known.yaml': known });
     expect(await project.gate({ strict: true })).to.include({ passed: true });
     expect(project.read('known.yaml')).to.equal(known);
@@ -101,7 +102,9 @@ describe('a baseline', () => {
 
   it('is the same after each run of a page that fails on a generated id', async () => {
     const project = await gated({ 'a.adoc': request('POST /a/_doc\n{}') + response('{"_id":"x"}') });
-    expect(project.entries().get('a.adoc#top/1')?.differences).to.include('_id: the page says "x", the target returned *');
+    expect(project.entries().get('a.adoc#top/1')?.differences).to.include(
+      '_id: the page says "x", the target returned *',
+    );
   });
 
   it('reads back any id, reason and difference that it wrote', () => {
@@ -117,14 +120,19 @@ describe('a baseline', () => {
   });
 
   it('is refused with its line when a merge left an id in it twice', async () => {
-    const project = workspace({ 'a.adoc': RIGHT, 'k.yaml': 'schemaVersion: 2\nscenarios:\n  a#1: passed\n  a#1: failed\n' });
+    const project = workspace({
+      'a.adoc': RIGHT,
+      'k.yaml': 'schemaVersion: 2\nscenarios:\n  a#1: passed\n  a#1: failed\n',
+    });
     expect((await project.cli(['run', '--baseline', 'k.yaml'])).stderr).to.match(/k\.yaml:4: .*"a#1" is here twice/);
   });
 });
 
 describe('how a scenario fails', () => {
   const linesOf = (path: string | undefined, actual: Value, body = '{}') => {
-    const difference = path ? { line: 1, path, expected: 0, actual, message: '' } : { line: 1, message: String(actual) };
+    const difference = path
+      ? { line: 1, path, expected: 0, actual, message: '' }
+      : { line: 1, message: String(actual) };
     const failure = { ...difference, differences: [difference], request: { method: 'GET', path: '/a/_search', body } };
     return differenceLines(scenario({ status: 'failed', failure }));
   };
@@ -135,7 +143,12 @@ describe('how a scenario fails', () => {
     ['a date', 'a.at', '2024-01-01T10:00:00.123Z', '2024-01-02T11:00:00.456Z'],
     ['a size', 'a.size', '3.1kb', '228b'],
     ['a random score', 'hits.max_score', 0.3, 0.7, '{"random_score":{}}'],
-    ['an id in an error', undefined, 'index [a/kQ3hT9xWR0yJ8mZpL2vNbA] exists', 'index [a/Zx81bQmcT_uP0aKeW7r-Ng] exists'],
+    [
+      'an id in an error',
+      undefined,
+      'index [a/kQ3hT9xWR0yJ8mZpL2vNbA] exists',
+      'index [a/Zx81bQmcT_uP0aKeW7r-Ng] exists',
+    ],
     ['a place in an error', undefined, '[1:12] unknown field, see line 4', '[3:5] unknown field, see line 90'],
   ] as const) {
     it(`is the same whatever ${name} is`, () => {
@@ -152,7 +165,10 @@ describe('how a scenario fails', () => {
 describe('diff', () => {
   it('judges results that describe no content by id, and fails only on what regressed', () => {
     const failed = (cause: string, id = 'a.adoc#top/1') => scenario({ id, status: 'failed', cause });
-    const { changes, isWorse } = changesBetween(result([failed('x')]), result([failed('y'), failed('y', 'a.adoc#top/2')]));
+    const { changes, isWorse } = changesBetween(
+      result([failed('x')]),
+      result([failed('y'), failed('y', 'a.adoc#top/2')]),
+    );
     expect([changes.failingDifferently.length, changes.new.length, isWorse]).to.deep.equal([1, 1, false]);
   });
 
@@ -161,6 +177,11 @@ describe('diff', () => {
     const older = await project.run();
     project.write('a.adoc', RIGHT + WRONG);
     const { changes, isWorse } = changesBetween(older, await project.run());
-    expect([Object.values(changes).flat().map(({ id }) => id), isWorse]).to.deep.equal([['a.adoc#top/1'], false]);
+    expect([
+      Object.values(changes)
+        .flat()
+        .map(({ id }) => id),
+      isWorse,
+    ]).to.deep.equal([['a.adoc#top/1'], false]);
   });
 });

@@ -35,7 +35,9 @@ function exampleText({ index, kind, indent }: Example) {
 function writePages(project: ReturnType<typeof workspace>, examples: Example[], title: string) {
   for (const page of new Set(PLACES)) {
     const sections = PLACES.flatMap((file, place) =>
-      file === page ? [`== ${title} ${place}\n\n`, ...examples.filter((own) => own.place === place).map(exampleText)] : [],
+      file === page
+        ? [`== ${title} ${place}\n\n`, ...examples.filter((own) => own.place === place).map(exampleText)]
+        : [],
     );
     project.write(page, sections.join(''));
   }

@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
+import { parse } from 'yaml';
 import selfsigned from 'selfsigned';
 import { createEngine, serveEngine } from '../../harness/index.js';
 import { workspace } from '../harness/workspace.js';
@@ -41,7 +42,11 @@ describe('release 0.1.0', () => {
   it('has a baseline whose entries and reasons survive an update', async () => {
     const { cli, read } = copyOfRelease();
     await cli(['run', ...CONFIG, '--baseline', 'written/baseline.yaml', '--update-baseline']);
-    const entries = (text: string) => text.split('\n').filter((line) => !line.startsWith('#'));
+    const entries = (text: string) => {
+      const { scenarios, pageErrors } = parse(text);
+      const known = Object.entries<any>(scenarios).map(([id, entry]) => [id, entry.status ?? entry, entry.reason]);
+      return { known, pageErrors };
+    };
     expect(entries(read('written/baseline.yaml'))).to.deep.equal(entries(written('baseline.yaml')));
   });
 
