@@ -1,5 +1,5 @@
 import { describeDifference, pathFromWorkingFolder } from './failure-text.js';
-import { type Result, type ScenarioResult, type Severity, isFailing } from './result.js';
+import { type Result, type ScenarioResult, type Severity, isFailing, lacksSupport } from './result.js';
 
 /** One thing to point at in a page, for the formats that annotate lines. */
 export interface Finding {
@@ -43,7 +43,7 @@ export function findingsOf(result: Result): Finding[] {
     if (scenario.known) return [];
     if (isFailing(scenario) || scenario.worse) return scenarioFindings(result, scenario, 'error');
     if (scenario.status !== 'unsupported') return [];
-    const failsTheRun = result.gate ? lostSupport.has(scenario.id) : result.strict;
+    const failsTheRun = result.gate ? lostSupport.has(scenario.id) : lacksSupport(scenario, result.strict);
     return scenarioFindings(result, scenario, failsTheRun ? 'error' : 'warning');
   });
   const diagnostics = result.diagnostics

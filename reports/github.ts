@@ -1,6 +1,6 @@
 import { findingsOf } from './findings.js';
 import type { Result } from './result.js';
-import { summaryLine } from './summary.js';
+import { runNotes, summaryLine } from './summary.js';
 import { printable, withoutWorkflowCommands } from './text.js';
 import { outdatedReasons } from './verdict.js';
 
@@ -24,6 +24,7 @@ export function githubReport(result: Result): string {
     ...(result.incomplete ? [`::error title=docproof::${data(`Incomplete: ${result.incomplete}`)}`] : []),
     ...outdatedReasons(result).map((reason) => `::error title=docproof::${data(reason)}`),
     ...annotations,
+    ...runNotes(result).map((note) => `::notice title=docproof::${data(note)}`),
     ...(result.target ? [`::notice title=docproof::${data(summaryLine(result))}`] : []),
   ];
   return lines.map((line) => `${line}\n`).join('');

@@ -1,5 +1,6 @@
 import { failureLines } from './failure-text.js';
-import type { Diagnostic, Result, ScenarioResult } from './result.js';
+import { type Diagnostic, type Result, type ScenarioResult, lacksSupport } from './result.js';
+import { runNotes } from './summary.js';
 import { groupBy, verdictOf } from './tally.js';
 import { escapeMarkup, printable } from './text.js';
 import { outdatedReasons } from './verdict.js';
@@ -15,12 +16,12 @@ function element(name: string, attributes: Record<string, string | number>, cont
   return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 
-function kindOf(scenario: ScenarioResult, lacksSupport: (id: string) => boolean): TestCase['kind'] {
+function kindOf(scenario: ScenarioResult, failsTheRun: (scenario: ScenarioResult) => boolean): TestCase['kind'] {
   if (scenario.worse && scenario.status !== 'errored') return 'failure';
   if (scenario.status === 'passed') return undefined;
   if (scenario.known) return 'skipped';
   if (scenario.status === 'errored') return 'error';
-  return scenario.status === 'failed' || (scenario.status === 'unsupported' && lacksSupport(scenario.id))
+  return scenario.status === 'failed' || (scenario.status === 'unsupported' && failsTheRun(scenario))
     ? 'failure'
     : 'skipped';
 }
@@ -28,7 +29,10 @@ function kindOf(scenario: ScenarioResult, lacksSupport: (id: string) => boolean)
 function scenarioCase(result: Result, scenario: ScenarioResult, kind: TestCase['kind']): TestCase {
   const { file, line, status, checks, inferred } = scenario;
   const facts = { id: scenario.id, verdict: verdictOf(scenario), checks, inferred, flaky: scenario.flaky ?? false };
-  const properties = Object.entries(facts).map(([name, value]) => element('property', { name, value: String(value) }));
+  const tolerated = (scenario.tolerated ?? []).map((name) => ['tolerated', name]);
+  const properties = [...Object.entries(facts), ...tolerated].map(([name, value]) =>
+    element('property', { name, value: String(value) }),
+  );
   const message = `${scenario.known ? 'known ' : ''}${status}: ${scenario.worse ?? scenario.reason}`;
   const details = kind === 'skipped' || !kind ? '' : escapeMarkup(failureLines(result, scenario).join('\n'));
   const content = element('properties', {}, properties.join('')) + (kind ? element(kind, { message }, details) : '');
@@ -51,9 +55,10 @@ function counts(cases: readonly TestCase[]): Record<string, number> {
 /** A suite a page. Page errors are cases too, so that a red run is never green here. */
 export function junitReport(result: Result): string {
   const lostSupport = new Set(result.gate?.newlyUnsupported);
-  const lacksSupport = (id: string): boolean => (result.gate ? lostSupport.has(id) : Boolean(result.strict));
+  const failsTheRun = (scenario: ScenarioResult): boolean =>
+    result.gate ? lostSupport.has(scenario.id) : lacksSupport(scenario, result.strict);
   const cases = [
-    ...result.scenarios.map((scenario) => scenarioCase(result, scenario, kindOf(scenario, lacksSupport))),
+    ...result.scenarios.map((scenario) => scenarioCase(result, scenario, kindOf(scenario, failsTheRun))),
     ...result.diagnostics.filter(({ severity }) => severity === 'error').map(pageErrorCase),
   ];
   const ofTheRun = {
@@ -68,8 +73,10 @@ export function junitReport(result: Result): string {
         xml: element('testcase', { name }, element('error', { message })),
       });
   }
+  const notes = runNotes(result).map((value) => element('property', { name: 'note', value }));
+  const properties = notes.length > 0 ? element('properties', {}, notes.join('')) : '';
   const suites = [...groupBy(cases, ({ file }) => file)].map(([name, members]) => {
-    const content = `\n${members.map(({ xml }) => `    ${xml}\n`).join('')}  `;
+    const content = `${properties}\n${members.map(({ xml }) => `    ${xml}\n`).join('')}  `;
     return `  ${element('testsuite', { name, ...counts(members) }, content)}\n`;
   });
   const root = element('testsuites', { name: 'docproof', ...counts(cases) }, `\n${suites.join('')}`);

@@ -2,7 +2,7 @@ import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Result, type ScenarioResult, isFailing } from './result.js';
 import { causeTable, sideBySideTables } from './side-by-side.js';
-import { coverageRows, gateFindings, summaryLine, targetLabel } from './summary.js';
+import { coverageRows, gateFindings, runNotes, summaryLine, targetLabel } from './summary.js';
 import { VERDICTS, byChapter, tally } from './tally.js';
 import { count, printable, sentence, shorten } from './text.js';
 import { runVerdict } from './verdict.js';
@@ -72,6 +72,7 @@ export function markdownReport(result: Result): string {
     ...(target
       ? [`${summaryLine(result)}, on ${text(targetLabel(result))}.`, table([['chapter', ...VERDICTS], ...chapters])]
       : []),
+    ...runNotes(result).map(text),
     ...gateItems,
     ...[...causeTable(result), ...agreementTables(result)].map(table),
     ...diagnosticItems('error'),
@@ -85,5 +86,9 @@ export function markdownReport(result: Result): string {
 }
 
 export function markdownSideBySide(results: readonly Result[]): string {
-  return withinLimit([`## docproof: ${count(results.length, 'run')}`, ...sideBySideTables(results).map(table)]);
+  return withinLimit([
+    `## docproof: ${count(results.length, 'run')}`,
+    ...results.flatMap((result) => runNotes(result).map((note) => text(`${targetLabel(result)}: ${note}`))),
+    ...sideBySideTables(results).map(table),
+  ]);
 }

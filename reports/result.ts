@@ -72,6 +72,10 @@ export interface Outcome {
   transport?: boolean;
   /** The run ended before this scenario had a verdict. */
   notRun?: boolean;
+  /** A server answered 501. Unlike a gap in the bundled engine, that fails a run unless a baseline lists it. */
+  notImplemented?: boolean;
+  /** The target's tolerances without which it would not have passed, such as `paths: _shards`. */
+  tolerated?: string[];
   /** It passed only on a later try. */
   flaky?: boolean;
   durationMs?: number;
@@ -107,6 +111,15 @@ export interface PageCoverage {
   unmarked: number;
 }
 
+/** The ways in which a target may differ from the pages. */
+export interface Tolerate {
+  paths?: string[];
+  extraKeys?: boolean;
+  scores?: 'order' | 'ignore';
+  warnings?: string[];
+  errors?: 'status' | 'type';
+}
+
 export interface TargetDescription {
   name: string;
   version?: string;
@@ -114,6 +127,12 @@ export interface TargetDescription {
   xpack?: boolean;
   /** Without credentials. */
   url?: string;
+  profile?: string;
+  /** The release that the config says to assume. `version` and `product` are then that release's. */
+  actsAs?: string;
+  /** With `actsAs`: the version that the server gave. */
+  reportedVersion?: string;
+  tolerate?: Tolerate;
 }
 
 /** How a run stands against its baseline, as scenario ids. */
@@ -176,6 +195,11 @@ export interface Result {
 
 export function isFailing(outcome: Pick<Outcome, 'status'>): boolean {
   return outcome.status === 'failed' || outcome.status === 'errored';
+}
+
+/** Whether, with no baseline, what is unsupported here fails the run. */
+export function lacksSupport({ status, notImplemented }: Outcome, strict = false): boolean {
+  return status === 'unsupported' && (strict || notImplemented === true);
 }
 
 /** By code unit, so that no order depends on the machine's locale. */

@@ -1,6 +1,7 @@
 import { type Finding, findingsOf } from './findings.js';
 import { jsonReport } from './json.js';
 import { type Result, isFailing } from './result.js';
+import { runNotes } from './summary.js';
 import { tally } from './tally.js';
 import { printable } from './text.js';
 
@@ -9,7 +10,7 @@ const DESCRIPTIONS = new Map([
   ['failed', 'The page and the target disagree.'],
   ['errored', 'The scenario could not be run to its end.'],
   ['checking-less', 'The scenario checks less than the baseline says it did.'],
-  ['unsupported', 'The bundled engine lacks a feature that the page uses.'],
+  ['unsupported', 'The target lacks a feature that the page uses.'],
 ]);
 
 /** In a message, SARIF reads `[text](target)` as a link and `{0}` as a placeholder. */
@@ -37,7 +38,10 @@ export function sarifReport(result: Result): string {
     shortDescription: { text: DESCRIPTIONS.get(id) ?? `The page has the finding "${id}".` },
   }));
   const known = result.scenarios.filter((scenario) => scenario.known && isFailing(scenario)).length;
-  const notifications = result.incomplete ? [{ level: 'error', message: { text: plainText(result.incomplete) } }] : [];
+  const notifications = [
+    ...(result.incomplete ? [{ level: 'error', message: { text: plainText(result.incomplete) } }] : []),
+    ...runNotes(result).map((note) => ({ level: 'note', message: { text: plainText(note) } })),
+  ];
   return jsonReport({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

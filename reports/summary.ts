@@ -1,6 +1,7 @@
-import { type GateVerdict, type PageCoverage, type Result, isFailing } from './result.js';
+import { type GateVerdict, type PageCoverage, type Result, isFailing, lacksSupport } from './result.js';
 import { tally } from './tally.js';
 import { count, digits, percent } from './text.js';
+import { allowanceLines } from './tolerances.js';
 
 export function targetLabel({ target, comparedWith }: Pick<Result, 'target' | 'comparedWith'>): string {
   if (!target) return 'no target';
@@ -22,6 +23,11 @@ export function summaryLine({ scenarios }: Result): string {
   const inferred = scenarios.reduce((sum, scenario) => sum + (scenario.inferredChecks ?? 0), 0);
   const compared = `${count(checks, 'check')}${inferred > 0 ? `, ${digits(inferred)} of them inferred` : ''}`;
   return `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}; ${compared}`;
+}
+
+/** What a reader must know to weigh the summary line. Every report has these sentences. */
+export function runNotes(result: Result): string[] {
+  return allowanceLines(result);
 }
 
 export function totalCoverage(pages: readonly PageCoverage[]): PageCoverage {
@@ -68,6 +74,6 @@ export function gateFindings(gate: GateVerdict): [string, string[]][] {
 export function isGreen({ gate, strict, scenarios, diagnostics, incomplete }: Result): boolean {
   if (incomplete) return false;
   if (gate) return gate.passed;
-  const isRed = scenarios.some((scenario) => isFailing(scenario) || (strict && scenario.status === 'unsupported'));
+  const isRed = scenarios.some((scenario) => isFailing(scenario) || lacksSupport(scenario, strict));
   return !isRed && !diagnostics.some(({ severity }) => severity === 'error');
 }

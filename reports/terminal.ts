@@ -2,7 +2,7 @@ import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Diagnostic, type PageUpdate, type Result, type ScenarioResult, isFailing } from './result.js';
 import { sideBySideTables } from './side-by-side.js';
-import { coverageRows, gateFindings, isGreen, summaryLine, targetLabel } from './summary.js';
+import { coverageRows, gateFindings, isGreen, runNotes, summaryLine, targetLabel } from './summary.js';
 import { byCause } from './tally.js';
 import { type Paint, type TerminalOptions, painter, tableLines, terminalText } from './terminal-style.js';
 import { count, printable } from './text.js';
@@ -81,6 +81,7 @@ function closingLines(result: Result, paint: Paint): string[] {
   const time = result.durationMs === undefined ? '' : ` in ${(result.durationMs / 1000).toFixed(1)} s`;
   return [
     ...(result.incomplete ? [paint('red', `Incomplete: ${result.incomplete}`)] : []),
+    ...runNotes(result).map((note) => paint('yellow', printable(note))),
     paint(isGreen(result) ? 'green' : 'red', summaryLine(result)),
     paint('dim', `on ${targetLabel(result)}${time}; ${findings}`),
   ];
@@ -109,6 +110,8 @@ export function terminalReport(result: Result, options: TerminalOptions = {}): s
 }
 
 export function terminalSideBySide(results: readonly Result[]): string {
-  const summaries = results.map((result) => printable(`${targetLabel(result)}: ${summaryLine(result)}`));
+  const summaries = results.flatMap((result) =>
+    [summaryLine(result), ...runNotes(result)].map((line) => printable(`${targetLabel(result)}: ${line}`)),
+  );
   return terminalText([...sideBySideTables(results).map(tableLines), summaries]);
 }

@@ -1,4 +1,4 @@
-import { type Result, isFailing } from './result.js';
+import { type Result, isFailing, lacksSupport } from './result.js';
 import { isGreen } from './summary.js';
 import { count } from './text.js';
 
@@ -34,6 +34,11 @@ function redReasons(result: Result): string[] {
       [diagnostics.filter(({ severity, known }) => severity === 'error' && !known).length, `${news}page error`],
       [gate?.checkingLess?.length, 'scenario', 'checking less than before'],
       [gate?.newlyUnsupported.length, 'scenario', 'newly unsupported'],
+      [
+        gate || strict ? 0 : scenarios.filter((own) => lacksSupport(own)).length,
+        'scenario',
+        'unsupported by the server',
+      ],
       [!gate && strict ? unknown('unsupported') : 0, 'scenario', 'unsupported, under --strict'],
     ]),
     ...outdatedReasons(result),

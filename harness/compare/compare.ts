@@ -2,6 +2,7 @@ import type { Difference, Result, ScenarioResult } from '../../reports/result.js
 import { shorten, showValue } from '../../reports/text.js';
 import { UsageError } from '../errors.js';
 import { joinPath } from '../match/stash.js';
+import { Tolerances } from '../match/tolerances.js';
 import type { Profile } from '../profiles/profile.js';
 import { profileOf } from '../profiles/registry.js';
 import { openTarget } from '../run/open-target.js';
@@ -13,6 +14,7 @@ import type { SessionOutcome } from '../run/session.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { Masks } from '../match/masks.js';
 import { ResponseDiff } from './response-diff.js';
+import { type PairTolerances, neededOf, toleratedDiff } from './tolerated-diff.js';
 
 export interface CompareOptions extends Omit<
   RunOptions,
@@ -25,10 +27,14 @@ export interface CompareOptions extends Omit<
 const MAX_DIFFERENCES_PER_RESPONSE = 50;
 const MAX_BODY_LENGTH = 50_000;
 
-function differencesOf(first: Exchange, second: Exchange, diff: ResponseDiff): Difference[] {
+function differencesOf(
+  first: Exchange,
+  second: Exchange,
+  diff: ResponseDiff,
+  tolerances: PairTolerances,
+): Difference[] {
   const excerpt = [{ line: first.line, text: `${first.request.method} ${first.request.path}` }];
-  return diff
-    .between(first, second)
+  return toleratedDiff([first, second], tolerances, (...answers) => diff.between(...answers))
     .slice(0, MAX_DIFFERENCES_PER_RESPONSE)
     .map(({ path, first: expected, second: actual }) => ({
       line: first.line,
@@ -43,10 +49,12 @@ function differencesOf(first: Exchange, second: Exchange, diff: ResponseDiff): D
 /** For a scenario that did not run to its end on both targets, and whose responses agree as far as they go. */
 function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
   const stopped = sides.filter(({ status }) => status !== 'passed');
-  const { status, reason, cause, failure, transport, notRun } =
-    stopped.find((side) => side.status !== 'errored' || side.transport) ?? stopped[0];
+  const { status, reason, cause, failure, transport, notRun, notImplemented } =
+    stopped.find((side) => side.notImplemented) ??
+    stopped.find((side) => side.status !== 'errored' || side.transport) ??
+    stopped[0];
   if (status !== 'errored' || transport || !failure?.response)
-    return { status, reason, cause, failure, transport, notRun };
+    return { status, reason, cause, failure, transport, notRun, notImplemented };
   if (stopped.length === sides.length) return { status: 'skipped', reason: `on both targets, ${reason}` };
   return {
     status: 'failed',
@@ -61,6 +69,7 @@ function compareScenario(
   sides: readonly SessionOutcome[],
   profile: Profile,
   masks: Masks,
+  tolerances: PairTolerances,
 ): ScenarioResult {
   const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
   const written = scenario.steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
@@ -68,7 +77,7 @@ function compareScenario(
   const pairs = first.slice(0, second.length).map((exchange, at) => ({
     exchange,
     other: second[at],
-    differences: differencesOf(exchange, second[at], diff),
+    differences: differencesOf(exchange, second[at], diff, tolerances),
   }));
   const responses = pairs.map(({ exchange, differences }) => ({
     line: exchange.line,
@@ -84,7 +93,9 @@ function compareScenario(
   };
   const differing = pairs.find(({ differences }) => differences.length > 0);
   if (!differing)
-    return sides.every(({ status }) => status === 'passed') ? result : { ...result, ...unfinished(sides) };
+    return sides.every(({ status }) => status === 'passed')
+      ? { ...result, tolerated: neededOf(tolerances) }
+      : { ...result, ...unfinished(sides) };
   const {
     exchange,
     other,
@@ -109,16 +120,17 @@ function compareScenario(
 /** Sends every scenario's requests to two targets, and diffs their answers, whatever the pages document. */
 export async function compare(options: CompareOptions): Promise<Result> {
   if (options.targets.length !== 2) throw new UsageError('compare needs two targets: --target A --target B.');
-  const plan = await planRun(options);
+  const plan = await planRun({ ...options, target: options.targets[0] });
   const { config } = plan.project;
   const [firstSpec, secondSpec] = options.targets.map((target) => resolveTarget(target, config, options));
+  const profile = profileOf(firstSpec);
+  if (profile !== profileOf(secondSpec)) throw new UsageError('compare needs two targets of the same "profile".');
   const [first, second] = [
     await openTarget(firstSpec, config, options.allowWipe),
     await openTarget(secondSpec, config, options.allowWipe),
   ];
   // One after the other, since two URLs can be one server.
   const runs = [await first.run(plan.pages, 'record', options), await second.run(plan.pages, 'record', options)];
-  const profile = profileOf(firstSpec);
   const masks = new Masks([...profile.volatility.masks, ...(config.compare?.mask ?? [])]);
   const scenarios = plan.pages
     .flatMap((page) => page.scenarios)
@@ -128,6 +140,9 @@ export async function compare(options: CompareOptions): Promise<Result> {
         runs.map((run) => outcomeOf(run, scenario)),
         profile,
         masks,
+        [first, second].map(
+          ({ description: { tolerate } }) => tolerate && new Tolerances(tolerate, profile.tolerances),
+        ),
       ),
     );
   const result = resultOf(plan, options, [firstSpec, secondSpec]);

@@ -3,7 +3,8 @@ import { isScalar, visit } from 'yaml';
 import { UsageError } from '../errors.js';
 import { statOf } from '../files/paths.js';
 import { YamlFile, lookAlikeAdvice } from '../files/yaml-file.js';
-import { type ConfigFile, type PageKeys, configSchema, keysAt } from './schema.js';
+import type { Config } from './config.js';
+import { type PageKeys, configSchema, keysAt } from './schema.js';
 
 const COLLECTION_KEYS = new Set<unknown>([
   'exclude',
@@ -13,6 +14,7 @@ const COLLECTION_KEYS = new Set<unknown>([
   'overrides',
   'targets',
   'headers',
+  'tolerate',
   'lint',
   'rules',
   'compare',
@@ -49,11 +51,11 @@ function normalizeValues(file: YamlFile): void {
   });
 }
 
-export function readConfigFile(path: string): ConfigFile {
+export function readConfigFile(path: string): Omit<Config, 'root'> {
   const file = new YamlFile(path);
   normalizeValues(file);
   const config = file.parse(configSchema, keysAt);
   checkFolders(file, config, []);
   config.overrides?.forEach((override, index) => checkFolders(file, override, ['overrides', index]));
-  return config;
+  return { ...config, problemAt: (keys, message) => file.problem(keys, message) };
 }

@@ -9,6 +9,8 @@ export interface Config extends ConfigFile {
   path?: string;
   /** The folder that the config's paths, and the result's, are relative to. */
   root: string;
+  /** A message about the value under these keys, with the file and line. */
+  problemAt?(keys: readonly string[], message: string): string;
 }
 
 function findUpward(start: string): string | undefined {

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { DIALECT_NAMES } from '../../engine/index.js';
 import { LINT_CODES } from '../diagnostics/codes.js';
+import { strings, targetKeys, targetSchema } from './target-schema.js';
 
-const strings = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
 const percentage = z.number().min(0).max(100);
 
 const engine = z.strictObject({
@@ -25,22 +25,6 @@ const pageKeys = {
 
 const override = z.strictObject({ pages: strings, exclude: strings.optional(), ...pageKeys });
 
-const target = z.strictObject({
-  url: strings,
-  username: z.string().optional(),
-  password: z.string().optional(),
-  apiKey: z.string().optional(),
-  bearerToken: z.string().optional(),
-  headers: z.record(z.string(), z.string()).optional(),
-  ca: z.string().optional(),
-  cert: z.string().optional(),
-  key: z.string().optional(),
-  keyPassphrase: z.string().optional(),
-  insecure: z.boolean().optional(),
-  gzip: z.boolean().optional(),
-  wait: z.number().min(0).optional(),
-});
-
 const severity = z.enum(['error', 'warning', 'info', 'off']).optional();
 const rules = z.strictObject(Object.fromEntries(Object.keys(LINT_CODES).map((code) => [code, severity])));
 const lint = z.strictObject({
@@ -55,19 +39,18 @@ export const configSchema = z.strictObject({
   exclude: strings.optional(),
   ...pageKeys,
   overrides: z.array(override).optional(),
-  targets: z.record(z.string(), target).optional(),
+  targets: z.record(z.string(), targetSchema).optional(),
   lint: lint.optional(),
   compare: compare.optional(),
 });
 
 export type ConfigFile = z.infer<typeof configSchema>;
 export type PageKeys = Pick<ConfigFile, keyof typeof pageKeys>;
-export type TargetConfig = z.infer<typeof target>;
 
 /** The keys that may stand in the mapping at `path`. */
 export function keysAt(path: readonly PropertyKey[]): string[] {
   if (path.length === 0) return Object.keys(configSchema.shape);
-  if (path[0] === 'targets') return Object.keys(target.shape);
+  if (path[0] === 'targets') return targetKeys(path[2]);
   const sections: Record<PropertyKey, z.ZodObject> = { engine, rules, lint, compare };
   return Object.keys((sections[path[path.length - 1]] ?? override).shape);
 }

@@ -3,6 +3,7 @@ import { type Config, loadConfig } from '../config/config.js';
 import { settingsResolver } from '../config/page-settings.js';
 import { UsageError } from '../errors.js';
 import { filesOnDisk } from '../files/file-source.js';
+import { checkProfiles, profileNameFor } from '../profiles/registry.js';
 import { extractPageFile } from './extract-page.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
 import { type Place, parsePlace, selectPages } from './select-pages.js';
@@ -23,14 +24,18 @@ export interface Project {
   config: Config;
   places: Place[];
   infer: boolean;
+  profile: string;
 }
 
-export async function openProject(options: ProjectOptions): Promise<Project> {
+/** `target` is the one that the pages are to run on, if they are to run. */
+export async function openProject(options: ProjectOptions, target?: string): Promise<Project> {
   const cwd = resolve(options.cwd ?? '.');
   // Reports name pages from the config's folder, so such a name is understood too.
   const folders = options.config === undefined ? [cwd] : [cwd, dirname(resolve(cwd, options.config))];
   const places = (options.paths ?? []).map((argument) => parsePlace(argument, folders));
-  return { cwd, places, config: await loadConfig(cwd, options.config, places[0]?.path), infer: options.infer ?? false };
+  const config = await loadConfig(cwd, options.config, places[0]?.path);
+  checkProfiles(config);
+  return { cwd, places, config, infer: options.infer ?? false, profile: profileNameFor(config, target) };
 }
 
 function scenarioAt(page: ExtractedPage, line: number): Scenario {
@@ -51,7 +56,7 @@ export async function extractProject(project: Project): Promise<ExtractedPage[]>
     const settings = settingsOf(file);
     const page = await extractPageFile(
       file,
-      { ...settings, infer: settings.infer || project.infer },
+      { ...settings, infer: settings.infer || project.infer, profile: project.profile },
       project.config.lint?.rules,
       files,
     );

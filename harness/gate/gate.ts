@@ -80,12 +80,17 @@ export class Gate {
   }
 
   private verdict(judged: readonly Judged[], found: Record<'gone' | 'mended' | 'newErrors', string[]>): GateVerdict {
-    const idsOf = (...kinds: (Standing['kind'] | false)[]): string[] =>
+    const idsOf = (...kinds: Standing['kind'][]): string[] =>
       judged.filter(({ standing }) => kinds.includes(standing.kind)).map(({ scenario }) => scenario.id);
     const { strict = false } = this.options;
     const worse = {
       newFailures: [...idsOf('new failure', 'failing differently'), ...found.newErrors],
-      newlyUnsupported: idsOf('lost support', strict && 'unsupported'),
+      newlyUnsupported: judged
+        .filter(
+          ({ scenario, standing: { kind } }) =>
+            kind === 'lost support' || (kind === 'unsupported' && (strict || scenario.notImplemented)),
+        )
+        .map(({ scenario }) => scenario.id),
       checkingLess: idsOf('checking less'),
     };
     const outdated = {

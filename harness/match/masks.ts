@@ -14,6 +14,12 @@ function keyPattern(key: string): string {
   );
 }
 
+/** Tells whether a path is one that the pattern names, or lies below one. */
+export function subtreeMatcher(pattern: string): (path: Path) => boolean {
+  const expression = new RegExp(`^${splitPath(pattern).map(keyPattern).join('')}(?:$|${SEPARATOR})`);
+  return (path) => expression.test(SEPARATOR + path.join(SEPARATOR));
+}
+
 /** Paths in which `*` is any part of one key and `**` any number of keys, each with or without an API before it. */
 export class Masks {
   private readonly masks: { api?: string; pattern: RegExp }[];

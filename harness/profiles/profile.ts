@@ -1,3 +1,4 @@
+import type { ToleranceRules } from '../match/tolerances.js';
 import type { Volatility } from '../match/volatility.js';
 import type { PageRules } from '../scenarios/page-rules.js';
 import type { ServerRules } from '../session/server-rules.js';
@@ -7,4 +8,5 @@ export interface Profile {
   pages: PageRules;
   server: ServerRules;
   volatility: Volatility;
+  tolerances: ToleranceRules;
 }

@@ -1,13 +1,34 @@
+import type { Config } from '../config/config.js';
+import { UsageError } from '../errors.js';
+import { suggestion } from '../suggestion.js';
 import { elasticsearch } from './elasticsearch/profile.js';
+import { http } from './http.js';
 import type { Profile } from './profile.js';
 
-const PROFILES: ReadonlyMap<string, Profile> = new Map([['elasticsearch', elasticsearch]]);
-
-export const PROFILE_NAMES = [...PROFILES.keys()];
+const PROFILES: ReadonlyMap<string, Profile> = new Map(Object.entries({ elasticsearch, http }));
+const DEFAULT_PROFILE = 'elasticsearch';
 
 /** The profile of a target, or of the pages that are read for it. */
-export function profileOf({ profile = 'elasticsearch' }: { profile?: string }): Profile {
+export function profileOf({ profile = DEFAULT_PROFILE }: { profile?: string }): Profile {
   const found = PROFILES.get(profile);
-  if (!found) throw new Error(`there is no profile "${profile}"`);
+  if (!found) throw new UsageError(`There is no profile "${profile}". ${suggestion(profile, PROFILES.keys())}`);
   return found;
+}
+
+/** Refuses a target whose profile is unknown, or has no use for one of its tolerances. */
+export function checkProfiles({ targets = {}, problemAt = (_path, message) => message }: Config): void {
+  for (const [name, { profile = DEFAULT_PROFILE, tolerate = {} }] of Object.entries(targets)) {
+    const refusal = (keys: string[], message: string): UsageError =>
+      new UsageError(problemAt(['targets', name, ...keys], message));
+    if (!PROFILES.has(profile)) throw refusal(['profile'], `unknown profile. ${suggestion(profile, PROFILES.keys())}`);
+    const objection = profileOf({ profile }).tolerances.objection?.(tolerate);
+    if (objection) throw refusal(['tolerate', objection.key], objection.reason);
+  }
+}
+
+/** The profile that pages are read with: that of their target, or without one the profile that all named targets share. */
+export function profileNameFor({ targets = {} }: Config, target: string | undefined): string {
+  const asked = Object.entries(targets).filter(([name]) => target === undefined || name === target);
+  const [name = DEFAULT_PROFILE, other] = new Set(asked.map(([, { profile = DEFAULT_PROFILE }]) => profile));
+  return other === undefined ? name : DEFAULT_PROFILE;
 }

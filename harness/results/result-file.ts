@@ -14,7 +14,13 @@ const difference = z.looseObject({
   message: z.string().default('the values differ'),
   excerpt: z.array(z.object({ line: z.number(), text: z.string() })).optional(),
 });
-const target = z.looseObject({ name: z.string(), version: z.string().optional(), url: z.string().optional() });
+const tolerate = z.looseObject({ paths: strings.optional(), warnings: strings.optional() }).optional();
+const target = z.looseObject({
+  name: z.string(),
+  version: z.string().optional(),
+  url: z.string().optional(),
+  tolerate,
+});
 
 // Loose, so that fields which this release does not know pass through.
 const scenario = z.looseObject({
@@ -30,6 +36,7 @@ const scenario = z.looseObject({
   worse: z.string().optional(),
   reason: z.string().optional(),
   cause: z.string().optional(),
+  tolerated: strings.optional(),
   failure: difference.extend({ differences: z.array(difference).optional() }).optional(),
 });
 

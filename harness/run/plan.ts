@@ -72,9 +72,9 @@ export function requireScenarios(pages: readonly ExtractedPage[]): void {
   if (!pages.some(hasContent)) throw noScenario(pages);
 }
 
-export async function planRun(options: Omit<RunOptions, 'target'>): Promise<Plan> {
+export async function planRun(options: RunOptions): Promise<Plan> {
   const started = new Date();
-  const project = await openProject(options);
+  const project = await openProject(options, options.target ?? 'engine');
   const { config, places } = project;
   const changedSince = options.changed === undefined ? undefined : new ChangedFiles(config.root, options.changed);
   const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;

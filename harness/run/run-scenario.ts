@@ -20,7 +20,7 @@ const ID = /^(.+)#[^#]+$/s;
  */
 export async function runScenario(scenario: string, options: ScenarioOptions = {}): Promise<ScenarioResult> {
   const pageOfId = /:\d+$/.test(scenario) ? undefined : ID.exec(scenario)?.[1];
-  const project = await openProject({ ...options, paths: [pageOfId ?? scenario] });
+  const project = await openProject({ ...options, paths: [pageOfId ?? scenario] }, options.target ?? 'engine');
   const spec = resolveTarget(options.target ?? 'engine', project.config, options);
   const pages = await extractProject(project);
   const all = pages.flatMap((page) => page.scenarios.map((own) => ({ page, own })));

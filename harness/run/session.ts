@@ -1,5 +1,6 @@
 import type { Outcome } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
+import { Tolerances } from '../match/tolerances.js';
 import type { Profile } from '../profiles/profile.js';
 import { type Step, linesOf } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
@@ -26,11 +27,13 @@ export class Session {
   private verdict?: Verdict;
 
   constructor(settings: PageSettings, target: Target, profile: Profile, mode: SessionMode) {
+    const { tolerate } = target.description;
     const context: BlockContext = {
       conversation: new Conversation(target, profile.server),
       settings,
       target: target.description,
       server: profile.server,
+      tolerances: tolerate && new Tolerances(tolerate, profile.tolerances),
       counts: { checks: 0, inferredChecks: 0, requests: 0 },
       recording: mode === 'record' ? [] : undefined,
     };
@@ -45,7 +48,7 @@ export class Session {
   }
 
   async finish(): Promise<SessionOutcome> {
-    const { counts, recording, conversation } = this.context;
+    const { counts, recording, conversation, tolerances } = this.context;
     const exchanges = recording?.slice();
     const mayTearDown = !this.verdict || (conversation.latest && !this.verdict.transport && !this.verdict.notRun);
     for (const step of mayTearDown ? this.teardown : []) {
@@ -57,6 +60,7 @@ export class Session {
       ...this.verdict,
       ...counts,
       inferredChecks: counts.inferredChecks || undefined,
+      tolerated: !this.verdict && tolerances?.needed.length ? tolerances.needed : undefined,
       exchanges,
       revisions: this.context.check.revisions,
     };

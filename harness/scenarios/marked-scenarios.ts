@@ -43,6 +43,9 @@ class ChainBuilder {
     chain.blocks.push(marked);
     if (markers.skip || chain.skipReason !== undefined) return;
     readContent(marked, this.context);
+    const status = marked.expected?.head?.status ?? 0;
+    const answered = chain.steps.findLast((step) => step.kind === 'requests');
+    if (answered && status >= 300) answered.rules.status = status;
     chain.steps.push({ kind: 'response', snippet, phase: chain.phase });
   }
 

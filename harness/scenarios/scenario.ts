@@ -8,6 +8,8 @@ import type { SkipCondition } from '../snippets/test-steps.js';
 /** What a request must do besides succeed. */
 export interface RequestRules {
   catch?: string;
+  /** What a raw response after the block says of its last request. That response is what checks it. */
+  status?: number;
   warnings: string[];
   skipShardFailures?: boolean;
 }

@@ -1,6 +1,8 @@
 import type { TargetDescription } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
+import type { Tolerances } from '../match/tolerances.js';
 import type { RequestRules } from '../scenarios/scenario.js';
+import { catchStatus } from '../snippets/expected-error.js';
 import type { BlockItem, PageRequest } from '../snippets/request-block.js';
 import type { TestStep } from '../snippets/test-steps.js';
 import type { TracedText } from '../snippets/traced-text.js';
@@ -20,6 +22,7 @@ export interface BlockContext {
   settings: PageSettings;
   target: TargetDescription;
   server: ServerRules;
+  tolerances?: Tolerances;
   counts: Counts;
   /** If given, exchanges are put here and nothing is judged. */
   recording?: Exchange[];
@@ -35,7 +38,7 @@ export class BlockRunner {
     const last = items.findLast((item) => item.kind === 'request');
     for (const item of items) {
       if (item.kind === 'steps') for (const step of item.steps) await this.follow(step, item.traced);
-      else if (item !== last) await this.send(item, { ...rules, catch: undefined });
+      else if (item !== last) await this.send(item, { ...rules, catch: undefined, status: undefined });
       else if (rules.catch === 'param') this.context.server.expectRejection(item, this.context);
       else await this.send(item, rules);
     }
@@ -44,7 +47,7 @@ export class BlockRunner {
   async send(request: PageRequest, rules: ExchangeRules): Promise<void> {
     const { conversation, counts, recording, isFixture } = this.context;
     counts.requests++;
-    const exchange = await conversation.send(request);
+    const exchange = await conversation.send(request, catchStatus(rules.catch) ?? rules.status);
     if (recording) recording.push(exchange);
     else enforceRules(exchange, { ...rules, ignoreWarnings: isFixture }, this.context);
   }

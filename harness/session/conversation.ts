@@ -7,7 +7,7 @@ import { Stash } from '../match/stash.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import type { Target, TargetResponse } from '../targets/target.js';
 import type { ServerRules } from './server-rules.js';
-import { Skipped } from './verdicts.js';
+import { NotImplemented, Skipped } from './verdicts.js';
 
 /** A request of a page, and what came back. */
 export interface Exchange {
@@ -18,6 +18,7 @@ export interface Exchange {
   /** Parsed if it is JSON or YAML, else the text. For HEAD, what the profile makes of the status. */
   body: Value;
   warnings: string[];
+  headers?: TargetResponse['headers'];
 }
 
 /** Percent-encodes what may not stand in a URL, and leaves what the page has already encoded. */
@@ -28,8 +29,8 @@ export function encodePath(path: string): string {
 }
 
 function parseBody(method: string, { status, contentType, body }: TargetResponse): Value {
-  // A server may answer a few writes with no body at all, and still call it JSON.
-  if (body === '' && (method !== 'GET' || status === 204)) return body;
+  // A server may answer a write or a refusal with no body at all, and still call it JSON.
+  if (body === '' && (method !== 'GET' || status !== 200)) return body;
   const claimsJson = /[/+]json\b/.test(contentType ?? '');
   try {
     if (contentType?.includes('/yaml')) return parseYaml(body) as Value;
@@ -66,7 +67,10 @@ export class Conversation {
   ) {}
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
-  async sendAside({ line, method, path, body, headers }: Omit<PageRequest, 'kind'>): Promise<Exchange> {
+  async sendAside(
+    { line, method, path, body, headers }: Omit<PageRequest, 'kind'>,
+    expectedStatus?: number,
+  ): Promise<Exchange> {
     const elsewhere = this.server.notForTarget?.(path);
     if (elsewhere) throw new Skipped(`the request at line ${line} ${elsewhere}`);
     const contentType = headers?.['content-type'] ?? this.server.contentTypeOf(path);
@@ -78,6 +82,7 @@ export class Conversation {
       ...request,
       headers: allHeaders,
       delivery: this.server.deliveryOf(request),
+      expectedStatus,
     });
     const exchange = {
       line,
@@ -86,18 +91,30 @@ export class Conversation {
       text: response.body,
       body: method === 'HEAD' ? this.server.bodyOfHead(response.status) : parseBody(method, response),
       warnings: warningTexts(response.warnings),
+      headers: response.headers,
     };
-    this.server.screen?.(exchange);
+    if (exchange.status !== expectedStatus) this.screen(exchange);
     this.pending = undefined;
     return exchange;
   }
 
-  async send(request: Omit<PageRequest, 'kind'>): Promise<Exchange> {
-    return this.remember(await this.sendAside(request));
+  async send(request: Omit<PageRequest, 'kind'>, expectedStatus?: number): Promise<Exchange> {
+    return this.remember(await this.sendAside(request, expectedStatus));
   }
 
   remember(exchange: Exchange): Exchange {
     this.stash.set('body', exchange.body);
     return (this.latest = exchange);
+  }
+
+  private screen(exchange: Exchange): void {
+    const { line, status, request } = exchange;
+    this.server.screen?.(exchange, this.target.description);
+    if (status !== 501) return;
+    const gap = `${request.method} [${request.path.split('?')[0]}]: ${shorten(this.server.errorSummary(exchange), 300)}`;
+    throw new NotImplemented(
+      `at line ${line} the target answered 501 to ${gap}`,
+      this.server.likelyCause({ line, message: `501 to ${gap}` }, exchange),
+    );
   }
 }

@@ -3,7 +3,7 @@ import { shorten } from '../../reports/text.js';
 import { PageError, TransportError, messageOf } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import type { Conversation } from './conversation.js';
-import { Disagreement, EngineFault, Skipped, Stopped, Unsupported } from './verdicts.js';
+import { Disagreement, EngineFault, NotImplemented, Skipped, Stopped, Unsupported } from './verdicts.js';
 
 export type Verdict = Omit<Outcome, 'checks'>;
 
@@ -42,6 +42,8 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
   if (error instanceof Stopped) return { status: 'skipped', reason: `not run: ${message}`, notRun: true };
   if (error instanceof Unsupported)
     return { status: 'unsupported', reason: `the bundled engine does not support ${message}`, cause: message };
+  if (error instanceof NotImplemented)
+    return { status: 'unsupported', reason: message, cause: error.feature, notImplemented: true };
 
   const inFixture = (reason: string): string =>
     fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;

@@ -1,14 +1,17 @@
 import type { Difference, Value } from '../../reports/result.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import { type Claim, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
+import { type ReceivedBody, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
 import { ExactMatcher } from '../match/mismatches.js';
+import { headerDifferences, statusDifferences } from '../match/response-head.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
-import { reviseResponse } from '../update/revise-block.js';
+import { plainValue } from '../snippets/value-node.js';
+import { refusal, reviseResponse } from '../update/revise-block.js';
 import type { Revision } from '../update/revision.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
+import { documentedDifferences } from './tolerated.js';
 import { Disagreement } from './verdicts.js';
 
 function textOf(lines: readonly SourceLine[]): string {
@@ -28,7 +31,7 @@ export class ResponseCheck {
     if (recording) return;
     const read = (lines: SourceLine[]): ExpectedResponse =>
       parseExpectedResponse(rewriteSnippet({ ...snippet, lines }, settings.attributes));
-    this.compare(snippet.lines, read, this.latest(snippet.lines).body, new ExactMatcher(conversation.stash));
+    this.compare(snippet.lines, read, this.latest(snippet.lines).body, new ExactMatcher(conversation.stash), true);
   }
 
   /** The exchange that the block of `lines` is about. */
@@ -38,24 +41,42 @@ export class ResponseCheck {
     throw new PageError('response-without-request', lines[0].line, 'No request was sent before this response.');
   }
 
-  /** `body` is the latest response's, or the part of it that the block shows. */
+  /** `body` is the latest response's, or the part of it that the block shows. Unmarked headers are never held to. */
   compare(
     lines: SourceLine[],
     read: (lines: SourceLine[]) => ExpectedResponse,
     body: Value,
     matcher: ExactMatcher,
+    checksHeaders = false,
   ): void {
-    const { counts, server } = this.context;
+    const { counts, server, conversation, tolerances } = this.context;
     const exchange = { ...this.latest(lines), body };
     counts.checks++;
     const expected = read(lines);
-    const claim: Claim = {
-      documented: textOf(lines),
-      differencesFrom: (received) => bodyDifferences(expected, received, matcher),
-    };
-    if (!this.revisions) assertDocumented(exchange, claim);
-    else if (claim.differencesFrom(exchange).length > 0)
-      this.revisions.push(reviseResponse(lines, read, exchange, matcher, server.isVolatile));
+    const { head } = expected;
+    const ofStatus = head ? statusDifferences(head, exchange) : [];
+    const ofHeaders = head && checksHeaders ? headerDifferences(head, exchange, conversation.stash) : [];
+    const ofBody = (received: ReceivedBody): Difference[] =>
+      documentedDifferences(
+        { ...exchange, ...received },
+        () => (expected.kind === 'value' ? plainValue(expected.node) : undefined),
+        (own) => bodyDifferences(expected, { ...received, body: own }, matcher),
+        this.context,
+      );
+    // With another status it is another answer, and all the rest would differ too.
+    const differencesFrom = (received: ReceivedBody): Difference[] =>
+      ofStatus.length > 0 ? ofStatus : [...ofHeaders, ...ofBody(received)];
+    if (!this.revisions) return assertDocumented(exchange, { documented: textOf(lines), differencesFrom });
+
+    const uses = tolerances?.uses;
+    if (differencesFrom(exchange).length === 0) return;
+    const obstacle =
+      (ofStatus.length + ofHeaders.length > 0 &&
+        'its status or a header differs, so the request may be what is wrong') ||
+      (tolerances?.uses !== uses && "the target's answer needs its tolerances here, so it is no model for the page");
+    this.revisions.push(
+      obstacle ? refusal(lines, obstacle) : reviseResponse(lines, read, exchange, matcher, server.isVolatile),
+    );
   }
 
   /** For a claim that is no response. */

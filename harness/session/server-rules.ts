@@ -1,5 +1,6 @@
 import type { Difference, SentRequest, TargetDescription, Value } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
+import type { Tolerances } from '../match/tolerances.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import type { SkipCondition } from '../snippets/test-steps.js';
 import type { TargetRequest } from '../targets/target.js';
@@ -19,7 +20,7 @@ export interface ServerRules {
   /** What stands for the body of an answer to HEAD. */
   bodyOfHead(status: number): Value;
   /** Throws if the answer says nothing about the page, since the target lacks a feature or is itself at fault. */
-  screen?(exchange: Exchange): void;
+  screen?(exchange: Exchange, target: TargetDescription): void;
   /** Whether a request may answer so when its page expects no error. */
   isSuccess(exchange: Exchange): boolean;
   /** Whether `catch:request` takes a 400, which `catch:bad_request` otherwise has for itself. */
@@ -31,7 +32,7 @@ export interface ServerRules {
   /** For `catch:param`: the request is never sent, since a client would refuse to. */
   expectRejection(request: PageRequest, context: BlockContext): void;
   /** What is wrong with an answer whose status is right. */
-  problemsOf(exchange: Exchange, rules: ExchangeRules): string[];
+  problemsOf(exchange: Exchange, rules: ExchangeRules, tolerances?: Tolerances): string[];
   /** A few words that failures with the same trouble are likely to share, for grouping them. */
   likelyCause(difference: Difference, exchange: Exchange): string;
   /** Values that `--update` must not write into a page. */

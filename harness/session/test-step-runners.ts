@@ -2,6 +2,7 @@ import type { Assertion, TestStep } from '../snippets/test-steps.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import { assertionDifferences } from './assertions.js';
 import type { BlockRunner } from './block-runner.js';
+import { assertedDifferences } from './tolerated.js';
 import { Disagreement } from './verdicts.js';
 
 export type TestStepRunner<S> = (step: S, runner: BlockRunner, traced: TracedText) => void | Promise<void>;
@@ -12,7 +13,10 @@ export type TestStepRunners = { [K in TestStep['kind']]?: TestStepRunner<TestSte
 export const runAssertion: TestStepRunner<Assertion> = (step, { context }, traced) => {
   if (context.recording) return;
   context.counts.checks++;
-  const differences = assertionDifferences(step, traced, context.conversation.stash);
+  const differences = assertedDifferences(
+    () => assertionDifferences(step, traced, context.conversation.stash),
+    context,
+  );
   if (differences.length > 0) throw new Disagreement(`the assertion "${step.kind}" does not hold`, differences);
 };
 

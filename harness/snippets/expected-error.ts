@@ -19,12 +19,17 @@ export function catchPattern(kind: string, line: number): PagePattern | undefine
     : undefined;
 }
 
+/** The status of a `catch:422`. */
+export function catchStatus(kind: string | undefined): number | undefined {
+  return kind !== undefined && /^[2-5]\d\d$/.test(kind) ? Number(kind) : undefined;
+}
+
 export function checkCatch(kind: string, line: number): string {
   const names = [...CATCH_STATUSES.keys(), 'request', 'param'];
-  if (names.includes(kind) || catchPattern(kind, line)) return kind;
+  if (names.includes(kind) || catchStatus(kind) || catchPattern(kind, line)) return kind;
   throw new PageError(
     'unknown-catch',
     line,
-    `There is no error kind "${kind}". ${suggestion(kind, [...names, '/regex/'])}`,
+    `There is no error kind "${kind}". ${suggestion(kind, [...names, '/regex/', 'a status such as 422'])}`,
   );
 }

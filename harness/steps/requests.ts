@@ -10,6 +10,7 @@ export const requests: StepKind<StepOf<'requests'>> = {
   write: ({ snippet, rules, phase }) => [
     ...snippet.rewrites.map(rewriteSentence),
     ...(rules.catch ? [given(`the last request of the next block must fail with ${rules.catch}`)] : []),
+    ...(rules.status ? [given(`the last request of the next block is shown to answer ${rules.status}`)] : []),
     ...rules.warnings.map((warning) => given(`each request of the next block must warn: ${warning}`)),
     ...(rules.skipShardFailures ? [given('shards may fail in the next block')] : []),
     { keyword: 'When', text: 'I send', lines: snippet.lines, phase },
@@ -20,6 +21,12 @@ export const requests: StepKind<StepOf<'requests'>> = {
       pattern: 'the last request of the next block must fail with (.+)',
       read({ values: [kind], nextBlock }) {
         nextBlock.rules.catch = kind;
+      },
+    },
+    {
+      pattern: 'the last request of the next block is shown to answer (\\d+)',
+      read({ values: [status], nextBlock }) {
+        nextBlock.rules.status = Number(status);
       },
     },
     {

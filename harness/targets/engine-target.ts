@@ -9,6 +9,7 @@ import {
   type Target,
   type TargetRequest,
   type TargetResponse,
+  headerTexts,
 } from './target.js';
 
 export function engineOptions({ dialect }: EngineSpec, settings: PageSettings): EngineOptions {
@@ -41,7 +42,13 @@ export class EngineTarget implements Target {
 
   async send(request: TargetRequest): Promise<TargetResponse> {
     const { status, headers, body } = await this.engine.handle(request);
-    return { status, body, contentType: String(headers['content-type']), warnings: [headers.warning ?? []].flat() };
+    return {
+      status,
+      body,
+      contentType: String(headers['content-type']),
+      warnings: [headers.warning ?? []].flat(),
+      headers: headerTexts(headers),
+    };
   }
 
   async reset(): Promise<void> {

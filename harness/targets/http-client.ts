@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { TransportError, messageOf } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import type { HttpSpec, TargetRequest, TargetResponse } from './target.js';
+import { type Outgoing, signed } from './aws-signature.js';
+import { type HttpSpec, type TargetRequest, type TargetResponse, headerTexts } from './target.js';
 
 const RETRY_DELAYS_MS = [50, 250];
 const BUSY_STATUSES = [429, 502, 503, 504];
@@ -65,6 +66,7 @@ async function readResponse(response: http.IncomingMessage): Promise<RawResponse
     status: response.statusCode ?? 0,
     contentType: headers['content-type'],
     warnings: headers.warning === undefined ? [] : (response.headersDistinct.warning ?? []),
+    headers: headerTexts(response.headersDistinct),
     location: headers.location,
     body: decodeBody(Buffer.concat(chunks), headers['content-encoding']),
   };
@@ -92,13 +94,14 @@ export class HttpClient {
     for (const delay of isSafeToRepeat(request) ? RETRY_DELAYS_MS : []) {
       try {
         const response = await this.follow(request, timeoutSeconds);
-        if (!BUSY_STATUSES.includes(response.status)) return response;
+        if (!BUSY_STATUSES.includes(response.status) || response.status === request.expectedStatus) return response;
       } catch (error) {
         if (!(error instanceof ConnectionError && error.code === 'ECONNRESET')) throw error;
       }
       await sleep(delay);
     }
     const response = await this.follow(request, timeoutSeconds);
+    if (response.status === request.expectedStatus) return response;
     if (!GATEWAY_STATUSES.includes(response.status) || response.contentType?.includes('json')) return response;
     throw new TransportError(`a gateway could not reach the target: status ${response.status}`);
   }
@@ -115,7 +118,8 @@ export class HttpClient {
   private async follow(request: TargetRequest, timeoutSeconds: number): Promise<TargetResponse> {
     let path = this.prefix + request.path;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const response = await this.exchange(request, path, timeoutSeconds);
+      const response = await this.exchange(await this.outgoing(request, path), timeoutSeconds);
+      if (request.delivery === 'as-is' || response.status === request.expectedStatus) return response;
       if (![301, 302, 303, 307, 308].includes(response.status)) return response;
       const here = this.base.origin + path;
       const next =
@@ -129,12 +133,8 @@ export class HttpClient {
     throw new TransportError(`the target redirected more than ${MAX_REDIRECTS} times`);
   }
 
-  private exchange(
-    { method, headers, body }: TargetRequest,
-    path: string,
-    timeoutSeconds: number,
-  ): Promise<RawResponse> {
-    const { gzip } = this.spec;
+  private async outgoing({ method, headers, body }: TargetRequest, path: string): Promise<Outgoing> {
+    const { gzip, aws } = this.spec;
     const bytes = body === undefined ? undefined : gzip ? gzipSync(body) : Buffer.from(body);
     const allHeaders = {
       ...(gzip && { 'accept-encoding': 'gzip' }),
@@ -143,8 +143,13 @@ export class HttpClient {
       ...(bytes && { 'content-length': bytes.length }),
       ...(bytes && gzip && { 'content-encoding': 'gzip' }),
     };
+    const request = { method, host: this.base.host, path, headers: allHeaders, body: bytes };
+    return aws ? signed(request, aws) : request;
+  }
+
+  private exchange({ method, path, headers, body }: Outgoing, timeoutSeconds: number): Promise<RawResponse> {
     return new Promise((resolve, reject) => {
-      const outgoing = this.transport.request(this.base, { method, path, headers: allHeaders, agent: this.agent });
+      const outgoing = this.transport.request(this.base, { method, path, headers, agent: this.agent });
       const settle = (): void => {
         clearTimeout(timer);
         this.abandoners.delete(fail);
@@ -161,7 +166,7 @@ export class HttpClient {
       this.abandoners.add(fail);
       outgoing.on('error', (error) => fail(connectionError(error)));
       outgoing.on('response', (response) => readResponse(response).then(resolve, fail).finally(settle));
-      outgoing.end(bytes);
+      outgoing.end(body);
     });
   }
 }

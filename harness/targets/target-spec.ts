@@ -2,12 +2,13 @@ import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { resolve } from 'node:path';
 import { DIALECT_NAMES, type DialectName } from '../../engine/index.js';
 import type { Config } from '../config/config.js';
-import type { TargetConfig } from '../config/schema.js';
+import { RESET_REQUEST } from '../config/target-forms.js';
+import type { TargetConfig } from '../config/target-schema.js';
 import { UsageError } from '../errors.js';
 import { readInputFile } from '../files/text-file.js';
 import { suggestion } from '../suggestion.js';
 import { withoutUrlPasswords } from './secrets.js';
-import { DEFAULT_TIMEOUT_SECONDS, type HttpSpec, type TargetSpec } from './target.js';
+import { DEFAULT_TIMEOUT_SECONDS, type AwsAccess, type HttpSpec, type TargetSpec } from './target.js';
 
 export interface TargetOptions {
   /** Seconds that one request may take. */
@@ -78,6 +79,38 @@ class HttpSpecBuilder {
       timeoutSeconds: options.timeout ?? DEFAULT_TIMEOUT_SECONDS,
       waitSeconds: options.wait ?? target.wait ?? DEFAULT_WAIT_SECONDS,
       secrets: this.secrets,
+      profile: target.profile,
+      actsAs: target.actsAs,
+      tolerate: target.tolerate,
+      reset: this.reset(),
+      aws: this.aws(),
+    };
+  }
+
+  private reset(): HttpSpec['reset'] {
+    const { reset, url } = this.target;
+    if (reset === undefined || reset === 'none') return reset;
+    if (reset.command) {
+      if (url.length > 1) this.fail('has several URLs, so its "reset" must be a request, which goes to each of them');
+      return { command: reset.command, folder: this.root };
+    }
+    const [, method, path, body] = RESET_REQUEST.exec(reset.request ?? '') ?? [];
+    return { request: { method, path: this.fill(path, true), body: body && this.fill(body, true) } };
+  }
+
+  private aws(): AwsAccess | undefined {
+    const { aws } = this.target;
+    if (!aws) return undefined;
+    if (this.headers.authorization) this.fail('has several kinds of authentication. Keep one');
+    const hasToken = Boolean((this.options.env ?? process.env).AWS_SESSION_TOKEN);
+    return {
+      region: this.fill(aws.region),
+      service: this.fill(aws.service ?? 'es'),
+      credentials: {
+        accessKeyId: this.fill('${AWS_ACCESS_KEY_ID}', true),
+        secretAccessKey: this.fill('${AWS_SECRET_ACCESS_KEY}', true),
+        sessionToken: hasToken ? this.fill('${AWS_SESSION_TOKEN}', true) : undefined,
+      },
     };
   }
 

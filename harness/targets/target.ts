@@ -1,5 +1,5 @@
 import type { DialectName } from '../../engine/index.js';
-import type { TargetDescription } from '../../reports/result.js';
+import type { TargetDescription, Tolerate } from '../../reports/result.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 60;
 
@@ -9,8 +9,10 @@ export interface TargetRequest {
   path: string;
   headers?: Record<string, string>;
   body?: string;
-  /** A read is repeated if the target is busy, unless it is to go `once`. */
-  delivery?: 'once';
+  /** A read is repeated if the target is busy, unless it is to go `once`. With `as-is`, no redirect is followed either. */
+  delivery?: 'once' | 'as-is';
+  /** An answer with this status is final, though it be a redirect, or say that the target is busy. */
+  expectedStatus?: number;
 }
 
 export interface TargetResponse {
@@ -18,7 +20,13 @@ export interface TargetResponse {
   contentType?: string;
   /** The `Warning` headers as they came. */
   warnings: string[];
+  /** By lower-case name. Several of one name are on lines of their own. */
+  headers?: Record<string, string>;
   body: string;
+}
+
+export function headerTexts(headers: Record<string, string | string[] | undefined>): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, values = []]) => [name, [values].flat().join('\n')]));
 }
 
 export interface Target {
@@ -36,6 +44,15 @@ export interface EngineSpec {
   timeoutSeconds?: number;
 }
 
+export interface AwsAccess {
+  region: string;
+  service: string;
+  credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string };
+}
+
+/** How its owner says that a server is to be reset. */
+export type Reset = 'none' | { request: TargetRequest } | { command: string[]; folder: string };
+
 /** Plain data, so that it can be handed to Cucumber's workers. */
 export interface HttpSpec {
   kind: 'http';
@@ -50,6 +67,10 @@ export interface HttpSpec {
   waitSeconds: number;
   /** To be kept out of all output. */
   secrets: string[];
+  actsAs?: string;
+  tolerate?: Tolerate;
+  reset?: Reset;
+  aws?: AwsAccess;
 }
 
 export type TargetSpec = EngineSpec | HttpSpec;

@@ -14,7 +14,7 @@ import { ResponseReviser } from './response-reviser.js';
 import { INCLUDED_TEXT, type IsVolatile, type Revision, changedLines, refusalAt } from './revision.js';
 import { ValueWriter } from './value-writer.js';
 
-function refusal([{ line }]: readonly SourceLine[], reason: string): Revision {
+export function refusal([{ line }]: readonly SourceLine[], reason: string): Revision {
   return refusalAt(line, reason);
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Result, compareText } from '../result.js';
 import { sideBySide } from '../side-by-side.js';
-import { summaryLine, targetLabel } from '../summary.js';
+import { runNotes, summaryLine, targetLabel } from '../summary.js';
 import { VERDICTS, type Verdict, causeOf, chapterNamer, verdictOf } from '../tally.js';
 import { printable } from '../text.js';
 import { Markup, markup } from './markup.js';
@@ -82,6 +82,7 @@ function listSection(runs: readonly Result[]): Markup {
 function runHeading(result: Result, run: number, isAlone: boolean): Markup {
   return markup`${!isAlone && markup`<h2>${targetLabel(result)}</h2>`}
     ${result.target && markup`<p class="quiet">${summaryLine(result)} · ${shortTime(result)} UTC</p>${totals(result, run)}`}
+    ${runNotes(result).map((note) => markup`<p class="notice">${note}</p>`)}
     ${notices(result)}`;
 }
 

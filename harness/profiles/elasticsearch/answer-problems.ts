@@ -1,12 +1,17 @@
 import { valueAt } from '../../../reports/json-text.js';
 import { showValue } from '../../../reports/text.js';
+import type { Tolerances } from '../../match/tolerances.js';
 import type { Exchange } from '../../session/conversation.js';
 import type { ExchangeRules } from '../../session/request-rules.js';
 
 // Servers send these on ordinary requests, to announce the next major release. No page lists them.
 const BLANKET_WARNINGS = ['[types removal]', 'the default number of shards will change'];
 
-export function warningProblems({ warnings, status }: Exchange, rules: ExchangeRules): string[] {
+export function warningProblems(
+  { warnings, status }: Exchange,
+  rules: ExchangeRules,
+  tolerances?: Tolerances,
+): string[] {
   if (rules.ignoreWarnings) return [];
   const isExpected = (text: string): boolean =>
     rules.warnings.includes(text) ||
@@ -14,11 +19,11 @@ export function warningProblems({ warnings, status }: Exchange, rules: ExchangeR
     (rules.allowedWarnings ?? []).includes(text);
   return [
     ...rules.warnings
-      .filter((text) => !warnings.includes(text))
+      .filter((text) => !warnings.includes(text) && !tolerances?.excusesWarning(text))
       .map((text) => `the target did not send the warning "${text}"`),
     // An expected error is the whole of what the page claims about its request.
     ...warnings
-      .filter((text) => status < 400 && !isExpected(text))
+      .filter((text) => status < 400 && !isExpected(text) && !tolerances?.excusesWarning(text))
       .map((text) => `the target sent a warning that the page does not expect: "${text}"`),
   ];
 }

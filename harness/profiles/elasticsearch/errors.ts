@@ -1,5 +1,5 @@
 import { isRecord, valueAt } from '../../../reports/json-text.js';
-import type { Value } from '../../../reports/result.js';
+import type { TargetDescription, Value } from '../../../reports/result.js';
 import { shorten } from '../../../reports/text.js';
 import type { Exchange } from '../../session/conversation.js';
 import { EngineFault, Unsupported } from '../../session/verdicts.js';
@@ -31,10 +31,10 @@ export function errorText({ body }: Pick<Exchange, 'body'>): string {
 }
 
 /** The bundled engine names its own faults and gaps, in this process and over HTTP. */
-export function screenEngineAnswer(exchange: Exchange): void {
+export function screenEngineAnswer(exchange: Exchange, target: TargetDescription): void {
   const { status, body, text, request } = exchange;
   const errorType = errorTypeOf(exchange);
   if (errorType === 'engine_fault') throw new EngineFault(String(valueAt(body, 'error', 'stack_trace') ?? text));
-  if (status === 501 && (errorType === 'unsupported_feature' || request.method === 'HEAD'))
+  if (status === 501 && (errorType === 'unsupported_feature' || target.url === undefined))
     throw new Unsupported(String(valueAt(body, 'error', 'feature') ?? `${request.method} ${request.path}`));
 }

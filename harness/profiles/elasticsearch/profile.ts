@@ -3,6 +3,7 @@ import { apiName } from './api-name.js';
 import { ApiSpec } from './api-spec.js';
 import { lintSearches } from './search-lints.js';
 import { serverRules } from './server-rules.js';
+import { toleranceRules } from './tolerance-rules.js';
 import { volatility } from './volatility.js';
 
 /** Elasticsearch, OpenSearch, and whatever speaks their API. */
@@ -14,4 +15,5 @@ export const elasticsearch: Profile = {
   },
   server: serverRules,
   volatility,
+  tolerances: toleranceRules,
 };

@@ -25,7 +25,10 @@ export const serverRules: ServerRules = {
   errorSummary,
   errorText,
   expectRejection,
-  problemsOf: (exchange, rules) => [...warningProblems(exchange, rules), ...shardProblems(exchange, rules)],
+  problemsOf: (exchange, rules, tolerances) => [
+    ...warningProblems(exchange, rules, tolerances),
+    ...shardProblems(exchange, rules),
+  ],
   likelyCause,
   isVolatile: (key, value) =>
     key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key))),

@@ -1,0 +1,76 @@
+import { valueAt } from '../../reports/json-text.js';
+import type { Difference } from '../../reports/result.js';
+import { shorten } from '../../reports/text.js';
+import { PageError } from '../errors.js';
+import { splitPath } from '../match/stash.js';
+import type { Exchange } from '../session/conversation.js';
+import { Skipped } from '../session/verdicts.js';
+import type { Profile } from './profile.js';
+
+/** `/v1/todos/17?full` is `/v1/todos/{id}`. */
+function apiName(path: string): string {
+  const isId = (segment: string): boolean => /[\d$]/.test(segment) && !/^v\d[\w.]*$/.test(segment);
+  return path
+    .split('?')[0]
+    .split('/')
+    .map((segment) => (isId(segment) ? '{id}' : segment))
+    .join('/');
+}
+
+function errorSummary({ status, text, headers }: Exchange): string {
+  if (status < 400 && headers?.location)
+    return `a redirect to ${headers.location}, which is not followed. If it is meant, say so with catch:${status}`;
+  return shorten(text.trim(), 2000) || 'no body';
+}
+
+function likelyCause({ path }: Difference, { request, status }: Exchange): string {
+  const api = `${request.method} ${apiName(request.path)}`;
+  const key = splitPath(path ?? '').findLast((name) => !/^\d+$/.test(name));
+  return key === undefined || key === '(status)' ? `${status} to ${api}` : `${key} in ${api}`;
+}
+
+function refuse(what: string, { line }: { line: number }): never {
+  throw new PageError('invalid-step', line, `${what} means nothing under "profile: http". Write a request line.`);
+}
+
+/** Any HTTP API. It gets the page's requests as they are written, and is held to what the page says and no more. */
+export const http: Profile = {
+  pages: { apiName, checkCall: (call) => refuse('"do"', call), lints: [] },
+  server: {
+    contentTypeOf: () => 'application/json',
+    deliveryOf: () => 'as-is',
+    bodyOfHead: () => '',
+    isSuccess: ({ status }) => status < 300 || status === 304,
+    takes400AsRequest: () => false,
+    errorSummary,
+    errorText: ({ text }) => text,
+    expectRejection: (request) => refuse('catch:param', request),
+    problemsOf: ({ warnings }, rules) =>
+      rules.warnings
+        .filter((text) => !warnings.includes(text))
+        .map((text) => `the target did not send the warning "${text}"`),
+    likelyCause,
+    isVolatile: () => false,
+    skipIfMet({ reason }) {
+      throw new Skipped(reason ?? 'the test has a condition, which a plain HTTP API cannot be asked about');
+    },
+    testSteps: {
+      do: (step) => refuse('"do"', step),
+      compare_analyzers: (step) => refuse('"compare_analyzers"', step),
+    },
+  },
+  volatility: {
+    masks: [],
+    steadier: () => (body) => (typeof body === 'string' ? { text: body.split('\n') } : body),
+    align: (_first, second) => second,
+    errorReason: (body) => valueAt(body, 'message'),
+  },
+  tolerances: {
+    objection({ scores, warnings, errors }) {
+      if (scores) return { key: 'scores', reason: 'a plain HTTP API has no scores. List their places under "paths".' };
+      if (warnings) return { key: 'warnings', reason: 'a plain HTTP API may send any warning already.' };
+      return errors === 'type' ? { key: 'errors', reason: 'errors have no type here. Use "status".' } : undefined;
+    },
+    isErrorDetail: (_variance, { status }) => status >= 400,
+  },
+};

@@ -1,0 +1,66 @@
+import type { Difference, Value } from '../../reports/result.js';
+import { type Stash, splitPath } from '../match/stash.js';
+import type { Sides, Tolerances } from '../match/tolerances.js';
+import type { BlockContext } from './block-runner.js';
+import type { Exchange } from './conversation.js';
+
+function pathOf({ path = '' }: Difference): string[] {
+  return splitPath(path).filter((key) => key !== '$body');
+}
+
+function unexcused(differences: readonly Difference[], sides: Sides, tolerances: Tolerances): Difference[] {
+  return differences.filter((difference) => !tolerances.excuses({ ...difference, path: pathOf(difference) }, sides));
+}
+
+/** What the page says of `$body` must be read from the same body as it is compared with. */
+function withBody<T>(stash: Stash, body: Value, action: () => T): T {
+  const before = stash.body ?? null;
+  stash.set('body', body);
+  try {
+    return action();
+  } finally {
+    stash.set('body', before);
+  }
+}
+
+/** The differences from a documented response that the target's tolerances leave. `expected` is absent for a pattern. */
+export function documentedDifferences(
+  { status, body }: Pick<Exchange, 'status' | 'body'>,
+  expected: () => Value | undefined,
+  differencesFrom: (body: Value) => Difference[],
+  { tolerances, conversation }: BlockContext,
+): Difference[] {
+  const exact = differencesFrom(body);
+  if (!tolerances || exact.length === 0) return exact;
+  const documented = expected();
+  const actual = documented === undefined ? body : tolerances.reordered(documented, body);
+  const found = actual === body ? exact : withBody(conversation.stash, actual, () => differencesFrom(actual));
+  return unexcused(found, { status, expected: documented, actual }, tolerances);
+}
+
+/** By response, the assertions on it that have held. */
+const held = new WeakMap<Exchange, (() => Difference[])[]>();
+
+/**
+ * The differences from an assertion that the target's tolerances leave. Where the order of results is free, it looks
+ * for one in which this assertion holds together with the earlier ones, and later steps see that order.
+ */
+export function assertedDifferences(
+  check: () => Difference[],
+  { tolerances, conversation }: BlockContext,
+): Difference[] {
+  const { latest, stash } = conversation;
+  if (!tolerances || !latest) return check();
+  const remaining = (own: Tolerances, assertion = check): Difference[] =>
+    unexcused(assertion(), { status: latest.status, actual: stash.body ?? null }, own);
+  const assertions = [...(held.get(latest) ?? []), check];
+  held.set(latest, assertions);
+  const found = remaining(tolerances);
+  if (found.length === 0) return found;
+  const allHold = (body: Value): boolean =>
+    withBody(stash, body, () => assertions.every((assertion) => remaining(tolerances.trial(), assertion).length === 0));
+  const body = tolerances.rearranged(stash.body ?? null, pathOf(found[0]), allHold);
+  if (body === undefined) return found;
+  stash.set('body', body);
+  return remaining(tolerances);
+}
