@@ -7,4 +7,6 @@ export const LIMITS = {
   responseBytes: 128 * MIB,
   resultBytes: 480 * MIB,
   nestingDepth: 500,
+  includeDepth: 64,
+  includedLines: 1_000_000,
 } as const;

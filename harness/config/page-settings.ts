@@ -6,6 +6,9 @@ import type { PageKeys } from './schema.js';
 /** The config as it applies to one page. Folders are relative to `root`. */
 export interface PageSettings {
   root: string;
+  /** The config's globs, which tell whether an included file is a page itself. */
+  pages?: string[];
+  exclude?: string[];
   /** That of the target which the page is read for. */
   profile?: string;
   dialect: DialectName;
@@ -22,6 +25,8 @@ export interface PageSettings {
 function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
   return {
     root: settings.root,
+    pages: settings.pages,
+    exclude: settings.exclude,
     dialect: keys.dialect ?? settings.dialect,
     engineVersion: keys.engine?.version ?? settings.engineVersion,
     configDir: keys.engine?.configDir ?? settings.configDir,
@@ -34,7 +39,8 @@ function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
 }
 
 export function baseSettings(config: Config): PageSettings {
-  return overlay({ root: config.root, dialect: '7', attributes: {}, infer: false, inferredSetup: [] }, config);
+  const { root, pages, exclude } = config;
+  return overlay({ root, pages, exclude, dialect: '7', attributes: {}, infer: false, inferredSetup: [] }, config);
 }
 
 /** Later overrides win over earlier ones. */

@@ -19,6 +19,11 @@ export class Findings {
     return this.codes.has(code);
   }
 
+  /** Of those that the config has left on. */
+  count(codes: readonly string[]): number {
+    return [...this.found.values()].filter(({ code }) => codes.includes(code)).length;
+  }
+
   add(code: string, line: number, message: string): void {
     this.codes.add(code);
     const severity = this.rules[code] ?? (LINT_CODES as SeverityRules)[code] ?? 'error';

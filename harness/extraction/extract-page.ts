@@ -7,6 +7,7 @@ import { sourceLines } from '../files/source-lines.js';
 import { readTextFile } from '../files/text-file.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import { type PageContent, formatOf } from './page-formats.js';
+import { pageTest } from './select-pages.js';
 
 export interface PageInput {
   /** Relative to the config's folder. Its extension tells the format. */
@@ -22,9 +23,11 @@ export async function extractPage({ file, text, settings, files: source, rules }
   const findings = new Findings(file, rules);
   const files = new PageFiles(source, settings.root);
   for (const folder of [settings.configDir, settings.apiSpec]) if (folder !== undefined) files.dependOnFolder(folder);
+  let test: ((path: string) => boolean) | undefined;
+  const isPage = (path: string): boolean => (test ??= pageTest(settings))(path);
   let content: PageContent = { scenarios: [] };
   try {
-    content = await formatOf(file).read(sourceLines(text), { settings, findings, files });
+    content = await formatOf(file).read(sourceLines(text), { settings, findings, files, isPage });
   } catch (error) {
     findings.record(error);
   }

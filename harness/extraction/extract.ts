@@ -2,6 +2,7 @@ import { type Result, SCHEMA_VERSION, type ScenarioListing } from '../../reports
 import { relativePath } from '../files/paths.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from './project.js';
 import { type ExtractedPage, type Scenario, listingOf } from '../scenarios/scenario.js';
+import { unmatchedGlobs } from './unmatched-globs.js';
 
 export interface ListedScenario extends ScenarioListing {
   /** How many documented responses and claims it has. */
@@ -27,12 +28,13 @@ function listed(scenario: Scenario): ListedScenario {
   };
 }
 
-export function extractionOf({ cwd, config }: Project, pages: readonly ExtractedPage[]): Extraction {
+export function extractionOf(project: Project, pages: readonly ExtractedPage[]): Extraction {
+  const { cwd, config } = project;
   return {
     schemaVersion: SCHEMA_VERSION,
     root: relativePath(cwd, config.root),
     scenarios: pages.flatMap((page) => page.scenarios.map(listed)),
-    diagnostics: pages.flatMap((page) => page.diagnostics),
+    diagnostics: [...unmatchedGlobs(project), ...pages.flatMap((page) => page.diagnostics)],
   };
 }
 

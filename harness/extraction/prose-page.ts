@@ -1,6 +1,7 @@
 import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.js';
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
+import { castSafetyNet } from '../lint/safety-net.js';
 import type { Page, PageContext } from '../pages/page.js';
 import { profileOf } from '../profiles/registry.js';
 import type { Draft } from '../scenarios/draft.js';
@@ -21,8 +22,8 @@ function identify(drafts: readonly Draft[], file: string, rules: PageRules): Sce
       id: `${file}#${fragments[index]}`,
       file,
       line: first.line,
-      endLine: last.markers.at(-1)?.line ?? (last.lines.at(-1)?.line ?? last.line) + 1,
-      title: first.section?.title || first.name || file,
+      endLine: last.markers.at(-1)?.line ?? Math.max(last.lines.at(-1)?.line ?? 0, last.line) + 1,
+      title: first.section?.shownTitle || first.name || file,
       inferred,
       apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => rules.apiName(path)))],
       content: contentOfBlocks(blocks, inferred),
@@ -42,11 +43,12 @@ export function proseScenarios(page: Page, context: PageContext): PageContent {
     ...(settings.infer ? inferScenarios(blocks, context) : []),
   ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
   lintBlocks(blocks, findings);
+  const missed = castSafetyNet(page.ledger, blocks, findings);
   const rules = profileOf(settings).pages;
   for (const lint of rules.lints) lint(marked, findings);
   return {
     title: page.title,
     scenarios: identify(drafts, findings.file, rules),
-    coverage: coverageOf(findings.file, blocks, drafts),
+    coverage: coverageOf(findings.file, blocks, drafts, missed),
   };
 }

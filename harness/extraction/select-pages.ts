@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { compareText } from '../../reports/result.js';
 import type { Config } from '../config/config.js';
 import { globBase, globMatcher } from '../config/globs.js';
@@ -24,10 +24,17 @@ export function parsePlace(argument: string, folders: readonly string[]): Place 
   throw new UsageError(`${bare ?? argument}: there is no such file or folder.`);
 }
 
-export function pageTest(config: Config): (file: string) => boolean {
-  const isIncluded = config.pages ? globMatcher(config.root, config.pages) : isPageByDefault;
-  const isExcluded = globMatcher(config.root, config.exclude);
-  return (file) => isIncluded(file) && !isExcluded(file);
+/** Whether the config takes a file for a page. */
+export function pageTest({ root, pages, exclude, setups }: Pick<Config, 'root' | 'pages' | 'exclude' | 'setups'>): (file: string) => boolean {
+  const isIncluded = pages ? globMatcher(root, pages) : isPageByDefault;
+  const isExcluded = globMatcher(root, exclude);
+  // A glob such as `docs/**` also covers images and scripts, so other files must be asked for by their extension.
+  const isAskedFor = globMatcher(root, pages?.filter((glob) => /\.[\w{},]+$/.test(glob)));
+  const isFixture = (file: string): boolean =>
+    setups !== undefined && file.endsWith('.console') && dirname(resolve(root, file)) === resolve(root, setups);
+  const isReadable = (file: string): boolean =>
+    isPageByDefault(file) || /\.ya?ml$/.test(file) || (isAskedFor(file) && !isFixture(file));
+  return (file) => isIncluded(file) && !isExcluded(file) && isReadable(file);
 }
 
 /** The folders that can hold pages. */
@@ -39,9 +46,6 @@ export function pageFolders(config: Config): string[] {
 /** A folder narrows the config's pages. A file that is named is read whatever the config says. */
 export function selectPages(config: Config, places: readonly Place[]): PageSelection {
   const isPage = pageTest(config);
-  // A glob such as `docs/**` also covers images and scripts.
-  const isReadable = (file: string): boolean =>
-    isPageByDefault(file) || /\.ya?ml$/.test(file) || !config.pages?.some((glob) => !/\.[\w{},]+$/.test(glob));
   const selection: PageSelection = new Map();
   const searched: readonly Place[] = places.length > 0 ? places : pageFolders(config).map((path) => ({ path }));
   for (const { path, line } of searched) {
@@ -50,7 +54,7 @@ export function selectPages(config: Config, places: readonly Place[]): PageSelec
       const files = filesBelow(path)
         .filter((file) => file !== config.path)
         .map((file) => relativePath(config.root, file));
-      for (const file of files) if (isPage(file) && isReadable(file)) selection.set(file, undefined);
+      for (const file of files) if (isPage(file)) selection.set(file, undefined);
     } else if (stats) {
       const file = relativePath(config.root, path);
       const isWhole = line === undefined || (selection.has(file) && !selection.get(file));

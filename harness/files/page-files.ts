@@ -28,14 +28,21 @@ export class PageFiles {
     return relativePath(this.root, resolve(this.root, path)) || '.';
   }
 
-  /** For paths that a page names, which must stay inside the config's folder. Throws if the file cannot be had. */
-  read(path: string): string | undefined {
+  /** A page reads nothing outside the config's folder. */
+  allows(path: string): boolean {
     const file = this.normalize(path);
-    // By name first, so that the message does not tell whether a file outside exists.
-    const isOutside = /^(\.\.(\/|$)|[A-Za-z]:)/.test(file);
-    if (!isOutside) this.asked.set(file, 'file');
-    if (isOutside || this.source.leadsOutside?.(file))
-      throw new Error("It is outside the config's folder, and a page reads nothing there.");
+    // By name first, so that the answer does not tell whether a file outside exists.
+    if (/^(\.\.(\/|$)|[A-Za-z]:)/.test(file)) return false;
+    if (!this.source.leadsOutside?.(file)) return true;
+    this.asked.set(file, 'file');
+    return false;
+  }
+
+  /** For paths that a page names. Throws if the file is there and cannot be had. */
+  read(path: string): string | undefined {
+    if (!this.allows(path)) throw new Error("It is outside the config's folder, and a page reads nothing there.");
+    const file = this.normalize(path);
+    this.asked.set(file, 'file');
     const text = this.source.read(file);
     if (text === undefined) this.asked.set(file, 'missing');
     return text;

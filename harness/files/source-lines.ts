@@ -1,5 +1,7 @@
 import { splitLines } from './text-file.js';
 
+const MAX_FILLS = 200;
+
 /** A stretch of a line's text that the file spells otherwise: a variable's value, or nothing where a tag stood. */
 export interface Fill {
   /** In the line's text. */
@@ -21,6 +23,15 @@ export interface SourceLine {
   written?: string;
   /** The file that an include at `line` took the text from, relative to the config's folder. */
   includedFrom?: string;
+  /** For included text: the `file:line` of each include on the way to it, and last its own. */
+  trail?: string[];
+  /** The characters that would have to be escaped to be written here. */
+  reserved?: string;
+}
+
+/** Tells a line apart from all others of a page, also from those that the same directive includes. */
+export function placeOf({ line, trail }: SourceLine): string | number {
+  return trail ? `${line} ${trail.join(' ')}` : line;
 }
 
 export function isBlank({ text }: SourceLine): boolean {
@@ -84,11 +95,13 @@ export function fillMatches(
   pattern: RegExp,
   valueOf: (match: RegExpExecArray) => string | undefined,
 ): SourceLine {
-  return [...source.text.matchAll(pattern)]
-    .map((match) => ({ match, value: valueOf(match) }))
-    .reduceRight(
-      (filled, { match, value }) =>
-        value === undefined ? filled : withFill(filled, match.index, match.index + match[0].length, value),
-      source,
-    );
+  const edits = [...source.text.matchAll(pattern)].flatMap((match) => {
+    const value = valueOf(match);
+    return value === undefined ? [] : { start: match.index, end: match.index + match[0].length, value };
+  });
+  if (edits.length <= MAX_FILLS)
+    return edits.reduceRight((filled, { start, end, value }) => withFill(filled, start, end, value), source);
+  // So many fills would take quadratic time, and become one.
+  const pieces = edits.map(({ start, value }, at) => source.text.slice(edits[at - 1]?.end ?? start, start) + value);
+  return withFill(source, edits[0].start, edits[edits.length - 1].end, pieces.join(''));
 }

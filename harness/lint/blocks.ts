@@ -57,6 +57,10 @@ export function lintBlocks(blocks: readonly MarkedBlock[], findings: Findings): 
   for (const marked of blocks) {
     const { role, markers, unused } = marked;
     if (role === 'unmarked') lintLanguage(marked.block, findings);
+    // A substitution may be there to give a variable its value.
+    const remarks = (marked.block.remarks ?? []).filter(({ code }) => code !== 'unknown-variable' || markers.rewrites.length === 0);
+    if (marked.items.length > 0 || marked.expected)
+      for (const { code, line, message } of remarks) findings.add(code, line, message);
     for (const { line, text } of unused)
       findings.add('unused-substitution', line, `${text} matches nothing in its block. Mend it or take it out.`);
     if (markers.skip?.reason === '')

@@ -10,8 +10,11 @@ function hasAssertions({ items }: MarkedBlock): boolean {
   );
 }
 
-/** Counts a page's request blocks. Setups, teardowns and `NOTCONSOLE` blocks are no examples, and do not count. */
-export function coverageOf(file: string, blocks: readonly MarkedBlock[], drafts: readonly Draft[]): PageCoverage {
+/**
+ * Counts a page's request blocks, and as unmarked also the examples that were `missed`. Setups, teardowns and
+ * `NOTCONSOLE` blocks are no examples, and do not count.
+ */
+export function coverageOf(file: string, blocks: readonly MarkedBlock[], drafts: readonly Draft[], missed: number): PageCoverage {
   const coverage = { file, verified: 0, onlyRan: 0, skipped: 0, unmarked: 0 };
   const isRequest = ({ role, block }: MarkedBlock): boolean =>
     role === 'requests' || (role === 'unmarked' && !block.hidden && looksLikeRequests(block.lines));
@@ -26,6 +29,6 @@ export function coverageOf(file: string, blocks: readonly MarkedBlock[], drafts:
     }
   }
   const drafted = new Set(drafts.flatMap((draft) => draft.blocks));
-  coverage.unmarked = blocks.filter((block) => isRequest(block) && !drafted.has(block)).length;
+  coverage.unmarked = missed + blocks.filter((block) => isRequest(block) && !drafted.has(block)).length;
   return coverage;
 }

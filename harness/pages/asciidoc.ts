@@ -1,9 +1,8 @@
 import { type AbstractBlock, Extensions, NullLogger, Reader, load } from 'asciidoctor';
-import type { Findings } from '../diagnostics/findings.js';
-import { revealPage } from './asciidoc-reveal.js';
+import { revealPage } from './asciidoc/reveal.js';
 import { Outline } from './outline.js';
 import type { SourceLine } from '../files/source-lines.js';
-import type { Block, Page } from './page.js';
+import type { Block, Page, PageContext } from './page.js';
 
 /** Asciidoctor gives titles as HTML. */
 function plainTitle(html: string): string {
@@ -31,9 +30,9 @@ function revealing(lines: string[]): ReturnType<typeof Extensions.create> {
   return registry;
 }
 
-export async function readAsciiDoc(source: SourceLine[], findings: Findings): Promise<Page> {
-  const { lines, listings } = revealPage(source, findings);
-  if (listings.size === 0) return { blocks: [] };
+export async function readAsciiDoc(source: SourceLine[], context: PageContext): Promise<Page> {
+  const { lines, listings, closing, ledger, attributes } = revealPage(source, context);
+  if (listings.size === 0) return { blocks: [], closing, ledger };
   const document = await load(source.map(({ text }) => text).join('\n'), {
     safe: 'secure',
     sourcemap: true,
@@ -43,22 +42,24 @@ export async function readAsciiDoc(source: SourceLine[], findings: Findings): Pr
   });
 
   const outline = new Outline();
-  if (document.hasHeader()) outline.enter(0, plainTitle(document.getTitle() ?? ''), document.getId() ?? undefined);
+  const enter = (level: number, node: AbstractBlock): void => {
+    const title = plainTitle(node.getTitle() ?? '');
+    outline.enter(level, title, attributes.resolve(title), node.getId() ?? undefined);
+  };
+  if (document.hasHeader()) enter(0, document);
   const blocks: Block[] = [];
   for (const node of descendants(document)) {
-    const context = node.getContext();
-    if (context === 'section' || context === 'floating_title') {
-      outline.enter(node.getLevel() ?? 0, plainTitle(node.getTitle() ?? ''), node.getId() ?? undefined);
-    }
+    const kind = node.getContext();
+    if (kind === 'section' || kind === 'floating_title') enter(node.getLevel() ?? 0, node);
     const listing = listings.get(node.getLineNumber() ?? 0);
     // A preamble starts at the line of its first block.
-    if (!listing || context === 'preamble') continue;
+    if (!listing || kind === 'preamble') continue;
     listings.delete(node.getLineNumber() ?? 0);
     const language = node.getAttribute('language') as string | null;
     blocks.push({ ...listing, language: language?.trim(), name: node.getId() ?? undefined, section: outline.current });
   }
   for (const { line } of listings.values()) {
-    findings.add('unreadable-block', line, 'Asciidoctor does not read this as a listing. Check the lines above it.');
+    context.findings.add('unreadable-block', line, 'Asciidoctor does not read this as a listing. Check the lines above it.');
   }
-  return { title: outline.firstTitle, blocks };
+  return { title: outline.firstTitle, blocks, closing, ledger };
 }

@@ -1,56 +1,99 @@
 import { posix } from 'node:path';
 import { PageError, messageOf } from '../errors.js';
-import { splitLines } from '../files/text-file.js';
-import type { PageContext } from './page.js';
-import type { SourceLine } from '../files/source-lines.js';
+import { type SourceLine, sourceLines } from '../files/source-lines.js';
+import { LIMITS } from '../limits.js';
+import type { Ledger } from './ledger.js';
+import type { Selection } from './line-selection.js';
+import type { BlockText, PageContext, Remark } from './page.js';
 
-const INCLUDE = /^include::(\S[^[]*)\[(.*)\]$/;
-const TAG = /\b(tag|end)::(\S+?)\[\](?= |$)/;
-
-function taggedLines(texts: readonly string[], wanted: readonly string[]): string[] {
-  const missing = wanted.find((name) => !texts.some((text) => TAG.exec(text)?.[2] === name));
-  if (missing !== undefined) throw new Error(`It has no line with tag::${missing}[].`);
-  const open = new Set<string>();
-  return texts.filter((text) => {
-    const [, kind, name] = TAG.exec(text) ?? [];
-    if (kind === 'tag') open.add(name);
-    if (kind === 'end') open.delete(name);
-    return !kind && wanted.some((tag) => open.has(tag));
-  });
+/** What an include directive of any generator asks for. */
+export interface Inclusion {
+  /** As the page names it. */
+  target: string;
+  /** Where it may be, the likeliest place first. */
+  paths: string[];
+  /** Why there is no path to try. */
+  obstacle?: string;
+  select?: Selection;
+  /** It may be missing. */
+  optional?: boolean;
 }
 
-function numberedLines(texts: readonly string[], ranges: readonly string[]): string[] {
-  const bounds = ranges.map((range) => {
-    const [, first, last = first] = /^(\d+)(?:\.\.(-1|\d*))?$/.exec(range) ?? [];
-    if (first === undefined) throw new Error(`"${range}" is no range of lines. Write such as lines=3..8.`);
-    return [Number(first), Number(last) > 0 ? Number(last) : Infinity];
-  });
-  return texts.filter((_text, at) => bounds.some(([first, last]) => at + 1 >= first && at + 1 <= last));
+/** The folder of `file`, and each one above it up to the config's. */
+export function foldersAbove(file: string): string[] {
+  const folders = [posix.dirname(file)];
+  for (let [folder] = folders; !/(^|\/)\.\.?$|^\/$/.test(folder);) folders.push((folder = posix.dirname(folder)));
+  return folders;
 }
 
-function selectLines(texts: string[], attributes: string): string[] {
-  const [, name, quoted, bare] = /\b(tags?|lines)=(?:"([^"]*)"|([^,]*))/.exec(attributes) ?? [];
-  if (!name) return texts;
-  const values = (quoted ?? bare).split(/[;,]/).map((value) => value.trim());
-  return name === 'lines' ? numberedLines(texts, values) : taggedLines(texts, values);
-}
+/** Reads the files that one page includes. Their text stands at the line of the directive. */
+export class Includer {
+  private linesLeft: number = LIMITS.includedLines;
 
-/** A block's lines with each `include::` among them replaced by its text, which stands at the directive's line. */
-export function expandIncludes(lines: readonly SourceLine[], { files, findings }: PageContext): SourceLine[] {
-  return lines.flatMap((source): SourceLine | SourceLine[] => {
-    const [, target, attributes] = INCLUDE.exec(source.text) ?? [];
-    if (target === undefined) return source;
-    const path = files.normalize(
-      posix.isAbsolute(target) ? target : posix.join(posix.dirname(findings.file), target.replace(/^\{docdir\}/, '.')),
-    );
+  constructor(
+    private readonly context: PageContext,
+    private readonly ledger: Ledger,
+  ) {}
+
+  /** The file that a line was written in. */
+  fileOf({ includedFrom }: SourceLine): string {
+    return includedFrom ?? this.context.findings.file;
+  }
+
+  /** The text that `expand` makes of a block's lines, or those lines and why one of its includes fails. */
+  blockText(written: SourceLine[], expand: (remarks: Remark[]) => SourceLine[]): BlockText {
+    const remarks: Remark[] = [];
     try {
-      const text = files.read(path);
-      if (text === undefined) throw new Error('The file cannot be read: it does not exist.');
-      const texts = selectLines(splitLines(text.trimEnd()), attributes);
-      if (texts.length === 0) throw new Error('None of its lines is selected.');
-      return texts.map((text) => ({ line: source.line, text: text.trimEnd(), includedFrom: path }));
+      return { lines: expand(remarks), remarks };
     } catch (error) {
-      throw new PageError('invalid-include', source.line, `${target} cannot be included. ${messageOf(error)}`);
+      if (!(error instanceof PageError)) throw error;
+      return { lines: written, unreadable: error };
     }
-  });
+  }
+
+  /** For a directive that gives a block its text. Throws a `PageError`. */
+  read(inclusion: Inclusion, directive: SourceLine): SourceLine[] {
+    try {
+      return this.linesOf(inclusion, directive);
+    } catch (error) {
+      const message = `${inclusion.target} cannot be included. ${messageOf(error)}`;
+      throw new PageError('invalid-include', directive.line, message);
+    }
+  }
+
+  /** For a directive between blocks. A file that is a page is tested by itself, and gives no lines here. */
+  follow(inclusion: Inclusion, directive: SourceLine): SourceLine[] {
+    const { files, findings, isPage } = this.context;
+    try {
+      const { paths } = inclusion;
+      const path = paths.length === 1 ? paths[0] : paths.find((candidate) => files.read(candidate) !== undefined);
+      if (path !== undefined && isPage(files.normalize(path))) return [];
+      const lines = this.linesOf(inclusion, directive);
+      this.ledger.admit(lines);
+      return lines;
+    } catch (error) {
+      const message = `${inclusion.target} cannot be included, so no example in it is tested. ${messageOf(error)}`;
+      findings.add('unfollowed-include', directive.line, message);
+      return [];
+    }
+  }
+
+  private linesOf({ paths, obstacle, select, optional }: Inclusion, { line, trail = [] }: SourceLine): SourceLine[] {
+    const { files } = this.context;
+    if (new Set(trail).size < trail.length) throw new Error('It includes itself.');
+    if (trail.length >= LIMITS.includeDepth) throw new Error(`Includes nest deeper than ${LIMITS.includeDepth}.`);
+    for (const path of paths) {
+      const whole = files.read(path);
+      if (whole === undefined) continue;
+      const all = sourceLines(whole.trimEnd());
+      this.linesLeft -= all.length;
+      if (this.linesLeft < 0) throw new Error(`The page includes more than ${LIMITS.includedLines} lines.`);
+      const selected = select?.(all) ?? all;
+      if (selected.length === 0) throw new Error('None of its lines is selected.');
+      const includedFrom = files.normalize(path);
+      return selected.map((own) => ({ line, text: own.text, includedFrom, trail: [...trail, `${includedFrom}:${own.line}`] }));
+    }
+    if (optional) return [];
+    throw new Error(obstacle ?? 'The file cannot be read: it does not exist.');
+  }
 }

@@ -1,113 +1,199 @@
-import MarkdownIt from 'markdown-it';
-import { PageError } from '../errors.js';
-import type { Findings } from '../diagnostics/findings.js';
-import { renderLiquid } from './liquid.js';
-import { MarkerPlacement } from './marker-placement.js';
-import { Outline } from './outline.js';
-import { type SourceLine, withoutPrefix } from '../files/source-lines.js';
-import type { Block, Page } from './page.js';
+import { type SourceLine, isBlank, withoutPrefix } from '../files/source-lines.js';
+import { LIMITS } from '../limits.js';
+import { Includer } from './includes.js';
+import { Ledger } from './ledger.js';
+import { BlockTexts } from './markdown/block-text.js';
+import { commentStart, lineComment, markerIn } from './markdown/comments.js';
+import { CODE_INDENT, Containers, indentOf } from './markdown/containers.js';
+import type { Cursor, Enclosure, EnclosureForm } from './markdown/enclosure.js';
+import { fence, indentedCode, rstDirective } from './markdown/fences.js';
+import { frontMatterOf } from './markdown/front-matter.js';
+import { type MarkdownInclusion, SNIPPET_LIST, inclusionIn, locate, snippet } from './markdown/include-syntax.js';
+import { RawRegions } from './markdown/liquid.js';
+import { type OpenComment, PageBuilder } from './markdown/page-builder.js';
+import { longTag, tagPair } from './markdown/tag-pairs.js';
+import { Variables } from './markdown/variables.js';
+import type { Block, Page, PageContext } from './page.js';
+import { SiteConfig } from './site-config.js';
 
-type Token = ReturnType<typeof parser.parse>[number];
+const FORMS: EnclosureForm[] = [fence, tagPair, longTag, rstDirective];
+const MDX_LINE = /^(import\s.*\sfrom\s+["']|<(Tabs|TabItem|Steps|CodeGroup)\b)/;
+const COMPONENT = /^\s*<([A-Z]\w*)(?:\s[^>]*)?\/>$/;
+const SHOWS_CODE = /```|~~~|<pre|console|\b(GET|PUT|POST|DELETE|HEAD) |\bTEST|include|-8<-/;
 
-// With HTML and indented code off, fences show through `<!-- -->`, `<details>` and MDX components.
-const parser = new MarkdownIt('commonmark', { html: false }).disable(['code', 'lheading', 'reference']);
-parser.core.ruler.disable(['inline', 'text_join']);
-
-const COMMENT = /^[\s>]*(?:%(.*)|\{\/\*(.*?)(?:\*\/\})?)$/;
-const NAME = /^\s*\$\$\$(.+)\$\$\$$/;
-const HEADING_ANCHOR = /\s(?:\[([\w.-]+)\]|\{:? ?#([\w.-]+)\})$/;
-
-function withoutFrontMatter(texts: string[]): string[] {
-  const end = texts[0] === '---' ? texts.indexOf('---', 1) : -1;
-  return texts.map((text, at) => (at <= end ? '' : text));
-}
-
+/**
+ * Reads the Markdown of all the site generators at once, line by line. A CommonMark parser cannot: their templates
+ * come before it, and their containers are indented code to it.
+ */
 class MarkdownReader {
-  private readonly texts: string[];
-  private readonly outline = new Outline();
-  private readonly placement: MarkerPlacement;
-  private prose: string[] = [];
-  private name?: string;
-  private hidden = false;
-  private next = 0;
+  private readonly ledger: Ledger;
+  private readonly includer: Includer;
+  private readonly site: SiteConfig;
+  private readonly raw = new RawRegions();
+  private readonly variables: Variables;
+  private readonly texts: BlockTexts;
+  private readonly page: PageBuilder;
+  private readonly body: SourceLine[];
+  private readonly captured = new Map<Block, SourceLine[]>();
+  private isMdx: boolean;
+  private comment?: OpenComment;
+  private inSnippetList = false;
+  private depth = 0;
 
-  constructor(
-    private readonly source: SourceLine[],
-    private readonly findings: Findings,
-  ) {
-    this.texts = withoutFrontMatter(source.map(({ text }) => text.trimEnd()));
-    this.placement = new MarkerPlacement(findings);
+  constructor(source: SourceLine[], context: PageContext) {
+    const frontMatter = frontMatterOf(source);
+    this.ledger = new Ledger(source);
+    this.ledger.account(source.slice(0, frontMatter.length));
+    this.body = source.slice(frontMatter.length);
+    this.includer = new Includer(context, this.ledger);
+    this.site = new SiteConfig(context);
+    this.variables = new Variables(frontMatter, this.site, this.raw, context);
+    this.texts = new BlockTexts(this.includer, this.variables, this.raw);
+    this.page = new PageBuilder(context, this.variables);
+    this.isMdx = /\.mdx$/i.test(context.findings.file);
   }
 
   read(): Page {
-    const blocks: Block[] = [];
-    const tokens = parser.parse(`${this.texts.join('\n')}\n`, {});
-    for (const [index, token] of tokens.entries()) {
-      if (!token.map || (token.type !== 'fence' && token.type !== 'heading_open')) continue;
-      this.readProseUpTo(token.map[0]);
-      if (token.type === 'fence') blocks.push(this.fence(token, ...token.map));
-      else if (!this.hidden) this.heading(Number(token.tag.slice(1)), tokens[index + 1].content);
-    }
-    this.readProseUpTo(this.texts.length);
-    return { title: this.outline.firstTitle, blocks };
+    this.scan(this.raw.strip(this.body));
+    const blocks = this.page.blocks.filter((block) => !this.texts.shownCaptures.has(this.captured.get(block) ?? []));
+    return { title: this.page.outline.firstTitle, blocks, closing: this.page.latestProse, ledger: this.ledger };
   }
 
-  private readProseUpTo(end: number): void {
-    for (; this.next < end; this.next++) {
-      const text = this.texts[this.next];
-      const comment = COMMENT.exec(text);
-      if (comment) {
-        this.placement.comment({ ...this.source[this.next], text: (comment[1] ?? comment[2]).trim() });
-        continue;
-      }
-      const [opened, closed] = [text.lastIndexOf('<!--'), text.lastIndexOf('-->')];
-      if (opened !== closed) this.hidden = opened > closed;
-      if (text !== '') this.name = NAME.exec(text)?.[1];
-      if (!this.hidden) this.prose.push(text);
-      this.placement.content(text.replace(/^[\s>]*(-->|\{%.*%\})?/, ''));
+  /** MDX has no indented code, and MkDocs finds a fence however far it is indented. */
+  private readonly indentsFreely = (text: string): boolean =>
+    this.isMdx || this.comment !== undefined || (/^\s*(```|~~~)/.test(text) && this.site.get('mkdocs.yml') !== undefined);
+
+  private scan(lines: readonly SourceLine[]): void {
+    // What lies deeper is left to the safety net.
+    if (this.depth >= LIMITS.includeDepth) return;
+    this.depth++;
+    const cursor: Cursor = { lines, at: 0, containers: new Containers(), file: '', absent: new Set() };
+    for (; cursor.at < lines.length; cursor.at++) {
+      const line = lines[cursor.at];
+      cursor.file = this.includer.fileOf(line);
+      let rest: SourceLine | undefined = cursor.containers.enter(line, this.indentsFreely);
+      if (indentOf(rest.text) >= CODE_INDENT && !isBlank(rest)) rest = this.readIndented(rest, cursor);
+      else rest = this.readPiece(rest, cursor, line.text);
+      while (rest && !isBlank(rest)) rest = this.readPiece(withoutPrefix(rest, rest.text.search(/\S/)), cursor);
     }
+    this.depth--;
   }
 
-  private heading(level: number, text: string): void {
-    const anchor = HEADING_ANCHOR.exec(text);
-    this.outline.enter(level, text.slice(0, anchor?.index).replaceAll('`', '').trim(), anchor?.[1] ?? anchor?.[2]);
-    this.placement.heading();
+  private readIndented(line: SourceLine, cursor: Cursor): SourceLine | undefined {
+    const isComment = lineComment(line.text) !== undefined || commentStart(line)?.before.trim() === '';
+    if (isComment || cursor.containers.followsParagraph) return this.readText(line);
+    const code = indentedCode(line, cursor);
+    if (code.holds === 'code') return this.readEnclosure(line, code, cursor);
+    for (const own of code.content) this.page.text({ ...own, text: own.text && `    ${own.text}` });
+    cursor.at = code.end;
+    return undefined;
   }
 
-  private fence(token: Token, start: number, end: number): Block {
-    const contents = token.content.split('\n').slice(0, -1);
-    const lines = contents.map((text, at): SourceLine => {
-      const source = this.source[start + 1 + at];
-      return { ...withoutPrefix(source, Math.max(0, source.text.length - text.length)), text };
-    });
-    const block: Block = {
-      line: this.source[start].line,
-      lines,
-      language: token.info.trim().split(/\s/)[0] || undefined,
-      name: this.name,
-      section: this.outline.current,
-      markers: [],
-      leadIn: this.prose.join('\n').trim(),
-      hidden: this.hidden,
-      needsXPack: false,
-    };
-    // A fence that runs into the opening of the next has lost its end, though Markdown finds one further on.
-    const swallowsAnother = contents.some((text) => text.startsWith(`${token.markup}console`));
-    const isOpenEnded = end - start - contents.length < 2;
-    // Markdown lets the last fence stay open, which matters only if a test is in it.
-    const holdsTest = block.language?.startsWith('console') || contents.some((text) => /^(%|\{\/\*) *TEST/.test(text));
-    if ((isOpenEnded && holdsTest) || swallowsAnother) {
-      const message = `This fence is never closed. End it with a line "${token.markup}".`;
-      block.error = this.findings.record(new PageError('unclosed-block', block.line, message));
+  /** Reads what the line starts with, and gives what is left of it. */
+  private readPiece(line: SourceLine, cursor: Cursor, written?: string): SourceLine | undefined {
+    if (isBlank(line)) return this.readText(line);
+    cursor.commentEnd = this.comment?.syntax.closing;
+    if (/^\s*\{%/.test(line.text) && this.raw.covers(line, line.text.indexOf('{'))) {
+      this.ledger.account([line]);
+      this.page.text(line);
+      return undefined;
     }
-    if (!this.hidden) this.prose = [];
-    this.name = undefined;
-    this.next = end;
-    this.placement.blockEnded(block);
-    return block;
+    if (!this.comment && this.readInclude(line, cursor)) return undefined;
+    for (const form of commentStart(line)?.before.trim() === '' ? [] : FORMS) {
+      const enclosure = form(line, cursor);
+      if (enclosure) return this.readEnclosure(line, enclosure, cursor);
+    }
+    return this.readText(line, written);
+  }
+
+  private readText(line: SourceLine, written?: string): SourceLine | undefined {
+    const note = lineComment(line.text);
+    if (this.comment || note !== undefined) this.ledger.account([line]);
+    if (this.comment) return this.readCommented(line, this.comment);
+    if (note !== undefined) {
+      this.page.marker(line, note);
+      return undefined;
+    }
+    const start = commentStart(line);
+    if (start) {
+      if (start.before.trim() !== '') this.page.text({ ...line, text: start.before.trimEnd() });
+      this.comment = { syntax: start.syntax, blocks: [] };
+      this.ledger.account(start.before.trim() === '' ? [line] : []);
+      const opensFence = /^\s*(```|~~~)/.test(start.inside.text);
+      return opensFence ? start.inside : this.readCommented(start.inside, this.comment, true);
+    }
+    this.isMdx ||= MDX_LINE.test(line.text);
+    this.texts.readImport(line.text);
+    if (line.text.includes('{%')) this.variables.readAssignments(line.text);
+    this.page.text(line, written);
+    return undefined;
+  }
+
+  private readCommented(line: SourceLine, { syntax }: OpenComment, isFirst = false): SourceLine | undefined {
+    // Pages have the markers of a hidden block in comments of their own, though comments do not nest.
+    const inner = isFirst ? undefined : commentStart(line);
+    const innerEnd = inner?.before.trim() === '' ? inner.syntax.closing.exec(inner.inside.text) : undefined;
+    const innerMarker = inner && innerEnd && markerIn(inner.inside.text.slice(0, innerEnd.index), inner.syntax);
+    const end = syntax.closing.exec(line.text);
+    const text = line.text.slice(0, end?.index);
+    const note = lineComment(text);
+    const marker = innerMarker || (note ?? markerIn(text, isFirst ? syntax : { ...syntax, holdsNotes: true }));
+    if (marker !== undefined) this.page.marker(line, marker);
+    else if (!isFirst && !innerEnd) this.page.hiddenText(text);
+    if (!end) return undefined;
+    this.comment = undefined;
+    return withoutPrefix(line, end.index + end[0].length);
+  }
+
+  private readInclude(line: SourceLine, { file, at }: Cursor): boolean {
+    const { text } = line;
+    if (SNIPPET_LIST.test(text)) this.inSnippetList = !this.inSnippetList;
+    if (SNIPPET_LIST.test(text) || (this.inSnippetList && text.trim().startsWith(';'))) return true;
+    const partial = this.texts.imports.get(COMPONENT.exec(text)?.[1] ?? '');
+    let inclusion: MarkdownInclusion | undefined = inclusionIn(text, file);
+    if (this.inSnippetList) inclusion = snippet(text.trim(), file);
+    else if (partial && /\.mdx?$/.test(partial)) inclusion = locate(partial, file);
+    if (!inclusion) return false;
+    this.ledger.account([line]);
+    const { language } = inclusion;
+    if (language === undefined) this.follow(inclusion, line);
+    else this.addBlock(line, { holds: 'code', content: [], end: at, language, inclusion });
+    return true;
+  }
+
+  private follow(inclusion: MarkdownInclusion, directive: SourceLine): void {
+    const lines = this.includer.follow(inclusion, directive);
+    if (lines.some(({ text }) => SHOWS_CODE.test(text))) this.scan(this.raw.strip(lines.slice(frontMatterOf(lines).length)));
+    else this.page.text({ ...directive, text: '' });
+  }
+
+  private readEnclosure(opening: SourceLine, enclosure: Enclosure, cursor: Cursor): SourceLine | undefined {
+    const { holds, content, inclusion, capture, end } = enclosure;
+    const whole = cursor.lines.slice(cursor.at, end + 1);
+    cursor.at = end;
+    if (holds === 'markdown') {
+      this.page.checkClosed(opening, { ...enclosure, language: undefined });
+      if (!inclusion) this.scan(content);
+      else if (!this.comment) this.follow(inclusion, opening);
+      return enclosure.rest;
+    }
+    // What an open fence has swallowed was never meant to be in it.
+    this.ledger.account(enclosure.lacks && !enclosure.language?.startsWith('console') ? [opening] : whole);
+    const block = holds === 'code' ? this.addBlock(opening, enclosure) : undefined;
+    if (block && enclosure.lacks && block.error) this.ledger.account(whole);
+    if (capture !== undefined) {
+      this.texts.captures.set(capture, content);
+      if (content.length === 1) this.variables.assign(capture, content[0].text.trim());
+      if (block) this.captured.set(block, content);
+    }
+    return enclosure.rest;
+  }
+
+  private addBlock(opening: SourceLine, enclosure: Enclosure): Block {
+    return this.page.block(opening, enclosure, this.texts.of(enclosure, opening), this.comment);
   }
 }
 
-export function readMarkdown(source: SourceLine[], findings: Findings): Page {
-  return new MarkdownReader(renderLiquid(source), findings).read();
+export function readMarkdown(source: SourceLine[], context: PageContext): Page {
+  return new MarkdownReader(source, context).read();
 }

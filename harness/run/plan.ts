@@ -5,6 +5,7 @@ import { isInside, relativePath } from '../files/paths.js';
 import { pathInRepository } from '../files/repository.js';
 import type { Scope } from '../gate/gate.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
+import { unmatchedGlobs } from '../extraction/unmatched-globs.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';
@@ -132,6 +133,6 @@ export function resultOf(
     ranOn,
     strict: options.strict,
     scenarios: [],
-    diagnostics: pages.flatMap((page) => page.diagnostics),
+    diagnostics: [...unmatchedGlobs(project), ...pages.flatMap((page) => page.diagnostics)],
   };
 }

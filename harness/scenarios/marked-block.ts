@@ -1,12 +1,11 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { type Markers, noMarkers, readMarker } from '../pages/markers.js';
-import type { SourceLine } from '../files/source-lines.js';
+import { type SourceLine, isBlank } from '../files/source-lines.js';
 import type { Block, PageContext } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
-import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
+import { type BlockItem, firstStatement, parseRequestBlock } from '../snippets/request-block.js';
 import { type Rewrite, type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
-import { expandIncludes } from '../pages/includes.js';
 
 export type Role = 'requests' | 'setup' | 'teardown' | 'response' | 'not-a-test' | 'unmarked';
 
@@ -23,19 +22,26 @@ export interface MarkedBlock {
   error?: PageError;
 }
 
+const PROMPT = /^\s*(\S*[$>%]) /;
+// Also a request with a slip in its method, and a body that lacks its request: both are to be reported.
+const MEANS_REQUEST =
+  /^\s*([A-Z]{3,7}(\s+\S|\/|$)|(get|put|post|delete|head|patch|options)\s+[^\s-]\S*\s*(\{.*)?$|[[{"]|startyaml|curl\s|https?:|\/?_\w)/;
+
 /** Highlighters outside Elastic's docs take `console` for a terminal's transcript. */
-function startsWithPrompt([first]: readonly SourceLine[]): boolean {
-  return /^\s*(\S*[$>%]) /.test(first?.text ?? '');
+function isTranscript(lines: readonly SourceLine[]): boolean {
+  if (PROMPT.test(lines[0]?.text ?? '')) return true;
+  if (lines.every(isBlank) || MEANS_REQUEST.test(firstStatement(lines))) return false;
+  return !lines.some(({ text }) => /^\s*(GET|PUT|POST|DELETE|HEAD|PATCH)\s/.test(text) || /^\s*(get|put|post|delete)\s+[/_]/i.test(text));
 }
 
-function roleOf({ language, lines }: Block, { names }: Markers): Role {
+function roleOf({ language, lines, unreadable }: Block, { names }: Markers): Role {
   if (names.has('TESTRESPONSE')) return 'response';
   if (names.has('TESTSETUP')) return 'setup';
   if (names.has('TEARDOWN')) return 'teardown';
   if (names.has('NOTCONSOLE') && !names.has('CONSOLE') && !names.has('TEST')) return 'not-a-test';
   if (language === 'console-result') return 'response';
   if (names.has('CONSOLE') || names.has('TEST')) return 'requests';
-  return language === 'console' && !startsWithPrompt(lines) ? 'requests' : 'unmarked';
+  return language === 'console' && (unreadable || !isTranscript(lines)) ? 'requests' : 'unmarked';
 }
 
 function checkAgreement({ names }: Markers): void {
@@ -76,10 +82,10 @@ export function readContent(marked: MarkedBlock, context: PageContext): void {
   const { settings, findings } = context;
   if (marked.error) return;
   attempt(marked, findings, () => {
+    if (marked.block.unreadable) throw marked.block.unreadable;
     if (marked.block.lines.length === 0 && marked.snippet.rewrites.length === 0) {
       throw new PageError('empty-block', marked.block.line, 'This block is empty. Fill it, or take its markers out.');
     }
-    marked.snippet.lines = expandIncludes(marked.block.lines, context);
     const rewritten = rewriteSnippet(marked.snippet, settings.attributes);
     marked.unused = rewritten.unused;
     if (marked.role === 'response') marked.expected = parseExpectedResponse(rewritten);

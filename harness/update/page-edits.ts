@@ -1,5 +1,6 @@
 import type { SourceLine } from '../files/source-lines.js';
 import { type ExtractedPage, type Scenario, linesOf } from '../scenarios/scenario.js';
+import { addsReserved, changeAroundFills } from './filled-lines.js';
 import { doubtAboutPairing } from './pairing.js';
 import { INCLUDED_TEXT, type LineChange, type Refusal, type Revision } from './revision.js';
 
@@ -29,12 +30,15 @@ function changeInFile(
   const refuse = (reason: string): Refusal => ({ line, reason });
   if (source?.includedFrom) return refuse(INCLUDED_TEXT);
   const offset = source?.offset ?? 0;
-  if (raw.slice(offset).trimEnd() !== before) return refuse("the line holds a variable or a tag of the site's");
+  if (source && addsReserved(source, after.join('\n'))) return refuse('the new value would have to be escaped here');
   if (after.some((text) => text.includes(REDACTED)) && !before.includes(REDACTED))
     return refuse("the target's value holds a secret");
   if (isSaved && after.length !== 1) return refuse('lines cannot be added to a saved page, or taken from it');
-  const [prefix, suffix] = [raw.slice(0, offset), raw.slice(offset + before.length)];
-  return { line, before: raw, after: after.map((text, at) => prefix + text + (at === after.length - 1 ? suffix : '')) };
+  const own = raw.slice(offset).trimEnd();
+  const texts = own === before ? after : source?.fills && changeAroundFills(source, after.join('\n'))?.split('\n');
+  if (!texts) return refuse("the change would touch a variable or a tag of the site's");
+  const [prefix, suffix] = [raw.slice(0, offset), raw.slice(offset + own.length)];
+  return { line, before: raw, after: texts.map((text, at) => prefix + text + (at === texts.length - 1 ? suffix : '')) };
 }
 
 function refusalToPair(revision: Revision, { scenario, at }: Place, lines: readonly string[]): string | undefined {

@@ -26,7 +26,7 @@ export interface Revision {
 /** Whether the value under a key will be another on the next run. */
 export type IsVolatile = (key: string | number | undefined, value: Value) => boolean;
 
-export const INCLUDED_TEXT = 'the text comes from another file, through include::';
+export const INCLUDED_TEXT = 'the text comes from another file, through an include';
 
 export function refusalAt(line: number, reason: string): Revision {
   return { line, changes: [], leftAlone: [{ line, reason }] };
