@@ -34,7 +34,9 @@ function fixtureDiagnostics(pages: readonly ExtractedPage[], root: string): Diag
 /** A glob that matches nothing stands for at least one example that is not tested. */
 function globCoverage(diagnostics: readonly Diagnostic[]): PageCoverage[] {
   const unmatched = diagnostics.filter(({ code }) => code === 'unmatched-pages');
-  return unmatched.slice(0, 1).map(({ file }) => ({ file, verified: 0, onlyRan: 0, skipped: 0, unmarked: unmatched.length }));
+  return unmatched
+    .slice(0, 1)
+    .map(({ file }) => ({ file, verified: 0, onlyRan: 0, skipped: 0, unmarked: unmatched.length }));
 }
 
 function thresholdDiagnostics(
@@ -70,7 +72,9 @@ export async function lint(options: LintOptions = {}): Promise<Result> {
   if (pages.length === 0)
     throw new UsageError('No page was found. Name a page or a folder, or check "pages" in docproof.yaml.');
   const extraction = extractionOf(project, pages);
-  const coverage = [...globCoverage(extraction.diagnostics), ...pages.flatMap((page) => page.coverage ?? [])].filter((page) => blockCount(page) > 0);
+  const coverage = [...globCoverage(extraction.diagnostics), ...pages.flatMap((page) => page.coverage ?? [])].filter(
+    (page) => blockCount(page) > 0,
+  );
   const diagnostics = [...extraction.diagnostics, ...fixtureDiagnostics(pages, project.config.root)].sort(byPlace);
   return {
     ...extraction,

@@ -55,7 +55,9 @@ const HTTP_FILE: PageFormat = {
 const REST_TESTS: PageFormat = { extensions: ['.yml', '.yaml'], foundByDefault: false, read: restTestScenarios };
 
 function knownFormat(file: string): PageFormat | undefined {
-  return [ASCIIDOC, MARKDOWN, CONSOLE_FILE, HTTP_FILE, REST_TESTS].find(({ extensions }) => extensions.includes(extname(file).toLowerCase()));
+  return [ASCIIDOC, MARKDOWN, CONSOLE_FILE, HTTP_FILE, REST_TESTS].find(({ extensions }) =>
+    extensions.includes(extname(file).toLowerCase()),
+  );
 }
 
 /** A file of an unknown kind that was named all the same is read as AsciiDoc. */

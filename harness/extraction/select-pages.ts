@@ -25,11 +25,19 @@ export function parsePlace(argument: string, folders: readonly string[]): Place 
 }
 
 /** Whether the config takes a file for a page. */
-export function pageTest({ root, pages, exclude, setups }: Pick<Config, 'root' | 'pages' | 'exclude' | 'setups'>): (file: string) => boolean {
+export function pageTest({
+  root,
+  pages,
+  exclude,
+  setups,
+}: Pick<Config, 'root' | 'pages' | 'exclude' | 'setups'>): (file: string) => boolean {
   const isIncluded = pages ? globMatcher(root, pages) : isPageByDefault;
   const isExcluded = globMatcher(root, exclude);
   // A glob such as `docs/**` also covers images and scripts, so other files must be asked for by their extension.
-  const isAskedFor = globMatcher(root, pages?.filter((glob) => /\.[\w{},]+$/.test(glob)));
+  const isAskedFor = globMatcher(
+    root,
+    pages?.filter((glob) => /\.[\w{},]+$/.test(glob)),
+  );
   const isFixture = (file: string): boolean =>
     setups !== undefined && file.endsWith('.console') && dirname(resolve(root, file)) === resolve(root, setups);
   const isReadable = (file: string): boolean =>

@@ -58,7 +58,9 @@ export function lintBlocks(blocks: readonly MarkedBlock[], findings: Findings): 
     const { role, markers, unused } = marked;
     if (role === 'unmarked') lintLanguage(marked.block, findings);
     // A substitution may be there to give a variable its value.
-    const remarks = (marked.block.remarks ?? []).filter(({ code }) => code !== 'unknown-variable' || markers.rewrites.length === 0);
+    const remarks = (marked.block.remarks ?? []).filter(
+      ({ code }) => code !== 'unknown-variable' || markers.rewrites.length === 0,
+    );
     if (marked.items.length > 0 || marked.expected)
       for (const { code, line, message } of remarks) findings.add(code, line, message);
     for (const { line, text } of unused)

@@ -14,7 +14,12 @@ function hasAssertions({ items }: MarkedBlock): boolean {
  * Counts a page's request blocks, and as unmarked also the examples that were `missed`. Setups, teardowns and
  * `NOTCONSOLE` blocks are no examples, and do not count.
  */
-export function coverageOf(file: string, blocks: readonly MarkedBlock[], drafts: readonly Draft[], missed: number): PageCoverage {
+export function coverageOf(
+  file: string,
+  blocks: readonly MarkedBlock[],
+  drafts: readonly Draft[],
+  missed: number,
+): PageCoverage {
   const coverage = { file, verified: 0, onlyRan: 0, skipped: 0, unmarked: 0 };
   const isRequest = ({ role, block }: MarkedBlock): boolean =>
     role === 'requests' || (role === 'unmarked' && !block.hidden && looksLikeRequests(block.lines));

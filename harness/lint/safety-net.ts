@@ -8,9 +8,15 @@ const METHOD = '(?:GET|PUT|POST|DELETE|HEAD|PATCH)';
 const MARKER = '(?:(?:NOT)?CONSOLE|TEST(?:RESPONSE|SETUP)?|TEARDOWN)';
 const REQUEST = new RegExp(`^[\\s>]*${METHOD} +(?=\\S*[/_])\\S+(?: +HTTP/\\S+| *\\{.*| +(?://|#|<\\d).*)?$`);
 const REQUEST_BEFORE_BODY = new RegExp(`^[\\s>|*+-]*(?:\\d+\\. +)?${METHOD} +\\S+$`);
-const REQUEST_IN_MARKUP = new RegExp(`(?:<pre\\b[^>]*>(?:<code\\b[^>]*>)?|(?:\\{|= ?)\`|[%>]\\}\\}?|="|^l\\|) *${METHOD} +[/_]`);
+const REQUEST_IN_MARKUP = new RegExp(
+  `(?:<pre\\b[^>]*>(?:<code\\b[^>]*>)?|(?:\\{|= ?)\`|[%>]\\}\\}?|="|^l\\|) *${METHOD} +[/_]`,
+);
+// A path with a placeholder names an API, and is no example.
+const ENDPOINT = new RegExp(`^[\\s>]*${METHOD} +\\S*(<[a-z][\\w-]*>|(?<!\\{)\\{[\\w-]+\\})\\S*$`);
 const CURL = /^[\s>]*(?:\$ )?curl\s.*:9200\b/;
-const MARKER_LINE = new RegExp(`(?:^[\\s>]*(?:/{2,}|[%#;]|/\\*|<!-+|\\{/\\*)|[-\`] +(?://|%)) *${MARKER}(?:\\[.*|[\\s*/}>-]*)$`);
+const MARKER_LINE = new RegExp(
+  `(?:^[\\s>]*(?:/{2,}|[%#;]|/\\*|<!-+|\\{/\\*)|[-\`] +(?://|%)) *${MARKER}(?:\\[.*|[\\s*/}>-]*)$`,
+);
 const BARE_MARKER = /^[\s>]*(?:TEST(?:RESPONSE)?\[.*\]|TESTRESPONSE|TESTSETUP|NOTCONSOLE)$/;
 const CONSOLE = 'console(?:-\\w+)?(?![\\w-])';
 const CONSOLE_OPENINGS = [
@@ -32,9 +38,11 @@ const PROSE = /^[\s>]*(?!true|false|null)[A-Za-z#=][^:]*(:|\s\w+.*)$/;
 const MISS_CODES = ['missed-example', 'unclosed-fence', 'unfollowed-include', 'untested-branch', 'misspelt-language'];
 
 const ADVICE = {
-  language: 'This line names the language console, but opens no block that is tested. Check its spelling, its indentation and the delimiters around it.',
+  language:
+    'This line names the language console, but opens no block that is tested. Check its spelling, its indentation and the delimiters around it.',
   marker: 'This looks like a marker, but it is no comment of its own after a block, so it has no effect.',
-  request: 'This looks like a request, but it is in no block, so it is not tested. Put it in one, or quote it in backticks.',
+  request:
+    'This looks like a request, but it is in no block, so it is not tested. Put it in one, or quote it in backticks.',
   inBlock: 'This marker is inside its block, so it has no effect. Move it below the closing delimiter.',
   swallowed: 'This block is inside another one, so it is not tested. Check the closing delimiter of the block above.',
 };
@@ -50,6 +58,7 @@ function kindOf(written: string, next = ''): 'language' | 'marker' | 'request' |
   if (CONSOLE_OPENINGS.some((pattern) => pattern.test(text))) return 'language';
   if (MARKER_LINE.test(text) || BARE_MARKER.test(text)) return 'marker';
   const hasBody = REQUEST_BEFORE_BODY.test(text) && /^[\s>]*\{(\s*"|$)/.test(next);
+  if (!hasBody && ENDPOINT.test(text)) return undefined;
   return hasBody || [REQUEST, REQUEST_IN_MARKUP, CURL].some((pattern) => pattern.test(text)) ? 'request' : undefined;
 }
 
@@ -60,7 +69,8 @@ function missesOutsideBlocks(ledger: Ledger): Miss[] {
   let inExample = false;
   for (const [at, source] of lines.entries()) {
     const kind = ledger.has(source) ? undefined : kindOf(source.text, lines[at + 1]?.text);
-    if (kind === 'language' || (kind && !inExample)) misses.push({ line: source.line, message: ADVICE[kind] + origin(source) });
+    if (kind === 'language' || (kind && !inExample))
+      misses.push({ line: source.line, message: ADVICE[kind] + origin(source) });
     if (kind) inExample = true;
     else if (inExample && (ledger.has(source) || PROSE.test(source.text.slice(0, 200)))) inExample = false;
   }
@@ -74,10 +84,12 @@ function origin({ trail }: SourceLine): string {
 /** A block in a language of markup, or in none with delimiters inside, quotes syntax and is left alone. */
 function missesInside({ block: { lines, language, hidden, error } }: MarkedBlock): Miss[] {
   if (hidden || error) return [];
-  const isData = language === undefined ? !lines.some(({ text }) => DELIMITER.test(text)) : DATA_LANGUAGE.test(language);
+  const isData =
+    language === undefined ? !lines.some(({ text }) => DELIMITER.test(text)) : DATA_LANGUAGE.test(language);
   if (!isData) return [];
   for (const source of lines) {
-    const kind = /TEST|CONSOLE|TEARDOWN|console/.test(source.text) && !/^\s*["{]/.test(source.text) && kindOf(source.text);
+    const kind =
+      /TEST|CONSOLE|TEARDOWN|console/.test(source.text) && !/^\s*["{]/.test(source.text) && kindOf(source.text);
     const isOpening = kind === 'language' && language !== undefined && /^[\s>]*(```|~~~|\[source)/.test(source.text);
     if (isOpening || (kind === 'marker' && lines.length > 1))
       return [{ line: source.line, message: (isOpening ? ADVICE.swallowed : ADVICE.inBlock) + origin(source) }];
@@ -87,7 +99,12 @@ function missesInside({ block: { lines, language, hidden, error } }: MarkedBlock
 
 /** A block that means to be tested, by a language that is none of the two. */
 function missedLanguage({ role, block: { language = '', line, hidden } }: MarkedBlock): Miss[] {
-  if (role !== 'unmarked' || hidden || !/^console[-_.]?(resp|res$|req|out|reply|json)|^(result|response)-console/.test(language)) return [];
+  if (
+    role !== 'unmarked' ||
+    hidden ||
+    !/^console[-_.]?(resp|res$|req|out|reply|json)|^(result|response)-console/.test(language)
+  )
+    return [];
   const meant = /req/.test(language) ? 'console' : 'console-result';
   return [{ line, message: `A block in the language "${language}" is not tested. Did you mean ${meant}?` }];
 }
@@ -95,7 +112,8 @@ function missedLanguage({ role, block: { language = '', line, hidden } }: Marked
 /** Warns of whatever looks like an example or a marker and is not accounted for, and tells how many there are. */
 export function castSafetyNet(ledger: Ledger, blocks: readonly MarkedBlock[], findings: Findings): number {
   for (const { role, block } of blocks) {
-    if (role !== 'unmarked' || block.language?.toLowerCase().startsWith('console')) ledger.account(block.attributeLines ?? []);
+    if (role !== 'unmarked' || block.language?.toLowerCase().startsWith('console'))
+      ledger.account(block.attributeLines ?? []);
   }
   const misses = [...missesOutsideBlocks(ledger), ...blocks.flatMap(missesInside), ...blocks.flatMap(missedLanguage)];
   for (const { line, message } of misses) findings.add('missed-example', line, message);

@@ -59,7 +59,11 @@ export async function readAsciiDoc(source: SourceLine[], context: PageContext): 
     blocks.push({ ...listing, language: language?.trim(), name: node.getId() ?? undefined, section: outline.current });
   }
   for (const { line } of listings.values()) {
-    context.findings.add('unreadable-block', line, 'Asciidoctor does not read this as a listing. Check the lines above it.');
+    context.findings.add(
+      'unreadable-block',
+      line,
+      'Asciidoctor does not read this as a listing. Check the lines above it.',
+    );
   }
   return { title: outline.firstTitle, blocks, closing, ledger };
 }

@@ -91,7 +91,12 @@ export class Includer {
       const selected = select?.(all) ?? all;
       if (selected.length === 0) throw new Error('None of its lines is selected.');
       const includedFrom = files.normalize(path);
-      return selected.map((own) => ({ line, text: own.text, includedFrom, trail: [...trail, `${includedFrom}:${own.line}`] }));
+      return selected.map((own) => ({
+        line,
+        text: own.text,
+        includedFrom,
+        trail: [...trail, `${includedFrom}:${own.line}`],
+      }));
     }
     if (optional) return [];
     throw new Error(obstacle ?? 'The file cannot be read: it does not exist.');

@@ -61,7 +61,9 @@ class MarkdownReader {
 
   /** MDX has no indented code, and MkDocs finds a fence however far it is indented. */
   private readonly indentsFreely = (text: string): boolean =>
-    this.isMdx || this.comment !== undefined || (/^\s*(```|~~~)/.test(text) && this.site.get('mkdocs.yml') !== undefined);
+    this.isMdx ||
+    this.comment !== undefined ||
+    (/^\s*(```|~~~)/.test(text) && this.site.get('mkdocs.yml') !== undefined);
 
   private scan(lines: readonly SourceLine[]): void {
     // What lies deeper is left to the safety net.
@@ -163,7 +165,8 @@ class MarkdownReader {
 
   private follow(inclusion: MarkdownInclusion, directive: SourceLine): void {
     const lines = this.includer.follow(inclusion, directive);
-    if (lines.some(({ text }) => SHOWS_CODE.test(text))) this.scan(this.raw.strip(lines.slice(frontMatterOf(lines).length)));
+    if (lines.some(({ text }) => SHOWS_CODE.test(text)))
+      this.scan(this.raw.strip(lines.slice(frontMatterOf(lines).length)));
     else this.page.text({ ...directive, text: '' });
   }
 
@@ -177,10 +180,8 @@ class MarkdownReader {
       else if (!this.comment) this.follow(inclusion, opening);
       return enclosure.rest;
     }
-    // What an open fence has swallowed was never meant to be in it.
-    this.ledger.account(enclosure.lacks && !enclosure.language?.startsWith('console') ? [opening] : whole);
+    this.ledger.account(whole);
     const block = holds === 'code' ? this.addBlock(opening, enclosure) : undefined;
-    if (block && enclosure.lacks && block.error) this.ledger.account(whole);
     if (capture !== undefined) {
       this.texts.captures.set(capture, content);
       if (content.length === 1) this.variables.assign(capture, content[0].text.trim());

@@ -31,7 +31,9 @@ const MEANS_REQUEST =
 function isTranscript(lines: readonly SourceLine[]): boolean {
   if (PROMPT.test(lines[0]?.text ?? '')) return true;
   if (lines.every(isBlank) || MEANS_REQUEST.test(firstStatement(lines))) return false;
-  return !lines.some(({ text }) => /^\s*(GET|PUT|POST|DELETE|HEAD|PATCH)\s/.test(text) || /^\s*(get|put|post|delete)\s+[/_]/i.test(text));
+  return !lines.some(
+    ({ text }) => /^\s*(GET|PUT|POST|DELETE|HEAD|PATCH)\s/.test(text) || /^\s*(get|put|post|delete)\s+[/_]/i.test(text),
+  );
 }
 
 function roleOf({ language, lines, unreadable }: Block, { names }: Markers): Role {

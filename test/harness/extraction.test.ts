@@ -206,8 +206,9 @@ describe('reading Markdown', () => {
     expect(scenario.failure).to.include({ line: lineOf(page, '"n": 7'), expected: 7, actual: 1 });
   });
 
-  it('reports a fence that is never closed, if it holds a test', async () => {
-    expect((await extractPage('```json\n{}', 'page.md')).diagnostics).to.deep.equal([]);
+  it('warns of a fence that is never closed, and makes it an error if it holds a test', async () => {
+    const [warning] = (await extractPage('```json\n{}', 'page.md')).diagnostics;
+    expect(warning).to.include({ code: 'unclosed-fence', severity: 'warning', line: 1 });
     const { diagnostics } = await extractPage('Text\n\n```console\nGET /\n', 'page.md');
     expect(diagnostics.map(({ code, line }) => [code, line])).to.deep.equal([['unclosed-block', 3]]);
   });

@@ -25,7 +25,11 @@ function compare(left: string, operator: string, right: string): boolean {
   const isNumeric = [left, right].every((side) => /^-?\d+(\.\d+)?$/.test(side));
   const [first, second] = [left, right].map((side) => side.replace(/^(["'])(.*)\1$/, '$2'));
   const order = isNumeric ? Number(left) - Number(right) : Number(first > second) - Number(first < second);
-  return (order === 0 && /^[=<>]=$/.test(operator)) || (order < 0 && /[<!]/.test(operator)) || (order > 0 && /[>!]/.test(operator));
+  return (
+    (order === 0 && /^[=<>]=$/.test(operator)) ||
+    (order < 0 && /[<!]/.test(operator)) ||
+    (order > 0 && /[>!]/.test(operator))
+  );
 }
 
 /**
@@ -67,7 +71,8 @@ export class Conditions {
   private evaluate({ kind, names, text }: Conditional, valueOf: (name: string) => string | null | undefined): boolean {
     if (kind === 'ifeval') {
       const [, left, operator, right] = COMPARISON.exec(text) ?? [];
-      const filled = (side: string): string => side.replace(/\{([\w-]+)\}/g, (_all, name: string) => valueOf(name) ?? '');
+      const filled = (side: string): string =>
+        side.replace(/\{([\w-]+)\}/g, (_all, name: string) => valueOf(name) ?? '');
       return operator === undefined || compare(filled(left), operator, filled(right));
     }
     const isSet = (name: string): boolean => typeof valueOf(name) === 'string';

@@ -21,7 +21,10 @@ function selectionOf(attributes: string): Selection | undefined {
 }
 
 /** Antora finds `module:example$name` by the layout of its folders. */
-function resourcePlace([, component, module, family, name]: string[], file: string): Pick<Inclusion, 'paths' | 'obstacle'> {
+function resourcePlace(
+  [, component, module, family, name]: string[],
+  file: string,
+): Pick<Inclusion, 'paths' | 'obstacle'> {
   const [, modules, ownModule] = IN_MODULE.exec(file) ?? [];
   const folder = `${family}s`;
   if (modules === undefined) {
@@ -32,7 +35,14 @@ function resourcePlace([, component, module, family, name]: string[], file: stri
   }
   const inModules = posix.join(module || (component ? 'ROOT' : ownModule), folder, name);
   const own = posix.join(modules, inModules);
-  if (!component) return { paths: [name.startsWith('./') ? posix.join(modules, ownModule, folder, posix.dirname(file.replace(IN_MODULE, '')), name) : own] };
+  if (!component)
+    return {
+      paths: [
+        name.startsWith('./')
+          ? posix.join(modules, ownModule, folder, posix.dirname(file.replace(IN_MODULE, '')), name)
+          : own,
+      ],
+    };
   const sibling = posix.join(modules, '../..', component, 'modules', inModules);
   return { paths: sibling.startsWith('..') ? [own] : [sibling, own] };
 }

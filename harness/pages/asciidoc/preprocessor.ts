@@ -77,9 +77,13 @@ export class Preprocessor {
     const [, name] = /^include::\{(?!(?:example|partial|attachment)sdir)[\w-]+\}.*?([^/]*)\[/.exec(line.text) ?? [];
     const inclusion = this.inclusionAt(line);
     if (!inclusion) return [];
-    if (inclusion.paths.length === 0 && name && posix.extname(name) === posix.extname(this.context.findings.file)) return [];
+    if (inclusion.paths.length === 0 && name && posix.extname(name) === posix.extname(this.context.findings.file))
+      return [];
     const lines = this.includer.follow(inclusion, line);
-    if (lines.length === 0 && !inclusion.select) this.attributes.mayBeDefinedIn(() => this.includer.blockText([], () => this.includer.read(inclusion, line)).lines);
+    if (lines.length === 0 && !inclusion.select)
+      this.attributes.mayBeDefinedIn(
+        () => this.includer.blockText([], () => this.includer.read(inclusion, line)).lines,
+      );
     return lines;
   }
 
@@ -104,7 +108,8 @@ export class Preprocessor {
 
   private decide(conditional: Conditional, { line }: SourceLine, remarks: Remark[]): boolean {
     const { holds, isAssumed } = this.conditions.decide(conditional);
-    const message = 'This branch is not tested, as its alternative above is. Give it a block of its own, or set its attribute.';
+    const message =
+      'This branch is not tested, as its alternative above is. Give it a block of its own, or set its attribute.';
     if (!holds && isAssumed) remarks.push({ code: 'untested-branch', line, message });
     return holds;
   }

@@ -39,7 +39,11 @@ export function commentStart(line: SourceLine): CommentStart | undefined {
   }).sort((left, right) => left.match.index - right.match.index);
   if (!first) return undefined;
   const { syntax, match } = first;
-  return { syntax, before: line.text.slice(0, match.index), inside: withoutPrefix(line, match.index + match[0].length) };
+  return {
+    syntax,
+    before: line.text.slice(0, match.index),
+    inside: withoutPrefix(line, match.index + match[0].length),
+  };
 }
 
 export function lineComment(text: string): string | undefined {

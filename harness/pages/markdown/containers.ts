@@ -9,7 +9,8 @@ const QUOTE = /^[ \t]*> ?/;
 // With Pandoc's further kinds of list, definitions and footnotes.
 const ITEM = /^( *(?:[-*+:~]|\d{1,9}[.)]|[#a-z]\.|\((?:[a-z]|\d+|@\w*)\)|[a-z]\)|\[\^[^\]]+\]:))([ \t]+|$)/;
 // MkDocs' tabs, admonitions and blocks, colon fences, HTML and JSX tags, shortcodes and Liquid tags.
-const HOLDS_INDENTED = /^\s*(===[+!]* +["']|(!!!|\?\?\?\+?) *\w|\/{3,} *\w|:{3,}|<\/?[A-Za-z][\w.-]*(\s|\/?>|$)|\{\{[<%]|\{%)/;
+const HOLDS_INDENTED =
+  /^\s*(===[+!]* +["']|(!!!|\?\?\?\+?) *\w|\/{3,} *\w|:{3,}|<\/?[A-Za-z][\w.-]*(\s|\/?>|$)|\{\{[<%]|\{%)/;
 const STARTS_BLOCK = /^\s*(```|~~~|#{1,6}(\s|$)|[>%<{]|:::|-+8<)/;
 
 export function indentOf(text: string): number {

@@ -42,7 +42,9 @@ function extentOf(mark: string, indent: number, cursor: Cursor, isLenient: boole
 /** The `:name: value` lines or the YAML that a directive starts with, and what is left. */
 function splitOptions(content: SourceLine[]): { options: Options; body: SourceLine[] } {
   const isYaml = content[0]?.text === '---';
-  const stop = content.findIndex(({ text }, at) => (isYaml ? at > 0 && text === '---' : !/^\s*:[\w-]+:(\s|$)/.test(text)));
+  const stop = content.findIndex(({ text }, at) =>
+    isYaml ? at > 0 && text === '---' : !/^\s*:[\w-]+:(\s|$)/.test(text),
+  );
   const length = stop < 0 ? (isYaml ? 0 : content.length) : stop + Number(isYaml);
   const entries = content.slice(0, length).flatMap(({ text }): [string, string][] => {
     const [, name, value] = /^\s*:?([\w-]+):\s*(.*)$/.exec(text) ?? [];

@@ -19,7 +19,9 @@ function tomlValues(texts: readonly string[]): Record<string, unknown> {
     if (key) tables.set(table, [...(tables.get(table) ?? []), [key, double ?? single ?? bare]]);
   }
   return Object.fromEntries(
-    [...tables].flatMap(([name, values]): [string, unknown][] => (name ? [[name, Object.fromEntries(values)]] : values)),
+    [...tables].flatMap(([name, values]): [string, unknown][] =>
+      name ? [[name, Object.fromEntries(values)]] : values,
+    ),
   );
 }
 

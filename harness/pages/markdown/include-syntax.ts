@@ -56,7 +56,8 @@ function inTurn(...selections: (Selection | undefined)[]): Selection {
   // Later selections count lines from the start of what the earlier ones left.
   return (lines) =>
     selections.reduce(
-      (left, select, at) => select?.(at === 0 ? left : left.map((line, index) => ({ ...line, line: index + 1 }))) ?? left,
+      (left, select, at) =>
+        select?.(at === 0 ? left : left.map((line, index) => ({ ...line, line: index + 1 }))) ?? left,
       lines,
     );
 }
@@ -99,7 +100,10 @@ const shortcode: Reader = ([, rest], file) => {
 
 const DIRECTIVES: [RegExp, Reader][] = [
   [/^-+8<-+\s+(["'])(.+)\1$/, ([, , spec], file) => snippet(spec, file)],
-  [/^\{%-?\s*(include|include_relative|include-markdown|render)\s+(?:"([^"]+)"|'([^']+)'|(\{\{.*?\}\}\S*|[^\s%]+))(.*?)-?%\}$/, liquidInclude],
+  [
+    /^\{%-?\s*(include|include_relative|include-markdown|render)\s+(?:"([^"]+)"|'([^']+)'|(\{\{.*?\}\}\S*|[^\s%]+))(.*?)-?%\}$/,
+    liquidInclude,
+  ],
   [/^\{\{[<%]\s*(?:include|readfile|readFile)\s(.*?)\/?[>%]\}\}$/, shortcode],
   [/^\{!\s*(\S+?)\s*!\}$|^!include\s+(\S+)$/, ([, braced, bare], file) => locate(braced ?? bare, file, ['', 'docs'])],
   [

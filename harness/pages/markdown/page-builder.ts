@@ -105,7 +105,10 @@ export class PageBuilder {
   }
 
   /** Markdown lets a fence stay open. That is an error if a test is in it, and otherwise worth a warning. */
-  checkClosed({ line, text }: SourceLine, { lacks, swallowsTest, language, content }: Enclosure): PageError | undefined {
+  checkClosed(
+    { line, text }: SourceLine,
+    { lacks, swallowsTest, language, content }: Enclosure,
+  ): PageError | undefined {
     if (!lacks && !swallowsTest) return undefined;
     const message = `This fence is never closed. End it with a line "${lacks ?? /\S(?:[`~:]*)/.exec(text)?.[0]}".`;
     const holdsTest = language?.startsWith('console') || content.some((own) => /^(%|\{\/\*|<!--) *TEST/.test(own.text));

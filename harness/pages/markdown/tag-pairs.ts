@@ -16,7 +16,8 @@ interface TagPair {
 const EXAMPLE_START = /^\s*((GET|PUT|POST|DELETE|HEAD|PATCH) +\S|[[{]\s*("|\{\s*"|$))/;
 const MARKUP = /^[\s>]*(```|~~~|<pre|\{%-?\s*(highlight|include)|\{\{[<%])/;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
-const HTML_PIECE = /<\/?(?:code|span|b|i|em|strong|mark|a)\b[^>]*>|&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,5})|#x([\da-f]{1,4}));/gi;
+const HTML_PIECE =
+  /<\/?(?:code|span|b|i|em|strong|mark|a)\b[^>]*>|&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,5})|#x([\da-f]{1,4}));/gi;
 
 function withoutBlankEnds(lines: SourceLine[]): SourceLine[] {
   const isText = (line: SourceLine): boolean => !isBlank(line);
@@ -139,6 +140,7 @@ export const longTag: EnclosureForm = (opening, cursor) => {
   const closing = liquid ? /%\}/ : shortcode ? /[>%]\}\}/ : element && new RegExp(`</${element}>`);
   const extent = closing ? extentOf(opening, closing, cursor) : undefined;
   // A tag that was left open must not take the page's examples with it.
-  const holdsExample = ({ text }: SourceLine): boolean => /^\s*(```|~~~)|\bconsole(?!\.)|\b(GET|PUT|POST) \//.test(text);
+  const holdsExample = ({ text }: SourceLine): boolean =>
+    /^\s*(```|~~~)|\bconsole(?!\.)|\b(GET|PUT|POST) \//.test(text);
   return extent && !extent.content.some(holdsExample) ? { ...extent, holds: 'aside' } : undefined;
 };
