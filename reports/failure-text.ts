@@ -1,4 +1,4 @@
-import type { Difference, Result, ScenarioResult, SentRequest } from './result.js';
+import type { Difference, Result, ScenarioResult } from './result.js';
 import { printable, shellWord, shorten } from './text.js';
 
 /** A result's `file`, as a path from the folder where the run started. */
@@ -16,12 +16,6 @@ export function rerunCommand(result: Result, scenario: ScenarioResult): string {
   const place = `${pathFromWorkingFolder(result, scenario.file)}:${scenario.line}`;
   const words = [place.startsWith('-') ? `./${place}` : place, ...(result.rerunOptions ?? [])];
   return `docproof ${result.comparedWith ? 'compare' : 'run'} ${words.map(shellWord).join(' ')}`;
-}
-
-export function curlCommand(request: SentRequest, baseUrl = 'http://127.0.0.1:9200'): string {
-  const method = request.method === 'HEAD' ? ['--head'] : ['-X', request.method];
-  const body = request.body ? ['-H', `Content-Type: ${request.contentType}`, '--data-raw', request.body] : [];
-  return ['curl', '--globoff', ...method, baseUrl + request.path, ...body].map(shellWord).join(' ');
 }
 
 export function describeDifference({ path, message }: Difference): string {

@@ -21,6 +21,10 @@ export interface Difference {
   actual?: Value;
   message: string;
   excerpt?: ExcerptLine[];
+  /** A few words that differences with the same trouble share. */
+  cause?: string;
+  /** Under `compare`, for a later response than the first that differs: the requests that lead to it. */
+  replay?: SentRequest[];
 }
 
 export interface SentRequest {
@@ -28,6 +32,8 @@ export interface SentRequest {
   path: string;
   body?: string;
   contentType?: string;
+  /** The others that the page gives, but for credentials. */
+  headers?: Record<string, string>;
 }
 
 /** The first difference, then what led to it. */
@@ -68,6 +74,8 @@ export interface Outcome {
   /** A few words that scenarios with the same trouble share. */
   cause?: string;
   failure?: Failure;
+  /** What an empty server must be sent to show the trouble: the earlier writes, fixtures' too, then the request itself. */
+  replay?: SentRequest[];
   /** The target broke off or timed out, so the page is not to blame. */
   transport?: boolean;
   /** The run ended before this scenario had a verdict. */

@@ -1,6 +1,8 @@
+import { causesOf } from './causes/causes.js';
+import { causeRows } from './causes/table.js';
 import { type Result, type ScenarioResult, compareText } from './result.js';
 import { targetLabel } from './summary.js';
-import { type Tally, VERDICTS, byCause, chapterNamer, groupBy, tally } from './tally.js';
+import { type Tally, VERDICTS, chapterNamer, groupBy, tally } from './tally.js';
 import { percent } from './text.js';
 
 export interface MatrixRow {
@@ -66,8 +68,7 @@ export function sideBySideTables(results: readonly Result[]): string[][][] {
 
 /** The likeliest causes: one table, or none if all is well. */
 export function causeTable(result: Result): string[][][] {
-  const rows = byCause(result.scenarios)
-    .slice(0, 10)
-    .map(([cause, scenarios]) => [cause, String(scenarios.length)]);
-  return rows.length > 0 ? [[[`likeliest causes on ${targetLabel(result)}`, 'scenarios'], ...rows]] : [];
+  const causes = causesOf(result.scenarios);
+  const heading = `likeliest causes on ${targetLabel(result)}`;
+  return causes.length > 0 ? [causeRows(causes, heading, { rows: 10, width: 100 })] : [];
 }

@@ -1,13 +1,15 @@
 import { agreementTables } from './agreement.js';
+import { causesOf } from './causes/causes.js';
+import { causeRows } from './causes/table.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Diagnostic, type PageUpdate, type Result, type ScenarioResult, isFailing } from './result.js';
 import { sideBySideTables } from './side-by-side.js';
 import { coverageRows, gateFindings, isGreen, runNotes, summaryLine, targetLabel } from './summary.js';
-import { byCause } from './tally.js';
 import { type Paint, type TerminalOptions, painter, tableLines, terminalText } from './terminal-style.js';
 import { count, printable } from './text.js';
 
 const BRIEF = 10;
+const BRIEF_CAUSES = 5;
 
 function placeOf(result: Result, { file, line }: { file: string; line: number }): string {
   return `${pathFromWorkingFolder(result, file)}:${line}`;
@@ -35,15 +37,24 @@ function diagnosticLines(result: Result, paint: Paint, listAll: boolean): string
 }
 
 function unsupportedLines(result: Result, paint: Paint, verbose: boolean): string[] {
-  const causes = byCause(result.scenarios.filter(({ status }) => status === 'unsupported'));
-  const lines = causes.slice(0, verbose ? Infinity : BRIEF).map(([cause, scenarios]) => {
+  const causes = causesOf(result.scenarios.filter(({ status }) => status === 'unsupported'));
+  const lines = causes.slice(0, verbose ? Infinity : BRIEF).map(({ text, scenarios }) => {
     const places = scenarios.slice(0, verbose ? Infinity : 1).map((scenario) => placeOf(result, scenario));
     const more = scenarios.length > places.length ? ` and ${scenarios.length - places.length} more` : '';
-    return `${paint('yellow', 'UNSUPPORTED')}  ${printable(`${cause} (${places.join(', ')}${more})`)}`;
+    return `${paint('yellow', 'UNSUPPORTED')}  ${printable(`${text} (${places.join(', ')}${more})`)}`;
   });
   return causes.length > lines.length
     ? [...lines, `… and ${count(causes.length - lines.length, 'more feature')}: add --verbose`]
     : lines;
+}
+
+/** Of what is new. One failure with one cause needs no table. */
+function causeLines({ scenarios }: Result, paint: Paint, verbose: boolean): string[] {
+  const causes = causesOf(scenarios.filter((scenario) => isFailing(scenario) && !scenario.known));
+  if (causes.flatMap((cause) => cause.scenarios).length < 2) return [];
+  const limits = verbose ? { rows: Infinity, width: 160 } : { rows: BRIEF_CAUSES, width: 76 };
+  const [heading, ...rows] = tableLines(causeRows(causes, 'likeliest causes', limits));
+  return [paint('bold', heading), ...rows];
 }
 
 function updateLines(result: Result, { file, diff, written, leftAlone }: PageUpdate, paint: Paint): string[] {
@@ -105,6 +116,7 @@ export function terminalReport(result: Result, options: TerminalOptions = {}): s
     !result.target && result.coverage ? tableLines(coverageRows(result.coverage)) : [],
     ...agreementTables(result).map(tableLines),
     gateLines(result, paint),
+    causeLines(result, paint, verbose),
     closingLines(result, paint),
   ]);
 }

@@ -10,6 +10,7 @@ import { outcomeOf } from '../run/cucumber.js';
 import { type RunOptions, planRun, resultOf } from '../run/plan.js';
 import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
 import type { Exchange } from '../session/conversation.js';
+import { checksOf, evidenceOf } from './evidence.js';
 import type { SessionOutcome } from '../run/session.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { Masks } from '../match/masks.js';
@@ -49,18 +50,19 @@ function differencesOf(
 /** For a scenario that did not run to its end on both targets, and whose responses agree as far as they go. */
 function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
   const stopped = sides.filter(({ status }) => status !== 'passed');
-  const { status, reason, cause, failure, transport, notRun, notImplemented } =
+  const { status, reason, cause, failure, replay, transport, notRun, notImplemented } =
     stopped.find((side) => side.notImplemented) ??
     stopped.find((side) => side.status !== 'errored' || side.transport) ??
     stopped[0];
   if (status !== 'errored' || transport || !failure?.response)
-    return { status, reason, cause, failure, transport, notRun, notImplemented };
+    return { status, reason, cause, failure, replay, transport, notRun, notImplemented };
   if (stopped.length === sides.length) return { status: 'skipped', reason: `on both targets, ${reason}` };
   return {
     status: 'failed',
     reason: `on the ${sides[0] === stopped[0] ? 'first' : 'second'} target alone, ${reason}`,
     cause,
     failure,
+    replay,
   };
 }
 
@@ -87,7 +89,7 @@ function compareScenario(
   const result: ScenarioResult = {
     ...listingOf(scenario),
     status: 'passed',
-    checks: pairs.length,
+    checks: checksOf(pairs, profile.server),
     requests: pairs.length,
     responses,
   };
@@ -96,14 +98,11 @@ function compareScenario(
     return sides.every(({ status }) => status === 'passed')
       ? { ...result, tolerated: neededOf(tolerances) }
       : { ...result, ...unfinished(sides) };
-  const {
-    exchange,
-    other,
-    differences: [difference],
-  } = differing;
+  const { exchange, other } = differing;
+  const { differences, replay } = evidenceOf(pairs, sides[1].writes ?? [], profile.server);
   const failure = {
-    ...difference,
-    differences: pairs.flatMap(({ differences }) => differences),
+    ...differences[0],
+    differences,
     request: exchange.request,
     documented: shorten(exchange.text, MAX_BODY_LENGTH),
     response: { status: other.status, body: shorten(other.text, MAX_BODY_LENGTH) },
@@ -112,8 +111,9 @@ function compareScenario(
     ...result,
     status: 'failed',
     reason: 'the targets answer differently',
-    cause: profile.server.likelyCause(difference, exchange),
+    cause: failure.cause,
     failure,
+    replay,
   };
 }
 

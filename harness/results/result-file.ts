@@ -7,11 +7,14 @@ import { LIMITS } from '../limits.js';
 import { checkSchemaVersion } from './schema-version.js';
 
 const strings = z.array(z.string());
+const requests = z.array(z.looseObject({ method: z.string(), path: z.string(), body: z.string().optional() }));
 const difference = z.looseObject({
   line: z.number(),
   column: z.number().optional(),
   path: z.string().optional(),
   message: z.string().default('the values differ'),
+  cause: z.string().optional(),
+  replay: requests.optional(),
   excerpt: z.array(z.object({ line: z.number(), text: z.string() })).optional(),
 });
 const tolerate = z.looseObject({ paths: strings.optional(), warnings: strings.optional() }).optional();
@@ -33,6 +36,7 @@ const scenario = z.looseObject({
   inferred: z.boolean().default(false),
   apis: strings.default([]),
   content: z.string().optional(),
+  replay: requests.optional(),
   worse: z.string().optional(),
   reason: z.string().optional(),
   cause: z.string().optional(),

@@ -1,4 +1,5 @@
-import type { Outcome } from '../../reports/result.js';
+import { resolve } from 'node:path';
+import type { Outcome, SentRequest } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { Tolerances } from '../match/tolerances.js';
 import type { Profile } from '../profiles/profile.js';
@@ -17,6 +18,8 @@ export type SessionMode = 'judge' | 'record' | 'revise';
 
 export interface SessionOutcome extends Outcome {
   exchanges?: Exchange[];
+  /** With `exchanges`: the requests on which they can depend. */
+  writes?: SentRequest[];
   revisions?: Revision[];
 }
 
@@ -62,17 +65,20 @@ export class Session {
       inferredChecks: counts.inferredChecks || undefined,
       tolerated: !this.verdict && tolerances?.needed.length ? tolerances.needed : undefined,
       exchanges,
+      writes: recording && conversation.writes,
       revisions: this.context.check.revisions,
     };
   }
 
   private async attempt(step: Step): Promise<Verdict | undefined> {
+    const { conversation, settings } = this.context;
+    const earlier = conversation.latest;
     try {
       await kindOf(step).perform(step, this.context);
       return undefined;
     } catch (error) {
-      const fixture = step.kind === 'fixture' ? step : undefined;
-      return verdictFor(error, { conversation: this.context.conversation, lines: linesOf(step), fixture });
+      const fixture = step.kind === 'fixture' ? { ...step, path: resolve(settings.root, step.file) } : undefined;
+      return verdictFor(error, { conversation, lines: linesOf(step), fixture, earlier });
     }
   }
 }

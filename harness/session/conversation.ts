@@ -13,6 +13,8 @@ import { NotImplemented, Skipped } from './verdicts.js';
 export interface Exchange {
   line: number;
   request: SentRequest;
+  /** How many of the conversation's `writes` came before it. */
+  writesBefore: number;
   status: number;
   text: string;
   /** Parsed if it is JSON or YAML, else the text. For HEAD, what the profile makes of the status. */
@@ -20,6 +22,8 @@ export interface Exchange {
   warnings: string[];
   headers?: TargetResponse['headers'];
 }
+
+const UNSHOWN_HEADERS = /^content-(type|length)$|auth|cookie|key|token|secret|password/;
 
 /** Percent-encodes what may not stand in a URL, and leaves what the page has already encoded. */
 export function encodePath(path: string): string {
@@ -59,7 +63,9 @@ export class Conversation {
   /** What a documented response is compared with. */
   latest?: Exchange;
   /** The request that has had no answer. */
-  pending?: Pick<Exchange, 'line' | 'request'>;
+  pending?: Pick<Exchange, 'line' | 'request' | 'writesBefore'>;
+  /** The requests so far on which later answers can depend. */
+  readonly writes: SentRequest[] = [];
 
   constructor(
     private readonly target: Target,
@@ -76,7 +82,11 @@ export class Conversation {
     const contentType = headers?.['content-type'] ?? this.server.contentTypeOf(path);
     const request: SentRequest = { method, path: encodePath(this.stash.fillUrl(path)) };
     if (body !== undefined) Object.assign(request, { body: this.stash.fillBody(body), contentType });
-    this.pending = { line, request };
+    const shown = Object.entries(headers ?? {}).filter(([name]) => !UNSHOWN_HEADERS.test(name));
+    if (shown.length > 0) request.headers = Object.fromEntries(shown);
+    const writesBefore = this.writes.length;
+    if (this.server.leavesTrace?.(request) ?? !['GET', 'HEAD'].includes(method)) this.writes.push(request);
+    this.pending = { line, request, writesBefore };
     const allHeaders = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
     const response = await this.target.send({
       ...request,
@@ -87,6 +97,7 @@ export class Conversation {
     const exchange = {
       line,
       request,
+      writesBefore,
       status: response.status,
       text: response.body,
       body: method === 'HEAD' ? this.server.bodyOfHead(response.status) : parseBody(method, response),

@@ -23,3 +23,12 @@ export function readFixture(path: string): BlockItem[] {
   parsed.set(path, { modified, items });
   return items;
 }
+
+/** For a failure's excerpt. A fixture that cannot be read has none. */
+export function fixtureLines(path: string): SourceLine[] {
+  try {
+    return sourceLines(readTextFile(path).text);
+  } catch {
+    return [];
+  }
+}

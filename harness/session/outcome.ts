@@ -2,7 +2,9 @@ import type { Difference, Failure, Outcome } from '../../reports/result.js';
 import { shorten } from '../../reports/text.js';
 import { PageError, TransportError, messageOf } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import type { Conversation } from './conversation.js';
+import type { Conversation, Exchange } from './conversation.js';
+import { replayUpTo, withCauses } from './evidence.js';
+import { fixtureLines } from './fixture.js';
 import { Disagreement, EngineFault, NotImplemented, Skipped, Stopped, Unsupported } from './verdicts.js';
 
 export type Verdict = Omit<Outcome, 'checks'>;
@@ -11,7 +13,10 @@ export type Verdict = Omit<Outcome, 'checks'>;
 export interface Scene {
   conversation?: Conversation;
   lines: readonly SourceLine[];
-  fixture?: { name: string; file: string };
+  /** `path` is the file's whole path. */
+  fixture?: { name: string; file: string; path: string };
+  /** The latest exchange before the step began. */
+  earlier?: Exchange;
 }
 
 function withExcerpt(difference: Difference, lines: readonly SourceLine[]): Difference {
@@ -22,9 +27,22 @@ function withExcerpt(difference: Difference, lines: readonly SourceLine[]): Diff
     : { ...difference, excerpt: lines.slice(Math.max(0, at - 1), at + 1).map(({ line, text }) => ({ line, text })) };
 }
 
-function failureOf(found: readonly Difference[], { conversation, lines, fixture }: Scene): Failure {
-  const differences = found.map((difference) => withExcerpt(difference, lines));
-  const answered = conversation?.pending ? undefined : conversation?.latest;
+/** The answer that the trouble is about. A fixture that has sent nothing yet is not about the page's last request. */
+function answerOf({ conversation, fixture, earlier }: Scene): Exchange | undefined {
+  return conversation?.pending || (fixture && conversation?.latest === earlier) ? undefined : conversation?.latest;
+}
+
+function replayOf(scene: Scene): Outcome['replay'] {
+  const last = scene.conversation?.pending ?? answerOf(scene);
+  return last && replayUpTo(last, scene.conversation?.writes ?? []);
+}
+
+function failureOf(found: readonly Difference[], scene: Scene): Failure {
+  const { conversation, fixture } = scene;
+  const answered = answerOf(scene);
+  const lines = fixture ? fixtureLines(fixture.path) : scene.lines;
+  const named = conversation && answered ? withCauses(found, answered, conversation.server) : found;
+  const differences = named.map((difference) => withExcerpt(difference, lines));
   return {
     ...differences[0],
     file: fixture?.file,
@@ -41,18 +59,28 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
   if (error instanceof Skipped) return { status: 'skipped', reason: message };
   if (error instanceof Stopped) return { status: 'skipped', reason: `not run: ${message}`, notRun: true };
   if (error instanceof Unsupported)
-    return { status: 'unsupported', reason: `the bundled engine does not support ${message}`, cause: message };
+    return {
+      status: 'unsupported',
+      reason: `the bundled engine does not support ${message}`,
+      cause: message,
+      replay: replayOf(scene),
+    };
   if (error instanceof NotImplemented)
-    return { status: 'unsupported', reason: message, cause: error.feature, notImplemented: true };
+    return {
+      status: 'unsupported',
+      reason: message,
+      cause: error.feature,
+      notImplemented: true,
+      replay: replayOf(scene),
+    };
 
   const inFixture = (reason: string): string =>
     fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;
   if (error instanceof Disagreement) {
     const failure = { ...failureOf(error.differences, scene), ...error.details };
-    const cause = conversation?.latest
-      ? conversation.server.likelyCause(failure, conversation.latest)
-      : shorten(failure.message, 120);
-    return { status: fixture ? 'errored' : 'failed', reason: inFixture(error.reason), cause, failure };
+    const cause = failure.cause ?? shorten(failure.message, 120);
+    const status = fixture ? 'errored' : 'failed';
+    return { status, reason: inFixture(error.reason), cause, failure, replay: replayOf(scene) };
   }
   if (error instanceof PageError) {
     const failure = failureOf([{ line: error.line, message }], { ...scene, conversation: undefined });
@@ -67,5 +95,12 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
   const detail = error instanceof Error && !(error instanceof EngineFault) ? error.stack : message;
   const reason = isTransport ? message : `a fault in docproof, not in the page: ${detail}`;
   const failure = conversation?.pending && failureOf([{ line: conversation.pending.line, message: reason }], scene);
-  return { status: 'errored', reason, cause: reason.split(/[:\n]/)[0], failure, transport: isTransport || undefined };
+  return {
+    status: 'errored',
+    reason,
+    cause: reason.split(/[:\n]/)[0],
+    failure,
+    replay: failure && replayOf(scene),
+    transport: isTransport || undefined,
+  };
 }

@@ -34,7 +34,11 @@ export interface ServerRules {
   /** What is wrong with an answer whose status is right. */
   problemsOf(exchange: Exchange, rules: ExchangeRules, tolerances?: Tolerances): string[];
   /** A few words that failures with the same trouble are likely to share, for grouping them. */
-  likelyCause(difference: Difference, exchange: Exchange): string;
+  likelyCause(difference: Difference, exchange: Exchange, all?: readonly Difference[]): string;
+  /** Whether later answers can depend on the request. Without this rule, they can unless it is a GET or a HEAD. */
+  leavesTrace?(request: SentRequest): boolean;
+  /** For the answer to a search: whether it met no document, so that any query would have given it. */
+  foundNothing?(body: Value): boolean | undefined;
   /** Values that `--update` must not write into a page. */
   isVolatile: IsVolatile;
   /** Throws if the condition of a YAML test rules the target out. */

@@ -1,4 +1,5 @@
-import { curlCommand, describeDifference, pathFromWorkingFolder, rerunCommand } from '../failure-text.js';
+import { curlCommand } from '../curl.js';
+import { describeDifference, pathFromWorkingFolder, rerunCommand } from '../failure-text.js';
 import { parseJsonText, toJsonText } from '../json-text.js';
 import type { Difference, Failure, Result, ScenarioResult, Value } from '../result.js';
 import { count, shorten } from '../text.js';

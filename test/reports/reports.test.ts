@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import MarkdownIt from 'markdown-it';
-import { curlCommand } from '../../reports/failure-text.js';
+import { curlCommand } from '../../reports/curl.js';
 import { parseJsonText, toJsonText } from '../../reports/json-text.js';
 import { REPORTS } from '../../reports/registry.js';
 import type { Result } from '../../reports/result.js';

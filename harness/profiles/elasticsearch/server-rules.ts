@@ -6,6 +6,8 @@ import { callApi, expectRejection } from './api-calls.js';
 import { likelyCause } from './cause.js';
 import { compareAnalyzers } from './compare-analyzers.js';
 import { errorSummary, errorText, screenEngineAnswer } from './errors.js';
+import { foundNothing } from './found-nothing.js';
+import { isWrite } from './request-effects.js';
 import { skipIfMet } from './skip-conditions.js';
 import { looksGenerated } from './volatile-text.js';
 
@@ -13,6 +15,8 @@ import { looksGenerated } from './volatile-text.js';
 const DIALECTS_WITHOUT_BAD_REQUEST: readonly DialectName[] = ['5', '0.90'];
 // Such a read opens a scroll or moves one on.
 const SCROLLS = /\/_search\/scroll|[?&]scroll=/;
+const READS_WITH_EFFECT =
+  /\/_(refresh|flush|pit|search\/(scroll|point_in_time|pipeline|template\/))|[?&](scroll=|refresh)/;
 
 export const serverRules: ServerRules = {
   notForTarget: (path) => (path.startsWith('/kbn:') ? 'is for Kibana' : undefined),
@@ -30,6 +34,8 @@ export const serverRules: ServerRules = {
     ...shardProblems(exchange, rules),
   ],
   likelyCause,
+  leavesTrace: (request) => isWrite(request) || READS_WITH_EFFECT.test(request.path),
+  foundNothing,
   isVolatile: (key, value) =>
     key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key))),
   skipIfMet,
