@@ -11,6 +11,7 @@ export interface Recording {
   at: number;
 }
 
+const NOT_IMPLEMENTED = 501;
 const READS =
   /\/_(search(\/scroll|\/template)?|msearch|count|mget|analyze|field_caps|terms_enum|rank_eval|simulate|render\/template|validate\/query|(explain|m?termvectors|simulate_index)(\/[^/]*)?)$/;
 
@@ -28,13 +29,13 @@ function fill(text: string, earlier: readonly Exchange[]): string {
 }
 
 async function send(target: Target, calls: readonly Call[]): Promise<Exchange[]> {
-  // A 501 is an answer like any other here.
+  // A gap or a fault of the engine is an answer like any other here.
   const conversation = new Conversation(target, { ...profileOf({}).server, screen: undefined });
   const exchanges: Exchange[] = [];
   for (const [line, call] of calls.entries()) {
     const body = bodyText(call);
     const request = { line, method: call.method, path: fill(call.path, exchanges) };
-    exchanges.push(await conversation.send({ ...request, body: body && fill(body, exchanges) }));
+    exchanges.push(await conversation.send({ ...request, body: body && fill(body, exchanges) }, NOT_IMPLEMENTED));
   }
   return exchanges;
 }
