@@ -65,7 +65,7 @@ After(function (this: PageWorld) {
 });
 
 AfterAll(function () {
-  Station.close(this.parameters as RunParameters);
+  return Station.close(this.parameters as RunParameters);
 });
 
 // Ctrl-C reaches every worker. The main process hears it too, and winds them down in order.

@@ -104,6 +104,9 @@ function mergeRun(shards: readonly ShardResult[], missing: string | undefined): 
           )
         : undefined,
     scenarios,
+    leftovers: shards.some(({ leftovers }) => leftovers)
+      ? shards.flatMap(({ leftovers }) => leftovers ?? [])
+      : undefined,
     diagnostics: [...diagnostics.values()].sort(byPlace),
   };
 }

@@ -174,6 +174,16 @@ export interface PageUpdate {
   leftAlone: { line: number; reason: string }[];
 }
 
+/** Something that a server has after the run and did not have before. */
+export interface Leftover {
+  url: string;
+  /** Its kind and name, such as `index "books"`. */
+  thing: string;
+  /** A scenario made it, and it could not be removed. Otherwise it is another client's, or the server's own. */
+  isOwn: boolean;
+  reason: string;
+}
+
 export interface Result {
   schemaVersion: number;
   /** Absent where nothing ran, as under `lint`. */
@@ -196,6 +206,7 @@ export interface Result {
   strict?: boolean;
   gate?: GateVerdict;
   updates?: PageUpdate[];
+  leftovers?: Leftover[];
   scenarios: ScenarioResult[];
   diagnostics: Diagnostic[];
   coverage?: PageCoverage[];

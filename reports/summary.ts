@@ -1,4 +1,4 @@
-import { type GateVerdict, type PageCoverage, type Result, isFailing, lacksSupport } from './result.js';
+import { type Leftover, type GateVerdict, type PageCoverage, type Result, isFailing, lacksSupport } from './result.js';
 import { tally } from './tally.js';
 import { count, digits, percent } from './text.js';
 import { allowanceLines } from './tolerances.js';
@@ -25,9 +25,13 @@ export function summaryLine({ scenarios }: Result): string {
   return `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}; ${compared}`;
 }
 
+function leftoverLine({ thing, url, reason, isOwn }: Leftover): string {
+  return `${isOwn ? 'Left behind' : 'Left alone'} on ${url}: ${thing}: ${reason}`;
+}
+
 /** What a reader must know to weigh the summary line. Every report has these sentences. */
 export function runNotes(result: Result): string[] {
-  return allowanceLines(result);
+  return [...allowanceLines(result), ...(result.leftovers ?? []).map(leftoverLine)];
 }
 
 export function totalCoverage(pages: readonly PageCoverage[]): PageCoverage {

@@ -30,6 +30,7 @@ function withReports(command: Command): Command {
 function withTargetOptions(command: Command): Command {
   return withReports(withPages(command))
     .option('--allow-wipe', 'use a server that holds data, and DELETE that data')
+    .option('--allow-remote', 'send inferred requests that make the server contact another host')
     .option('--timeout <seconds>', 'the time that one request may take (default: 60)', seconds(0.001))
     .option('--wait <seconds>', 'how long to wait for a server to be ready (default: 5)', seconds(0))
     .option('--insecure', 'accept any TLS certificate')

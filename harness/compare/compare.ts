@@ -5,6 +5,7 @@ import { joinPath } from '../match/stash.js';
 import { Tolerances } from '../match/tolerances.js';
 import type { Profile } from '../profiles/profile.js';
 import { profileOf } from '../profiles/registry.js';
+import { leftoversOf } from '../run/leftover-notes.js';
 import { openTarget } from '../run/open-target.js';
 import { outcomeOf } from '../run/cucumber.js';
 import { type RunOptions, planRun, resultOf } from '../run/plan.js';
@@ -151,6 +152,7 @@ export async function compare(options: CompareOptions): Promise<Result> {
     target: first.description,
     comparedWith: second.description,
     incomplete: runs[0].stopped ?? runs[1].stopped,
+    leftovers: leftoversOf(runs),
     scenarios,
   };
 }

@@ -12,6 +12,7 @@ import {
 import type { InferredStep } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
 import type { Exchange } from '../session/conversation.js';
+import { skipIfHazardous } from '../session/hazards.js';
 import { enforceRules } from '../session/request-rules.js';
 import { Disagreement, Skipped } from '../session/verdicts.js';
 import type { PageRequest } from '../snippets/request-block.js';
@@ -53,6 +54,7 @@ export class Reader {
   private async send(request: PageRequest): Promise<Exchange> {
     const { conversation } = this.context;
     const { line } = request;
+    skipIfHazardous(request, this.context);
     if (createsIndex(request) && !request.path.startsWith('/.'))
       await conversation.sendAside({ line, method: 'DELETE', path: request.path.split('?')[0] });
     if (this.needsRefresh && (!isWrite(request) || /_by_query|_reindex/.test(request.path))) {

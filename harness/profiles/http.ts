@@ -5,6 +5,7 @@ import { PageError } from '../errors.js';
 import { splitPath } from '../match/stash.js';
 import type { Exchange } from '../session/conversation.js';
 import { Skipped } from '../session/verdicts.js';
+import { noUpkeep } from '../targets/no-upkeep.js';
 import type { Profile } from './profile.js';
 
 /** `/v1/todos/17?full` is `/v1/todos/{id}`. */
@@ -59,6 +60,7 @@ export const http: Profile = {
       compare_analyzers: (step) => refuse('"compare_analyzers"', step),
     },
   },
+  upkeep: noUpkeep,
   volatility: {
     masks: [],
     steadier: () => (body) => (typeof body === 'string' ? { text: body.split('\n') } : body),

@@ -2,11 +2,13 @@ import type { ToleranceRules } from '../match/tolerances.js';
 import type { Volatility } from '../match/volatility.js';
 import type { PageRules } from '../scenarios/page-rules.js';
 import type { ServerRules } from '../session/server-rules.js';
+import type { Upkeep } from '../targets/upkeep.js';
 
 /** All that the harness knows of a kind of server. Each part is declared by the floor that consults it. */
 export interface Profile {
   pages: PageRules;
   server: ServerRules;
+  upkeep: Upkeep;
   volatility: Volatility;
   tolerances: ToleranceRules;
 }

@@ -4,8 +4,10 @@ import { dirname, extname, join } from 'node:path';
 import { Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import type { IRunOptions, ISupportCodeLibrary } from '@cucumber/cucumber/api';
+import type { Leftover } from '../../reports/result.js';
 import { featurePath, featureText } from '../gherkin/feature.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
+import { LeftoverNotes } from './leftover-notes.js';
 import { type Envelope, OutcomeCollector } from './outcome-collector.js';
 import type { SessionOutcome } from './session.js';
 import type { RunParameters } from './station.js';
@@ -17,6 +19,8 @@ export interface CucumberOptions {
   /** How often a scenario that fails is tried again. */
   retry?: number;
   workers?: number;
+  /** Send inferred requests that make the server contact another host. */
+  allowRemote?: boolean;
   signal?: AbortSignal;
   /** Hears Cucumber's own message stream. */
   onMessage?: (envelope: Envelope) => void;
@@ -27,6 +31,7 @@ export interface CucumberRun {
   outcomes: Map<Scenario, SessionOutcome>;
   /** Why it ended early. */
   stopped?: string;
+  leftovers: Leftover[];
 }
 
 const SOURCES = { defaultDialect: 'en', paths: ['.'], names: [], tagExpression: '', order: 'defined' as const };
@@ -80,7 +85,7 @@ export async function runFeatures(
     const total = pages.reduce((sum, page) => sum + page.scenarios.length, 0);
     const workers = Math.min(options.workers ?? 1, total);
     const worldParameters = JSON.parse(
-      JSON.stringify({ ...parameters, stopFile }),
+      JSON.stringify({ ...parameters, stopFile, allowRemote: options.allowRemote }),
     ) as IRunOptions['runtime']['worldParameters'];
     const runOptions: IRunOptions = {
       sources: { ...SOURCES, paths: ['**/*.feature'] },
@@ -104,7 +109,7 @@ export async function runFeatures(
       options.onMessage?.(envelope);
       if (envelope.testCaseFinished) options.onProgress?.(collector.outcomes.size, total);
     });
-    return { outcomes: collector.outcomes, stopped: stop.reason };
+    return { outcomes: collector.outcomes, stopped: stop.reason, leftovers: new LeftoverNotes(stopFile).read() };
   } finally {
     options.signal?.removeEventListener('abort', interrupt);
     rmSync(folder, { recursive: true, force: true });

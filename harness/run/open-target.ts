@@ -1,9 +1,10 @@
 import type { TargetDescription } from '../../reports/result.js';
 import type { Config } from '../config/config.js';
 import { type PageSettings, baseSettings } from '../config/page-settings.js';
+import { profileOf } from '../profiles/registry.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
-import { runAlone } from './scenario-run.js';
-import type { SessionMode, SessionOutcome } from './session.js';
+import { type LoneOptions, type LoneOutcome, runAlone } from './scenario-run.js';
+import type { SessionMode } from './session.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
 import { inspectTarget } from '../targets/prepare.js';
 import type { TargetSpec } from '../targets/target.js';
@@ -13,7 +14,7 @@ export interface OpenTarget {
   description: TargetDescription;
   run(pages: readonly ExtractedPage[], mode: SessionMode, options: CucumberOptions): Promise<CucumberRun>;
   /** One scenario, without Cucumber. */
-  runAlone(scenario: Scenario, settings: PageSettings, signal?: AbortSignal): Promise<SessionOutcome>;
+  runAlone(scenario: Scenario, settings: PageSettings, options: LoneOptions): Promise<LoneOutcome>;
 }
 
 /** Refuses a server that cannot be used. Nothing is written to it before `run`. */
@@ -23,19 +24,17 @@ export async function openTarget(target: TargetSpec, config: Config, allowWipe =
     return {
       description: new EngineTarget(engineOptions(target, baseSettings(config))).description,
       run: (pages, mode, options) => runFeatures(pages, { target, mode, root }, options),
-      runAlone: (scenario, settings, signal) => runAlone(scenario, settings, { target }, signal),
+      runAlone: (scenario, settings, options) => runAlone(scenario, settings, { target }, options),
     };
   }
-  const { empty, ...prepared } = await inspectTarget(target, allowWipe);
+  const { description, occupy } = await inspectTarget(target, profileOf(target).upkeep, allowWipe);
   return {
-    description: prepared.description,
-    async run(pages, mode, options) {
-      await empty();
-      return runFeatures(pages, { target, prepared, mode, root }, { ...options, workers: target.urls.length });
-    },
-    async runAlone(scenario, settings, signal) {
-      await empty();
-      return runAlone(scenario, settings, { target, prepared }, signal);
-    },
+    description,
+    run: (pages, mode, options) =>
+      occupy((prepared) =>
+        runFeatures(pages, { target, prepared, mode, root }, { ...options, workers: target.urls.length }),
+      ),
+    runAlone: (scenario, settings, options) =>
+      occupy((prepared) => runAlone(scenario, settings, { target, prepared }, options)),
   };
 }

@@ -1,4 +1,4 @@
-import type { ScenarioResult } from '../../reports/result.js';
+import type { Result, ScenarioResult } from '../../reports/result.js';
 import { count } from '../../reports/text.js';
 import { UsageError } from '../errors.js';
 import { type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
@@ -9,7 +9,9 @@ import { type TargetOptions, resolveTarget } from '../targets/target-spec.js';
 import { openTarget } from './open-target.js';
 import type { RunOptions } from './plan.js';
 
-export type ScenarioOptions = Omit<ProjectOptions, 'paths'> & TargetOptions & Pick<RunOptions, 'target' | 'signal'>;
+export type ScenarioOptions = Omit<ProjectOptions, 'paths'> &
+  TargetOptions &
+  Pick<RunOptions, 'target' | 'signal' | 'allowRemote'>;
 
 // A file's name may have a `#` too, and the part of an id after the file has none.
 const ID = /^(.+)#[^#]+$/s;
@@ -18,7 +20,10 @@ const ID = /^(.+)#[^#]+$/s;
  * Runs one scenario in this process, without Cucumber, to the outcome that `run` would give it. `scenario` is its id,
  * or `page:line`, or a page that has no other.
  */
-export async function runScenario(scenario: string, options: ScenarioOptions = {}): Promise<ScenarioResult> {
+export async function runScenario(
+  scenario: string,
+  options: ScenarioOptions = {},
+): Promise<ScenarioResult & Pick<Result, 'leftovers'>> {
   const pageOfId = /:\d+$/.test(scenario) ? undefined : ID.exec(scenario)?.[1];
   const project = await openProject({ ...options, paths: [pageOfId ?? scenario] }, options.target ?? 'engine');
   const spec = resolveTarget(options.target ?? 'engine', project.config, options);
@@ -33,6 +38,6 @@ export async function runScenario(scenario: string, options: ScenarioOptions = {
   }
   const [{ page, own }] = named;
   const target = await openTarget(spec, project.config, options.allowWipe);
-  const outcome = await target.runAlone(own, page.settings, options.signal);
+  const outcome = await target.runAlone(own, page.settings, options);
   return { ...listingOf(own), ...withFileColumns(outcome, own) };
 }

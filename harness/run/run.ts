@@ -5,6 +5,7 @@ import { withFileColumns } from '../scenarios/file-columns.js';
 import { listingOf } from '../scenarios/scenario.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { outcomeOf } from './cucumber.js';
+import { leftoversOf } from './leftover-notes.js';
 import { openTarget } from './open-target.js';
 import { type RunOptions, planRun, resultOf } from './plan.js';
 
@@ -34,6 +35,7 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     ...resultOf(plan, options, [spec]),
     target: target.description,
     incomplete: cucumberRun.stopped,
+    leftovers: leftoversOf([cucumberRun]),
     updates,
     scenarios,
   };

@@ -1,3 +1,4 @@
+import type { Result } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import type { Scenario, Step } from '../scenarios/scenario.js';
 import type { Verdict } from '../session/outcome.js';
@@ -36,21 +37,30 @@ export class ScenarioRun {
   }
 }
 
+export interface LoneOptions {
+  signal?: AbortSignal;
+  allowRemote?: boolean;
+}
+
+export type LoneOutcome = SessionOutcome & Pick<Result, 'leftovers'>;
+
 /** Runs a scenario in this process, at a station of its own. */
 export async function runAlone(
   { steps }: Scenario,
   settings: PageSettings,
   parameters: RunParameters,
-  signal?: AbortSignal,
-): Promise<SessionOutcome> {
-  const station = new Station(parameters);
+  { signal, allowRemote }: LoneOptions = {},
+): Promise<LoneOutcome> {
+  const station = new Station({ ...parameters, allowRemote });
   const interrupt = (): void => station.stop.raise(INTERRUPTED);
   signal?.addEventListener('abort', interrupt);
   try {
     if (signal?.aborted) interrupt();
     const run = await ScenarioRun.begin(station, settings);
     for (const step of steps) if (await run.take(step)) break;
-    return await run.finish();
+    const outcome = await run.finish();
+    const leftovers = await station.leftovers();
+    return leftovers.length > 0 ? { ...outcome, leftovers } : outcome;
   } finally {
     signal?.removeEventListener('abort', interrupt);
     station.disconnect();

@@ -16,6 +16,12 @@ import type { Revision } from '../update/revision.js';
 /** `judge` compares with the page. `record` only keeps the answers, for comparing targets. `revise` says how to mend the page. */
 export type SessionMode = 'judge' | 'record' | 'revise';
 
+export interface SessionOptions {
+  mode?: SessionMode;
+  /** Send inferred requests that make the server contact another host. */
+  allowRemote?: boolean;
+}
+
 export interface SessionOutcome extends Outcome {
   exchanges?: Exchange[];
   /** With `exchanges`: the requests on which they can depend. */
@@ -29,7 +35,12 @@ export class Session {
   private readonly teardown: Step[] = [];
   private verdict?: Verdict;
 
-  constructor(settings: PageSettings, target: Target, profile: Profile, mode: SessionMode) {
+  constructor(
+    settings: PageSettings,
+    target: Target,
+    profile: Profile,
+    { mode = 'judge', allowRemote }: SessionOptions,
+  ) {
     const { tolerate } = target.description;
     const context: BlockContext = {
       conversation: new Conversation(target, profile.server),
@@ -38,6 +49,7 @@ export class Session {
       server: profile.server,
       tolerances: tolerate && new Tolerances(tolerate, profile.tolerances),
       counts: { checks: 0, inferredChecks: 0, requests: 0 },
+      allowRemote,
       recording: mode === 'record' ? [] : undefined,
     };
     this.context = { ...context, profile, check: new ResponseCheck(context, mode === 'revise' ? [] : undefined) };

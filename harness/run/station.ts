@@ -1,23 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Leftover } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { TransportError, messageOf } from '../errors.js';
 import { profileOf } from '../profiles/registry.js';
 import { type Verdict, verdictFor } from '../session/outcome.js';
-import { Session, type SessionMode, type SessionOutcome } from './session.js';
+import { Session, type SessionOptions, type SessionOutcome } from './session.js';
 import { Stopped } from '../session/verdicts.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
 import { HttpClient } from '../targets/http-client.js';
-import { HttpTarget } from '../targets/http-target.js';
 import type { PreparedTarget } from '../targets/prepare.js';
 import { redactValue, redactor } from '../targets/secrets.js';
 import type { EngineSpec, Target, TargetSpec } from '../targets/target.js';
+import type { ServerTarget } from '../targets/upkeep.js';
+import { LeftoverNotes } from './leftover-notes.js';
 import { StopSignal } from './stop-signal.js';
 
 /** Cucumber's world parameters. Under plain `cucumber-js` there are none, and scenarios run on the bundled engine. */
-export interface RunParameters {
+export interface RunParameters extends SessionOptions {
   target?: TargetSpec;
   prepared?: PreparedTarget;
-  mode?: SessionMode;
   /** The config's folder. Without it, each feature says where that is. */
   root?: string;
   stopFile?: string;
@@ -31,7 +32,8 @@ const PROBE_SECONDS = 5;
 export class Station {
   private static readonly open = new Map<string | undefined, Station>();
   private readonly engines = new Map<string, EngineTarget>();
-  private readonly server?: HttpTarget;
+  private readonly client?: HttpClient;
+  private readonly server?: ServerTarget;
   readonly stop: StopSignal;
   private readonly redact: (text: string) => string;
   private watcher?: NodeJS.Timeout;
@@ -43,11 +45,8 @@ export class Station {
     this.redact = redactor(target?.kind === 'http' ? target.secrets : []);
     if (target?.kind !== 'http' || !prepared) return;
     const worker = target.urls.length > 1 ? Number(process.env.CUCUMBER_WORKER_ID ?? 0) : 0;
-    this.server = new HttpTarget(
-      new HttpClient(target.urls[worker], target),
-      prepared.description,
-      prepared.protectedNames,
-    );
+    this.client = new HttpClient(target.urls[worker], target);
+    this.server = profileOf(target).upkeep.keep(this.client, prepared.description, prepared.premises[worker]);
   }
 
   static of(parameters: RunParameters): Station {
@@ -56,13 +55,28 @@ export class Station {
     return station;
   }
 
-  static close(parameters: RunParameters): void {
-    Station.open.get(parameters.stopFile)?.disconnect();
-    Station.open.delete(parameters.stopFile);
+  static async close({ stopFile }: RunParameters): Promise<void> {
+    const station = Station.open.get(stopFile);
+    Station.open.delete(stopFile);
+    if (station && stopFile) new LeftoverNotes(stopFile).add(await station.leftovers());
+    station?.disconnect();
+  }
+
+  /** What the server has that it did not have before the run. */
+  async leftovers(): Promise<Leftover[]> {
+    const { client, server, redact } = this;
+    if (!client || !server) return [];
+    const found = await server.leftovers(!this.isDead);
+    return found.map(({ thing, isOwn, reason }) => ({
+      url: client.url,
+      thing: redact(thing),
+      isOwn,
+      reason: redact(reason),
+    }));
   }
 
   disconnect(): void {
-    this.server?.client.close();
+    this.client?.close();
   }
 
   /** A session on an empty target, or the verdict of a scenario that cannot start. */
@@ -75,15 +89,16 @@ export class Station {
       const target = this.targetFor(settings);
       await this.empty(target);
       if (this.server) this.watcher = setInterval(() => this.abandonIfStopped(), STOP_POLL_MS);
-      return new Session(settings, target, profileOf(this.parameters.target ?? {}), this.parameters.mode ?? 'judge');
+      return new Session(settings, target, profileOf(this.parameters.target ?? {}), this.parameters);
     } catch (error) {
       return verdictFor(error, { lines: [] });
     }
   }
 
   async end(begun: Session | Verdict): Promise<SessionOutcome> {
-    const outcome = begun instanceof Session ? await begun.finish() : { ...begun, checks: 0 };
+    const found = begun instanceof Session ? await begun.finish() : { ...begun, checks: 0 };
     clearInterval(this.watcher);
+    const outcome = await this.withoutFalseBlame(found);
     if (outcome.transport) await this.stopIfDead();
     if (begun instanceof Session) await this.tidy();
     return this.conceal(outcome);
@@ -112,6 +127,25 @@ export class Station {
     return engine;
   }
 
+  /** A page is neither accused nor mended over answers that something else on the server may have caused. */
+  private async withoutFalseBlame(outcome: SessionOutcome): Promise<SessionOutcome> {
+    if (!this.server || (outcome.status !== 'failed' && !outcome.revisions?.length)) return outcome;
+    const interference = await this.server.interference().catch((error: unknown) => {
+      if (error instanceof TransportError) return error.message;
+      throw error;
+    });
+    if (interference === undefined) return outcome;
+    const reason = [`the page cannot be judged, since ${interference}`, outcome.reason].filter(Boolean).join('; ');
+    return {
+      ...outcome,
+      status: 'errored',
+      transport: true,
+      reason,
+      cause: 'the target is not empty',
+      revisions: undefined,
+    };
+  }
+
   /** This is the second try, after the one in `tidy`. What it leaves would be in the way of every later scenario. */
   private async empty(target: Target): Promise<void> {
     try {
@@ -124,7 +158,7 @@ export class Station {
 
   private abandonIfStopped(): void {
     const { reason } = this.stop;
-    if (reason) this.server?.client.abandon(new Stopped(reason));
+    if (reason) this.client?.abandon(new Stopped(reason));
   }
 
   /** A reset that fails here is tried again before the next scenario, which then has the error. */
@@ -137,12 +171,12 @@ export class Station {
 
   private async stopIfDead(): Promise<void> {
     const { target } = this.parameters;
-    if (!this.server || target?.kind !== 'http') return;
+    if (!this.client || target?.kind !== 'http') return;
     try {
-      await this.server.client.send({ method: 'GET', path: '/' }, Math.min(PROBE_SECONDS, target.timeoutSeconds));
+      await this.client.send({ method: 'GET', path: '/' }, Math.min(PROBE_SECONDS, target.timeoutSeconds));
     } catch (error) {
       this.isDead = true;
-      this.stop.raise(this.redact(`${this.server.client.url} stopped answering: ${messageOf(error)}`));
+      this.stop.raise(this.redact(`${this.client.url} stopped answering: ${messageOf(error)}`));
     }
   }
 }

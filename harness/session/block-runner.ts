@@ -24,6 +24,7 @@ export interface BlockContext {
   server: ServerRules;
   tolerances?: Tolerances;
   counts: Counts;
+  allowRemote?: boolean;
   /** If given, exchanges are put here and nothing is judged. */
   recording?: Exchange[];
   /** Its requests only have to succeed. */

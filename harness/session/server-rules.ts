@@ -14,6 +14,8 @@ import type { TestStepRunners } from './test-step-runners.js';
 export interface ServerRules {
   /** Why a request that a page shows is not for the target at all. */
   notForTarget?(path: string): string | undefined;
+  /** Why a request that no marker asks for is too risky to send. */
+  hazardOf?(request: PageRequest, allowRemote: boolean): string | undefined;
   /** For a body whose page names no content type. */
   contentTypeOf(path: string): string;
   deliveryOf(request: SentRequest): TargetRequest['delivery'];

@@ -113,7 +113,10 @@ describe('a target that misbehaves', () => {
       return /^\/_(scripts|cluster\/state)/.test(path) && sendJson(reply, 200, isStored ? listed : {});
     });
     await workspace({ 'page.adoc': request('PUT /_scripts/mustache/a%20b\n{}') }).run({ target: url });
-    expect(heard.at(-1)).to.include({ method: 'DELETE', path: '/_scripts/mustache/a%20b' });
+    expect(heard.findLast(({ method }) => method !== 'GET')).to.include({
+      method: 'DELETE',
+      path: '/_scripts/mustache/a%20b',
+    });
   });
 
   it('waits for a target that is starting, and gives 3 for one that never answers', async () => {

@@ -4,11 +4,24 @@ import type { Tolerances } from '../../match/tolerances.js';
 import type { Exchange } from '../../session/conversation.js';
 import type { ExchangeRules } from '../../session/request-rules.js';
 
-// Servers send these on ordinary requests, to announce the next major release. No page lists them.
-const BLANKET_WARNINGS = ['[types removal]', 'the default number of shards will change'];
+// Servers send these on ordinary requests, to announce the next major release or to speak of their own setup.
+const BLANKET_WARNINGS = [
+  '[types removal]',
+  'the default number of shards will change',
+  'Elasticsearch built-in security features are not enabled',
+];
+
+/** A wildcard reaches the system indices that a distribution happens to have. That is not the page's doing. */
+function isAboutOthersIndices(text: string, path: string): boolean {
+  const names =
+    /^this request accesses (?:system indices|aliases with names reserved for system indices): \[(.*?)\]/.exec(
+      text,
+    )?.[1];
+  return names !== undefined && !names.split(', ').some((name) => path.includes(name));
+}
 
 export function warningProblems(
-  { warnings, status }: Exchange,
+  { warnings, status, request }: Exchange,
   rules: ExchangeRules,
   tolerances?: Tolerances,
 ): string[] {
@@ -16,6 +29,7 @@ export function warningProblems(
   const isExpected = (text: string): boolean =>
     rules.warnings.includes(text) ||
     BLANKET_WARNINGS.some((start) => text.startsWith(start)) ||
+    isAboutOthersIndices(text, request.path) ||
     (rules.allowedWarnings ?? []).includes(text);
   return [
     ...rules.warnings

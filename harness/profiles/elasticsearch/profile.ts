@@ -4,6 +4,7 @@ import { ApiSpec } from './api-spec.js';
 import { lintSearches } from './search-lints.js';
 import { serverRules } from './server-rules.js';
 import { toleranceRules } from './tolerance-rules.js';
+import { upkeep } from './upkeep/upkeep.js';
 import { volatility } from './volatility.js';
 
 /** Elasticsearch, OpenSearch, and whatever speaks their API. */
@@ -14,6 +15,7 @@ export const elasticsearch: Profile = {
     lints: [lintSearches],
   },
   server: serverRules,
+  upkeep,
   volatility,
   tolerances: toleranceRules,
 };

@@ -8,6 +8,7 @@ import { compareAnalyzers } from './compare-analyzers.js';
 import { errorSummary, errorText, screenEngineAnswer } from './errors.js';
 import { foundNothing } from './found-nothing.js';
 import { isWrite } from './request-effects.js';
+import { hazardOf } from './hazards.js';
 import { skipIfMet } from './skip-conditions.js';
 import { looksGenerated } from './volatile-text.js';
 
@@ -26,6 +27,7 @@ export const serverRules: ServerRules = {
   screen: screenEngineAnswer,
   isSuccess: ({ status, request }) => status < 400 || (status === 404 && request.method === 'HEAD'),
   takes400AsRequest: ({ dialect }) => DIALECTS_WITHOUT_BAD_REQUEST.includes(dialect),
+  hazardOf,
   errorSummary,
   errorText,
   expectRejection,
