@@ -19,12 +19,21 @@ export interface Scene {
   earlier?: Exchange;
 }
 
-function withExcerpt(difference: Difference, lines: readonly SourceLine[]): Difference {
-  const at = lines.findIndex(({ line }) => line === difference.line);
-  // All the text of an `include::` stands at one line, so that line does not tell which to show.
-  return at < 0 || lines[at + 1]?.line === difference.line
-    ? difference
-    : { ...difference, excerpt: lines.slice(Math.max(0, at - 1), at + 1).map(({ line, text }) => ({ line, text })) };
+/** For one failure. Thousands of differences on one long line would otherwise each carry a copy of it. */
+const MAX_EXCERPT_CHARACTERS = 4_000_000;
+
+function withExcerpts(differences: readonly Difference[], lines: readonly SourceLine[]): Difference[] {
+  const places = new Map(lines.map(({ line }, at) => [line, at]));
+  let characters = 0;
+  return differences.map((difference) => {
+    const at = places.get(difference.line);
+    // All the text of an `include::` stands at one line, so that line does not tell which to show.
+    if (at === undefined || lines[at - 1]?.line === difference.line || characters > MAX_EXCERPT_CHARACTERS)
+      return difference;
+    const excerpt = lines.slice(Math.max(0, at - 1), at + 1).map(({ line, text }) => ({ line, text }));
+    for (const { text } of excerpt) characters += text.length;
+    return { ...difference, excerpt };
+  });
 }
 
 /** The answer that the trouble is about. A fixture that has sent nothing yet is not about the page's last request. */
@@ -42,7 +51,7 @@ function failureOf(found: readonly Difference[], scene: Scene): Failure {
   const answered = answerOf(scene);
   const lines = fixture ? fixtureLines(fixture.path) : scene.lines;
   const named = conversation && answered ? withCauses(found, answered, conversation.server) : found;
-  const differences = named.map((difference) => withExcerpt(difference, lines));
+  const differences = withExcerpts(named, lines);
   return {
     ...differences[0],
     file: fixture?.file,

@@ -38,6 +38,7 @@ function signOfOtherData({ path, expected, actual }: Mismatch): string | undefin
   if (actual === undefined) return 'the target has nothing there';
   if (expected === undefined) return typeof path.at(-1) === 'number' ? 'the target has more items' : undefined;
   if (typeOf(expected) !== typeOf(actual)) return 'the target has another kind of value';
+  if (actual === 0 && Number(expected) > 1) return 'the target has none of what the page counts';
   return NAMING_KEY.test(String(path.at(-1))) ? 'the target names another thing' : undefined;
 }
 

@@ -48,8 +48,10 @@ describe('an output', () => {
     const { cli, cwd, read } = workspace(FILES);
     await cli(['run', 'page.adoc', '--report', 'json=result.json']);
     const result = read('result.json');
+    await cli(['run', 'page.adoc', '--baseline', 'made.yaml', '--update-baseline']);
     fs.symlinkSync('new.out', join(cwd, 'link'));
     for (const argv of [
+      ['lint', '--report', 'json=made.yaml'],
       ['report', 'result.json', '--report', 'html=./result.json'],
       ['run', '--baseline', 'new.out', '--update-baseline', '--report', 'json=link'],
       ['run', '--report', 'html=new.out', '--report', 'json=link'],

@@ -17,6 +17,12 @@ const unmarked = (stored: string, documented: string) =>
 describe('--update, where it could do harm', () => {
   const refusals: [what: string, reason: RegExp, page: string, name?: string][] = [
     [
+      'an unmarked block that counts what the page never made',
+      /has none of what/,
+      unmarked('{"n":0}', '{ "n": 138 }'),
+      'page.md',
+    ],
+    [
       'a block of which one value cannot be mended',
       /from run to run/,
       sourcePage('{"took":1,"a":1}', '{ "took": 5, "a": 2 }'),
@@ -61,7 +67,7 @@ describe('--update, where it could do harm', () => {
     [
       'a value that would be taken for a tag',
       /read in another way/,
-      unmarked('{"a":"\\u007b% raw %}"}', '{ "a": "x" }'),
+      unmarked('{"a":"\\u007b% raw %}y\\u007b% endraw %}"}', '{ "a": "x" }'),
       'page.md',
     ],
   ];
@@ -154,6 +160,19 @@ describe('--update, where it could do harm', () => {
       'real.src',
     ]);
     expect(fs.statSync(at('real.src'))).to.include({ uid, gid, mode });
+  });
+
+  it('mends thousands of values on one line', async () => {
+    const list = (first: number) => JSON.stringify({ a: Array.from({ length: 2000 }, (_item, at) => first + at) });
+    const { run, read } = workspace({ 'page.adoc': sourcePage(list(0), list(5000)) });
+    const { differences } = (await run()).scenarios[0].failure;
+    expect([differences.length, differences[0].excerpt.length, differences.at(-1).excerpt]).to.deep.equal([
+      2000,
+      1,
+      undefined,
+    ]);
+    await run({ update: true });
+    expect(read('page.adoc')).to.equal(sourcePage(list(0), list(0)));
   });
 
   it('writes no baseline in a dry run', async () => {
