@@ -131,9 +131,9 @@ function defineCommands(
     .argument('<new>', 'a later one')
     .option('--json', 'print the changes as JSON');
 
-  define('init', 'write a config, a sample page and a CI job', () => import('./commands/init.js'), ['', '--ci gitlab'])
-    .argument('[folder]', 'where to write them; the working folder, unless given')
-    .option('--ci <system>', 'github, gitlab or none', 'github');
+  define('init', 'find the pages, and write a config, a baseline and a CI job', () => import('./commands/init.js'), ['', '--ci gitlab'])
+    .argument('[folder]', 'where to look; the working folder, unless given')
+    .option('--ci <system>', 'github, gitlab or none; github, unless the repository has only GitLab CI');
 }
 
 /** Runs a command line, and gives its exit status. */
