@@ -62,6 +62,9 @@ export interface ScenarioListing {
   content?: string;
 }
 
+/** A warning that only running a scenario can give. */
+export type Notice = Pick<Diagnostic, 'line' | 'code' | 'message'>;
+
 export interface Outcome {
   status: Status;
   /** Documented responses, claims and assertions that were compared. */
@@ -76,6 +79,8 @@ export interface Outcome {
   failure?: Failure;
   /** What an empty server must be sent to show the trouble: the earlier writes, fixtures' too, then the request itself. */
   replay?: SentRequest[];
+  /** They are among the result's diagnostics too. */
+  notices?: Notice[];
   /** The target broke off or timed out, so the page is not to blame. */
   transport?: boolean;
   /** The run ended before this scenario had a verdict. */

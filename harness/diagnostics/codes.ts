@@ -19,5 +19,7 @@ export const LINT_CODES = {
   'misspelt-language': 'error',
   'saved-page': 'info',
   'binary-file': 'warning',
+  'rejected-item': 'warning',
+  'partial-table': 'warning',
   'low-coverage': 'error',
 } as const satisfies Record<string, Severity>;

@@ -1,6 +1,7 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { profileOf } from '../profiles/registry.js';
+import { parseRequires } from '../snippets/prerequisites.js';
 import { type TestStep, parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import type { Entry } from '../snippets/value-node.js';
@@ -14,10 +15,16 @@ import type { Phase, Scenario, Step } from '../scenarios/scenario.js';
 
 interface TestSection {
   name: string;
+  isHeader: boolean;
   line: number;
   lines: SourceLine[];
   steps: TestStep[];
   error?: PageError;
+}
+
+/** A file may open with what all its tests require. A test of that name has a list of steps. */
+function isHeader({ key, value }: Entry): boolean {
+  return key === 'requires' && value.kind !== 'array';
 }
 
 function readSection(entry: Entry, traced: TracedText, source: SourceLine[], context: PageContext): TestSection {
@@ -28,9 +35,9 @@ function readSection(entry: Entry, traced: TracedText, source: SourceLine[], con
   const lines = source
     .filter((candidate) => candidate.line >= start.line && candidate.line <= endLine)
     .map((own) => (own.line === line ? { ...own, text: own.text.slice(start.column - 1) } : own));
-  const section: TestSection = { name: entry.key, line, lines, steps: [] };
+  const section: TestSection = { name: entry.key, isHeader: isHeader(entry), line, lines, steps: [] };
   try {
-    section.steps = parseTestSteps(entry.value, traced);
+    section.steps = isHeader(entry) ? [{ kind: 'skip', line, ...parseRequires(entry.value, line) }] : parseTestSteps(entry.value, traced);
     // What a test calls after a skip may be unknown here for the very reason that it is skipped.
     for (const step of section.steps[0]?.kind === 'skip' ? [] : section.steps) {
       if (step.kind === 'do') profileOf(settings).pages.checkCall(step, context);
@@ -62,13 +69,15 @@ export function restTestScenarios(source: SourceLine[], context: PageContext): P
     sections.filter(({ name }) => name === phase).map((section): [TestSection, Phase] => [section, phase]),
   );
   const seen = new Map<string, number>();
-  const tests = sections.filter(({ name }) => name !== 'setup' && name !== 'teardown');
+  const headers = sections.filter((section) => section.isHeader);
+  const tests = sections.filter((section) => !section.isHeader && section.name !== 'setup' && section.name !== 'teardown');
   const scenarios = tests.map((test): Scenario => {
     const parts: [TestSection, Phase][] = [...shared, [test, 'own']];
-    const error = parts.find(([section]) => section.error)?.[0].error;
-    const skips = parts.flatMap(([section]) => section.steps).filter((step) => step.kind === 'skip');
+    const all = [...headers, ...parts.map(([section]) => section)];
+    const error = all.find((section) => section.error)?.error;
+    const skips = all.flatMap((section) => section.steps).filter((step) => step.kind === 'skip');
     const steps: Step[] = [
-      ...skips.map(({ versions, features, reason }): Step => ({ kind: 'skip-if', versions, features, reason })),
+      ...skips.map(({ versions, features, prerequisites, reason }): Step => ({ kind: 'skip-if', versions, features, prerequisites, reason })),
       ...parts
         .filter(([{ steps }]) => steps.length > 0)
         .map(([{ lines }, phase]): Step => ({ kind: 'test-steps', lines, phase })),

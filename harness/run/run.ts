@@ -6,6 +6,7 @@ import { listingOf } from '../scenarios/scenario.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import { outcomeOf } from './cucumber.js';
 import { leftoversOf } from './leftover-notes.js';
+import { noticeDiagnostics } from './notice-diagnostics.js';
 import { openTarget } from './open-target.js';
 import { type RunOptions, planRun, resultOf } from './plan.js';
 
@@ -39,5 +40,6 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     updates,
     scenarios,
   };
+  result.diagnostics.push(...noticeDiagnostics(scenarios, config.lint?.rules));
   return gate ? gate.apply(result, plan.scope) : result;
 }

@@ -76,6 +76,7 @@ export class Session {
       ...counts,
       inferredChecks: counts.inferredChecks || undefined,
       tolerated: !this.verdict && tolerances?.needed.length ? tolerances.needed : undefined,
+      notices: conversation.notices.list.length > 0 ? conversation.notices.list : undefined,
       exchanges,
       writes: recording && conversation.writes,
       revisions: this.context.check.revisions,
@@ -86,7 +87,9 @@ export class Session {
     const { conversation, settings } = this.context;
     const earlier = conversation.latest;
     try {
-      await kindOf(step).perform(step, this.context);
+      const perform = (): void | Promise<void> => kindOf(step).perform(step, this.context);
+      // Requests that are only repeated have had their say in a scenario of their own.
+      await (step.kind === 'earlier-requests' ? this.context.conversation.notices.setAside(perform) : perform());
       return undefined;
     } catch (error) {
       const fixture = step.kind === 'fixture' ? { ...step, path: resolve(settings.root, step.file) } : undefined;

@@ -1,4 +1,4 @@
-import { isRecord, toJsonText } from '../../reports/json-text.js';
+import { isRecord, toJsonText, valueAt } from '../../reports/json-text.js';
 import type { Difference, Value } from '../../reports/result.js';
 import { showValue } from '../../reports/text.js';
 import { PageError } from '../errors.js';
@@ -12,6 +12,7 @@ import { type ValueNode, plainValue } from '../snippets/value-node.js';
 
 type Numeric = number | bigint;
 
+const INSTANT = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(Z|[+-]\d\d:\d\d)$/;
 const ORDERS: Record<string, [words: string, holds: (actual: Numeric, bound: Numeric) => boolean]> = {
   gt: ['more than', (actual, bound) => actual > bound],
   gte: ['at least', (actual, bound) => actual >= bound],
@@ -28,6 +29,13 @@ function isTruthy(value: Value | undefined): boolean {
 function lengthOf(value: Value | undefined): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length;
   return isRecord(value) ? Object.keys(value).length : undefined;
+}
+
+/** In nanoseconds, since servers give times finer than a `Date` holds. */
+function instantOf(value: Value | undefined): bigint | undefined {
+  const [, seconds, fraction = '', zone] = (typeof value === 'string' && INSTANT.exec(value)) || [];
+  const millis = Date.parse(`${seconds}${zone}`);
+  return Number.isNaN(millis) ? undefined : BigInt(millis) * 1_000_000n + BigInt(fraction.padEnd(9, '0'));
 }
 
 /** A list holds the item, where an object may have further keys. A string holds the text. */
@@ -53,7 +61,7 @@ export function assertionDifferences(step: Assertion, traced: TracedText, stash:
           {
             line,
             path,
-            expected: kind.startsWith('is_') ? kind === 'is_true' : expected,
+            expected: ['is_true', 'is_false', 'exists'].includes(kind) ? kind !== 'is_false' : expected,
             actual,
             message: `the test expects ${wanted}, the target returned ${showValue(actual)}`,
           },
@@ -61,6 +69,22 @@ export function assertionDifferences(step: Assertion, traced: TracedText, stash:
 
   if (kind === 'is_true') return unless(isTruthy(actual), 'a true value');
   if (kind === 'is_false') return unless(!isTruthy(actual), 'no value or a false one');
+  if (kind === 'exists') return unless(actual != null, 'a value');
+  if (kind === 'is_after') {
+    const bound = instantOf(expected);
+    if (bound === undefined)
+      throw new PageError('invalid-step', line, `"is_after" needs a time such as 2024-05-25T12:30:00Z, not ${showValue(expected)}.`);
+    return unless((instantOf(actual) ?? bound) > bound, `a time after ${showValue(expected)}`);
+  }
+  if (kind === 'close_to') {
+    const [value, error] = ['value', 'error'].map((key) => {
+      const bound = valueAt(written, key);
+      const number = typeof bound === 'string' ? stash.resolve(bound) : bound;
+      if (isNumeric(number)) return Number(number);
+      throw new PageError('invalid-step', line, `"close_to" needs a number as its "${key}", not ${showValue(number)}.`);
+    });
+    return unless(isNumeric(actual) && Math.abs(Number(actual) - value) <= error, `a number within ${error} of ${value}`);
+  }
   if (kind === 'contains')
     return unless(contains(actual, node, expected, matcher), `this to contain ${showValue(expected)}`);
   if (kind === 'match') {

@@ -6,8 +6,9 @@ import { TransportError, messageOf } from '../errors.js';
 import { Stash } from '../match/stash.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import type { Target, TargetResponse } from '../targets/target.js';
+import { Notices } from './notices.js';
 import type { ServerRules } from './server-rules.js';
-import { NotImplemented, Skipped } from './verdicts.js';
+import { Disagreement, NotImplemented, Skipped } from './verdicts.js';
 
 /** A request of a page, and what came back. */
 export interface Exchange {
@@ -60,6 +61,7 @@ function warningTexts(headers: readonly string[]): string[] {
 /** One scenario's talk with its target. */
 export class Conversation {
   readonly stash = new Stash();
+  readonly notices: Notices;
   /** What a documented response is compared with. */
   latest?: Exchange;
   /** The request that has had no answer. */
@@ -70,7 +72,9 @@ export class Conversation {
   constructor(
     private readonly target: Target,
     readonly server: ServerRules,
-  ) {}
+  ) {
+    this.notices = new Notices(server.rejectedItems);
+  }
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
   async sendAside(
@@ -87,7 +91,8 @@ export class Conversation {
     const writesBefore = this.writes.length;
     if (this.server.leavesTrace?.(request) ?? !['GET', 'HEAD'].includes(method)) this.writes.push(request);
     this.pending = { line, request, writesBefore };
-    const allHeaders = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
+    const allHeaders: Record<string, string> = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
+    if (contentType === '') delete allHeaders['content-type'];
     const response = await this.target.send({
       ...request,
       headers: allHeaders,
@@ -110,7 +115,19 @@ export class Conversation {
   }
 
   async send(request: Omit<PageRequest, 'kind'>, expectedStatus?: number): Promise<Exchange> {
-    return this.remember(await this.sendAside(request, expectedStatus));
+    this.requireSendable(request);
+    const exchange = await this.sendAside(request, expectedStatus);
+    this.notices.noteRejections(request, exchange);
+    return this.remember(exchange);
+  }
+
+  private requireSendable({ line, method, path, unsendable, defect, variables }: Omit<PageRequest, 'kind'>): void {
+    if (unsendable) throw new Skipped(`the request at line ${line} ${unsendable}`);
+    const unset = variables?.find((name) => !this.stash.isReference(`$${name}`));
+    if (unset) throw new Skipped(`the request at line ${line} has the variable \${${unset}}: give it a value under "substitutions"`);
+    if (!defect) return;
+    this.pending = { line, request: { method, path }, writesBefore: this.writes.length };
+    throw Disagreement.at(line, defect);
   }
 
   remember(exchange: Exchange): Exchange {

@@ -1,11 +1,14 @@
 import type { RequestRules } from '../scenarios/scenario.js';
 import { CATCH_STATUSES, catchPattern, catchStatus } from '../snippets/expected-error.js';
+import type { PagePattern } from '../snippets/java-regex.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
 import { Disagreement } from './verdicts.js';
 
 export interface ExchangeRules extends RequestRules {
   allowedWarnings?: string[];
+  warningPatterns?: PagePattern[];
+  allowedWarningPatterns?: PagePattern[];
   /** A fixture only has to succeed. */
   ignoreWarnings?: boolean;
   ignoredStatuses?: number[];

@@ -1,4 +1,5 @@
 import type { Difference, Value } from '../../reports/result.js';
+import { showValue } from '../../reports/text.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { type ReceivedBody, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
@@ -49,10 +50,10 @@ export class ResponseCheck {
     matcher: ExactMatcher,
     checksHeaders = false,
   ): void {
-    const { counts, server, conversation, tolerances } = this.context;
+    const { server, conversation, tolerances } = this.context;
     const exchange = { ...this.latest(lines), body };
-    counts.checks++;
     const expected = read(lines);
+    this.count(expected, this.latest(lines), lines[0].line);
     const { head } = expected;
     const ofStatus = head ? statusDifferences(head, exchange) : [];
     const ofHeaders = head && checksHeaders ? headerDifferences(head, exchange, conversation.stash) : [];
@@ -77,6 +78,16 @@ export class ResponseCheck {
     this.revisions.push(
       obstacle ? refusal(lines, obstacle) : reviseResponse(lines, read, exchange, matcher, server.isVolatile),
     );
+  }
+
+  /** A table that leaves whole rows out is not wrong, and proves too little to count as a check. */
+  private count(expected: ExpectedResponse, exchange: Exchange, line: number): void {
+    const { conversation, counts } = this.context;
+    conversation.notices.acknowledge(exchange, expected.traced.text);
+    if (expected.kind === 'pattern' && expected.pattern.isExcerptOf(exchange.text)) {
+      const message = `The response has more rows than the page shows, so it is not verified: ${showValue(exchange.text)}.`;
+      conversation.notices.add({ line, code: 'partial-table', message });
+    } else counts.checks++;
   }
 
   /** For a claim that is no response. */

@@ -1,12 +1,14 @@
 import type { Difference, SentRequest, TargetDescription, Value } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import type { Tolerances } from '../match/tolerances.js';
+import type { Prerequisite } from '../snippets/prerequisites.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import type { SkipCondition } from '../snippets/test-steps.js';
 import type { TargetRequest } from '../targets/target.js';
 import type { IsVolatile } from '../update/revision.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
+import type { RejectionRules } from './notices.js';
 import type { ExchangeRules } from './request-rules.js';
 import type { TestStepRunners } from './test-step-runners.js';
 
@@ -45,6 +47,9 @@ export interface ServerRules {
   isVolatile: IsVolatile;
   /** Throws if the condition of a YAML test rules the target out. */
   skipIfMet(condition: SkipCondition, target: TargetDescription): void;
+  /** Asks the target about a prerequisite of a YAML test. Without this, it has none of them. */
+  targetHas?(prerequisite: Prerequisite, context: BlockContext): Promise<boolean>;
+  rejectedItems?: RejectionRules;
   /** The YAML steps that only this kind of server can take. */
   testSteps: TestStepRunners;
 }

@@ -6,7 +6,7 @@ export class PagePattern {
   private readonly pattern: JavaPattern;
 
   constructor(
-    source: string,
+    readonly source: string,
     private readonly line: number,
     flags?: string,
   ) {
@@ -27,6 +27,10 @@ export class PagePattern {
 
   occursIn(text: string): boolean {
     return this.bounded(() => this.pattern.find(text) !== undefined);
+  }
+
+  matchesWhole(text: string): boolean {
+    return new PagePattern(`\\A(?:${this.source})\\z`, this.line).occursIn(text);
   }
 
   findAll(text: string): JavaMatch[] {

@@ -2,7 +2,7 @@ import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { type ConsoleLine, HEADER_LINE, QUERY_LINE, REQUEST_LINE, readConsoleLines } from './console-lines.js';
 import { DEFINITION_LINE, HttpVariables, VARIABLE } from './http-file.js';
-import { parseRequestBody } from './request-body.js';
+import { type RequestBody, parseRequestBody } from './request-body.js';
 import { type Header, isForKibana, sentHeaders, unprintableHeader } from './request-headers.js';
 import { type TestStep, parseTestSteps } from './test-steps.js';
 import type { Edit, TracedText } from './traced-text.js';
@@ -10,13 +10,12 @@ import { parseYamlNode } from './yaml-nodes.js';
 
 export { REQUEST_LINE };
 
-export interface PageRequest {
+export interface PageRequest extends RequestBody {
   kind: 'request';
   line: number;
   method: string;
   /** As written, with a leading `/`. */
   path: string;
-  body?: string;
   /** By lower-case name. An empty `content-type` means that none is sent. */
   headers?: Record<string, string>;
   /** Why docproof cannot send it, though a reader could. */
@@ -114,7 +113,7 @@ function readRequest(traced: TracedText, lines: readonly ConsoleLine[], end: num
   const source = traced.slice(head.bodyStart, end);
   const unsendable = unsendableReason(head, request, source.text);
   if (unsendable) return { ...request, unsendable };
-  request.body = parseRequestBody(source, path, request.headers?.['content-type']);
+  Object.assign(request, parseRequestBody(source, path, request.headers?.['content-type']));
   const variables = [...path.matchAll(PATH_VARIABLE), ...(request.body ?? '').matchAll(BODY_VARIABLE)];
   return variables.length > 0 ? { ...request, variables: variables.map(([, name]) => name) } : request;
 }

@@ -35,16 +35,37 @@ function splitValues(text: string): TopLevelValues {
   return { values, isUnclosed: depth > 0 };
 }
 
+function ndjsonLines(text: string): TopLevelValues['values'] {
+  const lines = [...text.matchAll(/[^\n]+/g)]
+    .map(({ 0: line, index }) => ({ start: index, text: line.trimEnd() }))
+    .filter((line) => line.text !== '');
+  if (lines.every(({ text: line }) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line))) return lines;
+  const { values, stray, isUnclosed } = splitValues(text);
+  return stray !== undefined || isUnclosed ? lines : values;
+}
+
 /** One value a line, however the text lays them out. What cannot be split is left for the target to reject. */
 export function toNdjson(text: string): string {
-  const lines = text
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .filter((line) => line !== '');
-  if (lines.every((line) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line)))
-    return `${lines.join('\n')}\n`;
-  const { values, stray, isUnclosed } = splitValues(text);
-  return `${(stray !== undefined || isUnclosed ? lines : values.map((value) => value.text)).join('\n')}\n`;
+  return `${ndjsonLines(text).map((line) => line.text).join('\n')}\n`;
+}
+
+export interface RequestBody {
+  body?: string;
+  /** For each line of `body`, its line in the page. */
+  bodyLines?: number[];
+}
+
+function tracedBody(traced: TracedText, lines: TopLevelValues['values']): RequestBody {
+  return { body: `${lines.map(({ text }) => text).join('\n')}\n`, bodyLines: lines.map(({ start }) => traced.lineAt(start)) };
+}
+
+function trimmedLines(text: string): TopLevelValues['values'] {
+  let next = text.length - text.trimStart().length;
+  return text.trim().split('\n').map((line) => {
+    const start = next;
+    next += line.length + 1;
+    return { start, text: line };
+  });
 }
 
 function withPlainStrings(traced: TracedText): TracedText {
@@ -60,15 +81,15 @@ function withPlainStrings(traced: TracedText): TracedText {
 }
 
 /** The body to send. Servers stop reading after the first value, so text after it would be lost without a word. */
-export function parseRequestBody(source: TracedText, path: string, contentType?: string): string | undefined {
-  if (source.text.trim() === '') return undefined;
-  if (contentType !== undefined && !/json/i.test(contentType)) return source.text.replace(/^\s*\n/, '').trimEnd();
+export function parseRequestBody(source: TracedText, path: string, contentType?: string): RequestBody {
+  if (source.text.trim() === '') return {};
+  if (contentType !== undefined && !/json/i.test(contentType)) return { body: source.text.replace(/^\s*\n/, '').trimEnd() };
   const traced = withPlainStrings(source);
   rejectLookAlikes(traced);
-  if (takesNdjson(path)) return toNdjson(traced.text);
+  if (takesNdjson(path)) return tracedBody(traced, ndjsonLines(traced.text));
   const { values, stray } = splitValues(traced.text);
   const extra = values[1]?.start ?? stray;
-  if (extra === undefined) return values.length > 0 ? `${traced.text.trim()}\n` : undefined;
+  if (extra === undefined) return values.length > 0 ? tracedBody(traced, trimmedLines(traced.text)) : {};
   const text = JSON.stringify(traced.text.slice(extra, extra + 40).split('\n')[0]);
   const advice = 'Take it out, or start a request with GET, PUT, POST, DELETE or HEAD.';
   throw new PageError(

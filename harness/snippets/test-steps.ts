@@ -1,8 +1,13 @@
 import { PageError } from '../errors.js';
 import { suggestion } from '../suggestion.js';
 import { checkCatch } from './expected-error.js';
+import { PagePattern } from './java-regex.js';
+import { type SkipCondition, parseRequires, parseSkip, versionsOf } from './prerequisites.js';
+import { checkKeys, entriesOf, invalid, optionalText, textsAt } from './step-shapes.js';
 import type { TracedText } from './traced-text.js';
-import { type Entry, type ValueNode, entryOf, itemsOf, textOf } from './value-node.js';
+import { type Entry, type ValueNode, entryOf, textOf } from './value-node.js';
+
+export type { SkipCondition };
 
 export interface ApiCall {
   kind: 'do';
@@ -12,6 +17,8 @@ export interface ApiCall {
   catch?: string;
   warnings: string[];
   allowedWarnings: string[];
+  warningPatterns: PagePattern[];
+  allowedWarningPatterns: PagePattern[];
   headers: Record<string, string>;
   /** The node that must take the call. */
   node?: { versions?: string; byAttribute: boolean };
@@ -27,6 +34,9 @@ export const ASSERTION_KINDS = [
   'lt',
   'lte',
   'contains',
+  'exists',
+  'close_to',
+  'is_after',
 ] as const;
 
 export interface Assertion {
@@ -34,14 +44,6 @@ export interface Assertion {
   line: number;
   path: string;
   expected: ValueNode;
-}
-
-export interface SkipCondition {
-  /** `all`, or ranges such as ` - 6.99.99`. */
-  versions?: string;
-  /** What the runner must be able to do. */
-  features: string[];
-  reason?: string;
 }
 
 interface Skip extends SkipCondition {
@@ -57,35 +59,31 @@ export interface AnalyzerComparison {
   second: string;
 }
 
+interface Transform {
+  kind: 'transform_and_set';
+  line: number;
+  name: string;
+  text: string;
+  /** The paths of a user and a password, to be encoded for basic authentication. Without them `text` is saved. */
+  credentials?: [string, string];
+}
+
 /** A step of the YAML test language. */
 export type TestStep =
-  ApiCall | Assertion | Skip | AnalyzerComparison | { kind: 'set'; line: number; path: string; name: string };
+  ApiCall | Assertion | Skip | AnalyzerComparison | Transform | { kind: 'set'; line: number; path: string; name: string };
 
-const STEP_KINDS = ['do', 'set', 'skip', 'compare_analyzers', ...ASSERTION_KINDS];
-const CALL_OPTIONS = ['catch', 'warnings', 'allowed_warnings', 'headers', 'node_selector'];
-export const VERSION_RANGE = /^\s*(\d+(?:\.\d+)*)?\S*?\s*-\s*(\d+(?:\.\d+)*)?(?:-\w+)?\s*$/;
+const STEP_KINDS = ['do', 'set', 'transform_and_set', 'skip', 'requires', 'compare_analyzers', ...ASSERTION_KINDS];
+const CALL_OPTIONS = ['catch', 'warnings', 'warnings_regex', 'allowed_warnings', 'allowed_warnings_regex', 'headers', 'node_selector'];
+const CREDENTIALS = /^#base64EncodeCredentials\(([^,]+),([^,]+)\)$/;
 
-function invalid(line: number, message: string): PageError {
-  return new PageError('invalid-step', line, message);
+function patternsAt(node: ValueNode, key: string, line: number): PagePattern[] {
+  return textsAt(node, key).map((source) => new PagePattern(source, line));
 }
 
-function entriesOf(node: ValueNode | undefined, line: number, example: string): Entry[] {
-  if (node?.kind === 'object') return node.entries;
-  if (!node || (node.kind === 'scalar' && node.value === null)) return [];
-  throw invalid(line, `Expected a mapping here, as in ${example}.`);
-}
-
-function optionalText(node: ValueNode, key: string): string | undefined {
-  const value = entryOf(node, key);
-  return value && textOf(value);
-}
-
-function versionsOf(node: ValueNode, line: number): string | undefined {
-  const versions = optionalText(node, 'version')?.trim();
-  if (versions && versions !== 'all' && !versions.split(',').every((range) => VERSION_RANGE.test(range))) {
-    throw invalid(line, `"${versions}" is no range of versions. Write "all", or such as "6.0.0 - 6.99.99".`);
-  }
-  return versions;
+function nodeSelectorOf(node: ValueNode, line: number): ApiCall['node'] {
+  // A target is one release, which is both of those of an upgrade.
+  const isAnyRelease = ['current', 'original'].includes(optionalText(node, 'version') ?? '');
+  return { versions: isAnyRelease ? undefined : versionsOf(node, line), byAttribute: entryOf(node, 'attribute') !== undefined };
 }
 
 function parseCall(node: ValueNode, line: number): ApiCall {
@@ -100,27 +98,27 @@ function parseCall(node: ValueNode, line: number): ApiCall {
     api: calls[0].key,
     arguments: entriesOf(calls[0].value, line, `${calls[0].key}: { index: books }`),
     catch: expectedError === undefined ? undefined : checkCatch(expectedError, line),
-    warnings: itemsOf(entryOf(node, 'warnings')).map(textOf),
-    allowedWarnings: itemsOf(entryOf(node, 'allowed_warnings')).map(textOf),
+    warnings: textsAt(node, 'warnings'),
+    allowedWarnings: textsAt(node, 'allowed_warnings'),
+    warningPatterns: patternsAt(node, 'warnings_regex', line),
+    allowedWarningPatterns: patternsAt(node, 'allowed_warnings_regex', line),
     headers: Object.fromEntries(headers.map(({ key, value }) => [key.toLowerCase(), textOf(value)])),
-    node: selector && {
-      versions: versionsOf(selector, line),
-      byAttribute: entryOf(selector, 'attribute') !== undefined,
-    },
+    node: selector && nodeSelectorOf(selector, line),
   };
 }
 
-function parseSkip(node: ValueNode, line: number): Skip {
-  const keys = ['version', 'features', 'reason'];
-  const unknown = entriesOf(node, line, 'skip: { version: all }').find(({ key }) => !keys.includes(key));
-  if (unknown) throw invalid(line, `"skip" has no key "${unknown.key}". ${suggestion(unknown.key, keys)}`);
-  return {
-    kind: 'skip',
-    line,
-    versions: versionsOf(node, line),
-    features: itemsOf(entryOf(node, 'features')).map(textOf),
-    reason: optionalText(node, 'reason'),
-  };
+function parseTransform(name: string, value: ValueNode, line: number): TestStep {
+  const text = textOf(value);
+  const [, user, password] = CREDENTIALS.exec(text) ?? [];
+  if (user === undefined && text.startsWith('#'))
+    throw invalid(line, `There is no transformation "${text}". Write "#base64EncodeCredentials(PATH,PATH)".`);
+  return { kind: 'transform_and_set', line, name, text, credentials: user === undefined ? undefined : [user.trim(), password.trim()] };
+}
+
+function checkBounds(node: ValueNode, line: number): void {
+  checkKeys('close_to', node, line, ['value', 'error']);
+  if (!entryOf(node, 'value') || !entryOf(node, 'error'))
+    throw invalid(line, '"close_to" needs "value" and "error", as in close_to: { max_score: { value: 1.5, error: 0.01 } }.');
 }
 
 function parseStep(node: ValueNode, traced: TracedText): TestStep[] {
@@ -130,17 +128,20 @@ function parseStep(node: ValueNode, traced: TracedText): TestStep[] {
     throw invalid(line, 'A step has exactly one key. Check the indentation, and start each step with "- ".');
   const [{ key, value }] = entries;
   if (key === 'do') return [parseCall(value, line)];
-  if (key === 'skip') return [parseSkip(value, line)];
-  if (key === 'is_true' || key === 'is_false') return [{ kind: key, line, path: textOf(value), expected: value }];
+  if (key === 'skip') return [{ kind: 'skip', line, ...parseSkip(value, line) }];
+  if (key === 'requires') return [{ kind: 'skip', line, ...parseRequires(value, line) }];
+  if (key === 'is_true' || key === 'is_false' || key === 'exists') return [{ kind: key, line, path: textOf(value), expected: value }];
   if (key === 'compare_analyzers') {
     const [index, first, second] = ['index', 'first', 'second'].map((name) => optionalText(value, name));
     if (index && first && second) return [{ kind: key, line, index, first, second }];
     throw invalid(line, '"compare_analyzers" needs "index", "first" and "second".');
   }
-  const kind = key === 'set' ? key : ASSERTION_KINDS.find((name) => name === key);
+  const kind = key === 'set' || key === 'transform_and_set' ? key : ASSERTION_KINDS.find((name) => name === key);
   if (!kind) throw new PageError('unknown-step', line, `There is no step "${key}". ${suggestion(key, STEP_KINDS)}`);
   const pairs = entriesOf(value, line, `${key}: { hits.total: 1 }`);
   if (pairs.length === 0) throw invalid(line, `"${key}" needs a path and a value.`);
+  if (kind === 'transform_and_set') return pairs.map((pair) => parseTransform(pair.key, pair.value, line));
+  if (kind === 'close_to') for (const pair of pairs) checkBounds(pair.value, line);
   return pairs.map(({ key: path, value: expected }) =>
     kind === 'set' ? { kind, line, path, name: textOf(expected) } : { kind, line, path, expected },
   );

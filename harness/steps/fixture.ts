@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { StepOf } from '../scenarios/scenario.js';
 import { BlockRunner } from '../session/block-runner.js';
 import { readFixture } from '../session/fixture.js';
+import { Disagreement } from '../session/verdicts.js';
 import { QUOTED, type StepKind, given, unquote } from './step-kind.js';
 
 export const fixture: StepKind<StepOf<'fixture'>> = {
@@ -22,7 +23,10 @@ export const fixture: StepKind<StepOf<'fixture'>> = {
     const { latest } = conversation;
     const counts = { checks: 0, inferredChecks: 0, requests: 0 };
     const runner = new BlockRunner({ ...context, counts, recording: undefined, isFixture: true });
-    await runner.run(readFixture(resolve(settings.root, file)), { warnings: [], skipShardFailures: true });
+    const [rejected] = await conversation.notices.setAside(() =>
+      runner.run(readFixture(resolve(settings.root, file)), { warnings: [], skipShardFailures: true }),
+    );
+    if (rejected) throw Disagreement.at(rejected.line, rejected.message);
     if (latest) conversation.remember(latest);
   },
 };

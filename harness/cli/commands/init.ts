@@ -1,5 +1,5 @@
-import { existsSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, lstatSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { STATUSES } from '../../../reports/result.js';
 import { CONFIG_NAME } from '../../config/config.js';
 import { EXIT, UsageError } from '../../errors.js';
@@ -86,8 +86,10 @@ class Setup {
   }
 
   private keeps(path: string): boolean {
-    if (existsSync(path)) this.say(`kept    ${this.nameOf(path)}, which exists`);
-    return existsSync(path);
+    // A link whose file is missing is the user's too.
+    const exists = Boolean(statOf(dirname(path))?.isDirectory() && lstatSync(path, { throwIfNoEntry: false }));
+    if (exists) this.say(`kept    ${this.nameOf(path)}, which exists`);
+    return exists;
   }
 
   private nameOf(path: string): string {

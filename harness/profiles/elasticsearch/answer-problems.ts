@@ -26,15 +26,20 @@ export function warningProblems(
   tolerances?: Tolerances,
 ): string[] {
   if (rules.ignoreWarnings) return [];
+  const { warningPatterns = [], allowedWarningPatterns = [] } = rules;
   const isExpected = (text: string): boolean =>
     rules.warnings.includes(text) ||
     BLANKET_WARNINGS.some((start) => text.startsWith(start)) ||
     isAboutOthersIndices(text, request.path) ||
+    [...warningPatterns, ...allowedWarningPatterns].some((pattern) => pattern.matchesWhole(text)) ||
     (rules.allowedWarnings ?? []).includes(text);
   return [
     ...rules.warnings
       .filter((text) => !warnings.includes(text) && !tolerances?.excusesWarning(text))
       .map((text) => `the target did not send the warning "${text}"`),
+    ...warningPatterns
+      .filter((pattern) => !warnings.some((text) => pattern.matchesWhole(text)))
+      .map(({ source }) => `the target sent no warning that matches "${source}"`),
     // An expected error is the whole of what the page claims about its request.
     ...warnings
       .filter((text) => status < 400 && !isExpected(text) && !tolerances?.excusesWarning(text))

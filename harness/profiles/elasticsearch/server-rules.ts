@@ -9,6 +9,8 @@ import { errorSummary, errorText, screenEngineAnswer } from './errors.js';
 import { foundNothing } from './found-nothing.js';
 import { isWrite } from './request-effects.js';
 import { hazardOf } from './hazards.js';
+import { targetHas } from './prerequisites.js';
+import { rejectedItems } from './rejected-items.js';
 import { skipIfMet } from './skip-conditions.js';
 import { looksGenerated } from './volatile-text.js';
 
@@ -41,6 +43,8 @@ export const serverRules: ServerRules = {
   isVolatile: (key, value) =>
     key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key))),
   skipIfMet,
+  targetHas,
+  rejectedItems,
   testSteps: {
     do: callApi,
     async compare_analyzers(step, { context: { conversation, counts, recording } }) {
