@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { stringify } from 'yaml';
+import { CONFIG_NAME } from '../config/config.js';
 import type { ConfigFile } from '../config/schema.js';
 import { type FoundPages, findPages } from './find-pages.js';
 import { type Release, engineFor, findRelease } from './find-release.js';
@@ -7,7 +8,6 @@ import type { Repository } from './repository.js';
 import { SAMPLE_PAGE } from './sample-page.js';
 import { findSites } from './site-generators.js';
 import { type SourceTree, findSourceTree } from './source-tree.js';
-import { CONFIG_NAME } from '../config/config.js';
 
 /** What a repository holds, and the files that set docproof up for it. */
 export interface Survey {

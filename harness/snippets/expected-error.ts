@@ -12,8 +12,9 @@ export const CATCH_STATUSES: ReadonlyMap<string, number> = new Map([
   ['unavailable', 503],
 ]);
 
-/** The pattern of a `catch:/regex/`. */
+/** The pattern of a `catch:/regex/`, or of one that names the error's type. */
 export function catchPattern(kind: string, line: number): PagePattern | undefined {
+  if (/^[a-z_]+_exception$/.test(kind)) return new PagePattern(`\\btype=${kind}\\b`, line);
   return kind.length > 2 && kind.startsWith('/') && kind.endsWith('/')
     ? new PagePattern(kind.slice(1, -1), line)
     : undefined;

@@ -15,7 +15,7 @@ const PROJECT = {
 };
 const SETUP = `setup:
   - do:
-      index: { index: shelf, id: 1, body: { n: 5, big: 9007199254740993, ratio: 1.0, name: "oak shelf", tags: [{ k: a, v: 1 }], off: false } }
+      index: { index: shelf, id: 1, body: { n: 5, big: 9007199254740993, ratio: 1.0, name: "oak shelf", tags: [{ k: a, v: 1 }], off: false, at: "2024-05-25T12:30:00.000001Z" } }
   - do:
       get: { index: shelf, id: 1 }
 `;
@@ -38,6 +38,9 @@ describe('YAML REST tests', () => {
     ['gte: { _source.n: 5 }', 'gte: { _source.absent: 0 }'],
     ['lt: { _source.n: 6 }', 'lt: { _source.n: 5 }'],
     ['lte: { _source.n: 5 }', 'lte: { _source.n: 4 }'],
+    ['exists: _source.off', 'exists: _source.absent'],
+    ['close_to: { _source.n: { value: 5.4, error: 0.5 } }', 'close_to: { _source.n: { value: 5.6, error: 0.5 } }'],
+    ['is_after: { _source.at: 2024-05-25T12:30:00Z }', 'is_after: { _source.at: 2024-05-25T14:30:00.000001+02:00 }'],
     ['contains: { _source.tags: { k: a } }', 'contains: { _source.tags: { k: b } }'],
   ];
   for (const [holds, fails] of pairs) {

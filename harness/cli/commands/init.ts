@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { STATUSES } from '../../../reports/result.js';
+import { type Result, STATUSES } from '../../../reports/result.js';
+import { printableLines } from '../../../reports/text.js';
 import { CONFIG_NAME } from '../../config/config.js';
 import { EXIT, UsageError } from '../../errors.js';
 import { relativePath, statOf } from '../../files/paths.js';
@@ -14,7 +15,6 @@ import { suggestion } from '../../suggestion.js';
 import type { CliContext } from '../context.js';
 import { exitStatusOf } from '../exit-status.js';
 import { progressBar } from '../progress.js';
-import { printableLines } from '../../../reports/text.js';
 
 const BASELINE_NAME = 'docproof-baseline.yaml';
 
@@ -39,12 +39,19 @@ class Setup {
     for (const [name, content] of files) this.write(join(this.repository.folder, name), () => content);
   }
 
-  /** Gives the exit status of a run that was cut short. */
+  /** Gives an exit status if it could write none. */
   async writeBaseline(): Promise<number | undefined> {
     if (this.keeps(this.baseline)) return undefined;
     const { cwd, env, signal } = this.context;
     const options = { config: this.config, baseline: this.baseline, updateBaseline: true };
-    const result = await run({ ...options, cwd, env, signal, onProgress: progressBar(this.context) });
+    let result: Result;
+    try {
+      result = await run({ ...options, cwd, env, signal, onProgress: progressBar(this.context) });
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.say(`\nThere is no baseline yet, and the CI job needs one. Mend this, and run docproof init again:\n${error.message}`);
+      return EXIT.ok;
+    }
     if (result.incomplete) {
       rmSync(this.baseline, { force: true });
       this.say('The first run was cut short, so there is no baseline. Run docproof init again.');
@@ -112,7 +119,7 @@ export async function execute([named = '.']: string[], { ci }: { ci?: string }, 
   const setup = new Setup(repository, context);
   await setup.writeConfig();
   if (system) setup.writeJob(system);
-  const interrupted = await setup.writeBaseline();
-  if (interrupted === undefined) setup.advise();
-  return interrupted ?? EXIT.ok;
+  const status = await setup.writeBaseline();
+  if (status === undefined) setup.advise();
+  return status ?? EXIT.ok;
 }
