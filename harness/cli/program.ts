@@ -131,7 +131,10 @@ function defineCommands(
     .argument('<new>', 'a later one')
     .option('--json', 'print the changes as JSON');
 
-  define('init', 'find the pages, and write a config, a baseline and a CI job', () => import('./commands/init.js'), ['', '--ci gitlab'])
+  define('init', 'find the pages, and write a config, a baseline and a CI job', () => import('./commands/init.js'), [
+    '',
+    '--ci gitlab',
+  ])
     .argument('[folder]', 'where to look; the working folder, unless given')
     .option('--ci <system>', 'github, gitlab or none; github, unless the repository has only GitLab CI');
 }

@@ -37,7 +37,9 @@ function readSection(entry: Entry, traced: TracedText, source: SourceLine[], con
     .map((own) => (own.line === line ? { ...own, text: own.text.slice(start.column - 1) } : own));
   const section: TestSection = { name: entry.key, isHeader: isHeader(entry), line, lines, steps: [] };
   try {
-    section.steps = isHeader(entry) ? [{ kind: 'skip', line, ...parseRequires(entry.value, line) }] : parseTestSteps(entry.value, traced);
+    section.steps = isHeader(entry)
+      ? [{ kind: 'skip', line, ...parseRequires(entry.value, line) }]
+      : parseTestSteps(entry.value, traced);
     // What a test calls after a skip may be unknown here for the very reason that it is skipped.
     for (const step of section.steps[0]?.kind === 'skip' ? [] : section.steps) {
       if (step.kind === 'do') profileOf(settings).pages.checkCall(step, context);
@@ -70,14 +72,22 @@ export function restTestScenarios(source: SourceLine[], context: PageContext): P
   );
   const seen = new Map<string, number>();
   const headers = sections.filter((section) => section.isHeader);
-  const tests = sections.filter((section) => !section.isHeader && section.name !== 'setup' && section.name !== 'teardown');
+  const tests = sections.filter(
+    (section) => !section.isHeader && section.name !== 'setup' && section.name !== 'teardown',
+  );
   const scenarios = tests.map((test): Scenario => {
     const parts: [TestSection, Phase][] = [...shared, [test, 'own']];
     const all = [...headers, ...parts.map(([section]) => section)];
     const error = all.find((section) => section.error)?.error;
     const skips = all.flatMap((section) => section.steps).filter((step) => step.kind === 'skip');
     const steps: Step[] = [
-      ...skips.map(({ versions, features, prerequisites, reason }): Step => ({ kind: 'skip-if', versions, features, prerequisites, reason })),
+      ...skips.map(({ versions, features, prerequisites, reason }): Step => ({
+        kind: 'skip-if',
+        versions,
+        features,
+        prerequisites,
+        reason,
+      })),
       ...parts
         .filter(([{ steps }]) => steps.length > 0)
         .map(([{ lines }, phase]): Step => ({ kind: 'test-steps', lines, phase })),

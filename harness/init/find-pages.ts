@@ -6,7 +6,11 @@ import { isPageByDefault } from '../extraction/page-formats.js';
 import { filesOnDisk } from '../files/file-source.js';
 import type { Repository } from './repository.js';
 
-const NEVER_PAGES = ['**/{_site,_build,vendor,site-packages}/**', '{build,dist,target,out}/**', '**/{CHANGELOG,CHANGES,HISTORY}.*'];
+const NEVER_PAGES = [
+  '**/{_site,_build,vendor,site-packages}/**',
+  '{build,dist,target,out}/**',
+  '**/{CHANGELOG,CHANGES,HISTORY}.*',
+];
 // Parsing is slow, and most files of a repository have no request at all.
 const MAY_HAVE_REQUEST = /\b(GET|PUT|POST|DELETE|HEAD|curl)\s|console|include|^(get|put|post) |https?:.*\/_|- +do:/m;
 const MARKER = /^\W*(CONSOLE|TEST|TESTRESPONSE|TESTSETUP)\b(\[|\W*$)/m;
@@ -42,9 +46,12 @@ function globsFor(files: readonly string[]): string[] {
 
 /** For each unwanted file, the highest folder that holds no wanted one. */
 function exclusionsFor(unwanted: readonly string[], wanted: readonly string[]): string[] {
-  const pathsTo = (file: string): string[] => file.split('/').map((_name, at, names) => names.slice(0, at + 1).join('/'));
+  const pathsTo = (file: string): string[] =>
+    file.split('/').map((_name, at, names) => names.slice(0, at + 1).join('/'));
   const needed = new Set(wanted.flatMap(pathsTo));
-  return [...new Set(unwanted.map((file) => pathsTo(file).find((path) => !needed.has(path)) ?? file))].sort().map(literalGlob);
+  return [...new Set(unwanted.map((file) => pathsTo(file).find((path) => !needed.has(path)) ?? file))]
+    .sort()
+    .map(literalGlob);
 }
 
 async function hasExample(file: string, text: string, root: string): Promise<boolean> {
@@ -58,7 +65,9 @@ export async function findPages(repository: Repository, search: PageSearch): Pro
   const { folder } = repository;
   const isWithin = globMatcher(folder, search.within ?? ['**']);
   const isNoPage = globMatcher(folder, [...NEVER_PAGES, ...search.notPages]);
-  const readable = repository.files.filter((file) => isPageByDefault(file) || (search.withYamlTests && /\.ya?ml$/.test(file)));
+  const readable = repository.files.filter(
+    (file) => isPageByDefault(file) || (search.withYamlTests && /\.ya?ml$/.test(file)),
+  );
   const ignored = repository.ignored(readable);
   const wanted = new Set(readable.filter((file) => isWithin(file) && !isNoPage(file) && !ignored.has(file)));
   const texts = new Map<string, string>();
@@ -73,6 +82,9 @@ export async function findPages(repository: Repository, search: PageSearch): Pro
     texts,
     marked: [...texts.values()].filter((text) => MARKER.test(text) || YAML_TEST.test(text)).length,
     pages,
-    exclude: exclusionsFor(readable.filter((file) => !wanted.has(file) && isCovered(file)), [...wanted]),
+    exclude: exclusionsFor(
+      readable.filter((file) => !wanted.has(file) && isCovered(file)),
+      [...wanted],
+    ),
   };
 }

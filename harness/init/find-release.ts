@@ -13,15 +13,21 @@ export interface Release {
 }
 
 const VERSION = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d+)?)(?![.\d]*\d)`;
-const NAMES: Record<Product, string> = { Elasticsearch: 'elasticsearch|elastic|es|stack|elk', OpenSearch: 'opensearch' };
-const SETTINGS_FILE = /(^|\/)((docker-)?compose[^/]*\.ya?ml|Dockerfile|gradle\.properties|pom\.xml|(_data|data)\/versions?\.\w+|(attributes|versions)\.a(scii)?doc)$/i;
+const NAMES: Record<Product, string> = {
+  Elasticsearch: 'elasticsearch|elastic|es|stack|elk',
+  OpenSearch: 'opensearch',
+};
+const SETTINGS_FILE =
+  /(^|\/)((docker-)?compose[^/]*\.ya?ml|Dockerfile|gradle\.properties|pom\.xml|(_data|data)\/versions?\.\w+|(attributes|versions)\.a(scii)?doc)$/i;
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
 function highest(text: string, patterns: readonly string[]): string | undefined {
-  const versions = patterns.flatMap((pattern) => [...text.matchAll(new RegExp(pattern, 'gi'))].map(([, version]) => version));
+  const versions = patterns.flatMap((pattern) =>
+    [...text.matchAll(new RegExp(pattern, 'gi'))].map(([, version]) => version),
+  );
   return versions.sort((left, right) => right.localeCompare(left, 'en', { numeric: true }))[0];
 }
 
@@ -34,14 +40,19 @@ function isPlausible(product: Product, version: string | undefined): boolean {
 export function findRelease(repository: Repository, siteConfigs: readonly string[], pages: readonly string[]): Release {
   const prose = pages.join('\n');
   const said = prose + siteConfigs.map((file) => repository.read(file)).join('\n');
-  const product: Product = count(said, /opensearch/gi) > count(said, /elasticsearch/gi) ? 'OpenSearch' : 'Elasticsearch';
+  const product: Product =
+    count(said, /opensearch/gi) > count(said, /elasticsearch/gi) ? 'OpenSearch' : 'Elasticsearch';
   const variable = String.raw`(?<![a-z])(?:${NAMES[product]})[_.-]?version["']?\s*[:=>]\s*["']?v?${VERSION}`;
   const image = String.raw`\b${product}(?:-oss)?:${VERSION}`;
   for (const file of [...siteConfigs, '.env', ...repository.files.filter((own) => SETTINGS_FILE.test(own))]) {
     const version = highest(repository.read(file), [variable, image]);
     if (isPlausible(product, version)) return { product, version, evidence: `from ${file}` };
   }
-  const mentions = [variable, image, String.raw`\b(?:${product}|introduced(?: in)?|added in|stack: ga)[ :*]+v?${VERSION}`];
+  const mentions = [
+    variable,
+    image,
+    String.raw`\b(?:${product}|introduced(?: in)?|added in|stack: ga)[ :*]+v?${VERSION}`,
+  ];
   const versions = pages.map((page) => highest(page, mentions)).filter((version) => isPlausible(product, version));
   const version = highest(versions.join(' '), [VERSION]);
   if (version) return { product, version, evidence: 'the latest that the pages name' };

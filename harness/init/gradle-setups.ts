@@ -8,7 +8,8 @@ export interface GradleDocs {
   excluded: string[];
 }
 
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|'''(?:[^\\]|\\[^])*?'''|"""(?:[^\\]|\\[^])*?"""|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\w+|\+=|==|\n|\S/g;
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|'''(?:[^\\]|\\[^])*?'''|"""(?:[^\\]|\\[^])*?"""|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\w+|\+=|==|\n|\S/g;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', '\n': '' };
 // Blocks that run once, in order. What any other block assigns depends on code.
 const PLAIN_BLOCK = /^(buildRestTests|tasks\.named\(.buildRestTests.(,\w+)?\)(\.configure)?)$/;
@@ -57,7 +58,8 @@ class GradleReader {
 
   private assignment(at: number): void {
     const [map, open, key, close, operator] = this.tokens.slice(at, at + 5);
-    if (open === '.' && key === 'put') return this.set(map, this.firstArgument(at + 2), this.isPlain() ? this.sum(at + 6) : undefined);
+    if (open === '.' && key === 'put')
+      return this.set(map, this.firstArgument(at + 2), this.isPlain() ? this.sum(at + 6) : undefined);
     if (open !== '[' || close !== ']' || (operator !== '=' && operator !== '+=')) return;
     const name = literalOf(key);
     const maker = this.blocks.map((block) => /^(?:Closure|def|void)(\w+)[=(]/.exec(block)?.[1]).findLast(Boolean);

@@ -18,7 +18,13 @@ function tarEntry(name: string, content: Buffer): Buffer[] {
   header.write('        0', 148);
   header.write('ustar\u000000', 257);
   header.write(posix.dirname(name), 345, 155);
-  header.write(`${header.reduce((sum, byte) => sum + byte, 0).toString(8).padStart(6, '0')}\0`, 148);
+  header.write(
+    `${header
+      .reduce((sum, byte) => sum + byte, 0)
+      .toString(8)
+      .padStart(6, '0')}\0`,
+    148,
+  );
   return [header, content, Buffer.alloc(-content.length & (BLOCK - 1))];
 }
 

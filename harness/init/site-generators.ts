@@ -17,7 +17,12 @@ const GENERATORS: SiteGenerator[] = [
   { name: 'MkDocs', configs: ['mkdocs.yml', 'mkdocs.yaml'], notPages: ['site'] },
   { name: 'Docusaurus', configs: scripts('docusaurus.config'), notPages: ['build', 'versioned_docs', 'i18n'] },
   { name: 'VitePress', configs: scripts('.vitepress/config'), notPages: [] },
-  { name: 'Hugo', configs: ['hugo.toml', 'hugo.yaml', 'config.toml'], says: /baseURL/i, notPages: ['public', 'themes', 'archetypes'] },
+  {
+    name: 'Hugo',
+    configs: ['hugo.toml', 'hugo.yaml', 'config.toml'],
+    says: /baseURL/i,
+    notPages: ['public', 'themes', 'archetypes'],
+  },
   { name: 'Sphinx', configs: ['conf.py'], says: /myst|sphinx|html_theme/i, notPages: ['_build'] },
   { name: 'Jekyll', configs: ['_config.yml', '_config.yaml'], notPages: ['_site', '_includes', '_layouts'] },
   { name: 'Antora', configs: ['antora.yml'], notPages: ['build', 'modules/*/examples'] },

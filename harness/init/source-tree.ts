@@ -18,7 +18,8 @@ const VERSION_FILES = ['build-tools-internal/version.properties', 'buildSrc/vers
 const API_FOLDERS = ['rest-api-spec/src/main/resources/rest-api-spec/api', 'rest-api-spec/api'];
 
 function readTree(repository: Repository, root: string): SourceTree | undefined {
-  const pathOf = (path: string): string => relativePath(repository.folder, posix.join(repository.folder, root, path)) || '.';
+  const pathOf = (path: string): string =>
+    relativePath(repository.folder, posix.join(repository.folder, root, path)) || '.';
   const existing = (...paths: string[]): string | undefined => paths.map(pathOf).find((path) => repository.has(path));
   const versionFile = existing(...VERSION_FILES);
   const properties = versionFile === undefined ? '' : repository.read(versionFile);
@@ -30,7 +31,11 @@ function readTree(repository: Repository, root: string): SourceTree | undefined 
   return {
     ...gradle,
     excluded: gradle.excluded.map((glob) => pathOf(`docs/${glob}`)),
-    release: { product: product === 'opensearch' ? 'OpenSearch' : 'Elasticsearch', version, evidence: `from ${versionFile}` },
+    release: {
+      product: product === 'opensearch' ? 'OpenSearch' : 'Elasticsearch',
+      version,
+      evidence: `from ${versionFile}`,
+    },
     docs: pathOf('docs'),
     script,
     substitutions: {

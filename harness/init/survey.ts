@@ -53,7 +53,10 @@ function starter(findings: string[]): Survey {
   const config = configText({ pages: ['docs/**/*.{adoc,md}'], dialect: '7' });
   return {
     findings: [...findings, 'no page with an example, so a sample page shows the way'],
-    files: new Map([[CONFIG_NAME, config], ['docs/example.adoc', SAMPLE_PAGE]]),
+    files: new Map([
+      [CONFIG_NAME, config],
+      ['docs/example.adoc', SAMPLE_PAGE],
+    ]),
   };
 }
 
@@ -63,12 +66,16 @@ function folderOfFirst(repository: Repository, name: RegExp): string | undefined
 }
 
 function describePages({ texts, marked, exclude }: FoundPages, infer: boolean): string[] {
-  const formats = FORMATS.filter(([, ending]) => [...texts.keys()].some((file) => ending.test(file))).map(([name]) => name);
+  const formats = FORMATS.filter(([, ending]) => [...texts.keys()].some((file) => ending.test(file))).map(
+    ([name]) => name,
+  );
   const markers = `${marked === 0 ? 'none' : marked} with test markers, so ${infer ? 'unmarked examples are tested too' : 'only marked examples are tested (see --infer)'}`;
   const more = exclude.length > 8 ? ` and ${exclude.length - 8} more` : '';
   return [
     `${texts.size} ${texts.size === 1 ? 'page' : 'pages'} with examples (${formats.join(', ')}), ${markers}`,
-    ...(exclude.length > 0 ? [`what is no page of the manual, and is left out: ${exclude.slice(0, 8).join(', ')}${more}`] : []),
+    ...(exclude.length > 0
+      ? [`what is no page of the manual, and is left out: ${exclude.slice(0, 8).join(', ')}${more}`]
+      : []),
   ];
 }
 
@@ -82,7 +89,9 @@ function describeFixtures({ fixtures, computed, script }: SourceTree): string[] 
   const advice = `Pages that use them have a page error until you write ${FIXTURE_FOLDER}/NAME.yml`;
   return [
     ...(fixtures.size > 0 ? [`${fixtures.size} literal setups in ${script}`] : []),
-    ...(computed.length > 0 ? [`setups that ${script} makes with code, which is never run: ${computed.join(', ')}. ${advice}`] : []),
+    ...(computed.length > 0
+      ? [`setups that ${script} makes with code, which is never run: ${computed.join(', ')}. ${advice}`]
+      : []),
   ];
 }
 
@@ -92,7 +101,8 @@ export async function surveyRepository(repository: Repository): Promise<Survey> 
   const findings = sites.map(({ generator, config }) => `a site made with ${generator} (${config})`);
   const apiSpec = tree?.apiSpec ?? folderOfFirst(repository, /(^|\/)indices\.create\.json$/);
   const fixtures = [...(tree?.fixtures ?? [])];
-  const setups = fixtures.length > 0 ? FIXTURE_FOLDER : folderOfFirst(repository, /(^|\/)setups\/[^/]+\.(console|ya?ml)$/);
+  const setups =
+    fixtures.length > 0 ? FIXTURE_FOLDER : folderOfFirst(repository, /(^|\/)setups\/[^/]+\.(console|ya?ml)$/);
   const found = await findPages(repository, {
     within: tree && [tree.docs],
     notPages: [...sites.flatMap(({ notPages }) => notPages), ...(tree?.excluded ?? []), ...(setups ? [setups] : [])],
@@ -100,7 +110,13 @@ export async function surveyRepository(repository: Repository): Promise<Survey> 
   });
   if (found.texts.size === 0) return starter(findings);
 
-  const release = tree?.release ?? findRelease(repository, sites.map(({ config }) => config), [...found.texts.values()]);
+  const release =
+    tree?.release ??
+    findRelease(
+      repository,
+      sites.map(({ config }) => config),
+      [...found.texts.values()],
+    );
   const { dialect, version } = engineFor(release);
   // Where most pages have markers, an example without one was left so on purpose.
   const infer = found.marked * 2 <= found.texts.size && !(tree && found.marked > 0);

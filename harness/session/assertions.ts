@@ -73,7 +73,11 @@ export function assertionDifferences(step: Assertion, traced: TracedText, stash:
   if (kind === 'is_after') {
     const bound = instantOf(expected);
     if (bound === undefined)
-      throw new PageError('invalid-step', line, `"is_after" needs a time such as 2024-05-25T12:30:00Z, not ${showValue(expected)}.`);
+      throw new PageError(
+        'invalid-step',
+        line,
+        `"is_after" needs a time such as 2024-05-25T12:30:00Z, not ${showValue(expected)}.`,
+      );
     return unless((instantOf(actual) ?? bound) > bound, `a time after ${showValue(expected)}`);
   }
   if (kind === 'close_to') {
@@ -83,7 +87,10 @@ export function assertionDifferences(step: Assertion, traced: TracedText, stash:
       if (isNumeric(number)) return Number(number);
       throw new PageError('invalid-step', line, `"close_to" needs a number as its "${key}", not ${showValue(number)}.`);
     });
-    return unless(isNumeric(actual) && Math.abs(Number(actual) - value) <= error, `a number within ${error} of ${value}`);
+    return unless(
+      isNumeric(actual) && Math.abs(Number(actual) - value) <= error,
+      `a number within ${error} of ${value}`,
+    );
   }
   if (kind === 'contains')
     return unless(contains(actual, node, expected, matcher), `this to contain ${showValue(expected)}`);

@@ -91,7 +91,8 @@ export class Conversation {
     const writesBefore = this.writes.length;
     if (this.server.leavesTrace?.(request) ?? !['GET', 'HEAD'].includes(method)) this.writes.push(request);
     this.pending = { line, request, writesBefore };
-    const allHeaders: Record<string, string> = body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
+    const allHeaders: Record<string, string> =
+      body === undefined ? { ...headers } : { ...headers, 'content-type': contentType };
     if (contentType === '') delete allHeaders['content-type'];
     const response = await this.target.send({
       ...request,
@@ -124,7 +125,10 @@ export class Conversation {
   private requireSendable({ line, method, path, unsendable, defect, variables }: Omit<PageRequest, 'kind'>): void {
     if (unsendable) throw new Skipped(`the request at line ${line} ${unsendable}`);
     const unset = variables?.find((name) => !this.stash.isReference(`$${name}`));
-    if (unset) throw new Skipped(`the request at line ${line} has the variable \${${unset}}: give it a value under "substitutions"`);
+    if (unset)
+      throw new Skipped(
+        `the request at line ${line} has the variable \${${unset}}: give it a value under "substitutions"`,
+      );
     if (!defect) return;
     this.pending = { line, request: { method, path }, writesBefore: this.writes.length };
     throw Disagreement.at(line, defect);

@@ -48,7 +48,8 @@ export class Notices {
 
   /** The page says `text` of that exchange. */
   acknowledge(exchange: Exchange | undefined, text: string): void {
-    if (exchange && this.rejections?.areShownBy(text)) this.entries = this.entries.filter(({ about }) => about !== exchange);
+    if (exchange && this.rejections?.areShownBy(text))
+      this.entries = this.entries.filter(({ about }) => about !== exchange);
   }
 
   /** Takes those that `action` gives rise to out of the list. */

@@ -2,7 +2,13 @@ import { checkKeys, invalid, optionalText, textsAt } from './step-shapes.js';
 import { type ValueNode, entryOf, itemsOf } from './value-node.js';
 
 export const VERSION_RANGE = /^\s*(\d+(?:\.\d+)*)?\S*?\s*-\s*(\d+(?:\.\d+)*)?(?:-\w+)?\s*$/;
-export const PREREQUISITE_KINDS = ['cluster feature', 'known issue', 'capability', 'operating system', 'flavour'] as const;
+export const PREREQUISITE_KINDS = [
+  'cluster feature',
+  'known issue',
+  'capability',
+  'operating system',
+  'flavour',
+] as const;
 export const FIXED_BY = ' until ';
 
 /** Something that a test wants the target to have, or to lack, and that only the target can tell. */
@@ -22,7 +28,16 @@ export interface SkipCondition {
   reason?: string;
 }
 
-const SKIP_KEYS = ['version', 'features', 'cluster_features', 'capabilities', 'known_issues', 'awaits_fix', 'os', 'reason'];
+const SKIP_KEYS = [
+  'version',
+  'features',
+  'cluster_features',
+  'capabilities',
+  'known_issues',
+  'awaits_fix',
+  'os',
+  'reason',
+];
 const REQUIRES_KEYS = ['cluster_features', 'test_runner_features', 'capabilities', 'stack', 'serverless', 'reason'];
 
 export function versionsOf(node: ValueNode, line: number): string | undefined {
@@ -66,8 +81,16 @@ function prerequisitesOf(node: ValueNode, line: number, isWanted: boolean): Prer
   return [
     ...each('flavour', flavoursRuledOut(node, line), false),
     ...each('cluster feature', textsAt(node, 'cluster_features'), isWanted),
-    ...each('known issue', listed('known_issues').map((item) => knownIssueName(item, line)), false),
-    ...each('capability', listed('capabilities').map((item) => capabilityName(item, line)), isWanted),
+    ...each(
+      'known issue',
+      listed('known_issues').map((item) => knownIssueName(item, line)),
+      false,
+    ),
+    ...each(
+      'capability',
+      listed('capabilities').map((item) => capabilityName(item, line)),
+      isWanted,
+    ),
     ...each('operating system', textsAt(node, 'os'), false),
   ];
 }

@@ -39,14 +39,17 @@ function ndjsonLines(text: string): TopLevelValues['values'] {
   const lines = [...text.matchAll(/[^\n]+/g)]
     .map(({ 0: line, index }) => ({ start: index, text: line.trimEnd() }))
     .filter((line) => line.text !== '');
-  if (lines.every(({ text: line }) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line))) return lines;
+  if (lines.every(({ text: line }) => line.startsWith('{') && line.endsWith('}') && !/\}\s*\{/.test(line)))
+    return lines;
   const { values, stray, isUnclosed } = splitValues(text);
   return stray !== undefined || isUnclosed ? lines : values;
 }
 
 /** One value a line, however the text lays them out. What cannot be split is left for the target to reject. */
 export function toNdjson(text: string): string {
-  return `${ndjsonLines(text).map((line) => line.text).join('\n')}\n`;
+  return `${ndjsonLines(text)
+    .map((line) => line.text)
+    .join('\n')}\n`;
 }
 
 export interface RequestBody {
@@ -56,16 +59,22 @@ export interface RequestBody {
 }
 
 function tracedBody(traced: TracedText, lines: TopLevelValues['values']): RequestBody {
-  return { body: `${lines.map(({ text }) => text).join('\n')}\n`, bodyLines: lines.map(({ start }) => traced.lineAt(start)) };
+  return {
+    body: `${lines.map(({ text }) => text).join('\n')}\n`,
+    bodyLines: lines.map(({ start }) => traced.lineAt(start)),
+  };
 }
 
 function trimmedLines(text: string): TopLevelValues['values'] {
   let next = text.length - text.trimStart().length;
-  return text.trim().split('\n').map((line) => {
-    const start = next;
-    next += line.length + 1;
-    return { start, text: line };
-  });
+  return text
+    .trim()
+    .split('\n')
+    .map((line) => {
+      const start = next;
+      next += line.length + 1;
+      return { start, text: line };
+    });
 }
 
 function withPlainStrings(traced: TracedText): TracedText {
@@ -83,7 +92,8 @@ function withPlainStrings(traced: TracedText): TracedText {
 /** The body to send. Servers stop reading after the first value, so text after it would be lost without a word. */
 export function parseRequestBody(source: TracedText, path: string, contentType?: string): RequestBody {
   if (source.text.trim() === '') return {};
-  if (contentType !== undefined && !/json/i.test(contentType)) return { body: source.text.replace(/^\s*\n/, '').trimEnd() };
+  if (contentType !== undefined && !/json/i.test(contentType))
+    return { body: source.text.replace(/^\s*\n/, '').trimEnd() };
   const traced = withPlainStrings(source);
   rejectLookAlikes(traced);
   if (takesNdjson(path)) return tracedBody(traced, ndjsonLines(traced.text));

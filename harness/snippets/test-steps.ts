@@ -70,10 +70,23 @@ interface Transform {
 
 /** A step of the YAML test language. */
 export type TestStep =
-  ApiCall | Assertion | Skip | AnalyzerComparison | Transform | { kind: 'set'; line: number; path: string; name: string };
+  | ApiCall
+  | Assertion
+  | Skip
+  | AnalyzerComparison
+  | Transform
+  | { kind: 'set'; line: number; path: string; name: string };
 
 const STEP_KINDS = ['do', 'set', 'transform_and_set', 'skip', 'requires', 'compare_analyzers', ...ASSERTION_KINDS];
-const CALL_OPTIONS = ['catch', 'warnings', 'warnings_regex', 'allowed_warnings', 'allowed_warnings_regex', 'headers', 'node_selector'];
+const CALL_OPTIONS = [
+  'catch',
+  'warnings',
+  'warnings_regex',
+  'allowed_warnings',
+  'allowed_warnings_regex',
+  'headers',
+  'node_selector',
+];
 const CREDENTIALS = /^#base64EncodeCredentials\(([^,]+),([^,]+)\)$/;
 
 function patternsAt(node: ValueNode, key: string, line: number): PagePattern[] {
@@ -83,7 +96,10 @@ function patternsAt(node: ValueNode, key: string, line: number): PagePattern[] {
 function nodeSelectorOf(node: ValueNode, line: number): ApiCall['node'] {
   // A target is one release, which is both of those of an upgrade.
   const isAnyRelease = ['current', 'original'].includes(optionalText(node, 'version') ?? '');
-  return { versions: isAnyRelease ? undefined : versionsOf(node, line), byAttribute: entryOf(node, 'attribute') !== undefined };
+  return {
+    versions: isAnyRelease ? undefined : versionsOf(node, line),
+    byAttribute: entryOf(node, 'attribute') !== undefined,
+  };
 }
 
 function parseCall(node: ValueNode, line: number): ApiCall {
@@ -112,13 +128,22 @@ function parseTransform(name: string, value: ValueNode, line: number): TestStep 
   const [, user, password] = CREDENTIALS.exec(text) ?? [];
   if (user === undefined && text.startsWith('#'))
     throw invalid(line, `There is no transformation "${text}". Write "#base64EncodeCredentials(PATH,PATH)".`);
-  return { kind: 'transform_and_set', line, name, text, credentials: user === undefined ? undefined : [user.trim(), password.trim()] };
+  return {
+    kind: 'transform_and_set',
+    line,
+    name,
+    text,
+    credentials: user === undefined ? undefined : [user.trim(), password.trim()],
+  };
 }
 
 function checkBounds(node: ValueNode, line: number): void {
   checkKeys('close_to', node, line, ['value', 'error']);
   if (!entryOf(node, 'value') || !entryOf(node, 'error'))
-    throw invalid(line, '"close_to" needs "value" and "error", as in close_to: { max_score: { value: 1.5, error: 0.01 } }.');
+    throw invalid(
+      line,
+      '"close_to" needs "value" and "error", as in close_to: { max_score: { value: 1.5, error: 0.01 } }.',
+    );
 }
 
 function parseStep(node: ValueNode, traced: TracedText): TestStep[] {
@@ -130,7 +155,8 @@ function parseStep(node: ValueNode, traced: TracedText): TestStep[] {
   if (key === 'do') return [parseCall(value, line)];
   if (key === 'skip') return [{ kind: 'skip', line, ...parseSkip(value, line) }];
   if (key === 'requires') return [{ kind: 'skip', line, ...parseRequires(value, line) }];
-  if (key === 'is_true' || key === 'is_false' || key === 'exists') return [{ kind: key, line, path: textOf(value), expected: value }];
+  if (key === 'is_true' || key === 'is_false' || key === 'exists')
+    return [{ kind: key, line, path: textOf(value), expected: value }];
   if (key === 'compare_analyzers') {
     const [index, first, second] = ['index', 'first', 'second'].map((name) => optionalText(value, name));
     if (index && first && second) return [{ kind: key, line, index, first, second }];

@@ -19,7 +19,9 @@ export const skipIf: StepKind<StepOf<'skip-if'>> = {
       : []),
     ...features.map((feature) => given(`the runner has the feature ${JSON.stringify(feature)}`)),
     ...prerequisites.map(({ kind, name, isWanted }) =>
-      given(`the target ${isWanted ? 'has' : 'lacks'} the ${kind} ${JSON.stringify(name)}${reason ? `, for ${JSON.stringify(reason)}` : ''}`),
+      given(
+        `the target ${isWanted ? 'has' : 'lacks'} the ${kind} ${JSON.stringify(name)}${reason ? `, for ${JSON.stringify(reason)}` : ''}`,
+      ),
     ),
   ],
   readings: [

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { lineOf, listing, request, response, runPage, workspace } from './workspace.js';
 
-const BULK = 'PUT /a\nPOST /a/_bulk\n{"delete":{"_id":"0"}}\n{"index":{}}\n{\n  "n": 1\n}\n// next\n{"index":{"_id":"bad"}}\n{"n":"x"}';
+const BULK =
+  'PUT /a\nPOST /a/_bulk\n{"delete":{"_id":"0"}}\n{"index":{}}\n{\n  "n": 1\n}\n// next\n{"index":{"_id":"bad"}}\n{"n":"x"}';
 
 async function warnings(page: string, files = {}) {
   const { diagnostics } = await workspace({ 'page.adoc': page, ...files }).run();
@@ -13,12 +14,17 @@ describe('an item that is rejected inside a 200', () => {
     ['_bulk', BULK],
     ['_mget', 'PUT /a\nGET /_mget\n{ "docs": [\n{ "_index": "a", "_id": "1" },\n{ "_index": "bad", "_id": "1" }\n] }'],
     ['_msearch', 'PUT /a\nGET /_msearch\n{"index":"a"}\n{}\n{"index":"b"}\n{"query":{"term":{"bad":1}}}'],
-    ['_simulate', 'POST /_ingest/pipeline/_simulate\n{ "pipeline": { "processors": [{ "trim": { "field": "x" } }] },\n"docs": [\n{ "_source": { "x": "" } },\n{ "_source": { "bad": "" } }] }'],
+    [
+      '_simulate',
+      'POST /_ingest/pipeline/_simulate\n{ "pipeline": { "processors": [{ "trim": { "field": "x" } }] },\n"docs": [\n{ "_source": { "x": "" } },\n{ "_source": { "bad": "" } }] }',
+    ],
   ];
   for (const [api, text] of cases) {
     it(`gets a warning at its line in ${api}`, async () => {
       const page = request(text);
-      expect((await warnings(page)).map(({ line, severity }) => [line, severity])).to.deep.equal([[lineOf(page, 'bad'), 'warning']]);
+      expect((await warnings(page)).map(({ line, severity }) => [line, severity])).to.deep.equal([
+        [lineOf(page, 'bad'), 'warning'],
+      ]);
     });
   }
 
@@ -36,7 +42,11 @@ describe('an item that is rejected inside a 200', () => {
   });
 
   it('breaks a fixture', async () => {
-    const files = { 'docproof.yaml': 'setups: s\npages: [page.adoc]', 's/a.console': BULK, 'page.adoc': request('GET /a', 'TEST[setup:a]') };
+    const files = {
+      'docproof.yaml': 'setups: s\npages: [page.adoc]',
+      's/a.console': BULK,
+      'page.adoc': request('GET /a', 'TEST[setup:a]'),
+    };
     const [{ status, failure }] = (await workspace(files).run()).scenarios;
     expect([status, failure?.file, failure?.line]).to.deep.equal(['errored', 's/a.console', lineOf(BULK, 'bad')]);
   });
@@ -45,7 +55,8 @@ describe('an item that is rejected inside a 200', () => {
 describe('a table that leaves rows out', () => {
   for (const rows of ['a', 'b']) {
     it(`verifies nothing, and gets a warning (${rows})`, async () => {
-      const page = request('PUT /a\nPUT /b\nGET /_cat/indices?h=index&s=index') + response(rows, 'TESTRESPONSE[non_json]');
+      const page =
+        request('PUT /a\nPUT /b\nGET /_cat/indices?h=index&s=index') + response(rows, 'TESTRESPONSE[non_json]');
       const { scenarios, diagnostics } = await workspace({ 'page.adoc': page }).run();
       expect([scenarios[0].checks, diagnostics.map(({ code }) => code)]).to.deep.equal([0, ['partial-table']]);
     });
@@ -61,7 +72,12 @@ describe('a request that cannot be sent as it stands', () => {
   });
 
   it('fails where curl itself would', async () => {
-    const [{ status, reason }] = await runPage(listing('sh', 'curl "localhost:9200/_search?q=n:[1+TO+2]"'), { infer: true });
-    expect([status, reason]).to.deep.equal(['failed', 'curl takes the brackets or braces in this URL for a range, and stops. Add -g, or percent-encode them']);
+    const [{ status, reason }] = await runPage(listing('sh', 'curl "localhost:9200/_search?q=n:[1+TO+2]"'), {
+      infer: true,
+    });
+    expect([status, reason]).to.deep.equal([
+      'failed',
+      'curl takes the brackets or braces in this URL for a range, and stops. Add -g, or percent-encode them',
+    ]);
   });
 });

@@ -12,18 +12,51 @@ const PAGE = '# Pots\n\n```json\nPUT /pots\n```\n';
 
 async function survey(files: Record<string, string>, folder = '') {
   const found = await surveyRepository(new Repository(join(workspace(files).cwd, folder)));
-  return { ...found, said: found.findings.join('\n'), config: parse(found.files.get('docproof.yaml') ?? '') as Record<string, unknown> };
+  return {
+    ...found,
+    said: found.findings.join('\n'),
+    config: parse(found.files.get('docproof.yaml') ?? '') as Record<string, unknown>,
+  };
 }
 
 describe('init', () => {
   const sites: [name: string, files: Record<string, string>, pages: string[], exclude?: string[]][] = [
     ['MkDocs', { 'mkdocs.yml': '', 'docs/a/b.md': PAGE, 'site/b.md': PAGE }, ['docs/**/*.md']],
-    ['Docusaurus', { 'web/docusaurus.config.ts': '', 'web/docs/a.mdx': PAGE, 'web/versioned_docs/1/a.mdx': PAGE }, ['web/**/*.mdx'], ['web/versioned_docs']],
-    ['VitePress', { 'docs/.vitepress/config.mts': '', 'docs/a.md': PAGE, 'README.md': PAGE, 'CHANGELOG.md': PAGE }, ['*.md', 'docs/**/*.md'], ['CHANGELOG.md']],
+    [
+      'Docusaurus',
+      { 'web/docusaurus.config.ts': '', 'web/docs/a.mdx': PAGE, 'web/versioned_docs/1/a.mdx': PAGE },
+      ['web/**/*.mdx'],
+      ['web/versioned_docs'],
+    ],
+    [
+      'VitePress',
+      { 'docs/.vitepress/config.mts': '', 'docs/a.md': PAGE, 'README.md': PAGE, 'CHANGELOG.md': PAGE },
+      ['*.md', 'docs/**/*.md'],
+      ['CHANGELOG.md'],
+    ],
     ['Hugo', { 'hugo.toml': 'baseURL = "/"', 'content/a.md': PAGE, 'themes/t/a.md': PAGE }, ['content/**/*.md']],
-    ['Sphinx', { 'doc/conf.py': 'extensions = ["myst_parser"]', 'doc/a.md': PAGE, 'doc/_build/a.md': PAGE }, ['doc/**/*.md'], ['doc/_build']],
-    ['Jekyll', { '_config.yml': '', ...Object.fromEntries([...'abcde', 'site'].map((name) => [`_${name}/a.md`, PAGE])) }, ['**/*.md'], ['_site']],
-    ['Antora', { 'antora.yml': '', 'modules/ROOT/pages/a.adoc': request('GET /'), 'modules/ROOT/examples/a.adoc': request('GET /') }, ['modules/**/*.adoc'], ['modules/ROOT/examples']],
+    [
+      'Sphinx',
+      { 'doc/conf.py': 'extensions = ["myst_parser"]', 'doc/a.md': PAGE, 'doc/_build/a.md': PAGE },
+      ['doc/**/*.md'],
+      ['doc/_build'],
+    ],
+    [
+      'Jekyll',
+      { '_config.yml': '', ...Object.fromEntries([...'abcde', 'site'].map((name) => [`_${name}/a.md`, PAGE])) },
+      ['**/*.md'],
+      ['_site'],
+    ],
+    [
+      'Antora',
+      {
+        'antora.yml': '',
+        'modules/ROOT/pages/a.adoc': request('GET /'),
+        'modules/ROOT/examples/a.adoc': request('GET /'),
+      },
+      ['modules/**/*.adoc'],
+      ['modules/ROOT/examples'],
+    ],
   ];
   for (const [name, files, pages, exclude] of sites) {
     it(`finds the pages of a site made with ${name}`, async () => {
@@ -34,9 +67,21 @@ describe('init', () => {
   }
 
   const releases: [files: Record<string, string>, version: string | undefined, said: string][] = [
-    [{ '_config.yml': "opensearch_version: '2.19.1'\nlucene_version: 9.1", 'a.md': `OpenSearch 3.0\n${PAGE}` }, '2.19.1', 'OpenSearch 2.19.1 (from _config.yml)'],
-    [{ 'compose.yaml': 'image: elasticsearch/elasticsearch:6.8.23', 'a.md': PAGE }, '6.8.23', 'Elasticsearch 6.8.23 (from compose.yaml)'],
-    [{ 'a.md': `OpenSearch\nIntroduced 2.9\nIntroduced 2.11\n${PAGE}` }, '2.11.0', 'OpenSearch 2.11 (the latest that the pages name)'],
+    [
+      { '_config.yml': "opensearch_version: '2.19.1'\nlucene_version: 9.1", 'a.md': `OpenSearch 3.0\n${PAGE}` },
+      '2.19.1',
+      'OpenSearch 2.19.1 (from _config.yml)',
+    ],
+    [
+      { 'compose.yaml': 'image: elasticsearch/elasticsearch:6.8.23', 'a.md': PAGE },
+      '6.8.23',
+      'Elasticsearch 6.8.23 (from compose.yaml)',
+    ],
+    [
+      { 'a.md': `OpenSearch\nIntroduced 2.9\nIntroduced 2.11\n${PAGE}` },
+      '2.11.0',
+      'OpenSearch 2.11 (the latest that the pages name)',
+    ],
     [{ 'a.md': PAGE }, undefined, 'assumed'],
   ];
   for (const [files, version, said] of releases) {
@@ -85,20 +130,32 @@ describe('init', () => {
     };
     const { cli, read } = workspace(tree);
     const { stdout } = await cli(['init', '--ci', 'none']);
-    expect(stdout).to.match(/makes with code.*: big\./).and.include('(passed: 1)');
-    expect(parse(read('docproof.yaml'))).to.deep.include({ pages: ['docs/**/*.asciidoc'], engine: { version: '7.6.1' } });
-    expect((await survey(tree, 'docs')).config.apiSpec).to.equal('../rest-api-spec/src/main/resources/rest-api-spec/api');
+    expect(stdout)
+      .to.match(/makes with code.*: big\./)
+      .and.include('(passed: 1)');
+    expect(parse(read('docproof.yaml'))).to.deep.include({
+      pages: ['docs/**/*.asciidoc'],
+      engine: { version: '7.6.1' },
+    });
+    expect((await survey(tree, 'docs')).config.apiSpec).to.equal(
+      '../rest-api-spec/src/main/resources/rest-api-spec/api',
+    );
   });
 
   it('writes a job at the top of the repository that accepts known failures, and no new one', async () => {
-    const { cli, read, write, cwd } = workspace({ '.git/HEAD': '', 'my docs/a.adoc': sourcePage('{"a":1}', '{"a":2}') });
+    const { cli, read, write, cwd } = workspace({
+      '.git/HEAD': '',
+      'my docs/a.adoc': sourcePage('{"a":1}', '{"a":2}'),
+    });
     const { stdout } = await cli(['init', 'my docs']);
     expect(stdout).to.include('(failed: 1)').and.not.include('npx');
     expect(existsSync(join(cwd, 'my docs/docs'))).to.equal(false);
     const { jobs } = parse(read('.github/workflows/docproof.yml')) as { jobs: { docs: { steps: { run?: string }[] } } };
     const [install, command] = jobs.docs.steps.flatMap(({ run }) => run ?? []);
     expect(install).to.equal('npm install --global ./.github/docproof.tgz');
-    expect(execFileSync('tar', ['-tzf', '.github/docproof.tgz'], { cwd, encoding: 'utf8' })).to.include('package/dist/cli.js\n');
+    expect(execFileSync('tar', ['-tzf', '.github/docproof.tgz'], { cwd, encoding: 'utf8' })).to.include(
+      'package/dist/cli.js\n',
+    );
     const words = ['run', '--config', 'my docs/docproof.yaml', '--baseline', 'my docs/docproof-baseline.yaml'];
     expect(command.replaceAll("'", '')).to.include(`docproof ${words.join(' ')}`);
     expect((await cli(words)).status).to.equal(0);
@@ -106,7 +163,7 @@ describe('init', () => {
     expect((await cli(words)).status).to.equal(1);
   });
 
-  it("shows the job for a GitLab file that exists, and leaves the file as it is", async () => {
+  it('shows the job for a GitLab file that exists, and leaves the file as it is', async () => {
     const { cli, read } = workspace({ '.gitlab-ci.yml': 'mine: {}', 'a.md': PAGE });
     expect((await cli(['init'])).stdout).to.include('npm install --global ./.gitlab/docproof.tgz');
     expect(read('.gitlab-ci.yml')).to.equal('mine: {}');

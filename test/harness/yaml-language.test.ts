@@ -3,7 +3,8 @@ import { mockServer, sendJson } from './mock-server.js';
 import { statuses, workspace } from './workspace.js';
 
 const PING = '- do: { raw: { path: / } }';
-const suite = (...tests: string[]) => tests.map((steps, at) => `---\n"test ${at}":\n${steps.replace(/^/gm, '  ')}\n`).join('');
+const suite = (...tests: string[]) =>
+  tests.map((steps, at) => `---\n"test ${at}":\n${steps.replace(/^/gm, '  ')}\n`).join('');
 const runSuite = (text: string, target?: string) =>
   workspace({ 'docproof.yaml': 'pages: ["*.yml"]\nengine: { version: 7.10.2 }', 'suite.yml': text }).run({ target });
 
@@ -32,9 +33,13 @@ describe('prerequisites of YAML tests', () => {
 
   it('are otherwise put to the target', async () => {
     const { url } = await mockServer(({ path }, reply) => {
-      if (path.includes('nodes_features')) return sendJson(reply, 200, { nodes_features: [{ features: ['a', 'b'] }, { features: ['a'] }] });
-      if (path.startsWith('/_capabilities')) return sendJson(reply, 200, { supported: path.endsWith('capabilities=x,y') });
-      return path === '/_nodes/os' && sendJson(reply, 200, { nodes: { n: { os: { pretty_name: 'Debian GNU/Linux 8' } } } });
+      if (path.includes('nodes_features'))
+        return sendJson(reply, 200, { nodes_features: [{ features: ['a', 'b'] }, { features: ['a'] }] });
+      if (path.startsWith('/_capabilities'))
+        return sendJson(reply, 200, { supported: path.endsWith('capabilities=x,y') });
+      return (
+        path === '/_nodes/os' && sendJson(reply, 200, { nodes: { n: { os: { pretty_name: 'Debian GNU/Linux 8' } } } })
+      );
     });
     const steps = [
       'requires: { cluster_features: a }',
@@ -65,16 +70,27 @@ describe('a YAML call', () => {
       call(`allowed_warnings_regex: ${pattern}`),
       call(`allowed_warnings_regex: ${pattern}`, ''),
     );
-    expect(statuses((await runSuite(text, url)).scenarios)).to.deep.equal(['passed', 'failed', 'failed', 'passed', 'passed']);
+    expect(statuses((await runSuite(text, url)).scenarios)).to.deep.equal([
+      'passed',
+      'failed',
+      'failed',
+      'passed',
+      'passed',
+    ]);
   });
 
   it('catches an error by its type', async () => {
     const call = (type: string) => `- do: { catch: ${type}_exception, raw: { path: /absent/_search } }`;
-    expect(statuses((await runSuite(suite(call('index_not_found'), call('not_found')))).scenarios)).to.deep.equal(['passed', 'failed']);
+    expect(statuses((await runSuite(suite(call('index_not_found'), call('not_found')))).scenarios)).to.deep.equal([
+      'passed',
+      'failed',
+    ]);
   });
 
   it('sends credentials that transform_and_set encoded', async () => {
-    const { url, heard } = await mockServer(({ path }, reply) => path.startsWith('/key') && sendJson(reply, 200, { id: 'a', key: 'b' }));
+    const { url, heard } = await mockServer(
+      ({ path }, reply) => path.startsWith('/key') && sendJson(reply, 200, { id: 'a', key: 'b' }),
+    );
     const steps = [
       '- do: { raw: { path: /key } }',
       '- transform_and_set: { login: "#base64EncodeCredentials(id,key)" }',

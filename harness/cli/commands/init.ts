@@ -49,7 +49,9 @@ class Setup {
       result = await run({ ...options, cwd, env, signal, onProgress: progressBar(this.context) });
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      this.say(`\nThere is no baseline yet, and the CI job needs one. Mend this, and run docproof init again:\n${error.message}`);
+      this.say(
+        `\nThere is no baseline yet, and the CI job needs one. Mend this, and run docproof init again:\n${error.message}`,
+      );
       return EXIT.ok;
     }
     if (result.incomplete) {
@@ -58,7 +60,10 @@ class Setup {
       return exitStatusOf(result, signal);
     }
     const counts: [string, number][] = [
-      ...STATUSES.map((name): [string, number] => [name, result.scenarios.filter(({ status }) => status === name).length]),
+      ...STATUSES.map((name): [string, number] => [
+        name,
+        result.scenarios.filter(({ status }) => status === name).length,
+      ]),
       ['page errors', result.diagnostics.filter(({ severity }) => severity === 'error').length],
     ];
     const summary = counts.filter(([, count]) => count > 0).map(([name, count]) => `${name}: ${count}`);
@@ -81,7 +86,9 @@ class Setup {
     for (const file of this.repository.ignored(this.written.map((path) => relativePath(folder, path))))
       this.say(`\ngit ignores a file that CI needs: git add --force ${shellWord(this.nameOf(join(folder, file)))}`);
     const config = folder === this.context.cwd ? '' : ` --config ${shellWord(this.nameOf(this.config))}`;
-    this.say(`\nCommit these files. CI fails on what the baseline does not list. To see every failure: docproof run${config}`);
+    this.say(
+      `\nCommit these files. CI fails on what the baseline does not list. To see every failure: docproof run${config}`,
+    );
   }
 
   private write(path: string, content: () => string | Buffer, note = ''): boolean {
@@ -114,7 +121,8 @@ export async function execute([named = '.']: string[], { ci }: { ci?: string }, 
   const folder = resolve(context.cwd, named);
   if (statOf(folder)?.isFile()) throw new UsageError(`${named}: this is a file. Name the folder that holds the docs.`);
   const repository = new Repository(folder);
-  const usesGitLab = existsSync(join(repository.top, '.gitlab-ci.yml')) && !existsSync(join(repository.top, '.github/workflows'));
+  const usesGitLab =
+    existsSync(join(repository.top, '.gitlab-ci.yml')) && !existsSync(join(repository.top, '.github/workflows'));
   const system = CI_SYSTEMS.get(ci ?? (usesGitLab ? 'gitlab' : 'github'));
   const setup = new Setup(repository, context);
   await setup.writeConfig();

@@ -33,7 +33,9 @@ function choosePath(name: string, api: Api, values: ReadonlyMap<string, string>)
 
 export function requestForCall(call: ApiCall, spec: ApiSpec, stash: Stash): PageRequest {
   const { line } = call;
-  const headers = Object.fromEntries(Object.entries(call.headers).map(([name, value]) => [name, stash.resolveText(value)]));
+  const headers = Object.fromEntries(
+    Object.entries(call.headers).map(([name, value]) => [name, stash.resolveText(value)]),
+  );
   const body = call.arguments.find(
     ({ key, value }) => key === 'body' && (value.kind !== 'scalar' || value.value !== null),
   )?.value;

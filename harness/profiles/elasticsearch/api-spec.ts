@@ -55,7 +55,9 @@ export class ApiSpec {
   ) {
     const files = folder === undefined ? [] : (source.list(folder) ?? []);
     this.names = new Set(
-      files.filter((file) => file.endsWith('.json') && file !== '_common.json').map((file) => file.slice(0, -'.json'.length)),
+      files
+        .filter((file) => file.endsWith('.json') && file !== '_common.json')
+        .map((file) => file.slice(0, -'.json'.length)),
     );
   }
 

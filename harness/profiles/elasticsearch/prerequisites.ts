@@ -32,7 +32,11 @@ const CHECKS: Record<Prerequisite['kind'], (name: string, context: BlockContext)
   },
   /** `debian-8` stands for a name such as "Debian GNU/Linux 8 (jessie)". */
   async 'operating system'(name, context) {
-    const wordsOf = (text: string): string[] => text.toLowerCase().split(/[^a-z\d]+/).filter(Boolean);
+    const wordsOf = (text: string): string[] =>
+      text
+        .toLowerCase()
+        .split(/[^a-z\d]+/)
+        .filter(Boolean);
     const nodes = valueAt(await ask(context, '/_nodes/os'), 'nodes');
     return Object.values(isRecord(nodes) ? nodes : {}).some((node) => {
       const words = wordsOf(String(valueAt(node, 'os', 'pretty_name') ?? ''));

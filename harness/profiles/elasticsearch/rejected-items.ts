@@ -54,7 +54,13 @@ const APIS: ItemApi[] = [
     errorOf: (item) => (isRecord(item) ? valueAt(Object.values(item)[0], 'error') : undefined),
     bodyLines: bulkLines,
   },
-  { path: /\/_m(get|termvectors)$/, list: 'docs', noun: 'document', errorOf: ownError, bodyLines: linesOfList('docs', 'ids') },
+  {
+    path: /\/_m(get|termvectors)$/,
+    list: 'docs',
+    noun: 'document',
+    errorOf: ownError,
+    bodyLines: linesOfList('docs', 'ids'),
+  },
   {
     path: /\/_msearch(\/template)?$/,
     list: 'responses',
@@ -68,10 +74,18 @@ const APIS: ItemApi[] = [
     noun: 'document',
     // A verbose answer also lists errors that `on_failure` went on from, so only the last processor's counts.
     errorOf: (item) =>
-      ownError(item) ?? valueAt(item, 'doc', 'error') ?? valueAt([valueAt(item, 'processor_results') ?? []].flat().at(-1), 'error'),
+      ownError(item) ??
+      valueAt(item, 'doc', 'error') ??
+      valueAt([valueAt(item, 'processor_results') ?? []].flat().at(-1), 'error'),
     bodyLines: linesOfList('docs'),
   },
-  { path: /^\/_aliases$/, list: 'action_results', noun: 'action', errorOf: ownError, bodyLines: linesOfList('actions') },
+  {
+    path: /^\/_aliases$/,
+    list: 'action_results',
+    noun: 'action',
+    errorOf: ownError,
+    bodyLines: linesOfList('actions'),
+  },
   {
     path: /\/_(reindex|update_by_query|delete_by_query)$/,
     list: 'failures',

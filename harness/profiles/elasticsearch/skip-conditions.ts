@@ -3,7 +3,32 @@ import { type SkipCondition, VERSION_RANGE } from '../../snippets/prerequisites.
 import type { ApiCall } from '../../snippets/test-steps.js';
 import { Skipped } from '../../session/verdicts.js';
 
-const RUNNER_FEATURES = new Set(['allowed_warnings', 'allowed_warnings_regex', 'arbitrary_key', 'capabilities', 'catch_unauthorized', 'close_to', 'contains', 'default_shards', 'embedded_stash_key', 'exists', 'fips_140', 'gtelte', 'headers', 'is_after', 'node_selector', 'regex', 'skip_os', 'stash_in_key', 'stash_in_path', 'stash_path_replace', 'transform_and_set', 'warnings', 'warnings_regex', 'yaml']);
+const RUNNER_FEATURES = new Set([
+  'allowed_warnings',
+  'allowed_warnings_regex',
+  'arbitrary_key',
+  'capabilities',
+  'catch_unauthorized',
+  'close_to',
+  'contains',
+  'default_shards',
+  'embedded_stash_key',
+  'exists',
+  'fips_140',
+  'gtelte',
+  'headers',
+  'is_after',
+  'node_selector',
+  'regex',
+  'skip_os',
+  'stash_in_key',
+  'stash_in_path',
+  'stash_path_replace',
+  'transform_and_set',
+  'warnings',
+  'warnings_regex',
+  'yaml',
+]);
 
 /** OpenSearch began again at 1 after Elasticsearch 7, so on it the low majors come last. */
 function rank(version: string, product: string | undefined): number {
@@ -11,7 +36,10 @@ function rank(version: string, product: string | undefined): number {
   return ((product === 'opensearch' && major < 5 ? major + 100 : major) * 1000 + minor) * 1000 + patch;
 }
 
-export function covers(versions: string, { version, product }: Pick<TargetDescription, 'version' | 'product'>): boolean {
+export function covers(
+  versions: string,
+  { version, product }: Pick<TargetDescription, 'version' | 'product'>,
+): boolean {
   if (versions === 'all') return true;
   if (version === undefined) return false;
   const own = rank(version, product);
