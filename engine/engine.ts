@@ -9,7 +9,10 @@ import { ROUTES } from './routes.js';
 export interface EngineOptions {
   /** The API era. `7` unless given. */
   dialect?: DialectName;
-  /** The version that it reports. Within the dialect, it also selects that release's features. */
+  /**
+   * The version that it reports. Within the dialect, it also selects that release's features. From Elasticsearch 8 and
+   * OpenSearch 3 on, a later major version selects its own dialect.
+   */
   version?: string;
   /** The only folder that settings such as `synonyms_path` may read from. */
   configDir?: string;

@@ -1,4 +1,10 @@
-export { DIALECTS, DIALECT_NAMES, type DialectDescription, type DialectName } from './dialects/dialect.js';
+export {
+  DIALECTS,
+  DIALECT_NAMES,
+  type DialectDescription,
+  type DialectName,
+  selectedDialect,
+} from './dialects/dialect.js';
 export type { Product } from './dialects/release.js';
 export { type Engine, type EngineOptions, createEngine } from './engine.js';
 export type { EngineRequest, EngineResponse } from './dispatch.js';

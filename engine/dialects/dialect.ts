@@ -1,7 +1,7 @@
 import { type Product, type Release, compareReleases, releaseOf } from './release.js';
 import { type Trait, valueAt } from './trait.js';
 
-export const DIALECT_NAMES = ['7', '6', '5', '0.90', 'opensearch-2'] as const;
+export const DIALECT_NAMES = ['9', '8', '7', '6', '5', '0.90', 'opensearch-2', 'opensearch-3'] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 export interface DialectDescription {
@@ -17,7 +17,10 @@ export const DIALECTS: Readonly<Record<DialectName, DialectDescription>> = {
   '5': { product: 'elasticsearch', defaultVersion: '5.6.4', lastMinors: { 5: 6 } },
   '6': { product: 'elasticsearch', defaultVersion: '6.5.0', lastMinors: { 6: 8 } },
   '7': { product: 'elasticsearch', defaultVersion: '7.3.0', lastMinors: { 7: 17 } },
+  '8': { product: 'elasticsearch', defaultVersion: '8.19.0', lastMinors: { 8: 19 } },
+  '9': { product: 'elasticsearch', defaultVersion: '9.5.0', lastMinors: { 9: 5 } },
   'opensearch-2': { product: 'opensearch', defaultVersion: '2.19.0', lastMinors: { 1: 3, 2: 19 } },
+  'opensearch-3': { product: 'opensearch', defaultVersion: '3.5.0', lastMinors: { 3: 5 } },
 };
 
 /** The last release of each product whose additions the engine knows. */
@@ -25,6 +28,22 @@ const LAST_MODELLED: Record<Product, string> = { elasticsearch: '7.10', opensear
 
 function isNewerThanModelled(release: Release): boolean {
   return compareReleases(release, releaseOf(release.product, LAST_MODELLED[release.product])) > 0;
+}
+
+/** Pages for the previews of 6 and 7 have the version of one era and the API of the one before, so these stay as told. */
+const CHOSEN_BY_NAME_ONLY: readonly DialectName[] = ['5', '6', '7'];
+
+function lastMajorOf(name: DialectName): number {
+  return Math.max(...Object.keys(DIALECTS[name].lastMinors).map(Number));
+}
+
+/** The dialect of a version whose major is later than those of `name`. The newest dialect takes all beyond it. */
+function laterDialect(name: DialectName, { product, major }: Release): DialectName | undefined {
+  if (major <= lastMajorOf(name) || Number.isNaN(major)) return undefined;
+  const line = DIALECT_NAMES.filter((other) => DIALECTS[other].product === product);
+  line.sort((left, right) => lastMajorOf(left) - lastMajorOf(right));
+  const found = line.find((other) => major <= lastMajorOf(other)) ?? line[line.length - 1];
+  return CHOSEN_BY_NAME_ONLY.includes(found) ? undefined : found;
 }
 
 /** The release that an engine acts as. The core asks it for traits, and never compares versions. */
@@ -41,12 +60,12 @@ export class Dialect {
 
   constructor(name: DialectName, version?: string) {
     const { product, defaultVersion, lastMinors } = DIALECTS[name];
-    this.name = name;
     this.product = product;
     this.version = version ?? defaultVersion;
     const reported = releaseOf(product, this.version);
-    const isLater = (name === '7' || name === 'opensearch-2') && isNewerThanModelled(reported);
-    this.release = reported.major in lastMinors || isLater ? reported : releaseOf(product, defaultVersion);
+    const later = laterDialect(name, reported);
+    this.name = later ?? name;
+    this.release = later || reported.major in lastMinors ? reported : releaseOf(product, defaultVersion);
     this.isNewerThanModelled = isNewerThanModelled(this.release);
     this.latestRelease =
       version === undefined ? { ...this.release, minor: lastMinors[this.release.major] } : this.release;
@@ -60,4 +79,9 @@ export class Dialect {
   mayHave(feature: Trait<boolean>): boolean {
     return this.get(feature) || valueAt(feature, this.latestRelease);
   }
+}
+
+/** The dialect that an engine speaks when it is given this one and this version. */
+export function selectedDialect(name: DialectName, version?: string): DialectName {
+  return new Dialect(name, version).name;
 }

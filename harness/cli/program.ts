@@ -107,7 +107,7 @@ function defineCommands(
   ])
     .option('--port <port>', 'the port, or 0 for a free one', numberBetween(0, 65535), 9200)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .option('--dialect <name>', "7, 6, 5, 0.90 or opensearch-2 (default: the config's, else 7)")
+    .option('--dialect <name>', "9, 8, 7, 6, 5, 0.90, opensearch-2 or opensearch-3 (default: the config's, else 7)")
     .option('--config <file>', 'the config to take the dialect and the engine keys from');
 
   withTargetOptions(

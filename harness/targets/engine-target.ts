@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type EngineOptions, createEngine } from '../../engine/index.js';
+import { type EngineOptions, createEngine, selectedDialect } from '../../engine/index.js';
 import type { TargetDescription } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { BoundedEngine, type EngineBounds } from './bounded-engine.js';
@@ -13,10 +13,11 @@ import {
 } from './target.js';
 
 export function engineOptions({ dialect }: EngineSpec, settings: PageSettings): EngineOptions {
+  // The config's version belongs to the config's dialect, and to the one that it selects.
+  const ownDialects = [settings.dialect, selectedDialect(settings.dialect, settings.engineVersion)];
   return {
     dialect: dialect ?? settings.dialect,
-    // The config's version belongs to the config's dialect.
-    version: dialect && dialect !== settings.dialect ? undefined : settings.engineVersion,
+    version: dialect && !ownDialects.includes(dialect) ? undefined : settings.engineVersion,
     configDir: settings.configDir === undefined ? undefined : resolve(settings.root, settings.configDir),
   };
 }
@@ -35,8 +36,7 @@ export class EngineTarget implements Target {
     const engine = createEngine(options);
     this.engine = new BoundedEngine(engine, options, { timeoutSeconds, interruption });
     this.isApproximate = engine.isNewerThanModelled;
-    const { dialect, version } = engine;
-    const product = dialect === 'opensearch-2' ? 'opensearch' : 'elasticsearch';
+    const { dialect, product, version } = engine;
     this.description = { name: `engine:${dialect}`, version, product, xpack: false };
   }
 

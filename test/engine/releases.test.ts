@@ -39,7 +39,8 @@ describe('engine.version', () => {
   const openSearch = (version: string) => withBird({ dialect: 'opensearch-2', version });
 
   it('selects the point-in-time API of OpenSearch from 2.4 on', () => {
-    const status = (version: string) => openSearch(version).send('POST /birds/_search/point_in_time?keep_alive=1m').status;
+    const status = (version: string) =>
+      openSearch(version).send('POST /birds/_search/point_in_time?keep_alive=1m').status;
     expect(['1.3.0', '2.4.0', '2.19.0'].map(status)).to.eql([400, 200, 200]);
     expect(openSearch('2.3.0').send('POST /birds/_search/point_in_time?keep_alive=1m').status).to.equal(400);
   });
@@ -48,6 +49,23 @@ describe('engine.version', () => {
     const typeOfHit = (version: string) => openSearch(version).ok('GET /birds/_search').hits.hits[0]._type;
     expect(['1.3.0', '2.0.0'].map(typeOfHit)).to.eql(['_doc', undefined]);
   });
+
+  const selections: [EngineOptions, string, string][] = [
+    [{ dialect: '8' }, '8', '8.19.0'],
+    [{ dialect: '9' }, '9', '9.5.0'],
+    [{ dialect: 'opensearch-3' }, 'opensearch-3', '3.5.0'],
+    [{ version: '7.17.0' }, '7', '7.17.0'],
+    [{ version: '8.19.0' }, '8', '8.19.0'],
+    [{ dialect: '8', version: '9.0.0-SNAPSHOT' }, '9', '9.0.0-SNAPSHOT'],
+    [{ version: '10.1.0' }, '9', '10.1.0'],
+    [{ dialect: 'opensearch-2', version: '3.5.0' }, 'opensearch-3', '3.5.0'],
+    [{ dialect: '6', version: '7.0.0-alpha1' }, '6', '7.0.0-alpha1'],
+    [{ dialect: '8', version: '7.17.0' }, '8', '7.17.0'],
+  ];
+  for (const [options, dialect, version] of selections)
+    it(`makes ${JSON.stringify(options)} the dialect ${dialect}`, () => {
+      expect(createEngine(options)).to.include({ dialect, version });
+    });
 
   it('names the product in each of its releases', () => {
     const { engine, ok } = openSearch('1.3.0');
