@@ -1,7 +1,9 @@
 import * as z from 'zod';
-import { ACTS_AS, RESET_REQUEST } from './target-forms.js';
 
 export const strings = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
+
+// A method, a path, and perhaps a JSON body.
+const RESET_REQUEST = /^(GET|PUT|POST|DELETE|PATCH) +(\/[!-~]*)(?:\s+(\S[^]*))?$/;
 
 function isRegExp(pattern: string): boolean {
   try {
@@ -25,7 +27,15 @@ const tolerate = z.strictObject({
 
 const resetAction = z
   .strictObject({
-    request: z.string().trim().regex(RESET_REQUEST, 'expected a method and a path, as in POST /test/reset').optional(),
+    request: z
+      .string()
+      .trim()
+      .regex(RESET_REQUEST, 'expected a method and a path, as in POST /test/reset')
+      .transform((text) => {
+        const [, method, path, body] = RESET_REQUEST.exec(text) ?? [];
+        return { method, path, body: body as string | undefined };
+      })
+      .optional(),
     command: z
       .array(z.coerce.string(), 'expected a list, as in [./reset.sh, --all]: no shell splits it')
       .min(1)
@@ -60,7 +70,7 @@ export const targetSchema = z.strictObject({
   gzip: z.boolean().optional(),
   wait: z.number().min(0).optional(),
   profile: z.string().optional(),
-  actsAs: z.string().regex(ACTS_AS, 'expected a release such as 7.10.2 or opensearch-2.19').optional(),
+  actsAs: z.string().optional(),
   reset: reset.optional(),
   aws: aws.optional(),
   tolerate: tolerate.optional(),

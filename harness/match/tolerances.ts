@@ -31,8 +31,6 @@ export interface Ranking {
 
 /** The part of a profile that gives `tolerate` its meaning. */
 export interface ToleranceRules {
-  /** Why a setting means nothing for this kind of server. */
-  objection?(tolerate: Tolerate): { key: keyof Tolerate; reason: string } | undefined;
   ranking?: Ranking;
   /** Whether the sides differ only in a part of an error that `level` leaves free. */
   isErrorDetail(variance: Variance, sides: Sides, level: ErrorLevel): boolean;

@@ -67,12 +67,11 @@ export const http: Profile = {
     align: (_first, second) => second,
     errorReason: (body) => valueAt(body, 'message'),
   },
-  tolerances: {
-    objection({ scores, warnings, errors }) {
-      if (scores) return { key: 'scores', reason: 'a plain HTTP API has no scores. List their places under "paths".' };
-      if (warnings) return { key: 'warnings', reason: 'a plain HTTP API may send any warning already.' };
-      return errors === 'type' ? { key: 'errors', reason: 'errors have no type here. Use "status".' } : undefined;
-    },
-    isErrorDetail: (_variance, { status }) => status >= 400,
-  },
+  tolerances: { isErrorDetail: (_variance, { status }) => status >= 400 },
+  objections: ({ actsAs, tolerate: { scores, warnings, errors } = {} }) => ({
+    actsAs: actsAs && 'a plain HTTP API has no releases that docproof knows. Take this out.',
+    'tolerate.scores': scores && 'a plain HTTP API has no scores. List their places under "paths".',
+    'tolerate.warnings': warnings && 'a plain HTTP API may send any warning already. Take this out.',
+    'tolerate.errors': errors === 'type' && 'the errors of a plain HTTP API have no type. Use "status".',
+  }),
 };

@@ -1,3 +1,4 @@
+import type { TargetConfig } from '../config/target-schema.js';
 import type { ToleranceRules } from '../match/tolerances.js';
 import type { Volatility } from '../match/volatility.js';
 import type { PageRules } from '../scenarios/page-rules.js';
@@ -11,4 +12,6 @@ export interface Profile {
   upkeep: Upkeep;
   volatility: Volatility;
   tolerances: ToleranceRules;
+  /** For each key of a target that is wrong for this kind of server, as `tolerate.scores`, the reason. */
+  objections(target: TargetConfig): Record<string, string | false | undefined>;
 }

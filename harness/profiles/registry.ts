@@ -15,14 +15,15 @@ export function profileOf({ profile = DEFAULT_PROFILE }: { profile?: string }): 
   return found;
 }
 
-/** Refuses a target whose profile is unknown, or has no use for one of its tolerances. */
+/** Refuses a target whose profile is unknown, or has no use for one of its keys. */
 export function checkProfiles({ targets = {}, problemAt = (_path, message) => message }: Config): void {
-  for (const [name, { profile = DEFAULT_PROFILE, tolerate = {} }] of Object.entries(targets)) {
-    const refusal = (keys: string[], message: string): UsageError =>
-      new UsageError(problemAt(['targets', name, ...keys], message));
-    if (!PROFILES.has(profile)) throw refusal(['profile'], `unknown profile. ${suggestion(profile, PROFILES.keys())}`);
-    const objection = profileOf({ profile }).tolerances.objection?.(tolerate);
-    if (objection) throw refusal(['tolerate', objection.key], objection.reason);
+  for (const [name, target] of Object.entries(targets)) {
+    const { profile = DEFAULT_PROFILE } = target;
+    const objections = PROFILES.get(profile)?.objections(target) ?? {
+      profile: `unknown profile. ${suggestion(profile, PROFILES.keys())}`,
+    };
+    for (const [key, reason] of Object.entries(objections))
+      if (reason) throw new UsageError(problemAt(['targets', name, ...key.split('.')], reason));
   }
 }
 

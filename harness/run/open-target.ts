@@ -3,6 +3,7 @@ import type { Config } from '../config/config.js';
 import { type PageSettings, baseSettings } from '../config/page-settings.js';
 import { profileOf } from '../profiles/registry.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
+import { upkeepFor } from '../targets/configured-reset.js';
 import { type LoneOptions, type LoneOutcome, runAlone } from './scenario-run.js';
 import type { SessionMode } from './session.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
@@ -27,7 +28,8 @@ export async function openTarget(target: TargetSpec, config: Config, allowWipe =
       runAlone: (scenario, settings, options) => runAlone(scenario, settings, { target }, options),
     };
   }
-  const { description, occupy } = await inspectTarget(target, profileOf(target).upkeep, allowWipe);
+  const upkeep = upkeepFor(target, profileOf(target).upkeep);
+  const { description, occupy } = await inspectTarget(target, upkeep, allowWipe);
   return {
     description,
     run: (pages, mode, options) =>

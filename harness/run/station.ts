@@ -4,6 +4,7 @@ import type { PageSettings } from '../config/page-settings.js';
 import { TransportError, messageOf } from '../errors.js';
 import { profileOf } from '../profiles/registry.js';
 import { type Verdict, verdictFor } from '../session/outcome.js';
+import { upkeepFor } from '../targets/configured-reset.js';
 import { Session, type SessionOptions, type SessionOutcome } from './session.js';
 import { Stopped } from '../session/verdicts.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
@@ -46,7 +47,11 @@ export class Station {
     if (target?.kind !== 'http' || !prepared) return;
     const worker = target.urls.length > 1 ? Number(process.env.CUCUMBER_WORKER_ID ?? 0) : 0;
     this.client = new HttpClient(target.urls[worker], target);
-    this.server = profileOf(target).upkeep.keep(this.client, prepared.description, prepared.premises[worker]);
+    this.server = upkeepFor(target, profileOf(target).upkeep).keep(
+      this.client,
+      prepared.description,
+      prepared.premises[worker],
+    );
   }
 
   static of(parameters: RunParameters): Station {
@@ -173,7 +178,7 @@ export class Station {
     const { target } = this.parameters;
     if (!this.client || target?.kind !== 'http') return;
     try {
-      await this.client.send({ method: 'GET', path: '/' }, Math.min(PROBE_SECONDS, target.timeoutSeconds));
+      await profileOf(target).upkeep.ping(this.client, Math.min(PROBE_SECONDS, target.timeoutSeconds));
     } catch (error) {
       this.isDead = true;
       this.stop.raise(this.redact(`${this.client.url} stopped answering: ${messageOf(error)}`));

@@ -1,6 +1,8 @@
 import http from 'node:http';
 import https from 'node:https';
+import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import tls from 'node:tls';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { TransportError, messageOf } from '../errors.js';
 import { LIMITS } from '../limits.js';
@@ -90,6 +92,10 @@ export class HttpClient {
     this.agent = new this.transport.Agent({ keepAlive: true, ...spec.tls });
   }
 
+  get timeoutSeconds(): number {
+    return this.spec.timeoutSeconds;
+  }
+
   async send(request: TargetRequest, timeoutSeconds = this.spec.timeoutSeconds): Promise<TargetResponse> {
     for (const delay of isSafeToRepeat(request) ? RETRY_DELAYS_MS : []) {
       try {
@@ -104,6 +110,23 @@ export class HttpClient {
     if (response.status === request.expectedStatus) return response;
     if (!GATEWAY_STATUSES.includes(response.status) || response.contentType?.includes('json')) return response;
     throw new TransportError(`a gateway could not reach the target: status ${response.status}`);
+  }
+
+  /** Opens a connection and closes it again, with no request. */
+  connect(timeoutSeconds = this.timeoutSeconds): Promise<undefined> {
+    const isSecure = this.transport === https;
+    const host = this.base.hostname.replace(/^\[|\]$/g, '');
+    const address = { host, port: Number(this.base.port || (isSecure ? 443 : 80)) };
+    const socket = isSecure
+      ? tls.connect({ ...address, servername: net.isIP(host) ? undefined : host, ...this.spec.tls })
+      : net.connect(address);
+    return new Promise<undefined>((resolve, reject) => {
+      socket.setTimeout(timeoutSeconds * 1000, () =>
+        reject(new TransportError(`no connection within ${timeoutSeconds} s`)),
+      );
+      socket.on('error', (error: Error) => reject(connectionError(error)));
+      socket.on(isSecure ? 'secureConnect' : 'connect', () => resolve(undefined));
+    }).finally(() => socket.destroy());
   }
 
   /** Ends the requests under way with `reason`. */

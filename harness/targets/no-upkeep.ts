@@ -2,7 +2,8 @@ import type { Upkeep } from './upkeep.js';
 
 /** For a server of which nothing is known: it is asked nothing, and nothing is removed from it. */
 export const noUpkeep: Upkeep = {
-  unreadiness: async () => undefined,
+  unreadiness: (client) => client.connect(),
+  ping: (client, timeoutSeconds) => client.connect(timeoutSeconds),
   describe: async () => ({}),
   guard: async () => async () => undefined,
   keep: (client, description) => ({

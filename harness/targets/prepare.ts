@@ -70,7 +70,9 @@ export async function inspectTarget(spec: HttpSpec, upkeep: Upkeep, allowWipe: b
     for (const client of clients) clearers.push(await talking(client, () => upkeep.guard(client, allowWipe)));
   });
   const [first] = clients;
-  const description = { name: spec.name, ...(await talking(first, () => upkeep.describe(first))), url: first.url };
+  const { name, profile, actsAs, tolerate } = spec;
+  const found = await talking(first, () => upkeep.describe(first, actsAs));
+  const description = { name, ...found, url: first.url, ...(profile && { profile }), ...(tolerate && { tolerate }) };
   const premises: unknown[] = [];
   return {
     description,

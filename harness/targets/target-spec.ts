@@ -2,7 +2,6 @@ import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { resolve } from 'node:path';
 import { DIALECT_NAMES, type DialectName } from '../../engine/index.js';
 import type { Config } from '../config/config.js';
-import { RESET_REQUEST } from '../config/target-forms.js';
 import type { TargetConfig } from '../config/target-schema.js';
 import { UsageError } from '../errors.js';
 import { readInputFile } from '../files/text-file.js';
@@ -88,14 +87,12 @@ class HttpSpecBuilder {
   }
 
   private reset(): HttpSpec['reset'] {
-    const { reset, url } = this.target;
+    const { reset } = this.target;
     if (reset === undefined || reset === 'none') return reset;
-    if (reset.command) {
-      if (url.length > 1) this.fail('has several URLs, so its "reset" must be a request, which goes to each of them');
-      return { command: reset.command, folder: this.root };
-    }
-    const [, method, path, body] = RESET_REQUEST.exec(reset.request ?? '') ?? [];
-    return { request: { method, path: this.fill(path, true), body: body && this.fill(body, true) } };
+    if (!reset.request) return { command: reset.command ?? [], folder: this.root };
+    const { method, path, body } = reset.request;
+    const filled = path.replace(VARIABLE, (reference) => encodeURIComponent(this.fill(reference, true)));
+    return { request: { method, path: filled, body: body && this.fill(body, true) } };
   }
 
   private aws(): AwsAccess | undefined {

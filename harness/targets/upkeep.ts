@@ -14,8 +14,13 @@ export interface ServerTarget extends Target {
 export interface Upkeep<Premises = unknown> {
   /** Why a server that answers is not ready yet. */
   unreadiness(client: HttpClient): Promise<string | undefined>;
-  describe(client: HttpClient): Promise<Omit<TargetDescription, 'name' | 'url'>>;
+  /** Throws if the server has stopped answering. */
+  ping(client: HttpClient, timeoutSeconds: number): Promise<unknown>;
+  /** With `actsAs`, as that release. */
+  describe(client: HttpClient, actsAs?: string): Promise<Omit<TargetDescription, 'name' | 'url'>>;
   /** Refuses a server that must not be used, and only reads. The function that it gives clears the way for the run. */
   guard(client: HttpClient, allowWipe: boolean): Promise<() => Promise<Premises>>;
+  /** For a target with its own `reset`: what the server is seen to hold, and the premises that keep pages off it. */
+  holdings?(client: HttpClient): Promise<{ summary: string; premises: Premises } | undefined>;
   keep(client: HttpClient, description: TargetDescription, premises: Premises): ServerTarget;
 }

@@ -1,4 +1,5 @@
 import type { Profile } from '../profile.js';
+import { releaseNamed } from './acts-as.js';
 import { apiName } from './api-name.js';
 import { ApiSpec } from './api-spec.js';
 import { lintSearches } from './search-lints.js';
@@ -18,4 +19,7 @@ export const elasticsearch: Profile = {
   upkeep,
   volatility,
   tolerances: toleranceRules,
+  objections: ({ actsAs }) => ({
+    actsAs: actsAs !== undefined && !releaseNamed(actsAs) && 'expected a release such as 7.10.2 or opensearch-2.19',
+  }),
 };

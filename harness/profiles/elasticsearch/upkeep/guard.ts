@@ -21,13 +21,19 @@ function usersThings({ things }: Inventory): Thing[] {
   );
 }
 
-function objection(inventory: Inventory): string | undefined {
+/** What users have put on the server, by kind. */
+export function summaryOf(inventory: Inventory): string | undefined {
   const held = usersThings(inventory);
   const kinds = [...new Set(held.map(({ noun }) => noun))].map((noun) => {
     const names = held.filter((thing) => thing.noun === noun).map(({ name }) => name);
     return `${plural(noun)} (${names.slice(0, NAMES_SHOWN).join(', ')}${names.length > NAMES_SHOWN ? ', …' : ''})`;
   });
-  if (kinds.length > 0) return `already holds ${kinds.join(', ')}`;
+  return kinds.join(', ') || undefined;
+}
+
+function objection(inventory: Inventory): string | undefined {
+  const held = summaryOf(inventory);
+  if (held) return `already holds ${held}`;
   if (inventory.refusals.length > 0)
     return `does not say what it holds, so it may not be empty: ${inventory.refusals[0]}`;
   return inventory.listsIndices ? undefined : 'does not list its indices, so it may hold some';
@@ -38,8 +44,9 @@ export async function guard(server: Server, url: string, allowWipe: boolean): Pr
   const inventory = await takeInventory(server, new IndexFinder(server));
   const problem = allowWipe ? undefined : objection(inventory);
   if (!problem) return inventory;
+  const otherwise = inventory.listsIndices ? '' : ' A named target can also say how to "reset" it.';
   throw new UsageError(
-    `${url} ${problem}. Examples need an empty target. Use an empty one, or pass --allow-wipe to delete what it holds.`,
+    `${url} ${problem}. Examples need an empty target. Use an empty one, or pass --allow-wipe to delete what it holds.${otherwise}`,
   );
 }
 

@@ -3,8 +3,11 @@ import type { Value } from '../../../../reports/result.js';
 import { UsageError } from '../../../errors.js';
 import type { HttpClient } from '../../../targets/http-client.js';
 import type { Upkeep } from '../../../targets/upkeep.js';
+import { releaseNamed } from '../acts-as.js';
 import { readJson } from './call.js';
-import { guard, wipe } from './guard.js';
+import { guard, summaryOf, wipe } from './guard.js';
+import { IndexFinder } from './index-finder.js';
+import { takeInventory } from './inventory.js';
 import { KeptServer, type Premises } from './kept-server.js';
 import { Server } from './server.js';
 
@@ -21,23 +24,35 @@ export const upkeep: Upkeep<Premises> = {
         `${client.url} refuses the credentials (status ${status}). Check the target's user, password, key or token.`,
       );
     }
-    const health = status < 500 ? (await client.send({ method: 'GET', path: '/_cluster/health' })).status : status;
-    return health === 503 || status >= 500 ? `it is not ready (status ${health})` : undefined;
+    // A young engine may answer 501 here, and will do so however long we wait.
+    const isBroken = status >= 500 && status !== 501;
+    const health = !isBroken ? (await client.send({ method: 'GET', path: '/_cluster/health' })).status : status;
+    return health === 503 || isBroken ? `it is not ready (status ${health})` : undefined;
   },
 
-  async describe(client) {
+  ping: (client, timeoutSeconds) => client.send({ method: 'GET', path: '/' }, timeoutSeconds),
+
+  async describe(client, actsAs) {
     const info = await bodyIfAny(client, '/');
     const [version, distribution] = ['number', 'distribution'].map((key) => valueAt(info, 'version', key));
     const isKnown = typeof version === 'string';
     const product = typeof distribution === 'string' ? distribution : isKnown ? 'elasticsearch' : undefined;
     const xpack = isRecord(valueAt(await bodyIfAny(client, '/_xpack'), 'features'));
-    return { version: isKnown ? version : undefined, product, xpack };
+    const reported = { version: isKnown ? version : undefined, product, xpack };
+    return actsAs ? { ...reported, ...releaseNamed(actsAs), actsAs, reportedVersion: reported.version } : reported;
   },
 
   async guard(client, allowWipe) {
     const server = new Server(client);
     const inventory = await guard(server, client.url, allowWipe);
     return async () => ({ before: (await wipe(server, inventory)).things, allowWipe });
+  },
+
+  async holdings(client) {
+    const server = new Server(client);
+    const inventory = await takeInventory(server, new IndexFinder(server));
+    const summary = summaryOf(inventory);
+    return summary === undefined ? undefined : { summary, premises: { before: inventory.things, allowWipe: false } };
   },
 
   keep: (client, description, premises) => new KeptServer(client, description, premises),
