@@ -1,6 +1,8 @@
 import { type DataTable, Given, defineStep } from '@cucumber/cucumber';
+import { ON_THE_WAY } from '../harness/gherkin/feature-history.js';
 import { sentenceForms } from '../harness/gherkin/sentences.js';
 import { settingsFromRows } from '../harness/gherkin/settings-table.js';
+import { FOLLOWED } from '../harness/steps/history.js';
 import { QUOTED, unquote } from '../harness/steps/step-kind.js';
 import type { PageWorld, StepResult } from './world.js';
 
@@ -10,6 +12,14 @@ Given(
     return this.open(unquote(page), settingsFromRows(table.raw()));
   },
 );
+
+Given(FOLLOWED, function (this: PageWorld) {
+  return this.follow();
+});
+
+// The step above has taken these already, with those that the scenarios before list.
+Given(new RegExp(`^${ON_THE_WAY}.*:$`), (_block: string) => undefined);
+Given(new RegExp(`^${ON_THE_WAY}.*[^:]$`), () => undefined);
 
 for (const form of sentenceForms()) {
   function hear(this: PageWorld, ...given: unknown[]): StepResult {

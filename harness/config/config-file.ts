@@ -11,6 +11,7 @@ const COLLECTION_KEYS = new Set<unknown>([
   'substitutions',
   'engine',
   'inferredSetup',
+  'indexSetups',
   'overrides',
   'targets',
   'headers',

@@ -20,6 +20,8 @@ export interface PageSettings {
   attributes: Record<string, string>;
   infer: boolean;
   inferredSetup: string[];
+  /** The fixture that makes each index of sample data. */
+  indexSetups: Record<string, string>;
 }
 
 function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
@@ -35,12 +37,16 @@ function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
     attributes: { ...settings.attributes, ...keys.substitutions },
     infer: keys.infer ?? settings.infer,
     inferredSetup: keys.inferredSetup ?? settings.inferredSetup,
+    indexSetups: { ...settings.indexSetups, ...keys.indexSetups },
   };
 }
 
 export function baseSettings(config: Config): PageSettings {
   const { root, pages, exclude } = config;
-  return overlay({ root, pages, exclude, dialect: '7', attributes: {}, infer: false, inferredSetup: [] }, config);
+  return overlay(
+    { root, pages, exclude, dialect: '7', attributes: {}, infer: false, inferredSetup: [], indexSetups: {} },
+    config,
+  );
 }
 
 /** Later overrides win over earlier ones. */

@@ -21,6 +21,7 @@ const pageKeys = {
   engine: engine.optional(),
   infer: z.boolean().optional(),
   inferredSetup: strings.optional(),
+  indexSetups: z.record(z.string(), z.string()).optional(),
 };
 
 const override = z.strictObject({ pages: strings, exclude: strings.optional(), ...pageKeys });

@@ -21,8 +21,7 @@ function listed(scenario: Scenario): ListedScenario {
   const { steps } = scenario;
   return {
     ...listingOf(scenario),
-    responses: steps.filter(({ kind }) => kind === 'response' || kind === 'likely-response' || kind === 'term-list')
-      .length,
+    responses: steps.filter(({ kind }) => kind.endsWith('response') || kind === 'term-list').length,
     skip: steps.find((step) => step.kind === 'skip')?.reason,
     needsXPack: steps.some(({ kind }) => kind === 'needs-xpack'),
   };

@@ -6,7 +6,7 @@ import { UsageError } from '../errors.js';
 import { relativePath } from '../files/paths.js';
 import { extractionOf } from './extract.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from './project.js';
-import type { ExtractedPage } from '../scenarios/scenario.js';
+import type { ExtractedPage, Step } from '../scenarios/scenario.js';
 import { readFixture } from '../session/fixture.js';
 import { Findings } from '../diagnostics/findings.js';
 
@@ -18,8 +18,14 @@ export interface LintOptions extends ProjectOptions {
 }
 
 /** A run finds these only in the scenarios that get as far as the fixture. */
+/** A page's scenarios share one history. */
+function stepsOfPage({ scenarios }: ExtractedPage): Step[] {
+  const own = scenarios.flatMap(({ steps }) => steps);
+  return [...own, ...(own.find((step) => step.kind === 'history')?.steps ?? [])];
+}
+
 function fixtureDiagnostics(pages: readonly ExtractedPage[], root: string): Diagnostic[] {
-  const steps = pages.flatMap((page) => page.scenarios).flatMap((scenario) => scenario.steps);
+  const steps = pages.flatMap((page) => stepsOfPage(page));
   return [...new Set(steps.flatMap((step) => (step.kind === 'fixture' ? step.file : [])))].flatMap((file) => {
     const findings = new Findings(file);
     try {

@@ -1,4 +1,4 @@
-import { addInferredClaims, inferScenarios } from '../infer/inferred-scenarios.js';
+import { inferPage } from '../infer/inferred-scenarios.js';
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
 import { castSafetyNet } from '../lint/safety-net.js';
@@ -36,16 +36,21 @@ function identify(drafts: readonly Draft[], file: string, rules: PageRules): Sce
 export function proseScenarios(page: Page, context: PageContext): PageContent {
   const { settings, findings } = context;
   const blocks = page.blocks.map((block) => readMarkers(block, findings));
-  const marked = chainMarkedBlocks(blocks, context);
-  if (settings.infer) addInferredClaims(blocks, marked, settings);
+  const { pages: rules, inference } = profileOf(settings);
+  const { marked, drafts: inferred } = settings.infer
+    ? inferPage(blocks, page.closing, context, inference)
+    : { marked: chainMarkedBlocks(blocks, context), drafts: [] };
   const drafts = [
     ...marked.scenarios.map((chain) => ({ blocks: chain.blocks, steps: stepsOf(chain, marked), inferred: false })),
-    ...(settings.infer ? inferScenarios(blocks, context) : []),
+    ...inferred,
   ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
   lintBlocks(blocks, findings);
   const missed = castSafetyNet(page.ledger, blocks, findings);
-  const rules = profileOf(settings).pages;
-  for (const lint of rules.lints) lint(marked, findings);
+  // These lints know what a scenario starts from only if its own blocks say it.
+  const selfContained = marked.scenarios.filter(
+    (chain) => !chain.blocks[0].isLoose && !chain.steps.some(({ kind }) => kind === 'history'),
+  );
+  for (const lint of rules.lints) lint({ ...marked, scenarios: selfContained }, findings);
   return {
     title: page.title,
     scenarios: identify(drafts, findings.file, rules),

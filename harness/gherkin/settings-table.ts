@@ -28,5 +28,6 @@ export function settingsFromRows(rows: readonly string[][]): PageSettings {
     attributes: Object.fromEntries(attributes) as Record<string, string>,
     infer: false,
     inferredSetup: [],
+    indexSetups: {},
   };
 }

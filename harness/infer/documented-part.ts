@@ -1,36 +1,46 @@
 import { isRecord, valueAt } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
 import type { ExactMatcher } from '../match/mismatches.js';
-import type { LikelyResponse } from './likely-response.js';
+import type { Path } from '../match/stash.js';
+import type { ValueNode } from '../snippets/value-node.js';
 
-/**
- * The part of a response that a block shows: all of it, or the object inside that has the block's keys and fits
- * best. `undefined` if the block and the response are each about something, and not the same thing.
- */
-export function documentedPart(
-  body: Value,
-  { node, isFragment }: LikelyResponse,
-  matcher: ExactMatcher,
-): Value | undefined {
-  const entries = node.kind === 'object' ? node.entries.filter(({ key }) => key !== '_shards' && key !== 'took') : [];
-  const shares = (candidate: Value): boolean => entries.some(({ key }) => valueAt(candidate, key) !== undefined);
-  if (entries.length === 0 || (shares(body) && !isFragment)) return body;
+export interface Part {
+  value: Value;
+  path: Path;
+}
 
-  const objects = [body];
-  for (const candidate of objects) {
-    if (isRecord(candidate) || Array.isArray(candidate))
-      for (const inner of Object.values(candidate)) objects.push(inner);
+function* partsOf(body: Value): Generator<Part> {
+  const parts: Part[] = [{ value: body, path: [] }];
+  for (const part of parts) {
+    yield part;
+    const { value, path } = part;
+    const members = Array.isArray(value) ? [...value.entries()] : isRecord(value) ? Object.entries(value) : [];
+    for (const [key, inner] of members)
+      if (isRecord(inner) || Array.isArray(inner)) parts.push({ value: inner, path: [...path, key] });
   }
-  const hasShape = (candidate: Value): boolean =>
-    entries.every(
-      ({ key, value }) =>
-        valueAt(candidate, key) !== undefined && Array.isArray(valueAt(candidate, key)) === (value.kind === 'array'),
-    );
-  const ranked = objects
-    .filter(hasShape)
-    .map((candidate) => ({ candidate, cost: matcher.mismatches(node, candidate).length }));
-  const [best] = ranked.sort((left, right) => left.cost - right.cost);
-  if (best) return best.candidate;
-  const isUnrelated = entries.length > 1 && !shares(body) && isRecord(body) && Object.keys(body).length > 1;
-  return isUnrelated ? undefined : body;
+}
+
+/** The part of a response that a block shows: all of it, or what is inside it with the block's form and fits best. */
+export function documentedPart(body: Value, node: ValueNode, isFragment: boolean, matcher: ExactMatcher): Part {
+  const whole = { value: body, path: [] };
+  const entries = node.kind === 'object' ? node.entries : [];
+  const isWhole =
+    node.kind === 'array'
+      ? Array.isArray(body)
+      : entries.length === 0 || (!isFragment && entries.some(({ key }) => valueAt(body, key) !== undefined));
+  if (isWhole) return whole;
+  const hasForm = ({ value }: Part): boolean =>
+    node.kind === 'array'
+      ? Array.isArray(value)
+      : entries.every(
+          (entry) =>
+            valueAt(value, entry.key) !== undefined &&
+            (entry.value.kind === 'elision' ||
+              Array.isArray(valueAt(value, entry.key)) === (entry.value.kind === 'array')),
+        );
+  const [best] = [...partsOf(body)]
+    .filter(hasForm)
+    .map((part) => ({ part, cost: matcher.mismatches(node, part.value, part.path).length }))
+    .sort((left, right) => left.cost - right.cost);
+  return best?.part ?? whole;
 }

@@ -1,88 +1,89 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import type { Block } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
+import { STATUS_LINE } from '../snippets/response-head.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
+import type { TracedText } from '../snippets/traced-text.js';
 
-export type LikelyResponse = Extract<ExpectedResponse, { kind: 'value' }> & {
+export type LikelyResponse = ExpectedResponse & {
   /** It is some entries of the response, without the braces around them. */
   isFragment: boolean;
 };
 
-const RESPONSE_WORDS =
-  /\b(respon(se|ses|ds?)|returns?|returned|results?|output|produces?|yields?|answers?|get back)\b/i;
-const HYPOTHETICAL = /\b(would|might|otherwise|instead|suppose|assum(e|es|ing)|if you (had|were))\b/i;
-const RESPONSE_KEYS = new Set([
-  'took',
-  'hits',
-  'tokens',
-  'aggregations',
-  'acknowledged',
-  '_shards',
-  'found',
-  'result',
-  'error',
-  'detail',
-]);
-const REQUEST_KEYS = new Set([
-  'query',
-  'aggs',
-  'settings',
-  'mappings',
-  'properties',
-  'analysis',
-  'script',
-  'size',
-  'processors',
-]);
+// What may stand before the first key or bracket: comments and dots.
+const PREAMBLE = /^(?:\s|(?:\/\/|#).*\n|\.{3}|…|,)*/;
+// Writers say in many ways that they have left something out.
+const STRING_OR_OMISSION =
+  /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|((?:\/\/|#|\/\*)[^\n"]*?(?:\.{3}|…|\b(?:omitted|truncated|snip(?:ped)?|more|other|additional|remaining)\b)(?:[^\n]*?\*\/|.*)|(?:\.{3,}|…)[ \t]*(?:\([^()\n]*\)|[a-z][\w ]*(?:\.{3,}|$))|[<[(](?:snip(?:ped)?|truncated|omitted)[^\n>\])]*[>\])]|[<(]\.{3}[>)])/gim;
 
-/** The JSON of an unmarked block, or `undefined` if it holds none. */
+function withDotsForOmissions(traced: TracedText): TracedText {
+  const omissions = [...traced.text.matchAll(STRING_OR_OMISSION)].filter((found) => found[1] !== undefined);
+  // A comment after a value on its line is about that value.
+  const standsAlone = ({ 0: text, index }: RegExpExecArray): boolean =>
+    !/^[/#]/.test(text) || /(^|[\n[{])[ \t]*$/.test(traced.text.slice(Math.max(0, index - 200), index));
+  return traced.edit(
+    omissions
+      .filter(standsAlone)
+      .map(({ 0: text, index }) => ({ start: index, end: index + text.length, parts: ['...'] })),
+  );
+}
+
+/** The closing brackets that an excerpt lacks. */
+function missingEnd(text: string): string {
+  const open: string[] = [];
+  for (const [token] of text.matchAll(/"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|[[\]{}]/g)) {
+    if (token === '{' || token === '[') open.push(token === '{' ? '}' : ']');
+    else if (token === open.at(-1)) open.pop();
+  }
+  return open.reverse().join(' ... ');
+}
+
+/** The ways to make a whole JSON text of an excerpt, the most likely first. */
+function completions(traced: TracedText, isFragment: boolean): TracedText[] {
+  const { text } = traced;
+  const between = (before: string, after: string, start = 0, end = text.length): TracedText =>
+    traced.edit([
+      { start: 0, end: start, parts: [before] },
+      { start: end, end: text.length, parts: [after] },
+    ]);
+  const opening = isFragment ? '{' : '';
+  const start = isFragment ? 0 : (PREAMBLE.exec(text)?.[0].length ?? 0);
+  const end = text.replace(/(?<=[\]}])[\s,.…]*$/, '').length;
+  const isCutOff = /(\.{3}|…)[\s\]},]*$/.test(text.slice(-200));
+  return [
+    isFragment ? between('{', '}') : traced,
+    // A fragment that is the end of a response keeps that response's closing brace.
+    between(opening, '', start, end),
+    ...(isCutOff ? [between(opening, ` ... ${missingEnd(opening + text)}`, start)] : []),
+  ];
+}
+
+/** The JSON of an unmarked block, why it cannot be read although it starts as JSON, or `undefined` for other text. */
 export function parseLikelyResponse(
   lines: SourceLine[],
   attributes: Record<string, string>,
-): LikelyResponse | undefined {
+): LikelyResponse | PageError | undefined {
   const rewritten = rewriteSnippet({ lines, rewrites: [] }, attributes);
-  const { text } = rewritten.traced;
-  const isFragment = /^\s*(\.\.\.\s*,?\s*)?"/.test(text);
-  if (!isFragment && !/^\s*[[{]/.test(text)) return undefined;
-  const wrapped = (end: string): typeof rewritten.traced =>
-    rewritten.traced.edit([
-      { start: 0, end: 0, parts: ['{'] },
-      { start: text.length, end: text.length, parts: [end] },
-    ]);
-  // A fragment that is the end of a response keeps that response's closing brace.
-  for (const traced of isFragment ? [wrapped('}'), wrapped('')] : [rewritten.traced]) {
+  const traced = withDotsForOmissions(rewritten.traced);
+  const content = traced.text.replace(PREAMBLE, '');
+  const isFragment = /^"[^"\n]*"\s*:/.test(content);
+  if (!isFragment && !/^[[{]/.test(content) && !STATUS_LINE.test(content)) return undefined;
+  let fault: PageError | undefined;
+  for (const whole of completions(traced, isFragment)) {
     try {
-      const expected = parseExpectedResponse({ ...rewritten, traced }, true);
-      if (expected.kind !== 'value') continue;
-      if (isFragment && expected.node.kind === 'object') expected.node.elided = true;
+      const expected = parseExpectedResponse({ ...rewritten, traced: whole }, true);
+      if (isFragment && expected.kind === 'value' && expected.node.kind === 'object') expected.node.elided = true;
       return { ...expected, isFragment };
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
+      fault ??= error;
     }
   }
-  return undefined;
+  return fault;
 }
 
-export function lastParagraph(prose: string): string {
-  return prose.split(/\n\s*\n/).findLast((paragraph) => !/^\s*(<|\{[:%]|$)/.test(paragraph)) ?? '';
-}
-
-/** Whether `block` goes on from `request`: in its section, or under a heading such as "Example response". */
-export function followsOn(request: Block, block: Block): boolean {
-  return block.section === request.section || RESPONSE_WORDS.test(block.section?.title ?? '');
-}
-
-/** Whether the page offers `block` as the answer to the request before it, and not as a body or a document. */
-export function readsAsResponse({ leadIn }: Block, { node }: LikelyResponse): boolean {
-  const keys = node.kind === 'object' ? node.entries.map(({ key }) => key) : [];
-  if (keys.some((key) => REQUEST_KEYS.has(key)) && !keys.some((key) => RESPONSE_KEYS.has(key))) return false;
-  if (keys.length === 0 && node.kind === 'object') return false;
-  if (HYPOTHETICAL.test(lastParagraph(leadIn).replace(/\(assuming[^)]*\)|would (return|produce|yield|give)/g, '')))
-    return false;
-  return (
-    RESPONSE_WORDS.test(leadIn) ||
-    leadIn.replace(/\{%.*%\}/g, '').trim() === '' ||
-    keys.some((key) => RESPONSE_KEYS.has(key))
-  );
+export function topKeys(response: LikelyResponse): string[] {
+  return response.kind === 'value' && response.node.kind === 'object'
+    ? response.node.entries.map(({ key }) => key)
+    : [];
 }

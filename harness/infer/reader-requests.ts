@@ -46,25 +46,65 @@ function isEndpointList(requests: readonly PageRequest[], heading: string): bool
   return offersBothMethods || /\b(endpoints?|http methods|syntax)\b/i.test(heading);
 }
 
-/** A block's requests, or why a reader could not send them as they stand. */
+/** Why a reader could not send a block as it stands. */
+export interface Unsendable {
+  reason: string;
+  /** It lists endpoints, so nobody is meant to send it. */
+  isList?: boolean;
+}
+
 export function readUnmarked(
   lines: SourceLine[],
   attributes: Record<string, string>,
   heading = '',
-): PageRequest[] | string {
+): PageRequest[] | Unsendable {
   let requests: PageRequest[];
   try {
     requests = parseReaderRequests(lines, attributes);
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
-    return error.code === 'invalid-curl'
-      ? error.message
-      : `line ${error.line} cannot be read as part of a request: ${error.message}`;
+    const reason = `line ${error.line} cannot be read as part of a request: ${error.message}`;
+    return { reason: error.code === 'invalid-curl' ? error.message : reason };
   }
-  if (requests.length === 0) return 'the block has no request of its own';
-  if (isEndpointList(requests, heading)) return 'the block is a list of endpoints';
+  if (requests.length === 0) return { reason: 'the block has no request of its own' };
+  if (isEndpointList(requests, heading)) return { reason: 'the block is a list of endpoints', isList: true };
   const unsendable = requests.find((request) => request.unsendable);
-  if (unsendable) return `the request at line ${unsendable.line} ${unsendable.unsendable}`;
+  if (unsendable) return { reason: `the request at line ${unsendable.line} ${unsendable.unsendable}` };
   const placeholder = requests.map(placeholderIn).find(Boolean);
-  return placeholder ? `the request has the placeholder ${placeholder}` : requests;
+  return placeholder ? { reason: `the request has the placeholder ${placeholder}` } : requests;
+}
+
+/** Whether only the markers' own rules can deal with a block: it has YAML steps, or is broken and is no sketch. */
+export function needsMarkerRules(lines: SourceLine[], attributes: Record<string, string>): boolean {
+  if (lines.some(({ text }) => text.trim() === 'startyaml')) return true;
+  try {
+    parseReaderRequests(lines, attributes);
+    return false;
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+    return (
+      error.code !== 'invalid-curl' && !lines.some(({ text }) => /\.\.\.|…|<[a-zA-Z]/.test(text.replace(STRING, '')))
+    );
+  }
+}
+
+/** The requests of a block that cannot be sent, as far as they can be made out. */
+export function roughRequests(lines: SourceLine[], attributes: Record<string, string>): PageRequest[] {
+  try {
+    return parseReaderRequests(lines, attributes);
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+  }
+  const requests: PageRequest[] = [];
+  for (const { line, text } of lines) {
+    const [, method, target] = REQUEST_LINE.exec(text) ?? [];
+    const [, url] = /(?:https?:\/\/|localhost|\$\{?\w+)[^/\s]*(\/[^\s"']*)/.exec(text) ?? [];
+    const last = requests.at(-1);
+    if (method)
+      requests.push({ kind: 'request', line, method: method.toUpperCase(), path: `/${target.replace(/^\//, '')}` });
+    else if (CURL_LINE.test(text)) requests.push({ kind: 'request', line, method: 'POST', path: url ?? '/' });
+    else if (last?.path === '/' && url) last.path = url;
+    else if (last) last.body = `${last.body ?? ''}${text}\n`;
+  }
+  return requests;
 }

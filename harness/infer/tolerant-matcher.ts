@@ -1,31 +1,10 @@
-import { isRecord, valueAt } from '../../reports/json-text.js';
 import type { Value } from '../../reports/result.js';
-import { Masks } from '../match/masks.js';
-import { DEFAULT_MASKS } from '../profiles/elasticsearch/default-masks.js';
-import { looksGenerated } from '../profiles/elasticsearch/volatile-text.js';
 import { ExactMatcher, type Mismatch, equalValues } from '../match/mismatches.js';
 import { type Path, Stash } from '../match/stash.js';
-import type { ArrayNode, ObjectNode, ScalarNode, ValueNode } from '../snippets/value-node.js';
+import type { ArrayNode, ObjectNode, ValueNode } from '../snippets/value-node.js';
+import type { Tolerance } from './inference-rules.js';
 
-// What depends on the author's cluster, or on how often the author had tried the example.
-const MASKS = new Masks([
-  ...DEFAULT_MASKS,
-  '**._shards',
-  '**._seq_no',
-  '**._primary_term',
-  '**._version',
-  '**._shard',
-  '**._node',
-  '**.uuid',
-  '**.index_uuid',
-  '**.creation_date',
-  '**.settings.index.version',
-  '**._ingest.timestamp',
-  '**.error.**.line',
-  '**.error.**.col',
-  'root version',
-]);
-const ENVELOPE_KEYS = new Set(['timed_out', 'hits']);
+const ELIDED = /^(\.{3,}|…)$/;
 
 function fitsElidedText(documented: string, actual: string): boolean {
   const pieces = documented.split(/\s*(?:\.\.\.|…)\s*/);
@@ -34,97 +13,92 @@ function fitsElidedText(documented: string, actual: string): boolean {
   return pieces.every((piece) => (at = actual.indexOf(piece, at)) >= 0);
 }
 
-/** Lucene prints the clauses of a `dis_max` in the order of a hash, which changes when the server restarts. */
-function isSameDisjunction(documented: string, actual: string): boolean {
-  const sorted = (query: string): string => query.replace(/[()]/g, '').split(' | ').sort().join();
-  return /^\+?\(.*:.* \| .*:.*\)$/.test(actual) && sorted(documented) === sorted(actual);
+function isElision(node: ValueNode | undefined): boolean {
+  if (node?.kind === 'object') return Boolean(node.elided) && node.entries.length === 0;
+  return node?.kind === 'elision' || (node?.kind === 'scalar' && ELIDED.test(String(node.value)));
 }
 
-/** For responses that no tool ever checked: it passes over what is volatile, and what `...` stands for. */
+/**
+ * For responses that no tool ever checked. Every value that the page shows must be right, unless it is volatile.
+ * Keys may be left out, except those of the reader's own data. Items may be left out where `...` or the prose says so.
+ */
 export class TolerantMatcher extends ExactMatcher {
   constructor(
-    private readonly api: string,
-    /** An id that a request spells out was not generated. */
-    private readonly requestText: string,
+    private readonly tolerance: Tolerance,
+    /** The prose says that the block is cut short. */
+    private readonly isShortened = false,
+    /** Where in the response the block's value stands. */
+    private readonly base: Path = [],
   ) {
     super(new Stash());
   }
 
   override mismatches(node: ValueNode, actual: Value | undefined, path: Path = []): Mismatch[] {
-    if (
-      node.kind === 'elision' ||
-      MASKS.hides(this.api, path) ||
-      (node.kind === 'scalar' && this.isExcused(node, actual))
-    )
-      return [];
+    if (node.kind === 'elision' || this.tolerance.excuses([...this.base, ...path], node, actual)) return [];
+    if (node.kind === 'scalar' && typeof node.value === 'string' && actual !== undefined) {
+      if (ELIDED.test(node.value) || (typeof actual === 'string' && fitsElidedText(node.value, actual))) return [];
+    }
     return super.mismatches(node, actual, path);
   }
 
   override unmatchedKeys(node: ObjectNode, actual: Record<string, Value>, path: Path): string[] {
-    if (node.elided) return [];
-    const isEnvelope = (key: string): boolean =>
-      MASKS.hides(this.api, [...path, key]) ||
-      (path.length === 0 && ENVELOPE_KEYS.has(key) && this.api === '_search' && 'aggregations' in actual);
-    return super.unmatchedKeys(node, actual, path).filter((key) => !isEnvelope(key));
+    if (node.elided || this.isShortened) return [];
+    // `{}` is no abridgement: it says that there is nothing.
+    return super
+      .unmatchedKeys(node, actual, path)
+      .filter((key) => node.entries.length === 0 || this.tolerance.mustShow([...this.base, ...path, key]));
   }
 
   protected override arrayMismatches(node: ArrayNode, actual: Value[], path: Path): Mismatch[] {
-    if (node.items.some(({ kind }) => kind === 'elision')) return this.elidedMismatches(node, actual, path);
-    return super.arrayMismatches(
-      node,
-      path.at(-1) === 'hits' ? this.inDocumentedOrder(node, actual, path) : actual,
-      path,
-    );
+    const gap: ValueNode = { kind: 'elision', start: node.end, end: node.end };
+    const items = node.items.map((item) => (isElision(item) && node.items.length !== actual.length ? gap : item));
+    if (items.some(({ kind }) => kind === 'elision')) return this.elidedMismatches(items, actual, path);
+    if (this.isShortened && items.length < actual.length)
+      return this.elidedMismatches([...items.flatMap((item) => [gap, item]), gap], actual, path);
+    const left = [...actual];
+    const ordered = items.slice(0, actual.length).map((item, at) => this.takeTied(item, left, at, path));
+    return super.arrayMismatches(node, [...ordered, ...left.slice(ordered.length)], path);
   }
 
-  private isExcused({ value }: ScalarNode, actual: Value | undefined): boolean {
-    if (typeof value !== 'string' || actual === undefined) return false;
-    if (value === '...' || value === '…') return true;
-    if (typeof actual !== 'string') return false;
-    if (this.api === '_validate' && isSameDisjunction(value, actual)) return true;
-    return fitsElidedText(value, actual) || (looksGenerated(actual) && !this.requestText.includes(actual));
+  /** The place among `candidates` of the first item that fits best. */
+  private closest(item: ValueNode, actual: readonly Value[], candidates: readonly number[], path: Path): number {
+    let [best, least] = [candidates[0], Infinity];
+    for (const at of candidates) {
+      const cost = this.mismatches(item, actual[at], [...path, at]).length;
+      if (cost < least) [best, least] = [at, cost];
+      if (cost === 0) break;
+    }
+    return best;
   }
 
-  /** The place among `candidates` of the item that fits best. */
-  private closest(
-    item: ValueNode,
-    actual: readonly Value[],
-    candidates: readonly number[],
-    path: Path,
-  ): number | undefined {
-    const costs = candidates.map((at) => this.mismatches(item, actual[at], [...path, at]).length);
-    return candidates[costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost), Infinity))];
+  /** Of the items that tie with the one at `place`, moves there the one that fits best. */
+  private takeTied(item: ValueNode, actual: Value[], place: number, path: Path): Value {
+    const rankAt = (at: number): Value | undefined => this.tolerance.rankOf([...this.base, ...path], actual[at]);
+    const rank = place < actual.length ? rankAt(place) : undefined;
+    const tied: number[] = [];
+    for (let at = place; rank !== undefined && at < actual.length; at++) {
+      if (!equalValues(rankAt(at), rank)) break;
+      tied.push(at);
+    }
+    if (tied.length > 1) actual.splice(place, 0, ...actual.splice(this.closest(item, actual, tied, path), 1));
+    return actual[place];
   }
 
-  /** Hits that tie may come in any order. */
-  private inDocumentedOrder(node: ArrayNode, actual: Value[], path: Path): Value[] {
-    const rankOf = (hit: Value): Value | undefined => valueAt(hit, 'sort') ?? valueAt(hit, '_score');
-    const unused = new Set(actual.keys());
-    return actual.map((hit, position) => {
-      const tied = [...unused].filter((at) => isRecord(hit) && equalValues(rankOf(actual[at]), rankOf(hit)));
-      const at =
-        (node.items[position] && tied.length > 1 ? this.closest(node.items[position], actual, tied, path) : tied[0]) ??
-        position;
-      unused.delete(at);
-      return actual[at];
-    });
-  }
-
-  private elidedMismatches(node: ArrayNode, actual: Value[], path: Path): Mismatch[] {
+  private elidedMismatches(items: readonly ValueNode[], received: readonly Value[], path: Path): Mismatch[] {
+    const actual = [...received];
+    const lastGap = items.findLastIndex(({ kind }) => kind === 'elision');
     const found: Mismatch[] = [];
     let next = 0;
-    for (const [index, item] of node.items.entries()) {
+    for (const [index, item] of items.entries()) {
       if (item.kind === 'elision') continue;
-      const rest = node.items.slice(index);
-      const mayJump = node.items[index - 1]?.kind === 'elision';
-      const isTail = !rest.some(({ kind }) => kind === 'elision');
-      const jump = (): number | undefined =>
-        isTail
-          ? Math.max(next, actual.length - rest.length)
-          : this.closest(item, actual, [...actual.keys()].slice(next), path);
-      const at = (mayJump ? jump() : undefined) ?? next;
-      found.push(...this.mismatches(item, actual[at], [...path, at]));
-      next = at + 1;
+      if (items[index - 1]?.kind === 'elision' && next < actual.length) {
+        next =
+          index > lastGap
+            ? Math.max(next, actual.length - (items.length - index))
+            : this.closest(item, actual, [...actual.keys()].slice(next), path);
+      }
+      found.push(...this.mismatches(item, this.takeTied(item, actual, next, path), [...path, next]));
+      next++;
     }
     return found;
   }

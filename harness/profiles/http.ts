@@ -6,6 +6,7 @@ import { splitPath } from '../match/stash.js';
 import type { Exchange } from '../session/conversation.js';
 import { Skipped } from '../session/verdicts.js';
 import { noUpkeep } from '../targets/no-upkeep.js';
+import { httpInference } from './http-inference.js';
 import type { Profile } from './profile.js';
 
 /** `/v1/todos/17?full` is `/v1/todos/{id}`. */
@@ -61,6 +62,7 @@ export const http: Profile = {
     },
   },
   upkeep: noUpkeep,
+  inference: httpInference,
   volatility: {
     masks: [],
     steadier: () => (body) => (typeof body === 'string' ? { text: body.split('\n') } : body),

@@ -1,5 +1,6 @@
 import type { TargetConfig } from '../config/target-schema.js';
 import type { ToleranceRules } from '../match/tolerances.js';
+import type { InferenceRules } from '../infer/inference-rules.js';
 import type { Volatility } from '../match/volatility.js';
 import type { PageRules } from '../scenarios/page-rules.js';
 import type { ServerRules } from '../session/server-rules.js';
@@ -11,6 +12,7 @@ export interface Profile {
   server: ServerRules;
   upkeep: Upkeep;
   volatility: Volatility;
+  inference: InferenceRules;
   tolerances: ToleranceRules;
   /** For each key of a target that is wrong for this kind of server, as `tolerate.scores`, the reason. */
   objections(target: TargetConfig): Record<string, string | false | undefined>;

@@ -30,7 +30,7 @@ export class ScenarioRun {
     return verdict && this.station.conceal(verdict);
   }
 
-  /** Runs the teardowns, and leaves the target empty. */
+  /** Runs the teardowns, and hands the target back. */
   async finish(): Promise<SessionOutcome> {
     const outcome = await this.station.end(this.begun);
     return { ...outcome, durationMs: Math.round(performance.now() - this.started) };

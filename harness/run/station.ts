@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Leftover } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { TransportError, messageOf } from '../errors.js';
+import type { Trail } from '../infer/trail.js';
 import { profileOf } from '../profiles/registry.js';
 import { type Verdict, verdictFor } from '../session/outcome.js';
 import { upkeepFor } from '../targets/configured-reset.js';
@@ -14,6 +15,7 @@ import { redactValue, redactor } from '../targets/secrets.js';
 import type { EngineSpec, Target, TargetSpec } from '../targets/target.js';
 import type { ServerTarget } from '../targets/upkeep.js';
 import { LeftoverNotes } from './leftover-notes.js';
+import { Handover } from './handover.js';
 import { StopSignal } from './stop-signal.js';
 
 /** Cucumber's world parameters. Under plain `cucumber-js` there are none, and scenarios run on the bundled engine. */
@@ -29,7 +31,7 @@ export const OUTCOME_MEDIA_TYPE = 'application/vnd.docproof.outcome+json';
 const STOP_POLL_MS = 100;
 const PROBE_SECONDS = 5;
 
-/** Where one process runs its scenarios, one at a time: it holds the target, and leaves it empty after each. */
+/** Where one process runs its scenarios, one at a time. It empties the target after each, unless a reader may go on. */
 export class Station {
   private static readonly open = new Map<string | undefined, Station>();
   private readonly engines = new Map<string, EngineTarget>();
@@ -39,6 +41,9 @@ export class Station {
   private readonly redact: (text: string) => string;
   private watcher?: NodeJS.Timeout;
   private isDead = false;
+  /** What the last scenario left on a target, which has not been emptied since. */
+  private left?: { trail: Trail; target: Target; settings: string };
+  private inUse?: { target: Target; settings: string };
 
   constructor(private readonly parameters: RunParameters) {
     const { target, prepared, stopFile } = parameters;
@@ -67,8 +72,10 @@ export class Station {
     station?.disconnect();
   }
 
-  /** What the server has that it did not have before the run. */
+  /** Ends the work: what the server, once emptied, has that it did not have before the run. */
   async leftovers(): Promise<Leftover[]> {
+    if (this.left) await this.tidy();
+    this.left = undefined;
     const { client, server, redact } = this;
     if (!client || !server) return [];
     const found = await server.leftovers(!this.isDead);
@@ -92,9 +99,19 @@ export class Station {
       const { reason } = this.stop;
       if (reason) throw new Stopped(reason);
       const target = this.targetFor(settings);
-      await this.empty(target);
+      const key = JSON.stringify(settings);
+      const trail = this.left?.target === target && this.left.settings === key ? this.left.trail : undefined;
+      this.left = undefined;
+      this.inUse = { target, settings: key };
+      if (!trail) await this.empty(target);
       if (this.server) this.watcher = setInterval(() => this.abandonIfStopped(), STOP_POLL_MS);
-      return new Session(settings, target, profileOf(this.parameters.target ?? {}), this.parameters);
+      return new Session(
+        settings,
+        target,
+        profileOf(this.parameters.target ?? {}),
+        this.parameters,
+        new Handover(trail, () => this.empty(target)),
+      );
     } catch (error) {
       return verdictFor(error, { lines: [] });
     }
@@ -105,7 +122,11 @@ export class Station {
     clearInterval(this.watcher);
     const outcome = await this.withoutFalseBlame(found);
     if (outcome.transport) await this.stopIfDead();
-    if (begun instanceof Session) await this.tidy();
+    if (begun instanceof Session) {
+      const { trail } = begun;
+      if (trail && this.inUse) this.left = { ...this.inUse, trail };
+      else await this.tidy();
+    }
     return this.conceal(outcome);
   }
 

@@ -18,6 +18,8 @@ export interface MarkedBlock {
   items: BlockItem[];
   expected?: ExpectedResponse;
   unused: Rewrite[];
+  /** Under `--infer`: only its language marks it, and it is read as an unmarked block is. */
+  isLoose?: boolean;
   /** The first rule that it breaks. Already reported. */
   error?: PageError;
 }
@@ -88,6 +90,7 @@ export function readContent(marked: MarkedBlock, context: PageContext): void {
     if (marked.block.lines.length === 0 && marked.snippet.rewrites.length === 0) {
       throw new PageError('empty-block', marked.block.line, 'This block is empty. Fill it, or take its markers out.');
     }
+    if (marked.isLoose) return;
     const rewritten = rewriteSnippet(marked.snippet, settings.attributes);
     marked.unused = rewritten.unused;
     if (marked.role === 'response') marked.expected = parseExpectedResponse(rewritten);

@@ -31,13 +31,23 @@ export interface StepFields {
 
 export type StepOf<K extends keyof StepFields> = { kind: K } & StepFields[K];
 
-export type Step = { [K in keyof StepFields]: StepOf<K> }[keyof StepFields] | InferredStep;
+export type Step = { [K in keyof StepFields]: StepOf<K> }[keyof StepFields] | InferredStep | HistoryStep;
 
 /** Unmarked material: requests that a reader sent earlier, the ones under test, and what the page claims of them. */
 export interface InferredStep {
   kind:
-    'earlier-requests' | 'reader-requests' | 'doubtful-requests' | 'failing-requests' | 'likely-response' | 'term-list';
+    | `earlier-${'requests' | 'errors' | 'unsent'}`
+    | `${'reader' | 'doubtful' | 'failing' | 'announced' | 'sketched'}-requests`
+    | `${'likely' | 'shortened' | 'possible'}-response`
+    | 'term-list';
   lines: SourceLine[];
+}
+
+/** What a reader has done on the page before: the first `length` of `steps`, which the page's scenarios share. */
+export interface HistoryStep {
+  kind: 'history';
+  steps: readonly Step[];
+  length: number;
 }
 
 export interface Scenario extends ScenarioListing {

@@ -66,8 +66,10 @@ export class Conversation {
   latest?: Exchange;
   /** The request that has had no answer. */
   pending?: Pick<Exchange, 'line' | 'request' | 'writesBefore'>;
-  /** The requests so far on which later answers can depend. */
-  readonly writes: SentRequest[] = [];
+  /** The requests so far on which later answers can depend. A reader brings those of the scenarios before. */
+  writes: SentRequest[] = [];
+  /** What a reader does before each request of the page. */
+  beforeSend?: (request: Omit<PageRequest, 'kind'>) => Promise<void>;
 
   constructor(
     private readonly target: Target,
@@ -117,6 +119,7 @@ export class Conversation {
 
   async send(request: Omit<PageRequest, 'kind'>, expectedStatus?: number): Promise<Exchange> {
     this.requireSendable(request);
+    await this.beforeSend?.(request);
     const exchange = await this.sendAside(request, expectedStatus);
     this.notices.noteRejections(request, exchange);
     return this.remember(exchange);

@@ -1,6 +1,7 @@
 import type { Step } from '../scenarios/scenario.js';
 import { broken } from './broken.js';
 import { fixture } from './fixture.js';
+import { history } from './history.js';
 import { INFERRED_KINDS } from './inferred.js';
 import { needsXPack } from './needs-xpack.js';
 import { requests } from './requests.js';
@@ -19,6 +20,7 @@ export const STEP_KINDS: readonly StepKind[] = [
   requests,
   response,
   testSteps,
+  history,
   ...INFERRED_KINDS,
 ];
 

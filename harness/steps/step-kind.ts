@@ -1,4 +1,5 @@
 import type { SourceLine } from '../files/source-lines.js';
+import type { Reader } from '../infer/reader.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Phase, RequestRules, Step } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
@@ -9,6 +10,7 @@ import type { Rewrite } from '../snippets/rewrite.js';
 export interface StepContext extends BlockContext {
   profile: Profile;
   check: ResponseCheck;
+  reader: Reader;
 }
 
 /** A line of Gherkin. The words for its phase and for its block's place in the page are added around `text`. */

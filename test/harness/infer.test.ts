@@ -107,7 +107,7 @@ describe('--infer', () => {
     await infer(fence(commands.join('\n'), 'bash'), url);
     expect(
       heard
-        .filter(({ path }) => path.includes('/echo/'))
+        .filter(({ path }) => /\/echo\/\d/.test(path))
         .map(({ method, path, body, headers }) => [method, path, body, headers.authorization]),
     ).to.deep.equal([
       ['PUT', '/echo/1?a=b&c', `\n{"a": "it's"}`, undefined],

@@ -2,6 +2,7 @@ import type { Profile } from '../profile.js';
 import { releaseNamed } from './acts-as.js';
 import { apiName } from './api-name.js';
 import { ApiSpec } from './api-spec.js';
+import { inferenceRules } from './inference/inference-rules.js';
 import { lintSearches } from './search-lints.js';
 import { serverRules } from './server-rules.js';
 import { toleranceRules } from './tolerance-rules.js';
@@ -18,6 +19,7 @@ export const elasticsearch: Profile = {
   server: serverRules,
   upkeep,
   volatility,
+  inference: inferenceRules,
   tolerances: toleranceRules,
   objections: ({ actsAs }) => ({
     actsAs: actsAs !== undefined && !releaseNamed(actsAs) && 'expected a release such as 7.10.2 or opensearch-2.19',

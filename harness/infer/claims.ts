@@ -1,0 +1,116 @@
+import { PageError } from '../errors.js';
+import { parseTermList } from '../match/term-list.js';
+import type { PageContext } from '../pages/page.js';
+import type { MarkedBlock } from '../scenarios/marked-block.js';
+import type { InferredStep, Step } from '../scenarios/scenario.js';
+import type { PageRequest } from '../snippets/request-block.js';
+import type { InferenceRules } from './inference-rules.js';
+import { parseLikelyResponse, topKeys } from './likely-response.js';
+import { admitsShortening, hasWords, isCounterfactual, restatesRequest, speaksOfResponse } from './prose.js';
+
+/** A request block, with all that stands between it and the next one. */
+export interface Example {
+  marked: MarkedBlock;
+  following: MarkedBlock[];
+  /** The prose after a block. */
+  proseAfter(marked: MarkedBlock): string;
+}
+
+/** A block that says what a request returns. */
+export interface Claim {
+  marked: MarkedBlock;
+  step: Step;
+  showsError?: boolean;
+}
+
+interface Asked {
+  requests: readonly PageRequest[];
+  /** Other requests to the same API came just before, and the page has shown no answer to them. */
+  hasRivals: boolean;
+}
+
+// The same request for a client library, as in a row of tabs.
+const CLIENT_LANGUAGE = /^(python|py|java|ruby|php|go|golang|csharp|cs|c#|rust|typescript|ts|kotlin|perl)$/i;
+
+/** Finds what a page claims of its requests, and warns of a response that is not compared. */
+export class ClaimFinder {
+  constructor(
+    private readonly context: PageContext,
+    private readonly rules: InferenceRules,
+  ) {}
+
+  /** The blocks in the language of responses, and the block that a reader would take for the answer. */
+  claims(example: Example, asked: Asked): Claim[] {
+    const { marked: request, following } = example;
+    const seen = following.filter(
+      ({ role, block }) => role === 'response' || !(block.hidden || CLIENT_LANGUAGE.test(block.language ?? '')),
+    );
+    const next = seen.find(({ role, block }) => role !== 'response' || !block.hidden);
+    return seen.flatMap((marked): Claim | [] => {
+      const { block, role } = marked;
+      if (marked.error || asked.requests.length === 0) return [];
+      const isElsewhere = block.section !== request.block.section;
+      const followsOn = !isElsewhere || speaksOfResponse(block.section?.title ?? '');
+      const isDoubtful = marked !== seen[0] || !followsOn || (isElsewhere && asked.hasRivals);
+      if (role === 'response') return marked.isLoose ? (this.read(example, marked, asked, isDoubtful) ?? []) : [];
+      if (marked !== next || role !== 'unmarked' || !followsOn || restatesRequest(request.block.leadIn)) return [];
+      return (
+        this.termList(marked, asked) ??
+        (marked === seen[0] ? (this.read(example, marked, asked, isDoubtful) ?? []) : [])
+      );
+    });
+  }
+
+  unchecked({ block }: MarkedBlock, why: string): void {
+    this.context.findings.add('unchecked-response', block.line, `This response is not compared, since ${why}.`);
+  }
+
+  private termList(marked: MarkedBlock, { requests }: Asked): Claim | undefined {
+    const { lines } = marked.snippet;
+    const withTerms = requests.filter((request) => this.rules.otherForm(request) === 'terms');
+    const isList =
+      withTerms.length === 1 &&
+      withTerms[0] === requests.at(-1) &&
+      parseTermList(lines.map(({ text }) => text).join('\n'));
+    return isList ? { marked, step: { kind: 'term-list', lines } } : undefined;
+  }
+
+  private read(example: Example, marked: MarkedBlock, asked: Asked, isDoubtful: boolean): Claim | undefined {
+    const { settings, findings } = this.context;
+    const { lines } = marked.snippet;
+    const { leadIn } = marked.block;
+    const isDeclared = marked.role === 'response';
+    const isOffered = isDeclared || speaksOfResponse(leadIn) || !hasWords(leadIn);
+    const claim = (showsError = false): Claim | undefined => {
+      const isOtherCase = isCounterfactual(leadIn, showsError);
+      if (isOtherCase && !isDeclared && !showsError) return undefined;
+      const isShortened = admitsShortening(leadIn, example.proseAfter(marked));
+      const kind: InferredStep['kind'] =
+        isOtherCase || isDoubtful ? 'possible-response' : isShortened ? 'shortened-response' : 'likely-response';
+      return { marked, step: { kind, lines }, showsError };
+    };
+
+    const response = parseLikelyResponse(lines, settings.attributes);
+    const isTable = this.rules.otherForm(asked.requests[asked.requests.length - 1]) === 'table';
+    if (response === undefined || response instanceof PageError) {
+      const terms = isDeclared ? this.termList(marked, asked) : undefined;
+      if (terms || !isOffered || lines.length === 0) return terms;
+      if (isTable) return claim();
+      if (response) {
+        const fault = response.message.replace(/^The response is not JSON: (.*?)\. Mend it.*/s, '$1.');
+        findings.add(
+          'unreadable-response',
+          response.line,
+          `This response is not compared, since it is not JSON: ${fault}`,
+        );
+      } else if (isDeclared) this.unchecked(marked, 'it is neither JSON nor a table');
+      return undefined;
+    }
+    const keys = topKeys(response);
+    const kind = (response.head?.status ?? 0) >= 400 ? 'error' : this.rules.kindOfJson(keys);
+    const isEmpty = !response.head && response.kind === 'value' && response.node.kind === 'object' && keys.length === 0;
+    const isResponse =
+      isDeclared || response.head || (kind !== 'body' && !isEmpty && (isOffered || kind !== undefined));
+    return isResponse ? claim(kind === 'error') : undefined;
+  }
+}
