@@ -1,7 +1,7 @@
 const MAX_URLS = 100;
 const GLOB = /(?<!\\)(?:\{([^{}[\]]*)\}|\[(?:(\d+)-(\d+)|([a-z])-([a-z]))\])/i;
-// `{index}` and `[name]` are placeholders, and curl lets `[]` pass.
-const LEFT_ALONE = /\\[[\]{}]|\{[\w -]+\}|\[[\w-]*\]/g;
+// `{index}` is a placeholder, and curl lets `[]` pass.
+const LEFT_ALONE = /\\[[\]{}]|\{[\w -]+\}|\[\]/g;
 
 function choicesOf([, set, from, to, firstLetter, lastLetter]: RegExpExecArray): string[] {
   if (set !== undefined) return set.split(',');

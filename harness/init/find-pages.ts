@@ -14,6 +14,7 @@ const NEVER_PAGES = [
 // Parsing is slow, and most files of a repository have no request at all.
 const MAY_HAVE_REQUEST = /\b(GET|PUT|POST|DELETE|HEAD|curl)\s|console|include|^(get|put|post) |https?:.*\/_|- +do:/m;
 const MARKER = /^\W*(CONSOLE|TEST|TESTRESPONSE|TESTSETUP)\b(\[|\W*$)/m;
+export const REQUEST_FILE = /\.(http|rest|console|es)$/i;
 const YAML_TEST = /^\s*- +do:/m;
 // With examples in more folders than this, the next chapter's folder should be covered too.
 const MAX_FOLDERS = 4;
@@ -66,7 +67,7 @@ export async function findPages(repository: Repository, search: PageSearch): Pro
   const isWithin = globMatcher(folder, search.within ?? ['**']);
   const isNoPage = globMatcher(folder, [...NEVER_PAGES, ...search.notPages]);
   const readable = repository.files.filter(
-    (file) => isPageByDefault(file) || (search.withYamlTests && /\.ya?ml$/.test(file)),
+    (file) => isPageByDefault(file) || REQUEST_FILE.test(file) || (search.withYamlTests && /\.ya?ml$/.test(file)),
   );
   const ignored = repository.ignored(readable);
   const wanted = new Set(readable.filter((file) => isWithin(file) && !isNoPage(file) && !ignored.has(file)));

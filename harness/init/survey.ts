@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { stringify } from 'yaml';
 import { CONFIG_NAME } from '../config/config.js';
 import type { ConfigFile } from '../config/schema.js';
-import { type FoundPages, findPages } from './find-pages.js';
+import { type FoundPages, REQUEST_FILE, findPages } from './find-pages.js';
 import { type Release, engineFor, findRelease } from './find-release.js';
 import type { Repository } from './repository.js';
 import { SAMPLE_PAGE } from './sample-page.js';
@@ -19,10 +19,10 @@ export interface Survey {
 const FIXTURE_FOLDER = 'docproof-setups';
 const FORMATS: [name: string, ending: RegExp][] = [
   ['AsciiDoc', /\.(adoc|asciidoc|asc|txt)$/i],
-  ['Markdown', /\.(md|markdown|qmd)$/i],
+  ['Markdown', /\.(md|markdown)$/i],
   ['MDX', /\.mdx$/i],
   ['YAML tests', /\.ya?ml$/i],
-  ['request files', /\.(http|rest|console|es)$/i],
+  ['request files', REQUEST_FILE],
 ];
 const COMMENTS: Partial<Record<keyof ConfigFile, string>> = {
   pages: 'Paths are relative to this file.',

@@ -59,6 +59,10 @@ describe('a curl command', () => {
     ]);
   });
 
+  it('has a defect for a name in brackets, and none for empty ones', () => {
+    expect(['a[b]', 'a[]'].map((name) => Boolean(parse(`curl "h/?${name}=1"`)[0].defect))).to.deep.equal([true, false]);
+  });
+
   it('fails where its reader would get an error', async () => {
     const bulk = (end: string) =>
       `curl h/a/_bulk -H 'Content-Type: application/x-ndjson' -d '{"index":{}}\n{"b":1}${end}'`;

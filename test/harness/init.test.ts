@@ -66,6 +66,11 @@ describe('init', () => {
     });
   }
 
+  it('takes request files for pages, and fixtures for none', async () => {
+    const { config } = await survey({ 'a.http': 'GET http://h/', 'a.console': 'GET /', 'setups/b.console': 'PUT /b' });
+    expect(config).to.deep.include({ pages: ['*.console', '*.http'], setups: 'setups' });
+  });
+
   const releases: [files: Record<string, string>, version: string | undefined, said: string][] = [
     [
       { '_config.yml': "opensearch_version: '2.19.1'\nlucene_version: 9.1", 'a.md': `OpenSearch 3.0\n${PAGE}` },
@@ -82,6 +87,8 @@ describe('init', () => {
       '2.11.0',
       'OpenSearch 2.11 (the latest that the pages name)',
     ],
+    [{ '.env': 'STACK_VERSION=9.1.2', 'a.md': PAGE }, '9.1.2', 'Elasticsearch 9.1.2 (from .env)'],
+    [{ 'a.md': `OpenSearch 3.5\n${PAGE}` }, '3.5.0', 'OpenSearch 3.5'],
     [{ 'a.md': PAGE }, undefined, 'assumed'],
   ];
   for (const [files, version, said] of releases) {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { sourcePage, workspace } from '../harness/workspace.js';
@@ -41,4 +41,19 @@ describe('the package, installed in an empty folder', function () {
       );
     });
   }
+
+  it('works from the copy that init leaves for a CI job, with no package.json', () => {
+    const { cwd } = workspace({ 'page.adoc': sourcePage('{"a":1}', '{ "a": 1 }') });
+    shell(cwd, 'node', resolve('dist/cli.js'), 'init');
+    shell(cwd, 'npm', 'install', '--global', '--prefix', 'global', '--prefer-offline', './.github/docproof.tgz');
+    const output = shell(
+      cwd,
+      join(cwd, 'global/bin/docproof'),
+      'run',
+      'page.adoc',
+      '--baseline',
+      'docproof-baseline.yaml',
+    );
+    expect(output).to.include('1 passed (1 verified');
+  });
 });
