@@ -1,6 +1,7 @@
 import { buildIndexAnalysis } from '../analysis/index-analysis.js';
 import { VERSION_IDS_ARE_MASKED } from '../dialects/traits/cluster.js';
 import { SEVERAL_TYPES } from '../dialects/traits/documents.js';
+import { HAS_DATA_TIERS } from '../dialects/traits/index-settings.js';
 import {
   KEEPS_ROUTING_SHARDS_SETTING,
   SOFT_DELETES_BY_DEFAULT,
@@ -44,6 +45,11 @@ function routingShardsOf(node: Node, settings: Settings, shards: number): number
   return given;
 }
 
+function defaultTier(node: Node, name: string): [string, string][] {
+  if (!node.dialect.get(HAS_DATA_TIERS)) return [];
+  return [['index.routing.allocation.include._tier_preference', name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
+}
+
 function completeSettings(node: Node, given: Settings, providedName: string): Settings {
   const recorded = ['index.number_of_shards', 'index.number_of_replicas', 'index.replication.type']
     .map((key) => [key, indexSetting(node, given, key)] as const)
@@ -57,6 +63,7 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
   ] as const;
   return withExpandedReplicas(
     new Settings([
+      ...defaultTier(node, providedName),
       ...given.filter((key) => key !== ROUTING_SHARDS || node.dialect.get(KEEPS_ROUTING_SHARDS_SETTING)).entries(),
       ...managed,
     ]),

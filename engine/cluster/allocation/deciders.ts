@@ -30,7 +30,8 @@ function filterProblem(node: Node, kind: string, filters: Settings): ((setting: 
   const conditions = filters
     .entries()
     .map(([attribute]) => ({ attribute, patterns: filters.list(attribute) ?? [] }))
-    .filter(({ patterns }) => patterns.length > 0);
+    // The node has every data tier.
+    .filter(({ attribute, patterns }) => patterns.length > 0 && !attribute.startsWith('_tier'));
   const met = conditions.filter(({ attribute, patterns }) => {
     const value = nodeValue(node, attribute);
     return value !== undefined && matchesAnyWildcard(patterns, value);

@@ -49,10 +49,10 @@ export const EMOJI_TOKENS = since('6.7');
 /** `index.max_ngram_diff` and `index.max_shingle_diff`. */
 export const GRAM_DIFF_LIMIT = trait<'none' | 'warn' | 'refuse'>('none', { '6.1': 'warn', '7.0': 'refuse' });
 /** The stemmers of Snowball 2. */
-export const HAS_REVISED_STEMMERS = since('opensearch-2.0');
-export const HAS_REVISED_STOP_LISTS = since('opensearch-2.0');
+export const HAS_REVISED_STEMMERS = since('8.0', 'opensearch-2.0');
+export const HAS_REVISED_STOP_LISTS = since('8.0', 'opensearch-2.0');
 /** Lucene 9 has another Hunspell stemmer. */
-export const HUNSPELL_IS_REWRITTEN = since('opensearch-2.0');
+export const HUNSPELL_IS_REWRITTEN = since('7.13', 'opensearch-2.0');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-1.0': 'org.opensearch' });
 export const KEEP_TYPES_HAS_MODE = since('6.4');
 export const LOWERCASE_NORMALIZER = since('7.9');
@@ -88,4 +88,4 @@ export const WORDNET_KEEPS_ORIGINAL = since('7.6');
 export const WORD_DELIMITER_ADJUSTS_BY_NAME = trait(true, { '7.0': false, '7.3': true });
 export const WORD_DELIMITER_IGNORES_KEYWORDS = since('7.10');
 export const WORD_DELIMITER_SORTS_BY_OFFSET = since('7.6');
-export const WORD_RULES_OF_UNICODE_12 = since('opensearch-2.0');
+export const WORD_RULES_OF_UNICODE_12 = since('8.2', 'opensearch-2.0');

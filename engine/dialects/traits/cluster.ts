@@ -2,7 +2,11 @@ import { before, since, trait } from '../trait.js';
 
 export const AGGREGATIONS_ARE_COUNTED = since('7.8');
 export const AGGREGATIONS_ARE_LISTED = since('7.10');
-export const BUILD_FLAVOR = trait<string | undefined>(undefined, { '6.3': 'oss', 'opensearch-1.0': undefined });
+export const BUILD_FLAVOR = trait<string | undefined>(undefined, {
+  '6.3': 'oss',
+  '7.11': 'default',
+  'opensearch-1.0': undefined,
+});
 export const BUILD_TYPE = trait<string | undefined>(undefined, { '6.3': 'tar' });
 export const CAT_ALIASES_EXCLUDE = since('7.0');
 export const CAT_MASTER_DEPRECATION = trait<string | undefined>(undefined, {
@@ -27,6 +31,9 @@ export const CLUSTER_SETTINGS_ARE_ALL_KNOWN = trait(false, {
 export const COMPATIBILITY = trait<{ wire: string; index: string } | undefined>(undefined, {
   '6.0': { wire: '5.6.0', index: '5.0.0' },
   '7.0': { wire: '6.8.0', index: '6.0.0-beta1' },
+  '8.0': { wire: '7.17.0', index: '7.0.0' },
+  '9.0': { wire: '8.18.0', index: '8.0.0' },
+  '9.1': { wire: '8.19.0', index: '8.0.0' },
   'opensearch-2.0': { wire: '7.10.0', index: '7.0.0' },
 });
 export const COMPOSABLE_TEMPLATES_ARE_LISTED = since('7.8');
@@ -79,6 +86,29 @@ export const LUCENE_VERSION = trait('4.5.1', {
   '7.7': '8.5.1',
   '7.9': '8.6.0',
   '7.10': '8.7.0',
+  '7.12': '8.8.0',
+  '7.13': '8.8.2',
+  '7.14': '8.9.0',
+  '7.16': '8.10.1',
+  '7.17': '8.11.3',
+  '8.0': '9.0.0',
+  '8.2': '9.1.0',
+  '8.3': '9.2.0',
+  '8.4': '9.3.0',
+  '8.5': '9.4.2',
+  '8.7': '9.5.0',
+  '8.8': '9.6.0',
+  '8.9': '9.7.0',
+  '8.11': '9.8.0',
+  '8.12': '9.9.2',
+  '8.13': '9.10.0',
+  '8.15': '9.11.1',
+  '8.16': '9.12.0',
+  '8.18': '9.12.1',
+  '8.19': '9.12.2',
+  '9.0': '10.1.0',
+  '9.1': '10.2.2',
+  '9.2': '10.3.2',
   'opensearch-1.0': '8.8.2',
   'opensearch-1.1': '8.9.0',
   'opensearch-1.2': '8.10.1',
@@ -133,7 +163,7 @@ export const SAME_SHARD_REFUSAL = trait(
 );
 export const SEARCH_POOL_TYPE = trait('fixed', { '6.0': 'fixed_auto_queue_size' });
 export const SEARCH_REMOTE_IS_DEPRECATED = since('6.5');
-export const SEGMENTS_TAKE_HEAP = before('opensearch-2.0');
+export const SEGMENTS_TAKE_HEAP = before('8.0', 'opensearch-2.0');
 export const SEVERAL_SNAPSHOTS_CAN_BE_DELETED = since('7.8');
 export const SNAPSHOTS_SKIP_MISSING_INDICES = before('6.0');
 export const SNAPSHOTS_TELL_OF_GLOBAL_STATE = since('6.2');

@@ -64,7 +64,7 @@ export const TTL_AND_TIMESTAMP = before('6.0');
 /** `/index/_doc/id` and its kin. A request that names no type means `_doc`. */
 export const TYPELESS_REQUESTS = since('7.0');
 /** Paths and bodies may name a type, and responses have `_type`. */
-export const TYPES_IN_REQUESTS = before('opensearch-2.0');
+export const TYPES_IN_REQUESTS = before('8.0', 'opensearch-2.0');
 /** Lines of a bulk or multi-get request may say `_routing`, `_version` and so on. */
 export const UNDERSCORED_METADATA = trait<'current' | 'deprecated' | 'removed'>('current', {
   '6.1': 'deprecated',

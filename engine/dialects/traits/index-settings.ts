@@ -15,6 +15,8 @@ export const DEPRECATES_SEARCH_CONCURRENT_SEGMENT_SEARCH_ENABLED_SETTING = since
 export const HAS_ALLOCATION_EXISTING_SHARDS_ALLOCATOR_SETTING = since('7.8');
 export const HAS_ANALYZE_MAX_TOKEN_COUNT_SETTING = since('7.0');
 export const HAS_CHECK_PENDING_FLUSH_ENABLED_SETTING = since('opensearch-2.0');
+/** A new index prefers the content tier, or the hot one in a data stream. Before, tiers were part of X-Pack. */
+export const HAS_DATA_TIERS = since('7.11');
 export const HAS_DEFAULT_PIPELINE_SETTING = since('6.5');
 export const HAS_FINAL_PIPELINE_SETTING = since('7.5');
 export const HAS_FLUSH_AFTER_MERGE_SETTING = since('7.4');

@@ -35,6 +35,7 @@ export const DATA_STREAMS = since('opensearch-1.0');
 export const DEFAULT_SHARD_COUNT = trait(5, { '7.0': 1 });
 export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
   '7.6': 'deprecated',
+  '8.0': 'refused',
   'opensearch-2.0': 'refused',
 });
 export const DOTTED_NAMES_ARE_DEPRECATED = since('7.7');

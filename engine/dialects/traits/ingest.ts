@@ -23,6 +23,7 @@ export const INGEST_METADATA_FIELDS = trait([...IDENTITY, '_parent', '_timestamp
   '6.3': [...IDENTITY, '_parent', ...VERSIONING],
   '7.0': [...IDENTITY, ...VERSIONING],
   '7.9': [...IDENTITY, ...VERSIONING, ...SEQUENCE],
+  '8.0': ['_index', '_id', '_routing', ...VERSIONING, ...SEQUENCE],
   'opensearch-2.0': ['_index', '_id', '_routing', ...VERSIONING, ...SEQUENCE],
 });
 export const OLD_USER_AGENT_FORMAT_ADVICE = trait<string | undefined>(undefined, {
@@ -53,7 +54,11 @@ export const REFUSES_FRACTIONAL_BYTES = since('opensearch-2.0');
 export const REMOVE_CHECKS_FIELDS = since('opensearch-2.0');
 export const SCRIPT_PROCESSOR_WARNS_IN_OWN_WORDS = before('7.0');
 export const SET_CAN_COPY = since('7.11');
-export const SIMULATED_TYPE = trait<string | undefined>('_type', { '7.0': '_doc', 'opensearch-2.0': undefined });
+export const SIMULATED_TYPE = trait<string | undefined>('_type', {
+  '7.0': '_doc',
+  '8.0': undefined,
+  'opensearch-2.0': undefined,
+});
 export const SIMULATION_NEEDS_DOCUMENTS = since('7.9');
 export const SIMULATION_REFUSES_ARRAYS = since('6.0');
 export const SIMULATION_SHOWS_DROPS = since('7.4');

@@ -35,18 +35,18 @@ export const HAS_DISTANCE_FEATURE = since('7.2');
 export const HAS_INTERVALS_QUERY = since('7.0');
 /** Names and options that 6.0 removed, such as `in`, `mlt` and the `type` of a match query. */
 export const HAS_LEGACY_SYNTAX = before('6.0');
-export const HAS_LINEAR_RANK_FUNCTION = since('opensearch-2.0');
+export const HAS_LINEAR_RANK_FUNCTION = since('7.12', 'opensearch-2.0');
 /** Lucene has one `FieldExistsQuery`, and not one for norms and one for doc values. */
-export const HAS_ONE_FIELD_EXISTS_QUERY = since('opensearch-2.0');
+export const HAS_ONE_FIELD_EXISTS_QUERY = since('8.0', 'opensearch-2.0');
 export const HAS_RANK_FEATURE_QUERY = since('7.0');
 export const HAS_SCRIPT_SCORE_QUERY = since('7.0');
 /** `span_field_masking` is the name, and `field_masking_span` is deprecated. */
-export const HAS_SPAN_FIELD_MASKING_NAME = since('opensearch-2.0');
+export const HAS_SPAN_FIELD_MASKING_NAME = since('7.14', 'opensearch-2.0');
 export const HAS_SPAN_GAP = since('6.4');
 /** The `template` query whose variables a search pipeline fills in. */
 export const HAS_TEMPLATE_QUERY = since('opensearch-2.19');
 export const HAS_TERMS_SET = since('6.1');
-export const HAS_TYPED_QUERIES = before('opensearch-2.0');
+export const HAS_TYPED_QUERIES = before('8.0', 'opensearch-2.0');
 export const INDEX_FIELD_MATCHES_ALIASES = since('7.5');
 export const INTERVALS_KEEP_REPEATS_APART = since('7.7');
 export const INTERVALS_NAME_THEIR_FIELD = since('7.6');
@@ -83,12 +83,12 @@ export const OPTION_ERAS: ReadonlyMap<string, Trait<boolean>> = new Map([
   ['simple_query_string.fuzzy_prefix_length', since('6.1')],
   ['simple_query_string.fuzzy_transpositions', since('6.1')],
 ]);
-export const ORDERED_INTERVALS_GO_STALE = before('opensearch-2.0');
+export const ORDERED_INTERVALS_GO_STALE = before('8.0', 'opensearch-2.0');
 export const PHRASE_PREFIX_NEEDS_TEXT = since('7.0');
 export const READS_BOOLEAN_TERMS_LENIENTLY = before('6.0');
 /** A range or a list of terms that leaves one value of a boolean field is a term query. */
 export const REDUCES_BOOLEAN_QUERIES_TO_A_TERM = since('opensearch-2.0');
-export const REGEXP_HAS_SHORTHAND_CLASSES = since('opensearch-2.0');
+export const REGEXP_HAS_SHORTHAND_CLASSES = since('8.0', 'opensearch-2.0');
 export const ROOTS_HAVE_PRIMARY_TERM = since('6.1');
 export const SAYS_UNKNOWN_QUERY = since('7.7');
 export const SCORES_EXCLUDED_SPANS = before('7.0');
@@ -98,14 +98,14 @@ export const SCORES_WITH_BM25_BY_DEFAULT = since('5.0');
 export const SCRIPT_SCORE_MAY_BE_NEGATIVE = trait(false, { '7.6': true, '7.7': false });
 export const SCRIPT_SCORE_TAKES_BOOST = since('7.7');
 export const SEARCHES_ALL_FIELD = before('6.0');
-export const SEARCHES_DOC_VALUES = since('opensearch-2.12');
+export const SEARCHES_DOC_VALUES = since('8.1', 'opensearch-2.12');
 export const SHAPES_SUPPORT_CONTAINS = since('7.6');
 /** A `geo_shape` query on a field without a prefix tree is a filter, and scores nothing. */
 export const SHAPE_QUERIES_SCORE_ZERO = since('7.4');
 export const SHAPE_QUERIES_TAKE_POINTS = since('7.7');
 export const SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD = since('opensearch-2.0');
 /** Lucene 9 drops clauses that match nothing, and inlines more of the nested boolean queries. */
-export const SIMPLIFIES_BOOLEANS_FURTHER = since('opensearch-2.0');
+export const SIMPLIFIES_BOOLEANS_FURTHER = since('8.0', 'opensearch-2.0');
 /** Query strings hand each word to the analyzer alone, and not the runs of words between operators. */
 export const SPLITS_ON_WHITESPACE = before('6.0');
 export const TERMS_LOOKUP_READS_STORED_FIELDS = since('opensearch-2.17');

@@ -47,7 +47,7 @@ export const TAKES_BARE_TEMPLATES = before('7.0');
 export const WARNS_OF_DATE_GETTERS = since('6.0');
 export const WARNS_OF_DOC_VALUE_LISTS = since('6.6');
 export const WARNS_OF_MISSING_DOC_VALUES = since('6.4');
-export const WARNS_OF_TYPES_IN_SCRIPTS = trait(false, { '7.0': true, 'opensearch-2.0': false });
+export const WARNS_OF_TYPES_IN_SCRIPTS = trait(false, { '7.0': true, '8.0': false, 'opensearch-2.0': false });
 /** How the warnings about Joda's getters name the ISO weeks. */
 export const WEEK_FIELDS_NAME = trait('WeekFields.ISO', {
   '7.6': 'DateFormatters.WEEK_FIELDS',

@@ -37,7 +37,7 @@ export const FILE_TEMPLATES = before('6.0');
 export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
 /** `pit` in a search, and the API at `_search/point_in_time`. */
 export const HAS_POINT_IN_TIME = since('opensearch-2.4');
-export const HITS_HAVE_TYPE = before('opensearch-2.0');
+export const HITS_HAVE_TYPE = before('8.0', 'opensearch-2.0');
 /** The boost of an index is a boost of the query, and not a `function_score` around it. */
 export const INDEX_BOOSTS_QUERY = since('7.10');
 /** Inner hits of any kind have an `_index`. */
@@ -109,7 +109,7 @@ export const REFUSES_SORTED_RESCORE = since('6.2');
 export const REPEATS_SHARD_FAILURE = since('opensearch-2.0');
 export const REPORTS_SKIPPED_SHARDS = since('5.6');
 /** `include_named_queries_score`. */
-export const SCORES_NAMED_QUERIES = since('opensearch-2.13');
+export const SCORES_NAMED_QUERIES = since('8.8', 'opensearch-2.13');
 export const SCROLL_IS_A_REQUEST = since('7.10');
 /** `search_after` takes a date or a boolean as its field would, and not only as a number. */
 export const SEARCH_AFTER_READS_DATES = since('7.5');
@@ -130,7 +130,7 @@ export const TOTAL_IS_OBJECT = since('7.0');
 export const TRACK_TOTAL_HITS_OPTION = since('6.0');
 /** Where Lucene cannot count a field's terms, the phrase suggester takes its -1 for the count. */
 export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
-export const TYPED_SEARCH_PATHS = before('opensearch-2.0');
+export const TYPED_SEARCH_PATHS = before('8.0', 'opensearch-2.0');
 export const TYPELESS_EXPLAIN = since('7.0');
 export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
   '7.12': ['max_analyzed_offset'],

@@ -11,8 +11,9 @@ export const OWN_STATISTICS_FOR_NEW_FIELDS = before('7.0');
 export const SINGULAR_TERM_VECTOR_ROUTES = before('7.0');
 export const TERM_VECTOR_TYPES = trait<'required' | 'deprecated' | 'removed'>('required', {
   '7.0': 'deprecated',
+  '8.0': 'removed',
   'opensearch-2.0': 'removed',
 });
-export const TYPED_TERM_VECTOR_ROUTES = before('opensearch-2.0');
+export const TYPED_TERM_VECTOR_ROUTES = before('8.0', 'opensearch-2.0');
 export const TYPELESS_TERM_VECTOR_ROUTES = since('7.0');
 export const WRAPS_VERSION_CONFLICTS = since('7.0');

@@ -69,23 +69,23 @@ describe('releases after those that the engine models', () => {
   for (const [line, body] of unknown) {
     it(`does not call ${line} ${JSON.stringify(body ?? {})} wrong`, () => {
       expect(withBirds({ version: '7.10.2' }).send(line, body).status).to.be.within(400, 405);
-      for (const version of ['7.17.0', '8.15.0', '9.0.0-SNAPSHOT']) {
+      for (const version of ['9.9.0', '10.0.0-SNAPSHOT']) {
         expect(withBirds({ version }).send(line, body).status, version).to.equal(501);
       }
     });
   }
 
   it('keeps the errors that hold in every release', () => {
-    const { send } = withBirds({ version: '8.15.0' });
+    const { send } = withBirds({ version: '10.1.0' });
     expect(send('PUT /birds').body.error.type).to.equal('resource_already_exists_exception');
     expect(send('GET /nests/_search').status).to.equal(404);
     expect(send('GET /birds/_search', '{"size":1,}').status).to.equal(400);
   });
 
   it('has the features of the last release that it models, and says that it is past them', () => {
-    expect(withBirds({ version: '8.15.0' }).ok('GET /_dangling').dangling_indices).to.eql([]);
+    expect(withBirds({ version: '10.1.0' }).ok('GET /_dangling').dangling_indices).to.eql([]);
     const isNewer = (options: EngineOptions) => createEngine(options).isNewerThanModelled;
-    expect([{}, { version: '7.10.2' }, { version: '7.11.0' }].map(isNewer)).to.eql([false, false, true]);
+    expect([{}, { version: '9.5.3' }, { version: '9.6.0' }].map(isNewer)).to.eql([false, false, true]);
     expect(['2.19.6', '3.0.0'].map((version) => isNewer({ dialect: 'opensearch-2', version }))).to.eql([false, true]);
   });
 
