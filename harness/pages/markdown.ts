@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import { Includer } from './includes.js';
 import { Ledger } from './ledger.js';
 import { BlockTexts } from './markdown/block-text.js';
-import { commentStart, lineComment, markerIn } from './markdown/comments.js';
+import { closes, commentStart, lineComment, markerIn } from './markdown/comments.js';
 import { CODE_INDENT, Containers, indentOf } from './markdown/containers.js';
 import type { Cursor, Enclosure, EnclosureForm } from './markdown/enclosure.js';
 import { fence, indentedCode, rstDirective } from './markdown/fences.js';
@@ -49,7 +49,7 @@ class MarkdownReader {
     this.site = new SiteConfig(context);
     this.variables = new Variables(frontMatter, this.site, this.raw, context);
     this.texts = new BlockTexts(this.includer, this.variables, this.raw);
-    this.page = new PageBuilder(context, this.variables);
+    this.page = new PageBuilder(context, this.variables, this.ledger);
     this.isMdx = /\.mdx$/i.test(context.findings.file);
   }
 
@@ -83,7 +83,8 @@ class MarkdownReader {
 
   private readIndented(line: SourceLine, cursor: Cursor): SourceLine | undefined {
     const isComment = lineComment(line.text) !== undefined || commentStart(line)?.before.trim() === '';
-    if (isComment || cursor.containers.followsParagraph) return this.readText(line);
+    if (isComment && this.readInclude(line, cursor)) return undefined;
+    if (isComment || cursor.containers.followsParagraph) return this.readText(line, cursor);
     const code = indentedCode(line, cursor);
     if (code.holds === 'code') return this.readEnclosure(line, code, cursor);
     for (const own of code.content) this.page.text({ ...own, text: own.text && `    ${own.text}` });
@@ -93,7 +94,7 @@ class MarkdownReader {
 
   /** Reads what the line starts with, and gives what is left of it. */
   private readPiece(line: SourceLine, cursor: Cursor, written?: string): SourceLine | undefined {
-    if (isBlank(line)) return this.readText(line);
+    if (isBlank(line)) return this.readText(line, cursor);
     cursor.commentEnd = this.comment?.syntax.closing;
     if (/^\s*\{%/.test(line.text) && this.raw.covers(line, line.text.indexOf('{'))) {
       this.ledger.account([line]);
@@ -105,10 +106,10 @@ class MarkdownReader {
       const enclosure = form(line, cursor);
       if (enclosure) return this.readEnclosure(line, enclosure, cursor);
     }
-    return this.readText(line, written);
+    return this.readText(line, cursor, written);
   }
 
-  private readText(line: SourceLine, written?: string): SourceLine | undefined {
+  private readText(line: SourceLine, cursor: Cursor, written?: string): SourceLine | undefined {
     const note = lineComment(line.text);
     if (this.comment || note !== undefined) this.ledger.account([line]);
     if (this.comment) return this.readCommented(line, this.comment);
@@ -117,12 +118,18 @@ class MarkdownReader {
       return undefined;
     }
     const start = commentStart(line);
-    if (start) {
+    if (start && closes(start, cursor)) {
       if (start.before.trim() !== '') this.page.text({ ...line, text: start.before.trimEnd() });
       this.comment = { syntax: start.syntax, blocks: [] };
-      this.ledger.account(start.before.trim() === '' ? [line] : []);
+      if (start.before.trim() === '' && !/^\s*@include/.test(start.inside.text)) this.ledger.account([line]);
       const opensFence = /^\s*(```|~~~)/.test(start.inside.text);
       return opensFence ? start.inside : this.readCommented(start.inside, this.comment, true);
+    }
+    const unclosedMarker = start && markerIn(start.inside.text, start.syntax);
+    if (unclosedMarker && start.before.trim() === '') {
+      this.ledger.account([line]);
+      this.page.marker(line, unclosedMarker);
+      return undefined;
     }
     this.isMdx ||= MDX_LINE.test(line.text);
     this.texts.readImport(line.text);
@@ -175,12 +182,13 @@ class MarkdownReader {
     const whole = cursor.lines.slice(cursor.at, end + 1);
     cursor.at = end;
     if (holds === 'markdown') {
+      this.ledger.account([opening]);
       this.page.checkClosed(opening, { ...enclosure, language: undefined });
       if (!inclusion) this.scan(content);
       else if (!this.comment) this.follow(inclusion, opening);
       return enclosure.rest;
     }
-    this.ledger.account(whole);
+    if (holds === 'code' || capture !== undefined) this.ledger.account(whole);
     const block = holds === 'code' ? this.addBlock(opening, enclosure) : undefined;
     if (capture !== undefined) {
       this.texts.captures.set(capture, content);

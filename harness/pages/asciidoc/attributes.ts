@@ -38,6 +38,8 @@ export function asksForAttributes(attributeLists: readonly string[]): boolean {
 export class Attributes {
   /** `null` for one that the page has unset. */
   private readonly own = new Map<string, string | null>();
+  /** Those that only a branch defines which needs an attribute from outside. */
+  private readonly conditional = new Map<string, string | null>();
   private readonly site: SiteConfig;
   private readonly unread: (() => SourceLine[])[] = [];
   private readonly included = new Map<string, string>();
@@ -52,12 +54,13 @@ export class Attributes {
     if (configured !== undefined) return configured;
     const key = name.toLowerCase();
     if (this.own.has(key)) return this.own.get(key);
-    return textAt(CHARACTERS, [key]) ?? this.fromIncludes(key) ?? this.fromAntora(key);
+    return textAt(CHARACTERS, [key]) ?? this.fromIncludes(key) ?? this.fromAntora(key) ?? this.conditional.get(key);
   }
 
-  readEntry(text: string): void {
+  readEntry(text: string, holdsByDefault: boolean): void {
     const [, before, name, after, value = ''] = ENTRY.exec(text) ?? [];
-    if (name) this.own.set(name.toLowerCase(), before || after ? null : this.valueOf(value));
+    const defined = holdsByDefault ? this.own : this.conditional;
+    if (name) defined.set(name.toLowerCase(), before || after ? null : this.valueOf(value));
   }
 
   /** An included page may define attributes. Few do, so it is read only when one is missed. */

@@ -106,6 +106,7 @@ class Revealer {
   /** Puts what a directive stands for after it. */
   private directive(at: number): boolean {
     const lines = this.preprocessor.directive(this.source[at], this.commentDelimiter !== undefined);
+    if (lines && this.texts[at].startsWith('include::')) this.ledger.account([this.source[at]]);
     if (lines && lines.length > 0) {
       this.source = this.source.slice(0, at + 1).concat(lines, this.source.slice(at + 1));
       this.texts = this.source.map(({ text }) => text);
@@ -169,16 +170,17 @@ class Revealer {
     if (this.commentDelimiter) return;
     if (!isAttributeList) this.prose.push(text);
     if (HEADING.test(text)) this.heading(text, attributes);
-    else if (ATTRIBUTE_ENTRY.test(text)) this.attributeEntry(text);
+    else if (ATTRIBUTE_ENTRY.test(text)) this.attributeEntry(line);
     else if (TABLE.test(text)) this.table(text[0]);
     else if (/^(={5,}|-{4,})$/.test(text) && underlines(text, this.above.text))
       this.heading(`${text.startsWith('=') ? '=' : '=='} ${this.above.text}`, this.above.attributes);
     this.above = { text, attributes };
   }
 
-  private attributeEntry(text: string): void {
-    this.page.lines.push(text, '');
-    this.preprocessor.entry(text);
+  private attributeEntry(line: SourceLine): void {
+    this.ledger.account([line]);
+    this.page.lines.push(line.text, '');
+    this.preprocessor.entry(line.text);
   }
 
   private table(separator: string): void {

@@ -1,5 +1,6 @@
 import { type SourceLine, withoutPrefix } from '../../files/source-lines.js';
 import { intendedMarker } from '../markers.js';
+import type { Cursor } from './enclosure.js';
 
 export interface CommentSyntax {
   opening: RegExp;
@@ -21,7 +22,7 @@ const SYNTAXES: CommentSyntax[] = [
 const MAY_OPEN = /<!--|\{[%:#/ ]/;
 const CODE_SPAN = /(`+)[^`].*?\1|\\./g;
 // MyST's comment line, and a link definition that nothing uses.
-const LINE_COMMENT = /^\s*(?:%(?!\})(.*)|\[(?:\/\/|comment)\]:\s*(?:#|<>)\s*[("'](.*)[)"'])$/;
+const LINE_COMMENT = /^\s*(?:%(?!.*%\}$|\})(.*)|\[(?:\/\/|comment)\]:\s*(?:#|<>)\s*[("'](.*)[)"'])$/;
 
 export interface CommentStart {
   syntax: CommentSyntax;
@@ -44,6 +45,15 @@ export function commentStart(line: SourceLine): CommentStart | undefined {
     before: line.text.slice(0, match.index),
     inside: withoutPrefix(line, match.index + match[0].length),
   };
+}
+
+/** What never closes is read as text, since as a comment it would hide the rest of the page. */
+export function closes({ syntax: { closing }, inside }: CommentStart, { lines, at, absent }: Cursor): boolean {
+  if (closing.test(inside.text)) return true;
+  for (let next = at + 1; next < lines.length && !absent.has(closing.source); next++)
+    if (closing.test(lines[next].text)) return true;
+  absent.add(closing.source);
+  return false;
 }
 
 export function lineComment(text: string): string | undefined {

@@ -36,8 +36,8 @@ export interface Enclosure {
   imported?: string;
   /** The closing that it lacks. */
   lacks?: string;
-  /** It runs into the opening of a block that is to be tested. */
-  swallowsTest?: boolean;
+  /** The languages of the fences whose openings it runs into. */
+  swallows?: string[];
 }
 
 /** Reads the enclosure that `opening` starts, which is the cursor's line without the marks of its containers. */

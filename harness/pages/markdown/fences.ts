@@ -55,13 +55,14 @@ function splitOptions(content: SourceLine[]): { options: Options; body: SourceLi
 }
 
 function directiveMeaning(directive: string, argument: string, content: SourceLine[], file: string): Meaning {
-  const { options, body } = splitOptions(content);
+  const isInclude = directive === 'literalinclude' || directive === 'include';
+  const { options, body } = splitOptions(isInclude ? content.filter((line) => !isBlank(line)) : content);
   const name = options.get('name') ?? options.get('label');
   if (CODE_DIRECTIVE.test(directive)) {
     const fillsVariables = options.has('substitutions') || options.has('subs') || /\bsubs=true/.test(argument);
     return { holds: 'code', content: body, language: languageIn(argument), name, fillsVariables };
   }
-  if (directive === 'literalinclude' || directive === 'include') {
+  if (isInclude) {
     const isCode = directive === 'literalinclude' || options.has('literal') || options.has('code');
     const language = options.get('language') || options.get('lang') || options.get('code') || languageOfFile(argument);
     const inclusion = { ...locate(argument, file), select: partByOptions(options) };
@@ -74,6 +75,8 @@ function directiveMeaning(directive: string, argument: string, content: SourceLi
 
 /** The first word, without the options that generators glue to it: `console{1,3}`, `console:line-numbers`. */
 function languageIn(info: string): string | undefined {
+  // A brace that never closes stays in the name, for the safety net to see.
+  if (/^\{[^}]*$/.test(info)) return info;
   const options = parseOptions(info);
   const named = options.get('lang') ?? options.get('language');
   const [word] = /^\.?[\w+#.-]*/.exec(info) ?? [''];
@@ -112,8 +115,10 @@ export const fence: EnclosureForm = (opening, cursor) => {
   const extent = extentOf(mark, indent, cursor, true) ?? extentOf(mark, indent, cursor, false);
   if (!extent) return undefined;
   // Such a fence has lost its end, though Markdown finds one further on.
-  const swallowsTest = extent.content.some(({ text }) => text.startsWith(`${mark}console`));
-  return { ...extent, ...meaningOf(info.trim(), extent.content, cursor.file), swallowsTest };
+  const swallows = extent.content.flatMap(({ text }) =>
+    text.startsWith(mark) ? (/^[`~] *([\w{].*)$/.exec(text.slice(mark.length - 1))?.[1] ?? []) : [],
+  );
+  return { ...extent, ...meaningOf(info.trim(), extent.content, cursor.file), swallows };
 };
 
 /** The lines from `start` on that are indented by `width` columns or more, without that indentation. */

@@ -1,5 +1,6 @@
 import { PageError } from '../../errors.js';
 import type { SourceLine } from '../../files/source-lines.js';
+import type { Ledger } from '../ledger.js';
 import { MarkerPlacement } from '../marker-placement.js';
 import { Outline } from '../outline.js';
 import type { Block, BlockText, PageContext } from '../page.js';
@@ -32,11 +33,12 @@ export class PageBuilder {
   private name?: string;
   /** Kramdown's attribute list belongs to the block just above it, or else to the one just below. */
   private justEnded?: Block;
-  private languageAbove?: string;
+  private listAbove?: { line: SourceLine; language?: string };
 
   constructor(
     private readonly context: PageContext,
     private readonly variables: Variables,
+    private readonly ledger: Ledger,
   ) {
     this.placement = new MarkerPlacement(context.findings);
   }
@@ -70,11 +72,13 @@ export class PageBuilder {
   text(line: SourceLine, written = line.text): void {
     const { text } = line;
     const above = this.justEnded;
-    this.justEnded = this.languageAbove = undefined;
+    this.justEnded = this.listAbove = undefined;
     if (ATTRIBUTE_LIST.test(text)) {
       const language = languageAmong(classesIn(text).filter((name) => /^(lang|console)/.test(name)));
-      if (above) above.language ??= language;
-      else this.languageAbove = language;
+      if (above && !above.language) {
+        above.language = language;
+        this.ledger.account([line]);
+      } else this.listAbove = { line, language };
     } else this.hiddenText(text);
     this.prose.push(TEMPLATE_TAGS.test(text) ? '' : written);
     const [, marks, title = ''] = HEADING.exec(text) ?? [];
@@ -85,7 +89,8 @@ export class PageBuilder {
     const block: Block = {
       ...text,
       line: opening.line,
-      language: enclosure.language ?? this.languageAbove,
+      language: enclosure.language ?? this.listAbove?.language,
+      attributeLines: this.listAbove && [this.listAbove.line],
       name: this.name ?? enclosure.name,
       section: this.outline.current,
       markers: [],
@@ -97,7 +102,7 @@ export class PageBuilder {
     if (!comment) this.prose = [];
     if (comment?.syntax.withdraws) this.withdrawing.add(comment);
     comment?.blocks.push(block);
-    this.name = this.languageAbove = undefined;
+    this.name = this.listAbove = undefined;
     this.justEnded = block;
     this.all.push(block);
     this.placement.blockEnded(block);
@@ -107,12 +112,12 @@ export class PageBuilder {
   /** Markdown lets a fence stay open. That is an error if a test is in it, and otherwise worth a warning. */
   checkClosed(
     { line, text }: SourceLine,
-    { lacks, swallowsTest, language, content }: Enclosure,
+    { lacks, swallows = [], language, content }: Enclosure,
   ): PageError | undefined {
-    if (!lacks && !swallowsTest) return undefined;
+    if (!lacks && swallows.length === 0) return undefined;
     const message = `This fence is never closed. End it with a line "${lacks ?? /\S(?:[`~:]*)/.exec(text)?.[0]}".`;
     const holdsTest = language?.startsWith('console') || content.some((own) => /^(%|\{\/\*|<!--) *TEST/.test(own.text));
-    if (holdsTest || swallowsTest) return this.context.findings.record(new PageError('unclosed-block', line, message));
+    if (holdsTest || swallows.some((other) => other.startsWith('console'))) return this.context.findings.record(new PageError('unclosed-block', line, message));
     this.context.findings.add('unclosed-fence', line, message);
     return undefined;
   }
