@@ -17,7 +17,8 @@ const ADVICE = {
   marker: 'This looks like a marker, but it is no comment of its own after a block, so it has no effect.',
   request:
     'This looks like a request, but it is in no block, so it is not tested. Put it in one, or quote it in backticks.',
-  include: 'This looks like an include, but it is not read as one, so no example in its file is tested. Check its syntax and its indentation.',
+  include:
+    'This looks like an include, but it is not read as one, so no example in its file is tested. Check its syntax and its indentation.',
   inBlock: 'This marker is inside its block, so it has no effect. Move it below the closing delimiter.',
   swallowed: 'This block is inside another one, so it is not tested. Check the closing delimiter of the block above.',
 };
@@ -54,7 +55,10 @@ function missesInside({ block: { lines, language, hidden, error, unreadable } }:
   if (!isData) return [];
   for (const source of lines) {
     const kind = /^\s*("|\{\s*("|$))/.test(source.text) ? undefined : suspicionOf(source.text);
-    const isOpening = (kind === 'language' || kind === 'include') && language !== undefined && !/^\s*(#|\/\/|include::)/.test(source.text);
+    const isOpening =
+      (kind === 'language' || kind === 'include') &&
+      language !== undefined &&
+      !/^\s*(#|\/\/|include::)/.test(source.text);
     if (isOpening || (kind === 'marker' && lines.length > 1))
       return [{ line: source.line, message: (isOpening ? ADVICE.swallowed : ADVICE.inBlock) + origin(source) }];
   }

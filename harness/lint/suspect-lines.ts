@@ -41,7 +41,7 @@ const IS_REQUEST = anyOf(
 const MAY_HAVE_BODY = new RegExp(String.raw`^[\s>|*+-]*(?:\d+\. +)?${METHOD} +\S+$`);
 const IS_INCLUDE = anyOf(
   '',
-  String.raw`^(?:include::\S|-*8<-+ +["']|<<+ +[@./]|\{?!\S+!\}$|\{!\S+!$|<?!-- *@include:)`,
+  String.raw`^(?:include::[^\s[]+\[|include::\S+\.\w+\]?$|-*8<-+ +["']|<<+ +[@./]|\{?!\S+!\}$|\{!\S+!$|<?!-- *@include:)`,
   String.raw`^(?:${FENCE}|${SHORT_FENCE})\{(?:literal)?include\b`,
   String.raw`^\{*[<%#]-? *include(?:_relative|-markdown)? +(?![\w/-]+\.(?:html|svg|liquid)\b)\S`,
 );

@@ -19,7 +19,7 @@ import { SiteConfig } from './site-config.js';
 const FORMS: EnclosureForm[] = [fence, tagPair, longTag, rstDirective];
 const MDX_LINE = /^(import\s.*\sfrom\s+["']|<(Tabs|TabItem|Steps|CodeGroup)\b)/;
 const COMPONENT = /^\s*<([A-Z]\w*)(?:\s[^>]*)?\/>$/;
-const SHOWS_CODE = /```|~~~|<pre|console|\b(GET|PUT|POST|DELETE|HEAD) |\bTEST|include|-8<-/;
+const SHOWS_CODE = /<pre|```|~~~|\{%-?\s*(highlight|capture)/;
 
 /**
  * Reads the Markdown of all the site generators at once, line by line. A CommonMark parser cannot: their templates
@@ -172,8 +172,9 @@ class MarkdownReader {
 
   private follow(inclusion: MarkdownInclusion, directive: SourceLine): void {
     const lines = this.includer.follow(inclusion, directive);
-    if (lines.some(({ text }) => SHOWS_CODE.test(text)))
-      this.scan(this.raw.strip(lines.slice(frontMatterOf(lines).length)));
+    // A theme's button below a block must not come between the block and its markers.
+    const isDecoration = inclusion.optional && !lines.some(({ text }) => SHOWS_CODE.test(text));
+    if (lines.length > 0 && !isDecoration) this.scan(this.raw.strip(lines.slice(frontMatterOf(lines).length)));
     else this.page.text({ ...directive, text: '' });
   }
 

@@ -10,19 +10,38 @@ describe('variables', () => {
   const cases: [name: string, file: string, page: string, files?: Record<string, string>][] = [
     ["Elastic's sub", 'a.md', `---\nsub:\n  x: v3.10\n---\n${fence('console subs=true', 'GET /{{x}}')}`],
     ["Elastic's docset", 'docs/a.md', fence('console subs=true', 'GET /{{x}}'), { 'docset.yml': 'subs: { x: v3.10 }' }],
-    ["MyST's", 'a.md', `---\nmyst:\n  substitutions:\n    x: 3.10\n---\n${fence('{code-block} console', ':substitutions:\n\nGET /v{{ x }}')}`],
+    [
+      "MyST's",
+      'a.md',
+      `---\nmyst:\n  substitutions:\n    x: 3.10\n---\n${fence('{code-block} console', ':substitutions:\n\nGET /v{{ x }}')}`,
+    ],
     ["Jekyll's page", 'a.md', `---\nx: { y: v3.10 }\n---\n${fence('console', 'GET /{{ page.x.y }}')}`],
     ["Jekyll's site", 'b/a.md', fence('console', 'GET /{{site.x}}'), { '_config.yml': 'x: v3.10' }],
     ["Liquid's assign", 'a.md', `{% assign x = "v3.10" %}\n${fence('console', 'GET /{{ x }}')}`],
     ["Liquid's capture", 'a.md', `{% capture x %}v3.10{% endcapture %}\n${fence('console', 'GET /{{ x }}')}`],
     ["Hugo's param", 'a.md', `+++\n[params]\nx = "v3.10"\n+++\n${fence('console', 'GET /{{< param "x" >}}')}`],
     ["VitePress'", 'a.md', `---\nx: v3.10\n---\n${fence('console-vue', 'GET /{{ $frontmatter.x }}')}`],
-    ["MkDocs' macros", 'docs/a.md', fence('console', 'GET /{{ x }}'), { 'mkdocs.yml': 'a: !!python/name:b\nplugins: [macros]\nextra: { x: v3.10 }' }],
+    [
+      "MkDocs' macros",
+      'docs/a.md',
+      fence('console', 'GET /{{ x }}'),
+      { 'mkdocs.yml': 'a: !!python/name:b\nplugins: [macros]\nextra: { x: v3.10 }' },
+    ],
     ['an attribute of attributes', 'a.adoc', `:a: 3.10\n:x: v{a}\n\n${withSubs('GET /{x}')}`],
     ['the value at the block', 'a.adoc', `:x: old\n:x: v3.10\n\n${withSubs('GET /{x}')}:x: later`],
     ['a default', 'a.adoc', `ifdef::env-github[:x: no]\nifndef::x[]\n:x: v3.10\nendif::[]\n\n${withSubs('GET /{x}')}`],
-    ['an included page of attributes', 'a.adoc', `include::b.adoc[]\n\n${withSubs('GET /{x}')}`, { 'b.adoc': ':x: v3.10' }],
-    ["Antora's", 'modules/ROOT/pages/a.adoc', withSubs('GET /{x}'), { 'antora.yml': 'asciidoc: { attributes: { x: v3.10@ } }' }],
+    [
+      'an included page of attributes',
+      'a.adoc',
+      `include::b.adoc[]\n\n${withSubs('GET /{x}')}`,
+      { 'b.adoc': ':x: v3.10' },
+    ],
+    [
+      "Antora's",
+      'modules/ROOT/pages/a.adoc',
+      withSubs('GET /{x}'),
+      { 'antora.yml': 'asciidoc: { attributes: { x: v3.10@ } }' },
+    ],
   ];
   for (const [name, file, page, files] of cases) {
     it(`fills ${name}`, async () => {
@@ -70,19 +89,32 @@ describe('titles', () => {
     const listed = async (file: string, text: string, substitutions = {}) =>
       (await read(file, text, {}, { substitutions })).scenarios.map(({ id, title }) => `${id} ${title}`);
     expect(await listed('a.adoc', page)).to.deep.equal(['a.adoc#api-examples-title/1 Count API']);
-    expect(await listed('a.adoc', page, { 'api-examples-title': 'Examples' })).to.deep.equal(['a.adoc#api-examples-title/1 Examples']);
-    expect(await listed('a.md', `# Run {{es}}\n${fence('console', 'GET /')}`, { es: 'it' })).to.deep.equal(['a.md#run-es/1 Run it']);
+    expect(await listed('a.adoc', page, { 'api-examples-title': 'Examples' })).to.deep.equal([
+      'a.adoc#api-examples-title/1 Examples',
+    ]);
+    expect(await listed('a.md', `# Run {{es}}\n${fence('console', 'GET /')}`, { es: 'it' })).to.deep.equal([
+      'a.md#run-es/1 Run it',
+    ]);
   });
 });
 
 describe('conditionals inside a block', () => {
   const alternatives = 'ifdef::cloud[]\nGET /a\nendif::[]\nifndef::cloud[]\nGET /b\nendif::[]';
-  const releases = 'ifeval::["{state}" != "released"]\nGET /a\nendif::[]\nifeval::["{state}" == "released"]\nGET /b\nendif::[]';
+  const releases =
+    'ifeval::["{state}" != "released"]\nGET /a\nendif::[]\nifeval::["{state}" == "released"]\nGET /b\nendif::[]';
 
   it('follow what the page says', async () => {
-    expect(await read('a.adoc', `:cloud!:\n\n${listing(alternatives)}`)).to.deep.include({ texts: ['GET /b'], notes: [] });
-    expect(await read('a.adoc', `:state: released\n\n${listing(releases)}`)).to.deep.include({ texts: ['GET /b'], notes: [] });
-    expect((await read('a.adoc', `:n: 10\n\n${listing('ifeval::[{n} > 9]\nGET /a\nendif::[]\nifdef::n[GET /b]')}`)).texts).to.deep.equal(['GET /a\nGET /b']);
+    expect(await read('a.adoc', `:cloud!:\n\n${listing(alternatives)}`)).to.deep.include({
+      texts: ['GET /b'],
+      notes: [],
+    });
+    expect(await read('a.adoc', `:state: released\n\n${listing(releases)}`)).to.deep.include({
+      texts: ['GET /b'],
+      notes: [],
+    });
+    expect(
+      (await read('a.adoc', `:n: 10\n\n${listing('ifeval::[{n} > 9]\nGET /a\nendif::[]\nifdef::n[GET /b]')}`)).texts,
+    ).to.deep.equal(['GET /a\nGET /b']);
   });
 
   it('take the first of two alternatives, and warn of the other', async () => {
@@ -113,9 +145,20 @@ describe('includes', () => {
     expect((await read('a.mdx', page, files, { exclude: ['_*'] })).texts).to.deep.equal(['GET /a']);
   });
 
+  it('change no id by their headings', async () => {
+    const files = { 'a.inc': '== Included\n\n# Included' };
+    const asciidoc = await read('a.adoc', `== Own\n\ninclude::a.inc[]\n\n${listing('GET /')}`, files);
+    const markdown = await read('a.md', `# Own\n\n--8<-- "a.inc"\n\n${fence('console', 'GET /')}`, files);
+    expect([asciidoc, markdown].map(({ scenarios }) => scenarios[0].id)).to.deep.equal(['a.adoc#own/1', 'a.md#own/1']);
+  });
+
   it('read nothing outside the root, in any syntax', async () => {
     const files = { '../secret.inc': 'GET /private' };
-    for (const text of [fence('console', '--8<-- "../secret.inc"'), '<<< ../secret.inc{console}', '{% include_relative a/../../secret.inc %}']) {
+    for (const text of [
+      fence('console', '--8<-- "../secret.inc"'),
+      '<<< ../secret.inc{console}',
+      '{% include_relative a/../../secret.inc %}',
+    ]) {
       const { diagnostics, texts } = await read('a.md', text, files);
       expect(diagnostics[0].message).to.contain("outside the config's folder");
       expect(texts).to.deep.equal([]);
@@ -123,8 +166,13 @@ describe('includes', () => {
   });
 
   it('end, however the files include each other', async () => {
-    const files = Object.fromEntries(Array.from({ length: 40 }, (_item, at) => [`${at}.inc`, `include::${at + 1}.inc[]\n`.repeat(2)]));
-    const { diagnostics } = await read('a.adoc', listing('include::0.inc[]'), { ...files, '40.inc': 'x\n'.repeat(20_000) });
+    const files = Object.fromEntries(
+      Array.from({ length: 40 }, (_item, at) => [`${at}.inc`, `include::${at + 1}.inc[]\n`.repeat(2)]),
+    );
+    const { diagnostics } = await read('a.adoc', listing('include::0.inc[]'), {
+      ...files,
+      '40.inc': 'x\n'.repeat(20_000),
+    });
     expect(diagnostics[0].message).to.contain('includes more than');
   });
 });
@@ -136,10 +184,12 @@ describe('request files as pages', () => {
     const { scenarios, diagnostics } = await workspace({
       'docproof.yaml': config,
       'setups/shelf.console': 'PUT /shelf',
-      'docs/a.console': '# Start\nGET /shelf\n# TEST[setup:shelf]\n\nGET /gone\n// TEST[catch:missing]\n\n/*\nGET /no\n*/\nDELETE /shelf',
+      'docs/a.console':
+        '# Start\nGET /shelf\n# TEST[setup:shelf]\n\nGET /gone\n// TEST[catch:missing]\n\n/*\nGET /no\n*/\nDELETE /shelf',
       'docs/b.es': 'PUT /a/_doc/1\n{ "a": """\nGET /text\n""" }\n\nGET /a/_cout',
       'docs/doc.json': '{ "a": 1 }',
-      'docs/c.http': '@name = a\n\n### Store\nPUT {{host}}/{{name}}/_doc/1\nContent-Type: application/json\n\n< ./doc.json\n\n### Read\nGET {{host}}/a/_source/1\n\nHTTP/1.1 200 OK\n\n{ "a": 2 }',
+      'docs/c.http':
+        '@name = a\n\n### Store\nPUT {{host}}/{{name}}/_doc/1\nContent-Type: application/json\n\n< ./doc.json\n\n### Read\nGET {{host}}/a/_source/1\n\nHTTP/1.1 200 OK\n\n{ "a": 2 }',
     }).run();
     expect(diagnostics).to.deep.equal([]);
     expect(scenarios.map(({ id, status, failure }) => [id, status, failure?.line])).to.deep.equal([
@@ -150,7 +200,11 @@ describe('request files as pages', () => {
   });
 
   it('are pages only where the config names their extension', async () => {
-    const { scenarios } = await workspace({ 'a.adoc': listing('GET /'), 'b.console': 'GET /', 'c.http': 'GET /' }).extract();
+    const { scenarios } = await workspace({
+      'a.adoc': listing('GET /'),
+      'b.console': 'GET /',
+      'c.http': 'GET /',
+    }).extract();
     expect(scenarios.map(({ file }) => file)).to.deep.equal(['a.adoc']);
   });
 });
@@ -159,7 +213,9 @@ describe('a glob of pages that matches nothing', () => {
   it('gets a warning at its line, and counts against coverage', async () => {
     const site = workspace({ 'docproof.yaml': 'pages:\n  - "*.adoc"\n  - gide/**', 'a.adoc': listing('GET /') });
     for (const { diagnostics } of [await site.run(), await site.lint()])
-      expect(diagnostics.map(({ file, line, code }) => [file, line, code])).to.deep.equal([['docproof.yaml', 3, 'unmatched-pages']]);
+      expect(diagnostics.map(({ file, line, code }) => [file, line, code])).to.deep.equal([
+        ['docproof.yaml', 3, 'unmatched-pages'],
+      ]);
     expect((await site.cli(['lint', '--min-tested', '100'])).status).to.equal(1);
     expect((await site.run({ paths: ['a.adoc'] })).diagnostics).to.deep.equal([]);
   });

@@ -34,9 +34,21 @@ describe('what no generator shows as an example is neither run nor warned of', (
     ['a quoted fence', 'a.md', fence('markdown', `${example}\n% TEST[continued]`, '````')],
     ['a fence quoted in no language', 'a.md', fence('', `${example}\n<!-- TESTRESPONSE -->`, '~~~')],
     ['quoted AsciiDoc', 'a.md', fence('asciidoc', `${listing('source,console', 'GET /')}// TESTSETUP`)],
-    ['inline code', 'a.md', 'Send `GET /_search`.\n\n`GET /a`\n\nWrite ```` ```console ```` and `% TEST[continued]`.\n\n`<pre class="language-console">`'],
-    ['prose', 'a.md', 'GET requests are safe.\n\n- GET /_search\n\nGET /<index>/_count\n\n[console](x.md)\n\n[Kibana console]\n\n## TEST\n\n# CONSOLE'],
-    ['notes in comments', 'a.md', `${fence('sh', 'ls')}\n<!-- test -->\n<!-- Console -->\n<!-- TEST this later -->\n<!--\nGET /_search\n-->`],
+    [
+      'inline code',
+      'a.md',
+      'Send `GET /_search`.\n\n`GET /a`\n\nWrite ```` ```console ```` and `% TEST[continued]`.\n\n`<pre class="language-console">`',
+    ],
+    [
+      'prose',
+      'a.md',
+      'GET requests are safe.\n\n- GET /_search\n\nGET /<index>/_count\n\n[console](x.md)\n\n[Kibana console]\n\n## TEST\n\n# CONSOLE',
+    ],
+    [
+      'notes in comments',
+      'a.md',
+      `${fence('sh', 'ls')}\n<!-- test -->\n<!-- Console -->\n<!-- TEST this later -->\n<!--\nGET /_search\n-->`,
+    ],
     ['an unmarked block in an HTML comment', 'a.md', `<!--\n${wrong}\n-->\n<!-- ${wrong} -->`],
     ['an example in a Liquid comment', 'a.md', `{% comment %}\n${example}\n{% endcomment %}`],
     ['an include in a comment', 'a.md', '<!--\n--8<-- "gone.inc"\n-->'],
@@ -45,11 +57,25 @@ describe('what no generator shows as an example is neither run nor warned of', (
     ['a raw tag', 'a.md', '{% raw %}\n{% highlight console %}\n{% include gone.md %}\n{% endraw %}'],
     ['an escaped snippet', 'a.md', ';--8<-- "gone.inc"'],
     ['a script', 'a.md', '<script setup>\nconsole.log(1)\n</script>'],
-    ['shell commands', 'a.md', ['pip3 install x', 'head -n 5 a/b', '# apt install x', '$ ls', './run --now'].map((text) => fence('console', text)).join('\n')],
+    [
+      'shell commands',
+      'a.md',
+      ['pip3 install x', 'head -n 5 a/b', '# apt install x', '$ ls', './run --now']
+        .map((text) => fence('console', text))
+        .join('\n'),
+    ],
     ["a theme's include", 'a.md', '{% include copy-curl.html %}'],
     ['a literal block that quotes', 'a.adoc', `....\n${listing('source,console', 'GET /a')}// TEST[continued]\n....`],
-    ['anchors, roles and inline code', 'a.adoc', `[[console]]\n== Console\n\n\`GET /_search\`\n\n${listing('source,sh,id=console', 'ls')}`],
-    ['comments', 'a.adoc', '// GET /_search\n\n////\nGET /_search\n////\n\n[comment]\nGET /_search\n\n[comment]\n--\n[source,js]\n----\nGET /_nope\n----\n--'],
+    [
+      'anchors, roles and inline code',
+      'a.adoc',
+      `[[console]]\n== Console\n\n\`GET /_search\`\n\n${listing('source,sh,id=console', 'ls')}`,
+    ],
+    [
+      'comments',
+      'a.adoc',
+      '// GET /_search\n\n////\nGET /_search\n////\n\n[comment]\nGET /_search\n\n[comment]\n--\n[source,js]\n----\nGET /_nope\n----\n--',
+    ],
     ['includes of pages', 'a.adoc', 'include::b.adoc[]\ninclude::{shared}/c.adoc[]\ninclude::gone.inc[opts=optional]'],
     ['a failing include in a block that is no test', 'a.adoc', listing('source,java', 'include::{tests}/A.java[]')],
   ];
@@ -63,7 +89,12 @@ describe('what no generator shows as an example is neither run nor warned of', (
 describe('the safety net warns once, and counts against coverage, for', () => {
   const request = listing('source,console', 'GET /');
   const pages: [name: string, file: string, text: string, note: string][] = [
-    ['a fence that is indented code', 'a.md', `Text.\n\n${indent(fence('console', REQUEST), '    ')}`, 'missed-example 3'],
+    [
+      'a fence that is indented code',
+      'a.md',
+      `Text.\n\n${indent(fence('console', REQUEST), '    ')}`,
+      'missed-example 3',
+    ],
     ['a fence of two backticks', 'a.md', fence('console', REQUEST, '``'), 'missed-example 1'],
     ['a fence after text', 'a.md', 'Try ```console\nGET /', 'missed-example 1'],
     ['a request in prose', 'a.md', `Send this:\n\n${REQUEST}`, 'missed-example 3'],

@@ -8,11 +8,16 @@ export type Wrapper = (text: string, store: Store) => string;
 export const indent = (text: string, prefix: string) => text.replace(/^(?=.)/gm, prefix);
 const item = (marker: string, text: string) => marker + indent(text, ' '.repeat(marker.length)).slice(marker.length);
 export const fence = (info: string, text: string, mark = '```') => `${mark}${info}\n${text}\n${mark}`;
-const longerFence = (text: string) => '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+const longerFence = (text: string) =>
+  '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
 const html = (text: string) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
 const role = (language: string) => (language === 'console' ? 'CONSOLE' : 'TESTRESPONSE');
-const marked = (comment: (marker: string) => string): BlockForm => (language, text) => `${fence('json', text)}\n${comment(role(language))}`;
-const between = (before: string, text: string, after: string) => `GET /not-this\n${before}\n${text}\n${after}\nGET /nor-this`;
+const marked =
+  (comment: (marker: string) => string): BlockForm =>
+  (language, text) =>
+    `${fence('json', text)}\n${comment(role(language))}`;
+const between = (before: string, text: string, after: string) =>
+  `GET /not-this\n${before}\n${text}\n${after}\nGET /nor-this`;
 
 export const MARKDOWN_BLOCKS: Record<string, BlockForm> = {
   'a fence': (language, text) => fence(language, text),
@@ -32,11 +37,14 @@ export const MARKDOWN_BLOCKS: Record<string, BlockForm> = {
   'code-block': (language, text) => fence(`{code-block} ${language}`, `:caption: A\n:linenos:\n\n${text}`),
   'code with YAML options': (language, text) => fence(`{code} ${language}`, `---\ncaption: A\n---\n${text}`),
   'a colon fence': (language, text) => fence(`{code-block} ${language}`, text, ':::'),
-  'eval-rst': (language, text) => fence('{eval-rst}', `.. code-block:: ${language}\n   :linenos:\n\n${indent(text, '   ')}`),
+  'eval-rst': (language, text) =>
+    fence('{eval-rst}', `.. code-block:: ${language}\n   :linenos:\n\n${indent(text, '   ')}`),
   "Liquid's highlight": (language, text) => `{% highlight ${language} linenos %}\n${text}\n{% endhighlight %}`,
   "Liquid's raw": (language, text) => fence(language, `{% raw %}\n${text}{% endraw %}`),
-  'a capture that a fence shows': (language, text) => `{% capture x %}\n${text}\n{% endcapture %}\n\n${fence(language, '{{ x | strip }}')}`,
-  'a capture with a marker': (language, text) => `{% capture a_rest %}\n${text}\n{% endcapture %}\n{% capture a_python %}\nclient.get()\n{% endcapture %}\n{% include code-block.html\n    rest=a_rest %}\n<!-- ${role(language)} -->`,
+  'a capture that a fence shows': (language, text) =>
+    `{% capture x %}\n${text}\n{% endcapture %}\n\n${fence(language, '{{ x | strip }}')}`,
+  'a capture with a marker': (language, text) =>
+    `{% capture a_rest %}\n${text}\n{% endcapture %}\n{% capture a_python %}\nclient.get()\n{% endcapture %}\n{% include code-block.html\n    rest=a_rest %}\n<!-- ${role(language)} -->`,
   "Hugo's highlight": (language, text) => `{{< highlight ${language} "linenos=table" >}}\n${text}\n{{< / highlight >}}`,
   "Docsy's tab": (language, text) => `{{< tab header="A" lang="${language}" >}}\n${text}\n{{< /tab >}}`,
   'pre and code': (language, text) => `<pre><code class="language-${language}">${html(text)}</code></pre>`,
@@ -50,16 +58,28 @@ export const MARKDOWN_BLOCKS: Record<string, BlockForm> = {
   'a Jinja comment': marked((marker) => `{# ${marker} #}`),
   'a link definition': marked((marker) => `\n[//]: # (${marker})`),
   'a snippet': (language, text, store) => fence(language, `--8<-- "${store(text)}"`),
-  'a section of a snippet': (language, text, store) => fence(language, `--8<-- "${store(between('# --8<-- [start:a]', text, '# --8<-- [end:a]'))}:a"`),
-  'lines of a snippet': (language, text, store) => fence(language, `--8<--\n${store(`no\n${text}`)}:2\n;skipped\n--8<--`),
-  "Jekyll's include in a fence": (language, text, store) => fence(language, `{% include ${store(text, 'inc', '_includes/')} %}`),
-  "mdBook's include": (language, text, store) => fence(language, `{{#include ${store(between('# ANCHOR: a', text, '# ANCHOR_END: a'))}:a}}`),
-  literalinclude: (language, text, store) => fence(`{literalinclude} ${store(between('# from', text, '# to'))}`, `:language: ${language}\n:start-after: "# from"\n:end-before: "# to"`),
-  "VitePress' import": (language, text, store) => `<<< @/${store(between('// #region a', text, '// #endregion a'))}#a{1,2 ${language}} [Tab]`,
+  'a section of a snippet': (language, text, store) =>
+    fence(language, `--8<-- "${store(between('# --8<-- [start:a]', text, '# --8<-- [end:a]'))}:a"`),
+  'lines of a snippet': (language, text, store) =>
+    fence(language, `--8<--\n${store(`no\n${text}`)}:2\n;skipped\n--8<--`),
+  "Jekyll's include in a fence": (language, text, store) =>
+    fence(language, `{% include ${store(text, 'inc', '_includes/')} %}`),
+  "mdBook's include": (language, text, store) =>
+    fence(language, `{{#include ${store(between('# ANCHOR: a', text, '# ANCHOR_END: a'))}:a}}`),
+  literalinclude: (language, text, store) =>
+    fence(
+      `{literalinclude} ${store(between('# from', text, '# to'))}`,
+      `:language: ${language}\n:start-after: "# from"\n:end-before: "# to"`,
+    ),
+  "VitePress' import": (language, text, store) =>
+    `<<< @/${store(between('// #region a', text, '// #endregion a'))}#a{1,2 ${language}} [Tab]`,
   'a file option': (language, text, store) => `\`\`\`${language} file=./${store(`no\n${text}`)}#L2-\n\`\`\``,
-  "Pandoc's include": (language, text, store) => `\`\`\`{.${language} include="${store(`no\n${text}`)}" startLine=2}\n\`\`\``,
-  "Docsy's readfile": (language, text, store) => `{{< readfile file="${store(text)}" code="true" lang="${language}" >}}`,
-  'an import': (language, text, store) => `import Text from '!!raw-loader!./${store(text)}';\n\n<CodeBlock language="${language}">{Text}</CodeBlock>`,
+  "Pandoc's include": (language, text, store) =>
+    `\`\`\`{.${language} include="${store(`no\n${text}`)}" startLine=2}\n\`\`\``,
+  "Docsy's readfile": (language, text, store) =>
+    `{{< readfile file="${store(text)}" code="true" lang="${language}" >}}`,
+  'an import': (language, text, store) =>
+    `import Text from '!!raw-loader!./${store(text)}';\n\n<CodeBlock language="${language}">{Text}</CodeBlock>`,
 };
 
 export const MARKDOWN_WRAPPERS: Record<string, Wrapper> = {
@@ -104,13 +124,20 @@ export const ASCIIDOC_BLOCKS: Record<string, BlockForm> = {
   'a marker': (language, text) => `${listing('source,js', text)}\n// ${role(language)}`,
   'a guarded attribute list': (language, text) => `ifdef::x[[source,${language}]]\n----\n${text}\n----`,
   'a conditional inside': (language, text) => listing(`source,${language}`, `ifdef::x[]\n${text}\nendif::[]`),
-  'a branch that the page rules out': (language, text) => `:old!:\n\n${listing(`source,${language}`, `ifdef::old[]\nno\nendif::old[]\n${text}`)}`,
+  'a branch that the page rules out': (language, text) =>
+    `:old!:\n\n${listing(`source,${language}`, `ifdef::old[]\nno\nendif::old[]\n${text}`)}`,
   'an include inside': (language, text, store) => listing(`source,${language}`, `include::${store(text)}[]`),
-  'tags of an include': (language, text, store) => listing(`source,${language}`, `include::${store(between('# tag::a[]', `${text}\n# tag::b[]\nno\n# end::b[]`, '# end::a[]'))}[tags=a;!b]`),
-  'an include that includes': (language, text, store) => `:here: .\n\n${listing(`source,${language}`, `include::{here}/${store(`include::${store(text)}[]`)}[]`)}`,
+  'tags of an include': (language, text, store) =>
+    listing(
+      `source,${language}`,
+      `include::${store(between('# tag::a[]', `${text}\n# tag::b[]\nno\n# end::b[]`, '# end::a[]'))}[tags=a;!b]`,
+    ),
+  'an include that includes': (language, text, store) =>
+    `:here: .\n\n${listing(`source,${language}`, `include::{here}/${store(`include::${store(text)}[]`)}[]`)}`,
 };
 
-const inTable = (separator: string, text: string) => `${separator}===\n${separator}One a${separator}${text}\n${separator}===`;
+const inTable = (separator: string, text: string) =>
+  `${separator}===\n${separator}One a${separator}${text}\n${separator}===`;
 
 export const ASCIIDOC_WRAPPERS: Record<string, Wrapper> = {
   'a list': (text) => `. Step\n+\n${text}`,

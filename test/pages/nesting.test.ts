@@ -20,8 +20,12 @@ function randomPage(seed: number, files: Record<string, string>) {
     used.push(pick(Object.keys(forms).filter((name) => !(ONCE.test(name) && used.includes(name)))));
     return forms[used[used.length - 1]];
   };
-  const nest = (text: string, depth: number): string => (depth === 0 ? text : choose(wrappers)(nest(text, depth - 1), store));
-  const parts = [nest(choose(blocks)('console', REQUEST, store), below(2)), nest(choose(blocks)('console-result', WRONG, store), below(3))];
+  const nest = (text: string, depth: number): string =>
+    depth === 0 ? text : choose(wrappers)(nest(text, depth - 1), store);
+  const parts = [
+    nest(choose(blocks)('console', REQUEST, store), below(2)),
+    nest(choose(blocks)('console-result', WRONG, store), below(3)),
+  ];
   const text = `${pick(['', '---\ntitle: A\n---\n\n', 'Text.\n\n'])}${nest(parts.join('\n\nIt returns:\n\n'), below(3))}\n`;
   const file = `page${seed}.${isMarkdown ? pick(['md', 'md', 'mdx']) : 'adoc'}`;
   return { file, text, about: `seed ${seed}: ${used.join(', ')}\n${text}` };
@@ -36,10 +40,14 @@ describe('a wrong example in random nestings of all the forms', () => {
     await site.run({ update: true });
     for (const { file, text, about } of pages) {
       const own = scenarios.filter((scenario) => scenario.file === file);
-      expect(own.map(({ status }) => status), about).to.deep.equal(['failed']);
+      expect(
+        own.map(({ status }) => status),
+        about,
+      ).to.deep.equal(['failed']);
       expect(own[0].failure, about).to.include({ expected: 77, actual: 1 });
       const line = /: 77$/m.test(text) ? lineOf(text, ': 77') : undefined;
-      if (line) expect(own[0].failure, about).to.include({ line, column: text.split('\n')[line - 1].indexOf('77') + 1 });
+      if (line)
+        expect(own[0].failure, about).to.include({ line, column: text.split('\n')[line - 1].indexOf('77') + 1 });
       expect(site.read(file), about).to.equal(text.replace(/: 77$/m, ': 1'));
     }
   });
@@ -89,7 +97,8 @@ describe('the Markdown reader', () => {
         const kind = below(depth > 0 ? 6 : 3);
         if (kind === 0) return pick(['Text.', '# Title', 'Text\n===', '***', '`a` and ``b``']);
         if (kind === 1) return fence('md', fence('console', 'GET /quoted'), '````');
-        if (kind === 2) return fence('console', `POST /a${count++}/_doc\n{\n   "a": 1\n}`, pick(['```', '~~~', '`````']));
+        if (kind === 2)
+          return fence('console', `POST /a${count++}/_doc\n{\n   "a": 1\n}`, pick(['```', '~~~', '`````']));
         const inner = `Text.\n\n${piece(depth - 1)}\n\n${piece(depth - 1)}`;
         return pick(wrappers)[1](inner, storeIn({}));
       };

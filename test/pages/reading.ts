@@ -22,7 +22,12 @@ export async function read(file: string, text: string, files: Record<string, str
   const blocks = page.scenarios.flatMap(({ steps }) => steps.map(linesOf)).filter((lines) => lines.length > 0);
   return {
     ...page,
-    texts: blocks.map((lines) => lines.map((line) => line.text).join('\n').trim()),
+    texts: blocks.map((lines) =>
+      lines
+        .map((line) => line.text)
+        .join('\n')
+        .trim(),
+    ),
     notes: page.diagnostics.map(({ code, line }) => `${code} ${line}`),
   };
 }

@@ -169,17 +169,19 @@ class Revealer {
     if (isAttributeList) this.waitingAttributes.push(line);
     if (this.commentDelimiter) return;
     if (!isAttributeList) this.prose.push(text);
-    if (HEADING.test(text)) this.heading(text, attributes);
+    // Ids rest on the page's own headings alone.
+    const isOwn = line.includedFrom === undefined;
+    if (isOwn && HEADING.test(text)) this.heading(text, attributes);
     else if (ATTRIBUTE_ENTRY.test(text)) this.attributeEntry(line);
     else if (TABLE.test(text)) this.table(text[0]);
-    else if (/^(={5,}|-{4,})$/.test(text) && underlines(text, this.above.text))
+    else if (isOwn && /^(={5,}|-{4,})$/.test(text) && underlines(text, this.above.text))
       this.heading(`${text.startsWith('=') ? '=' : '=='} ${this.above.text}`, this.above.attributes);
     this.above = { text, attributes };
   }
 
   private attributeEntry(line: SourceLine): void {
     this.ledger.account([line]);
-    this.page.lines.push(line.text, '');
+    if (!line.includedFrom || line.text.startsWith(':source-language')) this.page.lines.push(line.text, '');
     this.preprocessor.entry(line.text);
   }
 

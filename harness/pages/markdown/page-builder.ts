@@ -82,7 +82,9 @@ export class PageBuilder {
     } else this.hiddenText(text);
     this.prose.push(TEMPLATE_TAGS.test(text) ? '' : written);
     const [, marks, title = ''] = HEADING.exec(text) ?? [];
-    if (marks) this.heading(marks.length, { line: line.line, text: title.replace(/(^|\s)#+$/, '').trim() });
+    // Ids rest on the page's own headings alone.
+    if (marks && !line.includedFrom)
+      this.heading(marks.length, { line: line.line, text: title.replace(/(^|\s)#+$/, '').trim() });
   }
 
   block(opening: SourceLine, enclosure: Enclosure, text: BlockText, comment?: OpenComment): Block {
@@ -117,7 +119,8 @@ export class PageBuilder {
     if (!lacks && swallows.length === 0) return undefined;
     const message = `This fence is never closed. End it with a line "${lacks ?? /\S(?:[`~:]*)/.exec(text)?.[0]}".`;
     const holdsTest = language?.startsWith('console') || content.some((own) => /^(%|\{\/\*|<!--) *TEST/.test(own.text));
-    if (holdsTest || swallows.some((other) => other.startsWith('console'))) return this.context.findings.record(new PageError('unclosed-block', line, message));
+    if (holdsTest || swallows.some((other) => other.startsWith('console')))
+      return this.context.findings.record(new PageError('unclosed-block', line, message));
     this.context.findings.add('unclosed-fence', line, message);
     return undefined;
   }
