@@ -51,15 +51,15 @@ Feature: The writer's loop
     Then it exits with 0
     And it says '+{ "size": 1 }'
 
-  Scenario Outline: A new project works at once, and no file is replaced
-    Given I have run `docproof init --ci <system>`
-    Then "<job>" holds "docproof run"
-    When I run `docproof run`
+  Scenario Outline: A repository is set up with its known failures, and no file is replaced
+    When I run `docproof init --ci <system>`
+    Then it says "1 page with examples"
+    And "<job>" holds "docproof run --config docproof.yaml --baseline docproof-baseline.yaml"
+    When I run `docproof run --baseline docproof-baseline.yaml`
     Then it exits with 0
-    And it says "1 verified"
-    Given I replace "Leek" with "Pea" in "docs/example.adoc"
+    Given I replace "Paths are" with "My paths are" in "docproof.yaml"
     When I run `docproof init`
-    Then "docs/example.adoc" holds "Pea"
+    Then "docproof.yaml" holds "My paths are"
 
     Examples:
       | system | job                            |

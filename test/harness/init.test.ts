@@ -71,6 +71,12 @@ describe('init', () => {
     expect(config).to.deep.include({ pages: ['*.console', '*.http'], setups: 'setups' });
   });
 
+  it('writes a sample page that passes where there is no example', async () => {
+    const { cli } = workspace();
+    expect((await cli(['init', '--ci', 'none'])).stdout).to.include('wrote   docs/example.adoc');
+    expect((await cli(['run'])).stdout).to.include('1 verified');
+  });
+
   const releases: [files: Record<string, string>, version: string | undefined, said: string][] = [
     [
       { '_config.yml': "opensearch_version: '2.19.1'\nlucene_version: 9.1", 'a.md': `OpenSearch 3.0\n${PAGE}` },
