@@ -30,6 +30,14 @@ export function equalValues(left: Value | undefined, right: Value | undefined): 
   );
 }
 
+function asPageWouldHold(actual: Value, node: ValueNode): Value {
+  if (typeof actual !== 'string' || node.kind !== 'scalar' || !node.hasTrimmedLines) return actual;
+  return actual
+    .split('\n')
+    .map((line, at, lines) => (at < lines.length - 1 ? line.trimEnd() : line))
+    .join('\n');
+}
+
 /** The exact, deep match: key order is free, array order is not, and an extra or a missing key is a mismatch. */
 export class ExactMatcher {
   constructor(protected readonly stash: Stash) {}
@@ -39,7 +47,7 @@ export class ExactMatcher {
     if (node.kind === 'array' && Array.isArray(actual)) return this.arrayMismatches(node, actual, path);
     const written = plainValue(node);
     const expected = typeof written === 'string' ? this.stash.resolve(written, path) : written;
-    if (actual !== undefined && equalValues(expected, actual)) return [];
+    if (actual !== undefined && equalValues(expected, asPageWouldHold(actual, node))) return [];
     return [{ path, offset: node.start, expected: expected === undefined ? written : expected, actual }];
   }
 

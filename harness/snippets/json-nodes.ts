@@ -48,7 +48,8 @@ class JsonNodeParser {
     if (spelling) return { kind: 'scalar', value: parseNumber(spelling), spelling, start, end: this.at };
     const keyword = this.token(KEYWORD);
     const value = keyword ? (JSON.parse(keyword) as boolean | null) : this.string('a value');
-    return { kind: 'scalar', value, start, end: this.at };
+    const node: ValueNode = { kind: 'scalar', value, start, end: this.at };
+    return this.text.startsWith('"""', start) ? { ...node, hasTrimmedLines: true } : node;
   }
 
   private object(start: number, depth: number): ObjectNode {

@@ -10,6 +10,8 @@ export interface ScalarNode extends Range {
   value: null | boolean | number | bigint | string;
   /** How a number is spelt, since `1.0` is not `1` to a server. */
   spelling?: string;
+  /** A `"""` string, whose lines have lost the spaces at their ends, as every line of a page does. */
+  hasTrimmedLines?: boolean;
 }
 
 export interface ArrayNode extends Range {

@@ -53,9 +53,10 @@ describe("Console's syntax", () => {
     expect(requests(block)[0].variables).to.include.members(['index', 'query']);
   });
 
-  it('keeps the spaces that end a line inside triple quotes', async () => {
-    const shown = (text: string) => `\`\`\`console\nPUT /a/_doc/1\n{"a": "x \\ny"}\nGET /a/_source/1\n\`\`\`\n\`\`\`console-result\n{"a": """${text}"""}\n\`\`\`\n`;
-    expect(statuses(await runPage(shown('x \ny') + shown('x\ny'), {}, 'page.md'))).to.deep.equal(['passed', 'failed']);
+  it('does not hold the spaces that end a line inside triple quotes against a page', async () => {
+    const shown = (text: string) =>
+      `\`\`\`console\nPUT /a/_doc/1\n{"a": "x \\ny"}\nGET /a/_source/1\n\`\`\`\n\`\`\`console-result\n{"a": """${text}"""}\n\`\`\`\n`;
+    expect(statuses(await runPage(shown('x \ny') + shown('x y'), {}, 'page.md'))).to.deep.equal(['passed', 'failed']);
   });
 
   it('reads comments and triple quotes in a response, and still compares it', async () => {
