@@ -2,7 +2,7 @@ import { settleCluster } from './cluster/allocation/placements.js';
 import { countAction } from './cluster/nodes/usage-counts.js';
 import type { Dialect } from './dialects/dialect.js';
 import { API_IS_PARTIAL, PRODUCT_HEADER, VENDOR_MEDIA_TYPES } from './dialects/traits/rest.js';
-import { unsupported } from './errors.js';
+import { EngineError, unsupported } from './errors.js';
 import type { Node } from './node/node.js';
 import { isAbsentEndpoint } from './rest/absent-endpoints.js';
 import { bodyContent, takeSourceParam } from './rest/content.js';
@@ -51,10 +51,12 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
     bodyContent(sent, headers.get('content-type'), match.route, node) || takeSourceParam(query, match.route, node);
   checkParams(match.route, path, query, node.dialect);
   countAction(node, match.route.api);
-  return match.route.handle(
-    new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body, node),
-    node,
-  );
+  const request = new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body, node);
+  try {
+    return match.route.handle(request, node);
+  } catch (thrown) {
+    throw thrown instanceof EngineError ? request.locate(thrown) : thrown;
+  }
 }
 
 function encode(response: RestResponse, style: Presentation): EngineResponse {

@@ -1,6 +1,13 @@
 import type { JsonObject } from './json/value.js';
 
+export interface Position {
+  readonly line: number;
+  readonly col: number;
+}
+
 export interface ErrorDetails {
+  /** Where in the body the parser stood. */
+  position?: Position;
   /** Further keys beside `type` and `reason`, such as `index`. */
   fields?: JsonObject;
   causedBy?: EngineError;
@@ -8,12 +15,12 @@ export interface ErrorDetails {
   rootCauses?: EngineError[];
 }
 
-const PARSE_ERRORS = [
-  'x_content_parse_exception',
-  'named_object_not_found_exception',
-  'parsing_exception',
-  'parse_exception',
-];
+/** The errors of the server's content parsers, which are no root cause if they wrap another error of its own. */
+const CONTENT_ERRORS = ['x_content_parse_exception', 'x_content_e_o_f_exception', 'named_object_not_found_exception'];
+
+/** Errors of Java and its libraries. */
+const FOREIGN_ERROR =
+  /^(illegal_(argument|state)|number_format|null_pointer|class_cast|unsupported_operation|arithmetic|runtime|i_o|date_time\w*|zone_rules|no_such_element|\w*out_of_bounds|json_\w+|input_coercion|x_content_\w+|named_object_not_found|mustache|pattern_syntax|too_complex_to_determinize|invalid_token_offsets)_exception$|^too_many_clauses$/;
 
 /** An error response of the server. */
 export class EngineError extends Error {
@@ -26,6 +33,10 @@ export class EngineError extends Error {
     super(reason ?? type);
   }
 
+  with(details: ErrorDetails): EngineError {
+    return new EngineError(this.status, this.type, this.reason, { ...this.details, ...details });
+  }
+
   /** The error as it stands inside a response, in a bulk item for one. */
   toJson(): JsonObject {
     return { ...this.toRootCause(), caused_by: this.details.causedBy?.toJson() };
@@ -36,14 +47,26 @@ export class EngineError extends Error {
     return { error: { root_cause: rootCauses, ...this.toJson() }, status: this.status };
   }
 
+  /** The server looks for a root cause only through its own kinds of error. */
+  get isForeign(): boolean {
+    // Lucene's query parser has a `parse_exception` of its own.
+    const isLucenes = this.type === 'parse_exception' && /^(Cannot parse |'\*' or )/.test(this.message);
+    return isLucenes || FOREIGN_ERROR.test(this.type);
+  }
+
   private rootCauses(): EngineError[] {
     const { rootCauses, causedBy } = this.details;
-    const wrapsParseError = this.type === 'x_content_parse_exception' && PARSE_ERRORS.includes(causedBy?.type ?? '');
-    return rootCauses ?? (causedBy && wrapsParseError ? causedBy.rootCauses() : [this]);
+    if (rootCauses) return rootCauses;
+    const looksInside =
+      causedBy && CONTENT_ERRORS.includes(this.type) && (!causedBy.isForeign || CONTENT_ERRORS.includes(causedBy.type));
+    return looksInside ? causedBy.rootCauses() : [this];
   }
 
   private toRootCause(): JsonObject {
-    return { type: this.type, reason: this.reason, ...this.details.fields };
+    const { type, reason } = this;
+    const { position, fields } = this.details;
+    if (type === 'parsing_exception') return { type, reason, ...position, ...fields };
+    return { type, reason: position ? `[${position.line}:${position.col}] ${reason}` : reason, ...fields };
   }
 }
 

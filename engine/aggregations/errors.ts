@@ -23,10 +23,6 @@ export function noHitsWanted(): EngineError {
   return illegalArgument('numHits must be > 0; please use TotalHitCountCollector if you just need the total hit count');
 }
 
-export function numberFormatError(text: string): EngineError {
-  return new EngineError(400, 'number_format_exception', `For input string: "${text}"`);
-}
-
 /** An error that arises while the shards' results are merged belongs to no shard. */
 export function reduceFailure(cause: EngineError, { dialect }: Node): EngineError {
   return new EngineError(

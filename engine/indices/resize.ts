@@ -8,6 +8,7 @@ import {
 import { illegalArgument, indexNotFound, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
+import { DeclaredReader } from '../rest/declared-reader.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
@@ -19,7 +20,6 @@ import { blocksOf } from './blocks.js';
 import { buildIndex, versionId } from './build.js';
 import { addIndex, checkNewIndex, createdResponse } from './create.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { DeclaredFields } from './declared-fields.js';
 import { readDefinition } from './definition.js';
 import { illegalState } from './errors.js';
 import { definitionOf } from './settings/lookup.js';
@@ -122,7 +122,7 @@ function copyDocuments(source: Index, target: Index): void {
 }
 
 export function resize(request: RestRequest, node: Node, kind: ResizeKind): RestResponse {
-  const body = new DeclaredFields(request.optionalBody() ?? {}, 'resize_request', node);
+  const body = new DeclaredReader(request.optionalBody() ?? {}, 'resize_request', node);
   const asWritten = Settings.fromJson(body.object('settings') ?? {});
   body.object('aliases');
   body.finish();

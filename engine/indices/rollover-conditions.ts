@@ -2,8 +2,8 @@ import { ROLLOVER_BY_SIZE } from '../dialects/traits/indices.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { formatByteSize, formatDuration, parseByteSize, parseDuration } from '../node/units.js';
+import { DeclaredReader } from '../rest/declared-reader.js';
 import type { Index } from '../store/index.js';
-import { DeclaredFields } from './declared-fields.js';
 
 export interface Condition {
   name: string;
@@ -20,8 +20,8 @@ function total(index: Index, key: 'liveDocs' | 'sourceBytes'): number {
 
 /** Only refreshed documents count, and the size of an index is that of their sources. */
 export function parseConditions(json: JsonObject, node: Node): Condition[] {
-  const reader = new DeclaredFields(json, 'conditions', node);
-  const [age, docs] = [reader.string('max_age'), reader.integer('max_docs')];
+  const reader = new DeclaredReader(json, 'conditions', node);
+  const [age, docs] = [reader.string('max_age'), reader.long('max_docs')];
   const size = node.dialect.get(ROLLOVER_BY_SIZE) ? reader.string('max_size') : undefined;
   reader.finish();
   const conditions: Condition[] = [];

@@ -3,6 +3,7 @@ import { illegalArgument } from '../errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
+import { DeclaredReader } from '../rest/declared-reader.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
@@ -13,7 +14,6 @@ import { createIndex } from './create.js';
 import { addBackingIndex, nextBackingName } from './data-streams/create.js';
 import { type DataStream, backingIndices, dataStreams } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { DeclaredFields } from './declared-fields.js';
 import { DEFINITION_KEYS, type IndexDefinition, hasTypedMappings, readDefinition } from './definition.js';
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
@@ -109,7 +109,7 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     'Using include_type_name in rollover index requests is deprecated. The parameter will be removed in the next major version.',
     'rollover',
   );
-  const body = new DeclaredFields(request.optionalBody() ?? {}, 'rollover', node);
+  const body = new DeclaredReader(request.optionalBody() ?? {}, 'rollover', node);
   const conditions = body.within('conditions', () => parseConditions(body.object('conditions') ?? {}, node));
   for (const key of DEFINITION_KEYS) body.object(key);
   body.finish();

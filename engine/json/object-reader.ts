@@ -1,4 +1,5 @@
 import { type EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
+import { moveTo, moveToEnd, moveToStart } from './cursor.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from './value.js';
 
 /** Builds the error of one family of parsers: they differ in type and wording. */
@@ -31,10 +32,12 @@ export function parseDecimal(text: string): number | undefined {
 /**
  * Reads an object of a request key by key, with the server's coercions ("5" is a number, 5 is a string).
  * `finish` rejects the keys that nobody asked for, so nothing is accepted and ignored. A `null` counts as absent.
+ * It moves the body's cursor, so that an error gets the position of what was read last, or of the end after `finish`.
  */
 export class ObjectReader {
   readonly source: JsonObject;
   private readonly taken = new Set<string>();
+  private refusal?: EngineError;
   private readonly invalid: (reason: string) => EngineError;
 
   constructor(
@@ -46,6 +49,7 @@ export class ObjectReader {
     if (!isObject(value))
       throw this.invalid(`[${owner}] expected [START_OBJECT] but found [${tokenName(value ?? null)}]`);
     this.source = value;
+    moveToStart(value);
   }
 
   has(key: string): boolean {
@@ -55,7 +59,9 @@ export class ObjectReader {
   /** The value as it stands, `null` included. */
   raw(key: string): Json | undefined {
     this.taken.add(key);
-    return this.has(key) ? this.source[key] : undefined;
+    if (!this.has(key)) return undefined;
+    moveTo(this.source, key);
+    return this.source[key];
   }
 
   string(key: string): string | undefined {
@@ -72,6 +78,10 @@ export class ObjectReader {
   integer(key: string): number | undefined {
     const value = this.number(key);
     return value === undefined ? undefined : Math.trunc(value);
+  }
+
+  long(key: string): number | undefined {
+    return this.integer(key);
   }
 
   boolean(key: string): boolean | undefined {
@@ -107,10 +117,25 @@ export class ObjectReader {
     return rest;
   }
 
+  /** For what the server only sees at the end, as a missing key: `finish` throws it, unless a key is unknown. */
+  refuseAtEnd(error: EngineError): void {
+    this.refusal ??= error;
+  }
+
   finish(): void {
-    for (const [key] of this.takeRest()) {
-      throw this.errors.unknownKey?.(key, this.owner) ?? this.invalid(`[${this.owner}] unknown field [${key}]`);
-    }
+    for (const [key] of this.takeRest()) throw this.unknownKey(key);
+    moveToEnd(this.source);
+    if (this.refusal) throw this.refusal;
+  }
+
+  unknownKey(key: string): EngineError {
+    moveTo(this.source, key);
+    return this.errors.unknownKey?.(key, this.owner) ?? this.invalid(`[${this.owner}] unknown field [${key}]`);
+  }
+
+  wrongToken(key: string): EngineError {
+    const token = tokenName(this.source[key] ?? null);
+    return this.invalid(`[${this.owner}] ${key} doesn't support values of type: ${token}`);
   }
 
   private read<T>(key: string, convert: (value: Json) => T | undefined): T | undefined {
@@ -118,6 +143,6 @@ export class ObjectReader {
     if (value === undefined || value === null) return undefined;
     const converted = convert(value);
     if (converted !== undefined) return converted;
-    throw this.invalid(`[${this.owner}] ${key} doesn't support values of type: ${tokenName(value)}`);
+    throw this.wrongToken(key);
   }
 }

@@ -1,4 +1,5 @@
-import { EngineError } from '../errors.js';
+import { type Cursor, type Layout, recordLayout } from './cursor.js';
+import { JsonSyntaxError, type SyntaxProblem } from './syntax-error.js';
 import { type Json, type JsonObject, JsonDouble, narrowInteger, newObject } from './value.js';
 
 export const MAX_JSON_DEPTH = 1000;
@@ -15,15 +16,29 @@ const KEYWORDS: [string, Json][] = [
   ['null', null],
 ];
 
+export interface ParseOptions {
+  /** Most of the server's APIs stop reading after the first value. */
+  allowTrailing?: boolean;
+  /** Records where each token is, for the errors of readers. */
+  positions?: boolean;
+}
+
 /** JSON as the server reads it: comments pass, duplicate keys do not, and numbers keep their kind and all 64 bits. */
 class JsonParser {
   private at = 0;
 
-  constructor(private readonly text: string) {}
+  private readonly cursor?: Cursor;
 
-  document(allowTrailing: boolean): Json {
+  constructor(
+    private readonly text: string,
+    private readonly options: ParseOptions,
+  ) {
+    if (options.positions) this.cursor = { text, start: 0, end: 0 };
+  }
+
+  document(): Json {
     const value = this.value(0);
-    if (!allowTrailing && this.peek() !== undefined) this.unexpected('expected the end of the content');
+    if (!this.options.allowTrailing && this.peek() !== undefined) this.unexpected('expected the end of the content');
     return value;
   }
 
@@ -38,27 +53,49 @@ class JsonParser {
 
   private object(depth: number): JsonObject {
     const object = newObject();
-    this.at++;
-    if (this.accept('}')) return object;
-    do {
-      if (this.peek() !== '"') this.unexpected('was expecting double-quote to start field name');
-      const key = this.string();
-      if (key in object) this.fail(`Duplicate field '${key}'`);
-      if (!this.accept(':')) this.unexpected('was expecting a colon to separate field name and value');
-      object[key] = this.value(depth + 1);
-    } while (this.accept(','));
+    const layout = this.open(object);
+    if (this.peek() !== '}') {
+      do {
+        if (this.peek() !== '"') this.unexpected('was expecting double-quote to start field name');
+        const keyAt = this.at;
+        const key = this.string();
+        if (key in object) this.fail(`Duplicate field '${key}'`);
+        if (!this.accept(':')) this.unexpected('was expecting a colon to separate field name and value');
+        layout?.keys.push(key);
+        object[key] = layout ? this.member(layout, depth, keyAt) : this.value(depth + 1);
+      } while (this.accept(','));
+    }
     if (!this.accept('}')) this.unexpected('was expecting comma to separate Object entries');
+    if (layout) layout.end = this.at - 1;
     return object;
   }
 
   private array(depth: number): Json[] {
     const items: Json[] = [];
-    this.at++;
-    if (this.accept(']')) return items;
-    do items.push(this.value(depth + 1));
-    while (this.accept(','));
+    const layout = this.open(items);
+    if (this.peek() !== ']') {
+      do items.push(layout ? this.member(layout, depth) : this.value(depth + 1));
+      while (this.accept(','));
+    }
     if (!this.accept(']')) this.unexpected('was expecting comma to separate Array entries');
+    if (layout) layout.end = this.at - 1;
     return items;
+  }
+
+  private open(container: JsonObject | Json[]): Layout | undefined {
+    const start = this.at++;
+    if (!this.cursor) return undefined;
+    const layout = { cursor: this.cursor, start, end: start, keys: [], offsets: [] };
+    recordLayout(container, layout);
+    return layout;
+  }
+
+  private member(layout: Layout, depth: number, keyAt?: number): Json {
+    const first = this.peek();
+    const start = this.at;
+    const value = this.value(depth + 1);
+    layout.offsets.push(keyAt ?? start, start, first === '{' || first === '[' ? start + 1 : this.at);
+    return value;
   }
 
   private string(): string {
@@ -133,17 +170,15 @@ class JsonParser {
 
   private unexpected(expectation: string): never {
     if (this.at >= this.text.length) this.fail('Unexpected end-of-input');
-    this.fail(`Unexpected character ('${this.text[this.at]}' (code ${this.text.charCodeAt(this.at)})): ${expectation}`);
+    const complaint = `Unexpected character ('${this.text[this.at]}' (code ${this.text.charCodeAt(this.at)})): ${expectation}`;
+    this.fail(complaint, { offset: this.at + 1, faultOffset: this.at });
   }
 
-  private fail(reason: string): never {
-    const lines = this.text.slice(0, this.at).split('\n');
-    const place = `line: ${lines.length}, column: ${lines[lines.length - 1].length + 1}`;
-    throw new EngineError(400, 'json_parse_exception', `${reason}\n at [${place}]`);
+  private fail(complaint: string, problem: Partial<SyntaxProblem> = {}): never {
+    throw new JsonSyntaxError(complaint, { text: this.text, offset: this.at, ...problem });
   }
 }
 
-/** Most of the server's APIs stop reading after the first value: `allowTrailing` does the same. */
-export function parseJson(text: string, options: { allowTrailing?: boolean } = {}): Json {
-  return new JsonParser(text).document(options.allowTrailing ?? false);
+export function parseJson(text: string, options: ParseOptions = {}): Json {
+  return new JsonParser(text, options).document();
 }

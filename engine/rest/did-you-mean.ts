@@ -18,3 +18,10 @@ export function unrecognizedNames(path: string, kind: string, names: string[], c
   });
   return `request [${path}] contains unrecognized ${kind}${names.length > 1 ? 's' : ''}: ${items.join(', ')}`;
 }
+
+/** The suggestion that later releases add to the complaint about an unknown name in a body. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const similar = similarNames(name, candidates);
+  if (similar.length === 0) return '';
+  return ` did you mean ${similar.length > 1 ? 'any of ' : ''}[${similar.join(', ')}]?`;
+}

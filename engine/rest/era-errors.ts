@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import * as traits from '../dialects/traits/rest.js';
 import { EngineError, type UnsupportedFeature, unsupported } from '../errors.js';
+import { JsonSyntaxError } from '../json/syntax-error.js';
 import { doubtfulReason, unknownInRelease } from './newer-releases.js';
 
 const NOT_A_DURATION = /^failed to parse .*(?:as a time value|fractional time values)/;
@@ -30,7 +31,10 @@ export function doubtAbout(error: EngineError, dialect: Dialect): UnsupportedFea
 
 /** An error as the release words it. The core throws those of 7.3. */
 export function inEra(error: EngineError, dialect: Dialect): EngineError {
-  const { status, type, reason, details } = error;
+  if (error instanceof JsonSyntaxError) return error.asWordedBy(dialect);
+  const { status, type, reason } = error;
+  const { causedBy } = error.details;
+  const details = { ...error.details, causedBy: causedBy && inEra(causedBy, dialect) };
   if (type === 'json_parse_exception') {
     return new EngineError(dialect.get(traits.MALFORMED_JSON_STATUS), type, reason, details);
   }
@@ -39,10 +43,10 @@ export function inEra(error: EngineError, dialect: Dialect): EngineError {
   }
   if (type === 'x_content_parse_exception' && !dialect.get(traits.CONTENT_PARSE_ERRORS)) {
     const olderType = details.causedBy ? 'parsing_exception' : 'illegal_argument_exception';
-    return new EngineError(status, olderType, reason, details);
+    return new EngineError(status, olderType, reason, causedBy ? details : {});
   }
   if (dialect.get(traits.BAD_DURATIONS_ARE_PARSE_ERRORS) && NOT_A_DURATION.test(error.message)) {
     return new EngineError(status, 'parse_exception', reason, details);
   }
-  return error;
+  return error.with(details);
 }

@@ -1,8 +1,9 @@
 import { LENIENT_BOOLEANS_ARE_DEPRECATED, PARSING_IS_LENIENT } from '../dialects/traits/rest.js';
 import { EngineError, illegalArgument, parseError } from '../errors.js';
+import { locate } from '../json/cursor.js';
 import { parseBoolean, parseDecimal } from '../json/object-reader.js';
 import { parseJson } from '../json/parse.js';
-import { type JsonObject, isObject } from '../json/value.js';
+import { type Json, type JsonObject, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { parseDuration } from '../node/units.js';
 
@@ -16,6 +17,8 @@ function notANumber(kind: string, name: string, value: string): EngineError {
 
 /** A routed request. Placeholders of the path and query parameters share one name space, as on the server. */
 export class RestRequest {
+  private parsedBody?: Json;
+
   constructor(
     readonly method: string,
     readonly path: string,
@@ -83,9 +86,15 @@ export class RestRequest {
 
   optionalBody(): JsonObject | undefined {
     if (!this.hasBody) return undefined;
-    const body = parseJson(this.bodyText, { allowTrailing: true });
+    const body = parseJson(this.bodyText, { allowTrailing: true, positions: true });
+    this.parsedBody = body;
     if (!isObject(body)) throw parseError('request body must be an object');
     return body;
+  }
+
+  /** Gives an error of the body's parsers its line and column. */
+  locate(error: EngineError): EngineError {
+    return locate(error, this.parsedBody);
   }
 
   body(): JsonObject {

@@ -3,8 +3,8 @@ import { EngineError, illegalArgument, parsingError } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { didYouMean } from '../rest/did-you-mean.js';
 import type { ShardContext } from '../store/shard-context.js';
-import { didYouMean } from './declared-reader.js';
 
 export function queryShardError({ index }: ShardContext, reason: string): EngineError {
   return new EngineError(400, 'query_shard_exception', reason, {

@@ -2,7 +2,7 @@ import { EngineError, illegalArgument, unsupported, validationFailed } from '../
 import type { JsonObject } from '../json/value.js';
 import { Node } from '../node/node.js';
 import { parseDuration } from '../node/units.js';
-import { declaredReader } from './declared-reader.js';
+import { declaredReader } from '../rest/declared-reader.js';
 import { searchPhaseError } from './phases/shard-failures.js';
 import type { ShardTarget } from './phases/shard-targets.js';
 import type { SearchRequest } from './request/search-request.js';

@@ -22,7 +22,7 @@ function hashOf(value: FieldValue, kind: SourceKind): bigint {
 export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options, { format: false });
-  const threshold = options.integer('precision_threshold');
+  const threshold = options.long('precision_threshold');
   if (threshold !== undefined && threshold < 0) {
     const reason = `[precisionThreshold] must be greater than or equal to 0. Found [${threshold}] in [${site.name}]`;
     options.fail('precision_threshold', reason);

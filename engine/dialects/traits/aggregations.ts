@@ -63,10 +63,6 @@ export const OPAQUE_TO_BUCKET_METRICS = trait<string[]>([], {
   '6.0': ['auto_date_histogram', 'composite', 'geo_distance', 'ip_range', 'rare_terms', 'significant_text'],
   '7.7': ['composite'],
 });
-export const OPTION_ERROR_STYLE = trait<'parsing' | 'content' | 'concise'>('parsing', {
-  '6.3': 'content',
-  '7.6': 'concise',
-});
 export const PRINTS_COMPOSITE_KEYS_IN_ZONE = since('7.7');
 /** A failure to merge the shards' results has the status 503, whatever its cause. */
 export const REDUCE_FAILURES_ARE_UNAVAILABLE = before('7.0');

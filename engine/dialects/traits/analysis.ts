@@ -80,7 +80,6 @@ export const SYNONYMS_USE_CHAIN = since('6.0');
 export const SYNONYM_ANALYZER_SETTING = since('opensearch-2.0');
 /** The error for a bad synonym rule does not say which, or why. */
 export const SYNONYM_ERRORS_HIDE_CAUSE = since('opensearch-2.0');
-export const UNKNOWN_FIELD_SUFFIX = trait(', parser not found', { '7.6': '' });
 export const WHITESPACE_MAX_LENGTH = since('6.1');
 /** A WordNet synonym keeps the original token, as the Solr format does. */
 export const WORDNET_KEEPS_ORIGINAL = since('7.6');

@@ -27,8 +27,6 @@ export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>
 /** A stronger part of a composable template replaces a field of a weaker one. */
 export const COMPONENTS_REPLACE_FIELDS = since('7.9');
 export const COMPOSABLE_TEMPLATES = since('7.8');
-/** A body with declared fields fails with `x_content_parse_exception`. */
-export const CONTENT_PARSE_ERRORS = since('6.3');
 export const CREATE_NAMES_ITS_INDEX = since('5.6');
 /** Elasticsearch has them in X-Pack. */
 export const DATA_STREAMS = since('opensearch-1.0');
@@ -114,8 +112,6 @@ export const SOFT_DELETES_BY_DEFAULT = since('7.0');
 /** Routing hashes into a space larger than the number of shards, so that an index can be split. */
 export const SPLITTABLE_BY_DEFAULT = since('7.0');
 export const SPLIT_API = since('6.1');
-/** The error for an unknown field names those that are spelt alike. */
-export const SUGGESTS_FIELDS = since('7.7');
 export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('current', {
   '7.6': 'deprecated',
   'opensearch-2.0': 'plain flush',

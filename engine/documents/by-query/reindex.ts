@@ -6,12 +6,12 @@ import {
   TYPES_IN_REQUESTS,
 } from '../../dialects/traits/documents.js';
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
-import { DeclaredFields } from '../../indices/declared-fields.js';
 import { checkEraParams } from '../../indices/era-params.js';
 import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
 import { type JsonObject, isIntegerLiteral, newObject } from '../../json/value.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
+import { DeclaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { describeScript, parseScript } from '../../scripting/script.js';
@@ -47,7 +47,7 @@ interface Destination {
 }
 
 function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number; isRemote: boolean } {
-  const reader = new DeclaredFields(json, 'source', node);
+  const reader = new DeclaredReader(json, 'source', node);
   const isRemote = reader.has('remote');
   if (isRemote) checkRemote(reader.raw('remote'));
   const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(','));
@@ -65,7 +65,7 @@ function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSi
 }
 
 function parseDestination(json: JsonObject, node: Node): Destination {
-  const reader = new DeclaredFields(json, 'dest', node);
+  const reader = new DeclaredReader(json, 'dest', node);
   const type = node.dialect.get(TYPES_IN_REQUESTS) ? reader.string('type') : undefined;
   if (type !== undefined) warnOfType(node, TYPE_WARNING);
   const action = reader.within('op_type', () => parseOpType(reader.string('op_type') ?? 'index'));
@@ -131,7 +131,7 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     );
   }
   if (!request.hasBody) throw parseError('request body is required');
-  const body = new DeclaredFields(request.body(), 'reindex', node);
+  const body = new DeclaredReader(request.body(), 'reindex', node);
   const { scan, batchSize, isRemote } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
   const destination = body.within('dest', () => parseDestination(body.object('dest') ?? {}, node));
   const script = body.object('script') && body.within('script', () => parseScript(body.raw('script'), node));

@@ -4,10 +4,10 @@ import {
   UNKNOWN_UPDATE_KEYS,
   UPDATE_FIELDS,
 } from '../../dialects/traits/documents.js';
-import { DeclaredFields } from '../../indices/declared-fields.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
+import { DeclaredReader } from '../../rest/declared-reader.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import type { UpdateOperation } from '../operations.js';
 import { NO_INTERNAL_VERSIONING, conditionProblems } from '../versioning.js';
@@ -29,7 +29,7 @@ export interface UpdateInstructions {
 
 /** `outer` is what the URL or the action line has said: the body wins over it. */
 export function parseUpdateInstructions(body: Json, node: Node, outer: UpdateInstructions): UpdateInstructions {
-  const reader = new DeclaredFields(body, 'UpdateRequest', node);
+  const reader = new DeclaredReader(body, 'UpdateRequest', node);
   const [script, source] = [reader.raw('script'), reader.raw('_source')];
   const comparesAndSets = node.dialect.get(COMPARE_AND_SET);
   const instructions = {
@@ -41,8 +41,8 @@ export function parseUpdateInstructions(body: Json, node: Node, outer: UpdateIns
     detectNoop: reader.boolean('detect_noop'),
     source: source === undefined ? outer.source : parseSourceFilter(source, node),
     fields: (node.dialect.get(UPDATE_FIELDS) ? reader.strings('fields') : undefined) ?? outer.fields,
-    ifSeqNo: comparesAndSets ? reader.integer('if_seq_no') : undefined,
-    ifPrimaryTerm: comparesAndSets ? reader.integer('if_primary_term') : undefined,
+    ifSeqNo: comparesAndSets ? reader.long('if_seq_no') : undefined,
+    ifPrimaryTerm: comparesAndSets ? reader.long('if_primary_term') : undefined,
   };
   const unknownKeys = node.dialect.get(UNKNOWN_UPDATE_KEYS);
   if (unknownKeys === 'refused') reader.finish();

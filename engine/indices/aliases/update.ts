@@ -2,16 +2,16 @@ import { ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/ind
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { DeclaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
-import { DeclaredFields } from '../declared-fields.js';
 import { type AliasAction, applyAliasActions } from './actions.js';
 import { readAlias } from './definition.js';
 
 const KINDS = ['add', 'remove', 'remove_index'] as const;
 
 /** Reads `index` or `indices`, `alias` or `aliases`. */
-function namesOf(reader: DeclaredFields, singular: string, plural: string): string[] {
+function namesOf(reader: DeclaredReader, singular: string, plural: string): string[] {
   const [one, many] = [reader.string(singular), reader.strings(plural)];
   return reader.within(many ? plural : singular, () => {
     if (one !== undefined && many) throw illegalArgument(`Only one of [${singular}] and [${plural}] is supported`);
@@ -22,7 +22,7 @@ function namesOf(reader: DeclaredFields, singular: string, plural: string): stri
   });
 }
 
-function readAction(kind: AliasAction['kind'], reader: DeclaredFields, node: Node): AliasAction {
+function readAction(kind: AliasAction['kind'], reader: DeclaredReader, node: Node): AliasAction {
   const action = {
     kind,
     indices: namesOf(reader, 'index', 'indices'),
@@ -37,12 +37,12 @@ function readAction(kind: AliasAction['kind'], reader: DeclaredFields, node: Nod
 }
 
 function parseAction(json: Json, node: Node): AliasAction {
-  const entry = new DeclaredFields(json, 'alias_action', node);
+  const entry = new DeclaredReader(json, 'alias_action', node);
   const [kind, another] = KINDS.filter((key) => entry.raw(key) !== undefined);
   entry.finish();
   if (another) throw illegalArgument('Too many operations declared on operation entry');
   if (!kind) throw illegalArgument('One of [add], [remove] or [remove_index] is required');
-  const action = entry.within(kind, () => readAction(kind, new DeclaredFields(entry.raw(kind), kind, node), node));
+  const action = entry.within(kind, () => readAction(kind, new DeclaredReader(entry.raw(kind), kind, node), node));
   if (action.indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
   if (action.names.length === 0 && kind !== 'remove_index')
     throw illegalArgument('One of [alias] or [aliases] is required');
@@ -55,7 +55,7 @@ function acknowledged(node: Node, actions: AliasAction[]): RestResponse {
 }
 
 export function handleUpdateAliases(request: RestRequest, node: Node): RestResponse {
-  const reader = new DeclaredFields(request.body(), 'aliases', node);
+  const reader = new DeclaredReader(request.body(), 'aliases', node);
   const actions = (reader.list('actions') ?? []).map((json) => reader.within('actions', () => parseAction(json, node)));
   reader.finish();
   if (actions.length === 0) throw illegalArgument('No action specified');
@@ -63,7 +63,7 @@ export function handleUpdateAliases(request: RestRequest, node: Node): RestRespo
 }
 
 export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
-  const reader = new DeclaredFields(request.optionalBody() ?? {}, 'alias', node);
+  const reader = new DeclaredReader(request.optionalBody() ?? {}, 'alias', node);
   const indices = reader.string('index')?.split(',') ?? request.list('index') ?? [];
   const name = reader.string('alias') ?? request.string('name');
   if (indices.length === 0) throw illegalArgument("[indices] can't be empty");

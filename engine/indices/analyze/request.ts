@@ -8,8 +8,8 @@ import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
+import { unknownField } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
-import { unknownField } from '../declared-fields.js';
 
 /** A component's name, or its definition in place. */
 export type ComponentSpec = string | Settings;

@@ -3,11 +3,11 @@ import { asEngineError, illegalArgument, resourceNotFound, unsupported, validati
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
+import { DeclaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { aliasesToJson } from '../aliases/definition.js';
 import { dataStreams } from '../data-streams/store.js';
-import { DeclaredFields } from '../declared-fields.js';
 import { DEFINITION_KEYS, EMPTY_DEFINITION, type IndexDefinition, readDefinition } from '../definition.js';
 import { composableTemplateFor, layersOf, withTemplates } from './apply.js';
 import { deleteTemplates, typelessMappings } from './legacy.js';
@@ -21,17 +21,17 @@ import {
 } from './store.js';
 import { invalidTemplate, tryOut, validateTemplate } from './validate.js';
 
-function readComponent(reader: DeclaredFields, node: Node): ComponentTemplate {
+function readComponent(reader: DeclaredReader, node: Node): ComponentTemplate {
   const json = reader.object('template');
   const read = (): IndexDefinition => {
-    const parts = new DeclaredFields(json, 'template', node);
+    const parts = new DeclaredReader(json, 'template', node);
     for (const key of DEFINITION_KEYS) parts.object(key);
     parts.finish();
     return { ...readDefinition(parts.source, node, false), isComponent: node.dialect.get(COMPONENTS_REPLACE_FIELDS) };
   };
   return {
     definition: json && reader.within('template', read),
-    version: reader.integer('version'),
+    version: reader.long('version'),
     meta: reader.object('_meta'),
   };
 }
@@ -67,7 +67,7 @@ function checkUsers(node: Node, name: string, component: ComponentTemplate): voi
 
 export function handlePutComponentTemplate(request: RestRequest, node: Node): RestResponse {
   const name = request.part('name');
-  const reader = new DeclaredFields(request.body(), 'component_template', node);
+  const reader = new DeclaredReader(request.body(), 'component_template', node);
   const template = readComponent(reader, node);
   reader.finish();
   if (!template.definition) throw illegalArgument('Required [template]');
@@ -99,8 +99,8 @@ function checkOverlaps(node: Node, name: string, { patterns, priority = 0 }: Com
 
 function readTimestampField(json: JsonObject, node: Node): string {
   if (!node.dialect.get(DATA_STREAMS)) throw unsupported('data streams, which are part of X-Pack');
-  const stream = new DeclaredFields(json, 'data_stream_template', node);
-  const field = new DeclaredFields(stream.object('timestamp_field') ?? {}, 'timestamp_field', node);
+  const stream = new DeclaredReader(json, 'data_stream_template', node);
+  const field = new DeclaredReader(stream.object('timestamp_field') ?? {}, 'timestamp_field', node);
   const name = field.string('name') ?? '@timestamp';
   stream.finish();
   field.finish();
@@ -113,14 +113,14 @@ export function parseComposableTemplate(
   node: Node,
   name = 'simulate_template',
 ): ComposableTemplate {
-  const reader = new DeclaredFields(request.body(), 'index_template', node);
+  const reader = new DeclaredReader(request.body(), 'index_template', node);
   reader.rejectUnsupported('context');
   const stream = reader.object('data_stream');
   const patterns = reader.strings('index_patterns');
   const parts = {
     ...readComponent(reader, node),
     composedOf: reader.strings('composed_of') ?? [],
-    priority: reader.integer('priority'),
+    priority: reader.long('priority'),
     timestampField: stream && readTimestampField(stream, node),
   };
   reader.finish();

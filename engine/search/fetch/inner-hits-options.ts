@@ -2,7 +2,7 @@ import { SECOND_LEVEL_COLLAPSE } from '../../dialects/traits/search.js';
 import { contentParseError, illegalArgument, parsingError } from '../../errors.js';
 import { type Json, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { InnerHitsDefinition } from '../query.js';
 import { type HitOptions, readHitOptions } from '../request/hit-options.js';
 

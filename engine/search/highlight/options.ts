@@ -3,7 +3,7 @@ import { contentParseError, illegalArgument, parsingError, unsupported } from '.
 import type { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import { noEnumConstant } from '../errors.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';

@@ -10,21 +10,9 @@ export interface ShardFailure {
   error: EngineError;
 }
 
-/** Errors of Java and its libraries. The server looks for a root cause only through its own kinds. */
-const FOREIGN_ERROR =
-  /^(illegal_(argument|state)|number_format|null_pointer|class_cast|unsupported_operation|arithmetic|runtime|i_o|date_time\w*|\w*out_of_bounds|json_\w+|x_content_parse|mustache|pattern_syntax|too_complex_to_determinize|invalid_token_offsets)_exception$|^too_many_clauses$/;
-
-function isForeign(error: EngineError): boolean {
-  // Lucene's query parser has a `parse_exception` of its own.
-  return (
-    FOREIGN_ERROR.test(error.type) ||
-    (error.type === 'parse_exception' && /^(Cannot parse |'\*' or )/.test(error.message))
-  );
-}
-
 function rootCauseOf(error: EngineError): EngineError {
   const cause = error.details.causedBy;
-  return cause && !isForeign(error) && !isForeign(cause) ? rootCauseOf(cause) : error;
+  return cause && !error.isForeign && !cause.isForeign ? rootCauseOf(cause) : error;
 }
 
 /** Of the failures of one index that have the same cause, the server shows the first. */
@@ -50,7 +38,7 @@ export function searchPhaseError(phase: string, reason: string, failures: readon
   const first = failures[0].error;
   const status = failures.findLast(({ error }) => error.status >= 500)?.error.status ?? first.status;
   // To guess a cause, the server wraps a foreign error in one of the same name.
-  const guessed = isForeign(first) ? new EngineError(status, first.type, first.reason, { causedBy: first }) : undefined;
+  const guessed = first.isForeign ? new EngineError(status, first.type, first.reason, { causedBy: first }) : undefined;
   const { shard } = failures[0];
   const causedBy =
     shard && (guessed ?? (shard.node.dialect.get(REPEATS_SHARD_FAILURE) ? rootCauseOf(first) : undefined));

@@ -7,8 +7,8 @@ import {
 } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, parsingError } from '../../errors.js';
 import { isScalar } from '../../json/value.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
-import { declaredReader } from '../declared-reader.js';
 import type { Query } from '../query.js';
 import {
   type Binder,

@@ -2,9 +2,9 @@ import { SCRIPT_SCORE_MAY_BE_NEGATIVE, SCRIPT_SCORE_TAKES_BOOST } from '../../di
 import { EngineError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../java/numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import { type Script, describeScript, parseScript } from '../../scripting/script.js';
 import type { ShardContext } from '../../store/shard-context.js';
-import { declaredReader } from '../declared-reader.js';
 import type { Explanation, Query } from '../query.js';
 import { matched } from '../scoring/explanation.js';
 import { type QueryParser, checkExpensive, finishQuery } from './definition.js';

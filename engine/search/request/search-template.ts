@@ -6,8 +6,8 @@ import { stringifyJson } from '../../json/stringify.js';
 import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
 import { type MustacheTemplate, compileMustache } from '../../mustache/render.js';
 import type { Node } from '../../node/node.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import { type Script, templateSource } from '../../scripting/script.js';
-import { declaredReader } from '../declared-reader.js';
 import { unknownKey } from '../errors.js';
 
 export interface SearchTemplate {

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../json/value.js';
 import { Node } from '../../node/node.js';
-import { declaredReader } from '../declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import { FLOAT_FORM } from './number-keys.js';
 import { type SortClause, type SortKey, isDescending } from './sort-key.js';
 

@@ -1,8 +1,8 @@
 import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { declaredReader, declaredValue } from '../../rest/declared-reader.js';
 import { bindScript, numberOf, parseScript, toText } from '../../scripting/script.js';
-import { declaredReader, declaredValue } from '../declared-reader.js';
 import { queryShardError } from '../errors.js';
 import { bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM } from './number-keys.js';

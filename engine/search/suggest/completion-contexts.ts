@@ -7,7 +7,7 @@ import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, nu
 import { contextLengthFor } from '../../mapping/types/completion-contexts.js';
 import type { CompletionContext, CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 
 interface WantedContext {
   value: string;

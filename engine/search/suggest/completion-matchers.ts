@@ -5,7 +5,7 @@ import type { CompletionOptions } from '../../mapping/values.js';
 import { Node } from '../../node/node.js';
 import { parseRegexpFlags } from '../../regex/lucene/flags.js';
 import { compileLuceneRegexp } from '../../regex/lucene/regexp.js';
-import { declaredReader } from '../declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import { editsToPrefixes } from './string-distances.js';
 
 const SEPARATOR = '\u001f';

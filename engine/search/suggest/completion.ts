@@ -4,8 +4,8 @@ import { inHashOrder } from '../../java/hash-order.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
-import { declaredReader } from '../declared-reader.js';
 import { type ContextMatch, bindContexts } from './completion-contexts.js';
 import {
   type CompletionMatcher,

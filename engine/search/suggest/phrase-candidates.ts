@@ -2,8 +2,8 @@ import type { Token } from '../../analysis/analyzer.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { Node } from '../../node/node.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
-import { declaredReader } from '../declared-reader.js';
 import { type SpellingOptions, readSpellingOptions, similarTerms } from './spell-checker.js';
 import { compareTexts, namedAnalyzer } from './suggest-field.js';
 
