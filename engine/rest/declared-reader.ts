@@ -33,7 +33,8 @@ export class DeclaredReader extends ObjectReader {
     owner: string,
     readonly node: Node,
   ) {
-    if (!isObject(json)) throw declaredError(node, `[${owner}] Expected START_OBJECT but was: ${tokenName(json ?? null)}`);
+    if (!isObject(json))
+      throw declaredError(node, `[${owner}] Expected START_OBJECT but was: ${tokenName(json ?? null)}`);
     super(json, owner);
   }
 
