@@ -67,6 +67,11 @@ function unfinished(sides: readonly SessionOutcome[]): Partial<ScenarioResult> {
   };
 }
 
+export function requestTextOf({ steps }: Scenario): string {
+  const written = steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
+  return written.map(({ text }) => text).join('\n');
+}
+
 function compareScenario(
   scenario: Scenario,
   sides: readonly SessionOutcome[],
@@ -75,8 +80,8 @@ function compareScenario(
   tolerances: PairTolerances,
 ): ScenarioResult {
   const [first, second] = sides.map(({ exchanges = [] }) => exchanges);
-  const written = scenario.steps.filter(({ kind }) => !kind.endsWith('response')).flatMap(linesOf);
-  const diff = new ResponseDiff(profile, masks, written.map(({ text }) => text).join('\n'));
+  const answered = sides.map(({ exchanges = [], writes }) => ({ exchanges, writes }));
+  const diff = new ResponseDiff(profile, masks, requestTextOf(scenario), answered);
   const pairs = first.slice(0, second.length).map((exchange, at) => ({
     exchange,
     other: second[at],

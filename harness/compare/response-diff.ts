@@ -3,7 +3,7 @@ import type { Value } from '../../reports/result.js';
 import type { Masks } from '../match/masks.js';
 import { equalValues } from '../match/mismatches.js';
 import type { Path } from '../match/stash.js';
-import type { Steadier } from '../match/volatility.js';
+import type { Answered, Steadier } from '../match/volatility.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Exchange } from '../session/conversation.js';
 
@@ -15,14 +15,15 @@ export interface Divergence {
 
 /** Diffs the answers that two targets gave in one scenario. */
 export class ResponseDiff {
-  private readonly steady: Steadier;
+  private readonly steady: Steadier[];
 
   constructor(
     private readonly profile: Profile,
     private readonly masks: Masks,
     requestText: string,
+    sides: readonly Answered[],
   ) {
-    this.steady = profile.volatility.steadier(requestText, Date.now());
+    this.steady = sides.map((side) => profile.volatility.steadier(requestText, side));
   }
 
   /** The status, else the warnings and the body. Plain text is compared by line, under the path `text`. */
@@ -34,7 +35,7 @@ export class ResponseDiff {
     const isMaskedTable = Array.isArray(first.body) && Array.isArray(second.body) && this.masks.hides(api, ['text']);
     return [
       ...this.diff(first.warnings.toSorted(), second.warnings.toSorted(), ['(warnings)'], api),
-      ...(isMaskedTable ? [] : this.diff(this.steady(first.body, path), this.steady(second.body, path), [], api)),
+      ...(isMaskedTable ? [] : this.diff(this.steady[0](first.body, path), this.steady[1](second.body, path), [], api)),
     ];
   }
 

@@ -20,19 +20,29 @@ export function subtreeMatcher(pattern: string): (path: Path) => boolean {
   return (path) => expression.test(SEPARATOR + path.join(SEPARATOR));
 }
 
-/** Paths in which `*` is any part of one key and `**` any number of keys, each with or without an API before it. */
+/**
+ * Paths in which `*` is any part of one key and `**` any number of keys, each with or without an API before it.
+ * The last that matches decides, and one that starts with `!` spares its place.
+ */
 export class Masks {
-  private readonly masks: { api?: string; pattern: RegExp }[];
+  private readonly masks: { api?: string; pattern: RegExp; spares: boolean }[];
 
   constructor(masks: readonly string[]) {
     this.masks = masks.map((mask) => {
-      const [path, api] = mask.trim().split(/\s+/).reverse();
-      return { api, pattern: new RegExp(`^${splitPath(path).map(keyPattern).join('')}$`) };
+      const [path, api] = mask.trim().replace(/^!/, '').split(/\s+/).reverse();
+      return {
+        api,
+        pattern: new RegExp(`^${splitPath(path).map(keyPattern).join('')}$`),
+        spares: mask.trim().startsWith('!'),
+      };
     });
   }
 
   hides(api: string, path: Path): boolean {
-    const joined = SEPARATOR + path.join(SEPARATOR);
-    return this.masks.some((mask) => (mask.api === undefined || mask.api === api) && mask.pattern.test(joined));
+    const joined = path.length === 0 ? '' : SEPARATOR + path.join(SEPARATOR);
+    const last = this.masks.findLast(
+      (mask) => (mask.api === undefined || mask.api === api) && mask.pattern.test(joined),
+    );
+    return last?.spares === false;
   }
 }

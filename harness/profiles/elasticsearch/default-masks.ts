@@ -1,3 +1,30 @@
+/** Where a response holds users' documents, or parts of them. */
+export const DOCUMENTS: readonly string[] = [
+  '**._source.**',
+  '_source **',
+  '**.hits.*.fields.**',
+  '**.hits.*.highlight.**',
+  '**.hits.*.sort.**',
+  'fields.**',
+  'docs.*.fields.**',
+  '**.get.fields.**',
+  '**.term_vectors.**',
+  '_analyze tokens.**',
+  '_analyze detail.**',
+];
+
+/** Where users choose the keys, so that `took` or `uuid` is one of their names. */
+export const USERS_NAMES: readonly string[] = [
+  ...['aggregations', 'suggest'].flatMap((key) => [`${key}.**`, `responses.*.${key}.**`]),
+  '**.mappings.**',
+  '**._meta.**',
+];
+
+/** Takes these places back from the masks that stand before. */
+export function sparing(places: readonly string[]): string[] {
+  return places.map((place) => `!${place}`);
+}
+
 /**
  * What differs between two runs of one server. A mask is a path, where `*` is any part of one key and `**` any
  * number of keys. With an API and a space before it, it holds for that API alone. A mask hides a value, and both
@@ -6,6 +33,7 @@
 export const DEFAULT_MASKS: readonly string[] = [
   // Timings
   '**.took',
+  'ingest_took',
   '**.*_in_millis',
   '**.*_in_nanos',
   '**.*_millis',
@@ -20,6 +48,10 @@ export const DEFAULT_MASKS: readonly string[] = [
   '_search_shards nodes.*',
   // Handles
   '_scroll_id',
+  '_pit id',
+  '_search pit_id',
+  '_search pits.*.pit_id',
+  '_msearch responses.*.pit_id',
   '**.sync_id',
   '**.stack_trace',
   // Sizes on disk and in memory
@@ -61,4 +93,5 @@ export const DEFAULT_MASKS: readonly string[] = [
     'tasks',
     'thread_pool',
   ].map((name) => `_cat/${name} text`),
+  ...sparing([...DOCUMENTS, ...USERS_NAMES]),
 ];

@@ -11,8 +11,8 @@ import { isWrite } from './request-effects.js';
 import { hazardOf } from './hazards.js';
 import { targetHas } from './prerequisites.js';
 import { rejectedItems } from './rejected-items.js';
+import { isPlaceOfId } from './server-ids.js';
 import { skipIfMet } from './skip-conditions.js';
-import { looksGenerated } from './volatile-text.js';
 
 // These eras had no `bad_request`, so their pages write `request` for a 400.
 const DIALECTS_WITHOUT_BAD_REQUEST: readonly DialectName[] = ['5', '0.90'];
@@ -40,8 +40,7 @@ export const serverRules: ServerRules = {
   likelyCause,
   leavesTrace: (request) => isWrite(request) || READS_WITH_EFFECT.test(request.path),
   foundNothing,
-  isVolatile: (key, value) =>
-    key === 'took' || (typeof value === 'string' && looksGenerated(value) && /id$|node/.test(String(key))),
+  isVolatile: (key, value) => key === 'took' || (typeof value === 'string' && isPlaceOfId('', [key ?? ''], value)),
   skipIfMet,
   targetHas,
   rejectedItems,

@@ -39,7 +39,7 @@ export function judge(product: ProductName, script: Script, real: Played, engine
   if (engine.refusal)
     return { name, disagreement: { cause: 'the engine refuses the data', engine: engine.refusal, divergences: [] } };
   const profile = profileOf({});
-  const diff = new ResponseDiff(profile, new Masks(profile.volatility.masks), requestText(script));
+  const diff = new ResponseDiff(profile, new Masks(profile.volatility.masks), requestText(script), [real, engine]);
   const answered = real.exchanges.slice(0, leftOut ? lacking.indexOf(leftOut) : undefined);
   const disagreement = answered
     .map((exchange, at) => disagreementOf(exchange, engine.exchanges[at], diff.between(exchange, engine.exchanges[at])))

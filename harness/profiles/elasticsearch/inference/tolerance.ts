@@ -2,12 +2,15 @@ import { valueAt } from '../../../../reports/json-text.js';
 import type { Tolerance } from '../../../infer/inference-rules.js';
 import { Masks } from '../../../match/masks.js';
 import type { Path } from '../../../match/stash.js';
-import { DEFAULT_MASKS } from '../default-masks.js';
-import { looksGenerated } from '../volatile-text.js';
+import { DEFAULT_MASKS, DOCUMENTS, sparing } from '../default-masks.js';
+import { isPlaceOfId } from '../server-ids.js';
 import { steadyColumns } from './tables.js';
 
 // What depends on the author's cluster, or on how often the author had tried the example.
 const MASKS = new Masks([
+  '**.uuid',
+  '**.index_uuid',
+  '**.creation_date',
   ...DEFAULT_MASKS,
   '**._shards',
   '**._seq_no',
@@ -15,18 +18,14 @@ const MASKS = new Masks([
   '**._version',
   '**._shard',
   '**._node',
-  '**.uuid',
-  '**.index_uuid',
-  '**.creation_date',
   '**.settings.index.version',
   '**._ingest.timestamp',
   '**.error.**.line',
   '**.error.**.col',
-  '_search pit_id',
   '_search creation_time',
   '_search phase_took.*',
-  '_pit id',
   'root version',
+  ...sparing(DOCUMENTS),
 ]);
 /** Objects whose keys are the reader's own: the fields of a document or of a mapping, and named buckets. */
 const OWN_KEYS = new Set<unknown>(['fields', 'highlight', 'properties', 'buckets', 'aliases']);
@@ -59,7 +58,10 @@ export function toleranceFor(api: string, wasSent: (text: string) => boolean): T
       const isNow = Math.abs(millisOf(actual) - Date.now()) < RECENT_MS && !Number.isNaN(millisOf(value));
       if (isVolatileCell(api, path) || (isNow && !wasSent(String(actual)))) return true;
       if (typeof value !== 'string' || typeof actual !== 'string') return false;
-      return (api === '_validate' && isSameDisjunction(value, actual)) || (looksGenerated(actual) && !wasSent(actual));
+      return (
+        (api === '_validate' && isSameDisjunction(value, actual)) ||
+        (isPlaceOfId(api, path, actual) && !wasSent(actual))
+      );
     },
     mustShow: (path) => api === '_source' || path.slice(0, -1).includes('_source') || OWN_KEYS.has(path.at(-2)),
     rankOf(path, item) {
