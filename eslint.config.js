@@ -71,8 +71,8 @@ export default typescript.config(
   ),
   mayNotImport(
     'harness',
-    '^(\\.\\./)+(features/|tools/|engine/(?!index\\.js$))',
-    'The harness may import reports and the entry point of the engine.',
+    '^(\\.\\./)+(features/|tools/|engine/(?!index\\.js$))|profiles/elasticsearch/',
+    'The harness may import reports and the entry point of the engine, and reaches a profile through its registry.',
   ),
   mayNotImport('features', '^(\\.\\./)+(engine|reports|tools)/', 'Features may import the harness only.'),
 );

@@ -3,7 +3,7 @@ import { groupBy } from './tally.js';
 import { count, digits } from './text.js';
 
 /** Each tolerance on its own, by the name under which an outcome lists it. */
-export function toleranceNames({ paths = [], extraKeys, scores, warnings = [], errors }: Tolerate = {}): string[] {
+function toleranceNames({ paths = [], extraKeys, scores, warnings = [], errors }: Tolerate = {}): string[] {
   return [
     ...paths.map((path) => `paths: ${path}`),
     ...(extraKeys ? ['extraKeys'] : []),
@@ -20,7 +20,9 @@ function assumption({ name, actsAs, reportedVersion }: TargetDescription): strin
 /** The sentences that every report has on what was granted to its targets. None, if nothing was. */
 export function allowanceLines({ target, comparedWith, scenarios }: Result): string[] {
   const targets = [target ?? [], comparedWith ?? []].flat();
-  const inForce = [...new Set(targets.flatMap(({ tolerate }) => toleranceNames(tolerate)))];
+  // Merged shards have the first one's target, and another may have run with more tolerances.
+  const used = scenarios.flatMap(({ tolerated = [] }) => tolerated);
+  const inForce = [...new Set([...targets.flatMap(({ tolerate }) => toleranceNames(tolerate)), ...used])];
   if (inForce.length === 0) return targets.flatMap(assumption);
   const passes = scenarios.filter(({ status }) => status === 'passed');
   const helped = passes.filter(({ tolerated }) => tolerated?.length);

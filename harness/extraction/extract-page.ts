@@ -5,6 +5,7 @@ import { type FileSource, filesOnDisk } from '../files/file-source.js';
 import { PageFiles } from '../files/page-files.js';
 import { sourceLines } from '../files/source-lines.js';
 import { readTextFile } from '../files/text-file.js';
+import { profileOf } from '../profiles/registry.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import { type PageContent, formatOf } from './page-formats.js';
 import { pageTest } from './select-pages.js';
@@ -25,9 +26,10 @@ export async function extractPage({ file, text, settings, files: source, rules }
   for (const folder of [settings.configDir, settings.apiSpec]) if (folder !== undefined) files.dependOnFolder(folder);
   let test: ((path: string) => boolean) | undefined;
   const isPage = (path: string): boolean => (test ??= pageTest(settings))(path);
+  const { syntax } = profileOf(settings);
   let content: PageContent = { scenarios: [] };
   try {
-    content = await formatOf(file).read(sourceLines(text), { settings, findings, files, isPage });
+    content = await formatOf(file).read(sourceLines(text), { settings, findings, files, isPage, syntax });
   } catch (error) {
     findings.record(error);
   }

@@ -4,6 +4,7 @@ import { blockCount, totalCoverage } from '../../reports/summary.js';
 import { percent } from '../../reports/text.js';
 import { UsageError } from '../errors.js';
 import { relativePath } from '../files/paths.js';
+import { profileOf } from '../profiles/registry.js';
 import { extractionOf } from './extract.js';
 import { type Project, type ProjectOptions, extractProject, openProject } from './project.js';
 import type { ExtractedPage, Step } from '../scenarios/scenario.js';
@@ -17,19 +18,19 @@ export interface LintOptions extends ProjectOptions {
   minVerified?: number;
 }
 
-/** A run finds these only in the scenarios that get as far as the fixture. */
 /** A page's scenarios share one history. */
 function stepsOfPage({ scenarios }: ExtractedPage): Step[] {
   const own = scenarios.flatMap(({ steps }) => steps);
   return [...own, ...(own.find((step) => step.kind === 'history')?.steps ?? [])];
 }
 
-function fixtureDiagnostics(pages: readonly ExtractedPage[], root: string): Diagnostic[] {
+/** A run finds these only in the scenarios that get as far as the fixture. */
+function fixtureDiagnostics(pages: readonly ExtractedPage[], project: Project): Diagnostic[] {
   const steps = pages.flatMap((page) => stepsOfPage(page));
   return [...new Set(steps.flatMap((step) => (step.kind === 'fixture' ? step.file : [])))].flatMap((file) => {
     const findings = new Findings(file);
     try {
-      readFixture(resolve(root, file));
+      readFixture(resolve(project.config.root, file), profileOf(project).syntax);
     } catch (error) {
       findings.record(error);
     }
@@ -81,7 +82,7 @@ export async function lint(options: LintOptions = {}): Promise<Result> {
   const coverage = [...globCoverage(extraction.diagnostics), ...pages.flatMap((page) => page.coverage ?? [])].filter(
     (page) => blockCount(page) > 0,
   );
-  const diagnostics = [...extraction.diagnostics, ...fixtureDiagnostics(pages, project.config.root)].sort(byPlace);
+  const diagnostics = [...extraction.diagnostics, ...fixtureDiagnostics(pages, project)].sort(byPlace);
   return {
     ...extraction,
     scenarios: [],

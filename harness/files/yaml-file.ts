@@ -3,7 +3,7 @@ import type { core, ZodType } from 'zod';
 import { UsageError, messageOf } from '../errors.js';
 import { suggestion } from '../suggestion.js';
 import { readInputFile } from './text-file.js';
-import { describeLookAlike } from '../snippets/look-alikes.js';
+import { describeLookAlike } from './look-alikes.js';
 
 export function lookAlikeAdvice(text = ''): string | undefined {
   const character = describeLookAlike(text);

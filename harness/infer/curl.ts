@@ -1,6 +1,7 @@
 import { PageError } from '../errors.js';
 import type { PageRequest } from '../snippets/request-block.js';
-import { type Header, isForKibana, sentHeaders, unprintableHeader } from '../snippets/request-headers.js';
+import { type Header, credentialHeaders, sentHeaders, unprintableHeader } from '../snippets/request-headers.js';
+import type { RequestSyntax } from '../snippets/request-syntax.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import { type CurlOption, isUnderstood, readCurlOptions } from './curl-options.js';
 import { expandGlobs, urlDefect } from './curl-urls.js';
@@ -30,12 +31,18 @@ function outputOf(command: ShellCommand, files: Files): string | undefined {
   return words[0] === '-n' ? words.slice(1).join(' ') : `${words.join(' ')}\n`;
 }
 
+/** A header with a shell variable in it is left to the target's config. */
+function isSpeltOut([name, value]: Header): boolean {
+  return unprintableHeader({ [name]: value }) === undefined;
+}
+
 /** One set of options, which is a whole command unless `--next` parts it. */
 class Transfer {
   constructor(
     private readonly command: ShellCommand,
     private readonly options: readonly CurlOption[],
     private readonly files: Files,
+    private readonly syntax: RequestSyntax,
   ) {}
 
   requests(): PageRequest[] {
@@ -77,7 +84,8 @@ class Transfer {
         (query.length > 0 ? `${own.includes('?') ? '&' : '?'}${query.join('&')}` : ''),
       body,
       headers,
-      unsendable: isForKibana(url, written) ? 'is for Kibana' : undefined,
+      ...(this.syntax.sendsCredentials && { credentials: credentialHeaders(written.filter(isSpeltOut)) }),
+      unsendable: this.syntax.elsewhere(url, written),
       defect:
         method === method.toUpperCase()
           ? urlDefect(own, globs)
@@ -169,7 +177,7 @@ class Transfer {
   }
 }
 
-function requestsOfCommand(command: ShellCommand, files: Files): PageRequest[] {
+function requestsOfCommand(command: ShellCommand, files: Files, syntax: RequestSyntax): PageRequest[] {
   const [program, ...words] = command.words.slice(command.words.findIndex((word) => !PREFIX_WORD.test(word)));
   if (program !== 'curl' && program !== 'curl.exe') return [];
   const transfers: CurlOption[][] = [[]];
@@ -177,14 +185,14 @@ function requestsOfCommand(command: ShellCommand, files: Files): PageRequest[] {
     if (option[0] === 'next') transfers.push([]);
     else transfers[transfers.length - 1].push(option);
   }
-  return transfers.flatMap((options) => new Transfer(command, options, files).requests());
+  return transfers.flatMap((options) => new Transfer(command, options, files, syntax).requests());
 }
 
 /** The requests that a block's `curl` commands would send, byte for byte. They are parsed, and no shell sees them. */
-export function parseCurlBlock(traced: TracedText): PageRequest[] {
+export function parseCurlBlock(traced: TracedText, syntax: RequestSyntax): PageRequest[] {
   const files = new Map<string, string | undefined>();
   return shellCommands(traced).flatMap((command) => {
-    const requests = requestsOfCommand(command, files);
+    const requests = requestsOfCommand(command, files, syntax);
     const { outputFile, appends } = command;
     if (outputFile !== undefined) {
       const [before, output] = [

@@ -82,7 +82,7 @@ class PageReading {
   }
 
   private sendable({ marked: { block, snippet } }: Example): PageRequest[] | Unsendable {
-    const requests = readUnmarked(snippet.lines, this.context.settings.attributes, block.section?.title);
+    const requests = readUnmarked(snippet.lines, this.context, block.section?.title);
     const reason = Array.isArray(requests) && requests.map((request) => this.rules.beyondReach(request)).find(Boolean);
     return reason ? { reason } : requests;
   }

@@ -1,5 +1,6 @@
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
+import type { PageContext } from '../pages/page.js';
 import {
   type PageRequest,
   REQUEST_LINE,
@@ -9,6 +10,9 @@ import {
 } from '../snippets/request-block.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import { CURL_LINE, parseCurlBlock } from './curl.js';
+
+/** What it takes to read a request, during extraction and during a run alike. */
+type Reading = Pick<PageContext, 'settings' | 'syntax'>;
 
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/g;
 const PATH_PLACEHOLDER = /<[^>{]*>|\{[\w -]+\}|\[[\w -]+\]|\/:\w+|\.\.\.|\$\{?\w/;
@@ -26,9 +30,11 @@ export function looksLikeRequests(lines: readonly SourceLine[]): boolean {
 }
 
 /** The requests of an unmarked block, in Console's syntax or as `curl` commands. */
-export function parseReaderRequests(lines: SourceLine[], attributes: Record<string, string>): PageRequest[] {
-  const { traced } = rewriteSnippet({ lines, rewrites: [] }, attributes);
-  return REQUEST_LINE.test(firstStatement(lines)) ? requestsOf(parseRequestBlock(traced)) : parseCurlBlock(traced);
+export function parseReaderRequests(lines: SourceLine[], { settings, syntax }: Reading): PageRequest[] {
+  const { traced } = rewriteSnippet({ lines, rewrites: [] }, settings.attributes);
+  return REQUEST_LINE.test(firstStatement(lines))
+    ? requestsOf(parseRequestBlock(traced, syntax))
+    : parseCurlBlock(traced, syntax);
 }
 
 function placeholderIn({ path, body = '' }: PageRequest): string | undefined {
@@ -53,14 +59,10 @@ export interface Unsendable {
   isList?: boolean;
 }
 
-export function readUnmarked(
-  lines: SourceLine[],
-  attributes: Record<string, string>,
-  heading = '',
-): PageRequest[] | Unsendable {
+export function readUnmarked(lines: SourceLine[], reading: Reading, heading = ''): PageRequest[] | Unsendable {
   let requests: PageRequest[];
   try {
-    requests = parseReaderRequests(lines, attributes);
+    requests = parseReaderRequests(lines, reading);
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
     const reason = `line ${error.line} cannot be read as part of a request: ${error.message}`;
@@ -75,10 +77,10 @@ export function readUnmarked(
 }
 
 /** Whether only the markers' own rules can deal with a block: it has YAML steps, or is broken and is no sketch. */
-export function needsMarkerRules(lines: SourceLine[], attributes: Record<string, string>): boolean {
+export function needsMarkerRules(lines: SourceLine[], reading: Reading): boolean {
   if (lines.some(({ text }) => text.trim() === 'startyaml')) return true;
   try {
-    parseReaderRequests(lines, attributes);
+    parseReaderRequests(lines, reading);
     return false;
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
@@ -89,9 +91,9 @@ export function needsMarkerRules(lines: SourceLine[], attributes: Record<string,
 }
 
 /** The requests of a block that cannot be sent, as far as they can be made out. */
-export function roughRequests(lines: SourceLine[], attributes: Record<string, string>): PageRequest[] {
+export function roughRequests(lines: SourceLine[], reading: Reading): PageRequest[] {
   try {
-    return parseReaderRequests(lines, attributes);
+    return parseReaderRequests(lines, reading);
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
   }

@@ -101,17 +101,17 @@ export class Reader {
   }
 
   private passOver(lines: SourceLine[], trail: Trail): void {
-    for (const request of roughRequests(lines, this.context.settings.attributes).filter(this.rules.isWrite))
+    for (const request of roughRequests(lines, this.context).filter(this.rules.isWrite))
       trail.gaps.note(this.rules.footprint(request), { line: request.line, why: 'is skipped', isSkipped: true });
     trail.add({ kind: 'earlier-unsent', lines });
   }
 
   /** Whatever the verdict, the target is left just as repeating the block would leave it. */
   private async sendAll(lines: SourceLine[], kind: Kind, trail: Trail): Promise<void> {
-    const { conversation, settings, counts, recording } = this.context;
+    const { conversation, counts, recording } = this.context;
     let ending: { error: unknown; latest?: Exchange; pending?: typeof conversation.pending; felt?: Gap } | undefined;
     trail.isWhole = false;
-    for (const request of parseReaderRequests(lines, settings.attributes)) {
+    for (const request of parseReaderRequests(lines, this.context)) {
       const isJudged = !kind.startsWith('earlier-') && !ending;
       const missing = trail.gaps.skippedUnder(this.rules.footprint(request));
       try {

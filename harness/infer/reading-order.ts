@@ -55,8 +55,7 @@ export function loosen(
   const taken = new Set<MarkedBlock>();
   for (const [at, { marked, following }] of examples.entries()) {
     const isBare = ({ markers }: MarkedBlock): boolean => markers.names.size === 0;
-    if (marked.role === 'requests' && isBare(marked))
-      marked.isLoose = !needsMarkerRules(marked.block.lines, context.settings.attributes);
+    if (marked.role === 'requests' && isBare(marked)) marked.isLoose = !needsMarkerRules(marked.block.lines, context);
     // Its history does what `continued` asks for.
     if (examples[at - 1]?.marked.role === 'unmarked' && marked.role === 'requests')
       marked.markers.continued = undefined;

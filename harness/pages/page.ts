@@ -3,6 +3,7 @@ import type { Findings } from '../diagnostics/findings.js';
 import type { PageError } from '../errors.js';
 import type { PageFiles } from '../files/page-files.js';
 import type { SourceLine } from '../files/source-lines.js';
+import type { RequestSyntax } from '../snippets/request-syntax.js';
 import type { Ledger } from './ledger.js';
 
 /** All that the reading of one page may use. */
@@ -10,6 +11,7 @@ export interface PageContext {
   settings: PageSettings;
   findings: Findings;
   files: PageFiles;
+  syntax: RequestSyntax;
   /** Whether the config takes a file for a page. */
   isPage: (file: string) => boolean;
 }

@@ -2,11 +2,11 @@ import { valueAt } from '../../reports/json-text.js';
 import type { Difference } from '../../reports/result.js';
 import { shorten } from '../../reports/text.js';
 import { PageError } from '../errors.js';
+import type { InferenceRules, Request, Visit } from '../infer/inference-rules.js';
 import { splitPath } from '../match/stash.js';
 import type { Exchange } from '../session/conversation.js';
 import { Skipped } from '../session/verdicts.js';
 import { noUpkeep } from '../targets/no-upkeep.js';
-import { httpInference } from './http-inference.js';
 import type { Profile } from './profile.js';
 
 /** `/v1/todos/17?full` is `/v1/todos/{id}`. */
@@ -35,8 +35,51 @@ function refuse(what: string, { line }: { line: number }): never {
   throw new PageError('invalid-step', line, `${what} means nothing under "profile: http". Write a request line.`);
 }
 
+function isWrite({ method }: Request): boolean {
+  return !['GET', 'HEAD', 'OPTIONS'].includes(method);
+}
+
+/** All that lies below the first segment of a path is taken to be one collection. */
+function collectionOf({ path }: Request): string {
+  return (
+    path
+      .split('?')[0]
+      .split('/')
+      .find((segment) => !/^(api|v\d[\w.]*|)$/.test(segment)) ?? ''
+  );
+}
+
+const visit: Visit = {
+  prepare: async () => undefined,
+  unfairError: ({ status }) =>
+    [401, 403].includes(status) ? `the target does not allow the request (${status})` : undefined,
+  unfairDifference: async () => undefined,
+  tolerance: () => ({ excuses: () => false, mustShow: () => false, rankOf: () => undefined }),
+  table: async () => undefined,
+};
+
+/** Of a plain HTTP API, nothing is known but what its methods and statuses mean. */
+const inference: InferenceRules = {
+  isWrite,
+  apiOf: (request) => `${request.method} ${collectionOf(request)}`,
+  footprint(request) {
+    const own = [{ kind: 'collection', name: collectionOf(request) }];
+    return { creates: [], changes: isWrite(request) ? own : [], uses: isWrite(request) ? [] : own };
+  },
+  beyondReach: () => undefined,
+  kindOfJson: (keys) => (keys.includes('error') ? 'error' : undefined),
+  answersAnother: () => false,
+  otherForm: () => undefined,
+  termsOf: () => undefined,
+  isHarmless: () => false,
+  isIncomplete: () => false,
+  lacksBody: () => false,
+  visit: () => visit,
+};
+
 /** Any HTTP API. It gets the page's requests as they are written, and is held to what the page says and no more. */
 export const http: Profile = {
+  syntax: { takesNdjson: () => false, elsewhere: () => undefined, sendsCredentials: true },
   pages: { apiName, checkCall: (call) => refuse('"do"', call), lints: [] },
   server: {
     contentTypeOf: () => 'application/json',
@@ -62,7 +105,7 @@ export const http: Profile = {
     },
   },
   upkeep: noUpkeep,
-  inference: httpInference,
+  inference,
   volatility: {
     masks: [],
     steadier: () => (body) => (typeof body === 'string' ? { text: body.split('\n') } : body),

@@ -4,10 +4,12 @@ import type { InferenceRules } from '../infer/inference-rules.js';
 import type { Volatility } from '../match/volatility.js';
 import type { PageRules } from '../scenarios/page-rules.js';
 import type { ServerRules } from '../session/server-rules.js';
+import type { RequestSyntax } from '../snippets/request-syntax.js';
 import type { Upkeep } from '../targets/upkeep.js';
 
 /** All that the harness knows of a kind of server. Each part is declared by the floor that consults it. */
 export interface Profile {
+  syntax: RequestSyntax;
   pages: PageRules;
   server: ServerRules;
   upkeep: Upkeep;

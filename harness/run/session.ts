@@ -59,6 +59,7 @@ export class Session {
       conversation: new Conversation(target, profile.server),
       settings,
       target: target.description,
+      syntax: profile.syntax,
       server: profile.server,
       tolerances: tolerate && new Tolerances(tolerate, profile.tolerances),
       counts: { checks: 0, inferredChecks: 0, requests: 0 },

@@ -94,6 +94,6 @@ export function readContent(marked: MarkedBlock, context: PageContext): void {
     const rewritten = rewriteSnippet(marked.snippet, settings.attributes);
     marked.unused = rewritten.unused;
     if (marked.role === 'response') marked.expected = parseExpectedResponse(rewritten);
-    else marked.items = parseRequestBlock(rewritten.traced);
+    else marked.items = parseRequestBlock(rewritten.traced, context.syntax);
   });
 }

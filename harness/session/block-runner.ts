@@ -4,6 +4,7 @@ import type { Tolerances } from '../match/tolerances.js';
 import type { RequestRules } from '../scenarios/scenario.js';
 import { catchStatus } from '../snippets/expected-error.js';
 import type { BlockItem, PageRequest } from '../snippets/request-block.js';
+import type { RequestSyntax } from '../snippets/request-syntax.js';
 import type { TestStep } from '../snippets/test-steps.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import type { Conversation, Exchange } from './conversation.js';
@@ -21,6 +22,7 @@ export interface BlockContext {
   conversation: Conversation;
   settings: PageSettings;
   target: TargetDescription;
+  syntax: RequestSyntax;
   server: ServerRules;
   tolerances?: Tolerances;
   counts: Counts;

@@ -2,9 +2,10 @@ import { parse as parseYaml } from 'yaml';
 import { parseJsonText } from '../../reports/json-text.js';
 import type { SentRequest, Value } from '../../reports/result.js';
 import { shorten } from '../../reports/text.js';
-import { TransportError, messageOf } from '../errors.js';
+import { PageError, TransportError, messageOf } from '../errors.js';
 import { Stash } from '../match/stash.js';
 import type { PageRequest } from '../snippets/request-block.js';
+import { unprintableHeader } from '../snippets/request-headers.js';
 import type { Target, TargetResponse } from '../targets/target.js';
 import { Notices } from './notices.js';
 import type { ServerRules } from './server-rules.js';
@@ -80,15 +81,14 @@ export class Conversation {
 
   /** Sends a request that the page does not show, such as a refresh. It leaves the latest response as it is. */
   async sendAside(
-    { line, method, path, body, headers }: Omit<PageRequest, 'kind'>,
+    { line, method, path, body, ...page }: Omit<PageRequest, 'kind'>,
     expectedStatus?: number,
   ): Promise<Exchange> {
-    const elsewhere = this.server.notForTarget?.(path);
-    if (elsewhere) throw new Skipped(`the request at line ${line} ${elsewhere}`);
-    const contentType = headers?.['content-type'] ?? this.server.contentTypeOf(path);
+    const [headers, credentials] = [page.headers, page.credentials].map((own) => this.filled(own, line));
+    const contentType = headers['content-type'] ?? this.server.contentTypeOf(path);
     const request: SentRequest = { method, path: encodePath(this.stash.fillUrl(path)) };
     if (body !== undefined) Object.assign(request, { body: this.stash.fillBody(body), contentType });
-    const shown = Object.entries(headers ?? {}).filter(([name]) => !UNSHOWN_HEADERS.test(name));
+    const shown = Object.entries(headers).filter(([name]) => !UNSHOWN_HEADERS.test(name));
     if (shown.length > 0) request.headers = Object.fromEntries(shown);
     const writesBefore = this.writes.length;
     if (this.server.leavesTrace?.(request) ?? !['GET', 'HEAD'].includes(method)) this.writes.push(request);
@@ -99,6 +99,7 @@ export class Conversation {
     const response = await this.target.send({
       ...request,
       headers: allHeaders,
+      credentials,
       delivery: this.server.deliveryOf(request),
       expectedStatus,
     });
@@ -140,6 +141,15 @@ export class Conversation {
   remember(exchange: Exchange): Exchange {
     this.stash.set('body', exchange.body);
     return (this.latest = exchange);
+  }
+
+  /** A header may take a value from the stash, such as a token from an earlier answer. */
+  private filled(headers: Record<string, string> = {}, line: number): Record<string, string> {
+    const entries = Object.entries(headers).map(([name, value]) => [name, this.stash.resolveText(value)]);
+    const filled = Object.fromEntries(entries) as Record<string, string>;
+    const unprintable = unprintableHeader(filled);
+    if (unprintable === undefined) return filled;
+    throw new PageError('invalid-request', line, `The header "${unprintable}" has a character that HTTP cannot carry.`);
   }
 
   private screen(exchange: Exchange): void {

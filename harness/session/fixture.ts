@@ -2,11 +2,12 @@ import { statSync } from 'node:fs';
 import { readTextFile } from '../files/text-file.js';
 import { type SourceLine, sourceLines } from '../files/source-lines.js';
 import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
+import type { RequestSyntax } from '../snippets/request-syntax.js';
 import { parseTestSteps } from '../snippets/test-steps.js';
 import { TracedText } from '../snippets/traced-text.js';
 import { parseYamlNode } from '../snippets/yaml-nodes.js';
 
-const parsed = new Map<string, { modified: number; items: BlockItem[] }>();
+const parsed = new Map<string, { modified: number; syntax: RequestSyntax; items: BlockItem[] }>();
 
 export function yamlStepItems(lines: readonly SourceLine[]): BlockItem[] {
   const traced = TracedText.fromLines(lines);
@@ -14,13 +15,15 @@ export function yamlStepItems(lines: readonly SourceLine[]): BlockItem[] {
 }
 
 /** Parsed once, and again when the file changes. */
-export function readFixture(path: string): BlockItem[] {
+export function readFixture(path: string, syntax: RequestSyntax): BlockItem[] {
   const modified = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const cached = parsed.get(path);
-  if (cached?.modified === modified) return cached.items;
+  if (cached?.modified === modified && cached.syntax === syntax) return cached.items;
   const lines = sourceLines(readTextFile(path).text);
-  const items = path.endsWith('.console') ? parseRequestBlock(TracedText.fromLines(lines)) : yamlStepItems(lines);
-  parsed.set(path, { modified, items });
+  const items = path.endsWith('.console')
+    ? parseRequestBlock(TracedText.fromLines(lines), syntax)
+    : yamlStepItems(lines);
+  parsed.set(path, { modified, syntax, items });
   return items;
 }
 

@@ -14,8 +14,6 @@ import type { TestStepRunners } from './test-step-runners.js';
 
 /** The part of a profile that a running scenario consults: how to talk to this kind of server, and how to read it. */
 export interface ServerRules {
-  /** Why a request that a page shows is not for the target at all. */
-  notForTarget?(path: string): string | undefined;
   /** Why a request that no marker asks for is too risky to send. */
   hazardOf?(request: PageRequest, allowRemote: boolean): string | undefined;
   /** For a body whose page names no content type. */

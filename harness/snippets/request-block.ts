@@ -3,7 +3,8 @@ import type { SourceLine } from '../files/source-lines.js';
 import { type ConsoleLine, HEADER_LINE, QUERY_LINE, REQUEST_LINE, readConsoleLines } from './console-lines.js';
 import { DEFINITION_LINE, HttpVariables, VARIABLE } from './http-file.js';
 import { type RequestBody, parseRequestBody } from './request-body.js';
-import { type Header, isForKibana, sentHeaders, unprintableHeader } from './request-headers.js';
+import { type Header, credentialHeaders, sentHeaders, unprintableHeader } from './request-headers.js';
+import type { RequestSyntax } from './request-syntax.js';
 import { type TestStep, parseTestSteps } from './test-steps.js';
 import type { Edit, TracedText } from './traced-text.js';
 import { parseYamlNode } from './yaml-nodes.js';
@@ -18,6 +19,8 @@ export interface PageRequest extends RequestBody {
   path: string;
   /** By lower-case name. An empty `content-type` means that none is sent. */
   headers?: Record<string, string>;
+  /** Headers that are sent unless the target has its own of that name. No report shows them. */
+  credentials?: Record<string, string>;
   /** Why docproof cannot send it, though a reader could. */
   unsendable?: string;
   /** Why a reader could not send it either. */
@@ -91,29 +94,36 @@ function readHead([first, ...following]: readonly ConsoleLine[]): RequestHead {
   };
 }
 
-function unsendableReason({ url, headers }: RequestHead, request: PageRequest, body: string): string | undefined {
-  if (isForKibana(url, headers)) return 'is for Kibana';
+function unsendableReason(request: PageRequest, body: string): string | undefined {
   if (BODY_FROM_FILE.test(body)) return 'takes its body from a file';
   const [variable] =
-    [request.path, ...Object.values(request.headers ?? {})].join('\n').match(VARIABLE) ??
+    [request.path, ...Object.values({ ...request.headers, ...request.credentials })].join('\n').match(VARIABLE) ??
     EDITOR_VARIABLE.exec(body) ??
     [];
   return variable && `has the variable ${variable}, which has no value here`;
 }
 
-function readRequest(traced: TracedText, lines: readonly ConsoleLine[], end: number): PageRequest {
+function readRequest(
+  traced: TracedText,
+  lines: readonly ConsoleLine[],
+  end: number,
+  syntax: RequestSyntax,
+): PageRequest {
   const head = readHead(lines);
   const line = traced.lineAt(lines[0].start);
   const path = `/${head.url.replace(ORIGIN, '').replace(/^\//, '')}`;
   const request: PageRequest = { kind: 'request', line, method: head.method, path, body: undefined };
   if (head.headers.length > 0) request.headers = sentHeaders(head.headers);
-  const unprintable = unprintableHeader(request.headers ?? {});
+  if (head.headers.length > 0 && syntax.sendsCredentials) request.credentials = credentialHeaders(head.headers);
+  const unprintable = unprintableHeader({ ...request.headers, ...request.credentials });
   if (unprintable)
     throw new PageError('invalid-request', line, `The header "${unprintable}" has a character that HTTP cannot carry.`);
   const source = traced.slice(head.bodyStart, end);
-  const unsendable = unsendableReason(head, request, source.text);
+  const unsendable = syntax.elsewhere(head.url, head.headers) ?? unsendableReason(request, source.text);
   if (unsendable) return { ...request, unsendable };
-  Object.assign(request, parseRequestBody(source, path, request.headers?.['content-type']));
+  const contentType = request.headers?.['content-type'];
+  const isNdjson = syntax.takesNdjson(path) || /ndjson/i.test(contentType ?? '');
+  Object.assign(request, parseRequestBody(source, isNdjson, contentType));
   const variables = [...path.matchAll(PATH_VARIABLE), ...(request.body ?? '').matchAll(BODY_VARIABLE)];
   return variables.length > 0 ? { ...request, variables: variables.map(([, name]) => name) } : request;
 }
@@ -123,7 +133,7 @@ function invalid(traced: TracedText, offset: number, message: string): PageError
 }
 
 /** Requests as Kibana's Console or raw HTTP has them, and steps between `startyaml` and `endyaml`. */
-export function parseRequestBlock(source: TracedText): BlockItem[] {
+export function parseRequestBlock(source: TracedText, syntax: RequestSyntax): BlockItem[] {
   const { traced, lines } = readConsoleLines(withHttpVariables(source));
   const startsItem = ({ text }: ConsoleLine): boolean => REQUEST_LINE.test(text) || text.trim() === 'startyaml';
   const items: BlockItem[] = [];
@@ -137,7 +147,7 @@ export function parseRequestBlock(source: TracedText): BlockItem[] {
     }
     if (REQUEST_LINE.test(first.text)) {
       while (at < lines.length && !startsItem(lines[at])) at++;
-      items.push(readRequest(traced, lines.slice(from, at), lines[at]?.start ?? traced.text.length));
+      items.push(readRequest(traced, lines.slice(from, at), lines[at]?.start ?? traced.text.length, syntax));
       continue;
     }
     while (at < lines.length && lines[at].text.trim() !== 'endyaml') at++;

@@ -2,14 +2,8 @@ import { PageError } from '../errors.js';
 import { rejectLookAlikes } from './look-alikes.js';
 import type { TracedText } from './traced-text.js';
 
-const NDJSON_PATH =
-  /\/(_bulk|_msearch(\/template)?|_fleet_msearch|_mpercolate|_?find_file_structure|find_structure|_data)\/?(\?|$)/;
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^\s"[\]{}/]+|\S/g;
 const ANY_STRING = /"""([^]*?)"""(?!")|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g;
-
-export function takesNdjson(path: string): boolean {
-  return NDJSON_PATH.test(path);
-}
 
 interface TopLevelValues {
   /** Each on one line, without comments. */
@@ -90,13 +84,13 @@ function withPlainStrings(traced: TracedText): TracedText {
 }
 
 /** The body to send. Servers stop reading after the first value, so text after it would be lost without a word. */
-export function parseRequestBody(source: TracedText, path: string, contentType?: string): RequestBody {
+export function parseRequestBody(source: TracedText, isNdjson: boolean, contentType?: string): RequestBody {
   if (source.text.trim() === '') return {};
   if (contentType !== undefined && !/json/i.test(contentType))
     return { body: source.text.replace(/^\s*\n/, '').trimEnd() };
   const traced = withPlainStrings(source);
   rejectLookAlikes(traced);
-  if (takesNdjson(path)) return tracedBody(traced, ndjsonLines(traced.text));
+  if (isNdjson) return tracedBody(traced, ndjsonLines(traced.text));
   const { values, stray } = splitValues(traced.text);
   const extra = values[1]?.start ?? stray;
   if (extra === undefined) return values.length > 0 ? tracedBody(traced, trimmedLines(traced.text)) : {};

@@ -24,7 +24,7 @@ export const fixture: StepKind<StepOf<'fixture'>> = {
     const counts = { checks: 0, inferredChecks: 0, requests: 0 };
     const runner = new BlockRunner({ ...context, counts, recording: undefined, isFixture: true });
     const [rejected] = await conversation.notices.setAside(() =>
-      runner.run(readFixture(resolve(settings.root, file)), { warnings: [], skipShardFailures: true }),
+      runner.run(readFixture(resolve(settings.root, file), context.syntax), { warnings: [], skipShardFailures: true }),
     );
     if (rejected) throw Disagreement.at(rejected.line, rejected.message);
     if (latest) conversation.remember(latest);

@@ -54,7 +54,7 @@ export const requests: StepKind<StepOf<'requests'>> = {
     },
   ],
   perform({ snippet, rules, phase }, context) {
-    const items = parseRequestBlock(rewriteSnippet(snippet, context.settings.attributes).traced);
+    const items = parseRequestBlock(rewriteSnippet(snippet, context.settings.attributes).traced, context.syntax);
     const skipShardFailures = rules.skipShardFailures || phase === 'setup';
     return new BlockRunner(context).run(items, { ...rules, skipShardFailures });
   },

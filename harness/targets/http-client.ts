@@ -156,11 +156,12 @@ export class HttpClient {
     throw new TransportError(`the target redirected more than ${MAX_REDIRECTS} times`);
   }
 
-  private async outgoing({ method, headers, body }: TargetRequest, path: string): Promise<Outgoing> {
+  private async outgoing({ method, headers, credentials, body }: TargetRequest, path: string): Promise<Outgoing> {
     const { gzip, aws } = this.spec;
     const bytes = body === undefined ? undefined : gzip ? gzipSync(body) : Buffer.from(body);
     const allHeaders = {
       ...(gzip && { 'accept-encoding': 'gzip' }),
+      ...credentials,
       ...this.spec.headers,
       ...headers,
       ...(bytes && { 'content-length': bytes.length }),

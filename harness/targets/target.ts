@@ -8,6 +8,8 @@ export interface TargetRequest {
   /** Percent-encoded, with the query string. */
   path: string;
   headers?: Record<string, string>;
+  /** A page's own, which give way to the target's. */
+  credentials?: Record<string, string>;
   body?: string;
   /** A read is repeated if the target is busy, unless it is to go `once`. With `as-is`, no redirect is followed either. */
   delivery?: 'once' | 'as-is';

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { sourceLines } from '../../harness/files/source-lines.js';
+import { requestSyntax } from '../../harness/profiles/elasticsearch/request-syntax.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { httpFileSections } from '../../harness/snippets/http-file.js';
 import { firstStatement, parseRequestBlock, requestsOf } from '../../harness/snippets/request-block.js';
@@ -9,7 +10,8 @@ import { request, response, runPage, sourcePage, statuses } from './workspace.js
 
 const rewritten = (text: string, attributes = {}) =>
   rewriteSnippet({ lines: sourceLines(text), rewrites: [] }, attributes);
-const requests = (text: string, attributes = {}) => requestsOf(parseRequestBlock(rewritten(text, attributes).traced));
+const requests = (text: string, attributes = {}) =>
+  requestsOf(parseRequestBlock(rewritten(text, attributes).traced, requestSyntax));
 const calls = (text: string) => requests(text).map(({ method, path }) => `${method} ${path}`);
 const bodyOf = (text: string, attributes = {}) => JSON.parse(requests(text, attributes)[0].body ?? '') as unknown;
 

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { sourceLines } from '../../harness/files/source-lines.js';
 import { parseCurlBlock } from '../../harness/infer/curl.js';
+import { requestSyntax } from '../../harness/profiles/elasticsearch/request-syntax.js';
 import { TracedText } from '../../harness/snippets/traced-text.js';
 import { runPage } from './workspace.js';
 
-const parse = (text: string) => parseCurlBlock(TracedText.fromLines(sourceLines(text)));
+const parse = (text: string) => parseCurlBlock(TracedText.fromLines(sourceLines(text)), requestSyntax);
 const sent = (text: string) =>
   parse(text).map(({ method, path, headers, body }) =>
     [`${method} ${path}`, headers?.['content-type'], body].filter((part) => part !== undefined),

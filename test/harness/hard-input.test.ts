@@ -6,6 +6,7 @@ import { parseLikelyResponse } from '../../harness/infer/likely-response.js';
 import { parseTermList } from '../../harness/match/term-list.js';
 import { noMarkers, readMarker } from '../../harness/pages/markers.js';
 import { sourceLines } from '../../harness/files/source-lines.js';
+import { requestSyntax } from '../../harness/profiles/elasticsearch/request-syntax.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { parseRequestBlock } from '../../harness/snippets/request-block.js';
 import { rewriteSnippet } from '../../harness/snippets/rewrite.js';
@@ -74,7 +75,7 @@ describe('any input gives a result or an error at a line', () => {
         '- do: ',
         '- match: ',
       ],
-      (text) => parseRequestBlock(traced(`GET /\n${text}`)),
+      (text) => parseRequestBlock(traced(`GET /\n${text}`), requestSyntax),
     ],
     [
       'responses',
@@ -85,7 +86,7 @@ describe('any input gives a result or an error at a line', () => {
     [
       'curl',
       [...` '"\\\n|<>#$;&@`, 'curl ', '-X', '-d', '-H', '--url', 'host/a', "$'", '-s'],
-      (text) => parseCurlBlock(traced(`curl ${text}`)),
+      (text) => parseCurlBlock(traced(`curl ${text}`), requestSyntax),
     ],
     ['term lists', [...'[], "\\\n', 'a', '...'], (text) => parseTermList(`[${text}]`)],
   ];

@@ -34,6 +34,18 @@ describe('the linter, on floors', () => {
   });
 });
 
+describe('the linter, on the harness', () => {
+  it('refuses an import from a later folder', async () => {
+    const found = await problems('harness/match/example.ts', "import { Skipped } from '../session/verdicts.js';");
+    expect(found[0]).to.contain('higher floor "session"');
+  });
+
+  it('lets no floor reach into the profile of Elasticsearch', async () => {
+    const line = "import { apiName } from '../profiles/elasticsearch/api-name.js';";
+    expect((await problems('harness/run/example.ts', line))[0]).to.contain('through its registry');
+  });
+});
+
 describe('the linter, on traits', () => {
   it('refuses a release that is named outside their folder', async () => {
     const found = await problems('engine/search/example.ts', "import { since } from '../dialects/trait.js';");

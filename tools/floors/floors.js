@@ -1,8 +1,20 @@
 // The floors of ARCHITECTURE.md, from the ground up. A file may import from its own floor and from those below.
 // A part is a folder (with a final slash) or a file. Where several parts hold a file, the longest counts.
 
+/** Folders that each have a floor to themselves, so that no two of them can import each other. */
+function floorEach(...folders) {
+  return folders.map((name) => ({ name, parts: [`${name}/`] }));
+}
+
 /** @type {Record<string, { name: string, parts: string[] }[]>} */
 export const FLOORS = {
+  harness: [
+    { name: 'ground', parts: ['errors.ts', 'limits.ts', 'package-version.ts', 'suggestion.ts'] },
+    ...floorEach('files', 'diagnostics', 'config', 'snippets', 'pages', 'match', 'targets', 'scenarios', 'update'),
+    ...floorEach('session', 'infer', 'lint', 'profiles', 'steps', 'extraction', 'gherkin', 'results', 'gate'),
+    ...floorEach('run', 'compare', 'init'),
+    { name: 'front', parts: ['cli/', 'index.ts'] },
+  ],
   engine: [
     { name: 'ground', parts: ['errors.ts', 'java/', 'json/', 'dialects/', 'regex/', 'time/', 'geo/'] },
     { name: 'node', parts: ['node/', 'rest/'] },

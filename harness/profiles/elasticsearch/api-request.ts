@@ -1,9 +1,10 @@
 import type { Stash } from '../../match/stash.js';
 import type { PageRequest } from '../../snippets/request-block.js';
-import { takesNdjson, toNdjson } from '../../snippets/request-body.js';
+import { toNdjson } from '../../snippets/request-body.js';
 import type { ApiCall } from '../../snippets/test-steps.js';
 import { type ValueNode, itemsOf, nodeToJsonText, textOf } from '../../snippets/value-node.js';
 import type { Api, ApiPath, ApiSpec } from './api-spec.js';
+import { takesNdjson } from './request-syntax.js';
 
 /** The API's description rules the call out, so it is never sent. This is what `catch: param` expects. */
 export class RejectedCall extends Error {}

@@ -3,6 +3,7 @@ import { releaseNamed } from './acts-as.js';
 import { apiName } from './api-name.js';
 import { ApiSpec } from './api-spec.js';
 import { inferenceRules } from './inference/inference-rules.js';
+import { requestSyntax } from './request-syntax.js';
 import { lintSearches } from './search-lints.js';
 import { serverRules } from './server-rules.js';
 import { toleranceRules } from './tolerance-rules.js';
@@ -11,6 +12,7 @@ import { volatility } from './volatility.js';
 
 /** Elasticsearch, OpenSearch, and whatever speaks their API. */
 export const elasticsearch: Profile = {
+  syntax: requestSyntax,
   pages: {
     apiName,
     checkCall: (call, { settings, files }) => ApiSpec.of(settings, files.source).check(call),

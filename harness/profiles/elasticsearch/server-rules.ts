@@ -1,6 +1,5 @@
 import type { DialectName } from '../../../engine/index.js';
 import type { ServerRules } from '../../session/server-rules.js';
-import { takesNdjson } from '../../snippets/request-body.js';
 import { shardProblems, warningProblems } from './answer-problems.js';
 import { callApi, expectRejection } from './api-calls.js';
 import { likelyCause } from './cause.js';
@@ -12,6 +11,7 @@ import { hazardOf } from './hazards.js';
 import { targetHas } from './prerequisites.js';
 import { rejectedItems } from './rejected-items.js';
 import { isPlaceOfId } from './server-ids.js';
+import { takesNdjson } from './request-syntax.js';
 import { skipIfMet } from './skip-conditions.js';
 
 // These eras had no `bad_request`, so their pages write `request` for a 400.
@@ -22,7 +22,6 @@ const READS_WITH_EFFECT =
   /\/_(refresh|flush|pit|search\/(scroll|point_in_time|pipeline|template\/))|[?&](scroll=|refresh)/;
 
 export const serverRules: ServerRules = {
-  notForTarget: (path) => (path.startsWith('/kbn:') ? 'is for Kibana' : undefined),
   contentTypeOf: (path) => (takesNdjson(path) ? 'application/x-ndjson' : 'application/json'),
   deliveryOf: ({ path }) => (SCROLLS.test(path) ? 'once' : undefined),
   bodyOfHead: (status) => status === 200,
