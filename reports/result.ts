@@ -47,6 +47,8 @@ export interface Failure extends Difference {
   response?: { status: number; body: string };
   /** The documented response, as the page has it. */
   documented?: string;
+  /** The line where it starts, if the others follow that one by one. */
+  documentedLine?: number;
 }
 
 /** What is known of a scenario before it runs. */

@@ -46,13 +46,3 @@ export function byChapter<T extends { file: string }>(items: readonly T[]): Map<
   const chapterOf = chapterNamer(items.map((item) => item.file));
   return groupBy(items, (item) => chapterOf(item.file));
 }
-
-export function causeOf({ status, cause, reason }: Outcome): string | undefined {
-  return status === 'passed' || status === 'skipped' ? undefined : (cause ?? reason ?? status);
-}
-
-/** The scenarios that did not pass, by cause, the commonest first. */
-export function byCause<T extends Outcome>(outcomes: readonly T[]): [string, T[]][] {
-  const groups = groupBy(outcomes, (outcome) => causeOf(outcome) ?? []);
-  return [...groups].sort((left, right) => right[1].length - left[1].length);
-}

@@ -36,6 +36,10 @@ function withExcerpts(differences: readonly Difference[], lines: readonly Source
   });
 }
 
+function firstOfRun(lines: readonly SourceLine[]): number | undefined {
+  return lines.every(({ line }, at) => line === lines[0].line + at) ? lines[0]?.line : undefined;
+}
+
 /** The answer that the trouble is about. A fixture that has sent nothing yet is not about the page's last request. */
 function answerOf({ conversation, fixture, earlier }: Scene): Exchange | undefined {
   return conversation?.pending || (fixture && conversation?.latest === earlier) ? undefined : conversation?.latest;
@@ -86,7 +90,8 @@ export function verdictFor(error: unknown, scene: Scene): Verdict {
   const inFixture = (reason: string): string =>
     fixture ? `the fixture "${fixture.name}" is broken: ${reason}` : reason;
   if (error instanceof Disagreement) {
-    const failure = { ...failureOf(error.differences, scene), ...error.details };
+    const documentedLine = error.details.documented === undefined ? undefined : firstOfRun(scene.lines);
+    const failure = { ...failureOf(error.differences, scene), ...error.details, documentedLine };
     const cause = failure.cause ?? shorten(failure.message, 120);
     const status = fixture ? 'errored' : 'failed';
     return { status, reason: inFixture(error.reason), cause, failure, replay: replayOf(scene) };

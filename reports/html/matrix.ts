@@ -2,9 +2,11 @@ import type { Result } from '../result.js';
 import { matrixRows, passRate } from '../side-by-side.js';
 import { targetLabel } from '../summary.js';
 import type { Tally } from '../tally.js';
-import { percent } from '../text.js';
+import { count, percent } from '../text.js';
 import { type Markup, filterLink, markup, table } from './markup.js';
 import { bar } from './overview.js';
+
+const MAX_OPEN_APIS = 15;
 
 function cell(counts: Tally, filters: Record<string, string | number>): Markup {
   const { passed, ran } = passRate(counts);
@@ -19,7 +21,9 @@ export function matrix(runs: readonly Result[]): Markup {
       name,
       ...cells.map((counts, run) => cell(counts, at === all.length - 1 ? { run } : { run, [by.toLowerCase()]: name })),
     ]);
-    return markup`<section class="matrix"><h2>Compatibility by ${by}</h2>${table([by, ...runs.map(targetLabel)], rows)}</section>`;
+    const content = table([by, ...runs.map(targetLabel)], rows);
+    const folded = markup`<details class="rest"><summary>${count(rows.length - 1, by)}</summary>${content}</details>`;
+    return markup`<section class="matrix"><h2>Compatibility by ${by}</h2>${by === 'API' && rows.length > MAX_OPEN_APIS ? folded : content}</section>`;
   });
   return markup`${sections}`;
 }

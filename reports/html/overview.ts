@@ -1,13 +1,17 @@
 import { agreementTables } from '../agreement.js';
-import { pathFromWorkingFolder } from '../failure-text.js';
 import type { Result } from '../result.js';
-import { coverageRows, gateFindings, targetLabel } from '../summary.js';
-import { type Tally, VERDICTS, type Verdict, byCause, byChapter, tally } from '../tally.js';
-import { digits, count } from '../text.js';
-import { type Markup, filterLink, markup, table } from './markup.js';
+import { coverageRows, gateFindings, runNotes, summaryLine, targetLabel } from '../summary.js';
+import { type Tally, VERDICTS, type Verdict, byChapter, tally } from '../tally.js';
+import { count, digits } from '../text.js';
+import { runVerdict } from '../verdict.js';
+import { type Markup, filterLink, firstAndRest, markup, table } from './markup.js';
 
-const MAX_CAUSES = 8;
-const MAX_DIAGNOSTICS = 1000;
+const SHOWN_FINDINGS = 5;
+const MAX_FINDINGS = 500;
+
+export function shortTime(run: Result): string {
+  return run.startedAt?.slice(0, 16).replace('T', ' ') ?? 'undated';
+}
 
 export function verdictClass(verdict: Verdict): string {
   return verdict.replace(' ', '-');
@@ -25,7 +29,7 @@ export function bar(counts: Tally): Markup {
 export function totals(result: Result, run: number): Markup {
   const counts = tally(result.scenarios);
   const tile = (verdict: Verdict): Markup =>
-    markup`<li class="${verdictClass(verdict)}">${filterLink(markup`<b>${digits(counts[verdict])}</b> ${verdict}`, { run, verdict })}</li>`;
+    markup`<li class="${verdictClass(verdict)}${counts[verdict] === 0 && ' none'}">${filterLink(markup`<b>${digits(counts[verdict])}</b> ${verdict}`, { run, verdict })}</li>`;
   return markup`<ul class="totals">${VERDICTS.map(tile)}</ul>`;
 }
 
@@ -38,53 +42,58 @@ export function chapters({ scenarios }: Result): Markup {
       ...VERDICTS.map((verdict) => counts[verdict] > 0 && filterLink(counts[verdict], { chapter, verdict })),
     ];
   });
-  return markup`<section><h2>Chapters</h2>${table(['chapter', 'outcomes', ...VERDICTS], rows)}</section>`;
+  return markup`<section id="chapters"><h2>Chapters</h2>${table(['chapter', 'outcomes', ...VERDICTS], rows)}</section>`;
 }
 
-export function causes(result: Result, run: number): Markup | undefined {
-  const items = byCause(result.scenarios)
-    .slice(0, MAX_CAUSES)
-    .map(([cause, scenarios]) => {
-      const isOne = scenarios.length === 1;
-      const words = scenarios[0].status === 'unsupported' ? (isOne ? 'needs' : 'need') : isOne ? 'fails on' : 'fail on';
-      return markup`<li>${filterLink(count(scenarios.length, 'scenario'), { run, cause })} ${words} <code>${cause}</code></li>`;
-    });
-  return items.length > 0
-    ? markup`<section><h2>Likeliest causes on ${targetLabel(result)}</h2><ol class="causes">${items}</ol></section>`
-    : undefined;
+function verdictWords(result: Result): { hue: string; words: Markup } {
+  const { passed, reasons } = runVerdict(result);
+  return { hue: passed ? 'verified' : 'failed', words: markup`<b>${passed ? 'Passed' : 'Failed'}:</b> ${reasons.join('; ')}` };
 }
 
-export function notices({ incomplete, gate }: Result): Markup {
-  const findings = (gate ? gateFindings(gate) : []).map(
-    ([heading, ids]) =>
-      markup`<h3>${heading}</h3><ul>${ids.map((id) => markup`<li>${filterLink(id, { id })}</li>`)}</ul>`,
-  );
-  return markup`
-    ${incomplete !== undefined && markup`<p class="notice failed">Incomplete: ${incomplete}</p>`}
-    ${gate && markup`<section><h2>The gate ${gate.passed ? 'passes' : 'fails'}</h2>${findings}</section>`}`;
+function notes(result: Result): Markup[] {
+  return runNotes(result).map((note) => markup`<p class="notice unsupported">${note}</p>`);
+}
+
+/** The first thing on the page: what the exit status was, and why. */
+export function verdictBanner(result: Result): Markup {
+  const { hue, words } = verdictWords(result);
+  const where = result.target ? ` on ${targetLabel(result)}` : ' lint';
+  return markup`<header class="verdict ${hue}"><h1>${words}</h1>
+    <p class="quiet">docproof${where}${result.startedAt !== undefined && `, ${shortTime(result)} UTC`}${result.target && ` · ${summaryLine(result)}`}</p>
+  </header>${notes(result)}`;
+}
+
+/** One target of a matrix. */
+export function targetCard(result: Result, run: number): Markup {
+  const { hue, words } = verdictWords(result);
+  const { diagnostics, scenarios } = result;
+  const hasCauses = scenarios.some(({ status }) => status !== 'passed' && status !== 'skipped');
+  return markup`<section class="verdict ${hue}"><h2>${targetLabel(result)}</h2>
+    <p>${words}</p>${bar(tally(scenarios))}<p class="quiet">${summaryLine(result)}</p>${notes(result)}
+    <nav aria-label="${targetLabel(result)}">
+      ${filterLink('Scenarios', { run })}${hasCauses && markup`<a href="#causes-${run}">Causes</a>`}
+      ${diagnostics.length > 0 && markup`<a href="#diagnostics-${run}">${count(diagnostics.length, 'diagnostic')}</a>`}
+    </nav>
+  </section>`;
+}
+
+export function gateSection({ gate, scenarios, diagnostics }: Result, run: number, suffix: string): Markup | false {
+  const byId = new Map(scenarios.map((scenario) => [scenario.id, scenario]));
+  const errors = new Set(diagnostics.map(({ file, code }) => `${file}#${code}`));
+  const item = (id: string, exists: boolean): Markup => {
+    const { worse } = byId.get(id) ?? {};
+    if (exists && byId.has(id)) return markup`<li>${filterLink(id, { run, id })}${worse && `: ${worse}`}</li>`;
+    return markup`<li>${exists && errors.has(id) ? markup`<a href="#diagnostics-${run}">${id}</a>` : id}</li>`;
+  };
+  // The id of an entry that is gone may be another scenario's by now.
+  const findings = (gate ? gateFindings(gate) : []).map(([heading, ids]) => {
+    const items = ids.slice(0, MAX_FINDINGS).map((id) => item(id, ids !== gate?.gone));
+    return markup`<h3>${heading}: ${digits(ids.length)}</h3>${firstAndRest('findings', items, SHOWN_FINDINGS, 'other')}`;
+  });
+  return findings.length > 0 && markup`<section><h2>Against the baseline${suffix}</h2>${findings}</section>`;
 }
 
 export function plainTables(result: Result): Markup {
   const tables = [...agreementTables(result), ...(result.coverage ? [coverageRows(result.coverage)] : [])];
   return markup`${tables.map(([heading, ...rows]) => markup`<section><h2>By ${heading[0]}</h2>${table(heading, rows)}</section>`)}`;
-}
-
-export function diagnostics(result: Result): Markup | undefined {
-  const all = ['error', 'warning', 'info'].flatMap((severity) =>
-    result.diagnostics.filter((diagnostic) => diagnostic.severity === severity),
-  );
-  if (all.length === 0) return undefined;
-  const items = all
-    .slice(0, MAX_DIAGNOSTICS)
-    .map(
-      ({ file, line, severity, code, message }) =>
-        markup`<li><b>${severity}</b> <code>${pathFromWorkingFolder(result, file)}:${line}</code> ${message} <span class="quiet">[${code}]</span></li>`,
-    );
-  const errors = all.filter(({ severity }) => severity === 'error').length;
-  const more =
-    all.length > items.length && markup`<li>… and ${all.length - items.length} more, which the json report lists</li>`;
-  return markup`<section><details${errors > 0 && markup` open`}>
-    <summary><h2>${count(all.length, 'diagnostic')} of the pages, ${count(errors, 'error')} among them</h2></summary>
-    <ul class="diagnostics">${items}${more}</ul>
-  </details></section>`;
 }

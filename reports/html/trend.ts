@@ -1,14 +1,10 @@
 import type { Result } from '../result.js';
 import { VERDICTS, tally } from '../tally.js';
 import { type Markup, markup, table } from './markup.js';
-import { verdictClass } from './overview.js';
+import { shortTime, verdictClass } from './overview.js';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [960, 260, 50, 20, 14, 28];
 const MAX_LABELS = 6;
-
-export function shortTime(run: Result): string {
-  return run.startedAt?.slice(0, 16).replace('T', ' ') ?? 'undated';
-}
 
 /** One target's runs, oldest first: a line for each verdict, and the same figures as a table. */
 export function trend(runs: readonly Result[]): Markup {
