@@ -11,7 +11,8 @@ function hereDocument(body: string): string {
 }
 
 export function curlCommand(request: SentRequest, baseUrl = 'http://127.0.0.1:9200'): string {
-  const { method, path, body = '', contentType = '', headers = {} } = request;
+  const { method, path, contentType = '', headers = {} } = request;
+  const body = (contentType === 'application/json' ? request.body?.trimEnd() : request.body) ?? '';
   const isLong = body.length > MAX_WORD;
   const words = [
     ...['curl', '--globoff', ...(method === 'HEAD' ? ['--head'] : ['-X', method]), baseUrl.replace(/\/$/, '') + path],

@@ -5,7 +5,7 @@ import { count, digits, printable, shorten } from '../text.js';
 import { type Markup, copyable, filterLink, firstAndRest, markup } from './markup.js';
 import { plainWords } from './scenario-details.js';
 
-const SHOWN = 6;
+const SHOWN = 5;
 /** Each of the others has its requests in its scenario's row. */
 const MAX_EXAMPLES = 100;
 const MAX_TEXT = 220;
@@ -13,7 +13,7 @@ const MAX_TEXT = 220;
 function example(result: Result, run: number, { example: { scenario, difference, requests } }: Cause): Markup {
   const place = filterLink(`${scenario.file}:${scenario.line}`, { run, id: scenario.id });
   const what = difference ? plainWords(difference) : scenario.reason;
-  return markup`<details class="example"><summary>The shortest example</summary>
+  return markup`<details class="example"><summary>example</summary>
     <p>${place}: ${shorten(what ?? '', 600)}</p>
     ${requests.length > 0 && copyable(`${count(requests.length, 'request')}, for an empty server`, curlCommands(requests, result).join('\n'))}
   </details>`;

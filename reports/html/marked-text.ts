@@ -17,7 +17,8 @@ export interface ShownLine {
 
 function lineMarkup({ line, text: whole, isWrong, marks = [] }: ShownLine): Markup {
   const text = shorten(whole, MAX_LINE_LENGTH);
-  let shown = 0;
+  const indent = /^ */.exec(text)?.[0] ?? '';
+  let shown = indent.length;
   const parts = marks
     .toSorted(([left], [right]) => left - right)
     .map(([start, end]) => {
@@ -26,7 +27,7 @@ function lineMarkup({ line, text: whole, isWrong, marks = [] }: ShownLine): Mark
       shown = end;
       return markup`${before}<mark>${text.slice(start, end)}</mark>`;
     });
-  return markup`<span class="${isWrong ? 'line wrong' : 'line'}">${line !== undefined && markup`<i>${line}</i>`}<span>${parts}${text.slice(shown)}</span></span>`;
+  return markup`<span class="${isWrong ? 'line wrong' : 'line'}">${line !== undefined && markup`<i>${line}</i>`}<span>${indent && markup`<span class="indent">${indent}</span>`}${parts}${text.slice(shown)}</span></span>`;
 }
 
 /** Of a long text, the part with the first wrong line. */
@@ -51,8 +52,8 @@ export function isTextDifference({ path, expected, actual }: Difference): boolea
  * The page's row of a table, and the response with the row that is most like it. The words that differ are marked.
  * A word that a substitution replaced is not in the pattern, and may differ.
  */
-export function textDifference({ line, excerpt = [], expected, actual }: Difference): Record<'page' | 'response', ShownLine[]> {
-  const written = wordsOf(excerpt.find((own) => own.line === line)?.text ?? '');
+export function textDifference({ line, expected, actual }: Difference, page: readonly ShownLine[]): Record<'page' | 'response', ShownLine[]> {
+  const written = wordsOf(page.find((own) => own.line === line)?.text ?? '');
   const rows = String(actual).replace(/\n$/, '').split('\n');
   const shared = rows.map((row) => wordsOf(row).filter(({ word }) => written.some((own) => own.word === word)).length);
   const nearest = shared.reduce((best, amount, at) => (amount >= shared[best] ? at : best), 0);
@@ -64,7 +65,7 @@ export function textDifference({ line, excerpt = [], expected, actual }: Differe
   const pageMarks = written.filter((_word, at) => wrong[at]).map(({ range }) => range);
   const marks = returned.filter(({ word }, at) => (isAligned ? wrong[at] : lacks(written, word))).map(({ range }) => range);
   return {
-    page: excerpt.map((own) => (own.line === line ? { ...own, isWrong: true, marks: pageMarks } : own)),
+    page: page.map((own) => (own.line === line ? { ...own, isWrong: true, marks: pageMarks } : own)),
     response: rows.map((text, at) => (at === nearest ? { text, isWrong: true, marks } : { text })),
   };
 }
@@ -81,12 +82,19 @@ export function pageLines(lines: readonly ExcerptLine[], differences: readonly D
   });
 }
 
-function valueLines(value: Value, path: string | undefined, wrong: ReadonlySet<string | undefined>, label = ''): ShownLine[] {
+/** The paths whose values differ, and those of the objects and lists that lack something. */
+interface Wrong {
+  values: ReadonlySet<string | undefined>;
+  lacking: ReadonlySet<string | undefined>;
+}
+
+function valueLines(value: Value, path: string | undefined, wrong: Wrong, label = ''): ShownLine[] {
   const members = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];
-  const isWrong = wrong.has(path ?? '');
+  const isLacking = wrong.lacking.has(path ?? '');
+  const isWrong = wrong.values.has(path ?? '');
   if (members.length === 0) {
     const text = label + toJsonText(value);
-    return [{ text, isWrong, marks: isWrong ? [[label.length, text.length]] : [] }];
+    return [{ text, isWrong: isWrong || isLacking, marks: isWrong ? [[label.length, text.length]] : [] }];
   }
   const inner = members.flatMap(([key, item], at) => {
     const below = [path ?? [], key.replaceAll('.', '\\.')].flat().join('.');
@@ -100,13 +108,18 @@ function valueLines(value: Value, path: string | undefined, wrong: ReadonlySet<s
     marks: marks.map(([start, end]) => [start + 2, end + 2]),
   }));
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  return [{ text: label + open, isWrong }, ...indented, { text: close, isWrong }];
+  return [{ text: label + open, isWrong: isWrong || isLacking }, ...indented, { text: close, isWrong }];
 }
 
 /** A body, laid out if it is JSON, with the values at the differences' paths marked. */
 export function bodyLines(body: string, differences: readonly Difference[] = []): ShownLine[] {
+  const missing = differences.filter(({ actual }) => actual === undefined);
+  const wrong = {
+    values: new Set(differences.map(({ path }) => path)),
+    lacking: new Set(missing.map(({ path }) => path?.replace(/\.?(?:\\.|[^.\\])*$/, ''))),
+  };
   try {
-    return valueLines(parseJsonText(body), undefined, new Set(differences.map(({ path }) => path)));
+    return valueLines(parseJsonText(body), undefined, wrong);
   } catch {
     return body.trimEnd().split('\n').map((text) => ({ text }));
   }

@@ -32,11 +32,11 @@ export function plainWords(difference: Difference): string {
   return path ? `${path}: ${words}` : words;
 }
 
-function differenceDetails(result: Result, file: string, difference: Difference): Markup {
+function differenceDetails(result: Result, file: string, difference: Difference, failure: Failure): Markup {
   const { line, excerpt = [], expected, actual } = difference;
   const heading = markup`<h4>${shorten(plainWords(difference), 1000)} <span class="place">${file}:${line}</span></h4>`;
   if (isTextDifference(difference)) {
-    const { page, response } = textDifference(difference);
+    const { page, response } = textDifference(difference, failure.documentedLine === undefined ? excerpt : documentedLines(result, failure));
     return markup`${heading}<div class="wide">${sideBySide(result, listing(page, 'excerpt'), listing(response))}</div>`;
   }
   // The heading has short values whole.
@@ -55,7 +55,7 @@ function documentedLines(result: Result, { documented = '', documentedLine, diff
 
 function exchangeDetails(result: Result, failure: Failure): Markup {
   const { differences, request, response, documented } = failure;
-  const sent = request && listing([{ text: `${request.method} ${request.path}` }, ...(request.body ? bodyLines(request.body) : [])]);
+  const sent = request && listing([{ text: `${request.method} ${request.path}` }, ...(request.body ? bodyLines(request.body) : [])], 'request');
   if (!response || differences.some(isTextDifference)) return markup`${sent && markup`<h4>Request</h4>${sent}`}`;
   const own = result.comparedWith ? differences.filter(({ line }) => line === differences[0].line) : differences;
   const body = listing(bodyLines(response.body, own));
@@ -67,7 +67,7 @@ function exchangeDetails(result: Result, failure: Failure): Markup {
 function failureDetails(result: Result, scenario: ScenarioResult, failure: Failure): Markup {
   const { differences } = failure;
   const file = pathFromWorkingFolder(result, failure.file ?? scenario.file);
-  const all = differences.slice(0, MAX_DIFFERENCES).map((difference) => differenceDetails(result, file, difference));
+  const all = differences.slice(0, MAX_DIFFERENCES).map((difference) => differenceDetails(result, file, difference, failure));
   const left = differences.length - all.length;
   const rest = markup`<details class="rest"><summary>${count(differences.length - SHOWN_DIFFERENCES, 'more difference')}</summary>
     ${all.slice(SHOWN_DIFFERENCES)}${left > 0 && markup`<p>… and ${left} more, which the json report lists.</p>`}

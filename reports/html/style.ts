@@ -33,7 +33,7 @@ summary, button { cursor: pointer; }
 code, pre, .place { font: .83rem/1.45 ui-monospace, Menlo, Consolas, monospace; }
 .quiet, .place, .why, .product { color: var(--quiet); }
 .notice { padding: .6rem .9rem; border-left: 4px solid var(--hue, var(--unsupported)); background: var(--panel); }
-.notice:empty, .why:empty { display: none; }
+.notice:empty, .why:empty, [open] > summary .why { display: none; }
 .badge { white-space: nowrap; }
 .badge::before { content: ""; display: inline-block; width: .7em; height: .7em; margin-right: .45em; border-radius: 50%; background: var(--hue); }
 .rest > summary, .example > summary { width: fit-content; color: var(--link); font-size: .88rem; }
@@ -43,6 +43,7 @@ code, pre, .place { font: .83rem/1.45 ui-monospace, Menlo, Consolas, monospace; 
 const OVERVIEW = `
 .product { margin: 0; font-size: .85rem; }
 .verdict { padding: .8rem 1.1rem; border-left: 6px solid var(--hue); border-radius: 4px; background: color-mix(in srgb, var(--hue) 9%, var(--page)); }
+.verdict .quiet { margin-bottom: 0; font-size: .88rem; }
 .verdict b { color: var(--hue); }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: .8rem; margin-top: 1rem; }
 .cards h2 { margin: 0; font-size: 1rem; }
@@ -71,7 +72,11 @@ td:has(> .bar) { width: 36%; }
 .causes p, .skips p { margin: 0; }
 .gain { color: var(--quiet); font-size: .88rem; white-space: nowrap; }
 .gain b { color: var(--ink); }
+.causes li { position: relative; }
+.causes .gain { margin-right: 6rem; }
 .example { grid-column: 1 / -1; }
+.example > summary { position: absolute; top: .2rem; right: 0; }
+.example[open] { padding: .4rem 0; }
 .diagnostics label { max-width: 24rem; margin-bottom: .4rem; }
 .diagnostics details { padding: .3rem 0; border-bottom: 1px solid var(--rule); }
 .diagnostics ul { max-height: 30rem; margin: .3rem 0; padding-left: 1.1rem; overflow-y: auto; list-style: none; }
@@ -94,7 +99,7 @@ input, select { width: 100%; min-width: 0; }
 #more { margin-top: .8rem; }
 .scenarios.followed { min-height: calc(100vh + 14rem); }
 #list > details { border-bottom: 1px solid var(--rule); }
-#list > details > summary { display: grid; grid-template-columns: 7.2rem minmax(0, 1fr) fit-content(50%); gap: 0 .8rem; align-items: baseline; padding: .35rem 0; outline-offset: -2px; }
+#list > details > summary { display: grid; grid-template-columns: 7.2rem minmax(0, 1fr) fit-content(60%); gap: 0 .8rem; align-items: baseline; padding: .35rem 0; outline-offset: -2px; }
 #list > details > summary:hover, #list > [open] > summary { background: var(--panel); }
 #list summary .place { text-align: right; }
 .why { grid-column: 2 / -1; overflow: hidden; font-size: .88rem; text-overflow: ellipsis; white-space: nowrap; }
@@ -102,6 +107,8 @@ input, select { width: 100%; min-width: 0; }
 pre { position: relative; max-height: 24rem; margin: 0; padding: .5rem .7rem; overflow: auto; border-radius: 4px; background: var(--panel); white-space: pre-wrap; }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 .8rem; }
 .wide .pair { grid-template-columns: minmax(0, 1fr); }
+.wide .line { width: max-content; min-width: 100%; }
+.request { max-height: 12rem; }
 .line { display: flex; min-height: 1.45em; }
 .line i { flex: none; min-width: 4ch; margin-right: 1ch; color: var(--quiet); font-style: normal; user-select: none; }
 .wrong { background: color-mix(in srgb, var(--failed) 12%, transparent); }
@@ -130,7 +137,14 @@ const PHONE = `
   td::before { content: attr(data-column) " "; color: var(--quiet); font-size: .82rem; }
   td:has(> .bar) { width: 100%; }
   td:has(> .bar)::before { content: none; }
-  .matrix td { flex: 1 1 9rem; max-width: 50%; overflow-wrap: anywhere; }
+  .matrix td { flex: 0 0 calc(50% - .45rem); min-width: 0; }
+  .matrix td::before { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .cell { padding-right: 0; font-size: .8rem; }
+  .example > summary { position: static; float: right; margin-top: -1.3rem; }
+  .example[open] > summary { margin-top: -1.7rem; }
+  .wide .line { width: auto; }
+  .indent { letter-spacing: -.35em; }
+  form label:has(input) { flex-basis: 100%; }
   .causes li, .pair { grid-template-columns: minmax(0, 1fr); }
   #list > details > summary { grid-template-columns: auto minmax(0, 1fr); }
   #list summary .place, .why { grid-column: 1 / -1; text-align: left; white-space: normal; }
