@@ -22,7 +22,10 @@ function group(result: Result, members: readonly Diagnostic[], isOpen: boolean):
   const [level, { code }] = [levelOf(members[0]), members[0]];
   const items = members
     .slice(0, MAX_PER_GROUP)
-    .map(({ file, line, message }) => markup`<li><code>${pathFromWorkingFolder(result, file)}:${line}</code> ${message}</li>`);
+    .map(
+      ({ file, line, message }) =>
+        markup`<li><code>${pathFromWorkingFolder(result, file)}:${line}</code> ${message}</li>`,
+    );
   const left = members.length - items.length;
   const pages = count(new Set(members.map(({ file }) => file)).size, 'page');
   return markup`<details data-kind="${level} ${code}"${isOpen && markup` open`}>

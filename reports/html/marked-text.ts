@@ -52,7 +52,10 @@ export function isTextDifference({ path, expected, actual }: Difference): boolea
  * The page's row of a table, and the response with the row that is most like it. The words that differ are marked.
  * A word that a substitution replaced is not in the pattern, and may differ.
  */
-export function textDifference({ line, expected, actual }: Difference, page: readonly ShownLine[]): Record<'page' | 'response', ShownLine[]> {
+export function textDifference(
+  { line, expected, actual }: Difference,
+  page: readonly ShownLine[],
+): Record<'page' | 'response', ShownLine[]> {
   const written = wordsOf(page.find((own) => own.line === line)?.text ?? '');
   const rows = String(actual).replace(/\n$/, '').split('\n');
   const shared = rows.map((row) => wordsOf(row).filter(({ word }) => written.some((own) => own.word === word)).length);
@@ -61,9 +64,13 @@ export function textDifference({ line, expected, actual }: Difference, page: rea
   const isAligned = returned.length === written.length;
   const isLiteral = (word: string): boolean => String(expected).replaceAll('\\.', '.').includes(word);
   const lacks = (words: typeof written, word: string): boolean => words.every((own) => own.word !== word);
-  const wrong = written.map(({ word }, at) => isLiteral(word) && (isAligned ? returned[at].word !== word : lacks(returned, word)));
+  const wrong = written.map(
+    ({ word }, at) => isLiteral(word) && (isAligned ? returned[at].word !== word : lacks(returned, word)),
+  );
   const pageMarks = written.filter((_word, at) => wrong[at]).map(({ range }) => range);
-  const marks = returned.filter(({ word }, at) => (isAligned ? wrong[at] : lacks(written, word))).map(({ range }) => range);
+  const marks = returned
+    .filter(({ word }, at) => (isAligned ? wrong[at] : lacks(written, word)))
+    .map(({ range }) => range);
   return {
     page: page.map((own) => (own.line === line ? { ...own, isWrong: true, marks: pageMarks } : own)),
     response: rows.map((text, at) => (at === nearest ? { text, isWrong: true, marks } : { text })),
@@ -121,6 +128,9 @@ export function bodyLines(body: string, differences: readonly Difference[] = [])
   try {
     return valueLines(parseJsonText(body), undefined, wrong);
   } catch {
-    return body.trimEnd().split('\n').map((text) => ({ text }));
+    return body
+      .trimEnd()
+      .split('\n')
+      .map((text) => ({ text }));
   }
 }

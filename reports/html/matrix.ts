@@ -19,11 +19,16 @@ export function matrix(runs: readonly Result[]): Markup {
   const sections = (['chapter', 'API'] as const).map((by) => {
     const every = matrixRows(runs, by);
     const idle = every.slice(0, -1).filter(({ cells }) => cells.every((counts) => passRate(counts).ran === 0));
-    const rows = every.filter((row) => !idle.includes(row)).map(({ name, cells }, at, all) => [
-      name,
-      ...cells.map((counts, run) => cell(counts, at === all.length - 1 ? { run } : { run, [by.toLowerCase()]: name })),
-    ]);
-    const note = idle.length > 0 && markup`<p class="quiet">All skipped: ${idle.map(({ name }) => name).join(', ')}</p>`;
+    const rows = every
+      .filter((row) => !idle.includes(row))
+      .map(({ name, cells }, at, all) => [
+        name,
+        ...cells.map((counts, run) =>
+          cell(counts, at === all.length - 1 ? { run } : { run, [by.toLowerCase()]: name }),
+        ),
+      ]);
+    const note =
+      idle.length > 0 && markup`<p class="quiet">All skipped: ${idle.map(({ name }) => name).join(', ')}</p>`;
     const content = markup`${table([by, ...runs.map(targetLabel)], rows)}${note}`;
     const folded = markup`<details class="rest"><summary>${count(rows.length - 1, by)}</summary>${content}</details>`;
     return markup`<section class="matrix"><h2>Compatibility by ${by}</h2>${by === 'API' && rows.length > MAX_OPEN_APIS ? folded : content}</section>`;

@@ -47,7 +47,10 @@ export function chapters({ scenarios }: Result): Markup {
 
 function verdictWords(result: Result): { hue: string; words: Markup } {
   const { passed, reasons } = runVerdict(result);
-  return { hue: passed ? 'verified' : 'failed', words: markup`<b>${passed ? 'Passed' : 'Failed'}:</b> ${reasons.join('; ')}` };
+  return {
+    hue: passed ? 'verified' : 'failed',
+    words: markup`<b>${passed ? 'Passed' : 'Failed'}:</b> ${reasons.join('; ')}`,
+  };
 }
 
 function notes(result: Result): Markup[] {

@@ -25,7 +25,9 @@ function causesSection({ result, causes }: Run, run: number, suffix: string): Ma
 function skipsSection({ skipReasons }: Run, run: number, suffix: string): Markup | false {
   const amount = skipReasons.reduce((sum, { scenarios }) => sum + scenarios.length, 0);
   const heading = `Why ${count(amount, 'scenario')} ${amount === 1 ? 'was' : 'were'} skipped${suffix}`;
-  return amount > 0 && markup`<section id="skips-${run}"><h2>${heading}</h2>${skipReasonList(run, skipReasons)}</section>`;
+  return (
+    amount > 0 && markup`<section id="skips-${run}"><h2>${heading}</h2>${skipReasonList(run, skipReasons)}</section>`
+  );
 }
 
 function contents(links: Record<string, string | false>): Markup {

@@ -28,7 +28,9 @@ function isRewritten({ expected }: Difference): boolean {
 export function plainWords(difference: Difference): string {
   const { path, message, actual } = difference;
   if (isTextDifference(difference)) return message.replace(/: ".*/s, '');
-  const words = isRewritten(difference) ? `the page has a value here, the target returned ${showValue(actual)}` : message;
+  const words = isRewritten(difference)
+    ? `the page has a value here, the target returned ${showValue(actual)}`
+    : message;
   return path ? `${path}: ${words}` : words;
 }
 
@@ -36,7 +38,10 @@ function differenceDetails(result: Result, file: string, difference: Difference,
   const { line, excerpt = [], expected, actual } = difference;
   const heading = markup`<h4>${shorten(plainWords(difference), 1000)} <span class="place">${file}:${line}</span></h4>`;
   if (isTextDifference(difference)) {
-    const { page, response } = textDifference(difference, failure.documentedLine === undefined ? excerpt : documentedLines(result, failure));
+    const { page, response } = textDifference(
+      difference,
+      failure.documentedLine === undefined ? excerpt : documentedLines(result, failure),
+    );
     return markup`${heading}<div class="wide">${sideBySide(result, listing(page, 'excerpt'), listing(response))}</div>`;
   }
   // The heading has short values whole.
@@ -47,15 +52,27 @@ function differenceDetails(result: Result, file: string, difference: Difference,
 }
 
 function documentedLines(result: Result, { documented = '', documentedLine, differences }: Failure): ShownLine[] {
-  if (result.comparedWith) return bodyLines(documented, differences.filter(({ line }) => line === differences[0].line));
+  if (result.comparedWith)
+    return bodyLines(
+      documented,
+      differences.filter(({ line }) => line === differences[0].line),
+    );
   const lines = documented.split('\n').map((text) => ({ text }));
   if (documentedLine === undefined) return lines;
-  return pageLines(lines.map(({ text }, at) => ({ text, line: documentedLine + at })), differences);
+  return pageLines(
+    lines.map(({ text }, at) => ({ text, line: documentedLine + at })),
+    differences,
+  );
 }
 
 function exchangeDetails(result: Result, failure: Failure): Markup {
   const { differences, request, response, documented } = failure;
-  const sent = request && listing([{ text: `${request.method} ${request.path}` }, ...(request.body ? bodyLines(request.body) : [])], 'request');
+  const sent =
+    request &&
+    listing(
+      [{ text: `${request.method} ${request.path}` }, ...(request.body ? bodyLines(request.body) : [])],
+      'request',
+    );
   if (!response || differences.some(isTextDifference)) return markup`${sent && markup`<h4>Request</h4>${sent}`}`;
   const own = result.comparedWith ? differences.filter(({ line }) => line === differences[0].line) : differences;
   const body = listing(bodyLines(response.body, own));
@@ -67,7 +84,9 @@ function exchangeDetails(result: Result, failure: Failure): Markup {
 function failureDetails(result: Result, scenario: ScenarioResult, failure: Failure): Markup {
   const { differences } = failure;
   const file = pathFromWorkingFolder(result, failure.file ?? scenario.file);
-  const all = differences.slice(0, MAX_DIFFERENCES).map((difference) => differenceDetails(result, file, difference, failure));
+  const all = differences
+    .slice(0, MAX_DIFFERENCES)
+    .map((difference) => differenceDetails(result, file, difference, failure));
   const left = differences.length - all.length;
   const rest = markup`<details class="rest"><summary>${count(differences.length - SHOWN_DIFFERENCES, 'more difference')}</summary>
     ${all.slice(SHOWN_DIFFERENCES)}${left > 0 && markup`<p>… and ${left} more, which the json report lists.</p>`}

@@ -31,7 +31,11 @@ function searchWords(result: Result, scenario: ScenarioResult): string {
   const at = (own: string, number: number): string => `${pathFromWorkingFolder(result, own)}:${number}`;
   const words = [
     at(file, line),
-    ...differences.flatMap((difference) => [difference.path, difference.cause, at(failure?.file ?? file, difference.line)]),
+    ...differences.flatMap((difference) => [
+      difference.path,
+      difference.cause,
+      at(failure?.file ?? file, difference.line),
+    ]),
     ...replayOf(scenario).map(({ method, path }) => `${method} ${path}`),
     ...[reason, known?.reason, ...apis],
   ];
@@ -50,7 +54,9 @@ function inOrder({ result, skipReasons }: Run): ScenarioResult[] {
     return scenario.worse || (place < 2 && !scenario.known) ? Math.min(place, 2) - 3 : place;
   };
   const ran = result.scenarios.filter(({ status }) => status !== 'skipped');
-  return [...ran, ...skipReasons.flatMap(({ scenarios }) => scenarios)].sort((left, right) => placeOf(left) - placeOf(right));
+  return [...ran, ...skipReasons.flatMap(({ scenarios }) => scenarios)].sort(
+    (left, right) => placeOf(left) - placeOf(right),
+  );
 }
 
 function listData(runs: readonly Run[]): ListData {
@@ -98,7 +104,9 @@ export function scenarioSection(runs: readonly Run[]): Markup {
   const data = listData(runs);
   const distinct = (values: string[]): string[] => [...new Set(values)].sort(compareText);
   const targets = runs.map(({ result }, at) => markup`<option value="${at}">${targetLabel(result)}</option>`);
-  const causes = runs.flatMap((run) => [run.causes, run.skipReasons].flatMap((own) => own.slice(0, OFFERED_CAUSES).map(({ key }) => printable(key))));
+  const causes = runs.flatMap((run) =>
+    [run.causes, run.skipReasons].flatMap((own) => own.slice(0, OFFERED_CAUSES).map(({ key }) => printable(key))),
+  );
   return markup`<section class="scenarios"><h2 id="scenarios" tabindex="-1">Scenarios</h2>
     <form id="filters" role="search">
       <label>Search (press /)<input id="search" name="search" type="search" placeholder="words, a path, or file:line"></label>

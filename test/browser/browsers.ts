@@ -9,7 +9,9 @@ import { type Browser, type Page, chromium, firefox } from 'playwright-core';
 const HOST = 'reports.test';
 
 function find(variable: string, names: string[]) {
-  const candidates = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const candidates = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
   const found = process.env[variable] ?? candidates.find((path) => existsSync(path));
   if (!found) throw new Error(`These tests need ${names[0]}: put it on the PATH, or name it in ${variable}.`);
   return found;
@@ -19,14 +21,25 @@ const LAUNCHERS = {
   Chromium: () =>
     chromium.launch({
       executablePath: find('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
-      args: ['--disable-quic', '--disable-gpu', '--disable-sync', '--no-proxy-server', `--host-resolver-rules=MAP ${HOST} 127.0.0.1, MAP * ~NOTFOUND`],
+      args: [
+        '--disable-quic',
+        '--disable-gpu',
+        '--disable-sync',
+        '--no-proxy-server',
+        `--host-resolver-rules=MAP ${HOST} 127.0.0.1, MAP * ~NOTFOUND`,
+      ],
     }),
   // This channel drives a stock Firefox over WebDriver BiDi. Playwright 1.65 and later send a command that ESR 153 lacks.
   Firefox: () =>
     firefox.launch({
       channel: 'moz-firefox',
       executablePath: find('FIREFOX', ['firefox', 'firefox-esr']),
-      firefoxUserPrefs: { 'network.dns.localDomains': HOST, 'network.proxy.type': 0, 'network.trr.mode': 5, 'dom.security.https_first': false },
+      firefoxUserPrefs: {
+        'network.dns.localDomains': HOST,
+        'network.proxy.type': 0,
+        'network.trr.mode': 5,
+        'dom.security.https_first': false,
+      },
     }),
 };
 
@@ -55,7 +68,10 @@ export function inEachBrowser(subject: string, declare: (open: Open, name: strin
         page.setDefaultTimeout(60_000);
         page.on('pageerror', (error) => trouble.push(error.message));
         page.on('console', (message) => trouble.push(message.text()));
-        page.on('request', (request) => /\/(report-\d+\.html|favicon\.ico)/.test(request.url()) || trouble.push(request.url()));
+        page.on(
+          'request',
+          (request) => /\/report-\d+\.html|^data:,$/.test(request.url()) || trouble.push(request.url()),
+        );
       });
       after(async () => {
         await browser?.close();

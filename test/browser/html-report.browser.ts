@@ -29,7 +29,10 @@ const diagnostic = (code: string, severity: Diagnostic['severity'], at = 0): Dia
 const texts = (page: Page, selector: string) => page.locator(selector).allTextContents();
 const titles = (page: Page) => texts(page, '#list .title');
 const top = (page: Page, selector: string) =>
-  page.locator(selector).first().evaluate((element) => element.getBoundingClientRect().top);
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element) => element.getBoundingClientRect().top);
 const linkTo = (id: string) => `#id=${encodeURIComponent(id)}`;
 
 async function pasted(page: Page) {
@@ -44,7 +47,9 @@ inEachBrowser('the HTML report', (openPage, browser) => {
 
   it('leads with the verdict and its reason, where no scenario failed', async () => {
     const firstWords = async (own: Result) => (await (await open([own])).page.innerText('main')).split('\n')[0];
-    expect(await firstWords(result([scenario()], { diagnostics: [diagnostic('bad', 'error')] }))).to.equal('Failed: 1 page error');
+    expect(await firstWords(result([scenario()], { diagnostics: [diagnostic('bad', 'error')] }))).to.equal(
+      'Failed: 1 page error',
+    );
     expect(await firstWords(result([scenario({ status: 'unsupported' })], { strict: true }))).to.equal(
       'Failed: 1 scenario unsupported, under --strict',
     );
@@ -55,7 +60,10 @@ inEachBrowser('the HTML report', (openPage, browser) => {
     const diagnostics = times(346, (at) => diagnostic(at % 2 ? 'odd' : 'even', at % 2 ? 'warning' : 'error', at));
     const { page } = await open([{ ...(await realRun()), diagnostics }]);
     expect(await top(page, '#list .failed')).to.be.below(800);
-    expect(await texts(page, '.diagnostics summary')).to.deep.equal(['error even 173 in 173 pages', 'warning odd 173 in 173 pages']);
+    expect(await texts(page, '.diagnostics summary')).to.deep.equal([
+      'error even 173 in 173 pages',
+      'warning odd 173 in 173 pages',
+    ]);
     expect(await page.locator('.diagnostics li:visible').count()).to.equal(0);
     await page.fill('.diagnostics input', 'odd p33.');
     expect(await texts(page, '.diagnostics li:visible')).to.deep.equal(['pages/p33.adoc:3 The trouble is odd.']);
@@ -100,7 +108,9 @@ inEachBrowser('the HTML report', (openPage, browser) => {
         await page.waitForSelector('.replay');
       }
       await page.waitForSelector('text=Copied');
-      const { stdout } = await promisify(execFile)('sh', ['-c', await pasted(page)], { env: { PATH: process.env.PATH } });
+      const { stdout } = await promisify(execFile)('sh', ['-c', await pasted(page)], {
+        env: { PATH: process.env.PATH },
+      });
       expect(stdout).to.include('}{"n":1,"inner"');
       expect(trouble).to.deep.equal([]);
     } finally {
@@ -117,8 +127,12 @@ inEachBrowser('the HTML report', (openPage, browser) => {
     expect((await opened('a/one.adoc#wrong/1')).marks).to.deep.equal(['2', '2', '1']);
     const table = await opened('a/table.adoc#table/1');
     expect(table.marks).to.deep.equal(['7', '1']);
-    expect(table.text).to.include('shelf 7   1.5kb').and.not.to.match(/\\[sSn]/);
-    expect((await opened('a/varied.adoc#varied/1')).text).to.include('"seen": 12345').and.not.to.include('$body');
+    expect(table.text)
+      .to.include('shelf 7   1.5kb')
+      .and.not.to.match(/\\[sSn]/);
+    expect((await opened('a/varied.adoc#varied/1')).text)
+      .to.include('"seen": 12345')
+      .and.not.to.include('$body');
   });
 
   it('jumps each time that a count is clicked', async () => {
@@ -146,7 +160,10 @@ inEachBrowser('the HTML report', (openPage, browser) => {
   it('says why scenarios were skipped, in groups and in their rows', async () => {
     const reasonOf = (at: number) => (at % 41 ? `the page never creates the index "i${at}"` : 'too slow');
     const { page } = await open([result(times(410, (at) => scenario({ status: 'skipped', reason: reasonOf(at) })))]);
-    expect(await texts(page, '.skips li')).to.deep.equal(['400 scenarios: the page never creates the index "…"', '10 scenarios: too slow']);
+    expect(await texts(page, '.skips li')).to.deep.equal([
+      '400 scenarios: the page never creates the index "…"',
+      '10 scenarios: too slow',
+    ]);
     expect((await texts(page, '#list .why'))[0]).to.equal(reasonOf(1));
     await page.click('text=10 scenarios >> nth=-1');
     await page.waitForSelector('text=10 of 10 shown');
@@ -170,21 +187,32 @@ inEachBrowser('the HTML report', (openPage, browser) => {
 
   it('fits a phone with everything open, and gives values its whole width', async () => {
     const own = { ...(await realRun()), diagnostics: [diagnostic('x'.repeat(200), 'error')] };
-    const others = ['http://127.0.0.1:9200/a/rather/long/prefix', 'three', 'four'].map((name) => ({ ...own, target: { name } }));
+    const others = ['http://127.0.0.1:9200/a/rather/long/prefix', 'three', 'four'].map((name) => ({
+      ...own,
+      target: { name },
+    }));
     for (const results of [[own], [own, { ...own, startedAt: '2020-01-01' }, ...others]]) {
       const { page } = await open(results, { width: 390 });
       await page.evaluate(() => document.querySelectorAll('details').forEach((item) => (item.open = true)));
       await page.waitForSelector('.wide');
-      const scrolling = await page.locator('html, .scroll, pre').evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).length);
+      const scrolling = await page
+        .locator('html, .scroll, pre')
+        .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).length);
       const widths = await page.locator('.pair pre').evaluateAll((all) => all.map((box) => box.clientWidth));
       expect([scrolling, Math.min(...widths) > 330]).to.deep.equal([0, true]);
     }
   });
 
   it('fits the matrix of four targets on a laptop, and draws the trend of one', async () => {
-    const runs = ['one', 'two', 'three', 'four'].map((name) => result([scenario(), failedWith(name)], { target: { name } }));
-    const { page } = await open([result([scenario()], { target: { name: 'one' }, startedAt: '2024-01-01' }), ...runs], { width: 1100 });
-    const hidden = await page.locator('.matrix .scroll').evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    const runs = ['one', 'two', 'three', 'four'].map((name) =>
+      result([scenario(), failedWith(name)], { target: { name } }),
+    );
+    const { page } = await open([result([scenario()], { target: { name: 'one' }, startedAt: '2024-01-01' }), ...runs], {
+      width: 1100,
+    });
+    const hidden = await page
+      .locator('.matrix .scroll')
+      .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
     expect(hidden).to.deep.equal([0, 0]);
     const shares = page.locator('.matrix').first().locator('tr').last().locator('b');
     expect(await shares.allTextContents()).to.deep.equal(['100.0%', '50.0%', '50.0%', '50.0%']);
@@ -215,7 +243,9 @@ inEachBrowser('the HTML report', (openPage, browser) => {
   });
 
   it('makes elements of only a page of 15,000 scenarios', async () => {
-    const { page } = await open([result(times(15_000, (at) => failedWith('x', { id: `s${at}`, title: `Scenario ${at}.` })))]);
+    const { page } = await open([
+      result(times(15_000, (at) => failedWith('x', { id: `s${at}`, title: `Scenario ${at}.` }))),
+    ]);
     expect(await page.locator('*').count()).to.be.below(2000);
     await page.click('#more');
     expect(await titles(page)).to.have.length(100);
