@@ -7,13 +7,18 @@ import { fileURLToPath } from 'node:url';
 const project = new URL('../tsconfig.json', import.meta.url);
 const cache = new URL('../node_modules/.cache/compiled/', import.meta.url);
 const require = createRequire(import.meta.url);
-const toolchain = ['ts-node', '@swc/core'].map((name) => require(`${name}/package.json`).version) + readFileSync(project);
+const toolchain =
+  ['ts-node', '@swc/core'].map((name) => require(`${name}/package.json`).version) + readFileSync(project);
 let compiler;
 
 export function resolve(specifier, context, nextResolve) {
   // The source names its modules as they will be called once built.
-  const source = /^\.\.?\/.*\.js$/.test(specifier) && context.parentURL && new URL(specifier.replace(/js$/, 'ts'), context.parentURL);
-  const isOurs = source && source.protocol === 'file:' && !source.pathname.includes('/node_modules/') && existsSync(source);
+  const source =
+    /^\.\.?\/.*\.js$/.test(specifier) &&
+    context.parentURL &&
+    new URL(specifier.replace(/js$/, 'ts'), context.parentURL);
+  const isOurs =
+    source && source.protocol === 'file:' && !source.pathname.includes('/node_modules/') && existsSync(source);
   return isOurs ? { url: source.href, shortCircuit: true } : nextResolve(specifier, context);
 }
 

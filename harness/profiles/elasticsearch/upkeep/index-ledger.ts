@@ -6,7 +6,7 @@ import { ALIAS, DATA_STREAM, INDEX, type Thing, indexThing } from './inventory.j
 import { type Answer, type Recorder, type Remnant, remnant, succeeded, wasRefused } from './ledger.js';
 import { isPattern, listSegment, mentions, pathTo, picked } from './names.js';
 import { removeIndices } from './remove-indices.js';
-import type { Server } from './server.js';
+import { type Server, Unreadable } from './server.js';
 import type { Strangers } from './strangers.js';
 
 const BACKING_INDEX = /^\.[df]s-(.+?)(?:-\d{4}\.\d\d\.\d\d)?-\d{6}$/;
@@ -75,7 +75,8 @@ export class IndexLedger {
   async admit(call: Call, effects: IndexEffects): Promise<Recorder> {
     const { changes = [], makes = [], aliases = [], copiesFrom } = effects;
     if (copiesFrom) this.noteDefinition(call);
-    const touched = [...(await this.requireOwn(call, changes)), ...(await this.requireOwn(call, makes))];
+    await this.requireOwn(call, changes);
+    await this.requireOwn(call, makes);
     const alias = this.strangers.all(ALIAS).find(({ name }) => aliases.includes(name));
     if (alias && !this.strangers.mayBeTaken(alias)) throw this.strangers.refusal(call, alias);
     const listed =
@@ -85,7 +86,7 @@ export class IndexLedger {
     const later = isTask && (await this.finder.resolve([TASKS_INDEX])).length === 0 ? [TASKS_INDEX] : [];
 
     return async (answer) => {
-      if (effects.isExclusive && wasRefused(answer)) return this.checkTakenName(call, answer, makes, touched);
+      if (effects.isExclusive && wasRefused(answer)) return this.checkTakenName(call, answer, makes);
       const answered = succeeded(answer) ? indicesInAnswer(answer.json) : [];
       const isStranger = (name: string): boolean =>
         listed?.includes(name) ?? this.strangers.all(INDEX).some((thing) => thing.name === name);
@@ -94,11 +95,12 @@ export class IndexLedger {
       const unconfirmed = makes.filter(
         (name) => isPlainName(name) && !this.indices.has(name) && !this.streams.has(name),
       );
-      for (const name of await this.finder.resolve(unconfirmed)) this.claim(name, makes);
+      if (unconfirmed.length > 0 && (await this.mayHoldOthers()))
+        for (const name of await this.finder.resolve(unconfirmed)) this.claim(name, makes);
       if (valueAt(answer?.json, 'task') !== undefined)
         for (const name of [...unconfirmed, ...later]) this.promised.add(name);
       if (copiesFrom && listed) await this.claimCopies(copiesFrom, listed);
-      if (effects.deletes && !wasRefused(answer)) await this.forgetGone(touched);
+      if (effects.deletes && !wasRefused(answer)) await this.forgetGone();
       if (call.segments[1] === '_migrate' && succeeded(answer)) this.streams.add(changes[0]);
     };
   }
@@ -139,18 +141,25 @@ export class IndexLedger {
     this.indices.add(index);
   }
 
-  /** Gives the indices behind the expressions, which are all the scenario's own. */
-  private async requireOwn(call: Call, expressions: readonly string[]): Promise<string[]> {
+  private async requireOwn(call: Call, expressions: readonly string[]): Promise<void> {
     const given = expressions.filter((expression) => expression !== '');
     const open = given.some(isPattern) ? given : given.filter((name) => !this.indices.has(name));
     const withHidden = /all|hidden/.test(call.query.get('expand_wildcards') ?? '');
-    const found = await this.finder.resolve(open, withHidden);
+    const found = open.length > 0 && (await this.mayHoldOthers()) ? await this.finder.resolve(open, withHidden) : [];
     for (const index of found.filter((name) => !this.owns(name))) {
       const thing = indexThing(index);
       if (this.strangers.mayBeTaken(thing)) this.claim(index, open);
       else throw this.stranger(call, index);
     }
-    return [...found, ...given.filter((name) => this.indices.has(name))];
+  }
+
+  /** On a server with no index but the scenario's own, no name can reach another's. */
+  private async mayHoldOthers(): Promise<boolean> {
+    if (this.strangers.all(INDEX).length > 0) return true;
+    const all = await this.finder.all().catch((error: unknown) => {
+      if (!(error instanceof Unreadable)) throw error;
+    });
+    return all?.some((name) => !this.owns(name)) ?? true;
   }
 
   private stranger(call: Call, index: string): Error {
@@ -191,16 +200,17 @@ export class IndexLedger {
   }
 
   /** Another client may take a name between the look and the request. */
-  private checkTakenName(call: Call, answer: Answer | undefined, makes: string[], own: readonly string[]): void {
-    const isTaken = NAME_TAKEN.test(textsOf(valueAt(answer?.json, 'error', 'type')).join());
-    if (isTaken && own.length === 0 && makes.length === 1) throw this.stranger(call, makes[0]);
+  private async checkTakenName(call: Call, answer: Answer | undefined, makes: string[]): Promise<void> {
+    if (NAME_TAKEN.test(textsOf(valueAt(answer?.json, 'error', 'type')).join())) await this.requireOwn(call, makes);
   }
 
   /** A name that the page gave up may be another client's by the time of the reset. */
-  private async forgetGone(names: readonly string[]): Promise<void> {
-    const present = await this.finder.resolve(names);
+  private async forgetGone(): Promise<void> {
+    const { names } = this;
+    if (names.length === 0) return;
+    const present = (await this.finder.all()) ?? (await this.finder.resolve(names));
     const streams = new Set(names.flatMap((name) => this.streamOf(name) ?? []));
     for (const name of names) if (!present.includes(name)) this.indices.delete(name);
-    for (const stream of streams) if ((await this.finder.resolve([stream])).length === 0) this.streams.delete(stream);
+    for (const stream of streams) if (!present.some((name) => this.backs(name, stream))) this.streams.delete(stream);
   }
 }
