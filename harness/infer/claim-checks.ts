@@ -80,7 +80,7 @@ export class ClaimChecks {
       throw parsed ?? new PageError('invalid-response', own[0].line, 'This is no JSON response.');
     };
     counts.inferredChecks++;
-    this.check.compare(lines, read, part.value, matcher);
+    this.check.compare(lines, read, part.path, matcher);
   }
 
   private async table({ kind, lines }: InferredStep, latest: Exchange, ask: Ask): Promise<void> {

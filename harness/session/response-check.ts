@@ -1,10 +1,12 @@
-import type { Difference, Value } from '../../reports/result.js';
+import { valueAt } from '../../reports/json-text.js';
+import type { Difference } from '../../reports/result.js';
 import { showValue } from '../../reports/text.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { type ReceivedBody, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
 import { ExactMatcher } from '../match/mismatches.js';
 import { headerDifferences, statusDifferences } from '../match/response-head.js';
+import type { Path } from '../match/stash.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
 import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
 import { plainValue } from '../snippets/value-node.js';
@@ -32,7 +34,7 @@ export class ResponseCheck {
     if (recording) return;
     const read = (lines: SourceLine[]): ExpectedResponse =>
       parseExpectedResponse(rewriteSnippet({ ...snippet, lines }, settings.attributes));
-    this.compare(snippet.lines, read, this.latest(snippet.lines).body, new ExactMatcher(conversation.stash), true);
+    this.compare(snippet.lines, read, [], new ExactMatcher(conversation.stash), true);
   }
 
   /** The exchange that the block of `lines` is about. */
@@ -42,26 +44,29 @@ export class ResponseCheck {
     throw new PageError('response-without-request', lines[0].line, 'No request was sent before this response.');
   }
 
-  /** `body` is the latest response's, or the part of it that the block shows. Unmarked headers are never held to. */
+  /** The block shows what the latest response has `within` that path. Unmarked headers are never held to. */
   compare(
     lines: SourceLine[],
     read: (lines: SourceLine[]) => ExpectedResponse,
-    body: Value,
+    within: Path,
     matcher: ExactMatcher,
     checksHeaders = false,
   ): void {
     const { server, conversation, tolerances } = this.context;
-    const exchange = { ...this.latest(lines), body };
+    const exchange = this.latest(lines);
     const expected = read(lines);
-    this.count(expected, this.latest(lines), lines[0].line);
+    this.count(expected, exchange, lines[0].line);
     const { head } = expected;
     const ofStatus = head ? statusDifferences(head, exchange) : [];
     const ofHeaders = head && checksHeaders ? headerDifferences(head, exchange, conversation.stash) : [];
-    const ofBody = (received: ReceivedBody): Difference[] =>
+    const ofBody = ({ text, body }: ReceivedBody): Difference[] =>
       documentedDifferences(
-        { ...exchange, ...received },
-        () => (expected.kind === 'value' ? plainValue(expected.node) : undefined),
-        (own) => bodyDifferences(expected, { ...received, body: own }, matcher),
+        { status: exchange.status, body },
+        {
+          within,
+          value: tolerances && expected.kind === 'value' ? plainValue(expected.node) : undefined,
+          differencesFrom: (part) => bodyDifferences(expected, { text, body: part }, matcher),
+        },
         this.context,
       );
     // With another status it is another answer, and all the rest would differ too.
@@ -75,8 +80,9 @@ export class ResponseCheck {
       (ofStatus.length + ofHeaders.length > 0 &&
         'its status or a header differs, so the request may be what is wrong') ||
       (tolerances?.uses !== uses && "the target's answer needs its tolerances here, so it is no model for the page");
+    const part = { ...exchange, body: valueAt(exchange.body, ...within) ?? null };
     this.revisions.push(
-      obstacle ? refusal(lines, obstacle) : reviseResponse(lines, read, exchange, matcher, server.isVolatile),
+      obstacle ? refusal(lines, obstacle) : reviseResponse(lines, read, part, matcher, server.isVolatile),
     );
   }
 

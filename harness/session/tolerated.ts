@@ -1,5 +1,6 @@
+import { valueAt } from '../../reports/json-text.js';
 import type { Difference, Value } from '../../reports/result.js';
-import { type Stash, splitPath } from '../match/stash.js';
+import { type Path, type Stash, splitPath } from '../match/stash.js';
 import type { Sides, Tolerances } from '../match/tolerances.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
@@ -8,8 +9,23 @@ function pathOf({ path = '' }: Difference): string[] {
   return splitPath(path).filter((key) => key !== '$body');
 }
 
-function unexcused(differences: readonly Difference[], sides: Sides, tolerances: Tolerances): Difference[] {
-  return differences.filter((difference) => !tolerances.excuses({ ...difference, path: pathOf(difference) }, sides));
+function unexcused(
+  differences: readonly Difference[],
+  sides: Sides,
+  tolerances: Tolerances,
+  within: Path = [],
+): Difference[] {
+  return differences.filter(
+    (difference) => !tolerances.excuses({ ...difference, path: [...within, ...pathOf(difference)] }, sides),
+  );
+}
+
+/** A body that has nothing but `value`, at `path`. */
+function nested(value: Value, path: Path): Value {
+  return path.reduceRight<Value>(
+    (inner, key) => (typeof key === 'number' ? [...Array<Value>(key).fill(null), inner] : { [key]: inner }),
+    value,
+  );
 }
 
 /** What the page says of `$body` must be read from the same body as it is compared with. */
@@ -23,19 +39,28 @@ function withBody<T>(stash: Stash, body: Value, action: () => T): T {
   }
 }
 
-/** The differences from a documented response that the target's tolerances leave. `expected` is absent for a pattern. */
+/** What a block shows of a response. */
+export interface Shown {
+  /** Where in the body that part stands. */
+  within: Path;
+  /** Absent for a pattern. */
+  value?: Value;
+  differencesFrom(part: Value): Difference[];
+}
+
+/** The differences from a documented response that the target's tolerances leave. */
 export function documentedDifferences(
   { status, body }: Pick<Exchange, 'status' | 'body'>,
-  expected: () => Value | undefined,
-  differencesFrom: (body: Value) => Difference[],
+  { within, value, differencesFrom }: Shown,
   { tolerances, conversation }: BlockContext,
 ): Difference[] {
-  const exact = differencesFrom(body);
+  const compareWith = (whole: Value): Difference[] => differencesFrom(valueAt(whole, ...within) ?? null);
+  const exact = compareWith(body);
   if (!tolerances || exact.length === 0) return exact;
-  const documented = expected();
-  const actual = documented === undefined ? body : tolerances.reordered(documented, body);
-  const found = actual === body ? exact : withBody(conversation.stash, actual, () => differencesFrom(actual));
-  return unexcused(found, { status, expected: documented, actual }, tolerances);
+  const expected = value === undefined ? undefined : nested(value, within);
+  const actual = expected === undefined ? body : tolerances.reordered(expected, body);
+  const found = actual === body ? exact : withBody(conversation.stash, actual, () => compareWith(actual));
+  return unexcused(found, { status, expected, actual }, tolerances, within);
 }
 
 /** By response, the assertions on it that have held. */

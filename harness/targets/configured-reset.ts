@@ -12,9 +12,12 @@ type ResetAction = Exclude<Reset, 'none'>;
 /** A server that its own request or program empties. */
 class ResettingServer implements ServerTarget {
   private isUsed = true;
-  private resets = 0;
+  private isWritten = false;
+  private hasBeenReset = false;
   /** What it held after the first reset, which may put data there on purpose. */
   private heldAtFirst?: string;
+  /** What it held after the latest reset that had something to undo. */
+  private held?: string;
 
   constructor(
     private readonly client: HttpClient,
@@ -25,6 +28,7 @@ class ResettingServer implements ServerTarget {
 
   send(request: TargetRequest): Promise<TargetResponse> {
     this.isUsed = true;
+    this.isWritten ||= request.method !== 'GET' && request.method !== 'HEAD';
     return this.client.send(request);
   }
 
@@ -36,26 +40,20 @@ class ResettingServer implements ServerTarget {
       if (!(error instanceof TransportError)) throw error;
       throw new TransportError(`the target could not be reset: ${error.message}`);
     }
-    this.isUsed = false;
-    if (this.resets++ === 0) this.heldAtFirst = await this.held();
+    if (this.isWritten || !this.hasBeenReset) this.held = (await this.upkeep.holdings?.(this.client))?.summary;
+    if (!this.hasBeenReset) this.heldAtFirst = this.held;
+    [this.isUsed, this.isWritten, this.hasBeenReset] = [false, false, true];
   }
 
   /** A reset that reports success and does nothing would otherwise look like a wrong page. */
   async interference(): Promise<string | undefined> {
-    const wasFirst = this.resets === 1;
-    await this.reset();
-    const held = wasFirst ? undefined : await this.held();
-    return held === undefined || held === this.heldAtFirst ? undefined : `the reset leaves ${held}`;
+    return this.held === undefined || this.held === this.heldAtFirst ? undefined : `the reset leaves ${this.held}`;
   }
 
   async leftovers(isReachable: boolean): Promise<Omit<Leftover, 'url'>[]> {
-    if (!this.isUsed || this.resets === 0) return [];
+    if (!this.isUsed || !this.hasBeenReset) return [];
     const reason = isReachable ? await this.reset().catch(messageOf) : 'the server stopped answering';
     return reason ? [{ thing: 'data of the last scenario', isOwn: true, reason }] : [];
-  }
-
-  private async held(): Promise<string | undefined> {
-    return (await this.upkeep.holdings?.(this.client))?.summary;
   }
 
   private async perform(): Promise<void> {

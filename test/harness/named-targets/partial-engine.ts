@@ -1,7 +1,7 @@
 import { createEngine } from '../../../engine/index.js';
 import { mockServer, sendJson } from '../mock-server.js';
 
-const SERVED = /^\/\w+\/(_doc\/\w+|_search|_bulk)(\?|$)/;
+const SERVED = /\/(_doc\/\w+|_search|_count|_refresh|_bulk)(\?|$)/;
 
 /**
  * A young search engine: documents and search, a reset of its own, and 501 for the rest. It has no envelope fields,

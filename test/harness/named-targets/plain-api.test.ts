@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import selfsigned from 'selfsigned';
 import { mockServer, sendJson } from '../mock-server.js';
 import { lineOf, listing, request, response, statuses } from '../workspace.js';
 import { projectFor, requestLines } from './target-config.js';
@@ -45,6 +47,13 @@ describe('profile: http', () => {
     expect(statuses(scenarios)).to.eql(['passed', 'passed']);
     const reset = 'POST /test/reset';
     expect(requestLines(heard)).to.eql([reset, 'POST /v1/todos', reset, 'GET /v1/todos', reset]);
+  });
+
+  it('passes the example of the manual', async () => {
+    const manual = readFileSync(new URL('../../../docs/other-servers.md', import.meta.url), 'utf8');
+    const [, page] = /^````markdown\n([^]*?)^````/m.exec(manual)!;
+    const { scenarios, diagnostics } = await projectFor((await todoApi()).url, HTTP, { 'page.md': page }).runOnMine();
+    expect([statuses(scenarios), scenarios[0].checks, diagnostics]).to.eql([['passed', 'passed'], 1, []]);
   });
 
   it('without a reset, repeats nothing, follows no redirect and probes nothing', async () => {
@@ -108,6 +117,27 @@ describe('profile: http', () => {
     expect((await project.run()).diagnostics.map(({ code }) => code)).to.include('unrefreshed-search');
   });
 
+  it("keeps an unmarked page's state through a failure", async () => {
+    const page = [CREATE, 'POST /v1/todos\n{}', 'GET /v1/todos'].map((text) => listing('js', text)).join('');
+    const { scenarios } = await runOnApi(`${page}It returns:\n\n${listing('js', '[{"id": 1}]')}`, HTTP, {
+      infer: true,
+    });
+    expect(statuses(scenarios)).to.eql(['passed', 'failed', 'passed']);
+  });
+
+  it('waits for a server behind TLS, and refuses its certificate unless told not to', async () => {
+    const { private: key, cert } = selfsigned.generate([{ name: 'commonName', value: 'todos' }], {
+      keySize: 2048,
+      algorithm: 'sha256',
+    });
+    const { url, heard } = await mockServer((_heard, answer) => sendJson(answer, 200, []), { tls: { key, cert } });
+    const { cli } = projectFor(url, ['profile: http'], { 'page.adoc': request('GET /v1/todos') });
+    const refused = await cli(['run', '--target', 'mine']);
+    expect([refused.status, refused.stderr.includes('--insecure')]).to.eql([3, true]);
+    expect((await cli(['run', '--target', 'mine', '--insecure'])).status).to.equal(0);
+    expect(requestLines(heard)).to.eql(['GET /v1/todos']);
+  });
+
   it('gives exit status 3 when nothing listens', async () => {
     const { url, server } = await todoApi();
     server.close();
@@ -134,6 +164,21 @@ describe('a raw response', () => {
       ['passed', 1],
       ['passed', 1],
     ]);
+  });
+
+  it('states an error under --infer too, marked or not', async () => {
+    const shown = 'HTTP/1.1 422 Unprocessable\n\n{"message": "a title is required"}';
+    const pageOf = (text: string) => [
+      request(text) + response(shown),
+      `${listing('http', text)}It returns:\n\n${listing('http', shown)}`,
+    ];
+    for (const [text, status] of [
+      ['POST /v1/todos\n{}', 'passed'],
+      [CREATE, 'failed'],
+    ]) {
+      for (const page of pageOf(text))
+        expect(statuses((await runOnApi(page, HTTP, { infer: true })).scenarios), page).to.eql([status]);
+    }
   });
 
   for (const [right, wrong, path] of [

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { compare } from '../../../harness/index.js';
 import { REPORTS } from '../../../reports/registry.js';
 import { mockServer } from '../mock-server.js';
-import { request, response, statuses } from '../workspace.js';
+import { listing, request, response, statuses } from '../workspace.js';
 import { partialEngine } from './partial-engine.js';
 import { projectFor } from './target-config.js';
 
@@ -79,6 +79,16 @@ describe('tolerate', () => {
       'hits.hits.0._source.kind',
       'hits.hits.2',
     ]);
+  });
+
+  it('applies to an unmarked response that shows a part of the answer', async () => {
+    const { url } = await partialEngine();
+    const shown = listing('js', '"hits": [\n{"_type": "_doc", "_id": "a", "_score": 3},\n{"_id": "b", "_score": 2}\n]');
+    const page = `${listing('js', searchFor(3, 2))}It returns:\n\n${shown}`;
+    const keys = [RESET, 'tolerate: { paths: [hits.hits.*._type], scores: order }'];
+    const [{ status, tolerated }] = (await projectFor(url, keys, { 'page.adoc': page }).runOnMine({ infer: true }))
+      .scenarios;
+    expect([status, tolerated]).to.eql(['passed', ['paths: hits.hits.*._type', 'scores: order']]);
   });
 
   describe('scores', () => {
