@@ -4,6 +4,7 @@ import {
   IGNORES_EMPTY_SUBS,
   NAMES_UNKNOWN_AGGREGATION_TYPES,
 } from '../dialects/traits/aggregations.js';
+import { LACKING_AGGREGATIONS } from '../dialects/traits/lacking.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
@@ -55,7 +56,8 @@ function splitDefinition(name: string, definition: Json): Parts {
 }
 
 function unknownType(type: string, node: Node): Error {
-  if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node)) return unsupported(`the [${type}] aggregation`);
+  if (lookUp(UNSUPPORTED_AGGREGATIONS, type, node) || node.dialect.get(LACKING_AGGREGATIONS).includes(type))
+    return unsupported(`the [${type}] aggregation`);
   if (node.dialect.get(NAMES_UNKNOWN_AGGREGATION_TYPES)) {
     const known = [...AGGREGATIONS, ...PIPELINES].filter(([, { era }]) => !era || node.dialect.get(era));
     return unknownName(

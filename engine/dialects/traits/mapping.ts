@@ -104,6 +104,13 @@ export const TAKES_NORMS_OBJECT = before('7.0');
 export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
   '6.0': [],
+  '7.11': ['runtime'],
+  '7.13': ['runtime', 'script', 'on_script_error'],
+  '7.16': ['runtime', 'script', 'on_script_error', 'time_series_dimension', 'time_series_metric'],
+  '8.3': [
+    ...['runtime', 'script', 'on_script_error', 'time_series_dimension', 'time_series_metric', 'mode', 'subobjects'],
+    ...['synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
+  ],
   'opensearch-2.0': ['derived', 'composite'],
 });
 export const VALIDATES_DYNAMIC_TEMPLATES = since('7.7');

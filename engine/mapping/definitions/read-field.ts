@@ -1,3 +1,4 @@
+import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS } from '../../dialects/traits/lacking.js';
 import {
   DECLARES_PARAMETERS,
   DEPRECATES_CHAINED_MULTI_FIELDS,
@@ -53,6 +54,11 @@ export function unreadParameters(reader: ObjectReader, { node }: MappingContext)
   const lacking = leftovers.find(([key]) => known === 'any' || known.includes(key));
   if (lacking) throw unsupported(`the mapping parameter [${lacking[0]}] of this era`);
   return leftovers;
+}
+
+function unreadObjectParameters(reader: ObjectReader, { node }: MappingContext): [string, Json][] {
+  reader.rejectUnsupported(...node.dialect.get(LACKING_OBJECT_PARAMETERS));
+  return reader.takeRest();
 }
 
 /** An empty array passes for an empty object. */
@@ -141,7 +147,8 @@ function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefini
   }
   const spec = strings === 'native' ? string : FIELD_TYPES.get(type);
   if (!spec || (spec.when && !node.dialect.get(spec.when))) {
-    if (UNSUPPORTED_FIELD_TYPES.includes(type)) throw unsupported(`the field type [${type}]`);
+    if (UNSUPPORTED_FIELD_TYPES.includes(type) || node.dialect.get(LACKING_FIELD_TYPES).includes(type))
+      throw unsupported(`the field type [${type}]`);
     throw mapperParsing(
       `${place.isMultiField ? 'no' : 'No'} handler for type [${type}] declared on field [${lastName(place.path)}]`,
     );
@@ -224,6 +231,6 @@ export function readField(json: JsonObject, place: Place): Definition {
   const reader = new ObjectReader(json, place.path);
   reader.raw('type');
   const definition = isAlias ? readAlias(reader, place) : readObject(reader, place, type === 'nested');
-  if (!place.ignoresLeftovers) rejectLeftovers(subject(place.path), reader.takeRest());
+  if (!place.ignoresLeftovers) rejectLeftovers(subject(place.path), unreadObjectParameters(reader, place.context));
   return definition;
 }

@@ -1,4 +1,5 @@
 import type { Trait } from '../../dialects/trait.js';
+import { LACKING_QUERIES } from '../../dialects/traits/lacking.js';
 import {
   DEPRECATES_COMMON_TERMS,
   HAS_BOOL_PREFIX,
@@ -179,6 +180,7 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
   const registration = QUERIES.get(currentName ?? name);
   if (registration && (!registration.when || node.dialect.get(registration.when))) return registration.parse;
   const isPipelineTemplate = name === 'template' && node.dialect.get(HAS_TEMPLATE_QUERY);
-  if (UNSUPPORTED_QUERIES.includes(name) || isPipelineTemplate) throw unsupported(`the [${name}] query`);
+  const isLacking = UNSUPPORTED_QUERIES.includes(name) || node.dialect.get(LACKING_QUERIES).includes(name);
+  if (isLacking || isPipelineTemplate) throw unsupported(`the [${name}] query`);
   return undefined;
 }

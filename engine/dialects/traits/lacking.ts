@@ -1,0 +1,35 @@
+// Names that a release knows and the engine does not. They get 501, where any other unknown name gets the real 400.
+import { trait } from '../trait.js';
+
+const TYPES_8_12 = ['counted_keyword'];
+const TYPES_8_15 = [...TYPES_8_12, 'passthrough', 'semantic_text'];
+const TYPES_8_18 = [...TYPES_8_15, 'rank_vectors'];
+
+const QUERIES_8_8 = ['text_expansion'];
+const QUERIES_8_10 = [...QUERIES_8_8, 'rule_query'];
+const QUERIES_8_13 = [...QUERIES_8_10, 'weighted_tokens'];
+
+export const LACKING_AGGREGATIONS = trait<readonly string[]>([], {
+  '7.14': ['bucket_correlation', 'bucket_count_ks_test'],
+  '8.1': [
+    ...['bucket_correlation', 'bucket_count_ks_test', 'cartesian_bounds', 'cartesian_centroid', 'change_point'],
+    ...['counted_terms', 'frequent_item_sets', 'frequent_items', 'geohex_grid', 'ip_prefix', 'random_sampler'],
+    'time_series',
+  ],
+});
+export const LACKING_FIELD_TYPES = trait<readonly string[]>([], {
+  '8.12': TYPES_8_12,
+  '8.13': TYPES_8_15,
+  '8.18': TYPES_8_18,
+  '9.2': [...TYPES_8_18, 'exponential_histogram', 'pattern_text', 'semantic', 'tdigest'],
+});
+export const LACKING_OBJECT_PARAMETERS = trait<readonly string[]>([], {
+  '8.3': ['subobjects'],
+  '8.16': ['subobjects', 'synthetic_source_keep', 'store_array_source'],
+});
+export const LACKING_QUERIES = trait<readonly string[]>([], {
+  '8.8': QUERIES_8_8,
+  '8.10': QUERIES_8_10,
+  '8.13': QUERIES_8_13,
+  '8.15': [...QUERIES_8_13, 'rule', 'semantic', 'sparse_vector'],
+});
