@@ -1,4 +1,3 @@
-import { valueAt } from '../../reports/json-text.js';
 import type { Difference } from '../../reports/result.js';
 import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
@@ -13,7 +12,7 @@ import { rewriteSnippet } from '../snippets/rewrite.js';
 import { reviseTerms } from '../update/revise-block.js';
 import { documentedPart } from './documented-part.js';
 import type { Ask, InferenceRules, Visit } from './inference-rules.js';
-import { type LikelyResponse, parseLikelyResponse, topKeys } from './likely-response.js';
+import { type LikelyResponse, parseLikelyResponse, topKeys, valueOf } from './likely-response.js';
 import { headingDifferences, readTable, rowDifferences } from './text-table.js';
 import { TolerantMatcher } from './tolerant-matcher.js';
 
@@ -55,21 +54,19 @@ export class ClaimChecks {
     ask: Ask,
   ): Promise<void> {
     const { settings, counts } = this.context;
-    const keys = topKeys(expected);
-    if (!expected.head && this.rules.kindOfJson(keys) !== 'error') this.requireSuccess(latest);
+    const node = valueOf(expected);
+    if (!expected.head && !(node && this.rules.kindOfJson(node) === 'error')) this.requireSuccess(latest);
     const tolerance = this.visit.tolerance(latest);
     const isShortened = kind === 'shortened-response';
-    const node = expected.kind === 'value' ? expected.node : undefined;
     const part = node
       ? documentedPart(latest.body, node, expected.isFragment, new TolerantMatcher(tolerance, isShortened))
       : { value: latest.body, path: [] };
     const matcher = new TolerantMatcher(tolerance, isShortened, part.path);
     const mismatches = node ? matcher.mismatches(node, part.value) : [];
     if (mismatches.length > 0) {
-      const sharesKey = keys.some((key) => valueAt(part.value, key) !== undefined);
       const reason =
         (latest.status >= 400 ? this.visit.unfairError(latest) : undefined) ??
-        (!sharesKey && this.rules.answersAnother(keys, latest.request) ? OTHER_ANSWER : undefined) ??
+        (part.path.length === 0 && this.rules.answersAnother(topKeys(expected), latest) ? OTHER_ANSWER : undefined) ??
         (await this.visit.unfairDifference(latest, mismatches, ask)) ??
         (kind === 'possible-response' ? PERHAPS_OTHER_ANSWER : undefined);
       if (reason) throw new Skipped(reason);

@@ -5,7 +5,7 @@ import type { MarkedBlock } from '../scenarios/marked-block.js';
 import type { InferredStep, Step } from '../scenarios/scenario.js';
 import type { PageRequest } from '../snippets/request-block.js';
 import type { InferenceRules } from './inference-rules.js';
-import { parseLikelyResponse, topKeys } from './likely-response.js';
+import { parseLikelyResponse, topKeys, valueOf } from './likely-response.js';
 import { admitsShortening, hasWords, isCounterfactual, restatesRequest, speaksOfResponse } from './prose.js';
 
 /** A request block, with all that stands between it and the next one. */
@@ -48,12 +48,12 @@ export class ClaimFinder {
     const next = seen.find(({ role, block }) => role !== 'response' || !block.hidden);
     return seen.flatMap((marked): Claim | [] => {
       const { block, role } = marked;
-      if (marked.error || asked.requests.length === 0) return [];
+      if (marked.error || block.unreadable || asked.requests.length === 0) return [];
       const isElsewhere = block.section !== request.block.section;
       const followsOn = !isElsewhere || speaksOfResponse(block.section?.title ?? '');
-      const isDoubtful = marked !== seen[0] || !followsOn || (isElsewhere && asked.hasRivals);
+      const isDoubtful = marked !== seen[0] || !followsOn || (isElsewhere && asked.hasRivals) || restatesRequest(request.block.leadIn);
       if (role === 'response') return marked.isLoose ? (this.read(example, marked, asked, isDoubtful) ?? []) : [];
-      if (marked !== next || role !== 'unmarked' || !followsOn || restatesRequest(request.block.leadIn)) return [];
+      if (marked !== next || role !== 'unmarked' || !followsOn) return [];
       return (
         this.termList(marked, asked) ??
         (marked === seen[0] ? (this.read(example, marked, asked, isDoubtful) ?? []) : [])
@@ -61,7 +61,7 @@ export class ClaimFinder {
     });
   }
 
-  unchecked({ block }: MarkedBlock, why: string): void {
+  private unchecked({ block }: MarkedBlock, why: string): void {
     this.context.findings.add('unchecked-response', block.line, `This response is not compared, since ${why}.`);
   }
 
@@ -81,9 +81,10 @@ export class ClaimFinder {
     const { leadIn } = marked.block;
     const isDeclared = marked.role === 'response';
     const isOffered = isDeclared || speaksOfResponse(leadIn) || !hasWords(leadIn);
-    const claim = (showsError = false): Claim | undefined => {
+    const claim = (json?: ReturnType<InferenceRules['kindOfJson']>): Claim | undefined => {
+      const showsError = json === 'error';
       const isOtherCase = isCounterfactual(leadIn, showsError);
-      if (isOtherCase && !isDeclared && !showsError) return undefined;
+      if (isOtherCase && !isDeclared && json === undefined) return undefined;
       const isShortened = admitsShortening(leadIn, example.proseAfter(marked));
       const kind: InferredStep['kind'] =
         isOtherCase || isDoubtful ? 'possible-response' : isShortened ? 'shortened-response' : 'likely-response';
@@ -107,10 +108,11 @@ export class ClaimFinder {
       return undefined;
     }
     const keys = topKeys(response);
-    const kind = (response.head?.status ?? 0) >= 400 ? 'error' : this.rules.kindOfJson(keys);
+    const node = valueOf(response);
+    const kind = (response.head?.status ?? 0) >= 400 ? 'error' : node && this.rules.kindOfJson(node);
     const isEmpty = !response.head && response.kind === 'value' && response.node.kind === 'object' && keys.length === 0;
     const isResponse =
       isDeclared || response.head || (kind !== 'body' && !isEmpty && (isOffered || kind !== undefined));
-    return isResponse ? claim(kind === 'error') : undefined;
+    return isResponse ? claim(kind) : undefined;
   }
 }

@@ -65,10 +65,10 @@ export interface InferenceRules {
   footprint(request: Request): Footprint;
   /** Why the request is not for any test target, such as that it has an id which only the author's server knew. */
   beyondReach(request: Request): string | undefined;
-  /** What JSON with these top-level keys is, if they tell. */
-  kindOfJson(keys: readonly string[]): 'body' | 'response' | 'error' | undefined;
-  /** JSON with these keys answers some API, but never this request. */
-  answersAnother(keys: readonly string[], request: Request): boolean;
+  /** What a piece of JSON is, if its keys tell. */
+  kindOfJson(node: ValueNode): 'body' | 'response' | 'error' | undefined;
+  /** JSON with these top-level keys is no wrong answer to the request, but something else. */
+  answersAnother(keys: readonly string[], exchange: Exchange): boolean;
   /** Besides JSON, a page may show the answer to this request so. */
   otherForm(request: Request): 'terms' | 'table' | undefined;
   /** The answer as a list of terms, if it can be put as one. */
@@ -77,6 +77,8 @@ export interface InferenceRules {
   isHarmless(exchange: Exchange): boolean;
   /** A write succeeded as a whole, and yet did not do all that it was asked to. */
   isIncomplete(exchange: Exchange): boolean;
+  /** The error is that what the request is about is not there, so the request has left everything as it was. */
+  findsNothing(exchange: Exchange): boolean;
   /** The error is that the request has no body. */
   lacksBody(exchange: Exchange): boolean;
   /** `hasData`: the target is not empty at the start. */

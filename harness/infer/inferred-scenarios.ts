@@ -65,7 +65,7 @@ class PageReading {
 
   read(example: Example): void {
     const { marked } = example;
-    if (marked.error || marked.role === 'teardown') return;
+    if (marked.error || marked.block.unreadable || marked.role === 'teardown') return;
     if (marked.role === 'unmarked' || marked.isLoose) this.readLoose(example);
     else if (marked.role === 'not-a-test' || marked.markers.skip || this.chains.get(marked)?.skipReason !== undefined)
       this.history.add({ kind: 'earlier-unsent', lines: marked.block.lines });

@@ -4,6 +4,7 @@ import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expect
 import { STATUS_LINE } from '../snippets/response-head.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import type { TracedText } from '../snippets/traced-text.js';
+import type { ValueNode } from '../snippets/value-node.js';
 
 export type LikelyResponse = ExpectedResponse & {
   /** It is some entries of the response, without the braces around them. */
@@ -54,6 +55,8 @@ function completions(traced: TracedText, isFragment: boolean): TracedText[] {
     isFragment ? between('{', '}') : traced,
     // A fragment that is the end of a response keeps that response's closing brace.
     between(opening, '', start, end),
+    // Some items of a list, without its brackets.
+    ...(isFragment ? [] : [between('[ ..., ', ', ... ]', start, end)]),
     ...(isCutOff ? [between(opening, ` ... ${missingEnd(opening + text)}`, start)] : []),
   ];
 }
@@ -80,6 +83,10 @@ export function parseLikelyResponse(
     }
   }
   return fault;
+}
+
+export function valueOf(response: LikelyResponse): ValueNode | undefined {
+  return response.kind === 'value' ? response.node : undefined;
 }
 
 export function topKeys(response: LikelyResponse): string[] {

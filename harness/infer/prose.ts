@@ -14,14 +14,14 @@ const FAILS =
   /\b(fails?|(request|query|call|command|operation|search|it) failed|(is|are|be|gets?) (rejected|refused|invalid|incorrect)|rejects|refuses|not (allowed|permitted|valid|work|supported)|(returns?|throws?|raises?|gives?|gets?|receives?|causes?|triggers?|produces?|results? in|responds? with|leads? to|see)( [\w-]+){0,5} (errors?|exceptions?|failure|[45]\d\d))\b/i;
 const MAY_FAIL = /\b(cannot|can['’]t|invalid|incorrect|wrong|malformed)\b/i;
 const NEGATION =
-  /\b(no|without|avoids?|prevents?|never|instead of|rather than|(does|do|will|did) not (fail|return|throw|cause)|(does|do|wo|did)n['’]t (fail|return|throw|cause))\b/i;
+  /\b(no (errors?|exceptions?|longer)|without|avoids?|prevents?|never|instead of|rather than|(does|do|will|did) not (fail|return|throw|cause)|(does|do|wo|did)n['’]t (fail|return|throw|cause))\b/i;
 const THIS_EXAMPLE =
   /\b(following|next|this|that|above|below|previous|preceding|the) (\w+ ){0,2}(request|query|call|command|example|search|operation|attempt)\b|^(this|it)\b|\bthe following (fails|is|will|returns)\b/i;
 const LOOKS_AHEAD = /\b(following|next|below) (\w+ ){0,2}(request|query|call|command|example|search)\b/i;
 const SHORTENED =
   /\b(truncated|abbreviated|abridged|shortened|trimmed|for brevity|excerpt|(part|portion|snippet|section) of the (\w+ )?(response|output|result)|partial (response|output)|first (few|\w+) (\w+ )?(are|is) shown|only the (first|relevant))/i;
 const OUTLINE = /\b(structure|syntax|general form|skeleton|(following|this) (form|format|pattern))\b[^.]*:$/i;
-const ADDRESS_WORDS = /\b(parameters?|endpoints?|paths?|urls?|address|syntax|format|form)\b/i;
+const ADDRESS_WORDS = /\b(parameters?|endpoints?|paths?|urls?|address|syntax|format|form|(add|append|include|specify) .{1,60} (to|in|after) (the|your) (request|query))\b/i;
 // After such a request, a response belongs to the one that it restates.
 const RESTATES_REQUEST = /\b(executed|rewritten|interpreted|translated) (as|to|into)\b/i;
 
@@ -90,7 +90,8 @@ export function speaksOfResponse(prose: string): boolean {
 /** The block is what would have come back in another case. An error under any condition is such a case. */
 export function isCounterfactual(leadIn: string, showsError: boolean): boolean {
   const words = introduction(leadIn).replace(POLITE_WOULD, '');
-  return HYPOTHETICAL.test(words) || (showsError && CONDITION.test(words));
+  const aboutBlock = sentences(words).filter((sentence, at, all) => at === all.length - 1 || RESPONSE_WORDS.test(sentence));
+  return aboutBlock.some((sentence) => HYPOTHETICAL.test(sentence) && (RESPONSE_WORDS.test(sentence) || sentence.endsWith(':'))) || (showsError && CONDITION.test(words));
 }
 
 export function admitsShortening(leadIn: string, after: string): boolean {

@@ -18,6 +18,7 @@ type Kind = InferredStep['kind'];
 type Request = Omit<PageRequest, 'kind'>;
 
 const CLAIMS: readonly Kind[] = ['likely-response', 'shortened-response', 'possible-response', 'term-list'];
+const FAILED = 'does not succeed';
 
 function verdictOf({ line, why, refusal }: Gap): Error {
   return refusal ?? new Skipped(`it depends on the request at line ${line}, which ${why}`);
@@ -28,7 +29,7 @@ function gapAfter(error: unknown, line: number): Gap | undefined {
   if (error instanceof Unsupported || error instanceof NotImplemented)
     return { line, why: 'is unsupported', isSkipped: true, refusal: error };
   if (error instanceof Skipped) return { line, why: 'is skipped', isSkipped: true };
-  if (error instanceof Disagreement) return { line, why: 'does not succeed' };
+  if (error instanceof Disagreement) return { line, why: FAILED };
   return error instanceof TransportError ? { line, why: 'had no answer', isSkipped: true } : undefined;
 }
 
@@ -151,10 +152,11 @@ export class Reader {
       skipIfHazardous(request, this.context);
       const exchange = await this.context.conversation.send(request);
       trail.unanswered = 0;
+      if (this.expectsError) return exchange;
       if (this.isError(exchange) && trail.visit.unfairError(exchange))
-        leave({ line, why: 'is skipped', isSkipped: true });
-      else if ((this.isError(exchange) || this.rules.isIncomplete(exchange)) && !this.expectsError)
-        leave({ line, why: 'does not succeed' });
+        leave({ line, why: 'is skipped', isSkipped: !this.rules.findsNothing(exchange) });
+      else if (this.isError(exchange) || this.rules.isIncomplete(exchange))
+        leave({ line, why: FAILED });
       return exchange;
     } catch (error) {
       if (error instanceof TransportError) trail.unanswered++;
@@ -172,7 +174,7 @@ export class Reader {
     // Where the page shows the error, the response says whether it is the one that was meant.
     if (kind === 'failing-requests') return;
     const reason = visit.unfairError(exchange);
-    if (reason) throw new Skipped(reason);
+    if (reason) throw this.felt?.why === FAILED ? verdictOf(this.felt) : new Skipped(reason);
     if (kind === 'announced-requests')
       throw new Skipped(`the request fails (${exchange.status}), as the prose announces`);
     if (kind === 'doubtful-requests')

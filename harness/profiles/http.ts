@@ -6,6 +6,7 @@ import type { InferenceRules, Request, Visit } from '../infer/inference-rules.js
 import { splitPath } from '../match/stash.js';
 import type { Exchange } from '../session/conversation.js';
 import { Skipped } from '../session/verdicts.js';
+import { entryOf } from '../snippets/value-node.js';
 import { noUpkeep } from '../targets/no-upkeep.js';
 import type { Profile } from './profile.js';
 
@@ -67,12 +68,13 @@ const inference: InferenceRules = {
     return { creates: [], changes: isWrite(request) ? own : [], uses: isWrite(request) ? [] : own };
   },
   beyondReach: () => undefined,
-  kindOfJson: (keys) => (keys.includes('error') ? 'error' : undefined),
+  kindOfJson: (node) => (entryOf(node, 'error') ? 'error' : undefined),
   answersAnother: () => false,
   otherForm: () => undefined,
   termsOf: () => undefined,
   isHarmless: () => false,
   isIncomplete: () => false,
+  findsNothing: ({ status }) => status === 404,
   lacksBody: () => false,
   visit: () => visit,
 };

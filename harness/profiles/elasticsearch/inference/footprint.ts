@@ -76,7 +76,7 @@ function indexFootprint(request: Request, path: string): Footprint {
     const named = [...inPath, ...(isSearch(request) || api === '_mget' ? inBody('_?index') : [])];
     const isAboutAll = isSearch(request) || ABOUT_ALL_INDICES.test(api);
     const templates = /\/template$/.test(path)
-      ? things('script', /^\s*\{\s*"id"\s*:\s*"([^"]+)"/.exec(body)?.slice(1) ?? [])
+      ? things('script', [...body.matchAll(/^\{\s*"id"\s*:\s*"([^"]+)"/gm)].map(([, id]) => id))
       : [];
     const listed = api.startsWith('_cat/') && isAboutAll ? things('index', path.split('/').slice(3, 4)) : [];
     const indices = [...named, ...listed];
@@ -96,6 +96,7 @@ function indexFootprint(request: Request, path: string): Footprint {
   }
   if (path === '/_aliases') return { creates: [], changes: inBody('alias|aliases'), uses: inBody('index|indices') };
   if (api === '_cluster/settings') return { creates: [], changes: [ALL_INDICES], uses: [] };
+  if (api.startsWith('_cluster/')) return { creates: [], changes: [{ kind: 'cluster setting', name: api }], uses: [] };
   const target = MAKES_TARGET.exec(path);
   if (target) return { creates: [], changes: things('index', [target[1]]), uses: inPath };
   const changes = [...inPath, ...(api === '_bulk' ? inBody('_index') : [])];

@@ -14,7 +14,7 @@ const PROCESSORS =
 const REPOSITORIES = /s3|gcs|azure|hdfs/;
 const OTHERS = /KAFKA|KINESIS|kafka|kinesis|\w*plugin\w*/;
 const PLUGIN_NAME = new RegExp(
-  `[\\[ ](${[ANALYSIS, FIELD_TYPES, QUERIES, AGGREGATIONS, PROCESSORS, REPOSITORIES, OTHERS].map(({ source }) => source).join('|')})\\]`,
+  `[\\[ ](${[ANALYSIS, FIELD_TYPES, QUERIES, AGGREGATIONS, PROCESSORS, REPOSITORIES, OTHERS].map(({ source }) => source).join('|')})[\\]"]`,
 );
 const PLUGIN_SETTING =
   /setting \[(index\.)?(knn|plugins|opendistro|opensearch|xpack|lifecycle|slm|ltr|ml|ubi|sparse|neural_search|search\.insights|indices\.lifecycle)\b[^\]]*\]/;

@@ -17,7 +17,10 @@ export interface Made {
 const NEEDS_MAPPING =
   /join field|nested (object|type)|geo_(point|shape)|percolator|completion (suggest )?field|rank_feature|knn_vector|dense_vector/;
 const NO_SUCH_INDEX = /index_not_found_exception|IndexMissingException/;
-const ABSENT = /not exist|missing|not found|non-existent|unable to find|failed to find|no such|is null|no handler/i;
+const ABSENT = /not exist|not defined|missing|not found|non-existent|unable to find|failed to find|no such|is null|no handler/i;
+// What a search by templates says when it has found none of them.
+const NAMES_NOTHING = /no requests added/;
+const IN_THE_WAY = /already exists as alias|resource_already_exists|index_closed_exception|that have the same priority/;
 
 const OF_THE_SERVER: [RegExp, string][] = [
   [
@@ -40,10 +43,11 @@ export function madeElsewhere({ status, text, body, request }: Exchange, made: M
     const index = valueAt(body, 'error', 'index') ?? /no such index \[([^\]]*)\]/.exec(text)?.[1];
     return `the page never creates the index "${String(index ?? indicesInPath(request).join())}"`;
   }
+  const words = new Set(text.split(/[\s[\]"',]+/));
   const absent = footprint(request).uses.find(
-    (thing) => !thing.name.includes('*') && !made.has(thing) && (status === 500 || text.includes(`[${thing.name}]`)),
+    (thing) => !thing.name.includes('*') && !made.has(thing) && (status === 500 || NAMES_NOTHING.test(text) || words.has(thing.name)),
   );
-  if (absent && ABSENT.test(text)) return `the page never creates the ${absent.kind} "${absent.name}"`;
+  if (absent && (ABSENT.test(text) || NAMES_NOTHING.test(text))) return `the page never creates the ${absent.kind} "${absent.name}"`;
   const named =
     /(pipeline|stored script|repository|component templates?|template|policy)(?: with id)? \[([^\]]*)\](?: that)? (?:does not exist|do not exist|missing|is not defined)|non-existent (pipeline) \[([^\]]*)\]/i.exec(
       text,
@@ -65,8 +69,7 @@ export function unfairError(exchange: Exchange, made: Made): string | undefined 
   if (need) return `the request needs ${need[1]}`;
   if (status === 409 && /[?&]if_seq_no=/.test(request.path))
     return "the request has a sequence number that only the author's server gave";
-  if (createsIndex(request) && /already exists as alias|resource_already_exists/.test(text))
-    return 'the name is taken by an earlier example, which a reader would have to undo first';
+  if (IN_THE_WAY.test(text)) return 'an earlier example is in the way, which a reader would have to undo first';
   const unmapped = indicesInPath(request).find((index) => !made.hasMapped(index));
   if (unmapped !== undefined && !createsIndex(request) && NEEDS_MAPPING.test(text))
     return `the request needs a mapping of "${unmapped}" that the page never shows`;

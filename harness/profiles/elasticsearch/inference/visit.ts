@@ -84,7 +84,7 @@ export class ElasticsearchVisit implements Visit, Made {
       const isUnfilled = valueAt(counted.body, 'count') === 0 && (!isWrite(request) || valueAt(body, 'total') === 0);
       return isUnfilled ? 'the response shows documents that the page never indexes' : undefined;
     }
-    if (ABOUT_THE_CLUSTER.test(api) && !steadyColumns(api)) {
+    if ((ABOUT_THE_CLUSTER.test(api) && !steadyColumns(api)) || /\/_stats\b/.test(request.path)) {
       const isMadeUp = ({ path, actual }: Mismatch): boolean => path.length === 1 && actual === undefined;
       return FIXED_KEYS.has(api) && mismatches.some(isMadeUp)
         ? undefined
