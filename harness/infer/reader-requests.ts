@@ -16,6 +16,8 @@ type Reading = Pick<PageContext, 'settings' | 'syntax'>;
 
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/g;
 const PATH_PLACEHOLDER = /<[^>{]*>|\{[\w -]+\}|\[[\w -]+\]|\/:\w+|\.\.\.|\$\{?\w/;
+// A name such as my_limit where a value belongs, or a key whose value the reader is to paste in.
+const WORD_FOR_VALUE = /(?<=""\s*:\s*)[a-zA-Z]+(?:_[a-zA-Z]+)+(?=\s*[,}])|"":(?=[ \t]*\n\s*\})/;
 // Not a highlighter's tag, a token type or a named group.
 const STRING_PLACEHOLDER =
   /"<(?!(?:em|b|i|u|strong|mark|span|tag\d*|[A-Z]+)>)[a-zA-Z][\w -]*>"|"\.\.\."|"[A-Z]+(?:_[A-Z]+)+"(?=\s*:)|"(?:your|YOUR)[-_ ][\w -]+"/;
@@ -41,6 +43,7 @@ function placeholderIn({ path, body = '' }: PageRequest): string | undefined {
   const outsideStrings = body.replace(STRING, '""').replace(/\/\/.*|\/\*[^]*?\*\//g, '');
   return (PATH_PLACEHOLDER.exec(path.replace(/[?&]q=.*/, '')) ??
     /\.\.\.|…|<[^>\n]*>|\{\{.*?\}\}/.exec(outsideStrings) ??
+    WORD_FOR_VALUE.exec(outsideStrings) ??
     STRING_PLACEHOLDER.exec(body))?.[0];
 }
 

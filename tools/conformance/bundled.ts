@@ -5,7 +5,7 @@ import { percent } from '../../reports/text.js';
 import { type Row, markdownTable, writeSection } from '../doc-sections.js';
 import { countedScenarios, runRatchet } from './corpus.js';
 
-const CORPORA = ['saved-pages', 'es-7.3', 'es-7.6', 'es-5.6', 'rest-api', 'opensearch-2.19'];
+const CORPORA = ['saved-pages', 'es-7.3', 'es-7.6', 'es-5.6', 'rest-api', 'opensearch-2.19', 'opensearch-3.5'];
 const BY_CHAPTER = new Set(['es-7.3', 'es-7.6', 'es-5.6']);
 const INFERRED = new Map([
   ['saved-pages', []],
@@ -64,7 +64,7 @@ export async function checkBundledEngine(update: boolean): Promise<void> {
     const counted = countedScenarios(corpus, await runRatchet(corpus, corpus, { updateBaseline: update }));
     const chapters = BY_CHAPTER.has(corpus) ? [...byChapter(counted)] : [];
     figures.push(row(`**${corpus}**`, counted), ...chapters.map(([chapter, own]) => row(chapter, own)));
-    if (corpus !== 'opensearch-2.19') reasons.push(...reasonRows(corpus, counted));
+    if (!corpus.startsWith('opensearch')) reasons.push(...reasonRows(corpus, counted));
   }
   await checkInference(update);
   console.log(`\n${markdownTable(figures)}`);

@@ -105,6 +105,8 @@ export async function checkRealServers(update: boolean): Promise<void> {
     );
   });
 
+  await withRealServer('opensearch-3', (url) => runOn('opensearch-3.5', url));
+
   const sections = {
     real: markdownTable(counts),
     'real-failures': markdownTable(causes, true),

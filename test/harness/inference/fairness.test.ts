@@ -12,6 +12,9 @@ describe('what --infer skips', () => {
     [fence('GET /_search\n{ "pit": { "id": "cGl0" } }'), /a point-in-time id/],
     [fence('PUT /a/_doc/1?wait_for_active_shards=2\n{}'), /several nodes/],
     [fence('PUT /a/_doc/1?pipeline=elsewhere\n{}'), /never creates the pipeline "elsewhere"/],
+    [fence('PUT /a\n{ "settings": { "number_of_shards": my_count } }'), /placeholder my_count/],
+    [fence('PUT /a\n{\n  "mappings":\n}'), /placeholder/],
+    [SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "act": 1, "line": 2 } }] } }'), /never indexes/],
     [fence('DELETE /gone') + returns('{ "acknowledged": true }'), /never creates the index "gone"/],
     [`${STORE}Add the parameter:\n\n${fence('PUT /shelf/_mapping?timeout=1s')}`, /only the address/],
     [fence('PUT /shelf\n{ "mappings": { ... } }') + STORE, /request at line 2, which is skipped/],
@@ -42,6 +45,8 @@ describe('what --infer skips', () => {
     'a wrong answer once the index is made again':
       fence('PUT /shelf\n{ ... }') + fence('PUT /shelf') + SEARCH + returns('{ "timed_out": true }'),
     'an error that the request does not give': PIPELINE + returns('{ "error": "no name" }'),
+    'a value that is no JSON': fence('PUT /a/_doc/1\n{ "open": True }'),
+    'a hit that is made up': SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "name": "elm", "depth": 2 } }] } }'),
     'a misspelt key': STORE + fence('GET /shelf/_count') + returns('{ "cuont": 1 }'),
     'a key that no cluster has': fence('GET /_cluster/health') + returns('{ "status": "green", "nodes": 3 }'),
   };
@@ -51,6 +56,7 @@ describe('what --infer skips', () => {
   it('tells what a plugin adds from a slip, and from an error of a plugin that is there', async () => {
     const reasons: [string, string][] = [
       ['unknown setting [index.knn] please check that any required plugins are installed', 'skipped'],
+      ['transient setting [plugins.ml_commons.only_run_on_ml_node], not recognized', 'skipped'],
       ['No processor type exists with name [text_embedding]', 'skipped'],
       ['No handler for type [knn_vector] declared on field [v]', 'skipped'],
       ['unknown setting [index.number_of_shard]', 'failed'],

@@ -6,7 +6,7 @@ const ANALYSIS =
 const FIELD_TYPES =
   /knn_vector|dense_vector|sparse_vector|rank_vectors|semantic(_text)?|xy_(point|shape)|annotated_text|murmur3|flattened|histogram|aggregate_metric_double|constant_keyword|counted_keyword|wildcard|version|unsigned_long|point|shape|_size/;
 const QUERIES =
-  /knn|knn_score|neural(_sparse|_query_enricher|_sparse_two_phase_processor)?|hybrid|agentic\w*|sltr|ltr_log|rrf|linear|pinned|rule(_query)?|text_expansion|weighted_tokens|text_similarity_reranker|ubi/;
+  /knn|knn_score|neural(_sparse|_query_enricher|_sparse_two_phase_processor)?|hybrid|agentic\w*|sltr|ltr_log|term_stat|match_explorer|rrf|linear|pinned|rule(_query)?|text_expansion|weighted_tokens|text_similarity_reranker|ubi/;
 const AGGREGATIONS =
   /geohex_grid|geo_line|boxplot|string_stats|t_test|top_metrics|rate|multi_terms|cumulative_cardinality|moving_percentiles|normalize|categorize_text|change_point|frequent_item_sets|bucket_(correlation|count_ks_test)|cartesian_(bounds|centroid)/;
 const PROCESSORS =
@@ -23,7 +23,7 @@ const PLUGIN_PATH =
 
 // How a server says that it knows no such name or path. Any other error shows that it has the plugin.
 const UNKNOWN_NAME =
-  /unknown|no (handler|processor|\[?query\]?|mapper|factory|such)|not (exist|supported|found|registered)|failed to find|unable to (find|parse)|invalid processor type|unsupported parameters|could not find/i;
+  /unknown|no (handler|processor|\[?query\]?|mapper|factory|such)|not (exist|supported|found|registered|recognized)|failed to find|unable to (find|parse)|invalid processor type|unsupported parameters|could not find/i;
 const UNKNOWN_PATH =
   /no handler found|incorrect http method|invalid_(index|type)_name|index_not_found|type name can't start/i;
 

@@ -82,7 +82,7 @@ export class ElasticsearchVisit implements Visit, Made {
       const names = indices.map(({ name }) => name).filter((name) => name !== '*');
       const counted = await ask({ method: 'GET', path: `/${[names.join(), '_count'].filter(Boolean).join('/')}` });
       const isUnfilled = valueAt(counted.body, 'count') === 0 && (!isWrite(request) || valueAt(body, 'total') === 0);
-      return isUnfilled ? 'the response shows documents that the page never indexes' : undefined;
+      return isUnfilled || mismatches.some((mismatch) => this.isOfOtherData(mismatch)) ? 'the response shows documents that the page never indexes' : undefined;
     }
     if ((ABOUT_THE_CLUSTER.test(api) && !steadyColumns(api)) || /\/_stats\b/.test(request.path)) {
       const isMadeUp = ({ path, actual }: Mismatch): boolean => path.length === 1 && actual === undefined;
@@ -94,6 +94,14 @@ export class ElasticsearchVisit implements Visit, Made {
     return !isWrite(request) && lists !== undefined && isEmpty(lists) && api !== '_analyze'
       ? 'the response shows things that the page never creates'
       : undefined;
+  }
+
+  /** A document that the target lacks, with fields that the page has never sent, is from a set of sample data. */
+  private isOfOtherData({ expected, actual }: Mismatch): boolean {
+    const source = actual === undefined ? valueAt(expected, '_source') : undefined;
+    const fields = isRecord(source) ? Object.keys(source) : [];
+    const unknown = fields.filter((field) => !this.texts.some((text) => text.includes(`"${field}"`)));
+    return unknown.length > 1 && unknown.length * 2 > fields.length;
   }
 
   tolerance({ request }: Exchange): Tolerance {
