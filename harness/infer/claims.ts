@@ -17,7 +17,7 @@ export interface Example {
 }
 
 /** A block that says what a request returns. */
-export interface Claim {
+export interface ClaimBlock {
   marked: MarkedBlock;
   step: Step;
   showsError?: boolean;
@@ -40,18 +40,19 @@ export class ClaimFinder {
   ) {}
 
   /** The blocks in the language of responses, and the block that a reader would take for the answer. */
-  claims(example: Example, asked: Asked): Claim[] {
+  claims(example: Example, asked: Asked): ClaimBlock[] {
     const { marked: request, following } = example;
     const seen = following.filter(
       ({ role, block }) => role === 'response' || !(block.hidden || CLIENT_LANGUAGE.test(block.language ?? '')),
     );
     const next = seen.find(({ role, block }) => role !== 'response' || !block.hidden);
-    return seen.flatMap((marked): Claim | [] => {
+    return seen.flatMap((marked): ClaimBlock | [] => {
       const { block, role } = marked;
       if (marked.error || block.unreadable || asked.requests.length === 0) return [];
       const isElsewhere = block.section !== request.block.section;
       const followsOn = !isElsewhere || speaksOfResponse(block.section?.title ?? '');
-      const isDoubtful = marked !== seen[0] || !followsOn || (isElsewhere && asked.hasRivals) || restatesRequest(request.block.leadIn);
+      const isDoubtful =
+        marked !== seen[0] || !followsOn || (isElsewhere && asked.hasRivals) || restatesRequest(request.block.leadIn);
       if (role === 'response') return marked.isLoose ? (this.read(example, marked, asked, isDoubtful) ?? []) : [];
       if (marked !== next || role !== 'unmarked' || !followsOn) return [];
       return (
@@ -65,7 +66,7 @@ export class ClaimFinder {
     this.context.findings.add('unchecked-response', block.line, `This response is not compared, since ${why}.`);
   }
 
-  private termList(marked: MarkedBlock, { requests }: Asked): Claim | undefined {
+  private termList(marked: MarkedBlock, { requests }: Asked): ClaimBlock | undefined {
     const { lines } = marked.snippet;
     const withTerms = requests.filter((request) => this.rules.otherForm(request) === 'terms');
     const isList =
@@ -75,13 +76,13 @@ export class ClaimFinder {
     return isList ? { marked, step: { kind: 'term-list', lines } } : undefined;
   }
 
-  private read(example: Example, marked: MarkedBlock, asked: Asked, isDoubtful: boolean): Claim | undefined {
+  private read(example: Example, marked: MarkedBlock, asked: Asked, isDoubtful: boolean): ClaimBlock | undefined {
     const { settings, findings } = this.context;
     const { lines } = marked.snippet;
     const { leadIn } = marked.block;
     const isDeclared = marked.role === 'response';
     const isOffered = isDeclared || speaksOfResponse(leadIn) || !hasWords(leadIn);
-    const claim = (json?: ReturnType<InferenceRules['kindOfJson']>): Claim | undefined => {
+    const claim = (json?: ReturnType<InferenceRules['kindOfJson']>): ClaimBlock | undefined => {
       const showsError = json === 'error';
       const isOtherCase = isCounterfactual(leadIn, showsError);
       if (isOtherCase && !isDeclared && json === undefined) return undefined;

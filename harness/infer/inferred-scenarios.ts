@@ -4,7 +4,7 @@ import { type MarkedBlock, readContent } from '../scenarios/marked-block.js';
 import { type Chain, type MarkedScenarios, brokenStep, chainMarkedBlocks } from '../scenarios/marked-scenarios.js';
 import type { InferredStep, Step } from '../scenarios/scenario.js';
 import { type PageRequest, requestsOf } from '../snippets/request-block.js';
-import { type Claim, ClaimFinder, type Example } from './claims.js';
+import { type ClaimBlock, ClaimFinder, type Example } from './claims.js';
 import { History, sentLines } from './history.js';
 import type { InferenceRules } from './inference-rules.js';
 import { warnOfNearMisses } from './near-misses.js';
@@ -22,7 +22,7 @@ export interface InferredPage {
 function requestKind(
   example: Example,
   requests: readonly PageRequest[],
-  claims: readonly Claim[],
+  claims: readonly ClaimBlock[],
 ): InferredStep['kind'] {
   const { leadIn, section } = example.marked.block;
   if (claims.some(({ showsError }) => showsError)) return 'failing-requests';
@@ -122,7 +122,7 @@ class PageReading {
     }
     const exact = responses
       .filter(({ isLoose, markers }) => !isLoose && !markers.skip)
-      .map((response): Claim => ({
+      .map((response): ClaimBlock => ({
         marked: response,
         step: response.error
           ? brokenStep(response.error)
@@ -173,7 +173,7 @@ class PageReading {
   }
 
   /** Where markers abound, an unmarked claim was written for the requests that readers see, and not for what is made of them. */
-  private holdsFor({ marked: claimed, step, showsError }: Claim, chain: Chain, request: MarkedBlock): boolean {
+  private holdsFor({ marked: claimed, step, showsError }: ClaimBlock, chain: Chain, request: MarkedBlock): boolean {
     if (request.markers.catch && !showsError) return false;
     const isMarkedLater = request.block.language !== 'console' && !request.markers.names.has('CONSOLE');
     if (claimed.isLoose || (this.isInOrder && isMarkedLater)) return true;
@@ -185,7 +185,7 @@ class PageReading {
     );
   }
 
-  private claimsOf(example: Example, requests: readonly PageRequest[], before: Step[], isTwin: boolean): Claim[] {
+  private claimsOf(example: Example, requests: readonly PageRequest[], before: Step[], isTwin: boolean): ClaimBlock[] {
     const { following } = example;
     const { previous } = this;
     const last = requests.at(-1);
@@ -199,7 +199,7 @@ class PageReading {
   }
 
   /** After the responses that markers have given to the same request. */
-  private addClaims(chain: Chain, sending: Step, claims: readonly Claim[]): void {
+  private addClaims(chain: Chain, sending: Step, claims: readonly ClaimBlock[]): void {
     const sent = chain.steps.indexOf(sending);
     const after = chain.steps.findIndex((step, at) => at > sent && step.kind !== 'response');
     chain.steps.splice(after < 0 ? chain.steps.length : after, 0, ...claims.map(({ step }) => step));

@@ -21,7 +21,8 @@ const LOOKS_AHEAD = /\b(following|next|below) (\w+ ){0,2}(request|query|call|com
 const SHORTENED =
   /\b(truncated|abbreviated|abridged|shortened|trimmed|for brevity|excerpt|(part|portion|snippet|section) of the (\w+ )?(response|output|result)|partial (response|output)|first (few|\w+) (\w+ )?(are|is) shown|only the (first|relevant))/i;
 const OUTLINE = /\b(structure|syntax|general form|skeleton|(following|this) (form|format|pattern))\b[^.]*:$/i;
-const ADDRESS_WORDS = /\b(parameters?|endpoints?|paths?|urls?|address|syntax|format|form|(add|append|include|specify) .{1,60} (to|in|after) (the|your) (request|query))\b/i;
+const ADDRESS_WORDS =
+  /\b(parameters?|endpoints?|paths?|urls?|address|syntax|format|form|(add|append|include|specify) .{1,60} (to|in|after) (the|your) (request|query))\b/i;
 // After such a request, a response belongs to the one that it restates.
 const RESTATES_REQUEST = /\b(executed|rewritten|interpreted|translated) (as|to|into)\b/i;
 
@@ -90,8 +91,15 @@ export function speaksOfResponse(prose: string): boolean {
 /** The block is what would have come back in another case. An error under any condition is such a case. */
 export function isCounterfactual(leadIn: string, showsError: boolean): boolean {
   const words = introduction(leadIn).replace(POLITE_WOULD, '');
-  const aboutBlock = sentences(words).filter((sentence, at, all) => at === all.length - 1 || RESPONSE_WORDS.test(sentence));
-  return aboutBlock.some((sentence) => HYPOTHETICAL.test(sentence) && (RESPONSE_WORDS.test(sentence) || sentence.endsWith(':'))) || (showsError && CONDITION.test(words));
+  const aboutBlock = sentences(words).filter(
+    (sentence, at, all) => at === all.length - 1 || RESPONSE_WORDS.test(sentence),
+  );
+  return (
+    aboutBlock.some(
+      (sentence) => HYPOTHETICAL.test(sentence) && (RESPONSE_WORDS.test(sentence) || sentence.endsWith(':')),
+    ) ||
+    (showsError && CONDITION.test(words))
+  );
 }
 
 export function admitsShortening(leadIn: string, after: string): boolean {

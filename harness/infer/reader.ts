@@ -155,8 +155,7 @@ export class Reader {
       if (this.expectsError) return exchange;
       if (this.isError(exchange) && trail.visit.unfairError(exchange))
         leave({ line, why: 'is skipped', isSkipped: !this.rules.findsNothing(exchange) });
-      else if (this.isError(exchange) || this.rules.isIncomplete(exchange))
-        leave({ line, why: FAILED });
+      else if (this.isError(exchange) || this.rules.isIncomplete(exchange)) leave({ line, why: FAILED });
       return exchange;
     } catch (error) {
       if (error instanceof TransportError) trail.unanswered++;

@@ -14,7 +14,10 @@ describe('what --infer skips', () => {
     [fence('PUT /a/_doc/1?pipeline=elsewhere\n{}'), /never creates the pipeline "elsewhere"/],
     [fence('PUT /a\n{ "settings": { "number_of_shards": my_count } }'), /placeholder my_count/],
     [fence('PUT /a\n{\n  "mappings":\n}'), /placeholder/],
-    [SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "act": 1, "line": 2 } }] } }'), /never indexes/],
+    [
+      SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "act": 1, "line": 2 } }] } }'),
+      /never indexes/,
+    ],
     [fence('DELETE /gone') + returns('{ "acknowledged": true }'), /never creates the index "gone"/],
     [`${STORE}Add the parameter:\n\n${fence('PUT /shelf/_mapping?timeout=1s')}`, /only the address/],
     [fence('PUT /shelf\n{ "mappings": { ... } }') + STORE, /request at line 2, which is skipped/],
@@ -41,12 +44,14 @@ describe('what --infer skips', () => {
     'an example that has lost its body': `${STORE}Change it:\n\n${fence('PUT /shelf/_mapping')}`,
     'a misspelt parameter in a fragment': `${STORE}Add the parameter:\n\n${fence('GET /shelf/_mapping?lokal')}`,
     'a bad request to an index of another page': fence('GET /sample/_search\n{ "query": { "mtach": {} } }'),
-    'a wrong answer after a skipped write to another index': fence('PUT /other\n{ ... }') + SEARCH + returns('{ "timed_out": true }'),
+    'a wrong answer after a skipped write to another index':
+      fence('PUT /other\n{ ... }') + SEARCH + returns('{ "timed_out": true }'),
     'a wrong answer once the index is made again':
       fence('PUT /shelf\n{ ... }') + fence('PUT /shelf') + SEARCH + returns('{ "timed_out": true }'),
     'an error that the request does not give': PIPELINE + returns('{ "error": "no name" }'),
     'a value that is no JSON': fence('PUT /a/_doc/1\n{ "open": True }'),
-    'a hit that is made up': SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "name": "elm", "depth": 2 } }] } }'),
+    'a hit that is made up':
+      SEARCH + returns('{ "hits": { "hits": [{ "_id": "1" }, { "_source": { "name": "elm", "depth": 2 } }] } }'),
     'a misspelt key': STORE + fence('GET /shelf/_count') + returns('{ "cuont": 1 }'),
     'a key that no cluster has': fence('GET /_cluster/health') + returns('{ "status": "green", "nodes": 3 }'),
   };
@@ -68,12 +73,15 @@ describe('what --infer skips', () => {
       const [reason] = reasons[Number(/\?case=(\d)/.exec(path)?.[1])] ?? [];
       return reason && sendJson(reply, 400, { error: { type: 'illegal_argument_exception', reason } });
     });
-    const { scenarios } = await project(reasons.map((_row, at) => fence(`GET /_analyze?case=${at}\n{}`)).join('')).run({ target: url });
+    const { scenarios } = await project(reasons.map((_row, at) => fence(`GET /_analyze?case=${at}\n{}`)).join('')).run({
+      target: url,
+    });
     expect(scenarios.map(({ status }) => status)).to.deep.equal(reasons.map(([, status]) => status));
   });
 
   it('lets a page show the error of creating an index twice', async () => {
-    const page = fence('PUT /a') + fence('PUT /a\n{}') + returns('{ "error": { "type": "resource_already_exists_exception" } }');
+    const page =
+      fence('PUT /a') + fence('PUT /a\n{}') + returns('{ "error": { "type": "resource_already_exists_exception" } }');
     expect(await verdicts(page)).to.deep.equal(['passed', 'passed 1']);
   });
 });
@@ -98,7 +106,8 @@ describe('an abridged response', () => {
     [`The response is shortened:\n\n${fence(hits('{ "_id": "3" }'))}`, 'failed'],
   ];
   for (const [claim, status] of claims)
-    it(`has ${JSON.stringify(claim)} ${status}`, async () => expect(await lastOf(two + claim)).to.include({ status, checks: 1 }));
+    it(`has ${JSON.stringify(claim)} ${status}`, async () =>
+      expect(await lastOf(two + claim)).to.include({ status, checks: 1 }));
 });
 
 describe('a _cat table', () => {
@@ -113,7 +122,8 @@ describe('a _cat table', () => {
     ['index documents\nshelf 1\nracks 0', 'failed'],
   ];
   for (const [table, status] of tables)
-    it(`has ${JSON.stringify(table)} ${status}`, async () => expect(await lastOf(two + returns(table))).to.include({ status, checks: 1 }));
+    it(`has ${JSON.stringify(table)} ${status}`, async () =>
+      expect(await lastOf(two + returns(table))).to.include({ status, checks: 1 }));
 
   it('points at the wrong cell', async () => {
     const { failure } = await lastOf(`${STORE}${fence('GET /_cat/count?h=count')}${returns('  5')}`);
@@ -133,5 +143,6 @@ describe('the warnings of --infer', () => {
     [fence('GET /') + result('all is well'), ['unchecked-response 5']],
   ];
   for (const [page, expected] of pages)
-    it(`gives [${expected}] for ${JSON.stringify(page)}`, async () => expect(await warnings(page)).to.deep.equal(expected));
+    it(`gives [${expected}] for ${JSON.stringify(page)}`, async () =>
+      expect(await warnings(page)).to.deep.equal(expected));
 });

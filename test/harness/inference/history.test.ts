@@ -20,13 +20,17 @@ function randomPage(seed: number) {
     (index) => fence(`GET /${index}/_count`) + returns(`{ "count": ${pick(3)} }`),
     () => fence('GET /_count') + returns(`{ "count": ${pick(4)} }`),
   ];
-  return Array.from({ length: 14 }, () => `Next:\n\n${blocks[pick(blocks.length)](['a', 'b', 'boats'][pick(3)])}`).join('');
+  return Array.from({ length: 14 }, () => `Next:\n\n${blocks[pick(blocks.length)](['a', 'b', 'boats'][pick(3)])}`).join(
+    '',
+  );
 }
 
 describe("a page's history", () => {
   it('sends each write once, and leaves the server empty', async () => {
     const { url, heard, send } = await mockServer();
-    const { scenarios } = await project(writes(30) + fence('GET /shelf/_count') + returns('{ "count": 30 }')).run({ target: url });
+    const { scenarios } = await project(writes(30) + fence('GET /shelf/_count') + returns('{ "count": 30 }')).run({
+      target: url,
+    });
     expect(scenarios.at(-1)).to.include({ status: 'passed', checks: 1 });
     expect(heard.filter(({ path }) => path.startsWith('/shelf/_doc/'))).to.have.length(30);
     expect(send('GET', '/_cat/indices?format=json')).to.deep.equal([]);
@@ -34,7 +38,12 @@ describe("a page's history", () => {
 
   it('waits once for a write that has no answer, and judges what does not build on it', async () => {
     const { url, heard } = await mockServer(({ path }) => path.startsWith('/slow/_doc/1'));
-    const page = fence('PUT /slow/_doc/1\n{}') + STORE + fence('PUT /slow/_doc/2\n{}') + fence('GET /shelf/_count') + returns('{ "count": 1 }');
+    const page =
+      fence('PUT /slow/_doc/1\n{}') +
+      STORE +
+      fence('PUT /slow/_doc/2\n{}') +
+      fence('GET /shelf/_count') +
+      returns('{ "count": 1 }');
     const { scenarios } = await project(page).run({ target: url, timeout: 2 });
     expect(scenarios.map(({ status }) => status)).to.deep.equal(['errored', 'passed', 'skipped', 'passed']);
     expect(heard.filter(({ path }) => path.startsWith('/slow/_doc/1'))).to.have.length(1);
@@ -45,7 +54,12 @@ describe("a page's history", () => {
       const site = project(writes(amount));
       await site.cli(['extract', '--out', 'features']);
       const folder = join(site.cwd, 'features');
-      return readFileSync(join(folder, readdirSync(folder).find((name) => name.endsWith('.feature'))!)).length;
+      return readFileSync(
+        join(
+          folder,
+          readdirSync(folder).find((name) => name.endsWith('.feature'))!,
+        ),
+      ).length;
     };
     expect((await sizeOf(200)) / (await sizeOf(20))).to.be.within(8, 12);
   });

@@ -3,7 +3,9 @@ import { STORE, consoleBlock, fence, project, result, returns, verdicts } from '
 
 const ADD = consoleBlock('PUT /shelf/_doc/1\n{ "name": "oak" }');
 const COUNT = 'GET /shelf/_count';
-const FIXTURE = { 'setups/boats.console': 'PUT /boats\nPUT /boats/_doc/1?refresh\n{}\nPUT /boats/_doc/2?refresh\n{}\n' };
+const FIXTURE = {
+  'setups/boats.console': 'PUT /boats\nPUT /boats/_doc/1?refresh\n{}\nPUT /boats/_doc/2?refresh\n{}\n',
+};
 
 describe('--infer on console blocks', () => {
   it('shares state in order, and takes abridged results, right or wrong', async () => {
@@ -12,15 +14,22 @@ describe('--infer on console blocks', () => {
   });
 
   it('keeps the ids that they have without it', async () => {
-    const site = project(ADD + consoleBlock(COUNT) + consoleBlock(COUNT, 'TEST[continued]') + consoleBlock('GET /<a>'), '', {
-      'plain.yaml': 'pages: [page.md]',
-    });
+    const site = project(
+      ADD + consoleBlock(COUNT) + consoleBlock(COUNT, 'TEST[continued]') + consoleBlock('GET /<a>'),
+      '',
+      {
+        'plain.yaml': 'pages: [page.md]',
+      },
+    );
     const ids = async (config: string) => (await site.extract({ config })).scenarios.map(({ id }) => id);
-    expect(await ids('docproof.yaml')).to.deep.equal(await ids('plain.yaml')).and.have.length(3);
+    expect(await ids('docproof.yaml'))
+      .to.deep.equal(await ids('plain.yaml'))
+      .and.have.length(3);
   });
 
   it('leaves a page alone whose markers say what each example starts from', async () => {
-    const boats = (count: number) => consoleBlock('GET /boats/_count', 'TEST[setup:boats]') + result(`{ "count": ${count} }`);
+    const boats = (count: number) =>
+      consoleBlock('GET /boats/_count', 'TEST[setup:boats]') + result(`{ "count": ${count} }`);
     const page = ADD + consoleBlock(COUNT) + boats(2) + boats(2);
     expect(await verdicts(page, 'setups: setups', FIXTURE)).to.deep.equal(['passed', 'failed', 'failed 1', 'failed 1']);
   });
@@ -32,13 +41,17 @@ describe('--infer on console blocks', () => {
 
   it('sends a request once that tabs show twice', async () => {
     const curl = `curl -XPOST localhost:9200/shelf/_doc -H 'Content-Type: application/json' -d '{"a":1}'`;
-    const page = consoleBlock('POST /shelf/_doc\n{ "a": 1 }') + fence(curl, 'sh') + consoleBlock(COUNT) + result('{ "count": 1 }');
+    const page =
+      consoleBlock('POST /shelf/_doc\n{ "a": 1 }') + fence(curl, 'sh') + consoleBlock(COUNT) + result('{ "count": 1 }');
     expect(await verdicts(page)).to.deep.equal(['passed', 'passed', 'passed 1']);
   });
 });
 
 describe('one marker on an unmarked page', () => {
-  for (const [language, answer] of [['json', returns], ['console', result]] as const) {
+  for (const [language, answer] of [
+    ['json', returns],
+    ['console', result],
+  ] as const) {
     for (const marker of ['TEST', 'TEST[s/shelves/shelf/]', 'TEST[setup:boats]', 'TEST[continued]']) {
       it(`keeps the history and the response of a ${language} block with ${marker}`, async () => {
         const request = fence(marker.includes('s/') ? 'GET /shelves/_count' : COUNT, language, marker);
@@ -56,7 +69,8 @@ describe('one marker on an unmarked page', () => {
   });
 
   it('compares a response exactly that has a marker of its own', async () => {
-    const page = (source: string) => STORE + fence('GET /shelf/_source/1') + fence(source, 'json', 'TESTRESPONSE[s/ash/oak/]');
+    const page = (source: string) =>
+      STORE + fence('GET /shelf/_source/1') + fence(source, 'json', 'TESTRESPONSE[s/ash/oak/]');
     expect(await verdicts(page('{ "name": "ash", "depth": 30 }'))).to.deep.equal(['passed', 'passed 1']);
     expect(await verdicts(page('{ "name": "ash" }'))).to.deep.equal(['passed', 'failed 1']);
   });
@@ -68,16 +82,30 @@ describe('indexSetups', () => {
 
   it('loads a fixture only for the scenarios that name its index', async () => {
     const page = STORE + count('/boats', 2) + count('', 1) + count('/bo*', 2) + count('/boats', 3);
-    expect(await verdicts(page, config, FIXTURE)).to.deep.equal(['passed', 'passed 1', 'passed 1', 'passed 1', 'failed 1']);
+    expect(await verdicts(page, config, FIXTURE)).to.deep.equal([
+      'passed',
+      'passed 1',
+      'passed 1',
+      'passed 1',
+      'failed 1',
+    ]);
   });
 
   it('keeps what the page writes to it, and gives way to an index that the page creates', async () => {
-    const page = fence('PUT /boats/_doc/3\n{}') + count('/boats', 3) + fence('PUT /boats\nPUT /boats/_doc/9\n{}') + count('/boats', 1);
+    const page =
+      fence('PUT /boats/_doc/3\n{}') +
+      count('/boats', 3) +
+      fence('PUT /boats\nPUT /boats/_doc/9\n{}') +
+      count('/boats', 1);
     expect(await verdicts(page, config, FIXTURE)).to.deep.equal(['passed', 'passed 1', 'passed', 'passed 1']);
   });
 
   it('names a fixture that is missing, and spares the scenarios that do not need it', async () => {
-    const { scenarios, diagnostics } = await project(count('/boats', 2) + STORE, config.replace(': boats', ': baots'), FIXTURE).run();
+    const { scenarios, diagnostics } = await project(
+      count('/boats', 2) + STORE,
+      config.replace(': boats', ': baots'),
+      FIXTURE,
+    ).run();
     expect(scenarios.map(({ status }) => status)).to.deep.equal(['errored', 'passed']);
     expect(diagnostics[0].message).to.include('Did you mean "boats"?');
   });

@@ -76,7 +76,10 @@ function indexFootprint(request: Request, path: string): Footprint {
     const named = [...inPath, ...(isSearch(request) || api === '_mget' ? inBody('_?index') : [])];
     const isAboutAll = isSearch(request) || ABOUT_ALL_INDICES.test(api);
     const templates = /\/template$/.test(path)
-      ? things('script', [...body.matchAll(/^\{\s*"id"\s*:\s*"([^"]+)"/gm)].map(([, id]) => id))
+      ? things(
+          'script',
+          [...body.matchAll(/^\{\s*"id"\s*:\s*"([^"]+)"/gm)].map(([, id]) => id),
+        )
       : [];
     const listed = api.startsWith('_cat/') && isAboutAll ? things('index', path.split('/').slice(3, 4)) : [];
     const indices = [...named, ...listed];

@@ -17,7 +17,8 @@ export interface Made {
 const NEEDS_MAPPING =
   /join field|nested (object|type)|geo_(point|shape)|percolator|completion (suggest )?field|rank_feature|knn_vector|dense_vector/;
 const NO_SUCH_INDEX = /index_not_found_exception|IndexMissingException/;
-const ABSENT = /not exist|not defined|missing|not found|non-existent|unable to find|failed to find|no such|is null|no handler/i;
+const ABSENT =
+  /not exist|not defined|missing|not found|non-existent|unable to find|failed to find|no such|is null|no handler/i;
 // What a search by templates says when it has found none of them.
 const NAMES_NOTHING = /no requests added/;
 const IN_THE_WAY = /already exists as alias|resource_already_exists|index_closed_exception|that have the same priority/;
@@ -45,9 +46,13 @@ export function madeElsewhere({ status, text, body, request }: Exchange, made: M
   }
   const words = new Set(text.split(/[\s[\]"',]+/));
   const absent = footprint(request).uses.find(
-    (thing) => !thing.name.includes('*') && !made.has(thing) && (status === 500 || NAMES_NOTHING.test(text) || words.has(thing.name)),
+    (thing) =>
+      !thing.name.includes('*') &&
+      !made.has(thing) &&
+      (status === 500 || NAMES_NOTHING.test(text) || words.has(thing.name)),
   );
-  if (absent && (ABSENT.test(text) || NAMES_NOTHING.test(text))) return `the page never creates the ${absent.kind} "${absent.name}"`;
+  if (absent && (ABSENT.test(text) || NAMES_NOTHING.test(text)))
+    return `the page never creates the ${absent.kind} "${absent.name}"`;
   const named =
     /(pipeline|stored script|repository|component templates?|template|policy)(?: with id)? \[([^\]]*)\](?: that)? (?:does not exist|do not exist|missing|is not defined)|non-existent (pipeline) \[([^\]]*)\]/i.exec(
       text,

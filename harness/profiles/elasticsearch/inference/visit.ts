@@ -82,7 +82,9 @@ export class ElasticsearchVisit implements Visit, Made {
       const names = indices.map(({ name }) => name).filter((name) => name !== '*');
       const counted = await ask({ method: 'GET', path: `/${[names.join(), '_count'].filter(Boolean).join('/')}` });
       const isUnfilled = valueAt(counted.body, 'count') === 0 && (!isWrite(request) || valueAt(body, 'total') === 0);
-      return isUnfilled || mismatches.some((mismatch) => this.isOfOtherData(mismatch)) ? 'the response shows documents that the page never indexes' : undefined;
+      return isUnfilled || mismatches.some((mismatch) => this.isOfOtherData(mismatch))
+        ? 'the response shows documents that the page never indexes'
+        : undefined;
     }
     if ((ABOUT_THE_CLUSTER.test(api) && !steadyColumns(api)) || /\/_stats\b/.test(request.path)) {
       const isMadeUp = ({ path, actual }: Mismatch): boolean => path.length === 1 && actual === undefined;
