@@ -3,9 +3,12 @@ import { countAction } from './cluster/nodes/usage-counts.js';
 import type { Dialect } from './dialects/dialect.js';
 import { API_IS_PARTIAL, PRODUCT_HEADER, VENDOR_MEDIA_TYPES } from './dialects/traits/rest.js';
 import { EngineError, unsupported } from './errors.js';
+import { SINGLE_TYPE } from './mapping/type-name.js';
 import type { Node } from './node/node.js';
 import { isAbsentEndpoint } from './rest/absent-endpoints.js';
+import { dialectFor, responseMediaType } from './rest/compatibility.js';
 import { bodyContent, takeSourceParam } from './rest/content.js';
+import { warnOfDeprecatedParams } from './rest/deprecated-params.js';
 import { errorResponse } from './rest/error-response.js';
 import { mayBeNewerEndpoint, unknownInRelease } from './rest/newer-releases.js';
 import { checkParams } from './rest/params.js';
@@ -34,7 +37,7 @@ export interface EngineResponse {
 
 function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, router: Router, node: Node): RestResponse {
   const { path, segments, query } = uri;
-  const match = router.find(raw.method, segments);
+  const match = router.speaking(node.dialect).find(raw.method, segments);
   if (
     isAbsentEndpoint(raw.method, segments, match, node.dialect) ||
     (!match.route && node.dialect.get(API_IS_PARTIAL))
@@ -46,10 +49,17 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   }
   if (!match.route) return noRouteResponse(raw.method, raw.path, match.allowedMethods, node.dialect);
 
+  if (node.dialect.servesOlderClient) {
+    // The type in an older client's path is passed over.
+    if (match.parts.has('type')) match.parts.set('type', SINGLE_TYPE);
+    if (query.has('include_type_name')) throw unsupported('[include_type_name] for the clients of an older release');
+  }
+
   const sent = typeof raw.body === 'string' ? raw.body : new TextDecoder().decode(raw.body);
   const body =
     bodyContent(sent, headers.get('content-type'), match.route, node) || takeSourceParam(query, match.route, node);
   checkParams(match.route, path, query, node.dialect);
+  warnOfDeprecatedParams(match.route.api, query, node);
   countAction(node, match.route.api);
   const request = new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body, node);
   try {
@@ -64,8 +74,8 @@ function encode(response: RestResponse, style: Presentation): EngineResponse {
   return { status: response.status ?? 200, headers: { 'content-type': contentType, ...response.headers }, body: text };
 }
 
-function headersOf(request: EngineRequest, dialect: Dialect): Map<string, string> {
-  const headers = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+function withPlainMediaTypes(given: ReadonlyMap<string, string>, dialect: Dialect): Map<string, string> {
+  const headers = new Map(given);
   for (const name of dialect.get(VENDOR_MEDIA_TYPES) ? ['accept', 'content-type'] : []) {
     const mediaType = headers.get(name);
     if (mediaType !== undefined) headers.set(name, mediaType.replace('vnd.elasticsearch+', ''));
@@ -75,10 +85,13 @@ function headersOf(request: EngineRequest, dialect: Dialect): Map<string, string
 
 /** Answers one request. It never throws. */
 export function dispatch(request: EngineRequest, router: Router, node: Node): EngineResponse {
-  const headers = headersOf(request, node.dialect);
+  const { dialect } = node;
+  const given = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+  const headers = withPlainMediaTypes(given, dialect);
   let style: Presentation = {};
   let response: EngineResponse;
   try {
+    node.dialect = dialectFor(given, Boolean(request.body?.length), dialect);
     const uri = parseUri(request.path, node.dialect);
     style = presentationOf(new RestRequest(request.method, uri.path, uri.query, headers, '', node));
     response = encode(route(request, uri, headers, router, node), style);
@@ -89,6 +102,8 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
       filterPath: undefined,
     });
   }
+  node.dialect = dialect;
+  response.headers['content-type'] = responseMediaType(String(response.headers['content-type']), given, dialect);
   if (request.method !== 'GET') settleCluster(node);
   const warnings = node.takeWarnings();
   if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));

@@ -1,4 +1,4 @@
-import { CLUSTER_MANAGER, JAVA_PACKAGE } from '../dialects/traits/cluster.js';
+import { CLUSTER_MANAGER, HEALTH_COUNTS_UNASSIGNED_PRIMARIES, JAVA_PACKAGE } from '../dialects/traits/cluster.js';
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import {
   EXPAND_ALL,
@@ -29,6 +29,7 @@ export interface Health {
   status: string;
   active: number;
   unassigned: number;
+  unassignedPrimaries: number;
   activePercent: number;
 }
 
@@ -40,12 +41,19 @@ export function healthOf(copies: readonly ShardCopy[]): Health {
     status,
     active,
     unassigned: waiting.length,
+    unassignedPrimaries: waiting.filter(({ primary }) => primary).length,
     activePercent: status === 'green' ? 100 : (active / copies.length) * 100,
   };
 }
 
-function shardCounts({ active, unassigned }: Health): JsonObject {
-  return { active_shards: active, relocating_shards: 0, initializing_shards: 0, unassigned_shards: unassigned };
+function shardCounts({ active, unassigned, unassignedPrimaries }: Health, { dialect }: Node): JsonObject {
+  return {
+    active_shards: active,
+    relocating_shards: 0,
+    initializing_shards: 0,
+    unassigned_shards: unassigned,
+    unassigned_primary_shards: dialect.get(HEALTH_COUNTS_UNASSIGNED_PRIMARIES) ? unassignedPrimaries : undefined,
+  };
 }
 
 function indexHealth(node: Node, index: Index, withShards: boolean): JsonObject {
@@ -53,14 +61,14 @@ function indexHealth(node: Node, index: Index, withShards: boolean): JsonObject 
   const health = healthOf(copies);
   const shardHealth = (id: number): [string, JsonObject] => {
     const own = healthOf(copies.filter(({ shard }) => shard.id === id));
-    return [String(id), { status: own.status, primary_active: own.active > 0, ...shardCounts(own) }];
+    return [String(id), { status: own.status, primary_active: own.active > 0, ...shardCounts(own, node) }];
   };
   return {
     status: health.status,
     number_of_shards: index.shards.length,
     number_of_replicas: replicaCount(index),
     active_primary_shards: health.active,
-    ...shardCounts(health),
+    ...shardCounts(health, node),
     shards: withShards ? newObject(index.shards.map(({ id }) => shardHealth(id))) : undefined,
   };
 }
@@ -152,7 +160,7 @@ export const healthRoute: Route = {
       discovered_master: discovered,
       discovered_cluster_manager: discovered,
       active_primary_shards: health.active,
-      ...shardCounts(health),
+      ...shardCounts(health, node),
       delayed_unassigned_shards: 0,
       number_of_pending_tasks: 0,
       number_of_in_flight_fetch: 0,

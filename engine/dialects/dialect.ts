@@ -58,7 +58,14 @@ export class Dialect {
   /** Without a version, pages may be for any release of the dialect. */
   private readonly latestRelease: Release;
 
-  constructor(name: DialectName, version?: string) {
+  private olderForm?: Dialect;
+
+  constructor(
+    name: DialectName,
+    version?: string,
+    /** The traits that keep the values of the major version before. */
+    private readonly restored?: ReadonlySet<Trait<unknown>>,
+  ) {
     const { product, defaultVersion, lastMinors } = DIALECTS[name];
     this.product = product;
     this.version = version ?? defaultVersion;
@@ -72,7 +79,20 @@ export class Dialect {
   }
 
   get<T>(wanted: Trait<T>): T {
-    return valueAt(wanted, this.release);
+    const { release } = this;
+    return valueAt(
+      wanted,
+      this.restored?.has(wanted) ? { ...release, major: release.major - 1, minor: Infinity } : release,
+    );
+  }
+
+  /** The same release, as it answers the clients of the major version before. */
+  forOlderClients(restored: ReadonlySet<Trait<unknown>>): Dialect {
+    return (this.olderForm ??= new Dialect(this.name, this.version, restored));
+  }
+
+  get servesOlderClient(): boolean {
+    return this.restored !== undefined;
   }
 
   /** Whether the release has it or, where no version was given, the last release of the dialect does. */

@@ -3,6 +3,7 @@ import { VERSION_IDS_ARE_MASKED } from '../dialects/traits/cluster.js';
 import { SEVERAL_TYPES } from '../dialects/traits/documents.js';
 import { HAS_DATA_TIERS } from '../dialects/traits/index-settings.js';
 import {
+  INDEX_VERSION,
   KEEPS_ROUTING_SHARDS_SETTING,
   SOFT_DELETES_BY_DEFAULT,
   SPLITTABLE_BY_DEFAULT,
@@ -24,6 +25,7 @@ import type { IndexDefinition } from './definition.js';
 import { indexSetting } from './settings/lookup.js';
 import { checkSettingsTogether } from './settings/validate.js';
 
+const TIER = 'index.routing.allocation.include._tier_preference';
 const ROUTING_SHARDS = 'index.number_of_routing_shards';
 /** OpenSearch sets this bit in its version ids, to keep them apart from Elasticsearch's. */
 const OPENSEARCH_VERSION_BIT = 0x08000000;
@@ -32,7 +34,9 @@ const OPENSEARCH_VERSION_BIT = 0x08000000;
 export function versionId(node: Node): number {
   const [major, minor = 0, patch = 0] = node.dialect.version.split('.').map((part) => parseInt(part));
   const id = major * 1_000_000 + minor * 10_000 + patch * 100 + 99;
-  return node.dialect.get(VERSION_IDS_ARE_MASKED) ? id ^ OPENSEARCH_VERSION_BIT : id;
+  return (
+    node.dialect.get(INDEX_VERSION) ?? (node.dialect.get(VERSION_IDS_ARE_MASKED) ? id ^ OPENSEARCH_VERSION_BIT : id)
+  );
 }
 
 function routingShardsOf(node: Node, settings: Settings, shards: number): number {
@@ -45,9 +49,9 @@ function routingShardsOf(node: Node, settings: Settings, shards: number): number
   return given;
 }
 
-function defaultTier(node: Node, name: string): [string, string][] {
+export function defaultTier(node: Node, name: string): [string, string][] {
   if (!node.dialect.get(HAS_DATA_TIERS)) return [];
-  return [['index.routing.allocation.include._tier_preference', name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
+  return [[TIER, name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
 }
 
 function completeSettings(node: Node, given: Settings, providedName: string): Settings {
@@ -64,7 +68,11 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
   return withExpandedReplicas(
     new Settings([
       ...defaultTier(node, providedName),
-      ...given.filter((key) => key !== ROUTING_SHARDS || node.dialect.get(KEEPS_ROUTING_SHARDS_SETTING)).entries(),
+      ...given
+        .filter((key) =>
+          key === TIER ? given.has(key) : key !== ROUTING_SHARDS || node.dialect.get(KEEPS_ROUTING_SHARDS_SETTING),
+        )
+        .entries(),
       ...managed,
     ]),
   );

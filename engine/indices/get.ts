@@ -11,6 +11,7 @@ import { hasTypedMappings } from './definition.js';
 import { EXPAND_OPEN, requestedIndices } from './resolve.js';
 import { settingsSections } from './settings/get.js';
 
+const SECTIONS = ['aliases', 'mappings', 'settings'];
 const SECTION_OF_FEATURE = new Map([
   ['_alias', 'aliases'],
   ['_aliases', 'aliases'],
@@ -19,7 +20,12 @@ const SECTION_OF_FEATURE = new Map([
   ['_settings', 'settings'],
 ]);
 
-function describeIndices(request: RestRequest, node: Node, keep: (section: string) => boolean): RestResponse {
+function describeIndices(
+  request: RestRequest,
+  node: Node,
+  keep: (section: string) => boolean,
+  emptied: readonly string[] = [],
+): RestResponse {
   const includeTypeName = hasTypedMappings(
     request,
     node,
@@ -35,13 +41,18 @@ function describeIndices(request: RestRequest, node: Node, keep: (section: strin
       ...settingsSections(request, node, index),
       data_stream: dataStreamOf(node, index.name)?.name,
     };
-    return newObject(Object.entries(sections).filter(([section]) => keep(section)));
+    const kept = Object.entries(sections).filter(([section]) => keep(section));
+    return newObject(kept.map(([section, json]) => [section, emptied.includes(section) ? {} : json]));
   };
   return { body: newObject(indices.map((index) => [index.name, describe(index)])) };
 }
 
 export function handleGetIndex(request: RestRequest, node: Node): RestResponse {
-  return describeIndices(request, node, () => true);
+  const features = request.list('features') ?? [];
+  const unknown = features.filter((feature) => !SECTIONS.includes(feature));
+  if (unknown.length > 0) throw illegalArgument(`Invalid features specified [${unknown.join(',')}]`);
+  const left = features.length === 0 ? [] : SECTIONS.filter((each) => !features.includes(each));
+  return describeIndices(request, node, () => true, left);
 }
 
 /** `GET /index/_settings,_mappings`. */

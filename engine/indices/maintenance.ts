@@ -4,11 +4,12 @@ import {
   CLEARING_CACHES_IS_BLOCKED,
   FLUSH_REFRESHES,
   FORCED_FLUSH_MUST_WAIT,
+  REFUSES_CONFLICTING_MERGE_OPTIONS,
   RENAMED_CACHE_PARAMS,
   SYNCED_FLUSH,
   WARNS_OF_CONFLICTING_MERGE_OPTIONS,
 } from '../dialects/traits/indices.js';
-import { validationFailed } from '../errors.js';
+import { unsupported, validationFailed } from '../errors.js';
 import { newObject, type JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
@@ -93,6 +94,12 @@ export function handleForceMerge(request: RestRequest, node: Node): RestResponse
   const maxSegments = request.integer('max_num_segments') ?? -1;
   const onlyExpunge = request.boolean('only_expunge_deletes');
   const flushes = request.boolean('flush') ?? true;
+  if (request.boolean('wait_for_completion') === false) throw unsupported('a force merge as a task');
+  if (onlyExpunge && maxSegments !== -1 && node.dialect.get(REFUSES_CONFLICTING_MERGE_OPTIONS)) {
+    throw validationFailed(
+      'cannot set only_expunge_deletes and max_num_segments at the same time, those two parameters are mutually exclusive',
+    );
+  }
   if (onlyExpunge && maxSegments !== -1 && node.dialect.get(WARNS_OF_CONFLICTING_MERGE_OPTIONS)) {
     node.deprecate(
       'setting only_expunge_deletes and max_num_segments at the same time is deprecated and will be rejected in a future version',

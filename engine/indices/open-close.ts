@@ -1,6 +1,8 @@
 import { clusterSettings } from '../cluster/settings.js';
 import {
   CLOSE_REPORTS_EACH_INDEX,
+  CLOSE_TAKES_INDEX_SETTING,
+  CLOSE_WAITS_AS_THE_INDEX_SAYS,
   OPEN_AND_CLOSE_ALLOW_NO_INDICES,
   OPEN_WAITS_FOR_SHARDS,
   REPLICATED_CLOSE,
@@ -12,6 +14,7 @@ import { Settings } from '../node/settings.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
+import type { ActiveShardCount } from './active-shards.js';
 import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { checkShardLimit, shardCopies } from './create.js';
@@ -40,6 +43,25 @@ function changeState(node: Node, index: Index, state: Index['state']): void {
   if (isReplicated || state === 'open') for (const shard of index.shards) shard.reopen();
 }
 
+function closingWait(request: RestRequest, node: Node): ActiveShardCount | undefined {
+  const given = request.string('wait_for_active_shards');
+  const followsIndex = node.dialect.get(CLOSE_WAITS_AS_THE_INDEX_SAYS);
+  if (node.dialect.get(CLOSE_TAKES_INDEX_SETTING)) {
+    if (given === undefined && !followsIndex) {
+      node.deprecate(
+        "the default value for the ?wait_for_active_shards parameter will change from '0' to 'index-setting' in version 8; specify '?wait_for_active_shards=index-setting' to adopt the future default behaviour, or '?wait_for_active_shards=0' to preserve today's behaviour",
+      );
+    }
+    if (given === 'index-setting' && followsIndex) {
+      node.deprecate(
+        "?wait_for_active_shards=index-setting is now the default behaviour; the 'index-setting' value for this parameter should no longer be used since it will become unsupported in version 9",
+      );
+    }
+    if (given === 'index-setting') return undefined;
+  }
+  return activeShardsParam(request) ?? (followsIndex ? undefined : 0);
+}
+
 export function handleCloseIndex(request: RestRequest, node: Node): RestResponse {
   checkEraParams(request, node, { wait_for_active_shards: REPLICATED_CLOSE });
   if (clusterSettings(node).boolean('cluster.indices.close.enable') === false) {
@@ -47,7 +69,7 @@ export function handleCloseIndex(request: RestRequest, node: Node): RestResponse
       'closing indices is disabled - set [cluster.indices.close.enable: true] to enable it. NOTE: closed indices still consume a significant amount of diskspace',
     );
   }
-  const wait = activeShardsParam(request) ?? 0;
+  const wait = closingWait(request, node);
   const indices = indicesToChange(request, node, 'close', { ...EXPAND_OPEN, ignoreDataStreams: true });
   const written = indices.map(({ name }) => name).filter((name) => streamWrittenTo(node, name));
   if (written.length > 0)

@@ -1,4 +1,5 @@
-import { unsupported } from '../errors.js';
+import { RESOLVING_NEEDS_THE_NAME } from '../dialects/traits/indices.js';
+import { indexNotFound, unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
@@ -70,6 +71,14 @@ export function handleResolveIndex(request: RestRequest, node: Node): RestRespon
     const pattern = resolveDateMathName(node, excludes ? written.slice(1) : written);
     const isWildcard = pattern.includes('*');
     wildcardSeen ||= isWildcard;
+    if (
+      !isWildcard &&
+      !excludes &&
+      !entries.has(pattern) &&
+      !options.ignoreUnavailable &&
+      node.dialect.get(RESOLVING_NEEDS_THE_NAME)
+    )
+      throw indexNotFound(pattern);
     for (const [name, entry] of entries) {
       if (!matchesWildcard(pattern, name)) continue;
       if (excludes) chosen.delete(name);

@@ -1,3 +1,4 @@
+import { HAS_REMOVE_BLOCK_API, HAS_SYNCED_FLUSH_API } from '../dialects/traits/endpoints.js';
 import {
   ADD_BLOCK_API,
   CLONE_API,
@@ -7,7 +8,7 @@ import {
   SPLIT_API,
 } from '../dialects/traits/indices.js';
 import type { Route } from '../rest/route.js';
-import { handleAddBlock } from './add-block.js';
+import { handleAddBlock, handleRemoveBlock } from './add-block.js';
 import { aliasRoutes } from './aliases/routes.js';
 import { handleCreateIndex } from './create.js';
 import { dataStreamRoutes } from './data-streams/routes.js';
@@ -73,6 +74,13 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
     when: ADD_BLOCK_API,
     handle: handleAddBlock,
   },
+  {
+    api: 'indices.remove_block',
+    paths: ['DELETE /{index}/_block/{block}'],
+    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS],
+    when: HAS_REMOVE_BLOCK_API,
+    handle: handleRemoveBlock,
+  },
   { api: 'indices.open', paths: onIndices('POST', '_open'), params: CHANGING_STATE, handle: handleOpenIndex },
   { api: 'indices.close', paths: onIndices('POST', '_close'), params: CHANGING_STATE, handle: handleCloseIndex },
   {
@@ -88,7 +96,12 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
     params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS],
     handle: handleDeleteIndex,
   },
-  { api: 'indices.get', paths: ['GET /{index}'], params: [...READING, 'include_type_name'], handle: handleGetIndex },
+  {
+    api: 'indices.get',
+    paths: ['GET /{index}'],
+    params: [...READING, 'include_type_name', 'features'],
+    handle: handleGetIndex,
+  },
   {
     api: 'indices.get',
     paths: ['GET /{index}/{type}'],
@@ -111,7 +124,7 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   {
     api: 'indices.put_settings',
     paths: onIndices('PUT', '_settings'),
-    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'preserve_existing', 'flat_settings'],
+    params: [...TIMEOUTS, ...INDICES_OPTIONS_PARAMS, 'preserve_existing', 'flat_settings', 'reopen'],
     takesBody: true,
     handle: handleUpdateSettings,
   },
@@ -131,12 +144,13 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
     api: 'indices.flush_synced',
     paths: onIndices('GET|POST', '_flush/synced'),
     params: INDICES_OPTIONS_PARAMS,
+    when: HAS_SYNCED_FLUSH_API,
     handle: handleSyncedFlush,
   },
   {
     api: 'indices.forcemerge',
     paths: onIndices('POST', '_forcemerge'),
-    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush'],
+    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush', 'wait_for_completion'],
     handle: handleForceMerge,
   },
   {

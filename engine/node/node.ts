@@ -13,7 +13,8 @@ export interface NodeOptions {
 
 /** All the state of one engine: a cluster of one node. */
 export class Node {
-  readonly dialect: Dialect;
+  /** For the length of a request, it may be the form of the release that older clients get. */
+  dialect: Dialect;
   readonly configDir?: string;
   /** Milliseconds since the epoch. */
   readonly now: () => number;

@@ -2,12 +2,17 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { Trait } from '../dialects/trait.js';
 import {
   KNOWS_CACHE_CLEAR_ENDPOINTS,
+  KNOWS_ENDPOINTS_OF_8,
+  KNOWS_ENDPOINTS_OF_9,
+  KNOWS_ENDPOINTS_OF_LATE_7,
   KNOWS_FIELD_STATS_ENDPOINTS,
+  KNOWS_FREEZE_ENDPOINTS,
   KNOWS_INDEX_TEMPLATE_ENDPOINTS,
   KNOWS_NODES_SHUTDOWN_ENDPOINTS,
   KNOWS_PLUGINS_ENDPOINTS,
   KNOWS_SCRIPTS_PAINLESS_CONTEXT_ENDPOINTS,
   KNOWS_SCRIPT_CONTEXT_ENDPOINTS,
+  KNOWS_UNFREEZE_ENDPOINTS,
   KNOWS_XPACK_ENDPOINTS,
 } from '../dialects/traits/endpoints.js';
 import { HAS_POINT_IN_TIME } from '../dialects/traits/search.js';
@@ -27,10 +32,35 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
     prefixes: [
       ...['_xpack', '_license', '_security', '_ssl', '_ml', '_watcher', '_rollup', '_sql', '_eql', '_ilm', '_slm'],
       ...['_ccr', '_data_frame', '_transform', '_enrich', '_migration', '_monitoring', '_autoscaling', '_async_search'],
-      ...['*/_xpack', '*/_freeze', '*/_unfreeze', '*/_ilm', '*/_ccr', '*/_rollup', '*/_rollup_search', '*/_graph'],
+      ...['*/_xpack', '*/_ilm', '*/_ccr', '*/_rollup', '*/_rollup_search', '*/_graph'],
       ...['*/_migration', '*/_reload_search_analyzers', '*/_eql', '*/_async_search', '*/*/_xpack', '*/*/_graph'],
       ...['_cat/ml', '_cat/transforms', '_pit', '*/_pit', '_searchable_snapshots', '*/_searchable_snapshots'],
       ...['_snapshot/*/*/_mount', '_nodes/*/_repositories_metering', '*/*/_rollup_search', '_graph', '_idp'],
+    ],
+  },
+  { when: KNOWS_FREEZE_ENDPOINTS, prefixes: ['*/_freeze'] },
+  { when: KNOWS_UNFREEZE_ENDPOINTS, prefixes: ['*/_unfreeze'] },
+  {
+    when: KNOWS_ENDPOINTS_OF_LATE_7,
+    prefixes: [
+      ...['_features', '_fleet', '*/_fleet', '_logstash', '_text_structure', '_ingest/geoip', '*/_terms_enum'],
+      ...['*/_disk_usage', '*/_field_usage_stats', '*/_mvt', '_snapshot/*/_analyze'],
+    ],
+  },
+  {
+    when: KNOWS_ENDPOINTS_OF_8,
+    prefixes: [
+      ...['_application', '_capabilities', '_connector', '_create_from', '_health_report', '_inference', '_info'],
+      ...['_internal', '_lifecycle', '*/_lifecycle', '_profiling', '_query', '_query_rules', '_synonyms'],
+      ...['_cat/component_templates', '_ingest/ip_location', '_ingest/_simulate', '_ingest/*/_simulate'],
+      ...['*/_downsample', '*/_knn_search', '_snapshot/*/_verify_integrity'],
+    ],
+  },
+  {
+    when: KNOWS_ENDPOINTS_OF_9,
+    prefixes: [
+      ...['_streams', '_project', '_project_routing', '_prometheus', '_otlp', '_sample', '*/_sample', '_reindex/*'],
+      ...['GET _reindex', '_cat/circuit_breaker'],
     ],
   },
   { when: KNOWS_SCRIPTS_PAINLESS_CONTEXT_ENDPOINTS, prefixes: ['GET _scripts/painless/_context'] },

@@ -1,5 +1,6 @@
 import type { Trait } from '../dialects/trait.js';
 import * as traits from '../dialects/traits/parameters.js';
+import { SCORES_NAMED_QUERIES } from '../dialects/traits/search.js';
 import { matchesAnyWildcard } from '../node/wildcard.js';
 
 export interface EraParams {
@@ -8,10 +9,14 @@ export interface EraParams {
   when: Trait<boolean>;
   /** The APIs that have them, by name or pattern. Unless given, it is those whose routes list them. */
   apis?: string[];
+  /** They make no difference on one node, so no route has to list them. */
+  isInert?: boolean;
 }
 
 const INDICES_OPTIONS = ['ignore_unavailable', 'allow_no_indices', 'expand_wildcards', 'ignore_throttled'];
 const SEARCHES = ['search', 'search_template', 'update_by_query', 'delete_by_query'];
+const WRITES = ['index', 'create', 'bulk'];
+const ALIAS_READS = ['indices.get_alias', 'indices.exists_alias', 'cat.aliases'];
 
 /**
  * The URL parameters that only some releases take. In any other they are unrecognized. Where the release has one
@@ -107,10 +112,80 @@ const ERA_PARAMS: EraParams[] = [
     names: ['wait_for_completion', 'task_execution_timeout'],
     apis: ['indices.open', 'indices.forcemerge', 'indices.shrink', 'indices.split', 'indices.clone'],
   },
+  {
+    when: traits.CAT_TAKES_LOCAL_FOR_NODES,
+    names: ['local'],
+    apis: ['cat.nodes', 'cat.shards', 'indices.get_field_mapping'],
+  },
+  { when: traits.ALIAS_READS_TAKE_LOCAL, names: ['local'], apis: ALIAS_READS },
+  { when: traits.ALIAS_READS_TAKE_MASTER_TIMEOUT, names: ['master_timeout'], apis: ALIAS_READS, isInert: true },
+  { when: traits.SEGMENTS_TAKE_VERBOSE, names: ['verbose'], apis: ['indices.segments'] },
+  { when: traits.TAKES_TYPE, names: ['type'], apis: ['bulk', 'search'] },
+  { when: traits.TEMPLATES_TAKE_TEMPLATE, names: ['template'], apis: ['indices.put_template'] },
+  {
+    when: traits.TAKES_MASTER_TIMEOUT_EVERYWHERE,
+    names: ['master_timeout'],
+    apis: ['cluster.allocation_explain', 'cluster.*_voting_config_exclusions', 'cat.health', 'search_shards'],
+    isInert: true,
+  },
+  {
+    when: traits.TAKES_INCLUDE_SOURCE_ON_ERROR,
+    names: ['include_source_on_error'],
+    apis: [...WRITES, 'update'],
+    isInert: true,
+  },
+  { when: traits.TAKES_REQUIRE_DATA_STREAM, names: ['require_data_stream'], apis: WRITES },
+  { when: traits.BULK_TAKES_LIST_EXECUTED_PIPELINES, names: ['list_executed_pipelines'], apis: ['bulk'] },
+  { when: traits.TAKES_FORCE_SYNTHETIC_SOURCE, names: ['force_synthetic_source'], apis: ['get', 'mget', 'search'] },
+  { when: SCORES_NAMED_QUERIES, names: ['include_named_queries_score'], apis: [...SEARCHES, 'msearch'] },
+  {
+    when: traits.SNAPSHOTS_TAKE_PAGING,
+    names: [
+      ...['index_names', 'index_details', 'include_repository', 'sort', 'size', 'order', 'from_sort_value'],
+      ...['after', 'offset', 'slm_policy_filter', 'state'],
+    ],
+    apis: ['snapshot.get'],
+  },
+  {
+    when: traits.CAT_NODES_TAKES_UNLOADED_SEGMENTS,
+    names: ['include_unloaded_segments', 'include_bootstrap'],
+    apis: ['cat.nodes', 'cat.plugins'],
+    isInert: true,
+  },
+  {
+    when: traits.CAT_SEGMENTS_TAKES_INDICES_OPTIONS,
+    names: [...INDICES_OPTIONS, 'allow_closed'],
+    apis: ['cat.segments'],
+  },
+  {
+    when: traits.TEMPLATES_TAKE_INCLUDE_DEFAULTS,
+    names: ['include_defaults', 'settings_filter'],
+    apis: [
+      'cluster.get_component_template',
+      'indices.get_index_template',
+      'indices.simulate_*',
+      'indices.get_data_stream',
+    ],
+  },
+  { when: traits.INDICES_GET_TAKES_FEATURES, names: ['features'], apis: ['indices.get'] },
+  { when: traits.FORCEMERGE_TAKES_WAIT_FOR_COMPLETION, names: ['wait_for_completion'], apis: ['indices.forcemerge'] },
+  { when: traits.SETTINGS_TAKE_REOPEN, names: ['reopen'], apis: ['indices.put_settings'] },
+  { when: traits.ROLLOVER_TAKES_LAZY, names: ['lazy'], apis: ['indices.rollover'] },
+  { when: traits.FIELD_CAPS_TAKES_TYPES, names: ['filters', 'types'], apis: ['field_caps'] },
+  { when: traits.FIELD_CAPS_TAKES_INCLUDE_EMPTY_FIELDS, names: ['include_empty_fields'], apis: ['field_caps'] },
+  { when: traits.PIPELINES_TAKE_SUMMARY, names: ['summary'], apis: ['ingest.get_pipeline'] },
+  { when: traits.PIPELINES_TAKE_IF_VERSION, names: ['if_version'], apis: ['ingest.put_pipeline'] },
+  {
+    when: traits.TAKES_LATE_8_CLUSTER_PARAMS,
+    names: ['include_remotes', 'wait_for_completion'],
+    apis: ['cluster.stats', 'snapshot.delete'],
+  },
+  { when: traits.HOT_THREADS_TAKES_SORT, names: ['sort'], apis: ['nodes.hot_threads'], isInert: true },
 ];
 
-/** The entry for a parameter of an API, if only some releases take it. One that names the API comes first. */
-export function eraOfParam(api: string, name: string): EraParams | undefined {
+/** The entries for a parameter of an API, if only some releases take it. Those that name the API overrule the rest. */
+export function erasOfParam(api: string, name: string): EraParams[] {
   const entries = ERA_PARAMS.filter(({ names }) => names.includes(name));
-  return entries.find(({ apis }) => apis && matchesAnyWildcard(apis, api)) ?? entries.find(({ apis }) => !apis);
+  const own = entries.filter(({ apis }) => apis && matchesAnyWildcard(apis, api));
+  return own.length > 0 ? own : entries.filter(({ apis }) => !apis);
 }

@@ -18,6 +18,7 @@ export function requestedFormat(
   headers: ReadonlyMap<string, string>,
 ): Format | undefined {
   const wish = params.get('format') ?? headers.get('accept');
-  if (wish === undefined) return undefined;
+  // A list of media types asks for none of them.
+  if (wish === undefined || (!params.has('format') && /compatible-with.*,/.test(wish))) return undefined;
   return FORMATS.find((format) => format === wish.toLowerCase()) ?? formatOfMediaType(wish);
 }

@@ -3,7 +3,7 @@ import { API_IS_PARTIAL, CLUSTER_MANAGER_TIMEOUT, NEGATIVE_TIMEOUTS_ARE_REFUSED 
 import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { parseDuration } from '../node/units.js';
 import { unrecognizedNames } from './did-you-mean.js';
-import { eraOfParam } from './era-params.js';
+import { erasOfParam } from './era-params.js';
 import type { Route } from './route.js';
 
 const UNIVERSAL_PARAMS = ['pretty', 'human', 'error_trace', 'format', 'filter_path'];
@@ -37,16 +37,20 @@ export function checkParams(route: Route, path: string, query: ReadonlyMap<strin
   const isListed = (name: string): boolean =>
     listed.includes(name) || route.paths.some((pattern) => pattern.includes(`{${name}}`));
   const isReal = (name: string): boolean => {
-    const era = eraOfParam(route.api, name);
-    if (!era) return isListed(name);
-    return isListed(name) ? dialect.mayHave(era.when) : era.apis !== undefined && dialect.get(era.when);
+    const eras = erasOfParam(route.api, name);
+    if (eras.length === 0) return isListed(name);
+    return eras.some(({ when, apis }) => (isListed(name) ? dialect.mayHave(when) : apis && dialect.get(when)));
   };
+  const isLacking = (name: string): boolean =>
+    isListed(name)
+      ? route.unsupportedParams?.includes(name) === true
+      : !erasOfParam(route.api, name).some(({ isInert }) => isInert);
   const names = [...query.keys()];
   const unknown = names.filter((name) => !isReal(name));
   if (unknown.length > 0 && !dialect.get(API_IS_PARTIAL)) {
     throw illegalArgument(unrecognizedNames(path, 'parameter', unknown, listed.filter(isReal)));
   }
-  const missing = unknown[0] ?? names.find((name) => !isListed(name) || route.unsupportedParams?.includes(name));
+  const missing = unknown[0] ?? names.find(isLacking);
   if (missing !== undefined) throw unsupported(`the parameter [${missing}] of ${route.api}`);
   checkTimeouts(query, dialect);
 }

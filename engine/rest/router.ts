@@ -58,11 +58,21 @@ function* branchesFor(root: Branch, segments: readonly string[]): Generator<Bran
 export class Router {
   private readonly root = newBranch();
 
-  constructor(routes: readonly Route[], dialect: Dialect) {
+  private other?: Router;
+
+  constructor(
+    private readonly routes: readonly Route[],
+    private readonly dialect: Dialect,
+  ) {
     for (const route of routes) {
       if (route.when && !dialect.get(route.when)) continue;
       for (const path of route.paths) this.add(route, path);
     }
+  }
+
+  /** The router for another form of the same release. */
+  speaking(dialect: Dialect): Router {
+    return dialect === this.dialect ? this : (this.other ??= new Router(this.routes, dialect));
   }
 
   find(method: string, segments: readonly string[]): RouteMatch {

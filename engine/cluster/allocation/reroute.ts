@@ -1,3 +1,4 @@
+import { REROUTE_SHOWS_STATE } from '../../dialects/traits/cluster.js';
 import {
   type EngineError,
   contentParseError,
@@ -104,10 +105,15 @@ export const rerouteRoute: Route = {
     checkBlocks(node, [], 'metadata_write');
     const explains = request.boolean('explain') ?? false;
     const explanations = commands.map((command) => explainCommand(node, command, explains));
-    const state = stateJson(node, {
-      metrics: request.list('metric') ?? DEFAULT_METRICS,
-      flat: request.boolean('flat_settings'),
-    });
+    const metrics = request.list('metric') ?? DEFAULT_METRICS;
+    const standing = node.dialect.get(REROUTE_SHOWS_STATE);
+    const showsState = standing === 'always' || (standing === 'deprecated' && metrics.join() !== 'none');
+    if (showsState && standing === 'deprecated') {
+      node.deprecate(
+        'The [state] field in the response to the reroute API is deprecated and will be removed in a future version. Specify ?metric=none to adopt the future behaviour.',
+      );
+    }
+    const state = showsState ? stateJson(node, { metrics, flat: request.boolean('flat_settings') }) : undefined;
     return { body: { acknowledged: true, state, explanations: explains ? explanations : undefined } };
   },
 };

@@ -51,9 +51,12 @@ const REMOTE_CLUSTER: Row[] = [
 
 /** The settings that `PUT /_cluster/settings` may change. */
 export const CLUSTER_SETTINGS: readonly ClusterSetting[] = [
+  ...below('indices.', [
+    ['id_field_data.enabled', is.flag, traits.DEFAULT_ID_FIELD_DATA, { when: traits.HAS_ID_FIELD_DATA_SETTING }],
+  ]),
   ...below('action.', [
     ['auto_create_index', is.indexPatterns, 'true'],
-    ['destructive_requires_name', is.flag, 'false'],
+    ['destructive_requires_name', is.flag, traits.DEFAULT_DESTRUCTIVE_REQUIRES_NAME],
     ['search.shard_count.limit', is.integerFrom(1), '9223372036854775807'],
   ]),
   ...below('cluster.', [
@@ -117,7 +120,12 @@ export const CLUSTER_SETTINGS: readonly ClusterSetting[] = [
     ['balance.shard', is.nonNegativeDecimal, '0.45'],
     ['balance.threshold', is.nonNegativeDecimal, '1.0'],
     ['cluster_concurrent_rebalance', is.integerFrom(-1), '2'],
-    ['disk.include_relocations', is.flag, 'true', { deprecated: INCLUDE_RELOCATIONS_IS_DEPRECATED }],
+    [
+      'disk.include_relocations',
+      is.flag,
+      'true',
+      { when: traits.HAS_INCLUDE_RELOCATIONS_SETTING, deprecated: INCLUDE_RELOCATIONS_IS_DEPRECATED },
+    ],
     ['disk.reroute_interval', is.positiveDuration, '60s'],
     ['disk.threshold_enabled', is.flag, 'true'],
     [

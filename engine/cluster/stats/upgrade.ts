@@ -1,4 +1,5 @@
 import { LUCENE_VERSION } from '../../dialects/traits/cluster.js';
+import { HAS_UPGRADE_API } from '../../dialects/traits/endpoints.js';
 import { INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Route } from '../../rest/route.js';
@@ -20,6 +21,7 @@ export const upgradeRoutes: readonly Route[] = [
     api: 'indices.get_upgrade',
     paths: ['GET /_upgrade', 'GET /{index}/_upgrade'],
     params: INDICES_OPTIONS_PARAMS,
+    when: HAS_UPGRADE_API,
     handle(request, node) {
       const indices = requestedIndices(request, node);
       const byName = newObject(indices.map((index) => [index.name, upgradeStatus([index])]));
@@ -30,6 +32,7 @@ export const upgradeRoutes: readonly Route[] = [
     api: 'indices.upgrade',
     paths: ['POST /_upgrade', 'POST /{index}/_upgrade'],
     params: [...INDICES_OPTIONS_PARAMS, 'only_ancient_segments'],
+    when: HAS_UPGRADE_API,
     handle(request, node) {
       request.boolean('only_ancient_segments');
       const indices = requestedIndices(request, node);

@@ -14,7 +14,7 @@ export const COMPOSITE_TAKES_MISSING = before('7.0');
 /** Numbers in a `date_range` are milliseconds, whatever the format. */
 export const DATE_RANGE_NUMBERS_ARE_MILLIS = before('6.0');
 /** The default of `search.max_buckets`. */
-export const DEFAULT_BUCKET_LIMIT = trait(Infinity, { '7.0': 10_000, '7.9': 65_535 });
+export const DEFAULT_BUCKET_LIMIT = trait(Infinity, { '7.0': 10_000, '7.9': 65_535, '7.13': 65_536 });
 export const DEPRECATES_MOVING_AVERAGE = since('6.4');
 export const DEPRECATES_OLD_ORDER_KEYS = since('6.0');
 export const DIGEST_VERSION = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
@@ -43,6 +43,10 @@ export const HAS_MINIMUM_INTERVAL = since('7.3');
 export const HAS_MISSING_BUCKET_OPTION = since('6.4');
 export const HAS_MISSING_ORDER = since('7.16', 'opensearch-1.3');
 export const HAS_NUMERIC_VALUE_TYPE = since('7.8');
+/** `_term` and `_time`. */
+export const HAS_OLD_ORDER_KEYS = before('8.0');
+/** The `interval` of a date histogram. */
+export const HAS_PLAIN_INTERVAL = before('8.0');
 export const HAS_SAMPLING_STATISTICS = since('7.9');
 export const HAS_TILE_SOURCE = since('7.5');
 export const HAS_WINDOW_SHIFT = since('7.4');

@@ -59,6 +59,7 @@ export const HAS_SNAPSHOT_CLONE_API = since('7.10');
 export const HAS_UNMODELLED_DECIDERS = since('opensearch-1.0');
 /** Node statistics have sections that the engine lacks, such as `search_backpressure`. */
 export const HAS_UNMODELLED_NODE_METRICS = since('opensearch-1.0');
+export const HEALTH_COUNTS_UNASSIGNED_PRIMARIES = since('8.16');
 export const INCLUDE_RELOCATIONS_IS_DEPRECATED = since('7.5');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-1.0': 'org.opensearch' });
 export const KEYSTORE_PASSWORDS = since('7.7');
@@ -147,21 +148,50 @@ export const PROCESSOR_STATS = trait<'none' | 'plain' | 'typed'>('none', { '6.5'
 export const PRODUCT_NAME = trait('Elasticsearch', { 'opensearch-1.0': 'OpenSearch' });
 export const RECOVERY_NAMES_ITS_HISTORY = since('6.5');
 export const REMOTE_CLUSTERS_MAY_LACK_SEEDS = since('7.7');
+export const REROUTE_SHOWS_STATE = trait<'always' | 'deprecated' | 'never'>('always', {
+  '8.6': 'deprecated',
+  '9.0': 'never',
+});
 export const RESERVED_BYTES = since('7.9');
 export const RESTORES_HAVE_IDS = since('6.6');
 export const ROLES = trait(['master', 'data', 'ingest'], {
   '7.3': ['ingest', 'master', 'data'],
   '7.7': ['data', 'ingest', 'master', 'remote_cluster_client'],
+  '7.11': [
+    'data',
+    'data_cold',
+    'data_content',
+    'data_hot',
+    'data_warm',
+    'ingest',
+    'master',
+    'ml',
+    'remote_cluster_client',
+    'transform',
+  ],
+  '7.12': [
+    'data',
+    'data_cold',
+    'data_content',
+    'data_frozen',
+    'data_hot',
+    'data_warm',
+    'ingest',
+    'master',
+    'ml',
+    'remote_cluster_client',
+    'transform',
+  ],
   'opensearch-2.0': ['cluster_manager', 'data', 'ingest', 'remote_cluster_client'],
 });
-export const ROLE_LETTERS = trait('mdi', { '7.3': 'dim', '7.7': 'dimr' });
+export const ROLE_LETTERS = trait('mdi', { '7.3': 'dim', '7.7': 'dimr', '7.11': 'cdhilmrstw', '7.12': 'cdfhilmrstw' });
 export const SAME_SHARD_REFUSAL = trait(
   'the shard cannot be allocated to the same node on which a copy of the shard already exists',
   {
     '7.8': 'a copy of this shard is already allocated to this node',
   },
 );
-export const SEARCH_POOL_TYPE = trait('fixed', { '6.0': 'fixed_auto_queue_size' });
+export const SEARCH_POOL_TYPE = trait('fixed', { '6.0': 'fixed_auto_queue_size', '8.0': 'fixed' });
 export const SEARCH_REMOTE_IS_DEPRECATED = since('6.5');
 export const SEGMENTS_TAKE_HEAP = before('8.0', 'opensearch-2.0');
 export const SEVERAL_SNAPSHOTS_CAN_BE_DELETED = since('7.8');
@@ -170,7 +200,11 @@ export const SNAPSHOTS_TELL_OF_GLOBAL_STATE = since('6.2');
 export const SNAPSHOT_METADATA = since('7.3');
 export const SNAPSHOT_STATS_ARE_FLAT = before('7.0');
 export const SNAPSHOT_STATS_ARE_SPLIT = since('6.4');
-export const STORED_FIELDS_FORMAT = trait('Lucene50', { '7.10': 'Lucene87', 'opensearch-2.0': 'Lucene90' });
+export const STORED_FIELDS_FORMAT = trait('Lucene50', {
+  '7.10': 'Lucene87',
+  '8.0': 'Lucene90',
+  'opensearch-2.0': 'Lucene90',
+});
 export const SUGGEST_IS_A_METRIC = before('7.0');
 export const SUGGEST_METRIC_IS_DEPRECATED = since('6.3');
 export const TAGLINE = trait('You Know, for Search', {

@@ -1,9 +1,11 @@
-import { before, since, trait } from '../trait.js';
+import { before, between, since, trait } from '../trait.js';
 
 export const ADD_BLOCK_API = since('7.9');
 export const ALIASES_OF_CLOSED_INDICES_ARE_LISTED = since('7.0');
 /** Deleting an index and changing aliases take aliases for their indices. */
 export const ALIASES_STAND_FOR_INDICES = before('6.0');
+/** A response says whether any action found nothing to remove, and if so what each did. */
+export const ALIAS_ACTIONS_HAVE_RESULTS = since('8.14');
 /** `-name` takes away from the aliases that a request asks for. */
 export const ALIAS_EXCLUSIONS = since('7.0');
 /** An alias action may say `must_exist`. */
@@ -15,11 +17,16 @@ export const ALREADY_EXISTS_ERROR = trait('index_already_exists_exception', {
 });
 /** The body of a create index request may be bare settings. */
 export const BARE_SETTINGS_ON_CREATE = before('7.0');
+/** The API that blocks writes records that it has waited for those under way. */
+export const BLOCKED_WRITES_ARE_VERIFIED = since('8.18');
 export const BLOCKS_NAME_THEIR_INDEX = since('7.2');
 export const CLEARING_CACHES_IS_BLOCKED = before('opensearch-2.0');
 export const CLONE_API = since('7.4');
 export const CLOSED_INDEX_STATUS = trait(403, { '6.0': 400 });
 export const CLOSE_REPORTS_EACH_INDEX = since('7.3');
+/** `wait_for_active_shards=index-setting` asks for what becomes the default. */
+export const CLOSE_TAKES_INDEX_SETTING = between('7.12', '9.0');
+export const CLOSE_WAITS_AS_THE_INDEX_SAYS = since('8.0');
 export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>('allowed', {
   '6.0': 'deprecated',
   '7.0': 'forbidden',
@@ -31,6 +38,7 @@ export const CREATE_NAMES_ITS_INDEX = since('5.6');
 /** Elasticsearch has them in X-Pack. */
 export const DATA_STREAMS = since('opensearch-1.0');
 export const DEFAULT_SHARD_COUNT = trait(5, { '7.0': 1 });
+export const DEPRECATES_LEGACY_TEMPLATES = since('7.15');
 export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
   '7.6': 'deprecated',
   '8.0': 'refused',
@@ -53,6 +61,21 @@ export const FLOOD_STAGE_BLOCK = trait(
 export const FLUSH_REFRESHES = before('6.1');
 export const FORCED_FLUSH_MUST_WAIT = since('7.1');
 export const HIDDEN_INDICES = since('7.7');
+/** The format of an index has a number of its own, which is not that of the release. */
+export const INDEX_VERSION = trait<number | undefined>(undefined, {
+  '8.11': 8_500_003,
+  '8.12': 8_500_008,
+  '8.13': 8_503_000,
+  '8.14': 8_505_000,
+  '8.15': 8_512_000,
+  '8.16': 8_518_000,
+  '8.17': 8_521_000,
+  '8.18': 8_525_000,
+  '8.19': 8_537_000,
+  '9.0': 9_009_000,
+  '9.1': 9_033_000,
+  '9.5': 9_111_000,
+});
 export const KEEPS_ROUTING_SHARDS_SETTING = since('7.11', 'opensearch-2.0');
 export const MAPPER_DYNAMIC_SETTING = before('7.0');
 export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.8');
@@ -63,6 +86,7 @@ export const OPEN_WAITS_FOR_SHARDS = since('6.1');
 /** `+name` adds to an index expression. */
 export const PLUS_IN_EXPRESSIONS = before('6.0');
 export const PUT_ALIAS_IS_STRICT = since('opensearch-2.0');
+export const REFUSES_CONFLICTING_MERGE_OPTIONS = since('8.0');
 /** The deprecated parameters of the clear cache API, each with the name to use. */
 export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
   { fielddata: 'field_data', request_cache: 'request', filter: 'query', filter_cache: 'query' },
@@ -82,9 +106,11 @@ export const RESIZE_COPIES_SETTINGS = since('7.0');
 export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
 export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
 export const RESOLVE_INDEX_API = since('7.9');
+/** A name that stands for nothing is an error in `_resolve/index`. */
+export const RESOLVING_NEEDS_THE_NAME = since('8.0');
 export const ROLLOVER_BY_SIZE = since('6.1');
 /** A rolled alias keeps its filter and its routing. */
-export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2.0');
+export const ROLLOVER_KEEPS_ALIAS = since('8.0', 'opensearch-2.0');
 /** The settings of a rollover must have their `index.`. */
 export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.9': false });
 export const ROLLOVER_TARGET_ERRORS = trait(
@@ -114,6 +140,7 @@ export const SPLITTABLE_BY_DEFAULT = since('7.0');
 export const SPLIT_API = since('6.1');
 export const SYNCED_FLUSH = trait<'current' | 'deprecated' | 'plain flush'>('current', {
   '7.6': 'deprecated',
+  '8.0': 'plain flush',
   'opensearch-2.0': 'plain flush',
 });
 export const TEMPLATES_REFUSE_UNKNOWN_KEYS = since('6.0');

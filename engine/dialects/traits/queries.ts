@@ -38,6 +38,8 @@ export const HAS_LEGACY_SYNTAX = before('6.0');
 export const HAS_LINEAR_RANK_FUNCTION = since('7.12', 'opensearch-2.0');
 /** Lucene has one `FieldExistsQuery`, and not one for norms and one for doc values. */
 export const HAS_ONE_FIELD_EXISTS_QUERY = since('8.0', 'opensearch-2.0');
+/** `from`, `to`, `include_lower` and `include_upper`. */
+export const HAS_RANGE_FROM_AND_TO = trait<'yes' | 'deprecated' | 'no'>('yes', { '8.16': 'deprecated', '9.0': 'no' });
 export const HAS_RANK_FEATURE_QUERY = since('7.0');
 export const HAS_SCRIPT_SCORE_QUERY = since('7.0');
 /** `span_field_masking` is the name, and `field_masking_span` is deprecated. */

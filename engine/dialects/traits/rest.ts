@@ -5,9 +5,13 @@ export const API_IS_PARTIAL = before('5.0');
 export const BAD_DURATIONS_ARE_PARSE_ERRORS = before('6.0');
 /** `cluster_manager_timeout` stands beside `master_timeout`. */
 export const CLUSTER_MANAGER_TIMEOUT = since('opensearch-2.0');
+/** What `compatible-with` may ask for: the release's own major version, and the one before. */
+export const COMPATIBLE_VERSIONS = trait<readonly number[]>([], { '8.0': [8, 7], '9.0': [9, 8] });
 export const CONTENT_PARSE_ERRORS = since('6.3');
 /** Without this, the format of a body is guessed. */
 export const CONTENT_TYPE_IS_REQUIRED = since('6.0');
+/** A response has the media type that was asked for, and no character set unless that names one. */
+export const ECHOES_MEDIA_TYPE = since('8.0');
 export const GUESSED_CONTENT_TYPE_IS_DEPRECATED = since('5.3');
 export const LENIENT_BOOLEANS_ARE_DEPRECATED = since('5.3');
 export const MALFORMED_JSON_STATUS = trait(500, { '7.6': 400 });

@@ -3,6 +3,7 @@ import { before, since, trait } from '../trait.js';
 /** With `stored_fields: _none_`, a hit still has its `_type`. */
 export const ANONYMOUS_HITS_HAVE_TYPE = since('7.0');
 export const ANONYMOUS_HITS_HAVE_VERSION = since('7.10');
+export const BOOSTS_INDICES_BY_OBJECT = before('8.0');
 /** A scroll may have neither a `from` nor a `size` of 0, and its time is limited. */
 export const CHECKS_SCROLLS = since('6.1');
 /** A field that cannot be collapsed on is the request's fault, and not the server's. */
@@ -35,6 +36,8 @@ export const FIELDS_OPTION = since('7.10');
 /** A template may be a file in the `scripts` folder of the configuration. */
 export const FILE_TEMPLATES = before('6.0');
 export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
+/** `nested_path` and `nested_filter` in a sort. */
+export const HAS_NESTED_PATH_OPTION = before('8.0');
 /** `pit` in a search, and the API at `_search/point_in_time`. */
 export const HAS_POINT_IN_TIME = since('opensearch-2.4');
 export const HITS_HAVE_TYPE = before('8.0', 'opensearch-2.0');

@@ -1,15 +1,20 @@
 import {
+  BULK_LINES_TAKE_COMPOUND_SOURCE,
+  BULK_LINES_TAKE_DYNAMIC_TEMPLATES,
   COMPARE_AND_SET,
   REQUIRE_ALIAS,
   STRICT_OP_TYPE,
   TTL_AND_TIMESTAMP,
+  TYPES_IN_REQUESTS,
   UNDERSCORED_METADATA,
   UPDATE_FIELDS,
 } from '../../dialects/traits/documents.js';
+import { TAKES_REQUIRE_DATA_STREAM } from '../../dialects/traits/parameters.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
-import { type Json, type JsonObject, entriesOf, isScalar } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
 import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
+import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
 import { warnOfType } from '../identity.js';
 import { metadataKey } from '../metadata-keys.js';
@@ -39,8 +44,9 @@ function readValue(name: string | undefined, value: Json, node: Node): Partial<A
     case '_index':
       return { index: text };
     case '_type':
+      if (!node.dialect.get(TYPES_IN_REQUESTS)) return undefined;
       warnOfType(node, BULK_TYPE_WARNING);
-      return { type: text };
+      return { type: node.dialect.servesOlderClient ? SINGLE_TYPE : text };
     case '_id':
       return { id: text };
     case 'routing':
@@ -66,6 +72,11 @@ function readValue(name: string | undefined, value: Json, node: Node): Partial<A
       return { retries: Number(longOf(value)) };
     case 'require_alias':
       return node.dialect.get(REQUIRE_ALIAS) ? { requireAlias: parseBoolean(text) } : undefined;
+    case 'require_data_stream':
+    case 'list_executed_pipelines':
+      if (!node.dialect.get(TAKES_REQUIRE_DATA_STREAM)) return undefined;
+      if (parseBoolean(text)) throw unsupported(`[${name}] in a bulk request`);
+      return {};
     case '_ttl':
     case 'ttl':
     case '_timestamp':
@@ -86,7 +97,10 @@ export function readActionMetadata(
   const metadata = Object.assign({}, defaults);
   for (const [key, value] of entriesOf(json)) {
     if (value === null) continue;
-    if (key === '_source') metadata.returnedSource = parseSourceFilter(value, node);
+    if (key === 'dynamic_templates' && isObject(value) && node.dialect.get(BULK_LINES_TAKE_DYNAMIC_TEMPLATES)) {
+      if (entriesOf(value).length > 0) throw unsupported('[dynamic_templates] in a bulk request');
+    } else if (key === '_source' && (!Array.isArray(value) || node.dialect.get(BULK_LINES_TAKE_COMPOUND_SOURCE)))
+      metadata.returnedSource = parseSourceFilter(value, node);
     else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS))
       metadata.returnedFields = [value].flat().filter(isScalar).map(String);
     else if (isScalar(value)) {

@@ -1,4 +1,5 @@
 import {
+  BULK_LINES_WITH_SEVERAL_KEYS,
   BULK_NEEDS_FINAL_NEWLINE,
   BULK_REFUSES_UNKNOWN_ACTIONS,
   INTERNAL_VERSION_CHECKS,
@@ -19,13 +20,20 @@ function parseActionLine(text: string, line: number, node: Node): [action: strin
     illegalArgument(`Malformed action/metadata line [${line}], expected ${expected} but found [${found}]`);
   const json = parseJson(text, { allowTrailing: true });
   if (!isObject(json)) throw malformed('START_OBJECT', tokenName(json));
-  const [first] = entriesOf(json);
+  const [first, second] = entriesOf(json);
   if (!first) throw malformed('FIELD_NAME', 'END_OBJECT');
   const [action, metadata] = first;
   if (!ACTIONS.includes(action) && node.dialect.get(BULK_REFUSES_UNKNOWN_ACTIONS)) {
     throw malformed(`one of [${ACTIONS.join(', ')}]`, action);
   }
   if (!isObject(metadata)) throw malformed('START_OBJECT or END_OBJECT', tokenName(metadata));
+  const extraKeys = second && node.dialect.get(BULK_LINES_WITH_SEVERAL_KEYS);
+  if (extraKeys === 'refused') throw malformed('END_OBJECT', 'FIELD_NAME');
+  if (extraKeys === 'deprecated') {
+    node.deprecate(
+      'A bulk action object contained multiple keys. Additional keys are currently ignored but will be rejected in a future version.',
+    );
+  }
   return [action, metadata];
 }
 

@@ -1,4 +1,4 @@
-import { ALIASES_STAND_FOR_INDICES } from '../../dialects/traits/indices.js';
+import { ALIASES_STAND_FOR_INDICES, ALIAS_ACTIONS_HAVE_RESULTS } from '../../dialects/traits/indices.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -20,6 +20,13 @@ export interface AliasAction {
   mustExist?: boolean;
 }
 
+/** The indices that an action covered, and whether it found nothing to remove. */
+export interface AliasOutcome {
+  action: AliasAction;
+  indices: string[];
+  isIdle: boolean;
+}
+
 /** The names that a list of patterns selects, where one that starts with `-` takes away from those before it. */
 export function selectsAlias(patterns: readonly string[], name: string): boolean {
   return patterns.reduce((selected, pattern) => {
@@ -28,13 +35,13 @@ export function selectsAlias(patterns: readonly string[], name: string): boolean
   }, false);
 }
 
-function aliasesMissing(names: string[]): EngineError {
+export function aliasesMissing(names: string[]): EngineError {
   const fields = { 'resource.type': 'aliases', 'resource.id': names.length === 1 ? names[0] : names };
   return new EngineError(404, 'aliases_not_found_exception', `aliases [${names.join(', ')}] missing`, { fields });
 }
 
 /** Carries out all of the actions or none. Each of them sees the indices and aliases as they were before the first. */
-export function applyAliasActions(node: Node, actions: readonly AliasAction[]): void {
+export function applyAliasActions(node: Node, actions: readonly AliasAction[]): AliasOutcome[] {
   const options = {
     ...EXPAND_OPEN,
     allowNoIndices: false,
@@ -42,7 +49,7 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
     ignoreAliases: !node.dialect.get(ALIASES_STAND_FOR_INDICES),
   };
   const steps = actions.flatMap((action) =>
-    resolveIndices(node, action.indices, options).map((index) => ({ ...action, index })),
+    resolveIndices(node, action.indices, options).map((index) => ({ ...action, action, index })),
   );
   for (const { index, indices } of steps) {
     const stream = dataStreamOf(node, index.name);
@@ -55,6 +62,11 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
   const deleted = new Set(steps.filter(({ kind }) => kind === 'remove_index').map(({ index }) => index));
   const remaining = [...indicesOn(node).values()].filter((index) => !deleted.has(index));
   const drafts = new Map<Index, Map<string, Alias>>(remaining.map((index) => [index, new Map(index.aliases)]));
+  const outcomes = actions.map((action) => {
+    const own = steps.filter((step) => step.action === action).map(({ index }) => index);
+    const finds = own.some(({ aliases }) => [...aliases.keys()].some((name) => selectsAlias(action.names, name)));
+    return { action, indices: own.map(({ name }) => name), isIdle: action.kind === 'remove' && !finds };
+  });
   let changes = deleted.size;
   for (const { kind, index, names, alias = {}, mustExist } of steps) {
     const draft = drafts.get(index);
@@ -75,7 +87,10 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
       else draft?.delete(name);
     }
   }
-  if (changes === 0 && actions.every(({ mustExist }) => mustExist !== false)) {
+  if (
+    changes === 0 &&
+    (node.dialect.get(ALIAS_ACTIONS_HAVE_RESULTS) || actions.every(({ mustExist }) => mustExist !== false))
+  ) {
     throw aliasesMissing([...new Set(actions.flatMap(({ names }) => names))]);
   }
   checkSharedAliases([...drafts].map(([index, draft]) => [index.name, draft]));
@@ -84,4 +99,5 @@ export function applyAliasActions(node: Node, actions: readonly AliasAction[]): 
     index.aliases.clear();
     for (const [name, alias] of draft) index.aliases.set(name, alias);
   }
+  return outcomes;
 }

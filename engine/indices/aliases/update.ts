@@ -1,11 +1,11 @@
-import { ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/indices.js';
+import { ALIAS_ACTIONS_HAVE_RESULTS, ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/indices.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { DeclaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
-import { type AliasAction, applyAliasActions } from './actions.js';
+import { type AliasAction, aliasesMissing, applyAliasActions } from './actions.js';
 import { readAlias } from './definition.js';
 
 const KINDS = ['add', 'remove', 'remove_index'] as const;
@@ -50,8 +50,15 @@ function parseAction(json: Json, node: Node): AliasAction {
 }
 
 function acknowledged(node: Node, actions: AliasAction[]): RestResponse {
-  applyAliasActions(node, actions);
-  return { body: { acknowledged: true } };
+  const outcomes = applyAliasActions(node, actions);
+  if (!node.dialect.get(ALIAS_ACTIONS_HAVE_RESULTS)) return { body: { acknowledged: true } };
+  const errors = outcomes.some(({ isIdle }) => isIdle);
+  const results = outcomes.map(({ action: { kind, names }, indices, isIdle }) => ({
+    action: { type: kind, indices, aliases: names },
+    status: isIdle ? 404 : 200,
+    error: isIdle ? aliasesMissing(names).toJson() : undefined,
+  }));
+  return { body: { acknowledged: true, errors, action_results: errors ? results : undefined } };
 }
 
 export function handleUpdateAliases(request: RestRequest, node: Node): RestResponse {

@@ -1,45 +1,16 @@
-import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { DEFAULT_SHARD_COUNT } from '../../dialects/traits/indices.js';
 import { parseActiveShardCount } from '../active-shards.js';
+import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
+import { LATER_DEFINITIONS } from './later-definitions.js';
 import * as is from './value-checks.js';
-
-/**
- * When a setting may change: `dynamic` at any time, `static` while the index is closed, `final` never.
- * Only the server sets a `private` one.
- */
-export type Mutability = 'dynamic' | 'static' | 'final' | 'private';
-
-export interface SettingDefinition {
-  mutability: Mutability;
-  /** Absent where the server lists no default. An array marks a setting that takes a list. */
-  fallback?: string | string[] | Trait<number | string>;
-  check: is.ValueCheck;
-  /** The eras that have it. All, unless given. */
-  when?: Trait<boolean>;
-  deprecated?: Trait<boolean>;
-}
-
-type Fallback = SettingDefinition['fallback'];
-type Eras = Pick<SettingDefinition, 'when' | 'deprecated'>;
-
-function definer(mutability: Mutability) {
-  return (fallback: Fallback, check: is.ValueCheck = is.anyText, eras: Eras = {}): SettingDefinition => ({
-    mutability,
-    fallback,
-    check,
-    ...eras,
-  });
-}
-
-const [dynamic, whenClosed, final, managed] = (['dynamic', 'static', 'final', 'private'] as const).map(definer);
 
 function slowLog(name: string, phases: string[]): Record<string, SettingDefinition> {
   const levels = ['warn', 'info', 'debug', 'trace'];
   const thresholds = phases.flatMap((phase) => levels.map((level) => `${name}.slowlog.threshold.${phase}.${level}`));
   const level = is.oneOfAnyCase(levels, (value) => `No enum constant org.elasticsearch.index.SlowLogLevel.${value}`);
   return {
-    [`${name}.slowlog.level`]: dynamic('TRACE', level),
+    [`${name}.slowlog.level`]: dynamic('TRACE', level, { deprecated: traits.DEPRECATES_SLOWLOG_LEVEL_SETTING }),
     ...Object.fromEntries(thresholds.map((key) => [key, dynamic('-1', is.duration())])),
   };
 }
@@ -93,7 +64,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'blocks.write': dynamic('false', is.flag),
   'check_pending_flush.enabled': whenClosed('true', is.flag, { when: traits.HAS_CHECK_PENDING_FLUSH_ENABLED_SETTING }),
   codec: whenClosed('default', codec),
-  compound_format: dynamic('0.1'),
+  compound_format: dynamic(traits.DEFAULT_COMPOUND_FORMAT),
   data_path: whenClosed('', is.onlySupported('')),
   default_pipeline: dynamic('_none', is.anyText, { when: traits.HAS_DEFAULT_PIPELINE_SETTING }),
   'fielddata.cache': whenClosed('node'),
@@ -123,7 +94,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
     when: traits.HAS_MAPPING_FIELD_NAME_LENGTH_LIMIT_SETTING,
   }),
   'mapping.ignore_malformed': whenClosed('false', is.flag),
-  'mapping.nested_fields.limit': dynamic('50', is.long(0)),
+  'mapping.nested_fields.limit': dynamic(traits.DEFAULT_NESTED_FIELDS_LIMIT, is.long(0)),
   'mapping.nested_objects.limit': dynamic('10000', is.long(0), {
     when: traits.HAS_MAPPING_NESTED_OBJECTS_LIMIT_SETTING,
   }),
@@ -167,16 +138,18 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
     when: traits.HAS_MERGE_POLICY_DELETES_PCT_ALLOWED_SETTING,
   }),
   'merge.policy.expunge_deletes_allowed': dynamic('10.0', is.decimal(0)),
-  'merge.policy.floor_segment': dynamic('2mb', is.byteSize),
-  'merge.policy.max_merge_at_once': dynamic('10', is.int(2)),
+  'merge.policy.floor_segment': dynamic(traits.DEFAULT_FLOOR_SEGMENT, is.byteSize),
+  'merge.policy.max_merge_at_once': dynamic(traits.DEFAULT_MAX_MERGE_AT_ONCE, is.int(2)),
   'merge.policy.max_merge_at_once_explicit': dynamic('30', is.int(2), {
     when: traits.HAS_MERGE_POLICY_MAX_MERGE_AT_ONCE_EXPLICIT_SETTING,
+    deprecated: traits.DEPRECATES_MERGE_AT_ONCE_EXPLICIT_SETTING,
   }),
-  'merge.policy.max_merged_segment': dynamic('5gb', is.byteSize),
+  'merge.policy.max_merged_segment': dynamic(traits.DEFAULT_MAX_MERGED_SEGMENT, is.byteSize),
   'merge.policy.reclaim_deletes_weight': dynamic('2.0', is.decimal(0), {
+    when: traits.HAS_RECLAIM_DELETES_WEIGHT_SETTING,
     deprecated: traits.DEPRECATES_MERGE_POLICY_RECLAIM_DELETES_WEIGHT_SETTING,
   }),
-  'merge.policy.segments_per_tier': dynamic('10.0', is.decimal(2)),
+  'merge.policy.segments_per_tier': dynamic(traits.DEFAULT_SEGMENTS_PER_TIER, is.decimal(2)),
   'merge.scheduler.auto_throttle': dynamic('true', is.flag),
   'merge.scheduler.max_merge_count': dynamic('6', is.int(1)),
   'merge.scheduler.max_thread_count': dynamic('1', is.int(1)),
@@ -256,7 +229,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'store.throttle.type': dynamic('none', is.anyText, { when: traits.HAS_STORE_THROTTLE_TYPE_SETTING }),
   'store.type': whenClosed('', storeType),
   'translog.durability': dynamic('REQUEST', durability),
-  'translog.flush_threshold_size': dynamic('512mb', is.byteSize),
+  'translog.flush_threshold_size': dynamic(traits.DEFAULT_FLUSH_THRESHOLD_SIZE, is.byteSize),
   'translog.generation_threshold_size': dynamic('64mb', is.byteSize, {
     when: traits.HAS_TRANSLOG_GENERATION_THRESHOLD_SIZE_SETTING,
   }),
@@ -280,7 +253,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
 
 /** Every index setting with a fixed key. What the server only records, such as `index.uuid`, is unknown to requests. */
 export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
-  Object.entries(DEFINITIONS).map(([key, definition]) => [`index.${key}`, definition]),
+  Object.entries({ ...DEFINITIONS, ...LATER_DEFINITIONS }).map(([key, definition]) => [`index.${key}`, definition]),
 );
 
 /** Families of settings, by the start of their keys. Analyzers and similarities are checked when they are built. */

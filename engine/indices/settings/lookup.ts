@@ -1,11 +1,12 @@
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
-import { INDEX_SETTINGS, INDEX_SETTING_GROUPS, type SettingDefinition } from './definitions.js';
+import type { SettingDefinition } from './definition.js';
+import { INDEX_SETTINGS, INDEX_SETTING_GROUPS } from './definitions.js';
 
 /** The definition of a setting, if the node's era has it. */
 export function definitionOf(node: Node, key: string): SettingDefinition | undefined {
-  const definition = INDEX_SETTINGS.get(key) ?? INDEX_SETTING_GROUPS.find(([prefix]) => key.startsWith(prefix))?.[1];
-  return definition?.when && !node.dialect.get(definition.when) ? undefined : definition;
+  const candidates = [INDEX_SETTINGS.get(key), INDEX_SETTING_GROUPS.find(([prefix]) => key.startsWith(prefix))?.[1]];
+  return candidates.find((definition) => definition && (!definition.when || node.dialect.get(definition.when)));
 }
 
 function defaultOf(node: Node, key: string): string | string[] | undefined {

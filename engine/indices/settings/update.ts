@@ -7,9 +7,10 @@ import { matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
+import { withoutStaleVerification } from '../add-block.js';
 import { copiesOfEachShard, withExpandedReplicas } from '../allocation.js';
 import { checkBlocks } from '../blocks.js';
-import { rebuiltWith } from '../build.js';
+import { defaultTier, rebuiltWith } from '../build.js';
 import { checkShardLimit } from '../create.js';
 import { warnOfTranslogRetention } from '../outdated-choices.js';
 import { EXPAND_ALL, requestedIndices } from '../resolve.js';
@@ -50,16 +51,23 @@ function changedSettings(node: Node, index: Index, changes: Settings, preserveEx
   if (!settings.has('index.number_of_replicas') && !node.dialect.get(REPLICA_COUNT_RESETS)) {
     throw illegalArgument(`must specify numberOfReplicas for index [${index.name}]`);
   }
-  return withExpandedReplicas(new Settings([['index.number_of_replicas', '1']]).merge(settings));
+  const defaults = new Settings([['index.number_of_replicas', '1'], ...defaultTier(node, index.name)]);
+  return withExpandedReplicas(withoutStaleVerification(defaults.merge(settings)));
 }
 
-function updateSettings(node: Node, indices: readonly Index[], changes: Settings, preserve = false): void {
+function updateSettings(
+  node: Node,
+  indices: readonly Index[],
+  changes: Settings,
+  preserve = false,
+  reopens = false,
+): void {
   const keys = changes.entries().map(([key]) => key);
   validateIndexSettings(
     node,
     changes.filter((key) => changes.has(key) || !key.includes('*')),
   );
-  checkMutable(node, keys, indices);
+  checkMutable(node, keys, reopens ? indices.map((index) => ({ ...index, state: 'close' })) : indices);
   const updates = indices.map((index) => rebuiltWith(node, index, changedSettings(node, index, changes, preserve)));
   const addedCopies = indices.map((index, at) => {
     const more = copiesOfEachShard({ ...index, ...updates[at] }) - copiesOfEachShard(index);
@@ -81,6 +89,12 @@ export function handleUpdateSettings(request: RestRequest, node: Node): RestResp
   if (!first) throw validationFailed('no settings to update');
   const indices = requestedIndices(request, node, { ...EXPAND_ALL, allowNoIndices: false });
   if (second || !LIFTABLE_BLOCKS.includes(first[0])) checkBlocks(node, indices, 'metadata_write');
-  updateSettings(node, indices, indexSettingsFromJson(json), request.boolean('preserve_existing'));
+  updateSettings(
+    node,
+    indices,
+    indexSettingsFromJson(json),
+    request.boolean('preserve_existing'),
+    request.boolean('reopen'),
+  );
   return { body: { acknowledged: true } };
 }

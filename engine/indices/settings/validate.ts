@@ -8,6 +8,7 @@ import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { similarNames } from '../../rest/did-you-mean.js';
 import { INDEX_SETTINGS, UNSUPPORTED_SETTING_PREFIXES } from './definitions.js';
+import { LACKING_SETTINGS } from './later-definitions.js';
 import { flag } from './value-checks.js';
 import { definitionOf } from './lookup.js';
 
@@ -54,7 +55,12 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
   for (const [key, value] of settings.entries().sort(([left], [right]) => (left < right ? -1 : 1))) {
     const definition = definitionOf(node, key);
     if (!definition) {
-      if (UNSUPPORTED_SETTING_PREFIXES.some((prefix) => key.startsWith(prefix))) {
+      const lacking = LACKING_SETTINGS.flatMap(([when, prefixes]) => (node.dialect.get(when) ? prefixes : []));
+      if (
+        [...UNSUPPORTED_SETTING_PREFIXES, ...lacking.map((prefix) => `index.${prefix}`)].some((prefix) =>
+          key.startsWith(prefix),
+        )
+      ) {
         throw unsupported(`the index setting [${key}]`);
       }
       throw unknownSetting(node, key);

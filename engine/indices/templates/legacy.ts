@@ -1,4 +1,9 @@
-import { TEMPLATES_REFUSE_UNKNOWN_KEYS, TEMPLATE_PATTERN_LISTS } from '../../dialects/traits/indices.js';
+import {
+  DEPRECATES_LEGACY_TEMPLATES,
+  TEMPLATES_REFUSE_UNKNOWN_KEYS,
+  TEMPLATE_PATTERN_LISTS,
+} from '../../dialects/traits/indices.js';
+import { TEMPLATES_TAKE_TEMPLATE } from '../../dialects/traits/parameters.js';
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, entriesOf, isIntegerLiteral, isObject, newObject } from '../../json/value.js';
@@ -15,7 +20,8 @@ import { type IndexTemplate, composableTemplates, indexTemplates } from './store
 import { templateMissing, tryOut, validateTemplate } from './validate.js';
 
 function patternsOf(request: RestRequest, reader: ObjectReader, node: Node): string[] {
-  const [inUrl, inBody] = [request.string('template'), reader.string('template')];
+  const inUrl = request.string('template');
+  const inBody = node.dialect.get(TEMPLATES_TAKE_TEMPLATE) ? reader.string('template') : undefined;
   if (!node.dialect.get(TEMPLATE_PATTERN_LISTS)) return [inBody ?? inUrl ?? []].flat();
   if (inUrl !== undefined) node.deprecate('Deprecated parameter[template] used, replaced by [index_patterns]');
   if (inBody !== undefined) node.deprecate('Deprecated field [template] used, replaced by [index_patterns]');
@@ -51,6 +57,8 @@ function parseTemplate(request: RestRequest, node: Node): IndexTemplate {
 }
 
 export function handlePutTemplate(request: RestRequest, node: Node): RestResponse {
+  if (node.dialect.get(DEPRECATES_LEGACY_TEMPLATES))
+    node.deprecate('Legacy index templates are deprecated in favor of composable templates.');
   const name = request.part('name');
   const template = parseTemplate(request, node);
   if (template.patterns.length === 0) {
