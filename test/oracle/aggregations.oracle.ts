@@ -22,7 +22,7 @@ function essence({ status, body }: Answer) {
 describe('aggregations, against the real server', () => {
   it(`answers ${INDICES * SEARCHES_PER_INDEX} generated trees exactly as it does`, async () => {
     const oracle = await connectOracle();
-    let answered = 0;
+    let [compared, answered] = [0, 0];
     const property = fc.asyncProperty(
       fc.constantFrom(1, 2, 3),
       fc.array(document, { minLength: 1, maxLength: 40, size: 'max' }),
@@ -30,7 +30,10 @@ describe('aggregations, against the real server', () => {
       async (shards, documents, searches) => {
         await load(oracle, shards, documents);
         for (const body of searches) {
-          const { real, engine } = await oracle.both(`POST /${INDEX}/_search?typed_keys=true`, body);
+          const answers = await oracle.bothIfAnswerable(`POST /${INDEX}/_search?typed_keys=true`, body);
+          if (!answers) continue;
+          const { real, engine } = answers;
+          compared++;
           expect(essence(engine), JSON.stringify(body)).to.deep.equal(essence(real));
           if (real.status === 200) answered++;
         }
@@ -39,6 +42,7 @@ describe('aggregations, against the real server', () => {
     await fc.assert(property, { seed: 5, numRuns: INDICES, endOnFailure: true });
     await oracle.dropIndex(INDEX);
     // Two servers that refused everything would agree too.
-    expect(answered).to.be.at.least(300);
+    expect(compared).to.be.at.least((INDICES * SEARCHES_PER_INDEX) / 2);
+    expect(answered).to.be.at.least(compared * 0.75);
   });
 });

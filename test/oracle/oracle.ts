@@ -1,4 +1,7 @@
-import type { DialectName, EngineOptions } from '../../engine/index.js';
+import type { EngineOptions } from '../../engine/index.js';
+import { engineLike } from '../../tools/conformance/agreement/engine-like.js';
+import { missingModule } from '../../tools/conformance/agreement/missing-modules.js';
+import { PRODUCTS, type ProductName } from '../../tools/real-server/index.js';
 import { engineClient } from '../engine/client.js';
 
 export interface Answer {
@@ -52,14 +55,24 @@ export function realServer() {
 /** The real server at DOCPROOF_REAL_SERVER, and a fresh engine of the same product and version. */
 export async function connectOracle(options: EngineOptions = {}) {
   const real = realServer();
-  const { number: version, distribution } = (await real.ok('GET /')).version;
-  const dialect = (distribution === 'opensearch' ? 'opensearch-2' : version.split('.')[0]) as DialectName;
+  const { number: version } = (await real.ok('GET /')).version;
+  const product = (Object.keys(PRODUCTS) as ProductName[]).find((name) => PRODUCTS[name].version === version);
+  if (!product) throw new Error(`The launcher has no server of version ${version}.`);
+  const { dialect } = engineLike(product);
   const engine = engineClient({ dialect, version, ...options });
 
   /** Sends one request to each side. */
   async function both(line: string, body?: unknown): Promise<{ real: Answer; engine: Answer }> {
     const realAnswer = await real.send(line, body);
     return { real: realAnswer, engine: engine.send(line, body) };
+  }
+
+  /** As `both`, but gives nothing, and does not ask the engine, if the server lacks a module for the request. */
+  async function bothIfAnswerable(line: string, body?: unknown) {
+    const realAnswer = await real.send(line, body);
+    const [method, path] = line.split(' ');
+    if (missingModule(product!, { request: { method, path }, text: realAnswer.text })) return undefined;
+    return { real: realAnswer, engine: engine.send(line, body) as Answer };
   }
 
   /** Sends a request that must succeed on each side, and gives the bodies. */
@@ -73,7 +86,7 @@ export async function connectOracle(options: EngineOptions = {}) {
     await both(`DELETE /${name}`);
   }
 
-  return { dialect, version: version as string, real, engine, both, bothOk, dropIndex };
+  return { dialect, version: version as string, real, engine, both, bothIfAnswerable, bothOk, dropIndex };
 }
 
 export type Oracle = Awaited<ReturnType<typeof connectOracle>>;

@@ -93,6 +93,24 @@ export function indexDefinition(shards: number) {
   return { settings, mappings: { properties } };
 }
 
+/** For a server without modules: the same fields, with what the core has in place of theirs. */
+export function coreIndexDefinition(shards: number) {
+  const { settings, mappings } = indexDefinition(shards);
+  const { body } = mappings.properties;
+  const text = (analyzer: string) => ({ type: 'text', analyzer });
+  const properties = {
+    ...mappings.properties,
+    body: {
+      ...body,
+      fields: { ...body.fields, english: text('stop'), graph: text('simple'), flat: text('whitespace') },
+    },
+    typed: { type: 'text' },
+    fame: { type: 'float' },
+    kin: { type: 'object', enabled: false },
+  };
+  return { settings: { ...settings, analysis: {} }, mappings: { properties } };
+}
+
 const oneOrMore = <T>(value: fc.Arbitrary<T>) => fc.oneof(value, fc.array(value, { minLength: 1, maxLength: 3 }));
 
 const document = fc.record(

@@ -14,8 +14,12 @@ interface CensusRow {
   scope: string;
 }
 
+export function hasCorpus(corpus: string): boolean {
+  return existsSync(resolve(CORPUS, corpus));
+}
+
 export function corpusPath(corpus: string, ...below: string[]): string {
-  if (!existsSync(resolve(CORPUS, corpus)))
+  if (!hasCorpus(corpus))
     throw new Error(`There is no corpus ${corpus} in ${CORPUS}. Name its folder with DOCPROOF_CORPUS.`);
   return resolve(CORPUS, corpus, ...below);
 }

@@ -1,7 +1,12 @@
-// npm run conformance [-- --real] [-- --update]: see docs/conformance.md.
+// npm run conformance [-- --real | --later [--fresh]] [-- --update]: see docs/conformance.md.
 import { parseArgs } from 'node:util';
 import { checkBundledEngine } from './bundled.js';
+import { checkLaterReleases } from './later-releases.js';
 import { checkRealServers } from './real.js';
 
-const { real, update } = parseArgs({ options: { real: { type: 'boolean' }, update: { type: 'boolean' } } }).values;
-await (real ? checkRealServers : checkBundledEngine)(update ?? false);
+const flag = { type: 'boolean', default: false } as const;
+const { real, later, fresh, update } = parseArgs({
+  options: { real: flag, later: flag, fresh: flag, update: flag },
+}).values;
+if (later) await checkLaterReleases(update, fresh);
+else await (real ? checkRealServers : checkBundledEngine)(update);

@@ -1,13 +1,11 @@
 import { DIALECT_NAMES, type DialectName } from '../../../engine/index.js';
 import { PRODUCTS, type ProductName } from '../../real-server/index.js';
 
-/** The options that make the engine act as a release. */
-export function engineOfRelease(name: string, version: string): { dialect: DialectName; version: string } {
-  const era = `${name === 'opensearch' ? 'opensearch-' : ''}${version.split('.')[0]}`;
-  const latest = name === 'opensearch' ? 'opensearch-2' : '7';
-  return { dialect: DIALECT_NAMES.find((dialect) => dialect === era) ?? latest, version };
-}
-
+/** The options that make the engine act as that server. */
 export function engineLike(product: ProductName): { dialect: DialectName; version: string } {
-  return engineOfRelease(PRODUCTS[product].name, PRODUCTS[product].version);
+  const { name, version } = PRODUCTS[product];
+  const era = `${name === 'opensearch' ? 'opensearch-' : ''}${version.split('.')[0]}`;
+  const dialect = DIALECT_NAMES.find((known) => known === era);
+  if (!dialect) throw new Error(`The engine has no dialect for ${name} ${version}.`);
+  return { dialect, version };
 }

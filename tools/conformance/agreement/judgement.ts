@@ -8,6 +8,10 @@ export interface Disagreement {
   real?: Exchange;
   engine?: Exchange;
   divergences: Divergence[];
+  /** What a side said when it stopped. */
+  note?: string;
+  /** The engine gave the opposite verdict, and did not merely give none. */
+  contradicts?: boolean;
 }
 
 /** One thing that a figure counts: a scenario, or a response. It agrees if it has neither of the two. */
@@ -19,7 +23,7 @@ export interface Judgement {
 }
 
 /** An error's wording without what names the case, so that the same fault gives the same text. */
-function gist(reason: unknown): string {
+export function gist(reason: unknown): string {
   return shorten(
     String(reason)
       .replace(/\[[^\]]*\]+/g, '[…]')

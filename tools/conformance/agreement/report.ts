@@ -12,12 +12,14 @@ export interface Figure {
   agree: number;
   compared: number;
   leftOut: number;
+  contradicted: number;
 }
 
 export function figureOf(judgements: readonly Judgement[]): Figure {
   const compared = judgements.filter(({ leftOut }) => !leftOut);
   const agree = compared.filter(({ disagreement }) => !disagreement).length;
-  return { agree, compared: compared.length, leftOut: judgements.length - compared.length };
+  const contradicted = compared.filter(({ disagreement }) => disagreement?.contradicts).length;
+  return { agree, contradicted, compared: compared.length, leftOut: judgements.length - compared.length };
 }
 
 function grouped(
@@ -33,13 +35,14 @@ function grouped(
 }
 
 function details({ name, disagreement }: Judgement, limits: typeof BRIEF): string[] {
-  const { real, engine, divergences = [] } = disagreement ?? {};
+  const { real, engine, note, divergences = [] } = disagreement ?? {};
   const cut = (text: string): string => shorten(text.replace(/\n\s*/g, ' '), limits.length);
   const show = (value?: Value): string => (value === undefined ? '(nothing)' : cut(toJsonText(value)));
   const { method, path, body = '' } = (real ?? engine)?.request ?? {};
   const isWhole = limits === FULL || divergences.length === 0;
   return [
     `  ${name}`,
+    ...(note ? [`    ${cut(note)}`] : []),
     ...(method ? [`    ${method} ${path} ${body.includes('\n  ') ? '(sent indented) ' : ''}${cut(body)}`] : []),
     ...divergences
       .slice(0, limits.divergences)
@@ -67,10 +70,11 @@ export function differenceReport(judgements: readonly Judgement[], inFull: boole
 }
 
 export function figureLine(title: string, unit: string, judgements: readonly Judgement[]): string {
-  const { agree, compared, leftOut } = figureOf(judgements);
+  const { agree, compared, leftOut, contradicted } = figureOf(judgements);
   const modules = grouped(judgements, (judgement) => judgement.leftOut).map(
     ([module, all]) => `${module} ${all.length}`,
   );
   const rest = leftOut > 0 ? ` Left out for lack of a module: ${leftOut} (${modules.join(', ')}).` : '';
-  return `${title}: ${agree} of ${compared} ${unit} agree (${percent(agree, compared)}).${rest}`;
+  const opposite = contradicted > 0 ? ` ${contradicted} are contradicted (${percent(contradicted, compared)}).` : '';
+  return `${title}: ${agree} of ${compared} ${unit} agree (${percent(agree, compared)}).${opposite}${rest}`;
 }
