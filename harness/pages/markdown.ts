@@ -17,6 +17,8 @@ import type { Block, Page, PageContext } from './page.js';
 import { SiteConfig } from './site-config.js';
 
 const FORMS: EnclosureForm[] = [fence, tagPair, longTag, rstDirective];
+// Comments and tag pairs on one line.
+const MAX_PIECES = 100;
 const MDX_LINE = /^(import\s.*\sfrom\s+["']|<(Tabs|TabItem|Steps|CodeGroup)\b)/;
 const COMPONENT = /^\s*<([A-Z]\w*)(?:\s[^>]*)?\/>$/;
 const SHOWS_CODE = /<pre|```|~~~|\{%-?\s*(highlight|capture)/;
@@ -76,7 +78,7 @@ class MarkdownReader {
       let rest: SourceLine | undefined = cursor.containers.enter(line, this.indentsFreely);
       if (indentOf(rest.text) >= CODE_INDENT && !isBlank(rest)) rest = this.readIndented(rest, cursor);
       else rest = this.readPiece(rest, cursor, line.text);
-      while (rest && !isBlank(rest)) rest = this.readPiece(withoutPrefix(rest, rest.text.search(/\S/)), cursor);
+      for (let pieces = 0; rest && !isBlank(rest) && pieces < MAX_PIECES; pieces++) rest = this.readPiece(withoutPrefix(rest, rest.text.search(/\S/)), cursor);
     }
     this.depth--;
   }

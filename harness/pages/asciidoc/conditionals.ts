@@ -13,8 +13,8 @@ export interface Decision {
   isAssumed: boolean;
 }
 
-const DIRECTIVE = /^(ifdef|ifndef|ifeval|endif)::([^[\s]*)\[(.*)\]$/;
-const COMPARISON = /^\s*(.+?)\s*(==|!=|<=|>=|<|>)\s*(.+?)\s*$/;
+const DIRECTIVE = /^(ifdef|ifndef|ifeval|endif)::([^[\s]*)\[(.{0,1000})\]$/;
+const COMPARISON = /^([^=!<>]*[^\s=!<>])\s*(==|!=|<=|>=|<|>)\s*(\S.*)$/;
 
 export function conditionalIn(line: string): Conditional | undefined {
   const [, kind, names, text] = DIRECTIVE.exec(line) ?? [];
@@ -63,14 +63,14 @@ export class Conditions {
 
   private guesses({ kind, text }: Conditional): (string | null)[] {
     if (kind !== 'ifeval') return [kind === 'ifdef' ? '' : null];
-    const [, left = '', , right = ''] = COMPARISON.exec(text) ?? [];
+    const [, left = '', , right = ''] = COMPARISON.exec(text.trim()) ?? [];
     const literal = (left.includes('{') ? right : left).replace(/^(["'])(.*)\1$/, '$2');
     return [literal, String(Number(literal) + 1), String(Number(literal) - 1), ''];
   }
 
   private evaluate({ kind, names, text }: Conditional, valueOf: (name: string) => string | null | undefined): boolean {
     if (kind === 'ifeval') {
-      const [, left, operator, right] = COMPARISON.exec(text) ?? [];
+      const [, left, operator, right] = COMPARISON.exec(text.trim()) ?? [];
       const filled = (side: string): string =>
         side.replace(/\{([\w-]+)\}/g, (_all, name: string) => valueOf(name) ?? '');
       return operator === undefined || compare(filled(left), operator, filled(right));

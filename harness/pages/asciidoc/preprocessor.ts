@@ -41,7 +41,7 @@ export class Preprocessor {
       if (!this.decided.has(branch)) this.decided.set(branch, this.conditions.holdsByDefault(branch));
       return this.decided.get(branch) ?? false;
     };
-    this.attributes.readEntry(text, [...this.branches, ...(guard ? [guard] : [])].every(holds));
+    this.attributes.readEntry(text, this.branches.every(holds) && (!guard || holds(guard)));
   }
 
   /** The lines that stand for a directive between blocks, or `undefined` if the line is none. */

@@ -27,12 +27,15 @@ const COMMENT_BLOCK = /^\/{4,}$/;
 const CONDITIONAL = /^(ifdef|ifndef|ifeval|endif)::.*\[.*\]$/;
 const TABLE = /^([|!])={3,}$/;
 // The cells before it on the line, and the opening of one that starts with a block.
-const CELL_BEFORE_BLOCK = /^(?:.*[^\\])?[|!]\s*(?=(?:\[.*\]|-{4,}|```[^`]*)$)/;
+const CELL_BEFORE_BLOCK = /^(?:.*[^\\])?[|!]\s*(?=(?:\[.{0,500}\]|-{4,}|```[^`]*)$)/;
 const ATTRIBUTE_LIST = /^\[.*\]$/;
 const ATTRIBUTE_ENTRY = /^:!?\w[\w-]*!?:( |$)/;
 const BLOCK_TITLE = /^\.[^\s.]/;
 const SOURCE_STYLE = /^\["?source\b.*\]$/;
 const CONSOLE_STYLE = /^\["?(source\b[^,]*|[.#%][^,]*)?,\s*(language=)?["']?console(-result)?\b/;
+// A call takes only so many arguments.
+const SPLICED_AT_ONCE = 10_000;
+const MAX_ATTRIBUTE_LISTS = 20;
 const HEADING = /^={1,6} +\S/;
 
 /** A rule as long as the line above makes that line a title, unless it is a sentence or leads into a block. */
@@ -54,7 +57,7 @@ class Revealer {
   private readonly page: Pick<RevealedPage, 'lines' | 'listings'> = { lines: [], listings: new Map() };
   private readonly ledger: Ledger;
   private readonly preprocessor: Preprocessor;
-  private texts: string[];
+  private readonly texts: string[];
   private readonly placement: MarkerPlacement;
   /** The cell separator of each table that is open. */
   private readonly tables: string[] = [];
@@ -67,11 +70,10 @@ class Revealer {
   private needsXPack = false;
 
   constructor(
-    private source: SourceLine[],
+    private readonly source: SourceLine[],
     private readonly context: PageContext,
   ) {
-    this.ledger = new Ledger(source);
-    this.source = [...source];
+    this.ledger = new Ledger([...source]);
     this.texts = source.map(({ text }) => text);
     this.placement = new MarkerPlacement(context.findings);
     this.preprocessor = new Preprocessor(context, this.ledger);
@@ -107,9 +109,10 @@ class Revealer {
   private directive(at: number): boolean {
     const lines = this.preprocessor.directive(this.source[at], this.commentDelimiter !== undefined);
     if (lines && this.texts[at].startsWith('include::')) this.ledger.account([this.source[at]]);
-    if (lines && lines.length > 0) {
-      this.source = this.source.slice(0, at + 1).concat(lines, this.source.slice(at + 1));
-      this.texts = this.source.map(({ text }) => text);
+    for (let from = 0; lines && from < lines.length; from += SPLICED_AT_ONCE) {
+      const part = lines.slice(from, from + SPLICED_AT_ONCE);
+      this.source.splice(at + 1 + from, 0, ...part);
+      this.texts.splice(at + 1 + from, 0, ...part.map(({ text }) => text));
     }
     return lines !== undefined;
   }
@@ -166,7 +169,7 @@ class Revealer {
     if (/^\[.*\btestenv=.*\]$/.test(text)) this.needsXPack = true;
     const isAttributeList = ATTRIBUTE_LIST.test(text);
     const attributes = leavesAttributesWaiting(text) ? [] : this.waitingAttributes.splice(0).map((list) => list.text);
-    if (isAttributeList) this.waitingAttributes.push(line);
+    if (isAttributeList && this.waitingAttributes.push(line) > MAX_ATTRIBUTE_LISTS) this.waitingAttributes.shift();
     if (this.commentDelimiter) return;
     if (!isAttributeList) this.prose.push(text);
     // Ids rest on the page's own headings alone.
@@ -279,5 +282,5 @@ class Revealer {
 }
 
 export function revealPage(source: SourceLine[], context: PageContext): RevealedPage {
-  return new Revealer(source, context).reveal();
+  return new Revealer([...source], context).reveal();
 }

@@ -13,7 +13,7 @@ export interface CommentSyntax {
 
 const SYNTAXES: CommentSyntax[] = [
   { opening: /<!--+/, closing: /--+>/, holdsNotes: true },
-  { opening: /(?<=^\s*)\{\s?\/\*/, closing: /\*\/\s*\}/ },
+  { opening: /^\s*\{\s?\/\*/, closing: /\*\/\s*\}/ },
   { opening: /\{%-?\s*comment\s*-?%\}/, closing: /\{%-?\s*endcomment\s*-?%\}/, holdsNotes: true, withdraws: true },
   { opening: /\{%-?\s*#/, closing: /-?%\}/, holdsNotes: true },
   { opening: /\{::comment\}/, closing: /\{:\/(comment)?\}/, holdsNotes: true, withdraws: true },

@@ -31,8 +31,8 @@ function extentOf(mark: string, indent: number, cursor: Cursor, isLenient: boole
       if (after === '') return { content, end };
       if (commentEnd && after.search(commentEnd) === 0)
         return { content, end, rest: withoutPrefix(inner, inner.text.length - after.length) };
-      if (hasLeft) return undefined;
     }
+    if (hasLeft && text.includes(mark)) return undefined;
     if (commentEnd && text.search(commentEnd) === 0) return { content, end: end - 1, lacks: mark };
     content.push(dedent(inner, indent));
   }

@@ -1,11 +1,12 @@
 /** The options of a fence, a directive or a tag, by their names in lower case. */
 export type Options = Map<string, string>;
 
+const MAX_LENGTH = 2000;
 const OPTION = /(?<![\w-])([\w-]+)\s*=\s*(?:\{?"([^"]*)"|\{?'([^']*)'|\{([^}]*)\}|([^\s,}]+))/g;
 
 export function parseOptions(text: string): Options {
   return new Map(
-    [...text.matchAll(OPTION)].map(([, name, double, single, braced, bare]) => [
+    [...text.slice(0, MAX_LENGTH).matchAll(OPTION)].map(([, name, double, single, braced, bare]) => [
       name.toLowerCase(),
       double ?? single ?? braced ?? bare,
     ]),

@@ -15,6 +15,8 @@ interface TagPair {
 
 const EXAMPLE_START = /^\s*((GET|PUT|POST|DELETE|HEAD|PATCH) +\S|[[{]\s*("|\{\s*"|$))/;
 const MARKUP = /^[\s>]*(```|~~~|<pre|\{%-?\s*(highlight|include)|\{\{[<%])/;
+// A tag that was left open must not take the page's examples with it.
+const AFTER_OPEN_TAG = /^\s*(```|~~~|\{%|\{\{[<%]|<(script|style|!--))|\bconsole(?!\.)/;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 const HTML_PIECE =
   /<\/?(?:code|span|b|i|em|strong|mark|a)\b[^>]*>|&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,5})|#x([\da-f]{1,4}));/gi;
@@ -101,12 +103,14 @@ const PAIRS: TagPair[] = [
   },
 ];
 
-function extentOf(first: SourceLine, closing: RegExp, { lines, at, containers, absent }: Cursor): Extent | undefined {
+/** Tags of one kind do not nest, so a line that `interrupts` shows that the closing is lost. */
+function extentOf(first: SourceLine, closing: RegExp, interrupts: RegExp, cursor: Cursor): Extent | undefined {
+  const { lines, at, containers, absent } = cursor;
   if (absent.has(closing.source)) return undefined;
   const content: SourceLine[] = [];
   for (let end = at; end < lines.length; end++) {
     const line = end === at ? first : containers.within(lines[end], true);
-    if (!line) return undefined;
+    if (!line || (end > at && interrupts.test(line.text))) return undefined;
     const match = closing.exec(line.text);
     content.push(match ? withFill(line, match.index, line.text.length, '') : line);
     if (!match) continue;
@@ -121,7 +125,7 @@ export const tagPair: EnclosureForm = (opening, cursor) => {
   if (!/^\s*[{<]/.test(opening.text)) return undefined;
   for (const pair of PAIRS) {
     const match = pair.opening.exec(opening.text);
-    const extent = match && extentOf(withFill(opening, 0, match[0].length, ''), pair.closing(match), cursor);
+    const extent = match && extentOf(withFill(opening, 0, match[0].length, ''), pair.closing(match), pair.opening, cursor);
     if (!extent) continue;
     const indent = indentOf(opening.text);
     const meaning = pair.meaning(
@@ -138,9 +142,6 @@ export const longTag: EnclosureForm = (opening, cursor) => {
   const [, liquid, shortcode, element] =
     /^\s*(?:(\{%)(?!.*%\})|(\{\{[<%])(?!.*\}\})|<(script|style)\b)/.exec(opening.text) ?? [];
   const closing = liquid ? /%\}/ : shortcode ? /[>%]\}\}/ : element && new RegExp(`</${element}>`);
-  const extent = closing ? extentOf(opening, closing, cursor) : undefined;
-  // A tag that was left open must not take the page's examples with it.
-  const holdsExample = ({ text }: SourceLine): boolean =>
-    /^\s*(```|~~~)|\bconsole(?!\.)|\b(GET|PUT|POST) \//.test(text);
-  return extent && !extent.content.some(holdsExample) ? { ...extent, holds: 'aside' } : undefined;
+  const extent = closing ? extentOf(opening, closing, AFTER_OPEN_TAG, cursor) : undefined;
+  return extent && { ...extent, holds: 'aside' };
 };

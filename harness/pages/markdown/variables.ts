@@ -82,7 +82,8 @@ export class Variables {
   /** MkDocs fills variables only with its macros plugin. */
   private macro(name: string): string | undefined {
     const config = this.site.get('mkdocs.yml');
-    if (!/"macros"/.test(JSON.stringify(memberAt(config, ['plugins']) ?? ''))) return undefined;
+    const plugins = [memberAt(config, ['plugins'])].flat();
+    if (!plugins.some((plugin) => plugin === 'macros' || memberAt(plugin, ['macros']) !== undefined)) return undefined;
     const path = name.split('.');
     return textAt(this.page, path) ?? textAt(config, ['extra', ...path]);
   }
