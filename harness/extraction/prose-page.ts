@@ -9,7 +9,7 @@ import type { PageRules } from '../scenarios/page-rules.js';
 import { requestsOf } from '../snippets/request-block.js';
 import { contentOfBlocks } from '../scenarios/content.js';
 import { scenarioFragments } from '../scenarios/ids.js';
-import { readMarkers } from '../scenarios/marked-block.js';
+import { readAllMarkers } from '../scenarios/marked-block.js';
 import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
 import type { PageContent } from './page-formats.js';
 import type { Scenario } from '../scenarios/scenario.js';
@@ -35,7 +35,7 @@ function identify(drafts: readonly Draft[], file: string, rules: PageRules): Sce
 /** The scenarios of a page of prose and blocks, whatever its markup. */
 export function proseScenarios(page: Page, context: PageContext): PageContent {
   const { settings, findings } = context;
-  const blocks = page.blocks.map((block) => readMarkers(block, findings));
+  const blocks = readAllMarkers(page.blocks, findings);
   const { pages: rules, inference } = profileOf(settings);
   const { marked, drafts: inferred } = settings.infer
     ? inferPage(blocks, page.closing, context, inference)
@@ -45,7 +45,7 @@ export function proseScenarios(page: Page, context: PageContext): PageContent {
     ...inferred,
   ].sort((left, right) => left.blocks[0].block.line - right.blocks[0].block.line);
   lintBlocks(blocks, findings);
-  const missed = castSafetyNet(page.ledger, blocks, findings);
+  const missed = castSafetyNet(page.ledger, blocks, drafts, findings);
   // These lints know what a scenario starts from only if its own blocks say it.
   const selfContained = marked.scenarios.filter(
     (chain) => !chain.blocks[0].isLoose && !chain.steps.some(({ kind }) => kind === 'history'),

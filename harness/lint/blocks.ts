@@ -44,7 +44,7 @@ function lintResponse({ expected, markers }: MarkedBlock, findings: Findings): v
 
 function lintLanguage({ language, line, lines }: Block, findings: Findings): void {
   const meant = TESTED_LANGUAGES.find((name) => distance(name, language?.toLowerCase() ?? '') <= 2);
-  if (meant && (meant !== 'console' || (language !== meant && looksLikeRequests(lines))))
+  if (meant && language !== meant && (meant !== 'console' || looksLikeRequests(lines)))
     findings.add(
       'misspelt-language',
       line,

@@ -1,11 +1,13 @@
 import type { Findings } from '../diagnostics/findings.js';
 import type { SourceLine } from '../files/source-lines.js';
 import type { Ledger } from '../pages/ledger.js';
+import type { Draft } from '../scenarios/draft.js';
 import type { MarkedBlock } from '../scenarios/marked-block.js';
 import { suspicionOf } from './suspect-lines.js';
 
 const DELIMITER = /^[\s>]*(```|~~~|-{4,}$|\.{4,}$)/;
 const DATA_LANGUAGE = /^(js|json[c5]?|ndjson|http|console(-\w+)?|\{.*)$/;
+const MEANS_CONSOLE = /^console[-_.]?(resp|res$|req|out|reply|json)|^(result|response)-console|^\{.*console/;
 const PROSE = /^[\s>]*(?!true|false|null)[A-Za-z#=][^:]*(:|\s\w+.*)$/;
 
 // With what the page readers know that they have left out.
@@ -20,6 +22,8 @@ const ADVICE = {
   include:
     'This looks like an include, but it is not read as one, so no example in its file is tested. Check its syntax and its indentation.',
   inBlock: 'This marker is inside its block, so it has no effect. Move it below the closing delimiter.',
+  afterTranscript:
+    'This response follows a shell transcript, so it is not compared. Pass --infer to test curl commands, or mark it NOTCONSOLE.',
   swallowed: 'This block is inside another one, so it is not tested. Check the closing delimiter of the block above.',
 };
 
@@ -65,25 +69,31 @@ function missesInside({ block: { lines, language, hidden, error, unreadable } }:
   return [];
 }
 
-/** A block that means to be tested, by a language that is none of the two. */
-function missedLanguage({ role, block: { language = '', line, hidden } }: MarkedBlock): Miss[] {
-  if (
-    role !== 'unmarked' ||
-    hidden ||
-    !/^console[-_.]?(resp|res$|req|out|reply|json)|^(result|response)-console|^\{.*console/.test(language)
-  )
-    return [];
+/** A block that was read, and is not tested though it means to be. */
+function missedBlock({ block: { language = '', line, unreadable } }: MarkedBlock): Miss[] {
+  if (language === 'console-result') return [{ line, message: ADVICE.afterTranscript }];
+  if (unreadable && /^(json|http)$/.test(language)) return [unreadable];
+  if (!MEANS_CONSOLE.test(language)) return [];
   const meant = /req|console(?![\w-])/.test(language) ? 'console' : 'console-result';
   return [{ line, message: `A block in the language "${language}" is not tested. Did you mean ${meant}?` }];
 }
 
 /** Warns of whatever looks like an example or a marker and is not accounted for, and tells how many there are. */
-export function castSafetyNet(ledger: Ledger, blocks: readonly MarkedBlock[], findings: Findings): number {
+export function castSafetyNet(
+  ledger: Ledger,
+  blocks: readonly MarkedBlock[],
+  drafts: readonly Draft[],
+  findings: Findings,
+): number {
   for (const { role, block } of blocks) {
     if (role !== 'unmarked' || block.language?.toLowerCase().startsWith('console'))
       ledger.account(block.attributeLines ?? []);
   }
-  const misses = [...missesOutsideBlocks(ledger), ...blocks.flatMap(missesInside), ...blocks.flatMap(missedLanguage)];
+  const drafted = new Set(drafts.flatMap((draft) => draft.blocks));
+  const untested = blocks.filter(
+    (marked) => marked.role === 'unmarked' && !marked.block.hidden && !drafted.has(marked),
+  );
+  const misses = [...missesOutsideBlocks(ledger), ...blocks.flatMap(missesInside), ...untested.flatMap(missedBlock)];
   for (const { line, message } of misses) findings.add('missed-example', line, message);
   return findings.count(MISS_CODES);
 }

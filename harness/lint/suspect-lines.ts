@@ -22,7 +22,7 @@ const OPENS_CONSOLE = anyOf(
   String.raw`(?:^|\||::\w*\[)\s*\[(?!\[)(?:"?[\w%#.-]*"? *[,.;:] *|source +)?"?${CONSOLE}(?:[^\]]*\]+|,.*)?$`,
   String.raw`^"?source\b[^,\s]*, *(?:language=)?"?${CONSOLE}`,
   String.raw`\[source, *${CONSOLE}.*\] *-{4}`,
-  String.raw`(?:^:?(?:source-(?=.*:))?|^: *\.|(?:[<{]|class=).*\b)(?:lang|language|codelang)(?:-|[=:] *\{?["']?)${CONSOLE}`,
+  String.raw`(?:^(?=\w+=)|^:|^:?source-|^: *\.|(?:[<{]|class=).*\b)(?:lang|language|codelang)(?:-|[=:] *\{?["']?)${CONSOLE}`,
   String.raw`(?:\{[<%]-?|^%) *(?:highlight|code[\w-]*) +"?${CONSOLE}`,
   String.raw`^\.* *(?:code|code-block|sourcecode):: +${CONSOLE}`,
 );

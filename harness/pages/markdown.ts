@@ -78,7 +78,8 @@ class MarkdownReader {
       let rest: SourceLine | undefined = cursor.containers.enter(line, this.indentsFreely);
       if (indentOf(rest.text) >= CODE_INDENT && !isBlank(rest)) rest = this.readIndented(rest, cursor);
       else rest = this.readPiece(rest, cursor, line.text);
-      for (let pieces = 0; rest && !isBlank(rest) && pieces < MAX_PIECES; pieces++) rest = this.readPiece(withoutPrefix(rest, rest.text.search(/\S/)), cursor);
+      for (let pieces = 0; rest && !isBlank(rest) && pieces < MAX_PIECES; pieces++)
+        rest = this.readPiece(withoutPrefix(rest, rest.text.search(/\S/)), cursor);
     }
     this.depth--;
   }

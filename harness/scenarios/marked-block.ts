@@ -1,11 +1,11 @@
 import { PageError } from '../errors.js';
 import type { Findings } from '../diagnostics/findings.js';
 import { type Markers, noMarkers, readMarker } from '../pages/markers.js';
-import { type SourceLine, isBlank } from '../files/source-lines.js';
 import type { Block, PageContext } from '../pages/page.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
-import { type BlockItem, firstStatement, parseRequestBlock } from '../snippets/request-block.js';
+import { type BlockItem, parseRequestBlock } from '../snippets/request-block.js';
 import { type Rewrite, type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
+import { isTranscript } from './transcripts.js';
 
 export type Role = 'requests' | 'setup' | 'teardown' | 'response' | 'not-a-test' | 'unmarked';
 
@@ -22,20 +22,6 @@ export interface MarkedBlock {
   isLoose?: boolean;
   /** The first rule that it breaks. Already reported. */
   error?: PageError;
-}
-
-const PROMPT = /^\s*(\S*[$>%]) /;
-// Also a request with a slip in its method, and a body that lacks its request: both are to be reported.
-const MEANS_REQUEST =
-  /^\s*([A-Z]{3,7}(\s+\S|\/|$)|(get|put|post|delete|head|patch|options)\s+[^\s-]\S*\s*(\{.*)?$|[[{"]|startyaml|curl\s|https?:|\/?_\w)/;
-
-/** Highlighters outside Elastic's docs take `console` for a terminal's transcript. */
-function isTranscript(lines: readonly SourceLine[]): boolean {
-  if (PROMPT.test(lines[0]?.text ?? '')) return true;
-  if (lines.every(isBlank) || MEANS_REQUEST.test(firstStatement(lines))) return false;
-  return !lines.some(
-    ({ text }) => /^\s*(GET|PUT|POST|DELETE|HEAD|PATCH)\s/.test(text) || /^\s*(get|put|post|delete)\s+[/_]/i.test(text),
-  );
 }
 
 function roleOf({ language, lines, unreadable }: Block, { names }: Markers): Role {
@@ -71,7 +57,7 @@ export function attempt(marked: MarkedBlock, findings: Findings, action: () => v
   }
 }
 
-export function readMarkers(block: Block, findings: Findings): MarkedBlock {
+function readMarkers(block: Block, findings: Findings): MarkedBlock {
   const markers = noMarkers();
   const snippet = { lines: block.lines, rewrites: markers.rewrites };
   const marked: MarkedBlock = { block, role: 'unmarked', markers, snippet, items: [], unused: [], error: block.error };
@@ -79,6 +65,18 @@ export function readMarkers(block: Block, findings: Findings): MarkedBlock {
   attempt(marked, findings, () => checkAgreement(markers));
   marked.role = roleOf(block, markers);
   return marked;
+}
+
+/** The blocks of a page. What answers a shell transcript is as unmarked as that, and belongs to no request above. */
+export function readAllMarkers(blocks: readonly Block[], findings: Findings): MarkedBlock[] {
+  const all = blocks.map((block) => readMarkers(block, findings));
+  for (const [at, marked] of all.entries()) {
+    const above = all[at - 1];
+    const followsTranscript = above?.role === 'unmarked' && above.block.language === 'console';
+    if (followsTranscript && marked.role === 'response' && marked.markers.names.size === 0 && !marked.block.hidden)
+      marked.role = 'unmarked';
+  }
+  return all;
 }
 
 /** Parses the content, so that a fault shows before anything runs. */

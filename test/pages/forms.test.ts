@@ -60,7 +60,17 @@ describe('what no generator shows as an example is neither run nor warned of', (
     [
       'shell commands',
       'a.md',
-      ['pip3 install x', 'head -n 5 a/b', '# apt install x', '$ ls', './run --now']
+      [
+        'pip3 install x',
+        'head -n 5 a/b',
+        '# apt install x',
+        '$ ls',
+        './run --now',
+        'wget https://example.com/a.zip',
+        '[root@host ~]# ls',
+        'NAME   READY',
+        'SELECT * FROM a',
+      ]
         .map((text) => fence('console', text))
         .join('\n'),
     ],
@@ -105,6 +115,13 @@ describe('the safety net warns once, and counts against coverage, for', () => {
     ["AsciiDoc's marker", 'a.md', `${fence('json', '{}')}\n// TESTRESPONSE`, 'missed-example 4'],
     ['a marker with no comment sign', 'a.md', `${fence('json', '{}')}\nTESTRESPONSE[s/a/b/]`, 'missed-example 4'],
     ['a marker inside its block', 'a.md', fence('json', '{}\n% TESTRESPONSE'), 'missed-example 3'],
+    [
+      'the response to a transcript',
+      'a.md',
+      `${fence('console', 'GET /')}\n${fence('console', '$ ./count')}\n${fence('console-result', '{}')}`,
+      'missed-example 7',
+    ],
+    ['a block whose file is missing', 'a.md', fence('json', '--8<-- "gone.json"'), 'missed-example 2'],
     ['another language', 'a.md', fence('console-response', '{}'), 'missed-example 1'],
     ['a swallowed fence', 'a.md', `~~~json\n{}\n\n${fence('console', 'GET /')}\n~~~`, 'missed-example 4'],
     ['an open fence', 'a.md', `~~~text\n${example}`, 'unclosed-fence 1'],
@@ -125,6 +142,14 @@ describe('the safety net warns once, and counts against coverage, for', () => {
       expect(page.notes).to.deep.equal([note]);
       expect(page.diagnostics[0].severity).to.equal('warning');
       expect(page.coverage?.unmarked).to.equal(1);
+    });
+  }
+});
+
+describe('a console block with a slip in its request', () => {
+  for (const text of ['GTE /_search', 'PSOT books/_doc', 'GET/_search', '/_search', '{ "size": 0 }', 'Send:\nGET /a']) {
+    it(`is an error and no transcript: ${JSON.stringify(text)}`, async () => {
+      expect((await read('a.md', fence('console', text))).notes).to.deep.equal(['invalid-request 2']);
     });
   }
 });

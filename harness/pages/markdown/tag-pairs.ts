@@ -125,7 +125,8 @@ export const tagPair: EnclosureForm = (opening, cursor) => {
   if (!/^\s*[{<]/.test(opening.text)) return undefined;
   for (const pair of PAIRS) {
     const match = pair.opening.exec(opening.text);
-    const extent = match && extentOf(withFill(opening, 0, match[0].length, ''), pair.closing(match), pair.opening, cursor);
+    const extent =
+      match && extentOf(withFill(opening, 0, match[0].length, ''), pair.closing(match), pair.opening, cursor);
     if (!extent) continue;
     const indent = indentOf(opening.text);
     const meaning = pair.meaning(
