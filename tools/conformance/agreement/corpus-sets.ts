@@ -18,17 +18,11 @@ import { digestOf } from './scenario-file.js';
 
 type Side = SessionOutcome & { at: number };
 
-interface CorpusSet {
-  /** `record` compares every response, and `judge` the verdict on each scenario. */
-  mode: SessionMode;
-  /** All, unless given. */
-  chapters?: string[];
-}
-
-export const CORPUS_SETS: Record<string, CorpusSet> = {
-  'es-7.6': { mode: 'record' },
-  'rest-api': { mode: 'record' },
-  'opensearch-3.5': { mode: 'judge', chapters: ['_aggregations', '_api-reference', '_ingest-pipelines', '_query-dsl'] },
+/** `record` compares every response, and `judge` the verdict on each scenario. */
+export const CORPUS_SETS: Record<string, SessionMode> = {
+  'es-7.6': 'record',
+  'rest-api': 'record',
+  'opensearch-3.5': 'judge',
 };
 
 function nameOf({ file, line }: Scenario): string {
@@ -89,9 +83,8 @@ export async function judgeCorpus(
   isWanted: (name: string) => boolean,
 ): Promise<Judgement[]> {
   const { product } = oracle;
-  const { mode, chapters } = CORPUS_SETS[corpus];
-  const paths = chapters?.map((chapter) => corpusPath(corpus, chapter));
-  const { project, pages } = await planRun({ config: corpusPath(corpus, 'docproof.yaml'), paths });
+  const mode = CORPUS_SETS[corpus];
+  const { project, pages } = await planRun({ config: corpusPath(corpus, 'docproof.yaml') });
   const { dialect, version: engineVersion } = engineLike(product);
 
   async function runOn(target: string, scenarios: Scenario[]): Promise<Side[]> {

@@ -19,7 +19,8 @@ export function ownSets(): string[] {
 }
 
 export function unitOf(set: string): string {
-  return { record: 'responses', judge: 'verdicts' }[CORPUS_SETS[set]?.mode as string] ?? 'scenarios';
+  if (!(set in CORPUS_SETS)) return 'scenarios';
+  return CORPUS_SETS[set] === 'record' ? 'responses' : 'verdicts';
 }
 
 /** The node gets the files that the pages of the reference name, where they are at hand. */
