@@ -38,7 +38,7 @@ interface Sighting extends Example {
   text: string;
 }
 
-/** The requests that lead to a scenario's failure. An older result has only the last. */
+/** The requests that lead to a scenario's failure. Where they were not kept, only the last. */
 export function replayOf({ replay, failure }: ScenarioResult): SentRequest[] {
   return replay ?? (failure?.request ? [failure.request] : []);
 }
@@ -60,10 +60,10 @@ function sightingsOf(scenario: ScenarioResult): Sighting[] {
   return [...new Map(sightings.reverse()).values()].reverse();
 }
 
-function sizeOf({ requests }: Example): number {
+function sizeOf({ scenario, requests }: Example): number {
   // A reader pays for each request, however short.
   const sizes = requests.map(({ path, body = '' }) => 100 + path.length + body.length);
-  return requests.length === 0 ? Infinity : sizes.reduce((sum, size) => sum + size);
+  return scenario.replay === undefined ? Infinity : sizes.reduce((sum, size) => sum + size);
 }
 
 function grouped<T extends { key: string }>(items: readonly T[]): T[][] {

@@ -3,7 +3,7 @@ import { curlCommands } from '../curl.js';
 import type { Result } from '../result.js';
 import { count, digits, printable, shorten } from '../text.js';
 import { type Markup, copyable, filterLink, firstAndRest, markup } from './markup.js';
-import { plainWords } from './scenario-details.js';
+import { plainWords, replayWords } from './scenario-details.js';
 
 const SHOWN = 5;
 /** Each of the others has its requests in its scenario's row. */
@@ -15,7 +15,7 @@ function example(result: Result, run: number, { example: { scenario, difference,
   const what = difference ? plainWords(difference) : scenario.reason;
   return markup`<details class="example"><summary>example</summary>
     <p>${place}: ${shorten(what ?? '', 600)}</p>
-    ${requests.length > 0 && copyable(`${count(requests.length, 'request')}, for an empty server`, curlCommands(requests, result).join('\n'))}
+    ${requests.length > 0 && copyable(`Send it yourself: ${replayWords(scenario, requests.length)}`, curlCommands(requests, result).join('\n'))}
   </details>`;
 }
 

@@ -94,6 +94,10 @@ function failureDetails(result: Result, scenario: ScenarioResult, failure: Failu
   return markup`${all.slice(0, SHOWN_DIFFERENCES)}${all.length > SHOWN_DIFFERENCES && rest}${exchangeDetails(result, failure)}`;
 }
 
+export function replayWords({ replay }: ScenarioResult, requests: number): string {
+  return replay ? `${count(requests, 'request')}, for an empty server` : 'the last request, without those before it';
+}
+
 function outcomeWords({ status, checks, reason, failure }: ScenarioResult): string | undefined {
   if (status !== 'passed') return reason === failure?.message ? undefined : reason;
   return checks > 0 ? `${count(checks, 'check')} compared` : 'its requests succeeded, and nothing was compared';
@@ -109,9 +113,8 @@ export function scenarioDetails(result: Result, scenario: ScenarioResult): Marku
     tolerated && `it needed these tolerances: ${tolerated.join(', ')}`,
   ];
   const requests = replayOf(scenario).length;
-  const replayTitle = requests > 1 ? `Send it yourself: ${requests} requests, for an empty server` : 'Send it yourself';
   return markup`${sentences.map((words) => words !== undefined && markup`<p>${sentence(words)}</p>`)}
     ${failure && failureDetails(result, scenario, failure)}
-    ${requests > 0 && markup`<div class="replay">${copyable(replayTitle, '')}</div>`}
+    ${requests > 0 && markup`<div class="replay">${copyable(`Send it yourself: ${replayWords(scenario, requests)}`, '')}</div>`}
     ${((status !== 'passed' && status !== 'skipped') || worse !== undefined) && copyable('Run it again', rerunCommand(result, scenario))}`;
 }
