@@ -6,8 +6,10 @@ import type { Exchange } from '../../session/conversation.js';
 import { apiName } from './api-name.js';
 
 const NOT_AN_AGGREGATION_TYPE = ['aggs', 'aggregations', 'meta'];
-/** Below these, the keys are the page's own names. */
-const OPEN_OBJECTS = ['_source', 'fields', 'highlight', 'properties', 'aliases', 'suggest', '_explanation', 'profile'];
+/** Below these, at any depth, the keys are the page's own or too many to tell apart. */
+const OPEN_OBJECTS = ['_source', 'suggest', '_explanation', 'profile'];
+/** The keys of these are the page's own names, and those below them are the API's. */
+const NAMED_MEMBERS = ['fields', 'highlight', 'properties', 'aliases'];
 const MAX_LENGTH = 300;
 
 function requestBody({ request }: Exchange): Value | undefined {
@@ -60,7 +62,10 @@ export function likelyCause(difference: Difference, exchange: Exchange, all: rea
     return `which documents ${api} finds, or their order`;
 
   const keys = splitPath(path).filter((key) => !/^\d+$/.test(key));
-  const open = keys.slice(0, -1).find((key) => OPEN_OBJECTS.includes(key));
+  if (keys[0] === 'error' && keys.at(-1) === 'reason' && expected !== undefined && actual !== undefined)
+    return `the wording of an error of ${api}`;
+  const open =
+    keys.slice(0, -1).find((key) => OPEN_OBJECTS.includes(key)) ?? NAMED_MEMBERS.find((key) => key === keys.at(-2));
   const isName = exchange.request.path.split(/[/,?]/).some((name) => name === keys.at(-1) && !name.startsWith('_'));
   const field = open ?? (isName || keys.length === 0 ? 'the body' : keys[keys.length - 1]);
   const isWholeKey = open === undefined && field !== 'the body' && !/(^|\.)\d+$/.test(path);
