@@ -3,7 +3,7 @@ import { lineOf, request, workspace } from './workspace.js';
 
 const api = (name: string, description: object) => ({ [`api/${name}.json`]: JSON.stringify({ [name]: description }) });
 const PROJECT = {
-  'docproof.yaml': 'pages: ["*.yml", "*.adoc"]\napiSpec: api',
+  'docproof.yaml': 'pages: "*.{yml,adoc}"\napiSpec: api',
   ...api('index', {
     methods: ['POST', 'PUT'],
     url: { paths: ['/{index}/_doc/{id}', '/{index}/_doc'], params: { refresh: {} } },
