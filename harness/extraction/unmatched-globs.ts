@@ -12,7 +12,10 @@ export function unmatchedGlobs({ config, places }: Project): Diagnostic[] {
   // With a single glob, finding no page already ends the command.
   if (places.length > 0 || config.path === undefined || globs.length < 2) return [];
   const pages = [...selectPages(config, []).keys()];
-  const unmatched = globs.filter((glob) => !pages.some(globMatcher(config.root, [glob])));
+  // Globs that differ only in their extension, as in a starter config, ask for the same pages in any markup.
+  const stemOf = (glob: string): string => glob.replace(/(?<=\*)\.[\w{},]+$/, '');
+  const found = new Set(globs.filter((glob) => pages.some(globMatcher(config.root, [glob]))).map(stemOf));
+  const unmatched = globs.filter((glob) => !found.has(stemOf(glob)));
   const findings = new Findings(relativePath(config.root, config.path), config.lint?.rules);
   const lines = unmatched.length > 0 ? readInputFile(config.path).split('\n') : [];
   for (const glob of unmatched) {

@@ -211,7 +211,10 @@ describe('request files as pages', () => {
 
 describe('a glob of pages that matches nothing', () => {
   it('gets a warning at its line, and counts against coverage', async () => {
-    const site = workspace({ 'docproof.yaml': 'pages:\n  - "*.adoc"\n  - gide/**', 'a.adoc': listing('GET /') });
+    const site = workspace({
+      'docproof.yaml': 'pages:\n  - "*.adoc"\n  - gide/**\n  - "*.md"',
+      'a.adoc': listing('GET /'),
+    });
     for (const { diagnostics } of [await site.run(), await site.lint()])
       expect(diagnostics.map(({ file, line, code }) => [file, line, code])).to.deep.equal([
         ['docproof.yaml', 3, 'unmatched-pages'],
