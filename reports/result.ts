@@ -62,6 +62,8 @@ export interface ScenarioListing {
   apis: string[];
   /** Digests of its requests and of its documented responses, which stay the same wherever it moves. */
   content?: string;
+  /** What it tests, as `area/name`. The area is the folder of its page. */
+  feature?: string;
 }
 
 /** A warning that only running a scenario can give. */

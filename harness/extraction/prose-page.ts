@@ -9,12 +9,22 @@ import type { PageRules } from '../scenarios/page-rules.js';
 import { requestsOf } from '../snippets/request-block.js';
 import { contentOfBlocks } from '../scenarios/content.js';
 import { scenarioFragments } from '../scenarios/ids.js';
-import { readAllMarkers } from '../scenarios/marked-block.js';
+import { type MarkedBlock, readAllMarkers } from '../scenarios/marked-block.js';
 import { chainMarkedBlocks, stepsOf } from '../scenarios/marked-scenarios.js';
 import type { PageContent } from './page-formats.js';
 import type { Scenario } from '../scenarios/scenario.js';
 
-function identify(drafts: readonly Draft[], file: string, rules: PageRules): Scenario[] {
+/** What a scenario's markers say that it tests and needs. Those of the page's setup hold for all its scenarios. */
+function subjectOf(blocks: readonly MarkedBlock[], file: string): Pick<Scenario, 'feature' | 'modules'> {
+  const name = blocks.find(({ markers }) => markers.feature)?.markers.feature;
+  const modules = [...new Set(blocks.flatMap(({ markers }) => markers.modules ?? []))];
+  return {
+    ...(name !== undefined && { feature: [...file.split('/').slice(-2, -1), name].join('/') }),
+    ...(modules.length > 0 && { modules }),
+  };
+}
+
+function identify(drafts: readonly Draft[], setup: readonly MarkedBlock[], file: string, rules: PageRules): Scenario[] {
   const fragments = scenarioFragments(drafts.map(({ blocks, inferred }) => ({ ...blocks[0].block, inferred })));
   return drafts.map(({ blocks, steps, inferred }, index) => {
     const [first, last] = [blocks[0].block, blocks[blocks.length - 1].block];
@@ -27,6 +37,7 @@ function identify(drafts: readonly Draft[], file: string, rules: PageRules): Sce
       inferred,
       apis: [...new Set(blocks.flatMap(({ items }) => requestsOf(items)).map(({ path }) => rules.apiName(path)))],
       content: contentOfBlocks(blocks, inferred),
+      ...subjectOf([...blocks, ...setup], file),
       steps,
     };
   });
@@ -53,7 +64,7 @@ export function proseScenarios(page: Page, context: PageContext): PageContent {
   for (const lint of rules.lints) lint({ ...marked, scenarios: selfContained }, findings);
   return {
     title: page.title,
-    scenarios: identify(drafts, findings.file, rules),
+    scenarios: identify(drafts, marked.setup?.blocks ?? [], findings.file, rules),
     coverage: coverageOf(findings.file, blocks, drafts, missed),
   };
 }

@@ -22,7 +22,7 @@ function lintResponse({ expected, markers }: MarkedBlock, findings: Findings): v
     const { line, message } = expected.lapse;
     findings.add('invalid-json', line, `The response is valid only as YAML: ${message}. No server sends it so.`);
   }
-  const substitution = markers.rewrites.findLast(({ text }) => text !== 'non_json');
+  const substitution = markers.rewrites.findLast(({ text }) => text.startsWith('s/'));
   if (expected && substitution && comparesNothing(expected)) {
     findings.add(
       'wide-substitution',

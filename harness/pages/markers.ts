@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { RELEASE_WORDS, type ReleaseLimits } from '../config/releases.js';
 import { PageError } from '../errors.js';
 import { type Rewrite, SUBSTITUTION, checkSubstitution } from '../snippets/rewrite.js';
 import { checkCatch } from '../snippets/expected-error.js';
@@ -9,8 +10,21 @@ const MARKER_NAMES = ['CONSOLE', 'NOTCONSOLE', 'TEST', 'TESTRESPONSE', 'TESTSETU
 export type MarkerName = (typeof MARKER_NAMES)[number];
 
 const MODIFIERS: Partial<Record<MarkerName, string[]>> = {
-  TEST: ['s/', 'continued', 'setup:', 'teardown:', 'skip:', 'catch:', 'warning:', 'skip_shard_failures'],
-  TESTRESPONSE: ['s/', 'skip:', 'non_json', '_cat'],
+  TEST: [
+    's/',
+    'continued',
+    'setup:',
+    'teardown:',
+    'skip:',
+    'catch:',
+    'warning:',
+    'skip_shard_failures',
+    'feature:',
+    'module:',
+    'releases:',
+    'since:',
+  ],
+  TESTRESPONSE: ['s/', 'skip:', 'non_json', '_cat', 'only:', 'releases:', 'since:'],
 };
 
 export interface FixtureUse {
@@ -19,7 +33,7 @@ export interface FixtureUse {
 }
 
 /** All that the markers of one block say. Each flag is the line of the marker that set it. */
-export interface Markers {
+export interface Markers extends ReleaseLimits {
   names: Map<MarkerName, number>;
   rewrites: Rewrite[];
   continued?: number;
@@ -29,6 +43,8 @@ export interface Markers {
   catch?: string;
   warnings: string[];
   skipShardFailures?: number;
+  feature?: string;
+  modules?: string[];
 }
 
 export function noMarkers(): Markers {
@@ -60,6 +76,11 @@ export function intendedMarker(comment: string): MarkerName | undefined {
   return distance(word, near) <= 2 ? near : undefined;
 }
 
+function checkRelease(word: string, line: number): string {
+  if (RELEASE_WORDS.includes(word)) return word;
+  throw new PageError('invalid-modifier', line, `There is no release "${word}". ${suggestion(word, RELEASE_WORDS)}`);
+}
+
 /** Reads one modifier into `markers`, and gives what follows it. */
 function readModifier(text: string, marker: MarkerName, line: number, markers: Markers): string {
   const allowed = MODIFIERS[marker] ?? [];
@@ -87,6 +108,23 @@ function readModifier(text: string, marker: MarkerName, line: number, markers: M
       const uses = names.split(',').map((name) => ({ name: name.trim(), line }));
       (head === 'setup:' ? markers.setups : markers.teardowns).push(...uses);
       return rest.slice(names.length);
+    }
+    case 'feature:':
+      markers.feature = take(/^[\w.-]+(?!\S)/, 'match_phrase');
+      return rest.slice(markers.feature.length);
+    case 'since:': {
+      const version = take(/^7\.\d+(?!\S)/, '7.7');
+      markers.sinceMinor = Number(version.slice(2));
+      return rest.slice(version.length);
+    }
+    case 'module:':
+    case 'releases:':
+    case 'only:': {
+      const list = take(/^\S+/, { 'module:': 'reindex', 'releases:': 'opensearch', 'only:': 'hits.hits._id' }[head]);
+      if (head === 'only:') markers.rewrites.push({ text: head + list, line });
+      else if (head === 'module:') markers.modules = list.split(',');
+      else markers.releases = list.split(',').map((word) => checkRelease(word, line));
+      return rest.slice(list.length);
     }
     case 'catch:':
       markers.catch = checkCatch(take(/^\/(?:[^\\/]|\\.)*\/(?=\s|$)|^\/.*\/|^\S+/, 'missing'), line);

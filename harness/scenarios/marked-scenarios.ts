@@ -1,3 +1,4 @@
+import { holdsFor } from '../config/releases.js';
 import { PageError } from '../errors.js';
 import type { PageContext } from '../pages/page.js';
 import { fixtureStep } from './fixture-files.js';
@@ -12,6 +13,8 @@ export interface Chain {
   phase: Phase;
 }
 
+export const FOR_OTHER_RELEASES = 'it is for other releases';
+
 export interface MarkedScenarios {
   setup?: Chain;
   teardowns: Chain[];
@@ -21,6 +24,8 @@ export interface MarkedScenarios {
 class ChainBuilder {
   readonly built: MarkedScenarios = { teardowns: [], scenarios: [] };
   private latest?: Chain;
+  /** The latest request block continues a scenario in other releases only, and so do its responses. */
+  private isLeftOut = false;
   private readonly names = new Map<string, number>();
 
   constructor(private readonly context: PageContext) {}
@@ -41,7 +46,8 @@ class ChainBuilder {
       return;
     }
     chain.blocks.push(marked);
-    if (markers.skip || chain.skipReason !== undefined) return;
+    if (markers.skip || chain.skipReason !== undefined || this.isLeftOut || !holdsFor(markers, this.context.settings))
+      return;
     readContent(marked, this.context);
     const status = marked.expected?.head?.status ?? 0;
     const answered = chain.steps.findLast((step) => step.kind === 'requests');
@@ -57,7 +63,9 @@ class ChainBuilder {
     this.latest = chain;
     chain.blocks.push(marked);
     chain.skipReason ??= markers.skip && (markers.skip.reason || 'the page says so');
-    if (chain.skipReason !== undefined) return;
+    this.isLeftOut = !holdsFor(markers, this.context.settings);
+    if (this.isLeftOut && chain.blocks.length === 1) chain.skipReason ??= FOR_OTHER_RELEASES;
+    if (chain.skipReason !== undefined || this.isLeftOut) return;
     readContent(marked, this.context);
     attempt(marked, this.context.findings, () => {
       const rules = {

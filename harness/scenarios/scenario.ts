@@ -53,6 +53,8 @@ export interface HistoryStep {
 export interface Scenario extends ScenarioListing {
   /** The last line of its last block. */
   endLine: number;
+  /** The server's modules that it needs. */
+  modules?: string[];
   steps: Step[];
 }
 
@@ -70,8 +72,8 @@ export interface ExtractedPage {
   isSaved?: boolean;
 }
 
-export function listingOf({ id, file, line, title, inferred, apis, content }: Scenario): ScenarioListing {
-  return { id, file, line, title, inferred, apis, content };
+export function listingOf({ id, file, line, title, inferred, apis, content, feature }: Scenario): ScenarioListing {
+  return { id, file, line, title, inferred, apis, content, ...(feature !== undefined && { feature }) };
 }
 
 export function linesOf(step: Step): SourceLine[] {

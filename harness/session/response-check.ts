@@ -5,10 +5,11 @@ import { PageError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
 import { type ReceivedBody, assertDocumented, bodyDifferences } from '../match/chai-matcher.js';
 import { ExactMatcher } from '../match/mismatches.js';
+import { onlyPaths } from '../match/only-paths.js';
 import { headerDifferences, statusDifferences } from '../match/response-head.js';
 import type { Path } from '../match/stash.js';
 import { type ExpectedResponse, parseExpectedResponse } from '../snippets/expected-response.js';
-import { type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
+import { ONLY, type Snippet, rewriteSnippet } from '../snippets/rewrite.js';
 import { plainValue } from '../snippets/value-node.js';
 import { refusal, reviseResponse } from '../update/revise-block.js';
 import type { Revision } from '../update/revision.js';
@@ -34,7 +35,10 @@ export class ResponseCheck {
     if (recording) return;
     const read = (lines: SourceLine[]): ExpectedResponse =>
       parseExpectedResponse(rewriteSnippet({ ...snippet, lines }, settings.attributes));
-    this.compare(snippet.lines, read, [], new ExactMatcher(conversation.stash), true);
+    const paths = snippet.rewrites.flatMap(({ text }) =>
+      text.startsWith(ONLY) ? text.slice(ONLY.length).split(',') : [],
+    );
+    this.compare(snippet.lines, read, [], new ExactMatcher(conversation.stash), { checksHeaders: true, paths });
   }
 
   /** The exchange that the block of `lines` is about. */
@@ -50,12 +54,13 @@ export class ResponseCheck {
     read: (lines: SourceLine[]) => ExpectedResponse,
     within: Path,
     matcher: ExactMatcher,
-    checksHeaders = false,
+    { checksHeaders = false, paths = [] as string[] } = {},
   ): void {
     const { server, conversation, tolerances } = this.context;
-    const exchange = this.latest(lines);
+    const whole = this.latest(lines);
+    const exchange = paths.length > 0 ? { ...whole, body: onlyPaths(whole.body, paths) } : whole;
     const expected = read(lines);
-    this.count(expected, exchange, lines[0].line);
+    this.count(expected, whole, lines[0].line);
     const { head } = expected;
     const ofStatus = head ? statusDifferences(head, exchange) : [];
     const ofHeaders = head && checksHeaders ? headerDifferences(head, exchange, conversation.stash) : [];

@@ -7,7 +7,7 @@ import { splitResponseHead } from './response-head.js';
 import { withFreeSpacing } from './text-pattern.js';
 import { type Edit, TracedText } from './traced-text.js';
 
-/** `s/pattern/replacement/` or `non_json`, with the line of its marker. */
+/** `s/pattern/replacement/`, `non_json` or `only:paths`, with the line of its marker. */
 export interface Rewrite {
   text: string;
   line: number;
@@ -27,6 +27,7 @@ export interface RewrittenSnippet {
   unused: Rewrite[];
 }
 
+export const ONLY = 'only:';
 export const SUBSTITUTION = /^s\/((?:[^\\/]|\\.)+)\/((?:[^\\/]|\\.)*)\//;
 const REPLACEMENT_PART = /\\(.)|\$(?=body|_path|\{body)|\$(\d+)|\$\{(\w+)\}|[^\\$]+|./gs;
 const CALLOUT = /(?:<\d+>|<\.>|\[\^\d+\])$/;
@@ -139,7 +140,7 @@ export function rewriteSnippet({ lines, rewrites }: Snippet, attributes: Record<
   let traced = withAttributes(TracedText.fromLines(lines.map(withoutCallouts)), attributes);
   const unused: Rewrite[] = [];
   let isPattern = false;
-  for (const rewrite of rewrites) {
+  for (const rewrite of rewrites.filter(({ text }) => !text.startsWith(ONLY))) {
     const before = traced;
     if (rewrite.text !== 'non_json') traced = substitute(traced, rewrite);
     else if (!isPattern) [traced, isPattern] = [toPattern(traced), true];

@@ -1,7 +1,8 @@
-import type { Rewrite } from '../snippets/rewrite.js';
+import { ONLY, type Rewrite } from '../snippets/rewrite.js';
 import { type Reading, type Sentence, given } from './step-kind.js';
 
 export function rewriteSentence({ text, line }: Rewrite): Sentence {
+  if (text.startsWith(ONLY)) return given(`line ${line} narrows the next response to ${text.slice(ONLY.length)}`);
   return given(
     text === 'non_json'
       ? `line ${line} makes the next block a pattern`
@@ -15,6 +16,12 @@ export const REWRITE_READINGS: Reading<never>[] = [
     pattern: 'line (\\d+) rewrites the next block with (s/.+/)',
     read({ values: [line, text], nextBlock }) {
       nextBlock.rewrites.push({ line: Number(line), text });
+    },
+  },
+  {
+    pattern: 'line (\\d+) narrows the next response to (\\S+)',
+    read({ values: [line, paths], nextBlock }) {
+      nextBlock.rewrites.push({ line: Number(line), text: ONLY + paths });
     },
   },
   {
