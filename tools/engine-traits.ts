@@ -57,7 +57,7 @@ function cellsOf(trait: Trait<unknown>): string[] {
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 
 async function sectionOf(file: string): Promise<string> {
-  const exports: Record<string, unknown> = await import(new URL(file.replace(/\.ts$/, '.js'), TRAITS).href);
+  const exports: Record<string, unknown> = await import(new URL(file, TRAITS).href);
   const rows = Object.entries(exports)
     .flatMap(([name, value]) => traitsIn(name, value))
     .sort(([left], [right]) => (left < right ? -1 : 1))

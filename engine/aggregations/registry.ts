@@ -1,5 +1,6 @@
 import type { Trait } from '../dialects/trait.js';
 import * as traits from '../dialects/traits/aggregation-types.js';
+import { HAS_MOVING_AVERAGE } from '../dialects/traits/aggregations.js';
 import type { Node } from '../node/node.js';
 import type { Aggregation, Parser, Pipeline } from './aggregation.js';
 import { adjacencyMatrix } from './buckets/adjacency-matrix.js';
@@ -129,7 +130,7 @@ export const PIPELINES = new Map<string, Entry & { parse: Parser<Pipeline> }>([
   ['bucket_sort', { parse: bucketSort, era: traits.HAS_BUCKET_SORT_AGGREGATION }],
   ['cumulative_sum', { parse: cumulativeSum }],
   ['derivative', { parse: derivative }],
-  ['moving_avg', { parse: movingAvg }],
+  ['moving_avg', { parse: movingAvg, era: HAS_MOVING_AVERAGE }],
   ['moving_fn', { parse: movingFn, era: traits.HAS_MOVING_FN_AGGREGATION }],
   ['serial_diff', { parse: serialDiff }],
 ]);

@@ -1,5 +1,7 @@
+import { clusterSettings } from '../cluster/settings.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Trait } from '../dialects/trait.js';
+import { DEFAULT_ID_FIELD_DATA } from '../dialects/traits/cluster-settings.js';
 import {
   ALL_FIELD,
   DECLARES_PARAMETERS,
@@ -9,10 +11,17 @@ import {
   HAS_DOC_COUNT_FIELD,
   HAS_FEATURE_FIELD,
   HAS_IGNORED_FIELD,
+  HAS_IGNORED_SOURCE_FIELD,
+  HAS_INDEX_MODE_FIELD,
+  HAS_NESTED_PATH_FIELD,
   HAS_SEQUENCE_FIELD,
+  HAS_TIER_FIELD,
   HAS_TYPE_FIELD,
   HAS_UID_FIELD,
+  IGNORED_HAS_DOC_VALUES,
+  REFUSES_OUTDATED_MAPPINGS,
   SEVERAL_TYPES,
+  VERSION_HAS_DOC_VALUES,
 } from '../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../errors.js';
 import { isObject, newObject, type Json } from '../json/value.js';
@@ -75,6 +84,11 @@ const fieldNames: TypeSpec = {
   ...metaField(({ params }) => ({ searchable: params.enabled === true }), { enabled: flag(true) }),
   check({ params, context }) {
     if (params.enabled === undefined || !context.node.dialect.get(DEPRECATES_FIELD_NAMES_TOGGLE)) return;
+    if (context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
+      throw mapperParsing(
+        'The `enabled` setting for the `_field_names` field has been deprecated and removed. Please remove it from your mappings and templates.',
+      );
+    }
     if (context.node.dialect.get(DECLARES_PARAMETERS)) {
       return context.node.deprecate(
         'Disabling _field_names is not necessary because it no longer carries a large index overhead. Support for the `enabled` setting will be removed in a future major version. Please remove it from your mappings and templates.',
@@ -128,11 +142,17 @@ const parent = metaField(
 );
 
 const id = metaField(({ context }) => ({
-  aggregatable: !allowsSeveralTypes(context),
+  aggregatable: !allowsSeveralTypes(context) && context.node.dialect.get(DEFAULT_ID_FIELD_DATA) === 'true',
   stored: true,
   requireFieldData() {
     if (allowsSeveralTypes(context)) throw illegalArgument('Fielddata is not supported on field [_id] of type [_id]');
     if (!context.node.dialect.get(DEPRECATES_ID_FIELD_DATA)) return;
+    const choice = clusterSettings(context.node).string('indices.id_field_data.enabled');
+    if ((choice ?? context.node.dialect.get(DEFAULT_ID_FIELD_DATA)) !== 'true') {
+      throw illegalArgument(
+        'Fielddata access on the _id field is disallowed, you can re-enable it by updating the dynamic cluster setting: indices.id_field_data.enabled',
+      );
+    }
     context.node.deprecate(
       'Loading the fielddata on the _id field is deprecated and will be removed in future versions. ' +
         'If you require sorting or aggregating on this field you should also include the id in the body of your documents, and map this field as a keyword field that has [doc_values] enabled',
@@ -161,7 +181,7 @@ const docCount: TypeSpec = {
   parameters: {},
   build: (site) => ({
     ...unsearchable(site),
-    type: 'long',
+    type: site.context.node.dialect.get(HAS_NESTED_PATH_FIELD) ? 'integer' : 'long',
     index(value, document) {
       const count = LONG.fromSource(value, false);
       if (count <= 0) throw illegalArgument('Field [_doc_count] must be a positive integer.');
@@ -182,7 +202,15 @@ const META_FIELDS: Record<string, TypeSpec> = {
     excludes: sourcePatterns('excludes'),
   }),
   _field_names: fieldNames,
-  _ignored: metaField({ stored: true }, {}, HAS_IGNORED_FIELD),
+  _ignored: metaField(
+    ({ context }) => ({ stored: true, aggregatable: context.node.dialect.get(IGNORED_HAS_DOC_VALUES) }),
+    {},
+    HAS_IGNORED_FIELD,
+  ),
+  _ignored_source: metaField((site) => ({ ...unsearchable(site), kind: 'other' }), {}, HAS_IGNORED_SOURCE_FIELD),
+  _index_mode: metaField({ aggregatable: true }, {}, HAS_INDEX_MODE_FIELD),
+  _nested_path: metaField({}, {}, HAS_NESTED_PATH_FIELD),
+  _tier: metaField({ type: 'keyword', aggregatable: true }, {}, HAS_TIER_FIELD),
   _feature: metaField({ kind: 'other' }, {}, HAS_FEATURE_FIELD),
   _seq_no: metaField(
     (site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }),
@@ -193,6 +221,7 @@ const META_FIELDS: Record<string, TypeSpec> = {
     ...numberConversions(site, LONG),
     ...unsearchable(site),
     kind: 'integer',
+    aggregatable: site.context.node.dialect.get(VERSION_HAS_DOC_VALUES),
   })),
   _data_stream_timestamp: dataStreamTimestamp,
   _doc_count: docCount,

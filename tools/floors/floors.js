@@ -17,7 +17,7 @@ export const FLOORS = {
   ],
   engine: [
     { name: 'ground', parts: ['errors.ts', 'java/', 'json/', 'dialects/', 'regex/', 'time/', 'geo/'] },
-    { name: 'node', parts: ['node/', 'rest/'] },
+    { name: 'node', parts: ['node/', 'rest/', 'cluster/settings.ts'] },
     { name: 'data', parts: ['analysis/', 'mapping/', 'store/', 'scripting/', 'mustache/'] },
     {
       name: 'APIs',

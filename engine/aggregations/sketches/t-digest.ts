@@ -1,5 +1,8 @@
 // Ted Dunning's t-digest. The real one breaks ties at random, so beyond a few hundred values no two runs agree.
-export type DigestVersion = '3.0' | '3.2';
+/** `sorted` keeps every value, up to a number that the compression sets. */
+export type DigestVersion = '3.0' | '3.2' | 'sorted';
+
+const SORTED_VALUES_PER_COMPRESSION = 20;
 
 export interface Centroid {
   mean: number;
@@ -35,6 +38,7 @@ function cluster(sorted: readonly Centroid[], total: number, compression: number
 export class TDigest {
   readonly centroids: readonly Centroid[];
   readonly count: number;
+  private readonly isExact: boolean;
 
   constructor(
     values: readonly number[],
@@ -43,12 +47,18 @@ export class TDigest {
   ) {
     const sorted = [...Float64Array.from(values).sort()].map((mean) => ({ mean, weight: 1 }));
     this.count = values.length;
-    this.centroids = cluster(sorted, this.count, Math.max(compression, 1));
+    this.isExact = version === 'sorted' && this.count < compression * SORTED_VALUES_PER_COMPRESSION;
+    this.centroids = this.isExact ? sorted : cluster(sorted, this.count, Math.max(compression, 1));
   }
 
   quantile(share: number): number {
     const { centroids, count } = this;
     if (centroids.length <= 1) return centroids[0]?.mean ?? NaN;
+    if (this.isExact) {
+      const place = share * (count - 1);
+      const [lower, upper] = [centroids[Math.floor(place)], centroids[Math.ceil(place)]];
+      return lower.mean + (upper.mean - lower.mean) * (place - Math.floor(place));
+    }
     // The oldest version places single values at ranks 0, 1, 2; later ones at 0.5, 1.5, 2.5.
     const shift = this.version === '3.0' ? 0.5 : 0;
     const rank = share * (count - 2 * shift);
@@ -76,6 +86,7 @@ export class TDigest {
     const { centroids, count } = this;
     if (centroids.length === 0) return NaN;
 
+    if (this.version === 'sorted') return this.shareWithinEnds(value);
     if (centroids.length === 1) return value < centroids[0].mean ? 0 : 1;
     // Each centroid's weight is spread up to the midpoints to its neighbours. The last one has none.
     const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
@@ -95,6 +106,26 @@ export class TDigest {
         const share = (before + weight * ((value - (mean - left)) / (mean + right - (mean - left)))) / count;
         return share > 0 || at === centroids.length - 2 ? share : 0;
       }
+      before += weight;
+    }
+    return 1;
+  }
+
+  /** Nothing is spread beyond the least and the greatest value, and half of what equals either lies below it. */
+  private shareWithinEnds(value: number): number {
+    const { centroids, count } = this;
+    const [least, greatest] = [centroids[0].mean, centroids[centroids.length - 1].mean];
+    if (value < least || value > greatest) return Number(value > greatest);
+    if (value === least || value === greatest) {
+      const half = centroids.reduce((sum, { mean, weight }) => sum + (mean === value ? weight : 0), 0) / 2;
+      return (value === least ? half : count - half) / count;
+    }
+    const halfGap = (at: number): number => (centroids[at + 1].mean - centroids[at].mean) / 2;
+    let before = 0;
+    for (const [at, { mean, weight }] of centroids.entries()) {
+      const [left, right] = [halfGap(Math.max(0, at - 1)), halfGap(Math.min(at, centroids.length - 2))];
+      if (value < mean + right)
+        return (before + weight * ((value - (mean - left)) / (mean + right - (mean - left)))) / count;
       before += weight;
     }
     return 1;

@@ -3,13 +3,18 @@ import { before, since, trait } from '../trait.js';
 export const AGGREGATES_SHAPES = since('opensearch-2.0');
 /** `auto_date_histogram` may give one bucket more than it was asked for. */
 export const AUTO_INTERVAL_MAY_OVERSHOOT = before('7.4');
+/** The background of significant terms leaves out nested objects and deleted documents. */
+export const BACKGROUND_IS_ROOT_DOCUMENTS = since('8.5');
 export const CENTROID_ARITHMETIC = trait<'morton' | 'running' | 'summed'>('morton', {
   '6.1': 'running',
   '7.3': 'summed',
 });
 export const CHECKS_PERCENTS = since('7.7');
 export const COMPENSATES_SUMS = since('6.2');
-export const COMPOSITE_PARENTS = trait(['nested'], { 'opensearch-2.0': ['nested', 'reverse_nested', 'filter'] });
+export const COMPOSITE_PARENTS = trait(['nested'], {
+  '7.13': ['nested', 'reverse_nested', 'filter'],
+  'opensearch-2.0': ['nested', 'reverse_nested', 'filter'],
+});
 export const COMPOSITE_TAKES_MISSING = before('7.0');
 /** Numbers in a `date_range` are milliseconds, whatever the format. */
 export const DATE_RANGE_NUMBERS_ARE_MILLIS = before('6.0');
@@ -17,7 +22,7 @@ export const DATE_RANGE_NUMBERS_ARE_MILLIS = before('6.0');
 export const DEFAULT_BUCKET_LIMIT = trait(Infinity, { '7.0': 10_000, '7.9': 65_535, '7.13': 65_536 });
 export const DEPRECATES_MOVING_AVERAGE = since('6.4');
 export const DEPRECATES_OLD_ORDER_KEYS = since('6.0');
-export const DIGEST_VERSION = trait<'3.0' | '3.2'>('3.0', { '6.2': '3.2' });
+export const DIGEST_VERSION = trait<'3.0' | '3.2' | 'sorted'>('3.0', { '6.2': '3.2', '8.9': 'sorted' });
 export const DROPS_SUBS_OF_UNMAPPED = before('7.10');
 export const EMPTY_STATS_HAVE_SUM = since('7.0');
 export const EXECUTION_HINTS = trait(
@@ -29,7 +34,7 @@ export const FORMATS_PERCENTILE_RANKS = since('7.6');
 export const FORMATS_WITHOUT_FIELD = since('7.8');
 export const HAS_AFTER_KEY = since('6.3');
 export const HAS_BUCKET_KEYS_IN_PATHS = since('7.4');
-export const HAS_CARDINALITY_HINT = since('opensearch-2.0');
+export const HAS_CARDINALITY_HINT = since('8.4', 'opensearch-2.0');
 export const HAS_COMPOSITE_OFFSET = since('7.6');
 export const HAS_DOC_COUNT_FIELD = since('7.11', 'opensearch-2.0');
 export const HAS_EXPLICIT_INTERVALS = since('7.2');
@@ -42,6 +47,7 @@ export const HAS_LEGACY_OPTIONS = before('6.0');
 export const HAS_MINIMUM_INTERVAL = since('7.3');
 export const HAS_MISSING_BUCKET_OPTION = since('6.4');
 export const HAS_MISSING_ORDER = since('7.16', 'opensearch-1.3');
+export const HAS_MOVING_AVERAGE = before('8.0');
 export const HAS_NUMERIC_VALUE_TYPE = since('7.8');
 /** `_term` and `_time`. */
 export const HAS_OLD_ORDER_KEYS = before('8.0');

@@ -13,6 +13,8 @@ export const CLASSIC_SIMILARITY = trait<'allowed' | 'deprecated' | 'removed'>('a
 });
 export const CONFLICTS_MENTION_OTHER_TYPES = before('7.0');
 export const DATE_FLAVOUR = trait<DateFlavour>('joda', { '7.0': 'early-java', '7.5': 'java' });
+/** The default format of `date_nanos` shows nine digits. */
+export const DATE_NANOS_PRINT_NANOS = since('7.12');
 /**
  * Each field type declares its parameters and which of them may change. The errors are worded by parameter, and those
  * that all types once took pass without effect.
@@ -34,7 +36,11 @@ export const DEPRECATES_LOCAL_FIELD_MAPPINGS = since('7.8');
 export const DOC_STANDS_FOR_ANY_TYPE = since('6.7');
 export const DYNAMIC_FRACTION_TYPE = trait('double', { '5.0': 'float' });
 export const EXPLAINS_TEXT_FIELD_DATA = since('7.7');
+export const FIELD_CAPS_BODY_TAKES_FIELDS = since('8.5');
 export const FIELD_CAPS_LISTS_OBJECTS = since('6.6');
+export const FIELD_CAPS_MARKS_METADATA = since('7.13');
+/** A field with doc values alone counts as searchable. */
+export const FIELD_CAPS_SEARCHES_DOC_VALUES = since('8.1');
 export const FIELD_CAPS_TAKES_BODY = before('7.0');
 export const FIELD_CAPS_TAKES_FILTER = since('7.9');
 export const FIELD_FAILURE_WORDING = trait<'name' | 'type' | 'id' | 'preview'>('name', {
@@ -50,10 +56,13 @@ export const HAS_FIELD_ALIASES = since('6.4');
 export const HAS_FIELD_META = since('7.6');
 export const HAS_GEO_JSON_POINTS = since('8.3', 'opensearch-2.0');
 export const HAS_IGNORED_FIELD = since('6.4');
+export const HAS_IGNORED_SOURCE_FIELD = since('8.15');
 export const HAS_INCLUDE_TYPE_NAME = trait(false, { '6.0': true, '8.0': false, 'opensearch-2.0': false });
 export const HAS_INCLUDE_UNMAPPED = since('7.2');
+export const HAS_INDEX_MODE_FIELD = since('8.16');
 export const HAS_INDEX_PHRASES = since('6.4');
 export const HAS_INDEX_PREFIXES = since('6.3');
+export const HAS_NESTED_PATH_FIELD = since('8.0');
 export const HAS_PRINT_FORMAT = since('opensearch-2.0');
 export const HAS_RANGE_FIELD_DATA = since('7.4');
 export const HAS_RANK_FEATURES = since('7.0');
@@ -61,14 +70,20 @@ export const HAS_SEARCH_AS_YOU_TYPE = since('7.2');
 export const HAS_SEQUENCE_FIELD = since('6.0');
 export const HAS_SPLIT_QUERIES = since('6.4');
 export const HAS_STRICT_ALLOW_TEMPLATES = since('opensearch-2.16');
+export const HAS_TIER_FIELD = since('7.13');
 export const HAS_TYPED_MAPPING_ROUTES = before('8.0', 'opensearch-2.0');
 export const HAS_TYPE_FIELD = before('8.0', 'opensearch-2.0');
 export const HAS_UID_FIELD = before('7.0');
+export const HAS_UNMATCH_MAPPING_TYPE = since('8.13');
 export const HAS_UNSIGNED_LONG = since('7.11', 'opensearch-2.8');
 export const HAS_UPDATE_ALL_TYPES = before('7.0');
 export const HAS_WKT_POINTS = since('7.4');
 export const HAS_WKT_SHAPES = since('6.2');
 export const HAS_WRITE_INDEX_ONLY = since('7.9');
+/** `_ignored` can be aggregated, and hits list it in order. */
+export const IGNORED_HAS_DOC_VALUES = since('8.15');
+/** A value over `ignore_above` puts its field into `_ignored`. */
+export const IGNORED_LISTS_LONG_KEYWORDS = since('7.14');
 /** `ignore_malformed` covers a boolean where a number belongs. */
 export const IGNORES_MALFORMED_BOOLEANS = since('6.8');
 export const INCLUDE_TYPE_NAME_BY_DEFAULT = before('7.0');
@@ -90,7 +105,9 @@ export const REFUSES_EMPTY_MAPPING_UPDATE = before('6.7');
 export const REFUSES_ENABLED_CHANGE = since('6.5');
 /** Two types of a field, or a field and an object, never merge, and the errors say so in fewer words. */
 export const REFUSES_EVERY_TYPE_CHANGE = since('7.9');
-export const REFUSES_NEGATIVE_EPOCHS = trait(false, { '7.0': true, 'opensearch-2.0': false });
+export const REFUSES_NEGATIVE_EPOCHS = trait(false, { '7.0': true, '8.0': false, 'opensearch-2.0': false });
+/** Boosts, chained multi-fields, idle parameters, bad dynamic templates and the like fail, where they were deprecated. */
+export const REFUSES_OUTDATED_MAPPINGS = since('8.0');
 export const REQUIRES_COMPLETION_CONTEXTS = since('7.0');
 /** `_timestamp`, `_ttl` and `_size` cannot be keys of a document. */
 export const RESERVES_PAST_META_FIELDS = before('7.9');
@@ -100,6 +117,10 @@ export const SHAPES_TAKE_BASIC_PARAMETERS = since('opensearch-2.0');
 export const STRING_TYPE = trait<'native' | 'upgraded' | 'removed'>('native', { '5.0': 'upgraded', '6.0': 'removed' });
 /** `norms` may be an object with `enabled`. */
 export const TAKES_NORMS_OBJECT = before('7.0');
+/** The conditions of a dynamic template may be lists. */
+export const TEMPLATES_MATCH_LISTS = since('8.9');
+export const TEMPLATES_NEED_A_CONDITION = before('7.13');
+export const TEMPLATES_TAKE_RUNTIME = since('7.11');
 /** Parameters that an era knows and the engine does not. Of the oldest era it knows too few to refuse any. */
 export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
@@ -115,6 +136,7 @@ export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
 });
 export const VALIDATES_DYNAMIC_TEMPLATES = since('7.7');
 export const VECTOR_SHAPES = since('6.6');
+export const VERSION_HAS_DOC_VALUES = since('8.0');
 /** A date pattern is checked for letters whose meaning changes with java.time. */
 export const WARNS_OF_JODA_LETTERS = trait(false, { '6.7': true, '7.0': false });
 export const WARNS_OF_TYPES = since('7.0');

@@ -1,4 +1,4 @@
-import { type Trait, before, since, trait } from '../trait.js';
+import { type Trait, before, between, since, trait } from '../trait.js';
 
 export const ACCEPTS_RETIRED_OPTIONS = before('7.0');
 export const ACCEPTS_UNDERSCORED_ROUTING = before('7.0');
@@ -11,13 +11,19 @@ export const BM25_FORM = trait<'lucene-6' | 'lucene-7' | 'lucene-8' | 'lucene-8.
 });
 /** `boosting` is not yet built from a function of the score. */
 export const BOOSTING_IS_ITS_OWN_QUERY = before('7.0');
+export const BOUNDING_BOX_TYPE = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
+  '7.14': 'deprecated',
+  '8.0': 'removed',
+});
 export const CAN_FORBID_EXPENSIVE_QUERIES = since('7.7');
 export const CAPS_BLENDED_FREQUENCY_BY_FIELD = since('opensearch-2.0');
 /** Blended terms and those that cannot be blended are joined with `tie_breaker`, and not summed. */
 export const CROSS_FIELDS_BREAK_TIES_BETWEEN_GROUPS = since('opensearch-2.0');
+export const DATE_RANGES_READ_NUMBERS_AS_MILLIS = since('8.0');
 export const DATE_RANGE_FIELDS_ROUND_UP = since('7.6');
-export const DEPRECATES_COMMON_TERMS = since('7.3');
+export const DEPRECATES_COMMON_TERMS = between('7.3', '8.0');
 export const DEPRECATES_DOCUMENT_TYPE = since('6.0');
+export const DEPRECATES_GEO_POLYGON = since('7.12');
 export const DEPRECATES_TYPES_IN_QUERIES = since('7.0');
 export const DISTANCE_FEATURE_BOOSTS_TWICE = before('7.10');
 export const DROPS_OLD_BOOL_KEYS = since('7.7');
@@ -31,6 +37,8 @@ export const FUZZY_TRANSPOSES_BY_DEFAULT = since('7.0');
 export const HAS_BOOL_PREFIX = since('7.2');
 export const HAS_CASE_INSENSITIVE_TERMS = since('7.10');
 export const HAS_CLASSIC_SIMILARITY = before('7.0');
+/** The `common` query, and `cutoff_frequency`. */
+export const HAS_COMMON_TERMS = before('8.0');
 export const HAS_DISTANCE_FEATURE = since('7.2');
 export const HAS_INTERVALS_QUERY = since('7.0');
 /** Names and options that 6.0 removed, such as `in`, `mlt` and the `type` of a match query. */
@@ -59,7 +67,7 @@ export const INTERVAL_RULES = trait<readonly string[]>(['match', 'any_of', 'all_
   '7.6': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy'],
   'opensearch-2.0': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy', 'regexp'],
 });
-export const JOINS_EXPLAIN_SCORE_MODE = since('opensearch-2.0');
+export const JOINS_EXPLAIN_SCORE_MODE = since('8.8', 'opensearch-2.0');
 export const JOINS_TAKE_BOOST = since('opensearch-2.0');
 export const KNOWS_WILDCARD_FIELDS = trait(false, { '7.9': true, 'opensearch-1.0': false });
 export const LIKES_UNNAMED_FIELDS = before('7.0');
@@ -87,6 +95,7 @@ export const OPTION_ERAS: ReadonlyMap<string, Trait<boolean>> = new Map([
 ]);
 export const ORDERED_INTERVALS_GO_STALE = before('8.0', 'opensearch-2.0');
 export const PHRASE_PREFIX_NEEDS_TEXT = since('7.0');
+export const POINTS_TAKE_EVERY_RELATION = since('7.12');
 export const READS_BOOLEAN_TERMS_LENIENTLY = before('6.0');
 /** A range or a list of terms that leaves one value of a boolean field is a term query. */
 export const REDUCES_BOOLEAN_QUERIES_TO_A_TERM = since('opensearch-2.0');
@@ -101,6 +110,8 @@ export const SCRIPT_SCORE_MAY_BE_NEGATIVE = trait(false, { '7.6': true, '7.7': f
 export const SCRIPT_SCORE_TAKES_BOOST = since('7.7');
 export const SEARCHES_ALL_FIELD = before('6.0');
 export const SEARCHES_DOC_VALUES = since('8.1', 'opensearch-2.12');
+/** A `random_score` with a seed and no field reads `_seq_no`. */
+export const SEEDS_BY_SEQUENCE_NUMBER = since('9.0');
 export const SHAPES_SUPPORT_CONTAINS = since('7.6');
 /** A `geo_shape` query on a field without a prefix tree is a filter, and scores nothing. */
 export const SHAPE_QUERIES_SCORE_ZERO = since('7.4');

@@ -9,17 +9,30 @@ export const CHECKS_SCROLLS = since('6.1');
 /** A field that cannot be collapsed on is the request's fault, and not the server's. */
 export const COLLAPSE_BLAMES_REQUEST = since('7.5');
 /** Collapsing leaves `max_score` null. */
-export const COLLAPSE_DROPS_MAX_SCORE = trait(true, { '6.0': false, '7.0': true, 'opensearch-2.0': false });
+export const COLLAPSE_DROPS_MAX_SCORE = trait(true, {
+  '6.0': false,
+  '7.0': true,
+  '8.0': false,
+  'opensearch-2.0': false,
+});
+export const COLLAPSE_TAKES_RESCORE = since('8.15');
+export const COLLAPSE_TAKES_SEARCH_AFTER = since('7.13');
 /** A completion on a field with contexts must name some. */
 export const CONTEXTS_ARE_MANDATORY = since('7.0');
 /** The preferences for primaries and replicas. */
 export const COPY_PREFERENCES = trait(true, { '7.0': false, 'opensearch-2.0': true });
 /** With `size: 0`, `max_score` is 0 and not null. */
 export const COUNTING_SCORES_ZERO = before('7.0');
+/** A total that the index knows without a search is not cut by `terminate_after`. */
+export const COUNTS_DESPITE_TERMINATION = since('8.8');
+/** The unified highlighter cuts a passage around the middle of a match, and never inside one. */
+export const CUTS_PASSAGES_AROUND_THE_MIDDLE = since('8.10');
 export const DEFAULT_HIGHLIGHTER = trait('plain', { '6.0': 'unified' });
 export const DEPRECATES_COPY_PREFERENCES = trait(false, { '6.1': true, '7.0': false });
 /** `levenstein` and `jarowinkler` became `levenshtein` and `jaro_winkler`. */
 export const DISTANCE_NAMES = trait<'old' | 'both' | 'new'>('old', { '6.2': 'both', '7.0': 'new' });
+/** `_index` and `_version` are given as doc value fields. */
+export const DOCVALUES_OF_METADATA = since('8.0');
 /** What `docvalue_fields` gives without a `format`. */
 export const DOCVALUE_DEFAULT = trait<'raw' | 'script' | 'script-deprecated' | 'mapping'>('raw', {
   '6.0': 'script',
@@ -31,8 +44,12 @@ export const DOCVALUE_PATTERNS = since('6.4');
 export const FETCH_LIMITS = since('6.1');
 /** `fielddata_fields` is an old name of `docvalue_fields`. */
 export const FIELDDATA_FIELDS_OPTION = before('6.0');
+/** The `fields` option groups the values of each nested object. */
+export const FIELDS_KEEP_NESTING = since('7.12');
 /** The `fields` key, which reads values from `_source` as the mapping formats them. */
 export const FIELDS_OPTION = since('7.10');
+export const FIELDS_READ_METADATA = since('7.16');
+export const FIELDS_TAKE_UNMAPPED = since('7.11');
 /** A template may be a file in the `scripts` folder of the configuration. */
 export const FILE_TEMPLATES = before('6.0');
 export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
@@ -40,6 +57,7 @@ export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
 export const HAS_NESTED_PATH_OPTION = before('8.0');
 /** `pit` in a search, and the API at `_search/point_in_time`. */
 export const HAS_POINT_IN_TIME = since('opensearch-2.4');
+export const HAS_USE_FIELD_MAPPING_FORMAT = before('8.0');
 export const HITS_HAVE_TYPE = before('8.0', 'opensearch-2.0');
 /** The boost of an index is a boost of the query, and not a `function_score` around it. */
 export const INDEX_BOOSTS_QUERY = since('7.10');
@@ -57,11 +75,12 @@ export const MERGES_OVERLAPPING_MATCHES = since('7.5');
 /** A multi-search refuses unknown header keys. */
 export const MSEARCH_IS_STRICT = since('7.0');
 export const MSEARCH_NEEDS_LAST_LINE_FEED = since('6.1');
+export const MSEARCH_SKIPS_EMPTY_FIRST_LINE = before('8.0');
 export const MSEARCH_TAKES_CANCEL_INTERVAL = since('opensearch-1.1');
 export const MSEARCH_TOOK = since('7.0');
 export const MSEARCH_WARNS_OF_KEYS = since('6.7');
 /** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
-export const NARROW_INTEGER_SORT = since('opensearch-2.0');
+export const NARROW_INTEGER_SORT = since('8.19', 'opensearch-2.0');
 /** A nested hit repeats the `_index`, `_type` and `_id` of its root. */
 export const NESTED_HITS_NAME_ROOT = since('6.1');
 export const NESTED_SORT_OPTION = since('6.1');
@@ -105,7 +124,7 @@ export const PROFILES_READABLE_TIME = before('6.0');
 export const PROFILES_WRAP_UNSCORED = since('opensearch-2.0');
 export const RANK_EVAL = since('6.2');
 export const RECALL_METRIC = since('7.7');
-export const REFUSES_FROM_OF_MINUS_ONE = since('opensearch-2.0');
+export const REFUSES_FROM_OF_MINUS_ONE = since('7.11', 'opensearch-2.0');
 /** Rescoring beside a sort is refused, and not passed over. */
 export const REFUSES_SORTED_RESCORE = since('6.2');
 /** A failed search repeats its first shard failure as its cause, whatever the kind. */
@@ -120,10 +139,13 @@ export const SEARCH_ERROR_TYPE = trait('search_context_exception', { '7.5': 'sea
 export const SECOND_LEVEL_COLLAPSE = since('6.4');
 export const SEQ_NO_OPTION = since('6.7');
 export const SHARDS_LIST_ALIASES = since('5.4');
+/** `ignored_field_values` in a hit. */
+export const SHOWS_IGNORED_VALUES = since('7.16');
 export const SKIPS_DUPLICATES = since('6.1');
 export const SORT_NUMERIC_TYPE = since('7.2');
 /** `_suggest` and `_field_stats`. */
 export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
+export const STORED_FIELDS_REFUSE_OBJECTS = before('8.0');
 /** The response of a templated search has a `status`. */
 export const TEMPLATE_STATUS = since('opensearch-2.0');
 /** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */
@@ -135,6 +157,7 @@ export const TRACK_TOTAL_HITS_OPTION = since('6.0');
 export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
 export const TYPED_SEARCH_PATHS = before('8.0', 'opensearch-2.0');
 export const TYPELESS_EXPLAIN = since('7.0');
+export const UNIFIED_TAKES_MATCHED_FIELDS = since('8.15');
 export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
   '7.12': ['max_analyzed_offset'],
   'opensearch-2.0': ['max_analyzer_offset'],

@@ -1,6 +1,9 @@
 import {
   DEPRECATES_FIELD_CAPS_BODY,
+  FIELD_CAPS_BODY_TAKES_FIELDS,
   FIELD_CAPS_LISTS_OBJECTS,
+  FIELD_CAPS_MARKS_METADATA,
+  FIELD_CAPS_SEARCHES_DOC_VALUES,
   FIELD_CAPS_TAKES_BODY,
   FIELD_CAPS_TAKES_FILTER,
   HAS_INCLUDE_UNMAPPED,
@@ -9,9 +12,12 @@ import { illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import { parentPath } from '../../mapping/definitions/definition.js';
+import type { FieldType } from '../../mapping/field-type.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
+import { cannotMatch } from '../../search/phases/can-match.js';
+import { parseQuery } from '../../search/queries/parse.js';
 import type { Index } from '../../store/index.js';
 import { checkBlocks } from '../blocks.js';
 import { OPEN_INDICES, requestedIndices } from '../resolve.js';
@@ -21,18 +27,52 @@ interface Capability {
   type: string;
   searchable: boolean;
   aggregatable: boolean;
+  isMetadata?: boolean;
   meta?: JsonObject;
 }
 
-function capabilitiesOf({ name: index, mapping }: Index, patterns: string[], node: Node): Map<string, Capability> {
+/** Says which fields the parameters `filters`, `types` and `include_empty_fields` let through. */
+function selectionOf(request: RestRequest): (index: Index, name: string, field: FieldType) => boolean {
+  const [filters, types] = [request.list('filters') ?? [], request.list('types') ?? []];
+  const takesEmpty = request.boolean('include_empty_fields') ?? true;
+  return ({ mapping, shards }, name, field) => {
+    const isMetadata = mapping.isMetaField(name);
+    const hasValues = (): boolean =>
+      shards.some((shard) => {
+        const reader = shard.reader();
+        return Array.from({ length: reader.maxDoc }).some((_unused, doc) => reader.indexed(doc).fields.has(field.name));
+      });
+    return (
+      !filters.includes(isMetadata ? '-metadata' : '+metadata') &&
+      !(filters.includes('-nested') && mapping.nestedParentOf(name) !== undefined) &&
+      !(filters.includes('-multifield') && field.sourcePath !== field.name) &&
+      !filters.includes('+dimension') &&
+      (types.length === 0 || types.includes(field.type)) &&
+      (takesEmpty || isMetadata || hasValues())
+    );
+  };
+}
+
+function capabilitiesOf(owner: Index, patterns: string[], request: RestRequest, node: Node): Map<string, Capability> {
+  const { name: index, mapping } = owner;
+  const selects = selectionOf(request);
   const found = new Map<string, Capability>();
   for (const name of patterns.flatMap((pattern) => mapping.fieldNames(pattern))) {
     const field = mapping.field(name);
-    if (!field) continue;
-    const { searchable, aggregatable, params } = field;
+    if (!field || !selects(owner, name, field)) continue;
+    const { aggregatable, params } = field;
+    const searchable =
+      field.searchable || (params.doc_values === true && node.dialect.get(FIELD_CAPS_SEARCHES_DOC_VALUES));
     const type = field.type === 'token_count' ? 'integer' : field.type;
-    found.set(name, { index, type, searchable, aggregatable, meta: params.meta as JsonObject | undefined });
-    if (!node.dialect.get(FIELD_CAPS_LISTS_OBJECTS)) continue;
+    found.set(name, {
+      index,
+      type,
+      searchable,
+      aggregatable,
+      isMetadata: mapping.isMetaField(name),
+      meta: params.meta as JsonObject | undefined,
+    });
+    if (!node.dialect.get(FIELD_CAPS_LISTS_OBJECTS) || request.list('filters')?.includes('-parent')) continue;
     for (let path = parentPath(name); path !== ''; path = parentPath(path)) {
       const object = mapping.objectAt(path);
       if (object)
@@ -50,13 +90,14 @@ function mergeMeta(capabilities: Capability[]): JsonObject | undefined {
 }
 
 /** Indices are listed only where they differ from one another. */
-function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
+function summarize(ofType: Capability[], hasOtherTypes: boolean, { dialect }: Node): JsonObject {
   const lacking = (ability: 'searchable' | 'aggregatable'): string[] =>
     ofType.filter((each) => !each[ability]).map(({ index }) => index);
   const ifSome = (indices: string[]): string[] | undefined =>
     indices.length > 0 && indices.length < ofType.length ? indices : undefined;
   return {
     type: ofType[0].type,
+    metadata_field: dialect.get(FIELD_CAPS_MARKS_METADATA) ? ofType[0].isMetadata === true : undefined,
     searchable: lacking('searchable').length === 0,
     aggregatable: lacking('aggregatable').length === 0,
     indices: hasOtherTypes ? ofType.map(({ index }) => index) : undefined,
@@ -67,6 +108,8 @@ function summarize(ofType: Capability[], hasOtherTypes: boolean): JsonObject {
 }
 
 function requestedFields(request: RestRequest, node: Node): string[] {
+  const inBody = node.dialect.get(FIELD_CAPS_BODY_TAKES_FIELDS) ? request.optionalBody()?.fields : undefined;
+  if (inBody !== undefined && !request.params.has('fields')) return [inBody].flat().map(String);
   if (!request.hasBody || !node.dialect.get(FIELD_CAPS_TAKES_BODY)) return request.list('fields') ?? [];
   if (request.params.has('fields')) {
     throw illegalArgument(
@@ -84,9 +127,17 @@ function requestedFields(request: RestRequest, node: Node): string[] {
 /** Leaves out the indices of which it is plain, without a search, that the body's `index_filter` finds nothing there. */
 function filtered(request: RestRequest, node: Node, indices: Index[]): Index[] {
   if (!request.hasBody || !node.dialect.get(FIELD_CAPS_TAKES_FILTER)) return indices;
+  if (request.body().runtime_mappings !== undefined)
+    throw unsupported('[runtime_mappings] in a field capabilities request');
   const filter = request.body().index_filter;
   if (filter === undefined) return indices;
-  throw unsupported('[index_filter] in a field capabilities request');
+  parseQuery(filter, node);
+  return indices.filter((index) =>
+    index.shards.some((shard) => {
+      const reader = shard.reader();
+      return !cannotMatch(filter, { node, index, shardId: shard.id, reader, statisticsReaders: [reader] });
+    }),
+  );
 }
 
 export function fieldCaps(request: RestRequest, node: Node): RestResponse {
@@ -97,7 +148,7 @@ export function fieldCaps(request: RestRequest, node: Node): RestResponse {
     left.name < right.name ? -1 : 1,
   );
   checkBlocks(node, indices, 'metadata_read');
-  const byIndex = indices.map((index) => capabilitiesOf(index, patterns, node));
+  const byIndex = indices.map((index) => capabilitiesOf(index, patterns, request, node));
   const fields = newObject();
   for (const name of new Set(byIndex.flatMap((found) => [...found.keys()]))) {
     const all = byIndex.flatMap((found, position) => {
@@ -111,6 +162,7 @@ export function fieldCaps(request: RestRequest, node: Node): RestResponse {
         summarize(
           all.filter((each) => each.type === type),
           types.length > 1,
+          node,
         ),
       ]),
     );

@@ -72,7 +72,7 @@ export const mappingRoutes: Route[] = [
   {
     api: 'field_caps',
     paths: ['GET|POST /_field_caps', 'GET|POST /{index}/_field_caps'],
-    params: [...INDICES_OPTIONS_PARAMS, 'fields', 'include_unmapped'],
+    params: [...INDICES_OPTIONS_PARAMS, 'fields', 'include_unmapped', 'filters', 'types', 'include_empty_fields'],
     takesBody: true,
     handle: fieldCaps,
   },

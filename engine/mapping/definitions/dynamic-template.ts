@@ -1,7 +1,13 @@
-import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
-import { asEngineError, illegalArgument } from '../../errors.js';
+import {
+  HAS_UNMATCH_MAPPING_TYPE,
+  SEVERAL_TYPES,
+  TEMPLATES_MATCH_LISTS,
+  TEMPLATES_NEED_A_CONDITION,
+  TEMPLATES_TAKE_RUNTIME,
+} from '../../dialects/traits/mapping.js';
+import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
-import { matchesWildcard } from '../../node/wildcard.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
 import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.js';
 import type { MappingContext } from '../context.js';
 import { javaText, mapperParsing } from '../errors.js';
@@ -32,44 +38,65 @@ function compileCondition(pattern: string, template: string): JavaPattern {
 
 function readTemplate(name: string, body: Json, { node }: MappingContext): DynamicTemplate | undefined {
   if (!isObject(body)) throw mapperParsing(`Dynamic template [${name}] must be an object`);
-  const unknown = entriesOf(body).find(([key]) => key !== 'mapping' && !CONDITIONS.includes(key));
+  const known = [
+    ...CONDITIONS,
+    'mapping',
+    ...(node.dialect.get(HAS_UNMATCH_MAPPING_TYPE) ? ['unmatch_mapping_type'] : []),
+  ];
+  if (body.runtime !== undefined && node.dialect.get(TEMPLATES_TAKE_RUNTIME))
+    throw unsupported('[runtime] in a dynamic template');
+  const unknown = entriesOf(body).find(([key]) => !known.includes(key));
   if (unknown) throw illegalArgument(`Illegal dynamic template parameter: [${unknown[0]}]`);
-  const [match, pathMatch, unmatch, pathUnmatch, type, syntax = 'simple'] = CONDITIONS.map((key) =>
-    body[key] == null ? undefined : javaText(body[key]),
-  );
-  if (match === undefined && pathMatch === undefined && type === undefined) {
+  const listOf = (key: string): string[] => {
+    const value = body[key] ?? [];
+    return (
+      Array.isArray(value) && (value.length === 0 || node.dialect.get(TEMPLATES_MATCH_LISTS)) ? value : [value]
+    ).map(javaText);
+  };
+  const [match, pathMatch, unmatch, pathUnmatch, types, [syntax = 'simple']] = CONDITIONS.map(listOf);
+  const isUnconditional = match.length + pathMatch.length + types.length + listOf('unmatch_mapping_type').length === 0;
+  if (isUnconditional && node.dialect.get(TEMPLATES_NEED_A_CONDITION)) {
     throw mapperParsing(`template must have match, path_match or match_mapping_type set ${javaText(body)}`);
   }
   const { mapping } = body;
   if (!isObject(mapping)) throw mapperParsing('template must have mapping set');
-  const wanted = type === '*' ? undefined : type;
-  if (wanted !== undefined && !DETECTED_TYPES.some((known) => known === wanted)) {
-    const problem = `No field type matched on [${wanted}], possible values are [${DETECTED_TYPES.join(', ')}]`;
+
+  const [wanted, unwanted] = [types.includes('*') ? [] : types, listOf('unmatch_mapping_type')];
+  const strange = [...wanted, ...unwanted].find((type) => !DETECTED_TYPES.some((detected) => detected === type));
+  if (strange !== undefined) {
+    const problem = `No field type matched on [${strange}], possible values are [${DETECTED_TYPES.join(', ')}]`;
     if (!node.dialect.get(SEVERAL_TYPES)) throw illegalArgument(problem);
-    node.deprecate(`match_mapping_type [${wanted}] is invalid and will be ignored: ${problem}`);
+    node.deprecate(`match_mapping_type [${strange}] is invalid and will be ignored: ${problem}`);
     return undefined;
   }
   if (syntax !== 'simple' && syntax !== 'regex') throw illegalArgument(`No matching pattern matched on [${syntax}]`);
-  const [nameFits, pathFits, nameExcluded, pathExcluded] = [match, pathMatch, unmatch, pathUnmatch].map((pattern) => {
-    if (pattern === undefined) return undefined;
-    if (syntax === 'simple') return (text: string) => matchesWildcard(pattern, text);
-    const compiled = compileCondition(pattern, name);
-    return (text: string) => compiled.matchWhole(text) !== undefined;
+  const [nameFits, pathFits, nameExcluded, pathExcluded] = [match, pathMatch, unmatch, pathUnmatch].map((patterns) => {
+    if (patterns.length === 0) return undefined;
+    if (syntax === 'simple') return (text: string) => matchesAnyWildcard(patterns, text);
+    const compiled = patterns.map((pattern) => compileCondition(pattern, name));
+    return (text: string) => compiled.some((pattern) => pattern.matchWhole(text) !== undefined);
   });
+  const printed = (list: string[]): Json | undefined => (list.length > 1 ? list : list[0]);
+  const showsStar =
+    types.includes('*') && (match.length + pathMatch.length === 0 || node.dialect.get(HAS_UNMATCH_MAPPING_TYPE));
   return {
     name,
     mapping,
     json: {
-      match,
-      path_match: pathMatch,
-      unmatch,
-      path_unmatch: pathUnmatch,
-      match_mapping_type: wanted ?? (match === undefined && pathMatch === undefined ? '*' : undefined),
+      match: printed(match),
+      path_match: printed(pathMatch),
+      unmatch: printed(unmatch),
+      path_unmatch: printed(pathUnmatch),
+      match_mapping_type: showsStar ? '*' : printed(wanted),
+      unmatch_mapping_type: printed(unwanted),
       match_pattern: syntax === 'regex' ? syntax : undefined,
       mapping,
     },
+    // A template without a condition applies only where a bulk request names it.
     matches: (path, field, detected) =>
-      (wanted ?? detected) === detected &&
+      !isUnconditional &&
+      (wanted.length === 0 || wanted.includes(detected)) &&
+      !unwanted.includes(detected) &&
       (pathFits?.(path) ?? true) &&
       (nameFits?.(field) ?? true) &&
       !pathExcluded?.(path) &&

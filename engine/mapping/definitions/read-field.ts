@@ -4,6 +4,7 @@ import {
   DEPRECATES_CHAINED_MULTI_FIELDS,
   HAS_FIELD_ALIASES,
   HAS_STRICT_ALLOW_TEMPLATES,
+  REFUSES_OUTDATED_MAPPINGS,
   SEVERAL_TYPES,
   STRING_TYPE,
   UNSUPPORTED_PARAMETERS,
@@ -69,6 +70,11 @@ function entriesOfFields(value: Json | undefined, problem: string): [string, Jso
 }
 
 function readMultiFields(value: Json | undefined, { path, context, isMultiField }: Place): Map<string, LeafDefinition> {
+  if (value !== undefined && isMultiField && context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
+    throw illegalArgument(
+      `Encountered a multi-field [${lastName(path)}] which itself contains a multi-field. Defining chained multi-fields is not supported.`,
+    );
+  }
   if (value !== undefined && isMultiField && context.node.dialect.get(DEPRECATES_CHAINED_MULTI_FIELDS)) {
     context.node.deprecate(
       `At least one multi-field, [${lastName(path)}], was encountered that itself contains a multi-field. Defining multi-fields within a multi-field is deprecated and will no longer be supported in 8.0. ` +
@@ -101,7 +107,7 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
 /** Refuses what a type does not declare, but for the parameters that all types once took. */
 function passIdleParameters(type: string, leftovers: [string, Json][], { path, context }: Place): void {
   for (const [key] of leftovers) {
-    if (ONCE_UNIVERSAL.includes(key) && !type.startsWith('_')) {
+    if (ONCE_UNIVERSAL.includes(key) && !type.startsWith('_') && !context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
       context.node.deprecate(`Parameter [${key}] has no effect on type [${type}] and will be removed in future`);
     } else {
       throw mapperParsing(`unknown parameter [${key}] on mapper [${lastName(path)}] of type [${type}]`);

@@ -1,4 +1,5 @@
-import { UnsupportedFeature, asEngineError } from '../../errors.js';
+import { REFUSES_OUTDATED_MAPPINGS } from '../../dialects/traits/mapping.js';
+import { UnsupportedFeature, asEngineError, illegalArgument } from '../../errors.js';
 import { inHashOrder } from '../../java/hash-order.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { entriesOf, newObject } from '../../json/value.js';
@@ -44,14 +45,24 @@ function problemWith(
 /** Warns of a dynamic template whose mapping suits no kind of value that it matches. */
 export function tryTemplate(template: DynamicTemplate, context: MappingContext): void {
   if (stringifyJson(template.mapping).includes('{name}')) return;
-  const only = DEFAULT_TYPES.get(String(template.json.match_mapping_type));
+  const kinds = [template.json.match_mapping_type]
+    .flat()
+    .map(String)
+    .filter((kind) => DEFAULT_TYPES.has(kind));
+  const tried = kinds.length > 0 ? kinds : [...DEFAULT_TYPES.keys()];
   let problem: string | undefined;
-  for (const defaultType of only ? [only] : DEFAULT_TYPES.values()) {
-    problem = problemWith(template, defaultType, context);
+  for (const kind of tried) {
+    problem = problemWith(template, DEFAULT_TYPES.get(kind) ?? kind, context);
     if (problem === undefined) return;
   }
   const mapping = newObject(inHashOrder(new Map(entriesOf(template.mapping))));
   const content = stringifyJson({ ...template.json, mapping });
+  if (context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
+    throw illegalArgument(
+      `dynamic template [${template.name}] has invalid content [${content}], attempted to validate it with the following match_mapping_type: [${tried.join(', ')}]`,
+      illegalArgument(problem ?? ''),
+    );
+  }
   context.node.deprecate(
     `dynamic template [${template.name}] has invalid content [${content}], caused by [${problem}]`,
   );

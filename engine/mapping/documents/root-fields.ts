@@ -1,4 +1,4 @@
-import { NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
+import { IGNORED_HAS_DOC_VALUES, NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { IndexedDocument, IndexedField } from '../../store/reader.js';
@@ -15,7 +15,13 @@ function keywordEntry(...terms: string[]): IndexedField {
 }
 
 /** What all documents of a type have in common is kept once. */
-const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: IndexedField }>();
+const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: IndexedField; tier?: IndexedField }>();
+const STANDARD_MODE = keywordEntry('standard');
+
+function tierEntry({ metaFields, context }: TypeMapping): IndexedField | undefined {
+  const [first] = context.settings.list('index.routing.allocation.include._tier_preference') ?? [];
+  return first && metaFields.has('_tier') ? keywordEntry(first) : undefined;
+}
 
 /** Lists the fields that `exists` cannot find by their doc values or norms, with the objects around them. */
 export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedField>): void {
@@ -58,19 +64,24 @@ export function addRootFields(type: TypeMapping, scope: DocumentScope, documents
   if (!constants)
     constantEntries.set(
       type,
-      (constants = { index: keywordEntry(type.context.indexName), type: keywordEntry(type.name) }),
+      (constants = {
+        index: keywordEntry(type.context.indexName),
+        type: keywordEntry(type.name),
+        tier: tierEntry(type),
+      }),
     );
   const idEntry = keywordEntry(id);
   for (const { fields } of documents) fields.set('_id', idEntry).set('_index', constants.index);
   const { fields } = documents[documents.length - 1];
   fields.set('_type', constants.type);
+  if (type.metaFields.has('_index_mode')) fields.set('_index_mode', STANDARD_MODE);
+  if (constants.tier) fields.set('_tier', constants.tier);
   checkTimestamp(type, fields);
   if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
-    fields.set('_ignored', {
-      ...keywordEntry(...[...scope.ignored].sort(compareCodePoints)),
-      stored: [...scope.ignored],
-    });
+    const sorted = keywordEntry(...[...scope.ignored].sort(compareCodePoints));
+    const isSorted = type.context.node.dialect.get(IGNORED_HAS_DOC_VALUES);
+    fields.set('_ignored', isSorted ? sorted : { ...sorted, stored: [...scope.ignored] });
   }
   if (type.metaFields.has('_uid')) fields.set('_uid', keywordEntry(`${type.name}#${id}`));
   if (type.metaFields.has('_parent')) addParentFields(type, scope, fields);

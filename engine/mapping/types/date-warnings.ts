@@ -1,4 +1,9 @@
-import { DEPRECATES_CAMEL_CASE_FORMATS, WARNS_OF_JODA_LETTERS } from '../../dialects/traits/mapping.js';
+import {
+  DEPRECATES_CAMEL_CASE_FORMATS,
+  REFUSES_OUTDATED_MAPPINGS,
+  WARNS_OF_JODA_LETTERS,
+} from '../../dialects/traits/mapping.js';
+import { illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { namedFormat } from '../../time/formats/named.js';
 
@@ -17,6 +22,11 @@ export function warnOfPattern(node: Node, format: string): void {
   const isNamed = (single: string): boolean => single.startsWith('epoch_') || namedFormat(single, 'java') !== undefined;
   if (node.dialect.get(DEPRECATES_CAMEL_CASE_FORMATS)) {
     for (const name of singles.filter((single) => isNamed(single) && /[A-Z]/.test(single))) {
+      if (node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
+        // The name is read as a pattern.
+        const cause = illegalArgument(`Unknown pattern letter: ${/[bfijlortCIJPRTU]/.exec(name)?.[0] ?? name[0]}`);
+        throw illegalArgument(`Invalid format: [${name}]: ${cause.reason}`, cause);
+      }
       const snakeCase = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
       node.deprecate(
         `Camel case format name ${name} is deprecated and will be removed in a future version. Use snake case name ${snakeCase} instead.`,

@@ -1,5 +1,6 @@
 import {
   DATE_FLAVOUR,
+  DATE_NANOS_PRINT_NANOS,
   HAS_DATE_NANOS,
   HAS_PRINT_FORMAT,
   REFUSES_NEGATIVE_EPOCHS,
@@ -21,6 +22,8 @@ import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
 
 /** What dynamic mapping tries after the default format. */
 export const DETECTED_DATE_FORMAT = 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis';
+
+const DEFAULT_NANOS_FORMAT = 'strict_date_optional_time_nanos||epoch_millis';
 
 /** The unit in which a field counts from the epoch. */
 interface Resolution {
@@ -78,7 +81,11 @@ export function dateConversions(
   site: FieldSite,
   resolution: Resolution,
 ): Pick<FieldType, 'parseValue' | 'formatValue'> & { dateFormat: DateFormat } {
-  const own = formatOf(site, site.params.format, site.params.locale);
+  const printsNanos =
+    resolution === NANOSECONDS &&
+    site.params.format === DEFAULT_DATE_FORMAT &&
+    site.context.node.dialect.get(DATE_NANOS_PRINT_NANOS);
+  const own = formatOf(site, printsNanos ? DEFAULT_NANOS_FORMAT : site.params.format, site.params.locale);
   const chosen = (pattern?: string): DateFormat =>
     pattern === undefined ? own : formatOf(site, pattern, site.params.locale);
   return {

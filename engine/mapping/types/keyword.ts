@@ -1,5 +1,5 @@
 import type { Analyzer, Token } from '../../analysis/analyzer.js';
-import { HAS_SPLIT_QUERIES } from '../../dialects/traits/mapping.js';
+import { HAS_SPLIT_QUERIES, IGNORED_LISTS_LONG_KEYWORDS } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
@@ -65,7 +65,11 @@ function build(site: FieldSite): FieldBehaviour {
     parseValue: (value) => normalize(javaText(value)),
     index(given, document) {
       const value = given ?? params.null_value ?? null;
-      if (value === null || textOf(value).length > limit) return;
+      if (value === null) return;
+      if (textOf(value).length > limit) {
+        if (site.context.node.dialect.get(IGNORED_LISTS_LONG_KEYWORDS)) document.scope.ignored.add(name);
+        return;
+      }
       const term = normalize(textOf(value));
       if (params.index) document.addTerm(name, term, termOptions);
       if (params.index || params.doc_values) document.addValue(name, term);
@@ -84,7 +88,10 @@ export const keyword: TypeSpec = {
     index_options: indexOptions('docs'),
     eager_global_ordinals: flag(false),
     null_value: nullValue(javaText),
-    ignore_above: { read: readIgnoreAbove, fallback: 2 ** 31 - 1 },
+    ignore_above: {
+      read: readIgnoreAbove,
+      fallback: ({ context }) => context.settings.number('index.mapping.ignore_above') ?? 2 ** 31 - 1,
+    },
     normalizer: {
       read: (value) => (value === null ? null : javaText(value)),
       fallback: null,

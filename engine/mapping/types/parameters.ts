@@ -5,6 +5,7 @@ import {
   DEPRECATES_INCLUDE_IN_ALL,
   HAS_FIELD_META,
   LENIENT_BOOLEANS,
+  REFUSES_OUTDATED_MAPPINGS,
   SEVERAL_TYPES,
   TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
@@ -183,6 +184,8 @@ export const SIMILARITY: Parameter = {
 };
 
 function readBoost(value: Json, { name, context }: FieldSite): number {
+  if (context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS))
+    throw mapperParsing(`Unknown parameter [boost] on mapper [${lastName(name)}]`);
   if (context.node.dialect.get(DEPRECATES_FIELD_BOOST))
     context.node.deprecate(`Parameter [boost] on field [${lastName(name)}] is deprecated and will be removed in 8.0`);
   return Math.fround(readNumber(value));

@@ -4,6 +4,7 @@ import {
   DOCVALUE_DEFAULT,
   HITS_HAVE_TYPE,
   NESTED_HITS_NAME_ROOT,
+  SHOWS_IGNORED_VALUES,
 } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
@@ -18,7 +19,7 @@ import type { RankedDoc, Ranking } from '../sort/ranking.js';
 import { type FieldLoader, docValueLoaders, scriptFieldLoaders, storedFieldLoaders } from './hit-fields.js';
 import { hitSource, nestedIdentity } from './hit-source.js';
 import { bindInnerHits } from './inner-hits.js';
-import { sourceFieldLoaders } from './source-fields.js';
+import { sourceFieldLoaders, unmappedValues } from './source-fields.js';
 
 /** The search that found the hits of one shard. */
 export interface FetchContext {
@@ -88,6 +89,12 @@ function loadFields(loaders: readonly FieldLoader[], doc: number, added: JsonObj
   return Object.keys(fields).length > 0 ? fields : undefined;
 }
 
+function ignoredValues(loaders: readonly FieldLoader[], doc: number): JsonObject | undefined {
+  const entries = loaders.map(({ name, ignored }) => [name, ignored?.(doc) ?? []] as const);
+  const filled = entries.filter(([, values]) => values.length > 0);
+  return filled.length > 0 ? newObject(filled) : undefined;
+}
+
 /** Prepares the fetching of one shard's hits. Scripts are compiled and limits checked even if nothing is fetched. */
 export function createHitFetcher(options: HitOptions, context: FetchContext): HitFetcher {
   const { shard, binding, ranking } = context;
@@ -124,7 +131,11 @@ export function createHitFetcher(options: HitOptions, context: FetchContext): Hi
       _score: scoreJson(ranking.usesScores || options.trackScores ? hit.score : NaN),
       ...(anonymous ? {} : metaFieldsOf(shard, doc)),
       _source: hitSource(shard, doc, sourceFilter),
-      fields: loadFields(loaders, doc, binding.hitFields(doc)),
+      fields: loadFields(loaders, doc, {
+        ...binding.hitFields(doc),
+        ...unmappedValues(options.sourceFields ?? [], shard, doc),
+      }),
+      ignored_field_values: shard.node.dialect.get(SHOWS_IGNORED_VALUES) ? ignoredValues(loaders, doc) : undefined,
       highlight: highlight?.(doc),
       sort: ranking.print(hit),
       matched_queries: matched.length > 0 ? names : undefined,

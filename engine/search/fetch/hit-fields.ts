@@ -1,9 +1,12 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import {
+  DOCVALUES_OF_METADATA,
   DOCVALUE_DEFAULT,
   DOCVALUE_PATTERNS,
   FETCH_LIMITS,
+  HAS_USE_FIELD_MAPPING_FORMAT,
   JOINS_DOCVALUE_WARNINGS,
+  STORED_FIELDS_REFUSE_OBJECTS,
 } from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { GeoPoint } from '../../geo/point.js';
@@ -23,6 +26,8 @@ import type { FormattedField, ScriptField } from '../request/hit-options.js';
 export interface FieldLoader {
   name: string;
   load(doc: number): Json[];
+  /** The values of the source that the field has left out. */
+  ignored?(doc: number): Json[];
 }
 
 export function namesFor({ index }: ShardContext, pattern: string): string[] {
@@ -34,7 +39,8 @@ export function storedFieldLoaders(patterns: readonly string[], shard: ShardCont
   const names = new Set(patterns.flatMap((pattern) => namesFor(shard, pattern)));
   return [...names].flatMap((name): FieldLoader[] => {
     const field = mapping.field(name);
-    if (!field && mapping.objectAt(name)) throw illegalArgument(`field [${name}] isn't a leaf field`);
+    if (!field && mapping.objectAt(name) && shard.node.dialect.get(STORED_FIELDS_REFUSE_OBJECTS))
+      throw illegalArgument(`field [${name}] isn't a leaf field`);
     if (!field?.stored || (mapping.isMetaField(name) && name !== '_all')) return [];
     const load = (doc: number): Json[] =>
       (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatStored(value));
@@ -48,6 +54,7 @@ function docValuePrinter(
   { node }: ShardContext,
 ): (value: FieldValue) => Json {
   const fallback = node.dialect.get(DOCVALUE_DEFAULT);
+  if (!node.dialect.get(HAS_USE_FIELD_MAPPING_FORMAT)) return (value) => field.formatValue(value, { format });
   if (format === 'use_field_mapping' && fallback === 'mapping') {
     node.deprecate(
       "[use_field_mapping] is a special format that was only used to ease the transition to 7.x. It has become the default and shouldn't be set explicitly anymore.",
@@ -103,7 +110,8 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
     const load = (doc: number): Json[] => {
       field.requireFieldData();
       // These stand beside the hit's identity in any case.
-      if (['_id', '_index', '_type'].includes(name)) return [];
+      if (['_id', '_index', '_type'].includes(name) && !node.dialect.get(DOCVALUES_OF_METADATA)) return [];
+      if (name === '_version') return [reader.stored(doc).version];
       if (field.kind === 'range') throw unsupported(`the doc values of the range field [${name}]`);
       if (field.kind === 'text') countFielddataLoad(node, index.shards[shard.shardId], field.name);
       const values = (reader.indexed(doc).fields.get(field.name)?.values ?? []).map(print);

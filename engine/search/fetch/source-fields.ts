@@ -1,18 +1,20 @@
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
+import { FIELDS_KEEP_NESTING, FIELDS_READ_METADATA } from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import type { Shape } from '../../geo/shape.js';
 import { doubleToString, jsonDouble, jsonFloat } from '../../java/numbers.js';
-import { type Json, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { formatIpAddress } from '../../mapping/ip-address.js';
+import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { dateFormat } from '../../time/date-format.js';
 import { UTC } from '../../time/zone.js';
 import type { FormattedField } from '../request/hit-options.js';
 import { type FieldLoader, namesFor } from './hit-fields.js';
-import { sourceUnderPath } from './hit-source.js';
+import { sourceUnderPath, valuesAtPath } from './hit-source.js';
 
 // The `fields` option: values of `_source`, in the form that their mapping gives them.
 
@@ -84,24 +86,72 @@ function sourcePathsOf(field: FieldType, { index: { mapping } }: ShardContext): 
   return [...new Set([field, ...copiers].map(({ sourcePath }) => sourcePath))];
 }
 
-function loaderOf(name: string, field: FieldType, format: string | undefined, shard: ShardContext): FieldLoader {
+/** One requested field. */
+interface Wanted {
+  name: string;
+  /** The nested paths around it, from the outermost in. */
+  nesting: string[];
+  /** From an object of the source that stands at the path `base`. */
+  read(source: Json | undefined, base: string): { values: Json[]; ignored: Json[] };
+}
+
+function below(base: string, path: string): string {
+  return base === '' ? path : path.slice(base.length + 1);
+}
+
+function nestingOf(name: string, { node, index: { mapping } }: ShardContext): string[] {
+  if (!node.dialect.get(FIELDS_KEEP_NESTING)) return [];
+  const parts = name.split('.');
+  const paths = parts.slice(1).map((_part, at) => parts.slice(0, at + 1).join('.'));
+  return paths.filter((path) => mapping.objectAt(path)?.nested);
+}
+
+function wantedField(name: string, field: FieldType, format: string | undefined, shard: ShardContext): Wanted {
   const [print, paths] = [printerOf(field, format, shard), sourcePathsOf(field, shard)];
   const longest = field.kind === 'keyword' ? Number(field.params.ignore_above ?? Infinity) : Infinity;
-  function printed(given: Json): Json[] {
-    const value = given ?? field.params.null_value ?? null;
-    if (value === null || (typeof value === 'string' && value.length > longest)) return [];
-    try {
-      return [print(value)];
-    } catch (error) {
-      // The document was indexed, so its mapping ignores what is malformed.
-      asEngineError(error);
-      return [];
+  function read(source: Json | undefined, base: string): ReturnType<Wanted['read']> {
+    const found = { values: [] as Json[], ignored: [] as Json[] };
+    const inReach = paths.filter((path) => base === '' || path.startsWith(`${base}.`));
+    for (const given of inReach.flatMap((path) => entriesAt(source, below(base, path), field))) {
+      const value = given ?? field.params.null_value ?? null;
+      if (value === null) continue;
+      try {
+        if (typeof value === 'string' && value.length > longest) found.ignored.push(value);
+        else found.values.push(print(value));
+      } catch (error) {
+        // The document was indexed, so its mapping ignores what is malformed.
+        asEngineError(error);
+        found.ignored.push(value);
+      }
     }
+    return found;
   }
-  return {
-    name,
-    load: (doc) => paths.flatMap((path) => entriesAt(sourceUnderPath(shard, doc), path, field)).flatMap(printed),
-  };
+  return { name, nesting: nestingOf(name, shard), read };
+}
+
+/** The fields of the nested objects at `path`, in an entry for each object that has any. */
+function nestedValues(source: Json | undefined, base: string, path: string, wanted: readonly Wanted[]): Json[] {
+  const inner = (each: Wanted): string | undefined => each.nesting[each.nesting.indexOf(path) + 1];
+  const own = wanted.filter(({ nesting }) => nesting.includes(path));
+  return valuesAtPath(source, below(base, path)).flatMap((object) => {
+    const entries = own.map((each) => {
+      const deeper = inner(each);
+      const values = deeper ? nestedValues(object, path, deeper, own) : each.read(object, path).values;
+      return [below(path, deeper ?? each.name), values] as const;
+    });
+    const filled = entries.filter(([, values]) => values.length > 0);
+    return filled.length > 0 ? [newObject(filled)] : [];
+  });
+}
+
+const FETCHABLE_METADATA = ['_id', '_index', '_routing', '_ignored', '_version'];
+
+function metadataLoader(name: string, { reader }: ShardContext): FieldLoader {
+  if (name === '_version') return { name, load: (doc) => [reader.stored(doc).version] };
+  if (FETCHABLE_METADATA.includes(name))
+    return { name, load: (doc) => (reader.indexed(doc).fields.get(name)?.values ?? []) as Json[] };
+  const cause = illegalArgument(`Cannot fetch values for internal field [${name}].`);
+  throw illegalArgument(`error fetching [${name}]: ${cause.reason}`, cause);
 }
 
 /** Where several entries name one field, the last one counts. */
@@ -110,8 +160,42 @@ export function sourceFieldLoaders(fields: readonly FormattedField[], shard: Sha
   const formats = new Map(
     fields.flatMap(({ pattern, format }) => namesFor(shard, pattern).map((name) => [name, format])),
   );
-  return [...formats].flatMap(([name, format]) => {
+  const wanted = [...formats].flatMap(([name, format]) => {
     const field = mapping.field(name);
-    return !field || mapping.isMetaField(name) ? [] : [loaderOf(name, field, format, shard)];
+    return !field || mapping.isMetaField(name) ? [] : [wantedField(name, field, format, shard)];
   });
+  const sourceOf = (doc: number): JsonObject | undefined => sourceUnderPath(shard, doc);
+  // No pattern finds a meta-field.
+  const metadata = shard.node.dialect.get(FIELDS_READ_METADATA)
+    ? fields.map(({ pattern }) => pattern).filter((name) => mapping.isMetaField(name))
+    : [];
+  return [
+    ...[...new Set(metadata)].map((name) => metadataLoader(name, shard)),
+    ...wanted
+      .filter(({ nesting }) => nesting.length === 0)
+      .map(({ name, read }): FieldLoader => ({
+        name,
+        load: (doc) => read(sourceOf(doc), '').values,
+        ignored: (doc) => read(sourceOf(doc), '').ignored,
+      })),
+    ...[...new Set(wanted.flatMap(({ nesting }) => nesting.slice(0, 1)))].map((name): FieldLoader => ({
+      name,
+      load: (doc) => nestedValues(sourceOf(doc), '', name, wanted),
+    })),
+  ];
+}
+
+/** The values of the source that no field maps, for the patterns that ask for them. */
+export function unmappedValues(fields: readonly FormattedField[], shard: ShardContext, doc: number): JsonObject {
+  const { mapping } = shard.index;
+  const patterns = fields.filter(({ includesUnmapped }) => includesUnmapped).map(({ pattern }) => pattern);
+  const found = newObject();
+  function visit(value: Json | undefined, path: string): void {
+    if (value === undefined || value === null || mapping.field(path) || mapping.objectAt(path)?.nested) return;
+    if (Array.isArray(value)) for (const item of value) visit(item, path);
+    else if (isObject(value)) for (const [key, child] of entriesOf(value)) visit(child, path ? `${path}.${key}` : key);
+    else if (matchesAnyWildcard(patterns, path)) found[path] = [...((found[path] ?? []) as Json[]), value];
+  }
+  if (patterns.length > 0) visit(sourceUnderPath(shard, doc), '');
+  return found;
 }

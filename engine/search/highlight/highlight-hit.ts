@@ -5,7 +5,7 @@ import type { FieldType } from '../../mapping/field-type.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { sourceUnderPath, valuesAtPath } from '../fetch/hit-source.js';
 import type { Binding, HighlightTarget, Percolation, Query } from '../query.js';
-import type { Highlighter } from './highlighter.js';
+import { type HighlightTask, type Highlighter } from './highlighter.js';
 import type { HighlightOptions, HighlightRequest } from './options.js';
 import { HIGHLIGHTERS, UNSUPPORTED_HIGHLIGHTERS } from './registry.js';
 
@@ -37,7 +37,7 @@ function highlightDocument(
   request: HighlightRequest,
   shard: ShardContext,
   doc: number,
-  targetsOf: (options: HighlightOptions) => readonly HighlightTarget[],
+  soughtBy: (options: HighlightOptions) => Pick<HighlightTask, 'query' | 'targets'>,
 ): JsonObject {
   const { mapping } = shard.index;
   const highlights = newObject();
@@ -56,7 +56,7 @@ function highlightDocument(
       if (objection !== undefined && !isPattern) throw illegalArgument(objection);
       const values = objection === undefined ? valuesOf(field, options, shard, doc) : [];
       if (values.length === 0) continue;
-      const fragments = highlighter.highlight({ shard, doc, field, values, targets: targetsOf(options), options });
+      const fragments = highlighter.highlight({ shard, doc, field, values, ...soughtBy(options), options });
       if (fragments.length > 0) highlights[name] = fragments;
     }
   }
@@ -74,7 +74,7 @@ function highlightPercolated(request: HighlightRequest, percolations: readonly P
       if (slotDocs.length > 1 && !query.rewrite().accepts(slotDoc)) return [];
       const prefix = (percolations.length > 1 ? `${name}_` : '') + (slotDocs.length > 1 ? `${slot}_` : '');
       const fromSource = request.map((field) => ({ ...field, options: { ...field.options, forceSource: true } }));
-      const highlights = highlightDocument(fromSource, shard, slotDoc, () => targets);
+      const highlights = highlightDocument(fromSource, shard, slotDoc, () => ({ query, targets }));
       return entriesOf(highlights).map(([field, fragments]) => [prefix + field, fragments] as const);
     });
   });
@@ -89,13 +89,13 @@ export function bindHighlighting(
 ): (doc: number) => JsonObject | undefined {
   const queries = new Map(request.map(({ options }) => [options, options.query?.bind(shard) ?? binding.query]));
   const targets = new Map<Query, readonly HighlightTarget[]>();
-  const targetsOf = (options: HighlightOptions): readonly HighlightTarget[] => {
+  const soughtBy = (options: HighlightOptions): Pick<HighlightTask, 'query' | 'targets'> => {
     const query = queries.get(options) ?? binding.query;
     if (!targets.has(query)) targets.set(query, query.highlightTargets(1));
-    return targets.get(query) ?? [];
+    return { query, targets: targets.get(query) ?? [] };
   };
   return (doc) => {
-    const own = highlightDocument(request, shard, doc, targetsOf);
+    const own = highlightDocument(request, shard, doc, soughtBy);
     const highlights = Object.assign(own, highlightPercolated(request, binding.percolations, doc));
     return Object.keys(highlights).length > 0 ? highlights : undefined;
   };

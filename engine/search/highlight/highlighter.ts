@@ -4,7 +4,7 @@ import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { IndexedToken } from '../../store/reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
-import type { HighlightTarget } from '../query.js';
+import { type HighlightTarget, type Query } from '../query.js';
 import type { HighlightOptions } from './options.js';
 
 const DEFAULT_MAX_ANALYZED_OFFSET = 1_000_000;
@@ -18,6 +18,7 @@ export interface HighlightTask {
   values: readonly string[];
   /** What the query looks for, in all fields. */
   targets: readonly HighlightTarget[];
+  query: Query;
   options: HighlightOptions;
 }
 
@@ -57,10 +58,15 @@ export function tokensOf(field: FieldType, value: string, firstPosition = 0): (T
 }
 
 /** Refuses to analyse a text that is longer than the index allows. `remedy` ends the error. */
-export function checkAnalyzedLength({ shard, doc, field }: HighlightTask, length: number, remedy: string): void {
+export function checkAnalyzedLength(
+  { shard, doc, field, options }: HighlightTask,
+  length: number,
+  remedy: string,
+): void {
   const { node, index, reader } = shard;
   const limit = index.settings.number('index.highlight.max_analyzed_offset') ?? DEFAULT_MAX_ANALYZED_OFFSET;
-  if (length <= limit || !node.dialect.get(LIMITS_ANALYZED_OFFSET)) return;
+  if (Math.min(length, options.maxAnalyzedOffset ?? length) <= limit || !node.dialect.get(LIMITS_ANALYZED_OFFSET))
+    return;
   throw illegalArgument(
     `The length of [${field.name}] field of [${reader.stored(doc).id}] doc of [${index.name}] index has exceeded [${limit}] - maximum allowed to be analyzed for highlighting. This maximum can be set by changing the [index.highlight.max_analyzed_offset] index level setting. For large texts, ${remedy} is recommended!`,
   );

@@ -27,6 +27,8 @@ export interface HighlightOptions {
   boundaryMaxScan: number;
   phraseLimit: number;
   fragmentOffset?: number;
+  /** Tokens that start after it are not marked. */
+  maxAnalyzedOffset?: number;
   matchedFields?: readonly string[];
 }
 

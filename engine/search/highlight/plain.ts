@@ -81,7 +81,9 @@ function overlapGroups(tokens: readonly Token[]): Token[][] {
 /** A fragment scores the weights of the distinct terms that match in it. */
 function fragmentsOf(task: HighlightTask, text: string): Fragment[] {
   const { options } = task;
-  const tokens = tokensOf(task.field, text);
+  const tokens = tokensOf(task.field, text).filter(
+    (token) => token.startOffset <= (options.maxAnalyzedOffset ?? Infinity),
+  );
   const terms = weighTerms(task, tokens);
   const startsFragment = fragmenter(task, text, terms);
   const weightOf = ({ term, position }: Token): number => {

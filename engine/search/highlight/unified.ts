@@ -1,4 +1,10 @@
-import { MERGES_OVERLAPPING_MATCHES } from '../../dialects/traits/search.js';
+import { HAS_WEIGHT_MATCHES_SETTING } from '../../dialects/traits/index-settings.js';
+import {
+  CUTS_PASSAGES_AROUND_THE_MIDDLE,
+  MERGES_OVERLAPPING_MATCHES,
+  UNIFIED_TAKES_MATCHED_FIELDS,
+} from '../../dialects/traits/search.js';
+import type { FieldType } from '../../mapping/field-type.js';
 import type { IndexedToken } from '../../store/reader.js';
 import type { HighlightTarget } from '../query.js';
 import { Boundaries } from './boundaries.js';
@@ -10,6 +16,7 @@ import {
   targetsFor,
   tokensOf,
 } from './highlighter.js';
+import { matchingTargets } from './matching-targets.js';
 import { type Span, passageCutters } from './passages.js';
 
 const { fround } = Math;
@@ -43,7 +50,23 @@ function fieldTokens({ field, values }: HighlightTask): ValueToken[] {
   });
 }
 
-function findMatches(tokens: readonly ValueToken[], targets: readonly HighlightTarget[]): Match[] {
+/** A phrase is one match, from its first word to its last. */
+function phraseMatches(tokens: readonly ValueToken[], target: HighlightTarget): Match[] {
+  if (target.kind !== 'positional') return [];
+  return target.occurrences(tokens).flatMap((found) => {
+    const own = tokens.filter((token) => found.includes(token));
+    const [first, last] = [own[0], own.findLast(({ valueIndex }) => valueIndex === own[0].valueIndex)];
+    return last ? [{ token: { ...first, endOffset: last.endOffset }, label: target.terms.join(' ') }] : [];
+  });
+}
+
+function findMatches(
+  tokens: readonly ValueToken[],
+  sought: readonly HighlightTarget[],
+  joinsPhrases: boolean,
+): Match[] {
+  const phrases = sought.filter((target) => joinsPhrases && target.kind === 'positional' && target.phrase);
+  const targets = sought.filter((target) => !phrases.includes(target));
   const terms = new Set(targets.flatMap((target) => (target.kind === 'term' ? [target.term] : [])));
   const inPhrases = targets.flatMap((target) =>
     target.kind === 'positional' ? target.occurrences(tokens).flat() : [],
@@ -55,10 +78,11 @@ function findMatches(tokens: readonly ValueToken[], targets: readonly HighlightT
     const labels = patterns.filter((pattern) => pattern.accepts(token.term)).map(({ label }) => label);
     return [...(isNamed ? [token.term] : []), ...labels].map((label) => ({ token, label }));
   });
-  return matches.sort(
-    ({ token: left }, { token: right }) =>
-      left.valueIndex - right.valueIndex || left.startOffset - right.startOffset || left.endOffset - right.endOffset,
-  );
+  return [...matches, ...phrases.flatMap((phrase) => phraseMatches(tokens, phrase))];
+}
+
+function inTextOrder({ token: left }: Match, { token: right }: Match): number {
+  return left.valueIndex - right.valueIndex || left.startOffset - right.startOffset || left.endOffset - right.endOffset;
 }
 
 function cutPassages(task: HighlightTask, matches: readonly Match[]): Passage[] {
@@ -66,15 +90,25 @@ function cutPassages(task: HighlightTask, matches: readonly Match[]): Passage[] 
   const cutters: ReturnType<typeof cutterOf>[] = [];
   const passages: Passage[] = [];
   for (const match of matches) {
-    const { valueIndex, startOffset } = match.token;
+    const { valueIndex, startOffset, endOffset } = match.token;
     const last = passages.at(-1);
-    if (last?.valueIndex === valueIndex && startOffset < last.end) last.matches.push(match);
-    else
-      passages.push({
-        ...(cutters[valueIndex] ??= cutterOf(task.values[valueIndex]))(startOffset),
-        valueIndex,
-        matches: [match],
-      });
+    if (last?.valueIndex === valueIndex && startOffset < last.end) {
+      last.matches.push(match);
+      continue;
+    }
+    const cut = (cutters[valueIndex] ??= cutterOf(task.values[valueIndex]));
+    if (!task.shard.node.dialect.get(CUTS_PASSAGES_AROUND_THE_MIDDLE)) {
+      passages.push({ ...cut(startOffset), valueIndex, matches: [match] });
+      continue;
+    }
+    const { start, end } = cut(Math.max(startOffset, ((startOffset + endOffset) >> 1) - 1));
+    const earliest = last?.valueIndex === valueIndex ? last.end : 0;
+    passages.push({
+      start: Math.min(startOffset, Math.max(start, earliest)),
+      end: Math.max(end, endOffset),
+      valueIndex,
+      matches: [match],
+    });
   }
   return passages;
 }
@@ -86,18 +120,18 @@ function countLabels(matches: readonly Match[]): Map<string, number> {
 }
 
 /** Rare terms, short passages and early passages score higher. */
-function passageScorer(values: readonly string[], matches: readonly Match[]): (passage: Passage) => number {
+function passageScorer(values: readonly string[], totals: ReadonlyMap<string, number>): (passage: Passage) => number {
   let next = 0;
   const starts = values.map((value) => (next += value.length + 1) - value.length - 1);
   const passageCount = fround(1 + fround((next - 1) / USUAL_PASSAGE_LENGTH));
-  const totals = countLabels(matches);
+
   return (passage) => {
     const lengthNorm = fround(
       K1 * fround(1 - B + fround(B * fround((passage.end - passage.start) / USUAL_PASSAGE_LENGTH))),
     );
     let score = 0;
     for (const [label, count] of countLabels(passage.matches)) {
-      const rarity = fround(Math.log(1 + (passageCount + 0.5) / ((totals.get(label) ?? 0) + 0.5)));
+      const rarity = fround(Math.log(1 + (passageCount + 0.5) / ((totals.get(label) ?? 1) + 0.5)));
       score = fround(score + fround(fround(count / fround(count + lengthNorm)) * fround(fround(K1 + 1) * rarity)));
     }
     const place = fround(Math.log(USUAL_PASSAGE_LENGTH + starts[passage.valueIndex] + passage.start));
@@ -115,11 +149,13 @@ function trimmed(text: string): string {
 
 function markUp({ valueIndex, start, end, matches }: Passage, { values, options, shard }: HighlightTask): string {
   const text = (from: number, to: number): string => encode(values[valueIndex].slice(from, to), options);
+  const keepsLongest = shard.node.dialect.get(CUTS_PASSAGES_AROUND_THE_MIDDLE);
   const marks: Span[] = [];
   for (const { token } of matches) {
     const last = marks.at(-1);
     if (!last || token.startOffset >= last.end) marks.push({ start: token.startOffset, end: token.endOffset });
-    else if (shard.node.dialect.get(MERGES_OVERLAPPING_MATCHES)) last.end = token.endOffset;
+    else if (shard.node.dialect.get(MERGES_OVERLAPPING_MATCHES))
+      last.end = keepsLongest ? Math.max(last.end, token.endOffset) : token.endOffset;
     else if (token.endOffset > last.end) marks.push({ start: last.end, end: token.endOffset });
   }
   let at = start;
@@ -140,9 +176,9 @@ function opening({ values, options }: HighlightTask): Passage[] {
   ];
 }
 
-function bestPassages(task: HighlightTask, matches: readonly Match[]): Passage[] {
+function bestPassages(task: HighlightTask, matches: readonly Match[], knowsTotals: boolean): Passage[] {
   const { values, options } = task;
-  const scoreOf = passageScorer(values, matches);
+  const scoreOf = passageScorer(values, countLabels(knowsTotals ? matches : []));
   const scored = cutPassages(task, matches).map((passage, at) => ({ passage, at, score: scoreOf(passage) }));
   const best = scored
     .sort((left, right) => right.score - left.score || right.at - left.at)
@@ -151,13 +187,30 @@ function bestPassages(task: HighlightTask, matches: readonly Match[]): Passage[]
   return best.map(({ passage }) => passage);
 }
 
+/** Whether the query itself says what has matched, and not its terms alone. */
+function weighsMatches({ shard: { node, index }, options }: HighlightTask): boolean {
+  const isEnabled = index.settings.boolean('index.highlight.weight_matches_mode.enabled') ?? true;
+  return node.dialect.get(HAS_WEIGHT_MATCHES_SETTING) && isEnabled && options.requireFieldMatch;
+}
+
+function searchedFields({ shard: { node, index }, field, options }: HighlightTask): FieldType[] {
+  const others = node.dialect.get(UNIFIED_TAKES_MATCHED_FIELDS) ? (options.matchedFields ?? []) : [];
+  return [...new Set([field, ...others.flatMap((name) => index.mapping.field(name) ?? [])])];
+}
+
 export const unifiedHighlighter: Highlighter = {
   highlight(task) {
     const { field, values } = task;
     const keepsOffsets =
       field.params.index_options === 'offsets' || String(field.params.term_vector).includes('offsets');
     if (!keepsOffsets) checkAnalyzedLength(task, values.join(' ').length, 'indexing with offsets or term vectors');
-    const best = bestPassages(task, findMatches(fieldTokens(task), targetsFor(field.name, task)));
+    const matching = weighsMatches(task) ? matchingTargets(task.query, task.doc) : undefined;
+    const matches = searchedFields(task).flatMap((searched) => {
+      const own = { ...task, field: searched, targets: matching ?? task.targets };
+      return findMatches(fieldTokens(own), targetsFor(searched.name, own), matching !== undefined);
+    });
+    const inReach = matches.filter(({ token }) => token.startOffset <= (task.options.maxAnalyzedOffset ?? Infinity));
+    const best = bestPassages(task, inReach.sort(inTextOrder), matching === undefined);
     return (best.length > 0 ? best : opening(task))
       .map((passage) => markUp(passage, task))
       .filter((text) => text.trim() !== '');

@@ -1,4 +1,10 @@
-import { ANONYMOUS_HITS_HAVE_VERSION, FIELDS_OPTION, HAS_POINT_IN_TIME } from '../../dialects/traits/search.js';
+import {
+  ANONYMOUS_HITS_HAVE_VERSION,
+  COLLAPSE_TAKES_RESCORE,
+  COLLAPSE_TAKES_SEARCH_AFTER,
+  FIELDS_OPTION,
+  HAS_POINT_IN_TIME,
+} from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { Index } from '../../store/index.js';
 import type { ShardContext } from '../../store/shard-context.js';
@@ -91,8 +97,14 @@ export function checkSearchOnShard(request: SearchRequest, shard: ShardContext):
     ],
     [isAnonymous && source.sourceFields, '[stored_fields] cannot be disabled when using the [fields] option'],
     [source.collapse && scrolls, 'cannot use `collapse` in a scroll context'],
-    [source.collapse && source.searchAfter, 'cannot use `collapse` in conjunction with `search_after`'],
-    [source.collapse && source.rescorers.length > 0, 'cannot use `collapse` in conjunction with `rescore`'],
+    [
+      source.collapse && source.searchAfter && !node.dialect.get(COLLAPSE_TAKES_SEARCH_AFTER),
+      'cannot use `collapse` in conjunction with `search_after`',
+    ],
+    [
+      source.collapse && source.rescorers.length > 0 && !node.dialect.get(COLLAPSE_TAKES_RESCORE),
+      'cannot use `collapse` in conjunction with `rescore`',
+    ],
   ];
   const conflict = conflicts.find(([applies]) => applies);
   if (conflict) throw searchContextError(node, conflict[1]);

@@ -2,10 +2,11 @@ import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
 import {
   COLLAPSE_DROPS_MAX_SCORE,
+  COUNTS_DESPITE_TERMINATION,
   REFUSES_SORTED_RESCORE,
   TERMINATES_ON_REACHING,
 } from '../../dialects/traits/search.js';
-import { unsupported } from '../../errors.js';
+import { illegalArgument, unsupported } from '../../errors.js';
 import { inCopiedHashOrder } from '../../java/hash-order.js';
 import type { JsonObject } from '../../json/value.js';
 import type { ShardContext } from '../../store/shard-context.js';
@@ -74,6 +75,21 @@ function narrow(
   };
 }
 
+/** Whether the statistics of a shard say how many documents match. Ranges are asked only where no hit is wanted. */
+function hasKnownCount(query: Query, wantsHits: boolean): boolean {
+  const name = query.luceneName;
+  if (name === 'BoostQuery' || (name === 'ConstantScoreQuery' && query.children().length > 0))
+    return hasKnownCount(query.children()[0], wantsHits);
+  return /^(MatchAllDocs|Term|FieldExists)Query$/.test(name) || (!wantsHits && /Point|^IndexOrDocValues/.test(name));
+}
+
+function isCountedInFull(source: SearchSource, query: ShardQuery, { node, reader }: ShardContext): boolean {
+  if (source.terminateAfter === undefined || !node.dialect.get(COUNTS_DESPITE_TERMINATION)) return false;
+  if (source.postFilter || source.minScore !== undefined || source.aggregations) return false;
+  const hasDeletions = Array.from({ length: reader.maxDoc }).some((_unused, doc) => !reader.isLive(doc));
+  return !hasDeletions && hasKnownCount(query.filtered().rewrite(), source.size !== 0);
+}
+
 /** The parts of a search that are bound to one shard. */
 interface BoundSearch {
   query: ShardQuery;
@@ -112,6 +128,11 @@ function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
 
   checkSearchOnShard(request, shard);
   const after = source.searchAfter && ranking.placeOf(source.searchAfter);
+  if (after && source.collapse && (ranking.keys.length !== 1 || ranking.keys[0].name !== source.collapse.field)) {
+    throw illegalArgument(
+      'Cannot use [collapse] in conjunction with [search_after] unless the search is sorted on the same field. Multiple sort fields are not allowed.',
+    );
+  }
   const collapseKey = source.collapse && bindCollapse(source.collapse, shard);
   if (source.rescorers.length > 0 && !ranking.byRelevance) {
     if (!shard.node.dialect.get(REFUSES_SORTED_RESCORE)) throw unsupported('rescoring sorted hits');
@@ -131,7 +152,9 @@ function bestHits(
   const wanted = scroll === undefined ? Math.max(from + size, rescoring.windowSize) : Infinity;
   const maxScore = ranking.byRelevance || source.trackScores ? bestScore(hits.scores) : NaN;
   if (collapseKey) {
-    const ranked = firstOfEachGroup(ranking.top(hits, Infinity), ({ doc }) => collapseKey(doc)).slice(0, wanted);
+    const groups = firstOfEachGroup(ranking.top(hits, Infinity, after), ({ doc }) => collapseKey(doc));
+    const ranked = rescoring.apply(groups.slice(0, wanted));
+    if (source.rescorers.length > 0) return { ranked, maxScore: ranked[0]?.score ?? NaN };
     return { ranked, maxScore: node.dialect.get(COLLAPSE_DROPS_MAX_SCORE) ? NaN : maxScore };
   }
   const ranked = rescoring.apply(ranking.top(hits, wanted, after));
@@ -150,6 +173,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
   const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter, context);
+  const isCounted = isCountedInFull(source, query, context);
   const best = bestHits(request, search, hits, context);
   const aggregations = source.aggregations?.collect({
     shard: context,
@@ -165,12 +189,12 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     ...best,
     target,
     context,
-    total: hits.docs.length,
+    total: (isCounted ? sliced : hits).docs.length,
     ranking,
     hasConstantScore: ['MatchAllDocsQuery', 'ConstantScoreQuery'].includes(query.binding.query.rewrite().luceneName),
     collapseKey,
     fetcher,
-    terminatedEarly,
+    terminatedEarly: isCounted && source.size === 0 ? false : terminatedEarly,
     aggregations,
     suggestions: (source.suggest ?? []).map(({ suggester }) => suggester.suggest(context)),
     profile: source.profile

@@ -1,4 +1,5 @@
-import { asEngineError, illegalArgument, parseError } from '../../errors.js';
+import { BOUNDING_BOX_TYPE } from '../../dialects/traits/queries.js';
+import { asEngineError, illegalArgument, parseError, parsingError } from '../../errors.js';
 import type { GeoBounds } from '../../geo/geohash.js';
 import { parseGeoPoint, quantizeLatitude, quantizeLongitude } from '../../geo/point.js';
 import { parseWkt } from '../../geo/wkt.js';
@@ -76,7 +77,12 @@ function boxArea({ top, left, bottom, right }: GeoBounds): Area {
 export const geoBoundingBox: QueryParser = (body, context) => {
   const reader = queryReader(body, 'geo_bounding_box');
   const options = readPointOptions(reader, context);
-  const execution = reader.string('type')?.toLowerCase() ?? 'memory';
+  const standing = context.node.dialect.get(BOUNDING_BOX_TYPE);
+  if (standing === 'removed' && typeof body.type === 'string')
+    throw parsingError('failed to parse [geo_bounding_box] query. unexpected field [type]');
+  if (standing === 'deprecated' && reader.has('type'))
+    context.node.deprecate('Deprecated field [type] used, this field is unused and will be removed entirely');
+  const execution = standing === 'removed' ? 'memory' : (reader.string('type')?.toLowerCase() ?? 'memory');
   if (execution !== 'memory' && execution !== 'indexed')
     throw illegalArgument(`no type can be parsed from ${execution}`);
   const [name, json] = fieldEntry(reader) ?? [];

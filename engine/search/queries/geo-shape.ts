@@ -1,4 +1,5 @@
 import {
+  POINTS_TAKE_EVERY_RELATION,
   SHAPES_SUPPORT_CONTAINS,
   SHAPE_QUERIES_SCORE_ZERO,
   SHAPE_QUERIES_TAKE_POINTS,
@@ -63,7 +64,7 @@ function readShape(reader: ObjectReader, node: Node): Shape {
 
 /** Fields without a prefix tree came later, and at first could do less. */
 function checkAbilities(shard: ShardContext, field: FieldType, shape: Shape, relation: ShapeRelation): void {
-  if (field.kind === 'geo_point' && relation !== 'intersects')
+  if (field.kind === 'geo_point' && relation !== 'intersects' && !shard.node.dialect.get(POINTS_TAKE_EVERY_RELATION))
     throw queryShardError(shard, `${relation.toUpperCase()} query relation not supported for Field [${field.name}].`);
   if (field.kind === 'geo_point' || usesPrefixTree(field.params, shard)) return;
   if (relation === 'contains' && !shard.node.dialect.get(SHAPES_SUPPORT_CONTAINS)) {

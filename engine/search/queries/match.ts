@@ -1,4 +1,4 @@
-import { DEPRECATES_COMMON_TERMS, HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
+import { DEPRECATES_COMMON_TERMS, HAS_COMMON_TERMS, HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
@@ -45,7 +45,7 @@ export function readFuzzySettings(reader: ObjectReader): FuzzySettings {
 }
 
 export function readCutoffFrequency(reader: ObjectReader, node: Node): number | undefined {
-  const cutoff = reader.number('cutoff_frequency');
+  const cutoff = node.dialect.get(HAS_COMMON_TERMS) ? reader.number('cutoff_frequency') : undefined;
   if (cutoff !== undefined && node.dialect.get(DEPRECATES_COMMON_TERMS)) {
     const advice = `you can omit this option, the [${reader.owner}] query can skip block of documents efficiently if the total number of hits is not tracked`;
     warnOfReplacedKey(node, 'cutoff_frequency', advice);

@@ -1,8 +1,12 @@
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
-import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
+import {
+  DATE_RANGES_READ_NUMBERS_AS_MILLIS,
+  HAS_LEGACY_SYNTAX,
+  HAS_RANGE_FROM_AND_TO,
+} from '../../dialects/traits/queries.js';
 import { asEngineError, illegalArgument } from '../../errors.js';
 import type { ObjectReader } from '../../json/object-reader.js';
-import { type JsonObject, type JsonScalar, entriesOf, isObject, newObject } from '../../json/value.js';
+import { type JsonObject, type JsonScalar, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
 import { Node } from '../../node/node.js';
 import { dateFormat } from '../../time/date-format.js';
 import { parseTimeZone } from '../../time/zone.js';
@@ -26,7 +30,13 @@ import type { Bounds } from './lucene/term-patterns.js';
 function readBounds(reader: ObjectReader, node: Node): Bounds<JsonScalar> {
   const bounds: Bounds<JsonScalar> = { includeFrom: true, includeTo: true };
   const [gte, lte] = [legacyKey(reader, node, 'gte', 'ge'), legacyKey(reader, node, 'lte', 'le')];
+  const standing = node.dialect.get(HAS_RANGE_FROM_AND_TO);
   for (const key of Object.keys(reader.source)) {
+    if (['from', 'to', 'include_lower', 'include_upper'].includes(key)) {
+      if (standing === 'no') continue;
+      if (standing === 'deprecated')
+        node.deprecate(`Deprecated field [${key}] used, this field is unused and will be removed entirely`);
+    }
     if (key === 'from' || key === 'gt' || key === gte) bounds.from = scalarOption(reader, key);
     if (key === 'to' || key === 'lt' || key === lte) bounds.to = scalarOption(reader, key);
     if (key === 'gt' || key === gte) bounds.includeFrom = key === gte;
@@ -67,17 +77,22 @@ export function readTimeZone(reader: ObjectReader): string | undefined {
 
 export const range: QueryParser = (body, context) => {
   const { field: name, reader } = fieldOptions(withNameInside(body, context.node), 'range');
-  const options = {
+  const given = {
     ...readBounds(reader, context.node),
     relation: readRelation(reader),
     format: reader.string('format'),
     timeZone: readTimeZone(reader),
   };
 
-  if (options.format !== undefined) dateFormat(options.format, { flavour: context.node.dialect.get(DATE_FLAVOUR) });
+  if (given.format !== undefined) dateFormat(given.format, { flavour: context.node.dialect.get(DATE_FLAVOUR) });
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     if (!field) return rewrittenToNone(shard);
+    const countsMillis =
+      field.kind === 'date' &&
+      [given.from, given.to].some(isNumber) &&
+      shard.node.dialect.get(DATE_RANGES_READ_NUMBERS_AS_MILLIS);
+    const options = countsMillis ? { ...given, format: given.format ?? 'epoch_millis' } : given;
     if (options.timeZone !== undefined && !field.dateFormat && shard.node.dialect.get(HAS_LEGACY_SYNTAX))
       throw queryShardError(shard, `[range] time_zone can not be applied to non date field [${name}]`);
     if (options.from === undefined && options.to === undefined) return existsQuery(shard, name);

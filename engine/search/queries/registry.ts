@@ -2,7 +2,9 @@ import type { Trait } from '../../dialects/trait.js';
 import { LACKING_QUERIES } from '../../dialects/traits/lacking.js';
 import {
   DEPRECATES_COMMON_TERMS,
+  DEPRECATES_GEO_POLYGON,
   HAS_BOOL_PREFIX,
+  HAS_COMMON_TERMS,
   HAS_DISTANCE_FEATURE,
   HAS_INTERVALS_QUERY,
   HAS_LEGACY_SYNTAX,
@@ -79,7 +81,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
   Object.entries({
     bool: { parse: bool },
     boosting: { parse: boosting },
-    common: { parse: commonTerms },
+    common: { parse: commonTerms, when: HAS_COMMON_TERMS },
     constant_score: { parse: constantScore },
     dis_max: { parse: disMax },
     distance_feature: { parse: distanceFeature, when: HAS_DISTANCE_FEATURE },
@@ -170,6 +172,8 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
   if (currentName) warnOfRenamedKey(node, name, currentName);
   if (name === 'field_masking_span' && node.dialect.get(HAS_SPAN_FIELD_MASKING_NAME))
     warnOfRenamedKey(node, name, 'span_field_masking');
+  if (name === 'geo_polygon' && node.dialect.get(DEPRECATES_GEO_POLYGON))
+    warnOfReplacedKey(node, name, '[geo_shape] query where polygons are defined in geojson or wkt');
   if (name === 'common' && node.dialect.get(DEPRECATES_COMMON_TERMS)) {
     warnOfReplacedKey(
       node,

@@ -20,6 +20,7 @@ import type { SortClause } from '../sort/sort-key.js';
 export interface FormattedField {
   pattern: string;
   format?: string;
+  includesUnmapped?: boolean;
 }
 
 export interface ScriptField {

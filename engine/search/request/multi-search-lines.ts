@@ -1,6 +1,7 @@
 import {
   MSEARCH_IS_STRICT,
   MSEARCH_NEEDS_LAST_LINE_FEED,
+  MSEARCH_SKIPS_EMPTY_FIRST_LINE,
   MSEARCH_TAKES_CANCEL_INTERVAL,
   MSEARCH_WARNS_OF_KEYS,
   TYPED_SEARCH_PATHS,
@@ -67,7 +68,7 @@ export function multiSearchLines(request: RestRequest, node: Node, typesWarning:
   const lines = request.bodyText.split('\n');
   if (lines.pop() !== '' && node.dialect.get(MSEARCH_NEEDS_LAST_LINE_FEED))
     throw illegalArgument('The msearch request must be terminated by a newline [\n]');
-  if (lines[0] === '') {
+  if (lines[0] === '' && node.dialect.get(MSEARCH_SKIPS_EMPTY_FIRST_LINE)) {
     lines.shift();
     if (node.dialect.get(MSEARCH_IS_STRICT)) {
       node.deprecate(

@@ -1,5 +1,5 @@
 // What `significant_terms` and `significant_text` share: scoring terms against a background, on shards and overall.
-import { REPORTS_BACKGROUND_SIZE } from '../../../dialects/traits/aggregations.js';
+import { BACKGROUND_IS_ROOT_DOCUMENTS, REPORTS_BACKGROUND_SIZE } from '../../../dialects/traits/aggregations.js';
 import { inHashOrder } from '../../../java/hash-order.js';
 import { jsonDouble } from '../../../java/numbers.js';
 import { parseQuery } from '../../../search/queries/parse.js';
@@ -50,6 +50,11 @@ function bindBackground(
   filter: ParsedQuery | undefined,
   shard: ShardContext,
 ): { size: number; count(docs: readonly number[]): number } {
+  const { reader, node } = shard;
+  if (!filter && node.dialect.get(BACKGROUND_IS_ROOT_DOCUMENTS)) {
+    const roots = [...Array(reader.maxDoc).keys()].filter((doc) => reader.isLive(doc) && reader.rootOf(doc) === doc);
+    return { size: roots.length, count: (docs) => docs.filter((doc) => reader.isLive(doc)).length };
+  }
   if (!filter) return { size: shard.reader.maxDoc, count: (docs) => docs.length };
   const matching = new Set(filter.bind(shard).rewrite().matches(1).docs);
   return { size: matching.size, count: (docs) => docs.filter((doc) => matching.has(doc)).length };

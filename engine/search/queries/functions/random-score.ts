@@ -1,5 +1,5 @@
 import { SEVERAL_TYPES } from '../../../dialects/traits/mapping.js';
-import { WARNS_OF_SEED_WITHOUT_FIELD } from '../../../dialects/traits/queries.js';
+import { SEEDS_BY_SEQUENCE_NUMBER, WARNS_OF_SEED_WITHOUT_FIELD } from '../../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../../errors.js';
 import { stringHash } from '../../../java/hash-order.js';
 import { murmur3Bytes } from '../../../java/murmur3.js';
@@ -35,8 +35,9 @@ function readSeed(seed: Json | undefined): number | undefined {
   return typeof seed === 'number' && seed === (seed | 0) ? seed : longHash(seed);
 }
 
-function sourceField(shard: ShardContext, name: string | undefined): FieldType | undefined {
+function sourceField(shard: ShardContext, given: string | undefined): FieldType | undefined {
   const { node, index } = shard;
+  const name = given ?? (node.dialect.get(SEEDS_BY_SEQUENCE_NUMBER) ? '_seq_no' : undefined);
   if (name === undefined && node.dialect.get(WARNS_OF_SEED_WITHOUT_FIELD)) {
     node.deprecate(
       'As of version 7.0 Elasticsearch will require that a [field] parameter is provided when a [seed] is set',
