@@ -4,6 +4,7 @@ import type { Dialect } from './dialects/dialect.js';
 import { API_IS_PARTIAL, PRODUCT_HEADER, VENDOR_MEDIA_TYPES } from './dialects/traits/rest.js';
 import { EngineError, unsupported } from './errors.js';
 import { SINGLE_TYPE } from './mapping/type-name.js';
+import { APPROXIMATION_HEADER } from './node/approximation.js';
 import type { Node } from './node/node.js';
 import { isAbsentEndpoint } from './rest/absent-endpoints.js';
 import { dialectFor, responseMediaType } from './rest/compatibility.js';
@@ -107,6 +108,8 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
   if (request.method !== 'GET') settleCluster(node);
   const warnings = node.takeWarnings();
   if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));
+  const approximation = node.takeApproximation();
+  if (approximation && response.status < 300) response.headers[APPROXIMATION_HEADER] = JSON.stringify(approximation);
   const product = node.dialect.get(PRODUCT_HEADER);
   if (product) response.headers['x-elastic-product'] = product;
   const opaqueId = headers.get('x-opaque-id');

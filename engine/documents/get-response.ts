@@ -2,7 +2,8 @@ import { SEQUENCE_NUMBERS_IN_GETS, TYPELESS_REQUESTS } from '../dialects/traits/
 import { illegalArgument } from '../errors.js';
 import { fromShardAction } from '../indices/errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
-import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE, filterSource } from '../mapping/source-filter.js';
+import { NO_SOURCE, type SourceFilter, WHOLE_SOURCE } from '../mapping/source-filter.js';
+import { returnedSource } from '../mapping/vectors/source-vectors.js';
 import type { Node } from '../node/node.js';
 import type { DocumentBlock } from '../store/document-table.js';
 import type { Index } from '../store/index.js';
@@ -75,7 +76,7 @@ export function fetchDocument(node: Node, request: GetRequest): JsonObject {
     _primary_term: isNumbered ? stored.primaryTerm : undefined,
     ...(filter.fetch || storedFields.length > 0 ? metaFieldsOf(found) : {}),
     found: true,
-    _source: filterSource(stored.source, filter),
+    _source: returnedSource(stored.source, filter, index.mapping),
     fields: storedFieldsOf(node, index, found, storedFields),
   };
 }

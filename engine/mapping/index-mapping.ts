@@ -37,6 +37,7 @@ export interface ParsedDocument {
 /** The mapping of one index, over all of its types. It never changes: merging gives a new one. */
 export class IndexMapping implements FieldLookup {
   readonly hasNested: boolean;
+  readonly hasVectors: boolean;
   readonly joinField?: FieldType;
   /** Without `_default_`. At most one from 6.0 on, and none before the first mapping or document. */
   readonly typeNames: readonly string[];
@@ -60,6 +61,7 @@ export class IndexMapping implements FieldLookup {
       for (const [name, { path }] of type.aliases) this.byName.set(name, this.byName.get(path) as FieldType);
     }
     this.hasNested = this.concreteTypes.some((type) => [...type.objects.values()].some((object) => object.nested));
+    this.hasVectors = this.fields().some(({ type }) => type.endsWith('_vector'));
     this.joinField = this.fields().find((field) => field.join);
   }
 

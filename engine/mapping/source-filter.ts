@@ -1,4 +1,5 @@
 import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
+import { HAS_EXCLUDE_VECTORS_OPTION } from '../dialects/traits/vectors.js';
 import { illegalArgument, parsingError } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
@@ -12,13 +13,22 @@ export interface SourceFilter {
   fetch: boolean;
   includes: readonly string[];
   excludes: readonly string[];
+  /** Unless given, the index decides. */
+  excludesVectors?: boolean;
 }
 
 export const WHOLE_SOURCE: SourceFilter = { fetch: true, includes: [], excludes: [] };
 export const NO_SOURCE: SourceFilter = { fetch: false, includes: [], excludes: [] };
 
 /** The query parameters that `sourceFilterFromParams` reads. */
-export const SOURCE_PARAMS = ['_source', '_source_includes', '_source_excludes', '_source_include', '_source_exclude'];
+export const SOURCE_PARAMS = [
+  '_source',
+  '_source_includes',
+  '_source_excludes',
+  '_source_include',
+  '_source_exclude',
+  '_source_exclude_vectors',
+];
 
 function patternsOf(value: Json, key: string): string[] {
   return (Array.isArray(value) ? value : [value]).map((item) => {
@@ -41,6 +51,10 @@ export function parseSourceFilter(value: Json, node?: Node): SourceFilter {
   }
   const filter = { ...WHOLE_SOURCE };
   for (const [key, patterns] of entriesOf(value)) {
+    if (key === 'exclude_vectors' && typeof patterns === 'boolean' && node?.dialect.get(HAS_EXCLUDE_VECTORS_OPTION)) {
+      filter.excludesVectors = patterns;
+      continue;
+    }
     const name = key.endsWith('s') ? key : `${key}s`;
     if (name !== 'includes' && name !== 'excludes') {
       throw parsingError(`Unknown key for a ${tokenName(patterns)} in [${key}].`);
@@ -69,8 +83,9 @@ export function sourceFilterFromParams(request: RestRequest, node: Node): Source
   const listed = source === 'true' || source === 'false' ? undefined : request.list('_source');
   const includes = patternsParam(request, node, '_source_includes') ?? listed;
   const excludes = patternsParam(request, node, '_source_excludes');
-  if (source === undefined && !includes && !excludes) return undefined;
-  return { fetch: source !== 'false', includes: includes ?? [], excludes: excludes ?? [] };
+  const excludesVectors = request.boolean('_source_exclude_vectors');
+  if (source === undefined && !includes && !excludes && excludesVectors === undefined) return undefined;
+  return { fetch: source !== 'false', includes: includes ?? [], excludes: excludes ?? [], excludesVectors };
 }
 
 /** A pattern that fits an object also fits all that is in it. */

@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { CLUSTER_NAME } from '../dialects/traits/cluster.js';
+import { type Approximation, joinApproximations } from './approximation.js';
 
 /** Names a piece of node state that one area owns (templates, pipelines, scrolls), and gives its empty value. */
 export type StateSlot<T> = () => T;
@@ -23,6 +24,7 @@ export class Node {
   readonly clusterName: string;
   private readonly slots = new Map<StateSlot<unknown>, unknown>();
   private readonly warnings = new Set<string>();
+  private approximation?: Approximation;
 
   constructor(options: NodeOptions) {
     this.dialect = options.dialect;
@@ -39,6 +41,17 @@ export class Node {
   /** Adds a `Warning` header to the response under way. Requests are handled one at a time, start to end. */
   deprecate(message: string): void {
     this.warnings.add(message);
+  }
+
+  /** Marks a part of the response under way as one that the real server only estimates. */
+  approximate(approximation: Approximation): void {
+    this.approximation = joinApproximations(this.approximation, approximation);
+  }
+
+  takeApproximation(): Approximation | undefined {
+    const { approximation } = this;
+    this.approximation = undefined;
+    return approximation;
   }
 
   takeWarnings(): string[] {

@@ -1,6 +1,7 @@
 import type { Trait } from '../dialects/trait.js';
 import * as traits from '../dialects/traits/parameters.js';
 import { SCORES_NAMED_QUERIES } from '../dialects/traits/search.js';
+import { EXCLUDES_SOURCE_VECTORS } from '../dialects/traits/vectors.js';
 import { matchesAnyWildcard } from '../node/wildcard.js';
 
 export interface EraParams {
@@ -61,6 +62,7 @@ const ERA_PARAMS: EraParams[] = [
     names: ['wait_for_active_shards'],
     apis: ['indices.close'],
   },
+  { when: EXCLUDES_SOURCE_VECTORS, names: ['_source_exclude_vectors'] },
   { when: traits.TAKES_MAX_DOCS, names: ['max_docs'] },
   {
     when: traits.NODES_STATS_TAKES_INCLUDE_UNLOADED_SEGMENTS,

@@ -11,6 +11,7 @@ import { type HitsSummary, bestScore, hitsSection } from './hits-section.js';
 import { shardsThatCanMatch } from './phases/can-match.js';
 import { type MergedHit, runFetchPhase } from './phases/fetch-phase.js';
 import { DEFAULT_PAGE_SIZE, pageOf } from './phases/limits.js';
+import { prepareSearch } from './phases/prepare-search.js';
 import { type ShardResult, isSuggestOnly, runQueryPhase } from './phases/query-phase.js';
 import { ShardOutcomes } from './phases/shard-failures.js';
 import { checkShards, shardTargets } from './phases/shard-targets.js';
@@ -31,13 +32,14 @@ export interface ShardResults {
 }
 
 /** The query phase of a search, on all of its shards. */
-export function searchShards(node: Node, request: SearchRequest, check?: () => void): ShardResults {
-  validateSearch(request, node);
-  const { pointInTime, indicesBoost } = request.source;
-  const targets = pointInTime
-    ? pointInTimeTargets(node, pointInTime, request)
-    : shardTargets(node, request, { dfs: request.dfs, indicesBoost });
-  checkShards(node, targets);
+export function searchShards(node: Node, given: SearchRequest, check?: () => void): ShardResults {
+  validateSearch(given, node);
+  const { pointInTime, indicesBoost, knn } = given.source;
+  const found = pointInTime
+    ? pointInTimeTargets(node, pointInTime, given)
+    : shardTargets(node, given, { dfs: given.dfs || Boolean(knn?.length), indicesBoost });
+  checkShards(node, found);
+  const { request, targets } = prepareSearch(node, given, found);
   const searched = shardsThatCanMatch(request, targets);
   const counts = { total: targets.length, skipped: targets.length - searched.length };
   const allowPartial =

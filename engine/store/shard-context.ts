@@ -10,6 +10,8 @@ export interface ShardContext {
   readonly reader: ShardReader;
   /** The readers whose term statistics count: this one, or under `dfs_query_then_fetch` all that are searched. */
   readonly statisticsReaders: readonly ShardReader[];
+  /** What a search for neighbours needs to know of the request. `admits` is the filter of an alias. */
+  readonly search?: { size: number; isOnlyShard: boolean; admits?(doc: number): boolean };
   /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
   readonly refusesUnmappedFields?: boolean;
   /** Percolated documents are scored with Lucene's own BM25, whatever the mapping says. */

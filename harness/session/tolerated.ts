@@ -2,6 +2,7 @@ import { valueAt } from '../../reports/json-text.js';
 import type { Difference, Value } from '../../reports/result.js';
 import { type Path, type Stash, splitPath } from '../match/stash.js';
 import type { Sides, Tolerances } from '../match/tolerances.js';
+import { certainDifferences } from './approximation.js';
 import type { BlockContext } from './block-runner.js';
 import type { Exchange } from './conversation.js';
 
@@ -50,12 +51,13 @@ export interface Shown {
 
 /** The differences from a documented response that the target's tolerances leave. */
 export function documentedDifferences(
-  { status, body }: Pick<Exchange, 'status' | 'body'>,
+  { status, body, headers }: Pick<Exchange, 'status' | 'body' | 'headers'>,
   { within, value, differencesFrom }: Shown,
   { tolerances, conversation }: BlockContext,
 ): Difference[] {
   const compareWith = (whole: Value): Difference[] => differencesFrom(valueAt(whole, ...within) ?? null);
-  const exact = compareWith(body);
+  const compareAnew = (other: Value): Difference[] => withBody(conversation.stash, other, () => compareWith(other));
+  const exact = certainDifferences(compareWith(body), { body, headers }, compareAnew, within);
   if (!tolerances || exact.length === 0) return exact;
   const expected = value === undefined ? undefined : nested(value, within);
   const actual = expected === undefined ? body : tolerances.reordered(expected, body);
@@ -75,7 +77,9 @@ export function assertedDifferences(
   { tolerances, conversation }: BlockContext,
 ): Difference[] {
   const { latest, stash } = conversation;
-  if (!tolerances || !latest) return check();
+  if (!latest) return check();
+  const response = { ...latest, body: stash.body ?? null };
+  if (!tolerances) return certainDifferences(check(), response, (other) => withBody(stash, other, check));
   const remaining = (own: Tolerances, assertion = check): Difference[] =>
     unexcused(assertion(), { status: latest.status, actual: stash.body ?? null }, own);
   const assertions = [...(held.get(latest) ?? []), check];

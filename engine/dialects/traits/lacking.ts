@@ -31,5 +31,5 @@ export const LACKING_QUERIES = trait<readonly string[]>([], {
   '8.8': QUERIES_8_8,
   '8.10': QUERIES_8_10,
   '8.13': QUERIES_8_13,
-  '8.15': [...QUERIES_8_13, 'rule', 'semantic', 'sparse_vector'],
+  '8.15': [...QUERIES_8_13, 'rule', 'semantic'],
 });

@@ -166,8 +166,7 @@ export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
 export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
   '5.0': [],
   '7.10': ['pit', 'runtime_mappings'],
-  '8.4': ['runtime_mappings', 'knn'],
-  '8.8': ['runtime_mappings', 'knn', 'rank', 'sub_searches', 'retriever'],
+  '8.8': ['runtime_mappings', 'rank', 'sub_searches'],
   'opensearch-1.0': ['derived', 'search_pipeline', 'verbose_pipeline'],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');

@@ -1,6 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
+import { EXCLUDES_SOURCE_VECTORS } from '../../dialects/traits/vectors.js';
 import { illegalArgument } from '../../errors.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
 import * as is from './value-checks.js';
@@ -22,6 +23,7 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
   'highlight.weight_matches_mode.enabled': dynamic('true', is.flag, { when: traits.HAS_WEIGHT_MATCHES_SETTING }),
   'indexing.slowlog.include.user': dynamic('false', is.flag, of8),
   'mapping.dimension_fields.limit': dynamic('32768', is.long(0), late7),
+  'mapping.exclude_source_vectors': final('true', is.flag, { when: EXCLUDES_SOURCE_VECTORS }),
   'mapping.ignore_above': whenClosed('2147483647', is.int(0), { when: traits.HAS_IGNORE_ABOVE_SETTING }),
   'mapping.source.mode': final('STORED', (value, key) => is.onlySupported('stored')(value.toLowerCase(), key), of8),
   'mapping.synthetic_source_keep': whenClosed('none', is.onlySupported('none'), of8),
@@ -60,7 +62,7 @@ export const LACKING_SETTINGS: readonly (readonly [when: Trait<boolean>, prefixe
     [
       ...['dense_vector.', 'dimensions', 'disable_sequence_numbers', 'seq_no.', 'slice.', 'synthetic_id.', 'use_'],
       ...['mapping.array_objects.', 'mapping.doc_values.', 'mapping.dynamic_strings.', 'mapping.flattened.'],
-      ...['mapping.exclude_source_vectors', 'mapping.field_name_length.ignore_', 'mapping.index_disabled_by_default'],
+      ...['mapping.field_name_length.ignore_', 'mapping.index_disabled_by_default'],
       ...['mapping.nested_parents.', 'mapping.synthetic_id', 'mapping.use_', 'mapping.pattern_text.'],
       ...['merge.intra_merge_parallelism_enabled', 'store.fs.directio_'],
     ],

@@ -5,8 +5,9 @@ import {
   HAS_PRINT_FORMAT,
   STRING_TYPE,
 } from '../../dialects/traits/mapping.js';
+import { INFERS_VECTOR_MAPPINGS, MAX_VECTOR_DIMENSIONS } from '../../dialects/traits/vectors.js';
 import { parseDecimal } from '../../json/object-reader.js';
-import { type Json, type JsonObject, isIntegerLiteral, isObject } from '../../json/value.js';
+import { type Json, type JsonObject, isIntegerLiteral, isNumber, isObject } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../time/date-format.js';
 import {
   type Definition,
@@ -31,6 +32,7 @@ interface Detection {
 }
 
 const DEFAULT_DATE_FORMATS = [DEFAULT_DATE_FORMAT, DETECTED_DATE_FORMAT];
+const LEAST_DETECTED_DIMENSIONS = 128;
 const TEXT_WITH_KEYWORD = { type: 'text', fields: { keyword: { type: 'keyword', ignore_above: 256 } } };
 
 /** Where a document has integers and fractions, or two kinds of date, in one new field, the later kind wins. */
@@ -73,9 +75,21 @@ export class DynamicFields {
   }
 
   /** A template may map an array as a whole, as one for `geo_point` does. */
-  defineArray(path: string): Definition | undefined {
+  defineArray(path: string, items: readonly Json[]): Definition | undefined {
     const definition = this.fromTemplate(path, { type: 'object' });
-    return definition?.kind === 'leaf' && definition.spec.readsArrays ? this.define(path, {}) : undefined;
+    if (definition?.kind === 'leaf' && definition.spec.readsArrays) return this.define(path, {});
+    if (!this.isVector(path, items)) return undefined;
+    const vector = this.read(path, { type: 'dense_vector', dims: items.length });
+    this.added.set(`vector ${path}`, { path, definition: vector });
+    return vector;
+  }
+
+  /** Lets a field take from its first value what its mapping leaves open. */
+  complete(path: string, definition: Definition & { kind: 'leaf' }, value: Json): void {
+    const { type, spec, given: params } = definition;
+    const given = spec.parametersFrom?.(value, { name: path, type, context: this.type.context, params });
+    const key = `completed ${path}`;
+    if (given && !this.added.has(key)) this.added.set(key, { path, definition: { ...definition, given } });
   }
 
   fieldOf(definition: Definition & { kind: 'leaf' }, path: string): MappedField {
@@ -111,6 +125,14 @@ export class DynamicFields {
       );
     }
     return root;
+  }
+
+  /** A long array of fractions is taken for a vector. */
+  private isVector(path: string, items: readonly Json[]): boolean {
+    const { dialect } = this.type.context.node;
+    const fits = items.length >= LEAST_DETECTED_DIMENSIONS && items.length <= dialect.get(MAX_VECTOR_DIMENSIONS);
+    if (!fits || !dialect.get(INFERS_VECTOR_MAPPINGS) || this.hasTemplateFor(path, items[0])) return false;
+    return items.every((item) => isNumber(item) && !isIntegerLiteral(item));
   }
 
   private detect(value: Json): Detection {

@@ -142,7 +142,7 @@ class SourceParser {
     let definition = level.object.properties.get(name);
     if (Array.isArray(value)) {
       if (!definition && (level.dynamic === 'false' || level.dynamic === 'strict')) this.define(level, name, value);
-      else definition ??= this.dynamicFields.defineArray(path);
+      else definition ??= this.dynamicFields.defineArray(path, value);
       if (definition?.kind !== 'leaf' || !definition.spec.readsArrays) {
         for (const item of value) this.readValue(name, item, level, true);
         return;
@@ -150,6 +150,7 @@ class SourceParser {
     }
     if (!definition && (value !== null || level.dynamic === 'strict')) definition = this.define(level, name, value);
     if (definition?.kind === 'leaf') {
+      if (definition.spec.parametersFrom) this.dynamicFields.complete(path, definition, value);
       const known = this.type.fields.get(path);
       this.readField(
         known?.definition === definition ? known : this.dynamicFields.fieldOf(definition, path),

@@ -11,7 +11,7 @@ const LEAST_NORMAL_FLOAT = 2 ** -126;
 const scratch = new DataView(new ArrayBuffer(4));
 
 /** Lucene keeps a feature as a term frequency: a float cut to nine significant bits. */
-function encodeStrength(strength: number, feature: string, field: string): number {
+export function encodeStrength(strength: number, feature: string, field: string): number {
   if (!(strength >= LEAST_NORMAL_FLOAT && Number.isFinite(strength))) {
     throw illegalArgument(
       `featureValue must be a positive normal float, got: ${floatToString(strength)}for feature ${feature} on field ${field} which is less than the minimum positive normal float: 1.17549435E-38`,

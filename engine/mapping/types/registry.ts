@@ -3,6 +3,7 @@ import { binary } from './binary.js';
 import { boolean } from './boolean.js';
 import { completion } from './completion.js';
 import { date, dateNanos } from './date.js';
+import { denseVector } from './dense-vector.js';
 import { geoPoint } from './geo-point.js';
 import { geoShape } from './geo-shape.js';
 import { ip } from './ip.js';
@@ -15,6 +16,7 @@ import { dateRange, ipRange, numberRange } from './range.js';
 import { rankFeature, rankFeatures } from './rank-feature.js';
 import { scaledFloat } from './scaled-float.js';
 import { searchAsYouType } from './search-as-you-type.js';
+import { sparseVector } from './sparse-vector.js';
 import { text } from './text.js';
 import { tokenCount } from './token-count.js';
 import type { TypeSpec } from './type-spec.js';
@@ -29,6 +31,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     date,
     date_nanos: dateNanos,
     date_range: dateRange,
+    dense_vector: denseVector,
     double: numberType(DOUBLE),
     double_range: numberRange(DOUBLE),
     float: numberType(FLOAT),
@@ -50,6 +53,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     scaled_float: scaledFloat,
     search_as_you_type: searchAsYouType,
     short: numberType(SHORT),
+    sparse_vector: sparseVector,
     text,
     token_count: tokenCount,
     unsigned_long: { ...numberType(UNSIGNED_LONG), when: HAS_UNSIGNED_LONG },

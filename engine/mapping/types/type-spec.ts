@@ -71,6 +71,8 @@ export interface TypeSpec {
   readonly when?: Trait<boolean>;
   /** Checks the given parameters together, once each has been read. */
   check?(site: FieldSite): void;
+  /** The given parameters with those that a field takes from its first value, if it still lacks any. */
+  parametersFrom?(value: Json, site: FieldSite): JsonObject | undefined;
   build(site: FieldSite): FieldBehaviour;
 }
 

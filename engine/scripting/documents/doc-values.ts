@@ -96,6 +96,7 @@ function readingOf(field: FieldType, dialect: Dialect): Reading {
     case 'text':
       return ['Strings', String, null];
     default:
+      if (field.type === 'dense_vector') return ['DenseVectors', (value) => new Opaque('DenseVector', value), null];
       throw unsupported(`reading a [${field.type}] field in a script`);
   }
 }

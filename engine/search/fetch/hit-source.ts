@@ -1,6 +1,7 @@
 import { NESTED_SOURCE_IS_RELATIVE } from '../../dialects/traits/search.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
-import { type SourceFilter, filterSource } from '../../mapping/source-filter.js';
+import type { SourceFilter } from '../../mapping/source-filter.js';
+import { returnedSource } from '../../mapping/vectors/source-vectors.js';
 import type { ShardContext } from '../../store/shard-context.js';
 
 /** The values at a dotted path, through arrays, and through keys that have dots in them. */
@@ -47,7 +48,7 @@ export function sourceUnderPath(shard: ShardContext, doc: number): JsonObject | 
 
 /** The `_source` of a hit. A filter names the fields of a nested object by their full paths. */
 export function hitSource(shard: ShardContext, doc: number, filter: SourceFilter): JsonObject | undefined {
-  const filtered = filterSource(sourceUnderPath(shard, doc), filter);
+  const filtered = returnedSource(sourceUnderPath(shard, doc), filter, shard.index.mapping);
   const path = shard.reader.indexed(doc).nested?.at(-1)?.path;
   if (!filtered || path === undefined) return filtered;
   const isFiltered = filter.includes.length + filter.excludes.length > 0;

@@ -21,6 +21,8 @@ export interface Scope {
   /** The path of the enclosing `nested` query. */
   readonly nestedPath?: string;
   readonly isFilter?: boolean;
+  /** The query only picks the inner hits of documents that have matched. */
+  readonly isForInnerHits?: boolean;
   readonly named: Map<string, Query>;
   readonly percolations: PercolationResult[];
 }

@@ -44,9 +44,13 @@ function contextAt(depth: number, node: Node, innerHits: InnerHitsDefinition[]):
 
 /** Checks a query of the DSL. Documents that it refers to, as a terms lookup does, are fetched now. */
 export function parseQuery(json: Json | undefined, node: Node): ParsedQuery {
+  return composeQuery(json ?? null, node, (context) => context.parse(json));
+}
+
+/** A query that `compose` builds from parts, for what the DSL cannot say. */
+export function composeQuery(source: Json, node: Node, compose: (context: ParseContext) => Binder): ParsedQuery {
   const innerHits: InnerHitsDefinition[] = [];
-  const bind = contextAt(0, node, innerHits).parse(json);
-  const source = json ?? null;
+  const bind = compose(contextAt(0, node, innerHits));
   return {
     source,
     innerHits,

@@ -15,6 +15,7 @@ import {
   HAS_TERMS_SET,
   HAS_TYPED_QUERIES,
 } from '../../dialects/traits/queries.js';
+import { HAS_KNN_QUERY, HAS_SPARSE_VECTOR_QUERY } from '../../dialects/traits/vectors.js';
 import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { bool } from './bool.js';
@@ -34,6 +35,7 @@ import { geoShape } from './geo-shape.js';
 import { ids } from './ids.js';
 import { indices } from './indices.js';
 import { intervals } from './intervals.js';
+import { knn } from './knn.js';
 import { matchAll, matchNone } from './match-all.js';
 import { matchBoolPrefix } from './match-bool-prefix.js';
 import { matchPhrasePrefix } from './match-phrase-prefix.js';
@@ -63,6 +65,7 @@ import {
   spanTermQuery,
   spanWithinQuery,
 } from './span-queries.js';
+import { sparseVector } from './sparse-vector.js';
 import { template } from './template.js';
 import { term } from './term.js';
 import { termsSet } from './terms-set.js';
@@ -98,6 +101,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     ids: { parse: ids },
     indices: { parse: indices, when: HAS_LEGACY_SYNTAX },
     intervals: { parse: intervals, when: HAS_INTERVALS_QUERY },
+    knn: { parse: knn, when: HAS_KNN_QUERY },
     match: { parse: match },
     match_all: { parse: matchAll },
     match_bool_prefix: { parse: matchBoolPrefix, when: HAS_BOOL_PREFIX },
@@ -126,6 +130,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     span_or: { parse: spanOrQuery },
     span_term: { parse: spanTermQuery },
     span_within: { parse: spanWithinQuery },
+    sparse_vector: { parse: sparseVector, when: HAS_SPARSE_VECTOR_QUERY },
     template: { parse: template, when: HAS_LEGACY_SYNTAX },
     term: { parse: term },
     terms: { parse: terms },

@@ -9,6 +9,7 @@ import {
   TRACK_TOTAL_HITS_OPTION,
   UNSUPPORTED_SEARCH_KEYS,
 } from '../../dialects/traits/search.js';
+import { HAS_KNN_SECTION, HAS_RETRIEVERS } from '../../dialects/traits/vectors.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { ObjectReader, parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from '../../json/value.js';
@@ -17,6 +18,7 @@ import { parseDuration } from '../../node/units.js';
 import { type Collapse, parseCollapse } from '../collapse.js';
 import { unknownKey } from '../errors.js';
 import { checkInnerHits } from '../fetch/inner-hits-options.js';
+import { type KnnSection, parseKnnSections } from '../knn-section.js';
 import { type PointInTimeReference, parsePointInTime } from '../point-in-time.js';
 import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';
@@ -24,10 +26,12 @@ import { type Rescorer, parseRescorer } from '../rescore.js';
 import { type Slice, parseSlice } from '../scroll/slice.js';
 import { type NamedSuggestion, parseSuggest } from '../suggest/parse.js';
 import { type HitOptions, readHitOptions } from './hit-options.js';
+import { withoutRetriever } from './retrievers.js';
 
 /** The body of a search, checked for syntax. */
 export interface SearchSource extends HitOptions {
   query?: ParsedQuery;
+  knn?: KnnSection[];
   postFilter?: ParsedQuery;
   aggregations?: ParsedAggregations;
   suggest?: NamedSuggestion[];
@@ -64,11 +68,11 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
-    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit'],
+    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit', 'knn', 'retriever'],
   ],
   array: [
     ...['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
-    ...['fields', 'fielddata_fields'],
+    ...['fields', 'fielddata_fields', 'knn'],
   ],
 };
 
@@ -76,7 +80,9 @@ const KEY_ERAS = new Map([
   ['fielddata_fields', FIELDDATA_FIELDS_OPTION],
   ['fields', FIELDS_OPTION],
   ['include_named_queries_score', SCORES_NAMED_QUERIES],
+  ['knn', HAS_KNN_SECTION],
   ['pit', HAS_POINT_IN_TIME],
+  ['retriever', HAS_RETRIEVERS],
   ['seq_no_primary_term', SEQ_NO_OPTION],
   ['track_total_hits', TRACK_TOTAL_HITS_OPTION],
 ]);
@@ -144,8 +150,9 @@ function parseTopQuery(json: JsonObject, node: Node): ParsedQuery {
   return query;
 }
 
-export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
-  checkKeys(body, node);
+export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
+  checkKeys(given, node);
+  const body = withoutRetriever(given, node);
   const reader = new ObjectReader(body, 'search');
   const parsed = <T>(key: string, parse: (json: JsonObject, node: Node) => T): T | undefined => {
     const json = reader.object(key);
@@ -158,6 +165,7 @@ export function parseSearchSource(body: JsonObject, node: Node): SearchSource {
   rejectExtensions(reader.object('ext'));
   return {
     query: parsed('query', parseTopQuery),
+    knn: body.knn === undefined ? undefined : parseKnnSections(body.knn, node),
     postFilter: parsed('post_filter', parseTopQuery),
     ...readHitOptions(reader, node),
     scoresNamedQueries: reader.boolean('include_named_queries_score'),

@@ -30,6 +30,7 @@ import { DOC_DATE_CLASSES } from './time/doc-dates.js';
 import { TIME_ENUM_CLASSES } from './time/enums.js';
 import { FORMATTER_CLASSES } from './time/formatter.js';
 import { TEMPORAL_CLASSES } from './time/temporals.js';
+import { VECTOR_DOC_VALUES_CLASS } from './vector-functions.js';
 
 /** Every class that scripts can use. It is a function because the classes' modules import the registry in turn. */
 export function painlessClasses(): ClassDefinition[] {
@@ -55,6 +56,7 @@ export function painlessClasses(): ClassDefinition[] {
     FORMATTER_CLASSES,
     DOC_DATE_CLASSES,
     DOC_VALUE_CLASSES,
+    VECTOR_DOC_VALUES_CLASS,
     RECORD_CLASSES,
     MOVING_FUNCTIONS_CLASS,
     SCORE_FUNCTIONS_CLASS,

@@ -1,4 +1,5 @@
 import { HAS_TERM_FREQUENCY_FUNCTIONS } from '../../../dialects/traits/scripting.js';
+import { HAS_HAMMING_FUNCTION } from '../../../dialects/traits/vectors.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
 import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
@@ -14,6 +15,7 @@ import type { Opaque } from '../../values/objects.js';
 import type { Temporal } from '../../values/temporal.js';
 import { hashOf } from '../../values/value.js';
 import { type GeneratedMember, defineClass } from './class-definition.js';
+import { vectorFunctions } from './vector-functions.js';
 
 type Curve = (distance: number, scale: number, decay: number) => number;
 
@@ -77,9 +79,9 @@ export const SCORE_FUNCTIONS_CLASS = defineClass(
   {
     in: 'org.elasticsearch.script',
     contexts: [],
-    lacks:
-      'cosineSimilarity dotProduct l1norm l2norm cosineSimilaritySparse dotProductSparse l1normSparse l2normSparse',
+    lacks: 'cosineSimilaritySparse dotProductSparse l1normSparse l2normSparse',
     eras: {
+      hamming: HAS_HAMMING_FUNCTION,
       termFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
       totalTermFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
       sumTotalTermFreq: HAS_TERM_FREQUENCY_FUNCTIONS,
@@ -101,7 +103,7 @@ export const SCORE_FUNCTIONS_CLASS = defineClass(
     'static double randomScore(int)': randomScore,
     'static double randomScore(int,String)': randomScore,
   },
-  () => Object.entries(CURVES).flatMap(decayMembers),
+  () => [...Object.entries(CURVES).flatMap(decayMembers), ...vectorFunctions()],
 );
 
 /** A score script gets one only under `explain`, and `null` otherwise. */

@@ -18,6 +18,7 @@ import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { anyValueQuery } from '../lucene/predicate-query.js';
 import { TermQuery } from '../lucene/term-query.js';
 import { TermSetQuery } from '../lucene/term-set-query.js';
+import { tokenWeightQuery } from '../vectors/token-weight.js';
 import { docValuesQuery } from './doc-values.js';
 import { holdsStrings, requireTermSearch } from './lookup.js';
 import { indexNameQuery, typesQuery } from './meta-fields.js';
@@ -82,6 +83,7 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
     const query = new TermQuery(shard, field.name, searchedTerm(shard, field, value));
     return field.name === '_uid' ? new ConstantScoreQuery(shard, query) : query;
   }
+  if (field.type === 'sparse_vector') return tokenWeightQuery(shard, field.name, String(value));
   if (field.completion) return completionTermQuery(shard, field, String(value));
   if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));
   if (field.kind === 'date' || field.kind === 'range')

@@ -38,7 +38,13 @@ export function resolveFields(shard: ShardContext, weights: FieldWeights, suffix
     for (const stem of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
       const name = mapping.field(stem + suffix) ? stem + suffix : stem;
       const field = mapping.field(name);
-      if (isPattern && (!field || termSearchRefusal(field) || (pattern === '*' && field.name.startsWith('_'))))
+      if (
+        isPattern &&
+        (!field ||
+          termSearchRefusal(field) ||
+          field.type.endsWith('_vector') ||
+          (pattern === '*' && field.name.startsWith('_')))
+      )
         continue;
       resolved.set(name, Math.fround(weight * (resolved.get(name) ?? 1)));
     }

@@ -30,7 +30,12 @@ export function readInnerQuery(
   const bind: InnerHitsDefinition['bind'] = (shard) => {
     const relativesOf = relatives(shard);
     if (!relativesOf) return undefined;
-    const binding = bindQuery(bindInner, json, shard, kind === 'nested' ? target : undefined);
+    const binding = bindQuery(
+      (scope) => bindInner({ ...scope, isForInnerHits: true }),
+      json,
+      shard,
+      kind === 'nested' ? target : undefined,
+    );
     return { ...binding, hitsOf: (doc) => matchesAmong(binding.query.rewrite(), relativesOf(doc)) };
   };
   if (options) context.innerHits.push({ kind, target, options, children, bind });
