@@ -168,8 +168,10 @@ class PageReading {
   private addHistory(chain: Chain, marked: MarkedBlock, sending: Step, requests: readonly PageRequest[]): void {
     const { markers, block } = marked;
     if (chain.blocks[0] === marked) chain.steps.unshift(...this.opening(block.line), ...this.history.soFar);
-    if (markers.setups.length > 0) this.history.add(...this.fixturesOf(markers.setups, block.line));
-    else chain.steps.splice(chain.steps.indexOf(sending), 0, ...this.history.sampleData(requests, block.line));
+    if (markers.setups.length === 0)
+      chain.steps.splice(chain.steps.indexOf(sending), 0, ...this.history.sampleData(requests, block.line));
+    // A block's own fixture stays only if a write needs it to be repeated.
+    else if (requests.some(this.rules.isWrite)) this.history.add(...this.fixturesOf(markers.setups, block.line));
   }
 
   /** Where markers abound, an unmarked claim was written for the requests that readers see, and not for what is made of them. */

@@ -1,6 +1,6 @@
 import { TransportError } from '../errors.js';
 import type { SourceLine } from '../files/source-lines.js';
-import type { InferredStep, Step } from '../scenarios/scenario.js';
+import { type InferredStep, type Step, linesOf } from '../scenarios/scenario.js';
 import type { BlockContext } from '../session/block-runner.js';
 import type { Exchange } from '../session/conversation.js';
 import { skipIfHazardous } from '../session/hazards.js';
@@ -40,6 +40,8 @@ export class Reader {
   /** What the scenario's own requests have missed of the page's earlier writes. */
   private felt?: Gap;
   private expectsError = false;
+  /** Of a block that is meant to fail, it is the last request that does. */
+  private failingLine?: number;
 
   constructor(
     private readonly context: BlockContext,
@@ -63,6 +65,7 @@ export class Reader {
       step.kind === 'requests'
         ? step.rules.catch !== undefined
         : 'lines' in step && step.kind !== 'test-steps' && earlierStep(step).kind === 'earlier-errors';
+    this.failingLine = this.expectsError ? roughRequests(linesOf(step), this.context).at(-1)?.line : undefined;
     try {
       await perform();
     } catch (error) {
@@ -97,7 +100,7 @@ export class Reader {
     await visit.prepare(
       request,
       (aside) => conversation.sendAside({ ...aside, line: request.line }),
-      this.expectsError,
+      request.line === this.failingLine,
     );
   }
 

@@ -8,8 +8,9 @@ function isRequest({ role, block }: MarkedBlock): boolean {
   return role !== 'response';
 }
 
-function arrangesState({ block, markers }: MarkedBlock): boolean {
+function isKeptUnderTest({ block, markers }: MarkedBlock): boolean {
   const { names, continued, setups, rewrites } = markers;
+  if (block.language === 'console-result') return names.has('TESTRESPONSE');
   return (
     names.has('CONSOLE') ||
     (block.language === 'console' && (Boolean(continued) || setups.length + rewrites.length > 0))
@@ -17,14 +18,12 @@ function arrangesState({ block, markers }: MarkedBlock): boolean {
 }
 
 /**
- * Whether the page is written to be followed from the top. It is not if its author says what each example starts
- * from: with a setup or a teardown, or with markers on at least two of its examples and on half of them.
+ * Whether the page is written to be followed from the top. It is not if its author already keeps it under test,
+ * each example on its own: with a setup or a teardown, or with the markers for that on two or more blocks.
  */
 export function isReadInOrder(blocks: readonly MarkedBlock[]): boolean {
   if (blocks.some(({ role }) => role === 'setup' || role === 'teardown')) return false;
-  const requests = blocks.filter(isRequest);
-  const arranged = requests.filter(arrangesState).length;
-  return arranged < 2 || arranged * 2 < requests.length;
+  return blocks.filter(isKeptUnderTest).length < 2;
 }
 
 /** Splits a page at its request blocks. */

@@ -30,8 +30,14 @@ describe('--infer on console blocks', () => {
   it('leaves a page alone whose markers say what each example starts from', async () => {
     const boats = (count: number) =>
       consoleBlock('GET /boats/_count', 'TEST[setup:boats]') + result(`{ "count": ${count} }`);
-    const page = ADD + consoleBlock(COUNT) + boats(2) + boats(2);
-    expect(await verdicts(page, 'setups: setups', FIXTURE)).to.deep.equal(['passed', 'failed', 'failed 1', 'failed 1']);
+    const page = ADD + consoleBlock(COUNT) + ADD + boats(2) + boats(2);
+    expect(await verdicts(page, 'setups: setups', FIXTURE)).to.deep.equal([
+      'passed',
+      'failed',
+      'passed',
+      'failed 1',
+      'failed 1',
+    ]);
   });
 
   it('still has a page error for a block that is broken and no sketch', async () => {
@@ -66,6 +72,14 @@ describe('one marker on an unmarked page', () => {
     const again = (name: string) => fence(`PUT /${name}`, 'json', 'TEST[catch:bad_request]');
     const page = STORE + again('shelf') + again('other') + fence(COUNT) + returns('{ "count": 1 }');
     expect(await verdicts(page)).to.deep.equal(['passed', 'passed', 'failed', 'passed 1']);
+  });
+
+  it('starts an index afresh in a block whose last request is meant to fail', async () => {
+    const strict = 'PUT /shelf\n{ "mappings": { "dynamic": "strict" } }\nPUT /shelf/_doc/1\n{ "a": 1 }';
+    expect(await verdicts(STORE + consoleBlock(strict, 'TEST[catch:/strict_dynamic/]'))).to.deep.equal([
+      'passed',
+      'passed',
+    ]);
   });
 
   it('compares a response exactly that has a marker of its own', async () => {
