@@ -26,7 +26,12 @@ async function checkSpecs(url: string): Promise<void> {
   if (!isGreen(specs)) complain('specs/ says something that is not true of the real server.');
 }
 
-async function checkTests(product: ProductName, url: string, names: readonly string[], mayFail: number): Promise<void> {
+async function checkTests(
+  product: ProductName,
+  url: string,
+  names: readonly string[],
+  passing: Standard['passing'],
+): Promise<void> {
   const mocha = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
   const files = names.map((name) => `test/oracle/${name}.oracle.ts`);
   const env = { ...process.env, DOCPROOF_REAL_SERVER: url };
@@ -38,8 +43,8 @@ async function checkTests(product: ProductName, url: string, names: readonly str
   const { stats, failures } = JSON.parse(await text(tests.stdout)) as MochaReport;
   console.log(`${names.join(', ')} on ${product}: ${stats.passes} tests pass, ${failures.length} fail.`);
   const details = failures.map(({ fullTitle, err }) => `  ${fullTitle}\n    ${shorten(err.message ?? '', 1500)}`);
-  if (failures.length > mayFail || stats.passes + failures.length === 0)
-    complain([`No more than ${mayFail} may fail.`, ...details].join('\n'));
+  if (stats.passes === 0 || (passing === 'all' ? failures.length > 0 : stats.passes < passing))
+    complain([`On ${product}, ${passing} of these tests must pass.`, ...details].join('\n'));
 }
 
 async function checkSets(oracle: Oracle, least: NonNullable<Standard['least']>): Promise<Row[]> {
@@ -55,14 +60,14 @@ async function checkSets(oracle: Oracle, least: NonNullable<Standard['least']>):
 }
 
 /** Starts the server once, for all that is asked of it. */
-async function check({ product, least, properties, mayFail }: Standard): Promise<Row[]> {
+async function check({ product, least, properties, passing }: Standard): Promise<Row[]> {
   const oracle = new Oracle(product, { fresh: true });
   try {
     const url = await oracle.url();
     const rows = least ? await checkSets(oracle, least) : [];
     if (product === 'elasticsearch') await checkSpecs(url);
-    await checkTests(product, url, ['confinement'], 0);
-    if (properties.length > 0) await checkTests(product, url, properties, mayFail);
+    await checkTests(product, url, ['confinement'], 'all');
+    if (properties.length > 0) await checkTests(product, url, properties, passing);
     return rows;
   } finally {
     await oracle.close();

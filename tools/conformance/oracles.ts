@@ -7,39 +7,39 @@ export interface Standard {
   least?: { applications: number; broken: number } & Record<string, number>;
   /** The corpora, which only `conformance --real` runs, with their least agreement in percent. */
   corpora?: Record<string, number>;
-  /** The files of test/oracle that it can run, and how many of their tests may fail. */
+  /** The files of test/oracle that it can run, and how many of their tests must pass. */
   properties: string[];
-  mayFail: number;
+  passing: number | 'all';
 }
 
 const CORE = ['aggregations', 'requests', 'search'];
 const WITH_MODULES = [...CORE, 'analysis', 'scripts'];
 
 /** In percent of the scenarios that get a verdict on the real server. */
-export const MOST_CONTRADICTED = 10;
+export const MOST_CONTRADICTED = 6;
 
 export const STANDARDS: readonly Standard[] = [
-  { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], mayFail: 0 },
-  { product: 'elasticsearch-7.10', least: { applications: 85, broken: 33 }, properties: [], mayFail: 0 },
+  { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], passing: 'all' },
+  { product: 'elasticsearch-7.10', least: { applications: 85, broken: 33 }, properties: [], passing: 'all' },
   {
     product: 'elasticsearch-8',
     least: { applications: 25, broken: 13 },
-    corpora: { 'es-7.6': 40, 'rest-api': 40 },
+    corpora: { 'es-7.6': 87, 'rest-api': 84 },
     properties: CORE,
-    mayFail: 99,
+    passing: 15,
   },
   {
     product: 'elasticsearch-9',
     least: { applications: 25, broken: 13 },
-    corpora: { 'es-7.6': 40, 'rest-api': 40 },
+    corpora: { 'es-7.6': 87, 'rest-api': 84 },
     properties: CORE,
-    mayFail: 99,
+    passing: 12,
   },
   {
     product: 'opensearch-3',
     least: { applications: 54, broken: 24 },
-    corpora: { 'opensearch-3.5': 50 },
+    corpora: { 'opensearch-3.5': 85 },
     properties: WITH_MODULES,
-    mayFail: 99,
+    passing: 8,
   },
 ];
