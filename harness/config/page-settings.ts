@@ -13,6 +13,8 @@ export interface PageSettings {
   profile?: string;
   dialect: DialectName;
   engineVersion?: string;
+  /** The config has a `dialect` or an `engine.version` for the page. */
+  namesRelease?: boolean;
   configDir?: string;
   setups?: string;
   apiSpec?: string;
@@ -31,6 +33,7 @@ function overlay(settings: PageSettings, keys: PageKeys): PageSettings {
     exclude: settings.exclude,
     dialect: keys.dialect ?? settings.dialect,
     engineVersion: keys.engine?.version ?? settings.engineVersion,
+    namesRelease: settings.namesRelease || (keys.dialect ?? keys.engine?.version) !== undefined,
     configDir: keys.engine?.configDir ?? settings.configDir,
     setups: keys.setups ?? settings.setups,
     apiSpec: keys.apiSpec ?? settings.apiSpec,

@@ -24,5 +24,7 @@ export const LINT_CODES = {
   'binary-file': 'warning',
   'rejected-item': 'warning',
   'partial-table': 'warning',
+  'unmodelled-release': 'warning',
+  'later-release': 'warning',
   'low-coverage': 'error',
 } as const satisfies Record<string, Severity>;

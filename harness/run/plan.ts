@@ -12,6 +12,7 @@ import type { TargetSpec } from '../targets/target.js';
 import { ChangedFiles } from './changed-files.js';
 import type { CucumberOptions } from './cucumber.js';
 import { describeInputs } from './ran-on.js';
+import { unmodelledReleases } from './release-advice.js';
 
 export interface Shard {
   /** From 1. */
@@ -133,6 +134,10 @@ export function resultOf(
     ranOn,
     strict: options.strict,
     scenarios: [],
-    diagnostics: [...unmatchedGlobs(project), ...pages.flatMap((page) => page.diagnostics)],
+    diagnostics: [
+      ...unmatchedGlobs(project),
+      ...unmodelledReleases(pages, targets, project.config.lint?.rules),
+      ...pages.flatMap((page) => page.diagnostics),
+    ],
   };
 }

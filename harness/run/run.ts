@@ -9,6 +9,7 @@ import { leftoversOf } from './leftover-notes.js';
 import { noticeDiagnostics } from './notice-diagnostics.js';
 import { openTarget } from './open-target.js';
 import { type RunOptions, planRun, resultOf } from './plan.js';
+import { laterReleaseAdvice } from './release-advice.js';
 
 /** Extracts the pages and runs their scenarios. It throws only if nothing could run. */
 export async function run(options: RunOptions = {}): Promise<Result> {
@@ -41,5 +42,11 @@ export async function run(options: RunOptions = {}): Promise<Result> {
     scenarios,
   };
   result.diagnostics.push(...noticeDiagnostics(scenarios, config.lint?.rules));
-  return gate ? gate.apply(result, plan.scope) : result;
+  const judged = gate ? gate.apply(result, plan.scope) : result;
+  if (cucumberRun.stopped) return judged;
+  const advice = await laterReleaseAdvice(plan.pages, judged.scenarios, spec, {
+    ...options,
+    rules: config.lint?.rules,
+  });
+  return { ...judged, diagnostics: [...judged.diagnostics, ...advice] };
 }
