@@ -8,7 +8,7 @@ import { APPROXIMATION_HEADER } from './node/approximation.js';
 import type { Node } from './node/node.js';
 import { isAbsentEndpoint } from './rest/absent-endpoints.js';
 import { dialectFor, responseMediaType } from './rest/compatibility.js';
-import { bodyContent, takeSourceParam } from './rest/content.js';
+import { asErrorOfApi, bodyContent, takeSourceParam } from './rest/content.js';
 import { warnOfDeprecatedParams } from './rest/deprecated-params.js';
 import { errorResponse } from './rest/error-response.js';
 import { mayBeNewerEndpoint, unknownInRelease } from './rest/newer-releases.js';
@@ -66,7 +66,7 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   try {
     return match.route.handle(request, node);
   } catch (thrown) {
-    throw thrown instanceof EngineError ? request.locate(thrown) : thrown;
+    throw thrown instanceof EngineError ? asErrorOfApi(request.locate(thrown), match.route) : thrown;
   }
 }
 

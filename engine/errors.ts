@@ -6,8 +6,8 @@ export interface Position {
 }
 
 export interface ErrorDetails {
-  /** Where in the body the parser stood. */
-  position?: Position;
+  /** Where in the body the parser stood. `null` for an error that never says. */
+  position?: Position | null;
   /** Further keys beside `type` and `reason`, such as `index`. */
   fields?: JsonObject;
   causedBy?: EngineError;
@@ -31,6 +31,13 @@ export class EngineError extends Error {
     readonly details: ErrorDetails = {},
   ) {
     super(reason ?? type);
+  }
+
+  /** A `parsing_exception` has its position in keys of its own, and the others in front of their reason. */
+  get shownReason(): string | null {
+    const { position } = this.details;
+    if (!position || this.type === 'parsing_exception') return this.reason;
+    return `[${position.line}:${position.col}] ${this.reason}`;
   }
 
   with(details: ErrorDetails): EngineError {
@@ -57,16 +64,17 @@ export class EngineError extends Error {
   private rootCauses(): EngineError[] {
     const { rootCauses, causedBy } = this.details;
     if (rootCauses) return rootCauses;
-    const looksInside =
-      causedBy && CONTENT_ERRORS.includes(this.type) && (!causedBy.isForeign || CONTENT_ERRORS.includes(causedBy.type));
+    if (!causedBy) return [this];
+    const looksInside = CONTENT_ERRORS.includes(this.type)
+      ? !causedBy.isForeign || CONTENT_ERRORS.includes(causedBy.type)
+      : !this.isForeign && !causedBy.isForeign && /pars(e|ing)_|^(mapper|query_shard)_exception/.test(causedBy.type);
     return looksInside ? causedBy.rootCauses() : [this];
   }
 
   private toRootCause(): JsonObject {
-    const { type, reason } = this;
+    const { type, shownReason: reason } = this;
     const { position, fields } = this.details;
-    if (type === 'parsing_exception') return { type, reason, ...position, ...fields };
-    return { type, reason: position ? `[${position.line}:${position.col}] ${reason}` : reason, ...fields };
+    return { type, reason, ...(type === 'parsing_exception' && position), ...fields };
   }
 }
 

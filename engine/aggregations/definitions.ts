@@ -6,6 +6,7 @@ import {
 } from '../dialects/traits/aggregations.js';
 import { LACKING_AGGREGATIONS } from '../dialects/traits/lacking.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../errors.js';
+import { moveTo, moveToEnd, moveToStart } from '../json/cursor.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -24,12 +25,14 @@ interface Parts {
   subsComeFirst?: boolean;
 }
 
-function splitDefinition(name: string, definition: Json): Parts {
+function splitDefinition(name: string, definition: Json, level: JsonObject, node: Node): Parts {
+  moveTo(level, name, 'key');
   if (!/^[^[\]>]+$/.test(name)) {
     throw parsingError(
       `Invalid aggregation name [${name}]. Aggregation names can contain any character except '[', ']', and '>'`,
     );
   }
+  moveTo(level, name);
   if (!isObject(definition)) {
     throw parsingError(
       `Aggregation definition for [${name} starts with a [${tokenName(definition)}], expected a [START_OBJECT].`,
@@ -37,6 +40,7 @@ function splitDefinition(name: string, definition: Json): Parts {
   }
   const parts: Partial<Parts> = {};
   for (const [key, value] of entriesOf(definition)) {
+    moveTo(definition, key);
     if (!isObject(value)) {
       throw parsingError(`Expected [START_OBJECT] under [${key}], but got a [${tokenName(value)}] in [${name}]`);
     } else if (key === 'meta') {
@@ -46,11 +50,13 @@ function splitDefinition(name: string, definition: Json): Parts {
       parts.subs = value;
       parts.subsComeFirst = parts.type === undefined;
     } else if (parts.type !== undefined) {
+      if (!lookUp(AGGREGATIONS, parts.type, node) && !lookUp(PIPELINES, parts.type, node)) break;
       throw parsingError(`Found two aggregation type definitions in [${name}]: [${parts.type}] and [${key}]`);
     } else {
       [parts.type, parts.body] = [key, value];
     }
   }
+  moveToEnd(definition);
   if (parts.type === undefined) throw parsingError(`Missing definition for aggregation [${name}]`);
   return parts as Parts;
 }
@@ -77,7 +83,8 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
   const aggregations: Named<Aggregation>[] = [];
   const pipelines: Named<Pipeline>[] = [];
   for (const [name, definition] of entriesOf(json)) {
-    const { type, body, meta, subs: subsJson, subsComeFirst } = splitDefinition(name, definition);
+    const { type, body, meta, subs: subsJson, subsComeFirst } = splitDefinition(name, definition, json, node);
+    moveToStart(body);
     const parseAggregation = lookUp(AGGREGATIONS, type, node)?.parse;
     const parsePipeline = lookUp(PIPELINES, type, node)?.parse;
     if (!parseAggregation && !parsePipeline) throw unknownType(type, node);
@@ -102,5 +109,6 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
       if (subsJson) throw illegalArgument(`Aggregation [${name}] cannot define sub-aggregations`);
     }
   }
+  moveToEnd(json);
   return { aggregations, pipelines };
 }

@@ -1,16 +1,19 @@
 import type { Trait } from '../dialects/trait.js';
-import { EngineError, contentParseError, illegalArgument, parsingError } from '../errors.js';
+import { EngineError, illegalArgument, parsingError } from '../errors.js';
 import { moveTo } from '../json/cursor.js';
-import { parseDecimal, tokenName } from '../json/object-reader.js';
-import { numberFormatError } from '../json/tokens.js';
-import { type Json, isNumber, isScalar, numberValue } from '../json/value.js';
+import { tokenName } from '../json/object-reader.js';
+import { type Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { DeclaredReader } from '../rest/declared-reader.js';
+import { isScript } from '../scripting/script-spec.js';
 import { type Script, parseScript } from '../scripting/script.js';
 import type { Site } from './aggregation.js';
 
 /** Reads the body of an aggregation. Every option is given with its check, whose error the server wraps. */
 export class Options extends DeclaredReader {
+  /** That of the aggregation. */
+  name = '';
+
   /** With a `complaint`, it acts as one of the older parsers, which let the error of an option through as it is. */
   constructor(
     body: Json | undefined,
@@ -22,21 +25,35 @@ export class Options extends DeclaredReader {
   }
 
   static of(body: Json, site: Site, owner = site.type): Options {
-    return new Options(body, owner, site.node);
+    return Object.assign(new Options(body, owner, site.node), { name: site.name });
   }
 
-  /** For the older parsers, which name the token and the aggregation that they stumble over. */
+  /** For the older parsers, which name the token and the aggregation that they stumble over. `kinds` are the tokens that they have keys for. */
   static tokenized(
     body: Json,
     site: Site,
-    complaint = (token: string, key: string): string => `Unknown key for a ${token} in [${site.name}]: [${key}].`,
+    kinds = /./,
+    complaint = (token: string, key: string): string =>
+      kinds.test(token)
+        ? `Unknown key for a ${token} in [${site.name}]: [${key}].`
+        : `Unexpected token ${token} in [${site.name}].`,
   ): Options {
     return new Options(body, site.type, site.node, complaint);
   }
 
   /** For those among the older parsers that word it as an unexpected token. */
   static unexpected(body: Json, site: Site): Options {
-    return Options.tokenized(body, site, (token, key) => `Unexpected token ${token} [${key}] in [${site.name}]`);
+    return Options.tokenized(
+      body,
+      site,
+      undefined,
+      (token, key) => `Unexpected token ${token} [${key}] in [${site.name}]`,
+    );
+  }
+
+  /** For a parser that was rewritten from one kind into the other. */
+  static declaredFrom(era: Trait<boolean>, body: Json, site: Site): Options {
+    return site.node.dialect.get(era) ? Options.of(body, site) : Options.tokenized(body, site, /STRING|START/);
   }
 
   get isTokenized(): boolean {
@@ -62,29 +79,29 @@ export class Options extends DeclaredReader {
     return parsingError(this.complaint(tokenName(this.source[key] ?? null), key));
   }
 
-  /** Refuses a required option, which the server only checks once it has them all. */
-  failToBuild(reason: string): never {
-    throw contentParseError(
-      `Failed to build [${this.owner}] after last required field arrived`,
-      illegalArgument(reason),
-    );
+  /** The refusal of a required option, which the server only checks once it has them all. */
+  failureToBuild(reason: string): EngineError {
+    const reasonOfParser = `Failed to build [${this.owner}] after last required field arrived`;
+    return new EngineError(400, 'x_content_parse_exception', reasonOfParser, {
+      causedBy: illegalArgument(reason),
+      position: null,
+    });
   }
 
-  /** An integer of at least `least`. */
+  /** An integer of at least `least`. Counts of documents are longs. */
   atLeast(key: string, least: number, complaint: (value: number) => string): number | undefined {
-    const value = this.integer(key);
+    const value = key.endsWith('doc_count') ? this.long(key) : this.integer(key);
 
     return value !== undefined && value < least ? this.fail(key, complaint(value)) : value;
   }
 
   script(key = 'script'): Script | undefined {
-    return this.parsed(key, (value) => parseScript(value, this.node));
+    return this.parsed(key, (value) => parseScript(value, this.node), isScript);
   }
 
   /** Reads an option that is an object of further options. */
   nested<T>(key: string, read: (options: Options) => T, owner = key): T | undefined {
-    const value = this.object(key);
-    return value && this.within(key, () => readAll(new Options(value, owner, this.node), read));
+    return this.parsedObject(key, (value) => readAll(new Options(value, owner, this.node), read));
   }
 }
 
@@ -92,17 +109,4 @@ export function readAll<T>(options: Options, read: (options: Options) => T): T {
   const result = read(options);
   options.finish();
   return result;
-}
-
-export function toText(value: Json | undefined): string {
-  if (isScalar(value)) return String(value);
-  throw illegalArgument(`Can't get text on a ${tokenName(value ?? null)}`);
-}
-
-export function toNumber(value: Json): number {
-  if (isNumber(value)) return numberValue(value);
-  if (!isScalar(value)) throw illegalArgument(`Current token (${tokenName(value)}) not numeric`);
-  const parsed = parseDecimal(String(value));
-  if (parsed === undefined) throw numberFormatError(String(value));
-  return parsed;
 }

@@ -1,5 +1,6 @@
 import { MULTI_GET_REFUSES_UNKNOWN_KEYS } from '../dialects/traits/documents.js';
 import { asEngineError, illegalArgument, parseError, parsingError, validationFailed } from '../errors.js';
+import { moveTo } from '../json/cursor.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../json/value.js';
 import { parseSourceFilter } from '../mapping/source-filter.js';
@@ -35,6 +36,7 @@ function readKey(item: GetRequest, key: string, value: Json, node: Node): void {
 
 function parseItems(body: JsonObject, defaults: GetRequest, node: Node): GetRequest[] {
   return entriesOf(body).flatMap(([key, list]) => {
+    moveTo(body, key);
     if (!Array.isArray(list)) {
       throw parsingError(`unexpected token [${tokenName(list)}], expected [FIELD_NAME] or [START_ARRAY]`);
     }

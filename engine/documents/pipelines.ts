@@ -31,7 +31,7 @@ export function afterPipelines(node: Node, operation: IndexOperation): IndexOper
   let current = operation;
   for (const id of pipelinesOf(node, operation)) {
     const { index, type, routing, version, versionType } = current;
-    const source = parseSourceText(current.source);
+    const source = parseSourceText(current.source, node);
     const changed = runPipeline(node, id, { index, type, id: current.id, routing, version, versionType, source });
     if (!changed) return undefined;
     current = { ...current, ...changed, versionType: parseVersionType(changed.versionType ?? 'internal') };

@@ -14,7 +14,7 @@ import { checkAppend, checkBackingIndexWrite } from './data-stream-writes.js';
 import { checkParent, routingOf } from './identity.js';
 import type { DeleteOperation, IndexOperation, Operation } from './operations.js';
 import { afterPipelines } from './pipelines.js';
-import { parseSourceText } from './source-text.js';
+import { mapSource } from './source-text.js';
 import { ANY_VERSION, type DocumentPlace, type Version, nextVersion } from './versioning.js';
 import type { Outcome, WriteResult } from './write-result.js';
 
@@ -62,7 +62,9 @@ function resultOf({ index, shard, id }: DocumentPlace, type: string, outcome: Ou
 function putDocument(node: Node, place: DocumentPlace, operation: IndexOperation, routing?: string): WriteResult {
   const { index, shard, type, id } = place;
   const { parent } = operation;
-  const parsed = index.mapping.parseDocument({ id, type, routing, parent, source: parseSourceText(operation.source) });
+  const parsed = mapSource(operation.source, node, (source) =>
+    index.mapping.parseDocument({ id, type, routing, parent, source }),
+  );
   index.mapping = parsed.mapping;
   const version = nextVersion(node, place, operation, operation.action === 'create');
   const outcome = shard.latest(type, id) ? 'updated' : 'created';

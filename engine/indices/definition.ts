@@ -1,6 +1,8 @@
+import { CREATE_CHECKS_SECTIONS } from '../dialects/traits/errors.js';
 import { BARE_SETTINGS_ON_CREATE } from '../dialects/traits/indices.js';
 import { HAS_INCLUDE_TYPE_NAME } from '../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../errors.js';
+import { castFailure } from '../java/casts.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { includesTypeName, SINGLE_TYPE, typelessAnnouncement } from '../mapping/type-name.js';
 import type { Node } from '../node/node.js';
@@ -35,7 +37,9 @@ export function hasTypedMappings(request: RestRequest, node: Node, warning: stri
 function section(body: JsonObject, key: string): JsonObject | undefined {
   const value = body[key] ?? undefined;
   if (value === undefined || isObject(value)) return value;
-  throw illegalArgument(`Malformed [${key}] section, should include an inner object`);
+  throw key === 'settings'
+    ? illegalArgument('Malformed [settings] section, should include an inner object')
+    : castFailure(value);
 }
 
 function soleValue(object: JsonObject, key: string): Json | undefined {
@@ -75,5 +79,7 @@ export function parseCreateBody(body: JsonObject, node: Node, typed: boolean): I
   const unknown = keys.find((key) => !DEFINITION_KEYS.includes(key));
   if (!node.dialect.get(BARE_SETTINGS_ON_CREATE) && unknown)
     throw parseError(`unknown key [${unknown}] for create index`);
+  const scalar = node.dialect.get(CREATE_CHECKS_SECTIONS).find((key) => keys.includes(key) && !isObject(body[key]));
+  if (scalar) throw parseError(`key [${scalar}] must be an object`);
   return readDefinition(keys.some((key) => DEFINITION_KEYS.includes(key)) ? body : { settings: body }, node, typed);
 }

@@ -21,14 +21,14 @@ function total(index: Index, key: 'liveDocs' | 'sourceBytes'): number {
 /** Only refreshed documents count, and the size of an index is that of their sources. */
 export function parseConditions(json: JsonObject, node: Node): Condition[] {
   const reader = new DeclaredReader(json, 'conditions', node);
-  const [age, docs] = [reader.string('max_age'), reader.long('max_docs')];
-  const size = node.dialect.get(ROLLOVER_BY_SIZE) ? reader.string('max_size') : undefined;
+  const [age, docs] = [reader.text('max_age'), reader.long('max_docs')];
+  const size = node.dialect.get(ROLLOVER_BY_SIZE) ? reader.text('max_size') : undefined;
   reader.finish();
   const conditions: Condition[] = [];
   const add = (name: string, value: Json, shown: string, isMet: Condition['isMet']): void =>
     void conditions.push({ name, value, label: `[${name}: ${shown}]`, isMet });
   if (age !== undefined) {
-    const millis = parseDuration(age, 'max_age');
+    const millis = reader.named('max_age', (text) => parseDuration(text, 'max_age')) ?? 0;
     const created = (index: Index): number => index.settings.number('index.creation_date') ?? 0;
     add('max_age', age, formatDuration(millis), (index) => node.now() - created(index) >= millis);
   }

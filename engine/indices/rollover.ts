@@ -110,7 +110,7 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     'rollover',
   );
   const body = new DeclaredReader(request.optionalBody() ?? {}, 'rollover', node);
-  const conditions = body.within('conditions', () => parseConditions(body.object('conditions') ?? {}, node));
+  const conditions = body.parsedObject('conditions', (json) => parseConditions(json, node)) ?? [];
   for (const key of DEFINITION_KEYS) body.object(key);
   body.finish();
   const definition = body.within('mappings', () => readDefinition(body.source, node, typed));

@@ -1,13 +1,14 @@
 // The server parses a body as a stream, and an error names the token that its parser stood on.
 // The engine parses a tree, so each body has a cursor, which readers move to what they take.
 import { EngineError, type Position } from '../errors.js';
-import type { Json, JsonObject } from './value.js';
+import { type Json, type JsonObject, entriesOf } from './value.js';
 
 type Container = JsonObject | Json[];
 
 /** The text of one body, and the offsets of its current token. */
 export interface Cursor {
   readonly text: string;
+  readonly isBytes?: boolean;
   start: number;
   end: number;
 }
@@ -70,8 +71,9 @@ export function cursorOf(json: Json | undefined): Cursor | undefined {
 
 /** Both count from 1, and a column counts bytes. */
 export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, col: Buffer.byteLength(lines[lines.length - 1]) + 1 };
+  const lines = text.slice(0, Math.max(0, offset)).split(/\r\n?|\n/);
+  const outside = offset < 0 ? offset : Math.max(0, offset - text.length);
+  return { line: lines.length, col: Buffer.byteLength(lines[lines.length - 1]) + 1 + outside };
 }
 
 export function positionIn(json: Json | undefined): Position | undefined {
@@ -82,7 +84,7 @@ export function positionIn(json: Json | undefined): Position | undefined {
 /** Gives a parser's error, and its causes, the position of the cursor, unless they have one. */
 export function locate(error: EngineError, json: Json | undefined): EngineError {
   const { position, causedBy } = error.details;
-  if (position || !POSITIONED.includes(error.type)) return error;
+  if (position !== undefined || !POSITIONED.includes(error.type)) return error;
   return error.with({ position: positionIn(json), causedBy: causedBy && locate(causedBy, json) });
 }
 
@@ -93,4 +95,64 @@ export function located<T>(json: Json | undefined, parse: () => T): T {
   } catch (thrown) {
     throw thrown instanceof EngineError ? locate(thrown, json) : thrown;
   }
+}
+
+const NEXT_TOKEN = /[\s,:]*("(?:[^"\\]|\\.)*"|[\w.+-]+|.)(?=\s*(:)?)/y;
+const TOKEN_NAMES: Partial<Record<string, string>> = {
+  '{': 'START_OBJECT',
+  '}': 'END_OBJECT',
+  '[': 'START_ARRAY',
+  ']': 'END_ARRAY',
+  '"': 'VALUE_STRING',
+  t: 'VALUE_BOOLEAN',
+  f: 'VALUE_BOOLEAN',
+  n: 'VALUE_NULL',
+};
+
+export function tokenAt(text: string, offset: number): string {
+  return TOKEN_NAMES[text[offset]] ?? 'VALUE_NUMBER';
+}
+
+/** Moves one token on, as the parsers do that look ahead before they give up, and gives its name. */
+export function moveToNext(json: Json | undefined): string {
+  const cursor = cursorOf(json);
+  NEXT_TOKEN.lastIndex = cursor?.end ?? 0;
+  const [, token, colon] = NEXT_TOKEN.exec(cursor?.text ?? '') ?? [];
+  if (!cursor || !token) return 'null';
+  move(cursor, NEXT_TOKEN.lastIndex - token.length, NEXT_TOKEN.lastIndex);
+  return colon ? 'FIELD_NAME' : tokenAt(token, 0);
+}
+
+/** For the messages that have the position in their text, as `1:23`. */
+export function placeIn(json: Json | undefined): string {
+  const { line, col } = positionIn(json) ?? { line: -1, col: -1 };
+  return `${line}:${col}`;
+}
+
+/** Maps the items of an array, with the cursor on each in turn. */
+export function mapItems<T>(items: Json[], parse: (item: Json) => T): T[] {
+  return items.map((item, at) => {
+    moveTo(items, at);
+    return parse(item);
+  });
+}
+
+/** Maps the members of an object, with the cursor on each value in turn. */
+export function mapMembers<T>(object: JsonObject, parse: (key: string, value: Json) => T): T[] {
+  return entriesOf(object).map(([key, value]) => {
+    moveTo(object, key);
+    return parse(key, value);
+  });
+}
+
+/** Where the token before `offset` starts, which is the last one that a parser has read when it meets bad syntax. */
+export function positionBefore(text: string, offset: number): Position {
+  let start = 0;
+  NEXT_TOKEN.lastIndex = 0;
+  for (let match = NEXT_TOKEN.exec(text); match && NEXT_TOKEN.lastIndex <= offset; match = NEXT_TOKEN.exec(text)) {
+    const isUnread =
+      match[2] !== undefined ? NEXT_TOKEN.lastIndex === offset : /^(?!true$|false$|null$)[a-z]/i.test(match[1]);
+    if (!isUnread) start = NEXT_TOKEN.lastIndex - match[1].length;
+  }
+  return positionAt(text, start);
 }

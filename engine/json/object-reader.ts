@@ -37,6 +37,7 @@ export function parseDecimal(text: string): number | undefined {
 export class ObjectReader {
   readonly source: JsonObject;
   private readonly taken = new Set<string>();
+  private outer?: JsonObject;
   private refusal?: EngineError;
   private readonly invalid: (reason: string) => EngineError;
 
@@ -64,8 +65,20 @@ export class ObjectReader {
     return this.source[key];
   }
 
+  /** Takes the key if it is `null`, for the readers that refuse that elsewhere. */
+  isNull(key: string): boolean {
+    if (this.source[key] !== null) return false;
+    this.taken.add(key);
+    return true;
+  }
+
   string(key: string): string | undefined {
     return this.read(key, (value) => (isScalar(value) ? String(value) : undefined));
+  }
+
+  /** A value that the parsers which declare their keys take only as a string. */
+  text(key: string): string | undefined {
+    return this.string(key);
   }
 
   number(key: string): number | undefined {
@@ -104,6 +117,38 @@ export class ObjectReader {
     });
   }
 
+  /** Parses a value of the tokens that `accepts` takes. */
+  parsed<T>(key: string, parse: (value: Json) => T, accepts: (value: Json) => boolean = () => true): T | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    if (!accepts(value)) throw this.wrongToken(key);
+    return this.within(key, () => parse(value));
+  }
+
+  parsedObject<T>(key: string, parse: (json: JsonObject) => T): T | undefined {
+    return this.parsed(key, (value) => parse(value as JsonObject), isObject);
+  }
+
+  /** A string that stands for something, such as the constant of an enum. */
+  named<T>(key: string, convert: (text: string) => T): T | undefined {
+    const text = this.text(key);
+    return text === undefined ? undefined : this.within(key, () => convert(text));
+  }
+
+  /** Runs a check or a conversion of a key's value. Some kinds of parser wrap its errors. */
+  within<T>(_key: string, work: () => T): T {
+    return work();
+  }
+
+  /** Refuses a key's value, once that is read to its end. */
+  fail(key: string, reason: string | EngineError): never {
+    moveTo(this.source, key);
+    moveToEnd(this.source[key]);
+    return this.within(key, () => {
+      throw typeof reason === 'string' ? illegalArgument(reason) : reason;
+    });
+  }
+
   /** For keys that the real server knows and this engine does not implement. */
   rejectUnsupported(...keys: string[]): void {
     const found = keys.find((key) => this.has(key));
@@ -117,6 +162,12 @@ export class ObjectReader {
     return rest;
   }
 
+  /** The server's parser of this object reads on to the end of the one around it. */
+  inside(outer: JsonObject): this {
+    this.outer = outer;
+    return this;
+  }
+
   /** For what the server only sees at the end, as a missing key: `finish` throws it, unless a key is unknown. */
   refuseAtEnd(error: EngineError): void {
     this.refusal ??= error;
@@ -124,7 +175,7 @@ export class ObjectReader {
 
   finish(): void {
     for (const [key] of this.takeRest()) throw this.unknownKey(key);
-    moveToEnd(this.source);
+    moveToEnd(this.outer ?? this.source);
     if (this.refusal) throw this.refusal;
   }
 

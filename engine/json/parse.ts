@@ -1,4 +1,5 @@
-import { type Cursor, type Layout, recordLayout } from './cursor.js';
+import { EngineError, type Position } from '../errors.js';
+import { type Cursor, type Layout, positionAt, recordLayout, tokenAt } from './cursor.js';
 import { JsonSyntaxError, type SyntaxProblem } from './syntax-error.js';
 import { type Json, type JsonObject, JsonDouble, narrowInteger, newObject } from './value.js';
 
@@ -10,17 +11,27 @@ const PLAIN_STRING = /[^"\\\u0000-\u001f]*/y;
 const ESCAPES = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 );
-const KEYWORDS: [string, Json][] = [
-  ['true', true],
-  ['false', false],
-  ['null', null],
-];
+const WORD = /[A-Za-z_$][\w$]*/y;
+const KEYWORDS = new Map(Object.entries<Json>({ true: true, false: false, null: null }));
+const VALUES = "(JSON String, Number, Array, Object or token 'null', 'true' or 'false')";
+
+/** A second value after the first, which each API words in its own way. */
+export class TrailingContent extends EngineError {
+  constructor(
+    readonly token: string,
+    position: Position,
+  ) {
+    super(400, 'parsing_exception', `Unexpected token [${token}] found after the main object.`, { position });
+  }
+}
 
 export interface ParseOptions {
   /** Most of the server's APIs stop reading after the first value. */
   allowTrailing?: boolean;
   /** Records where each token is, for the errors of readers. */
   positions?: boolean;
+  /** The server has this text as bytes of its own, as it has a document or a line, and some errors then quote it. */
+  isBytes?: boolean;
 }
 
 /** JSON as the server reads it: comments pass, duplicate keys do not, and numbers keep their kind and all 64 bits. */
@@ -33,13 +44,16 @@ class JsonParser {
     private readonly text: string,
     private readonly options: ParseOptions,
   ) {
-    if (options.positions) this.cursor = { text, start: 0, end: 0 };
+    if (options.positions) this.cursor = { text, isBytes: options.isBytes, start: 0, end: 0 };
   }
 
   document(): Json {
     const value = this.value(0);
-    if (!this.options.allowTrailing && this.peek() !== undefined) this.unexpected('expected the end of the content');
-    return value;
+    if (this.options.allowTrailing || this.peek() === undefined) return value;
+    const start = this.at;
+    if (this.peek() === '}' || this.peek() === ']') this.wrongCloser();
+    if (this.peek() !== '{' && this.peek() !== '[') this.value(0);
+    throw new TrailingContent(tokenAt(this.text, start), positionAt(this.text, start));
   }
 
   private value(depth: number): Json {
@@ -47,39 +61,62 @@ class JsonParser {
     const next = this.peek();
     if (next === '{') return this.object(depth);
     if (next === '[') return this.array(depth);
-    if (next === '"') return this.string();
+    if (next === '"') return this.string(' in VALUE_STRING');
     return this.number() ?? this.keyword();
   }
 
   private object(depth: number): JsonObject {
     const object = newObject();
+    const start = this.at;
     const layout = this.open(object);
-    if (this.peek() !== '}') {
+    if (!this.isAtCloser()) {
       do {
+        if (this.peek() === undefined)
+          this.fail('Unexpected end-of-input within/between Object entries', { offset: this.at + 1 });
         if (this.peek() !== '"') this.unexpected('was expecting double-quote to start field name');
         const keyAt = this.at;
-        const key = this.string();
+        const key = this.string(' in field name');
         if (key in object) this.fail(`Duplicate field '${key}'`);
         if (!this.accept(':')) this.unexpected('was expecting a colon to separate field name and value');
         layout?.keys.push(key);
         object[key] = layout ? this.member(layout, depth, keyAt) : this.value(depth + 1);
       } while (this.accept(','));
     }
-    if (!this.accept('}')) this.unexpected('was expecting comma to separate Object entries');
-    if (layout) layout.end = this.at - 1;
+    this.close('}', start, layout);
     return object;
   }
 
   private array(depth: number): Json[] {
     const items: Json[] = [];
+    const start = this.at;
     const layout = this.open(items);
-    if (this.peek() !== ']') {
+    if (!this.isAtCloser()) {
       do items.push(layout ? this.member(layout, depth) : this.value(depth + 1));
       while (this.accept(','));
     }
-    if (!this.accept(']')) this.unexpected('was expecting comma to separate Array entries');
-    if (layout) layout.end = this.at - 1;
+    this.close(']', start, layout);
     return items;
+  }
+
+  private isAtCloser(): boolean {
+    const next = this.peek();
+    return next === '}' || next === ']' || next === undefined;
+  }
+
+  private close(closer: string, start: number, layout?: Layout): void {
+    if (this.accept(closer)) {
+      if (layout) layout.end = this.at - 1;
+      return;
+    }
+    const kind = closer === '}' ? 'Object' : 'Array';
+    if (!this.isAtCloser()) this.unexpected(`was expecting comma to separate ${kind} entries`);
+    if (this.peek() !== undefined) this.wrongCloser({ offset: start, phrase: `for ${kind} starting` }, closer);
+    this.endOfInput(`: expected close marker for ${kind}`, { offset: start, phrase: 'start marker' });
+  }
+
+  private wrongCloser(opening = { offset: -1, phrase: 'for root starting' }, expected = ']'): never {
+    const complaint = `Unexpected close marker '${this.text[this.at]}': expected '${expected}'`;
+    this.fail(complaint, { opening, offset: this.at + 1, faultOffset: this.at });
   }
 
   private open(container: JsonObject | Json[]): Layout | undefined {
@@ -98,7 +135,7 @@ class JsonParser {
     return value;
   }
 
-  private string(): string {
+  private string(place: string): string {
     let result = '';
     this.at++;
     for (;;) {
@@ -107,8 +144,11 @@ class JsonParser {
       result += this.text.slice(this.at, PLAIN_STRING.lastIndex);
       this.at = PLAIN_STRING.lastIndex;
       if (this.text[this.at] === '"') break;
+      if (this.at >= this.text.length) this.endOfInput(place);
       if (this.text[this.at] !== '\\')
-        this.unexpected('has to be escaped using backslash to be included in string value');
+        this.failAtCharacter(
+          `Illegal unquoted character (${this.character()}): has to be escaped using backslash to be included in ${place.endsWith('name') ? 'name' : 'string value'}`,
+        );
       result += this.escape();
     }
     this.at++;
@@ -122,9 +162,18 @@ class JsonParser {
       this.at += 6;
       return String.fromCharCode(parseInt(hex, 16));
     }
-    const character = ESCAPES.get(letter) ?? this.fail(`Unrecognized character escape '${letter}'`);
-    this.at += 2;
+    this.at++;
+    const character = ESCAPES.get(letter);
+    if (character === undefined) this.badEscape(letter, hex);
+    this.at++;
     return character;
+  }
+
+  private badEscape(letter: string | undefined, hex: string): never {
+    if (letter === undefined) this.endOfInput(' in character escape sequence');
+    if (letter !== 'u') this.failAtCharacter(`Unrecognized character escape ${this.character()}`);
+    this.at += 1 + hex.search(/[^0-9a-f]|$/i);
+    this.unexpected('expected a hex-digit for character escape sequence');
   }
 
   private number(): Json | undefined {
@@ -133,17 +182,35 @@ class JsonParser {
     if (!match) return undefined;
     this.at = NUMBER.lastIndex;
     const [text, fraction, exponent] = match;
+    const next = this.text[this.at];
+    if (next >= '0' && next <= '9') this.fail('Invalid numeric value: Leading zeroes not allowed');
+    if (next === '.' && !fraction && !exponent) this.badNumber('Decimal point not followed by a digit');
     const value = Number(text);
     if (!fraction && !exponent) return Number.isSafeInteger(value) ? value || 0 : narrowInteger(BigInt(text));
     return !Number.isInteger(value) && String(value) === text ? value : new JsonDouble(value, text);
   }
 
+  private badNumber(problem: string): never {
+    this.at++;
+    this.unexpected(problem, ' in numeric value');
+  }
+
   private keyword(): Json {
-    const found = KEYWORDS.find(([word]) => this.text.startsWith(word, this.at));
-    if (!found)
-      return this.unexpected("expected a valid value (number, String, array, object, 'true', 'false' or 'null')");
-    this.at += found[0].length;
-    return found[1];
+    WORD.lastIndex = this.at;
+    const [word] = WORD.exec(this.text) ?? [];
+    const next = this.text[this.at];
+    if (next === '-' || next === '+')
+      this.badNumber('expected digit (0-9) to follow minus sign, for valid numeric value');
+    if (word === undefined)
+      this.unexpected(/[,\]}]/.test(next) ? 'expected a value' : `expected a valid value ${VALUES}`);
+    this.at += word.length;
+    const keyword = KEYWORDS.get(word);
+    if (keyword !== undefined) return keyword;
+    if (word === 'NaN' || word === 'Infinity')
+      this.fail(`Non-standard token '${word}': enable JsonParser.Feature.ALLOW_NON_NUMERIC_NUMBERS to allow`);
+    this.fail(`Unrecognized token '${word}': was expecting ${VALUES}`, {
+      offset: Math.min(this.at + 1, this.text.length),
+    });
   }
 
   private accept(character: string): boolean {
@@ -168,14 +235,27 @@ class JsonParser {
     this.at = found < 0 ? this.text.length : found + end.length;
   }
 
-  private unexpected(expectation: string): never {
-    if (this.at >= this.text.length) this.fail('Unexpected end-of-input');
-    const complaint = `Unexpected character ('${this.text[this.at]}' (code ${this.text.charCodeAt(this.at)})): ${expectation}`;
+  private character(): string {
+    const code = this.text.charCodeAt(this.at);
+    return code < 32 ? `(CTRL-CHAR, code ${code})` : `'${this.text[this.at]}' (code ${code})`;
+  }
+
+  private unexpected(expectation: string, place = ''): never {
+    if (this.at >= this.text.length) this.endOfInput(' within/between Object entries');
+    this.failAtCharacter(`Unexpected character (${this.character()})${place}: ${expectation}`);
+  }
+
+  private endOfInput(place: string, opening?: SyntaxProblem['opening']): never {
+    this.fail(`Unexpected end-of-input${place}`, { type: 'json_e_o_f_exception', opening });
+  }
+
+  private failAtCharacter(complaint: string): never {
     this.fail(complaint, { offset: this.at + 1, faultOffset: this.at });
   }
 
   private fail(complaint: string, problem: Partial<SyntaxProblem> = {}): never {
-    throw new JsonSyntaxError(complaint, { text: this.text, offset: this.at, ...problem });
+    const { text, options } = this;
+    throw new JsonSyntaxError(complaint, { text, offset: this.at, isBytes: options.isBytes, ...problem });
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Dialect } from '../dialects/dialect.js';
 import * as traits from '../dialects/traits/errors.js';
 import { MALFORMED_JSON_STATUS } from '../dialects/traits/rest.js';
-import { EngineError } from '../errors.js';
-import { positionAt } from './cursor.js';
+import { EngineError, type Position } from '../errors.js';
+import { positionAt, positionBefore } from './cursor.js';
 
 const MAX_QUOTED_BYTES = 500;
 
@@ -38,6 +38,11 @@ export class JsonSyntaxError extends EngineError {
     super(400, problem.type ?? 'json_parse_exception', `${complaint}\n at [line: ${line}, column: ${col}]`);
   }
 
+  /** The place of the last token that was read in full. */
+  get lastPosition(): Position {
+    return positionBefore(this.problem.text, this.problem.faultOffset ?? this.problem.offset);
+  }
+
   asWordedBy(dialect: Dialect): EngineError {
     const { text, offset, faultOffset = offset, opening } = this.problem;
     const place = (at: number): string => {
@@ -47,7 +52,8 @@ export class JsonSyntaxError extends EngineError {
     const at = dialect.get(traits.JSON_ERRORS_POINT_AT_FAULT) ? faultOffset : offset;
     const bracket = opening ? ` (${opening.phrase} at ${place(opening.offset)})` : '';
     const reason = `${this.complaint}${bracket}\n at ${place(at)}`;
-    const causedBy = new EngineError(dialect.get(MALFORMED_JSON_STATUS), this.type, reason);
+    const status = this.type === 'input_coercion_exception' ? 500 : dialect.get(MALFORMED_JSON_STATUS);
+    const causedBy = new EngineError(status, this.type, reason);
     if (!dialect.get(traits.JSON_ERRORS_ARE_WRAPPED)) return causedBy;
     const details = { causedBy, position: positionAt(text, at) };
     return this.type === 'json_e_o_f_exception'

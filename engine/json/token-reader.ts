@@ -1,5 +1,5 @@
 import { type EngineError, parsingError } from '../errors.js';
-import { moveTo } from './cursor.js';
+import { mapItems } from './cursor.js';
 import { ObjectReader, tokenName } from './object-reader.js';
 import { asBoolean, asInteger, asLong, asNumber, asText } from './tokens.js';
 import { type Json, type JsonObject, type JsonScalar, isObject, isScalar } from './value.js';
@@ -21,7 +21,7 @@ export class TokenReader extends ObjectReader {
     json: Json | undefined,
     owner: string,
     private readonly complaint: Complaint,
-    private readonly style: TokenStyle = {},
+    readonly style: TokenStyle = {},
   ) {
     super(json, owner);
   }
@@ -67,17 +67,23 @@ export class TokenReader extends ObjectReader {
 
   override strings(key: string): string[] | undefined {
     const value = this.raw(key);
-    if (value === undefined || isScalar(value)) return value === undefined ? undefined : [String(value)];
-    return this.array(key)?.map((item, at) => {
-      moveTo(value, at);
-      return asText(item, this.source);
-    });
+    return isScalar(value) ? [String(value)] : this.texts(key);
+  }
+
+  /** An array of strings, where a single one will not do. */
+  texts(key: string): string[] | undefined {
+    const items = this.array(key);
+    return items && mapItems(items, (item) => asText(item, this.source));
   }
 
   override unknownKey(key: string): EngineError {
     const value = this.raw(key) ?? null;
     const complaint = this.complaint(key, tokenName(value), value);
     return typeof complaint === 'string' ? parsingError(complaint) : complaint;
+  }
+
+  override wrongToken(key: string): EngineError {
+    return this.unknownKey(key);
   }
 
   private converted<T>(key: string, convert: (value: Json, body: Json) => T): T | undefined {

@@ -15,9 +15,9 @@ export function jacksonTokenName(value: Json): string {
   return tokenName(value);
 }
 
-function jacksonError(complaint: string, body: Json | undefined, type?: SyntaxProblem['type']): EngineError {
-  const { text, end } = cursorOf(body) ?? { text: '', end: 0 };
-  return new JsonSyntaxError(complaint, { text, offset: end, type });
+export function jacksonError(complaint: string, body: Json | undefined, type?: SyntaxProblem['type']): EngineError {
+  const { text = '', end = 0, isBytes } = cursorOf(body) ?? {};
+  return new JsonSyntaxError(complaint, { text, offset: end, type, isBytes });
 }
 
 export function numberFormatError(text: string): EngineError {
@@ -63,6 +63,6 @@ export function asLong(value: Json, body?: Json): number {
 
 export function asBoolean(value: Json, body?: Json): boolean {
   if (typeof value === 'boolean') return value;
-  if (typeof value === 'string') return parseBoolean(value);
+  if (typeof value === 'string') return value.trim() !== '' && parseBoolean(value);
   throw jacksonError(`Current token (${jacksonTokenName(value)}) not of boolean type`, body ?? value);
 }

@@ -3,19 +3,8 @@ import { inHashOrder } from '../java/hash-order.js';
 import { doubleToString } from '../java/numbers.js';
 import { type Json, JsonDouble, entriesOf, isObject } from '../json/value.js';
 
-/** Only the server's own exceptions count as root causes, and not those of Java. */
-const SERVER_EXCEPTIONS = [
-  'mapper_parsing_exception',
-  'mapper_exception',
-  'parse_exception',
-  'parsing_exception',
-  'query_shard_exception',
-];
-
 export function mapperParsing(reason: string, causedBy?: EngineError): EngineError {
-  const rootCauses =
-    causedBy && SERVER_EXCEPTIONS.includes(causedBy.type) ? (causedBy.details.rootCauses ?? [causedBy]) : undefined;
-  return new EngineError(400, 'mapper_parsing_exception', reason, { causedBy, rootCauses });
+  return new EngineError(400, 'mapper_parsing_exception', reason, { causedBy });
 }
 
 export function illegalState(reason: string): EngineError {

@@ -1,5 +1,6 @@
+import { MAPPING_ERRORS_NAME_TYPE } from '../dialects/traits/errors.js';
 import { DEFAULT_MAPPING, DOC_STANDS_FOR_ANY_TYPE } from '../dialects/traits/mapping.js';
-import { asEngineError, EngineError, illegalArgument } from '../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import { type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import type { IndexedDocument } from '../store/reader.js';
@@ -80,7 +81,12 @@ export class IndexMapping implements FieldLookup {
   /** Adds a type or extends it, as the put mapping API does. The definition may be wrapped in the type's name. */
   merge(type: string, definition: JsonObject, options: { updateAllTypes?: boolean } = {}): IndexMapping {
     const name = this.resolveType(type);
-    return this.withUpdate(this.read(name, unwrapType(type, definition)), options.updateAllTypes);
+    const json = unwrapType(type, definition);
+    const wrapsErrors = !this.context.node.dialect.get(MAPPING_ERRORS_NAME_TYPE);
+    return this.withUpdate(
+      wrapsErrors ? this.readAtCreation(name, json) : this.read(name, json),
+      options.updateAllTypes,
+    );
   }
 
   /** The mappings of a new index, by type name: as `merge`, with `_default_` first and the errors of index creation. */
@@ -173,7 +179,10 @@ export class IndexMapping implements FieldLookup {
       return this.read(name, unwrapType(name, json));
     } catch (thrown) {
       const cause = asEngineError(thrown);
-      throw mapperParsing(`Failed to parse mapping [${name}]: ${cause.reason}`, cause);
+      throw mapperParsing(
+        `Failed to parse mapping${this.context.node.dialect.get(MAPPING_ERRORS_NAME_TYPE) ? ` [${name}]` : ''}: ${cause.reason}`,
+        cause,
+      );
     }
   }
 

@@ -1,7 +1,9 @@
 import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
 import { HAS_EXCLUDE_VECTORS_OPTION } from '../dialects/traits/vectors.js';
 import { illegalArgument, parsingError } from '../errors.js';
+import { mapItems, moveTo } from '../json/cursor.js';
 import { tokenName } from '../json/object-reader.js';
+import { asText } from '../json/tokens.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
@@ -31,8 +33,9 @@ export const SOURCE_PARAMS = [
 ];
 
 function patternsOf(value: Json, key: string): string[] {
-  return (Array.isArray(value) ? value : [value]).map((item) => {
+  return mapItems(Array.isArray(value) ? value : [value], (item) => {
     if (typeof item === 'string') return item;
+    if (key === '_source') return asText(item, value);
     throw parsingError(`Unknown key for a ${tokenName(item)} in [${key}].`);
   });
 }
@@ -51,6 +54,7 @@ export function parseSourceFilter(value: Json, node?: Node): SourceFilter {
   }
   const filter = { ...WHOLE_SOURCE };
   for (const [key, patterns] of entriesOf(value)) {
+    moveTo(value, key);
     if (key === 'exclude_vectors' && typeof patterns === 'boolean' && node?.dialect.get(HAS_EXCLUDE_VECTORS_OPTION)) {
       filter.excludesVectors = patterns;
       continue;

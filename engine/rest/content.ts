@@ -3,8 +3,9 @@ import {
   GUESSED_CONTENT_TYPE_IS_DEPRECATED,
   NDJSON_IS_JSON_EVERYWHERE,
 } from '../dialects/traits/rest.js';
-import { EngineError, illegalArgument, unsupported } from '../errors.js';
+import { EngineError, illegalArgument, parseError, unsupported } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
+import { JsonSyntaxError } from '../json/syntax-error.js';
 import { parseYaml } from '../json/yaml.js';
 import type { Node } from '../node/node.js';
 import { type Format, essenceOf, formatOfMediaType } from './media-type.js';
@@ -79,4 +80,22 @@ export function takeSourceParam(query: Map<string, string>, route: Route, node: 
   query.delete('source');
   query.delete('source_content_type');
   return asJson(text, format, route);
+}
+
+/** The APIs that turn their body into a map before they look at it. */
+const MAP_APIS = [
+  'indices.create',
+  'indices.put_mapping',
+  'indices.put_template',
+  'ingest.put_pipeline',
+  'ingest.simulate',
+];
+
+/** Bad syntax, as the API reports it. */
+export function asErrorOfApi(error: EngineError, { api }: Route): EngineError {
+  if (!(error instanceof JsonSyntaxError) || !MAP_APIS.includes(api)) return error;
+  return parseError(
+    'Failed to parse content to map',
+    new JsonSyntaxError(error.complaint, { ...error.problem, isBytes: true }),
+  );
 }

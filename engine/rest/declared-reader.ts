@@ -1,9 +1,9 @@
 import { DECLARED_ERROR_STYLE, SUGGESTS_FIELDS } from '../dialects/traits/errors.js';
 import { EngineError, asEngineError, contentParseError, illegalArgument } from '../errors.js';
-import { locate, moveTo, moveToEnd, positionIn } from '../json/cursor.js';
+import { locate, moveTo, moveToNext, positionIn } from '../json/cursor.js';
 import { ObjectReader, tokenName } from '../json/object-reader.js';
 import { asBoolean, asInteger, asLong, asNumber, asText } from '../json/tokens.js';
-import { type Json, type JsonObject, isNumber, isObject } from '../json/value.js';
+import { type Json, isNumber, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { didYouMean } from './did-you-mean.js';
 
@@ -18,8 +18,13 @@ export function unknownField(node: Node, owner: string, key: string, known: Iter
   return declaredError(node, `[${owner}] unknown field [${key}]${advice}`);
 }
 
+/** A declared parser that is not on an object tries the next token of the body, and names that. */
+export function notAnObject(node: Node, owner: string, body: Json): EngineError {
+  return declaredError(node, `[${owner}] Expected START_OBJECT but was: ${moveToNext(body)}`);
+}
+
 const isText = (value: Json): boolean => typeof value === 'string';
-const isNumeric = (value: Json): boolean => isNumber(value) || isText(value);
+export const isNumberOrText = (value: Json): boolean => isNumber(value) || isText(value);
 
 /**
  * Reads an object for which the server has an `ObjectParser`. That declares each key with the tokens that it takes,
@@ -58,25 +63,20 @@ export class DeclaredReader extends ObjectReader {
   }
 
   /** A string and nothing else, as most keys are declared. `string` also takes numbers and booleans. */
-  text(key: string): string | undefined {
+  override text(key: string): string | undefined {
     return this.parsed(key, String, isText);
   }
 
-  /** A string that stands for something, such as the constant of an enum. */
-  named<T>(key: string, convert: (text: string) => T): T | undefined {
-    return this.parsed(key, (value) => convert(String(value)), isText);
-  }
-
   override number(key: string): number | undefined {
-    return this.parsed(key, asNumber, isNumeric);
+    return this.parsed(key, asNumber, isNumberOrText);
   }
 
   override integer(key: string): number | undefined {
-    return this.parsed(key, (value) => asInteger(value, this.source), isNumeric);
+    return this.parsed(key, (value) => asInteger(value, this.source), isNumberOrText);
   }
 
   override long(key: string): number | undefined {
-    return this.parsed(key, asLong, isNumeric);
+    return this.parsed(key, asLong, isNumberOrText);
   }
 
   override boolean(key: string): boolean | undefined {
@@ -106,21 +106,8 @@ export class DeclaredReader extends ObjectReader {
     );
   }
 
-  /** Parses a value that must be an object. */
-  parsedObject<T>(key: string, parse: (json: JsonObject) => T): T | undefined {
-    return this.parsed(key, (value) => parse(value as JsonObject), isObject);
-  }
-
-  /** Parses a value of the tokens that `accepts` takes. */
-  parsed<T>(key: string, parse: (value: Json) => T, accepts: (value: Json) => boolean = () => true): T | undefined {
-    const value = this.raw(key);
-    if (value === undefined) return undefined;
-    if (!accepts(value)) throw this.wrongToken(key);
-    return this.within(key, () => parse(value));
-  }
-
-  /** Runs a check or a conversion of a key's value, and names the key in any error of it. */
-  within<T>(key: string, work: () => T): T {
+  /** Names the key in any error. */
+  override within<T>(key: string, work: () => T): T {
     try {
       return work();
     } catch (thrown) {
@@ -130,15 +117,6 @@ export class DeclaredReader extends ObjectReader {
         position: positionIn(this.source),
       });
     }
-  }
-
-  /** Refuses a key's value, once that is read to its end. */
-  fail(key: string, reason: string | EngineError): never {
-    moveTo(this.source, key);
-    moveToEnd(this.source[key]);
-    return this.within(key, () => {
-      throw typeof reason === 'string' ? illegalArgument(reason) : reason;
-    });
   }
 
   /** Has `finish` demand the keys that the server passes to a constructor. */

@@ -3,6 +3,7 @@ import * as traits from '../dialects/traits/rest.js';
 import { EngineError, type UnsupportedFeature, unsupported } from '../errors.js';
 import { JsonSyntaxError } from '../json/syntax-error.js';
 import { doubtfulReason, unknownInRelease } from './newer-releases.js';
+import { reworded } from './reworded-errors.js';
 
 const NOT_A_DURATION = /^failed to parse .*(?:as a time value|fractional time values)/;
 
@@ -35,7 +36,7 @@ export function inEra(error: EngineError, dialect: Dialect): EngineError {
   const { status, type, reason } = error;
   const { causedBy } = error.details;
   const details = { ...error.details, causedBy: causedBy && inEra(causedBy, dialect) };
-  if (type === 'json_parse_exception') {
+  if (type === 'json_parse_exception' && !causedBy) {
     return new EngineError(dialect.get(traits.MALFORMED_JSON_STATUS), type, reason, details);
   }
   if (type === 'index_not_found_exception' && !dialect.get(traits.MISSING_INDEX_IS_NAMED)) {
@@ -48,5 +49,5 @@ export function inEra(error: EngineError, dialect: Dialect): EngineError {
   if (dialect.get(traits.BAD_DURATIONS_ARE_PARSE_ERRORS) && NOT_A_DURATION.test(error.message)) {
     return new EngineError(status, 'parse_exception', reason, details);
   }
-  return error.with(details);
+  return reworded(error.with(details), dialect);
 }

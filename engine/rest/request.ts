@@ -1,7 +1,7 @@
 import { LENIENT_BOOLEANS_ARE_DEPRECATED, PARSING_IS_LENIENT } from '../dialects/traits/rest.js';
-import { EngineError, illegalArgument, parseError } from '../errors.js';
+import { EngineError, illegalArgument, parseError, parsingError } from '../errors.js';
 import { locate } from '../json/cursor.js';
-import { parseBoolean, parseDecimal } from '../json/object-reader.js';
+import { parseBoolean, parseDecimal, tokenName } from '../json/object-reader.js';
 import { parseJson } from '../json/parse.js';
 import { type Json, type JsonObject, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -84,10 +84,15 @@ export class RestRequest {
       .filter((item) => item !== '');
   }
 
-  optionalBody(): JsonObject | undefined {
+  /** With `isWhole`, nothing may follow the object. */
+  optionalBody({ isWhole = false } = {}): JsonObject | undefined {
     if (!this.hasBody) return undefined;
-    const body = parseJson(this.bodyText, { allowTrailing: true, positions: true });
+    const body = parseJson(this.bodyText, { allowTrailing: !isWhole, positions: true });
     this.parsedBody = body;
+    if (!isObject(body) && isWhole)
+      throw parsingError(`Expected [START_OBJECT] but found [${tokenName(body)}]`).with({
+        position: { line: 1, col: 1 },
+      });
     if (!isObject(body)) throw parseError('request body must be an object');
     return body;
   }

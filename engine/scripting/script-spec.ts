@@ -1,9 +1,9 @@
 import { DEFAULT_SCRIPT_LANGUAGE, HAS_FILE_SCRIPTS } from '../dialects/traits/scripting.js';
-import { contentParseError, illegalArgument, unsupported } from '../errors.js';
-import { ObjectReader, tokenName } from '../json/object-reader.js';
+import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import { DeclaredReader, declaredReader } from '../rest/declared-reader.js';
 import { mapFromJson } from './values/conversions.js';
 
 /** A script as a request gives it. */
@@ -15,20 +15,18 @@ export interface Script {
   readonly params: JsonObject;
 }
 
-export function scriptReader(json: Json | undefined, owner: string): ObjectReader {
-  return new ObjectReader(json, owner, {
-    invalid: contentParseError,
-    unknownKey: (key) => contentParseError(`[${owner}] unknown field [${key}], parser not found`),
-  });
+/** The tokens that a script can start with. */
+export function isScript(json: Json): boolean {
+  return isObject(json) || typeof json === 'string';
 }
 
 /** The value of a key, or of its deprecated name. A template may be given as an object. */
-export function renamedText(reader: ObjectReader, key: string, oldKey: string, node: Node): string | undefined {
+export function renamedText(reader: DeclaredReader, key: string, oldKey: string, node: Node): string | undefined {
   if (reader.has(oldKey)) node.deprecate(`Deprecated field [${oldKey}] used, expected [${key}] instead`);
-  const value = [reader.raw(key), reader.raw(oldKey)].find((given) => given !== undefined);
-  if (value === undefined || typeof value === 'string') return value;
-  if (isObject(value) && key === 'source') return stringifyJson(value);
-  throw contentParseError(`[${reader.owner}] ${key} doesn't support values of type: ${tokenName(value)}`);
+  const [given, old] = [key, oldKey].map((name) =>
+    isObject(reader.raw(name)) && key === 'source' ? stringifyJson(reader.source[name] ?? null) : reader.text(name),
+  );
+  return given ?? old;
 }
 
 export function checkOptions(options: JsonObject = {}): void {
@@ -44,21 +42,19 @@ export function parseScript(
   defaultLang = node.dialect.get(DEFAULT_SCRIPT_LANGUAGE),
 ): Script {
   if (typeof json === 'string') return { source: json, lang: defaultLang, params: newObject() };
-  const reader = scriptReader(json, 'script');
+  const reader = declaredReader(json, 'script', node);
   if (node.dialect.get(HAS_FILE_SCRIPTS) && reader.has('file')) throw unsupported('scripts in files');
-  if (isObject(json) && json.params === null)
-    throw contentParseError("[script] params doesn't support values of type: VALUE_NULL");
   const source = renamedText(reader, 'source', 'inline', node);
   const id = renamedText(reader, 'id', 'stored', node);
   const [lang, params = newObject(), options] = [
-    reader.string('lang'),
+    reader.text('lang'),
     reader.object('params'),
     reader.object('options'),
   ];
   reader.finish();
   if (source !== undefined && id !== undefined) {
-    const cause = illegalArgument('must only use one of [source, id] when specifying a script');
-    throw contentParseError('[script] failed to parse field [source]', cause);
+    const last = Object.keys(reader.source).findLast((key) => ['source', 'inline', 'id', 'stored'].includes(key));
+    reader.fail(last ?? 'source', 'must only use one of [source, id] when specifying a script');
   }
   checkOptions(options);
   if (source !== undefined) return { source, lang: lang ?? defaultLang, params };
@@ -71,6 +67,24 @@ export function parseScript(
       'specifying the field [lang] for executing stored scripts is deprecated; use only the field [id] to specify an <id>',
     );
   return { id, lang, params };
+}
+
+/** Reads a script that the server has as a map. It then passes over the keys that it does not know. */
+export function scriptFromMap(json: Json, node: Node): Script | undefined {
+  if (json === null) return undefined;
+  if (!isScript(json)) throw illegalArgument('Script value should be a String or a Map');
+  if (!isObject(json)) return parseScript(json, node);
+  const known = entriesOf(json).filter(([key]) =>
+    ['source', 'inline', 'id', 'stored', 'file', 'lang', 'params'].includes(key),
+  );
+  for (const [key, value] of known) {
+    if (value !== null && (key === 'params' ? !isObject(value) : typeof value !== 'string'))
+      throw parseError(`Value must be of type ${key === 'params' ? 'Map' : 'String'}: [${key}]`);
+  }
+  const given = known.filter(([, value]) => value !== null);
+  if (given.every(([key]) => key === 'lang' || key === 'params'))
+    throw parseError('Expected one of [source] or [id] fields, but found none');
+  return parseScript(newObject(given), node);
 }
 
 /** The server's notation, as explanations and query descriptions print it. */

@@ -4,17 +4,24 @@ import {
   STORED_SCRIPTS_HAVE_LANGUAGE_PATHS,
   TAKES_BARE_TEMPLATES,
 } from '../dialects/traits/scripting.js';
-import { asEngineError, illegalArgument, parsingError, resourceNotFound, validationFailed } from '../errors.js';
+import {
+  asEngineError,
+  illegalArgument,
+  parsingError,
+  resourceNotFound,
+  validationFailed,
+} from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { stringifyJson } from '../json/stringify.js';
 import { type JsonObject, entriesOf, isObject } from '../json/value.js';
 import { compileMustache } from '../mustache/render.js';
 import type { Node } from '../node/node.js';
+import { declaredReader } from '../rest/declared-reader.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse, Route } from '../rest/route.js';
 import { contextNames } from './contexts.js';
 import { MAX_SCRIPT_BYTES, compileProgram, findLanguage } from './languages.js';
-import { checkOptions, renamedText, scriptReader } from './script-spec.js';
+import { checkOptions, renamedText } from './script-spec.js';
 import { type StoredScript, deleteStoredScript, findStoredScript, storeScript } from './stored-scripts.js';
 
 const JSON_TEMPLATE = { content_type: 'application/json; charset=UTF-8' };
@@ -47,7 +54,7 @@ function parseStoredScript(body: JsonObject, node: Node): StoredScript {
   if (key !== 'script') throw parsingError(`unexpected field [${key}], expected [script]`);
   if (!isObject(definition))
     throw parsingError(`unexpected token [${tokenName(definition ?? null)}], expected [{, <source>]`);
-  const reader = scriptReader(definition, 'stored script source');
+  const reader = declaredReader(definition, 'stored script source', node);
   const [lang, source, options] = [
     reader.string('lang'),
     renamedText(reader, 'source', 'code', node),

@@ -1,7 +1,7 @@
 import { COLLAPSE_BLAMES_REQUEST } from '../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../errors.js';
 import { jsonDouble } from '../java/numbers.js';
-import { type Json, type JsonObject, newObject } from '../json/value.js';
+import { type Json, type JsonObject, isObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { declaredReader } from '../rest/declared-reader.js';
 import type { OrderedValue } from '../store/reader.js';
@@ -21,12 +21,17 @@ export type CollapseKey = (doc: number) => OrderedValue | null;
 
 export function parseCollapse(json: JsonObject, node: Node): Collapse {
   const reader = declaredReader(json, 'collapse', node);
-  const field = reader.string('field');
-  const innerHits = (reader.list('inner_hits') ?? []).map((options) => parseInnerHitsOptions(options, node));
+  const field = reader.text('field');
+  const innerHits =
+    reader.objects('inner_hits', (options) => {
+      if (!isObject(options)) throw parsingError('Invalid token in inner_hits array');
+      return parseInnerHitsOptions(options, node);
+    }) ?? [];
   const concurrency = reader.integer('max_concurrent_group_searches');
   reader.finish();
-  if (!field) throw parsingError('field name is null or empty');
-  if (concurrency !== undefined && concurrency < 1) throw parsingError('maxConcurrentGroupRequests` must be positive');
+  if (!field) return reader.fail('field', 'field name is null or empty');
+  if (concurrency !== undefined && concurrency < 1)
+    reader.fail('max_concurrent_group_searches', 'maxConcurrentGroupRequests` must be positive');
   return { field, innerHits };
 }
 

@@ -1,3 +1,4 @@
+import { SUGGESTS_FIELDS } from '../dialects/traits/errors.js';
 import { LIMITS_BLAME_REQUEST, SEARCH_ERROR_TYPE } from '../dialects/traits/search.js';
 import { EngineError, illegalArgument, parsingError } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
@@ -25,8 +26,10 @@ export function unknownKey(key: string, value: Json): EngineError {
   return parsingError(`Unknown key for a ${tokenName(value)} in [${key}].`);
 }
 
-export function unknownNamedObject(category: string, name: string): EngineError {
-  const reason = `unable to parse ${category} with name [${name}]: parser not found`;
+export function unknownNamedObject(category: string, name: string, { dialect }: Node): EngineError {
+  const reason = dialect.get(SUGGESTS_FIELDS)
+    ? `unknown field [${name}]`
+    : `unable to parse ${category} with name [${name}]: parser not found`;
   return new EngineError(400, 'named_object_not_found_exception', reason);
 }
 

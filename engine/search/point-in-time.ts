@@ -43,7 +43,7 @@ export function openPointInTime(node: Node, targets: readonly ShardTarget[], kee
 
 export function parsePointInTime(json: JsonObject, node: Node): PointInTimeReference {
   const reader = declaredReader(json, 'pit', node);
-  const [id, keepAlive] = [reader.string('id'), reader.string('keep_alive')];
+  const [id, keepAlive] = [reader.text('id'), reader.string('keep_alive')];
   reader.finish();
   if (id === undefined) throw illegalArgument('point int time id is not provided');
   return { id, keepAlive: keepAlive === undefined ? undefined : parseDuration(keepAlive, 'keep_alive') };

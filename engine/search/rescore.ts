@@ -1,6 +1,6 @@
 import { illegalArgument, parsingError } from '../errors.js';
-import { ObjectReader } from '../json/object-reader.js';
-import type { Json } from '../json/value.js';
+import { TokenReader } from '../json/token-reader.js';
+import { type Json, isObject, isScalar } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { declaredReader, declaredValue } from '../rest/declared-reader.js';
 import type { ShardContext } from '../store/shard-context.js';
@@ -40,22 +40,22 @@ function scoreMode(name = 'total'): ScoreMode {
 }
 
 export function parseRescorer(json: Json, node: Node): Rescorer {
-  const outer = new ObjectReader(json, 'rescore');
+  const outer = new TokenReader(json, 'rescore', (key, token, value) => {
+    if (isObject(value)) return unknownNamedObject('RescorerBuilder', key, node);
+    return isScalar(value) ? `rescore doesn't support [${key}]` : `unexpected token [${token}] after [${key}]`;
+  });
   const windowSize = outer.integer('window_size') ?? 10;
   const body = outer.object('query');
-  for (const [key, value] of outer.takeRest()) {
-    if (typeof value !== 'object') throw parsingError(`rescore doesn't support [${key}]`);
-    throw unknownNamedObject('RescorerBuilder', key);
-  }
+  outer.finish();
   if (!body) throw parsingError('missing rescore type');
   const reader = declaredReader(body, 'query', node);
-  const query = reader.object('rescore_query');
+  const query = reader.parsedObject('rescore_query', (given) => parseQuery(given, node));
   const queryWeight = fround(reader.number('query_weight') ?? 1);
   const rescoreWeight = fround(reader.number('rescore_query_weight') ?? 1);
   const mode = declaredValue(reader, 'score_mode', scoreMode);
   reader.finish();
   if (!query) throw illegalArgument('rescore_query cannot be null');
-  return { windowSize, query: parseQuery(query, node), queryWeight, rescoreWeight, mode };
+  return { windowSize, query, queryWeight, rescoreWeight, mode };
 }
 
 function weighted(explanation: Explanation, weight: number, description: string): Explanation {

@@ -1,9 +1,10 @@
 import { FETCH_LIMITS } from '../dialects/traits/search.js';
-import { illegalArgument, parsingError } from '../errors.js';
-import { ObjectReader, tokenName } from '../json/object-reader.js';
-import { type Json, type JsonObject, isObject } from '../json/value.js';
+import { illegalArgument } from '../errors.js';
+import { TokenReader } from '../json/token-reader.js';
+import { type Json, type JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { ShardContext } from '../store/shard-context.js';
+import { unknownKey } from './errors.js';
 import { type HitFetcher, createHitFetcher } from './fetch/hit-fetcher.js';
 import { DEFAULT_INNER_PAGE_SIZE } from './fetch/inner-hits.js';
 import { bestScore, hitsSection } from './hits-section.js';
@@ -73,10 +74,7 @@ function bindShard(options: HitOptions, name: string, shard: ShardContext, given
 
 /** Reads the body of a `top_hits` aggregation. */
 export function parseTopHits(body: Json, name: string, node: Node): TopHits {
-  const reader = new ObjectReader(body, name, {
-    unknownKey: (key) =>
-      parsingError(`Unknown key for a ${tokenName((isObject(body) && body[key]) || null)} in [${name}]: [${key}].`),
-  });
+  const reader = new TokenReader(body, name, (key, _token, value) => unknownKey(key, value));
   const options = readHitOptions(reader, node);
   reader.finish();
   for (const key of ['from', 'size'] as const) {

@@ -1,6 +1,8 @@
 import { REFUSES_EMPTY_FILTERS } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
-import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
+import { mapItems, mapMembers, moveToNext } from '../../json/cursor.js';
+import { tokenName } from '../../json/object-reader.js';
+import { type Json, type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { ParsedQuery } from '../../search/query.js';
@@ -14,15 +16,19 @@ export type NamedFilter = [key: string, query: ParsedQuery];
 
 /** The server sorts named filters by their keys. */
 export function parseNamedFilters(json: JsonObject, node: Node): NamedFilter[] {
-  const filters = entriesOf(json).map(([key, query]): NamedFilter => [key, parseQuery(query, node)]);
+  const filters = mapMembers(json, (key, query): NamedFilter => {
+    if (!isObject(query)) moveToNext(json);
+    return [key, parseQuery(query, node)];
+  });
   return filters.sort(([left], [right]) => (left < right ? -1 : 1));
 }
 
 function parseFilters(json: Json | undefined, name: string, node: Node): NamedFilter[] {
   if (json === undefined) return [];
-  if (Array.isArray(json)) return json.map((query, at) => [String(at), parseQuery(query, node)]);
+  if (Array.isArray(json))
+    return mapItems(json, (query) => parseQuery(query, node)).map((query, at) => [String(at), query]);
   if (isObject(json)) return parseNamedFilters(json, node);
-  throw parsingError(`Unknown key for a VALUE_STRING in [${name}]: [filters].`);
+  throw parsingError(`Unknown key for a ${tokenName(json)} in [${name}]: [filters].`);
 }
 
 export const filters: Parser<Aggregation> = (body, site) => {

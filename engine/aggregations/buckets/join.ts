@@ -31,7 +31,7 @@ function relationOf(childType: string, { index: { mapping }, reader }: ShardCont
 
 function joining(from: Role, to: Role): Parser<Aggregation> {
   return (body, site) => {
-    const options = Options.tokenized(body, site);
+    const options = Options.tokenized(body, site, /STRING/);
     const childType = options.text('type');
     options.finish();
     if (childType === undefined) {

@@ -32,7 +32,7 @@ function follow({ docs, scores }: BucketDocuments, targetsOf: (doc: number) => n
 }
 
 export const nested: Parser<Aggregation> = (body, site) => {
-  const path = readPath(Options.tokenized(body, site));
+  const path = readPath(Options.tokenized(body, site, /STRING/));
   if (path === undefined) throw parsingError(`Missing [path] field for nested aggregation [${site.name}]`);
   return singleBucket(site, ({ shard, nestedPath: outerPath }) => {
     if (!isMapped(path, shard, site)) return undefined;
@@ -54,7 +54,7 @@ export const nested: Parser<Aggregation> = (body, site) => {
 };
 
 export const reverseNested: Parser<Aggregation> = (body, site) => {
-  const path = readPath(Options.tokenized(body, site));
+  const path = readPath(Options.tokenized(body, site, /STRING/));
   return singleBucket(site, ({ shard }) => {
     if (!site.ancestors.some(({ type }) => type === 'nested')) {
       const reason = `Reverse nested aggregation [${site.name}] can only be used inside a [nested] aggregation`;

@@ -1,3 +1,6 @@
+import { ORDER_PATH_ERRORS } from '../../dialects/traits/errors.js';
+import { EngineError, illegalArgument } from '../../errors.js';
+import { type Node } from '../../node/node.js';
 import type { Level } from '../aggregation.js';
 import { executionError } from '../errors.js';
 import { type PathElement, parsePath } from '../path.js';
@@ -37,21 +40,26 @@ function endProblem({ name, key }: PathElement, aggregation: Level['aggregations
   }
 }
 
-export function validateOrderPath(path: string, subs: Level): void {
+function invalidPath(path: string, problem: string, { dialect }: Node, oldNoun = 'aggregation'): EngineError {
+  const style = dialect.get(ORDER_PATH_ERRORS);
+  const reason = `Invalid ${style === 'bare' ? oldNoun : 'aggregation'} order path [${path}]. ${problem}`;
+  if (style === 'bare') return executionError(reason);
+  return (style === 'wrapped' ? executionError : illegalArgument)(reason, illegalArgument(problem));
+}
+
+export function validateOrderPath(path: string, subs: Level, node: Node): void {
   const elements = parsePath(path);
   let level = subs;
   for (const [at, element] of elements.entries()) {
     const found = level.aggregations.find(({ name }) => name === element.name);
     if (!found) {
-      throw executionError(
-        `Invalid aggregator order path [${spell(elements)}]. The provided aggregation [${element.name}] either does ` +
-          'not exist, or is a pipeline aggregation and cannot be used to sort the buckets.',
-      );
+      const reason = `The provided aggregation [${element.name}] either does not exist, or is a pipeline aggregation and cannot be used to sort the buckets.`;
+      throw invalidPath(spell(elements), reason, node, 'aggregator');
     }
     const passable = found.definition.shape === 'single-bucket' && element.key === undefined;
     const blocked = `${PATH_RULE} Sub-path [${spell(elements.slice(0, at + 1))}] points to non single-bucket aggregation`;
     const problem = at === elements.length - 1 ? endProblem(element, found) : passable ? undefined : blocked;
-    if (problem) throw executionError(`Invalid aggregation order path [${spell(elements)}]. ${problem}`);
+    if (problem) throw invalidPath(spell(elements), problem, node);
     level = found.subs;
   }
 }

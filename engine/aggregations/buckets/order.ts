@@ -1,6 +1,7 @@
 // The `order` of terms and histograms: by key, by count, or by a value of a sub-aggregation.
 import { DEPRECATES_OLD_ORDER_KEYS, HAS_LEGACY_OPTIONS } from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
+import { moveTo, moveToEnd } from '../../json/cursor.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -29,10 +30,12 @@ export const BY_COUNT: Criterion = { by: '_count', descending: true };
 
 function parseCriterion(json: Json, node: Node): Criterion {
   const entries = isObject(json) ? entriesOf(json) : [];
-  for (const [, direction] of entries) {
+  for (const [key, direction] of entries) {
+    moveTo(json, key);
     if (typeof direction !== 'string') throw parsingError(`Unexpected token [${tokenName(direction)}] for [order]`);
     if (!/^(asc|desc)$/i.test(direction)) throw parsingError(`Unknown order direction [${direction}]`);
   }
+  moveToEnd(json);
   const last = entries.at(-1);
   if (!last) throw parsingError('Must specify at least one field for [order]');
   const [by, direction] = last;
@@ -59,7 +62,7 @@ export class BucketOrder {
   ) {}
 
   static read(options: Options, site: Site, fallback: Criterion): BucketOrder {
-    const given = options.parsed('order', (json) => [json].flat().map((item) => parseCriterion(item, site.node)));
+    const given = options.objects('order', (item) => parseCriterion(item, site.node));
     const hasKey = [options.raw('order')].flat().some((item) => isObject(item) && item._key !== undefined);
     if (hasKey && site.type === 'terms' && options.knows(HAS_LEGACY_OPTIONS))
       throw executionError('Invalid term-aggregator order path [_key]. Unknown aggregation [_key]');
@@ -76,7 +79,8 @@ export class BucketOrder {
   }
 
   validate(): void {
-    for (const { by } of this.criteria) if (by !== '_key' && by !== '_count') validateOrderPath(by, this.subs);
+    for (const { by } of this.criteria)
+      if (by !== '_key' && by !== '_count') validateOrderPath(by, this.subs, this.node);
   }
 
   sort<Key, T extends Orderable<Key>>(buckets: readonly T[], compareKeys: (left: Key, right: Key) => number): T[] {

@@ -36,6 +36,7 @@ export const sampler: Parser<Aggregation> = (body, site) => {
   const options = Options.tokenized(
     body,
     site,
+    undefined,
     (_token, key) => `Unsupported property "${key}" for aggregation "${site.name}`,
   );
   const size = options.integer('shard_size') ?? DEFAULT_SAMPLE_SIZE;

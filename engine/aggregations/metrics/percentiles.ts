@@ -5,14 +5,17 @@ import {
   HDR_RANKS,
   NULL_FOR_EMPTY_PERCENTILES,
 } from '../../dialects/traits/aggregations.js';
+import { RANK_VALUES_ARE_OPTIONAL_KEY } from '../../dialects/traits/errors.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
+import { asNumber } from '../../json/tokens.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { isNumberOrText } from '../../rest/declared-reader.js';
 import type { Aggregation, Parser, Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
-import { Options, toNumber } from '../options.js';
+import { Options } from '../options.js';
 import { HdrHistogram } from '../sketches/hdr-histogram.js';
 import { TDigest } from '../sketches/t-digest.js';
 import type { ValueFormatter } from '../values/formatter.js';
@@ -119,15 +122,14 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
         body: {
           values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(NULL_FOR_EMPTY_PERCENTILES) }),
         },
-        property: (path) => (path.length === 1 ? valueOf(toNumber(path[0])) : undefined),
+        property: (path) => (path.length === 1 ? valueOf(asNumber(path[0])) : undefined),
       };
     },
   });
 }
 
 function readNumbers(options: Options, key: string): number[] | undefined {
-  const items = options.list(key);
-  return items && options.within(key, () => items.map(toNumber));
+  return options.each(key, (item) => asNumber(item, options.source), isNumberOrText);
 }
 
 export const percentiles: Parser<Aggregation> = (body, site) => {
@@ -145,8 +147,13 @@ export const percentiles: Parser<Aggregation> = (body, site) => {
 
 export const percentileRanks: Parser<Aggregation> = (body, site) => {
   const options = Options.of(body, site);
-  const values = readNumbers(options, 'values');
-  if (!values) throw illegalArgument('Required [values]');
+  const values = readNumbers(options, 'values') ?? [0];
+  if (!options.has('values'))
+    options.refuseAtEnd(
+      options.knows(RANK_VALUES_ARE_OPTIONAL_KEY)
+        ? options.failureToBuild(`[values] must not be null: [${site.name}]`)
+        : illegalArgument('Required [values]'),
+    );
   if (values.length === 0) options.fail('values', `[values] must not be an empty array: [${site.name}]`);
   return distributionMetric(options, site, values, 'rankOf');
 };

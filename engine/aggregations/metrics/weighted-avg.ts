@@ -1,3 +1,4 @@
+import { SIDES_ARE_FIELD_CONFIGS } from '../../dialects/traits/errors.js';
 import { illegalArgument } from '../../errors.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
@@ -16,18 +17,21 @@ interface Weighted {
 function readSide(options: Options): SourceOptions {
   const side = readSourceOptions(options, { needs: 'numeric', format: false });
   if (side.field === undefined && !side.script) {
-    throw illegalArgument('[field] and [script] cannot both be null.  Please specify one or the other.');
+    options.refuseAtEnd(illegalArgument('[field] and [script] cannot both be null.  Please specify one or the other.'));
   }
   if (side.field !== undefined && side.script) {
-    throw illegalArgument('[field] and [script] cannot both be configured.  Please specify one or the other.');
+    options.refuseAtEnd(
+      illegalArgument('[field] and [script] cannot both be configured.  Please specify one or the other.'),
+    );
   }
   return side;
 }
 
 export const weightedAvg: Parser<Aggregation<Weighted>> = (body, site) => {
   const options = Options.of(body, site);
-  const value = options.nested('value', readSide, 'MultiValuesSourceFieldConfig');
-  const weight = options.nested('weight', readSide, 'MultiValuesSourceFieldConfig');
+  const sideName = options.knows(SIDES_ARE_FIELD_CONFIGS) ? 'field_config' : 'MultiValuesSourceFieldConfig';
+  const value = options.nested('value', readSide, sideName);
+  const weight = options.nested('weight', readSide, sideName);
   const { valueType, format } = readSourceOptions(options, {
     needs: 'numeric',
     field: false,

@@ -6,12 +6,13 @@ import {
 } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../java/numbers.js';
+import { asNumber } from '../../json/tokens.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
 import { extendedStatsResult } from '../metrics/extended-stats.js';
 import { greatest, least, plainSum } from '../metrics/numeric-metric.js';
 import { DEFAULT_PERCENTS, percentileValues } from '../metrics/percentiles.js';
 import { type Statistics, statsResult } from '../metrics/stats.js';
-import { Options, toNumber } from '../options.js';
+import { Options } from '../options.js';
 import { type MetricResult, singleValue } from '../results.js';
 import type { ValueFormatter } from '../values/formatter.js';
 import { bucketValue, isPresent, readFormatter, readGapPolicy, readPaths, stepsOf } from './bucket-values.js';
@@ -97,7 +98,7 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
 export const percentilesBucket = bucketMetric((options) => {
-  const percents = options.list('percents')?.map(toNumber) ?? DEFAULT_PERCENTS;
+  const percents = options.list('percents')?.map((item) => asNumber(item)) ?? DEFAULT_PERCENTS;
   const keyed = !options.knows(HAS_KEYED_BUCKET_PERCENTILES) || (options.boolean('keyed') ?? true);
   if (percents.some((percent) => percent < 0 || percent > 100)) {
     throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0  inclusive`);
@@ -109,10 +110,10 @@ export const percentilesBucket = bucketMetric((options) => {
     );
     const property = (path: readonly string[]): number | undefined => {
       if (path.length !== 1) return undefined;
-      const value = new Map(pairs).get(toNumber(path[0]));
+      const value = new Map(pairs).get(asNumber(path[0]));
       if (value !== undefined) return value;
       throw illegalArgument(
-        `Percent requested [${doubleToString(toNumber(path[0]))}] was not one of the computed percentiles.  ` +
+        `Percent requested [${doubleToString(asNumber(path[0]))}] was not one of the computed percentiles.  ` +
           `Available keys are: [${percents.map(doubleToString).join(', ')}]`,
       );
     };

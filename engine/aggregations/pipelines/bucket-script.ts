@@ -1,9 +1,12 @@
 // The pipelines that run a script on each bucket: to add a value to it, or to decide whether it stays.
+import { BUCKET_SCRIPT_IS_DECLARED } from '../../dialects/traits/errors.js';
 import { parsingError } from '../../errors.js';
-import { entriesOf, isObject } from '../../json/value.js';
+import { mapMembers } from '../../json/cursor.js';
+import { asText } from '../../json/tokens.js';
+import { isObject } from '../../json/value.js';
 import { type Script, type Value, compileScript, javaDouble, numberOf } from '../../scripting/script.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
-import { Options, toText } from '../options.js';
+import { Options } from '../options.js';
 
 import { type Bucket, singleValue } from '../results.js';
 import {
@@ -26,11 +29,13 @@ interface BucketScript {
 /** A path alone is `_value`, and those of a list are `_value0`, `_value1` and so on. */
 function readVariables(options: Options, site: Site): [name: string, path: string][] {
   const given = options.raw('buckets_path');
-  if (isObject(given)) return entriesOf(given).map(([name, path]) => [name, toText(path)]);
+  if (isObject(given))
+    return options.within('buckets_path', () => mapMembers(given, (name, path) => [name, asText(path, given)]));
   return readPaths(options, site).map((path, at) => [Array.isArray(given) ? `_value${at}` : '_value', path]);
 }
 
 function readBucketScript(options: Options, site: Site): BucketScript {
+  if (!options.isTokenized) options.require('buckets_path', 'script');
   const variables = readVariables(options, site);
   const [script, policy] = [options.script(), readGapPolicy(options)];
   options.finish();
@@ -48,7 +53,7 @@ function toParams(variables: [string, number | undefined][]): [string, Value][] 
 }
 
 export const bucketScript: Parser<Pipeline> = (body, site) => {
-  const options = Options.tokenized(body, site);
+  const options = Options.declaredFrom(BUCKET_SCRIPT_IS_DECLARED, body, site);
   const formatter = readFormatter(options);
   const { script, paths, policy, variablesOf } = readBucketScript(options, site);
   return {
@@ -67,7 +72,7 @@ export const bucketScript: Parser<Pipeline> = (body, site) => {
 };
 
 export const bucketSelector: Parser<Pipeline> = (body, site) => {
-  const { script, paths, variablesOf } = readBucketScript(Options.tokenized(body, site), site);
+  const { script, paths, variablesOf } = readBucketScript(Options.tokenized(body, site, /STRING|START/), site);
   return {
     position: 'parent',
     paths,

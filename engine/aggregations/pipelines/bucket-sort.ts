@@ -1,9 +1,12 @@
 import { illegalArgument } from '../../errors.js';
-import { type Json, entriesOf, isObject } from '../../json/value.js';
+import { mapItems, mapMembers } from '../../json/cursor.js';
+import { asText } from '../../json/tokens.js';
+import { type Json, isObject, isScalar } from '../../json/value.js';
+import { notAnObject } from '../../rest/declared-reader.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import type { Parser, Pipeline } from '../aggregation.js';
-import { Options, readAll, toText } from '../options.js';
+import { Options, readAll } from '../options.js';
 import { illegalState, nullPointer } from '../errors.js';
 
 import type { Bucket } from '../results.js';
@@ -24,8 +27,9 @@ function parseSortKeys(json: Json, options: Options): SortKey[] {
   if (typeof json === 'string') return [{ path: json, direction: 1 }];
   if (!isObject(json))
     throw illegalArgument('malformed sort format, within the sort array, an object, or an actual string are allowed');
-  return entriesOf(json).map(([path, given]) => {
-    const order = isObject(given) ? readAll(new Options(given, 'field_sort', options.node), readOrder) : toText(given);
+  return mapMembers(json, (path, given) => {
+    if (!isObject(given) && typeof given !== 'string') throw notAnObject(options.node, 'field_sort', json);
+    const order = isObject(given) ? readAll(new Options(given, 'field_sort', options.node), readOrder) : asText(given);
     if (!/^(asc|desc)$/i.test(order))
       throw illegalArgument(`No enum constant org.elasticsearch.search.sort.SortOrder.${order.toUpperCase()}`);
     return { path, direction: order.toLowerCase() === 'asc' ? 1 : -1 };
@@ -44,10 +48,15 @@ function compareOrGap(left: OrderedValue | undefined, right: OrderedValue | unde
 
 export const bucketSort: Parser<Pipeline> = (body, site) => {
   const options = Options.of(body, site);
-  const sort = options.parsed('sort', (json) => [json].flat().flatMap((item) => parseSortKeys(item, options))) ?? [];
+  const sort =
+    options.parsed(
+      'sort',
+      (json) => mapItems(Array.isArray(json) ? json : [json], (item) => parseSortKeys(item, options)).flat(),
+      (json) => !isScalar(json),
+    ) ?? [];
   const from = options.atLeast('from', 0, (value) => `[from] must be a non-negative integer: [${value}]`) ?? 0;
   const size = options.atLeast('size', 1, (value) => `[size] must be a positive integer: [${value}]`);
-  const policy = options.within('gap_policy', () => readGapPolicy(options));
+  const policy = readGapPolicy(options);
   options.finish();
   const valueOf = (bucket: Bucket, { path }: SortKey): OrderedValue | undefined => {
     if (path === '_key') return comparableKey(bucket);

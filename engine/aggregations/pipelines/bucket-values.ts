@@ -1,6 +1,6 @@
 // Reading a number from each bucket, and the options that say how.
 import { HAS_BUCKET_KEYS_IN_PATHS } from '../../dialects/traits/aggregations.js';
-import { illegalArgument, parsingError } from '../../errors.js';
+import { parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
 import { executionError, illegalState } from '../errors.js';
 import { javaName } from '../java-names.js';
@@ -22,12 +22,18 @@ export function readFormatter(options: Options): ValueFormatter {
 }
 
 export function readPaths(options: Options, { name, type }: Site): string[] {
-  const paths = options.strings('buckets_path');
+  const paths =
+    type === 'moving_fn' ? options.named('buckets_path', (path) => [path]) : options.strings('buckets_path');
   if (paths?.length === 0) throw illegalState(`buckets_path must contain a single entry for aggregation [${name}]`);
   if (paths) return paths;
-  throw options.isTokenized
-    ? parsingError(`Missing required field [buckets_path] for ${type} aggregation [${name}]`)
-    : illegalArgument('Required [buckets_path]');
+  if (options.isTokenized)
+    options.refuseAtEnd(
+      parsingError(
+        `Missing required field [buckets_path] for ${type === 'serial_diff' ? 'derivative' : type} aggregation [${name}]`,
+      ),
+    );
+  else options.require('buckets_path');
+  return [''];
 }
 
 function classOf(property: unknown): string {

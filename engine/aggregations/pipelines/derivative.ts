@@ -1,6 +1,6 @@
 import { parseDuration } from '../../node/units.js';
 import type { Parser, Pipeline } from '../aggregation.js';
-import { Options, toText } from '../options.js';
+import { Options } from '../options.js';
 import { calendarUnitNamed } from '../buckets/histograms/date-interval.js';
 import { finiteOrNull } from '../results.js';
 import { seriesPipeline } from './series-pipeline.js';
@@ -24,8 +24,8 @@ function millisOf(text: string): number {
 }
 
 export const derivative: Parser<Pipeline> = (body, site) => {
-  const options = Options.tokenized(body, site);
-  const unitMillis = options.parsed('unit', (unit) => millisOf(toText(unit)));
+  const options = Options.tokenized(body, site, /STRING|ARRAY/);
+  const unitMillis = options.named('unit', millisOf);
   return seriesPipeline(options, site, (values, { histogram: { buckets }, simple, format }) =>
     values.map((value, at) => {
       const previous = values[at - 1];

@@ -1,6 +1,5 @@
 import { HAS_WINDOW_SHIFT } from '../../dialects/traits/aggregations.js';
-import { illegalArgument } from '../../errors.js';
-import { compileScript, doubleArrayOf, numberOf } from '../../scripting/script.js';
+import { type Script, compileScript, doubleArrayOf, numberOf } from '../../scripting/script.js';
 import type { Parser, Pipeline } from '../aggregation.js';
 import { Options } from '../options.js';
 import { isPresent } from './bucket-values.js';
@@ -8,15 +7,11 @@ import { seriesPipeline } from './series-pipeline.js';
 
 export const movingFn: Parser<Pipeline> = (body, site) => {
   const options = Options.of(body, site);
-  const script = options.script();
-  const window = options.integer('window');
+  const script = options.script() as Script;
+  const window = options.integer('window') ?? 1;
   const shift = (options.knows(HAS_WINDOW_SHIFT) ? options.integer('shift') : undefined) ?? 0;
-  if (!script || window === undefined) {
-    throw illegalArgument(
-      `Required [${['buckets_path', 'script', 'window'].filter((key) => !options.has(key)).join(', ')}]`,
-    );
-  }
-  if (window < 1) options.within('script', () => options.failToBuild('[window] must be a positive, non-zero integer.'));
+  options.require('buckets_path', 'script', 'window');
+  if (window < 1) options.fail('script', options.failureToBuild('[window] must be a positive, non-zero integer.'));
   return seriesPipeline(options, site, (values, { simple }) => {
     const compiled = compileScript(script, 'moving-function', site.node);
     // Gaps take no place in the window.

@@ -3,6 +3,7 @@ import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { decimalFormat } from '../../java/decimal-format.js';
 import { doubleToString } from '../../java/numbers.js';
+import { asNumber } from '../../json/tokens.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { formatIpAddress, parseIpAddress } from '../../mapping/ip-address.js';
 import type { Node } from '../../node/node.js';
@@ -11,7 +12,6 @@ import type { OrderedValue } from '../../store/reader.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
 import { parseDateMath } from '../../time/date-math.js';
 import { type TimeZone, UTC } from '../../time/zone.js';
-import { toNumber } from '../options.js';
 
 /** Prints the keys and values of an aggregation, and reads its bounds and `missing` values. */
 export interface ValueFormatter {
@@ -29,7 +29,7 @@ export const RAW: ValueFormatter = {
   isRaw: true,
   format: String,
   formatDouble: doubleToString,
-  parse: toNumber,
+  parse: asNumber,
 };
 
 const BOOLEAN: ValueFormatter = {

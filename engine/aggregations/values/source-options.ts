@@ -1,9 +1,11 @@
 import { HAS_NUMERIC_VALUE_TYPE, REQUIRES_FIELD_OR_SCRIPT } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
+import { asText } from '../../json/tokens.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
+import { isNumberOrText } from '../../rest/declared-reader.js';
 import type { Script } from '../../scripting/script.js';
 import { type TimeZone, fixedZone, parseTimeZone } from '../../time/zone.js';
-import { type Options, toText } from '../options.js';
+import { type Options } from '../options.js';
 import type { FormatOptions } from './formatter.js';
 
 export type ValueType = 'string' | 'long' | 'double' | 'numeric' | 'date' | 'boolean' | 'ip' | 'geo_point';
@@ -41,18 +43,20 @@ export interface SourceFeatures {
   format?: boolean;
   timeZone?: boolean;
   missing?: boolean;
+  /** False where only a shard finds that there is neither a field nor a script. */
+  required?: boolean;
 }
 
 /** An id, or a number of hours. */
 export function readTimeZone(value: Json): TimeZone {
-  if (!isNumber(value)) return parseTimeZone(toText(value));
+  if (!isNumber(value)) return parseTimeZone(asText(value));
   const hours = Math.trunc(numberValue(value));
   if (Math.abs(hours) > 18) throw illegalArgument(`Zone offset hours not in valid range: value ${hours}`);
   return fixedZone(hours * 3_600_000);
 }
 
 function readValueType(options: Options, needs: ValueType | undefined): ValueType | undefined {
-  const name = options.text('value_type');
+  const name = options.declare('valueType').text('value_type');
   if (name === undefined) return needs;
   // The server takes a name that it does not know for no type at all, and then trips over that.
   const isNumeric = /^(number|numeric)$/.test(name) && options.knows(HAS_NUMERIC_VALUE_TYPE);
@@ -69,15 +73,21 @@ function readValueType(options: Options, needs: ValueType | undefined): ValueTyp
 
 export function readSourceOptions(options: Options, features: SourceFeatures = {}): SourceOptions {
   const { needs, field = true, script = true, format = true, timeZone = false, missing = true } = features;
-  if (field && script && !options.has('field') && !options.has('script') && options.knows(REQUIRES_FIELD_OR_SCRIPT))
-    throw illegalArgument('Required one of fields [field, script], but none were specified. ');
+  const { required = true } = features;
+  const keys = script ? ['field', 'script'] : ['field'];
+  if (field && required && !keys.some((key) => options.has(key)) && options.knows(REQUIRES_FIELD_OR_SCRIPT))
+    options.refuseAtEnd(illegalArgument(`Required one of fields [${keys.join(', ')}], but none were specified. `));
   return {
     owner: options.owner,
     field: field ? options.text('field') : undefined,
-    missing: missing ? options.string('missing') : undefined,
+    missing: missing
+      ? options.isNull('missing')
+        ? options.fail('missing', `[missing] must not be null: [${options.name}]`)
+        : options.string('missing')
+      : undefined,
     valueType: readValueType(options, needs),
     format: format ? options.text('format') : undefined,
     script: script ? options.script() : undefined,
-    timeZone: timeZone ? options.parsed('time_zone', readTimeZone) : undefined,
+    timeZone: timeZone ? options.parsed('time_zone', readTimeZone, isNumberOrText) : undefined,
   };
 }

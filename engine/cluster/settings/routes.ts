@@ -25,8 +25,8 @@ function applyChanges(current: Settings, changes: Settings): Settings {
 function update(node: Node, persistent: Settings, transient: Settings): void {
   const entries = [...persistent.entries(), ...transient.entries()];
   if (entries.length === 0) throw validationFailed('no settings to update');
-  // A read-only cluster takes one kind of update: that which only lifts the block.
-  if (entries.some(([key, value]) => !key.startsWith('cluster.blocks.') || value === 'true'))
+  // A read-only cluster takes one kind of update: that of a single setting, which is one of the two blocks.
+  if (entries.length !== 1 || !/^cluster\.blocks\.read_only(_allow_delete)?$/.test(entries[0][0]))
     checkBlocks(node, [], 'metadata_write');
   checkChanges(node, 'transient', transient);
   checkChanges(node, 'persistent', persistent);

@@ -14,6 +14,7 @@ import type { JsonObject } from '../../json/value.js';
 import { sourceFilterFromParams } from '../../mapping/source-filter.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
+import { inEra } from '../../rest/era-errors.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { identityJson, typeInPath } from '../identity.js';
@@ -72,7 +73,7 @@ function itemToJson(
     : {
         ...identityJson(node, failedIndexName(node, operation), operation.type, operation.id),
         status: result.status,
-        error: result.toJson(),
+        error: inEra(result, node.dialect).toJson(),
       };
   return { [operation.action]: item };
 }

@@ -4,7 +4,9 @@ import {
   BULK_REFUSES_UNKNOWN_ACTIONS,
   INTERNAL_VERSION_CHECKS,
 } from '../../dialects/traits/documents.js';
+import { BULK_SPELLS_OUT_ACTIONS } from '../../dialects/traits/errors.js';
 import { illegalArgument } from '../../errors.js';
+import { located } from '../../json/cursor.js';
 import { tokenName } from '../../json/object-reader.js';
 import { parseJson } from '../../json/parse.js';
 import { type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -18,13 +20,18 @@ const ACTIONS = ['create', 'delete', 'index', 'update'];
 function parseActionLine(text: string, line: number, node: Node): [action: string, metadata: JsonObject] {
   const malformed = (expected: string, found: string): Error =>
     illegalArgument(`Malformed action/metadata line [${line}], expected ${expected} but found [${found}]`);
-  const json = parseJson(text, { allowTrailing: true });
+  const json = parseJson(text, { allowTrailing: true, isBytes: true });
   if (!isObject(json)) throw malformed('START_OBJECT', tokenName(json));
   const [first, second] = entriesOf(json);
   if (!first) throw malformed('FIELD_NAME', 'END_OBJECT');
   const [action, metadata] = first;
   if (!ACTIONS.includes(action) && node.dialect.get(BULK_REFUSES_UNKNOWN_ACTIONS)) {
-    throw malformed(`one of [${ACTIONS.join(', ')}]`, action);
+    throw malformed(
+      node.dialect.get(BULK_SPELLS_OUT_ACTIONS)
+        ? 'field [create], [delete], [index] or [update]'
+        : `one of [${ACTIONS.join(', ')}]`,
+      action,
+    );
   }
   if (!isObject(metadata)) throw malformed('START_OBJECT or END_OBJECT', tokenName(metadata));
   const extraKeys = second && node.dialect.get(BULK_LINES_WITH_SEVERAL_KEYS);
@@ -44,8 +51,10 @@ function updateOperation(metadata: ActionMetadata, body: string, node: Node): Up
       'Update requests do not support versioning. Please use `if_seq_no` and `if_primary_term` instead',
     );
   }
-  const json = parseJson(body, { allowTrailing: true });
-  const instructions = parseUpdateInstructions(json, node, { source: returnedSource, fields: returnedFields });
+  const json = parseJson(body, { allowTrailing: true, positions: true, isBytes: true });
+  const instructions = located(json, () =>
+    parseUpdateInstructions(json, node, { source: returnedSource, fields: returnedFields }),
+  );
   const { ifSeqNo = metadata.ifSeqNo, ifPrimaryTerm = metadata.ifPrimaryTerm } = instructions;
   return { ...metadata, action: 'update', id, instructions, ifSeqNo, ifPrimaryTerm };
 }

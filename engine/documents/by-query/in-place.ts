@@ -5,13 +5,17 @@ import {
   MAX_DOCS,
 } from '../../dialects/traits/documents.js';
 import { illegalArgument } from '../../errors.js';
+import { castFailure } from '../../java/casts.js';
+import { checkRewritten } from '../../java/rewritten-json.js';
 import { ObjectReader } from '../../json/object-reader.js';
-import { newObject } from '../../json/value.js';
+import { type Json, isNumber, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
-import { describeScript, parseScript } from '../../scripting/script.js';
+import { scriptFromMap } from '../../scripting/script-spec.js';
+import { describeScript } from '../../scripting/script.js';
 import type { ScannedDocument } from '../../search/execute.js';
+import { parseSearchSource } from '../../search/request/search-source.js';
 import { typeInPath } from '../identity.js';
 import type { DeleteOperation, IndexOperation } from '../operations.js';
 import {
@@ -28,14 +32,29 @@ import { scripted, sourceOfHit } from './scripted.js';
 
 type SearchPart = Omit<Job, 'action' | 'description' | 'omittedCounts' | 'operationFor'>;
 
+/** These APIs read their body as a map, and cast what they take from it. */
+function mapValue(body: ObjectReader, key: string, wanted: 'java.lang.String' | 'java.lang.Number'): Json | undefined {
+  const value = body.raw(key) ?? undefined;
+  if (value === undefined || (wanted === 'java.lang.Number' ? isNumber(value) : typeof value === 'string'))
+    return value;
+  throw castFailure(value, wanted);
+}
+
+function maxDocsOf(body: ObjectReader): number | undefined {
+  return mapValue(body, 'max_docs', 'java.lang.Number') === undefined ? undefined : body.integer('max_docs');
+}
+
 /** Whatever of the body the job itself does not take is a search. */
 function searchPartOf(request: RestRequest, node: Node, body: ObjectReader): SearchPart {
   const options = jobOptions(request, node);
   const type = typeInPath(request, node, 'Specifying types in search requests is deprecated.');
-  const [conflicts, size] = [body.string('conflicts'), body.integer('size')];
+  const conflicts = mapValue(body, 'conflicts', 'java.lang.String')?.toString();
+  const size = body.integer('size');
   const hasMaxDocs = node.dialect.get(MAX_DOCS);
   const isBatchSize = node.dialect.get(BODY_SIZE_IS_BATCH_SIZE);
-  const limitInBody = hasMaxDocs ? body.integer('max_docs') : isBatchSize ? undefined : size;
+  const limitInBody = hasMaxDocs ? maxDocsOf(body) : isBatchSize ? undefined : size;
+  const search = newObject(body.takeRest());
+  checkRewritten(search, (rewritten) => parseSearchSource(rewritten, node));
   return {
     ...options,
     maxDocs: agreedMaxDocs(node, limitInBody, sizeAsMaxDocs(node, request.integer('size')), options.maxDocs),
@@ -44,7 +63,7 @@ function searchPartOf(request: RestRequest, node: Node, body: ObjectReader): Sea
     scan: {
       indices: request.list('index') ?? [],
       types: type?.split(','),
-      body: newObject(body.takeRest()),
+      body: search,
       rest: request,
     },
   };
@@ -82,7 +101,7 @@ export function handleDeleteByQuery(request: RestRequest, node: Node): RestRespo
 
 export function handleUpdateByQuery(request: RestRequest, node: Node): RestResponse {
   const body = new ObjectReader(request.optionalBody() ?? {}, 'update_by_query');
-  const script = body.has('script') ? parseScript(body.raw('script'), node) : undefined;
+  const script = scriptFromMap(body.raw('script') ?? null, node);
   const search = searchPartOf(request, node, body);
   const pipeline = request.string('pipeline');
   const write = (hit: ScannedDocument): IndexOperation => ({

@@ -8,10 +8,15 @@ import {
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { checkEraParams } from '../../indices/era-params.js';
 import { resolveIndices, resolveWriteIndex } from '../../indices/resolve.js';
+import { checkRewritten } from '../../java/rewritten-json.js';
+import { moveToEnd } from '../../json/cursor.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { asInteger } from '../../json/tokens.js';
 import { type JsonObject, isIntegerLiteral, newObject } from '../../json/value.js';
+import { javaText } from '../../mapping/errors.js';
 import { SINGLE_TYPE } from '../../mapping/type-name.js';
 import type { Node } from '../../node/node.js';
-import { DeclaredReader } from '../../rest/declared-reader.js';
+import { DeclaredReader, isNumberOrText } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { describeScript, parseScript } from '../../scripting/script.js';
@@ -47,10 +52,14 @@ interface Destination {
 }
 
 function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSize: number; isRemote: boolean } {
-  const reader = new DeclaredReader(json, 'source', node);
+  const reader = new ObjectReader(json, 'source');
   const isRemote = reader.has('remote');
   if (isRemote) checkRemote(reader.raw('remote'));
-  const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(','));
+  const named = reader.raw('index') ?? [];
+  moveToEnd(json);
+  if (typeof named !== 'string' && !Array.isArray(named))
+    throw illegalArgument(`Expected [index] to be a list or a string but was [${javaText(named)}]`);
+  const indices = (reader.strings('index') ?? []).flatMap((name) => name.split(',')).filter(Boolean);
   const types = node.dialect.get(TYPES_IN_REQUESTS) ? reader.strings('type') : undefined;
   if (types) warnOfType(node, TYPE_WARNING);
   if (reader.has('sort') && node.dialect.get(REINDEX_SORT_IS_DEPRECATED)) {
@@ -58,9 +67,11 @@ function parseSource(json: JsonObject, node: Node): { scan: ScanRequest; batchSi
       'The sort option in reindex is deprecated. Instead consider using query filtering to find the desired subset of data.',
     );
   }
+  const search = reader.takeRest();
+  moveToEnd(json);
+  checkRewritten(newObject(search), (rewritten) => parseSearchSource(rewritten, node));
   const batchSize = reader.integer('size') ?? DEFAULT_BATCH_SIZE;
-  const body = newObject(reader.takeRest());
-  parseSearchSource(body, node);
+  const body = newObject(search.filter(([key]) => key !== 'size'));
   return { scan: { indices, types, body }, batchSize, isRemote };
 }
 
@@ -68,14 +79,14 @@ function parseDestination(json: JsonObject, node: Node): Destination {
   const reader = new DeclaredReader(json, 'dest', node);
   const type = node.dialect.get(TYPES_IN_REQUESTS) ? reader.string('type') : undefined;
   if (type !== undefined) warnOfType(node, TYPE_WARNING);
-  const action = reader.within('op_type', () => parseOpType(reader.string('op_type') ?? 'index'));
+  const action = reader.named('op_type', parseOpType) ?? 'index';
   const destination: Destination = {
-    index: reader.string('index') ?? '',
+    index: reader.text('index') ?? '',
     type: type ?? (node.dialect.get(TYPELESS_REQUESTS) ? SINGLE_TYPE : undefined),
     action,
-    versionType: reader.within('version_type', () => parseVersionType(reader.string('version_type') ?? 'internal')),
-    routing: reader.string('routing') ?? 'keep',
-    pipeline: reader.string('pipeline'),
+    versionType: reader.named('version_type', parseVersionType) ?? 'internal',
+    routing: reader.text('routing') ?? 'keep',
+    pipeline: reader.text('pipeline'),
   };
   reader.finish();
   return destination;
@@ -132,15 +143,20 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
   }
   if (!request.hasBody) throw parseError('request body is required');
   const body = new DeclaredReader(request.body(), 'reindex', node);
-  const { scan, batchSize, isRemote } = body.within('source', () => parseSource(body.object('source') ?? {}, node));
-  const destination = body.within('dest', () => parseDestination(body.object('dest') ?? {}, node));
-  const script = body.object('script') && body.within('script', () => parseScript(body.raw('script'), node));
+  const { scan, batchSize, isRemote } =
+    body.parsedObject('source', (json) => parseSource(json, node)) ?? parseSource({}, node);
+  const destination = body.parsedObject('dest', (json) => parseDestination(json, node)) ?? parseDestination({}, node);
+  const script = body.parsedObject('script', (json) => parseScript(json, node));
   checkEraParams(request, node, { require_alias: REQUIRE_ALIAS });
   const options = jobOptions(request, node);
   const limits = [
-    body.within('size', () => agreedMaxDocs(node, sizeAsMaxDocs(node, body.integer('size'), body.owner))),
+    body.parsed(
+      'size',
+      (size) => agreedMaxDocs(node, sizeAsMaxDocs(node, asInteger(size), body.owner)),
+      isNumberOrText,
+    ),
     node.dialect.get(MAX_DOCS)
-      ? body.within('max_docs', () => agreedMaxDocs(node, body.integer('max_docs')))
+      ? body.parsed('max_docs', (most) => agreedMaxDocs(node, asInteger(most)), isNumberOrText)
       : undefined,
   ];
   const scriptNote = script ? ` updated with ${describeScript(script)}` : '';
@@ -151,7 +167,7 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
     scan,
     batchSize,
     maxDocs: agreedMaxDocs(node, ...limits, options.maxDocs),
-    abortsOnConflict: body.within('conflicts', () => abortsOnConflict(body.string('conflicts'))),
+    abortsOnConflict: body.named('conflicts', abortsOnConflict) ?? true,
     omittedCounts: [],
     check() {
       if (request.boolean('require_alias')) checkIsAlias(node, destination.index);

@@ -33,7 +33,7 @@ function runScript(node: Node, script: Script, ctx: JsonObject): { op: unknown; 
     throw fromShardAction(node, 'indices:data/write/update', error);
   }
   // What is no map fails as a source that is no object does.
-  return { op: after.op, source: isObject(after._source) ? after._source : parseSourceText('null') };
+  return { op: after.op, source: isObject(after._source) ? after._source : parseSourceText('null', node) };
 }
 
 /** The change to a document that exists. */

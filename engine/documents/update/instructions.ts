@@ -4,10 +4,11 @@ import {
   UNKNOWN_UPDATE_KEYS,
   UPDATE_FIELDS,
 } from '../../dialects/traits/documents.js';
-import type { Json, JsonObject } from '../../json/value.js';
+import { type Json, type JsonObject, isNumber } from '../../json/value.js';
 import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import { DeclaredReader } from '../../rest/declared-reader.js';
+import { isScript } from '../../scripting/script-spec.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import type { UpdateOperation } from '../operations.js';
 import { NO_INTERNAL_VERSIONING, conditionProblems } from '../versioning.js';
@@ -30,16 +31,20 @@ export interface UpdateInstructions {
 /** `outer` is what the URL or the action line has said: the body wins over it. */
 export function parseUpdateInstructions(body: Json, node: Node, outer: UpdateInstructions): UpdateInstructions {
   const reader = new DeclaredReader(body, 'UpdateRequest', node);
-  const [script, source] = [reader.raw('script'), reader.raw('_source')];
   const comparesAndSets = node.dialect.get(COMPARE_AND_SET);
   const instructions = {
     doc: reader.object('doc'),
-    script: script === undefined ? undefined : reader.within('script', () => parseScript(script, node)),
+    script: reader.parsed('script', (json) => parseScript(json, node), isScript),
     upsert: reader.object('upsert'),
     docAsUpsert: reader.boolean('doc_as_upsert') ?? outer.docAsUpsert,
     scriptedUpsert: reader.boolean('scripted_upsert'),
     detectNoop: reader.boolean('detect_noop'),
-    source: source === undefined ? outer.source : parseSourceFilter(source, node),
+    source:
+      reader.parsed(
+        '_source',
+        (json) => parseSourceFilter(json, node),
+        (json) => !isNumber(json),
+      ) ?? outer.source,
     fields: (node.dialect.get(UPDATE_FIELDS) ? reader.strings('fields') : undefined) ?? outer.fields,
     ifSeqNo: comparesAndSets ? reader.long('if_seq_no') : undefined,
     ifPrimaryTerm: comparesAndSets ? reader.long('if_primary_term') : undefined,

@@ -1,7 +1,9 @@
+import { ALIASES_REFUSE_UNKNOWN_KEYS } from '../../dialects/traits/errors.js';
 import { HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
-import { ObjectReader } from '../../json/object-reader.js';
-import { type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
+import { checkRewritten } from '../../java/rewritten-json.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { Alias, Index } from '../../store/index.js';
@@ -23,12 +25,34 @@ export function readAlias(reader: ObjectReader, node: Node): Alias {
   };
 }
 
-/** The `aliases` of a new index or a template. Here the real server passes over unknown keys, and over numbers. */
+function isOfItsKind(key: string, value: Json): boolean {
+  if (key === 'filter') return isObject(value);
+  return typeof value === (key.startsWith('is_') ? 'boolean' : 'string');
+}
+
+/** The API that puts one alias passes over a filter that is no object, and over `null`. */
+export function withoutStrayTokens(body: JsonObject): JsonObject {
+  return newObject(entriesOf(body).filter(([key, value]) => key !== 'filter' || isObject(value)));
+}
+
+function refuseStrays(definition: JsonObject, name: string, reader: ObjectReader): void {
+  const unread = reader.takeRest().map(([key]) => key);
+  for (const [key, value] of entriesOf(definition)) {
+    if (value === null || Array.isArray(value) || isNumber(value))
+      throw illegalArgument(`Unknown token [${tokenName(value)}] in alias [${name}]`);
+    if (!reader.has(key) || unread.includes(key)) throw illegalArgument(`Unknown field [${key}] in alias [${name}]`);
+  }
+}
+
+/** The `aliases` of a new index or a template. The older releases pass over unknown keys, and values of the wrong kind. */
 export function parseAliases(json: JsonObject | undefined, node: Node): Map<string, Alias> {
   const entries = entriesOf(json ?? {}).map(([name, definition]): [string, Alias] => {
     if (!isObject(definition)) throw illegalArgument('No alias is specified');
-    const heeded = newObject(entriesOf(definition).filter(([, value]) => !isNumber(value)));
-    return [name, readAlias(new ObjectReader(heeded, name), node)];
+    const heeded = newObject(entriesOf(definition).filter(([key, value]) => isOfItsKind(key, value)));
+    const reader = new ObjectReader(heeded, name);
+    const alias = readAlias(reader, node);
+    if (node.dialect.get(ALIASES_REFUSE_UNKNOWN_KEYS)) refuseStrays(definition, name, reader);
+    return [name, alias];
   });
   return new Map(entries);
 }
@@ -69,7 +93,9 @@ export function checkAlias(node: Node, index: Index, name: string, alias: Alias,
   if (!alias.filter) return;
   try {
     const reader = index.shards[0].reader();
-    parseQuery(alias.filter, node).bind({ node, index, shardId: 0, reader, statisticsReaders: [reader] });
+    checkRewritten(alias.filter, (filter) =>
+      parseQuery(filter, node).bind({ node, index, shardId: 0, reader, statisticsReaders: [reader] }),
+    );
   } catch (thrown) {
     throw illegalArgument(`failed to parse filter for alias [${name}]`, asEngineError(thrown));
   }

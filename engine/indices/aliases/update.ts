@@ -1,21 +1,24 @@
 import { ALIAS_ACTIONS_HAVE_RESULTS, ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/indices.js';
 import { illegalArgument } from '../../errors.js';
+import { moveToEnd } from '../../json/cursor.js';
+import { ObjectReader } from '../../json/object-reader.js';
 import type { Json } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { DeclaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { type AliasAction, aliasesMissing, applyAliasActions } from './actions.js';
-import { readAlias } from './definition.js';
+import { readAlias, withoutStrayTokens } from './definition.js';
 
 const KINDS = ['add', 'remove', 'remove_index'] as const;
 
 /** Reads `index` or `indices`, `alias` or `aliases`. */
 function namesOf(reader: DeclaredReader, singular: string, plural: string): string[] {
-  const [one, many] = [reader.string(singular), reader.strings(plural)];
+  const [one, many] = [reader.text(singular), reader.strings(plural)];
   return reader.within(many ? plural : singular, () => {
     if (one !== undefined && many) throw illegalArgument(`Only one of [${singular}] and [${plural}] is supported`);
     if (one === '') throw illegalArgument(`[${singular}] can't be empty string`);
+    moveToEnd(reader.source[plural]);
     if (many?.length === 0) throw illegalArgument(`[${plural}] can't be empty`);
     if (many?.includes('')) throw illegalArgument(`[${plural}] can't contain empty string`);
     return many ?? (one === undefined ? [] : [one]);
@@ -42,7 +45,10 @@ function parseAction(json: Json, node: Node): AliasAction {
   entry.finish();
   if (another) throw illegalArgument('Too many operations declared on operation entry');
   if (!kind) throw illegalArgument('One of [add], [remove] or [remove_index] is required');
-  const action = entry.within(kind, () => readAction(kind, new DeclaredReader(entry.raw(kind), kind, node), node));
+  const action = entry.parsedObject(kind, (body) =>
+    readAction(kind, new DeclaredReader(body, kind, node), node),
+  ) as AliasAction;
+  moveToEnd(json);
   if (action.indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
   if (action.names.length === 0 && kind !== 'remove_index')
     throw illegalArgument('One of [alias] or [aliases] is required');
@@ -63,14 +69,14 @@ function acknowledged(node: Node, actions: AliasAction[]): RestResponse {
 
 export function handleUpdateAliases(request: RestRequest, node: Node): RestResponse {
   const reader = new DeclaredReader(request.body(), 'aliases', node);
-  const actions = (reader.list('actions') ?? []).map((json) => reader.within('actions', () => parseAction(json, node)));
+  const actions = reader.objects('actions', (json) => parseAction(json, node)) ?? [];
   reader.finish();
   if (actions.length === 0) throw illegalArgument('No action specified');
   return acknowledged(node, actions);
 }
 
 export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
-  const reader = new DeclaredReader(request.optionalBody() ?? {}, 'alias', node);
+  const reader = new ObjectReader(withoutStrayTokens(request.optionalBody() ?? {}), 'alias');
   const indices = reader.string('index')?.split(',') ?? request.list('index') ?? [];
   const name = reader.string('alias') ?? request.string('name');
   if (indices.length === 0) throw illegalArgument("[indices] can't be empty");

@@ -8,7 +8,7 @@ import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type Json, isObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
-import { unknownField } from '../../rest/declared-reader.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { RestRequest } from '../../rest/request.js';
 
 /** A component's name, or its definition in place. */
@@ -97,20 +97,21 @@ function validate(parsed: AnalyzeRequest, hasIndex: boolean, node: Node): void {
 export function parseAnalyzeRequest(request: RestRequest, node: Node): AnalyzeRequest {
   const body = node.dialect.get(ANALYZE_TAKES_URL_PARAMS) ? bodyWithUrlParams(request, node) : request.optionalBody();
   if (body === undefined) throw parseError('request body or source parameter is required');
-  const reader = new ObjectReader(body, OWNER, {
-    invalid: contentParseError,
-    unknownKey: (key) =>
-      node.dialect.get(ANALYZE_REFUSES_EXTRA_COMPONENTS)
-        ? unknownField(node, OWNER, key, [...URL_PARAMS, 'normalizer'])
-        : illegalArgument(`Unknown parameter [${key}] in request body or parameter is of the wrong type`),
-  });
-  const tokenizer = reader.raw('tokenizer');
+  const reader = node.dialect.get(ANALYZE_REFUSES_EXTRA_COMPONENTS)
+    ? declaredReader(body, OWNER, node)
+    : new ObjectReader(body, OWNER, {
+        invalid: contentParseError,
+        unknownKey: (key) =>
+          illegalArgument(`Unknown parameter [${key}] in request body or parameter is of the wrong type`),
+      });
+  const given = reader.raw('tokenizer');
+  const tokenizer = given === undefined ? undefined : specOf('tokenizer', given);
   const parsed = {
     texts: textsOf(reader, 'text'),
     analyzer: nameOf(reader, 'analyzer'),
     normalizer: node.dialect.get(ANALYZE_NORMALIZERS) ? nameOf(reader, 'normalizer') : undefined,
     field: nameOf(reader, 'field'),
-    tokenizer: tokenizer === undefined ? undefined : specOf('tokenizer', tokenizer),
+    tokenizer,
     charFilters: specsOf(reader, 'char_filter'),
     filters: specsOf(reader, 'filter'),
     explain: reader.boolean('explain') ?? false,

@@ -1,3 +1,4 @@
+import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
 import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS } from '../../dialects/traits/lacking.js';
 import {
   DECLARES_PARAMETERS,
@@ -9,7 +10,8 @@ import {
   STRING_TYPE,
   UNSUPPORTED_PARAMETERS,
 } from '../../dialects/traits/mapping.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parseError, unsupported } from '../../errors.js';
+import { javaClassOf } from '../../java/casts.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
@@ -63,9 +65,9 @@ function unreadObjectParameters(reader: ObjectReader, { node }: MappingContext):
 }
 
 /** An empty array passes for an empty object. */
-function entriesOfFields(value: Json | undefined, problem: string): [string, Json][] {
+function entriesOfFields(value: Json | undefined, refusal: (found: Json) => EngineError): [string, Json][] {
   if (value === undefined || (Array.isArray(value) && value.length === 0)) return [];
-  if (!isObject(value)) throw mapperParsing(problem);
+  if (!isObject(value)) throw refusal(value);
   return entriesOf(value);
 }
 
@@ -82,9 +84,10 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
     );
   }
   const multiFields = new Map<string, LeafDefinition>();
-  for (const [name, json] of entriesOfFields(
-    value,
-    `expected map for property [fields] on field [${lastName(path)}]`,
+  for (const [name, json] of entriesOfFields(value, (found) =>
+    mapperParsing(
+      `expected map for property [fields] on field [${javaText(found)}] or [fields] but got a class ${javaClassOf(found)}`,
+    ),
   )) {
     if (name.includes('.')) {
       throw mapperParsing(`Field name [${name}] which is a multi field of [${lastName(path)}] cannot contain '.'`);
@@ -104,14 +107,29 @@ function readMultiFields(value: Json | undefined, { path, context, isMultiField 
   return multiFields;
 }
 
+function mapperName(type: string, path: string, { node }: MappingContext): string {
+  if (!type.startsWith('_')) return `mapper [${lastName(path)}] of type [${type}]`;
+  return node.dialect.get(NAMES_METADATA_FIELDS) ? `metadata field [${type}]` : `mapper [${type}] of type [null]`;
+}
+
 /** Refuses what a type does not declare, but for the parameters that all types once took. */
 function passIdleParameters(type: string, leftovers: [string, Json][], { path, context }: Place): void {
   for (const [key] of leftovers) {
     if (ONCE_UNIVERSAL.includes(key) && !type.startsWith('_') && !context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
       context.node.deprecate(`Parameter [${key}] has no effect on type [${type}] and will be removed in future`);
     } else {
-      throw mapperParsing(`unknown parameter [${key}] on mapper [${lastName(path)}] of type [${type}]`);
+      throw mapperParsing(`unknown parameter [${key}] on ${mapperName(type, path, context)}`);
     }
+  }
+}
+
+/** A declared flag passes on the error of its value, without naming itself. */
+function readDeclared<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    const error = asEngineError(thrown);
+    throw (error.message.startsWith('Could not convert [') && error.details.causedBy) || error;
   }
 }
 
@@ -129,8 +147,11 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
     const value = reader.raw(key) ?? null;
     if (value === null && declared && (key === 'null_value' || key === 'similarity')) continue;
     if (value === null && key === 'null_value') throw mapperParsing('Property [null_value] cannot be null.');
-    if (value === null && key !== 'normalizer') throw mapperParsing(`[${key}] must not have a [null] value`);
-    site.params[key] = read(value, site, key);
+    if (value === null && key !== 'normalizer')
+      throw mapperParsing(
+        `[${key}]${declared ? ` on ${mapperName(type, place.path, place.context)}` : ''} must not have a [null] value`,
+      );
+    site.params[key] = declared ? readDeclared(() => read(value, site, key)) : read(value, site, key);
   }
   const takesMultiFields =
     (!spec.refusesMultiFields || place.context.node.dialect.get(DECLARES_PARAMETERS)) && !type.startsWith('_');
@@ -172,10 +193,10 @@ function readAlias(reader: ObjectReader, { path }: Place): AliasDefinition {
 
 function readProperties(value: Json | undefined, { path, context }: Place): Map<string, Definition> {
   const properties = new Map<string, Definition>();
-  for (const [key, json] of entriesOfFields(value, 'properties must be a map type')) {
+  for (const [key, json] of entriesOfFields(value, () => parseError('properties must be a map type'))) {
     if (Array.isArray(json) && json.length === 0) continue;
     if (!isObject(json))
-      throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a ${javaClassOf(json)}`);
+      throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a class java.lang.String`);
     const [name, ...inner] = key.replace(/\.$/, '').split('.');
     if (inner.length > MAX_PATH_PARTS)
       throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
@@ -192,11 +213,6 @@ function readProperties(value: Json | undefined, { path, context }: Place): Map<
     );
   }
   return properties;
-}
-
-function javaClassOf(value: Json): string {
-  if (Array.isArray(value)) return 'class java.util.ArrayList';
-  return `class java.lang.${typeof value === 'string' ? 'String' : typeof value === 'boolean' ? 'Boolean' : 'Integer'}`;
 }
 
 /** Reads what objects, nested objects and the root have in common. */

@@ -1,5 +1,7 @@
+import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
 import { DATE_FLAVOUR, VALIDATES_DYNAMIC_TEMPLATES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
+import { castFailure } from '../../java/casts.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { dateFormat } from '../../time/date-format.js';
@@ -51,7 +53,7 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
       return templates;
     }),
     meta: optional('_meta', (value) => {
-      if (value !== null && !isObject(value)) throw mapperParsing('[_meta] must be an object');
+      if (value !== null && !isObject(value)) throw castFailure(value);
       return value ?? undefined;
     }),
   };
@@ -62,7 +64,12 @@ function readMetaFields(reader: ObjectReader, context: MappingContext): Map<stri
   for (const [name, spec] of metaFieldsOf(context)) {
     const value = reader.raw(name);
     if (value === undefined) continue;
-    if (!isObject(value)) throw illegalArgument('[_parent] must be an object containing [type]');
+    if (!isObject(value)) {
+      const isNamed = context.node.dialect.get(NAMES_METADATA_FIELDS);
+      throw illegalArgument(
+        isNamed ? `[${name}] config must be an object` : '[_parent] must be an object containing [type]',
+      );
+    }
     if (NOT_CONFIGURABLE.includes(name)) throw mapperParsing(`${name} is not configurable`);
     if (name === '_parent' && value.type === undefined) {
       throw mapperParsing('[_parent] field mapping must contain the [type] option');

@@ -1,4 +1,5 @@
 import type { TokenStream } from '../../analysis/analyzer.js';
+import { type JsonObject } from '../../json/value.js';
 import type { FieldValue, IndexedField, OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import type { FieldLookup } from '../field-type.js';
@@ -11,6 +12,8 @@ export interface DocumentIdentity {
   routing?: string;
   /** The `parent` parameter of the eras with `_parent`. */
   parent?: string;
+  /** Errors take their positions from it. */
+  source?: JsonObject;
 }
 
 /** What the root and the nested objects of one document share. */

@@ -1,10 +1,21 @@
 import { FIELD_FAILURE_WORDING } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError } from '../../errors.js';
-import type { Json } from '../../json/value.js';
+import { locate, moveToEnd } from '../../json/cursor.js';
+import { jacksonError, noTextError } from '../../json/tokens.js';
+import { type Json, type JsonObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { IndexingError, javaText, mapperParsing } from '../errors.js';
 import type { MappedField } from '../mapped-field.js';
 import type { DocumentBuilder } from './document-builder.js';
+
+/** The types see only a value. Where the server's parser is what refuses it, the error says where it stands. */
+function withPlace(cause: EngineError, source: JsonObject | undefined): EngineError {
+  const { type, message } = cause;
+  if (type === 'json_parse_exception' || type === 'input_coercion_exception')
+    return jacksonError(message, source, type);
+  const token = /^Can't get text on a (\w+)$/.exec(message)?.[1];
+  return token ? noTextError(token, source) : locate(cause, source);
+}
 
 function fieldFailure(
   field: MappedField,
@@ -30,7 +41,10 @@ export function indexField(field: MappedField, value: Json, builder: DocumentBui
   try {
     field.index(value, builder);
   } catch (thrown) {
-    throw fieldFailure(field, value, builder.scope.identity.id, asEngineError(thrown), context);
+    const { id, source } = builder.scope.identity;
+    const cause = withPlace(asEngineError(thrown), source);
+    moveToEnd(value);
+    throw fieldFailure(field, value, id, cause, context);
   }
   if (field.multiFields.length === 0) return;
   const isReduced = field.multiFieldValues !== undefined && value !== null;

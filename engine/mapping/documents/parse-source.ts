@@ -4,7 +4,8 @@ import {
   NESTED_IN_SOURCE_ORDER,
   RESERVES_PAST_META_FIELDS,
 } from '../../dialects/traits/mapping.js';
-import { asEngineError, EngineError, illegalArgument } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
+import { locate, mapItems, moveTo, positionIn } from '../../json/cursor.js';
 import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
 import { type Definition, type Dynamic, type ObjectDefinition, childPath } from '../definitions/definition.js';
@@ -16,6 +17,7 @@ import type { MappedField } from '../mapped-field.js';
 import type { TypeMapping } from '../type-mapping.js';
 import { limitExceeded, mappingLimit } from '../validate.js';
 import { DocumentBuilder, type DocumentScope } from './document-builder.js';
+import { documentFailure } from './document-failure.js';
 import { DynamicFields } from './dynamic-fields.js';
 import { indexField } from './index-field.js';
 import { addFieldNames, addRootFields } from './root-fields.js';
@@ -90,6 +92,7 @@ class SourceParser {
     for (const key in source) {
       const value = source[key];
       if (value === undefined) continue;
+      moveTo(source, key, key === '' ? 'key' : 'value');
       if (level.path === '' && key[0] === '_' && this.readMetaField(key, value)) continue;
       if (key === '' || key.includes('.')) this.readKey(splitKey(key), value, level);
       else this.readValue(key, value, level);
@@ -144,7 +147,7 @@ class SourceParser {
       if (!definition && (level.dynamic === 'false' || level.dynamic === 'strict')) this.define(level, name, value);
       else definition ??= this.dynamicFields.defineArray(path, value);
       if (definition?.kind !== 'leaf' || !definition.spec.readsArrays) {
-        for (const item of value) this.readValue(name, item, level, true);
+        mapItems(value, (item) => this.readValue(name, item, level, true));
         return;
       }
     }
@@ -240,8 +243,8 @@ export function parseSource(
     parser.readObject(document.source, parser.root);
   } catch (thrown) {
     const error = asEngineError(thrown);
-    const standsAlone = ['mapper_parsing_exception', 'strict_dynamic_mapping_exception'].includes(error.type);
-    throw standsAlone || error instanceof IndexingError ? error : mapperParsing('failed to parse', error);
+    if (error instanceof IndexingError) throw error;
+    throw documentFailure(locate(error, document.source), positionIn(document.source), type.context.node.dialect);
   }
   const extendedRoot = parser.dynamicFields.extendedRoot();
   if (extendedRoot) return { documents: [], extendedRoot };

@@ -9,7 +9,7 @@ import {
   SEVERAL_TYPES,
   TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
-import { asEngineError, illegalArgument, parseError } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parseError } from '../../errors.js';
 import { jsonFloat } from '../../java/numbers.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject, numberValue } from '../../json/value.js';
@@ -41,7 +41,8 @@ export function readNumber(value: Json): number {
 }
 
 export function readInteger(value: Json): number {
-  if (!isNumber(value) && !/^[+-]?\d+$/.test(javaText(value))) throw numberFormat(javaText(value));
+  if (!isNumber(value) && !/^[+-]?\d+$/.test(javaText(value)))
+    throw new EngineError(400, 'number_format_exception', `For input string: "${javaText(value)}"`);
   return Math.trunc(readNumber(value));
 }
 

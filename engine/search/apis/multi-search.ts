@@ -1,6 +1,7 @@
 import { MSEARCH_TOOK } from '../../dialects/traits/search.js';
 import { asEngineError } from '../../errors.js';
 import { INDICES_OPTIONS_PARAMS } from '../../indices/resolve.js';
+import { located } from '../../json/cursor.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { errorResponse } from '../../rest/error-response.js';
@@ -39,7 +40,7 @@ export const multiSearchRoutes = scopedRoutes('_msearch', {
   handle(request, node) {
     const lines = multiSearchLines(request, node, 'Specifying types in multi search requests is deprecated.');
     const searches = lines.map(([header, body]) => {
-      const search = { ...header, source: parseSearchSource(body, node) };
+      const search = { ...header, source: located(body, () => parseSearchSource(body, node)) };
       validateSearch(search, node);
       return () => executeSearch(node, search);
     });

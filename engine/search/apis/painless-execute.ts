@@ -3,8 +3,8 @@ import { contentParseError, illegalArgument, validationFailed } from '../../erro
 import { resolveSingleIndex } from '../../indices/resolve.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { Route } from '../../rest/route.js';
-import { scriptReader } from '../../scripting/script-spec.js';
 import { type Script, bindScript, compileScript, parseScript, toJson, toText } from '../../scripting/script.js';
 import { javaError } from '../../scripting/values/java-error.js';
 import { parseQuery } from '../queries/parse.js';
@@ -12,7 +12,7 @@ import { scratchShard } from '../queries/percolation/scratch-shard.js';
 
 /** Indexes the given document on its own, with the mapping of an index, and runs the script on it. */
 function runOnDocument(script: Script, context: 'filter' | 'score', setup: JsonObject, node: Node): Json {
-  const reader = scriptReader(setup, 'execute_script_context');
+  const reader = declaredReader(setup, 'execute_script_context', node);
   const [indexName, document, query] = [reader.string('index'), reader.object('document'), reader.object('query')];
   reader.finish();
   if (indexName === undefined || document === undefined) {
@@ -32,7 +32,7 @@ export const executeRoute: Route = {
   takesBody: true,
   when: HAS_PAINLESS_EXECUTE,
   handle(request, node) {
-    const reader = scriptReader(request.body(), 'painless_execute_request');
+    const reader = declaredReader(request.body(), 'painless_execute_request', node);
     const [definition, context = 'painless_test', setup] = [
       reader.object('script'),
       reader.string('context'),

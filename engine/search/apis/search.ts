@@ -1,3 +1,4 @@
+import { SEARCH_REFUSES_TRAILING_CONTENT } from '../../dialects/traits/errors.js';
 import { TYPED_SEARCH_PATHS } from '../../dialects/traits/search.js';
 import type { Route } from '../../rest/route.js';
 import { executeSearch } from '../execute.js';
@@ -16,7 +17,14 @@ export const searchApiRoutes = scopedRoutes('_search', {
   api: 'search',
   params: SEARCH_PARAMS,
   handle(request, node) {
-    const source = withUrlParams(parseSearchSource(request.optionalBody() ?? {}, node), request, node);
+    const source = withUrlParams(
+      parseSearchSource(
+        request.optionalBody({ isWhole: node.dialect.get(SEARCH_REFUSES_TRAILING_CONTENT) }) ?? {},
+        node,
+      ),
+      request,
+      node,
+    );
     return { body: executeSearch(node, searchRequestOf(request, node, source)) };
   },
 });

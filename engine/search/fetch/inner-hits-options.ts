@@ -1,5 +1,5 @@
 import { SECOND_LEVEL_COLLAPSE } from '../../dialects/traits/search.js';
-import { contentParseError, illegalArgument, parsingError } from '../../errors.js';
+import { contentParseError, parsingError } from '../../errors.js';
 import { type Json, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../../rest/declared-reader.js';
@@ -14,15 +14,13 @@ export interface InnerHitsOptions extends HitOptions {
 
 export function parseInnerHitsOptions(json: Json, node: Node): InnerHitsOptions {
   const reader = declaredReader(json, 'inner_hits', node);
-  if (typeof reader.raw('sort') === 'string')
-    throw contentParseError("[inner_hits] sort doesn't support values of type: VALUE_STRING");
-  const options = { name: reader.string('name'), ...readHitOptions(reader, node) };
+  const options = { name: reader.text('name'), ...readHitOptions(reader, node) };
   const collapse = node.dialect.get(SECOND_LEVEL_COLLAPSE) ? reader.object('collapse') : undefined;
   // The joining query's own `ignore_unmapped` overrides this one.
   reader.boolean('ignore_unmapped');
   reader.finish();
-  if ((options.from ?? 0) < 0) throw illegalArgument('illegal from value, at least 0 or higher');
-  if ((options.size ?? 0) < 0) throw illegalArgument('illegal size value, at least 0 or higher');
+  if ((options.from ?? 0) < 0) reader.fail('from', 'illegal from value, at least 0 or higher');
+  if ((options.size ?? 0) < 0) reader.fail('size', 'illegal size value, at least 0 or higher');
   if (!collapse) return options;
   if (entriesOf(collapse).length !== 1 || typeof collapse.field !== 'string')
     throw contentParseError(

@@ -1,7 +1,8 @@
 import { UNSUPPORTED_HIGHLIGHT_KEYS } from '../../dialects/traits/search.js';
-import { contentParseError, illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { contentParseError, parsingError, unsupported } from '../../errors.js';
+import { moveTo, moveToNext } from '../../json/cursor.js';
 import type { ObjectReader } from '../../json/object-reader.js';
-import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../../rest/declared-reader.js';
 import { noEnumConstant } from '../errors.js';
@@ -54,10 +55,11 @@ const STYLED_TAGS = Array.from({ length: 10 }, (_unused, at) => `<em class="hlt$
 
 function readBoundaryScanner(reader: ObjectReader): string | undefined {
   // Java breaks text alike in every locale but Thai, for which it has a dictionary.
-  if (/^th\b/i.test(reader.string('boundary_scanner_locale') ?? '')) throw unsupported('Thai word boundaries');
-  const name = reader.string('boundary_scanner')?.toLowerCase();
-  if (name === undefined || ['chars', 'word', 'sentence'].includes(name)) return name;
-  throw noEnumConstant('search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType', name);
+  if (/^th\b/i.test(reader.text('boundary_scanner_locale') ?? '')) throw unsupported('Thai word boundaries');
+  return reader.named('boundary_scanner', (name) => {
+    if (/^(chars|word|sentence)$/i.test(name)) return name.toLowerCase();
+    throw noEnumConstant('search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType', name);
+  });
 }
 
 /** The options that may stand both at the top and under a field. */
@@ -65,17 +67,17 @@ function readOptions(reader: ObjectReader, inherited: HighlightOptions, node: No
   const preTags = reader.strings('pre_tags');
   const postTags = reader.strings('post_tags');
   if (preTags && !postTags && !reader.has('tags_schema'))
-    throw parsingError('pre_tags are set but post_tags are not set');
+    reader.refuseAtEnd(parsingError('pre_tags are set but post_tags are not set'));
   if (preTags?.length === 0 || postTags?.length === 0) throw unsupported('an empty list of highlighting tags');
-  const order = reader.string('order');
-  const query = reader.object('highlight_query');
+  const order = reader.text('order');
+  const query = reader.parsedObject('highlight_query', (json) => parseQuery(json, node));
   // The server reads these two, and none of its own highlighters uses them.
   reader.boolean('highlight_filter');
   reader.object('options');
   reader.rejectUnsupported(...node.dialect.get(UNSUPPORTED_HIGHLIGHT_KEYS));
   return {
     ...inherited,
-    type: reader.string('type') ?? inherited.type,
+    type: reader.text('type') ?? inherited.type,
     preTags: preTags ?? inherited.preTags,
     postTags: postTags ?? inherited.postTags,
     scoreOrdered: order === undefined ? inherited.scoreOrdered : order.toLowerCase() === 'score',
@@ -84,45 +86,52 @@ function readOptions(reader: ObjectReader, inherited: HighlightOptions, node: No
     noMatchSize: reader.integer('no_match_size') ?? inherited.noMatchSize,
     requireFieldMatch: reader.boolean('require_field_match') ?? inherited.requireFieldMatch,
     forceSource: reader.boolean('force_source') ?? inherited.forceSource,
-    query: query ? parseQuery(query, node) : inherited.query,
-    fragmenter: reader.string('fragmenter') ?? inherited.fragmenter,
+    query: query ?? inherited.query,
+    fragmenter: reader.text('fragmenter') ?? inherited.fragmenter,
     boundaryScanner: readBoundaryScanner(reader) ?? inherited.boundaryScanner,
-    boundaryChars: reader.string('boundary_chars') ?? inherited.boundaryChars,
+    boundaryChars: reader.text('boundary_chars') ?? inherited.boundaryChars,
     boundaryMaxScan: reader.integer('boundary_max_scan') ?? inherited.boundaryMaxScan,
     phraseLimit: reader.integer('phrase_limit') ?? inherited.phraseLimit,
   };
 }
 
 /** An object of fields, or to keep their order a list of objects with one field each. */
-function fieldEntries(fields: Json | undefined): [string, Json][] {
-  if (fields === undefined) return [];
-  if (isObject(fields)) return entriesOf(fields);
-  if (Array.isArray(fields) && fields.every((item) => isObject(item) && entriesOf(item).length === 1))
-    return (fields as JsonObject[]).flatMap(entriesOf);
-  throw contentParseError(
-    '[highlight] failed to parse field [fields]',
-    contentParseError(
+function fieldEntries(fields: Json): [string, Json, JsonObject][] {
+  const holders = Array.isArray(fields) ? fields : [fields];
+  return holders.flatMap((holder, at) => {
+    if (isObject(holder) && (holder === fields || entriesOf(holder).length === 1))
+      return entriesOf(holder).map(([pattern, body]): [string, Json, JsonObject] => [pattern, body, holder]);
+    moveTo(holders, at);
+    if (isObject(holder)) moveToNext(holder);
+    throw contentParseError(
       '[fields] can be a single object with any number of fields or an array where each entry is an object with a single field',
-    ),
-  );
+    );
+  });
+}
+
+function parseField(body: Json, shared: HighlightOptions, node: Node): HighlightOptions {
+  const own = declaredReader(body, 'highlight_field', node);
+  const options = {
+    ...readOptions(own, shared, node),
+    fragmentOffset: own.integer('fragment_offset'),
+    matchedFields: own.strings('matched_fields'),
+  };
+  own.finish();
+  return options;
 }
 
 export function parseHighlight(json: JsonObject, node: Node): HighlightRequest {
   const reader = declaredReader(json, 'highlight', node);
-  const schema = reader.string('tags_schema') ?? 'default';
-  if (schema !== 'default' && schema !== 'styled') throw illegalArgument(`Unknown tag schema [${schema}]`);
+  const schema = reader.text('tags_schema') ?? 'default';
+  if (schema !== 'default' && schema !== 'styled') reader.fail('tags_schema', `Unknown tag schema [${schema}]`);
   const preTags = schema === 'styled' ? STYLED_TAGS : DEFAULTS.preTags;
-  const shared = readOptions(reader, { ...DEFAULTS, preTags, encodesHtml: reader.string('encoder') === 'html' }, node);
-  const fields = fieldEntries(reader.raw('fields'));
+  const shared = readOptions(reader, { ...DEFAULTS, preTags, encodesHtml: reader.text('encoder') === 'html' }, node);
+  const parseFields = (fields: Json): HighlightRequest =>
+    fieldEntries(fields).map(([pattern, body, holder]) => {
+      const options = declaredReader(holder, 'fields', node).parsed(pattern, () => parseField(body, shared, node));
+      return { pattern, options: options ?? shared };
+    });
+  const fields = reader.parsed('fields', parseFields, (value) => !isScalar(value));
   reader.finish();
-  return fields.map(([pattern, body]) => {
-    const own = declaredReader(body, 'highlight_field', node);
-    const options = {
-      ...readOptions(own, shared, node),
-      fragmentOffset: own.integer('fragment_offset'),
-      matchedFields: own.strings('matched_fields'),
-    };
-    own.finish();
-    return { pattern, options };
-  });
+  return fields ?? [];
 }

@@ -2,6 +2,7 @@ import { REPEATS_SHARD_FAILURE, REPORTS_SKIPPED_SHARDS } from '../../dialects/tr
 import { EngineError, asEngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { inEra } from '../../rest/era-errors.js';
 import type { ShardContext } from '../../store/shard-context.js';
 
 export interface ShardFailure {
@@ -69,7 +70,7 @@ export class ShardOutcomes {
       try {
         return [work(input)];
       } catch (error) {
-        this.failures.push({ shard: input.context, error: asEngineError(error) });
+        this.failures.push({ shard: input.context, error: inEra(asEngineError(error), this.node.dialect) });
         return [];
       }
     });

@@ -5,13 +5,16 @@ import {
   NON_NEGATIVE_SCORES,
   WARNS_OF_SHOULD_IN_FILTERS,
 } from '../../dialects/traits/queries.js';
-import { EngineError, asEngineError, parsingError } from '../../errors.js';
-import { isScalar } from '../../json/value.js';
-import { declaredReader } from '../../rest/declared-reader.js';
+import { EngineError, asEngineError } from '../../errors.js';
+import { moveToNext } from '../../json/cursor.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { type Json, isObject, isScalar } from '../../json/value.js';
+import { DeclaredReader, declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Query } from '../query.js';
 import {
   type Binder,
+  type ParseContext,
   type QueryParser,
   RewriteError,
   type Scope,
@@ -56,18 +59,29 @@ function bindClauses(clauses: readonly { occur: Occur; bind: Binder }[], scope: 
   return bound;
 }
 
+function readClauses(reader: ObjectReader, key: string, context: ParseContext): Binder[] {
+  if (reader.isNull(key)) return [];
+  const parse = (json: Json): Binder => {
+    if (!isObject(json)) moveToNext(reader.source);
+    return context.parse(json);
+  };
+  if (reader instanceof DeclaredReader) return reader.objects(key, parse) ?? [];
+  if (isScalar(reader.raw(key))) throw reader.unknownKey(key);
+  return (reader.list(key) ?? []).map(parse);
+}
+
 export const bool: QueryParser = (body, context) => {
   const { node } = context;
-  const reader = node.dialect.get(DROPS_OLD_BOOL_KEYS) ? declaredReader(body, 'bool', node) : queryReader(body, 'bool');
+  const reader = node.dialect.get(DROPS_OLD_BOOL_KEYS)
+    ? declaredReader(body, 'bool', node).declare('mustNot')
+    : queryReader(body, 'bool');
   const clauses = OCCURS.flatMap((occur) => {
     const key = occur === 'must_not' && reader.has('mustNot') ? 'mustNot' : occur;
     if (key !== occur && node.dialect.get(DROPS_OLD_BOOL_KEYS)) warnOfRenamedKey(node, key, occur);
-    if (isScalar(reader.raw(key))) throw parsingError(`[bool] query does not support [${key}]`);
-    return (reader.list(key) ?? []).map((json) => ({ occur, bind: context.parse(json) }));
+    return readClauses(reader, key, context).map((bind) => ({ occur, bind }));
   });
-  const minimumShouldMatch = reader.string(
-    legacyKey(reader, node, 'minimum_should_match', 'minimum_number_should_match'),
-  );
+  const minimumKey = legacyKey(reader, node, 'minimum_should_match', 'minimum_number_should_match');
+  const minimumShouldMatch = reader.isNull(minimumKey) ? undefined : reader.string(minimumKey);
   const adjustsPureNegative = reader.boolean('adjust_pure_negative') ?? true;
   // Coordination factors belong to the classic similarity, and change nothing under any other.
   if (

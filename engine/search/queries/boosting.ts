@@ -55,7 +55,8 @@ export const boosting: QueryParser = (body, context) => {
     requiredQuery(reader, context, key, `[boosting] query requires '${key}' query to be set'`),
   );
   const factor = Math.fround(reader.number('negative_boost') ?? -1);
-  if (factor < 0) throw parsingError("[boosting] query requires 'negative_boost' to be set to be a positive value'");
+  if (factor < 0)
+    reader.refuseAtEnd(parsingError("[boosting] query requires 'negative_boost' to be set to be a positive value'"));
   return finishQuery(
     reader,
     context,

@@ -7,13 +7,15 @@ import {
   WARNS_OF_NEGATIVE_SCORES,
 } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
-import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
-import { type Json, type JsonObject, type JsonScalar, entriesOf, isObject, isScalar } from '../../json/value.js';
+import { type Json, type JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { InnerHitsDefinition, Percolation, Query } from '../query.js';
 import { boosted } from './lucene/boost-query.js';
+
+export { fieldEntry, fieldOptions, queryReader, scalarOption } from './query-reader.js';
 
 /** What a query is bound in, and what binding collects for the fetch phase. */
 export interface Scope {
@@ -67,12 +69,6 @@ export function queryShardError({ index }: ShardContext, reason: string, causedB
   });
 }
 
-export function queryReader(body: Json | undefined, name: string): ObjectReader {
-  return new ObjectReader(body, name, {
-    unknownKey: (key) => parsingError(`[${name}] query does not support [${key}]`),
-  });
-}
-
 export function checkBoost(boost: number, { owner, source }: ObjectReader, node: Node): void {
   if (boost >= 0) return;
   if (node.dialect.get(NON_NEGATIVE_SCORES)) {
@@ -88,7 +84,7 @@ export function checkBoost(boost: number, { owner, source }: ObjectReader, node:
 /** Reads `boost` and `_name`, which every query has, and rejects the keys that are left. */
 export function finishQuery(reader: ObjectReader, { node }: ParseContext, bind: Binder): Binder {
   const boost = reader.number('boost') ?? 1;
-  const name = reader.string('_name');
+  const name = reader.text('_name');
   reader.finish();
   for (const key of Object.keys(reader.source)) {
     const era = OPTION_ERAS.get(`${reader.owner}.${key}`);
@@ -100,41 +96,6 @@ export function finishQuery(reader: ObjectReader, { node }: ParseContext, bind: 
     if (name !== undefined) scope.named.set(name, query);
     return query;
   };
-}
-
-/** Reads `{field: {options}}`, or `{field: value}`, which is short for the option `shortKey`. */
-export function fieldOptions(
-  body: JsonObject,
-  name: string,
-  shortKey?: string,
-): { field: string; reader: ObjectReader } {
-  const [first, second] = entriesOf(body);
-  if (second)
-    throw parsingError(`[${name}] query doesn't support multiple fields, found [${first[0]}] and [${second[0]}]`);
-  if (!first && name === 'match') throw parsingError('No text specified for text query');
-  if (!first || first[0] === '' || first[1] === null) throw illegalArgument('field name is null or empty');
-  const [field, value] = first;
-  if (isObject(value)) return { field, reader: queryReader(value, name) };
-  if (shortKey === undefined) throw parsingError(`[${name}] query does not support [${field}]`);
-  if (Array.isArray(value) && shortKey === 'query')
-    throw new EngineError(500, 'illegal_state_exception', "Can't get text on a START_ARRAY");
-  if (Array.isArray(value)) throw parsingError(`[${name}] query does not support array of values`);
-  return { field, reader: queryReader({ [shortKey]: value }, name) };
-}
-
-export function scalarOption(reader: ObjectReader, key: string): JsonScalar | undefined {
-  const value = reader.raw(key) ?? undefined;
-  if (value === undefined || isScalar(value)) return value;
-  throw parsingError(`[${reader.owner}] unknown token [${tokenName(value)}] after [${key}]`);
-}
-
-/** The one key that names a field, in a query whose options stand beside it. Call it after reading those. */
-export function fieldEntry(reader: ObjectReader): [field: string, value: Json] | undefined {
-  reader.raw('boost');
-  reader.raw('_name');
-  const [first, second] = reader.takeRest();
-  if (second) throw parsingError(`[${reader.owner}] query does not support multiple fields`);
-  return first;
 }
 
 export function warnOfRenamedKey(node: Node, old: string, current: string): void {
@@ -152,10 +113,16 @@ export function legacyKey(reader: ObjectReader, node: Node, current: string, ...
   return old ?? current;
 }
 
-export function requiredQuery(reader: ObjectReader, context: ParseContext, key: string, complaint: string): Binder {
+/** Where the query is missing, `finishQuery` complains. */
+export function requiredQuery(
+  reader: ObjectReader,
+  context: ParseContext,
+  key: string,
+  complaint: string | EngineError,
+): Binder {
   const json = reader.object(key);
-  if (!json) throw parsingError(complaint);
-  return context.parse(json);
+  if (!json) reader.refuseAtEnd(typeof complaint === 'string' ? parsingError(complaint) : complaint);
+  return context.parse(json ?? { match_none: {} });
 }
 
 /** For the queries that the cluster setting `search.allow_expensive_queries` can forbid. */

@@ -90,10 +90,10 @@ function geoFeature(shard: ShardContext, field: FieldType, given: Json, pivotTex
 
 export const distanceFeature: QueryParser = (body, context) => {
   const reader = declaredReader(body, 'distance_feature', context.node);
-  const [name, origin, pivot] = [reader.string('field'), reader.raw('origin'), reader.string('pivot')];
-  if (name === undefined || origin === undefined || pivot === undefined) {
-    throw illegalArgument(`Required [${['field', 'origin', 'pivot'].filter((key) => !reader.has(key)).join(', ')}]`);
-  }
+  const [name = '', pivot = ''] = [reader.text('field'), reader.text('pivot')];
+  const origin = reader.raw('origin') ?? '';
+  if (!isScalar(origin)) reader.within('origin', () => parseGeoPoint(origin));
+  reader.require('field', 'origin', 'pivot');
   const secondBoost = context.node.dialect.get(DISTANCE_FEATURE_BOOSTS_TWICE) ? (reader.number('boost') ?? 1) : 1;
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);

@@ -4,12 +4,12 @@ import { fieldOf } from './fields/lookup.js';
 import { fuzzyQuery } from './fields/patterns.js';
 import { fuzzyPattern } from './lucene/fuzzy-pattern.js';
 import { MultiTermQuery } from './lucene/multi-term-query.js';
-import { parseFuzziness } from './options/fuzziness.js';
+import { parseFuzziness, readFuzziness } from './options/fuzziness.js';
 import { readValue } from './term.js';
 
 export const fuzzy: QueryParser = (body, context) => {
   const { field: name, reader } = fieldOptions(body, 'fuzzy', 'value');
-  const fuzziness = parseFuzziness(reader.string('fuzziness') ?? 'AUTO');
+  const fuzziness = readFuzziness(reader) ?? parseFuzziness('AUTO');
   const settings = {
     prefixLength: reader.integer('prefix_length') ?? 0,
     maxExpansions: reader.integer('max_expansions') ?? 50,

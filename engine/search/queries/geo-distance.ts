@@ -3,6 +3,7 @@ import { illegalArgument, parsingError } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../java/numbers.js';
+import { moveToEnd } from '../../json/cursor.js';
 import { distanceOfType } from '../distance-type.js';
 import { type QueryParser, fieldEntry, queryReader, warnOfReplacedKey } from './definition.js';
 import { finishPointQuery, readPointOptions } from './geo/point-query.js';
@@ -22,9 +23,11 @@ export const geoDistance: QueryParser = (body, context) => {
     );
   }
   const [name, point] = fieldEntry(reader) ?? [];
+  const given = point === undefined ? undefined : parseGeoPoint(point);
+  moveToEnd(body);
   if (distance === undefined) throw parsingError("geo_distance requires 'distance' to be specified");
-  if (name === undefined || point === undefined) throw illegalArgument('fieldName must not be null or empty');
-  const [given, meters] = [parseGeoPoint(point), parseDistance(distance, unit)];
+  if (name === undefined || !given) throw illegalArgument('fieldName must not be null or empty');
+  const meters = parseDistance(distance, unit);
   if (meters <= 0) throw illegalArgument('distance must be greater than zero');
   return finishPointQuery(reader, context, name, options, (shard) => {
     const center = options.validated(shard, given);

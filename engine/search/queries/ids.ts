@@ -1,10 +1,12 @@
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { DEPRECATES_TYPES_IN_QUERIES, HAS_TYPED_QUERIES } from '../../dialects/traits/queries.js';
+import { declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Query } from '../query.js';
-import { type QueryParser, finishQuery, legacyKey, queryReader } from './definition.js';
+import { type QueryParser, finishQuery, legacyKey } from './definition.js';
 import { MatchNoneQuery, rewrittenToNone } from './lucene/match-none-query.js';
 import { TermSetQuery } from './lucene/term-set-query.js';
+import { rethrownAsParsing } from './query-reader.js';
 
 export function idsQuery(shard: ShardContext, ids: readonly string[], types: readonly string[]): Query {
   if (!shard.node.dialect.get(SEVERAL_TYPES)) return new TermSetQuery(shard, '_id', ids);
@@ -15,9 +17,9 @@ export function idsQuery(shard: ShardContext, ids: readonly string[], types: rea
   );
 }
 
-export const ids: QueryParser = (body, context) => {
+const parseIds: QueryParser = (body, context) => {
   const { node } = context;
-  const reader = queryReader(body, 'ids');
+  const reader = declaredReader(body, 'ids', node);
   const values = reader.strings('values') ?? [];
   const types =
     (node.dialect.get(HAS_TYPED_QUERIES) && reader.strings(legacyKey(reader, node, 'type', 'types', '_type'))) || [];
@@ -32,3 +34,5 @@ export const ids: QueryParser = (body, context) => {
     return idsQuery(shard, values, wanted);
   });
 };
+
+export const ids: QueryParser = (body, context) => rethrownAsParsing(body, () => parseIds(body, context));

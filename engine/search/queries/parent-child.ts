@@ -44,9 +44,9 @@ function finishJoin(
   options: Pick<Join, 'scoreMode' | 'min' | 'max'>,
 ): Binder {
   const kind = `has_${role}` as const;
-  const type = reader.string(typeKey);
-  if (type === undefined)
-    throw illegalArgument(`[${kind}] requires '${role === 'child' ? 'type' : 'parent_type'}' field`);
+  const type = reader.string(typeKey) ?? '';
+  if (!reader.has(typeKey))
+    reader.refuseAtEnd(illegalArgument(`[${kind}] requires '${role === 'child' ? 'type' : 'parent_type'}' field`));
   const ignoresUnmapped = reader.boolean('ignore_unmapped');
 
   const sidesIn = (shard: ShardContext): Pick<Join, 'from' | 'to' | 'idField'> | undefined => {

@@ -1,5 +1,6 @@
 import { ALLOWS_EMPTY_CLAUSES, SAYS_UNKNOWN_QUERY } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { moveTo, moveToEnd, placeIn } from '../../json/cursor.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -18,18 +19,22 @@ function parseClause(json: Json | undefined, context: ParseContext): Binder {
   const { dialect } = context.node;
   if (!isObject(json)) throw parsingError('[_na] query malformed, must start with start_object');
   const [first, second] = entriesOf(json);
+  moveToEnd(json);
   if (!first)
     throw dialect.get(ALLOWS_EMPTY_CLAUSES)
       ? unsupported('empty query clauses')
-      : illegalArgument('query malformed, empty clause found');
+      : illegalArgument(`query malformed, empty clause found at [${placeIn(json)}]`);
   const [name, body] = first;
+  moveTo(json, name);
   if (!isObject(body)) throw parsingError(`[${name}] query malformed, no start_object after query name`);
   const parser = findQueryParser(name, context.node);
   if (!parser && !dialect.get(SAYS_UNKNOWN_QUERY)) throw parsingError(`no [query] registered for [${name}]`);
-  if (!parser) throw unknownName('unknown query', name, queryNames(context.node));
+  if (!parser) throw unknownName('unknown query', name, [...queryNames(context.node), 'span_gap']);
   const bind = parser(body, context);
-  if (second) throw parsingError(`[${name}] malformed query, expected [END_OBJECT] but found [FIELD_NAME]`);
-  return bind;
+  moveToEnd(json);
+  if (!second) return bind;
+  moveTo(json, second[0], 'key');
+  throw parsingError(`[${name}] malformed query, expected [END_OBJECT] but found [FIELD_NAME]`);
 }
 
 function contextAt(depth: number, node: Node, innerHits: InnerHitsDefinition[]): ParseContext {

@@ -75,11 +75,11 @@ function buildQuery(shard: ShardContext, text: string, options: OperandOptions, 
 export const queryString: QueryParser = (body, context) => {
   const { node } = context;
   const reader = queryReader(body, 'query_string');
-  const given = reader.string('query');
-  if (given === undefined) throw parsingError('[query_string] must be provided with a [query]');
+  const given = reader.string('query') ?? '';
+  if (!reader.has('query')) reader.refuseAtEnd(parsingError('[query_string] must be provided with a [query]'));
   const text = reader.boolean('escape') ? given.replace(/[\\+\-!():^[\]"{}~*?|&/]/g, '\\$&') : given;
   const defaultField = readRetiredOptions(reader, node).allFields ? '*' : reader.string('default_field');
-  const listed = parseFieldWeights(reader.strings('fields') ?? []);
+  const listed = parseFieldWeights(reader.texts('fields') ?? []);
   const [analyzer, quoteAnalyzer] = [reader.string('analyzer'), reader.string('quote_analyzer')];
   const [lenient, minimumShouldMatch] = [reader.boolean('lenient'), reader.string('minimum_should_match')];
   const joinsWords = !node.dialect.get(SPLITS_ON_WHITESPACE) || reader.boolean('split_on_whitespace') === false;

@@ -1,13 +1,14 @@
 import { SCRIPT_SCORE_MAY_BE_NEGATIVE, SCRIPT_SCORE_TAKES_BOOST } from '../../dialects/traits/queries.js';
-import { EngineError, illegalArgument } from '../../errors.js';
+import { EngineError } from '../../errors.js';
 import { floatToString } from '../../java/numbers.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { declaredReader } from '../../rest/declared-reader.js';
+import { isScript } from '../../scripting/script-spec.js';
 import { type Script, describeScript, parseScript } from '../../scripting/script.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Explanation, Query } from '../query.js';
 import { matched } from '../scoring/explanation.js';
-import { type QueryParser, checkExpensive, finishQuery } from './definition.js';
+import { type Binder, type QueryParser, checkExpensive, finishQuery } from './definition.js';
 import type { ScoreFunction } from './functions/score-function.js';
 import { scriptFunction } from './functions/script-score.js';
 import { RescoringQuery, type ScoreThreshold, readThreshold } from './lucene/rescoring-query.js';
@@ -65,12 +66,10 @@ class ScriptScoreQuery extends RescoringQuery {
 
 export const scriptScore: QueryParser = (body, context) => {
   const reader = declaredReader(body, 'script_score', context.node);
-  const [query, scriptJson, threshold] = [reader.object('query'), reader.object('script'), readThreshold(reader)];
-  if (!query || scriptJson === undefined)
-    throw illegalArgument(
-      `Required [${[!query && 'query', scriptJson === undefined && 'script'].filter(Boolean).join(', ')}]`,
-    );
-  const [bind, script] = [context.parse(query), parseScript(scriptJson, context.node)];
+  const bind = reader.parsedObject('query', (json) => context.parse(json)) as Binder;
+  const script = reader.parsed('script', (json) => parseScript(json, context.node), isScript) as Script;
+  const threshold = readThreshold(reader);
+  reader.require('query', 'script');
   return finishQuery(
     reader,
     context,

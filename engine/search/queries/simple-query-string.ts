@@ -29,12 +29,10 @@ function readFlags(reader: ObjectReader): number {
 export const simpleQueryString: QueryParser = (body, context) => {
   const { node } = context;
   const reader = queryReader(body, 'simple_query_string');
-  const text = reader.string('query');
-  if (text === undefined) throw parsingError('[simple_query_string] query text missing');
+  const text = reader.string('query') ?? '';
+  if (!reader.has('query')) reader.refuseAtEnd(parsingError('[simple_query_string] query text missing'));
   const items = parseSimpleSyntax(text, readFlags(reader));
-  const listed = parseFieldWeights(
-    readRetiredOptions(reader, node).allFields ? ['*'] : (reader.strings('fields') ?? []),
-  );
+  const listed = parseFieldWeights(readRetiredOptions(reader, node).allFields ? ['*'] : (reader.texts('fields') ?? []));
   const [analyzer, lenient] = [reader.string('analyzer'), reader.boolean('lenient')];
   const minimumShouldMatch = reader.string('minimum_should_match');
   const options = {

@@ -61,14 +61,14 @@ function parseClause(json: Json, context: ParseContext, owner: string, key: stri
 
 function readClause(reader: ObjectReader, context: ParseContext, key: string): ClauseBinder {
   const json = reader.object(key);
-  if (!json) throw parsingError(`${reader.owner} must have [${key}] span query clause`);
-  return parseClause(json, context, reader.owner, key);
+  if (!json) reader.refuseAtEnd(parsingError(`${reader.owner} must have [${key}] span query clause`));
+  return parseClause(json ?? { span_term: { [key]: '' } }, context, reader.owner, key);
 }
 
 function readClauseList(reader: ObjectReader): Json[] {
   const clauses = reader.raw('clauses') ?? [];
   if (!Array.isArray(clauses)) throw parsingError(`[${reader.owner}] query does not support [clauses]`);
-  if (clauses.length === 0) throw parsingError(`${reader.owner} must include [clauses]`);
+  if (clauses.length === 0) reader.refuseAtEnd(parsingError(`${reader.owner} must include [clauses]`));
   return clauses;
 }
 
@@ -126,8 +126,8 @@ export const spanOrQuery: QueryParser = (body, context) => {
 
 export const spanFirstQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'span_first');
-  const [bind, end] = [readClause(reader, context, 'match'), reader.integer('end')];
-  if (end === undefined) throw parsingError('span_first must have [end] set for it');
+  const [bind, end] = [readClause(reader, context, 'match'), reader.integer('end') ?? 0];
+  if (!reader.has('end')) reader.refuseAtEnd(parsingError('span_first must have [end] set for it'));
   if (end < 0) throw illegalArgument('end parameter needs to be positive');
   return finishSpan(reader, context, (scope) => spanFirst(bind(scope), end));
 };
@@ -158,8 +158,8 @@ export const spanWithinQuery = containmentQuery('span_within', spanWithin);
 
 export const fieldMaskingSpanQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'field_masking_span');
-  const [bind, name] = [readClause(reader, context, 'query'), reader.string('field')];
-  if (name === undefined) throw parsingError('field_masking_span must have [field] set for it');
+  const [bind, name] = [readClause(reader, context, 'query'), reader.string('field') ?? ''];
+  if (!reader.has('field')) reader.refuseAtEnd(parsingError('field_masking_span must have [field] set for it'));
   return finishSpan(reader, context, (scope) => maskedSpan(bind(scope), fieldOf(scope.shard, name)?.name ?? name));
 };
 

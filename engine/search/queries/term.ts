@@ -15,16 +15,15 @@ import { indexedTerm, termQuery } from './fields/term.js';
 import { MultiTermQuery } from './lucene/multi-term-query.js';
 import { caselessPattern } from './lucene/term-patterns.js';
 import { TermQuery } from './lucene/term-query.js';
+import { checkTermValue } from './query-reader.js';
 
 /** The `value` of a term-level query, which some also take under their own name. */
 export function readValue(reader: ObjectReader, otherKey = 'value'): JsonScalar {
   const [value, other] = [scalarOption(reader, 'value'), scalarOption(reader, otherKey)];
   const given = value ?? other;
-  if (given !== undefined) return given;
-  reader.raw('boost');
-  reader.raw('_name');
-  reader.finish();
-  throw illegalArgument('value cannot be null');
+  if (given === undefined)
+    reader.refuseAtEnd(illegalArgument(`${reader.owner === 'fuzzy' ? 'query ' : ''}value cannot be null`));
+  return given ?? '';
 }
 
 export function readCaseInsensitive(reader: ObjectReader, { node }: ParseContext): boolean {
@@ -34,6 +33,7 @@ export function readCaseInsensitive(reader: ObjectReader, { node }: ParseContext
 export const term: QueryParser = (body, context) => {
   const { field: name, reader } = fieldOptions(body, 'term', 'value');
   const caseInsensitive = readCaseInsensitive(reader, context);
+  checkTermValue(reader, context.node);
   const value = readValue(reader, 'term');
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);

@@ -1,3 +1,4 @@
+import { TERMS_LOOKUP_IS_DECLARED } from '../../dialects/traits/errors.js';
 import {
   DEPRECATES_TYPES_IN_QUERIES,
   HAS_LEGACY_SYNTAX,
@@ -8,8 +9,10 @@ import {
 } from '../../dialects/traits/queries.js';
 import { getDocument } from '../../documents/get.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
+import { moveTo } from '../../json/cursor.js';
 import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { DeclaredReader, declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { type QueryParser, fieldEntry, finishQuery, queryReader } from './definition.js';
 import { fieldOf, indexLimit } from './fields/lookup.js';
@@ -22,10 +25,12 @@ import { readDocumentType, valuesAtPath } from './referenced-document.js';
 const DEFAULT_MAX_TERMS = 65_536;
 
 function lookUpTerms(json: Json, node: Node): Json[] {
-  const reader = queryReader(json, 'terms');
+  const isDeclared = node.dialect.get(TERMS_LOOKUP_IS_DECLARED);
+  const reader = isDeclared ? declaredReader(json, 'terms_lookup', node) : queryReader(json, 'terms');
   const type = readDocumentType(reader, node, 'Types are deprecated in [terms] lookup queries.');
-  const [index, id, path, routing] = ['index', 'id', 'path', 'routing'].map((key) => reader.string(key));
+  const [index, id, path, routing] = ['index', 'id', 'path', 'routing'].map((key) => reader.text(key));
   const readsStored = node.dialect.get(TERMS_LOOKUP_READS_STORED_FIELDS) && reader.boolean('store');
+  if (reader instanceof DeclaredReader) reader.require('index', 'id', 'path');
   reader.finish();
   if (index === undefined && node.dialect.get(HAS_LEGACY_SYNTAX)) throw unsupported('a terms lookup without an index');
   if (id === undefined || path === undefined || index === undefined) {
@@ -42,6 +47,10 @@ function lookUpTerms(json: Json, node: Node): Json[] {
 
 export function parseTermValues(values: readonly Json[]): JsonScalar[] {
   if (values.every(isScalar)) return [...values];
+  moveTo(
+    values as Json[],
+    values.findIndex((value) => !isScalar(value)),
+  );
   throw parsingError('No value specified for terms query');
 }
 
@@ -62,7 +71,7 @@ export const terms: QueryParser = (body, context) => {
     throw parsingError(
       '[terms] query requires a field name, followed by array of terms or a document lookup specification',
     );
-  if (!Array.isArray(given) && !isObject(given)) throw parsingError(`[terms] query does not support [${name}]`);
+  if (!Array.isArray(given) && !isObject(given)) throw reader.unknownKey(name);
   const values = Array.isArray(given) ? parseTermValues(given) : lookUpTerms(given, context.node).filter(isScalar);
   return finishQuery(reader, context, ({ shard, isFilter }) => {
     if (values.length === 0) return rewrittenToNone(shard);

@@ -94,7 +94,7 @@ function parseMetric(json: JsonObject, node: Node): Pick<RankEvaluation, 'metric
   const [metricName, options] = required(entriesOf(json)[0], 'metric');
   const create =
     metricName === 'recall' && !node.dialect.get(RECALL_METRIC) ? undefined : RANKING_METRICS.get(metricName);
-  if (!create) throw unknownNamedObject('EvaluationMetric', metricName);
+  if (!create) throw unknownNamedObject('EvaluationMetric', metricName, node);
   const reader = declaredReader(options, metricName, node);
   const metric = create(reader);
   reader.finish();

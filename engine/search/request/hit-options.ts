@@ -1,3 +1,4 @@
+import { FORMATTED_FIELD_OWNER } from '../../dialects/traits/errors.js';
 import {
   DOCVALUE_DEFAULT,
   FIELDDATA_FIELDS_OPTION,
@@ -5,11 +6,12 @@ import {
   SEQ_NO_OPTION,
 } from '../../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../../errors.js';
+import { mapItems, mapMembers } from '../../json/cursor.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
-import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
+import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
 import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
-import { declaredReader } from '../../rest/declared-reader.js';
+import { DeclaredReader, declaredReader } from '../../rest/declared-reader.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import { unknownKey } from '../errors.js';
 import { type HighlightRequest, parseHighlight } from '../highlight/options.js';
@@ -56,27 +58,30 @@ export function storedFieldsOf(names: readonly string[]): HitOptions['storedFiel
   return 'none';
 }
 
-function parseFormattedField(json: Json, owner: string, node: Node): FormattedField {
+function parseFormattedField(json: Json, node: Node): FormattedField {
   if (isScalar(json)) return { pattern: String(json) };
-  const reader = declaredReader(json, owner, node);
-  const pattern = reader.string('field');
-  const format = reader.string('format');
+  const reader = declaredReader(json, node.dialect.get(FORMATTED_FIELD_OWNER), node);
+  const pattern = reader.text('field') ?? '';
+  const format = reader.isNull('format') ? undefined : reader.text('format');
+  reader.require('field');
   reader.finish();
-  if (pattern === undefined) throw illegalArgument('Required [field]');
   return { pattern, format };
 }
 
 function parseScriptFields(json: JsonObject, node: Node): ScriptField[] {
-  return entriesOf(json).map(([name, definition]) => {
+  return mapMembers(json, (name, definition) => {
     if (!isObject(definition))
       throw parsingError(`Expected [START_OBJECT] in [${name}] but found [${tokenName(definition)}]`);
     const reader = new ObjectReader(definition, name, {
       unknownKey: (key) => unknownKey(key, definition[key] ?? null),
     });
     const script = reader.raw('script');
+    if (Array.isArray(script)) throw unknownKey('script', script);
+    const parsed = script === undefined ? undefined : parseScript(script, node);
     const ignoreFailure = reader.boolean('ignore_failure') ?? false;
     reader.finish();
-    return { name, script: parseScript(script, node), ignoreFailure };
+    if (!parsed) throw illegalArgument(`the script field [${name}] has no script`);
+    return { name, script: parsed, ignoreFailure };
   });
 }
 
@@ -93,30 +98,32 @@ function readDocValueFields(reader: ObjectReader, node: Node): FormattedField[] 
   const object = items.find(isObject);
   if (object && ['raw', 'script'].includes(node.dialect.get(DOCVALUE_DEFAULT)))
     throw parsingError('Expected [VALUE_STRING] in [docvalue_fields] but found [START_OBJECT]');
-  return items.map((item) => parseFormattedField(item, 'docvalues_field', node));
+  return mapItems(items, (item) => parseFormattedField(item, node));
 }
 
 export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
-  const sort = reader.raw('sort');
-  const source = reader.raw('_source');
+  const isDeclared = reader instanceof DeclaredReader;
   const storedFields = readStoredFields(reader);
-  const scriptFields = reader.object('script_fields');
-  const highlight = reader.object('highlight');
   return {
     from: reader.integer('from'),
     size: reader.integer('size'),
-    sort: sort === undefined ? [] : parseSort(sort, node),
+    sort:
+      reader.parsed(
+        'sort',
+        (sort) => parseSort(isScalar(sort) ? String(sort) : sort, node),
+        (sort) => !isDeclared || !isScalar(sort),
+      ) ?? [],
     trackScores: reader.boolean('track_scores'),
     explain: reader.boolean('explain'),
     version: reader.boolean('version'),
     seqNoPrimaryTerm: node.dialect.get(SEQ_NO_OPTION) ? reader.boolean('seq_no_primary_term') : undefined,
-    source: source === undefined ? undefined : parseSourceFilter(source, node),
+    source: reader.parsed('_source', (source) => parseSourceFilter(source, node)),
     storedFields: storedFields && storedFieldsOf(storedFields),
     docValueFields: readDocValueFields(reader, node),
     sourceFields: node.dialect.get(FIELDS_OPTION)
-      ? reader.list('fields')?.map((item) => parseFormattedField(item, 'docvalues_field', node))
+      ? reader.list('fields')?.map((item) => parseFormattedField(item, node))
       : undefined,
-    scriptFields: scriptFields && parseScriptFields(scriptFields, node),
-    highlight: highlight && parseHighlight(highlight, node),
+    scriptFields: reader.parsedObject('script_fields', (json) => parseScriptFields(json, node)),
+    highlight: reader.parsedObject('highlight', (json) => parseHighlight(json, node)),
   };
 }

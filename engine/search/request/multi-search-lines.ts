@@ -20,7 +20,7 @@ import { type SearchRequest, integerAtLeast, isDfs, scopeOf, styleOf } from './s
 export type SearchHeader = Omit<SearchRequest, 'source'>;
 
 function parseLine(line: string): JsonObject {
-  const json = parseJson(line);
+  const json = parseJson(line, { positions: true });
   if (isObject(json)) return json;
   throw parsingError(`Expected [START_OBJECT] but found [${tokenName(json)}]`);
 }

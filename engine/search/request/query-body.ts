@@ -1,4 +1,5 @@
-import { illegalArgument, parsingError } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
+import { locate, moveTo } from '../../json/cursor.js';
 import { entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -27,6 +28,14 @@ export function queryOf(request: RestRequest, node: Node): ParsedQuery | undefin
   if (!body) return urlQueryOf(request, node);
   rejectQueryParams(request);
   const other = entriesOf(body).find(([key]) => key !== 'query');
+  if (other) moveTo(body, other[0], 'key');
   if (other) throw parsingError(`request does not support [${other[0]}]`);
-  return body.query === undefined ? undefined : parseQuery(body.query, node);
+  if (body.query === undefined) return undefined;
+  moveTo(body, 'query');
+  try {
+    return parseQuery(body.query, node);
+  } catch (thrown) {
+    const causedBy = locate(asEngineError(thrown), body);
+    throw causedBy.isForeign ? new EngineError(400, 'parsing_exception', 'Failed to parse', { causedBy }) : causedBy;
+  }
 }

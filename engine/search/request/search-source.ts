@@ -11,7 +11,9 @@ import {
 } from '../../dialects/traits/search.js';
 import { HAS_KNN_SECTION, HAS_RETRIEVERS } from '../../dialects/traits/vectors.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
-import { ObjectReader, parseBoolean, tokenName } from '../../json/object-reader.js';
+import { moveTo, moveToEnd, moveToStart } from '../../json/cursor.js';
+import { parseBoolean, tokenName } from '../../json/object-reader.js';
+import { TokenReader } from '../../json/token-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseDuration } from '../../node/units.js';
@@ -89,6 +91,7 @@ const KEY_ERAS = new Map([
 
 function checkKeys(body: JsonObject, node: Node): void {
   for (const [key, value] of entriesOf(body)) {
+    moveTo(body, key);
     if (node.dialect.get(UNSUPPORTED_SEARCH_KEYS).includes(key)) throw unsupported(`[${key}] in a search`);
     const era = KEY_ERAS.get(key);
     if (era && !node.dialect.get(era)) throw unknownKey(key, value);
@@ -107,16 +110,19 @@ export function parseTrackTotalHits(text: string, node: Node): number | false {
 
 function parseIndicesBoost(json: Json | undefined, node: Node): SearchSource['indicesBoost'] {
   if (isObject(json)) node.deprecate('Object format in indices_boost is deprecated, please use array format instead');
-  return (Array.isArray(json) ? json : [json ?? {}]).flatMap((item) => {
-    if (!isObject(item))
-      throw parsingError(`Expected [START_OBJECT] in [indices_boost] but found [${tokenName(item)}]`);
+  return (Array.isArray(json) ? json : [json ?? {}]).flatMap((item, at) => {
+    moveTo(json, at);
+    if (!isObject(item)) throw parsingError(`Expected [START_OBJECT] in [null] but found [${tokenName(item)}]`);
     const entries = entriesOf(item);
     if (Array.isArray(json) && entries.length !== 1) {
+      if (entries.length === 0) moveToEnd(item);
+      else moveTo(item, entries[1][0], 'key');
       const found = entries.length === 0 ? 'END_OBJECT' : 'FIELD_NAME';
       const expected = entries.length === 0 ? 'FIELD_NAME' : 'END_OBJECT';
       throw parsingError(`Expected [${expected}] in [indices_boost] but found [${found}]`);
     }
     return entries.map(([expression, boost]): [string, number] => {
+      moveTo(item, expression);
       if (!isNumber(boost))
         throw parsingError(`Expected [VALUE_NUMBER] in [indices_boost] but found [${tokenName(boost)}]`);
       return [expression, Math.fround(numberValue(boost))];
@@ -128,6 +134,7 @@ function checkSearchAfter(values: Json[] | undefined): Json[] | undefined {
   if (values?.length === 0) throw illegalArgument('Values must contains at least one value.');
   const compound = values?.find((value) => value !== null && !isScalar(value));
   if (compound === undefined) return values;
+  moveToStart(compound);
   throw parsingError(
     `Expected [VALUE_STRING] or [VALUE_NUMBER] or [VALUE_BOOLEAN] or [VALUE_NULL] but found [${tokenName(compound)}] inside search_after.`,
   );
@@ -153,13 +160,16 @@ function parseTopQuery(json: JsonObject, node: Node): ParsedQuery {
 export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
   checkKeys(given, node);
   const body = withoutRetriever(given, node);
-  const reader = new ObjectReader(body, 'search');
+  const reader = new TokenReader(body, 'search', (key, _token, value) => unknownKey(key, value));
   const parsed = <T>(key: string, parse: (json: JsonObject, node: Node) => T): T | undefined => {
     const json = reader.object(key);
     return json && parse(json, node);
   };
   const aggregationsBody = reader.object('aggs') ?? reader.object('aggregations') ?? {};
-  const trackTotalHits = reader.string('track_total_hits');
+  const tracked = reader.scalar('track_total_hits');
+  const isFlag = typeof tracked === 'boolean' || tracked === 'true' || tracked === 'false';
+  const trackTotalHits =
+    isFlag || !node.dialect.get(TOTAL_IS_OBJECT) ? tracked?.toString() : reader.integer('track_total_hits')?.toString();
   // A search here runs to its end, well within any time that a server would allow.
   parseDuration(reader.string('timeout') ?? '-1', 'timeout');
   rejectExtensions(reader.object('ext'));

@@ -29,9 +29,9 @@ export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: str
   const sourceKey = ['inline', 'template'].find((key) => reader.has(key)) ?? 'source';
   if (sourceKey !== 'source') node.deprecate(`Deprecated field [${sourceKey}] used, expected [source] instead`);
   const given = reader.raw(sourceKey);
-  const inline = isObject(given) ? stringifyJson(given) : reader.string(sourceKey);
+  const inline = isObject(given) ? stringifyJson(given) : reader.text(sourceKey);
   const source = file === undefined ? inline : fileTemplate(file, node);
-  const ownId = reader.string('id');
+  const ownId = reader.text('id');
   const id = storedId ?? ownId;
   const params = reader.object('params') ?? newObject();
   const flags = { explain: reader.boolean('explain'), profile: reader.boolean('profile') };
@@ -50,7 +50,7 @@ export function compileTemplate(script: Script, node: Node): MustacheTemplate {
 
 /** The JSON that a template gives for some parameters. */
 export function renderJson(template: MustacheTemplate, params: JsonObject): JsonObject {
-  const json: Json = parseJson(template(params), { allowTrailing: true });
+  const json: Json = parseJson(template(params), { allowTrailing: true, positions: true });
   if (!isObject(json)) throw unknownKey('template', json);
   return json;
 }

@@ -134,7 +134,7 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
 }
 
 function readMissing(reader: ObjectReader): JsonScalar {
-  const missing = reader.raw('missing') ?? '_last';
+  const missing = reader.isNull('missing') ? '_last' : (reader.raw('missing') ?? '_last');
   if (isScalar(missing)) return missing;
   throw contentParseError(`[field_sort] missing doesn't support values of type: ${tokenName(missing)}`);
 }
@@ -143,11 +143,11 @@ export function parseFieldSort(field: string, options: JsonObject, node: Node): 
   const reader = declaredReader(options, 'field_sort', node);
   const sort: FieldSort = {
     field,
-    descending: isDescending(reader.string('order')),
+    descending: reader.named('order', isDescending) ?? false,
     missing: readMissing(reader),
     mode: declaredValue(reader, 'mode', parseSortMode),
-    unmappedType: reader.string('unmapped_type'),
-    numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.string('numeric_type')?.toLowerCase() : undefined,
+    unmappedType: reader.text('unmapped_type'),
+    numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.text('numeric_type')?.toLowerCase() : undefined,
     nested: readNestedSort(reader, node),
   };
   reader.finish();

@@ -1,9 +1,9 @@
 import { GEO_SORT_IGNORES_UNMAPPED } from '../../dialects/traits/search.js';
-import { illegalArgument, parseError, parsingError, unsupported } from '../../errors.js';
+import { illegalArgument, parseError, unsupported } from '../../errors.js';
 import { arcDistance, metersPerUnit } from '../../geo/distance.js';
 import { type GeoPoint, isValidLatitude, isValidLongitude, normalizePoint, parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../java/numbers.js';
-import { ObjectReader } from '../../json/object-reader.js';
+import { TokenReader } from '../../json/token-reader.js';
 import { type Json, type JsonObject, isNumber } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { distanceOfType } from '../distance-type.js';
@@ -30,7 +30,11 @@ function validated(point: GeoPoint, method: string, field: string): GeoPoint {
 }
 
 export function parseGeoDistanceSort(options: JsonObject, node: Node): SortClause {
-  const reader = new ObjectReader(options, '_geo_distance');
+  const reader = new TokenReader(
+    options,
+    '_geo_distance',
+    (key) => `Trying to reset fieldName to [${key}], already set to [${Object.keys(options)[0]}].`,
+  );
   const descending = isDescending(reader.string('order'));
   const unit = metersPerUnit(reader.string('unit') ?? 'm');
   const chosenDistance = distanceOfType(reader.string('distance_type') ?? 'arc', node);
@@ -42,7 +46,7 @@ export function parseGeoDistanceSort(options: JsonObject, node: Node): SortClaus
   if (mode === 'sum') throw illegalArgument("sort_mode [sum] isn't supported for sorting by geo distance");
   if (!['strict', 'coerce', 'ignore_malformed'].includes(method))
     throw illegalArgument(`operator needs to be either [COERCE, IGNORE_MALFORMED, STRICT], but not [${method}]`);
-  if (second) throw parsingError(`Trying to reset fieldName to [${second[0]}], already set to [${first[0]}].`);
+  if (second) throw reader.unknownKey(second[0]);
   const points = first ? readOrigins(first[1]) : [];
   if (points.length === 0) throw illegalArgument('Geo distance sorting needs at least one point.');
   const [name] = first;

@@ -1,7 +1,9 @@
 import { NESTED_SORT_OPTION } from '../../dialects/traits/search.js';
-import { illegalArgument } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
+import { locate, moveToNext } from '../../json/cursor.js';
 import { ObjectReader } from '../../json/object-reader.js';
-import type { JsonObject } from '../../json/value.js';
+import { TokenReader } from '../../json/token-reader.js';
+import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { queryShardError } from '../errors.js';
@@ -17,14 +19,22 @@ export interface NestedLevel {
 }
 
 function parseLevels(json: JsonObject, node: Node): NestedLevel[] {
-  const reader = new ObjectReader(json, 'nested', {
-    unknownKey: (key) => illegalArgument(`malformed nested sort format, unknown field name [${key}]`),
+  const complaint = (key: string): EngineError =>
+    illegalArgument(`malformed nested sort format, unknown field name [${key}]`);
+  const reader = new TokenReader(json, 'nested', complaint, { takesAnyToken: true });
+  const filter = reader.parsed('filter', (query) => {
+    try {
+      if (!isObject(query)) moveToNext(json);
+      return parseQuery(query, node);
+    } catch (thrown) {
+      const causedBy = locate(asEngineError(thrown), json);
+      throw new EngineError(400, 'parsing_exception', 'Expected nested_filter element.', { causedBy });
+    }
   });
-  const filter = reader.object('filter');
   const inner = reader.object('nested');
   const level = {
     path: reader.string('path') ?? 'null',
-    filter: filter && parseQuery(filter, node),
+    filter,
     maxChildren: reader.integer('max_children'),
   };
   reader.finish();
@@ -41,10 +51,10 @@ export function readNestedSort(reader: ObjectReader, node: Node): NestedLevel[] 
       node.deprecate(`[nested_path] has been deprecated in ${isGeo ? 'favour' : 'favor'} of the [nested] parameter`);
     if (filter)
       node.deprecate(`[nested_filter] has been deprecated in favour ${isGeo ? 'of' : 'for'} the [nested] parameter`);
-    const nested = reader.object('nested');
+    const nested = reader.parsedObject('nested', (json) => parseLevels(json, node));
     if (nested && (path !== undefined || filter))
       throw illegalArgument('Setting both nested_path/nested_filter and nested not allowed');
-    if (nested) return parseLevels(nested, node);
+    if (nested) return nested;
   }
   const parsedFilter = filter && parseQuery(filter, node);
   return path === undefined ? [] : [{ path, filter: parsedFilter }];

@@ -1,11 +1,14 @@
 import { illegalArgument } from '../../errors.js';
-import { type Json, entriesOf, isObject } from '../../json/value.js';
+import { mapMembers, moveTo } from '../../json/cursor.js';
+import { type Json, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { notAnObject } from '../../rest/declared-reader.js';
 import { parseFieldSort } from './field-sort.js';
 import { SORTS } from './registry.js';
-import type { SortClause } from './sort-key.js';
+import { type SortClause, isDescending } from './sort-key.js';
 
 function parseClause(name: string, value: Json, node: Node): SortClause {
+  if (!isObject(value)) isDescending(String(value));
   const options = isObject(value) ? value : { order: value };
   const isShort = !isObject(value) && name !== '_score';
   const parse = isShort ? undefined : SORTS.get(name);
@@ -14,9 +17,15 @@ function parseClause(name: string, value: Json, node: Node): SortClause {
 
 /** Reads a `sort`: a name, an object of names with their options, or a list of those. */
 export function parseSort(json: Json, node: Node): SortClause[] {
-  return (Array.isArray(json) ? json : [json]).flatMap((item) => {
+  return (Array.isArray(json) ? json : [json]).flatMap((item, at) => {
+    if (Array.isArray(json)) moveTo(json, at);
     if (typeof item === 'string') return [parseClause(item, item === '_score' ? 'desc' : 'asc', node)];
-    if (isObject(item)) return entriesOf(item).map(([name, value]) => parseClause(name, value, node));
+    if (isObject(item))
+      return mapMembers(item, (name, value) => {
+        if (isObject(value) || typeof value === 'string') return parseClause(name, value, node);
+        if (Array.isArray(value) && isObject(value[0])) return parseClause(name, value[0], node);
+        throw notAnObject(node, SORTS.has(name) ? name : 'field_sort', item);
+      });
     throw illegalArgument(
       Array.isArray(json)
         ? 'malformed sort format, within the sort array, an object, or an actual string are allowed'

@@ -2,7 +2,8 @@ import { illegalArgument } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader, declaredValue } from '../../rest/declared-reader.js';
-import { bindScript, numberOf, parseScript, toText } from '../../scripting/script.js';
+import { isScript } from '../../scripting/script-spec.js';
+import { type Script, bindScript, numberOf, parseScript, toText } from '../../scripting/script.js';
 import { queryShardError } from '../errors.js';
 import { bindNestedSort, readNestedSort } from './nested-sort.js';
 import { DOUBLE_FORM } from './number-keys.js';
@@ -11,16 +12,16 @@ import { modeOrDefault, needsArithmetic, parseSortMode, pickValue } from './sort
 
 export function parseScriptSort(options: JsonObject, node: Node): SortClause {
   const reader = declaredReader(options, '_script', node);
-  const source = reader.raw('script');
-  const type = reader.string('type')?.toLowerCase();
-  const descending = isDescending(reader.string('order'));
+  const script = reader.parsed('script', (json) => parseScript(json, node), isScript) as Script;
+  const type = reader.named('type', (name) => {
+    if (/^(number|string)$/i.test(name)) return name.toLowerCase();
+    throw illegalArgument(`Unknown ScriptSortType [${name}]`);
+  });
+  const descending = reader.named('order', isDescending) ?? false;
   const mode = declaredValue(reader, 'mode', parseSortMode);
   const nested = readNestedSort(reader, node);
+  reader.require('script', 'type');
   reader.finish();
-  const lacking = [source === undefined && 'script', type === undefined && 'type'].filter(Boolean);
-  if (lacking.length > 0) throw illegalArgument(`Required [${lacking.join(', ')}]`);
-  if (type !== 'number' && type !== 'string') throw illegalArgument(`Unknown ScriptSortType [${type}]`);
-  const script = parseScript(source, node);
   const isNumeric = type === 'number';
 
   return {

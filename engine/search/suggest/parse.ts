@@ -1,4 +1,6 @@
 import { illegalArgument, parseError, parsingError } from '../../errors.js';
+import { moveTo } from '../../json/cursor.js';
+import { tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { unknownNamedObject } from '../errors.js';
@@ -15,6 +17,9 @@ function parseSuggestion(name: string, json: JsonObject, sharedText: string | un
   const input: SuggestInput = {};
   let section: [kind: string, body: Json] | undefined;
   for (const [key, value] of entriesOf(json)) {
+    moveTo(json, key);
+    if (value === null) continue;
+    if (isObject(value) && !SUGGESTERS.has(key)) throw unknownNamedObject('SuggestionBuilder', key, node);
     if (isObject(value)) section = [key, value];
     else if (isScalar(value) && (key === 'text' || key === 'prefix' || key === 'regex')) input[key] = String(value);
     else throw parsingError(`suggestion does not support [${key}]`);
@@ -22,7 +27,7 @@ function parseSuggestion(name: string, json: JsonObject, sharedText: string | un
   if (!section) throw parseError('missing suggestion object');
   const [kind, body] = section;
   const parse = SUGGESTERS.get(kind);
-  if (!parse) throw unknownNamedObject('SuggestionBuilder', kind);
+  if (!parse) throw unknownNamedObject('SuggestionBuilder', kind, node);
   return {
     name,
     kind,
@@ -33,8 +38,10 @@ function parseSuggestion(name: string, json: JsonObject, sharedText: string | un
 export function parseSuggest(json: JsonObject, node: Node): NamedSuggestion[] {
   const sharedText = isScalar(json.text) ? String(json.text) : undefined;
   return entriesOf(json).flatMap(([name, value]) => {
+    moveTo(json, name);
     if (isObject(value)) return [parseSuggestion(name, value, sharedText, node)];
     if (name === 'text' && sharedText !== undefined) return [];
+    if (!isScalar(value)) throw parsingError(`unexpected token [${tokenName(value)}] after [${name}]`);
     throw illegalArgument(`[suggest] does not support [${name}]`);
   });
 }

@@ -35,7 +35,7 @@ export interface GeneratorOptions {
 
 export function parseGenerator(json: Json, node: Node): GeneratorOptions {
   const reader = declaredReader(json, 'direct_generator', node);
-  const field = reader.string('field');
+  const field = reader.text('field');
   const options = {
     size: reader.integer('size') ?? 5,
     spelling: readSpellingOptions(reader, node),

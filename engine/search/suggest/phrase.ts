@@ -1,7 +1,8 @@
 import type { Analyzer } from '../../analysis/analyzer.js';
 import { TRUSTS_UNKNOWN_TERM_COUNT } from '../../dialects/traits/search.js';
-import { illegalArgument, parsingError } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
+import { TokenReader } from '../../json/token-reader.js';
 import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseScript } from '../../scripting/script.js';
@@ -42,9 +43,11 @@ interface PhraseOptions extends SuggestField {
 }
 
 function sectionReader(json: Json, section: string): ObjectReader {
-  return new ObjectReader(json, 'phrase', {
-    unknownKey: (key) => parsingError(`suggester[phrase]${section} doesn't support field [${key}]`),
-  });
+  return new TokenReader(json, 'phrase', (key, token) =>
+    section === '' && token.startsWith('START_')
+      ? `suggester[phrase]  doesn't support array field [${key}]`
+      : `suggester[phrase]${section} doesn't support field [${key}]`,
+  );
 }
 
 function parseTags(json: JsonObject): string[] | undefined {

@@ -14,14 +14,14 @@ export interface SuggestField {
 }
 
 export function readSuggestField(reader: ObjectReader): SuggestField {
-  const field = reader.string('field');
+  const field = reader.text('field');
   const size = reader.integer('size') ?? 5;
   if (field === undefined) throw parseError('the required field option [field] is missing');
   if (field === '') throw illegalArgument('suggestion field name is empty');
   if (size <= 0) throw illegalArgument('size must be positive');
   return {
     field,
-    analyzer: reader.string('analyzer'),
+    analyzer: reader.text('analyzer'),
     size,
     shardSize: reader.integer('shard_size') ?? Math.max(size, 5),
   };

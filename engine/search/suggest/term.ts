@@ -1,15 +1,14 @@
-import { parsingError } from '../../errors.js';
-import { ObjectReader } from '../../json/object-reader.js';
-import type { Json } from '../../json/value.js';
+import { TokenReader } from '../../json/token-reader.js';
+import { type Json, isScalar } from '../../json/value.js';
 import { Node } from '../../node/node.js';
 import { readSpellingOptions, similarTerms, spellingOrder } from './spell-checker.js';
 import { bindSuggestField, mergeEqualTexts, readSuggestField } from './suggest-field.js';
 import type { SuggestInput, Suggester } from './suggester.js';
 
 export function termSuggester(body: Json, input: SuggestInput, node: Node): Suggester {
-  const reader = new ObjectReader(body, 'term', {
-    unknownKey: (key) => parsingError(`suggester[term] doesn't support field [${key}]`),
-  });
+  const reader = new TokenReader(body, 'term', (key, _token, value) =>
+    isScalar(value) ? `suggester[term] doesn't support field [${key}]` : `suggester[term] parsing failed on [${key}]`,
+  );
   const spelling = readSpellingOptions(reader, node);
   const options = readSuggestField(reader);
   reader.finish();

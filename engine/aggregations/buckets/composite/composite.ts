@@ -13,14 +13,18 @@ import { type BoundSource, type CompositeSource, type KeyPart, parseCompositeSou
 type CompositeBucket = PartialBucket & { key: KeyPart[]; json: JsonObject };
 
 function readSources(options: Options): CompositeSource[] {
-  const given = options.list('sources');
-  if (!given) throw illegalArgument('Required [sources]');
-  const sources = options.within('sources', () => given.map((json) => parseCompositeSource(json, options.node)));
-  if (sources.length === 0) options.failToBuild('Composite [sources] cannot be null or empty');
+  const sources = options.objects('sources', (json) => parseCompositeSource(json, options.node));
+  options.require('sources');
+  if (!sources) return [];
+  if (sources.length === 0)
+    options.fail('sources', options.failureToBuild('Composite [sources] cannot be null or empty'));
   const names = sources.map(({ name }) => name);
   const repeated = [...new Set(names.filter((name, at) => names.indexOf(name) !== at))];
   if (repeated.length > 0)
-    options.failToBuild(`Composite source names must be unique, found duplicates: [${repeated.join(', ')}]`);
+    options.fail(
+      'sources',
+      options.failureToBuild(`Composite source names must be unique, found duplicates: [${repeated.join(', ')}]`),
+    );
   return sources;
 }
 

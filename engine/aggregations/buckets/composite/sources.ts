@@ -7,11 +7,15 @@ import {
   HAS_TILE_SOURCE,
   PRINTS_COMPOSITE_KEYS_IN_ZONE,
 } from '../../../dialects/traits/aggregations.js';
-import { illegalArgument, parsingError } from '../../../errors.js';
+import { COMPOSITE_REQUIRES_FIELD } from '../../../dialects/traits/errors.js';
+import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
 import type { GeoPoint } from '../../../geo/point.js';
 import { jsonDouble } from '../../../java/numbers.js';
+import { moveTo, moveToEnd } from '../../../json/cursor.js';
+import { tokenName } from '../../../json/object-reader.js';
 import {
   type Json,
+  type JsonObject,
   type JsonScalar,
   entriesOf,
   isIntegerLiteral,
@@ -157,6 +161,7 @@ function readChoice(options: Options, key: string, choices: readonly string[]): 
 function readSource(options: Options, name: string, type: SourceType): CompositeSource {
   const sourceOptions = readSourceOptions(options, {
     ...type.features,
+    required: options.knows(COMPOSITE_REQUIRES_FIELD),
     missing: options.knows(COMPOSITE_TAKES_MISSING),
   });
   const hasMissingBucket = options.knows(HAS_MISSING_BUCKET_OPTION) && options.boolean('missing_bucket') === true;
@@ -182,10 +187,21 @@ function readSource(options: Options, name: string, type: SourceType): Composite
   };
 }
 
-function onlyEntry(json: Json): [string, Json] {
-  const entries = isObject(json) ? entriesOf(json) : [];
-  if (entries.length === 1) return entries[0];
-  throw parsingError('Failed to parse object: a source is an object with exactly one field');
+function expecting(expected: string, found: string): EngineError {
+  return parsingError(`Failed to parse object: expecting token of type [${expected}] but found [${found}]`);
+}
+
+/** A source is a name, and in that a type. Each holds one object. */
+function onlyEntry(json: Json): [string, JsonObject] {
+  if (!isObject(json)) throw expecting('START_OBJECT', tokenName(json));
+  const [first, second] = entriesOf(json);
+  moveToEnd(json);
+  if (!first) throw expecting('FIELD_NAME', 'END_OBJECT');
+  if (second) throw parsingError('Failed to parse object: a source is an object with exactly one field');
+  const [key, value] = first;
+  moveTo(json, key);
+  if (!isObject(value)) throw expecting('START_OBJECT', tokenName(value));
+  return [key, value];
 }
 
 export function parseCompositeSource(json: Json, node: Node): CompositeSource {

@@ -1,8 +1,8 @@
 import { illegalArgument } from '../../../errors.js';
 import { parseDistance } from '../../../geo/distance.js';
 import { MAX_GEOHASH_LENGTH, encodeGeohash, geohashBounds, geohashLengthFor } from '../../../geo/geohash.js';
+import { asNumber } from '../../../json/tokens.js';
 import type { Json } from '../../../json/value.js';
-import { toNumber } from '../../options.js';
 import { gridAggregation } from './grid.js';
 
 const SYMBOLS = '0123456789bcdefghjkmnpqrstuvwxyz';
@@ -10,7 +10,7 @@ const SYMBOLS = '0123456789bcdefghjkmnpqrstuvwxyz';
 /** A length of the hash, or the size of a cell such as `1km`. */
 function parsePrecision(value: Json): number {
   const isDistance = typeof value === 'string' && !/^[+-]?\d+$/.test(value);
-  const length = isDistance ? geohashLengthFor(parseDistance(value)) : Math.trunc(toNumber(value));
+  const length = isDistance ? geohashLengthFor(parseDistance(value)) : Math.trunc(asNumber(value));
   if (length >= 1 && length <= MAX_GEOHASH_LENGTH) return length;
   const outOfRange = illegalArgument(`Invalid geohash aggregation precision of ${length}. Must be between 1 and 12.`);
   throw isDistance ? illegalArgument(`precision too high [${value}]`, outOfRange) : outOfRange;

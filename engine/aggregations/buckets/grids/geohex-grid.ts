@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as H3 from 'h3-js';
 import { illegalArgument } from '../../../errors.js';
-import { toNumber } from '../../options.js';
+import { asNumber } from '../../../json/tokens.js';
 import { gridAggregation } from './grid.js';
 
 const MAX_RESOLUTION = 15;
@@ -11,7 +11,7 @@ const load = createRequire(import.meta.url);
 export const geohexGrid = gridAggregation({
   defaultPrecision: 5,
   parsePrecision(value) {
-    const resolution = Math.trunc(toNumber(value));
+    const resolution = Math.trunc(asNumber(value));
     if (resolution >= 0 && resolution <= MAX_RESOLUTION) return resolution;
     throw illegalArgument(`Invalid precision of ${resolution}. Must be between 0 and ${MAX_RESOLUTION}.`);
   },

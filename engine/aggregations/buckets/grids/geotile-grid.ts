@@ -2,14 +2,14 @@
 import { illegalArgument } from '../../../errors.js';
 import type { GeoBounds } from '../../../geo/geohash.js';
 import type { GeoPoint } from '../../../geo/point.js';
+import { asNumber } from '../../../json/tokens.js';
 import type { Json } from '../../../json/value.js';
-import { toNumber } from '../../options.js';
 import { type Grid, gridAggregation } from './grid.js';
 
 const MAX_ZOOM = 29;
 
 function parseZoom(value: Json): number {
-  const zoom = Math.trunc(toNumber(value));
+  const zoom = Math.trunc(asNumber(value));
   if (zoom >= 0 && zoom <= MAX_ZOOM) return zoom;
   throw illegalArgument(`Invalid geotile_grid precision of ${zoom}. Must be between 0 and ${MAX_ZOOM}.`);
 }

@@ -2,6 +2,7 @@
 import { unsupported } from '../../../errors.js';
 import type { GeoPoint } from '../../../geo/point.js';
 import type { Json } from '../../../json/value.js';
+import { isNumberOrText } from '../../../rest/declared-reader.js';
 import type { Aggregation, Parser, PartialBucket } from '../../aggregation.js';
 import { countDocuments, reduceBucket, totalDocCount } from '../../level.js';
 import { Options } from '../../options.js';
@@ -32,7 +33,7 @@ export function gridAggregation(grid: Grid): Parser<Aggregation<(PartialBucket &
   return (body, site) => {
     const options = Options.of(body, site);
     const sourceOptions = readSourceOptions(options, { needs: 'geo_point', script: false, format: false });
-    const precision = options.parsed('precision', grid.parsePrecision) ?? grid.defaultPrecision;
+    const precision = options.parsed('precision', grid.parsePrecision, isNumberOrText) ?? grid.defaultPrecision;
     const { size, shardSize } = readSizes(options, site.name, 10_000);
     const bounds = readGridBounds(options);
     options.finish();

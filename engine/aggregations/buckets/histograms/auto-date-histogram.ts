@@ -60,7 +60,10 @@ function chooseScale(dates: readonly number[], scales: readonly Scale[]): { scal
 }
 
 function readScales(options: Options): typeof SCALES {
-  const minimum = options.knows(HAS_MINIMUM_INTERVAL) ? options.nullable('minimum_interval') : undefined;
+  const minimum =
+    options.knows(HAS_MINIMUM_INTERVAL) && !options.isNull('minimum_interval')
+      ? options.text('minimum_interval')
+      : undefined;
   const start = SCALES.findIndex(({ unit }) => unit === (minimum ?? 'second'));
   if (start >= 0) return SCALES.slice(start);
   return options.fail('minimum_interval', 'minimum_interval must be one of [[day, second, hour, minute, month, year]]');

@@ -1,8 +1,10 @@
 import { HAS_HARD_BOUNDS } from '../../../dialects/traits/aggregations.js';
 import { EngineError } from '../../../errors.js';
-import { isNumber, numberValue } from '../../../json/value.js';
+import { asText } from '../../../json/tokens.js';
+import { type Json, isNumber, numberValue } from '../../../json/value.js';
+import { isNumberOrText } from '../../../rest/declared-reader.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
-import { Options, toText } from '../../options.js';
+import { Options } from '../../options.js';
 import type { Bucket } from '../../results.js';
 import type { ValueFormatter } from '../../values/formatter.js';
 import { readSourceOptions } from '../../values/source-options.js';
@@ -12,12 +14,16 @@ import { shifted } from './rounding.js';
 import { type Bounds, bindAxisSource, requireInside, series } from './series.js';
 
 /** Bounds are dates in the aggregation's format, so they wait for the mapping. */
+function readEnds(ends: Options): (Json | undefined)[] {
+  return ['min', 'max'].map((key) => (ends.isNull(key) ? undefined : ends.parsed(key, (end) => end, isNumberOrText)));
+}
+
 function readBounds(options: Options, key: string, name: string): (formatter: ValueFormatter) => Bounds {
-  const ends = options.nested(key, (inner) => [inner.nullable('min'), inner.nullable('max')]) ?? [];
+  const ends = options.nested(key, readEnds, options.knows(HAS_HARD_BOUNDS) ? 'bounds' : key) ?? [];
   return (formatter) => {
     const [min, max] = ends.map((end) => {
       if (end === undefined) return undefined;
-      return Number(toLong(isNumber(end) ? numberValue(end) : Number(formatter.parse(toText(end)))));
+      return Number(toLong(isNumber(end) ? numberValue(end) : Number(formatter.parse(asText(end)))));
     });
     if (min !== undefined && max !== undefined && min > max) {
       const reason = `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`;

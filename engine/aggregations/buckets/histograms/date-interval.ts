@@ -1,10 +1,12 @@
 import { HAS_EXPLICIT_INTERVALS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
+import { asText } from '../../../json/tokens.js';
 import { isNumber, numberValue } from '../../../json/value.js';
 import { parseDuration } from '../../../node/units.js';
+import { isNumberOrText } from '../../../rest/declared-reader.js';
 import type { CalendarUnit } from '../../../time/units.js';
 import { type TimeZone, UTC } from '../../../time/zone.js';
-import { type Options, toText } from '../../options.js';
+import { type Options } from '../../options.js';
 import { toLong } from '../../values/source.js';
 import { type Rounding, calendarRounding, fixedRounding } from './rounding.js';
 
@@ -40,6 +42,7 @@ function legacyLength(text: string): number {
 function readInterval(options: Options): () => Interval {
   const explicit = options.knows(HAS_EXPLICIT_INTERVALS);
   const known = explicit ? ['interval', 'calendar_interval', 'fixed_interval'] : ['interval'];
+  options.declare(...known);
   const [key, clashing] = Object.keys(options.source).filter((name) => known.includes(name));
   if (key === 'interval' && explicit) {
     options.node.deprecate(
@@ -58,12 +61,13 @@ function readInterval(options: Options): () => Interval {
       );
     };
   }
-  const value = key === 'interval' ? options.raw(key) : options.text(key);
+  const value = key === 'interval' ? options.parsed(key, (given) => given, isNumberOrText) : options.text(key);
   if (isNumber(value)) {
     if (numberValue(value) < 1) options.fail(key, '[interval] must be 1 or greater for aggregation [date_histogram]');
     return () => Math.trunc(numberValue(value));
   }
-  const text = toText(value);
+  const text = asText(value ?? null);
+  if (text === '' && key !== 'interval') options.fail(key, '[interval] must not be null: [date_histogram]');
   const unit = CALENDAR_UNITS.get(text);
   if (key === 'interval') return () => unit ?? legacyLength(text);
   if (key === 'calendar_interval') {
@@ -88,11 +92,15 @@ export function readDateRounding(options: Options): (zone?: TimeZone) => Roundin
 
 /** Milliseconds, or a duration with a sign. */
 export function readDateOffset(options: Options): number {
-  const offset = options.parsed('offset', (value) => {
-    if (isNumber(value)) return Math.trunc(numberValue(value));
-    const text = toText(value);
-    const size = parseDuration(text.replace(/^[+-]/, ''), 'DateHistogramAggregationBuilder.parseOffset');
-    return Math.trunc(text.startsWith('-') ? -size : size);
-  });
+  const offset = options.parsed(
+    'offset',
+    (value) => {
+      if (isNumber(value)) return Math.trunc(numberValue(value));
+      const text = asText(value);
+      const size = parseDuration(text.replace(/^[+-]/, ''), 'DateHistogramAggregationBuilder.parseOffset');
+      return Math.trunc(text.startsWith('-') ? -size : size);
+    },
+    isNumberOrText,
+  );
   return Number(toLong(offset ?? 0));
 }

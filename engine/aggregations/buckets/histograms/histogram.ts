@@ -6,8 +6,13 @@ import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { type Bounds, bindAxisSource, requireInside, series } from './series.js';
 
+function readEnds(ends: Options): Bounds {
+  const [min, max] = ['min', 'max'].map((key) => (ends.isNull(key) ? undefined : ends.number(key)));
+  return { min, max };
+}
+
 function readBounds(options: Options, key: string): Bounds {
-  const bounds = options.nested(key, (inner) => ({ min: inner.number('min'), max: inner.number('max') })) ?? {};
+  const bounds = options.nested(key, readEnds, options.knows(HAS_HARD_BOUNDS) ? 'double_bounds' : key) ?? {};
   const { min, max }: Bounds = bounds;
   if (min !== undefined && max !== undefined && max < min) {
     options.fail(key, `maxBound [${doubleToString(max)}] must be greater than minBound [${doubleToString(min)}]`);

@@ -6,7 +6,7 @@ import { Options } from '../../options.js';
 import { readSourceOptions } from '../../values/source-options.js';
 import { bindSource } from '../../values/source.js';
 import { fixedBuckets } from '../fixed-buckets.js';
-import { type Range, type RangeSpec, inOrderOfBounds, rangeBuckets, readRanges } from './range-list.js';
+import { type Range, type RangeSpec, inOrderOfBounds, parseRangeTokens, rangeBuckets } from './range-list.js';
 
 function boundsOf({ from, to, mask }: RangeSpec): (bigint | undefined)[] {
   if (mask === undefined)
@@ -34,8 +34,8 @@ export const ipRange: Parser<Aggregation> = (body, site) => {
       fields: { key: keyed ? undefined : shownKey, from: fromText, to: toText },
     };
   };
-  const specs = readRanges(options, ['key', 'from', 'to', 'mask']);
-  const ranges = options.within('ranges', () => specs.map(toRange));
+  const ranges =
+    options.objects('ranges', (json) => toRange(parseRangeTokens(json, ['key', 'from', 'to', 'mask']))) ?? [];
   options.finish();
   return fixedBuckets(site, keyed, ({ shard }) => {
     const { field, values } = bindSource(sourceOptions, shard);

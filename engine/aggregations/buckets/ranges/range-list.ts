@@ -1,7 +1,12 @@
-import { contentParseError, illegalArgument, parsingError } from '../../../errors.js';
+import { RANGES_ARE_DECLARED } from '../../../dialects/traits/errors.js';
+import { illegalArgument, parsingError } from '../../../errors.js';
 import { jsonDouble } from '../../../java/numbers.js';
+import { mapMembers, moveToEnd } from '../../../json/cursor.js';
 import { tokenName } from '../../../json/object-reader.js';
+import { noTextError } from '../../../json/tokens.js';
 import { type Json, type JsonScalar, entriesOf, isObject, isScalar } from '../../../json/value.js';
+import { type Node } from '../../../node/node.js';
+import { declaredReader, isNumberOrText } from '../../../rest/declared-reader.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { compareValues } from '../../../store/value-order.js';
 import type { Site } from '../../aggregation.js';
@@ -19,21 +24,39 @@ export interface Range extends FixedBucket {
   to: OrderedValue;
 }
 
-function parseRange(json: Json, keys: readonly string[]): RangeSpec {
+/** The hand-written parser of one range. */
+export function parseRangeTokens(json: Json, keys: readonly string[] = ['key', 'from', 'to']): RangeSpec {
   if (!isObject(json)) throw parsingError(`[ranges] must contain objects, but hit a ${tokenName(json)}`);
-  const given = entriesOf(json).filter(([key, value]) => value !== null || !keys.includes(key));
-  for (const [key, value] of given) {
-    if (!keys.includes(key)) throw parsingError(`Failed to parse object: unknown field [${key}] found`);
-    if (!isScalar(value)) throw parsingError(`Failed to parse object: unexpected token [${tokenName(value)}] found`);
-  }
-  return Object.fromEntries(given);
+  const isForAddresses = keys.includes('mask');
+  mapMembers(json, (key, value) => {
+    if (!keys.includes(key))
+      throw parsingError(
+        isForAddresses
+          ? `Unexpected ip range parameter: [${key}]`
+          : `Failed to parse object: unknown field [${key}] found`,
+      );
+    if (value === null || isScalar(value)) return;
+    if (isForAddresses) throw noTextError(tokenName(value), json);
+    throw parsingError(`Failed to parse object: unexpected token [${tokenName(value)}] found`);
+  });
+  moveToEnd(json);
+  return Object.fromEntries(entriesOf(json).filter(([, value]) => value !== null));
 }
 
-export function readRanges(options: Options, keys: readonly string[] = ['key', 'from', 'to']): RangeSpec[] {
-  const ranges = options.raw('ranges') ?? [];
-  if (isScalar(ranges))
-    throw contentParseError(`[${options.owner}] ranges doesn't support values of type: ${tokenName(ranges)}`);
-  return options.within('ranges', () => [ranges].flat().map((range) => parseRange(range, keys)));
+function parseDeclaredRange(json: Json, node: Node): RangeSpec {
+  const reader = declaredReader(json, 'range', node);
+  const [from, to] = ['from', 'to'].map((end) =>
+    reader.isNull(end) ? undefined : reader.parsed(end, (value) => value as JsonScalar, isNumberOrText),
+  );
+  const key = reader.parsed('key', String, isNumberOrText);
+  reader.finish();
+  return { key, from, to };
+}
+
+export function readRanges(options: Options): RangeSpec[] {
+  const parse = (json: Json): RangeSpec =>
+    options.knows(RANGES_ARE_DECLARED) ? parseDeclaredRange(json, options.node) : parseRangeTokens(json);
+  return options.objects('ranges', parse) ?? [];
 }
 
 export function numericRange(

@@ -68,7 +68,7 @@ export function significance(
 ): Aggregation<ShardSignificance> {
   const thresholds = readThresholds(options, site.name, 3);
   const bindTermFilter = readTermFilter(options, site.name);
-  const filter = options.parsed('background_filter', (json) => parseQuery(json, site.node));
+  const filter = options.parsedObject('background_filter', (json) => parseQuery(json, site.node));
   const heuristic = readHeuristic(options);
   options.finish();
   return {

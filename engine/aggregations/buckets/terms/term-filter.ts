@@ -1,6 +1,7 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
 import { HAS_LEGACY_OPTIONS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../../errors.js';
+import { moveTo } from '../../../json/cursor.js';
 import { tokenName } from '../../../json/object-reader.js';
 import { type Json, isObject } from '../../../json/value.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../../regex/lucene/regexp.js';
@@ -26,6 +27,7 @@ const PARTITION_SEED = 31;
 function parsePartition(options: Options): Clause {
   const [partition, count] = [options.integer('partition'), options.integer('num_partitions')];
   const unknown = options.takeRest()[0];
+  if (unknown) moveTo(options.source, unknown[0], 'key');
   if (unknown) throw parseError(`Unknown parameter in Include/Exclude clause: ${unknown[0]}`);
   if (partition === undefined || count === undefined) {
     throw illegalArgument(

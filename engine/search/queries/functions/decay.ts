@@ -2,6 +2,7 @@ import { illegalArgument, parseError, parsingError, unsupported } from '../../..
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
 import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../java/numbers.js';
+import { moveTo, moveToEnd } from '../../../json/cursor.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -86,6 +87,8 @@ function readMetric(reader: ObjectReader, field: FieldType): Metric {
   throw parsingError(`field [${field.name}] is of type [${field.type}], but only numeric types are supported.`);
 }
 
+const DECAY_KEYS = ['origin', 'scale', 'offset', 'decay'];
+
 function decayFunction(curve: Curve): ScoreFunctionParser {
   return (body, _node, functionName) => {
     const outer = new ObjectReader(body, 'decay');
@@ -93,8 +96,10 @@ function decayFunction(curve: Curve): ScoreFunctionParser {
     const pick = MULTI_VALUE_MODES.get(mode);
     if (!pick) throw illegalArgument(`Illegal sort mode: ${mode.toLowerCase()}`);
     const entries = outer.takeRest();
-    if (entries.length === 0 || !entries.every(([, options]) => isObject(options)))
-      throw parsingError('malformed score function score parameters.');
+    const stray = entries.find(([, options]) => !isObject(options));
+    if (stray) moveTo(body, stray[0]);
+    else moveToEnd(body);
+    if (stray || entries.length === 0) throw parsingError('malformed score function score parameters.');
     const [name, options] = entries[entries.length - 1];
 
     return (shard) => {
@@ -103,8 +108,8 @@ function decayFunction(curve: Curve): ScoreFunctionParser {
       const reader = new ObjectReader(options, name, {
         unknownKey: (key) => parseError(`parameter [${key}] not supported!`),
       });
+      for (const key of Object.keys(reader.source)) if (!DECAY_KEYS.includes(key)) throw reader.unknownKey(key);
       const [metric, decay] = [readMetric(reader, field), reader.number('decay') ?? 0.5];
-      reader.finish();
       field.requireFieldData();
       if (metric.scale <= 0) throw illegalArgument('function_score : scale must be > 0.0.');
       if (decay <= 0 || decay >= 1) throw illegalArgument('function_score : decay must be in the range [0..1].');

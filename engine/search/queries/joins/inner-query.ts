@@ -23,8 +23,8 @@ export function readInnerQuery(
   context: ParseContext,
   { kind, target, relatives }: JoinDescription,
 ): Binder {
-  const [json, options] = [reader.object('query'), reader.object('inner_hits')];
-  if (!json) throw illegalArgument(`[${kind}] requires 'query' field`);
+  const [options, json = { match_none: {} }] = [reader.object('inner_hits'), reader.object('query')];
+  if (!reader.has('query')) reader.refuseAtEnd(illegalArgument(`[${kind}] requires 'query' field`));
   const children: InnerHitsDefinition[] = [];
   const bindInner = context.parse(json, children);
   const bind: InnerHitsDefinition['bind'] = (shard) => {

@@ -34,6 +34,8 @@ export function parseFuzziness(text: string): Fuzziness {
 }
 
 export function readFuzziness(reader: ObjectReader): Fuzziness | undefined {
+  if (typeof reader.raw('fuzziness') === 'boolean')
+    throw illegalArgument("Can't parse fuzziness on token: [VALUE_BOOLEAN]");
   const text = reader.string('fuzziness');
   return text === undefined ? undefined : parseFuzziness(text);
 }
