@@ -4,13 +4,7 @@ import {
   STORED_SCRIPTS_HAVE_LANGUAGE_PATHS,
   TAKES_BARE_TEMPLATES,
 } from '../dialects/traits/scripting.js';
-import {
-  asEngineError,
-  illegalArgument,
-  parsingError,
-  resourceNotFound,
-  validationFailed,
-} from '../errors.js';
+import { asEngineError, illegalArgument, parsingError, resourceNotFound, validationFailed } from '../errors.js';
 import { tokenName } from '../json/object-reader.js';
 import { stringifyJson } from '../json/stringify.js';
 import { type JsonObject, entriesOf, isObject } from '../json/value.js';
