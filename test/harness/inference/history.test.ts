@@ -1,9 +1,13 @@
 import { expect } from 'chai';
+import { execFile } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { runScenario } from '../../../harness/index.js';
 import { mockServer } from '../mock-server.js';
 import { STORE, fence, project, returns } from './pages.js';
+
+const repository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 const writes = (amount: number) =>
   Array.from({ length: amount }, (_item, at) => fence(`PUT /shelf/_doc/${at}\n{ "at": ${at} }`)).join('');
@@ -62,6 +66,28 @@ describe("a page's history", () => {
       ).length;
     };
     expect((await sizeOf(200)) / (await sizeOf(20))).to.be.within(8, 12);
+  });
+
+  it('lets plain Cucumber run any scenario of a feature alone', async () => {
+    const count = (amount: number) => `Count:\n\n${fence('GET /shelf/_count')}${returns(`{ "count": ${amount} }`)}`;
+    const site = project(writes(3) + count(4) + count(5), 'setups: setups\ninferredSetup: more', {
+      'setups/more.console': 'PUT /shelf/_doc/more\n{}\n',
+    });
+    await site.cli(['extract', '--out', 'features']);
+    const feature = 'features/page.md.feature';
+    const starts = site
+      .read(feature)
+      .split('\n')
+      .flatMap((text, at) => (text.startsWith('  Scenario:') ? at + 1 : []));
+    const argv = [
+      repository('node_modules/@cucumber/cucumber/bin/cucumber.js'),
+      `${feature}:${starts.slice(-2).join(':')}`,
+    ];
+    const options = ['--import', repository('dist/steps.js'), '--format', 'json:ran.json'];
+    await new Promise((resolve) => execFile(process.execPath, [...argv, ...options], { cwd: site.cwd }, resolve));
+    const [{ elements }] = JSON.parse(site.read('ran.json'));
+    const statuses = elements.map(({ steps }) => [...new Set(steps.map(({ result }) => result.status))]);
+    expect(statuses).to.deep.equal([['passed'], ['passed', 'failed']]);
   });
 
   for (const seed of [1, 22, 333, 4444]) {
