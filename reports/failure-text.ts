@@ -1,4 +1,5 @@
 import type { Difference, Result, ScenarioResult } from './result.js';
+import { featureName } from './scorecard/scorecard.js';
 import { printable, shellWord, shorten } from './text.js';
 
 /** A result's `file`, as a path from the folder where the run started. */
@@ -13,6 +14,10 @@ export function pathFromWorkingFolder(result: Pick<Result, 'root'>, file: string
 }
 
 export function rerunCommand(result: Result, scenario: ScenarioResult): string {
+  if (result.suite) {
+    const words = [...(result.rerunOptions ?? []), '--as', result.suite.release, '--only', featureName(scenario)];
+    return `docproof verify ${words.map(shellWord).join(' ')}`;
+  }
   const place = `${pathFromWorkingFolder(result, scenario.file)}:${scenario.line}`;
   const words = [place.startsWith('-') ? `./${place}` : place, ...(result.rerunOptions ?? [])];
   return `docproof ${result.comparedWith ? 'compare' : 'run'} ${words.map(shellWord).join(' ')}`;

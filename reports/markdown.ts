@@ -1,6 +1,8 @@
 import { agreementTables } from './agreement.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Result, type ScenarioResult, isFailing } from './result.js';
+import { type Scorecard, areaRows, featureRows, scoreLine, scorecardOf } from './scorecard/scorecard.js';
+import { workListOf } from './scorecard/work-list.js';
 import { causeTable, sideBySideTables } from './side-by-side.js';
 import { coverageRows, gateFindings, runNotes, summaryLine, targetLabel } from './summary.js';
 import { VERDICTS, byChapter, tally } from './tally.js';
@@ -10,6 +12,7 @@ import { runVerdict } from './verdict.js';
 /** A pull-request comment may have 65,536 characters. This counts bytes, and leaves room for the last line. */
 const MAX_BYTES = 65_000;
 const MAX_TABLE_ROWS = 100;
+const MAX_EXAMPLES = 10;
 
 /** Entities leave nothing for Markdown, HTML, mentions or automatic links to act on. */
 function text(raw: string): string {
@@ -19,8 +22,8 @@ function text(raw: string): string {
   );
 }
 
-function fenced(lines: readonly string[]): string {
-  const content = lines.map((line) => shorten(line, 400)).join('\n');
+function fenced(lines: readonly string[], width = 400): string {
+  const content = lines.map((line) => shorten(line, width)).join('\n');
   const fence = '`'.repeat(Math.max(2, ...[...content.matchAll(/`+/g)].map(([run]) => run.length)) + 1);
   return `${fence}text\n${content}\n${fence}`;
 }
@@ -47,6 +50,23 @@ function withinLimit(sections: readonly string[]): string {
   return `${[...fitting, ...(left > 0 ? [`… and ${count(left, 'more item')}, left out for size. The html report has all.`] : [])].join('\n\n')}\n`;
 }
 
+/** The requests of the first causes take the place of each scenario's failure. */
+function scorecardSections(result: Result, card: Scorecard): string[] {
+  const imperfect = card.areas
+    .flatMap(({ features }) => features)
+    .filter(({ state, scenarios }) => scenarios > 0 && state !== 'works');
+  const examples = workListOf(result)
+    .slice(0, MAX_EXAMPLES)
+    .map(({ cause, gain, example }) =>
+      [
+        `### ${text(cause)}`,
+        `Fix this to gain ${gain}. ${text(example.difference)}`,
+        fenced(example.curl, Infinity),
+      ].join('\n\n'),
+    );
+  return [...(imperfect.length > 0 ? [table(featureRows(imperfect))] : []), ...examples];
+}
+
 export function markdownReport(result: Result): string {
   const { scenarios, diagnostics, gate, target } = result;
   const chapters = [...byChapter(scenarios)].map(([name, own]) => [name, ...Object.values(tally(own)).map(String)]);
@@ -66,18 +86,24 @@ export function markdownReport(result: Result): string {
     ].join('\n'),
   );
   const verdict = runVerdict(result);
+  const card = scorecardOf(result);
   return withinLimit([
     `## docproof: ${verdict.passed ? 'passed' : 'failed'}`,
     `**${text(sentence(verdict.reasons.join('; ')))}**`,
+    ...(card ? [`**${scoreLine(card)}**`] : []),
     ...(target
-      ? [`${summaryLine(result)}, on ${text(targetLabel(result))}.`, table([['chapter', ...VERDICTS], ...chapters])]
+      ? [
+          `${summaryLine(result)}, on ${text(targetLabel(result))}.`,
+          table(card ? areaRows(card) : [['chapter', ...VERDICTS], ...chapters]),
+        ]
       : []),
     ...runNotes(result).map(text),
     ...gateItems,
     ...[...causeTable(result), ...agreementTables(result)].map(table),
     ...diagnosticItems('error'),
+    ...(card ? scorecardSections(result, card) : []),
     ...scenarios
-      .filter((scenario) => isFailing(scenario) && !scenario.known)
+      .filter((scenario) => !card && isFailing(scenario) && !scenario.known)
       .map((scenario) => failureSection(result, scenario)),
     ...scenarios.filter(({ flaky }) => flaky).map(({ id }) => `- **flaky** ${text(id)}`),
     ...(result.coverage ? [table(coverageRows(result.coverage))] : []),

@@ -107,6 +107,9 @@ function mergeRun(shards: readonly ShardResult[], missing: string | undefined): 
     leftovers: shards.some(({ leftovers }) => leftovers)
       ? shards.flatMap(({ leftovers }) => leftovers ?? [])
       : undefined,
+    unexercisedApis: shards[0].unexercisedApis?.filter((api) =>
+      shards.every((shard) => shard.unexercisedApis?.includes(api)),
+    ),
     diagnostics: [...diagnostics.values()].sort(byPlace),
   };
 }

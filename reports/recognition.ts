@@ -7,6 +7,7 @@ const OPENINGS = [
   /^<!doctype html>[^]*<title>[^<]*docproof/i,
   /^\{\s*"\$schema": "[^"]*sarif/,
   /^\{"meta":\{/,
+  /^<svg [^>]*class="docproof"/,
 ];
 const CLOSINGS = [/\d+ page errors?, \d+ warnings?\n*$/, /: \d+ scenarios?: \d+ passed .*\n*$/];
 

@@ -1,6 +1,7 @@
+import { badgeReport } from './badge.js';
 import { githubReport } from './github.js';
 import { htmlReport } from './html/report.js';
-import { jsonReport } from './json.js';
+import { jsonReport, withScorecard } from './json.js';
 import { junitReport } from './junit.js';
 import { markdownReport, markdownSideBySide } from './markdown.js';
 import { type Result, SCHEMA_VERSION } from './result.js';
@@ -15,11 +16,18 @@ export interface Report {
 }
 
 export const REPORTS: ReadonlyMap<string, Report> = new Map<string, Report>([
-  ['json', { one: jsonReport, several: (results) => jsonReport({ schemaVersion: SCHEMA_VERSION, results }) }],
+  [
+    'json',
+    {
+      one: (result) => jsonReport(withScorecard(result)),
+      several: (results) => jsonReport({ schemaVersion: SCHEMA_VERSION, results: results.map(withScorecard) }),
+    },
+  ],
   ['junit', { one: junitReport }],
   ['html', { one: (result) => htmlReport([result]), several: htmlReport }],
   ['markdown', { one: markdownReport, several: markdownSideBySide }],
   ['sarif', { one: sarifReport }],
   ['github', { one: githubReport }],
+  ['badge', { one: badgeReport }],
   ['terminal', { one: terminalReport, several: terminalSideBySide }],
 ]);

@@ -101,6 +101,12 @@ export interface Outcome {
 export interface ScenarioResult extends ScenarioListing, Outcome {
   /** The baseline expects this outcome. */
   known?: { reason?: string };
+  /** Under `verify`: the feature or setup that the target lacks, and without which this one cannot be judged. */
+  blockedBy?: string;
+  /** Under `verify`: no real server of the release has run it. */
+  unconfirmed?: boolean;
+  /** Under `verify`: it is skipped, since the server says that it lacks this module. */
+  lacksModule?: string;
   /** What it has lost since the baseline, where its status does not show that. */
   worse?: string;
   /** Under `compare`: each response that both targets gave. */
@@ -216,6 +222,10 @@ export interface Result {
   gate?: GateVerdict;
   updates?: PageUpdate[];
   leftovers?: Leftover[];
+  /** Under `verify`: the release that the target was held to, all its features, and whether `--only` left some out. */
+  suite?: { release: string; features: string[]; isPartial?: boolean };
+  /** With `apiSpec`: the APIs that no scenario called. */
+  unexercisedApis?: string[];
   scenarios: ScenarioResult[];
   diagnostics: Diagnostic[];
   coverage?: PageCoverage[];

@@ -1,4 +1,5 @@
 import { type Leftover, type GateVerdict, type PageCoverage, type Result, isFailing, lacksSupport } from './result.js';
+import { unconfirmedNote } from './scorecard/scorecard.js';
 import { tally } from './tally.js';
 import { count, digits, percent } from './text.js';
 import { allowanceLines } from './tolerances.js';
@@ -25,13 +26,27 @@ export function summaryLine({ scenarios }: Result): string {
   return `${count(scenarios.length, 'scenario')}: ${parts.join(', ')}; ${compared}`;
 }
 
+const APIS_NAMED = 8;
+
+function unexercisedNote({ unexercisedApis: apis = [] }: Result): string[] {
+  const more = apis.length > APIS_NAMED ? ', … (the JSON result has all)' : '';
+  return apis.length > 0
+    ? [`Nothing exercised ${count(apis.length, 'API')} of "apiSpec": ${apis.slice(0, APIS_NAMED).join(', ')}${more}`]
+    : [];
+}
+
 function leftoverLine({ thing, url, reason, isOwn }: Leftover): string {
   return `${isOwn ? 'Left behind' : 'Left alone'} on ${url}: ${thing}: ${reason}`;
 }
 
 /** What a reader must know to weigh the summary line. Every report has these sentences. */
 export function runNotes(result: Result): string[] {
-  return [...allowanceLines(result), ...(result.leftovers ?? []).map(leftoverLine)];
+  return [
+    ...allowanceLines(result),
+    ...unconfirmedNote(result),
+    ...unexercisedNote(result),
+    ...(result.leftovers ?? []).map(leftoverLine),
+  ];
 }
 
 export function totalCoverage(pages: readonly PageCoverage[]): PageCoverage {

@@ -3,6 +3,8 @@ import { causesOf } from './causes/causes.js';
 import { causeRows } from './causes/table.js';
 import { failureLines, pathFromWorkingFolder } from './failure-text.js';
 import { type Diagnostic, type PageUpdate, type Result, type ScenarioResult, isFailing } from './result.js';
+import { scoreLine, scorecardOf } from './scorecard/scorecard.js';
+import { scorecardParagraphs } from './scorecard/terminal.js';
 import { sideBySideTables } from './side-by-side.js';
 import { coverageRows, gateFindings, isGreen, runNotes, summaryLine, targetLabel } from './summary.js';
 import { type Paint, type TerminalOptions, painter, tableLines, terminalText } from './terminal-style.js';
@@ -101,6 +103,16 @@ function closingLines(result: Result, paint: Paint): string[] {
 export function terminalReport(result: Result, options: TerminalOptions = {}): string {
   const paint = painter(options);
   const verbose = options.verbose ?? false;
+  const card = scorecardOf(result);
+  if (card) {
+    const score = paint('bold', scoreLine(card));
+    return terminalText([
+      ...scorecardParagraphs(result, card, paint, verbose),
+      diagnosticLines(result, paint, verbose),
+      gateLines(result, paint),
+      [score, ...closingLines(result, paint)],
+    ]);
+  }
   const failures = result.scenarios.filter((scenario) => isFailing(scenario) && (verbose || !scenario.known));
   const remark = (label: string, scenario: ScenarioResult, text: string | undefined): string =>
     `${paint('yellow', label)}  ${printable(`${scenario.title} (${placeOf(result, scenario)}): ${text}`)}`;

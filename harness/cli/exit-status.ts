@@ -1,9 +1,11 @@
 import type { Result } from '../../reports/result.js';
 import { isGreen } from '../../reports/summary.js';
 import { EXIT } from '../errors.js';
+import { BAILED } from '../run/stop-signal.js';
 
 export function exitStatusOf(result: Result, signal?: AbortSignal): number {
   if (signal?.aborted) return EXIT.interrupted;
+  if (result.incomplete === BAILED) return exitStatusOf({ ...result, incomplete: undefined }) || EXIT.disagreement;
   if (result.incomplete) return EXIT.unreachable;
   if (isGreen(result)) return EXIT.ok;
   // If the target's own trouble is all that is wrong, no page is accused.

@@ -11,7 +11,7 @@ import { collect, numberBetween, once, seconds, shard } from './option-values.js
 type Handler = { execute(operands: string[], options: never, context: CliContext): Promise<number> };
 
 const REPORT_HELP =
-  'write a report: json, junit, html, markdown, sarif, github, terminal; without =FILE to stdout (repeatable)';
+  'write a report: json, junit, html, markdown, sarif, github, badge, terminal; without =FILE to stdout (repeatable)';
 const TARGET_HELP = 'engine, engine:DIALECT, a URL, or a name from the config';
 
 function withPages(command: Command): Command {
@@ -28,15 +28,32 @@ function withReports(command: Command): Command {
 }
 
 function withTargetOptions(command: Command): Command {
-  return withReports(withPages(command))
-    .option('--allow-wipe', 'use a server that holds data, and DELETE that data')
+  return withServerOptions(withPages(command))
     .option('--allow-remote', 'send inferred requests that make the server contact another host')
+    .option('--changed <ref>', 'run the pages that changed since a git ref, and those whose fixtures did');
+}
+
+function withGate(command: Command): Command {
+  return command
+    .option('--target <target>', `${TARGET_HELP} (default: engine)`, once)
+    .option('--baseline <file>', 'fail only on what this file of known outcomes does not expect')
+    .option('--update-baseline', 'write the outcomes of this run to the baseline')
+    .option(
+      '--retry <n>',
+      'try a failing scenario again, and report it as flaky if it then passes',
+      numberBetween(0, 100),
+    )
+    .option('--bail', 'stop at the first failure that the baseline does not expect');
+}
+
+function withServerOptions(command: Command): Command {
+  return withReports(command)
+    .option('--allow-wipe', 'use a server that holds data, and DELETE that data')
     .option('--timeout <seconds>', 'the time that one request may take (default: 60)', seconds(0.001))
     .option('--wait <seconds>', 'how long to wait for a server to be ready (default: 5)', seconds(0))
     .option('--insecure', 'accept any TLS certificate')
     .option('--strict', 'also fail on what is unsupported, and on baseline entries that are out of date')
     .option('--shard <i/n>', 'run one of N even parts', shard)
-    .option('--changed <ref>', 'run the pages that changed since a git ref, and those whose fixtures did')
     .option('--workers <n>', 'processes for the bundled engine (default: 1)', numberBetween(1, 256));
 }
 
@@ -54,26 +71,41 @@ function defineCommands(
       )
       .action(finish(load));
 
-  withTargetOptions(
-    define('run', 'extract the examples of pages and run them', () => import('./commands/run.js'), [
-      'docs/',
-      'docs/search.adoc:41',
-      '--target http://127.0.0.1:9200 --report html=report.html',
-      '--baseline baseline.yaml --report github',
-      '--update --dry-run docs/search.adoc',
-    ]),
+  withGate(
+    withTargetOptions(
+      define('run', 'extract the examples of pages and run them', () => import('./commands/run.js'), [
+        'docs/',
+        'docs/search.adoc:41',
+        '--target http://127.0.0.1:9200 --report html=report.html',
+        '--baseline baseline.yaml --report github',
+        '--update --dry-run docs/search.adoc',
+      ]),
+    ),
   )
-    .option('--target <target>', `${TARGET_HELP} (default: engine)`, once)
-    .option('--baseline <file>', 'fail only on what this file of known outcomes does not expect')
-    .option('--update-baseline', 'write the outcomes of this run to the baseline')
-    .option(
-      '--retry <n>',
-      'try a failing scenario again, and report it as flaky if it then passes',
-      numberBetween(0, 100),
-    )
     .option('--watch', 'run a page again when it is saved')
     .option('--update', "rewrite wrong documented values from the target's answers")
     .option('--dry-run', 'with --update: show the changes and write nothing');
+
+  withGate(
+    withServerOptions(
+      define(
+        'verify',
+        'run the bundled compatibility suite on an engine, and score it',
+        () => import('./commands/verify.js'),
+        [
+          '--target http://127.0.0.1:9200',
+          '--target mine --as elasticsearch-8 --report html=scorecard.html',
+          '--target mine --only queries/match aggregations --bail',
+        ],
+      ),
+    ),
+  )
+    .option(
+      '--as <release>',
+      'elasticsearch-7.10, elasticsearch-8, elasticsearch-9, opensearch-2 or opensearch-3 (default: what the target reports)',
+    )
+    .option('--only <features...>', 'run these areas or features alone')
+    .option('--config <file>', 'the config to take named targets from; else the nearest docproof.yaml');
 
   withPages(
     define('extract', 'write Gherkin features, or list the scenarios', () => import('./commands/extract.js'), [

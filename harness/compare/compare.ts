@@ -5,6 +5,7 @@ import { joinPath } from '../match/stash.js';
 import { Tolerances } from '../match/tolerances.js';
 import type { Profile } from '../profiles/profile.js';
 import { profileOf } from '../profiles/registry.js';
+import { unexercisedApisOf } from '../run/judge.js';
 import { leftoversOf } from '../run/leftover-notes.js';
 import { openTarget } from '../run/open-target.js';
 import { outcomeOf } from '../run/cucumber.js';
@@ -158,6 +159,7 @@ export async function compare(options: CompareOptions): Promise<Result> {
     comparedWith: second.description,
     incomplete: runs[0].stopped ?? runs[1].stopped,
     leftovers: leftoversOf(runs),
+    unexercisedApis: unexercisedApisOf(plan, scenarios),
     scenarios,
   };
 }

@@ -63,6 +63,17 @@ export class Gate {
     };
   }
 
+  /** Tells of one outcome at a time whether the baseline does not expect it. */
+  newsTest(scope: Scope): (scenario: ScenarioResult) => boolean {
+    const { entryIds } = this.pair(scope);
+    return (scenario) => {
+      const entry = this.baseline.scenarios.get(entryIds.get(scenario.id) ?? '');
+      const judged = { scenario, entry, standing: standingOf(scenario, entry, scope.infers(scenario.file)) };
+      const { newFailures, newlyUnsupported } = this.verdict([judged], { gone: [], mended: [], newErrors: [] });
+      return newFailures.length + newlyUnsupported.length > 0;
+    };
+  }
+
   /** Each scenario's entry, and the entries whose scenarios are gone. */
   private pair(scope: Scope): { entryIds: Map<string, string>; gone: string[] } {
     const read = new Set(scope.listed.map(({ file }) => file));

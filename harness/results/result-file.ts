@@ -38,6 +38,7 @@ const scenario = z.looseObject({
   content: z.string().optional(),
   replay: requests.optional(),
   worse: z.string().optional(),
+  feature: z.string().optional(),
   reason: z.string().optional(),
   cause: z.string().optional(),
   tolerated: strings.optional(),
@@ -56,6 +57,8 @@ const resultSchema = z.looseObject({
   startedAt: z.string().optional(),
   shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(100_000) }).optional(),
   leftovers: z.array(z.looseObject({ url: z.string(), thing: z.string(), reason: z.string() })).optional(),
+  suite: z.looseObject({ release: z.string(), features: strings }).optional(),
+  unexercisedApis: strings.optional(),
   scenarios: z.array(scenario),
   diagnostics: z
     .array(

@@ -11,7 +11,7 @@ import { LeftoverNotes } from './leftover-notes.js';
 import { type Envelope, OutcomeCollector } from './outcome-collector.js';
 import type { SessionOutcome } from './session.js';
 import type { RunParameters } from './station.js';
-import { INTERRUPTED, StopSignal } from './stop-signal.js';
+import { BAILED, INTERRUPTED, StopSignal } from './stop-signal.js';
 
 export type { Envelope };
 
@@ -25,6 +25,10 @@ export interface CucumberOptions {
   /** Hears Cucumber's own message stream. */
   onMessage?: (envelope: Envelope) => void;
   onProgress?: (done: number, total: number) => void;
+}
+
+export interface FeatureOptions extends CucumberOptions {
+  endsRun?: (scenario: Scenario, outcome: SessionOutcome) => boolean;
 }
 
 export interface CucumberRun {
@@ -70,7 +74,7 @@ function writeFeatures(pages: readonly ExtractedPage[], folder: string): Map<str
 export async function runFeatures(
   pages: readonly ExtractedPage[],
   parameters: RunParameters,
-  options: CucumberOptions,
+  options: FeatureOptions,
 ): Promise<CucumberRun> {
   // Cucumber's dependencies set globals, so it loads with the first run and not with the library.
   const { runCucumber } = await import('@cucumber/cucumber/api');
@@ -107,6 +111,8 @@ export async function runFeatures(
     await runCucumber(runOptions, { cwd: folder, stdout }, (envelope) => {
       collector.hear(envelope);
       options.onMessage?.(envelope);
+      const finished = collector.finishedBy(envelope);
+      if (finished && collector.outcomes.size < total && options.endsRun?.(...finished)) stop.raise(BAILED);
       if (envelope.testCaseFinished) options.onProgress?.(collector.outcomes.size, total);
     });
     return { outcomes: collector.outcomes, stopped: stop.reason, leftovers: new LeftoverNotes(stopFile).read() };

@@ -9,11 +9,11 @@ import type { SessionMode } from './session.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
 import { inspectTarget } from '../targets/prepare.js';
 import type { TargetSpec } from '../targets/target.js';
-import { type CucumberOptions, type CucumberRun, runFeatures } from './cucumber.js';
+import { type CucumberRun, type FeatureOptions, runFeatures } from './cucumber.js';
 
 export interface OpenTarget {
   description: TargetDescription;
-  run(pages: readonly ExtractedPage[], mode: SessionMode, options: CucumberOptions): Promise<CucumberRun>;
+  run(pages: readonly ExtractedPage[], mode: SessionMode, options: FeatureOptions): Promise<CucumberRun>;
   /** One scenario, without Cucumber. */
   runAlone(scenario: Scenario, settings: PageSettings, options: LoneOptions): Promise<LoneOutcome>;
 }

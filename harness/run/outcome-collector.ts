@@ -33,6 +33,14 @@ export class OutcomeCollector {
       this.outcomes.set(scenario, isRetry && outcome.status === 'passed' ? { ...outcome, flaky: true } : outcome);
   }
 
+  /** The scenario whose last try this message ends. */
+  finishedBy({ testCaseFinished }: Envelope): [Scenario, SessionOutcome] | undefined {
+    const scenario =
+      testCaseFinished?.willBeRetried === false && this.scenarioOf.get(testCaseFinished.testCaseStartedId);
+    const outcome = scenario && this.outcomes.get(scenario);
+    return scenario && outcome ? [scenario, outcome] : undefined;
+  }
+
   /** A scenario's id is the comment above it and its tags. */
   private identify({ uri = '', feature, comments }: NonNullable<Envelope['gherkinDocument']>): void {
     const scenarios = this.written.get(uri.replaceAll('\\', '/')) ?? [];

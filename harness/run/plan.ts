@@ -27,6 +27,8 @@ export interface RunOptions extends ProjectOptions, TargetOptions, CucumberOptio
   strict?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
+  /** Stop at the first failure that the baseline does not expect. */
+  bail?: boolean;
   shard?: Shard;
   /** A git ref. Only the pages that changed since then run, and those whose fixtures or includes did. */
   changed?: string;
@@ -77,11 +79,21 @@ export function requireScenarios(pages: readonly ExtractedPage[]): void {
 export async function planRun(options: RunOptions): Promise<Plan> {
   const started = new Date();
   const project = await openProject(options, options.target ?? 'engine');
-  const { config, places } = project;
+  const { config } = project;
   const changedSince = options.changed === undefined ? undefined : new ChangedFiles(config.root, options.changed);
   const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;
   const all = await extractProject(project);
   requireScenarios(all);
+  return { ...planOf(project, all, options, changed), started };
+}
+
+export function planOf(
+  project: Project,
+  all: ExtractedPage[],
+  options: RunOptions,
+  changed?: ChangedFiles,
+): Omit<Plan, 'started'> {
+  const { config, places } = project;
   const affected = changed ? all.filter((page) => dependsOn(page, changed)) : all;
   const affectedFiles = new Set(affected.map(({ file }) => file));
   const notInferred = new Set(all.filter((page) => !page.settings.infer).map(({ file }) => file));
@@ -93,7 +105,6 @@ export async function planRun(options: RunOptions): Promise<Plan> {
   const baseline = options.updateBaseline ? undefined : options.baseline;
   return {
     project,
-    started,
     pages: options.shard ? takeShard(affected, options.shard) : affected,
     scope: {
       listed: all.flatMap((page) => page.listed ?? page.scenarios),

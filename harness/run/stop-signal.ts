@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 export const INTERRUPTED = 'the run was interrupted';
+export const BAILED = '--bail ended the run at its first failure';
 
 /** Ends a run early. It has a file where Cucumber's workers must hear it, since they share nothing else. */
 export class StopSignal {

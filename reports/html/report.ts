@@ -1,5 +1,6 @@
 import { causesOf, skipReasonsOf } from '../causes/causes.js';
 import { type Result, isFailing } from '../result.js';
+import { scorecardOf } from '../scorecard/scorecard.js';
 import { sideBySide } from '../side-by-side.js';
 import { targetLabel } from '../summary.js';
 import { count } from '../text.js';
@@ -13,6 +14,7 @@ import { matrix } from './matrix.js';
 import { chapters, gateSection, plainTables, targetCard, totals, verdictBanner } from './overview.js';
 import { htmlPage } from './page.js';
 import { type Run, scenarioSection } from './scenario-section.js';
+import { scorecardSection } from './scorecard.js';
 import { trend } from './trend.js';
 
 function causesSection({ result, causes }: Run, run: number, suffix: string): Markup | false {
@@ -28,6 +30,11 @@ function skipsSection({ skipReasons }: Run, run: number, suffix: string): Markup
   return (
     amount > 0 && markup`<section id="skips-${run}"><h2>${heading}</h2>${skipReasonList(run, skipReasons)}</section>`
   );
+}
+
+function scorecard({ result }: Run, run: number, suffix: string): Markup | false {
+  const card = scorecardOf(result);
+  return card !== undefined && scorecardSection(card, run, suffix);
 }
 
 function contents(links: Record<string, string | false>): Markup {
@@ -49,6 +56,7 @@ function oneRun(run: Run, trends: Markup): Markup {
     ${hasScenarios && contents({ Scenarios: 'scenarios', Chapters: 'chapters', 'Why skipped': skips && 'skips-0', Diagnostics: diagnostics && 'diagnostics-0' })}
     ${gateSection(result, 0, '')}
     ${leadsWithErrors && diagnostics}
+    ${scorecard(run, 0, '')}
     ${trends}
     ${causesSection(run, 0, '')}
     ${hasScenarios && [scenarioSection([run]), chapters(result)]}
@@ -66,6 +74,7 @@ function severalTargets(runs: readonly Run[], trends: Markup): Markup {
     ${matrix(results)}
     ${trends}
     ${each(({ result }, at, suffix) => gateSection(result, at, suffix))}
+    ${each(scorecard)}
     ${each(causesSection)}
     ${results.some(({ scenarios }) => scenarios.length > 0) && scenarioSection(runs)}
     ${each(skipsSection)}

@@ -4,6 +4,7 @@ import { pathFromWorkingFolder } from '../failure-text.js';
 import { type Result, type ScenarioResult, compareText } from '../result.js';
 import { targetLabel } from '../summary.js';
 import { VERDICTS, type Verdict, chapterNamer, groupBy, verdictOf } from '../tally.js';
+import { featureName } from '../scorecard/scorecard.js';
 import { printable, printableLines, shorten } from '../text.js';
 import type { ListData, Row } from './browser/scenario-list.js';
 import { Markup, markup } from './markup.js';
@@ -38,6 +39,7 @@ function searchWords(result: Result, scenario: ScenarioResult): string {
     ]),
     ...replayOf(scenario).map(({ method, path }) => `${method} ${path}`),
     ...[reason, known?.reason, ...apis],
+    result.suite && `feature=${featureName(scenario)};`,
   ];
   return [...new Set(words)].join(' ');
 }

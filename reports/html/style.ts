@@ -66,6 +66,12 @@ td:has(> .bar) { width: 36%; }
 .bar { display: flex; gap: 1px; min-width: 4rem; height: .8rem; overflow: hidden; border-radius: 3px; }
 .bar span { flex-basis: 3px; background: var(--hue); }
 .cell { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .1rem .6rem; padding: .2rem .6rem 0 0; font-size: .9rem; text-align: left; }
+.area { border-bottom: 1px solid var(--rule); }
+.area summary { display: grid; grid-template-columns: 9rem 4rem minmax(5rem, 1fr) 22rem; gap: .2rem 1rem; align-items: center; padding: .45rem 0; }
+.area summary b::before { content: "▸ "; }
+.area[open] summary b::before { content: "▾ "; }
+.area .share { text-align: right; }
+.area ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr)); gap: .2rem 1rem; margin: 0 0 .8rem; padding: 0; list-style: none; overflow-wrap: anywhere; }
 .cell .bar { flex-basis: 100%; height: .5rem; }
 .causes, .skips, .findings { margin: 0; padding: 0; list-style: none; }
 .causes li, .skips li { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 0 1.2rem; margin: .3rem 0; padding: .15rem 0 .15rem .7rem; border-left: 3px solid var(--hue); }
@@ -122,6 +128,8 @@ mark { border-radius: 2px; background: color-mix(in srgb, var(--failed) 32%, tra
 /** A table's rows become blocks, in which each cell names its column. */
 const PHONE = `
 @media (max-width: 44rem) {
+  .area summary { grid-template-columns: 1fr auto; }
+  .area summary :is(.bar, .quiet) { grid-column: 1 / -1; }
   body { padding: .8rem; }
   h1 { font-size: 1.2rem; }
   pre, code, .place { font-size: .78rem; }

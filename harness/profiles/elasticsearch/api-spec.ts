@@ -71,6 +71,10 @@ export class ApiSpec {
     return spec;
   }
 
+  get apiNames(): string[] {
+    return [...this.names];
+  }
+
   check({ api, line }: ApiCall): void {
     if (api !== 'raw') this.get(api, line);
   }

@@ -7,6 +7,8 @@ import { requestSyntax } from './request-syntax.js';
 import { lintSearches } from './search-lints.js';
 import { serverRules } from './server-rules.js';
 import { toleranceRules } from './tolerance-rules.js';
+import { moduleGaps } from './modules.js';
+import { unexercisedApis } from './unexercised-apis.js';
 import { upkeep } from './upkeep/upkeep.js';
 import { volatility } from './volatility.js';
 
@@ -16,10 +18,12 @@ export const elasticsearch: Profile = {
   pages: {
     apiName,
     checkCall: (call, { settings, files }) => ApiSpec.of(settings, files.source).check(call),
+    unexercisedApis,
     lints: [lintSearches],
   },
   server: serverRules,
   upkeep,
+  moduleGaps,
   volatility,
   inference: inferenceRules,
   tolerances: toleranceRules,
