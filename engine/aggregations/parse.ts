@@ -26,6 +26,8 @@ export interface ParsedAggregations {
   readonly visitsAllShards: boolean;
   /** The outermost aggregations, without the pipelines. */
   readonly roots: readonly { name: string; type: string }[];
+  /** The types of the aggregations at every level. */
+  readonly types: ReadonlySet<string>;
   /** The query phase on one shard. An `EngineError` from here is a shard failure. */
   collect(search: ShardSearch): ShardAggregations;
   /** The value of `aggregations` in the response, from the shards that succeeded (at least one), in shard order. */
@@ -34,6 +36,10 @@ export interface ParsedAggregations {
 
 function visitsAllShards(level: Level): boolean {
   return level.aggregations.some(({ definition, subs }) => definition.visitsAllShards || visitsAllShards(subs));
+}
+
+function typesOf(level: Level): string[] {
+  return level.aggregations.flatMap(({ type, subs }) => [type, ...typesOf(subs)]);
 }
 
 function validateWithRequest(root: Level): void {
@@ -63,6 +69,7 @@ export function parseAggregations(json: Json, node: Node): ParsedAggregations {
   return {
     visitsAllShards: visitsAllShards(root),
     roots: root.aggregations,
+    types: new Set(typesOf(root)),
     collect(search) {
       validatePipelines(root);
       const profiles: AggregationProfile[] = [];

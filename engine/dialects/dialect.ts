@@ -24,7 +24,7 @@ export const DIALECTS: Readonly<Record<DialectName, DialectDescription>> = {
 };
 
 /** The last release of each product whose additions the engine knows. */
-const LAST_MODELLED: Record<Product, string> = { elasticsearch: '9.5', opensearch: '2.19' };
+const LAST_MODELLED: Record<Product, string> = { elasticsearch: '9.5', opensearch: '3.5' };
 
 function isNewerThanModelled(release: Release): boolean {
   return compareReleases(release, releaseOf(release.product, LAST_MODELLED[release.product])) > 0;

@@ -15,6 +15,7 @@ import {
   KNOWS_UNFREEZE_ENDPOINTS,
   KNOWS_XPACK_ENDPOINTS,
 } from '../dialects/traits/endpoints.js';
+import { KNOWS_ENDPOINTS_OF_OPENSEARCH_3 } from '../dialects/traits/opensearch.js';
 import { HAS_POINT_IN_TIME } from '../dialects/traits/search.js';
 import type { RouteMatch } from './router.js';
 
@@ -95,6 +96,7 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
       ],
     ],
   },
+  { when: KNOWS_ENDPOINTS_OF_OPENSEARCH_3, prefixes: ['_rules', '*/_scale', '*/ingestion'] },
   { when: HAS_POINT_IN_TIME, prefixes: ['_search/point_in_time', '*/_search/point_in_time', '_cat/pit_segments'] },
   {
     when: KNOWS_FIELD_STATS_ENDPOINTS,

@@ -19,6 +19,7 @@ import { pointInTimeTargets } from './point-in-time.js';
 import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
 import { parseSearchSource } from './request/search-source.js';
 import { checkNewScroll, openScroll } from './scroll/scrolls.js';
+import { shardsOfSlice } from './scroll/slice.js';
 import { mergeRanked } from './sort/ranking.js';
 import { reduceSuggestions } from './suggest/reduce.js';
 
@@ -39,7 +40,7 @@ export function searchShards(node: Node, given: SearchRequest, check?: () => voi
     ? pointInTimeTargets(node, pointInTime, given)
     : shardTargets(node, given, { dfs: given.dfs || Boolean(knn?.length), indicesBoost });
   checkShards(node, found);
-  const { request, targets } = prepareSearch(node, given, found);
+  const { request, targets } = prepareSearch(node, given, shardsOfSlice(given.source.slice, found, node));
   const searched = shardsThatCanMatch(request, targets);
   const counts = { total: targets.length, skipped: targets.length - searched.length };
   const allowPartial =

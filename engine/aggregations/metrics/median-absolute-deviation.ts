@@ -1,9 +1,8 @@
-import { DIGEST_VERSION } from '../../dialects/traits/aggregations.js';
 import { doubleToString } from '../../java/numbers.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
 import { singleValue } from '../results.js';
-import { TDigest } from '../sketches/t-digest.js';
+import { type Digest, createDigest } from '../sketches/digest.js';
 import { numericMetric } from './numeric-metric.js';
 import { refuseNaN } from './percentiles.js';
 
@@ -14,8 +13,7 @@ export const medianAbsoluteDeviation: Parser<Aggregation> = (body, site) => {
     const found = doubleToString(compression);
     options.fail('compression', `[compression] must be greater than 0. Found [${found}] in [${site.name}]`);
   }
-  const digestOf = (values: number[]): TDigest =>
-    new TDigest(values, compression, site.node.dialect.get(DIGEST_VERSION));
+  const digestOf = (values: number[]): Digest => createDigest(values, compression, site.node.dialect);
   return numericMetric(options, {
     check: refuseNaN,
     compute(shards, formatter) {

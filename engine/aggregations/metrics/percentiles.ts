@@ -1,6 +1,5 @@
 import {
   CHECKS_PERCENTS,
-  DIGEST_VERSION,
   FORMATS_PERCENTILE_RANKS,
   HDR_RANKS,
   NULL_FOR_EMPTY_PERCENTILES,
@@ -16,8 +15,8 @@ import { isNumberOrText } from '../../rest/declared-reader.js';
 import type { Aggregation, Parser, Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import { Options } from '../options.js';
+import { createDigest } from '../sketches/digest.js';
 import { HdrHistogram } from '../sketches/hdr-histogram.js';
-import { TDigest } from '../sketches/t-digest.js';
 import type { ValueFormatter } from '../values/formatter.js';
 import { numericMetric } from './numeric-metric.js';
 
@@ -43,7 +42,7 @@ function digestMethod(compression: number, node: Node): Method {
     name: 'tdigest',
     check: refuseNaN,
     summarize(values) {
-      const digest = new TDigest(values, compression, node.dialect.get(DIGEST_VERSION));
+      const digest = createDigest(values, compression, node.dialect);
       return {
         valueAt: (percent) => digest.quantile(percent / 100),
         rankOf: (value) => Math.min(1, Math.max(0, digest.cdf(value))) * 100,

@@ -35,6 +35,7 @@ export const COMPATIBILITY = trait<{ wire: string; index: string } | undefined>(
   '9.0': { wire: '8.18.0', index: '8.0.0' },
   '9.1': { wire: '8.19.0', index: '8.0.0' },
   'opensearch-2.0': { wire: '7.10.0', index: '7.0.0' },
+  'opensearch-3.0': { wire: '2.19.0', index: '2.0.0' },
 });
 export const COMPOSABLE_TEMPLATES_ARE_LISTED = since('7.8');
 /** `version.distribution` of `GET /`. */
@@ -126,6 +127,11 @@ export const LUCENE_VERSION = trait('4.5.1', {
   'opensearch-2.16': '9.11.1',
   'opensearch-2.18': '9.12.0',
   'opensearch-2.19': '9.12.1',
+  'opensearch-3.0': '10.1.0',
+  'opensearch-3.1': '10.2.1',
+  'opensearch-3.2': '10.2.2',
+  'opensearch-3.3': '10.3.1',
+  'opensearch-3.4': '10.3.2',
 });
 export const METADATA_IS_SHOWN_WHOLE = since('7.8');
 export const NODE_ATTRIBUTES = trait<[name: string, value: string][]>([['testattr', 'test']], {

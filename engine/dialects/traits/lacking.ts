@@ -9,6 +9,8 @@ const QUERIES_8_8 = ['text_expansion'];
 const QUERIES_8_10 = [...QUERIES_8_8, 'rule_query'];
 const QUERIES_8_13 = [...QUERIES_8_10, 'weighted_tokens'];
 
+const RANKING_QUERIES = ['ltr', 'match_explorer', 'term_stat', 'validating_ltr_query'];
+
 export const LACKING_AGGREGATIONS = trait<readonly string[]>([], {
   '7.14': ['bucket_correlation', 'bucket_count_ks_test'],
   '8.1': [
@@ -22,14 +24,18 @@ export const LACKING_FIELD_TYPES = trait<readonly string[]>([], {
   '8.13': TYPES_8_15,
   '8.18': TYPES_8_18,
   '9.2': [...TYPES_8_18, 'exponential_histogram', 'pattern_text', 'semantic', 'tdigest'],
+  'opensearch-3.1': ['semantic', 'sparse_vector'],
 });
 export const LACKING_OBJECT_PARAMETERS = trait<readonly string[]>([], {
   '8.3': ['subobjects'],
   '8.16': ['subobjects', 'synthetic_source_keep', 'store_array_source'],
+  'opensearch-3.5': ['disable_objects'],
 });
 export const LACKING_QUERIES = trait<readonly string[]>([], {
   '8.8': QUERIES_8_8,
   '8.10': QUERIES_8_10,
   '8.13': QUERIES_8_13,
   '8.15': [...QUERIES_8_13, 'rule', 'semantic'],
+  'opensearch-2.19': RANKING_QUERIES,
+  'opensearch-3.2': [...RANKING_QUERIES, 'agentic'],
 });

@@ -1,6 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
+import { HAS_SETTINGS_OF_OPENSEARCH_3 } from '../../dialects/traits/opensearch.js';
 import { EXCLUDES_SOURCE_VECTORS } from '../../dialects/traits/vectors.js';
 import { illegalArgument } from '../../errors.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
@@ -41,6 +42,16 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
 
 /** The starts of the settings that those releases have and the engine lacks, after `index.`. */
 export const LACKING_SETTINGS: readonly (readonly [when: Trait<boolean>, prefixes: readonly string[]])[] = [
+  [
+    HAS_SETTINGS_OF_OPENSEARCH_3,
+    [
+      ...['aggregation.streaming.', 'auto_expand_search_replicas', 'blocks.search_only', 'composite_store.'],
+      ...['context_aware.', 'derived_source.', 'ingestion_source.', 'segment_replication.', 'sparse', 'store.factory'],
+      ...['routing.allocation.total_primary_', 'routing.allocation.total_remote_', 'search.concurrent_segment_search.'],
+      ...['neural_search.', 'search.star_tree_index.', 'translog.read_forward', 'number_of_search_replicas'],
+      ...['auto_force_merge.', 'merge.scheduler.max_force_merge_mb_per_sec', 'periodic_flush_interval'],
+    ],
+  ],
   [traits.HAS_SETTINGS_OF_LATE_7, ['rollup.', 'store.snapshot.', 'ccr.']],
   [
     traits.HAS_SETTINGS_OF_8,

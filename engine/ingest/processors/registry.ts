@@ -88,6 +88,7 @@ export const PROCESSORS: ReadonlyMap<string, { create: ProcessorFactory; when?: 
 /** Processors that some real server has, with its plugins, and the engine lacks. */
 const LACKING_PROCESSORS = new Set(
   (
+    'acl_routing hierarchical_routing temporal_routing ' +
     'attachment circle community_id enrich fingerprint geoip inference ip2geo ml_inference ' +
     'set_security_user sparse_encoding text_chunking text_embedding text_image_embedding'
   ).split(' '),

@@ -1,5 +1,6 @@
 import type { Analyzer, Token } from '../../analysis/analyzer.js';
 import { HAS_SPLIT_QUERIES, IGNORED_LISTS_LONG_KEYWORDS } from '../../dialects/traits/mapping.js';
+import { KEYWORDS_SCORE_CONSTANTLY } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import type { Json } from '../../json/value.js';
 import { lastName } from '../definitions/definition.js';
@@ -85,6 +86,7 @@ export const keyword: TypeSpec = {
     ...BASIC_PARAMETERS,
     norms: norms(false),
     similarity: SIMILARITY,
+    use_similarity: flag(false, { when: KEYWORDS_SCORE_CONSTANTLY }),
     index_options: indexOptions('docs'),
     eager_global_ordinals: flag(false),
     null_value: nullValue(javaText),

@@ -1,4 +1,5 @@
 import { countSearch } from '../../cluster/stats/search-activity.js';
+import { SCROLLS_REPORT_CONSTANT_SCORES } from '../../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
@@ -42,8 +43,9 @@ function resume(node: Node, address: ContextAddress, keepAlive: number | undefin
 
 /** A scroll in the order of the index stops reading a shard when it has a page of it, and from then on says so. */
 function stopsEarly(scroll: Scroll): boolean | undefined {
-  const [{ ranking, hasConstantScore }] = scroll.results;
-  if (ranking.byRelevance) return hasConstantScore ? false : undefined;
+  const [{ ranking, hasConstantScore, context }] = scroll.results;
+  if (ranking.byRelevance)
+ return hasConstantScore && context.node.dialect.get(SCROLLS_REPORT_CONSTANT_SCORES) ? false : undefined;
   const [key] = ranking.keys;
   if (ranking.keys.length > 1 || key.type !== 'doc' || key.descending) return undefined;
   const unread = (result: ShardResult): number =>

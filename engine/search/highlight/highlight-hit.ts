@@ -1,3 +1,4 @@
+import { HIGHLIGHTS_NORMALIZED_KEYWORDS } from '../../dialects/traits/opensearch.js';
 import { DEFAULT_HIGHLIGHTER } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isScalar, newObject } from '../../json/value.js';
@@ -30,7 +31,8 @@ function valuesOf(field: FieldType, { forceSource }: HighlightOptions, shard: Sh
     field.stored && !forceSource
       ? (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatStored(value))
       : valuesAtPath(sourceUnderPath(shard, doc), field.sourcePath);
-  return values.filter(isScalar).map(String);
+  const normalizes = field.type === 'keyword' && shard.node.dialect.get(HIGHLIGHTS_NORMALIZED_KEYWORDS);
+  return values.filter(isScalar).map((value) => String(normalizes ? field.parseValue(value) : value));
 }
 
 function highlightDocument(

@@ -24,6 +24,7 @@ import { sliceFilter } from '../scroll/slice.js';
 import { type RankedDoc, Ranking } from '../sort/ranking.js';
 import type { ShardSuggestion } from '../suggest/suggester.js';
 import { enclosingSearches } from '../top-hits.js';
+import { skipsCounting } from './concurrent-counting.js';
 import { DEFAULT_PAGE_SIZE, checkSearchOnShard, pageOf } from './limits.js';
 import { ShardQuery } from './shard-query.js';
 import type { ShardTarget } from './shard-targets.js';
@@ -172,7 +173,8 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const inSlice = source.slice && sliceFilter(source.slice, target);
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
-  const { hits, aggregated, terminatedEarly } = narrow(sliced, source, postFilter, context);
+  const narrowed = narrow(sliced, source, postFilter, context);
+  const { hits, aggregated, terminatedEarly = skipsCounting(source, () => query.filtered(), context) } = narrowed;
   const isCounted = isCountedInFull(source, query, context);
   const best = bestHits(request, search, hits, context);
   const aggregations = source.aggregations?.collect({

@@ -1,10 +1,13 @@
+import { BM25_HAS_CONSTANT_FACTOR } from '../../dialects/traits/opensearch.js';
 import { BM25_FORM } from '../../dialects/traits/queries.js';
 import { illegalArgument } from '../../errors.js';
 import { floatToString } from '../../java/numbers.js';
+import type { Node } from '../../node/node.js';
+import type { Settings } from '../../node/settings.js';
 import type { Explanation } from '../query.js';
 import { exactly, matched } from './explanation.js';
 import { storedInverseRoot, storedLength } from './norms.js';
-import type { Scorer, ScoringInput, SimilarityType } from './similarity.js';
+import type { Scorer, ScoringInput, Similarity, SimilarityType } from './similarity.js';
 
 // Every step is rounded where Lucene rounds it, since scores are printed to the last bit.
 const float = Math.fround;
@@ -121,15 +124,23 @@ function olderScorer(parameters: Parameters, input: ScoringInput, form: string):
   };
 }
 
-export const bm25: SimilarityType = {
-  settings: ['k1', 'b', 'discount_overlaps'],
-  create(settings, node) {
+function createBm25(settings: Settings, node: Node, hasFactor: boolean): Similarity {
     const [k1, b] = [float(settings.number('k1') ?? 1.2), float(settings.number('b') ?? 0.75)];
     if (!(k1 >= 0 && k1 < Infinity))
       throw illegalArgument(`illegal k1 value: ${floatToString(k1)}, must be a non-negative finite value`);
     if (!(b >= 0 && b <= 1)) throw illegalArgument(`illegal b value: ${floatToString(b)}, must be between 0 and 1`);
     const form = node.dialect.get(BM25_FORM);
     const scorer = form === 'lucene-6' || form === 'lucene-7' ? olderScorer : currentScorer;
-    return (input) => scorer({ k1, b }, input, form);
-  },
+    return (input) => scorer({ k1, b }, hasFactor ? input : { ...input, isPlainLucene: true }, form);
+}
+
+export const bm25: SimilarityType = {
+  settings: ['k1', 'b', 'discount_overlaps'],
+  create: (settings, node) => createBm25(settings, node, node.dialect.get(BM25_HAS_CONSTANT_FACTOR)),
+};
+
+export const legacyBm25: SimilarityType = {
+  settings: bm25.settings,
+  exists: ({ dialect }) => !dialect.get(BM25_HAS_CONSTANT_FACTOR),
+  create: (settings, node) => createBm25(settings, node, true),
 };

@@ -1,4 +1,4 @@
-import { bm25 } from './bm25.js';
+import { bm25, legacyBm25 } from './bm25.js';
 import { booleanSimilarity } from './boolean.js';
 import { classic } from './classic.js';
 import { dfi } from './dfi.js';
@@ -15,6 +15,7 @@ export const SIMILARITY_TYPES: ReadonlyMap<string, SimilarityType> = new Map([
   ['DFI', dfi],
   ['DFR', dfr],
   ['IB', ib],
+  ['LegacyBM25', legacyBm25],
   ['LMDirichlet', lmDirichlet],
   ['LMJelinekMercer', lmJelinekMercer],
   ['scripted', scripted],

@@ -26,6 +26,8 @@ export interface Scorer {
 export type Similarity = (input: ScoringInput) => Scorer;
 
 export interface SimilarityType {
+  /** Whether the node's release has it. All have, unless given. */
+  exists?(node: Node): boolean;
   /** The keys that it takes beside `type`. */
   readonly settings: readonly string[];
   create(settings: Settings, node: Node): Similarity;

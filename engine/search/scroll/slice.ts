@@ -1,4 +1,5 @@
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
+import { SLICES_CHOOSE_SHARDS } from '../../dialects/traits/opensearch.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -43,8 +44,19 @@ function hashesOf(name: string, { node, index, reader }: ShardContext): (doc: nu
   };
 }
 
+function holdsSlice({ id, max }: Slice, { place }: ShardTarget): boolean {
+  return max < place.of ? place.at % max === id : id % place.of === place.at;
+}
+
+/** The shards that a search asks, which in some releases are only those of its slice. */
+export function shardsOfSlice(slice: Slice | undefined, targets: ShardTarget[], node: Node): ShardTarget[] {
+  if (!slice || !node.dialect.get(SLICES_CHOOSE_SHARDS)) return targets;
+  return targets.filter((target) => holdsSlice(slice, target));
+}
+
 /** Slices are dealt out to the shards first. Only those that share a shard divide its documents, by a hash. */
-export function sliceFilter({ field, id, max }: Slice, { context, place }: ShardTarget): (doc: number) => boolean {
+export function sliceFilter(wanted: Slice, target: ShardTarget): (doc: number) => boolean {
+  const [{ field, id, max }, { context, place }] = [wanted, target];
   checkLimit(
     context,
     'max_slices_per_scroll',
@@ -52,8 +64,8 @@ export function sliceFilter({ field, id, max }: Slice, { context, place }: Shard
     (limit) => `The number of slices [${max}] is too large. It must be less than [${limit}].`,
   );
   const hashes = hashesOf(field, context);
-  if (max < place.of) return () => place.at % max === id;
-  if (id % place.of !== place.at) return () => false;
+  if (!holdsSlice(wanted, target)) return () => false;
+  if (max < place.of) return () => true;
   const slicesOfShard = Math.floor(max / place.of) + (max % place.of > place.at ? 1 : 0);
   const slice = Math.floor(id / place.of);
   return (doc) => hashes(doc).some((hash) => ((hash % slicesOfShard) + slicesOfShard) % slicesOfShard === slice);

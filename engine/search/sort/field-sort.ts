@@ -64,7 +64,8 @@ function mappedForm(field: FieldType, node: Node): ValueForm {
   if (field.kind === 'keyword' || field.kind === 'text') return TEXT_FORM;
   const form = FORMS.get(field.type) ?? (field.kind === 'integer' ? LONG_FORM : undefined);
   if (!form) throw unsupported(`sorting on a field of type [${field.type}]`);
-  if ((field.kind !== 'date' && field.kind !== 'boolean') || !node.dialect.get(SEARCH_AFTER_READS_DATES)) return form;
+  const isParsed = field.kind === 'date' || (field.kind === 'boolean' && !node.dialect.get(NARROW_INTEGER_SORT));
+  if (!isParsed || !node.dialect.get(SEARCH_AFTER_READS_DATES)) return form;
   return {
     ...form,
     read: (value) => (isNumber(value) ? form.read(value) : field.parseValue(value)),

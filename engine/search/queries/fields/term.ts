@@ -1,3 +1,4 @@
+import { KEYWORDS_SCORE_CONSTANTLY } from '../../../dialects/traits/opensearch.js';
 import {
   EXISTS_USES_DOC_VALUES,
   READS_BOOLEAN_TERMS_LENIENTLY,
@@ -68,6 +69,10 @@ function completionTermQuery(shard: ShardContext, field: FieldType, text: string
   );
 }
 
+function scoresConstantly({ node }: ShardContext, { name, type, params }: FieldType): boolean {
+  return name === '_uid' || (type === 'keyword' && !params.use_similarity && node.dialect.get(KEYWORDS_SCORE_CONSTANTLY));
+}
+
 /** Matches one exact value, in whatever way the field's type does that. */
 export function termQuery(shard: ShardContext, field: FieldType, value: JsonScalar): Query {
   if (field.name === '_index' || field.name === '_type' || field.name === '_id')
@@ -81,7 +86,7 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
   if (holdsStrings(field) || field.kind === 'boolean') {
     if (!field.searchable) return termsQuery(shard, field, [value]);
     const query = new TermQuery(shard, field.name, searchedTerm(shard, field, value));
-    return field.name === '_uid' ? new ConstantScoreQuery(shard, query) : query;
+    return scoresConstantly(shard, field) ? new ConstantScoreQuery(shard, query) : query;
   }
   if (field.type === 'sparse_vector') return tokenWeightQuery(shard, field.name, String(value));
   if (field.completion) return completionTermQuery(shard, field, String(value));

@@ -1,0 +1,57 @@
+// A shard that is searched in concurrent slices says `terminated_early` when it has no need to count its hits.
+import { clusterSettings } from '../../cluster/settings.js';
+import { AGGREGATES_CONCURRENTLY } from '../../dialects/traits/opensearch.js';
+import type { ShardContext } from '../../store/shard-context.js';
+import { BooleanQuery } from '../queries/lucene/boolean-query.js';
+import type { Query } from '../query.js';
+import type { SearchSource } from '../request/search-source.js';
+
+/** The aggregations that must see a shard as a whole. */
+const SEQUENTIAL_AGGREGATIONS = ['sampler', 'diversified_sampler', 'parent'];
+
+/** What the index says of the number of a query's matches: they are all documents, or the statistics have it. */
+type KnownCount = 'all' | 'recorded' | undefined;
+
+function isConcurrent({ aggregations, terminateAfter }: SearchSource, { index, node }: ShardContext): boolean {
+  const key = 'search.concurrent_segment_search.mode';
+  const byDefault = node.dialect.get(AGGREGATES_CONCURRENTLY) ? 'auto' : 'none';
+  const mode = index.settings.string(`index.${key}`) ?? clusterSettings(node).string(key) ?? byDefault;
+  if (mode === 'none' || terminateAfter !== undefined) return false;
+  return aggregations ? !SEQUENTIAL_AGGREGATIONS.some((type) => aggregations.types.has(type)) : mode === 'all';
+}
+
+function documentsOf({ reader }: ShardContext): number[] {
+  return [...Array(reader.maxDoc).keys()];
+}
+
+/** A range that takes in every date of its field only asks whether the field is there. */
+function coversDateField(query: Query, shard: ShardContext): boolean {
+  const field = shard.index.mapping.field(/^(.+?):\[/.exec(query.toString())?.[1] ?? '');
+  if (field?.kind !== 'date' || query.luceneName !== 'IndexOrDocValuesQuery') return false;
+  return documentsOf(shard).every((doc) => !shard.reader.indexed(doc).fields.has(field.name) || query.accepts(doc));
+}
+
+function knownCount(query: Query, shard: ShardContext): KnownCount {
+  const { luceneName } = query;
+  if (luceneName === 'MatchAllDocsQuery') return 'all';
+  if (luceneName === 'TermQuery') return 'recorded';
+  if (luceneName === 'ConstantScoreQuery' || luceneName === 'BoostQuery') return knownCount(query.children()[0], shard);
+  if (query instanceof BooleanQuery) {
+    if (query.clauses.some(({ occur }) => occur === 'should' || occur === 'must_not')) return undefined;
+    const narrowing = query.children().flatMap((child) => (knownCount(child, shard) === 'all' ? [] : [child]));
+    return narrowing.length === 0 ? 'all' : narrowing.length === 1 ? knownCount(narrowing[0], shard) : undefined;
+  }
+  if (luceneName !== 'FieldExistsQuery' && !coversDateField(query, shard)) return undefined;
+  if (query.docs().length === shard.reader.maxDoc) return 'all';
+  return query.toString().includes('_primary_term') ? undefined : 'recorded';
+}
+
+/** `filtered` gives the search's query with the filters of its alias and for root documents. */
+export function skipsCounting(source: SearchSource, filtered: () => Query, shard: ShardContext): true | undefined {
+  if (source.size !== 0 || shard.reader.maxDoc === 0 || !isConcurrent(source, shard)) return undefined;
+  if (source.trackTotalHits === false) return true;
+  if (source.postFilter || source.minScore !== undefined) return undefined;
+  const count = knownCount(filtered().rewrite(), shard);
+  const isKnown = count === 'all' || (count === 'recorded' && documentsOf(shard).every((doc) => shard.reader.isLive(doc)));
+  return isKnown || undefined;
+}
