@@ -86,7 +86,7 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
         '*/_tier',
         '_filecache',
       ],
-      ...['_search/pipeline', '_cat/segment_replication', '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
+      ...['_cat/segment_replication', '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
       ...[
         '_bulk/stream',
         '*/_bulk/stream',

@@ -15,6 +15,7 @@ import { prepareSearch } from './phases/prepare-search.js';
 import { type ShardResult, isSuggestOnly, runQueryPhase } from './phases/query-phase.js';
 import { ShardOutcomes } from './phases/shard-failures.js';
 import { checkShards, shardTargets } from './phases/shard-targets.js';
+import { enterPipeline } from './pipelines/run.js';
 import { pointInTimeTargets } from './point-in-time.js';
 import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
 import { parseSearchSource } from './request/search-source.js';
@@ -84,8 +85,7 @@ function mergedHits({ source }: SearchRequest, results: readonly ShardResult[]):
   return source.collapse ? firstOfEachGroup(merged, ({ doc, from }) => from.collapseKey?.(doc) ?? null) : merged;
 }
 
-/** Runs a search, and gives the body of its response. */
-export function executeSearch(node: Node, request: SearchRequest): JsonObject {
+function runPhases(node: Node, request: SearchRequest): JsonObject {
   const started = node.now();
   const { source, scroll } = request;
   const { results, outcomes, terminatedEarly } = searchShards(node, request, () => checkNewScroll(node, scroll));
@@ -94,7 +94,7 @@ export function executeSearch(node: Node, request: SearchRequest): JsonObject {
   const fetched = runFetchPhase(merged.slice(from, from + size), results, outcomes, source.stats);
   for (const [hit, json] of source.collapse?.innerHits.length ? fetched : []) {
     const groups = expandGroup(request, hit.from.collapseKey?.(hit.doc) ?? null, node, (group) =>
-      executeSearch(node, group),
+      runPhases(node, group),
     );
     json.inner_hits = Object.assign(groups, json.inner_hits);
   }
@@ -118,6 +118,12 @@ export function executeSearch(node: Node, request: SearchRequest): JsonObject {
       found && source.suggest?.length ? reduceSuggestions(source.suggest, results, request.typedKeys) : undefined,
     profile: source.profile && found ? { shards: results.map((result) => result.profile ?? {}) } : undefined,
   };
+}
+
+/** Runs a search through its pipeline, and gives the body of its response. */
+export function executeSearch(node: Node, given: SearchRequest): JsonObject {
+  const { request, finish } = enterPipeline(node, given);
+  return finish(runPhases(node, request));
 }
 
 export interface ScannedDocument {
@@ -144,9 +150,11 @@ export function scanDocuments(node: Node, { indices, types, body, rest, batchSiz
   const parsed = parseSearchSource({ sort: rest?.string('sort') ? undefined : '_doc', ...body }, node);
   const source = { ...(rest ? withUrlParams(parsed, rest, node) : parsed), from: undefined, size: batchSize };
   const request = { ...(rest && scopeOf(rest)), indices, types, source, scroll: 0, allowPartialResults: false };
-  return mergeRanked(searchShards(node, request).results).map(({ doc, from: { context } }) => {
-    const stored = context.reader.stored(doc);
-    const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE) };
-    return { index: context.index, shardId: context.shardId, document };
-  });
+  return mergeRanked(searchShards(node, enterPipeline(node, request).request).results).map(
+    ({ doc, from: { context } }) => {
+      const stored = context.reader.stored(doc);
+      const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE) };
+      return { index: context.index, shardId: context.shardId, document };
+    },
+  );
 }

@@ -11,6 +11,7 @@ import { searchTemplateRoutes } from './apis/search-template.js';
 import { searchApiRoutes } from './apis/search.js';
 import { suggestRoute } from './apis/suggest.js';
 import { validateQueryRoutes } from './apis/validate-query.js';
+import { searchPipelineRoutes } from './pipelines/routes.js';
 
 export const searchRoutes: Route[] = [
   ...searchApiRoutes,
@@ -20,6 +21,7 @@ export const searchRoutes: Route[] = [
   ...searchTemplateRoutes,
   ...validateQueryRoutes,
   ...pointInTimeRoutes,
+  ...searchPipelineRoutes,
   scrollRoute,
   clearScrollRoute,
   searchShardsRoute,

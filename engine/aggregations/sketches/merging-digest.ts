@@ -44,7 +44,8 @@ export class MergingDigest {
       const gap = (left.weight + right.weight) / 2;
       const [past, ahead] = [rank - centre - held(left), centre + gap - rank - held(right)];
       if (past < 0) return left.mean;
-      if (centre + gap > rank) return ahead <= 0 ? right.mean : (left.mean * ahead + right.mean * past) / (ahead + past);
+      if (centre + gap > rank)
+        return ahead <= 0 ? right.mean : (left.mean * ahead + right.mean * past) / (ahead + past);
       centre += gap;
     }
     return centroids.at(-1)?.mean ?? NaN;

@@ -15,6 +15,7 @@ import type { Index } from '../../store/index.js';
 import { clusterHistory, placementOf } from '../allocation/placements.js';
 import { allocationId } from '../allocation/shard-copies.js';
 import { type EraKeys, keysOfEra } from '../era-keys.js';
+import { searchPipelineMetadata } from '../search-pipelines.js';
 import { repositories, repositoriesJson } from '../snapshots/repositories.js';
 import { votingExclusions } from '../voting-exclusions.js';
 
@@ -94,6 +95,7 @@ function globalMetadata(node: Node, flat?: boolean): JsonObject {
     ),
     stored_scripts: scripts.length > 0 ? newObject(scripts) : undefined,
     ingest: pipelines.length > 0 ? { pipeline: pipelines } : undefined,
+    search_pipeline: searchPipelineMetadata(node),
     repositories: known.size > 0 ? repositoriesJson(known.values()) : undefined,
     'index-graveyard': { tombstones },
   };

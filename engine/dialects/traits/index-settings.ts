@@ -1,10 +1,11 @@
 import { before, between, since, trait } from '../trait.js';
 
 export const DEFAULT_COMPOUND_FORMAT = trait('0.1', { '8.5': '1gb' });
-export const DEFAULT_FLOOR_SEGMENT = trait('2mb', { '9.5': '16mb' });
+export const DEFAULT_FIELD_NAME_LIMIT = trait('9223372036854775807', { 'opensearch-3.0': '50000' });
+export const DEFAULT_FLOOR_SEGMENT = trait('2mb', { '9.5': '16mb', 'opensearch-3.0': '16777216b' });
 export const DEFAULT_FLUSH_THRESHOLD_SIZE = trait('512mb', { '8.8': '10gb' });
 export const DEFAULT_HIGHLIGHT_MAX_ANALYZED_OFFSET = trait('-1', { '7.0': '1000000' });
-export const DEFAULT_MAX_MERGED_SEGMENT = trait('5gb', { '8.8': '0b' });
+export const DEFAULT_MAX_MERGED_SEGMENT = trait('5gb', { '8.8': '0b', 'opensearch-3.0': '5368709120b' });
 export const DEFAULT_MAX_MERGE_AT_ONCE = trait(10, { '9.5': 16, 'opensearch-3.0': 30 });
 export const DEFAULT_MERGE_POLICY_DELETES_PCT_ALLOWED = trait('33.0', { '8.7': '20.0', 'opensearch-2.0': '20.0' });
 export const DEFAULT_NESTED_FIELDS_LIMIT = trait(50, { '9.3': 100 });

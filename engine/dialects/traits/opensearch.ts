@@ -5,10 +5,14 @@ import { since, trait } from '../trait.js';
 export const AGGREGATES_CONCURRENTLY = since('opensearch-3.0');
 /** BM25 scores have the constant factor `k1 + 1`. Without it, the type `LegacyBM25` brings it back. */
 export const BM25_HAS_CONSTANT_FACTOR = trait(true, { 'opensearch-3.0': false });
-export const DEPRECATES_ORDERED_INTERVALS = since('opensearch-2.0');
+/** Where no hit is wanted, a total that the index knows is not cut by `terminate_after`, which is still reported. */
+export const COUNTS_BEFORE_TERMINATING = since('opensearch-2.0');
+export const HAS_FALSE_ALLOW_TEMPLATES = since('opensearch-3.3');
 export const HAS_FLAT_OBJECT = since('opensearch-2.7');
 export const HAS_SEARCH_PIPELINES = since('opensearch-2.9');
 export const HAS_SETTINGS_OF_OPENSEARCH_3 = since('opensearch-3.0');
+/** An index beside the doc values of numbers and dates, which only makes searches faster. */
+export const HAS_SKIP_LISTS = since('opensearch-3.2');
 export const HAS_VERBOSE_PIPELINES = since('opensearch-2.19');
 /** A keyword is highlighted as its normalizer leaves it. */
 export const HIGHLIGHTS_NORMALIZED_KEYWORDS = since('opensearch-2.0');
@@ -18,4 +22,5 @@ export const KNOWS_ENDPOINTS_OF_OPENSEARCH_3 = since('opensearch-3.0');
 export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { 'opensearch-3.0': false });
 /** A sliced search goes only to the shards that hold a part of its slice. */
 export const SLICES_CHOOSE_SHARDS = since('opensearch-2.19');
+export const TEMPLATES_NAME_SEARCH_PIPELINES = since('opensearch-3.2');
 export const USES_MERGING_DIGEST = since('opensearch-3.0');

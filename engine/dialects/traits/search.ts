@@ -167,6 +167,6 @@ export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'part
   '5.0': [],
   '7.10': ['pit', 'runtime_mappings'],
   '8.8': ['runtime_mappings', 'rank', 'sub_searches'],
-  'opensearch-1.0': ['derived', 'search_pipeline', 'verbose_pipeline'],
+  'opensearch-1.0': ['derived'],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');

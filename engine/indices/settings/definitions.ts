@@ -2,7 +2,7 @@ import * as traits from '../../dialects/traits/index-settings.js';
 import { DEFAULT_SHARD_COUNT } from '../../dialects/traits/indices.js';
 import { parseActiveShardCount } from '../active-shards.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
-import { LATER_DEFINITIONS } from './later-definitions.js';
+import { LATER_DEFINITIONS, OPENSEARCH_DEFINITIONS } from './later-definitions.js';
 import * as is from './value-checks.js';
 
 function slowLog(name: string, phases: string[]): Record<string, SettingDefinition> {
@@ -90,7 +90,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'mapper.dynamic': dynamic('true', is.flag, { deprecated: traits.DEPRECATES_MAPPER_DYNAMIC_SETTING }),
   'mapping.coerce': whenClosed('false', is.flag),
   'mapping.depth.limit': dynamic('20', is.long(1)),
-  'mapping.field_name_length.limit': dynamic('9223372036854775807', is.long(1), {
+  'mapping.field_name_length.limit': dynamic(traits.DEFAULT_FIELD_NAME_LIMIT, is.long(1), {
     when: traits.HAS_MAPPING_FIELD_NAME_LENGTH_LIMIT_SETTING,
   }),
   'mapping.ignore_malformed': whenClosed('false', is.flag),
@@ -253,7 +253,10 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
 
 /** Every index setting with a fixed key. What the server only records, such as `index.uuid`, is unknown to requests. */
 export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
-  Object.entries({ ...DEFINITIONS, ...LATER_DEFINITIONS }).map(([key, definition]) => [`index.${key}`, definition]),
+  Object.entries({ ...DEFINITIONS, ...LATER_DEFINITIONS, ...OPENSEARCH_DEFINITIONS }).map(([key, definition]) => [
+    `index.${key}`,
+    definition,
+  ]),
 );
 
 /** Families of settings, by the start of their keys. Analyzers and similarities are checked when they are built. */
@@ -284,7 +287,6 @@ export const UNSUPPORTED_SETTING_PREFIXES: readonly string[] = [
   'index.remote_store.',
   'index.query.derived_field.',
   'index.query.max_nested_depth',
-  'index.search.default_pipeline',
   'index.codec.',
   'index.context.',
   'index.searchable_snapshot.',

@@ -1,7 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
-import { HAS_SETTINGS_OF_OPENSEARCH_3 } from '../../dialects/traits/opensearch.js';
+import { HAS_SETTINGS_OF_OPENSEARCH_3, HAS_SEARCH_PIPELINES } from '../../dialects/traits/opensearch.js';
 import { EXCLUDES_SOURCE_VECTORS } from '../../dialects/traits/vectors.js';
 import { illegalArgument } from '../../errors.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
@@ -40,6 +40,18 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
   verified_read_only: managed('false', is.flag, { when: BLOCKED_WRITES_ARE_VERIFIED }),
 };
 
+const ofOpenSearch3 = { when: HAS_SETTINGS_OF_OPENSEARCH_3 };
+
+/** The same of OpenSearch. */
+export const OPENSEARCH_DEFINITIONS: Record<string, SettingDefinition> = {
+  'auto_force_merge.enabled': dynamic('true', is.flag, ofOpenSearch3),
+  'merge.scheduler.max_force_merge_mb_per_sec': dynamic('Infinity', is.decimal(0), ofOpenSearch3),
+  number_of_search_replicas: dynamic('0', is.onlySupported('0'), ofOpenSearch3),
+  periodic_flush_interval: dynamic('-1', is.duration(), ofOpenSearch3),
+  'search.default_pipeline': dynamic('_none', is.anyText, { when: HAS_SEARCH_PIPELINES }),
+  'search.star_tree_index.enabled': dynamic('true', is.flag, ofOpenSearch3),
+};
+
 /** The starts of the settings that those releases have and the engine lacks, after `index.`. */
 export const LACKING_SETTINGS: readonly (readonly [when: Trait<boolean>, prefixes: readonly string[]])[] = [
   [
@@ -48,8 +60,7 @@ export const LACKING_SETTINGS: readonly (readonly [when: Trait<boolean>, prefixe
       ...['aggregation.streaming.', 'auto_expand_search_replicas', 'blocks.search_only', 'composite_store.'],
       ...['context_aware.', 'derived_source.', 'ingestion_source.', 'segment_replication.', 'sparse', 'store.factory'],
       ...['routing.allocation.total_primary_', 'routing.allocation.total_remote_', 'search.concurrent_segment_search.'],
-      ...['neural_search.', 'search.star_tree_index.', 'translog.read_forward', 'number_of_search_replicas'],
-      ...['auto_force_merge.', 'merge.scheduler.max_force_merge_mb_per_sec', 'periodic_flush_interval'],
+      ...['neural_search.', 'translog.read_forward'],
     ],
   ],
   [traits.HAS_SETTINGS_OF_LATE_7, ['rollup.', 'store.snapshot.', 'ccr.']],

@@ -18,7 +18,7 @@ export interface AliasDefinition {
   readonly path: string;
 }
 
-export type Dynamic = 'true' | 'false' | 'strict' | 'strict_allow_templates';
+export type Dynamic = 'true' | 'false' | 'strict' | 'strict_allow_templates' | 'false_allow_templates';
 
 export interface ObjectDefinition {
   readonly kind: 'object';

@@ -10,6 +10,7 @@ import {
   STRING_TYPE,
   UNSUPPORTED_PARAMETERS,
 } from '../../dialects/traits/mapping.js';
+import { HAS_FALSE_ALLOW_TEMPLATES } from '../../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument, parseError, unsupported } from '../../errors.js';
 import { javaClassOf } from '../../java/casts.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -225,14 +226,15 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
   const includeInRoot = nested ? optionalFlag('include_in_root') : undefined;
   if (reader.has('include_in_all')) deprecateIncludeInAll(place.context);
   const dynamic = javaText(reader.raw('dynamic') ?? null).toLowerCase();
-  const isStrict =
+  const isWord =
     dynamic === 'strict' ||
+    (dynamic === 'false_allow_templates' && place.context.node.dialect.get(HAS_FALSE_ALLOW_TEMPLATES)) ||
     (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(HAS_STRICT_ALLOW_TEMPLATES));
   if (dynamic === 'runtime') throw unsupported(`[dynamic: ${dynamic}]`);
   return {
     kind: 'object',
     nested,
-    dynamic: (isStrict ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
+    dynamic: (isWord ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
     enabled: optionalFlag('enabled'),
     includeInParent,
     // At the top level the two say the same, and the server keeps one.

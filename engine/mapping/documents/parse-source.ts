@@ -176,6 +176,7 @@ class SourceParser {
     const path = childPath(level.path, name);
     if (level.dynamic === 'true' || (level.dynamic !== 'strict' && this.dynamicFields.hasTemplateFor(path, value)))
       return this.dynamicFields.define(path, value);
+    if (level.dynamic === 'false_allow_templates') return undefined;
     const reason = `mapping set to ${level.dynamic}, dynamic introduction of [${name}] within [${level.path || this.type.name}] is not allowed`;
     throw new EngineError(400, 'strict_dynamic_mapping_exception', reason);
   }

@@ -16,7 +16,7 @@ import { javaText } from '../errors.js';
 import type { FieldType } from '../field-type.js';
 import { warnOfPattern } from './date-warnings.js';
 import type { Numeric } from './number-kinds.js';
-import { BASIC_PARAMETERS, IGNORE_MALFORMED, differs, nullValue } from './parameters.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, differs, nullValue, SKIP_LIST } from './parameters.js';
 import { scalarIndexer, textOf } from './source-values.js';
 import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
 
@@ -124,6 +124,7 @@ function dateType(resolution: Resolution): TypeSpec {
       ignore_malformed: IGNORE_MALFORMED,
       null_value: nullValue(javaText),
       ...DATE_PARAMETERS,
+      skip_list: SKIP_LIST,
       print_format: { read: readFormat, when: HAS_PRINT_FORMAT },
     },
     build(site) {

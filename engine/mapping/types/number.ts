@@ -7,7 +7,7 @@ import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing } from '../errors.js';
 import type { FieldType, ValueFormat } from '../field-type.js';
 import { DOUBLE, FLOAT, HALF_FLOAT, type NumberKind, type Numeric } from './number-kinds.js';
-import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, nullValue, readIndexOptions } from './parameters.js';
+import { BASIC_PARAMETERS, IGNORE_MALFORMED, coerce, nullValue, readIndexOptions, SKIP_LIST } from './parameters.js';
 import { scalarIndexer } from './source-values.js';
 import type { FieldSite, Parameter, Parameters, TypeSpec } from './type-spec.js';
 
@@ -39,6 +39,7 @@ export function numberParameters(kind: NumberKind): Parameters {
     index_options: INDEX_OPTIONS,
     ignore_malformed: IGNORE_MALFORMED,
     coerce: coerce(true),
+    skip_list: SKIP_LIST,
     null_value: nullValue(readNullValue),
   };
 }

@@ -9,6 +9,7 @@ import {
   SEVERAL_TYPES,
   TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
+import { HAS_SKIP_LISTS } from '../../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument, parseError } from '../../errors.js';
 import { jsonFloat } from '../../java/numbers.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
@@ -76,6 +77,8 @@ export function oneOf(
     return value;
   };
 }
+
+export const SKIP_LIST = flag(false, { when: HAS_SKIP_LISTS, conflict: differs('skip_list') });
 
 export const IGNORE_MALFORMED = explicitFlag(
   ({ context }) => context.settings.boolean('index.mapping.ignore_malformed') ?? false,

@@ -1,4 +1,5 @@
 import { searchShards } from '../execute.js';
+import { enterPipeline } from '../pipelines/run.js';
 import { URL_QUERY_PARAMS } from '../queries/parse.js';
 import { queryOf } from '../request/query-body.js';
 import { SCOPE_PARAMS, scopeOf, terminateAfterParam, typesOf } from '../request/search-request.js';
@@ -16,7 +17,8 @@ export const countRoutes = scopedRoutes('_count', {
       terminateAfter: terminateAfterParam(request),
     };
     const types = typesOf(request, node, 'Specifying types in count requests is deprecated.');
-    const { results, outcomes, terminatedEarly } = searchShards(node, { ...scopeOf(request), types, source });
+    const piped = enterPipeline(node, { ...scopeOf(request), types, source });
+    const { results, outcomes, terminatedEarly } = searchShards(node, piped.request);
     const count = results.reduce((sum, { total }) => sum + total, 0);
     return { body: { terminated_early: terminatedEarly, count, _shards: outcomes.toJson() } };
   },

@@ -45,7 +45,7 @@ function resume(node: Node, address: ContextAddress, keepAlive: number | undefin
 function stopsEarly(scroll: Scroll): boolean | undefined {
   const [{ ranking, hasConstantScore, context }] = scroll.results;
   if (ranking.byRelevance)
- return hasConstantScore && context.node.dialect.get(SCROLLS_REPORT_CONSTANT_SCORES) ? false : undefined;
+    return hasConstantScore && context.node.dialect.get(SCROLLS_REPORT_CONSTANT_SCORES) ? false : undefined;
   const [key] = ranking.keys;
   if (ranking.keys.length > 1 || key.type !== 'doc' || key.descending) return undefined;
   const unread = (result: ShardResult): number =>

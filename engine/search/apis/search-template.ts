@@ -20,8 +20,9 @@ function requiredBody(request: RestRequest): JsonObject {
 }
 
 /** The request's `explain` and `profile` replace whatever the template says. */
-function sourceOf({ script, explain, profile }: SearchTemplate, node: Node): SearchSource {
-  return { ...parseSearchSource(renderJson(compileTemplate(script, node), script.params), node), explain, profile };
+function sourceOf({ script, explain, profile, pipeline }: SearchTemplate, node: Node): SearchSource {
+  const source = parseSearchSource(renderJson(compileTemplate(script, node), script.params), node);
+  return { ...source, explain, profile, pipeline: pipeline ?? source.pipeline };
 }
 
 /** The server copies the output into its response unread, even where that breaks the response. */

@@ -3,6 +3,7 @@ import { clusterSettings } from '../../cluster/settings.js';
 import { AGGREGATES_CONCURRENTLY } from '../../dialects/traits/opensearch.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
+import { TermSetQuery } from '../queries/lucene/term-set-query.js';
 import type { Query } from '../query.js';
 import type { SearchSource } from '../request/search-source.js';
 
@@ -31,6 +32,11 @@ function coversDateField(query: Query, shard: ShardContext): boolean {
   return documentsOf(shard).every((doc) => !shard.reader.indexed(doc).fields.has(field.name) || query.accepts(doc));
 }
 
+/** Even a set of one term is no term query to the server. */
+function hasTermSet(query: Query): boolean {
+  return query instanceof TermSetQuery || query.children().some(hasTermSet);
+}
+
 function knownCount(query: Query, shard: ShardContext): KnownCount {
   const { luceneName } = query;
   if (luceneName === 'MatchAllDocsQuery') return 'all';
@@ -51,7 +57,9 @@ export function skipsCounting(source: SearchSource, filtered: () => Query, shard
   if (source.size !== 0 || shard.reader.maxDoc === 0 || !isConcurrent(source, shard)) return undefined;
   if (source.trackTotalHits === false) return true;
   if (source.postFilter || source.minScore !== undefined) return undefined;
-  const count = knownCount(filtered().rewrite(), shard);
-  const isKnown = count === 'all' || (count === 'recorded' && documentsOf(shard).every((doc) => shard.reader.isLive(doc)));
+  const query = filtered();
+  const count = hasTermSet(query) ? undefined : knownCount(query.rewrite(), shard);
+  const isKnown =
+    count === 'all' || (count === 'recorded' && documentsOf(shard).every((doc) => shard.reader.isLive(doc)));
   return isKnown || undefined;
 }

@@ -1,5 +1,6 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
+import { COUNTS_BEFORE_TERMINATING } from '../../dialects/traits/opensearch.js';
 import {
   COLLAPSE_DROPS_MAX_SCORE,
   COUNTS_DESPITE_TERMINATION,
@@ -85,7 +86,9 @@ function hasKnownCount(query: Query, wantsHits: boolean): boolean {
 }
 
 function isCountedInFull(source: SearchSource, query: ShardQuery, { node, reader }: ShardContext): boolean {
-  if (source.terminateAfter === undefined || !node.dialect.get(COUNTS_DESPITE_TERMINATION)) return false;
+  const countsFirst = source.size === 0 && node.dialect.get(COUNTS_BEFORE_TERMINATING);
+  if (source.terminateAfter === undefined || !(countsFirst || node.dialect.get(COUNTS_DESPITE_TERMINATION)))
+    return false;
   if (source.postFilter || source.minScore !== undefined || source.aggregations) return false;
   const hasDeletions = Array.from({ length: reader.maxDoc }).some((_unused, doc) => !reader.isLive(doc));
   return !hasDeletions && hasKnownCount(query.filtered().rewrite(), source.size !== 0);
@@ -196,7 +199,8 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     hasConstantScore: ['MatchAllDocsQuery', 'ConstantScoreQuery'].includes(query.binding.query.rewrite().luceneName),
     collapseKey,
     fetcher,
-    terminatedEarly: isCounted && source.size === 0 ? false : terminatedEarly,
+    terminatedEarly:
+      isCounted && source.size === 0 && context.node.dialect.get(COUNTS_DESPITE_TERMINATION) ? false : terminatedEarly,
     aggregations,
     suggestions: (source.suggest ?? []).map(({ suggester }) => suggester.suggest(context)),
     profile: source.profile

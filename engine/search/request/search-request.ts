@@ -39,6 +39,8 @@ export interface SearchRequest extends SearchScope, ResponseStyle {
   dfs?: boolean;
   /** How long to keep a scroll open, in milliseconds. */
   scroll?: number;
+  /** The search pipeline that the URL names. */
+  pipeline?: string;
   requestCache?: boolean;
   allowPartialResults?: boolean;
   batchedReduceSize?: number;
@@ -55,7 +57,7 @@ export const SEARCH_PARAMS = [
   ...['suggest_field', 'suggest_mode', 'suggest_size', 'suggest_text', 'request_cache', 'batched_reduce_size'],
   ...['allow_partial_search_results', 'max_concurrent_shard_requests', 'pre_filter_shard_size'],
   ...['ccs_minimize_roundtrips', 'type', 'fielddata_fields', 'include_named_queries_score'],
-  ...['cancel_after_time_interval', 'phase_took', 'search_pipeline'],
+  ...['cancel_after_time_interval', 'phase_took', 'search_pipeline', 'verbose_pipeline'],
 ];
 
 /** The types of a request's path, with the warning of the eras that are removing them. */
@@ -136,6 +138,7 @@ export function withUrlParams(source: SearchSource, request: RestRequest, node: 
     storedFields: storedFields ? storedFieldsOf(storedFields) : source.storedFields,
     docValueFields: [...source.docValueFields, ...docValueFields],
     source: sourceFilterFromParams(request, node) ?? source.source,
+    hasVerbosePipeline: request.boolean('verbose_pipeline') ?? source.hasVerbosePipeline,
     stats: request.list('stats') ?? source.stats,
     scoresNamedQueries: request.boolean('include_named_queries_score'),
     suggest: suggest ? parseSuggest(suggest, node) : source.suggest,
@@ -149,7 +152,6 @@ export function searchRequestOf(request: RestRequest, node: Node, source: Search
   // A search here ends well before any time after which a server would cancel it.
   request.duration('cancel_after_time_interval');
   if (request.boolean('phase_took')) throw unsupported('the times of search phases');
-  if ((request.string('search_pipeline') ?? '_none') !== '_none') throw unsupported('search pipelines');
   return {
     ...scopeOf(request),
     ...styleOf(request),
@@ -157,6 +159,7 @@ export function searchRequestOf(request: RestRequest, node: Node, source: Search
     types: typesOf(request, node, 'Specifying types in search requests is deprecated.'),
     dfs: isDfs(request.string('search_type')),
     scroll: request.duration('scroll'),
+    pipeline: request.string('search_pipeline'),
     requestCache: request.boolean('request_cache'),
     allowPartialResults: request.boolean('allow_partial_search_results'),
     batchedReduceSize: integerAtLeast(request, 'batched_reduce_size', 2, 'batchedReduceSize'),

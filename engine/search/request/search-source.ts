@@ -1,4 +1,5 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
+import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES } from '../../dialects/traits/opensearch.js';
 import {
   FIELDDATA_FIELDS_OPTION,
   FIELDS_OPTION,
@@ -50,6 +51,9 @@ export interface SearchSource extends HitOptions {
   /** The groups under which the search is counted in the statistics. */
   stats: string[];
   profile?: boolean;
+  /** The name or the definition of a search pipeline. */
+  pipeline?: string | JsonObject;
+  hasVerbosePipeline?: boolean;
 }
 
 type Shape = 'value' | 'object' | 'array';
@@ -67,10 +71,11 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
       'profile',
       'include_named_queries_score',
     ],
+    ...['search_pipeline', 'verbose_pipeline'],
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
-    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit', 'knn', 'retriever'],
+    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit', 'search_pipeline', 'knn', 'retriever'],
   ],
   array: [
     ...['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
@@ -85,6 +90,8 @@ const KEY_ERAS = new Map([
   ['knn', HAS_KNN_SECTION],
   ['pit', HAS_POINT_IN_TIME],
   ['retriever', HAS_RETRIEVERS],
+  ['search_pipeline', HAS_SEARCH_PIPELINES],
+  ['verbose_pipeline', HAS_VERBOSE_PIPELINES],
   ['seq_no_primary_term', SEQ_NO_OPTION],
   ['track_total_hits', TRACK_TOTAL_HITS_OPTION],
 ]);
@@ -192,5 +199,7 @@ export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
     indicesBoost: parseIndicesBoost(reader.raw('indices_boost'), node),
     stats: reader.strings('stats') ?? [],
     profile: reader.boolean('profile'),
+    pipeline: isObject(body.search_pipeline) ? body.search_pipeline : reader.string('search_pipeline'),
+    hasVerbosePipeline: reader.boolean('verbose_pipeline'),
   };
 }

@@ -1,4 +1,5 @@
 import { listConfigFolder, readConfigText } from '../../analysis/config-files.js';
+import { TEMPLATES_NAME_SEARCH_PIPELINES } from '../../dialects/traits/opensearch.js';
 import { FILE_TEMPLATES } from '../../dialects/traits/search.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import { parseJson } from '../../json/parse.js';
@@ -14,6 +15,7 @@ export interface SearchTemplate {
   script: Script;
   explain?: boolean;
   profile?: boolean;
+  pipeline?: string;
 }
 
 function fileTemplate(name: string, node: Node): string {
@@ -35,13 +37,14 @@ export function parseSearchTemplate(body: JsonObject, node: Node, storedId?: str
   const id = storedId ?? ownId;
   const params = reader.object('params') ?? newObject();
   const flags = { explain: reader.boolean('explain'), profile: reader.boolean('profile') };
+  const pipeline = node.dialect.get(TEMPLATES_NAME_SEARCH_PIPELINES) ? reader.string('search_pipeline') : undefined;
   reader.finish();
   if (!id && !source)
     throw validationFailed(
       'template is missing',
       ...((id ?? source) === undefined ? ["template's script type is missing"] : []),
     );
-  return { script: id ? { id, params } : { source, lang: 'mustache', params }, ...flags };
+  return { script: id ? { id, params } : { source, lang: 'mustache', params }, ...flags, pipeline };
 }
 
 export function compileTemplate(script: Script, node: Node): MustacheTemplate {

@@ -125,13 +125,13 @@ function olderScorer(parameters: Parameters, input: ScoringInput, form: string):
 }
 
 function createBm25(settings: Settings, node: Node, hasFactor: boolean): Similarity {
-    const [k1, b] = [float(settings.number('k1') ?? 1.2), float(settings.number('b') ?? 0.75)];
-    if (!(k1 >= 0 && k1 < Infinity))
-      throw illegalArgument(`illegal k1 value: ${floatToString(k1)}, must be a non-negative finite value`);
-    if (!(b >= 0 && b <= 1)) throw illegalArgument(`illegal b value: ${floatToString(b)}, must be between 0 and 1`);
-    const form = node.dialect.get(BM25_FORM);
-    const scorer = form === 'lucene-6' || form === 'lucene-7' ? olderScorer : currentScorer;
-    return (input) => scorer({ k1, b }, hasFactor ? input : { ...input, isPlainLucene: true }, form);
+  const [k1, b] = [float(settings.number('k1') ?? 1.2), float(settings.number('b') ?? 0.75)];
+  if (!(k1 >= 0 && k1 < Infinity))
+    throw illegalArgument(`illegal k1 value: ${floatToString(k1)}, must be a non-negative finite value`);
+  if (!(b >= 0 && b <= 1)) throw illegalArgument(`illegal b value: ${floatToString(b)}, must be between 0 and 1`);
+  const form = node.dialect.get(BM25_FORM);
+  const scorer = form === 'lucene-6' || form === 'lucene-7' ? olderScorer : currentScorer;
+  return (input) => scorer({ k1, b }, hasFactor ? input : { ...input, isPlainLucene: true }, form);
 }
 
 export const bm25: SimilarityType = {

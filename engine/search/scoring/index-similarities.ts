@@ -13,7 +13,8 @@ function createSimilarity(name: string, settings: Settings, node: Node): Similar
   const typeName = settings.string('type');
   if (typeName === undefined) throw illegalArgument(`Similarity [${name}] must have an associated type`);
   const type = SIMILARITY_TYPES.get(typeName);
-  if (!type || type.exists?.(node) === false) throw illegalArgument(`Unknown Similarity type [${typeName}] for [${name}]`);
+  if (!type || type.exists?.(node) === false)
+    throw illegalArgument(`Unknown Similarity type [${typeName}] for [${name}]`);
   const isKnown = (key: string): boolean =>
     key === 'type' || type.settings.some((known) => `${key}.`.startsWith(`${known}.`));
   const unknown = settings.entries().flatMap(([key]) => (isKnown(key) ? [] : [key]));

@@ -49,7 +49,11 @@ function holdsSlice({ id, max }: Slice, { place }: ShardTarget): boolean {
 }
 
 /** The shards that a search asks, which in some releases are only those of its slice. */
-export function shardsOfSlice(slice: Slice | undefined, targets: ShardTarget[], node: Node): ShardTarget[] {
+export function shardsOfSlice(
+  slice: Slice | undefined,
+  targets: readonly ShardTarget[],
+  node: Node,
+): readonly ShardTarget[] {
   if (!slice || !node.dialect.get(SLICES_CHOOSE_SHARDS)) return targets;
   return targets.filter((target) => holdsSlice(slice, target));
 }

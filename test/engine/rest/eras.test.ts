@@ -86,7 +86,7 @@ describe('releases after those that the engine models', () => {
     expect(withBirds({ version: '10.1.0' }).ok('GET /_dangling').dangling_indices).to.eql([]);
     const isNewer = (options: EngineOptions) => createEngine(options).isNewerThanModelled;
     expect([{}, { version: '9.5.3' }, { version: '9.6.0' }].map(isNewer)).to.eql([false, false, true]);
-    expect(['2.19.6', '3.0.0'].map((version) => isNewer({ dialect: 'opensearch-2', version }))).to.eql([false, true]);
+    expect(['3.5.0', '3.6.0'].map((version) => isNewer({ dialect: 'opensearch-2', version }))).to.eql([false, true]);
   });
 
   it('takes the media types of later clients', () => {

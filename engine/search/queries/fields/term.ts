@@ -70,7 +70,9 @@ function completionTermQuery(shard: ShardContext, field: FieldType, text: string
 }
 
 function scoresConstantly({ node }: ShardContext, { name, type, params }: FieldType): boolean {
-  return name === '_uid' || (type === 'keyword' && !params.use_similarity && node.dialect.get(KEYWORDS_SCORE_CONSTANTLY));
+  return (
+    name === '_uid' || (type === 'keyword' && !params.use_similarity && node.dialect.get(KEYWORDS_SCORE_CONSTANTLY))
+  );
 }
 
 /** Matches one exact value, in whatever way the field's type does that. */
