@@ -89,10 +89,12 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
   const { dialect } = node;
   const given = new Map(Object.entries(request.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
   const headers = withPlainMediaTypes(given, dialect);
+  let agreed = new Map<string, string>();
   let style: Presentation = {};
   let response: EngineResponse;
   try {
     node.dialect = dialectFor(given, Boolean(request.body?.length), dialect);
+    agreed = given;
     const uri = parseUri(request.path, node.dialect);
     style = presentationOf(new RestRequest(request.method, uri.path, uri.query, headers, '', node));
     response = encode(route(request, uri, headers, router, node), style);
@@ -104,7 +106,7 @@ export function dispatch(request: EngineRequest, router: Router, node: Node): En
     });
   }
   node.dialect = dialect;
-  response.headers['content-type'] = responseMediaType(String(response.headers['content-type']), given, dialect);
+  response.headers['content-type'] = responseMediaType(String(response.headers['content-type']), agreed, dialect);
   if (request.method !== 'GET') settleCluster(node);
   const warnings = node.takeWarnings();
   if (warnings.length > 0) response.headers.warning = warnings.map((message) => warningHeader(message, node));

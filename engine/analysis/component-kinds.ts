@@ -1,4 +1,4 @@
-import { COMPONENT_ERAS } from '../dialects/traits/analysis.js';
+import { COMPONENT_ERAS, KNOWS_SERBIAN_ANALYZER } from '../dialects/traits/analysis.js';
 import { unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { ANALYZERS, UNSUPPORTED_ANALYZERS } from './analyzers/registry.js';
@@ -69,6 +69,8 @@ export const ANALYZER: ComponentKind<ChainSteps> = {
 export function factoryOf<T>(kind: ComponentKind<T>, name: string, node: Node): Factory<T> | undefined {
   const era = COMPONENT_ERAS.get(`${kind.label} ${name}`);
   if (era && !node.dialect.get(era)) return undefined;
+  if (kind.label === 'analyzer' && name === 'serbian' && node.dialect.get(KNOWS_SERBIAN_ANALYZER))
+    throw unsupported('the analyzer [serbian]');
   if (kind.unsupported.has(name)) throw unsupported(`the ${kind.label} [${name}]`);
   return kind.factories.get(name);
 }

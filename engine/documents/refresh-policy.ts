@@ -15,10 +15,12 @@ export function refreshPolicyOf(request: RestRequest): RefreshPolicy {
 
 /** `true` refreshes the shards that were written to. `wait_for` stands for the index's next scheduled refresh. */
 export function refreshAfter(node: Node, results: readonly WriteResult[], policy: RefreshPolicy): void {
-  if (policy === 'false') return;
   const written = results.flatMap((result) => result.written ?? []);
+  const shards = new Set(written.map(({ shard }) => shard));
+  for (const { counters } of shards) counters.writeRequests++;
+  if (policy === 'false') return;
   if (policy === 'true') {
-    new Set(written.map(({ shard }) => shard)).forEach(refreshShard);
+    shards.forEach(refreshShard);
     return;
   }
   for (const index of new Set(written.map((place) => place.index))) {

@@ -49,7 +49,7 @@ function routingShardsOf(node: Node, settings: Settings, shards: number): number
   return given;
 }
 
-export function defaultTier(node: Node, name: string): [string, string][] {
+function defaultTier(node: Node, name: string): [string, string][] {
   if (!node.dialect.get(HAS_DATA_TIERS)) return [];
   return [[TIER, name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
 }

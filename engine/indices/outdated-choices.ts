@@ -1,6 +1,7 @@
 import {
   DISABLED_SOFT_DELETES,
   DOTTED_NAMES_ARE_DEPRECATED,
+  REFUSES_TRANSLOG_RETENTION,
   TRANSLOG_RETENTION_IS_DEPRECATED,
   WARNS_OF_SEVERAL_LEGACY_TEMPLATES,
 } from '../dialects/traits/indices.js';
@@ -35,6 +36,11 @@ export function checkOutdatedChoices(node: Node, name: string, settings: Setting
 
 export function warnOfTranslogRetention(node: Node, settings: Settings): void {
   const isSet = settings.has('index.translog.retention.age') || settings.has('index.translog.retention.size');
+  if (isSet && node.dialect.get(REFUSES_TRANSLOG_RETENTION)) {
+    throw illegalArgument(
+      'Translog retention settings [index.translog.retention.age] and [index.translog.retention.size] are no longer supported. Please do not specify values for these settings',
+    );
+  }
   if (!isSet || !node.dialect.get(TRANSLOG_RETENTION_IS_DEPRECATED)) return;
   node.deprecate(
     'Translog retention settings [index.translog.retention.age] and [index.translog.retention.size] are deprecated and effectively ignored. They will be removed in a future version.',

@@ -1,13 +1,17 @@
+import { filesOf, totalBytes } from '../cluster/stats/sizes.js';
 import {
   RESIZE_BLOCK_RULE,
   RESIZE_COPIES_SETTINGS,
+  RESIZE_LEAVES_NO_TRACE,
   RESIZE_SOURCE_SETTINGS,
   RESIZE_WARNS_WITHOUT_COPY_SETTINGS,
   SHRINK_IS_LIKE_CLONE,
+  SHRINK_TAKES_SHARD_SIZE,
 } from '../dialects/traits/indices.js';
 import { illegalArgument, indexNotFound, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
+import { parseByteSize } from '../node/units.js';
 import { DeclaredReader } from '../rest/declared-reader.js';
 import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
@@ -89,6 +93,11 @@ function checkResizable(node: Node, kind: ResizeKind, source: Index, settings: S
 
 /** What the new index records of its origin. */
 function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
+  const partitionSize = [
+    'index.routing_partition_size',
+    source.settings.string('index.routing_partition_size') ?? '1',
+  ] as const;
+  if (node.dialect.get(RESIZE_LEAVES_NO_TRACE)) return new Settings([partitionSize]);
   const sources = node.dialect.get(RESIZE_SOURCE_SETTINGS).flatMap(
     (family) =>
       [
@@ -99,12 +108,21 @@ function originSettings(node: Node, kind: ResizeKind, source: Index): Settings {
   return new Settings([
     ...sources,
     ['index.version.upgraded', String(versionId(node))],
-    ['index.routing_partition_size', source.settings.string('index.routing_partition_size') ?? '1'],
+    partitionSize,
     ['index.routing.allocation.initial_recovery._id', kind === 'shrink' ? node.id : null],
     ...(kind === 'shrink' && !node.dialect.get(SHRINK_IS_LIKE_CLONE)
       ? [['index.allocation.max_retries', '1'] as const]
       : []),
   ]);
+}
+
+/** The smallest factor of the source's number of shards that keeps each within a size. */
+function fewestShards({ shards }: Index, largest: string | undefined): number {
+  if (largest === undefined) return 1;
+  const needed = totalBytes(shards.flatMap(filesOf)) / parseByteSize(largest, 'max_primary_shard_size');
+  return (
+    shards.map(({ id }) => id + 1).find((count) => count >= needed && shards.length % count === 0) ?? shards.length
+  );
 }
 
 function copyDocuments(source: Index, target: Index): void {
@@ -125,6 +143,7 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
   const body = new DeclaredReader(request.optionalBody() ?? {}, 'resize_request', node);
   const asWritten = Settings.fromJson(body.object('settings') ?? {});
   body.object('aliases');
+  const largestShard = node.dialect.get(SHRINK_TAKES_SHARD_SIZE) ? body.string('max_primary_shard_size') : undefined;
   body.finish();
   const [definition, copiesAll, wait] = [
     readDefinition(body.source, node, false),
@@ -140,7 +159,9 @@ export function resize(request: RestRequest, node: Node, kind: ResizeKind): Rest
   if (!source) throw indexNotFound(request.part('index'));
   const name = resolveDateMathName(node, request.part('target'));
   checkNewIndex(node, name, definition);
-  const shards = given.number(SHARDS) ?? (kind === 'clone' ? source.shards.length : 1);
+  if (largestShard !== undefined && given.has(SHARDS))
+    throw illegalArgument(`Cannot set both ${SHARDS} and max_primary_shard_size for the target index`);
+  const shards = given.number(SHARDS) ?? (kind === 'clone' ? source.shards.length : fewestShards(source, largestShard));
   checkShardCounts(node, kind, source, shards);
   checkResizable(node, kind, source, given);
 

@@ -15,7 +15,6 @@ import {
   HAS_INDEX_MODE_FIELD,
   HAS_NESTED_PATH_FIELD,
   HAS_SEQUENCE_FIELD,
-  HAS_TIER_FIELD,
   HAS_TYPE_FIELD,
   HAS_UID_FIELD,
   IGNORED_HAS_DOC_VALUES,
@@ -210,7 +209,7 @@ const META_FIELDS: Record<string, TypeSpec> = {
   _ignored_source: metaField((site) => ({ ...unsearchable(site), kind: 'other' }), {}, HAS_IGNORED_SOURCE_FIELD),
   _index_mode: metaField({ aggregatable: true }, {}, HAS_INDEX_MODE_FIELD),
   _nested_path: metaField({}, {}, HAS_NESTED_PATH_FIELD),
-  _tier: metaField({ type: 'keyword', aggregatable: true }, {}, HAS_TIER_FIELD),
+
   _feature: metaField({ kind: 'other' }, {}, HAS_FEATURE_FIELD),
   _seq_no: metaField(
     (site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }),

@@ -1,6 +1,7 @@
 import {
   HAS_SEARCH_SCRIPTS,
   IGNORES_UNKNOWN_SCRIPT_KEYS,
+  REFUSES_EMPTY_TEMPLATES,
   STORED_SCRIPTS_HAVE_LANGUAGE_PATHS,
   TAKES_BARE_TEMPLATES,
 } from '../dialects/traits/scripting.js';
@@ -21,6 +22,7 @@ import { type StoredScript, deleteStoredScript, findStoredScript, storeScript } 
 const JSON_TEMPLATE = { content_type: 'application/json; charset=UTF-8' };
 
 function emptyTemplate(node: Node): StoredScript {
+  if (node.dialect.get(REFUSES_EMPTY_TEMPLATES)) throw illegalArgument('source cannot be empty');
   node.deprecate('empty templates should no longer be used');
   return { lang: 'mustache', source: '' };
 }

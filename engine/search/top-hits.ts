@@ -61,7 +61,7 @@ function bindShard(options: HitOptions, name: string, shard: ShardContext, given
   }
   const query = given ?? parseQuery({ match_all: {} }, shard.node).bind(shard);
   const search = shard.node.state(enclosingSearches).get(query);
-  const ranking = new Ranking(options.sort, shard);
+  const ranking = new Ranking(options.sort, { ...shard, sortsNestedObjects: true });
   const fetch = createHitFetcher(options, {
     shard,
     binding: search?.binding ?? { query, named: new Map(), percolations: [], hitFields: () => ({}) },

@@ -11,6 +11,8 @@ export class ShardCounters {
   flushes = 0;
   merges = 0;
   mergedDocs = 0;
+  /** Requests that wrote to it, with one operation or many. */
+  writeRequests = 0;
   /** Index and delete operations by mapping type. */
   readonly byType = new Map<string, { indexed: number; deleted: number }>();
 

@@ -14,6 +14,8 @@ export interface ShardContext {
   readonly search?: { size: number; isOnlyShard: boolean; admits?(doc: number): boolean };
   /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
   readonly refusesUnmappedFields?: boolean;
+  /** The hits may be nested objects, whose fields need no `nested` option in a sort. */
+  readonly sortsNestedObjects?: boolean;
   /** Percolated documents are scored with Lucene's own BM25, whatever the mapping says. */
   readonly scoresAsPlainLucene?: boolean;
 }

@@ -1,4 +1,4 @@
-import { REFUSES_EMPTY_FILTERS } from '../../dialects/traits/aggregations.js';
+import { FILTERS_TAKE_KEYED, REFUSES_EMPTY_FILTERS } from '../../dialects/traits/aggregations.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { mapItems, mapMembers, moveToNext } from '../../json/cursor.js';
 import { tokenName } from '../../json/object-reader.js';
@@ -37,14 +37,15 @@ export const filters: Parser<Aggregation> = (body, site) => {
   const named = parseFilters(json, site.name, site.node);
   const otherKey = options.text('other_bucket_key');
   const hasOther = options.boolean('other_bucket') ?? otherKey !== undefined;
+  const keyed = (options.knows(FILTERS_TAKE_KEYED) ? options.boolean('keyed') : undefined) ?? true;
   options.finish();
   if (named.length === 0 && options.knows(REFUSES_EMPTY_FILTERS)) throw illegalArgument('[filters] cannot be empty.');
   const keys = [...named.map(([key]) => key), ...(hasOther ? [otherKey ?? '_other_'] : [])];
-  const aggregation = fixedBuckets(site, !Array.isArray(json), (context) => {
+  const aggregation = fixedBuckets(site, keyed && !Array.isArray(json), (context) => {
     const tests = named.map(([, query]) => bindFilter(query, context));
     const all = hasOther ? [...tests, (doc: number) => !tests.some((accepts) => accepts(doc))] : tests;
     return {
-      buckets: keys.map((key) => ({ key, fields: {} })),
+      buckets: keys.map((key) => ({ key, fields: keyed || Array.isArray(json) ? {} : { key } })),
       split: (documents) => all.map((accepts) => selectDocuments(documents, accepts)),
     };
   });

@@ -1,5 +1,9 @@
 // The `order` of terms and histograms: by key, by count, or by a value of a sub-aggregation.
-import { DEPRECATES_OLD_ORDER_KEYS, HAS_LEGACY_OPTIONS } from '../../dialects/traits/aggregations.js';
+import {
+  DEPRECATES_OLD_ORDER_KEYS,
+  HAS_LEGACY_OPTIONS,
+  HAS_OLD_ORDER_KEYS,
+} from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
 import { moveTo, moveToEnd } from '../../json/cursor.js';
 import { tokenName } from '../../json/object-reader.js';
@@ -39,7 +43,7 @@ function parseCriterion(json: Json, node: Node): Criterion {
   const last = entries.at(-1);
   if (!last) throw parsingError('Must specify at least one field for [order]');
   const [by, direction] = last;
-  const isOldName = by === '_term' || by === '_time';
+  const isOldName = (by === '_term' || by === '_time') && node.dialect.get(HAS_OLD_ORDER_KEYS);
 
   if (isOldName && node.dialect.get(DEPRECATES_OLD_ORDER_KEYS)) {
     node.deprecate(`Deprecated aggregation order key [${by}] used, replaced by [_key]`);

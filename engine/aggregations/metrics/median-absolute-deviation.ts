@@ -4,7 +4,7 @@ import { Options } from '../options.js';
 import { singleValue } from '../results.js';
 import { type Digest, createDigest } from '../sketches/digest.js';
 import { numericMetric } from './numeric-metric.js';
-import { refuseNaN } from './percentiles.js';
+import { asksForAccuracy, refuseNaN } from './percentiles.js';
 
 export const medianAbsoluteDeviation: Parser<Aggregation> = (body, site) => {
   const options = Options.of(body, site);
@@ -13,7 +13,8 @@ export const medianAbsoluteDeviation: Parser<Aggregation> = (body, site) => {
     const found = doubleToString(compression);
     options.fail('compression', `[compression] must be greater than 0. Found [${found}] in [${site.name}]`);
   }
-  const digestOf = (values: number[]): Digest => createDigest(values, compression, site.node.dialect);
+  const isAccurate = asksForAccuracy(options);
+  const digestOf = (values: number[]): Digest => createDigest(values, compression, site.node.dialect, isAccurate);
   return numericMetric(options, {
     check: refuseNaN,
     compute(shards, formatter) {

@@ -1,5 +1,6 @@
 import {
   CHECKS_PERCENTS,
+  DIGEST_TAKES_EXECUTION_HINT,
   FORMATS_PERCENTILE_RANKS,
   HDR_RANKS,
   NULL_FOR_EMPTY_PERCENTILES,
@@ -37,12 +38,19 @@ export function refuseNaN(value: number): void {
   if (Number.isNaN(value)) throw illegalArgument('Cannot add NaN');
 }
 
-function digestMethod(compression: number, node: Node): Method {
+export function asksForAccuracy(options: Options): boolean {
+  const hint = options.knows(DIGEST_TAKES_EXECUTION_HINT) ? options.text('execution_hint')?.toLowerCase() : undefined;
+  if (hint !== undefined && hint !== 'default' && hint !== 'high_accuracy')
+    options.fail('execution_hint', `Invalid execution_hint [${hint}], valid values are [DEFAULT, HIGH_ACCURACY]`);
+  return hint === 'high_accuracy';
+}
+
+function digestMethod(compression: number, isAccurate: boolean, node: Node): Method {
   return {
     name: 'tdigest',
     check: refuseNaN,
     summarize(values) {
-      const digest = createDigest(values, compression, node.dialect);
+      const digest = createDigest(values, compression, node.dialect, isAccurate);
       return {
         valueAt: (percent) => digest.quantile(percent / 100),
         rankOf: (value) => Math.min(1, Math.max(0, digest.cdf(value))) * 100,
@@ -71,7 +79,11 @@ function hdrMethod(digits: number, node: Node): Method {
 }
 
 function readMethod(options: Options, { name, node }: Site): Method {
-  const compression = options.nested('tdigest', (digest) => digest.number('compression')) ?? 100;
+  const { compression = 100, isAccurate = false } =
+    options.nested('tdigest', (digest) => ({
+      compression: digest.number('compression'),
+      isAccurate: asksForAccuracy(digest),
+    })) ?? {};
   const digits = options.nested('hdr', (hdr) => hdr.integer('number_of_significant_value_digits')) ?? 3;
   if (compression < 0) {
     const found = doubleToString(compression);
@@ -81,7 +93,7 @@ function readMethod(options: Options, { name, node }: Site): Method {
     options.fail('hdr', `[numberOfSignificantValueDigits] must be between 0 and 5: [${name}]`);
   if (options.has('hdr') && options.has('tdigest'))
     options.fail('hdr', illegalState('Only one percentiles method should be declared.'));
-  return options.has('hdr') ? hdrMethod(digits, node) : digestMethod(compression, node);
+  return options.has('hdr') ? hdrMethod(digits, node) : digestMethod(compression, isAccurate, node);
 }
 
 /** The `values` of a response: an object by key, or a list of keys and values. */

@@ -1,5 +1,5 @@
 // Reading a number from each bucket, and the options that say how.
-import { HAS_BUCKET_KEYS_IN_PATHS } from '../../dialects/traits/aggregations.js';
+import { HAS_BUCKET_KEYS_IN_PATHS, HAS_KEEP_VALUES_POLICY } from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
 import type { Site } from '../aggregation.js';
 import { executionError, illegalState } from '../errors.js';
@@ -9,12 +9,16 @@ import { ABSENT, pathSteps, propertyOfBucket } from '../path.js';
 import { type Bucket, type Result } from '../results.js';
 import { type ValueFormatter, decimalFormatter } from '../values/formatter.js';
 
-export type GapPolicy = 'skip' | 'insert_zeros';
+export type GapPolicy = 'skip' | 'insert_zeros' | 'keep_values';
 
 export function readGapPolicy(options: Options): GapPolicy {
   const policy = options.text('gap_policy') ?? 'skip';
   if (policy === 'skip' || policy === 'insert_zeros') return policy;
-  throw parsingError(`Invalid gap policy: [${policy}], accepted values: [insert_zeros, skip]`);
+  const mayKeep = options.knows(HAS_KEEP_VALUES_POLICY);
+  if (policy === 'keep_values' && mayKeep) return policy;
+  throw parsingError(
+    `Invalid gap policy: [${policy}], accepted values: [insert_zeros, skip${mayKeep ? ', keep_values' : ''}]`,
+  );
 }
 
 export function readFormatter(options: Options): ValueFormatter {
@@ -69,7 +73,7 @@ export function bucketValue(bucket: Bucket, steps: readonly string[], policy: Ga
   }
   const value = Number(property);
   const isEmpty = bucket.docCount === 0 && steps.join() !== '_count';
-  if (Number.isFinite(value) && !isEmpty) return value;
+  if (Number.isFinite(value) && (!isEmpty || policy === 'keep_values')) return value;
   return policy === 'insert_zeros' ? 0 : NaN;
 }
 

@@ -7,7 +7,14 @@ import { TDigest } from './t-digest.js';
 export type Digest = TDigest | MergingDigest;
 
 /** The t-digest of the release. */
-export function createDigest(values: readonly number[], compression: number, dialect: Dialect): Digest {
+export function createDigest(
+  values: readonly number[],
+  compression: number,
+  dialect: Dialect,
+  isAccurate = false,
+): Digest {
+  // Asked for accuracy, the server uses its older digest.
+  if (isAccurate) return new TDigest(values, compression, '3.2');
   if (dialect.get(USES_MERGING_DIGEST)) return new MergingDigest(values, compression);
   return new TDigest(values, compression, dialect.get(DIGEST_VERSION));
 }

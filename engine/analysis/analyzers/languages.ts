@@ -1,3 +1,5 @@
+import { LANGUAGE_ANALYZERS_OF_LUCENE_10 } from '../../dialects/traits/analysis.js';
+import { unsupported } from '../../errors.js';
 import type { ChainSteps, ComponentContext, Factory, TokenFilter } from '../components.js';
 import { cjkBigrams } from '../token-filters/cjk-bigram.js';
 import { CJK_WIDTH_FILTER } from '../token-filters/cjk-width.js';
@@ -71,7 +73,10 @@ const NON_JOINER_AS_SPACE = {
 };
 
 function languageAnalyzer(language: string, context: ComponentContext): ChainSteps {
-  const filters = STEPS_BY_LANGUAGE[language].flatMap((step) => {
+  const isRevised = context.node.dialect.get(LANGUAGE_ANALYZERS_OF_LUCENE_10);
+  if (isRevised && language === 'romanian') throw unsupported('the analyzer [romanian] of this release');
+  const added = isRevised && language === 'persian' ? stemmed('persian').filter((step) => step !== 'stop') : [];
+  const filters = [...STEPS_BY_LANGUAGE[language], ...added].flatMap((step) => {
     if (step === 'stop') return configuredStopWords(context, language);
     if (step === 'exclude') return stemExclusion(context);
     return 'stemmer' in step ? languageStemming(step.stemmer, context.node) : step;

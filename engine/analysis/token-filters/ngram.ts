@@ -2,6 +2,7 @@ import {
   CAMEL_CASE_NGRAM_FILTERS,
   CAMEL_CASE_NGRAM_TYPES_DEPRECATED,
   NGRAM_PRESERVE_ORIGINAL,
+  REFUSES_CAMEL_CASE_NGRAM_TYPES,
 } from '../../dialects/traits/analysis.js';
 import { illegalArgument } from '../../errors.js';
 import type { Token } from '../analyzer.js';
@@ -73,6 +74,8 @@ export function camelCaseFilter(oldName: string, newName: string, factory: Facto
   return (context) => {
     const filter = factory(context);
     const { dialect } = context.node;
+    if (dialect.get(REFUSES_CAMEL_CASE_NGRAM_TYPES))
+      throw illegalArgument(`Unknown filter type [${oldName}] for [${context.name}]`);
     const asType = dialect.get(CAMEL_CASE_NGRAM_TYPES_DEPRECATED) ? 'deprecated' : 'allowed';
     const rule = context.preconfigured ? dialect.get(CAMEL_CASE_NGRAM_FILTERS) : asType;
     if (rule === 'allowed') return filter;

@@ -1,6 +1,7 @@
 import {
   CAMEL_CASE_NGRAM_TYPES_DEPRECATED,
   CUSTOM_TOKEN_CHARS,
+  REFUSES_CAMEL_CASE_NGRAM_TYPES,
   SHORT_PRECONFIGURED_EDGE_NGRAMS,
 } from '../../dialects/traits/analysis.js';
 import { illegalArgument } from '../../errors.js';
@@ -88,6 +89,11 @@ export function edgeNgramTokenizer(context: ComponentContext): Tokenizer {
 
 export function camelCaseTokenizer(oldName: string, newName: string, factory: Factory<Tokenizer>): Factory<Tokenizer> {
   return (context) => {
+    if (context.node.dialect.get(REFUSES_CAMEL_CASE_NGRAM_TYPES)) {
+      throw illegalArgument(
+        `The [${oldName}] tokenizer name was deprecated in 7.6. Please use the tokenizer name to [${newName}] for indices created in versions 8 or higher instead.`,
+      );
+    }
     if (context.node.dialect.get(CAMEL_CASE_NGRAM_TYPES_DEPRECATED)) {
       context.node.deprecate(
         `The [${oldName}] tokenizer name is deprecated and will be removed in a future version. Please change the tokenizer name to [${newName}] instead.`,

@@ -1,4 +1,5 @@
-import { HAS_UNMODELLED_DECIDERS, RESERVED_BYTES, SAME_SHARD_REFUSAL } from '../../dialects/traits/cluster.js';
+import { HAS_UNMODELLED_DECIDERS, RESERVED_BYTES, ROLES, SAME_SHARD_REFUSAL } from '../../dialects/traits/cluster.js';
+import { NODES_LIST_ROLES } from '../../dialects/traits/statistics.js';
 import {
   EngineError,
   contentParseError,
@@ -91,6 +92,7 @@ function explainUnassigned(node: Node, copy: ShardCopy, includeYes: boolean): Js
   const where = {
     node_id: node.id,
     node_name: node.name,
+    roles: node.dialect.get(NODES_LIST_ROLES) ? node.dialect.get(ROLES) : undefined,
     transport_address: TRANSPORT_ADDRESS,
     node_attributes: attributesJson(node),
   };

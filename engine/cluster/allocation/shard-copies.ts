@@ -1,4 +1,5 @@
 import { CLOSED_INDICES_HAVE_SHARDS } from '../../dialects/traits/cluster.js';
+import { ROUTING_HAS_RELOCATION_FAILURES } from '../../dialects/traits/statistics.js';
 import { unsupported } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { derivedId } from '../../node/identity.js';
@@ -78,6 +79,7 @@ export function routingJson(node: Node, copy: ShardCopy): JsonObject {
     relocating_node: null,
     shard: shard.id,
     index: index.name,
+    relocation_failure_info: node.dialect.get(ROUTING_HAS_RELOCATION_FAILURES) ? { failed_attempts: 0 } : undefined,
   };
   if (started) return { ...routing, allocation_id: { id: allocationId(index, shard) } };
   return {

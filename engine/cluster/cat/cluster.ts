@@ -1,5 +1,5 @@
 import { CAT_TASKS_HAS_X_OPAQUE_ID } from '../../dialects/traits/cat.js';
-import { CLUSTER_MANAGER } from '../../dialects/traits/cluster.js';
+import { CLUSTER_MANAGER, HEALTH_COUNTS_UNASSIGNED_PRIMARIES } from '../../dialects/traits/cluster.js';
 import { HOST, TRANSPORT_PORT } from '../../node/identity.js';
 import { allCopies } from '../allocation/shard-copies.js';
 import { healthOf } from '../health.js';
@@ -32,12 +32,16 @@ export const healthTable: CatTable = {
     figure('relo r shards.relocating shardsRelocating', 'relocating shards'),
     figure('init i shards.initializing shardsInitializing', 'initializing shards'),
     figure('unassign u shards.unassigned shardsUnassigned', 'unassigned shards'),
+    ...only(
+      HEALTH_COUNTS_UNASSIGNED_PRIMARIES,
+      figure('unassign.pri up shards.unassigned.primary shardsUnassignedPrimary', 'unassigned primary shards'),
+    ),
     figure('pending_tasks pt pendingTasks', 'pending tasks'),
     figure('max_task_wait_time mtwt maxTaskWaitTime', 'longest wait of a pending task'),
     figure('active_shards_percent asp activeShardsPercent', 'share of shards that are active'),
   ],
   rows(_request, node) {
-    const { status, active, unassigned, activePercent } = healthOf(allCopies(node));
+    const { status, active, unassigned, unassignedPrimaries, activePercent } = healthOf(allCopies(node));
     const shards = {
       discovered_cluster_manager: true,
       shards: active,
@@ -45,6 +49,7 @@ export const healthTable: CatTable = {
       relo: 0,
       init: 0,
       unassign: unassigned,
+      'unassign.pri': unassignedPrimaries,
       active_shards_percent: percentText(activePercent),
     };
     const tasks = { pending_tasks: 0, max_task_wait_time: '-' };

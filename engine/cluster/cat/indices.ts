@@ -1,4 +1,4 @@
-import { CAT_INDICES_HAS_SEARCH_THROTTLED } from '../../dialects/traits/cat.js';
+import { CAT_HAS_DATASET_COLUMNS, CAT_INDICES_HAS_SEARCH_THROTTLED } from '../../dialects/traits/cat.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
@@ -7,7 +7,7 @@ import { healthOf, parseStatus } from '../health.js';
 import { isoTime } from '../readable.js';
 import { INDEX_METRICS, shardsOfIndices, statsOf } from '../stats/shard-stats.js';
 import { statistic, statsCell, statsCells, statsColumns } from './stats-columns.js';
-import { type CatTable, type Column, type Row, STATE_PARAMS, figure, hidden, text } from './table.js';
+import { type CatTable, type Column, type Row, STATE_PARAMS, figure, hidden, only, text } from './table.js';
 
 function withPrimaryTwin(column: Column): Column[] {
   return [
@@ -30,6 +30,7 @@ function figuresOf(node: Node, index: Index): Row {
   };
   return {
     'docs.count': statistic(stats, 'docs', 'count'),
+    'dataset.size': cells['store.size'],
     'docs.deleted': statistic(stats, 'docs', 'deleted'),
     ...cells,
     // No replica is ever started, so the primaries are the total.
@@ -69,11 +70,11 @@ export const indicesTable: CatTable = {
       text('creation.date cd', 'creation time in milliseconds'),
       text('creation.date.string cds', 'creation time as text'),
     ),
-    ...[
-      figure('store.size ss storeSize', 'store size'),
-      ...statsColumns('indices'),
-      ...hidden(figure('memory.total tm memoryTotal', 'memory in use')),
-    ].flatMap(withPrimaryTwin),
+    ...withPrimaryTwin(figure('store.size ss storeSize', 'store size')),
+    ...only(CAT_HAS_DATASET_COLUMNS, figure('dataset.size', 'size of all its data')),
+    ...[...statsColumns('indices'), ...hidden(figure('memory.total tm memoryTotal', 'memory in use'))].flatMap(
+      withPrimaryTwin,
+    ),
     ...hidden({
       ...text('search.throttled sth', 'whether searches are throttled'),
       when: CAT_INDICES_HAS_SEARCH_THROTTLED,

@@ -1,9 +1,15 @@
-import { CAT_THREAD_POOL_HAS_MIN, CAT_THREAD_POOL_HAS_SIZE } from '../../dialects/traits/cat.js';
+import {
+  CAT_ALLOCATION_HAS_FORECASTS,
+  CAT_ALLOCATION_HAS_ROLE,
+  CAT_THREAD_POOL_HAS_MIN,
+  CAT_THREAD_POOL_HAS_SIZE,
+} from '../../dialects/traits/cat.js';
 import {
   CAT_MASTER_DEPRECATION,
   CLUSTER_MANAGER,
   POOLS_REPORT_WAIT_TIME,
   POOL_SIZES_ARE_NAMED_BY_TYPE,
+  ROLE_LETTERS,
 } from '../../dialects/traits/cluster.js';
 import { unsupported } from '../../errors.js';
 import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../../node/identity.js';
@@ -47,21 +53,33 @@ export const allocationTable: CatTable = {
   params: STATE_PARAMS,
   columns: [
     figure('shards s', 'shards on the node'),
+    ...only(
+      CAT_ALLOCATION_HAS_FORECASTS,
+      figure('shards.undesired', 'shards that should move away'),
+      figure('write_load.forecast wlf writeLoadForecast', 'expected write load'),
+      figure('disk.indices.forecast dif diskIndicesForecast', 'expected disk space of indices'),
+    ),
     figure('disk.indices di diskIndices', 'disk space used by indices'),
     figure('disk.used du diskUsed', 'disk space used'),
     figure('disk.avail da diskAvail', 'disk space available'),
     figure('disk.total dt diskTotal', 'disk space in all'),
     figure('disk.percent dp diskPercent', 'share of disk space used'),
     ...PLACE_COLUMNS,
+    ...only(CAT_ALLOCATION_HAS_ROLE, text('node.role r role nodeRole', 'its roles, a letter each')),
   ],
   rows(request, node) {
     const copies = allCopies(node);
     const started = copies.filter((copy) => copy.started);
     const { memory } = readMachine();
+    const used = { bytes: totalBytes(started.flatMap(({ shard }) => filesOf(shard))) };
     const own = {
       ...placeCells(node),
       shards: started.length,
-      'disk.indices': { bytes: totalBytes(started.flatMap(({ shard }) => filesOf(shard))) },
+      'shards.undesired': 0,
+      'write_load.forecast': '0.0',
+      'disk.indices.forecast': used,
+      'disk.indices': used,
+      'node.role': node.dialect.get(ROLE_LETTERS),
       'disk.used': { bytes: memory.used },
       'disk.avail': { bytes: memory.free },
       'disk.total': { bytes: memory.total },

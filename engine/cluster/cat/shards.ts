@@ -1,7 +1,9 @@
 import {
+  CAT_HAS_DATASET_COLUMNS,
   CAT_SHARDS_HAS_DOCS_DELETED,
   CAT_SHARDS_HAS_PATH_DATA,
   CAT_SHARDS_HAS_SEQUENCE_NUMBERS,
+  CAT_SHARDS_HAS_SYNC_ID,
 } from '../../dialects/traits/cat.js';
 import { isAllIndices, resolveIndices } from '../../indices/resolve.js';
 import { HOST } from '../../node/identity.js';
@@ -46,6 +48,7 @@ function startedCells(node: Node, { index, shard }: ShardCopy): Row {
     ...place,
     docs: statistic(stats, 'docs', 'count'),
     store: statsCell(stats, 'store', 'size_in_bytes'),
+    dataset: statsCell(stats, 'store', 'size_in_bytes'),
     'docs.deleted': statistic(stats, 'docs', 'deleted'),
     'path.data': 'memory',
     'path.state': 'memory',
@@ -64,11 +67,12 @@ export const shardsTable: CatTable = {
     text('state st', 'shard state'),
     figure('docs d dc', 'documents in the shard'),
     figure('store sto', 'store size of the shard'),
+    ...only(CAT_HAS_DATASET_COLUMNS, figure('dataset', 'size of all its data')),
     text('ip', 'ip address of its node'),
     ...hidden(text('id', 'id of its node')),
     text('node n', 'name of its node'),
     ...hidden(
-      text('sync_id sync_id', 'marker of a synced flush'),
+      ...only(CAT_SHARDS_HAS_SYNC_ID, text('sync_id sync_id', 'marker of a synced flush')),
       text('unassigned.reason ur', 'why it is unassigned'),
       text('unassigned.at ua', 'when it became unassigned (UTC)'),
       figure('unassigned.for uf', 'how long it has been unassigned'),

@@ -7,6 +7,13 @@ import {
   CAT_HAS_SEARCH_CONCURRENT_COLUMNS,
   CAT_HAS_SEARCH_POINT_IN_TIME_COLUMNS,
 } from '../../dialects/traits/cat.js';
+import {
+  SHARD_STATS_HAVE_BULK,
+  SHARD_STATS_HAVE_CONFLICT_COUNT,
+  SHARD_STATS_HAVE_DENSE_VECTORS,
+  SHARD_STATS_HAVE_SHARD_COUNT,
+  SHARD_STATS_HAVE_SPARSE_VECTORS,
+} from '../../dialects/traits/statistics.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import { type Cell, type Column, type Row, figure } from './table.js';
 
@@ -41,6 +48,7 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
   ['indexing.index_time iiti indexingIndexTime', MILLIS],
   ['indexing.index_total iito indexingIndexTotal'],
   ['indexing.index_failed iif indexingIndexFailed'],
+  ['indexing.index_failed_due_to_version_conflict iifvc indexingIndexFailedDueToVersionConflict'],
   ['merges.current mc mergesCurrent'],
   ['merges.current_docs mcd mergesCurrentDocs'],
   ['merges.current_size mcs mergesCurrentSize', BYTES],
@@ -83,11 +91,24 @@ const FIGURES: [names: string, unit?: string, key?: string][] = [
   ['suggest.current suc suggestCurrent', '', 'suggest_current'],
   ['suggest.time suti suggestTime', MILLIS, 'suggest_time'],
   ['suggest.total suto suggestTotal', '', 'suggest_total'],
+  ['bulk.total_operations bto bulkTotalOperations'],
+  ['bulk.total_time btti bulkTotalTime', MILLIS],
+  ['bulk.total_size_in_bytes btsi bulkTotalSizeInBytes'],
+  ['bulk.avg_time bati bulkAvgTime', MILLIS],
+  ['bulk.avg_size_in_bytes basi bulkAvgSizeInBytes'],
+  ['dense_vector.value_count dvc denseVectorCount'],
+  ['sparse_vector.value_count svc sparseVectorCount'],
+  ['shard_stats.total_count sstc shards shardStatsTotalCount'],
 ];
 
 /** The columns that came late, by the start of their names. */
 const ERAS: [string, Trait<boolean>][] = [
   ['script.compilation_limit', CAT_HAS_SCRIPT_COMPILATION_LIMIT_COLUMNS],
+  ['indexing.index_failed_due', SHARD_STATS_HAVE_CONFLICT_COUNT],
+  ['bulk.', SHARD_STATS_HAVE_BULK],
+  ['dense_vector.', SHARD_STATS_HAVE_DENSE_VECTORS],
+  ['sparse_vector.', SHARD_STATS_HAVE_SPARSE_VECTORS],
+  ['shard_stats.', SHARD_STATS_HAVE_SHARD_COUNT],
   ['refresh.external_', CAT_HAS_REFRESH_EXTERNAL_COLUMNS],
   ['query_cache.hit', CAT_HAS_QUERY_CACHE_HIT_COLUMNS],
   ['query_cache.miss', CAT_HAS_QUERY_CACHE_MISS_COLUMNS],
@@ -97,9 +118,9 @@ const ERAS: [string, Trait<boolean>][] = [
 
 /** The columns that each table lacks, by the start of their names. */
 const LEFT_OUT = {
-  nodes: ['warmer.'],
-  indices: ['script.', 'query_cache.hit', 'query_cache.miss'],
-  shards: ['script.', 'query_cache.hit', 'query_cache.miss', 'request_cache.', 'suggest.'],
+  nodes: ['warmer.', 'dense_vector.', 'sparse_vector.'],
+  indices: ['shard_stats.', 'script.', 'query_cache.hit', 'query_cache.miss'],
+  shards: ['shard_stats.', 'script.', 'query_cache.hit', 'query_cache.miss', 'request_cache.', 'suggest.'],
 };
 
 const STATS_COLUMNS = FIGURES.map(([names, unit = '', key]) => {

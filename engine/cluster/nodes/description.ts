@@ -1,10 +1,13 @@
 import {
+  COMPATIBILITY,
   FREE_COMPILATION,
   NODE_ATTRIBUTES,
   NODE_LABELS_HAVE_ROLES,
   ROLES,
   ROLE_LETTERS,
 } from '../../dialects/traits/cluster.js';
+import { INDEX_VERSION } from '../../dialects/traits/indices.js';
+import { NODES_LIST_EXTERNAL_ID, NODES_LIST_ROLES, NODES_LIST_VERSIONS } from '../../dialects/traits/statistics.js';
 import type { JsonObject } from '../../json/value.js';
 import { EPHEMERAL_ID, HOST, TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
@@ -33,11 +36,21 @@ export function nodeSettings(node: Node): Settings {
 
 /** The node as the cluster state lists it. */
 export function discoveryNode(node: Node): JsonObject {
+  const { dialect } = node;
+  const oldestMajor = parseInt(dialect.get(COMPATIBILITY)?.index ?? '0');
+  const versions = {
+    version: dialect.version,
+    min_index_version: oldestMajor * 1_000_000 + 99,
+    max_index_version: dialect.get(INDEX_VERSION),
+  };
   return {
     name: node.name,
     ephemeral_id: EPHEMERAL_ID,
     transport_address: TRANSPORT_ADDRESS,
+    external_id: dialect.get(NODES_LIST_EXTERNAL_ID) ? node.name : undefined,
     attributes: attributesJson(node),
+    roles: dialect.get(NODES_LIST_ROLES) ? dialect.get(ROLES) : undefined,
+    ...(dialect.get(NODES_LIST_VERSIONS) ? versions : {}),
   };
 }
 

@@ -28,7 +28,9 @@ function allPools(dialect: Dialect): [string, ThreadPool, Trait<boolean>?][] {
   const searchType = dialect.get(SEARCH_POOL_TYPE);
   return [
     ['analyze', fixed(16), traits.HAS_ANALYZE_POOL],
+    ['auto_complete', fixed(100), traits.HAS_AUTO_COMPLETE_POOL],
     ['bulk', fixed(200), traits.HAS_BULK_POOL],
+    ['cluster_coordination', fixed(-1), traits.HAS_CLUSTER_COORDINATION_POOL],
     ['fetch_shard_started', scaling(2)],
     ['fetch_shard_store', scaling(2)],
     ['flush', scaling(1)],
@@ -37,8 +39,9 @@ function allPools(dialect: Dialect): [string, ThreadPool, Trait<boolean>?][] {
     ['get', fixed(1000)],
     ['index', fixed(200), traits.HAS_INDEX_POOL],
     ['index_searcher', fixed(1000, 2, searchType), traits.HAS_INDEX_SEARCHER_POOL],
-    ['listener', fixed(-1)],
+    ['listener', fixed(-1), traits.HAS_LISTENER_POOL],
     ['management', scaling(5)],
+    ['merge', scaling(1), traits.HAS_MERGE_POOL],
     ['refresh', scaling(1)],
     ['remote_purge', scaling(1), traits.HAS_REMOTE_PURGE_POOL],
     ['remote_recovery', scaling(2), traits.HAS_REMOTE_RECOVERY_POOL],
@@ -46,15 +49,21 @@ function allPools(dialect: Dialect): [string, ThreadPool, Trait<boolean>?][] {
     ['remote_state_checksum', fixed(1000, 11), traits.HAS_REMOTE_STATE_CHECKSUM_POOL],
     ['remote_state_read', fixed(120_000, 4), traits.HAS_REMOTE_STATE_READ_POOL],
     ['search', fixed(1000, 2, searchType)],
+    ['search_coordination', fixed(1000), traits.HAS_SEARCH_COORDINATION_POOL],
     ['search_throttled', fixed(100, 1, searchType), traits.HAS_SEARCH_THROTTLED_POOL],
     ['snapshot', scaling(1)],
     ['snapshot_deletion', scaling(64), traits.HAS_SNAPSHOT_DELETION_POOL],
+    ['snapshot_meta', scaling(3, 1, '30s'), traits.HAS_SNAPSHOT_META_POOL],
+    ['system_critical_read', fixed(2000), traits.HAS_SYSTEM_CRITICAL_POOLS],
+    ['system_critical_write', fixed(1500), traits.HAS_SYSTEM_CRITICAL_POOLS],
     ['system_read', fixed(2000), traits.HAS_SYSTEM_READ_POOL],
     ['system_write', fixed(1000), traits.HAS_SYSTEM_WRITE_POOL],
+    ['system_write_coordination', fixed(1000), traits.HAS_WRITE_COORDINATION_POOLS],
     ['translog_sync', fixed(10_000, 4), traits.HAS_TRANSLOG_SYNC_POOL],
     ['translog_transfer', scaling(1), traits.HAS_TRANSLOG_TRANSFER_POOL],
     ['warmer', scaling(1)],
     ['write', fixed(dialect.get(WRITE_QUEUE_SIZE)), traits.HAS_WRITE_POOL],
+    ['write_coordination', fixed(10_000), traits.HAS_WRITE_COORDINATION_POOLS],
   ];
 }
 

@@ -91,5 +91,9 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
     metadata,
   };
   snapshots.set(name, snapshot);
-  return { body: waits ? humanized(request, { snapshot: snapshotJson(node, snapshot) }) : { accepted: true } };
+  return {
+    body: waits
+      ? humanized(request, { snapshot: snapshotJson(node, request.part('repository'), snapshot) })
+      : { accepted: true },
+  };
 }

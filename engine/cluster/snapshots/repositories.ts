@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { REPOSITORIES_HAVE_UUID } from '../../dialects/traits/statistics.js';
 import { EngineError, asEngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import { type JsonObject, isObject, newObject } from '../../json/value.js';
+import { derivedId } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { parseByteSize } from '../../node/units.js';
@@ -52,8 +54,18 @@ export function repositoriesMatching(node: Node, patterns: readonly string[]): R
   );
 }
 
-export function repositoriesJson(some: Iterable<Repository>, flat?: boolean): JsonObject {
-  return newObject([...some].map(({ name, type, settings }) => [name, { type, settings: settings.toJson({ flat }) }]));
+export function repositoriesJson(node: Node, some: Iterable<Repository>, flat?: boolean): JsonObject {
+  // A repository gets its id with its first snapshot.
+  const uuidOf = (repository: Repository): string | undefined =>
+    node.dialect.get(REPOSITORIES_HAVE_UUID) && repository.type === 'fs' && snapshotsIn(node, repository).size > 0
+      ? derivedId('repository', repository.name)
+      : undefined;
+  return newObject(
+    [...some].map((each) => [
+      each.name,
+      { type: each.type, uuid: uuidOf(each), settings: each.settings.toJson({ flat }) },
+    ]),
+  );
 }
 
 export function requireWritable({ name, type, settings }: Repository, action: string): void {

@@ -3,6 +3,7 @@ import {
   HAS_SNAPSHOT_CLONE_API,
   SEVERAL_SNAPSHOTS_CAN_BE_DELETED,
 } from '../../dialects/traits/cluster.js';
+import { SNAPSHOT_LISTS_HAVE_TOTALS } from '../../dialects/traits/statistics.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
@@ -33,7 +34,7 @@ function storedSnapshots(request: RestRequest, node: Node): Snapshot[] {
 }
 
 /** Oldest first. `_current` finds none, since none is ever under way. */
-function requestedSnapshots(request: RestRequest, all: Snapshot[], expandsPatterns: boolean): Snapshot[] {
+function requestedSnapshots(request: RestRequest, node: Node, all: Snapshot[], expandsPatterns: boolean): Snapshot[] {
   const chosen = (request.list('snapshot') ?? []).flatMap((wish) => {
     if (expandsPatterns && wish === '_current') return [];
     if (expandsPatterns && (wish === '_all' || wish.includes('*')))
@@ -45,7 +46,8 @@ function requestedSnapshots(request: RestRequest, all: Snapshot[], expandsPatter
   });
   if (expandsPatterns && chosen.length === 0 && !request.boolean('ignore_unavailable')) {
     const [first] = request.list('snapshot') ?? [];
-    if (!['_all', '_current'].includes(first)) throw snapshotMissing(request.part('repository'), first);
+    const mayFindNone = first.includes('*') && node.dialect.get(SNAPSHOT_LISTS_HAVE_TOTALS);
+    if (!['_all', '_current'].includes(first) && !mayFindNone) throw snapshotMissing(request.part('repository'), first);
   }
   return all.filter((snapshot) => chosen.includes(snapshot));
 }
@@ -70,6 +72,7 @@ const repositoryRoutes: Route[] = [
     params: ['master_timeout', 'local', 'flat_settings'],
     handle: (request, node) => ({
       body: repositoriesJson(
+        node,
         repositoriesMatching(node, request.list('repository') ?? ['*']),
         request.boolean('flat_settings'),
       ),
@@ -124,10 +127,13 @@ export const snapshotRoutes: readonly Route[] = [
     paths: ['GET /_snapshot/{repository}/{snapshot}'],
     params: ['master_timeout', 'ignore_unavailable', 'verbose'],
     handle(request, node) {
-      const found = requestedSnapshots(request, storedSnapshots(request, node), true);
+      const found = requestedSnapshots(request, node, storedSnapshots(request, node), true);
       return {
         body: humanized(request, {
-          snapshots: found.map((snapshot) => snapshotJson(node, snapshot, request.boolean('verbose'))),
+          snapshots: found.map((snapshot) =>
+            snapshotJson(node, request.part('repository'), snapshot, request.boolean('verbose')),
+          ),
+          ...(node.dialect.get(SNAPSHOT_LISTS_HAVE_TOTALS) ? { total: found.length, remaining: 0 } : {}),
         }),
       };
     },
@@ -143,7 +149,7 @@ export const snapshotRoutes: readonly Route[] = [
     handle(request, node) {
       // Without names it asks for the snapshots that are under way.
       const all = (request.string('snapshot') ?? '_all') === '_all' ? undefined : storedSnapshots(request, node);
-      const snapshots = (all ? requestedSnapshots(request, all, false) : []).map((snapshot) =>
+      const snapshots = (all ? requestedSnapshots(request, node, all, false) : []).map((snapshot) =>
         statusJson(node, request.part('repository'), snapshot, all?.slice(0, all.indexOf(snapshot)) ?? []),
       );
       return { body: humanized(request, { snapshots }) };

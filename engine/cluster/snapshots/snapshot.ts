@@ -1,8 +1,10 @@
 import { SNAPSHOT_METADATA } from '../../dialects/traits/cluster.js';
 import {
   SNAPSHOTS_HAVE_DATA_STREAMS,
+  SNAPSHOTS_HAVE_FEATURE_STATES,
   SNAPSHOTS_HAVE_INCLUDE_GLOBAL_STATE,
   SNAPSHOTS_HAVE_REMOTE_STORE_INDEX_SHALLOW_COPY,
+  SNAPSHOTS_NAME_THEIR_REPOSITORY,
 } from '../../dialects/traits/statistics.js';
 import { EngineError } from '../../errors.js';
 import { versionId } from '../../indices/build.js';
@@ -27,6 +29,8 @@ export interface Snapshot {
 const ERA_KEYS: EraKeys = {
   include_global_state: SNAPSHOTS_HAVE_INCLUDE_GLOBAL_STATE,
   metadata: SNAPSHOT_METADATA,
+  repository: SNAPSHOTS_NAME_THEIR_REPOSITORY,
+  feature_states: SNAPSHOTS_HAVE_FEATURE_STATES,
   data_streams: SNAPSHOTS_HAVE_DATA_STREAMS,
   remote_store_index_shallow_copy: SNAPSHOTS_HAVE_REMOTE_STORE_INDEX_SHALLOW_COPY,
 };
@@ -43,14 +47,22 @@ export function snapshotMissing(repository: string, name: string): EngineError {
   return new EngineError(404, 'snapshot_missing_exception', `[${repository}:${name}] is missing`);
 }
 
-export function snapshotJson(node: Node, snapshot: Snapshot, verbose = true): JsonObject {
+export function snapshotJson(node: Node, repository: string, snapshot: Snapshot, verbose = true): JsonObject {
   const { name, uuid, time } = snapshot;
   const indices = snapshot.indices.map((index) => index.name);
   if (!verbose)
-    return keysOfEra(node.dialect, ERA_KEYS, { snapshot: name, uuid, indices, data_streams: [], state: 'SUCCESS' });
+    return keysOfEra(node.dialect, ERA_KEYS, {
+      snapshot: name,
+      uuid,
+      repository,
+      indices,
+      data_streams: [],
+      state: 'SUCCESS',
+    });
   return keysOfEra(node.dialect, ERA_KEYS, {
     snapshot: name,
     uuid,
+    repository,
     version_id: versionId(node),
     version: node.dialect.version,
     remote_store_index_shallow_copy: false,
@@ -66,5 +78,6 @@ export function snapshotJson(node: Node, snapshot: Snapshot, verbose = true): Js
     duration_in_millis: 0,
     failures: [],
     shards: shardsJson(snapshot.indices),
+    feature_states: [],
   });
 }

@@ -96,7 +96,7 @@ function globalMetadata(node: Node, flat?: boolean): JsonObject {
     stored_scripts: scripts.length > 0 ? newObject(scripts) : undefined,
     ingest: pipelines.length > 0 ? { pipeline: pipelines } : undefined,
     search_pipeline: searchPipelineMetadata(node),
-    repositories: known.size > 0 ? repositoriesJson(known.values()) : undefined,
+    repositories: known.size > 0 ? repositoriesJson(node, known.values()) : undefined,
     'index-graveyard': { tombstones },
   };
 }

@@ -1,11 +1,12 @@
-import { INDEX_STATS_HAVE_UUID } from '../../dialects/traits/statistics.js';
+import { INDEX_STATS_HAVE_HEALTH, INDEX_STATS_HAVE_UUID } from '../../dialects/traits/statistics.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import type { Index } from '../../store/index.js';
 import type { Route } from '../../rest/route.js';
-import { shardsHeader, startedShards } from '../allocation/shard-copies.js';
+import { copiesOf, shardsHeader, startedShards } from '../allocation/shard-copies.js';
 import { keysOfEra } from '../era-keys.js';
+import { healthOf } from '../health.js';
 import { humanized } from '../readable.js';
 import { SELECTION_PARAMS, requestedLevel, statsSelection } from './selection.js';
 import { shardDetails } from './shard-details.js';
@@ -37,8 +38,14 @@ export const indexStatsRoute: Route = {
     const describe = (index: Index): JsonObject =>
       keysOfEra(
         node.dialect,
-        { uuid: INDEX_STATS_HAVE_UUID },
-        { uuid: index.uuid, ...totals([index]), shards: level === 'shards' ? byShard(index) : undefined },
+        { uuid: INDEX_STATS_HAVE_UUID, health: INDEX_STATS_HAVE_HEALTH, status: INDEX_STATS_HAVE_HEALTH },
+        {
+          uuid: index.uuid,
+          health: healthOf(copiesOf(node, index)).status,
+          status: index.state,
+          ...totals([index]),
+          shards: level === 'shards' ? byShard(index) : undefined,
+        },
       );
 
     const reporting = indices.filter((index) => startedShards(node, index).length > 0);

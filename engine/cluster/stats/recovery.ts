@@ -1,4 +1,5 @@
 import { CLOSED_INDICES_HAVE_SHARDS, RECOVERY_NAMES_ITS_HISTORY } from '../../dialects/traits/cluster.js';
+import { RECOVERY_COUNTS_SNAPSHOT_BYTES } from '../../dialects/traits/statistics.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { EXPAND_ALL, INDICES_OPTIONS_PARAMS, OPEN_INDICES, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
@@ -90,7 +91,13 @@ function recoveryJson(node: Node, recovery: Recovery, detailed: boolean): JsonOb
     source: sourceJson(node, recovery),
     target: { id: node.id, host: HOST, transport_address: TRANSPORT_ADDRESS, ip: HOST, name: node.name },
     index: {
-      size: { total_in_bytes: total, reused_in_bytes: total - recovered, recovered_in_bytes: recovered, percent },
+      size: {
+        total_in_bytes: total,
+        reused_in_bytes: total - recovered,
+        recovered_in_bytes: recovered,
+        recovered_from_snapshot_in_bytes: node.dialect.get(RECOVERY_COUNTS_SNAPSHOT_BYTES) ? 0 : undefined,
+        percent,
+      },
       files: {
         total: files.length,
         reused: files.length - copied.length,

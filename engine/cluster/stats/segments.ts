@@ -1,4 +1,4 @@
-import { SEGMENTS_HAVE_ATTRIBUTES } from '../../dialects/traits/statistics.js';
+import { SEGMENTS_HAVE_ATTRIBUTES, SEGMENTS_LIST_MEMORY } from '../../dialects/traits/statistics.js';
 import { LUCENE_VERSION, STORED_FIELDS_FORMAT } from '../../dialects/traits/cluster.js';
 
 import { checkBlocks } from '../../indices/blocks.js';
@@ -44,7 +44,7 @@ function segmentJson(node: Node, index: Index, segment: SegmentInfo, verbose: bo
       num_docs: segment.liveDocs,
       deleted_docs: segment.deletedDocs,
       size_in_bytes: segmentBytes(segment),
-      memory_in_bytes: memory,
+      memory_in_bytes: node.dialect.get(SEGMENTS_LIST_MEMORY) ? memory : undefined,
       committed: segment.committed,
       search: true,
       version: node.dialect.get(LUCENE_VERSION),

@@ -3,7 +3,7 @@ import { illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { unrecognizedNames } from '../../rest/did-you-mean.js';
 import type { RestRequest } from '../../rest/request.js';
-import { INDEX_METRICS, type StatsSelection } from './shard-stats.js';
+import { type StatsSelection, indexMetricsOf } from './shard-stats.js';
 
 export const SELECTION_PARAMS = [
   ...['completion_fields', 'fielddata_fields', 'fields', 'groups', 'types', 'level'],
@@ -27,7 +27,7 @@ export function requestedMetrics(
 }
 
 export function statsSelection(request: RestRequest, node: Node, placeholder: string): StatsSelection {
-  const known = node.dialect.get(SUGGEST_IS_A_METRIC) ? [...INDEX_METRICS, 'suggest'] : INDEX_METRICS;
+  const known = node.dialect.get(SUGGEST_IS_A_METRIC) ? [...indexMetricsOf(node), 'suggest'] : indexMetricsOf(node);
   const metrics = requestedMetrics(request, placeholder, known);
   const asksForSuggest = request.list(placeholder)?.includes('suggest');
   if (asksForSuggest && node.dialect.get(SUGGEST_METRIC_IS_DEPRECATED)) {

@@ -5,6 +5,7 @@ import {
   SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_SEQ_NO,
   SHARD_STATS_HAVE_COMMIT_USER_DATA_MAX_UNSAFE_AUTO_ID_TIMESTAMP,
   SHARD_STATS_HAVE_COMMIT_USER_DATA_TRANSLOG_GENERATION,
+  SHARD_STATS_HAVE_IDLENESS,
   SHARD_STATS_HAVE_RETENTION_LEASES,
   SHARD_STATS_HAVE_SEQ_NO,
 } from '../../dialects/traits/statistics.js';
@@ -65,5 +66,6 @@ export function shardDetails(node: Node, subject: IndexShard, wanted: StatsSelec
     seq_no: { max_seq_no: maxSeqNo, local_checkpoint: maxSeqNo, global_checkpoint: maxSeqNo },
     retention_leases: { primary_term: primaryTerm, version: leases.length, leases },
     shard_path: { state_path: 'memory', data_path: 'memory', is_custom_data_path: false },
+    ...(node.dialect.get(SHARD_STATS_HAVE_IDLENESS) ? { search_idle: false, search_idle_time: 0 } : {}),
   });
 }

@@ -1,11 +1,23 @@
 import {
+  SHARD_STATS_HAVE_BULK,
+  SHARD_STATS_HAVE_CONFLICT_COUNT,
+  SHARD_STATS_HAVE_DATA_SET_SIZE,
+  SHARD_STATS_HAVE_DENSE_VECTORS,
+  SHARD_STATS_HAVE_DOCS_SIZE,
+  SHARD_STATS_HAVE_FLUSH_LOCK_TIME,
   SHARD_STATS_HAVE_FLUSH_PERIODIC,
+  SHARD_STATS_HAVE_GLOBAL_ORDINALS,
+  SHARD_STATS_HAVE_RECENT_LOADS,
   SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL,
   SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS,
+  SHARD_STATS_HAVE_SEARCH_FAILURES,
+  SHARD_STATS_HAVE_SHARD_COUNT,
+  SHARD_STATS_HAVE_SPARSE_VECTORS,
   SHARD_STATS_HAVE_STORE_THROTTLE_TIME_IN_MILLIS,
   SHARD_STATS_HAVE_TRANSLOG_EARLIEST_LAST_MODIFIED_AGE,
   SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_OPERATIONS,
   SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_SIZE_IN_BYTES,
+  SHARD_STATS_HAVE_WRITE_LOAD,
 } from '../../dialects/traits/statistics.js';
 import { HAS_EXTENDED_SHARD_STATS, RESERVED_BYTES, TRANSLOG_IS_RETAINED } from '../../dialects/traits/cluster.js';
 import { SOFT_DELETES_BY_DEFAULT } from '../../dialects/traits/indices.js';
@@ -52,6 +64,21 @@ const ERA_KEYS: EraKeys = {
   'refresh.external_total': SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL,
   'refresh.external_total_time_in_millis': SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS,
   'flush.periodic': SHARD_STATS_HAVE_FLUSH_PERIODIC,
+  'flush.total_time_excluding_waiting_on_lock_in_millis': SHARD_STATS_HAVE_FLUSH_LOCK_TIME,
+  'docs.total_size_in_bytes': SHARD_STATS_HAVE_DOCS_SIZE,
+  'store.total_data_set_size_in_bytes': SHARD_STATS_HAVE_DATA_SET_SIZE,
+  'indexing.index_failed_due_to_version_conflict': SHARD_STATS_HAVE_CONFLICT_COUNT,
+  'indexing.write_load': SHARD_STATS_HAVE_WRITE_LOAD,
+  'indexing.recent_write_load': SHARD_STATS_HAVE_RECENT_LOADS,
+  'indexing.peak_write_load': SHARD_STATS_HAVE_RECENT_LOADS,
+  'search.recent_search_load': SHARD_STATS_HAVE_RECENT_LOADS,
+  'search.query_failure': SHARD_STATS_HAVE_SEARCH_FAILURES,
+  'search.fetch_failure': SHARD_STATS_HAVE_SEARCH_FAILURES,
+  'fielddata.global_ordinals': SHARD_STATS_HAVE_GLOBAL_ORDINALS,
+  shard_stats: SHARD_STATS_HAVE_SHARD_COUNT,
+  bulk: SHARD_STATS_HAVE_BULK,
+  dense_vector: SHARD_STATS_HAVE_DENSE_VECTORS,
+  sparse_vector: SHARD_STATS_HAVE_SPARSE_VECTORS,
   'translog.uncommitted_operations': SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_OPERATIONS,
   'translog.uncommitted_size_in_bytes': SHARD_STATS_HAVE_TRANSLOG_UNCOMMITTED_SIZE_IN_BYTES,
   'translog.earliest_last_modified_age': SHARD_STATS_HAVE_TRANSLOG_EARLIEST_LAST_MODIFIED_AGE,
@@ -168,6 +195,13 @@ function translog({ node, index, shard }: Subject): JsonObject {
   };
 }
 
+function valueCount({ index, shard }: Subject, type: string): JsonObject {
+  const names = (index?.mapping.fields() ?? []).filter((field) => field.type === type).map(({ name }) => name);
+  const reader = shard.reader();
+  const docs = names.length === 0 ? [] : [...Array(reader.maxDoc).keys()];
+  return { value_count: sum(docs.map((doc) => names.filter((name) => reader.indexed(doc).fields.has(name)).length)) };
+}
+
 /** By metric, in the order of the response. */
 const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   docs: ({ shard }) => {
@@ -175,15 +209,19 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
     return {
       count: sum(list.map(({ liveDocs }) => liveDocs)),
       deleted: sum(list.map(({ deletedDocs }) => deletedDocs)),
+      total_size_in_bytes: sum(list.map(sizes.segmentBytes)),
     };
   },
+  shard_stats: () => ({ total_count: 1 }),
   store: ({ shard }) => ({
     size_in_bytes: sizes.totalBytes(sizes.filesOf(shard)),
+    total_data_set_size_in_bytes: sizes.totalBytes(sizes.filesOf(shard)),
     reserved_in_bytes: 0,
     throttle_time_in_millis: 0,
   }),
   indexing: ({ shard: { counters }, wanted }) => ({
     ...indexing(counters),
+    ...zeros('index_failed_due_to_version_conflict', 'write_load', 'recent_write_load', 'peak_write_load'),
     types: breakdown(counters.byType, wanted.types, indexing),
   }),
   get: ({ shard: { counters } }) => ({
@@ -201,6 +239,7 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
       open_contexts: open,
       ...searching(total),
       scroll_current: open,
+      ...zeros('query_failure', 'fetch_failure', 'recent_search_load'),
       groups: breakdown(groups, wanted.groups, searching),
     };
   },
@@ -218,7 +257,10 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
     external_total: counters.refreshes,
     ...zeros('external_total_time_in_millis', 'listeners'),
   }),
-  flush: ({ shard }) => ({ total: shard.counters.flushes, ...zeros('periodic', 'total_time_in_millis') }),
+  flush: ({ shard }) => ({
+    total: shard.counters.flushes,
+    ...zeros('periodic', 'total_time_in_millis', 'total_time_excluding_waiting_on_lock_in_millis'),
+  }),
   warmer: ({ shard }) => ({ current: 0, total: shard.counters.refreshes - 1, total_time_in_millis: 0 }),
   query_cache: () =>
     zeros('memory_size_in_bytes', 'total_count', 'hit_count', 'miss_count', 'cache_size', 'cache_count', 'evictions'),
@@ -228,6 +270,7 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
     return {
       memory_size_in_bytes: sum(fields.map(([, bytes]) => bytes)),
       evictions: 0,
+      global_ordinals: zeros('build_time_in_millis'),
       fields: wanted.fielddataFields && (named ?? {}),
     };
   },
@@ -241,9 +284,20 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   translog,
   request_cache: () => zeros('memory_size_in_bytes', 'evictions', 'hit_count', 'miss_count'),
   recovery: () => zeros('current_as_source', 'current_as_target', 'throttle_time_in_millis'),
+  bulk: ({ shard }) => ({
+    total_operations: shard.counters.writeRequests,
+    ...zeros('total_time_in_millis', 'total_size_in_bytes', 'avg_time_in_millis', 'avg_size_in_bytes'),
+  }),
+  dense_vector: (subject) => valueCount(subject, 'dense_vector'),
+  sparse_vector: (subject) => valueCount(subject, 'sparse_vector'),
 };
 
 export const INDEX_METRICS = Object.keys(SECTIONS);
+
+/** The metrics that a request may name in this release. */
+export function indexMetricsOf({ dialect }: Node): string[] {
+  return INDEX_METRICS.filter((metric) => !(metric in ERA_KEYS) || dialect.get(ERA_KEYS[metric]));
+}
 
 function addInto(total: JsonObject, part: JsonObject): JsonObject {
   for (const [key, value] of entriesOf(part)) {

@@ -22,6 +22,7 @@ export const DATE_RANGE_NUMBERS_ARE_MILLIS = before('6.0');
 export const DEFAULT_BUCKET_LIMIT = trait(Infinity, { '7.0': 10_000, '7.9': 65_535, '7.13': 65_536 });
 export const DEPRECATES_MOVING_AVERAGE = since('6.4');
 export const DEPRECATES_OLD_ORDER_KEYS = since('6.0');
+export const DIGEST_TAKES_EXECUTION_HINT = since('8.9');
 export const DIGEST_VERSION = trait<'3.0' | '3.2' | 'sorted'>('3.0', { '6.2': '3.2', '8.9': 'sorted' });
 export const DROPS_SUBS_OF_UNMAPPED = before('7.10');
 export const EMPTY_STATS_HAVE_SUM = since('7.0');
@@ -29,6 +30,7 @@ export const EXECUTION_HINTS = trait(
   ['map', 'global_ordinals', 'global_ordinals_hash', 'global_ordinals_low_cardinality'],
   { '7.0': ['map', 'global_ordinals'] },
 );
+export const FILTERS_TAKE_KEYED = since('8.8');
 export const FORMATS_PERCENTILE_RANKS = since('7.6');
 /** `format` and `time_zone` also apply to the values of scripts and of unmapped fields. */
 export const FORMATS_WITHOUT_FIELD = since('7.8');
@@ -41,6 +43,7 @@ export const HAS_EXPLICIT_INTERVALS = since('7.2');
 export const HAS_GRID_BOUNDS = since('7.6');
 export const HAS_HARD_BOUNDS = since('7.10');
 export const HAS_INTERSECTIONS_OPTION = since('opensearch-2.0');
+export const HAS_KEEP_VALUES_POLICY = since('7.14');
 export const HAS_KEYED_BUCKET_PERCENTILES = since('7.0');
 /** `{"pattern": …}` in `include` and `exclude`, `sloppy_arc`, and their like. */
 export const HAS_LEGACY_OPTIONS = before('6.0');
@@ -63,6 +66,8 @@ export const HISTOGRAMS_OF_RANGES = since('7.4');
 export const HOLT_SKIPS_FIRST_VALUE = before('6.4');
 export const IGNORES_EMPTY_SUBS = since('opensearch-2.0');
 export const KEYS_EVERY_IP_RANGE = since('6.4');
+/** `include` and `exclude` may be a pattern and a list. */
+export const MIXES_INCLUDE_METHODS = since('7.11');
 export const NAMES_UNKNOWN_AGGREGATION_TYPES = since('7.7');
 /** A field of the wrong type is refused in the same words by every aggregation. */
 export const NAMES_UNSUPPORTED_FIELD_TYPES = since('7.8');

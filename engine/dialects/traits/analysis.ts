@@ -24,23 +24,23 @@ export const CHAR_GROUP_MAX_LENGTH = since('7.9');
 export const COMPONENT_ERAS = new Map([
   ['analyzer bengali', since('6.1')],
   ['analyzer estonian', since('7.6')],
-  ['analyzer standard_html_strip', before('opensearch-2.0')],
+  ['analyzer standard_html_strip', before('8.0', 'opensearch-2.0')],
   ['tokenizer char_group', since('6.4')],
   ['tokenizer simple_pattern', since('6.0')],
   ['tokenizer simple_pattern_split', since('6.0')],
   ['filter bengali_normalization', since('6.1')],
   ['filter condition', since('6.5')],
   ['filter delimited_payload', since('6.2')],
-  ['filter delimited_payload_filter', before('opensearch-2.0')],
+  ['filter delimited_payload_filter', before('8.0', 'opensearch-2.0')],
   ['filter delimited_term_freq', since('opensearch-2.10')],
   ['filter concatenate_graph', since('opensearch-2.0')],
   ['filter multiplexer', since('6.4')],
-  ['filter persian_stem', since('opensearch-2.0')],
+  ['filter persian_stem', since('8.4', 'opensearch-2.0')],
   ['filter predicate_token_filter', since('6.5')],
   ['filter remove_duplicates', since('6.4')],
   ['stemmer bengali', since('6.1')],
   ['stemmer estonian', since('7.6')],
-  ['stemmer persian', since('opensearch-2.0')],
+  ['stemmer persian', since('8.4', 'opensearch-2.0')],
   ['stemmer plural_english', since('opensearch-2.0')],
 ]);
 export const CUSTOM_TOKEN_CHARS = since('7.6');
@@ -55,6 +55,9 @@ export const HAS_REVISED_STOP_LISTS = since('8.0', 'opensearch-2.0');
 export const HUNSPELL_IS_REWRITTEN = since('7.13', 'opensearch-2.0');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-1.0': 'org.opensearch' });
 export const KEEP_TYPES_HAS_MODE = since('6.4');
+export const KNOWS_SERBIAN_ANALYZER = since('8.12');
+/** `persian` stems, and `romanian` normalizes its cedillas. */
+export const LANGUAGE_ANALYZERS_OF_LUCENE_10 = since('9.0');
 export const LOWERCASE_NORMALIZER = since('7.9');
 export const NGRAM_PRESERVE_ORIGINAL = since('7.8');
 export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {
@@ -62,6 +65,7 @@ export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'remo
   '7.0': 'removed',
 });
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
+export const REFUSES_CAMEL_CASE_NGRAM_TYPES = since('8.0');
 /** The `edge_ngram` tokenizer, used by name, makes grams of one character only. */
 export const SHORT_PRECONFIGURED_EDGE_NGRAMS = before('7.3');
 export const STANDARD_ANALYZER_HAS_STOP_WORDS = before('1.0');

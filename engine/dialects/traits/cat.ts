@@ -1,13 +1,16 @@
 import { before, between, since } from '../trait.js';
 
 export const CAT_ALIASES_HAS_IS_WRITE_INDEX = since('7.4');
+export const CAT_ALLOCATION_HAS_FORECASTS = since('8.16');
+export const CAT_ALLOCATION_HAS_ROLE = since('8.10');
+export const CAT_HAS_DATASET_COLUMNS = since('8.11');
 export const CAT_HAS_QUERY_CACHE_HIT_COLUMNS = since('7.10');
 export const CAT_HAS_QUERY_CACHE_MISS_COLUMNS = since('7.10');
 export const CAT_HAS_REFRESH_EXTERNAL_COLUMNS = since('7.2');
 export const CAT_HAS_SCRIPT_COMPILATION_LIMIT_COLUMNS = since('7.0');
 export const CAT_HAS_SEARCH_CONCURRENT_COLUMNS = since('opensearch-2.0');
 export const CAT_HAS_SEARCH_POINT_IN_TIME_COLUMNS = since('opensearch-2.4');
-export const CAT_INDICES_HAS_SEARCH_THROTTLED = since('6.6');
+export const CAT_INDICES_HAS_SEARCH_THROTTLED = between('6.6', '9.0');
 export const CAT_NODES_HAS_FLAVOR = between('6.3', '8.0', 'opensearch-1.0');
 export const CAT_NODES_HAS_MASTER = before('opensearch-2.0');
 export const CAT_NODES_HAS_TYPE = since('6.3');
@@ -15,6 +18,7 @@ export const CAT_RECOVERY_HAS_START_TIME = since('7.2');
 export const CAT_SHARDS_HAS_DOCS_DELETED = since('opensearch-2.0');
 export const CAT_SHARDS_HAS_PATH_DATA = since('7.7');
 export const CAT_SHARDS_HAS_SEQUENCE_NUMBERS = since('6.0');
+export const CAT_SHARDS_HAS_SYNC_ID = before('9.0');
 export const CAT_TASKS_HAS_X_OPAQUE_ID = since('7.10');
 export const CAT_TEMPLATES_HAS_INDEX_PATTERNS = since('6.0');
 export const CAT_TEMPLATES_HAS_TEMPLATE = before('6.0');

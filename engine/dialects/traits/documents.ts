@@ -63,6 +63,8 @@ export const SINGULAR_SOURCE_PARAMS = trait<'current' | 'deprecated' | 'removed'
   '6.6': 'deprecated',
   '7.0': 'removed',
 });
+/** In a reindex, and in the URL of an operation by query. */
+export const SIZE_STANDS_FOR_MAX_DOCS = before('8.0');
 export const STREAMING_BULK = since('opensearch-2.0');
 /** `_create` refuses another `op_type`, and a bulk line no longer takes `opType`. */
 export const STRICT_OP_TYPE = since('7.0');

@@ -76,7 +76,7 @@ export const INDEX_VERSION = trait<number | undefined>(undefined, {
   '9.1': 9_033_000,
   '9.5': 9_111_000,
 });
-export const KEEPS_ROUTING_SHARDS_SETTING = since('7.11', 'opensearch-2.0');
+export const KEEPS_ROUTING_SHARDS_SETTING = since('opensearch-2.0');
 export const MAPPER_DYNAMIC_SETTING = before('7.0');
 export const NAME_CLASHES_MENTION_DATA_STREAMS = since('7.8');
 /** `GET /_cache/clear`, with `field_data` and `request_cache`. */
@@ -87,6 +87,7 @@ export const OPEN_WAITS_FOR_SHARDS = since('6.1');
 export const PLUS_IN_EXPRESSIONS = before('6.0');
 export const PUT_ALIAS_IS_STRICT = since('opensearch-2.0');
 export const REFUSES_CONFLICTING_MERGE_OPTIONS = since('8.0');
+export const REFUSES_TRANSLOG_RETENTION = since('8.0');
 /** The deprecated parameters of the clear cache API, each with the name to use. */
 export const RENAMED_CACHE_PARAMS = trait<Record<string, string>>(
   { fielddata: 'field_data', request_cache: 'request', filter: 'query', filter_cache: 'query' },
@@ -102,6 +103,8 @@ export const RESIZE_BLOCK_RULE = trait('be read-only to shrink', {
   'opensearch-2.0': 'block write operations to resize',
 });
 export const RESIZE_COPIES_SETTINGS = since('7.0');
+/** The settings that name the source of a resized index go once its shards have started. */
+export const RESIZE_LEAVES_NO_TRACE = since('8.5');
 /** The families of settings in which a resized index names its source. */
 export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
 export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
@@ -110,7 +113,7 @@ export const RESOLVE_INDEX_API = since('7.9');
 export const RESOLVING_NEEDS_THE_NAME = since('8.0');
 export const ROLLOVER_BY_SIZE = since('6.1');
 /** A rolled alias keeps its filter and its routing. */
-export const ROLLOVER_KEEPS_ALIAS = since('8.0', 'opensearch-2.0');
+export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2.0');
 /** The settings of a rollover must have their `index.`. */
 export const ROLLOVER_NEEDS_FULL_KEYS = trait<boolean>(false, { '7.6': true, '7.9': false });
 export const ROLLOVER_TARGET_ERRORS = trait(
@@ -122,6 +125,8 @@ export const ROLLOVER_TARGET_ERRORS = trait(
     },
   },
 );
+/** Nothing may stand beside the `settings` of an update. */
+export const SETTINGS_BODY_IS_STRICT = since('8.0');
 export const SEVERAL_INDICES_ERROR = trait(
   (alias: string, indices: string) => `Alias [${alias}] has more than one indices associated with it [[${indices}]]`,
   {
@@ -133,6 +138,7 @@ export const SEVERAL_INDICES_ERROR = trait(
 export const SHARDS_ACKNOWLEDGED = since('5.0');
 /** A shrink may keep the number of shards, and retries its allocation as any index does. */
 export const SHRINK_IS_LIKE_CLONE = since('7.4');
+export const SHRINK_TAKES_SHARD_SIZE = since('7.12');
 export const SIMULATION_NAMES_ITS_TYPE = before('7.9');
 export const SOFT_DELETES_BY_DEFAULT = since('7.0');
 /** Routing hashes into a space larger than the number of shards, so that an index can be split. */

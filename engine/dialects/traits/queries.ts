@@ -65,6 +65,7 @@ export const INTERVALS_TAKE_MODE = since('opensearch-2.0');
 export const INTERVAL_RULES = trait<readonly string[]>(['match', 'any_of', 'all_of'], {
   '7.3': ['match', 'any_of', 'all_of', 'prefix', 'wildcard'],
   '7.6': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy'],
+  '8.16': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'regexp', 'fuzzy', 'range'],
   'opensearch-2.0': ['match', 'any_of', 'all_of', 'prefix', 'wildcard', 'fuzzy', 'regexp'],
 });
 export const JOINS_EXPLAIN_SCORE_MODE = since('8.8', 'opensearch-2.0');
@@ -76,6 +77,8 @@ export const LIMITS_TERM_COUNT = since('7.0');
 /** The default `boost_mode` of a `function_score` that has nothing but a script is `replace`. */
 export const LONE_SCRIPT_REPLACES_SCORE = before('6.0');
 export const MERGES_DUPLICATE_CLAUSES = since('6.0');
+/** The map of named queries is copied into a smaller one, which changes the order of `matched_queries`. */
+export const NAMED_QUERIES_ARE_COPIED = before('8.0');
 export const NAMES_SCORE_FUNCTIONS = since('opensearch-1.3');
 /** Lucene 8 reworked scoring: no negative scores, sums in doubles, new formulas for DFR and its kin. */
 export const NON_NEGATIVE_SCORES = since('7.0');

@@ -1,15 +1,19 @@
-import { before, since, trait } from '../trait.js';
+import { before, between, since, trait } from '../trait.js';
 
 export const ALLOWS_COMMENT_AT_END = since('opensearch-2.0');
 export const ALLOWS_CONSTANT_CONDITIONALS = since('7.9');
 export const DEFAULT_SCRIPT_LANGUAGE = trait('mvel', { '1.4': 'groovy', '5.0': 'painless' });
-export const DEPRECATES_JODA_METHODS = since('6.5');
+export const DEPRECATES_JODA_METHODS = between('6.5', '8.0');
 export const DIGEST_CONTEXTS = trait(['ingest'], { 'opensearch-2.0': ['ingest', 'update'] });
 /** What `doc[field].value` is for a date: a number, or an object of this class. */
-export const DOC_DATE_CLASS = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'ZonedJodaDateTime'>('Long', {
-  '6.0': 'JodaCompatibleZonedDateTime',
-  '7.4': 'ZonedJodaDateTime',
-});
+export const DOC_DATE_CLASS = trait<'Long' | 'JodaCompatibleZonedDateTime' | 'ZonedJodaDateTime' | 'AugmentedDateTime'>(
+  'Long',
+  {
+    '6.0': 'JodaCompatibleZonedDateTime',
+    '7.4': 'ZonedJodaDateTime',
+    '8.0': 'AugmentedDateTime',
+  },
+);
 export const FILTER_SCRIPTS_SEE_SOURCE = before('6.2');
 export const HAS_DOC_VALUE_LISTS = before('7.0');
 export const HAS_EXPLANATION_VARIABLE = since('7.5');
@@ -39,6 +43,7 @@ export const LACKING_SCRIPT_LANGUAGES = trait(['mvel', 'groovy', 'native', 'java
 export const LISTS_SCRIPT_CONTEXTS = since('7.6');
 export const LONG_DOC_VALUES_HAVE_DATES = before('7.0');
 export const MISSING_DOC_VALUES_THROW = since('7.0');
+export const REFUSES_EMPTY_TEMPLATES = since('8.0');
 export const SCRIPT_ERRORS_HAVE_POSITION = since('7.7');
 export const SCRIPT_ERROR_STATUS = trait(500, { '7.0': 400 });
 export const SERVER_PACKAGE = trait('elasticsearch', { 'opensearch-1.0': 'opensearch' });

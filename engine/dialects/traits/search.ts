@@ -52,12 +52,19 @@ export const FIELDS_READ_METADATA = since('7.16');
 export const FIELDS_TAKE_UNMAPPED = since('7.11');
 /** A template may be a file in the `scripts` folder of the configuration. */
 export const FILE_TEMPLATES = before('6.0');
+export const FORCE_SOURCE_OPTION = trait<'works' | 'deprecated' | 'removed'>('works', {
+  '8.8': 'deprecated',
+  '9.0': 'removed',
+});
 export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
 /** `nested_path` and `nested_filter` in a sort. */
 export const HAS_NESTED_PATH_OPTION = before('8.0');
 /** `pit` in a search, and the API at `_search/point_in_time`. */
 export const HAS_POINT_IN_TIME = since('opensearch-2.4');
 export const HAS_USE_FIELD_MAPPING_FORMAT = before('8.0');
+/** `encoder` and `tags_schema` under a field. */
+export const HIGHLIGHT_FIELDS_TAKE_ENCODER = since('8.16');
+export const HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET = since('7.12');
 export const HITS_HAVE_TYPE = before('8.0', 'opensearch-2.0');
 /** The boost of an index is a boost of the query, and not a `function_score` around it. */
 export const INDEX_BOOSTS_QUERY = since('7.10');
@@ -79,8 +86,11 @@ export const MSEARCH_SKIPS_EMPTY_FIRST_LINE = before('8.0');
 export const MSEARCH_TAKES_CANCEL_INTERVAL = since('opensearch-1.1');
 export const MSEARCH_TOOK = since('7.0');
 export const MSEARCH_WARNS_OF_KEYS = since('6.7');
+/** A missing `date_nanos` value sorts as 0 where it comes first. */
+export const NANOS_SORT_STARTS_AT_THE_EPOCH = since('7.15');
 /** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
 export const NARROW_INTEGER_SORT = since('8.19', 'opensearch-2.0');
+export const NARROW_SORT_COVERS_BOOLEANS = since('opensearch-2.0');
 /** A nested hit repeats the `_index`, `_type` and `_id` of its root. */
 export const NESTED_HITS_NAME_ROOT = since('6.1');
 export const NESTED_SORT_OPTION = since('6.1');
@@ -142,7 +152,9 @@ export const SHARDS_LIST_ALIASES = since('5.4');
 /** `ignored_field_values` in a hit. */
 export const SHOWS_IGNORED_VALUES = since('7.16');
 export const SKIPS_DUPLICATES = since('6.1');
+export const SORT_NEEDS_NESTED_CONTEXT = since('8.0');
 export const SORT_NUMERIC_TYPE = since('7.2');
+export const SORT_TAKES_FORMAT = since('7.13');
 /** `_suggest` and `_field_stats`. */
 export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
 export const STORED_FIELDS_REFUSE_OBJECTS = before('8.0');
@@ -150,6 +162,8 @@ export const STORED_FIELDS_REFUSE_OBJECTS = before('8.0');
 export const TEMPLATE_STATUS = since('opensearch-2.0');
 /** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */
 export const TERMINATES_ON_REACHING = before('6.0');
+/** The filter of an alias, as `_search_shards` shows it, has the default boost of a term. */
+export const TERM_FILTERS_PRINT_BOOST = before('8.0');
 /** `hits.total` is an object with a relation, and counting stops at 10,000 unless asked otherwise. */
 export const TOTAL_IS_OBJECT = since('7.0');
 export const TRACK_TOTAL_HITS_OPTION = since('6.0');
@@ -159,7 +173,6 @@ export const TYPED_SEARCH_PATHS = before('8.0', 'opensearch-2.0');
 export const TYPELESS_EXPLAIN = since('7.0');
 export const UNIFIED_TAKES_MATCHED_FIELDS = since('8.15');
 export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
-  '7.12': ['max_analyzed_offset'],
   'opensearch-2.0': ['max_analyzer_offset'],
 });
 /** Keys of a search body that the era's server knows and the engine lacks. */

@@ -7,6 +7,7 @@ import {
 } from '../../dialects/traits/documents.js';
 import { type EngineError, asEngineError, parseError, validationFailed } from '../../errors.js';
 import { activeShardsParam } from '../../indices/allocation.js';
+import { resolveOrCreate } from '../../indices/auto-create.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { checkEraParams } from '../../indices/era-params.js';
 import { resolveWriteIndex } from '../../indices/resolve.js';
@@ -62,6 +63,20 @@ function anyUsesPipeline(node: Node, operations: readonly Operation[]): boolean 
   });
 }
 
+/** The server creates all indices before it writes, so a delete finds the one that a later action needs. */
+function createIndicesForDeletes(node: Node, operations: readonly Operation[]): void {
+  const deletedFrom = new Set(operations.filter(({ action }) => action === 'delete').map(({ index }) => index));
+  for (const operation of operations) {
+    if (operation.action === 'delete' || operation.requireAlias || !deletedFrom.delete(operation.index)) continue;
+    try {
+      resolveOrCreate(node, operation.index);
+    } catch (thrown) {
+      // Its own item meets the same error.
+      asEngineError(thrown);
+    }
+  }
+}
+
 function itemToJson(
   node: Node,
   operation: Operation,
@@ -89,6 +104,7 @@ export function handleBulk(request: RestRequest, node: Node): RestResponse {
     for (const name of new Set(operations.map(({ index }) => index))) resolveWriteIndex(node, name);
   }
   const ingests = anyUsesPipeline(node, operations);
+  if (!ingests) createIndicesForDeletes(node, operations);
   const results = operations.map((operation) => attempt(node, operation));
   refreshAfter(node, results.filter(succeeded), refresh);
   const items = results.map((result, at) => itemToJson(node, operations[at], result, refresh === 'true'));

@@ -3,6 +3,7 @@ import {
   DEPRECATIONS_NAME_THEIR_BODY,
   MAX_DOCS,
   MAX_DOCS_CHECKED_AGAINST_SLICES,
+  SIZE_STANDS_FOR_MAX_DOCS,
 } from '../../dialects/traits/documents.js';
 import { illegalArgument, validationFailed } from '../../errors.js';
 import type { ActiveShardCount } from '../../indices/active-shards.js';
@@ -76,6 +77,8 @@ export function agreedMaxDocs(node: Node, ...limits: (number | undefined)[]): nu
 
 /** `size` is the older name of `max_docs`. */
 export function sizeAsMaxDocs(node: Node, size: number | undefined, body?: string): number | undefined {
+  if (size !== undefined && !node.dialect.get(SIZE_STANDS_FOR_MAX_DOCS))
+    throw illegalArgument('invalid parameter [size], use [max_docs] instead');
   if (size !== undefined && node.dialect.get(MAX_DOCS)) {
     const owner = body && node.dialect.get(DEPRECATIONS_NAME_THEIR_BODY) ? `[${body}]` : '';
     node.deprecate(`${owner}Deprecated field [size] used, expected [max_docs] instead`);

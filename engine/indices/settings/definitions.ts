@@ -10,7 +10,10 @@ function slowLog(name: string, phases: string[]): Record<string, SettingDefiniti
   const thresholds = phases.flatMap((phase) => levels.map((level) => `${name}.slowlog.threshold.${phase}.${level}`));
   const level = is.oneOfAnyCase(levels, (value) => `No enum constant org.elasticsearch.index.SlowLogLevel.${value}`);
   return {
-    [`${name}.slowlog.level`]: dynamic('TRACE', level, { deprecated: traits.DEPRECATES_SLOWLOG_LEVEL_SETTING }),
+    [`${name}.slowlog.level`]: dynamic('TRACE', level, {
+      when: traits.HAS_SLOWLOG_LEVEL_SETTING,
+      deprecated: traits.DEPRECATES_SLOWLOG_LEVEL_SETTING,
+    }),
     ...Object.fromEntries(thresholds.map((key) => [key, dynamic('-1', is.duration())])),
   };
 }
@@ -101,6 +104,7 @@ const DEFINITIONS: Record<string, SettingDefinition> = {
   'mapping.single_type': final('false', is.flag, { when: traits.HAS_MAPPING_SINGLE_TYPE_SETTING }),
   'mapping.total_fields.limit': dynamic('1000', is.long(0)),
   max_adjacency_matrix_filters: dynamic('100', is.int(2), {
+    when: traits.HAS_MAX_ADJACENCY_MATRIX_FILTERS_SETTING,
     deprecated: traits.DEPRECATES_MAX_ADJACENCY_MATRIX_FILTERS_SETTING,
   }),
   max_docvalue_fields_search: dynamic('100', is.int(0), { when: traits.HAS_MAX_DOCVALUE_FIELDS_SEARCH_SETTING }),

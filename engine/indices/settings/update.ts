@@ -1,5 +1,5 @@
-import { REPLICA_COUNT_RESETS } from '../../dialects/traits/indices.js';
-import { illegalArgument, validationFailed } from '../../errors.js';
+import { REPLICA_COUNT_RESETS, SETTINGS_BODY_IS_STRICT } from '../../dialects/traits/indices.js';
+import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -10,7 +10,7 @@ import type { Index } from '../../store/index.js';
 import { withoutStaleVerification } from '../add-block.js';
 import { copiesOfEachShard, withExpandedReplicas } from '../allocation.js';
 import { checkBlocks } from '../blocks.js';
-import { defaultTier, rebuiltWith } from '../build.js';
+import { rebuiltWith } from '../build.js';
 import { checkShardLimit } from '../create.js';
 import { warnOfTranslogRetention } from '../outdated-choices.js';
 import { EXPAND_ALL, requestedIndices } from '../resolve.js';
@@ -51,7 +51,7 @@ function changedSettings(node: Node, index: Index, changes: Settings, preserveEx
   if (!settings.has('index.number_of_replicas') && !node.dialect.get(REPLICA_COUNT_RESETS)) {
     throw illegalArgument(`must specify numberOfReplicas for index [${index.name}]`);
   }
-  const defaults = new Settings([['index.number_of_replicas', '1'], ...defaultTier(node, index.name)]);
+  const defaults = new Settings([['index.number_of_replicas', '1']]);
   return withExpandedReplicas(withoutStaleVerification(defaults.merge(settings)));
 }
 
@@ -84,6 +84,8 @@ function updateSettings(
 
 export function handleUpdateSettings(request: RestRequest, node: Node): RestResponse {
   const body = request.body();
+  if (isObject(body.settings) && Object.keys(body).length > 1 && node.dialect.get(SETTINGS_BODY_IS_STRICT))
+    throw parseError('mix of settings map and top-level properties');
   const json = isObject(body.settings) ? body.settings : body;
   const [first, second] = Settings.fromJson(json).entries();
   if (!first) throw validationFailed('no settings to update');

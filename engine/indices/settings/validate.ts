@@ -1,4 +1,5 @@
 import { HAS_PLUGIN_CODECS } from '../../dialects/traits/cluster.js';
+import { HAS_LEGACY_CODECS } from '../../dialects/traits/index-settings.js';
 import { LENIENT_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
@@ -66,6 +67,13 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
       throw unknownSetting(node, key);
     }
     if (value === null) continue;
+    // These only choose how the fields are compressed on disk.
+    if (
+      key === 'index.codec' &&
+      /^legacy_(default|best_compression)$/.test(String(value)) &&
+      node.dialect.get(HAS_LEGACY_CODECS)
+    )
+      continue;
     const isPluginCodec =
       key === 'index.codec' && OPENSEARCH_CODEC.test(String(value)) && node.dialect.get(HAS_PLUGIN_CODECS);
     if (isPluginCodec) throw unsupported(`this value of the index setting [${key}]`);

@@ -15,13 +15,8 @@ function keywordEntry(...terms: string[]): IndexedField {
 }
 
 /** What all documents of a type have in common is kept once. */
-const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: IndexedField; tier?: IndexedField }>();
+const constantEntries = new WeakMap<TypeMapping, { index: IndexedField; type: IndexedField }>();
 const STANDARD_MODE = keywordEntry('standard');
-
-function tierEntry({ metaFields, context }: TypeMapping): IndexedField | undefined {
-  const [first] = context.settings.list('index.routing.allocation.include._tier_preference') ?? [];
-  return first && metaFields.has('_tier') ? keywordEntry(first) : undefined;
-}
 
 /** Lists the fields that `exists` cannot find by their doc values or norms, with the objects around them. */
 export function addFieldNames(type: TypeMapping, fields: Map<string, IndexedField>): void {
@@ -67,15 +62,14 @@ export function addRootFields(type: TypeMapping, scope: DocumentScope, documents
       (constants = {
         index: keywordEntry(type.context.indexName),
         type: keywordEntry(type.name),
-        tier: tierEntry(type),
       }),
     );
   const idEntry = keywordEntry(id);
   for (const { fields } of documents) fields.set('_id', idEntry).set('_index', constants.index);
   const { fields } = documents[documents.length - 1];
-  fields.set('_type', constants.type);
+  if (type.metaFields.has('_type')) fields.set('_type', constants.type);
   if (type.metaFields.has('_index_mode')) fields.set('_index_mode', STANDARD_MODE);
-  if (constants.tier) fields.set('_tier', constants.tier);
+
   checkTimestamp(type, fields);
   if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {

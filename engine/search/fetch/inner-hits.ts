@@ -34,7 +34,7 @@ function bindInnerSearch(
   if (!binding) return undefined;
   if (options.seqNoPrimaryTerm && definition.kind === 'nested')
     throw new EngineError(500, 'unsupported_operation_exception', 'nested documents are not assigned sequence numbers');
-  const ranking = new Ranking(options.sort, shard);
+  const ranking = new Ranking(options.sort, { ...shard, sortsNestedObjects: true });
   const fetch = createHitFetcher(options, {
     shard,
     binding,

@@ -1,4 +1,9 @@
-import { UNSUPPORTED_HIGHLIGHT_KEYS } from '../../dialects/traits/search.js';
+import {
+  FORCE_SOURCE_OPTION,
+  HIGHLIGHT_FIELDS_TAKE_ENCODER,
+  HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET,
+  UNSUPPORTED_HIGHLIGHT_KEYS,
+} from '../../dialects/traits/search.js';
 import { contentParseError, parsingError, unsupported } from '../../errors.js';
 import { moveTo, moveToNext } from '../../json/cursor.js';
 import type { ObjectReader } from '../../json/object-reader.js';
@@ -62,6 +67,36 @@ function readBoundaryScanner(reader: ObjectReader): string | undefined {
   });
 }
 
+function readForceSource(reader: ObjectReader, node: Node): boolean | undefined {
+  const standing = node.dialect.get(FORCE_SOURCE_OPTION);
+  const value = standing === 'removed' ? undefined : reader.boolean('force_source');
+  if (standing === 'works' || value === undefined) return value;
+  node.deprecate(
+    `[${reader.owner}] Deprecated field [force_source] used, this field is unused and will be removed entirely`,
+  );
+  return undefined;
+}
+
+function readMaxAnalyzedOffset(reader: ObjectReader, node: Node): number | undefined {
+  const offset = node.dialect.get(HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET)
+    ? reader.integer('max_analyzed_offset')
+    : undefined;
+  if (offset === 0 || (offset ?? 0) < -1)
+    reader.fail('max_analyzed_offset', '[max_analyzed_offset] must be a positive integer');
+  return offset === -1 ? undefined : offset;
+}
+
+function readStyle(reader: ObjectReader, inherited: HighlightOptions): HighlightOptions {
+  const [schema, encoder] = [reader.text('tags_schema'), reader.text('encoder')];
+  if (schema !== undefined && schema !== 'default' && schema !== 'styled')
+    reader.fail('tags_schema', `Unknown tag schema [${schema}]`);
+  const tags =
+    schema === undefined
+      ? {}
+      : { preTags: schema === 'styled' ? STYLED_TAGS : DEFAULTS.preTags, postTags: DEFAULTS.postTags };
+  return { ...inherited, ...tags, encodesHtml: encoder === undefined ? inherited.encodesHtml : encoder === 'html' };
+}
+
 /** The options that may stand both at the top and under a field. */
 function readOptions(reader: ObjectReader, inherited: HighlightOptions, node: Node): HighlightOptions {
   const preTags = reader.strings('pre_tags');
@@ -85,7 +120,8 @@ function readOptions(reader: ObjectReader, inherited: HighlightOptions, node: No
     fragmentCount: reader.integer('number_of_fragments') ?? inherited.fragmentCount,
     noMatchSize: reader.integer('no_match_size') ?? inherited.noMatchSize,
     requireFieldMatch: reader.boolean('require_field_match') ?? inherited.requireFieldMatch,
-    forceSource: reader.boolean('force_source') ?? inherited.forceSource,
+    forceSource: readForceSource(reader, node) ?? inherited.forceSource,
+    maxAnalyzedOffset: readMaxAnalyzedOffset(reader, node) ?? inherited.maxAnalyzedOffset,
     query: query ?? inherited.query,
     fragmenter: reader.text('fragmenter') ?? inherited.fragmenter,
     boundaryScanner: readBoundaryScanner(reader) ?? inherited.boundaryScanner,
@@ -112,7 +148,7 @@ function fieldEntries(fields: Json): [string, Json, JsonObject][] {
 function parseField(body: Json, shared: HighlightOptions, node: Node): HighlightOptions {
   const own = declaredReader(body, 'highlight_field', node);
   const options = {
-    ...readOptions(own, shared, node),
+    ...readOptions(own, node.dialect.get(HIGHLIGHT_FIELDS_TAKE_ENCODER) ? readStyle(own, shared) : shared, node),
     fragmentOffset: own.integer('fragment_offset'),
     matchedFields: own.strings('matched_fields'),
   };
@@ -122,10 +158,7 @@ function parseField(body: Json, shared: HighlightOptions, node: Node): Highlight
 
 export function parseHighlight(json: JsonObject, node: Node): HighlightRequest {
   const reader = declaredReader(json, 'highlight', node);
-  const schema = reader.text('tags_schema') ?? 'default';
-  if (schema !== 'default' && schema !== 'styled') reader.fail('tags_schema', `Unknown tag schema [${schema}]`);
-  const preTags = schema === 'styled' ? STYLED_TAGS : DEFAULTS.preTags;
-  const shared = readOptions(reader, { ...DEFAULTS, preTags, encodesHtml: reader.text('encoder') === 'html' }, node);
+  const shared = readOptions(reader, readStyle(reader, DEFAULTS), node);
   const parseFields = (fields: Json): HighlightRequest =>
     fieldEntries(fields).map(([pattern, body, holder]) => {
       const options = declaredReader(holder, 'fields', node).parsed(pattern, () => parseField(body, shared, node));

@@ -8,7 +8,6 @@ import {
   TERMINATES_ON_REACHING,
 } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { inCopiedHashOrder } from '../../java/hash-order.js';
 import type { JsonObject } from '../../json/value.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
@@ -17,6 +16,7 @@ import { type HitFetcher, createHitFetcher } from '../fetch/hit-fetcher.js';
 import { filterMatches } from '../filter-matches.js';
 import { bestScore } from '../hits-section.js';
 import { profileShard } from '../profile/profile-shard.js';
+import { inMatchedOrder } from '../queries/binding.js';
 import type { Binding, Explanation, Matches, Query } from '../query.js';
 import type { SearchRequest } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
@@ -91,7 +91,8 @@ function isCountedInFull(source: SearchSource, query: ShardQuery, { node, reader
     return false;
   if (source.postFilter || source.minScore !== undefined || source.aggregations) return false;
   const hasDeletions = Array.from({ length: reader.maxDoc }).some((_unused, doc) => !reader.isLive(doc));
-  return !hasDeletions && hasKnownCount(query.filtered().rewrite(), source.size !== 0);
+  const { query: own } = query.binding;
+  return !hasDeletions && query.filtered() === own && hasKnownCount(own.rewrite(), source.size !== 0);
 }
 
 /** The parts of a search that are bound to one shard. */
@@ -114,7 +115,7 @@ function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
   const ranking = new Ranking(source.sort, shard);
   const rescoring = new Rescoring(source.rescorers, shard);
   const named = postFilter?.named.size
-    ? inCopiedHashOrder(new Map([...query.binding.named, ...postFilter.named]))
+    ? inMatchedOrder(new Map([...query.binding.named, ...postFilter.named]), shard)
     : query.binding.named;
   const binding = { ...query.binding, named };
   const innerHits = [source.query, source.postFilter].flatMap((part) => part?.innerHits ?? []);

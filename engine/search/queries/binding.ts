@@ -1,6 +1,6 @@
-import { FAILURE_QUOTES_QUERY } from '../../dialects/traits/queries.js';
+import { FAILURE_QUOTES_QUERY, NAMED_QUERIES_ARE_COPIED } from '../../dialects/traits/queries.js';
 import { asEngineError } from '../../errors.js';
-import { inCopiedHashOrder } from '../../java/hash-order.js';
+import { inCopiedHashOrder, inHashOrder } from '../../java/hash-order.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, newObject } from '../../json/value.js';
 import type { ShardContext } from '../../store/shard-context.js';
@@ -18,6 +18,10 @@ function slotFields(percolations: readonly PercolationResult[], doc: number): [s
   });
 }
 
+export function inMatchedOrder<T>(named: ReadonlyMap<string, T>, { node }: ShardContext): Map<string, T> {
+  return node.dialect.get(NAMED_QUERIES_ARE_COPIED) ? inCopiedHashOrder(named) : inHashOrder(named);
+}
+
 /** Binds a whole query. What goes wrong is reported as the shard's failure to create it. */
 export function bindQuery(bind: Binder, source: Json, shard: ShardContext, nestedPath?: string): Binding {
   const scope: Scope = { shard, nestedPath, named: new Map(), percolations: [] };
@@ -27,7 +31,7 @@ export function bindQuery(bind: Binder, source: Json, shard: ShardContext, neste
     const rewritten = new Map([...named].map(([name, inner]) => [name, inner.rewrite()]));
     return {
       query,
-      named: inCopiedHashOrder(rewritten),
+      named: inMatchedOrder(rewritten, shard),
       percolations,
       hitFields: (doc) => newObject(slotFields(percolations, doc)),
     };

@@ -3,6 +3,7 @@ import {
   DOCVALUE_DEFAULT,
   FIELDDATA_FIELDS_OPTION,
   FIELDS_OPTION,
+  FIELDS_TAKE_UNMAPPED,
   SEQ_NO_OPTION,
 } from '../../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../../errors.js';
@@ -63,9 +64,10 @@ function parseFormattedField(json: Json, node: Node): FormattedField {
   const reader = declaredReader(json, node.dialect.get(FORMATTED_FIELD_OWNER), node);
   const pattern = reader.text('field') ?? '';
   const format = reader.isNull('format') ? undefined : reader.text('format');
+  const includesUnmapped = node.dialect.get(FIELDS_TAKE_UNMAPPED) ? reader.boolean('include_unmapped') : undefined;
   reader.require('field');
   reader.finish();
-  return { pattern, format };
+  return { pattern, format, includesUnmapped };
 }
 
 function parseScriptFields(json: JsonObject, node: Node): ScriptField[] {

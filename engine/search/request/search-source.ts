@@ -1,6 +1,7 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
 import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES } from '../../dialects/traits/opensearch.js';
 import {
+  BOOSTS_INDICES_BY_OBJECT,
   FIELDDATA_FIELDS_OPTION,
   FIELDS_OPTION,
   HAS_POINT_IN_TIME,
@@ -13,7 +14,7 @@ import {
 import { HAS_KNN_SECTION, HAS_RETRIEVERS } from '../../dialects/traits/vectors.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { moveTo, moveToEnd, moveToStart } from '../../json/cursor.js';
-import { parseBoolean, tokenName } from '../../json/object-reader.js';
+import { type ObjectReader, parseBoolean, tokenName } from '../../json/object-reader.js';
 import { TokenReader } from '../../json/token-reader.js';
 import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, numberValue } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -115,7 +116,12 @@ export function parseTrackTotalHits(text: string, node: Node): number | false {
   return limit >= 2 ** 31 - 1 ? Infinity : limit;
 }
 
-function parseIndicesBoost(json: Json | undefined, node: Node): SearchSource['indicesBoost'] {
+function parseIndicesBoost(reader: ObjectReader, node: Node): SearchSource['indicesBoost'] {
+  const [body, json] = [reader.source, reader.raw('indices_boost')];
+  if (isObject(json) && !node.dialect.get(BOOSTS_INDICES_BY_OBJECT)) {
+    moveTo(body, 'indices_boost');
+    throw unknownKey('indices_boost', json);
+  }
   if (isObject(json)) node.deprecate('Object format in indices_boost is deprecated, please use array format instead');
   return (Array.isArray(json) ? json : [json ?? {}]).flatMap((item, at) => {
     moveTo(json, at);
@@ -196,7 +202,7 @@ export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
     minScore: reader.number('min_score'),
     terminateAfter: reader.integer('terminate_after') || undefined,
     trackTotalHits: trackTotalHits === undefined ? undefined : parseTrackTotalHits(trackTotalHits, node),
-    indicesBoost: parseIndicesBoost(reader.raw('indices_boost'), node),
+    indicesBoost: parseIndicesBoost(reader, node),
     stats: reader.strings('stats') ?? [],
     profile: reader.boolean('profile'),
     pipeline: isObject(body.search_pipeline) ? body.search_pipeline : reader.string('search_pipeline'),

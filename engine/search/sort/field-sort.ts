@@ -1,6 +1,14 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
-import { NARROW_INTEGER_SORT, SEARCH_AFTER_READS_DATES, SORT_NUMERIC_TYPE } from '../../dialects/traits/search.js';
+import {
+  NANOS_SORT_STARTS_AT_THE_EPOCH,
+  NARROW_INTEGER_SORT,
+  NARROW_SORT_COVERS_BOOLEANS,
+  SEARCH_AFTER_READS_DATES,
+  SORT_NEEDS_NESTED_CONTEXT,
+  SORT_NUMERIC_TYPE,
+  SORT_TAKES_FORMAT,
+} from '../../dialects/traits/search.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { type JsonObject, type JsonScalar, isNumber, isScalar, narrowInteger } from '../../json/value.js';
@@ -25,6 +33,7 @@ interface FieldSort {
   mode?: SortMode;
   unmappedType?: string;
   numericType?: string;
+  format?: string;
   nested: NestedLevel[];
 }
 
@@ -95,8 +104,28 @@ function missingValue(
 /** Where an integer sort puts the documents without a value. */
 function extremesOf(type: string | undefined, node: Node): OrderedValue[] {
   if (type === 'unsigned_long') return [0, 2n ** 64n - 1n];
+  if (type === 'date_nanos' && node.dialect.get(NANOS_SORT_STARTS_AT_THE_EPOCH)) return [0, MAX_LONG];
+  if (type === 'boolean' && !node.dialect.get(NARROW_SORT_COVERS_BOOLEANS)) return [MIN_LONG, MAX_LONG];
   if (node.dialect.get(NARROW_INTEGER_SORT) && NARROW_INTEGERS.includes(type ?? '')) return [-(2 ** 31), 2 ** 31 - 1];
   return [MIN_LONG, MAX_LONG];
+}
+
+function requireNestedContext({ name }: FieldType, shard: ShardContext): void {
+  const path = shard.index.mapping.nestedParentOf(name);
+  if (path === undefined || shard.sortsNestedObjects || !shard.node.dialect.get(SORT_NEEDS_NESTED_CONTEXT)) return;
+
+  throw queryShardError(shard, `it is mandatory to set the [nested] context on the nested sort field: [${name}].`);
+}
+
+/** Sort values are dates in a format, and so are those of `search_after`. */
+function formatted(field: FieldType, format: string): Pick<ValueForm, 'print' | 'read'> {
+  if (field.kind === 'keyword' || field.kind === 'text')
+    throw illegalArgument(`Field [${field.name}] of type [${field.type}] does not support custom formats`);
+  if (field.kind !== 'date') throw illegalArgument('require a date_time formatter; got [decimal]');
+  return {
+    print: (value) => (value === MAX_LONG || value === MIN_LONG ? null : field.formatValue(value, { format })),
+    read: (value) => field.parseValue(value, { format }),
+  };
 }
 
 function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
@@ -104,6 +133,7 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
   const typeName = field?.type ?? sort.unmappedType;
   let form = field ? mappedForm(field, shard.node) : unmappedForm(sort, shard);
   if (field?.kind === 'text') countFielddataLoad(shard.node, shard.index.shards[shard.shardId], field.name);
+  if (field && sort.nested.length === 0) requireNestedContext(field, shard);
   const docsOf = bindNestedSort(field ? sort.nested : [], shard);
   if (form.type === 'bytes' && needsArithmetic(sort.mode))
     throw queryShardError(shard, 'we only support AVG, MEDIAN and SUM on number based fields');
@@ -114,6 +144,8 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
     else if (form.type !== 'long') form = LONG_FORM;
   }
   const missing = missingValue(sort, form, extremesOf(sort.numericType ?? typeName, shard.node));
+  if (sort.format !== undefined && sort.numericType !== undefined && sort.numericType !== typeName)
+    throw unsupported('a [format] beside a [numeric_type] in a sort');
   const convert = converter(typeName, sort.numericType);
   const mode = modeOrDefault(sort.mode, sort.descending);
   const name = field?.name ?? sort.field;
@@ -123,6 +155,7 @@ function bindFieldSort(sort: FieldSort, shard: ShardContext): SortKey {
   return {
     ...form,
     read: (value) => (field?.kind === 'date' && typeof value === 'string' ? convert(read(value)) : read(value)),
+    ...(field && sort.format !== undefined ? formatted(field, sort.format) : {}),
     name: sort.field,
     descending: sort.descending,
     nullsFirst: sort.missing === '_first',
@@ -149,6 +182,7 @@ export function parseFieldSort(field: string, options: JsonObject, node: Node): 
     mode: declaredValue(reader, 'mode', parseSortMode),
     unmappedType: reader.text('unmapped_type'),
     numericType: node.dialect.get(SORT_NUMERIC_TYPE) ? reader.text('numeric_type')?.toLowerCase() : undefined,
+    format: node.dialect.get(SORT_TAKES_FORMAT) ? reader.text('format') : undefined,
     nested: readNestedSort(reader, node),
   };
   reader.finish();

@@ -1,4 +1,4 @@
-import { NESTED_SORT_OPTION } from '../../dialects/traits/search.js';
+import { HAS_NESTED_PATH_OPTION, NESTED_SORT_OPTION } from '../../dialects/traits/search.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { locate, moveToNext } from '../../json/cursor.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -43,8 +43,9 @@ function parseLevels(json: JsonObject, node: Node): NestedLevel[] {
 
 /** Reads `nested`, or the older `nested_path` and `nested_filter`. The levels go from the outermost in. */
 export function readNestedSort(reader: ObjectReader, node: Node): NestedLevel[] {
-  const path = reader.string('nested_path');
-  const filter = reader.object('nested_filter');
+  const hasOldKeys = node.dialect.get(HAS_NESTED_PATH_OPTION);
+  const path = hasOldKeys ? reader.string('nested_path') : undefined;
+  const filter = hasOldKeys ? reader.object('nested_filter') : undefined;
   if (node.dialect.get(NESTED_SORT_OPTION)) {
     const isGeo = reader.owner === '_geo_distance';
     if (path !== undefined)

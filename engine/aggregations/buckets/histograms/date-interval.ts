@@ -1,4 +1,4 @@
-import { HAS_EXPLICIT_INTERVALS } from '../../../dialects/traits/aggregations.js';
+import { HAS_EXPLICIT_INTERVALS, HAS_PLAIN_INTERVAL } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../../errors.js';
 import { asText } from '../../../json/tokens.js';
 import { isNumber, numberValue } from '../../../json/value.js';
@@ -41,7 +41,10 @@ function legacyLength(text: string): number {
 /** A calendar unit, or a length in milliseconds. The older `interval` is only looked at on the shards. */
 function readInterval(options: Options): () => Interval {
   const explicit = options.knows(HAS_EXPLICIT_INTERVALS);
-  const known = explicit ? ['interval', 'calendar_interval', 'fixed_interval'] : ['interval'];
+  const known = [
+    ...(options.knows(HAS_PLAIN_INTERVAL) ? ['interval'] : []),
+    ...(explicit ? ['calendar_interval', 'fixed_interval'] : []),
+  ];
   options.declare(...known);
   const [key, clashing] = Object.keys(options.source).filter((name) => known.includes(name));
   if (key === 'interval' && explicit) {

@@ -1,5 +1,5 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
-import { HAS_LEGACY_OPTIONS } from '../../../dialects/traits/aggregations.js';
+import { HAS_LEGACY_OPTIONS, MIXES_INCLUDE_METHODS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../../errors.js';
 import { moveTo } from '../../../json/cursor.js';
 import { tokenName } from '../../../json/object-reader.js';
@@ -91,7 +91,7 @@ export function readTermFilter(options: Options, name: string): (source: Source)
   if (include?.method === 'partition' && exclude) {
     options.fail('exclude', 'Cannot specify any excludes when using a partition-based include');
   }
-  if (include && exclude && include.method !== exclude.method) {
+  if (include && exclude && include.method !== exclude.method && !options.knows(MIXES_INCLUDE_METHODS)) {
     options.fail('exclude', `Cannot mix a ${include.method}-based include with a ${exclude.method}-based method`);
   }
   return (source) => {

@@ -1,9 +1,10 @@
+import { HAS_TIER_FIELD } from '../../../dialects/traits/mapping.js';
 import {
   DEPRECATES_TYPES_IN_QUERIES,
   HAS_TYPED_QUERIES,
   SEARCHES_DOC_VALUES,
 } from '../../../dialects/traits/queries.js';
-import { EngineError, illegalArgument } from '../../../errors.js';
+import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { ShardContext } from '../../../store/shard-context.js';
 import type { Query } from '../../query.js';
@@ -13,6 +14,7 @@ import { MatchNoneQuery } from '../lucene/match-none-query.js';
 export function fieldOf(shard: ShardContext, name: string): FieldType | undefined {
   const { index, node } = shard;
   const field = index.mapping.field(name);
+  if (name === '_tier' && node.dialect.get(HAS_TIER_FIELD)) throw unsupported('the field [_tier]');
   if (name === '_all' && !field?.searchable) return undefined;
   if (name === '_type' && !node.dialect.get(HAS_TYPED_QUERIES)) return undefined;
   if (!field && shard.refusesUnmappedFields)

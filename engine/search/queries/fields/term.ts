@@ -1,5 +1,6 @@
 import { KEYWORDS_SCORE_CONSTANTLY } from '../../../dialects/traits/opensearch.js';
 import {
+  DATE_RANGES_READ_NUMBERS_AS_MILLIS,
   EXISTS_USES_DOC_VALUES,
   READS_BOOLEAN_TERMS_LENIENTLY,
   REDUCES_BOOLEAN_QUERIES_TO_A_TERM,
@@ -93,6 +94,14 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
   if (field.type === 'sparse_vector') return tokenWeightQuery(shard, field.name, String(value));
   if (field.completion) return completionTermQuery(shard, field, String(value));
   if (field.kind === 'ip' && isCidr(field, value)) return pointRangeQuery(shard, field, parseCidr(String(value)));
+  if (field.kind === 'date' && typeof value === 'number' && shard.node.dialect.get(DATE_RANGES_READ_NUMBERS_AS_MILLIS))
+    return rangeQuery(shard, field, {
+      from: value,
+      to: value,
+      includeFrom: true,
+      includeTo: true,
+      format: 'epoch_millis',
+    });
   if (field.kind === 'date' || field.kind === 'range')
     return rangeQuery(shard, field, { from: value, to: value, includeFrom: true, includeTo: true });
   const point = field.parseValue(value);

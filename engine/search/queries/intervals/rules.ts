@@ -6,7 +6,7 @@ import {
   INTERVAL_RULES,
   ORDERED_INTERVALS_GO_STALE,
 } from '../../../dialects/traits/queries.js';
-import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
+import { EngineError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -188,6 +188,9 @@ const RULES: Record<string, Rule> = {
     };
     return (field, text) => regexpPattern(field, text, options);
   }),
+  range() {
+    throw unsupported('the [range] rule of an [intervals] query');
+  },
   fuzzy: patternRule('term', (reader, node) => {
     const fuzziness = parseFuzziness(reader.string('fuzziness') ?? 'AUTO');
     const options = {

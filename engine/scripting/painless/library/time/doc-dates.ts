@@ -86,4 +86,11 @@ export const DOC_DATE_CLASSES = [
     {},
     jodaMembers,
   ),
+  // At last they are one, which keeps Joda's getters wherever it has none of that name.
+  defineClass(
+    'AugmentedDateTime',
+    { in: 'org.elasticsearch.script', extends: ['ZonedDateTime'], contexts: [], lacksOthers: true },
+    {},
+    () => jodaMembers().filter(([signature]) => !/getDayOfWeek\(|toString/.test(signature)),
+  ),
 ];
