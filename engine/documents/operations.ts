@@ -14,6 +14,8 @@ interface OperationBase extends Omit<DocumentKey, 'id'>, WriteCondition {
   waitFor?: ActiveShardCount;
   /** `index` must be an alias. */
   requireAlias?: boolean;
+  /** The dynamic template to use for each of these paths. */
+  dynamicTemplates?: JsonObject;
 }
 
 export interface IndexOperation extends OperationBase {

@@ -63,7 +63,7 @@ function putDocument(node: Node, place: DocumentPlace, operation: IndexOperation
   const { index, shard, type, id } = place;
   const { parent } = operation;
   const parsed = mapSource(operation.source, node, (source) =>
-    index.mapping.parseDocument({ id, type, routing, parent, source }),
+    index.mapping.parseDocument({ id, type, routing, parent, source, dynamicTemplates: operation.dynamicTemplates }),
   );
   index.mapping = parsed.mapping;
   const version = nextVersion(node, place, operation, operation.action === 'create');

@@ -14,6 +14,7 @@ import { IndexMapping } from '../mapping/index-mapping.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
 import { checkStoredQuery } from '../search/queries/percolation/stored-query.js';
+import { fieldScriptsOn } from '../search/runtime/field-scripts.js';
 import { validateSimilarities } from '../search/scoring/index-similarities.js';
 import { generateUuid } from '../store/identifiers.js';
 import { indexSortOrder } from '../store/index-sort.js';
@@ -124,8 +125,12 @@ export function buildIndex(
   };
 }
 
-function mappingContext(parts: Omit<MappingContext, 'checkStoredQuery'>): MappingContext {
-  return { ...parts, checkStoredQuery: (query) => checkStoredQuery(query, parts.node, parts.indexName) };
+function mappingContext(parts: Omit<MappingContext, 'checkStoredQuery' | 'fieldScripts'>): MappingContext {
+  return {
+    ...parts,
+    fieldScripts: fieldScriptsOn(parts.node, parts.indexName),
+    checkStoredQuery: (query) => checkStoredQuery(query, parts.node, parts.indexName),
+  };
 }
 
 /** Gives an index other settings, and the analyzers and the mapping that follow from them. */

@@ -2,6 +2,7 @@ import type { Analyzer } from '../analysis/analyzer.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { FieldValue, OrderedValue } from '../store/reader.js';
 import type { DateFormat } from '../time/date-format.js';
+import type { Computation } from './runtime/computation.js';
 import type { CompletionOptions, JoinRelations } from './values.js';
 
 /** What a field keeps in `IndexedField`: `text` has tokens only, `keyword` tokens and values, the others values. */
@@ -45,6 +46,18 @@ export interface FieldType {
   readonly searchable: boolean;
   /** It has doc values or field data, so it can be sorted and aggregated on. */
   readonly aggregatable: boolean;
+  /** Queries look at each document's values in place of an index, and give a constant score. */
+  readonly scansValues?: boolean;
+  /** The type that `_field_caps` names, where that is another. */
+  readonly typeFamily?: string;
+  /** Its values are worked out when a search asks for them. */
+  readonly computed?: Computation;
+  /** Its values are worked out when a document is indexed. */
+  readonly indexScript?: Computation;
+  /** Of a key of a flattened field: where the index has its terms, and how each starts. */
+  readonly keyed?: { field: string; prefix: string };
+  /** Where values do not sort as their text does, the index keeps these keys. `formatValue` turns them back. */
+  sortKeyOf?(text: string): string;
   readonly stored: boolean;
   readonly hasPositions: boolean;
   readonly indexAnalyzer?: Analyzer;

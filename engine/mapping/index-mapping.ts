@@ -17,6 +17,7 @@ import type { FieldLookup, FieldType } from './field-type.js';
 import { reconcile } from './shared-fields.js';
 import { TypeMapping } from './type-mapping.js';
 import { DEFAULT_TYPE, SINGLE_TYPE, checkTypeName } from './type-name.js';
+import { keyedField } from './types/flattened.js';
 import { validateType } from './validate.js';
 
 export type { MappingContext };
@@ -39,6 +40,9 @@ export interface ParsedDocument {
 export class IndexMapping implements FieldLookup {
   readonly hasNested: boolean;
   readonly hasVectors: boolean;
+  readonly hasComputedFields: boolean;
+  private readonly hasIndexScripts: boolean;
+  private readonly flattenedFields: readonly FieldType[];
   readonly joinField?: FieldType;
   /** Without `_default_`. At most one from 6.0 on, and none before the first mapping or document. */
   readonly typeNames: readonly string[];
@@ -50,6 +54,7 @@ export class IndexMapping implements FieldLookup {
     readonly context: MappingContext,
     /** With `_default_`. */
     readonly types: ReadonlyMap<string, TypeMapping>,
+    requestFields: readonly FieldType[] = [],
   ) {
     this.concreteTypes = [...types.values()].filter((type) => type.name !== DEFAULT_TYPE);
     this.typeNames = this.concreteTypes.map((type) => type.name);
@@ -61,9 +66,16 @@ export class IndexMapping implements FieldLookup {
       }
       for (const [name, { path }] of type.aliases) this.byName.set(name, this.byName.get(path) as FieldType);
     }
+    // A runtime field hides the mapped field of its name.
+    const runtimeFields = this.concreteTypes.flatMap((type) => [...type.runtimeFields.values()]);
+    for (const field of [...runtimeFields, ...requestFields]) this.byName.set(field.name, field);
+    const fields = this.fields();
+    this.hasComputedFields = fields.some((field) => field.computed);
+    this.hasIndexScripts = fields.some((field) => field.indexScript);
+    this.flattenedFields = fields.filter(({ type }) => type === 'flattened');
     this.hasNested = this.concreteTypes.some((type) => [...type.objects.values()].some((object) => object.nested));
-    this.hasVectors = this.fields().some(({ type }) => type.endsWith('_vector'));
-    this.joinField = this.fields().find((field) => field.join);
+    this.hasVectors = fields.some(({ type }) => type.endsWith('_vector'));
+    this.joinField = fields.find((field) => field.join);
   }
 
   static empty(context: MappingContext): IndexMapping {
@@ -76,6 +88,11 @@ export class IndexMapping implements FieldLookup {
       context,
       new Map([...this.types].map(([name, type]) => [name, new TypeMapping(type.definition, context)])),
     );
+  }
+
+  /** The mapping as one request sees it, with the computed fields that the request defines. */
+  withFields(fields: readonly FieldType[]): IndexMapping {
+    return new IndexMapping(this.context, this.types, fields);
   }
 
   /** Adds a type or extends it, as the put mapping API does. The definition may be wrapped in the type's name. */
@@ -135,14 +152,19 @@ export class IndexMapping implements FieldLookup {
         throw typeMissing(name, this.context.indexName);
       return this.merge(name, {}).parseDocument(document);
     }
-    const { documents, extendedRoot } = parseSource(type, this, document);
-    if (!extendedRoot) return { documents, mapping: this, source: keptSource(type, document.source) };
+    const { documents, extended } = parseSource(type, this, document);
+
     // As on the server, the document is parsed again once the mapping has its new fields.
-    return this.withType({ ...type.definition, root: extendedRoot }).parseDocument(document);
+    if (extended) return this.withType(extended).parseDocument(document);
+    if (this.hasIndexScripts) this.context.fieldScripts.runAtIndexing(this, document, documents);
+    return { documents, mapping: this, source: keptSource(type, document.source) };
   }
 
   field(name: string): FieldType | undefined {
-    return this.byName.get(name);
+    const field = this.byName.get(name);
+    if (field || this.flattenedFields.length === 0) return field;
+    const root = this.flattenedFields.find((each) => name.startsWith(`${each.name}.`));
+    return root && keyedField(root, name);
   }
 
   fields(): FieldType[] {

@@ -5,6 +5,7 @@ import { type LeafDefinition, childPath } from './definitions/definition.js';
 import type { Place } from './definitions/read-field.js';
 import { javaText } from './errors.js';
 import type { FieldType, ValueFormat, ValueKind } from './field-type.js';
+import type { Computation, EmittedType } from './runtime/computation.js';
 import { rejectCustomFormat } from './types/custom-format.js';
 import { type FieldBehaviour, type FieldSite, withDefaults } from './types/type-spec.js';
 
@@ -41,6 +42,10 @@ function fieldType(site: FieldSite, sourcePath: string, own: Partial<FieldType>,
     params,
     aggregatable,
     searchable: own.searchable ?? params.index !== false,
+    scansValues: own.scansValues,
+    typeFamily: own.typeFamily,
+    computed: own.computed,
+    sortKeyOf: own.sortKeyOf,
     stored: own.stored ?? params.store === true,
     hasPositions: own.hasPositions ?? false,
     indexAnalyzer: own.indexAnalyzer,
@@ -57,6 +62,16 @@ function fieldType(site: FieldSite, sourcePath: string, own: Partial<FieldType>,
   };
 }
 
+function refuseDirectValue(): never {
+  throw illegalArgument('Cannot index data directly into a field with a [script] parameter');
+}
+
+function indexScriptOf({ type, params }: FieldSite, { index }: FieldBehaviour): Computation | undefined {
+  if (!params.script) return undefined;
+  const continuesOnError = params.on_script_error === 'continue';
+  return { script: { json: params.script, emits: type as EmittedType, continuesOnError }, index };
+}
+
 export function buildField(definition: LeafDefinition, { path, context }: Place, sourcePath = path): MappedField {
   const { type, spec, given, multiFields } = definition;
   const site = withDefaults(spec, { name: path, type, context, params: given });
@@ -64,7 +79,8 @@ export function buildField(definition: LeafDefinition, { path, context }: Place,
   return Object.assign(fieldType(site, sourcePath, behaviour, behaviour.kind ?? spec.kind), {
     path,
     definition,
-    index: behaviour.index,
+    index: given.script ? refuseDirectValue : behaviour.index,
+    indexScript: indexScriptOf(site, behaviour),
     multiFieldValues: behaviour.multiFieldValues,
     copyTo: (given.copy_to ?? []) as string[],
     derivedFields: (behaviour.subFields ?? []).map((subField) => fieldType(site, sourcePath, subField, subField.kind)),

@@ -9,8 +9,10 @@ import {
   parentPath,
 } from './definitions/definition.js';
 import { printType } from './definitions/print.js';
+import type { FieldType } from './field-type.js';
 import { type MappedField, buildField } from './mapped-field.js';
 import { defaultMetaField, metaFieldsOf } from './meta-fields.js';
+import { runtimeFieldTypes } from './runtime/runtime-fields.js';
 
 const NO_PARAMETERS: JsonObject = {};
 
@@ -21,6 +23,7 @@ export class TypeMapping {
   readonly objects = new Map<string, ObjectDefinition>();
   readonly aliases = new Map<string, AliasDefinition>();
   readonly metaFields = new Map<string, MappedField>();
+  readonly runtimeFields: ReadonlyMap<string, FieldType>;
   readonly name: string;
   readonly routingRequired: boolean;
   readonly sourceEnabled: boolean;
@@ -43,6 +46,9 @@ export class TypeMapping {
         configured ? this.build(configured, name, built) : (built ?? defaultMetaField(name, spec, context)),
       );
     }
+    this.runtimeFields = new Map(
+      runtimeFieldTypes(definition.options.runtime, context).map((field) => [field.name, field]),
+    );
     this.parentType = this.metaParameters('_parent').type as string | undefined;
     this.routingRequired = this.metaParameters('_routing').required === true || this.parentType !== undefined;
     this.sourceEnabled = this.metaParameters('_source').enabled === true;

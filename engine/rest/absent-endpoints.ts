@@ -44,7 +44,7 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
   {
     when: KNOWS_ENDPOINTS_OF_LATE_7,
     prefixes: [
-      ...['_features', '_fleet', '*/_fleet', '_logstash', '_text_structure', '_ingest/geoip', '*/_terms_enum'],
+      ...['_features', '_fleet', '*/_fleet', '_logstash', '_text_structure', '_ingest/geoip'],
       ...['*/_disk_usage', '*/_field_usage_stats', '*/_mvt', '_snapshot/*/_analyze'],
     ],
   },

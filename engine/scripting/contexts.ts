@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
+import { HAS_RUNTIME_FIELDS } from '../dialects/traits/field-types.js';
 import {
   HAS_EXPLANATION_VARIABLE,
   HAS_ONE_SCRIPT_CONTEXT,
@@ -27,7 +28,23 @@ const STATISTICS = {
   term: 'ScriptedSimilarity.Term',
 };
 
+function emitting(kind: string): Omit<ScriptContext, 'name'> {
+  return { variables: DOCUMENT, returns: 'void', imports: `${kind}FieldScript` };
+}
+
+const FIELD_CONTEXTS = {
+  boolean_field: emitting('Boolean'),
+  composite_field: emitting('Composite'),
+  date_field: emitting('Date'),
+  double_field: emitting('Double'),
+  geo_point_field: emitting('GeoPoint'),
+  ip_field: emitting('Ip'),
+  keyword_field: emitting('String'),
+  long_field: emitting('Long'),
+};
+
 const DOCUMENT_CONTEXTS = {
+  ...FIELD_CONTEXTS,
   field: { variables: DOCUMENT, returns: 'Object' },
   filter: { variables: DOCUMENT, returns: 'boolean' },
   score: { variables: SCORED, returns: 'double', imports: 'ScoreScriptUtils' },
@@ -68,7 +85,9 @@ const OPENSEARCH_CONTEXTS = ['derived_field', 'search'];
 const SEARCH_SCRIPT_CONTEXTS = ['field', 'aggs', 'number_sort', 'string_sort', 'terms_set'];
 
 export function contextNames(dialect: Dialect): ContextName[] {
-  const names = (Object.keys(SCRIPT_CONTEXTS) as ContextName[]).sort();
+  const names = (Object.keys(SCRIPT_CONTEXTS) as ContextName[])
+    .filter((name) => dialect.get(HAS_RUNTIME_FIELDS) || !(name in FIELD_CONTEXTS))
+    .sort();
   return names.filter((name) => dialect.get(HAS_SEARCH_PIPELINE_CONTEXTS) || !OPENSEARCH_CONTEXTS.includes(name));
 }
 

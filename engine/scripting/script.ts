@@ -12,7 +12,7 @@ import type { Script } from './script-spec.js';
 import { resolveScript } from './stored-scripts.js';
 import { refuseChanges } from './values/collection.js';
 import { mapFromJson, toJson } from './values/conversions.js';
-import { Execution, type ScriptDocument, execute, withinLimits } from './values/execution.js';
+import { type FieldScriptHost, type ScriptDocument, Execution, execute, withinLimits } from './values/execution.js';
 import { classCast, nonNull } from './values/java-error.js';
 import { JavaMap, linkedMap } from './values/map.js';
 import { Opaque } from './values/objects.js';
@@ -35,6 +35,7 @@ export interface RunOptions {
   params?: Iterable<readonly [string, Value]>;
   /** `_score`. */
   score?: number;
+  fieldScript?: FieldScriptHost;
 }
 
 export interface CompiledScript {
@@ -88,7 +89,7 @@ function prepare(script: Script, contextName: ContextName, node: Node, shard?: S
     needsScore: program.needsScore,
     run(doc, options = {}) {
       const document = shard && { shard, doc };
-      const result = execute(new Execution(node, contextName, document), () =>
+      const result = execute(new Execution(node, contextName, document, options.fieldScript), () =>
         program.run((name) => variable(name, options, document)),
       );
       return converted(result, convertsTo);

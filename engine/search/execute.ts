@@ -49,6 +49,7 @@ export function searchShards(node: Node, given: SearchRequest, check?: () => voi
   const outcomes = new ShardOutcomes(node, counts, allowPartial);
   const results = outcomes.run(request.dfs && targets.length > 1 ? 'dfs' : 'query', searched, (target) => {
     check?.();
+    if (target.failure) throw target.failure;
     return runQueryPhase(request, target, targets.length);
   });
   const counted = results.filter(({ terminatedEarly }) =>

@@ -10,6 +10,7 @@ import { searchShardsRoute } from './apis/search-shards.js';
 import { searchTemplateRoutes } from './apis/search-template.js';
 import { searchApiRoutes } from './apis/search.js';
 import { suggestRoute } from './apis/suggest.js';
+import { termsEnumRoute } from './apis/terms-enum.js';
 import { validateQueryRoutes } from './apis/validate-query.js';
 import { searchPipelineRoutes } from './pipelines/routes.js';
 
@@ -28,4 +29,5 @@ export const searchRoutes: Route[] = [
   rankEvalRoute,
   suggestRoute,
   fieldStatsRoute,
+  termsEnumRoute,
 ];

@@ -15,7 +15,7 @@ import { type TimeZone, UTC } from '../../time/zone.js';
 
 /** Prints the keys and values of an aggregation, and reads its bounds and `missing` values. */
 export interface ValueFormatter {
-  readonly name: 'raw' | 'decimal' | 'date' | 'boolean' | 'ip';
+  readonly name: 'raw' | 'decimal' | 'date' | 'boolean' | 'ip' | 'sort-key';
   /** Without a format there is no `value_as_string`. */
   readonly isRaw: boolean;
   /** Prints an integer, a string or an address. */
@@ -92,6 +92,14 @@ export function formatterOfField(field: FieldType, { format, timeZone }: FormatO
   if (format !== undefined && !isNumeric) throw refuse('formats');
   if (timeZone) throw refuse('time zones');
   if (field.kind === 'boolean') return BOOLEAN;
+  if (field.sortKeyOf)
+    return {
+      ...RAW,
+      name: 'sort-key',
+      isRaw: false,
+      format: (key) => String(field.formatValue(key)),
+      parse: field.sortKeyOf,
+    };
   return field.kind === 'ip' ? IP : decimalFormatter(format);
 }
 

@@ -146,7 +146,8 @@ function withMissing(source: ValuesSource, text: string): ValuesSource {
   let filler: FieldValue = text;
   if (kind === 'other') throw unsupported(`[missing] on fields of type [${source.field?.type}]`);
   if (kind === 'geo_point') filler = parseGeoPoint(text);
-  else if (kind !== 'bytes' || source.formatter.name === 'ip') filler = source.formatter.parse(text);
+  else if (kind !== 'bytes' || ['ip', 'sort-key'].includes(source.formatter.name))
+    filler = source.formatter.parse(text);
   if (kind === 'long' && typeof filler === 'number') {
     if (filler % 1 === 0) filler = toLong(filler);
     else kind = 'double';

@@ -125,11 +125,9 @@ export const TEMPLATES_TAKE_RUNTIME = since('7.11');
 export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
   '6.0': [],
-  '7.11': ['runtime'],
-  '7.13': ['runtime', 'script', 'on_script_error'],
-  '7.16': ['runtime', 'script', 'on_script_error', 'time_series_dimension', 'time_series_metric'],
+  '7.16': ['time_series_dimension', 'time_series_metric'],
   '8.3': [
-    ...['runtime', 'script', 'on_script_error', 'time_series_dimension', 'time_series_metric', 'mode', 'subobjects'],
+    ...['time_series_dimension', 'time_series_metric', 'mode', 'subobjects'],
     ...['synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
   ],
   'opensearch-2.0': ['derived', 'composite'],

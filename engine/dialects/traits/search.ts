@@ -179,7 +179,8 @@ export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
 export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
   '5.0': [],
   '7.10': ['pit', 'runtime_mappings'],
-  '8.8': ['runtime_mappings', 'rank', 'sub_searches'],
+  '7.11': [],
+  '8.8': ['rank', 'sub_searches'],
   'opensearch-1.0': ['derived'],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');

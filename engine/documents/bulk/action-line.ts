@@ -98,7 +98,7 @@ export function readActionMetadata(
   for (const [key, value] of entriesOf(json)) {
     if (value === null) continue;
     if (key === 'dynamic_templates' && isObject(value) && node.dialect.get(BULK_LINES_TAKE_DYNAMIC_TEMPLATES)) {
-      if (entriesOf(value).length > 0) throw unsupported('[dynamic_templates] in a bulk request');
+      metadata.dynamicTemplates = value;
     } else if (key === '_source' && (!Array.isArray(value) || node.dialect.get(BULK_LINES_TAKE_COMPOUND_SOURCE)))
       metadata.returnedSource = parseSourceFilter(value, node);
     else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS))

@@ -1,3 +1,4 @@
+import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
 import {
   DEPRECATES_FIELD_CAPS_BODY,
   FIELD_CAPS_BODY_TAKES_FIELDS,
@@ -8,11 +9,12 @@ import {
   FIELD_CAPS_TAKES_FILTER,
   HAS_INCLUDE_UNMAPPED,
 } from '../../dialects/traits/mapping.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, newObject } from '../../json/value.js';
 import { parentPath } from '../../mapping/definitions/definition.js';
 import type { FieldType } from '../../mapping/field-type.js';
+import { readRequestFields } from '../../mapping/runtime/runtime-fields.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
@@ -48,22 +50,26 @@ function selectionOf(request: RestRequest): (index: Index, name: string, field: 
       !(filters.includes('-multifield') && field.sourcePath !== field.name) &&
       !filters.includes('+dimension') &&
       (types.length === 0 || types.includes(field.type)) &&
-      (takesEmpty || isMetadata || hasValues())
+      (takesEmpty || isMetadata || field.computed !== undefined || hasValues())
     );
   };
 }
 
 function capabilitiesOf(owner: Index, patterns: string[], request: RestRequest, node: Node): Map<string, Capability> {
-  const { name: index, mapping } = owner;
+  const { name: index, mapping: own } = owner;
+  const runtime = node.dialect.get(HAS_RUNTIME_FIELDS) ? request.optionalBody()?.runtime_mappings : undefined;
+  const mapping = runtime ? own.withFields(readRequestFields(runtime, own.context)) : own;
   const selects = selectionOf(request);
   const found = new Map<string, Capability>();
   for (const name of patterns.flatMap((pattern) => mapping.fieldNames(pattern))) {
     const field = mapping.field(name);
-    if (!field || !selects(owner, name, field)) continue;
+    if (!field || field.type === 'lookup' || !selects(owner, name, field)) continue;
     const { aggregatable, params } = field;
     const searchable =
-      field.searchable || (params.doc_values === true && node.dialect.get(FIELD_CAPS_SEARCHES_DOC_VALUES));
-    const type = field.type === 'token_count' ? 'integer' : field.type;
+      field.searchable ||
+      field.scansValues ||
+      (params.doc_values === true && node.dialect.get(FIELD_CAPS_SEARCHES_DOC_VALUES));
+    const type = field.type === 'token_count' ? 'integer' : (field.typeFamily ?? field.type);
     found.set(name, {
       index,
       type,
@@ -74,7 +80,7 @@ function capabilitiesOf(owner: Index, patterns: string[], request: RestRequest, 
     });
     if (!node.dialect.get(FIELD_CAPS_LISTS_OBJECTS) || request.list('filters')?.includes('-parent')) continue;
     for (let path = parentPath(name); path !== ''; path = parentPath(path)) {
-      const object = mapping.objectAt(path);
+      const object = mapping.objectAt(path) ?? (field.computed && !mapping.field(path) && { nested: false });
       if (object)
         found.set(path, { index, type: object.nested ? 'nested' : 'object', searchable: false, aggregatable: false });
     }
@@ -127,8 +133,6 @@ function requestedFields(request: RestRequest, node: Node): string[] {
 /** Leaves out the indices of which it is plain, without a search, that the body's `index_filter` finds nothing there. */
 function filtered(request: RestRequest, node: Node, indices: Index[]): Index[] {
   if (!request.hasBody || !node.dialect.get(FIELD_CAPS_TAKES_FILTER)) return indices;
-  if (request.body().runtime_mappings !== undefined)
-    throw unsupported('[runtime_mappings] in a field capabilities request');
   const filter = request.body().index_filter;
   if (filter === undefined) return indices;
   parseQuery(filter, node);

@@ -103,3 +103,12 @@ export const dissectProcessor: ProcessorFactory = (config) => {
     for (const [field, part] of assemble(keys, values, separator)) document.set(field, part);
   };
 };
+
+/** Gives the parts of a text by their keys, if it fits the pattern. */
+export function compileDissect(pattern: string, separator: string): (text: string) => Map<string, string> | undefined {
+  const [leading, keys] = parseKeys(pattern);
+  return (text) => {
+    const values = cut(text, leading, keys);
+    return values && assemble(keys, values, separator);
+  };
+}

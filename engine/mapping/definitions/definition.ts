@@ -18,7 +18,7 @@ export interface AliasDefinition {
   readonly path: string;
 }
 
-export type Dynamic = 'true' | 'false' | 'strict' | 'strict_allow_templates' | 'false_allow_templates';
+export type Dynamic = 'true' | 'false' | 'runtime' | 'strict' | 'strict_allow_templates' | 'false_allow_templates';
 
 export interface ObjectDefinition {
   readonly kind: 'object';
@@ -41,6 +41,8 @@ export interface RootOptions {
   readonly dynamicDateFormats?: readonly string[];
   readonly dynamicTemplates?: readonly DynamicTemplate[];
   readonly meta?: JsonObject;
+  /** By name, each as a mapping prints it. In an update, `null` removes a field. */
+  readonly runtime?: ReadonlyMap<string, JsonObject | null>;
 }
 
 export interface TypeDefinition {

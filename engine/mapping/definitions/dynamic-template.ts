@@ -5,7 +5,7 @@ import {
   TEMPLATES_NEED_A_CONDITION,
   TEMPLATES_TAKE_RUNTIME,
 } from '../../dialects/traits/mapping.js';
-import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
+import { asEngineError, illegalArgument } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import { type JavaPattern, compileJavaPattern } from '../../regex/java/pattern.js';
@@ -20,7 +20,15 @@ export interface DynamicTemplate {
   /** As a mapping prints it. */
   readonly json: JsonObject;
   readonly mapping: JsonObject;
+  /** Its `mapping` is that of a runtime field. */
+  readonly isRuntime: boolean;
   matches(path: string, name: string, detected: DetectedType): boolean;
+}
+
+const NEVER_RUNTIME = ['object', 'binary'];
+
+export function runtimeTypeOf(detected: string): string {
+  return detected === 'string' ? 'keyword' : detected;
 }
 
 const CONDITIONS = ['match', 'path_match', 'unmatch', 'path_unmatch', 'match_mapping_type', 'match_pattern'];
@@ -38,13 +46,13 @@ function compileCondition(pattern: string, template: string): JavaPattern {
 
 function readTemplate(name: string, body: Json, { node }: MappingContext): DynamicTemplate | undefined {
   if (!isObject(body)) throw mapperParsing(`Dynamic template [${name}] must be an object`);
+  const takesRuntime = node.dialect.get(TEMPLATES_TAKE_RUNTIME);
   const known = [
     ...CONDITIONS,
     'mapping',
+    ...(takesRuntime ? ['runtime'] : []),
     ...(node.dialect.get(HAS_UNMATCH_MAPPING_TYPE) ? ['unmatch_mapping_type'] : []),
   ];
-  if (body.runtime !== undefined && node.dialect.get(TEMPLATES_TAKE_RUNTIME))
-    throw unsupported('[runtime] in a dynamic template');
   const unknown = entriesOf(body).find(([key]) => !known.includes(key));
   if (unknown) throw illegalArgument(`Illegal dynamic template parameter: [${unknown[0]}]`);
   const listOf = (key: string): string[] => {
@@ -58,8 +66,19 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
   if (isUnconditional && node.dialect.get(TEMPLATES_NEED_A_CONDITION)) {
     throw mapperParsing(`template must have match, path_match or match_mapping_type set ${javaText(body)}`);
   }
-  const { mapping } = body;
-  if (!isObject(mapping)) throw mapperParsing('template must have mapping set');
+  const isRuntime = body.runtime !== undefined;
+  if (isRuntime && body.mapping !== undefined)
+    throw mapperParsing(`mapping and runtime cannot be both specified in the same dynamic template [${name}]`);
+  const mapping = body.mapping ?? body.runtime;
+  if (!isObject(mapping))
+    throw mapperParsing(
+      takesRuntime ? `template [${name}] must have either mapping or runtime set` : 'template must have mapping set',
+    );
+  const unfit = isRuntime ? types.find((type) => NEVER_RUNTIME.includes(type)) : undefined;
+  if (unfit)
+    throw mapperParsing(
+      `Dynamic template [${name}] defines a runtime field but type [${unfit}] is not supported as runtime field`,
+    );
 
   const [wanted, unwanted] = [types.includes('*') ? [] : types, listOf('unmatch_mapping_type')];
   const strange = [...wanted, ...unwanted].find((type) => !DETECTED_TYPES.some((detected) => detected === type));
@@ -82,6 +101,7 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
   return {
     name,
     mapping,
+    isRuntime,
     json: {
       match: printed(match),
       path_match: printed(pathMatch),
@@ -90,11 +110,12 @@ function readTemplate(name: string, body: Json, { node }: MappingContext): Dynam
       match_mapping_type: showsStar ? '*' : printed(wanted),
       unmatch_mapping_type: printed(unwanted),
       match_pattern: syntax === 'regex' ? syntax : undefined,
-      mapping,
+      [isRuntime ? 'runtime' : 'mapping']: mapping,
     },
     // A template without a condition applies only where a bulk request names it.
     matches: (path, field, detected) =>
       !isUnconditional &&
+      !(isRuntime && NEVER_RUNTIME.includes(detected)) &&
       (wanted.length === 0 || wanted.includes(detected)) &&
       !unwanted.includes(detected) &&
       (pathFits?.(path) ?? true) &&

@@ -167,7 +167,11 @@ export function mergeTypes(current: TypeDefinition, next: TypeDefinition, contex
   return {
     name: current.name,
     root: mergeObjects(current.root, next.root, place),
-    options: { ...current.options, ...givenOptions },
+    options: {
+      ...current.options,
+      ...givenOptions,
+      runtime: new Map([...(current.options.runtime ?? []), ...(next.options.runtime ?? [])]),
+    },
     metaFields,
   };
 }

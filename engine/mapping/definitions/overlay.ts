@@ -33,6 +33,8 @@ function overlayObject(path: string, own: JsonObject, below: JsonObject): JsonOb
 export function overlayMapping(own: JsonObject, below: JsonObject): JsonObject {
   const merged = overlayObject('', own, below);
   if (isObject(own._meta) && isObject(below._meta)) merged._meta = mergeDefaults(own._meta, below._meta);
+  if (isObject(own.runtime) && isObject(below.runtime))
+    merged.runtime = newObject([...entriesOf(below.runtime), ...entriesOf(own.runtime)]);
   if (Array.isArray(own.dynamic_templates) && Array.isArray(below.dynamic_templates)) {
     const all = [...below.dynamic_templates, ...own.dynamic_templates];
     merged.dynamic_templates = [

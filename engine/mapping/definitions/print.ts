@@ -81,11 +81,15 @@ export function printType({ root, options, metaFields }: TypeDefinition, context
     if (Object.keys(parameters).length > 0) printed[name] = parameters;
   }
   if (metaFields.has('_parent')) printed._routing = { required: true };
+  const runtime = [...(options.runtime ?? [])]
+    .filter(([, field]) => field)
+    .sort(([left], [right]) => compareCodePoints(left, right));
   return Object.assign(printed, {
     dynamic_date_formats: options.dynamicDateFormats?.slice(),
     dynamic_templates: options.dynamicTemplates?.map(({ name, json }) => newObject([[name, json]])),
     date_detection: options.dateDetection,
     numeric_detection: options.numericDetection,
+    runtime: runtime.length > 0 ? newObject(runtime) : undefined,
     properties: printChildren(root.properties, { path: '', context }),
   });
 }

@@ -1,4 +1,5 @@
 import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
+import { HAS_DYNAMIC_RUNTIME, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS } from '../../dialects/traits/lacking.js';
 import {
   DECLARES_PARAMETERS,
@@ -157,6 +158,8 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
   const takesMultiFields =
     (!spec.refusesMultiFields || place.context.node.dialect.get(DECLARES_PARAMETERS)) && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
+  if (multiFields.size > 0 && spec.forbidsMultiFields)
+    throw illegalArgument(spec.forbidsMultiFields(lastName(place.path)));
   spec.check?.(site);
   // The server lets `index_options` win over `index: false`.
   if (site.params.index === false && site.params.index_options !== undefined && !declared) site.params.index = true;
@@ -175,7 +178,8 @@ function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefini
   }
   const spec = strings === 'native' ? string : FIELD_TYPES.get(type);
   if (!spec || (spec.when && !node.dialect.get(spec.when))) {
-    if (UNSUPPORTED_FIELD_TYPES.includes(type) || node.dialect.get(LACKING_FIELD_TYPES).includes(type))
+    const isTooEarly = spec !== undefined && type !== 'sparse_vector' && node.dialect.get(WITHOUT_FURTHER_PLUGINS);
+    if ((UNSUPPORTED_FIELD_TYPES.includes(type) && !isTooEarly) || node.dialect.get(LACKING_FIELD_TYPES).includes(type))
       throw unsupported(`the field type [${type}]`);
     throw mapperParsing(
       `${place.isMultiField ? 'no' : 'No'} handler for type [${type}] declared on field [${lastName(place.path)}]`,
@@ -230,11 +234,11 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
     dynamic === 'strict' ||
     (dynamic === 'false_allow_templates' && place.context.node.dialect.get(HAS_FALSE_ALLOW_TEMPLATES)) ||
     (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(HAS_STRICT_ALLOW_TEMPLATES));
-  if (dynamic === 'runtime') throw unsupported(`[dynamic: ${dynamic}]`);
+  const isRuntime = dynamic === 'runtime' && place.context.node.dialect.get(HAS_DYNAMIC_RUNTIME);
   return {
     kind: 'object',
     nested,
-    dynamic: (isWord ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
+    dynamic: (isWord || isRuntime ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
     enabled: optionalFlag('enabled'),
     includeInParent,
     // At the top level the two say the same, and the server keeps one.

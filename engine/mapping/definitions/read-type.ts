@@ -1,4 +1,5 @@
 import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
+import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
 import { DATE_FLAVOUR, VALIDATES_DYNAMIC_TEMPLATES } from '../../dialects/traits/mapping.js';
 import { illegalArgument } from '../../errors.js';
 import { castFailure } from '../../java/casts.js';
@@ -8,6 +9,7 @@ import { dateFormat } from '../../time/date-format.js';
 import type { MappingContext } from '../context.js';
 import { mapperParsing, rejectLeftovers } from '../errors.js';
 import { metaFieldsOf } from '../meta-fields.js';
+import { readRuntimeFields } from '../runtime/runtime-fields.js';
 import { readFlag, readStrings } from '../types/parameters.js';
 import type { LeafDefinition, RootOptions, TypeDefinition } from './definition.js';
 import { readDynamicTemplates } from './dynamic-template.js';
@@ -52,6 +54,9 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
         for (const template of templates) tryTemplate(template, context);
       return templates;
     }),
+    runtime: context.node.dialect.get(HAS_RUNTIME_FIELDS)
+      ? optional('runtime', (value) => readRuntimeFields(value, context))
+      : undefined,
     meta: optional('_meta', (value) => {
       if (value !== null && !isObject(value)) throw castFailure(value);
       return value ?? undefined;

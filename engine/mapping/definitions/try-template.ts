@@ -5,7 +5,8 @@ import { stringifyJson } from '../../json/stringify.js';
 import { entriesOf, newObject } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { javaText } from '../errors.js';
-import { type DynamicTemplate, fillTemplate } from './dynamic-template.js';
+import { readRuntimeField } from '../runtime/runtime-fields.js';
+import { type DynamicTemplate, fillTemplate, runtimeTypeOf } from './dynamic-template.js';
 import { readField } from './read-field.js';
 
 /** The field type of each kind of value, in the order in which a template for all kinds is tried. */
@@ -22,7 +23,7 @@ const DEFAULT_TYPES = new Map(
 );
 
 function problemWith(
-  { name, mapping }: DynamicTemplate,
+  { name, mapping, isRuntime }: DynamicTemplate,
   defaultType: string,
   context: MappingContext,
 ): string | undefined {
@@ -30,7 +31,8 @@ function problemWith(
   const json = fillTemplate(mapping, path, defaultType);
   json.type ??= defaultType;
   try {
-    readField(json, { path, context });
+    if (isRuntime) readRuntimeField(path, json, context);
+    else readField(json, { path, context });
     return undefined;
   } catch (thrown) {
     // What the engine lacks can wait until a document needs it.
@@ -52,11 +54,15 @@ export function tryTemplate(template: DynamicTemplate, context: MappingContext):
   const tried = kinds.length > 0 ? kinds : [...DEFAULT_TYPES.keys()];
   let problem: string | undefined;
   for (const kind of tried) {
-    problem = problemWith(template, DEFAULT_TYPES.get(kind) ?? kind, context);
+    problem = problemWith(
+      template,
+      template.isRuntime ? runtimeTypeOf(kind) : (DEFAULT_TYPES.get(kind) ?? kind),
+      context,
+    );
     if (problem === undefined) return;
   }
   const mapping = newObject(inHashOrder(new Map(entriesOf(template.mapping))));
-  const content = stringifyJson({ ...template.json, mapping });
+  const content = stringifyJson({ ...template.json, [template.isRuntime ? 'runtime' : 'mapping']: mapping });
   if (context.node.dialect.get(REFUSES_OUTDATED_MAPPINGS)) {
     throw illegalArgument(
       `dynamic template [${template.name}] has invalid content [${content}], attempted to validate it with the following match_mapping_type: [${tried.join(', ')}]`,

@@ -12,6 +12,8 @@ export interface DocumentIdentity {
   routing?: string;
   /** The `parent` parameter of the eras with `_parent`. */
   parent?: string;
+  /** The dynamic template that a bulk request names for a path. */
+  dynamicTemplates?: JsonObject;
   /** Errors take their positions from it. */
   source?: JsonObject;
 }

@@ -11,16 +11,24 @@ import { type Json, type JsonObject, isIntegerLiteral, isNumber, isObject } from
 import { DEFAULT_DATE_FORMAT, dateFormat } from '../../time/date-format.js';
 import {
   type Definition,
-  EMPTY_OBJECT,
   type ObjectDefinition,
+  type TypeDefinition,
+  EMPTY_OBJECT,
   childPath,
   lastName,
 } from '../definitions/definition.js';
-import { fillTemplate, type DetectedType, type DynamicTemplate } from '../definitions/dynamic-template.js';
+import {
+  type DetectedType,
+  type DynamicTemplate,
+  fillTemplate,
+  runtimeTypeOf,
+} from '../definitions/dynamic-template.js';
 import { mergeDefinitions } from '../definitions/merge.js';
 import { readField } from '../definitions/read-field.js';
+import { mapperParsing } from '../errors.js';
 import type { FieldLookup } from '../field-type.js';
 import { type MappedField, buildField } from '../mapped-field.js';
+import { readRuntimeField } from '../runtime/runtime-fields.js';
 import type { TypeMapping } from '../type-mapping.js';
 import { DETECTED_DATE_FORMAT } from '../types/date.js';
 import { limitExceeded, mappingLimit } from '../validate.js';
@@ -49,11 +57,13 @@ function isReplacedBy(earlier: Definition, later: Definition): boolean {
 export class DynamicFields {
   /** By what was detected and the path, in the order of their appearance: an object before what is in it. */
   private readonly added = new Map<string, { path: string; definition: Definition }>();
+  private readonly addedRuntime = new Map<string, JsonObject>();
   private readonly built = new Map<Definition, MappedField>();
 
   constructor(
     private readonly type: TypeMapping,
     private readonly lookup: FieldLookup,
+    private readonly namedTemplates: JsonObject = {},
   ) {}
 
   /** The mapping of an unmapped value. */
@@ -68,6 +78,19 @@ export class DynamicFields {
       this.fromOtherType(path, detection) ?? this.fromTemplate(path, detection) ?? this.fromDefaults(path, detection);
     this.added.set(key, { path, definition });
     return definition;
+  }
+
+  /** Adds a runtime field for an unmapped value, if a template says so, or `byDefault` where none applies. */
+  defineRuntime(path: string, value: Json, byDefault: boolean): boolean {
+    if (isObject(value) || !(byDefault || this.type.definition.options.dynamicTemplates)) return false;
+    const detection = this.detect(value);
+    const template = this.templateFor(path, detection);
+    if (!(template?.isRuntime ?? byDefault)) return false;
+    const type = runtimeTypeOf(detection.type);
+    const json = { type, ...(template && fillTemplate(template.mapping, lastName(path), type)) } as JsonObject;
+    if (json.type === 'date' && detection.format !== DEFAULT_DATE_FORMAT) json.format ??= detection.format;
+    if (!this.addedRuntime.has(path)) this.addedRuntime.set(path, readRuntimeField(path, json, this.type.context));
+    return true;
   }
 
   hasTemplateFor(path: string, value: Json): boolean {
@@ -98,9 +121,15 @@ export class DynamicFields {
     return field;
   }
 
-  /** The type's root with the additions, if there are any. */
-  extendedRoot(): ObjectDefinition | undefined {
-    if (this.added.size === 0) return undefined;
+  /** The type with the additions, if there are any. */
+  extendedType(): TypeDefinition | undefined {
+    if (this.added.size + this.addedRuntime.size === 0) return undefined;
+    const { definition } = this.type;
+    const runtime = new Map([...(definition.options.runtime ?? []), ...this.addedRuntime]);
+    return { ...definition, root: this.extendedRoot(), options: { ...definition.options, runtime } };
+  }
+
+  private extendedRoot(): ObjectDefinition {
     const { context, definition: type } = this.type;
     const root = { ...type.root, properties: new Map(type.root.properties) };
     const copies = new Map<string, Map<string, Definition>>([['', root.properties]]);
@@ -108,7 +137,7 @@ export class DynamicFields {
       let [properties, parent] = [root.properties, ''];
       for (const name of path.split('.').slice(0, -1)) {
         parent = childPath(parent, name);
-        const object = properties.get(name) as ObjectDefinition;
+        const object = (properties.get(name) ?? EMPTY_OBJECT) as ObjectDefinition;
         const own =
           object.properties === copies.get(parent)
             ? (copies.get(parent) as typeof properties)
@@ -169,13 +198,19 @@ export class DynamicFields {
   }
 
   private templateFor(path: string, { type }: Detection): DynamicTemplate | undefined {
-    return this.type.definition.options.dynamicTemplates?.find((each) => each.matches(path, lastName(path), type));
+    const { dynamicTemplates } = this.type.definition.options;
+    if (!Object.hasOwn(this.namedTemplates, path))
+      return dynamicTemplates?.find((each) => each.matches(path, lastName(path), type));
+    const wanted = String(this.namedTemplates[path]);
+    const named = dynamicTemplates?.find(({ name }) => name === wanted);
+    if (named) return named;
+    throw mapperParsing(`Can't find dynamic template for dynamic template name [${wanted}] of field [${path}]`);
   }
 
   private fromTemplate(path: string, detection: Detection): Definition | undefined {
     const name = lastName(path);
     const template = this.templateFor(path, detection);
-    if (!template) return undefined;
+    if (!template || template.isRuntime) return undefined;
     const dynamicType = this.defaultTypeOf(detection);
     const json = fillTemplate(template.mapping, name, dynamicType);
     json.type ??= dynamicType;

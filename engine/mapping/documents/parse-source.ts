@@ -6,9 +6,16 @@ import {
 } from '../../dialects/traits/mapping.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { locate, mapItems, moveTo, positionIn } from '../../json/cursor.js';
-import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
+import { type Json, type JsonObject, isObject, isScalar, newObject } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
-import { type Definition, type Dynamic, type ObjectDefinition, childPath } from '../definitions/definition.js';
+import {
+  type Definition,
+  type Dynamic,
+  type ObjectDefinition,
+  type TypeDefinition,
+  EMPTY_OBJECT,
+  childPath,
+} from '../definitions/definition.js';
 import { MAX_PATH_PARTS } from '../definitions/read-field.js';
 import { IndexingError, mapperParsing } from '../errors.js';
 import type { FieldLookup } from '../field-type.js';
@@ -72,7 +79,7 @@ class SourceParser {
     private readonly type: TypeMapping,
     private readonly scope: DocumentScope,
   ) {
-    this.dynamicFields = new DynamicFields(type, scope.lookup);
+    this.dynamicFields = new DynamicFields(type, scope.lookup, scope.identity.dynamicTemplates);
     const builder = new DocumentBuilder(scope);
     const { root } = type.definition;
     const unit = { builder, builders: [builder], place: [] };
@@ -117,12 +124,14 @@ class SourceParser {
   /** A key with dots stands for objects around the value. */
   private readKey(parts: string[], value: Json, start: Level): void {
     let level = start;
-    for (const name of parts.slice(0, -1)) {
+    for (const [at, name] of parts.slice(0, -1).entries()) {
       const path = childPath(level.path, name);
       const existing = level.object.properties.get(name);
       if (!existing && value === null) return;
       const object = existing ?? this.define(level, name, {});
       if (!object) return;
+      if (object.kind === 'leaf' && object.spec.readsDottedKeys)
+        return this.readValue(name, newObject([[parts.slice(at + 1).join('.'), value]]), level);
       if (object.kind !== 'object') {
         const found = object.kind === 'leaf' ? object.type : 'alias';
         throw mapperParsing(
@@ -174,6 +183,11 @@ class SourceParser {
   private define(level: Level, name: string, value: Json): Definition | undefined {
     if (level.dynamic === 'false') return undefined;
     const path = childPath(level.path, name);
+    if (!isObject(value) && this.type.runtimeFields.has(path)) return undefined;
+    const isRuntime = level.dynamic === 'runtime';
+    if (level.dynamic !== 'strict' && this.dynamicFields.defineRuntime(path, value, isRuntime)) return undefined;
+    // The objects around runtime fields are not mapped.
+    if (isRuntime && !this.dynamicFields.hasTemplateFor(path, value)) return EMPTY_OBJECT;
     if (level.dynamic === 'true' || (level.dynamic !== 'strict' && this.dynamicFields.hasTemplateFor(path, value)))
       return this.dynamicFields.define(path, value);
     if (level.dynamic === 'false_allow_templates') return undefined;
@@ -232,12 +246,12 @@ class SourceParser {
   }
 }
 
-/** The units of the index that a document makes, or else the type's root with the fields that it lacks. */
+/** The units of the index that a document makes, or else the type with the fields that it lacks. */
 export function parseSource(
   type: TypeMapping,
   lookup: FieldLookup,
   document: SourceDocument,
-): { documents: IndexedDocument[]; extendedRoot?: ObjectDefinition } {
+): { documents: IndexedDocument[]; extended?: TypeDefinition } {
   const scope = { identity: document, lookup, ignored: new Set<string>() };
   const parser = new SourceParser(type, scope);
   try {
@@ -247,8 +261,8 @@ export function parseSource(
     if (error instanceof IndexingError) throw error;
     throw documentFailure(locate(error, document.source), positionIn(document.source), type.context.node.dialect);
   }
-  const extendedRoot = parser.dynamicFields.extendedRoot();
-  if (extendedRoot) return { documents: [], extendedRoot };
+  const extended = parser.dynamicFields.extendedType();
+  if (extended) return { documents: [], extended };
   const inOrder = parser.started.length === 0 || type.context.node.dialect.get(NESTED_IN_SOURCE_ORDER);
   const units = [...(inOrder ? parser.ended : parser.started.reverse()), parser.root.unit];
   const documents = units.map(({ builder, parent, place }): IndexedDocument => {

@@ -1,3 +1,4 @@
+import { HAS_INDEX_TIME_SCRIPTS } from '../../dialects/traits/field-types.js';
 import {
   CLASSIC_SIMILARITY,
   DECLARES_PARAMETERS,
@@ -10,13 +11,14 @@ import {
   TAKES_NORMS_OBJECT,
 } from '../../dialects/traits/mapping.js';
 import { HAS_SKIP_LISTS } from '../../dialects/traits/opensearch.js';
-import { EngineError, asEngineError, illegalArgument, parseError } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parseError, unsupported } from '../../errors.js';
 import { jsonFloat } from '../../java/numbers.js';
 import { parseBoolean, parseDecimal } from '../../json/object-reader.js';
 import { type Json, entriesOf, isNumber, isObject, numberValue } from '../../json/value.js';
 import type { MappingContext } from '../context.js';
 import { lastName } from '../definitions/definition.js';
 import { javaText, mapperParsing, numberFormat } from '../errors.js';
+import { type EmittedType, FIELD_SCRIPT_CONTEXTS } from '../runtime/computation.js';
 import type { FieldSite, Parameter, Parameters } from './type-spec.js';
 
 export const FALSE_WORDS = ['false', '0', 'no', 'off'];
@@ -195,6 +197,21 @@ function readBoost(value: Json, { name, context }: FieldSite): number {
   return Math.fround(readNumber(value));
 }
 
+export function readScriptErrorPolicy(value: Json): string {
+  if (value === 'fail' || value === 'continue') return value;
+  throw mapperParsing(
+    `Unknown value [${javaText(value)}] for field [on_script_error] - accepted values are [fail, continue]`,
+  );
+}
+
+function readIndexScript(value: Json, { name, type, context }: FieldSite): Json {
+  if (Object.hasOwn(FIELD_SCRIPT_CONTEXTS, type)) return context.fieldScripts.check(value, type as EmittedType);
+  if (/^(integer|short|byte|(half_)?float)$/.test(type))
+    throw illegalArgument(`Unknown parameter [script] for mapper [${lastName(name)}]`);
+  if (type === 'date_nanos') throw unsupported('[script] in a [date_nanos] field');
+  throw mapperParsing(`unknown parameter [script] on mapper [${lastName(name)}] of type [${type}]`);
+}
+
 /** What nearly every type takes. */
 export const BASIC_PARAMETERS: Parameters = {
   boost: { read: readBoost, fallback: 1, print: (value) => jsonFloat(Number(value)) },
@@ -208,6 +225,13 @@ export const BASIC_PARAMETERS: Parameters = {
   similarity: { ...SIMILARITY, idleOnceDeclared: true },
   copy_to: COPY_TO,
   meta: META,
+  script: { read: readIndexScript, conflict: differs('script'), when: HAS_INDEX_TIME_SCRIPTS },
+  on_script_error: {
+    read: readScriptErrorPolicy,
+    fallback: 'fail',
+    hiddenAmongDefaults: true,
+    when: HAS_INDEX_TIME_SCRIPTS,
+  },
   include_in_all: { read: readIncludeInAll, sticky: true, when: SEVERAL_TYPES },
 };
 

@@ -2,13 +2,16 @@ import { HAS_UNSIGNED_LONG } from '../../dialects/traits/mapping.js';
 import { binary } from './binary.js';
 import { boolean } from './boolean.js';
 import { completion } from './completion.js';
+import { constantKeyword } from './constant-keyword.js';
 import { date, dateNanos } from './date.js';
 import { denseVector } from './dense-vector.js';
+import { flattened } from './flattened.js';
 import { geoPoint } from './geo-point.js';
 import { geoShape } from './geo-shape.js';
 import { ip } from './ip.js';
 import { join } from './join.js';
 import { keyword } from './keyword.js';
+import { matchOnlyText } from './match-only-text.js';
 import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT, UNSIGNED_LONG } from './number-kinds.js';
 import { numberType } from './number.js';
 import { percolator } from './percolator.js';
@@ -20,6 +23,8 @@ import { sparseVector } from './sparse-vector.js';
 import { text } from './text.js';
 import { tokenCount } from './token-count.js';
 import type { TypeSpec } from './type-spec.js';
+import { version } from './version.js';
+import { wildcard } from './wildcard.js';
 
 /** The leaf types. `object`, `nested` and `alias` shape the mapping itself, and `string` depends on the era. */
 export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
@@ -28,12 +33,14 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     boolean,
     byte: numberType(BYTE),
     completion,
+    constant_keyword: constantKeyword,
     date,
     date_nanos: dateNanos,
     date_range: dateRange,
     dense_vector: denseVector,
     double: numberType(DOUBLE),
     double_range: numberRange(DOUBLE),
+    flattened,
     float: numberType(FLOAT),
     float_range: numberRange(FLOAT),
     geo_point: geoPoint,
@@ -47,6 +54,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     keyword,
     long: numberType(LONG),
     long_range: numberRange(LONG),
+    match_only_text: matchOnlyText,
     percolator,
     rank_feature: rankFeature,
     rank_features: rankFeatures,
@@ -57,6 +65,8 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     text,
     token_count: tokenCount,
     unsigned_long: { ...numberType(UNSIGNED_LONG), when: HAS_UNSIGNED_LONG },
+    version,
+    wildcard,
   }),
 );
 

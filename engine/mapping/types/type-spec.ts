@@ -66,6 +66,10 @@ export interface TypeSpec {
   /** Its values are copied to `_all`, in the eras that have it. */
   readonly feedsAll?: boolean;
   readonly refusesMultiFields?: boolean;
+  /** The error of a type that refuses them in every release. */
+  forbidsMultiFields?(name: string): string;
+  /** A key of a source such as `field.key` stands for an object that the field gets. */
+  readonly readsDottedKeys?: boolean;
   /** What it builds depends on its index, even without parameters. Said of meta-fields, of which the others are shared. */
   readonly dependsOnIndex?: boolean;
   readonly when?: Trait<boolean>;

@@ -94,7 +94,7 @@ function readingOf(field: FieldType, dialect: Dialect): Reading {
       return ['Strings', (value) => String(field.formatValue(value)), null];
     case 'keyword':
     case 'text':
-      return ['Strings', String, null];
+      return ['Strings', (value) => String(field.sortKeyOf ? field.formatValue(value) : value), null];
     default:
       if (field.type === 'dense_vector') return ['DenseVectors', (value) => new Opaque('DenseVector', value), null];
       throw unsupported(`reading a [${field.type}] field in a script`);

@@ -3,6 +3,7 @@ import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { javaError } from './java-error.js';
+import type { Value } from './value.js';
 
 /** The server's limit on the statements that the loops of one function call may run. */
 export const MAX_LOOP_STATEMENTS = 1_000_000;
@@ -18,6 +19,13 @@ const STEPS_BETWEEN_CLOCK_CHECKS = 1024;
 export interface ScriptDocument {
   readonly shard: ShardContext;
   readonly doc: number;
+}
+
+/** What the script of a field emits to, and takes its pattern matchers from. */
+export interface FieldScriptHost {
+  emit(value: Value): void;
+  grok(pattern: string): (text: string) => ReadonlyMap<string, Value> | undefined;
+  dissect(pattern: string, separator: string): (text: string) => ReadonlyMap<string, Value> | undefined;
 }
 
 /** What a piece of work has used up. */
@@ -37,6 +45,7 @@ export class Execution extends Budget {
     readonly node: Node,
     readonly context: string,
     readonly document?: ScriptDocument,
+    readonly fieldScript?: FieldScriptHost,
   ) {
     super();
   }

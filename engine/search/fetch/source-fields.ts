@@ -2,12 +2,13 @@ import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { FIELDS_KEEP_NESTING, FIELDS_READ_METADATA } from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
-import { parseGeoPoint } from '../../geo/point.js';
+import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
 import type { Shape } from '../../geo/shape.js';
 import { doubleToString, jsonDouble, jsonFloat } from '../../java/numbers.js';
-import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject, numberValue } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { formatIpAddress } from '../../mapping/ip-address.js';
+import { returnedVector } from '../../mapping/vectors/source-vectors.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { dateFormat } from '../../time/date-format.js';
@@ -15,6 +16,7 @@ import { UTC } from '../../time/zone.js';
 import type { FormattedField } from '../request/hit-options.js';
 import { type FieldLoader, namesFor } from './hit-fields.js';
 import { sourceUnderPath, valuesAtPath } from './hit-source.js';
+import { lookupLoader } from './lookup-field.js';
 
 // The `fields` option: values of `_source`, in the form that their mapping gives them.
 
@@ -57,10 +59,34 @@ function valuePrinter(field: FieldType, format: string | undefined): Printer {
   };
 }
 
-function printerOf(field: FieldType, format: string | undefined, { node }: ShardContext): Printer {
+/** A flattened object without the values that its field leaves out. */
+function indexedPart(value: Json, field: FieldType): Json | undefined {
+  if (value === null || (typeof value === 'string' && value.length > Number(field.params.ignore_above)))
+    return undefined;
+  if (Array.isArray(value)) return value.map((item) => indexedPart(item, field)).filter((item) => item !== undefined);
+  return isObject(value) ? newObject(entriesOf(value).map(([key, child]) => [key, indexedPart(child, field)])) : value;
+}
+
+/** A computed field has no place in the source. Its values come in the order of its doc values. */
+function computedLoader(name: string, field: FieldType, format: string | undefined, shard: ShardContext): FieldLoader {
+  if (field.type === 'lookup') return lookupLoader(name, field, shard, sourceFieldLoaders);
+  const printPoint = field.kind === 'geo_point' ? geometryPrinter(field, format) : undefined;
+  function load(doc: number): Json[] {
+    const { values = [], stored = values } = shard.reader.indexed(doc).fields.get(field.name) ?? {};
+    if (printPoint) return (stored as GeoPoint[]).map(({ lat, lon }) => printPoint([lon, lat]));
+    return values.map((value) => field.formatValue(value, { format }));
+  }
+  return { name, load };
+}
+
+function printerOf(field: FieldType, format: string | undefined, { node, index }: ShardContext): Printer {
   if (field.kind === 'geo_point' || field.kind === 'geo_shape') return geometryPrinter(field, format);
   if (format !== undefined && !field.dateFormat)
     throw illegalArgument(`Field [${field.name}] of type [${field.type}] doesn't support formats.`);
+  if (field.type === 'sparse_vector') return (value) => returnedVector(value, field, index.mapping);
+  if (field.type === 'flattened') return field.keyed ? (value) => value : (value) => indexedPart(value, field) ?? {};
+  if (field.type === 'dense_vector')
+    return (value) => (isNumber(value) ? (field.formatValue([Math.fround(numberValue(value))]) as Json[])[0] : value);
   if (field.kind === 'binary' || field.completion || field.type.startsWith('rank_feature')) return (value) => value;
   if (field.join || field.kind === 'other') throw unsupported(`[fields] for the ${field.type} field [${field.name}]`);
   if (field.kind !== 'range') return valuePrinter(field, format);
@@ -160,9 +186,13 @@ export function sourceFieldLoaders(fields: readonly FormattedField[], shard: Sha
   const formats = new Map(
     fields.flatMap(({ pattern, format }) => namesFor(shard, pattern).map((name) => [name, format])),
   );
+  const computed: FieldLoader[] = [];
   const wanted = [...formats].flatMap(([name, format]) => {
     const field = mapping.field(name);
-    return !field || mapping.isMetaField(name) ? [] : [wantedField(name, field, format, shard)];
+    if (!field || mapping.isMetaField(name)) return [];
+    if (!field.computed && !field.indexScript) return [wantedField(name, field, format, shard)];
+    computed.push(computedLoader(name, field, format, shard));
+    return [];
   });
   const sourceOf = (doc: number): JsonObject | undefined => sourceUnderPath(shard, doc);
   // No pattern finds a meta-field.
@@ -171,6 +201,7 @@ export function sourceFieldLoaders(fields: readonly FormattedField[], shard: Sha
     : [];
   return [
     ...[...new Set(metadata)].map((name) => metadataLoader(name, shard)),
+    ...computed,
     ...wanted
       .filter(({ nesting }) => nesting.length === 0)
       .map(({ name, read }): FieldLoader => ({

@@ -28,7 +28,7 @@ function highlighterFor(field: FieldType, options: HighlightOptions, shard: Shar
 
 function valuesOf(field: FieldType, { forceSource }: HighlightOptions, shard: ShardContext, doc: number): string[] {
   const values: Json[] =
-    field.stored && !forceSource
+    (field.stored && !forceSource) || field.computed
       ? (shard.reader.indexed(doc).fields.get(field.name)?.stored ?? []).map((value) => field.formatStored(value))
       : valuesAtPath(sourceUnderPath(shard, doc), field.sourcePath);
   const normalizes = field.type === 'keyword' && shard.node.dialect.get(HIGHLIGHTS_NORMALIZED_KEYWORDS);
@@ -52,7 +52,8 @@ function highlightDocument(
       );
     for (const name of names) {
       const field = mapping.field(name);
-      if (!field || name === '_id' || (isPattern && field.type !== 'text' && field.type !== 'keyword')) continue;
+      if (!field || name === '_id' || (isPattern && !['text', 'keyword', 'match_only_text'].includes(field.type)))
+        continue;
       const highlighter = highlighterFor(field, options, shard);
       const objection = highlighter.objection?.(field);
       if (objection !== undefined && !isPattern) throw illegalArgument(objection);

@@ -15,7 +15,7 @@ const DEFAULT_PRE_FILTER_SHARD_SIZE = 128;
 function missesShard(name: string, range: JsonObject, { index, reader }: ShardContext): boolean {
   const field = index.mapping.field(name);
   if (!field) return true;
-  if (field.kind !== 'date') return false;
+  if (field.kind !== 'date' || field.computed) return false;
   const format = { format: range.format?.toString(), timeZone: range.time_zone?.toString() };
   const bound = (value: Json | undefined, roundUp: boolean): OrderedValue | undefined =>
     value == null ? undefined : field.parseValue(value, { ...format, roundUp });

@@ -1,9 +1,24 @@
+import { asEngineError } from '../../errors.js';
+import type { JsonObject } from '../../json/value.js';
+import { readRequestFields } from '../../mapping/runtime/runtime-fields.js';
 import type { Node } from '../../node/node.js';
 import type { Query } from '../query.js';
 import { withNeighbours } from '../knn-section.js';
 import type { SearchRequest } from '../request/search-request.js';
+import { withComputedFields } from '../runtime/computed-reader.js';
 import { DEFAULT_PAGE_SIZE, pageOf } from './limits.js';
 import type { ShardTarget } from './shard-targets.js';
+
+function withRuntimeFields(target: ShardTarget, json: JsonObject | undefined): ShardTarget {
+  if (!json) return target;
+  const { index } = target.context;
+  try {
+    const mapping = index.mapping.withFields(readRequestFields(json, index.mapping.context));
+    return { ...target, context: withComputedFields({ ...target.context, index: { ...index, mapping } }) };
+  } catch (error) {
+    return { ...target, failure: asEngineError(error) };
+  }
+}
 
 function informed(target: ShardTarget, size: number, isOnlyShard: boolean): ShardTarget {
   const { context, aliasFilter } = target;
@@ -21,7 +36,9 @@ export function prepareSearch(
 ): { request: SearchRequest; targets: readonly ShardTarget[] } {
   const { source } = request;
   const { size } = pageOf(source, DEFAULT_PAGE_SIZE);
-  const targets = given.map((target) => informed(target, size, given.length === 1));
+  const targets = given.map((target) =>
+    informed(withRuntimeFields(target, source.runtimeMappings), size, given.length === 1),
+  );
   if (!source.knn?.length) return { request, targets };
   const shards = targets.map(({ context }) => context);
   const query = withNeighbours(source.query, { sections: source.knn, size }, shards, node);

@@ -11,6 +11,7 @@ import { parseQuery } from '../queries/parse.js';
 import type { ParsedQuery } from '../query.js';
 import type { SearchScope } from '../request/search-request.js';
 import type { SearchSource } from '../request/search-source.js';
+import { withComputedFields } from '../runtime/computed-reader.js';
 
 /** One shard of a search. */
 export interface ShardTarget {
@@ -19,6 +20,8 @@ export interface ShardTarget {
   types?: readonly string[];
   aliasFilter?: ParsedQuery;
   boost: number;
+  /** What is wrong with the request on this shard, where that is known before it is searched. */
+  failure?: EngineError;
   /** Its place among the searched shards of its index, for slices. */
   place: { at: number; of: number };
 }
@@ -85,7 +88,7 @@ export function shardTargets(
       const reader = shard.reader();
       return {
         shard,
-        context: { node, index, shardId: shard.id, reader, statisticsReaders: [reader] },
+        context: withComputedFields({ node, index, shardId: shard.id, reader, statisticsReaders: [reader] }),
         types: scope.types,
         aliasFilter,
         boost: boosts.get(index.name) ?? 1,

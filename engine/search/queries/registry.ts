@@ -1,4 +1,5 @@
 import type { Trait } from '../../dialects/trait.js';
+import { HAS_COMBINED_FIELDS, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_QUERIES } from '../../dialects/traits/lacking.js';
 import {
   DEPRECATES_COMMON_TERMS,
@@ -20,6 +21,7 @@ import { unsupported } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { bool } from './bool.js';
 import { boosting } from './boosting.js';
+import { combinedFields } from './combined-fields.js';
 import { commonTerms } from './common-terms.js';
 import { constantScore } from './constant-score.js';
 import { type QueryParser, warnOfRenamedKey, warnOfReplacedKey } from './definition.js';
@@ -84,6 +86,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
   Object.entries({
     bool: { parse: bool },
     boosting: { parse: boosting },
+    combined_fields: { parse: combinedFields, when: HAS_COMBINED_FIELDS },
     common: { parse: commonTerms, when: HAS_COMMON_TERMS },
     constant_score: { parse: constantScore },
     dis_max: { parse: disMax },
@@ -189,7 +192,9 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
   const registration = QUERIES.get(currentName ?? name);
   if (registration && (!registration.when || node.dialect.get(registration.when))) return registration.parse;
   const isPipelineTemplate = name === 'template' && node.dialect.get(HAS_TEMPLATE_QUERY);
-  const isLacking = UNSUPPORTED_QUERIES.includes(name) || node.dialect.get(LACKING_QUERIES).includes(name);
+  const isLacking =
+    (UNSUPPORTED_QUERIES.includes(name) && !(registration && node.dialect.get(WITHOUT_FURTHER_PLUGINS))) ||
+    node.dialect.get(LACKING_QUERIES).includes(name);
   if (isLacking || isPipelineTemplate) throw unsupported(`the [${name}] query`);
   return undefined;
 }

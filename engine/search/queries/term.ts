@@ -10,9 +10,9 @@ import {
   queryShardError,
   scalarOption,
 } from './definition.js';
+import { patternQuery } from './fields/doc-values.js';
 import { fieldOf, holdsStrings, requireIndexed } from './fields/lookup.js';
 import { indexedTerm, termQuery } from './fields/term.js';
-import { MultiTermQuery } from './lucene/multi-term-query.js';
 import { caselessPattern } from './lucene/term-patterns.js';
 import { TermQuery } from './lucene/term-query.js';
 import { checkTermValue } from './query-reader.js';
@@ -46,6 +46,6 @@ export const term: QueryParser = (body, context) => {
       );
     }
     requireIndexed(shard, field);
-    return new MultiTermQuery(shard, caselessPattern(field.name, indexedTerm(field, value), ''));
+    return patternQuery(shard, field, caselessPattern(field.name, indexedTerm(field, value), ''));
   });
 };

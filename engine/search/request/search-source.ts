@@ -1,4 +1,5 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
+import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
 import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES } from '../../dialects/traits/opensearch.js';
 import {
   BOOSTS_INDICES_BY_OBJECT,
@@ -36,6 +37,8 @@ import { withoutRetriever } from './retrievers.js';
 export interface SearchSource extends HitOptions {
   query?: ParsedQuery;
   knn?: KnnSection[];
+  /** Unchecked: each index reads them in the light of its own settings. */
+  runtimeMappings?: JsonObject;
   postFilter?: ParsedQuery;
   aggregations?: ParsedAggregations;
   suggest?: NamedSuggestion[];
@@ -76,7 +79,19 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
-    ...['suggest', 'sort', 'rescore', 'ext', 'slice', 'collapse', 'pit', 'search_pipeline', 'knn', 'retriever'],
+    ...[
+      'suggest',
+      'sort',
+      'rescore',
+      'ext',
+      'slice',
+      'collapse',
+      'pit',
+      'search_pipeline',
+      'knn',
+      'retriever',
+      'runtime_mappings',
+    ],
   ],
   array: [
     ...['stored_fields', 'docvalue_fields', 'indices_boost', 'sort', 'rescore', 'stats', '_source', 'search_after'],
@@ -91,6 +106,7 @@ const KEY_ERAS = new Map([
   ['knn', HAS_KNN_SECTION],
   ['pit', HAS_POINT_IN_TIME],
   ['retriever', HAS_RETRIEVERS],
+  ['runtime_mappings', HAS_RUNTIME_FIELDS],
   ['search_pipeline', HAS_SEARCH_PIPELINES],
   ['verbose_pipeline', HAS_VERBOSE_PIPELINES],
   ['seq_no_primary_term', SEQ_NO_OPTION],
@@ -189,6 +205,7 @@ export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
   return {
     query: parsed('query', parseTopQuery),
     knn: body.knn === undefined ? undefined : parseKnnSections(body.knn, node),
+    runtimeMappings: reader.object('runtime_mappings'),
     postFilter: parsed('post_filter', parseTopQuery),
     ...readHitOptions(reader, node),
     scoresNamedQueries: reader.boolean('include_named_queries_score'),

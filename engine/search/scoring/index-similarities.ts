@@ -45,6 +45,10 @@ function definitionOf(
   return [name, defined.get(name) ?? new Settings([['type', name === 'default' ? 'BM25' : name]])];
 }
 
+export function similarityOf(shard: ShardContext, field: string): Similarity {
+  return createSimilarity(...definitionOf(shard, field), shard.node);
+}
+
 /** Scores documents for the terms of one field, with that field's similarity. */
 export interface FieldScorer {
   score(doc: number, frequency: number): number;
@@ -57,9 +61,8 @@ export function fieldScorer(
   terms: readonly TermStatistics[],
   boost: number,
 ): FieldScorer {
-  const [name, settings] = definitionOf(shard, field);
   const input = { boost, field: fieldStatistics(shard, field), terms, isPlainLucene: shard.scoresAsPlainLucene };
-  const scorer = createSimilarity(name, settings, shard.node)(input);
+  const scorer = similarityOf(shard, field)(input);
   const lengthIn = (doc: number): number | undefined => shard.reader.indexed(doc).fields.get(field)?.length;
 
   return {

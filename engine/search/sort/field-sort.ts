@@ -70,6 +70,9 @@ function mappedForm(field: FieldType, node: Node): ValueForm {
   if (field.kind === 'ip') {
     return { type: 'bytes', print: (value) => field.formatValue(value), read: (value) => field.parseValue(value) };
   }
+  const { sortKeyOf } = field;
+  if (sortKeyOf)
+    return { type: 'bytes', print: (key) => field.formatValue(key), read: (value) => sortKeyOf(String(value)) };
   if (field.kind === 'keyword' || field.kind === 'text') return TEXT_FORM;
   const form = FORMS.get(field.type) ?? (field.kind === 'integer' ? LONG_FORM : undefined);
   if (!form) throw unsupported(`sorting on a field of type [${field.type}]`);

@@ -12,7 +12,7 @@ import type { ValuesSource } from '../../values/source.js';
 export type TermStyle = Pick<ValuesSource, 'kind' | 'formatter' | 'isUnmapped'>;
 
 export function termJson(term: OrderedValue, { kind, formatter }: TermStyle): Json {
-  if (kind === 'bytes') return formatter.name === 'ip' ? formatter.format(term) : term;
+  if (kind === 'bytes') return formatter.name === 'ip' || formatter.name === 'sort-key' ? formatter.format(term) : term;
   return kind === 'double' ? jsonDouble(Number(term)) : term;
 }
 

@@ -1,3 +1,4 @@
+import { HAS_FIELD_ACCESS } from '../../../dialects/traits/field-types.js';
 import { running } from '../../values/execution.js';
 import type { Value } from '../../values/value.js';
 import { type Signature, inEra } from '../library/class-definition.js';
@@ -78,5 +79,9 @@ export function compileFunctionCall(node: ExpressionOf<'function-call'>, scope: 
   }
   if (imports && inEra(findStatic(imports, name, node.args.length), scope.unit.dialect))
     return compileStatic({ ...node, kind: 'static-call', type: imports }, scope);
+  if (scope.unit.dialect.get(HAS_FIELD_ACCESS) && findStatic('DocBasedScript', name, node.args.length))
+    return compileStatic({ ...node, kind: 'static-call', type: 'DocBasedScript' }, scope);
+  if (name === '$' && !scope.unit.dialect.get(HAS_FIELD_ACCESS))
+    throw new CompileError(offset, 'unexpected character [$].');
   throw new CompileError(offset, `Unknown call [${name}] with [${node.args.length}] arguments.`);
 }

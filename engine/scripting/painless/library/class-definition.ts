@@ -52,7 +52,7 @@ export interface ClassDefinition extends ClassOptions {
 
 /** Reads `int indexOf(String,int)`, `static double PI` or `new(String)`. */
 export function parseSignature(text: string, owner: TypeName): Omit<Member, 'implementation' | 'takesNull'> {
-  const [, modifier, returns, name, list] = /^(static )?(?:(\S+) )?(\w+)(?:\((.*)\))?$/.exec(text) ?? [];
+  const [, modifier, returns, name, list] = /^(static )?(?:(\S+) )?([\w$]+)(?:\((.*)\))?$/.exec(text) ?? [];
   const isStatic = modifier !== undefined || name === 'new';
   const parameters = list ? list.split(',') : [];
   return { owner, name, returns: returns ?? owner, parameters, isStatic, isConstant: list === undefined };

@@ -6,6 +6,7 @@ import { COLLECTOR_CLASSES } from './collectors.js';
 import { DOC_VALUE_CLASSES } from './doc-values.js';
 import { ENCODING_CLASSES } from './encodings.js';
 import { EXCEPTION_CLASSES } from './exceptions.js';
+import { FIELD_SCRIPT_CLASSES } from './field-scripts.js';
 import { FUNCTION_CLASSES } from './functions.js';
 import { ITERABLE_CLASSES } from './iterables.js';
 import { LANGUAGE_CLASSES } from './language.js';
@@ -57,6 +58,7 @@ export function painlessClasses(): ClassDefinition[] {
     DOC_DATE_CLASSES,
     DOC_VALUE_CLASSES,
     VECTOR_DOC_VALUES_CLASS,
+    FIELD_SCRIPT_CLASSES,
     RECORD_CLASSES,
     MOVING_FUNCTIONS_CLASS,
     SCORE_FUNCTIONS_CLASS,

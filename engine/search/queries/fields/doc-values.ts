@@ -14,7 +14,10 @@ export function docValuesQuery(
 ): Query {
   const termOf = (value: OrderedValue): string => (field.kind === 'boolean' ? (value ? 'T' : 'F') : String(value));
   const label = { luceneName: 'MultiTermQueryDocValuesWrapper', text: `${field.name}:${text}` };
-  return anyValueQuery<OrderedValue>(shard, field.name, label, (value) => accepts(termOf(value)));
+  const query = anyValueQuery<OrderedValue>(shard, field.name, label, (value) => accepts(termOf(value)));
+  if (!field.scansValues) return query;
+  const target = { kind: 'multi-term', field: field.name, label: label.text, accepts } as const;
+  return Object.assign(query, { highlightTargets: (boost: number) => [{ ...target, boost }] });
 }
 
 /** The query for a pattern: on the index, or where there is none on the doc values. */

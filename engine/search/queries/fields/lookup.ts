@@ -8,7 +8,7 @@ import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { ShardContext } from '../../../store/shard-context.js';
 import type { Query } from '../../query.js';
-import { queryShardError } from '../definition.js';
+import { checkExpensive, queryShardError } from '../definition.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 
 export function fieldOf(shard: ShardContext, name: string): FieldType | undefined {
@@ -35,8 +35,11 @@ export function holdsStrings(field: FieldType): boolean {
   return field.kind === 'text' || field.kind === 'keyword';
 }
 
-export function requireIndexed({ node }: ShardContext, field: FieldType): void {
-  if (field.searchable) return;
+export function requireIndexed(shard: ShardContext, field: FieldType): void {
+  if (field.type === 'lookup') field.parseValue(null);
+  if (field.computed && field.computed.constant === undefined) checkExpensive(shard, 'queries against runtime fields');
+  if (field.searchable || field.scansValues) return;
+  const { node } = shard;
   if (!node.dialect.get(SEARCHES_DOC_VALUES) || field.kind === 'text')
     throw illegalArgument(`Cannot search on field [${field.name}] since it is not indexed.`);
   if (!field.aggregatable)

@@ -4,7 +4,7 @@ import {
   REGEXP_HAS_SHORTHAND_CLASSES,
   WILDCARDS_ARE_NORMALIZED,
 } from '../../../dialects/traits/queries.js';
-import { illegalArgument, unsupported } from '../../../errors.js';
+import { EngineError, illegalArgument, unsupported } from '../../../errors.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { LuceneRegexpOptions } from '../../../regex/lucene/regexp.js';
 import type { ShardContext } from '../../../store/shard-context.js';
@@ -34,6 +34,10 @@ function patternText(shard: ShardContext, field: FieldType, text: string, kind: 
     const isWider = shard.node.dialect.get(KNOWS_WILDCARD_FIELDS) && (kind === 'prefix' || kind === 'wildcard');
     const reason = `Can only use ${kind} queries on ${isWider ? 'keyword, text and wildcard' : 'keyword and text'} fields - not on [${field.name}] which is of type [${field.type}]`;
     throw kind === 'fuzzy' ? illegalArgument(reason) : queryShardError(shard, reason);
+  }
+  if (field.keyed && kind !== 'prefix') {
+    const reason = `[${kind}] queries are not currently supported on keyed [flattened] fields.`;
+    throw new EngineError(500, 'unsupported_operation_exception', reason);
   }
   requireIndexed(shard, field);
   return indexedTerm(field, text);
@@ -128,5 +132,6 @@ export function fuzzyQuery(
   const pattern = fuzzyPattern(shard.node, field.name, term, { ...settings, maxEdits: fuzziness(text) });
   if (settings.maxExpansions <= 0) throw illegalArgument('maxExpansions must be positive.');
   checkExpensive(shard, '[fuzzy] queries');
+  if (field.type === 'match_only_text') return patternQuery(shard, field, pattern);
   return patternQuery(shard, field, pattern, settings.rewrite ?? `top_terms_blended_freqs_${settings.maxExpansions}`);
 }

@@ -1,3 +1,4 @@
+import { KEYED_RANGES_NEED_BOTH_BOUNDS } from '../../../dialects/traits/field-types.js';
 import { DATE_RANGE_FIELDS_ROUND_UP, REDUCES_BOOLEAN_QUERIES_TO_A_TERM } from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../java/numbers.js';
@@ -14,7 +15,7 @@ import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { anyValueQuery } from '../lucene/predicate-query.js';
 import { type Bounds, termRangePattern } from '../lucene/term-patterns.js';
 import { TermQuery } from '../lucene/term-query.js';
-import { patternQuery } from './doc-values.js';
+import { docValuesQuery, patternQuery } from './doc-values.js';
 import { holdsStrings, requireIndexed } from './lookup.js';
 import { indexedTerm } from './term.js';
 
@@ -139,6 +140,15 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
   if (!isOrdered && !hasTerms)
     throw illegalArgument(`Field [${field.name}] of type [${field.type}] does not support range queries`);
   requireIndexed(shard, field);
+  if (field.keyed && (from === undefined || to === undefined) && shard.node.dialect.get(KEYED_RANGES_NEED_BOTH_BOUNDS))
+    throw illegalArgument('[range] queries on keyed [flattened] fields must include both an upper and a lower bound.');
+  if (field.sortKeyOf) {
+    const [fromKey, toKey] = [from, to].map((bound) =>
+      bound === undefined ? undefined : field.sortKeyOf?.(String(bound)),
+    );
+    const { accepts } = termRangePattern(field.name, { from: fromKey, to: toKey, includeFrom, includeTo });
+    return docValuesQuery(shard, field, `[${from ?? '*'} TO ${to ?? '*'}]`, accepts);
+  }
   if (hasTerms) {
     const [fromTerm, toTerm] = [from, to].map((bound) => (bound === undefined ? undefined : indexedTerm(field, bound)));
     const pattern = termRangePattern(field.name, { from: fromTerm, to: toTerm, includeFrom, includeTo });

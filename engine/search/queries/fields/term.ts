@@ -10,6 +10,7 @@ import type { JsonScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import { parseCidr } from '../../../mapping/ip-address.js';
 import type { CompletionValue } from '../../../mapping/values.js';
+import { matchesAnyWildcard } from '../../../node/wildcard.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import type { ShardContext } from '../../../store/shard-context.js';
 import { compareValues } from '../../../store/value-order.js';
@@ -87,6 +88,7 @@ export function termQuery(shard: ShardContext, field: FieldType, value: JsonScal
     );
   }
   if (holdsStrings(field) || field.kind === 'boolean') {
+    if (field.keyed && field.scansValues) return new TermQuery(shard, field.keyed.field, field.keyed.prefix + value);
     if (!field.searchable) return termsQuery(shard, field, [value]);
     const query = new TermQuery(shard, field.name, searchedTerm(shard, field, value));
     return scoresConstantly(shard, field) ? new ConstantScoreQuery(shard, query) : query;
@@ -121,6 +123,8 @@ export function termsQuery(shard: ShardContext, field: FieldType, values: readon
     if (field.searchable && isOneFlag && shard.node.dialect.get(REDUCES_BOOLEAN_QUERIES_TO_A_TERM))
       return new TermQuery(shard, field.name, terms[0]);
     if (field.searchable) return new TermSetQuery(shard, field.name, terms);
+    if (field.type === 'constant_keyword')
+      return docValuesQuery(shard, field, terms.join(' '), (term) => matchesAnyWildcard(terms, term));
     return docValuesQuery(shard, field, `(${terms.join(' ')})`, (term) => terms.includes(term));
   }
   if (

@@ -43,6 +43,7 @@ export function resolveFields(shard: ShardContext, weights: FieldWeights, suffix
         (!field ||
           termSearchRefusal(field) ||
           field.type.endsWith('_vector') ||
+          field.type === 'lookup' ||
           (pattern === '*' && field.name.startsWith('_')))
       )
         continue;

@@ -48,6 +48,13 @@ export class PredicateQuery extends BaseQuery {
   }
 }
 
+/** A script may fail on the documents that other clauses rule out, and so must not see them. */
+class ScriptedQuery extends PredicateQuery {
+  override cost(): number {
+    return Infinity;
+  }
+}
+
 /** A document's points or doc values, which have the form `T` of their field's type. */
 export function valuesOf<T extends FieldValue>({ reader }: ShardContext, field: string, doc: number): readonly T[] {
   return (reader.indexed(doc).fields.get(field)?.values ?? []) as T[];
@@ -60,5 +67,8 @@ export function anyValueQuery<T extends FieldValue>(
   label: QueryLabel,
   test: (value: T) => boolean,
 ): PredicateQuery {
-  return new PredicateQuery(shard, label, (doc) => valuesOf<T>(shard, field, doc).some(test));
+  const isScripted = shard.index.mapping.field(field)?.computed?.script !== undefined;
+  return new (isScripted ? ScriptedQuery : PredicateQuery)(shard, label, (doc) =>
+    valuesOf<T>(shard, field, doc).some(test),
+  );
 }

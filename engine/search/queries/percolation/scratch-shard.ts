@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../../json/value.js';
 import type { ShardContext } from '../../../store/shard-context.js';
 import { Shard } from '../../../store/shard.js';
+import { withComputedFields } from '../../runtime/computed-reader.js';
 
 export interface ScratchShard {
   shard: ShardContext;
@@ -31,14 +32,14 @@ export function scratchShard(
   shard.refresh();
   const reader = shard.reader();
   return {
-    shard: {
+    shard: withComputedFields({
       node,
       index: { ...index, mapping },
       shardId: 0,
       reader,
       statisticsReaders: [reader],
       scoresAsPlainLucene: true,
-    },
+    }),
     slotDocs,
   };
 }

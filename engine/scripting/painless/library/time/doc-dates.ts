@@ -1,4 +1,5 @@
 // The dates of doc values began as Joda's, and keep its methods, with a warning, beside those of java.time.
+import { HAS_RUNTIME_FIELDS } from '../../../../dialects/traits/field-types.js';
 import { DEPRECATES_JODA_METHODS, WEEK_FIELDS_NAME } from '../../../../dialects/traits/scripting.js';
 import { weekOf } from '../../../../time/calendar.js';
 import { dateFormat } from '../../../../time/date-format.js';
@@ -64,6 +65,8 @@ function jodaMembers(): GeneratedMember[] {
   ];
 }
 
+const TO_EPOCH_MILLI: GeneratedMember = ['long toEpochMilli()', (self: Temporal) => self.epochMillis];
+
 export const DOC_DATE_CLASSES = [
   defineClass(
     'JodaCompatibleZonedDateTime',
@@ -82,15 +85,16 @@ export const DOC_DATE_CLASSES = [
       extends: ['JodaCompatibleZonedDateTime', 'ZonedDateTime'],
       contexts: [],
       lacksOthers: true,
+      eras: { toEpochMilli: HAS_RUNTIME_FIELDS },
     },
     {},
-    jodaMembers,
+    () => [...jodaMembers(), TO_EPOCH_MILLI],
   ),
   // At last they are one, which keeps Joda's getters wherever it has none of that name.
   defineClass(
     'AugmentedDateTime',
     { in: 'org.elasticsearch.script', extends: ['ZonedDateTime'], contexts: [], lacksOthers: true },
     {},
-    () => jodaMembers().filter(([signature]) => !/getDayOfWeek\(|toString/.test(signature)),
+    () => [...jodaMembers().filter(([signature]) => !/getDayOfWeek\(|toString/.test(signature)), TO_EPOCH_MILLI],
   ),
 ];
