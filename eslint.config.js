@@ -13,7 +13,7 @@ function mayNotImport(folder, regex, message) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['**/dist', '.cache'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

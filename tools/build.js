@@ -25,6 +25,7 @@ const { metafile } = await build({
     index: 'harness/index.ts',
     cli: 'harness/cli/main.ts',
     steps: 'features/support.ts',
+    'editor-thread-main': 'harness/editor/editor-thread-main.ts',
     'engine-thread-main': 'harness/targets/engine-thread-main.ts',
   },
   absWorkingDir: process.cwd(),

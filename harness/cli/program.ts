@@ -163,6 +163,15 @@ function defineCommands(
     .argument('<new>', 'a later one')
     .option('--json', 'print the changes as JSON');
 
+  define(
+    'lsp',
+    'check pages in an editor as they are typed, on the bundled engine',
+    () => import('./commands/lsp.js'),
+    ['--stdio'],
+  )
+    .option('--stdio', 'talk over standard input and output')
+    .option('--clientProcessId <pid>', 'end when that process does');
+
   define('init', 'find the pages, and write a config, a baseline and a CI job', () => import('./commands/init.js'), [
     '',
     '--ci gitlab',

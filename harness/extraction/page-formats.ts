@@ -65,6 +65,11 @@ export function formatOf(file: string): PageFormat {
   return knownFormat(file) ?? ASCIIDOC;
 }
 
+/** YAML files are pages only where a config says so, since most are something else. */
+export function isPageFormat(file: string): boolean {
+  return (knownFormat(file) ?? REST_TESTS) !== REST_TESTS;
+}
+
 export function isPageByDefault(file: string): boolean {
   return knownFormat(file)?.foundByDefault ?? false;
 }

@@ -6,10 +6,18 @@ import { checkCatch } from '../snippets/expected-error.js';
 import { nearestWord, suggestion } from '../suggestion.js';
 import type { SourceLine } from '../files/source-lines.js';
 
-const MARKER_NAMES = ['CONSOLE', 'NOTCONSOLE', 'TEST', 'TESTRESPONSE', 'TESTSETUP', 'TEARDOWN', 'AUTOSENSE'] as const;
+export const MARKER_NAMES = [
+  'CONSOLE',
+  'NOTCONSOLE',
+  'TEST',
+  'TESTRESPONSE',
+  'TESTSETUP',
+  'TEARDOWN',
+  'AUTOSENSE',
+] as const;
 export type MarkerName = (typeof MARKER_NAMES)[number];
 
-const MODIFIERS: Partial<Record<MarkerName, string[]>> = {
+export const MODIFIERS: Partial<Record<MarkerName, string[]>> = {
   TEST: [
     's/',
     'continued',

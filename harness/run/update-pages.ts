@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PageUpdate } from '../../reports/result.js';
+import type { PageSettings } from '../config/page-settings.js';
 import { extractPage } from '../extraction/extract-page.js';
 import { filesOnDisk } from '../files/file-source.js';
 import { type ExtractedPage, type Scenario, linesOf } from '../scenarios/scenario.js';
 import { EngineTarget, engineOptions } from '../targets/engine-target.js';
-import type { TargetSpec } from '../targets/target.js';
+import type { EngineSpec, TargetSpec } from '../targets/target.js';
 import { PageFile } from '../update/page-file.js';
 import { type Revision, refusalAt } from '../update/revision.js';
 import { type CucumberRun, outcomeOf } from './cucumber.js';
@@ -22,7 +23,7 @@ function blocksOf(scenarios: readonly Scenario[]): Set<number | undefined> {
 }
 
 /** One for each block. What two runs, or two scenarios with one setup, would mend differently has no one right value. */
-function steadyRevisions(
+export function steadyRevisions(
   first: readonly Revision[],
   second: readonly Revision[],
   passed: readonly Scenario[],
@@ -34,6 +35,13 @@ function steadyRevisions(
   return [...byLine].map(([line, revision]) =>
     again.has(line) && !unsteady.has(line) ? revision : refusalAt(line, UNSTEADY),
   );
+}
+
+export function doubtAboutEngine(spec: EngineSpec, settings: PageSettings): string | undefined {
+  const { isApproximate, description } = new EngineTarget(engineOptions(spec, settings));
+  return isApproximate
+    ? `the bundled engine models no release as late as ${description.version}, so the page may be right. Update it with --target and a real server`
+    : undefined;
 }
 
 /** Mends pages from a target's answers. It is made before the target is opened, to notice any edit from then on. */
@@ -66,7 +74,7 @@ export class PageUpdater {
       if (second.stopped || signal?.aborted) break;
       const steady = steadyRevisions(revisionsOf(first, page), revisionsOf(second, page), having('passed', file.page));
       if (steady.length === 0) continue;
-      const doubt = this.doubtAboutTarget(page);
+      const doubt = this.spec.kind === 'engine' && doubtAboutEngine(this.spec, page.settings);
       const revisions = doubt ? steady.map(({ line }) => refusalAt(line, doubt)) : steady;
       updates.push(await file.update(revisions, (text) => this.extract(page, text), !dryRun));
     }
@@ -76,13 +84,5 @@ export class PageUpdater {
   private extract({ file, settings }: ExtractedPage, text: string): Promise<ExtractedPage> {
     const rules = this.plan.project.config.lint?.rules;
     return extractPage({ file, text, settings, files: filesOnDisk(settings.root), rules });
-  }
-
-  private doubtAboutTarget({ settings }: ExtractedPage): string | undefined {
-    if (this.spec.kind !== 'engine') return undefined;
-    const { isApproximate, description } = new EngineTarget(engineOptions(this.spec, settings));
-    return isApproximate
-      ? `the bundled engine models no release as late as ${description.version}, so the page may be right. Update it with --target and a real server`
-      : undefined;
   }
 }

@@ -12,7 +12,7 @@ export const FLOORS = {
     { name: 'ground', parts: ['errors.ts', 'limits.ts', 'package-version.ts', 'suggestion.ts'] },
     ...floorEach('files', 'diagnostics', 'config', 'snippets', 'pages', 'match', 'targets', 'scenarios', 'update'),
     ...floorEach('session', 'infer', 'lint', 'profiles', 'steps', 'extraction', 'gherkin', 'results', 'gate'),
-    ...floorEach('run', 'compare', 'verify', 'init'),
+    ...floorEach('run', 'compare', 'verify', 'editor', 'init'),
     { name: 'front', parts: ['cli/', 'index.ts'] },
   ],
   engine: [
