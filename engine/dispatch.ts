@@ -66,7 +66,7 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   try {
     return match.route.handle(request, node);
   } catch (thrown) {
-    throw thrown instanceof EngineError ? asErrorOfApi(request.locate(thrown), match.route) : thrown;
+    throw thrown instanceof EngineError ? asErrorOfApi(request.locate(thrown), match.route, node) : thrown;
   }
 }
 

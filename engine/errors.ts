@@ -20,7 +20,7 @@ const CONTENT_ERRORS = ['x_content_parse_exception', 'x_content_e_o_f_exception'
 
 /** Errors of Java and its libraries. */
 const FOREIGN_ERROR =
-  /^(illegal_(argument|state)|number_format|null_pointer|class_cast|unsupported_operation|arithmetic|runtime|i_o|date_time\w*|zone_rules|no_such_element|\w*out_of_bounds|json_\w+|input_coercion|x_content_\w+|named_object_not_found|mustache|pattern_syntax|too_complex_to_determinize|invalid_token_offsets)_exception$|^too_many_clauses$/;
+  /^(illegal_(argument|state)|number_format|null_pointer|class_cast|unsupported_operation|arithmetic|runtime|i_o|date_time\w*|zone_rules|query_validation|no_such_element|\w*out_of_bounds|json_\w+|input_coercion|x_content_\w+|named_object_not_found|mustache|pattern_syntax|too_complex_to_determinize|invalid_token_offsets)_exception$|^(too_many_clauses|token_mgr_error)$/;
 
 /** An error response of the server. */
 export class EngineError extends Error {
@@ -57,7 +57,7 @@ export class EngineError extends Error {
   /** The server looks for a root cause only through its own kinds of error. */
   get isForeign(): boolean {
     // Lucene's query parser has a `parse_exception` of its own.
-    const isLucenes = this.type === 'parse_exception' && /^(Cannot parse |'\*' or )/.test(this.message);
+    const isLucenes = this.type === 'parse_exception' && /^(Cannot parse |Encountered |'\*' or )/.test(this.message);
     return isLucenes || FOREIGN_ERROR.test(this.type);
   }
 

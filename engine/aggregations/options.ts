@@ -1,12 +1,14 @@
 import type { Trait } from '../dialects/trait.js';
+import { SUGGESTS_FIELDS } from '../dialects/traits/errors.js';
 import { EngineError, illegalArgument, parsingError } from '../errors.js';
-import { moveTo } from '../json/cursor.js';
+import { locate, moveTo } from '../json/cursor.js';
 import { tokenName } from '../json/object-reader.js';
 import { type Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { DeclaredReader } from '../rest/declared-reader.js';
 import { isScript } from '../scripting/script-spec.js';
 import { type Script, parseScript } from '../scripting/script.js';
+import { unknownNamedObject } from '../search/errors.js';
 import type { Site } from './aggregation.js';
 
 /** Reads the body of an aggregation. Every option is given with its check, whose error the server wraps. */
@@ -70,7 +72,11 @@ export class Options extends DeclaredReader {
   }
 
   override unknownKey(key: string): EngineError {
-    return this.complaint ? this.wrongToken(key) : super.unknownKey(key);
+    if (this.complaint) return this.wrongToken(key);
+    const error = super.unknownKey(key);
+    // These take an unknown key for the name of a heuristic first.
+    if (!this.owner.startsWith('significant_') || !this.knows(SUGGESTS_FIELDS)) return error;
+    return error.with({ causedBy: locate(unknownNamedObject('SignificanceHeuristic', key, this.node), this.source) });
   }
 
   override wrongToken(key: string): EngineError {

@@ -22,7 +22,7 @@ export function parseSourceText(source: string | JsonObject, { dialect }: Node, 
   if (source.trim() === '') throw unreadable(mapperParsing('failed to parse, document is empty'), dialect);
   let parsed: Json = null;
   try {
-    if (source.trimStart().startsWith('{')) parsed = parseJson(source, { positions, isBytes: true });
+    if (source.trimStart().startsWith('{')) parsed = parseJson(source, { positions, origin: 'bytes' });
   } catch (thrown) {
     throw unreadable(asEngineError(thrown), dialect);
   }

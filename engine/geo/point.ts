@@ -1,7 +1,12 @@
+import { type Dialect } from '../dialects/dialect.js';
+import { GEO_POINT_ERRORS } from '../dialects/traits/errors.js';
 import { asEngineError, parseError } from '../errors.js';
+import { moveTo } from '../json/cursor.js';
 import { parseDecimal } from '../json/object-reader.js';
-import { type Json, type JsonObject, entriesOf, isNumber, isObject, numberValue } from '../json/value.js';
+import { numberFormatError } from '../json/tokens.js';
+import { type Json, type JsonObject, isNumber, isObject, numberValue } from '../json/value.js';
 import { geohashBounds } from './geohash.js';
+import { OBJECT_ERRORS } from './point-errors.js';
 import { checkZValue } from './shape.js';
 import { parseWkt } from './wkt.js';
 
@@ -14,6 +19,8 @@ export interface PointOptions {
   takesGeoJson?: boolean;
   /** The corner of its cell that a geohash stands for. `bottom_left` unless given. */
   corner?: 'top_left' | 'top_right' | 'bottom_left' | 'bottom_right';
+  /** Whose words the errors of an object have. Those of 7.3 unless given. */
+  dialect?: Dialect;
 }
 
 /** Lucene keeps each coordinate in 32 bits. */
@@ -96,21 +103,31 @@ function fromObject(object: JsonObject, options: PointOptions): GeoPoint {
     if (String(object.type).toLowerCase() !== 'point') throw parseError('type must be Point');
     return fromArray(object.coordinates, options);
   }
-  if (entriesOf(object).some(([key]) => key !== 'lat' && key !== 'lon' && key !== 'geohash')) {
-    throw parseError('field must be either [lat], [lon] or [geohash]');
-  }
+  const words = OBJECT_ERRORS[options.dialect?.get(GEO_POINT_ERRORS) ?? 'classic'];
+  const stray = Object.keys(object).find((key) => key !== 'lat' && key !== 'lon' && key !== 'geohash');
+  if (stray !== undefined) throw parseError(words.unknown(stray));
   const { lat, lon, geohash } = object;
   if (geohash !== undefined) {
     if (typeof geohash !== 'string') throw parseError('geohash must be a string');
     if (lat !== undefined || lon !== undefined) throw parseError('field must be either lat/lon or geohash');
     return fromGeohash(geohash, options);
   }
-  if (lat === undefined || lon === undefined) throw parseError(`field [${lat === undefined ? 'lat' : 'lon'}] missing`);
-  return { lat: coordinate(lat, 'latitude'), lon: coordinate(lon, 'longitude') };
+  const read = (value: Json | undefined, name: string): number => {
+    if (value === undefined) throw parseError(words.missing(name.slice(0, 3)));
+    if (isNumber(value)) return numberValue(value);
+    if (typeof value !== 'string') throw parseError(words.noNumber(name));
+    const parsed = parseDecimal(value);
+    if (parsed === undefined) throw parseError(words.badNumber(name), numberFormatError(value));
+    return parsed;
+  };
+  return { lat: read(lat, 'latitude'), lon: read(lon, 'longitude') };
 }
 
 function fromArray(items: Json[], options: PointOptions): GeoPoint {
-  if (!items.every(isNumber)) throw parseError('numeric value expected');
+  if (!items.every(isNumber)) {
+    moveTo(items, items.findIndex((item) => !isNumber(item)));
+    throw parseError('numeric value expected');
+  }
   if (items.length > 3) throw parseError('[geo_point] field type does not accept > 3 dimensions');
   const [lon = NaN, lat = NaN, z] = items.map(numberValue);
   if (z !== undefined) checkZValue(z, options.ignoreZValue);

@@ -1,4 +1,6 @@
+import { INDICES_OPTIONS_REFUSE_EMPTY_FLAGS } from '../dialects/traits/errors.js';
 import { asEngineError, illegalArgument } from '../errors.js';
+import { parseBoolean } from '../json/object-reader.js';
 import type { RestRequest } from '../rest/request.js';
 
 /** How an API reads an index expression. */
@@ -72,7 +74,8 @@ export function withIndicesOptions(
 /** Unlike other flags, one of these without a value keeps its default. */
 function flag(request: RestRequest, name: string): boolean | undefined {
   try {
-    return request.string(name) === '' ? undefined : request.boolean(name);
+    if (request.string(name) !== '') return request.boolean(name);
+    return request.dialect.get(INDICES_OPTIONS_REFUSE_EMPTY_FLAGS) ? parseBoolean('') : undefined;
   } catch (thrown) {
     throw illegalArgument(`Could not convert [${name}] to boolean`, asEngineError(thrown));
   }

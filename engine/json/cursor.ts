@@ -5,10 +5,13 @@ import { type Json, type JsonObject, entriesOf } from './value.js';
 
 type Container = JsonObject | Json[];
 
+/** How the server holds JSON that is no request body: a document or a line as bytes, a rendered template as text. */
+export type Origin = 'bytes' | 'text';
+
 /** The text of one body, and the offsets of its current token. */
 export interface Cursor {
   readonly text: string;
-  readonly isBytes?: boolean;
+  readonly origin?: Origin;
   start: number;
   end: number;
 }

@@ -1,5 +1,5 @@
 import { EngineError, type Position } from '../errors.js';
-import { type Cursor, type Layout, positionAt, recordLayout, tokenAt } from './cursor.js';
+import { type Cursor, type Layout, type Origin, positionAt, recordLayout, tokenAt } from './cursor.js';
 import { JsonSyntaxError, type SyntaxProblem } from './syntax-error.js';
 import { type Json, type JsonObject, JsonDouble, narrowInteger, newObject } from './value.js';
 
@@ -30,8 +30,7 @@ export interface ParseOptions {
   allowTrailing?: boolean;
   /** Records where each token is, for the errors of readers. */
   positions?: boolean;
-  /** The server has this text as bytes of its own, as it has a document or a line, and some errors then quote it. */
-  isBytes?: boolean;
+  origin?: Origin;
 }
 
 /** JSON as the server reads it: comments pass, duplicate keys do not, and numbers keep their kind and all 64 bits. */
@@ -44,7 +43,7 @@ class JsonParser {
     private readonly text: string,
     private readonly options: ParseOptions,
   ) {
-    if (options.positions) this.cursor = { text, isBytes: options.isBytes, start: 0, end: 0 };
+    if (options.positions) this.cursor = { text, origin: options.origin, start: 0, end: 0 };
   }
 
   document(): Json {
@@ -255,7 +254,7 @@ class JsonParser {
 
   private fail(complaint: string, problem: Partial<SyntaxProblem> = {}): never {
     const { text, options } = this;
-    throw new JsonSyntaxError(complaint, { text, offset: this.at, isBytes: options.isBytes, ...problem });
+    throw new JsonSyntaxError(complaint, { text, offset: this.at, origin: options.origin, ...problem });
   }
 }
 

@@ -2,7 +2,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import * as traits from '../dialects/traits/errors.js';
 import { MALFORMED_JSON_STATUS } from '../dialects/traits/rest.js';
 import { EngineError, type Position } from '../errors.js';
-import { positionAt, positionBefore } from './cursor.js';
+import { type Origin, positionAt, positionBefore } from './cursor.js';
 
 const MAX_QUOTED_BYTES = 500;
 
@@ -15,14 +15,14 @@ export interface SyntaxProblem {
   /** The bracket that the message goes on to name. */
   readonly opening?: { offset: number; phrase: string };
   readonly type?: 'json_parse_exception' | 'json_e_o_f_exception' | 'input_coercion_exception';
-  /** A stored source or a line is an array of bytes in every release, and a body in some is a stream. */
-  readonly isBytes?: boolean;
+  readonly origin?: Origin;
 }
 
-function sourceName({ text, isBytes }: SyntaxProblem, dialect: Dialect): string {
+function sourceName({ text, origin }: SyntaxProblem, dialect: Dialect): string {
   const style = dialect.get(traits.JSON_SOURCE_IN_ERRORS);
   if (style === 'redacted') return 'REDACTED (`StreamReadFeature.INCLUDE_SOURCE_IN_LOCATION` disabled)';
-  if (style === 'stream' && !isBytes) return '(org.elasticsearch.common.io.stream.InputStreamStreamInput)';
+  if (origin === 'text') return `(String)"${text}"`;
+  if (style === 'stream' && !origin) return '(org.elasticsearch.common.io.stream.InputStreamStreamInput)';
   const bytes = Buffer.from(text);
   const surplus = bytes.length - MAX_QUOTED_BYTES;
   return `(byte[])"${bytes.subarray(0, MAX_QUOTED_BYTES).toString()}"${surplus > 0 ? `[truncated ${surplus} bytes]` : ''}`;
@@ -52,7 +52,8 @@ export class JsonSyntaxError extends EngineError {
     const at = dialect.get(traits.JSON_ERRORS_POINT_AT_FAULT) ? faultOffset : offset;
     const bracket = opening ? ` (${opening.phrase} at ${place(opening.offset)})` : '';
     const reason = `${this.complaint}${bracket}\n at ${place(at)}`;
-    const status = this.type === 'input_coercion_exception' ? 500 : dialect.get(MALFORMED_JSON_STATUS);
+    const isCoercion = this.type === 'input_coercion_exception';
+    const status = isCoercion ? dialect.get(traits.JSON_OVERFLOW_STATUS) : dialect.get(MALFORMED_JSON_STATUS);
     const causedBy = new EngineError(status, this.type, reason);
     if (!dialect.get(traits.JSON_ERRORS_ARE_WRAPPED)) return causedBy;
     const details = { causedBy, position: positionAt(text, at) };

@@ -1,5 +1,5 @@
 import { type EngineError, parsingError } from '../errors.js';
-import { mapItems } from './cursor.js';
+import { mapItems, moveTo } from './cursor.js';
 import { ObjectReader, tokenName } from './object-reader.js';
 import { asBoolean, asInteger, asLong, asNumber, asText } from './tokens.js';
 import { type Json, type JsonObject, type JsonScalar, isObject, isScalar } from './value.js';
@@ -10,6 +10,10 @@ export type Complaint = (key: string, token: string, value: Json) => string | En
 export interface TokenStyle {
   /** The parser does not look at the token first, so an array in place of a number fails as a conversion. */
   takesAnyToken?: boolean;
+  /** The parser has no branch for `null` or for brackets, so it takes each item of an array for the key's value. */
+  skipsBrackets?: boolean;
+  /** It has a branch for brackets, and none for `null`. */
+  skipsNulls?: boolean;
 }
 
 /**
@@ -28,9 +32,7 @@ export class TokenReader extends ObjectReader {
 
   /** A string, a number or a boolean, as it stands. */
   scalar(key: string): JsonScalar | undefined {
-    const value = this.raw(key);
-    if (value === undefined || isScalar(value)) return value;
-    throw this.unknownKey(key);
+    return this.each(key, isScalar, (value) => value as JsonScalar);
   }
 
   override string(key: string): string | undefined {
@@ -54,13 +56,12 @@ export class TokenReader extends ObjectReader {
   }
 
   override object(key: string): JsonObject | undefined {
-    const value = this.raw(key);
-    if (value === undefined || isObject(value)) return value;
-    throw this.unknownKey(key);
+    return this.each(key, isObject, (value) => value as JsonObject);
   }
 
   array(key: string): Json[] | undefined {
     const value = this.raw(key);
+    if (value === null && this.style.skipsBrackets) return undefined;
     if (value === undefined || Array.isArray(value)) return value;
     throw this.unknownKey(key);
   }
@@ -78,8 +79,9 @@ export class TokenReader extends ObjectReader {
 
   override unknownKey(key: string): EngineError {
     const value = this.raw(key) ?? null;
-    const complaint = this.complaint(key, tokenName(value), value);
-    return typeof complaint === 'string' ? parsingError(complaint) : complaint;
+    if (!Array.isArray(value) || !this.style.skipsBrackets) return this.complain(key, value);
+    moveTo(value, 0);
+    return this.complain(key, value[0] ?? value);
   }
 
   override wrongToken(key: string): EngineError {
@@ -87,7 +89,24 @@ export class TokenReader extends ObjectReader {
   }
 
   private converted<T>(key: string, convert: (value: Json, body: Json) => T): T | undefined {
-    const value = this.style.takesAnyToken ? this.raw(key) : this.scalar(key);
-    return value === undefined ? undefined : convert(value, this.source);
+    const accepts = (value: Json): boolean => this.style.takesAnyToken === true || isScalar(value);
+    return this.each(key, accepts, (value) => convert(value, this.source));
+  }
+
+  /** Reads each token that the parser takes for the key's value, of which the last one counts. */
+  private each<T>(key: string, accepts: (value: Json) => boolean, read: (value: Json) => T): T | undefined {
+    const value = this.raw(key);
+    if (value === undefined) return undefined;
+    const readOne = (item: Json): T | undefined => {
+      if (item === null && (this.style.skipsBrackets || this.style.skipsNulls)) return undefined;
+      if (accepts(item)) return read(item);
+      throw this.complain(key, item);
+    };
+    return Array.isArray(value) && this.style.skipsBrackets ? mapItems(value, readOne).at(-1) : readOne(value);
+  }
+
+  private complain(key: string, value: Json): EngineError {
+    const complaint = this.complaint(key, tokenName(value), value);
+    return typeof complaint === 'string' ? parsingError(complaint) : complaint;
   }
 }

@@ -16,8 +16,8 @@ export function jacksonTokenName(value: Json): string {
 }
 
 export function jacksonError(complaint: string, body: Json | undefined, type?: SyntaxProblem['type']): EngineError {
-  const { text = '', end = 0, isBytes } = cursorOf(body) ?? {};
-  return new JsonSyntaxError(complaint, { text, offset: end, type, isBytes });
+  const { text = '', end = 0, origin } = cursorOf(body) ?? {};
+  return new JsonSyntaxError(complaint, { text, offset: end, type, origin });
 }
 
 export function numberFormatError(text: string): EngineError {

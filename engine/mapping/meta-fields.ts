@@ -210,7 +210,7 @@ const META_FIELDS: Record<string, TypeSpec> = {
   _index_mode: metaField({ aggregatable: true }, {}, HAS_INDEX_MODE_FIELD),
   _nested_path: metaField({}, {}, HAS_NESTED_PATH_FIELD),
 
-  _feature: metaField({ kind: 'other' }, {}, HAS_FEATURE_FIELD),
+  _feature: metaField({ kind: 'other', searchable: false }, {}, HAS_FEATURE_FIELD),
   _seq_no: metaField(
     (site) => ({ ...numberConversions(site, LONG), kind: 'integer', aggregatable: true }),
     {},

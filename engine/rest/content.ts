@@ -1,3 +1,4 @@
+import { JSON_ERRORS_ARE_WRAPPED } from '../dialects/traits/errors.js';
 import {
   CONTENT_TYPE_IS_REQUIRED,
   GUESSED_CONTENT_TYPE_IS_DEPRECATED,
@@ -92,10 +93,10 @@ const MAP_APIS = [
 ];
 
 /** Bad syntax, as the API reports it. */
-export function asErrorOfApi(error: EngineError, { api }: Route): EngineError {
-  if (!(error instanceof JsonSyntaxError) || !MAP_APIS.includes(api)) return error;
+export function asErrorOfApi(error: EngineError, { api }: Route, { dialect }: Node): EngineError {
+  if (!(error instanceof JsonSyntaxError) || !MAP_APIS.includes(api) || dialect.get(JSON_ERRORS_ARE_WRAPPED)) return error;
   return parseError(
     'Failed to parse content to map',
-    new JsonSyntaxError(error.complaint, { ...error.problem, isBytes: true }),
+    new JsonSyntaxError(error.complaint, { ...error.problem, origin: 'bytes' }),
   );
 }

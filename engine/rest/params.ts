@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
+import { UNSUGGESTED_PARAMS } from '../dialects/traits/errors.js';
 import { API_IS_PARTIAL, CLUSTER_MANAGER_TIMEOUT, NEGATIVE_TIMEOUTS_ARE_REFUSED } from '../dialects/traits/rest.js';
 import { illegalArgument, parseError, unsupported } from '../errors.js';
 import { parseDuration } from '../node/units.js';
@@ -45,10 +46,12 @@ export function checkParams(route: Route, path: string, query: ReadonlyMap<strin
     isListed(name)
       ? route.unsupportedParams?.includes(name) === true
       : !erasOfParam(route.api, name).some(({ isInert }) => isInert);
+  const quiet = dialect.get(UNSUGGESTED_PARAMS)[route.api] ?? [];
+  const isSuggested = (name: string): boolean => isReal(name) && !quiet.includes(name);
   const names = [...query.keys()];
   const unknown = names.filter((name) => !isReal(name));
   if (unknown.length > 0 && !dialect.get(API_IS_PARTIAL)) {
-    throw illegalArgument(unrecognizedNames(path, 'parameter', unknown, listed.filter(isReal)));
+    throw illegalArgument(unrecognizedNames(path, 'parameter', unknown, listed.filter(isSuggested)));
   }
   const missing = unknown[0] ?? names.find(isLacking);
   if (missing !== undefined) throw unsupported(`the parameter [${missing}] of ${route.api}`);

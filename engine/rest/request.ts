@@ -1,3 +1,4 @@
+import { type Dialect } from '../dialects/dialect.js';
 import { LENIENT_BOOLEANS_ARE_DEPRECATED, PARSING_IS_LENIENT } from '../dialects/traits/rest.js';
 import { EngineError, illegalArgument, parseError, parsingError } from '../errors.js';
 import { locate } from '../json/cursor.js';
@@ -28,6 +29,10 @@ export class RestRequest {
     readonly bodyText: string,
     private readonly node: Node,
   ) {}
+
+  get dialect(): Dialect {
+    return this.node.dialect;
+  }
 
   get hasBody(): boolean {
     return this.bodyText.trim() !== '';

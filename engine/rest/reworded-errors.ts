@@ -9,9 +9,9 @@ interface Rewording {
   /** The words of 7.3. */
   old: RegExp;
   /** With the groups of `old`. */
-  words: string;
-  /** Where the error became an `illegal_argument_exception`. */
-  blamesRequest?: true;
+  words?: string;
+  /** Where the error became another kind, whose status is 400. */
+  type?: string;
 }
 
 const REWORDINGS: readonly Rewording[] = [
@@ -24,7 +24,7 @@ const REWORDINGS: readonly Rewording[] = [
     when: traits.NON_TEXT_BLAMES_REQUEST,
     old: /^Can't get text on a (\w+) at (\S+)$/,
     words: 'Expected text at $2 but found $1',
-    blamesRequest: true,
+    type: 'illegal_argument_exception',
   },
   {
     when: traits.SAYS_CANNOT_RESOLVE_SYMBOL,
@@ -37,11 +37,55 @@ const REWORDINGS: readonly Rewording[] = [
     words:
       '$1The mapper type $2 does not exist. It might have been created within a future version or requires a plugin to be installed. Check the documentation.',
   },
+  { when: traits.SAYS_EMPTY_DATETIME, old: /^cannot parse empty date$/, words: '$&time' },
+  { when: traits.SAYS_GEO_FIELD, old: /^failed to find geo_point field /, words: 'failed to find geo field ' },
+  { when: traits.SAYS_EXPECTED_FILTER, old: /^Expected nested_filter element\.$/, words: 'Expected filter element.' },
+  {
+    when: traits.SAYS_FIELD_OR_SCRIPT,
+    old: /^(value source config is invalid; must have either a field) .*/,
+    words: '$1 or a script',
+  },
+  {
+    when: traits.LISTS_ALL_SOURCE_TOKENS,
+    old: /^Expected one of \[VALUE_BOOLEAN, START_OBJECT\]/,
+    words: 'Expected one of [VALUE_BOOLEAN, VALUE_STRING, START_ARRAY, START_OBJECT]',
+  },
+  {
+    when: traits.SETTINGS_ERRORS_HAVE_OWN_TYPE,
+    old: /^(unknown setting \[|(persistent|transient) setting \[.*\], not |Failed to (load settings|get setting group) )/,
+    type: 'settings_exception',
+  },
+  {
+    when: traits.LEXICAL_ERRORS_NAME_STATE,
+    old: /(Lexical error at line \d+, column \d+\. {2}Encountered: <EOF> after) : (".*")$/s,
+    words: '$1 prefix $2 (in lexical state 2)',
+  },
+  {
+    when: traits.SUB_AGGREGATIONS_BLAME_REQUEST,
+    old: /^Aggregator \[.*\] cannot accept sub-aggregations$/,
+    type: 'illegal_argument_exception',
+  },
+  {
+    when: traits.NESTED_PATHS_ARE_LOOKED_UP_APART,
+    old: /^(\[nested\]) (nested object under path \[.*\]) is not of nested type$/,
+    words: '$1 failed to find $2',
+  },
+  {
+    when: traits.ADVISES_REOPEN,
+    old: /^Can't update non dynamic settings .* for open indices \[.*\]$/,
+    words:
+      '$& unless the `reopen` query parameter is set to true. Alternatively, close the indices, apply the settings changes, and reopen the indices',
+  },
+  {
+    when: traits.QUOTES_FORBIDDEN_CHARACTERS,
+    old: /(must not contain the following characters) \[ , ", \*, .*\?\]/,
+    words: `$1 [' ','"','*',',','/','<','>','?','\\','|']`,
+  },
 ];
 
 export function reworded(error: EngineError, dialect: Dialect): EngineError {
   const found = REWORDINGS.find(({ when, old }) => dialect.get(when) && old.test(error.message));
   if (!found) return error;
-  const [status, type] = found.blamesRequest ? [400, 'illegal_argument_exception'] : [error.status, error.type];
-  return new EngineError(status, type, error.message.replace(found.old, found.words), error.details);
+  const { old, words = '$&', type } = found;
+  return new EngineError(type ? 400 : error.status, type ?? error.type, error.message.replace(old, words), error.details);
 }

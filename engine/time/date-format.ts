@@ -24,6 +24,8 @@ export interface DateFormatOptions {
 }
 
 export interface DateParseOptions {
+  /** Reads the clock time in `zone`, even if the text has an offset. */
+  ignoresOffset?: boolean;
   /** For a text that names no zone. UTC unless given. */
   zone?: TimeZone;
   /** Missing time fields take their greatest value. */

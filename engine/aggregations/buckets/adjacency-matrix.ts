@@ -1,11 +1,12 @@
 import { HAS_INTERSECTIONS_OPTION } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
+import { type JsonObject } from '../../json/value.js';
 import type { Aggregation, Parser, PartialBucket } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import { reduceBucket } from '../level.js';
 import { Options } from '../options.js';
 import { bindFilter } from './filter.js';
-import { parseNamedFilters } from './filters.js';
+import { type NamedFilter, parseNamedFilters } from './filters.js';
 import { groupDocuments, mergeByKey } from './grouping.js';
 
 const LIMIT_SETTING = 'index.max_adjacency_matrix_filters';
@@ -14,8 +15,11 @@ export const adjacencyMatrix: Parser<Aggregation<(PartialBucket & { key: string 
   const options = Options.of(body, site);
   const separator = options.text('separator') ?? '&';
   const onlyPairs = options.knows(HAS_INTERSECTIONS_OPTION) && options.boolean('show_only_intersecting');
-  const json = options.object('filters') ?? {};
-  const filters = options.within('filters', () => parseNamedFilters(json, site.node));
+  const parse = (json: JsonObject): NamedFilter[] => {
+    const named = Options.of(json, site, 'filters');
+    return parseNamedFilters(json, site.node, (key, work) => named.within(key, work));
+  };
+  const filters = options.parsedObject('filters', parse) ?? [];
   options.finish();
   if (filters.length === 0) throw illegalState(`[${site.name}] is missing : filters parameter`);
   return {

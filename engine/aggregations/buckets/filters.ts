@@ -15,10 +15,10 @@ import { selectDocuments } from './grouping.js';
 export type NamedFilter = [key: string, query: ParsedQuery];
 
 /** The server sorts named filters by their keys. */
-export function parseNamedFilters(json: JsonObject, node: Node): NamedFilter[] {
+export function parseNamedFilters(json: JsonObject, node: Node, within = (_key: string, parse: () => ParsedQuery) => parse()): NamedFilter[] {
   const filters = mapMembers(json, (key, query): NamedFilter => {
     if (!isObject(query)) moveToNext(json);
-    return [key, parseQuery(query, node)];
+    return [key, within(key, () => parseQuery(query, node))];
   });
   return filters.sort(([left], [right]) => (left < right ? -1 : 1));
 }

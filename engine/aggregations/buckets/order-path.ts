@@ -44,7 +44,8 @@ function invalidPath(path: string, problem: string, { dialect }: Node, oldNoun =
   const style = dialect.get(ORDER_PATH_ERRORS);
   const reason = `Invalid ${style === 'bare' ? oldNoun : 'aggregation'} order path [${path}]. ${problem}`;
   if (style === 'bare') return executionError(reason);
-  return (style === 'wrapped' ? executionError : illegalArgument)(reason, illegalArgument(problem));
+  const causedBy = illegalArgument(problem);
+  return style === 'wrapped' ? executionError(reason, causedBy) : new EngineError(400, 'invalid_path', reason, { causedBy });
 }
 
 export function validateOrderPath(path: string, subs: Level, node: Node): void {
@@ -53,7 +54,7 @@ export function validateOrderPath(path: string, subs: Level, node: Node): void {
   for (const [at, element] of elements.entries()) {
     const found = level.aggregations.find(({ name }) => name === element.name);
     if (!found) {
-      const reason = `The provided aggregation [${element.name}] either does not exist, or is a pipeline aggregation and cannot be used to sort the buckets.`;
+      const reason = `The provided aggregation [${node.dialect.get(ORDER_PATH_ERRORS) === 'bare' ? element.name : spell([element])}] either does not exist, or is a pipeline aggregation and cannot be used to sort the buckets.`;
       throw invalidPath(spell(elements), reason, node, 'aggregator');
     }
     const passable = found.definition.shape === 'single-bucket' && element.key === undefined;

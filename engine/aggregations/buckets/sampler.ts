@@ -1,4 +1,6 @@
 import { illegalArgument } from '../../errors.js';
+import { asInteger } from '../../json/tokens.js';
+import { isNumber } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
 import { compareValues } from '../../store/value-order.js';
 import { type Aggregation, type BucketDocuments, type Parser, type Site } from '../aggregation.js';
@@ -39,7 +41,7 @@ export const sampler: Parser<Aggregation> = (body, site) => {
     undefined,
     (_token, key) => `Unsupported property "${key}" for aggregation "${site.name}`,
   );
-  const size = options.integer('shard_size') ?? DEFAULT_SAMPLE_SIZE;
+  const size = options.parsed('shard_size', asInteger, isNumber) ?? DEFAULT_SAMPLE_SIZE;
   options.finish();
   return singleBucket(site, () => {
     requireSubs(site);

@@ -1,4 +1,5 @@
 import { SCRIPTED_METRIC_STATE, WARNS_OF_MISSING_METRIC_SCRIPTS } from '../../dialects/traits/aggregations.js';
+import { SCRIPTED_METRIC_IS_DECLARED } from '../../dialects/traits/errors.js';
 import { illegalArgument } from '../../errors.js';
 import { type JsonObject, entriesOf } from '../../json/value.js';
 import { type RunOptions, type Script, type Value, bindScript, compileScript } from '../../scripting/script.js';
@@ -13,7 +14,7 @@ function refuseClashes(shared: JsonObject, script: Script | undefined): void {
 
 export const scriptedMetric: Parser<Aggregation<Value>> = (body, site) => {
   const { node, name } = site;
-  const options = Options.tokenized(body, site);
+  const options = Options.declaredFrom(SCRIPTED_METRIC_IS_DECLARED, body, site);
   const [init, map, combine, reduce] = ['init', 'map', 'combine', 'reduce'].map((phase) =>
     options.script(`${phase}_script`),
   );

@@ -15,7 +15,7 @@ interface Weighted {
 }
 
 function readSide(options: Options): SourceOptions {
-  const side = readSourceOptions(options, { needs: 'numeric', format: false });
+  const side = readSourceOptions(options, { needs: 'numeric', format: false, required: false });
   if (side.field === undefined && !side.script) {
     options.refuseAtEnd(illegalArgument('[field] and [script] cannot both be null.  Please specify one or the other.'));
   }

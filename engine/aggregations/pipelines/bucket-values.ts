@@ -30,10 +30,11 @@ export function readPaths(options: Options, { name, type }: Site): string[] {
     type === 'moving_fn' ? options.named('buckets_path', (path) => [path]) : options.strings('buckets_path');
   if (paths?.length === 0) throw illegalState(`buckets_path must contain a single entry for aggregation [${name}]`);
   if (paths) return paths;
+  const owner = type.endsWith('_bucket') ? '' : `${type.replace('serial_diff', 'derivative')} `;
   if (options.isTokenized)
     options.refuseAtEnd(
       parsingError(
-        `Missing required field [buckets_path] for ${type === 'serial_diff' ? 'derivative' : type} aggregation [${name}]`,
+        `Missing required field [buckets_path] for ${owner}aggregation [${name}]`,
       ),
     );
   else options.require('buckets_path');

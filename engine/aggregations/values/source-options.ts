@@ -1,4 +1,5 @@
 import { HAS_NUMERIC_VALUE_TYPE, REQUIRES_FIELD_OR_SCRIPT } from '../../dialects/traits/aggregations.js';
+import { TRIMS_REQUIRED_FIELDS_ERROR } from '../../dialects/traits/errors.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { asText } from '../../json/tokens.js';
 import { type Json, isNumber, numberValue } from '../../json/value.js';
@@ -55,8 +56,8 @@ export function readTimeZone(value: Json): TimeZone {
   return fixedZone(hours * 3_600_000);
 }
 
-function readValueType(options: Options, needs: ValueType | undefined): ValueType | undefined {
-  const name = options.declare('valueType').text('value_type');
+function readValueType(options: Options, needs: ValueType | undefined, required: boolean): ValueType | undefined {
+  const name = (required ? options.declare('valueType') : options).text('value_type');
   if (name === undefined) return needs;
   // The server takes a name that it does not know for no type at all, and then trips over that.
   const isNumeric = /^(number|numeric)$/.test(name) && options.knows(HAS_NUMERIC_VALUE_TYPE);
@@ -76,7 +77,7 @@ export function readSourceOptions(options: Options, features: SourceFeatures = {
   const { required = true } = features;
   const keys = script ? ['field', 'script'] : ['field'];
   if (field && required && !keys.some((key) => options.has(key)) && options.knows(REQUIRES_FIELD_OR_SCRIPT))
-    options.refuseAtEnd(illegalArgument(`Required one of fields [${keys.join(', ')}], but none were specified. `));
+    options.refuseAtEnd(illegalArgument(`Required one of fields [${keys.join(', ')}], but none were specified.${options.knows(TRIMS_REQUIRED_FIELDS_ERROR) ? '' : ' '}`));
   return {
     owner: options.owner,
     field: field ? options.text('field') : undefined,
@@ -85,7 +86,7 @@ export function readSourceOptions(options: Options, features: SourceFeatures = {
         ? options.fail('missing', `[missing] must not be null: [${options.name}]`)
         : options.string('missing')
       : undefined,
-    valueType: readValueType(options, needs),
+    valueType: readValueType(options, needs, required),
     format: format ? options.text('format') : undefined,
     script: script ? options.script() : undefined,
     timeZone: timeZone ? options.parsed('time_zone', readTimeZone, isNumberOrText) : undefined,

@@ -1,5 +1,6 @@
 import { unsupported, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
+import { castFailure } from '../../java/casts.js';
 import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
@@ -13,6 +14,7 @@ const PARAMS = ['flat_settings', 'master_timeout', 'timeout'];
 
 function changesOf(body: JsonObject, kind: string): Settings {
   const changes = body[kind];
+  if (changes != null && !isObject(changes)) throw castFailure(changes);
   return isObject(changes) ? Settings.fromJson(changes) : new Settings();
 }
 

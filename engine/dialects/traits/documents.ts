@@ -3,8 +3,6 @@ import { before, since, trait } from '../trait.js';
 export const AUTOMATIC_SLICES = since('6.1');
 /** The `size` in the body of an update or a delete by query is that of a batch. Before, it was the limit. */
 export const BODY_SIZE_IS_BATCH_SIZE = since('6.5');
-/** The `_source` of an action line may be a list. */
-export const BULK_LINES_TAKE_COMPOUND_SOURCE = before('7.13');
 export const BULK_LINES_TAKE_DYNAMIC_TEMPLATES = since('7.13');
 export const BULK_LINES_WITH_SEVERAL_KEYS = trait<'ignored' | 'deprecated' | 'refused'>('ignored', {
   '7.17': 'deprecated',

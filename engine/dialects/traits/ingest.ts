@@ -1,4 +1,4 @@
-import { type Trait, before, since, trait } from '../trait.js';
+import { type Trait, before, between, since, trait } from '../trait.js';
 
 const IDENTITY = ['_index', '_type', '_id', '_routing'];
 const VERSIONING = ['_version', '_version_type'];
@@ -26,6 +26,8 @@ export const INGEST_METADATA_FIELDS = trait([...IDENTITY, '_parent', '_timestamp
   '8.0': ['_index', '_id', '_routing', ...VERSIONING, ...SEQUENCE],
   'opensearch-2.0': ['_index', '_id', '_routing', ...VERSIONING, ...SEQUENCE],
 });
+/** Under a `timezone`, a date that a pattern reads keeps its clock time, whatever offset it gives itself. */
+export const INGEST_ZONE_BEATS_OFFSET = between('7.0', '7.11');
 export const OLD_USER_AGENT_FORMAT_ADVICE = trait<string | undefined>(undefined, {
   '6.7': '8.0, set to true',
   '7.0': '8.0, set to true or remove',

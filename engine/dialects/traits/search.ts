@@ -32,7 +32,7 @@ export const DEPRECATES_COPY_PREFERENCES = trait(false, { '6.1': true, '7.0': fa
 /** `levenstein` and `jarowinkler` became `levenshtein` and `jaro_winkler`. */
 export const DISTANCE_NAMES = trait<'old' | 'both' | 'new'>('old', { '6.2': 'both', '7.0': 'new' });
 /** `_index` and `_version` are given as doc value fields. */
-export const DOCVALUES_OF_METADATA = since('8.0');
+export const DOCVALUES_OF_METADATA = since('7.8');
 /** What `docvalue_fields` gives without a `format`. */
 export const DOCVALUE_DEFAULT = trait<'raw' | 'script' | 'script-deprecated' | 'mapping'>('raw', {
   '6.0': 'script',
@@ -46,6 +46,8 @@ export const FETCH_LIMITS = since('6.1');
 export const FIELDDATA_FIELDS_OPTION = before('6.0');
 /** The `fields` option groups the values of each nested object. */
 export const FIELDS_KEEP_NESTING = since('7.12');
+/** `fields` gives nothing for a target of `copy_to`, unless the source has it and all that is copied to it. */
+export const FIELDS_NEED_EVERY_COPIED_PATH = before('7.11');
 /** The `fields` key, which reads values from `_source` as the mapping formats them. */
 export const FIELDS_OPTION = since('7.10');
 export const FIELDS_READ_METADATA = since('7.16');

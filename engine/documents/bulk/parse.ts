@@ -20,7 +20,7 @@ const ACTIONS = ['create', 'delete', 'index', 'update'];
 function parseActionLine(text: string, line: number, node: Node): [action: string, metadata: JsonObject] {
   const malformed = (expected: string, found: string): Error =>
     illegalArgument(`Malformed action/metadata line [${line}], expected ${expected} but found [${found}]`);
-  const json = parseJson(text, { allowTrailing: true, isBytes: true });
+  const json = parseJson(text, { allowTrailing: true, origin: 'bytes' });
   if (!isObject(json)) throw malformed('START_OBJECT', tokenName(json));
   const [first, second] = entriesOf(json);
   if (!first) throw malformed('FIELD_NAME', 'END_OBJECT');
@@ -51,7 +51,7 @@ function updateOperation(metadata: ActionMetadata, body: string, node: Node): Up
       'Update requests do not support versioning. Please use `if_seq_no` and `if_primary_term` instead',
     );
   }
-  const json = parseJson(body, { allowTrailing: true, positions: true, isBytes: true });
+  const json = parseJson(body, { allowTrailing: true, positions: true, origin: 'bytes' });
   const instructions = located(json, () =>
     parseUpdateInstructions(json, node, { source: returnedSource, fields: returnedFields }),
   );

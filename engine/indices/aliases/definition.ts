@@ -1,4 +1,4 @@
-import { ALIASES_REFUSE_UNKNOWN_KEYS } from '../../dialects/traits/errors.js';
+import { ALIASES_REFUSE_UNKNOWN_KEYS, ALIAS_CLASH_NAMES_NO_INDEX } from '../../dialects/traits/errors.js';
 import { HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { checkRewritten } from '../../java/rewritten-json.js';
@@ -85,6 +85,10 @@ export function checkAliasForm(node: Node, name: string, alias: Alias): void {
 /** Checks an alias that `index` is about to get. `namesake` is an index that has the alias's name. */
 export function checkAlias(node: Node, index: Index, name: string, alias: Alias, namesake: Index | undefined): void {
   checkAliasForm(node, name, alias);
+  if (namesake && node.dialect.get(ALIAS_CLASH_NAMES_NO_INDEX)) {
+    const reason = `Invalid alias name [${name}]: an index or data stream exists with the same name as the alias`;
+    throw new EngineError(400, 'invalid_alias_name_exception', reason);
+  }
   if (namesake) {
     const reason = `Invalid alias name [${name}], an index exists with the same name as the alias`;
     throw new EngineError(400, 'invalid_alias_name_exception', reason, { fields: indexFields(namesake) });

@@ -8,6 +8,7 @@ import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type JsonObject, entriesOf, isIntegerLiteral, isObject, newObject } from '../../json/value.js';
 import { DEFAULT_TYPE } from '../../mapping/type-name.js';
+import { readInteger } from '../../mapping/types/parameters.js';
 import type { Node } from '../../node/node.js';
 import { matchesAnyWildcard, matchesWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -47,7 +48,7 @@ function parseTemplate(request: RestRequest, node: Node): IndexTemplate {
     throw illegalArgument('Malformed [version] value, should be an integer');
   const template = {
     patterns: patternsOf(request, reader, node),
-    order: reader.integer('order') ?? request.integer('order') ?? 0,
+    order: reader.parsed('order', readInteger) ?? request.integer('order') ?? 0,
     version: version === undefined ? undefined : Number(version),
     ...readDefinition(body, node, typed),
   };

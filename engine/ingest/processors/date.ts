@@ -1,4 +1,4 @@
-import { INGEST_DATES_IGNORE_ZONE } from '../../dialects/traits/ingest.js';
+import { INGEST_DATES_IGNORE_ZONE, INGEST_ZONE_BEATS_OFFSET } from '../../dialects/traits/ingest.js';
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
@@ -37,7 +37,9 @@ function readFormat(text: string, format: string, { zone, locale }: DateReading,
   const flavour = node.dialect.get(DATE_FLAVOUR);
   if (format === 'ISO8601' && node.dialect.get(INGEST_DATES_IGNORE_ZONE)) return dateFormat('iso8601').parse(text);
   const pattern = format === 'ISO8601' ? 'date_optional_time' : format;
-  return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear: calendarFields(node.now()).year });
+  const ignoresOffset = format !== 'ISO8601' && zone.id !== UTC.id && node.dialect.get(INGEST_ZONE_BEATS_OFFSET);
+  const defaultYear = calendarFields(node.now()).year;
+  return dateFormat(pattern, { flavour, locale }).parse(text, { zone, defaultYear, ignoresOffset });
 }
 
 /** By the first of the formats that fits. */

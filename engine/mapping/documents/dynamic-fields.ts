@@ -1,3 +1,4 @@
+import { CLASHING_GUESSES_ARE_REVERSED } from '../../dialects/traits/errors.js';
 import {
   DATE_FLAVOUR,
   DECLARES_PARAMETERS,
@@ -149,11 +150,21 @@ export class DynamicFields {
       properties.set(
         lastName(path),
         existing && (context.node.dialect.get(DECLARES_PARAMETERS) || !isReplacedBy(existing, definition))
-          ? mergeDefinitions(existing, definition, { path, context })
+          ? mergeDefinitions(...this.inOrderOfMerging(path, existing, definition), { path, context })
           : definition,
       );
     }
     return root;
+  }
+
+  /** Two guesses at one field are merged in the order of their coming only if its name is the first of the new ones. */
+  private inOrderOfMerging(path: string, earlier: Definition, later: Definition): [Definition, Definition] {
+    const clashes = earlier.kind === 'leaf' && later.kind === 'leaf' && earlier.type !== later.type;
+    const isReversed =
+      clashes &&
+      this.type.context.node.dialect.get(CLASHING_GUESSES_ARE_REVERSED) &&
+      [...this.added.values()].some((other) => other.path < path);
+    return isReversed ? [later, earlier] : [earlier, later];
   }
 
   /** A long array of fractions is taken for a vector. */

@@ -1,3 +1,4 @@
+import { DATE_FORMAT_ERRORS_NAME_FIELD } from '../../dialects/traits/errors.js';
 import {
   DATE_FLAVOUR,
   DATE_NANOS_PRINT_NANOS,
@@ -5,7 +6,7 @@ import {
   HAS_PRINT_FORMAT,
   REFUSES_NEGATIVE_EPOCHS,
 } from '../../dialects/traits/mapping.js';
-import { EngineError, illegalArgument } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { type Json, narrowInteger } from '../../json/value.js';
 import { DEFAULT_DATE_FORMAT, type DateFormat, dateFormat } from '../../time/date-format.js';
 import { parseDateMath } from '../../time/date-math.js';
@@ -55,9 +56,19 @@ function formatOf({ context }: FieldSite, pattern: Json | undefined, locale?: Js
   });
 }
 
+function checkedFormat(site: FieldSite, pattern: Json): DateFormat {
+  try {
+    return formatOf(site, pattern);
+  } catch (thrown) {
+    const cause = asEngineError(thrown);
+    if (!site.context.node.dialect.get(DATE_FORMAT_ERRORS_NAME_FIELD)) throw cause;
+    throw illegalArgument(`Error parsing [format] on field [${site.name}]: ${cause.reason}`, cause);
+  }
+}
+
 function readFormat(value: Json, site: FieldSite): string {
   if (value === '') return DEFAULT_DATE_FORMAT;
-  const { pattern } = formatOf(site, value);
+  const { pattern } = checkedFormat(site, value);
   if (value !== DETECTED_DATE_FORMAT) warnOfPattern(site.context.node, javaText(value));
   return pattern;
 }

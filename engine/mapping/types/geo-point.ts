@@ -23,6 +23,7 @@ export function pointsIn(value: Json): Json[] {
 
 function readPoint(value: Json, { name, params, context }: FieldSite): GeoPoint {
   const point = parseGeoPoint(value, {
+    dialect: context.node.dialect,
     ignoreZValue: params.ignore_z_value !== false,
     takesWkt: context.node.dialect.get(HAS_WKT_POINTS),
     takesGeoJson: context.node.dialect.get(HAS_GEO_JSON_POINTS),

@@ -3,6 +3,11 @@ import { parseDecimal, tokenName } from '../../json/object-reader.js';
 import { type Json, isNumber, narrowInteger, numberValue } from '../../json/value.js';
 import { javaText, numberFormat } from '../errors.js';
 
+const JACKSON_RANGES: Record<string, string> = {
+  int: '-2147483648 - 2147483647',
+  long: '-9223372036854775808 - 9223372036854775807',
+};
+
 export type Numeric = number | bigint;
 
 /** One of Java's number types, as the index keeps it. */
@@ -70,8 +75,8 @@ function integerKind(bits: number, javaName: string, noun: string, overflow?: st
       if (overflow && isNumber(value) && !(whole >= min && whole <= max)) {
         throw new EngineError(
           400,
-          'json_parse_exception',
-          `Numeric value (${String(value)}) out of range of ${overflow}`,
+          'input_coercion_exception',
+          `Numeric value (${String(value)}) out of range of ${overflow} (${JACKSON_RANGES[overflow]})`,
         );
       }
       return inRange(whole, value);

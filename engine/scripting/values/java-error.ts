@@ -15,7 +15,12 @@ export function classCast(message: string): EngineError {
   return javaError('ClassCastException', message);
 }
 
+/** `local` is the variable that a JVM blames, if it is one that explains a null pointer. */
+export function nullReference(local?: string): EngineError {
+  return javaError('NullPointerException', local && `Cannot invoke "Object.getClass()" because "${local}" is null`);
+}
+
 export function nonNull<T>(value: T | null): T {
-  if (value === null) throw javaError('NullPointerException');
+  if (value === null) throw nullReference();
   return value;
 }

@@ -1,3 +1,4 @@
+import { TYPELESS_REQUESTS } from '../../dialects/traits/documents.js';
 import { TYPED_SEARCH_PATHS, TYPELESS_EXPLAIN } from '../../dialects/traits/search.js';
 import { fetchDocument } from '../../documents/get-response.js';
 import { ANY_TYPE, findDocument } from '../../documents/get.js';
@@ -38,7 +39,8 @@ const explain: Omit<Route, 'paths'> = {
     };
     const resolved = resolveSingleIndex(node, name);
     const shard = shardFor(resolved.index, id, routingOf(resolved, address));
-    const target = shardTargets(node, { indices: [name], types: [type] }).find(
+    const isTypeless = type === SINGLE_TYPE && node.dialect.get(TYPELESS_REQUESTS);
+    const target = shardTargets(node, { indices: [name], types: isTypeless ? undefined : [type] }).find(
       (candidate) => candidate.shard === shard,
     );
     const stored = findDocument(node, resolved.index, shard, address)?.stored;

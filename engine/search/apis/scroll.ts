@@ -1,7 +1,8 @@
 import { countSearch } from '../../cluster/stats/search-activity.js';
 import { SCROLLS_REPORT_CONSTANT_SCORES } from '../../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
-import { ObjectReader, tokenName } from '../../json/object-reader.js';
+import { ObjectReader } from '../../json/object-reader.js';
+import { TokenReader } from '../../json/token-reader.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { parseDuration } from '../../node/units.js';
@@ -17,13 +18,12 @@ import { type Scroll, type ScrollContext, checkKeepAlive, findContext, freeConte
 
 function bodyReader(request: RestRequest): ObjectReader {
   const body = request.optionalBody() ?? {};
-  return new ObjectReader(body, 'scroll', {
-    invalid: illegalArgument,
-    unknownKey: (key) =>
-      illegalArgument(
-        `Unknown parameter [${key}] in request body or parameter is of the wrong type[${tokenName(body[key] ?? null)}] `,
-      ),
-  });
+  const reader = new TokenReader(body, 'scroll', (key, token) =>
+    illegalArgument(`Unknown parameter [${key}] in request body or parameter is of the wrong type[${token}] `),
+  );
+  const mistyped = Object.keys(body).find((key) => typeof body[key] !== 'string');
+  if (mistyped !== undefined && request.method !== 'DELETE') throw reader.unknownKey(mistyped);
+  return reader;
 }
 
 function resume(node: Node, address: ContextAddress, keepAlive: number | undefined): ScrollContext {

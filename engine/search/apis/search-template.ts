@@ -1,5 +1,6 @@
 import { TEMPLATE_STATUS } from '../../dialects/traits/search.js';
 import { asEngineError, parseError, unsupported } from '../../errors.js';
+import { located } from '../../json/cursor.js';
 import { parseJson } from '../../json/parse.js';
 import type { Json, JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -21,7 +22,8 @@ function requiredBody(request: RestRequest): JsonObject {
 
 /** The request's `explain` and `profile` replace whatever the template says. */
 function sourceOf({ script, explain, profile, pipeline }: SearchTemplate, node: Node): SearchSource {
-  const source = parseSearchSource(renderJson(compileTemplate(script, node), script.params), node);
+  const json = renderJson(compileTemplate(script, node), script.params);
+  const source = located(json, () => parseSearchSource(json, node));
   return { ...source, explain, profile, pipeline: pipeline ?? source.pipeline };
 }
 

@@ -1,7 +1,10 @@
+import { ERRORS_PRINT_AS_JAVA_DOES, ERROR_PACKAGES } from '../../dialects/traits/errors.js';
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { type EngineError, asEngineError } from '../../errors.js';
 import { INDICES_OPTIONS_PARAMS, OPEN_INDICES, indicesOptionsFrom } from '../../indices/resolve.js';
 import type { JsonObject } from '../../json/value.js';
+import { type Node } from '../../node/node.js';
+import { inEra } from '../../rest/era-errors.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { ShardQuery } from '../phases/shard-query.js';
 import { type ShardTarget, shardTargets } from '../phases/shard-targets.js';
@@ -20,8 +23,24 @@ function javaName({ type }: EngineError): string {
 function detailedMessage(error: EngineError): string {
   const { fields, causedBy } = error.details;
   const place = fields?.index === undefined ? '' : `[${String(fields.index)}/${String(fields.index_uuid)}] `;
-  const own = `${place}${javaName(error)}[${error.reason}];`;
+  const own = `${place}${javaName(error)}[${error.shownReason}];`;
   return causedBy ? `${own} nested: ${detailedMessage(causedBy)}` : own;
+}
+
+function qualified(error: EngineError, { dialect }: Node): string {
+  const packages = dialect.get(ERROR_PACKAGES);
+  const own = error.type === 'parsing_exception' ? packages.parsing : packages.content;
+  const isJavas = /^(illegal_|number_format|null_pointer)/.test(error.type);
+  return `${isJavas ? 'java.lang' : own}.${javaName(error)}: ${error.shownReason}`;
+}
+
+/** How the API tells of a query that could not be parsed. */
+function describeUnparsed(error: EngineError, node: Node): string | null {
+  if (error.type !== 'parsing_exception') return error.shownReason;
+  const { causedBy } = error.details;
+  if (!causedBy) return qualified(error, node);
+  const own = node.dialect.get(ERRORS_PRINT_AS_JAVA_DOES) ? qualified(error, node) : detailedMessage(error);
+  return `${own}; ${qualified(causedBy, node)}`;
 }
 
 /** With several types in an index, the filter of a type is rewritten by what the shard holds, and nothing collapses. */
@@ -64,8 +83,7 @@ export const validateQueryRoutes = scopedRoutes('_validate/query', {
     try {
       query = queryOf(request, node);
     } catch (thrown) {
-      const { type, reason } = asEngineError(thrown);
-      const error = type === 'parsing_exception' ? `org.elasticsearch.common.ParsingException: ${reason}` : reason;
+      const error = describeUnparsed(inEra(request.locate(asEngineError(thrown)), node.dialect), node);
       return { body: { valid: false, error: explain ? error : undefined } };
     }
     // Unless all are asked for, the server picks one shard of each index at random.

@@ -1,5 +1,5 @@
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
-import { FIELDS_KEEP_NESTING, FIELDS_READ_METADATA } from '../../dialects/traits/search.js';
+import { FIELDS_KEEP_NESTING, FIELDS_NEED_EVERY_COPIED_PATH, FIELDS_READ_METADATA } from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
@@ -138,7 +138,9 @@ function wantedField(name: string, field: FieldType, format: string | undefined,
   function read(source: Json | undefined, base: string): ReturnType<Wanted['read']> {
     const found = { values: [] as Json[], ignored: [] as Json[] };
     const inReach = paths.filter((path) => base === '' || path.startsWith(`${base}.`));
-    for (const given of inReach.flatMap((path) => entriesAt(source, below(base, path), field))) {
+    const entries = inReach.map((path) => entriesAt(source, below(base, path), field));
+    if (entries.some(({ length }) => length === 0) && shard.node.dialect.get(FIELDS_NEED_EVERY_COPIED_PATH)) return found;
+    for (const given of entries.flat()) {
       const value = given ?? field.params.null_value ?? null;
       if (value === null) continue;
       try {

@@ -1,4 +1,5 @@
 import { REWRITES_UNMAPPED_TERMS } from '../../dialects/traits/aggregations.js';
+import { SORT_FAILS_WHILE_PREFILTERING } from '../../dialects/traits/errors.js';
 import { PREFILTERS_BY_INDEX_NAME, PREFILTERS_SORTED_SEARCHES } from '../../dialects/traits/search.js';
 import { asEngineError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -7,6 +8,7 @@ import type { ShardContext } from '../../store/shard-context.js';
 import { parseQuery } from '../queries/parse.js';
 import { extremeValues } from '../reader-summaries.js';
 import type { SearchRequest } from '../request/search-request.js';
+import { ShardOutcomes } from './shard-failures.js';
 import type { ShardTarget } from './shard-targets.js';
 
 const DEFAULT_PRE_FILTER_SHARD_SIZE = 128;
@@ -49,13 +51,25 @@ export function cannotMatch(query: Json | undefined, shard: ShardContext): boole
   );
 }
 
+/** The phase also finds each shard's range of the first sort field, and so is the one to fail if no shard can. */
+function checkFirstSort({ source }: SearchRequest, targets: readonly ShardTarget[]): void {
+  const { node } = targets[0].context;
+  const [{ field }] = source.sort;
+  const isUnmapped = field !== undefined && targets.every(({ context }) => !context.index.mapping.field(field));
+  if (!isUnmapped || !node.dialect.get(SORT_FAILS_WHILE_PREFILTERING)) return;
+  const outcomes = new ShardOutcomes(node, { total: targets.length, skipped: 0 });
+  outcomes.run('can_match', targets, ({ context }) => source.sort[0].bind(context));
+}
+
 /** A search of many shards first leaves out those that cannot match. One always stays, to shape the response. */
 export function shardsThatCanMatch(request: SearchRequest, targets: readonly ShardTarget[]): readonly ShardTarget[] {
   const { query, suggest, aggregations } = request.source;
   const isSorted =
     request.source.sort[0]?.isByField && targets[0]?.context.node.dialect.get(PREFILTERS_SORTED_SEARCHES);
   const isWorthIt = targets.length > (request.preFilterShardSize ?? (isSorted ? 1 : DEFAULT_PRE_FILTER_SHARD_SIZE));
-  if (!isWorthIt || request.dfs || !query || suggest || aggregations?.visitsAllShards) return targets;
+  if (!isWorthIt || request.dfs || suggest || aggregations?.visitsAllShards) return targets;
+  if (isSorted) checkFirstSort(request, targets);
+  if (!query) return targets;
   const kept = targets.filter(({ context }) => {
     try {
       return !cannotMatch(query.source, context);

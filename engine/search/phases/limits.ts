@@ -1,3 +1,4 @@
+import { noHitsWanted } from '../../aggregations/errors.js';
 import {
   ANONYMOUS_HITS_HAVE_VERSION,
   COLLAPSE_TAKES_RESCORE,
@@ -49,6 +50,7 @@ function resultWindowOf(index: Index): number {
 function checkWindows({ source, scroll }: SearchRequest, shard: ShardContext): void {
   const { node, index } = shard;
   const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
+  if (Math.min(source.from ?? 0, source.size ?? 0) < -1) throw noHitsWanted();
   if (scroll !== undefined && size > resultWindowOf(index)) {
     throw overLimit(
       node,

@@ -3,6 +3,7 @@ import { asEngineError } from '../../errors.js';
 import { inCopiedHashOrder, inHashOrder } from '../../java/hash-order.js';
 import { stringifyJson } from '../../json/stringify.js';
 import { type Json, newObject } from '../../json/value.js';
+import { inEra } from '../../rest/era-errors.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Binding } from '../query.js';
 import { type Binder, type PercolationResult, RewriteError, type Scope, queryShardError } from './definition.js';
@@ -39,9 +40,10 @@ export function bindQuery(bind: Binder, source: Json, shard: ShardContext, neste
     const error = asEngineError(caught);
     if (error instanceof RewriteError || error.type === 'query_shard_exception' || error.type === 'parsing_exception')
       throw error;
+    const cause = inEra(error, shard.node.dialect);
     const detail = shard.node.dialect.get(FAILURE_QUOTES_QUERY)
       ? stringifyJson(source, { pretty: true }).trimEnd()
-      : error.reason;
-    throw queryShardError(shard, `failed to create query: ${detail}`, error);
+      : cause.shownReason;
+    throw queryShardError(shard, `failed to create query: ${detail}`, cause);
   }
 }

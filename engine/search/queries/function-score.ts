@@ -1,17 +1,12 @@
-import {
-  LONE_SCRIPT_REPLACES_SCORE,
-  NAMES_SCORE_FUNCTIONS,
-  NON_NEGATIVE_SCORES,
-  WARNS_OF_NEGATIVE_SCORES,
-} from '../../dialects/traits/queries.js';
-import { illegalArgument, parsingError } from '../../errors.js';
-import { mapItems, moveTo, moveToEnd } from '../../json/cursor.js';
+import { LONE_SCRIPT_REPLACES_SCORE, NAMES_SCORE_FUNCTIONS, NON_NEGATIVE_SCORES, SAYS_UNKNOWN_QUERY, WARNS_OF_NEGATIVE_SCORES } from '../../dialects/traits/queries.js';
+import { EngineError, illegalArgument, parsingError } from '../../errors.js';
+import { mapItems, mapMembers, moveTo, moveToEnd } from '../../json/cursor.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
-import { TokenReader } from '../../json/token-reader.js';
-import { type Json, isObject } from '../../json/value.js';
+import { type Complaint, TokenReader } from '../../json/token-reader.js';
+import { type Json, entriesOf, isObject, newObject } from '../../json/value.js';
 import { type Node } from '../../node/node.js';
-import { unknownNamedObject } from '../errors.js';
+import { unknownName, unknownNamedObject } from '../errors.js';
 import { type ParseContext, type QueryParser, type Scope, finishQuery } from './definition.js';
 import {
   BOOST_MODES,
@@ -27,18 +22,45 @@ const MAX_FLOAT = 3.4028234663852886e38;
 const JAVA_PACKAGE = 'org.elasticsearch.common.lucene.search.function';
 const MISPLACED = 'you can either define [functions] array or a single function, not both.';
 
+const OPTIONS = ['score_mode', 'boost_mode', 'max_boost', 'min_score', 'boost', '_name'];
+
 type FunctionBinder = (scope: Scope) => WeightedFunction;
 
-function functionReader(json: Json, node: Node): TokenReader {
+/** The server catches the failed lookup of a function where it looks for a query, and so blames the query's name. */
+function unknownFunction(name: string, node: Node): EngineError {
+  if (!node.dialect.get(SAYS_UNKNOWN_QUERY)) return parsingError('no [query] registered for [function_score]');
+  const causedBy = unknownNamedObject('ScoreFunctionBuilder', name, node);
+  return unknownName('unknown query', 'function_score', SCORE_FUNCTIONS.keys()).with({ causedBy });
+}
+
+function functionReader(json: Json, node: Node, skipsBrackets = false): TokenReader {
   if (!isObject(json))
     throw parsingError(
       `failed to parse [START_OBJECT]. malformed query, expected a [${tokenName(json)}] while parsing functions but got a [function_score] instead`,
     );
-  return new TokenReader(json, 'function_score', (key, token) => {
-    const problem = token === 'START_ARRAY' ? `array [${key}] is not supported` : `field [${key}] is not supported`;
-    return token === 'START_OBJECT'
-      ? unknownNamedObject('ScoreFunctionBuilder', key, node)
-      : `failed to parse [function_score] query. ${problem}`;
+  const complaint: Complaint = (key, token) =>
+    token === 'START_OBJECT'
+      ? unknownFunction(key, node)
+      : `failed to parse [function_score] query. ${token === 'START_ARRAY' ? 'array' : 'field'} [${key}] is not supported`;
+  const given = Object.values(json).includes(null) ? newObject(entriesOf(json).filter(([, value]) => value !== null)) : json;
+  return new TokenReader(given, 'function_score', complaint, { skipsBrackets });
+}
+
+/** Any key that is no option of the query is taken for a function, of which there may be one, or else a list. */
+function checkSingleFunction(reader: TokenReader): void {
+  let found: string | undefined;
+  mapMembers(reader.source, (key, value) => {
+    const isList = key === 'functions' && Array.isArray(value);
+    const isOption = isObject(value) ? key === 'query' : OPTIONS.includes(key);
+    if (!isList && (isOption || value === null || Array.isArray(value))) return;
+    if (found === undefined && !isList && key !== 'weight' && !SCORE_FUNCTIONS.has(key)) throw reader.unknownKey(key);
+    if (found === undefined) return void (found = key);
+    const both = found === 'functions' ? `[functions] array, now encountering [${key}]` : `[${found}], now encountering [${key}]`;
+    const problem =
+      isList || found === 'functions'
+        ? `[${MISPLACED} already found ${both}.]`
+        : `already found function ${both}. use [functions] array if you want to define several functions.`;
+    throw parsingError(`failed to parse [function_score] query. ${problem}`);
   });
 }
 
@@ -80,7 +102,7 @@ function readFunction(reader: ObjectReader, { node }: ParseContext, name?: strin
 }
 
 function parseListedFunction(json: Json, context: ParseContext): FunctionBinder {
-  const reader = functionReader(json, context.node);
+  const reader = functionReader(json, context.node, true);
   const filterJson = reader.object('filter');
   const bindFilter = filterJson && context.parse(filterJson);
   const bind = readFunction(
@@ -99,6 +121,7 @@ function parseListedFunction(json: Json, context: ParseContext): FunctionBinder 
 
 export const functionScore: QueryParser = (body, context) => {
   const reader = functionReader(body, context.node);
+  checkSingleFunction(reader);
   const bindQuery = context.parse(reader.object('query') ?? { match_all: {} });
   const scoreMode = readMode(reader, 'score_mode', SCORE_MODES, 'FunctionScoreQuery.ScoreMode');
   const boostMode = readMode(reader, 'boost_mode', BOOST_MODES, 'CombineFunction');
@@ -107,26 +130,7 @@ export const functionScore: QueryParser = (body, context) => {
   const listed = functionsJson && mapItems(functionsJson, (json) => parseListedFunction(json, context));
   reader.raw('boost');
   reader.raw('_name');
-  const [first, second] = Object.keys(body).filter((key) => key === 'weight' || SCORE_FUNCTIONS.has(key));
-  if (second !== undefined) {
-    moveTo(body, second);
-    throw parsingError(
-      `failed to parse [function_score] query. already found function [${first}], now encountering [${second}]. use [functions] array if you want to define several functions.`,
-    );
-  }
-  const stray = listed && Object.keys(body).find((key) => key !== 'query' && isObject(body[key]));
-  if (stray) {
-    moveTo(body, stray);
-    const isFirst = Object.keys(body).indexOf(stray) < Object.keys(body).indexOf('functions');
-    if (isFirst && !SCORE_FUNCTIONS.has(stray)) throw reader.unknownKey(stray);
-    if (isFirst) moveTo(body, 'functions');
-    const found = isFirst
-      ? `already found [${stray}], now encountering [functions].`
-      : `already found [functions] array, now encountering [${stray}].`;
-    throw parsingError(`failed to parse [function_score] query. [${MISPLACED} ${found}]`);
-  }
   const single = readFunction(reader, context);
-  if (single && listed) throw parsingError(`failed to parse [function_score] query. [${MISPLACED}]`);
 
   return finishQuery(reader, context, (scope) => {
     const functions = (listed ?? (single ? [single] : [])).map((bind) => bind(scope));

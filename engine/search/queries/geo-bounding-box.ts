@@ -1,11 +1,12 @@
 import { BOUNDING_BOX_TYPE } from '../../dialects/traits/queries.js';
-import { asEngineError, illegalArgument, parseError, parsingError } from '../../errors.js';
+import { EngineError, asEngineError, illegalArgument, parseError, parsingError } from '../../errors.js';
 import type { GeoBounds } from '../../geo/geohash.js';
 import { parseGeoPoint, quantizeLatitude, quantizeLongitude } from '../../geo/point.js';
 import { parseWkt } from '../../geo/wkt.js';
 import { doubleToString } from '../../java/numbers.js';
-import { ObjectReader } from '../../json/object-reader.js';
-import type { Json } from '../../json/value.js';
+import { TokenReader } from '../../json/token-reader.js';
+import { type Json, isObject } from '../../json/value.js';
+import { type Node } from '../../node/node.js';
 import { type QueryParser, fieldEntry, queryReader } from './definition.js';
 import { type Area, finishPointQuery, readPointOptions } from './geo/point-query.js';
 
@@ -16,16 +17,15 @@ const CORNERS = [
   ['bottom', 'right'],
 ] as const;
 
-function readBounds(json: Json): GeoBounds {
-  const reader = new ObjectReader(json, 'geo_bounding_box', {
-    unknownKey: (key) => parseError(`failed to parse bounding box. unexpected field [${key}]`),
-  });
+function readBounds(json: Json, { dialect }: Node): GeoBounds {
+  const complaint = (key: string): EngineError => parseError(`failed to parse bounding box. unexpected field [${key}]`);
+  const reader = new TokenReader(json, 'geo_bounding_box', complaint, { takesAnyToken: true });
   const [top, left, bottom, right] = ['top', 'left', 'bottom', 'right'].map((key) => reader.number(key) ?? NaN);
   const bounds = { top, left, bottom, right };
   for (const [row, column] of CORNERS) {
     const corner = `${row}_${column}` as const;
     const point = reader.raw(corner);
-    if (point !== undefined) ({ lat: bounds[row], lon: bounds[column] } = parseGeoPoint(point, { corner }));
+    if (point !== undefined) ({ lat: bounds[row], lon: bounds[column] } = parseGeoPoint(point, { corner, dialect }));
   }
   const wkt = reader.string('wkt');
   reader.finish();
@@ -40,9 +40,9 @@ function readBounds(json: Json): GeoBounds {
   return shape.bounds;
 }
 
-function parseBounds(json: Json): GeoBounds {
+function parseBounds(json: Json, node: Node): GeoBounds {
   try {
-    return readBounds(json);
+    return readBounds(json, node);
   } catch (error) {
     throw parseError(`failed to parse [geo_bounding_box] query. [${asEngineError(error).reason}]`);
   }
@@ -88,7 +88,8 @@ export const geoBoundingBox: QueryParser = (body, context) => {
   const [name, json] = fieldEntry(reader) ?? [];
   if (name === undefined || json === undefined)
     throw parseError('failed to parse [geo_bounding_box] query. bounding box not provided');
-  const bounds = parseBounds(json);
+  if (!isObject(json)) throw reader.unknownKey(name);
+  const bounds = parseBounds(json, context.node);
   if (options.isStrict) checkCorners(bounds);
   return finishPointQuery(reader, context, name, options, (shard) => {
     const { lat: top, lon: left } = options.validated(shard, { lat: bounds.top, lon: bounds.left });

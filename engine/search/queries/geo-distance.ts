@@ -1,12 +1,24 @@
 import { HAS_LEGACY_SYNTAX } from '../../dialects/traits/queries.js';
 import { illegalArgument, parsingError } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
-import { parseGeoPoint } from '../../geo/point.js';
+import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../java/numbers.js';
 import { moveToEnd } from '../../json/cursor.js';
+import { TokenReader } from '../../json/token-reader.js';
+import { type Json, isObject, isScalar } from '../../json/value.js';
 import { distanceOfType } from '../distance-type.js';
 import { type QueryParser, fieldEntry, queryReader, warnOfReplacedKey } from './definition.js';
 import { finishPointQuery, readPointOptions } from './geo/point-query.js';
+
+/** This query reads a point by itself. A coordinate that is left out is only missed on the shard. */
+function readCenter(json: Json, field: string): GeoPoint {
+  if (!isObject(json) || 'geohash' in json) return parseGeoPoint(isScalar(json) ? String(json) : json);
+  const complaint = (): string => `[geo_distance] query does not support [${field}]`;
+  const reader = new TokenReader(json, 'geo_distance', complaint, { skipsBrackets: true });
+  const center = { lat: reader.number('lat') ?? NaN, lon: reader.number('lon') ?? NaN };
+  reader.finish();
+  return center;
+}
 
 export const geoDistance: QueryParser = (body, context) => {
   const { node } = context;
@@ -23,7 +35,7 @@ export const geoDistance: QueryParser = (body, context) => {
     );
   }
   const [name, point] = fieldEntry(reader) ?? [];
-  const given = point === undefined ? undefined : parseGeoPoint(point);
+  const given = point == null ? undefined : readCenter(point, name ?? '');
   moveToEnd(body);
   if (distance === undefined) throw parsingError("geo_distance requires 'distance' to be specified");
   if (name === undefined || !given) throw illegalArgument('fieldName must not be null or empty');

@@ -58,6 +58,7 @@ function fetchShape(json: Json, node: Node): Json {
 function readShape(reader: ObjectReader, node: Node): Shape {
   const [inline, indexed] = [reader.raw('shape'), reader.raw('indexed_shape')];
   const json = inline ?? (indexed === undefined ? undefined : fetchShape(indexed, node));
+  if (json === undefined) reader.finish();
   if (json === undefined) throw illegalArgument('either shapeBytes or indexedShapeId is required');
   return parseShape(json);
 }

@@ -1,5 +1,5 @@
 import { INTERVALS_NAME_THEIR_FIELD } from '../../dialects/traits/queries.js';
-import { newObject } from '../../json/value.js';
+import { entriesOf, newObject } from '../../json/value.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Explanation, HighlightTarget } from '../query.js';
 import { matched, notMatched } from '../scoring/explanation.js';
@@ -85,7 +85,8 @@ export const intervals: QueryParser = (body, context) => {
   const { field: name, reader } = fieldOptions(body, 'intervals');
   reader.raw('boost');
   reader.raw('_name');
-  const bind = parseRule(newObject(reader.takeRest()), context.node);
+  const rules = reader.takeRest();
+  const bind = parseRule(rules.length === entriesOf(reader.source).length ? reader.source : newObject(rules), context.node);
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     return field

@@ -21,8 +21,9 @@ function keptToPath(shard: ShardContext, query: Query, path: string): Query {
 
 export const nested: QueryParser = (body, context) => {
   const reader = queryReader(body, 'nested');
-  const path = reader.string('path') ?? '';
-  if (!reader.has('path')) reader.refuseAtEnd(illegalArgument("[nested] requires 'path' field"));
+  const given = reader.string('path');
+  const path = given ?? '';
+  if (given === undefined) reader.refuseAtEnd(illegalArgument("[nested] requires 'path' field"));
   const [scoreMode, ignoresUnmapped] = [readScoreMode(reader, 'avg'), reader.boolean('ignore_unmapped')];
   const bindChild = readInnerQuery(reader, context, {
     kind: 'nested',

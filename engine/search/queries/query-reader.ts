@@ -1,9 +1,9 @@
 import { TERM_VALUE_REFUSES_ARRAYS } from '../../dialects/traits/errors.js';
 import { EngineError, asEngineError, illegalArgument, parsingError } from '../../errors.js';
 import { locate, moveTo, moveToEnd } from '../../json/cursor.js';
-import { ObjectReader } from '../../json/object-reader.js';
+import { ObjectReader, tokenName } from '../../json/object-reader.js';
 import { TokenReader } from '../../json/token-reader.js';
-import { noTextError } from '../../json/tokens.js';
+import { asText, noTextError } from '../../json/tokens.js';
 import { type Json, type JsonObject, type JsonScalar, entriesOf, isObject, isScalar } from '../../json/value.js';
 import { type Node } from '../../node/node.js';
 
@@ -11,6 +11,7 @@ type Wording = (name: string, key: string, token: string) => string;
 
 const notSupported: Wording = (name, key) => `[${name}] query does not support [${key}]`;
 const unknownToken: Wording = (name, key, token) => `[${name}] unknown token [${token}] after [${key}]`;
+const unexpectedField: Wording = (name, key) => `failed to parse [${name}] query. unexpected field [${key}]`;
 const isValue = (token: string): boolean => !/^START_|_NULL$/.test(token);
 
 const wantsValues: Wording = (name, key, token) => (isValue(token) ? notSupported : unknownToken)(name, key, token);
@@ -27,6 +28,10 @@ const WORDINGS: Partial<Record<string, Wording>> = {
     key === 'factor' && token.startsWith('START_')
       ? `[${name}] field 'factor' does not support lists or objects`
       : `${name} query does not support [${key}]`,
+  fuzzy: (name, key, token) => (isValue(token) ? notSupported(name, key, token) : `[${name}] unexpected token [${token}] after [${key}]`),
+  geo_bounding_box: unexpectedField,
+  geo_distance: unexpectedField,
+  geo_shape: (_name, key) => `query does not support [${key}]`,
   match: wantsValues,
   match_bool_prefix: wantsValues,
   match_phrase: wantsValues,
@@ -42,20 +47,29 @@ const WORDINGS: Partial<Record<string, Wording>> = {
   terms_set: (name, key, token) => (token === 'VALUE_NULL' ? unknownToken : notSupported)(name, key, token),
 };
 
-/** These take every token that is no key for the value of the last key. */
-const TERM_LEVEL = ['term', 'range', 'prefix', 'wildcard', 'regexp', 'fuzzy', 'span_term'];
+/** Their values may be of any type. */
+const TAKE_OBJECTS = ['term', 'range', 'span_term'];
+const TAKE_TEXT = ['prefix', 'wildcard', 'regexp'];
+const TAKE_ANY_TOKEN = [...TAKE_OBJECTS, ...TAKE_TEXT, 'geo_shape'];
+const SKIP_BRACKETS = [
+  ...['boosting', 'field_value_factor', 'geo_distance', 'has_child', 'has_parent', 'nested'],
+  ...['parent_id', 'random_score'],
+];
 
 export function queryReader(body: Json | undefined, name: string): TokenReader {
   const wording = WORDINGS[name] ?? notSupported;
   return new TokenReader(body, name, (key, token) => wording(name, key, token), {
-    takesAnyToken: TERM_LEVEL.includes(name),
+    takesAnyToken: TAKE_ANY_TOKEN.includes(name),
+    skipsBrackets: SKIP_BRACKETS.includes(name),
+    skipsNulls: name === 'more_like_this',
   });
 }
 
 export function scalarOption(reader: ObjectReader, key: string): JsonScalar | undefined {
   const value = reader.raw(key);
   if (value === undefined || isScalar(value)) return value;
-  if (!TERM_LEVEL.includes(reader.owner)) throw reader.unknownKey(key);
+  if (TAKE_TEXT.includes(reader.owner) && (value !== null || reader.owner === 'wildcard')) return asText(value, reader.source);
+  if (!TAKE_ANY_TOKEN.includes(reader.owner)) throw reader.unknownKey(key);
   if (value === null) return undefined;
   // The parser steps into an object and takes its keys for options. Of an array, it keeps the last token.
   if (Array.isArray(value)) return ']';
@@ -71,6 +85,11 @@ export function checkTermValue(reader: ObjectReader, node: Node): void {
     '[term] query does not support arrays for value - use a bool query with multiple term clauses in the should section or use a Terms query if scoring is not required',
   );
 }
+
+const UNEXPECTED_IN_PLACE_OF_FIELD: Partial<Record<string, (token?: string) => string>> = {
+  intervals: (token) => (token ? `Expected [START_OBJECT] but got [${token}]` : 'Expected [FIELD_NAME] but got [END_OBJECT]'),
+  terms_set: (token = 'END_OBJECT') => `[terms_set] unknown token [${token}]`,
+};
 
 function missingField(name: string): EngineError {
   if (name === 'match') return parsingError('No text specified for text query');
@@ -91,8 +110,14 @@ export function fieldOptions(
 ): { field: string; reader: TokenReader } {
   const [first, second] = entriesOf(body);
   moveToEnd(body);
+  const unexpected = UNEXPECTED_IN_PLACE_OF_FIELD[name];
+  if (unexpected && !isObject(first?.[1])) {
+    if (first) moveTo(body, first[0]);
+    throw parsingError(unexpected(first && tokenName(first[1])));
+  }
   if (!first || (first[0] === '' && shortKey !== 'query')) throw missingField(name);
-  const [field, value] = first;
+  const [field, given] = first;
+  const value = name === 'range' && Array.isArray(given) && isObject(given[0]) ? given[0] : given;
   moveTo(body, field);
   if (!isObject(value) && shortKey === undefined) {
     if (isScalar(value)) throw parsingError(notSupported(name, field, ''));
@@ -100,10 +125,10 @@ export function fieldOptions(
     throw missingField(name);
   }
   if (Array.isArray(value)) {
-    if (shortKey === 'query') throw noTextError('START_ARRAY', body);
+    if (shortKey === 'query' || TAKE_TEXT.includes(name)) throw noTextError('START_ARRAY', body);
     if (name === 'term') throw parsingError('[term] query does not support array of values');
     moveTo(value, 0);
-    throw twoFields(name, field, 'null');
+    throw twoFields(name, field, name === 'fuzzy' ? field : 'null');
   }
   if (second) {
     moveTo(body, second[0]);
@@ -113,6 +138,7 @@ export function fieldOptions(
     moveToEnd(body);
     throw missingField(name);
   }
+  if (value === null && name === 'wildcard') throw noTextError('VALUE_NULL', body);
   const options = isObject(value) ? value : { [shortKey ?? '']: value ?? undefined };
   return { field, reader: queryReader(options, name).inside(body) };
 }
@@ -127,9 +153,8 @@ export function fieldEntry(reader: ObjectReader): [field: string, value: Json] |
   const [first, second] = rest;
   if (second) {
     moveTo(reader.source, second[0]);
-    throw reader.owner === 'geo_distance'
-      ? twoFields(reader.owner, first[0], second[0])
-      : parsingError(`[${reader.owner}] query does not support multiple fields`);
+    if (reader.owner !== 'geo_distance') throw parsingError(`[${reader.owner}] query does not support multiple fields`);
+    throw isScalar(second[1]) ? reader.unknownKey(second[0]) : twoFields(reader.owner, first[0], second[0]);
   }
   if (first) moveTo(reader.source, first[0]);
   else moveToEnd(reader.source);

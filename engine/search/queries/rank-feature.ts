@@ -2,6 +2,7 @@ import { HAS_LINEAR_RANK_FUNCTION } from '../../dialects/traits/queries.js';
 import { contentParseError, illegalArgument } from '../../errors.js';
 import { floatToString } from '../../java/numbers.js';
 import { ObjectReader } from '../../json/object-reader.js';
+import { type JsonObject } from '../../json/value.js';
 import { declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Explanation } from '../query.js';
@@ -108,8 +109,8 @@ const FUNCTIONS: Record<string, FunctionReader> = {
 
 export const rankFeature: QueryParser = (body, context) => {
   const reader = declaredReader(body, 'feature', context.node);
-  const name = reader.string('field');
-  if (name === undefined) throw illegalArgument('Required [field]');
+  const name = reader.text('field') ?? '';
+  reader.require('field');
   const kinds = Object.keys(FUNCTIONS).filter(
     (kind) => reader.has(kind) && (kind !== 'linear' || context.node.dialect.get(HAS_LINEAR_RANK_FUNCTION)),
   );
@@ -119,9 +120,13 @@ export const rankFeature: QueryParser = (body, context) => {
       illegalArgument('Can only specify one of [log], [saturation] and [sigmoid]'),
     );
   const [kind = 'saturation'] = kinds;
-  const settings = declaredReader(reader.object(kind) ?? {}, kind, context.node);
-  const bindFunction = FUNCTIONS[kind](settings);
-  settings.finish();
+  const parseFunction = (json: JsonObject): ReturnType<(typeof FUNCTIONS)[string]> => {
+    const settings = declaredReader(json, kind, context.node);
+    const bind = FUNCTIONS[kind](settings);
+    settings.finish();
+    return bind;
+  };
+  const bindFunction = reader.parsedObject(kind, parseFunction) ?? parseFunction({});
 
   return finishQuery(reader, context, ({ shard }) => {
     const own = fieldOf(shard, name);

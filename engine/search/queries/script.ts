@@ -1,4 +1,6 @@
 import { parsingError } from '../../errors.js';
+import { notAnObject } from '../../rest/declared-reader.js';
+import { isScript } from '../../scripting/script-spec.js';
 import { bindScript, describeScript, parseScript } from '../../scripting/script.js';
 import { type QueryParser, checkExpensive, finishQuery, queryReader } from './definition.js';
 import { PredicateQuery } from './lucene/predicate-query.js';
@@ -12,6 +14,9 @@ class ScriptQuery extends PredicateQuery {
 export const script: QueryParser = (body, context) => {
   const reader = queryReader(body, 'script');
   const json = reader.raw('script');
+  if (Array.isArray(json))
+    throw parsingError('[script] query does not support an array of scripts. Use a bool query with a clause per script instead.');
+  if (json != null && !isScript(json)) throw notAnObject(context.node, 'script', body);
   const parsed = json === undefined ? undefined : parseScript(json, context.node);
   if (!parsed) {
     reader.finish();

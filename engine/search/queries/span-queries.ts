@@ -181,6 +181,7 @@ function prefixSpan(shard: ShardContext, body: Json): SpanClause {
 export const spanMultiQuery: QueryParser = (body, context) => {
   const reader = queryReader(body, 'span_multi');
   const json = reader.object('match');
+  if (!json) reader.finish();
   if (!json) throw parsingError('[span_multi] must have [match] multi term query clause');
   const bind = context.parse(json);
   if (!MULTI_TERM_QUERIES.includes(kindOf(json)[0]))

@@ -1,5 +1,6 @@
 import { RECALL_METRIC } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
+import { moveTo } from '../../json/cursor.js';
 import { type Json, type JsonObject, entriesOf } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../../rest/declared-reader.js';
@@ -34,15 +35,21 @@ function required<T>(value: T | undefined, name: string): T {
   return value;
 }
 
-function parseRatings(items: readonly Json[], requestId: string, node: Node): Map<string, number> {
+function parseRating(json: Json, node: Node): [key: string, rating: number] {
+  const reader = declaredReader(json, 'rated_document', node);
+  const key = ratingKey(reader.text('_index') ?? '', reader.text('_id') ?? '');
+  const rating = reader.integer('rating') ?? 0;
+  reader.require('_index', '_id', 'rating');
+  reader.finish();
+  return [key, rating];
+}
+
+function ratingsByKey(given: readonly [string, number][], requestId: string): Map<string, number> {
   const ratings = new Map<string, number>();
-  for (const item of items) {
-    const reader = declaredReader(item, 'rated_document', node);
-    const key = ratingKey(required(reader.string('_index'), '_index'), required(reader.string('_id'), '_id'));
+  for (const [key, rating] of given) {
     if (ratings.has(key))
       throw illegalArgument(`Found duplicate rated document key [${key}] in evaluation request [${requestId}]`);
-    ratings.set(key, required(reader.integer('rating'), 'rating'));
-    reader.finish();
+    ratings.set(key, rating);
   }
   return ratings;
 }
@@ -63,20 +70,18 @@ function plainSearch(body: JsonObject, node: Node): SearchSource {
 
 function parseRatedRequest(json: Json, templates: Map<string, Script>, node: Node): RatedRequest {
   const reader = declaredReader(json, 'request', node);
-  const id = required(reader.string('id'), 'id');
-  const ratings = parseRatings(required(reader.list('ratings'), 'ratings'), id, node);
-  const [body, params] = [reader.object('request'), reader.object('params')];
-  const templateId = reader.string('template_id');
+  const id = reader.text('id') ?? '';
+  const ratings = ratingsByKey(reader.objects('ratings', (item) => parseRating(item, node)) ?? [], id);
+  const [body, params] = [reader.parsedObject('request', (search) => plainSearch(search, node)), reader.object('params')];
+  const templateId = reader.text('template_id');
+  reader.require('id', 'ratings');
   const summaryFields = reader.strings('summary_fields') ?? [];
   reader.finish();
   if (body && templateId !== undefined)
     throw illegalArgument(
       'Ambiguous rated request: Set both, verbatim test request and test request template parameters.',
     );
-  if (body) {
-    const source = plainSearch(body, node);
-    return { id, ratings, summaryFields, source: () => source };
-  }
+  if (body) return { id, ratings, summaryFields, source: () => body };
   if (!params || entriesOf(params).length === 0)
     throw illegalArgument('Need to set at least test request or test request template parameters.');
   if (templateId === undefined)
@@ -94,6 +99,7 @@ function parseMetric(json: JsonObject, node: Node): Pick<RankEvaluation, 'metric
   const [metricName, options] = required(entriesOf(json)[0], 'metric');
   const create =
     metricName === 'recall' && !node.dialect.get(RECALL_METRIC) ? undefined : RANKING_METRICS.get(metricName);
+  moveTo(json, metricName, 'key');
   if (!create) throw unknownNamedObject('EvaluationMetric', metricName, node);
   const reader = declaredReader(options, metricName, node);
   const metric = create(reader);
@@ -110,13 +116,12 @@ export function parseRankEvaluation(body: JsonObject, node: Node): RankEvaluatio
     entry.finish();
     return [id, script];
   });
-  const requests = required(reader.list('requests'), 'requests').map((json) =>
-    parseRatedRequest(json, new Map(templates), node),
-  );
-  const metric = parseMetric(required(reader.object('metric'), 'metric'), node);
+  const requests = reader.objects('requests', (json) => parseRatedRequest(json, new Map(templates), node)) ?? [];
+  const metric = reader.parsedObject('metric', (json) => parseMetric(json, node));
+  reader.require('requests', 'metric');
   reader.integer('max_concurrent_searches');
   reader.finish();
   if (requests.length === 0)
     throw illegalArgument('Cannot evaluate ranking if no search requests with rated results are provided. Seen: []');
-  return { requests, ...metric };
+  return { requests, ...required(metric, 'metric') };
 }

@@ -9,10 +9,11 @@ import {
 import { illegalArgument, parsingError } from '../../errors.js';
 import { mapItems, mapMembers } from '../../json/cursor.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
-import { type Json, type JsonObject, isObject, isScalar } from '../../json/value.js';
+import { type Json, type JsonObject, isNumber, isObject, isScalar } from '../../json/value.js';
 import { type SourceFilter, parseSourceFilter } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
-import { DeclaredReader, declaredReader } from '../../rest/declared-reader.js';
+import { DeclaredReader, declaredReader, notAnObject } from '../../rest/declared-reader.js';
+import { isScript } from '../../scripting/script-spec.js';
 import { type Script, parseScript } from '../../scripting/script.js';
 import { unknownKey } from '../errors.js';
 import { type HighlightRequest, parseHighlight } from '../highlight/options.js';
@@ -79,6 +80,7 @@ function parseScriptFields(json: JsonObject, node: Node): ScriptField[] {
     });
     const script = reader.raw('script');
     if (Array.isArray(script)) throw unknownKey('script', script);
+    if (script != null && !isScript(script)) throw notAnObject(node, 'script', json);
     const parsed = script === undefined ? undefined : parseScript(script, node);
     const ignoreFailure = reader.boolean('ignore_failure') ?? false;
     reader.finish();
@@ -119,7 +121,7 @@ export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
     explain: reader.boolean('explain'),
     version: reader.boolean('version'),
     seqNoPrimaryTerm: node.dialect.get(SEQ_NO_OPTION) ? reader.boolean('seq_no_primary_term') : undefined,
-    source: reader.parsed('_source', (source) => parseSourceFilter(source, node)),
+    source: reader.parsed('_source', (source) => parseSourceFilter(source, node), (source) => !isDeclared || !isNumber(source)),
     storedFields: storedFields && storedFieldsOf(storedFields),
     docValueFields: readDocValueFields(reader, node),
     sourceFields: node.dialect.get(FIELDS_OPTION)

@@ -1,3 +1,4 @@
+import { NEGATIVE_FROM_WORDING, VALIDATES_SEARCH_AFTER } from '../../dialects/traits/errors.js';
 import { CHECKS_SCROLLS, REFUSES_FROM_OF_MINUS_ONE, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
@@ -11,6 +12,7 @@ import { type JsonObject, newObject } from '../../json/value.js';
 import { SOURCE_PARAMS, sourceFilterFromParams } from '../../mapping/source-filter.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
+import { DEFAULT_PAGE_SIZE } from '../phases/limits.js';
 import { URL_QUERY_PARAMS } from '../queries/parse.js';
 import { parseSortParam } from '../sort/parse.js';
 import { parseSuggest } from '../suggest/parse.js';
@@ -115,6 +117,10 @@ function suggestParams(request: RestRequest): JsonObject | undefined {
 
 /** What the URL says wins over the body, except that sorts and doc value fields add up. */
 export function withUrlParams(source: SearchSource, request: RestRequest, node: Node): SearchSource {
+  const size = request.integer('size') ?? 0;
+  if (size < -1) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
+  if ((request.integer('from') ?? 0) < -1 && !node.dialect.get(REFUSES_FROM_OF_MINUS_ONE))
+    throw illegalArgument('[from] parameter cannot be negative');
   const storedFields = request.list('stored_fields');
   const trackTotalHits = request.string('track_total_hits');
   const suggest = suggestParams(request);
@@ -171,13 +177,19 @@ export function searchRequestOf(request: RestRequest, node: Node, source: Search
 export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }: SearchRequest, node: Node): void {
   const { from = 0, size = 0, trackTotalHits = Infinity } = source;
   const least = node.dialect.get(REFUSES_FROM_OF_MINUS_ONE) ? 0 : -1;
-  if (from < least)
-    throw illegalArgument(`[from] parameter cannot be negative${least === 0 ? `, found [${from}]` : ''}`);
-  if (size < least) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
+  if (from < 0 && least === 0)
+    throw illegalArgument(`[from] parameter cannot be negative${node.dialect.get(NEGATIVE_FROM_WORDING)} [${from}]`);
+  // The older releases take it from a body. A page that ends before the first hit then fails on the shards.
+  if (from < least && from + (source.size ?? DEFAULT_PAGE_SIZE) > 0) throw unsupported('a negative [from]');
+  if (size < 0 && least === 0) throw illegalArgument(`[size] parameter cannot be negative, found [${size}]`);
   if (totalHitsAsInt && trackTotalHits !== false && trackTotalHits !== Infinity) {
     throw illegalArgument(
       `[rest_total_hits_as_int] cannot be used if the tracking of total hits is not accurate, got ${trackTotalHits}`,
     );
+  }
+  if (source.searchAfter && node.dialect.get(VALIDATES_SEARCH_AFTER)) {
+    if (scroll !== undefined) throw validationFailed('[search_after] cannot be used in a scroll context');
+    if (from > 0) throw validationFailed('[from] parameter must be set to 0 when [search_after] is used');
   }
   if (scroll === undefined) return;
   const isStrict = node.dialect.get(TOTAL_IS_OBJECT);

@@ -53,7 +53,7 @@ export function compileTemplate(script: Script, node: Node): MustacheTemplate {
 
 /** The JSON that a template gives for some parameters. */
 export function renderJson(template: MustacheTemplate, params: JsonObject): JsonObject {
-  const json: Json = parseJson(template(params), { allowTrailing: true, positions: true });
+  const json: Json = parseJson(template(params), { allowTrailing: true, positions: true, origin: 'text' });
   if (!isObject(json)) throw unknownKey('template', json);
   return json;
 }

@@ -194,7 +194,7 @@ export function parseFieldSort(field: string, options: JsonObject, node: Node): 
       `invalid value for [numeric_type], must be one of [${NUMERIC_TYPES.join(', ')}], got ${sort.numericType}`,
     );
   }
-  if (field !== '_doc') return { isByField: true, bind: (shard) => bindFieldSort(sort, shard) };
+  if (field !== '_doc') return { isByField: true, field, bind: (shard) => bindFieldSort(sort, shard) };
   return {
     bind: () => ({ ...LONG_FORM, type: 'doc', name: field, descending: sort.descending, valueOf: (doc) => doc }),
   };

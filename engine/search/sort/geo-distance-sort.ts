@@ -14,9 +14,9 @@ import { DOUBLE_FORM } from './number-keys.js';
 import { type SortClause, type SortKey, isDescending } from './sort-key.js';
 import { modeOrDefault, parseSortMode, pickValue } from './sort-mode.js';
 
-function readOrigins(value: Json): GeoPoint[] {
+function readOrigins(value: Json, { dialect }: Node): GeoPoint[] {
   const isList = Array.isArray(value) && !isNumber(value[0]);
-  return (isList ? value : [value]).map((point) => parseGeoPoint(point));
+  return (isList ? value : [value]).map((point) => parseGeoPoint(point, { dialect }));
 }
 
 function validated(point: GeoPoint, method: string, field: string): GeoPoint {
@@ -47,7 +47,7 @@ export function parseGeoDistanceSort(options: JsonObject, node: Node): SortClaus
   if (!['strict', 'coerce', 'ignore_malformed'].includes(method))
     throw illegalArgument(`operator needs to be either [COERCE, IGNORE_MALFORMED, STRICT], but not [${method}]`);
   if (second) throw reader.unknownKey(second[0]);
-  const points = first ? readOrigins(first[1]) : [];
+  const points = first && first[1] !== null ? readOrigins(first[1], node) : [];
   if (points.length === 0) throw illegalArgument('Geo distance sorting needs at least one point.');
   const [name] = first;
   // The plainest sort goes to Lucene's own, which knows arcs only.

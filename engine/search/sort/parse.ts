@@ -24,6 +24,7 @@ export function parseSort(json: Json, node: Node): SortClause[] {
       return mapMembers(item, (name, value) => {
         if (isObject(value) || typeof value === 'string') return parseClause(name, value, node);
         if (Array.isArray(value) && isObject(value[0])) return parseClause(name, value[0], node);
+        if (name === '_geo_distance') return parseClause(name, {}, node);
         throw notAnObject(node, SORTS.has(name) ? name : 'field_sort', item);
       });
     throw illegalArgument(

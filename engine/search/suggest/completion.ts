@@ -1,7 +1,7 @@
 import { SKIPS_DUPLICATES } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import { inHashOrder } from '../../java/hash-order.js';
-import { type Json, type JsonObject, newObject } from '../../json/value.js';
+import { type Json, type JsonObject, isObject, newObject } from '../../json/value.js';
 import type { CompletionValue } from '../../mapping/values.js';
 import type { Node } from '../../node/node.js';
 import { declaredReader } from '../../rest/declared-reader.js';
@@ -82,8 +82,8 @@ function bestOfEachDocument(
 
 export function completionSuggester(body: Json, input: SuggestInput, node: Node): Suggester {
   const reader = declaredReader(body, 'completion', node);
-  const fuzzy = parseFuzzy(reader.raw('fuzzy'), node);
-  const regexMatcher = parseRegexMatcher(reader.raw('regex'), node);
+  const fuzzy = reader.parsed('fuzzy', (json) => parseFuzzy(json, node), (json) => isObject(json) || typeof json === 'boolean');
+  const regexMatcher = reader.parsedObject('regex', (json) => parseRegexMatcher(json, node)) ?? parseRegexMatcher(undefined, node);
   const contexts = reader.object('contexts');
   const skipsDuplicates = node.dialect.get(SKIPS_DUPLICATES) && reader.boolean('skip_duplicates') === true;
   const options = readSuggestField(reader);

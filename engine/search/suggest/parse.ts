@@ -1,5 +1,5 @@
 import { illegalArgument, parseError, parsingError } from '../../errors.js';
-import { moveTo } from '../../json/cursor.js';
+import { mapItems, mapMembers, moveTo } from '../../json/cursor.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -16,14 +16,16 @@ export interface NamedSuggestion {
 function parseSuggestion(name: string, json: JsonObject, sharedText: string | undefined, node: Node): NamedSuggestion {
   const input: SuggestInput = {};
   let section: [kind: string, body: Json] | undefined;
-  for (const [key, value] of entriesOf(json)) {
-    moveTo(json, key);
-    if (value === null) continue;
+  const take = (key: string, value: Json): void => {
+    // The parser has no branch for `null` or for brackets.
+    if (Array.isArray(value)) return void mapItems(value, (item) => take(key, item));
+    if (value === null) return;
     if (isObject(value) && !SUGGESTERS.has(key)) throw unknownNamedObject('SuggestionBuilder', key, node);
     if (isObject(value)) section = [key, value];
-    else if (isScalar(value) && (key === 'text' || key === 'prefix' || key === 'regex')) input[key] = String(value);
+    else if (key === 'text' || key === 'prefix' || key === 'regex') input[key] = String(value);
     else throw parsingError(`suggestion does not support [${key}]`);
-  }
+  };
+  mapMembers(json, take);
   if (!section) throw parseError('missing suggestion object');
   const [kind, body] = section;
   const parse = SUGGESTERS.get(kind);

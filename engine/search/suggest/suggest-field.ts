@@ -14,11 +14,11 @@ export interface SuggestField {
 }
 
 export function readSuggestField(reader: ObjectReader): SuggestField {
-  const field = reader.text('field');
+  const field = reader.text('field') ?? '';
   const size = reader.integer('size') ?? 5;
-  if (field === undefined) throw parseError('the required field option [field] is missing');
-  if (field === '') throw illegalArgument('suggestion field name is empty');
-  if (size <= 0) throw illegalArgument('size must be positive');
+  if (!reader.has('field')) reader.refuseAtEnd(parseError('the required field option [field] is missing'));
+  if (field === '') reader.refuseAtEnd(illegalArgument('suggestion field name is empty'));
+  if (size <= 0) reader.fail('size', 'size must be positive');
   return {
     field,
     analyzer: reader.text('analyzer'),

@@ -97,6 +97,8 @@ export function resolveFields(scan: Scan, rules: CalendarRules, options: DatePar
   const isAmbiguous = (fields.hourOfHalfDay ?? fields.clockHourOfHalfDay) !== undefined && fields.halfDay === undefined;
   const nanos = isAmbiguous && rules.flavour !== 'joda' ? 0 : nanoOfDay(fields, options.roundUp ?? false);
   const localTime = epochDay * MILLIS_PER_DAY + Math.floor(nanos / 1e6);
+  if (options.ignoresOffset && !scan.zone)
+    return { millis: fromLocalTime(localTime, options.zone ?? UTC), nanos: nanos % 1e6 };
   const zone = scan.zone ?? (scan.offset === undefined ? undefined : fixedZone(scan.offset));
   return { millis: fromLocalTime(localTime, zone ?? options.zone ?? UTC, scan.offset), nanos: nanos % 1e6, zone };
 }

@@ -7,7 +7,6 @@ import {
   HAS_TILE_SOURCE,
   PRINTS_COMPOSITE_KEYS_IN_ZONE,
 } from '../../../dialects/traits/aggregations.js';
-import { COMPOSITE_REQUIRES_FIELD } from '../../../dialects/traits/errors.js';
 import { EngineError, illegalArgument, parsingError } from '../../../errors.js';
 import type { GeoPoint } from '../../../geo/point.js';
 import { jsonDouble } from '../../../java/numbers.js';
@@ -161,7 +160,7 @@ function readChoice(options: Options, key: string, choices: readonly string[]): 
 function readSource(options: Options, name: string, type: SourceType): CompositeSource {
   const sourceOptions = readSourceOptions(options, {
     ...type.features,
-    required: options.knows(COMPOSITE_REQUIRES_FIELD),
+    required: false,
     missing: options.knows(COMPOSITE_TAKES_MISSING),
   });
   const hasMissingBucket = options.knows(HAS_MISSING_BUCKET_OPTION) && options.boolean('missing_bucket') === true;

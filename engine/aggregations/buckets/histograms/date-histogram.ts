@@ -1,5 +1,5 @@
 import { HAS_HARD_BOUNDS } from '../../../dialects/traits/aggregations.js';
-import { EngineError } from '../../../errors.js';
+import { EngineError, illegalArgument } from '../../../errors.js';
 import { asText } from '../../../json/tokens.js';
 import { type Json, isNumber, numberValue } from '../../../json/value.js';
 import { isNumberOrText } from '../../../rest/declared-reader.js';
@@ -27,7 +27,7 @@ function readBounds(options: Options, key: string, name: string): (formatter: Va
     });
     if (min !== undefined && max !== undefined && min > max) {
       const reason = `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`;
-      throw new EngineError(400, 'search_parse_exception', reason);
+      throw options.knows(HAS_HARD_BOUNDS) ? illegalArgument(reason) : new EngineError(400, 'search_parse_exception', reason);
     }
     return { min, max };
   };

@@ -1,8 +1,8 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
 import { HAS_LEGACY_OPTIONS, MIXES_INCLUDE_METHODS } from '../../../dialects/traits/aggregations.js';
 import { illegalArgument, parseError } from '../../../errors.js';
-import { moveTo } from '../../../json/cursor.js';
 import { tokenName } from '../../../json/object-reader.js';
+import { TokenReader } from '../../../json/token-reader.js';
 import { type Json, isObject } from '../../../json/value.js';
 import { type LuceneRegexp, compileLuceneRegexp } from '../../../regex/lucene/regexp.js';
 import { doubleToBits } from '../../../scripting/values/value.js';
@@ -10,7 +10,7 @@ import { warnOfReplacedKey } from '../../../search/queries/definition.js';
 import type { OrderedValue } from '../../../store/reader.js';
 import { floorMod } from '../../../time/calendar.js';
 import { executionError } from '../../errors.js';
-import { Options, readAll } from '../../options.js';
+import { Options } from '../../options.js';
 import { bytesOf, hashBytes32, mixLong } from '../../sketches/hashes.js';
 import { type ValuesSource, toLong } from '../../values/source.js';
 
@@ -24,11 +24,9 @@ export type TermTest = (term: OrderedValue) => boolean;
 
 const PARTITION_SEED = 31;
 
-function parsePartition(options: Options): Clause {
+function parsePartition(options: TokenReader): Clause {
   const [partition, count] = [options.integer('partition'), options.integer('num_partitions')];
-  const unknown = options.takeRest()[0];
-  if (unknown) moveTo(options.source, unknown[0], 'key');
-  if (unknown) throw parseError(`Unknown parameter in Include/Exclude clause: ${unknown[0]}`);
+  options.finish();
   if (partition === undefined || count === undefined) {
     throw illegalArgument(
       `Missing [${partition === undefined ? 'partition' : 'num_partitions'}] parameter for partition-based include`,
@@ -45,7 +43,7 @@ function parseClause(json: Json, key: string, { node }: Options): Clause {
     warnOfReplacedKey(node, 'pattern', 'Put patterns directly under the [include] or [exclude]');
     return { method: 'regex', regexp: compileLuceneRegexp(json.pattern) };
   }
-  if (isObject(json) && key === 'include') return readAll(new Options(json, key, node), parsePartition);
+  if (isObject(json) && key === 'include') return parsePartition(new TokenReader(json, key, (name) => parseError(`Unknown parameter in Include/Exclude clause: ${name}`), { takesAnyToken: true }));
   if (!Array.isArray(json)) throw illegalArgument(`Unrecognized token for an ${key} [${tokenName(json)}]`);
   if (json.some((item) => item === null || isObject(item) || Array.isArray(item))) {
     throw parseError('Array elements in include/exclude clauses should be string values');

@@ -1,8 +1,9 @@
 // What a script does to a `def`: its class is only known when it runs.
+import { EXPLAINS_NULL_POINTERS } from '../../../dialects/traits/errors.js';
 import { illegalArgument } from '../../../errors.js';
 import { JavaArray, JavaCollection, type JavaIterator } from '../../values/collection.js';
 import { BYTES_PER_ITEM, allocate, running } from '../../values/execution.js';
-import { javaError, nonNull } from '../../values/java-error.js';
+import { javaError, nonNull, nullReference } from '../../values/java-error.js';
 import { JavaList } from '../../values/list.js';
 import { JavaMap } from '../../values/map.js';
 import { type Value, classNameOf } from '../../values/value.js';
@@ -17,8 +18,13 @@ function nameOf(value: Value): string {
   return fullName(classNameOf(nonNull(value)));
 }
 
+function receiver(target: Value): NonNullable<Value> {
+  if (target !== null) return target;
+  throw nullReference(running().node.dialect.get(EXPLAINS_NULL_POINTERS) ? 'callArgs[0]' : undefined);
+}
+
 export function callMethod(target: Value, name: string, args: readonly Value[]): Value {
-  const method = inEra(findMethod(classNameOf(nonNull(target)), name, args.length), running().node.dialect);
+  const method = inEra(findMethod(classNameOf(receiver(target)), name, args.length), running().node.dialect);
   if (!method) throw illegalArgument(`dynamic method [${nameOf(target)}, ${name}/${args.length}] not found`);
   return invokeWithCasts(method, target, args);
 }
@@ -31,7 +37,7 @@ function listShortcut(name: string): number {
 /** A getter comes before a map's key, so `map.empty` never reads the key `empty`. */
 export function readField(target: Value, name: string): Value {
   if (target instanceof JavaArray && name === 'length') return target.items.length;
-  const getter = findGetter(classNameOf(nonNull(target)), name);
+  const getter = findGetter(classNameOf(receiver(target)), name);
   if (getter) return invoke(getter, target, []);
   if (target instanceof JavaMap) return target.get(name);
   if (target instanceof JavaList) return target.get(listShortcut(name));
@@ -39,7 +45,7 @@ export function readField(target: Value, name: string): Value {
 }
 
 export function writeField(target: Value, name: string, value: Value): void {
-  const setter = findSetter(classNameOf(nonNull(target)), name);
+  const setter = findSetter(classNameOf(receiver(target)), name);
   if (setter) invokeWithCasts(setter, target, [value]);
   else if (target instanceof JavaMap) target.put(name, value);
   else if (target instanceof JavaList) target.set(listShortcut(name), value);

@@ -1,5 +1,6 @@
-import { allocate } from '../../values/execution.js';
-import { classCast, javaError, nonNull } from '../../values/java-error.js';
+import { EXPLAINS_NULL_POINTERS } from '../../../dialects/traits/errors.js';
+import { allocate, running } from '../../values/execution.js';
+import { classCast, javaError, nonNull, nullReference } from '../../values/java-error.js';
 import { type Value, classNameOf, equalValues, javaDouble, javaFloat, toText } from '../../values/value.js';
 import { fullName } from '../library/registry.js';
 import { type Numeric, asDouble, asFloat, asInt, asLong, convertNumber, numericTypeOf, promote } from './primitives.js';
@@ -44,6 +45,8 @@ const RELATIONS: Record<string, (left: number | bigint, right: number | bigint) 
 };
 
 function inapplicable(operator: string, ...operands: Value[]): Error {
+  const isExplained = operands.length === 2 && running().node.dialect.get(EXPLAINS_NULL_POINTERS);
+  if (isExplained && operands.includes(null)) return nullReference(operands[0] === null ? 'leftObject' : 'rightObject');
   const types = operands.map((operand) => `[${fullName(classNameOf(nonNull(operand)))}]`).join(' and ');
   return classCast(`Cannot apply [${operator}] operation to type${operands.length > 1 ? 's' : ''} ${types}.`);
 }

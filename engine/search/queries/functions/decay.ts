@@ -1,9 +1,12 @@
-import { illegalArgument, parseError, parsingError, unsupported } from '../../../errors.js';
+import { EngineError, illegalArgument, parseError, parsingError, unsupported } from '../../../errors.js';
 import { arcDistance, parseDistance } from '../../../geo/distance.js';
 import { type GeoPoint, parseGeoPoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../java/numbers.js';
 import { moveTo, moveToEnd } from '../../../json/cursor.js';
 import { ObjectReader } from '../../../json/object-reader.js';
+import { parseJson } from '../../../json/parse.js';
+import { stringifyJson } from '../../../json/stringify.js';
+import { TokenReader } from '../../../json/token-reader.js';
 import { isObject } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import { parseDuration } from '../../../node/units.js';
@@ -104,10 +107,11 @@ function decayFunction(curve: Curve): ScoreFunctionParser {
 
     return (shard) => {
       const field = fieldOf(shard, name);
-      if (!field) throw parsingError(`unknown field [${name}]`);
-      const reader = new ObjectReader(options, name, {
-        unknownKey: (key) => parseError(`parameter [${key}] not supported!`),
-      });
+      if (!field) throw parsingError(`unknown field [${name}]`).with({ position: { line: 1, col: 0 } });
+      // The server keeps the options as text, and parses that on the shard.
+      const kept = parseJson(stringifyJson(options), { positions: true });
+      const complaint = (key: string): EngineError => parseError(`parameter [${key}] not supported!`);
+      const reader = new TokenReader(kept, name, complaint, { takesAnyToken: true });
       for (const key of Object.keys(reader.source)) if (!DECAY_KEYS.includes(key)) throw reader.unknownKey(key);
       const [metric, decay] = [readMetric(reader, field), reader.number('decay') ?? 0.5];
       field.requireFieldData();

@@ -1,5 +1,5 @@
 import { HAS_LEGACY_SYNTAX, SHAPE_QUERIES_TAKE_POINTS } from '../../../dialects/traits/queries.js';
-import { illegalArgument, unsupported } from '../../../errors.js';
+import { EngineError, illegalArgument, unsupported, validationFailed } from '../../../errors.js';
 import { type GeoPoint, isValidLatitude, isValidLongitude, normalizePoint } from '../../../geo/point.js';
 import { doubleToString } from '../../../java/numbers.js';
 import type { ObjectReader } from '../../../json/object-reader.js';
@@ -44,7 +44,11 @@ export function readPointOptions(reader: ObjectReader, { node }: ParseContext): 
       const cause = illegalArgument(
         `invalid ${name} ${doubleToString(value)}; must be between -${limit}.0 and ${limit}.0`,
       );
-      throw method === 'STRICT' ? queryShardError(shard, "couldn't validate latitude/ longitude values", cause) : cause;
+      if (method !== 'STRICT') throw cause;
+      const problem = `[${reader.owner}] center point ${name} is invalid: ${doubleToString(value)}`;
+      const invalid = new EngineError(400, 'query_validation_exception', validationFailed(problem).reason);
+      const causedBy = reader.owner === 'geo_distance' ? invalid : cause;
+      throw queryShardError(shard, "couldn't validate latitude/ longitude values", causedBy);
     },
   };
 }

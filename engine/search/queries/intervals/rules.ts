@@ -7,8 +7,9 @@ import {
   ORDERED_INTERVALS_GO_STALE,
 } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
+import { mapItems, moveTo, moveToEnd } from '../../../json/cursor.js';
 import { ObjectReader } from '../../../json/object-reader.js';
-import { type Json, entriesOf, isObject } from '../../../json/value.js';
+import { type Json, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
 import type { Node } from '../../../node/node.js';
 import { parseRegexpFlags } from '../../../regex/lucene/flags.js';
@@ -45,9 +46,9 @@ export type RuleBinder = (scope: RuleScope) => IntervalSource;
 type Rule = (reader: ObjectReader, node: Node) => RuleBinder;
 
 function required(reader: ObjectReader, key: string): string {
-  const value = reader.string(key);
-  if (value === undefined) throw illegalArgument(`Required [${key}]`);
-  return value;
+  const value = reader.text(key);
+  if (value === undefined) reader.refuseAtEnd(illegalArgument(`Required [${key}]`));
+  return value ?? '';
 }
 
 export function requireIntervals(field: FieldType): FieldType {
@@ -129,9 +130,9 @@ const match: Rule = (reader, node) => {
 };
 
 function subRules(reader: ObjectReader, node: Node): RuleBinder[] {
-  const rules = reader.list('intervals');
-  if (!rules) throw illegalArgument('Required [intervals]');
-  return rules.map((json) => parseRule(json, node));
+  if (!reader.has('intervals')) reader.refuseAtEnd(illegalArgument('Required [intervals]'));
+  const parse = (rules: Json): RuleBinder[] => mapItems(Array.isArray(rules) ? rules : [rules], (json) => parseRule(json, node));
+  return reader.parsed('intervals', parse, (rules) => !isScalar(rules)) ?? [];
 }
 
 const anyOfRule: Rule = (reader, node) => {
@@ -203,12 +204,15 @@ const RULES: Record<string, Rule> = {
 
 export function parseRule(json: Json, node: Node): RuleBinder {
   const [first, second] = isObject(json) ? entriesOf(json) : [];
+  moveToEnd(json);
   if (!first) throw parsingError('Missing intervals from interval query definition');
   if (second) throw parsingError(`Only one interval rule can be specified, found [${first[0]}] and [${second[0]}]`);
   const [name, body] = first;
   const known = node.dialect.get(INTERVAL_RULES);
+  moveTo(json, name, 'key');
   if (!known.includes(name))
-    throw parsingError(`Unknown interval type [${name}], expecting one of [${known.join(', ')}]`);
+    throw parsingError(`Unknown interval type [${name}], expecting one of [${known.filter((rule) => rule !== 'fuzzy').join(', ')}]`);
+  moveTo(json, name);
   const reader = declaredReader(body, name, node);
   const filterJson = ['match', 'any_of', 'all_of'].includes(name) ? reader.object('filter') : undefined;
   const filter = filterJson && parseIntervalFilter(filterJson, node, (inner) => parseRule(inner, node));

@@ -23,8 +23,9 @@ export function readInnerQuery(
   context: ParseContext,
   { kind, target, relatives }: JoinDescription,
 ): Binder {
-  const [options, json = { match_none: {} }] = [reader.object('inner_hits'), reader.object('query')];
-  if (!reader.has('query')) reader.refuseAtEnd(illegalArgument(`[${kind}] requires 'query' field`));
+  const [options, given] = [reader.object('inner_hits'), reader.object('query')];
+  const json = given ?? { match_none: {} };
+  if (!given) reader.refuseAtEnd(illegalArgument(`[${kind}] requires 'query' field`));
   const children: InnerHitsDefinition[] = [];
   const bindInner = context.parse(json, children);
   const bind: InnerHitsDefinition['bind'] = (shard) => {

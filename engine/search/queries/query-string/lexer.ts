@@ -47,10 +47,20 @@ const NEXT_STATE: Partial<Record<TokenKind, State>> = {
   rangeEnd: 'clause',
 };
 
-export function syntaxError(source: string, problem: string, offset: number): EngineError {
-  const lines = source.slice(0, offset).split('\n');
-  const place = ` at line ${lines.length}, column ${lines[lines.length - 1].length}.`;
-  return new EngineError(400, 'parse_exception', `Cannot parse '${source}': ${problem}${place}`);
+/** `details` follow the place. Lucene's parser passes on the error of its grammar as a cause of type `causeType`. */
+export function syntaxError(source: string, problem: string, offset: number, details = '', causeType?: string): EngineError {
+  const lines = source.padEnd(offset).slice(0, offset).split('\n');
+  const message = `${problem} at line ${lines.length}, column ${lines[lines.length - 1].length}.${details}`;
+  const causedBy = causeType === undefined ? undefined : new EngineError(400, causeType, message);
+  return new EngineError(400, 'parse_exception', `Cannot parse '${source}': ${message}`, { causedBy });
+}
+
+/** A phrase or a regular expression that is never closed takes the lexer to the end of the text. */
+function lexicalError(source: string, offset: number): EngineError {
+  const rest = source.slice(offset);
+  if (!/^["/]/.test(rest)) return syntaxError(source, 'Lexical error', offset);
+  const details = `  Encountered: <EOF> after : ${JSON.stringify(rest).replaceAll("'", "\\'")}`;
+  return syntaxError(source, 'Lexical error', source.length + 1, details, 'token_mgr_error');
 }
 
 function longestToken(source: string, offset: number, state: State): SyntaxToken {
@@ -60,7 +70,7 @@ function longestToken(source: string, offset: number, state: State): SyntaxToken
     const text = pattern.exec(source)?.[0] ?? '';
     if (text.length > (best?.text.length ?? 0)) best = { kind: kind as TokenKind, text, offset };
   }
-  if (!best) throw syntaxError(source, 'Lexical error', offset);
+  if (!best) throw lexicalError(source, offset);
   return best;
 }
 

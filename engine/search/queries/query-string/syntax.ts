@@ -1,5 +1,6 @@
 import type { Bounds } from '../lucene/term-patterns.js';
 import { type SyntaxToken, type TokenKind, syntaxError, tokenize } from './lexer.js';
+import { unexpectedToken } from './unexpected-token.js';
 
 export const MAX_GROUP_DEPTH = 200;
 
@@ -124,9 +125,8 @@ class SyntaxParser {
 
   private expect(...kinds: TokenKind[]): SyntaxToken {
     const token = this.take(...kinds);
-    if (!token)
-      throw syntaxError(this.source, `Encountered "${this.tokens[this.at].text}"`, this.tokens[this.at].offset);
-    return token;
+    if (token) return token;
+    throw unexpectedToken(this.source, this.tokens, this.at);
   }
 }
 
