@@ -125,7 +125,10 @@ function fromObject(object: JsonObject, options: PointOptions): GeoPoint {
 
 function fromArray(items: Json[], options: PointOptions): GeoPoint {
   if (!items.every(isNumber)) {
-    moveTo(items, items.findIndex((item) => !isNumber(item)));
+    moveTo(
+      items,
+      items.findIndex((item) => !isNumber(item)),
+    );
     throw parseError('numeric value expected');
   }
   if (items.length > 3) throw parseError('[geo_point] field type does not accept > 3 dimensions');

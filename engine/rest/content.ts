@@ -94,7 +94,8 @@ const MAP_APIS = [
 
 /** Bad syntax, as the API reports it. */
 export function asErrorOfApi(error: EngineError, { api }: Route, { dialect }: Node): EngineError {
-  if (!(error instanceof JsonSyntaxError) || !MAP_APIS.includes(api) || dialect.get(JSON_ERRORS_ARE_WRAPPED)) return error;
+  if (!(error instanceof JsonSyntaxError) || !MAP_APIS.includes(api) || dialect.get(JSON_ERRORS_ARE_WRAPPED))
+    return error;
   return parseError(
     'Failed to parse content to map',
     new JsonSyntaxError(error.complaint, { ...error.problem, origin: 'bytes' }),

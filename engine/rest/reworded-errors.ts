@@ -87,5 +87,10 @@ export function reworded(error: EngineError, dialect: Dialect): EngineError {
   const found = REWORDINGS.find(({ when, old }) => dialect.get(when) && old.test(error.message));
   if (!found) return error;
   const { old, words = '$&', type } = found;
-  return new EngineError(type ? 400 : error.status, type ?? error.type, error.message.replace(old, words), error.details);
+  return new EngineError(
+    type ? 400 : error.status,
+    type ?? error.type,
+    error.message.replace(old, words),
+    error.details,
+  );
 }

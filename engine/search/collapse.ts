@@ -46,7 +46,11 @@ export function bindCollapse({ field: name, innerHits }: Collapse, { node, index
     field.type === 'scaled_float' ||
     index.mapping.isMetaField(name)
   )
-    throw refusal(node.dialect.get(COLLAPSE_ERROR_NAMES_TYPE) ? `collapse is not supported for the field [${name}] of the type [${field.type}]` : `unknown type for collapse field \`${name}\`, only keywords and numbers are accepted`);
+    throw refusal(
+      node.dialect.get(COLLAPSE_ERROR_NAMES_TYPE)
+        ? `collapse is not supported for the field [${name}] of the type [${field.type}]`
+        : `unknown type for collapse field \`${name}\`, only keywords and numbers are accepted`,
+    );
   if (!field.aggregatable) throw refusal(`cannot collapse on field \`${name}\` without \`doc_values\``);
   if (!field.searchable && innerHits.length > 0) {
     throw refusal(

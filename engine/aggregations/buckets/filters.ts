@@ -15,7 +15,11 @@ import { selectDocuments } from './grouping.js';
 export type NamedFilter = [key: string, query: ParsedQuery];
 
 /** The server sorts named filters by their keys. */
-export function parseNamedFilters(json: JsonObject, node: Node, within = (_key: string, parse: () => ParsedQuery) => parse()): NamedFilter[] {
+export function parseNamedFilters(
+  json: JsonObject,
+  node: Node,
+  within = (_key: string, parse: () => ParsedQuery) => parse(),
+): NamedFilter[] {
   const filters = mapMembers(json, (key, query): NamedFilter => {
     if (!isObject(query)) moveToNext(json);
     return [key, within(key, () => parseQuery(query, node))];

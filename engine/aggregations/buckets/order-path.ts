@@ -45,7 +45,9 @@ function invalidPath(path: string, problem: string, { dialect }: Node, oldNoun =
   const reason = `Invalid ${style === 'bare' ? oldNoun : 'aggregation'} order path [${path}]. ${problem}`;
   if (style === 'bare') return executionError(reason);
   const causedBy = illegalArgument(problem);
-  return style === 'wrapped' ? executionError(reason, causedBy) : new EngineError(400, 'invalid_path', reason, { causedBy });
+  return style === 'wrapped'
+    ? executionError(reason, causedBy)
+    : new EngineError(400, 'invalid_path', reason, { causedBy });
 }
 
 export function validateOrderPath(path: string, subs: Level, node: Node): void {

@@ -32,11 +32,7 @@ export function readPaths(options: Options, { name, type }: Site): string[] {
   if (paths) return paths;
   const owner = type.endsWith('_bucket') ? '' : `${type.replace('serial_diff', 'derivative')} `;
   if (options.isTokenized)
-    options.refuseAtEnd(
-      parsingError(
-        `Missing required field [buckets_path] for ${owner}aggregation [${name}]`,
-      ),
-    );
+    options.refuseAtEnd(parsingError(`Missing required field [buckets_path] for ${owner}aggregation [${name}]`));
   else options.require('buckets_path');
   return [''];
 }

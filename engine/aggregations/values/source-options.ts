@@ -77,7 +77,11 @@ export function readSourceOptions(options: Options, features: SourceFeatures = {
   const { required = true } = features;
   const keys = script ? ['field', 'script'] : ['field'];
   if (field && required && !keys.some((key) => options.has(key)) && options.knows(REQUIRES_FIELD_OR_SCRIPT))
-    options.refuseAtEnd(illegalArgument(`Required one of fields [${keys.join(', ')}], but none were specified.${options.knows(TRIMS_REQUIRED_FIELDS_ERROR) ? '' : ' '}`));
+    options.refuseAtEnd(
+      illegalArgument(
+        `Required one of fields [${keys.join(', ')}], but none were specified.${options.knows(TRIMS_REQUIRED_FIELDS_ERROR) ? '' : ' '}`,
+      ),
+    );
   return {
     owner: options.owner,
     field: field ? options.text('field') : undefined,

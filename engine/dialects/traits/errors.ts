@@ -30,15 +30,21 @@ export const DOCUMENT_ERRORS_HAVE_POSITIONS = since('8.8');
 /** Before, an error prints itself with all its causes. */
 export const ERRORS_PRINT_AS_JAVA_DOES = since('8.0');
 /** The Java packages of the parsers' errors. */
-export const ERROR_PACKAGES = trait({ parsing: 'org.elasticsearch.common', content: 'org.elasticsearch.common.xcontent' }, {
-  '7.16': { parsing: 'org.elasticsearch.common', content: 'org.elasticsearch.xcontent' },
-  'opensearch-1.0': { parsing: 'org.opensearch.common', content: 'org.opensearch.common.xcontent' },
-  'opensearch-2.9': { parsing: 'org.opensearch.core.common', content: 'org.opensearch.core.xcontent' },
-});
+export const ERROR_PACKAGES = trait(
+  { parsing: 'org.elasticsearch.common', content: 'org.elasticsearch.common.xcontent' },
+  {
+    '7.16': { parsing: 'org.elasticsearch.common', content: 'org.elasticsearch.xcontent' },
+    'opensearch-1.0': { parsing: 'org.opensearch.common', content: 'org.opensearch.common.xcontent' },
+    'opensearch-2.9': { parsing: 'org.opensearch.core.common', content: 'org.opensearch.core.xcontent' },
+  },
+);
 /** The JVM that comes with the release says what was null. */
 export const EXPLAINS_NULL_POINTERS = since('7.7');
 export const FORMATTED_FIELD_OWNER = trait('docvalues_field', { '7.11': 'fetch_field_and_format' });
-export const GEO_POINT_ERRORS = trait<'classic' | 'generic' | 'paired'>('classic', { '8.4': 'generic', 'opensearch-2.4': 'paired' });
+export const GEO_POINT_ERRORS = trait<'classic' | 'generic' | 'paired'>('classic', {
+  '8.4': 'generic',
+  'opensearch-2.4': 'paired',
+});
 export const INDICES_OPTIONS_REFUSE_EMPTY_FLAGS = since('8.13');
 export const JSON_ERRORS_ARE_WRAPPED = since('8.2');
 /** Before, they point just past an unexpected character. */
@@ -81,10 +87,13 @@ export const TERM_VALUE_REFUSES_ARRAYS = since('8.0');
 export const TEXT_FIELD_DATA_ERROR_NAMES_INDEX = since('8.5');
 export const TRIMS_REQUIRED_FIELDS_ERROR = since('8.0');
 /** A server suggests the parameters that it has tried to read. It reads these, by API, only if they are there. */
-export const UNSUGGESTED_PARAMS = trait<Partial<Record<string, string[]>>>({ search: OPTIONAL_IN_SEARCH }, {
-  '7.11': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'] },
-  '8.2': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'], field_caps: ['fields'] },
-  'opensearch-2.0': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'] },
-});
+export const UNSUGGESTED_PARAMS = trait<Partial<Record<string, string[]>>>(
+  { search: OPTIONAL_IN_SEARCH },
+  {
+    '7.11': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'] },
+    '8.2': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'], field_caps: ['fields'] },
+    'opensearch-2.0': { search: [...OPTIONAL_IN_SEARCH, 'from', 'size'] },
+  },
+);
 /** Its conflicts are found before the search goes to the shards. */
 export const VALIDATES_SEARCH_AFTER = since('8.13');

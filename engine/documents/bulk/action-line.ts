@@ -1,4 +1,13 @@
-import { BULK_LINES_TAKE_DYNAMIC_TEMPLATES, COMPARE_AND_SET, REQUIRE_ALIAS, STRICT_OP_TYPE, TTL_AND_TIMESTAMP, TYPES_IN_REQUESTS, UNDERSCORED_METADATA, UPDATE_FIELDS } from '../../dialects/traits/documents.js';
+import {
+  BULK_LINES_TAKE_DYNAMIC_TEMPLATES,
+  COMPARE_AND_SET,
+  REQUIRE_ALIAS,
+  STRICT_OP_TYPE,
+  TTL_AND_TIMESTAMP,
+  TYPES_IN_REQUESTS,
+  UNDERSCORED_METADATA,
+  UPDATE_FIELDS,
+} from '../../dialects/traits/documents.js';
 import { TAKES_REQUIRE_DATA_STREAM } from '../../dialects/traits/parameters.js';
 import { illegalArgument, unsupported } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
@@ -89,8 +98,7 @@ export function readActionMetadata(
     if (value === null) continue;
     if (key === 'dynamic_templates' && isObject(value) && node.dialect.get(BULK_LINES_TAKE_DYNAMIC_TEMPLATES)) {
       metadata.dynamicTemplates = value;
-    } else if (key === '_source' && !Array.isArray(value))
-      metadata.returnedSource = parseSourceFilter(value, node);
+    } else if (key === '_source' && !Array.isArray(value)) metadata.returnedSource = parseSourceFilter(value, node);
     else if (key === 'fields' && node.dialect.get(UPDATE_FIELDS))
       metadata.returnedFields = [value].flat().filter(isScalar).map(String);
     else if (isScalar(value)) {

@@ -134,7 +134,10 @@ function requireTextFieldData({ name, params, context }: FieldSite): void {
   if (params.fielddata) return;
   throw illegalArgument(
     context.node.dialect.get(EXPLAINS_TEXT_FIELD_DATA)
-      ? (context.node.dialect.get(TEXT_FIELD_DATA_ERROR_NAMES_INDEX) ? `Fielddata is disabled on [${name}] in [${context.indexName}]. ` : '') + 'Text fields are not optimised for operations that require per-document field data like aggregations and sorting, so these operations are disabled by default. Please use a keyword field instead. ' +
+      ? (context.node.dialect.get(TEXT_FIELD_DATA_ERROR_NAMES_INDEX)
+          ? `Fielddata is disabled on [${name}] in [${context.indexName}]. `
+          : '') +
+          'Text fields are not optimised for operations that require per-document field data like aggregations and sorting, so these operations are disabled by default. Please use a keyword field instead. ' +
           `Alternatively, set fielddata=true on [${name}] in order to load field data by uninverting the inverted index. Note that this can use significant memory.`
       : `Fielddata is disabled on text fields by default. Set fielddata=true on [${name}] in order to load fielddata in memory by uninverting the inverted index. ` +
           'Note that this can however use significant memory. Alternatively use a keyword field instead.',

@@ -1,5 +1,13 @@
 import { countFielddataLoad } from '../../cluster/stats/search-activity.js';
-import { DOCVALUES_OF_METADATA, DOCVALUE_DEFAULT, DOCVALUE_PATTERNS, FETCH_LIMITS, HAS_USE_FIELD_MAPPING_FORMAT, JOINS_DOCVALUE_WARNINGS, STORED_FIELDS_REFUSE_OBJECTS } from '../../dialects/traits/search.js';
+import {
+  DOCVALUES_OF_METADATA,
+  DOCVALUE_DEFAULT,
+  DOCVALUE_PATTERNS,
+  FETCH_LIMITS,
+  HAS_USE_FIELD_MAPPING_FORMAT,
+  JOINS_DOCVALUE_WARNINGS,
+  STORED_FIELDS_REFUSE_OBJECTS,
+} from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import type { GeoPoint } from '../../geo/point.js';
 import { jsonDouble } from '../../java/numbers.js';

@@ -1,5 +1,9 @@
 import { DATE_FLAVOUR } from '../../dialects/traits/mapping.js';
-import { FIELDS_KEEP_NESTING, FIELDS_NEED_EVERY_COPIED_PATH, FIELDS_READ_METADATA } from '../../dialects/traits/search.js';
+import {
+  FIELDS_KEEP_NESTING,
+  FIELDS_NEED_EVERY_COPIED_PATH,
+  FIELDS_READ_METADATA,
+} from '../../dialects/traits/search.js';
 import { asEngineError, illegalArgument, unsupported } from '../../errors.js';
 import { parseShape } from '../../geo/geojson.js';
 import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
@@ -139,7 +143,8 @@ function wantedField(name: string, field: FieldType, format: string | undefined,
     const found = { values: [] as Json[], ignored: [] as Json[] };
     const inReach = paths.filter((path) => base === '' || path.startsWith(`${base}.`));
     const entries = inReach.map((path) => entriesAt(source, below(base, path), field));
-    if (entries.some(({ length }) => length === 0) && shard.node.dialect.get(FIELDS_NEED_EVERY_COPIED_PATH)) return found;
+    if (entries.some(({ length }) => length === 0) && shard.node.dialect.get(FIELDS_NEED_EVERY_COPIED_PATH))
+      return found;
     for (const given of entries.flat()) {
       const value = given ?? field.params.null_value ?? null;
       if (value === null) continue;

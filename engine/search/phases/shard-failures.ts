@@ -42,7 +42,9 @@ export function searchPhaseError(phase: string, reason: string, failures: readon
   const guessed = first.isForeign ? new EngineError(status, first.type, first.reason, { causedBy: first }) : undefined;
   const { shard } = failures[0];
   const causedBy =
-    shard && (guessed ?? (shard.node.dialect.get(REPEATS_SHARD_FAILURE) || rootCauseOf(first) !== first ? rootCauseOf(first) : undefined));
+    shard &&
+    (guessed ??
+      (shard.node.dialect.get(REPEATS_SHARD_FAILURE) || rootCauseOf(first) !== first ? rootCauseOf(first) : undefined));
   return new EngineError(status, 'search_phase_execution_exception', reason, {
     fields: { phase, grouped: true, failed_shards: shown.map(failureJson) },
     rootCauses: shown.map(({ error }) => rootCauseOf(error)),

@@ -1,4 +1,10 @@
-import { LONE_SCRIPT_REPLACES_SCORE, NAMES_SCORE_FUNCTIONS, NON_NEGATIVE_SCORES, SAYS_UNKNOWN_QUERY, WARNS_OF_NEGATIVE_SCORES } from '../../dialects/traits/queries.js';
+import {
+  LONE_SCRIPT_REPLACES_SCORE,
+  NAMES_SCORE_FUNCTIONS,
+  NON_NEGATIVE_SCORES,
+  SAYS_UNKNOWN_QUERY,
+  WARNS_OF_NEGATIVE_SCORES,
+} from '../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError } from '../../errors.js';
 import { mapItems, mapMembers, moveTo, moveToEnd } from '../../json/cursor.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -42,7 +48,9 @@ function functionReader(json: Json, node: Node, skipsBrackets = false): TokenRea
     token === 'START_OBJECT'
       ? unknownFunction(key, node)
       : `failed to parse [function_score] query. ${token === 'START_ARRAY' ? 'array' : 'field'} [${key}] is not supported`;
-  const given = Object.values(json).includes(null) ? newObject(entriesOf(json).filter(([, value]) => value !== null)) : json;
+  const given = Object.values(json).includes(null)
+    ? newObject(entriesOf(json).filter(([, value]) => value !== null))
+    : json;
   return new TokenReader(given, 'function_score', complaint, { skipsBrackets });
 }
 
@@ -55,7 +63,8 @@ function checkSingleFunction(reader: TokenReader): void {
     if (!isList && (isOption || value === null || Array.isArray(value))) return;
     if (found === undefined && !isList && key !== 'weight' && !SCORE_FUNCTIONS.has(key)) throw reader.unknownKey(key);
     if (found === undefined) return void (found = key);
-    const both = found === 'functions' ? `[functions] array, now encountering [${key}]` : `[${found}], now encountering [${key}]`;
+    const both =
+      found === 'functions' ? `[functions] array, now encountering [${key}]` : `[${found}], now encountering [${key}]`;
     const problem =
       isList || found === 'functions'
         ? `[${MISPLACED} already found ${both}.]`

@@ -86,7 +86,10 @@ export const intervals: QueryParser = (body, context) => {
   reader.raw('boost');
   reader.raw('_name');
   const rules = reader.takeRest();
-  const bind = parseRule(rules.length === entriesOf(reader.source).length ? reader.source : newObject(rules), context.node);
+  const bind = parseRule(
+    rules.length === entriesOf(reader.source).length ? reader.source : newObject(rules),
+    context.node,
+  );
   return finishQuery(reader, context, ({ shard }) => {
     const field = fieldOf(shard, name);
     return field

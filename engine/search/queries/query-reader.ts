@@ -28,7 +28,8 @@ const WORDINGS: Partial<Record<string, Wording>> = {
     key === 'factor' && token.startsWith('START_')
       ? `[${name}] field 'factor' does not support lists or objects`
       : `${name} query does not support [${key}]`,
-  fuzzy: (name, key, token) => (isValue(token) ? notSupported(name, key, token) : `[${name}] unexpected token [${token}] after [${key}]`),
+  fuzzy: (name, key, token) =>
+    isValue(token) ? notSupported(name, key, token) : `[${name}] unexpected token [${token}] after [${key}]`,
   geo_bounding_box: unexpectedField,
   geo_distance: unexpectedField,
   geo_shape: (_name, key) => `query does not support [${key}]`,
@@ -68,7 +69,8 @@ export function queryReader(body: Json | undefined, name: string): TokenReader {
 export function scalarOption(reader: ObjectReader, key: string): JsonScalar | undefined {
   const value = reader.raw(key);
   if (value === undefined || isScalar(value)) return value;
-  if (TAKE_TEXT.includes(reader.owner) && (value !== null || reader.owner === 'wildcard')) return asText(value, reader.source);
+  if (TAKE_TEXT.includes(reader.owner) && (value !== null || reader.owner === 'wildcard'))
+    return asText(value, reader.source);
   if (!TAKE_ANY_TOKEN.includes(reader.owner)) throw reader.unknownKey(key);
   if (value === null) return undefined;
   // The parser steps into an object and takes its keys for options. Of an array, it keeps the last token.
@@ -87,7 +89,8 @@ export function checkTermValue(reader: ObjectReader, node: Node): void {
 }
 
 const UNEXPECTED_IN_PLACE_OF_FIELD: Partial<Record<string, (token?: string) => string>> = {
-  intervals: (token) => (token ? `Expected [START_OBJECT] but got [${token}]` : 'Expected [FIELD_NAME] but got [END_OBJECT]'),
+  intervals: (token) =>
+    token ? `Expected [START_OBJECT] but got [${token}]` : 'Expected [FIELD_NAME] but got [END_OBJECT]',
   terms_set: (token = 'END_OBJECT') => `[terms_set] unknown token [${token}]`,
 };
 

@@ -15,7 +15,9 @@ export const script: QueryParser = (body, context) => {
   const reader = queryReader(body, 'script');
   const json = reader.raw('script');
   if (Array.isArray(json))
-    throw parsingError('[script] query does not support an array of scripts. Use a bool query with a clause per script instead.');
+    throw parsingError(
+      '[script] query does not support an array of scripts. Use a bool query with a clause per script instead.',
+    );
   if (json != null && !isScript(json)) throw notAnObject(context.node, 'script', body);
   const parsed = json === undefined ? undefined : parseScript(json, context.node);
   if (!parsed) {

@@ -72,7 +72,10 @@ function parseRatedRequest(json: Json, templates: Map<string, Script>, node: Nod
   const reader = declaredReader(json, 'request', node);
   const id = reader.text('id') ?? '';
   const ratings = ratingsByKey(reader.objects('ratings', (item) => parseRating(item, node)) ?? [], id);
-  const [body, params] = [reader.parsedObject('request', (search) => plainSearch(search, node)), reader.object('params')];
+  const [body, params] = [
+    reader.parsedObject('request', (search) => plainSearch(search, node)),
+    reader.object('params'),
+  ];
   const templateId = reader.text('template_id');
   reader.require('id', 'ratings');
   const summaryFields = reader.strings('summary_fields') ?? [];

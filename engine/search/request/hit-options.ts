@@ -121,7 +121,11 @@ export function readHitOptions(reader: ObjectReader, node: Node): HitOptions {
     explain: reader.boolean('explain'),
     version: reader.boolean('version'),
     seqNoPrimaryTerm: node.dialect.get(SEQ_NO_OPTION) ? reader.boolean('seq_no_primary_term') : undefined,
-    source: reader.parsed('_source', (source) => parseSourceFilter(source, node), (source) => !isDeclared || !isNumber(source)),
+    source: reader.parsed(
+      '_source',
+      (source) => parseSourceFilter(source, node),
+      (source) => !isDeclared || !isNumber(source),
+    ),
     storedFields: storedFields && storedFieldsOf(storedFields),
     docValueFields: readDocValueFields(reader, node),
     sourceFields: node.dialect.get(FIELDS_OPTION)

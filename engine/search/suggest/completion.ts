@@ -82,8 +82,13 @@ function bestOfEachDocument(
 
 export function completionSuggester(body: Json, input: SuggestInput, node: Node): Suggester {
   const reader = declaredReader(body, 'completion', node);
-  const fuzzy = reader.parsed('fuzzy', (json) => parseFuzzy(json, node), (json) => isObject(json) || typeof json === 'boolean');
-  const regexMatcher = reader.parsedObject('regex', (json) => parseRegexMatcher(json, node)) ?? parseRegexMatcher(undefined, node);
+  const fuzzy = reader.parsed(
+    'fuzzy',
+    (json) => parseFuzzy(json, node),
+    (json) => isObject(json) || typeof json === 'boolean',
+  );
+  const regexMatcher =
+    reader.parsedObject('regex', (json) => parseRegexMatcher(json, node)) ?? parseRegexMatcher(undefined, node);
   const contexts = reader.object('contexts');
   const skipsDuplicates = node.dialect.get(SKIPS_DUPLICATES) && reader.boolean('skip_duplicates') === true;
   const options = readSuggestField(reader);

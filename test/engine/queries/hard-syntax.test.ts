@@ -43,7 +43,9 @@ describe('query syntaxes under hard input', () => {
       expect(response.status, response.text).to.be.oneOf([200, 400]);
       if (response.status === 200) seen.answered++;
       if (!response.text.includes('Failed to parse query')) return;
-      expect(causeOf({ query_string: { query } })).to.match(/ at line \d+, column \d+\.($| {2}Encountered: <EOF>|\nWas expecting)/);
+      expect(causeOf({ query_string: { query } })).to.match(
+        / at line \d+, column \d+\.($| {2}Encountered: <EOF>|\nWas expecting)/,
+      );
       seen.positioned++;
     });
     fc.assert(property, { seed: SEED, numRuns: 1000 });

@@ -27,7 +27,9 @@ function readBounds(options: Options, key: string, name: string): (formatter: Va
     });
     if (min !== undefined && max !== undefined && min > max) {
       const reason = `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`;
-      throw options.knows(HAS_HARD_BOUNDS) ? illegalArgument(reason) : new EngineError(400, 'search_parse_exception', reason);
+      throw options.knows(HAS_HARD_BOUNDS)
+        ? illegalArgument(reason)
+        : new EngineError(400, 'search_parse_exception', reason);
     }
     return { min, max };
   };

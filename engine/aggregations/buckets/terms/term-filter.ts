@@ -43,7 +43,12 @@ function parseClause(json: Json, key: string, { node }: Options): Clause {
     warnOfReplacedKey(node, 'pattern', 'Put patterns directly under the [include] or [exclude]');
     return { method: 'regex', regexp: compileLuceneRegexp(json.pattern) };
   }
-  if (isObject(json) && key === 'include') return parsePartition(new TokenReader(json, key, (name) => parseError(`Unknown parameter in Include/Exclude clause: ${name}`), { takesAnyToken: true }));
+  if (isObject(json) && key === 'include')
+    return parsePartition(
+      new TokenReader(json, key, (name) => parseError(`Unknown parameter in Include/Exclude clause: ${name}`), {
+        takesAnyToken: true,
+      }),
+    );
   if (!Array.isArray(json)) throw illegalArgument(`Unrecognized token for an ${key} [${tokenName(json)}]`);
   if (json.some((item) => item === null || isObject(item) || Array.isArray(item))) {
     throw parseError('Array elements in include/exclude clauses should be string values');

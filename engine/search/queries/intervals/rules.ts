@@ -131,7 +131,8 @@ const match: Rule = (reader, node) => {
 
 function subRules(reader: ObjectReader, node: Node): RuleBinder[] {
   if (!reader.has('intervals')) reader.refuseAtEnd(illegalArgument('Required [intervals]'));
-  const parse = (rules: Json): RuleBinder[] => mapItems(Array.isArray(rules) ? rules : [rules], (json) => parseRule(json, node));
+  const parse = (rules: Json): RuleBinder[] =>
+    mapItems(Array.isArray(rules) ? rules : [rules], (json) => parseRule(json, node));
   return reader.parsed('intervals', parse, (rules) => !isScalar(rules)) ?? [];
 }
 
@@ -211,7 +212,9 @@ export function parseRule(json: Json, node: Node): RuleBinder {
   const known = node.dialect.get(INTERVAL_RULES);
   moveTo(json, name, 'key');
   if (!known.includes(name))
-    throw parsingError(`Unknown interval type [${name}], expecting one of [${known.filter((rule) => rule !== 'fuzzy').join(', ')}]`);
+    throw parsingError(
+      `Unknown interval type [${name}], expecting one of [${known.filter((rule) => rule !== 'fuzzy').join(', ')}]`,
+    );
   moveTo(json, name);
   const reader = declaredReader(body, name, node);
   const filterJson = ['match', 'any_of', 'all_of'].includes(name) ? reader.object('filter') : undefined;

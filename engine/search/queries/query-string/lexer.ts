@@ -48,7 +48,13 @@ const NEXT_STATE: Partial<Record<TokenKind, State>> = {
 };
 
 /** `details` follow the place. Lucene's parser passes on the error of its grammar as a cause of type `causeType`. */
-export function syntaxError(source: string, problem: string, offset: number, details = '', causeType?: string): EngineError {
+export function syntaxError(
+  source: string,
+  problem: string,
+  offset: number,
+  details = '',
+  causeType?: string,
+): EngineError {
   const lines = source.padEnd(offset).slice(0, offset).split('\n');
   const message = `${problem} at line ${lines.length}, column ${lines[lines.length - 1].length}.${details}`;
   const causedBy = causeType === undefined ? undefined : new EngineError(400, causeType, message);
