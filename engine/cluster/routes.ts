@@ -1,6 +1,7 @@
 import type { Route } from '../rest/route.js';
 import { allocationExplainRoute } from './allocation/explain.js';
 import { rerouteRoute } from './allocation/reroute.js';
+import { listRoutes } from './cat/list.js';
 import { catRoutes } from './cat/routes.js';
 import { danglingIndexRoutes } from './dangling-indices.js';
 import { healthRoute, pendingTasksRoute } from './health.js';
@@ -9,7 +10,7 @@ import { nodesRoutes } from './nodes/routes.js';
 import { settingsRoutes } from './settings/routes.js';
 import { snapshotRoutes } from './snapshots/routes.js';
 import { stateRoute } from './state/cluster-state.js';
-import { clusterStatsRoute } from './stats/cluster-stats.js';
+import { clusterStatsRoutes } from './stats/cluster-stats.js';
 import { indexStatsRoute } from './stats/index-stats.js';
 import { recoveryRoute } from './stats/recovery.js';
 import { segmentsRoute } from './stats/segments.js';
@@ -25,7 +26,7 @@ export const clusterRoutes: readonly Route[] = [
   allocationExplainRoute,
   rerouteRoute,
   stateRoute,
-  clusterStatsRoute,
+  ...clusterStatsRoutes,
   indexStatsRoute,
   recoveryRoute,
   segmentsRoute,
@@ -38,4 +39,5 @@ export const clusterRoutes: readonly Route[] = [
   ...votingExclusionRoutes,
   ...danglingIndexRoutes,
   ...catRoutes,
+  ...listRoutes,
 ];

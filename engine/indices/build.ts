@@ -8,6 +8,7 @@ import {
   SOFT_DELETES_BY_DEFAULT,
   SPLITTABLE_BY_DEFAULT,
 } from '../dialects/traits/indices.js';
+import { KNN_INDEX_OWNS_VECTORS } from '../dialects/traits/opensearch.js';
 import { illegalArgument } from '../errors.js';
 import type { MappingContext } from '../mapping/context.js';
 import { IndexMapping } from '../mapping/index-mapping.js';
@@ -55,6 +56,11 @@ function defaultTier(node: Node, name: string): [string, string][] {
   return [[TIER, name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
 }
 
+function derivedVectors(node: Node, given: Settings): [string, string][] {
+  const isDerived = node.dialect.get(KNN_INDEX_OWNS_VECTORS) && given.boolean('index.knn');
+  return isDerived ? [['index.knn.derived_source.enabled', 'true']] : [];
+}
+
 function completeSettings(node: Node, given: Settings, providedName: string): Settings {
   const recorded = ['index.number_of_shards', 'index.number_of_replicas', 'index.replication.type']
     .map((key) => [key, indexSetting(node, given, key)] as const)
@@ -69,6 +75,7 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
   return withExpandedReplicas(
     new Settings([
       ...defaultTier(node, providedName),
+      ...derivedVectors(node, given),
       ...given
         .filter((key) =>
           key === TIER ? given.has(key) : key !== ROUTING_SHARDS || node.dialect.get(KEEPS_ROUTING_SHARDS_SETTING),

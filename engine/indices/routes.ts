@@ -150,7 +150,7 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   {
     api: 'indices.forcemerge',
     paths: onIndices('POST', '_forcemerge'),
-    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush', 'wait_for_completion'],
+    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush', 'wait_for_completion', 'primary_only'],
     handle: handleForceMerge,
   },
   {
@@ -163,7 +163,7 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   {
     api: 'indices.clear_cache',
     paths: onIndices('POST', '_cache/clear'),
-    params: CLEARING,
+    params: [...CLEARING, 'file'],
     handle: handleClearCache,
   },
 ]);

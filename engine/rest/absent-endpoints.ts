@@ -79,19 +79,19 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
         '_ltr',
         '_extensions',
         '_insights',
-        '_list',
+        
         '_remotestore',
         '_wlm',
         '_tier',
         '*/_tier',
         '_filecache',
       ],
-      ...['_cat/segment_replication', '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
+      ...[ '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
       ...[
         '_bulk/stream',
         '*/_bulk/stream',
-        '_cluster/stats/*/nodes/*',
-        '_cluster/stats/*/*/nodes/*',
+        
+        
         '_snapshot/*/*/*/_status',
       ],
     ],

@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { HAS_RUNTIME_FIELDS } from '../dialects/traits/field-types.js';
+import { HAS_KNN_PLUGIN } from '../dialects/traits/opensearch.js';
 import {
   HAS_EXPLANATION_VARIABLE,
   HAS_ONE_SCRIPT_CONTEXT,
@@ -13,8 +14,8 @@ export interface ScriptContext {
   readonly name: string;
   readonly variables: Readonly<Record<string, string>>;
   readonly returns: string;
-  /** The class whose static methods can be called by their bare names. */
-  readonly imports?: string;
+  /** The classes whose static methods can be called by their bare names. The first that has one counts. */
+  readonly imports?: readonly string[];
   /** The type that the caller makes of the result, where the script may return anything. */
   readonly convertsTo?: string;
 }
@@ -29,7 +30,7 @@ const STATISTICS = {
 };
 
 function emitting(kind: string): Omit<ScriptContext, 'name'> {
-  return { variables: DOCUMENT, returns: 'void', imports: `${kind}FieldScript` };
+  return { variables: DOCUMENT, returns: 'void', imports: [`${kind}FieldScript`] };
 }
 
 const FIELD_CONTEXTS = {
@@ -47,7 +48,7 @@ const DOCUMENT_CONTEXTS = {
   ...FIELD_CONTEXTS,
   field: { variables: DOCUMENT, returns: 'Object' },
   filter: { variables: DOCUMENT, returns: 'boolean' },
-  score: { variables: SCORED, returns: 'double', imports: 'ScoreScriptUtils' },
+  score: { variables: SCORED, returns: 'double', imports: ['ScoreScriptUtils'] },
   number_sort: { variables: SCORED, returns: 'double' },
   string_sort: { variables: SCORED, returns: 'String' },
   terms_set: { variables: DOCUMENT, returns: 'Number' },
@@ -92,7 +93,9 @@ export function contextNames(dialect: Dialect): ContextName[] {
 }
 
 export function scriptContext(name: ContextName, dialect: Dialect): ScriptContext {
-  const context: ScriptContext = { name, ...SCRIPT_CONTEXTS[name] };
+  const own: ScriptContext = { name, ...SCRIPT_CONTEXTS[name] };
+  const hasKnn = name === 'score' && dialect.get(HAS_KNN_PLUGIN);
+  const context = hasKnn ? { ...own, imports: ['KNNScoringUtil', ...(own.imports ?? [])] } : own;
   if (dialect.get(HAS_ONE_SCRIPT_CONTEXT) || (dialect.get(HAS_SEARCH_SCRIPTS) && SEARCH_SCRIPT_CONTEXTS.includes(name)))
     return {
       name,

@@ -1,9 +1,11 @@
 import type { Dialect } from '../dialects/dialect.js';
+import { HAS_KNN_PLUGIN } from '../dialects/traits/opensearch.js';
 import { LACKING_SCRIPT_LANGUAGES } from '../dialects/traits/scripting.js';
 import { EngineError, illegalArgument, unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { type ContextName, type ScriptContext, scriptContext } from './contexts.js';
 import { EXPRESSION_CONTEXTS, compileExpressionScript } from './expression/compile.js';
+import { compileKnnScript } from './knn-score.js';
 import { compilePainless } from './painless/compile.js';
 import type { Program } from './program.js';
 import type { Script } from './script-spec.js';
@@ -26,6 +28,7 @@ export const SCRIPT_LANGUAGES: ReadonlyMap<string, Language> = new Map<string, L
 ]);
 
 export function findLanguage(lang: string, node: Node): Language | undefined {
+  if (lang === 'knn' && node.dialect.get(HAS_KNN_PLUGIN)) return { contexts: ['score'], compile: compileKnnScript };
   if (node.dialect.get(LACKING_SCRIPT_LANGUAGES).includes(lang)) throw unsupported(`the script language [${lang}]`);
   return SCRIPT_LANGUAGES.get(lang);
 }

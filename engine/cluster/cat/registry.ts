@@ -13,6 +13,7 @@ import {
 } from './node-details.js';
 import { nodesTable } from './nodes.js';
 import { recoveryTable } from './recovery.js';
+import { segmentReplicationTable } from './segment-replication.js';
 import { segmentsTable } from './segments.js';
 import { shardsTable } from './shards.js';
 import { repositoriesTable, snapshotsTable } from './snapshots.js';
@@ -22,6 +23,7 @@ import { templatesTable } from './templates.js';
 /** In the order in which `GET /_cat` lists them. */
 export const CAT_TABLES: readonly CatTable[] = [
   allocationTable,
+  segmentReplicationTable,
   shardsTable,
   masterTable,
   clusterManagerTable,

@@ -1,12 +1,18 @@
+import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { CAT_TABLES } from './registry.js';
 import { renderHelp, renderTable } from './render.js';
-import type { CatTable } from './table.js';
+import type { CatTable, Column } from './table.js';
 
-const TABLE_PARAMS = ['h', 'v', 's', 'ts', 'pri', 'bytes', 'size', 'time', 'help', 'timeout'];
+export const TABLE_PARAMS = ['h', 'v', 's', 'ts', 'pri', 'bytes', 'size', 'time', 'help', 'timeout'];
 
-function pathsOf({ name, placeholder }: CatTable): string[] {
-  return placeholder ? [`/_cat/${name}`, `/_cat/${name}/{${placeholder}}`] : [`/_cat/${name}`];
+export function pathsOf({ name, placeholder }: CatTable, api = '_cat'): string[] {
+  return placeholder ? [`/${api}/${name}`, `/${api}/${name}/{${placeholder}}`] : [`/${api}/${name}`];
+}
+
+export function columnsOf(table: CatTable, request: RestRequest, { dialect }: Node): Column[] {
+  return [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(({ when }) => !when || dialect.get(when));
 }
 
 function routeOf(table: CatTable): Route {
@@ -18,9 +24,7 @@ function routeOf(table: CatTable): Route {
     handle(request, node) {
       const deprecation = table.deprecation && node.dialect.get(table.deprecation);
       if (deprecation) node.deprecate(deprecation);
-      const columns = [...table.columns, ...(table.extraColumns?.(request) ?? [])].filter(
-        ({ when }) => !when || node.dialect.get(when),
-      );
+      const columns = columnsOf(table, request, node);
       return request.boolean('help') ? renderHelp(columns) : renderTable(request, columns, table.rows(request, node));
     },
   };

@@ -1,5 +1,6 @@
+import type { Dialect } from '../../dialects/dialect.js';
 import type { Trait } from '../../dialects/trait.js';
-import { HAS_UNMODELLED_NODE_METRICS } from '../../dialects/traits/cluster.js';
+import { HAS_NODE_METRICS_OF_OPENSEARCH } from '../../dialects/traits/opensearch.js';
 import {
   NODE_STATS_HAVE_ADAPTIVE_SELECTION,
   NODE_STATS_HAVE_BREAKERS_ACCOUNTING,
@@ -10,9 +11,9 @@ import {
   NODE_STATS_HAVE_SCRIPT_COMPILATION_LIMIT_TRIGGERED,
   NODE_STATS_HAVE_TRANSPORT_TOTAL_OUTBOUND_CONNECTIONS,
 } from '../../dialects/traits/statistics.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { jsonDouble } from '../../java/numbers.js';
-import { type JsonObject, newObject } from '../../json/value.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { formatByteSize } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -28,6 +29,7 @@ import { type StatsSelection, shardsOfIndices, statsOf, statsOrZeros } from '../
 import { zeros } from '../stats/zeros.js';
 import { nodeHeading } from './description.js';
 import { FILE_DESCRIPTORS, type Machine, diskJson, loadJson, memoryJson, readMachine } from './machine.js';
+import { OPENSEARCH_SECTIONS, PARTIAL_METRICS } from './opensearch-stats.js';
 import { nodesResponse } from './selection.js';
 import { threadPools } from './thread-pools.js';
 
@@ -51,13 +53,6 @@ const METRIC_ERAS: Record<string, Trait<boolean> | undefined> = {
   script_cache: NODE_STATS_HAVE_SCRIPT_CACHE,
   indexing_pressure: NODE_STATS_HAVE_INDEXING_PRESSURE,
 };
-
-/** What OpenSearch has added, or extended by figures that the engine does not keep. */
-const UNMODELLED_IN_OPENSEARCH = [
-  ...['indices', 'discovery', 'script_cache', 'shard_indexing_pressure', 'search_backpressure', 'weighted_routing'],
-  ...['cluster_manager_throttling', 'file_cache', 'task_cancellation', 'search_pipeline', 'resource_usage_stats'],
-  ...['segment_replication_backpressure', 'repositories', 'admission_control', 'caches', 'remote_store'],
-];
 
 /** By name: the share of the heap that it allows, and its overhead. */
 const BREAKERS: [string, number, number][] = [
@@ -195,12 +190,13 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   indexing_pressure: indexingPressure,
 };
 
+function sectionsOf(dialect: Dialect): Record<string, (subject: Subject) => Json | undefined> {
+  return dialect.get(HAS_NODE_METRICS_OF_OPENSEARCH) ? { ...SECTIONS, ...OPENSEARCH_SECTIONS } : SECTIONS;
+}
+
 function metricsOf(request: RestRequest, { dialect }: Node): readonly string[] {
-  const unmodelled = dialect.get(HAS_UNMODELLED_NODE_METRICS) ? UNMODELLED_IN_OPENSEARCH : [];
-  const known = Object.keys(SECTIONS).filter((metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]));
-  const metrics = requestedMetrics(request, 'metric', [...known, ...unmodelled]);
-  const missing = metrics.find((metric) => unmodelled.includes(metric));
-  if (missing) throw unsupported(`the node statistics [${missing}] of OpenSearch`);
+  const known = Object.keys(sectionsOf(dialect)).filter((metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]));
+  const metrics = requestedMetrics(request, 'metric', known);
   const indexMetrics = request.string('index_metric');
   const problem =
     request.string('metric') === '_all'
@@ -222,9 +218,11 @@ export const nodesStatsRoute: Route = {
     const metrics = metricsOf(request, node);
     const wanted = statsSelection(request, node, 'index_metric');
     const level = metrics.includes('indices') ? requestedLevel(request, ['node', 'indices', 'shards']) : 'node';
+    if (node.dialect.get(HAS_NODE_METRICS_OF_OPENSEARCH) && metrics.some((metric) => PARTIAL_METRICS.includes(metric)))
+      node.approximate({ cause: 'some node statistics of OpenSearch', digits: [], parts: PARTIAL_METRICS });
     const subject = { node, machine: readMachine(), timestamp: node.now(), wanted, level };
     const describe = (): JsonObject => {
-      const chosen = Object.entries(SECTIONS).filter(([metric]) => metrics.includes(metric));
+      const chosen = Object.entries(sectionsOf(node.dialect)).filter(([metric]) => metrics.includes(metric));
       const sections = newObject(
         chosen.map(([metric, section]) => [metric === 'breaker' ? 'breakers' : metric, section(subject)]),
       );

@@ -6,6 +6,7 @@ import {
   SEARCH_REMOTE_IS_DEPRECATED,
   ZEN_SETTINGS_ARE_DEPRECATED,
 } from '../../dialects/traits/cluster.js';
+import { HAS_CONCURRENT_SEARCH_MODE, DEFAULT_CONCURRENT_SEARCH_MODE } from '../../dialects/traits/opensearch.js';
 import { type ClusterSetting, type Row, below } from './definition.js';
 import * as is from './value-checks.js';
 
@@ -247,6 +248,15 @@ export const CLUSTER_SETTINGS: readonly ClusterSetting[] = [
       { when: traits.HAS_INDICES_STORE_THROTTLE_MAX_BYTES_PER_SEC_SETTING },
     ],
   ]),
+  ...below(
+    'search.concurrent',
+    [
+      ['.max_slice_count', is.integerFrom(0), '0'],
+      ['_segment_search.enabled', is.flag, 'false', { deprecated: HAS_CONCURRENT_SEARCH_MODE }],
+      ['_segment_search.mode', is.concurrentSearchMode, DEFAULT_CONCURRENT_SEARCH_MODE],
+    ],
+    { when: HAS_CONCURRENT_SEARCH_MODE },
+  ),
   ...below('search.', [
     ['allow_expensive_queries', is.flag, 'true', { when: traits.HAS_SEARCH_ALLOW_EXPENSIVE_QUERIES_SETTING }],
     [

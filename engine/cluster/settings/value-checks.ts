@@ -99,3 +99,7 @@ export const nodeFilter: ValueCheck = (value, key) => {
     }
   }
 };
+
+export const concurrentSearchMode: ValueCheck = (value) => {
+  if (!['all', 'none', 'auto'].includes(value)) throw illegalArgument('Setting value must be one of [all, none, auto]');
+};

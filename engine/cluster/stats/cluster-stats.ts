@@ -1,4 +1,5 @@
 import { BUILD_FLAVOR, BUILD_TYPE } from '../../dialects/traits/cluster.js';
+import { CLUSTER_STATS_TAKE_METRICS, HAS_FIGURES_OF_OPENSEARCH_3 } from '../../dialects/traits/opensearch.js';
 import {
   CLUSTER_STATS_HAVE_CLUSTER_UUID,
   CLUSTER_STATS_HAVE_INDICES_ANALYSIS,
@@ -13,10 +14,12 @@ import {
   CLUSTER_STATS_HAVE_NODES_OS_PRETTY_NAMES,
   CLUSTER_STATS_HAVE_NODES_PACKAGING_TYPES,
 } from '../../dialects/traits/statistics.js';
+import { illegalArgument } from '../../errors.js';
 import { jsonDouble } from '../../java/numbers.js';
-import type { Json, JsonObject } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, newObject } from '../../json/value.js';
 import { CLUSTER_UUID } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
+import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { indicesOn } from '../../store/node-indices.js';
 import { allCopies, startedShards } from '../allocation/shard-copies.js';
@@ -35,6 +38,7 @@ import { nodesHeader, selectsNode } from '../nodes/selection.js';
 import { humanized } from '../readable.js';
 import { analysisUsage, mappingUsage } from './feature-usage.js';
 import { clusterIngestStats } from './ingest-stats.js';
+import { requestedMetrics } from './selection.js';
 import { shardsOfIndices, statsOrZeros } from './shard-stats.js';
 
 const ERA_KEYS: EraKeys = {
@@ -52,6 +56,7 @@ const ERA_KEYS: EraKeys = {
   'nodes.count.search': CLUSTER_STATS_HAVE_NODES_COUNT_SEARCH,
 };
 
+const ALWAYS_GIVEN = ['count', 'versions'];
 const METRICS = ['docs', 'store', 'fielddata', 'query_cache', 'completion', 'segments'];
 
 /** What a cluster without a selected node adds up to. */
@@ -106,6 +111,7 @@ function nodesSummary(node: Node, selected: boolean): JsonObject {
       master: count,
       remote_cluster_client: count,
       search: 0,
+      warm: dialect.get(HAS_FIGURES_OF_OPENSEARCH_3) ? 0 : undefined,
     },
     versions: listed(dialect.version),
     os: {
@@ -131,7 +137,23 @@ function nodesSummary(node: Node, selected: boolean): JsonObject {
   };
 }
 
-export const clusterStatsRoute: Route = {
+/** The counts and the versions stay with any metric of their part. */
+function chosenMetrics(request: RestRequest, indices: JsonObject, nodes: JsonObject): JsonObject {
+  const metricsOf = (part: JsonObject): string[] => Object.keys(part).filter((key) => !ALWAYS_GIVEN.includes(key));
+  const narrowed = (part: JsonObject, metrics: readonly string[]): JsonObject =>
+    newObject(entriesOf(part).filter(([key]) => ALWAYS_GIVEN.includes(key) || metrics.includes(key)));
+  const metrics = requestedMetrics(request, 'metric', ['indices', ...metricsOf(nodes)]);
+  const given = request.string('index_metric');
+  if (given !== undefined && !metrics.includes('indices'))
+    throw illegalArgument(`request [${request.path}] contains index metrics [${given}] but indices stats not requested`);
+  const indexMetrics = requestedMetrics(request, 'index_metric', metricsOf(indices));
+  return {
+    indices: metrics.includes('indices') ? narrowed(indices, indexMetrics) : undefined,
+    nodes: metrics.some((metric) => metric !== 'indices') ? narrowed(nodes, metrics) : undefined,
+  };
+}
+
+const clusterStatsRoute: Route = {
   api: 'cluster.stats',
   paths: ['GET /_cluster/stats', 'GET /_cluster/stats/nodes/{node_id}'],
   params: ['flat_settings', 'timeout'],
@@ -144,9 +166,17 @@ export const clusterStatsRoute: Route = {
       timestamp: node.now(),
       // It is the master that reports the status.
       status: selected ? healthOf(allCopies(node)).status : undefined,
-      indices: indicesSummary(node, selected),
-      nodes: nodesSummary(node, selected),
+      ...chosenMetrics(request, indicesSummary(node, selected), nodesSummary(node, selected)),
     };
     return { body: humanized(request, keysOfEra(node.dialect, ERA_KEYS, body)) };
   },
 };
+
+export const clusterStatsRoutes: Route[] = [
+  clusterStatsRoute,
+  {
+    ...clusterStatsRoute,
+    paths: ['{metric}', '{metric}/{index_metric}'].map((part) => `GET /_cluster/stats/${part}/nodes/{node_id}`),
+    when: CLUSTER_STATS_TAKE_METRICS,
+  },
+];

@@ -1,18 +1,22 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { HAS_FIGURES_OF_OPENSEARCH_3 } from '../../dialects/traits/opensearch.js';
 import { jsonDouble } from '../../java/numbers.js';
 import { type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import { zeros } from './zeros.js';
 
 /** By section. They count remote stores, segment replication and concurrent searches, of which the engine has none. */
-function additions(): Record<string, JsonObject> {
+function additions(dialect: Dialect): Record<string, JsonObject> {
+  const isLater = dialect.get(HAS_FIGURES_OF_OPENSEARCH_3);
   const transferred = (): JsonObject => zeros('started_bytes', 'succeeded_bytes', 'failed_bytes');
   return {
-    indexing: { doc_status: {} },
+    indexing: isLater ? { max_last_index_request_timestamp: 0 } : { doc_status: {} },
     get: { getTime: '0s' },
     search: {
       ...zeros('concurrent_query_total', 'concurrent_query_time_in_millis', 'concurrent_query_current'),
       concurrent_avg_slice_count: jsonDouble(0),
       ...zeros('point_in_time_total', 'point_in_time_time_in_millis', 'point_in_time_current'),
       search_idle_reactivate_count_total: 0,
+      ...(isLater && zeros('query_failed', ...['total', 'time_in_millis', 'current', 'failed'].map((key) => `startree_query_${key}`))),
     },
     merges: { unreferenced_file_cleanups_performed: 0 },
     segments: {
@@ -36,7 +40,7 @@ function additions(): Record<string, JsonObject> {
 }
 
 /** Adds what OpenSearch has added to the statistics of a shard. */
-export function addExtendedFigures(sections: JsonObject): void {
-  const byName = additions();
+export function addExtendedFigures(sections: JsonObject, dialect: Dialect): void {
+  const byName = additions(dialect);
   for (const [name, section] of entriesOf(sections)) if (isObject(section)) Object.assign(section, byName[name]);
 }

@@ -314,7 +314,7 @@ function sectionsOf(subject: Subject): JsonObject {
   const sections = newObject(
     metrics.map((metric) => [metric === 'merge' ? 'merges' : metric, SECTIONS[metric](subject)]),
   );
-  if (subject.node.dialect.get(HAS_EXTENDED_SHARD_STATS)) addExtendedFigures(sections);
+  if (subject.node.dialect.get(HAS_EXTENDED_SHARD_STATS)) addExtendedFigures(sections, subject.node.dialect);
   return keysOfEra(subject.node.dialect, ERA_KEYS, sections);
 }
 

@@ -58,8 +58,6 @@ export const HAS_SNAPSHOT_CLEANUP_REPOSITORY_API = since('7.4');
 export const HAS_SNAPSHOT_CLONE_API = since('7.10');
 /** Allocation has deciders that the engine cannot list. */
 export const HAS_UNMODELLED_DECIDERS = since('opensearch-1.0');
-/** Node statistics have sections that the engine lacks, such as `search_backpressure`. */
-export const HAS_UNMODELLED_NODE_METRICS = since('opensearch-1.0');
 export const HEALTH_COUNTS_UNASSIGNED_PRIMARIES = since('8.16');
 export const INCLUDE_RELOCATIONS_IS_DEPRECATED = since('7.5');
 export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-1.0': 'org.opensearch' });

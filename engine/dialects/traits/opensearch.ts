@@ -1,15 +1,24 @@
 // What OpenSearch alone has added or changed since the fork.
 import { since, trait } from '../trait.js';
 
-/** A search with aggregations runs on the slices of a shard at once, unless a setting says otherwise. */
-export const AGGREGATES_CONCURRENTLY = since('opensearch-3.0');
 /** BM25 scores have the constant factor `k1 + 1`. Without it, the type `LegacyBM25` brings it back. */
 export const BM25_HAS_CONSTANT_FACTOR = trait(true, { 'opensearch-3.0': false });
+/** `_cluster/stats` can be narrowed to some metrics. */
+export const CLUSTER_STATS_TAKE_METRICS = since('opensearch-2.18');
 /** Where no hit is wanted, a total that the index knows is not cut by `terminate_after`, which is still reported. */
 export const COUNTS_BEFORE_TERMINATING = since('opensearch-2.0');
+/** Under `auto`, a search with aggregations runs on the slices of a shard at once. */
+export const DEFAULT_CONCURRENT_SEARCH_MODE = trait('none', { 'opensearch-3.0': 'auto' });
+export const HAS_CONCURRENT_SEARCH_MODE = since('opensearch-2.17');
 export const HAS_FALSE_ALLOW_TEMPLATES = since('opensearch-3.3');
+export const HAS_FIGURES_OF_OPENSEARCH_3 = since('opensearch-3.0');
 export const HAS_FLAT_OBJECT = since('opensearch-2.7');
+/** `knn_vector`, the `knn` query and the scoring scripts, with the scores that they have had since this release. */
+export const HAS_KNN_PLUGIN = since('opensearch-2.19');
+export const HAS_LIST_API = since('opensearch-2.18');
+export const HAS_NODE_METRICS_OF_OPENSEARCH = since('opensearch-1.0');
 export const HAS_SEARCH_PIPELINES = since('opensearch-2.9');
+export const HAS_SEGMENT_REPLICATION = since('opensearch-2.7');
 export const HAS_SETTINGS_OF_OPENSEARCH_3 = since('opensearch-3.0');
 /** An index beside the doc values of numbers and dates, which only makes searches faster. */
 export const HAS_SKIP_LISTS = since('opensearch-3.2');
@@ -18,9 +27,12 @@ export const HAS_VERBOSE_PIPELINES = since('opensearch-2.19');
 export const HIGHLIGHTS_NORMALIZED_KEYWORDS = since('opensearch-2.0');
 /** A term of a keyword field has a constant score, unless the mapping has `use_similarity`. */
 export const KEYWORDS_SCORE_CONSTANTLY = since('opensearch-3.3');
+/** A kNN index keeps vectors out of `_source` and doc values, and only such an index takes a `method`, never of NMSLIB. */
+export const KNN_INDEX_OWNS_VECTORS = since('opensearch-3.0');
 export const KNOWS_ENDPOINTS_OF_OPENSEARCH_3 = since('opensearch-3.0');
 export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { 'opensearch-3.0': false });
 /** A sliced search goes only to the shards that hold a part of its slice. */
 export const SLICES_CHOOSE_SHARDS = since('opensearch-2.19');
 export const TEMPLATES_NAME_SEARCH_PIPELINES = since('opensearch-3.2');
+export const TERMS_LOOKUP_TAKES_QUERY = since('opensearch-3.2');
 export const USES_MERGING_DIGEST = since('opensearch-3.0');

@@ -2,7 +2,7 @@ import { before, between, since } from '../trait.js';
 
 export const ALIAS_READS_TAKE_LOCAL = before('9.0');
 export const ALIAS_READS_TAKE_MASTER_TIMEOUT = since('9.0');
-export const BULK_TAKES_BATCH_SIZE = since('opensearch-2.14');
+export const BULK_TAKES_BATCH_SIZE = between('opensearch-2.14', 'opensearch-3.0');
 export const BULK_TAKES_FIELDS = before('7.0');
 export const BULK_TAKES_LIST_EXECUTED_PIPELINES = since('8.12');
 export const CAT_INDICES_TAKES_INDICES_OPTIONS = since('7.7');

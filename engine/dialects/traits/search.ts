@@ -16,7 +16,7 @@ export const COLLAPSE_DROPS_MAX_SCORE = trait(true, {
   'opensearch-2.0': false,
 });
 export const COLLAPSE_TAKES_RESCORE = since('8.15');
-export const COLLAPSE_TAKES_SEARCH_AFTER = since('7.13');
+export const COLLAPSE_TAKES_SEARCH_AFTER = since('7.13', 'opensearch-3.3');
 /** A completion on a field with contexts must name some. */
 export const CONTEXTS_ARE_MANDATORY = since('7.0');
 /** The preferences for primaries and replicas. */

@@ -12,7 +12,7 @@ export const DEFAULT_VECTOR_INDEX = trait<'none' | 'int8' | 'by-dimensions'>('no
 export const DEPRECATES_CONFIDENCE_INTERVAL = since('9.4');
 /** Vectors are left out of the `_source` of a response, unless a request asks for them. */
 export const EXCLUDES_SOURCE_VECTORS = since('9.2');
-export const EXPLAINS_KNN_COUNT = since('9.1');
+export const EXPLAINS_KNN_COUNT = since('9.1', 'opensearch-3.0');
 export const HAS_BASE64_VECTORS = since('9.3');
 export const HAS_DENSE_VECTORS = since('7.11');
 export const HAS_EXCLUDE_VECTORS_OPTION = since('8.19');

@@ -1,7 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
-import { HAS_SETTINGS_OF_OPENSEARCH_3, HAS_SEARCH_PIPELINES } from '../../dialects/traits/opensearch.js';
+import { HAS_SETTINGS_OF_OPENSEARCH_3, HAS_SEARCH_PIPELINES, HAS_KNN_PLUGIN, KNN_INDEX_OWNS_VECTORS } from '../../dialects/traits/opensearch.js';
 import { EXCLUDES_SOURCE_VECTORS } from '../../dialects/traits/vectors.js';
 import { illegalArgument } from '../../errors.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';
@@ -42,9 +42,18 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
 
 const ofOpenSearch3 = { when: HAS_SETTINGS_OF_OPENSEARCH_3 };
 
+const ofKnn = { when: HAS_KNN_PLUGIN };
+
 /** The same of OpenSearch. */
 export const OPENSEARCH_DEFINITIONS: Record<string, SettingDefinition> = {
   'auto_force_merge.enabled': dynamic('true', is.flag, ofOpenSearch3),
+  knn: whenClosed('false', is.flag, ofKnn),
+  'knn.advanced.approximate_threshold': dynamic('0', is.int(-1), ofKnn),
+  'knn.advanced.filtered_exact_search_threshold': dynamic('-1', is.int(-1), ofKnn),
+  'knn.algo_param.ef_search': dynamic('100', is.int(2), ofKnn),
+  'knn.derived_source.enabled': final('false', is.flag, { when: KNN_INDEX_OWNS_VECTORS }),
+  'knn.disk.vector.shard_level_rescoring_disabled': dynamic('false', is.flag, ofKnn),
+  'knn.memory_optimized_search': whenClosed('false', is.flag, { when: KNN_INDEX_OWNS_VECTORS }),
   'merge.scheduler.max_force_merge_mb_per_sec': dynamic('Infinity', is.decimal(0), ofOpenSearch3),
   number_of_search_replicas: dynamic('0', is.onlySupported('0'), ofOpenSearch3),
   periodic_flush_interval: dynamic('-1', is.duration(), ofOpenSearch3),

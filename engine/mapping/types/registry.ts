@@ -11,6 +11,7 @@ import { geoShape } from './geo-shape.js';
 import { ip } from './ip.js';
 import { join } from './join.js';
 import { keyword } from './keyword.js';
+import { knnVector } from './knn-vector.js';
 import { matchOnlyText } from './match-only-text.js';
 import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT, UNSIGNED_LONG } from './number-kinds.js';
 import { numberType } from './number.js';
@@ -52,6 +53,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     ip_range: ipRange,
     join,
     keyword,
+    knn_vector: knnVector,
     long: numberType(LONG),
     long_range: numberRange(LONG),
     match_only_text: matchOnlyText,

@@ -10,19 +10,23 @@ import { encodeStrength } from '../types/rank-feature.js';
 import { VectorSpace } from './vector-space.js';
 
 export function isVectorField({ type }: FieldType): boolean {
-  return type === 'dense_vector' || type === 'sparse_vector';
+  return type === 'dense_vector' || type === 'sparse_vector' || type === 'knn_vector';
 }
 
-function rebuildsVectors({ context: { node, settings } }: IndexMapping): boolean {
+function excludesByDefault({ context: { node, settings } }: IndexMapping): boolean {
   return (
     node.dialect.get(EXCLUDES_SOURCE_VECTORS) && settings.boolean('index.mapping.exclude_source_vectors') !== false
   );
 }
 
+function rebuildsVectors(mapping: IndexMapping): boolean {
+  return excludesByDefault(mapping) || mapping.context.settings.boolean('index.knn.derived_source.enabled') === true;
+}
+
 /** A vector of a source as the server gives it back. */
 export function returnedVector(value: Json, field: FieldType, mapping: IndexMapping): Json {
   if (!rebuildsVectors(mapping)) return value;
-  if (field.type === 'dense_vector') {
+  if (field.type !== 'sparse_vector') {
     const vector =
       typeof value === 'string' ? new VectorSpace(field.params, mapping.context.node).decode(value) : value;
     if (!Array.isArray(vector)) return value;
@@ -58,7 +62,7 @@ export function returnedSource(
 ): JsonObject | undefined {
   const filtered = filterSource(source, filter);
   const rebuilds = rebuildsVectors(mapping);
-  const { excludesVectors = rebuilds } = filter;
+  const { excludesVectors = excludesByDefault(mapping) } = filter;
   if (!filtered || !(rebuilds || excludesVectors) || !mapping.hasVectors) return filtered;
   return mapVectors(filtered, '', mapping, (vector, field) =>
     excludesVectors && !matchesAnyWildcard(filter.includes, field.name)

@@ -11,13 +11,13 @@ import type { FieldType } from '../../mapping/field-type.js';
 import type { FieldValue } from '../../store/reader.js';
 import { type Instant, fromEpochNanos } from '../../time/instant.js';
 import { UTC } from '../../time/zone.js';
-import { refuseChanges } from '../values/collection.js';
+import { JavaArray, refuseChanges } from '../values/collection.js';
 import { warnIn } from '../values/execution.js';
 import { javaError } from '../values/java-error.js';
 import { JavaList } from '../values/list.js';
 import { Opaque } from '../values/objects.js';
 import { Temporal } from '../values/temporal.js';
-import { type Value, javaDouble } from '../values/value.js';
+import { type Value, javaDouble, javaFloat } from '../values/value.js';
 
 const UNMODIFIABLE = refuseChanges('doc values are unmodifiable');
 
@@ -50,6 +50,24 @@ export class DocValues extends JavaList {
     throw javaError(
       'IllegalStateException',
       "A document doesn't have a value for a field! Use doc[<field>].size()==0 to check if a document is missing a field!",
+    );
+  }
+}
+
+/** A `knn_vector` field has one value, which is an array. */
+class KnnVectorValues extends DocValues {
+  constructor(
+    private readonly fieldName: string,
+    vectors: readonly FieldValue[],
+  ) {
+    super('KnnVectors', vectors.map((vector) => new JavaArray('float', (vector as number[]).map(javaFloat))), undefined);
+  }
+
+  override get value(): Value {
+    if (this.size > 0) return super.value;
+    throw javaError(
+      'IllegalStateException',
+      `One of the document doesn't have a value for field '${this.fieldName}'. This can be avoided by checking if a document has a value for the field or not by doc['${this.fieldName}'].size() == 0 ? 0 : {your script}`,
     );
   }
 }
@@ -102,6 +120,7 @@ function readingOf(field: FieldType, dialect: Dialect): Reading {
 }
 
 export function docValuesOf(field: FieldType, values: readonly FieldValue[], dialect: Dialect): DocValues {
+  if (field.type === 'knn_vector') return new KnnVectorValues(field.name, values);
   const [kind, convert, fallback] = readingOf(field, dialect);
   return new DocValues(kind, values.map(convert), dialect.get(MISSING_DOC_VALUES_THROW) ? undefined : fallback);
 }

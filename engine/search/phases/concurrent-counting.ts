@@ -1,22 +1,30 @@
 // A shard that is searched in concurrent slices says `terminated_early` when it has no need to count its hits.
 import { clusterSettings } from '../../cluster/settings.js';
-import { AGGREGATES_CONCURRENTLY } from '../../dialects/traits/opensearch.js';
+import { DEFAULT_CONCURRENT_SEARCH_MODE } from '../../dialects/traits/opensearch.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
 import { TermSetQuery } from '../queries/lucene/term-set-query.js';
 import type { Query } from '../query.js';
 import type { SearchSource } from '../request/search-source.js';
 
+const SETTING = 'search.concurrent_segment_search';
 /** The aggregations that must see a shard as a whole. */
 const SEQUENTIAL_AGGREGATIONS = ['sampler', 'diversified_sampler', 'parent'];
 
 /** What the index says of the number of a query's matches: they are all documents, or the statistics have it. */
 type KnownCount = 'all' | 'recorded' | undefined;
 
-function isConcurrent({ aggregations, terminateAfter }: SearchSource, { index, node }: ShardContext): boolean {
-  const key = 'search.concurrent_segment_search.mode';
-  const byDefault = node.dialect.get(AGGREGATES_CONCURRENTLY) ? 'auto' : 'none';
-  const mode = index.settings.string(`index.${key}`) ?? clusterSettings(node).string(key) ?? byDefault;
+/** The index decides before the cluster, and the mode before the older flag. */
+function concurrentMode({ index, node }: ShardContext): string {
+  const [own, shared] = [`index.${SETTING}`, SETTING];
+  const cluster = clusterSettings(node);
+  const mode = index.settings.string(`${own}.mode`) ?? cluster.string(`${shared}.mode`);
+  const isEnabled = index.settings.boolean(`${own}.enabled`) ?? cluster.boolean(`${shared}.enabled`);
+  return mode ?? (isEnabled === undefined ? node.dialect.get(DEFAULT_CONCURRENT_SEARCH_MODE) : isEnabled ? 'all' : 'none');
+}
+
+function isConcurrent({ aggregations, terminateAfter }: SearchSource, shard: ShardContext): boolean {
+  const mode = concurrentMode(shard);
   if (mode === 'none' || terminateAfter !== undefined) return false;
   return aggregations ? !SEQUENTIAL_AGGREGATIONS.some((type) => aggregations.types.has(type)) : mode === 'all';
 }

@@ -1,6 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import { HAS_COMBINED_FIELDS, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_QUERIES } from '../../dialects/traits/lacking.js';
+import { HAS_KNN_PLUGIN } from '../../dialects/traits/opensearch.js';
 import {
   DEPRECATES_COMMON_TERMS,
   DEPRECATES_GEO_POLYGON,
@@ -37,6 +38,7 @@ import { geoShape } from './geo-shape.js';
 import { ids } from './ids.js';
 import { indices } from './indices.js';
 import { intervals } from './intervals.js';
+import { knnPlugin } from './knn-plugin.js';
 import { knn } from './knn.js';
 import { matchAll, matchNone } from './match-all.js';
 import { matchBoolPrefix } from './match-bool-prefix.js';
@@ -189,6 +191,7 @@ export function findQueryParser(name: string, node: Node): QueryParser | undefin
       '[match] query which can efficiently skip blocks of documents if the total number of hits is not tracked',
     );
   }
+  if (name === 'knn' && node.dialect.get(HAS_KNN_PLUGIN)) return knnPlugin;
   const registration = QUERIES.get(currentName ?? name);
   if (registration && (!registration.when || node.dialect.get(registration.when))) return registration.parse;
   const isPipelineTemplate = name === 'template' && node.dialect.get(HAS_TEMPLATE_QUERY);

@@ -77,8 +77,8 @@ export function compileFunctionCall(node: ExpressionOf<'function-call'>, scope: 
     const args = compileArguments(node, scope, own);
     return { type: own.returns, evaluate: (frame) => own.call?.(args(frame)) ?? null };
   }
-  if (imports && inEra(findStatic(imports, name, node.args.length), scope.unit.dialect))
-    return compileStatic({ ...node, kind: 'static-call', type: imports }, scope);
+  const type = imports?.find((owner) => inEra(findStatic(owner, name, node.args.length), scope.unit.dialect));
+  if (type) return compileStatic({ ...node, kind: 'static-call', type }, scope);
   if (scope.unit.dialect.get(HAS_FIELD_ACCESS) && findStatic('DocBasedScript', name, node.args.length))
     return compileStatic({ ...node, kind: 'static-call', type: 'DocBasedScript' }, scope);
   if (name === '$' && !scope.unit.dialect.get(HAS_FIELD_ACCESS))

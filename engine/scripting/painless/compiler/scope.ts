@@ -36,7 +36,7 @@ export interface Unit {
   readonly dialect: Dialect;
   readonly resolveType: (name: string) => TypeName | undefined;
   /** The class whose static methods the context lets a script call by their bare names. */
-  readonly imports?: TypeName;
+  readonly imports?: readonly TypeName[];
   readonly functions: Map<string, UserFunction>;
   readonly usedVariables: Set<string>;
   /** Where statements and calls start: an error quotes the source between two of these. */

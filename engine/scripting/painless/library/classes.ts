@@ -9,6 +9,7 @@ import { EXCEPTION_CLASSES } from './exceptions.js';
 import { FIELD_SCRIPT_CLASSES } from './field-scripts.js';
 import { FUNCTION_CLASSES } from './functions.js';
 import { ITERABLE_CLASSES } from './iterables.js';
+import { KNN_CLASSES } from './knn-functions.js';
 import { LANGUAGE_CLASSES } from './language.js';
 import { LIST_CLASSES } from './lists.js';
 import { MAP_CLASSES } from './maps.js';
@@ -59,6 +60,7 @@ export function painlessClasses(): ClassDefinition[] {
     DOC_VALUE_CLASSES,
     VECTOR_DOC_VALUES_CLASS,
     FIELD_SCRIPT_CLASSES,
+    KNN_CLASSES,
     RECORD_CLASSES,
     MOVING_FUNCTIONS_CLASS,
     SCORE_FUNCTIONS_CLASS,

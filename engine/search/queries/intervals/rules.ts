@@ -7,7 +7,7 @@ import {
   ORDERED_INTERVALS_GO_STALE,
 } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
-import { mapItems, moveTo, moveToEnd } from '../../../json/cursor.js';
+import { mapItems, moveTo, moveToEnd, positionIn } from '../../../json/cursor.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -91,7 +91,13 @@ function readArrangement(reader: ObjectReader, node: Node): (sources: readonly I
   const mode = node.dialect.get(INTERVALS_TAKE_MODE) ? reader.string('mode')?.toLowerCase() : undefined;
   if (mode !== undefined && !['ordered', 'unordered', 'unordered_no_overlap'].includes(mode))
     throw illegalArgument(`no mode can be parsed from ${mode}`);
-  const [isOrdered, maxGaps] = [reader.boolean('ordered') ?? mode === 'ordered', reader.integer('max_gaps') ?? -1];
+  const isOrdered = reader.boolean('ordered') ?? mode === 'ordered';
+  if (reader.has('ordered') && node.dialect.get(INTERVALS_TAKE_MODE)) {
+    const { line, col } = positionIn(reader.source) ?? { line: -1, col: -1 };
+    const notice = 'Deprecated field [ordered] used, this field is unused and will be removed entirely';
+    node.deprecate(`[${reader.owner}][${line}:${col}] ${notice}`);
+  }
+  const maxGaps = reader.integer('max_gaps') ?? -1;
   return (sources) => {
     if (sources.length < 2) return sources[0] ?? NO_INTERVALS;
     if (mode === 'unordered_no_overlap')
