@@ -1,4 +1,5 @@
 import { CLUSTER_MANAGER, HEALTH_COUNTS_UNASSIGNED_PRIMARIES, JAVA_PACKAGE } from '../dialects/traits/cluster.js';
+import { HEALTH_HAS_AWARENESS_LEVEL } from '../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import {
   EXPAND_ALL,
@@ -168,6 +169,8 @@ export const healthRoute: Route = {
       task_max_waiting_in_queue_millis: 0,
       active_shards_percent: human ? percentText(health.activePercent) : undefined,
       active_shards_percent_as_number: jsonDouble(health.activePercent),
+      // The node has no attribute that allocation is aware of.
+      awareness_attributes: level === 'awareness_attributes' && node.dialect.get(HEALTH_HAS_AWARENESS_LEVEL) ? {} : undefined,
       indices:
         level === 'indices' || level === 'shards'
           ? newObject(indices.map((index) => [index.name, indexHealth(node, index, level === 'shards')]))

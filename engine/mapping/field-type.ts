@@ -32,6 +32,8 @@ export interface ValueFormat {
   roundUp?: boolean;
 }
 
+export type FieldUse = 'query' | 'exists' | 'range' | 'fuzzy' | 'sort' | 'aggregation' | 'doc-values' | 'script' | 'write';
+
 /** A mapped leaf field, as searches see it. Multi-fields and meta-fields are fields too. */
 export interface FieldType {
   /** The full path, under which the index keeps the field. */
@@ -58,6 +60,10 @@ export interface FieldType {
   readonly keyed?: { field: string; prefix: string };
   /** Where values do not sort as their text does, the index keeps these keys. `formatValue` turns them back. */
   sortKeyOf?(text: string): string;
+  /** Of a field that holds an object: the field for a path below it, by its full name. */
+  fieldBelow?(name: string): FieldType | undefined;
+  /** Throws for a use that its kind allows and its type does not, or not as the engine would answer. */
+  checkUse?(use: FieldUse): void;
   readonly stored: boolean;
   readonly hasPositions: boolean;
   readonly indexAnalyzer?: Analyzer;

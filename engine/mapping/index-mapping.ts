@@ -68,11 +68,15 @@ export class IndexMapping implements FieldLookup {
     }
     // A runtime field hides the mapped field of its name.
     const runtimeFields = this.concreteTypes.flatMap((type) => [...type.runtimeFields.values()]);
+    for (const { name } of runtimeFields.filter(({ computed }) => computed?.derive)) {
+      const mapped = this.byName.get(name);
+      if (mapped) throw illegalArgument(`mapper [${name}] cannot be changed from type [${mapped.type}] to [derived]`);
+    }
     for (const field of [...runtimeFields, ...requestFields]) this.byName.set(field.name, field);
     const fields = this.fields();
     this.hasComputedFields = fields.some((field) => field.computed);
     this.hasIndexScripts = fields.some((field) => field.indexScript);
-    this.flattenedFields = fields.filter(({ type }) => type === 'flattened');
+    this.flattenedFields = fields.filter(({ type, fieldBelow }) => type === 'flattened' || fieldBelow);
     this.hasNested = this.concreteTypes.some((type) => [...type.objects.values()].some((object) => object.nested));
     this.hasVectors = fields.some(({ type }) => type.endsWith('_vector'));
     this.joinField = fields.find((field) => field.join);
@@ -164,7 +168,7 @@ export class IndexMapping implements FieldLookup {
     const field = this.byName.get(name);
     if (field || this.flattenedFields.length === 0) return field;
     const root = this.flattenedFields.find((each) => name.startsWith(`${each.name}.`));
-    return root && keyedField(root, name);
+    return root?.fieldBelow ? root.fieldBelow(name) : root && keyedField(root, name);
   }
 
   fields(): FieldType[] {

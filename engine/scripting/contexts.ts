@@ -46,6 +46,7 @@ const FIELD_CONTEXTS = {
 
 const DOCUMENT_CONTEXTS = {
   ...FIELD_CONTEXTS,
+  derived_field: { ...emitting('Derived'), variables: { ...DOCUMENT, emittedValues: 'List' } },
   field: { variables: DOCUMENT, returns: 'Object' },
   filter: { variables: DOCUMENT, returns: 'boolean' },
   score: { variables: SCORED, returns: 'double', imports: ['ScoreScriptUtils'] },
@@ -74,7 +75,6 @@ export const SCRIPT_CONTEXTS = {
   interval: { variables: { interval: 'IntervalFilterScript.Interval' }, returns: 'boolean' },
   painless_test: { variables: { params }, returns: 'Object' },
   template: { variables: { params }, returns: 'String' },
-  derived_field: { variables: { ...DOCUMENT, emittedValues: 'List' }, returns: 'void' },
   search: { variables: { params, ctx: 'Map' }, returns: 'void' },
 } satisfies Record<string, Omit<ScriptContext, 'name'>>;
 

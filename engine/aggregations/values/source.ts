@@ -63,6 +63,7 @@ function fromField(
   options: SourceOptions,
   { reader, node, index, shardId }: ShardContext,
 ): ValuesSource {
+  field.checkUse?.('aggregation');
   field.requireFieldData();
   if (field.kind === 'text') countFielddataLoad(node, index.shards[shardId], field.name);
   if (field.name === '_type' && node.dialect.get(WARNS_OF_TYPES))

@@ -4,6 +4,7 @@ import {
   REFUSES_CAMEL_CASE_NGRAM_TYPES,
   SHORT_PRECONFIGURED_EDGE_NGRAMS,
 } from '../../dialects/traits/analysis.js';
+import { RETIRES_CAMEL_CASE_TOKENIZERS } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import type { Token } from '../analyzer.js';
 import { checkGramDifference, integerSetting } from '../component-settings.js';
@@ -92,6 +93,11 @@ export function camelCaseTokenizer(oldName: string, newName: string, factory: Fa
     if (context.node.dialect.get(REFUSES_CAMEL_CASE_NGRAM_TYPES)) {
       throw illegalArgument(
         `The [${oldName}] tokenizer name was deprecated in 7.6. Please use the tokenizer name to [${newName}] for indices created in versions 8 or higher instead.`,
+      );
+    }
+    if (context.node.dialect.get(RETIRES_CAMEL_CASE_TOKENIZERS)) {
+      throw illegalArgument(
+        `The [${oldName}] tokenizer name was deprecated pre 1.0. Please change the tokenizer name to [${newName}] for indices created in versions 3.0 or higher instead.`,
       );
     }
     if (context.node.dialect.get(CAMEL_CASE_NGRAM_TYPES_DEPRECATED)) {

@@ -1,3 +1,4 @@
+import { RETIRES_CAMEL_CASE_TOKENIZERS } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import type { Settings } from '../../node/settings.js';
 import { integerSetting } from '../component-settings.js';
@@ -38,3 +39,12 @@ export function pathHierarchyTokenizer({ settings }: ComponentContext): Tokenize
     },
   };
 }
+
+export const camelCasePathTokenizer: typeof pathHierarchyTokenizer = (context) => {
+  if (context.node.dialect.get(RETIRES_CAMEL_CASE_TOKENIZERS)) {
+    context.node.deprecate(
+      'The [PathHierarchy] tokenizer name is deprecated and will be removed in a future version. Please change the tokenizer name to [path_hierarchy] instead.',
+    );
+  }
+  return pathHierarchyTokenizer(context);
+};

@@ -4,7 +4,7 @@ import { classicTokenizer } from './classic.js';
 import { KEYWORD_TOKENIZER } from './keyword.js';
 import { LETTER_TOKENIZER, LOWERCASE_TOKENIZER } from './letter.js';
 import { camelCaseTokenizer, edgeNgramTokenizer, ngramTokenizer } from './ngram.js';
-import { pathHierarchyTokenizer } from './path-hierarchy.js';
+import { pathHierarchyTokenizer, camelCasePathTokenizer } from './path-hierarchy.js';
 import { patternTokenizer } from './pattern.js';
 import { simplePatternSplitTokenizer, simplePatternTokenizer } from './simple-pattern.js';
 import { standardTokenizer } from './standard.js';
@@ -23,7 +23,7 @@ export const TOKENIZERS = new Map<string, Factory<Tokenizer>>([
   ['ngram', ngramTokenizer],
   ['nGram', camelCaseTokenizer('nGram', 'ngram', ngramTokenizer)],
   ['path_hierarchy', pathHierarchyTokenizer],
-  ['PathHierarchy', pathHierarchyTokenizer],
+  ['PathHierarchy', camelCasePathTokenizer],
   ['pattern', patternTokenizer],
   ['simple_pattern', simplePatternTokenizer],
   ['simple_pattern_split', simplePatternSplitTokenizer],

@@ -40,6 +40,7 @@ export const COMPONENT_ERAS = new Map([
   ['filter remove_duplicates', since('6.4')],
   ['stemmer bengali', since('6.1')],
   ['stemmer estonian', since('7.6')],
+  ['stemmer lovins', before('opensearch-3.0')],
   ['stemmer persian', since('8.4', 'opensearch-2.0')],
   ['stemmer plural_english', since('opensearch-2.0')],
 ]);
@@ -57,7 +58,7 @@ export const JAVA_PACKAGE = trait('org.elasticsearch', { 'opensearch-1.0': 'org.
 export const KEEP_TYPES_HAS_MODE = since('6.4');
 export const KNOWS_SERBIAN_ANALYZER = since('8.12');
 /** `persian` stems, and `romanian` normalizes its cedillas. */
-export const LANGUAGE_ANALYZERS_OF_LUCENE_10 = since('9.0');
+export const LANGUAGE_ANALYZERS_OF_LUCENE_10 = since('9.0', 'opensearch-3.0');
 export const LOWERCASE_NORMALIZER = since('7.9');
 export const NGRAM_PRESERVE_ORIGINAL = since('7.8');
 export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'removed'>('allowed', {

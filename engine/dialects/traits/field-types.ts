@@ -2,7 +2,7 @@ import { before, since, trait } from '../trait.js';
 
 const SCALARS = ['boolean', 'date', 'double', 'geo_point', 'ip', 'keyword', 'long'];
 
-export const HAS_COMBINED_FIELDS = since('7.13');
+export const HAS_COMBINED_FIELDS = since('7.13', 'opensearch-3.2');
 export const HAS_CONSTANT_KEYWORD = since('7.11');
 export const HAS_DYNAMIC_RUNTIME = since('7.11');
 /** Scripts can read a field with `field('name')` and `$('name', fallback)`. */

@@ -130,8 +130,8 @@ export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
     ...['time_series_dimension', 'time_series_metric', 'mode', 'subobjects'],
     ...['synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
   ],
-  'opensearch-2.0': ['derived', 'composite'],
-  'opensearch-3.3': ['derived', 'composite', 'context_aware_grouping', 'disable_objects'],
+  'opensearch-2.0': ['composite'],
+  'opensearch-3.3': ['composite', 'context_aware_grouping', 'disable_objects'],
 });
 export const VALIDATES_DYNAMIC_TEMPLATES = since('7.7');
 export const VECTOR_SHAPES = since('6.6');

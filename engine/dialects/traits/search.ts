@@ -175,7 +175,6 @@ export const TYPED_SEARCH_PATHS = before('8.0', 'opensearch-2.0');
 export const TYPELESS_EXPLAIN = since('7.0');
 export const UNIFIED_TAKES_MATCHED_FIELDS = since('8.15');
 export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
-  'opensearch-2.0': ['max_analyzer_offset'],
 });
 /** Keys of a search body that the era's server knows and the engine lacks. */
 export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
@@ -183,6 +182,6 @@ export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'part
   '7.10': ['pit', 'runtime_mappings'],
   '7.11': [],
   '8.8': ['rank', 'sub_searches'],
-  'opensearch-1.0': ['derived'],
+  'opensearch-1.0': [],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');

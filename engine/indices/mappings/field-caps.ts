@@ -61,13 +61,12 @@ function capabilitiesOf(owner: Index, patterns: string[], request: RestRequest, 
   const mapping = runtime ? own.withFields(readRequestFields(runtime, own.context)) : own;
   const selects = selectionOf(request);
   const found = new Map<string, Capability>();
-  for (const name of patterns.flatMap((pattern) => mapping.fieldNames(pattern))) {
+  for (const name of patterns.flatMap((pattern) => (pattern.includes('*') ? mapping.fieldNames(pattern) : [pattern]))) {
     const field = mapping.field(name);
     if (!field || field.type === 'lookup' || !selects(owner, name, field)) continue;
     const { aggregatable, params } = field;
     const searchable =
-      field.searchable ||
-      field.scansValues ||
+      (!field.computed?.derive && (field.searchable || field.scansValues)) ||
       (params.doc_values === true && node.dialect.get(FIELD_CAPS_SEARCHES_DOC_VALUES));
     const type = field.type === 'token_count' ? 'integer' : (field.typeFamily ?? field.type);
     found.set(name, {

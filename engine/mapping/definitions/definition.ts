@@ -41,7 +41,7 @@ export interface RootOptions {
   readonly dynamicDateFormats?: readonly string[];
   readonly dynamicTemplates?: readonly DynamicTemplate[];
   readonly meta?: JsonObject;
-  /** By name, each as a mapping prints it. In an update, `null` removes a field. */
+  /** Runtime or derived fields by name, each as a mapping prints it. In an update, `null` removes a field. */
   readonly runtime?: ReadonlyMap<string, JsonObject | null>;
 }
 

@@ -33,8 +33,10 @@ function overlayObject(path: string, own: JsonObject, below: JsonObject): JsonOb
 export function overlayMapping(own: JsonObject, below: JsonObject): JsonObject {
   const merged = overlayObject('', own, below);
   if (isObject(own._meta) && isObject(below._meta)) merged._meta = mergeDefaults(own._meta, below._meta);
-  if (isObject(own.runtime) && isObject(below.runtime))
-    merged.runtime = newObject([...entriesOf(below.runtime), ...entriesOf(own.runtime)]);
+  for (const key of ['runtime', 'derived']) {
+    const [upper, lower] = [own[key], below[key]];
+    if (isObject(upper) && isObject(lower)) merged[key] = newObject([...entriesOf(lower), ...entriesOf(upper)]);
+  }
   if (Array.isArray(own.dynamic_templates) && Array.isArray(below.dynamic_templates)) {
     const all = [...below.dynamic_templates, ...own.dynamic_templates];
     merged.dynamic_templates = [

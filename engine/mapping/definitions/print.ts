@@ -1,3 +1,4 @@
+import { HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import { equalJson, newObject, type Json, type JsonObject } from '../../json/value.js';
 import { compareCodePoints } from '../../store/value-order.js';
 import type { MappingContext } from '../context.js';
@@ -89,7 +90,7 @@ export function printType({ root, options, metaFields }: TypeDefinition, context
     dynamic_templates: options.dynamicTemplates?.map(({ name, json }) => newObject([[name, json]])),
     date_detection: options.dateDetection,
     numeric_detection: options.numericDetection,
-    runtime: runtime.length > 0 ? newObject(runtime) : undefined,
+    [context.node.dialect.get(HAS_DERIVED_FIELDS) ? 'derived' : 'runtime']: runtime.length > 0 ? newObject(runtime) : undefined,
     properties: printChildren(root.properties, { path: '', context }),
   });
 }

@@ -2,7 +2,6 @@ import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
 import { HAS_DYNAMIC_RUNTIME, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS } from '../../dialects/traits/lacking.js';
 import {
-  DECLARES_PARAMETERS,
   DEPRECATES_CHAINED_MULTI_FIELDS,
   HAS_FIELD_ALIASES,
   HAS_STRICT_ALLOW_TEMPLATES,
@@ -19,7 +18,7 @@ import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../.
 import type { MappingContext } from '../context.js';
 import { javaText, mapperParsing, rejectLeftovers } from '../errors.js';
 import { deprecateIncludeInAll, readFlag } from '../types/parameters.js';
-import { FIELD_TYPES, UNSUPPORTED_FIELD_TYPES } from '../types/registry.js';
+import { UNSUPPORTED_FIELD_TYPES, typeSpecNamed } from '../types/registry.js';
 import { string, upgradeString } from '../types/string.js';
 import { isDeclared, parametersOf, type TypeSpec } from '../types/type-spec.js';
 import {
@@ -156,7 +155,7 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
     site.params[key] = declared ? readDeclared(() => read(value, site, key)) : read(value, site, key);
   }
   const takesMultiFields =
-    (!spec.refusesMultiFields || place.context.node.dialect.get(DECLARES_PARAMETERS)) && !type.startsWith('_');
+    (!spec.refusesMultiFields || declared) && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
   if (multiFields.size > 0 && spec.forbidsMultiFields)
     throw illegalArgument(spec.forbidsMultiFields(lastName(place.path)));
@@ -176,9 +175,9 @@ function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefini
     const upgraded = upgradeString(lastName(place.path), json, node);
     return readTypedLeaf(String(upgraded.type), upgraded, place);
   }
-  const spec = strings === 'native' ? string : FIELD_TYPES.get(type);
+  const spec = strings === 'native' ? string : typeSpecNamed(type, node.dialect);
   if (!spec || (spec.when && !node.dialect.get(spec.when))) {
-    const isTooEarly = spec !== undefined && type !== 'sparse_vector' && node.dialect.get(WITHOUT_FURTHER_PLUGINS);
+    const isTooEarly = spec !== undefined && !['sparse_vector', 'knn_vector', 'flat_object'].includes(type) && node.dialect.get(WITHOUT_FURTHER_PLUGINS);
     if ((UNSUPPORTED_FIELD_TYPES.includes(type) && !isTooEarly) || node.dialect.get(LACKING_FIELD_TYPES).includes(type))
       throw unsupported(`the field type [${type}]`);
     throw mapperParsing(

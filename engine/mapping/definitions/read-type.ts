@@ -1,6 +1,7 @@
 import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
 import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
 import { DATE_FLAVOUR, VALIDATES_DYNAMIC_TEMPLATES } from '../../dialects/traits/mapping.js';
+import { HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import { castFailure } from '../../java/casts.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -9,6 +10,7 @@ import { dateFormat } from '../../time/date-format.js';
 import type { MappingContext } from '../context.js';
 import { mapperParsing, rejectLeftovers } from '../errors.js';
 import { metaFieldsOf } from '../meta-fields.js';
+import { readDerivedFields } from '../runtime/derived-fields.js';
 import { readRuntimeFields } from '../runtime/runtime-fields.js';
 import { readFlag, readStrings } from '../types/parameters.js';
 import type { LeafDefinition, RootOptions, TypeDefinition } from './definition.js';
@@ -56,7 +58,7 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
     }),
     runtime: context.node.dialect.get(HAS_RUNTIME_FIELDS)
       ? optional('runtime', (value) => readRuntimeFields(value, context))
-      : undefined,
+      : context.node.dialect.get(HAS_DERIVED_FIELDS) ? optional('derived', (value) => readDerivedFields(value, context)) : undefined,
     meta: optional('_meta', (value) => {
       if (value !== null && !isObject(value)) throw castFailure(value);
       return value ?? undefined;

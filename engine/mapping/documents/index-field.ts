@@ -24,7 +24,7 @@ function fieldFailure(
   cause: EngineError,
   { node }: MappingContext,
 ): EngineError {
-  const { failure } = field.definition.spec;
+  const { failure, previewOf = (whole: Json): Json => whole } = field.definition.spec;
   if (failure === 'bare' || cause instanceof IndexingError) return cause;
   const wording = node.dialect.get(FIELD_FAILURE_WORDING);
   let reason =
@@ -32,7 +32,7 @@ function fieldFailure(
       ? `failed to parse [${field.path}]`
       : `failed to parse field [${field.path}] of type [${field.type}]`;
   if (!failure && (wording === 'id' || wording === 'preview')) reason += ` in document with id '${id}'`;
-  if (!failure && wording === 'preview') reason += `. Preview of field's value: '${javaText(value)}'`;
+  if (!failure && wording === 'preview') reason += `. Preview of field's value: '${javaText(previewOf(value))}'`;
   return mapperParsing(reason, cause);
 }
 

@@ -183,6 +183,7 @@ class SourceParser {
   private define(level: Level, name: string, value: Json): Definition | undefined {
     if (level.dynamic === 'false') return undefined;
     const path = childPath(level.path, name);
+    this.type.runtimeFields.get(path)?.checkUse?.('write');
     if (!isObject(value) && this.type.runtimeFields.has(path)) return undefined;
     const isRuntime = level.dynamic === 'runtime';
     if (level.dynamic !== 'strict' && this.dynamicFields.defineRuntime(path, value, isRuntime)) return undefined;

@@ -1,5 +1,7 @@
 import { IGNORED_HAS_DOC_VALUES, NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
+import { IGNORED_FIELDS_IN_HASH_ORDER } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
+import { inHashOrder } from '../../java/hash-order.js';
 import type { JsonObject } from '../../json/value.js';
 import type { IndexedDocument, IndexedField } from '../../store/reader.js';
 import { compareCodePoints } from '../../store/value-order.js';
@@ -75,7 +77,9 @@ export function addRootFields(type: TypeMapping, scope: DocumentScope, documents
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
     const sorted = keywordEntry(...[...scope.ignored].sort(compareCodePoints));
     const isSorted = type.context.node.dialect.get(IGNORED_HAS_DOC_VALUES);
-    fields.set('_ignored', isSorted ? sorted : { ...sorted, stored: [...scope.ignored] });
+    const names = new Map([...scope.ignored].map((name) => [name, name]));
+    const listed = type.context.node.dialect.get(IGNORED_FIELDS_IN_HASH_ORDER) ? inHashOrder(names) : names;
+    fields.set('_ignored', isSorted ? sorted : { ...sorted, stored: [...listed.keys()] });
   }
   if (type.metaFields.has('_uid')) fields.set('_uid', keywordEntry(`${type.name}#${id}`));
   if (type.metaFields.has('_parent')) addParentFields(type, scope, fields);

@@ -6,6 +6,7 @@ export const FIELD_SCRIPT_CONTEXTS = {
   boolean: 'boolean_field',
   composite: 'composite_field',
   date: 'date_field',
+  derived: 'derived_field',
   double: 'double_field',
   geo_point: 'geo_point_field',
   ip: 'ip_field',
@@ -21,6 +22,8 @@ export interface Computation {
   /** Of a sub-field of a composite: its key among what the script emits. */
   readonly key?: string;
   readonly constant?: Json;
+  /** Of a derived field: its values, from what the script emits. */
+  derive?(emitted: Json[]): Json[];
   /** Reads one value as the field's type does, and adds it. */
   index(value: Json, document: DocumentBuilder): void;
 }

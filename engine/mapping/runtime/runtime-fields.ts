@@ -1,5 +1,6 @@
 // Runtime fields have no place in the index. Their values are worked out for each document that a search looks at.
 import { RUNTIME_FIELDS_CAN_IGNORE_ERRORS, RUNTIME_FIELD_TYPES } from '../../dialects/traits/field-types.js';
+import { HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../../json/value.js';
@@ -13,6 +14,7 @@ import { META, readScriptErrorPolicy } from '../types/parameters.js';
 import { FIELD_TYPES } from '../types/registry.js';
 import type { TypeSpec } from '../types/type-spec.js';
 import type { Computation, EmittedType } from './computation.js';
+import { derivedFieldTypes } from './derived-fields.js';
 
 export type RuntimeFields = NonNullable<RootOptions['runtime']>;
 
@@ -134,6 +136,7 @@ function lookupField(name: string, params: JsonObject, context: MappingContext):
 }
 
 export function runtimeFieldTypes(fields: RuntimeFields | undefined, context: MappingContext): FieldType[] {
+  if (context.node.dialect.get(HAS_DERIVED_FIELDS)) return derivedFieldTypes(fields ?? [], context);
   return [...(fields ?? [])].flatMap(([name, field]) => {
     if (!field) return [];
     if (field.type === 'lookup') return [lookupField(name, field, context)];

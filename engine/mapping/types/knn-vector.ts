@@ -65,6 +65,7 @@ export const knnVector: TypeSpec = {
   kind: 'other',
   when: HAS_KNN_PLUGIN,
   readsArrays: true,
+  previewOf: (value) => [value].flat().find((item) => !isNumber(item)) ?? null,
   parameters: {
     store: flag(false, { conflict: differs('store') }),
     doc_values: flag((site) => !(ownsVectors(site) && site.context.settings.boolean('index.knn')), {

@@ -1,3 +1,4 @@
+import type { Dialect } from '../../dialects/dialect.js';
 import { HAS_UNSIGNED_LONG } from '../../dialects/traits/mapping.js';
 import { binary } from './binary.js';
 import { boolean } from './boolean.js';
@@ -5,6 +6,7 @@ import { completion } from './completion.js';
 import { constantKeyword } from './constant-keyword.js';
 import { date, dateNanos } from './date.js';
 import { denseVector } from './dense-vector.js';
+import { flatObject } from './flat-object.js';
 import { flattened } from './flattened.js';
 import { geoPoint } from './geo-point.js';
 import { geoShape } from './geo-shape.js';
@@ -15,6 +17,7 @@ import { knnVector } from './knn-vector.js';
 import { matchOnlyText } from './match-only-text.js';
 import { BYTE, DOUBLE, FLOAT, HALF_FLOAT, INTEGER, LONG, SHORT, UNSIGNED_LONG } from './number-kinds.js';
 import { numberType } from './number.js';
+import { OPENSEARCH_VARIANTS } from './opensearch-variants.js';
 import { percolator } from './percolator.js';
 import { dateRange, ipRange, numberRange } from './range.js';
 import { rankFeature, rankFeatures } from './rank-feature.js';
@@ -41,6 +44,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     dense_vector: denseVector,
     double: numberType(DOUBLE),
     double_range: numberRange(DOUBLE),
+    flat_object: flatObject,
     flattened,
     float: numberType(FLOAT),
     float_range: numberRange(FLOAT),
@@ -71,6 +75,12 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     wildcard,
   }),
 );
+
+/** The type of a name, in the form of the release's product. The release may still be too early for it. */
+export function typeSpecNamed(name: string, dialect: Dialect): TypeSpec | undefined {
+  const variant = OPENSEARCH_VARIANTS.get(name);
+  return variant?.when && dialect.get(variant.when) ? variant : FIELD_TYPES.get(name);
+}
 
 /** Types of plugins, of X-Pack and of other releases. */
 export const UNSUPPORTED_FIELD_TYPES: readonly string[] = [

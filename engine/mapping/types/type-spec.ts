@@ -66,6 +66,10 @@ export interface TypeSpec {
   /** Its values are copied to `_all`, in the eras that have it. */
   readonly feedsAll?: boolean;
   readonly refusesMultiFields?: boolean;
+  /** It reads its parameters in the older way, even in the eras that declare them. */
+  readonly isUndeclared?: boolean;
+  /** What an error shows of a value that it refused, where the parser has gone into the value or past it. */
+  previewOf?(value: Json): Json;
   /** The error of a type that refuses them in every release. */
   forbidsMultiFields?(name: string): string;
   /** A key of a source such as `field.key` stands for an object that the field gets. */
@@ -99,8 +103,8 @@ export function parametersOf(spec: TypeSpec, context: MappingContext): ReadonlyM
 }
 
 /** Whether the field is read, merged and printed by the rules of `declaresParameters`. */
-export function isDeclared({ kind }: TypeSpec, { node }: MappingContext): boolean {
-  return node.dialect.get(DECLARES_PARAMETERS) && kind !== 'geo_point' && kind !== 'geo_shape';
+export function isDeclared({ kind, isUndeclared }: TypeSpec, { node }: MappingContext): boolean {
+  return node.dialect.get(DECLARES_PARAMETERS) && !isUndeclared && kind !== 'geo_point' && kind !== 'geo_shape';
 }
 
 export function defaultOf({ fallback }: Parameter, site: FieldSite): Json | undefined {

@@ -60,6 +60,7 @@ export class WriteContext extends JavaMap {
 export function docLookup(document: ScriptDocument): JavaMap {
   return new FieldMap(document, (field) => {
     warnOfType(field.name);
+    field.checkUse?.('script');
     if (!['dense_vector', 'knn_vector'].includes(field.type)) field.requireFieldData();
     return docValuesOf(field, fieldValues(document, field), document.shard.node.dialect);
   });

@@ -108,6 +108,7 @@ export function docValueLoaders(fields: readonly FormattedField[], shard: ShardC
     if (!field) return [];
     const print = docValuePrinter(field, format, shard);
     const load = (doc: number): Json[] => {
+      field.checkUse?.('doc-values');
       if (field.type !== 'dense_vector') field.requireFieldData();
       // These stand beside the hit's identity in any case.
       if (['_id', '_index', '_type'].includes(name) && !node.dialect.get(DOCVALUES_OF_METADATA)) return [];

@@ -188,6 +188,11 @@ function metadataLoader(name: string, { reader }: ShardContext): FieldLoader {
   throw illegalArgument(`error fetching [${name}]: ${cause.reason}`, cause);
 }
 
+function derivedLoader(name: string, field: FieldType, format: string | undefined, { reader }: ShardContext): FieldLoader {
+  if (format !== undefined) throw illegalArgument(`Field [${name}] of type [derived] doesn't support formats.`);
+  return { name, load: (doc) => (reader.indexed(doc).fields.get(name)?.stored ?? []).map(field.formatStored) };
+}
+
 /** Where several entries name one field, the last one counts. */
 export function sourceFieldLoaders(fields: readonly FormattedField[], shard: ShardContext): FieldLoader[] {
   const { mapping } = shard.index;
@@ -199,7 +204,7 @@ export function sourceFieldLoaders(fields: readonly FormattedField[], shard: Sha
     const field = mapping.field(name);
     if (!field || mapping.isMetaField(name)) return [];
     if (!field.computed && !field.indexScript) return [wantedField(name, field, format, shard)];
-    computed.push(computedLoader(name, field, format, shard));
+    computed.push((field.computed?.derive ? derivedLoader : computedLoader)(name, field, format, shard));
     return [];
   });
   const sourceOf = (doc: number): JsonObject | undefined => sourceUnderPath(shard, doc);

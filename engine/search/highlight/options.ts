@@ -1,3 +1,4 @@
+import { HIGHLIGHT_TAKES_MAX_ANALYZER_OFFSET } from '../../dialects/traits/opensearch.js';
 import {
   FORCE_SOURCE_OPTION,
   HIGHLIGHT_FIELDS_TAKE_ENCODER,
@@ -78,6 +79,7 @@ function readForceSource(reader: ObjectReader, node: Node): boolean | undefined 
 }
 
 function readMaxAnalyzedOffset(reader: ObjectReader, node: Node): number | undefined {
+  if (node.dialect.get(HIGHLIGHT_TAKES_MAX_ANALYZER_OFFSET)) return reader.integer('max_analyzer_offset');
   const offset = node.dialect.get(HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET)
     ? reader.integer('max_analyzed_offset')
     : undefined;

@@ -1,3 +1,4 @@
+import { HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import { asEngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { readRequestFields } from '../../mapping/runtime/runtime-fields.js';
@@ -6,13 +7,15 @@ import type { Query } from '../query.js';
 import { withNeighbours } from '../knn-section.js';
 import type { SearchRequest } from '../request/search-request.js';
 import { withComputedFields } from '../runtime/computed-reader.js';
+import { withDerivedFields } from '../runtime/derived-shard.js';
 import { DEFAULT_PAGE_SIZE, pageOf } from './limits.js';
 import type { ShardTarget } from './shard-targets.js';
 
 function withRuntimeFields(target: ShardTarget, json: JsonObject | undefined): ShardTarget {
-  if (!json) return target;
-  const { index } = target.context;
+  const { index, node } = target.context;
   try {
+    if (node.dialect.get(HAS_DERIVED_FIELDS)) return { ...target, context: withDerivedFields(target.context, json) };
+    if (!json) return target;
     const mapping = index.mapping.withFields(readRequestFields(json, index.mapping.context));
     return { ...target, context: withComputedFields({ ...target.context, index: { ...index, mapping } }) };
   } catch (error) {

@@ -1,13 +1,13 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { COUNTS_BEFORE_TERMINATING } from '../../dialects/traits/opensearch.js';
+import { COUNTS_BEFORE_TERMINATING, COLLAPSE_BLAMES_SEARCH_FOR_SORT } from '../../dialects/traits/opensearch.js';
 import {
   COLLAPSE_DROPS_MAX_SCORE,
   COUNTS_DESPITE_TERMINATION,
   REFUSES_SORTED_RESCORE,
   TERMINATES_ON_REACHING,
 } from '../../dialects/traits/search.js';
-import { illegalArgument, unsupported } from '../../errors.js';
+import { illegalArgument, unsupported, EngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
@@ -89,7 +89,7 @@ function isCountedInFull(source: SearchSource, query: ShardQuery, { node, reader
   const countsFirst = source.size === 0 && node.dialect.get(COUNTS_BEFORE_TERMINATING);
   if (source.terminateAfter === undefined || !(countsFirst || node.dialect.get(COUNTS_DESPITE_TERMINATION)))
     return false;
-  if (source.postFilter || source.minScore !== undefined || source.aggregations) return false;
+  if (source.postFilter || source.minScore !== undefined || (source.aggregations && !countsFirst)) return false;
   const hasDeletions = Array.from({ length: reader.maxDoc }).some((_unused, doc) => !reader.isLive(doc));
   const { query: own } = query.binding;
   return !hasDeletions && query.filtered() === own && hasKnownCount(own.rewrite(), source.size !== 0);
@@ -134,6 +134,10 @@ function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
   checkSearchOnShard(request, shard);
   const after = source.searchAfter && ranking.placeOf(source.searchAfter);
   if (after && source.collapse && (ranking.keys.length !== 1 || ranking.keys[0].name !== source.collapse.field)) {
+    if (shard.node.dialect.get(COLLAPSE_BLAMES_SEARCH_FOR_SORT)) {
+      const reason = 'collapse field and sort field must be the same when use `collapse` in conjunction with `search_after`';
+      throw new EngineError(500, 'search_exception', reason);
+    }
     throw illegalArgument(
       'Cannot use [collapse] in conjunction with [search_after] unless the search is sorted on the same field. Multiple sort fields are not allowed.',
     );

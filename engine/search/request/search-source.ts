@@ -1,6 +1,6 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
 import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
-import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES } from '../../dialects/traits/opensearch.js';
+import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES, HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import {
   BOOSTS_INDICES_BY_OBJECT,
   FIELDDATA_FIELDS_OPTION,
@@ -75,7 +75,7 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
       'profile',
       'include_named_queries_score',
     ],
-    ...['search_pipeline', 'verbose_pipeline'],
+    ...['search_pipeline',  'verbose_pipeline'],
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
@@ -87,7 +87,7 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
       'slice',
       'collapse',
       'pit',
-      'search_pipeline',
+      'derived', 'search_pipeline',
       'knn',
       'retriever',
       'runtime_mappings',
@@ -107,6 +107,7 @@ const KEY_ERAS = new Map([
   ['pit', HAS_POINT_IN_TIME],
   ['retriever', HAS_RETRIEVERS],
   ['runtime_mappings', HAS_RUNTIME_FIELDS],
+  ['derived', HAS_DERIVED_FIELDS],
   ['search_pipeline', HAS_SEARCH_PIPELINES],
   ['verbose_pipeline', HAS_VERBOSE_PIPELINES],
   ['seq_no_primary_term', SEQ_NO_OPTION],
@@ -205,7 +206,7 @@ export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
   return {
     query: parsed('query', parseTopQuery),
     knn: body.knn === undefined ? undefined : parseKnnSections(body.knn, node),
-    runtimeMappings: reader.object('runtime_mappings'),
+    runtimeMappings: reader.object('runtime_mappings') ?? reader.object('derived'),
     postFilter: parsed('post_filter', parseTopQuery),
     ...readHitOptions(reader, node),
     scoresNamedQueries: reader.boolean('include_named_queries_score'),

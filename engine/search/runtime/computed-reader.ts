@@ -6,6 +6,7 @@ import { DocumentBuilder } from '../../mapping/documents/document-builder.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { Computation } from '../../mapping/runtime/computation.js';
 import { parseScript } from '../../scripting/script.js';
+import { readerOf } from '../../store/document-table.js';
 import type { IndexedDocument, IndexedField, OrderedValue, ShardReader } from '../../store/reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { compareValues } from '../../store/value-order.js';
@@ -49,6 +50,7 @@ class ComputedReader implements ShardReader {
   readonly shard: ShardContext;
   private readonly documents = new Map<number, IndexedDocument>();
   private readonly emitters = new Map<Computation['script'], (doc: number) => Json[]>();
+  private readonly inverted = new Map<string, ShardReader>();
   /** The fields whose scripts are running. */
   private readonly underWay: string[] = [];
 
@@ -64,9 +66,9 @@ class ComputedReader implements ShardReader {
   isLive: ShardReader['isLive'] = (doc) => this.inner.isLive(doc);
   rootOf: ShardReader['rootOf'] = (doc) => this.inner.rootOf(doc);
   stored: ShardReader['stored'] = (doc) => this.inner.stored(doc);
-  postings: ShardReader['postings'] = (field, term) => this.inner.postings(field, term);
-  terms: ShardReader['terms'] = (field) => this.inner.terms(field);
-  fieldStatistics: ShardReader['fieldStatistics'] = (field) => this.inner.fieldStatistics(field);
+  postings: ShardReader['postings'] = (field, term) => this.termsOf(field).postings(field, term);
+  terms: ShardReader['terms'] = (field) => this.termsOf(field).terms(field);
+  fieldStatistics: ShardReader['fieldStatistics'] = (field) => this.termsOf(field).fieldStatistics(field);
 
   indexed(doc: number): IndexedDocument {
     const own = this.inner.indexed(doc);
@@ -78,13 +80,26 @@ class ComputedReader implements ShardReader {
     return document;
   }
 
+  /** A computed text is searched by its terms, so it gets an index of its own. */
+  private termsOf(name: string): ShardReader {
+    const field = this.shard.index.mapping.field(name);
+    if (field?.kind !== 'text' || !this.computationOf(field)) return this.inner;
+    const blockOf = (doc: number): Parameters<typeof readerOf>[0][number] => {
+      const entry = this.isLive(doc) ? this.indexed(doc).fields.get(name) : undefined;
+      return { stored: this.stored(doc), documents: [{ fields: new Map(entry && [[name, entry]]) }] };
+    };
+    const reader = this.inverted.get(name) ?? readerOf([...Array(this.maxDoc).keys()].map(blockOf));
+    this.inverted.set(name, reader);
+    return reader;
+  }
+
   private compute(name: string, doc: number): { entry?: IndexedField } | undefined {
     const { mapping } = this.shard.index;
     const field = mapping.field(name);
     const computation = field && this.computationOf(field);
     if (!field || !computation) return undefined;
     const { script, key } = computation;
-    const isEmitted = script !== undefined && key === undefined;
+    const isEmitted = script !== undefined && key === undefined && !computation.derive;
     const builder = new DocumentBuilder({ identity: this.stored(doc), lookup: mapping, ignored: new Set() });
     for (const value of this.valuesOf(field, computation, doc)) {
       try {
@@ -101,11 +116,11 @@ class ComputedReader implements ShardReader {
     return { entry };
   }
 
-  private valuesOf(field: FieldType, { script, key, constant }: Computation, doc: number): Json[] {
+  private valuesOf(field: FieldType, { script, key, constant, derive }: Computation, doc: number): Json[] {
     if (constant !== undefined) return constant === null ? [] : [constant];
     if (!script) return pairedIfPoint(field, valuesAtPath(this.stored(doc).source, field.name));
     const emitted = this.emitted(field.name, script, doc);
-    if (key === undefined) return emitted;
+    if (key === undefined) return derive?.(emitted) ?? emitted;
     return pairedIfPoint(
       field,
       emitted.filter(isObject).flatMap((values) => valuesAtPath(values, key)),

@@ -33,7 +33,7 @@ export function bindEmitter(
     const emitted: Json[] = [];
     const fieldScript: FieldScriptHost = {
       emit(value: Value) {
-        if (emitted.push(toJson(value)) <= MAX_EMITTED_VALUES || type === 'composite') return;
+        if (emitted.push(toJson(value)) <= MAX_EMITTED_VALUES || type === 'composite' || type === 'derived') return;
         throw illegalArgument(
           `Runtime field [${name}] is emitting [${emitted.length}] values while the maximum number of values allowed is [${MAX_EMITTED_VALUES}]`,
         );

@@ -15,7 +15,8 @@ export function fieldScriptsOn(node: Node, indexName: string): FieldScripts {
   return {
     check(json, type) {
       const script = parseScript(json, node);
-      compileScript(script, FIELD_SCRIPT_CONTEXTS[type], node);
+      // A derived field's script is not compiled before a search needs it.
+      if (type !== 'derived') compileScript(script, FIELD_SCRIPT_CONTEXTS[type], node);
       const { source, lang, params } = script;
       return { source, lang, params: entriesOf(params).length > 0 ? params : undefined };
     },

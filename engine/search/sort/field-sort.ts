@@ -61,6 +61,7 @@ function unmappedForm({ field, unmappedType }: FieldSort, shard: ShardContext): 
 }
 
 function mappedForm(field: FieldType, node: Node): ValueForm {
+  field.checkUse?.('sort');
   field.requireFieldData();
   if (field.kind === 'geo_point')
     throw illegalArgument("can't sort on geo_point field without using specific sorting feature, like geo_distance");

@@ -42,6 +42,11 @@ function emitter(type: string, box: (value: never) => Value = (value) => value):
   return [`static void emit(${type})`, (value: never) => host().emit(box(value))];
 }
 
+const POINT_EMITTER: GeneratedMember = [
+  'static void emit(double,double)',
+  (lat: number, lon: number) => host().emit(listOf([javaDouble(lon), javaDouble(lat)])),
+];
+
 /** The values of a field, in their mapped type. A text has no doc values, and is read from the source. */
 function accessedValues(document: ScriptDocument, field: FieldType): Value[] {
   const { shard, doc } = document;
@@ -74,10 +79,8 @@ export const FIELD_SCRIPT_CLASSES = [
   emitterClass('Ip', emitter('String')),
   emitterClass('Long', emitter('long')),
   emitterClass('String', emitter('String')),
-  emitterClass('GeoPoint', [
-    'static void emit(double,double)',
-    (lat: number, lon: number) => host().emit(listOf([javaDouble(lon), javaDouble(lat)])),
-  ]),
+  emitterClass('GeoPoint', POINT_EMITTER),
+  defineClass('DerivedFieldScript', PLACE, {}, () => [emitter('def'), POINT_EMITTER]),
   emitterClass(
     'Composite',
     ['static void emit(String,def)', (key: string, value: Value) => host().emit(mapOf([[key, value]]))],

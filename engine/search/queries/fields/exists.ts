@@ -31,7 +31,8 @@ function fieldExists(shard: ShardContext, field: FieldType): Query {
   if (field.name === '_source') throw queryShardError(shard, 'The _source field is not searchable');
   if (field.name === '_field_names') throw illegalArgument('Cannot run exists query on _field_names');
   if (field.type === 'rank_features') throw illegalArgument('[rank_features] fields do not support [exists] queries');
-  const leavesTrace = field.searchable || field.aggregatable || field.stored || field.kind === 'other';
+  field.checkUse?.('exists');
+  const leavesTrace = field.searchable || field.scansValues === true || field.aggregatable || field.stored || field.kind === 'other';
   return new PredicateQuery(
     shard,
     labelOf(shard, field),

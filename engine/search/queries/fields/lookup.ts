@@ -37,6 +37,7 @@ export function holdsStrings(field: FieldType): boolean {
 
 export function requireIndexed(shard: ShardContext, field: FieldType): void {
   if (field.type === 'lookup') field.parseValue(null);
+  field.checkUse?.('query');
   if (field.computed && field.computed.constant === undefined) checkExpensive(shard, 'queries against runtime fields');
   if (field.searchable || field.scansValues) return;
   const { node } = shard;

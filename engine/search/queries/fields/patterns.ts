@@ -35,7 +35,7 @@ function patternText(shard: ShardContext, field: FieldType, text: string, kind: 
     const reason = `Can only use ${kind} queries on ${isWider ? 'keyword, text and wildcard' : 'keyword and text'} fields - not on [${field.name}] which is of type [${field.type}]`;
     throw kind === 'fuzzy' ? illegalArgument(reason) : queryShardError(shard, reason);
   }
-  if (field.keyed && kind !== 'prefix') {
+  if (field.keyed && field.type === 'flattened' && kind !== 'prefix') {
     const reason = `[${kind}] queries are not currently supported on keyed [flattened] fields.`;
     throw new EngineError(500, 'unsupported_operation_exception', reason);
   }
@@ -128,6 +128,7 @@ export function fuzzyQuery(
   fuzziness: Fuzziness,
   settings: FuzzySettings,
 ): Query {
+  field.checkUse?.('fuzzy');
   const term = patternText(shard, field, text, 'fuzzy');
   const pattern = fuzzyPattern(shard.node, field.name, term, { ...settings, maxEdits: fuzziness(text) });
   if (settings.maxExpansions <= 0) throw illegalArgument('maxExpansions must be positive.');

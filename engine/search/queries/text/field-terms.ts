@@ -25,6 +25,7 @@ export interface TermSource {
 }
 
 export function requirePositions(field: FieldType, kind: 'phrase' | 'phrase prefix'): void {
+  field.checkUse?.('query');
   if (field.kind !== 'text') {
     throw kind === 'phrase' && holdsStrings(field)
       ? missingPositions(`field:[${field.name}] was indexed without position data; cannot run PhraseQuery`)
