@@ -170,7 +170,8 @@ export const healthRoute: Route = {
       active_shards_percent: human ? percentText(health.activePercent) : undefined,
       active_shards_percent_as_number: jsonDouble(health.activePercent),
       // The node has no attribute that allocation is aware of.
-      awareness_attributes: level === 'awareness_attributes' && node.dialect.get(HEALTH_HAS_AWARENESS_LEVEL) ? {} : undefined,
+      awareness_attributes:
+        level === 'awareness_attributes' && node.dialect.get(HEALTH_HAS_AWARENESS_LEVEL) ? {} : undefined,
       indices:
         level === 'indices' || level === 'shards'
           ? newObject(indices.map((index) => [index.name, indexHealth(node, index, level === 'shards')]))

@@ -150,7 +150,14 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   {
     api: 'indices.forcemerge',
     paths: onIndices('POST', '_forcemerge'),
-    params: [...INDICES_OPTIONS_PARAMS, 'max_num_segments', 'only_expunge_deletes', 'flush', 'wait_for_completion', 'primary_only'],
+    params: [
+      ...INDICES_OPTIONS_PARAMS,
+      'max_num_segments',
+      'only_expunge_deletes',
+      'flush',
+      'wait_for_completion',
+      'primary_only',
+    ],
     handle: handleForceMerge,
   },
   {

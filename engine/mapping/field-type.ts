@@ -32,7 +32,8 @@ export interface ValueFormat {
   roundUp?: boolean;
 }
 
-export type FieldUse = 'query' | 'exists' | 'range' | 'fuzzy' | 'sort' | 'aggregation' | 'doc-values' | 'script' | 'write';
+export type FieldUse =
+  'query' | 'exists' | 'range' | 'fuzzy' | 'sort' | 'aggregation' | 'doc-values' | 'script' | 'write';
 
 /** A mapped leaf field, as searches see it. Multi-fields and meta-fields are fields too. */
 export interface FieldType {

@@ -38,7 +38,8 @@ function syntaxError(message: string, source: string): EngineError {
 function soleIdentifier(functionName: string, children: TemplateNode[]): string {
   const [only] = children;
   if (children.length === 1 && only.kind === 'text') return only.text.trim();
-  if (children.length === 1 && only.kind === 'value') throw unsupported(`a variable within the function [${functionName}]`);
+  if (children.length === 1 && only.kind === 'value')
+    throw unsupported(`a variable within the function [${functionName}]`);
   throw mustacheError(`Mustache function [${functionName}] must contain one and only one identifier`);
 }
 

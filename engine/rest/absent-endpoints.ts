@@ -74,26 +74,9 @@ const ABSENT_ENDPOINTS: Endpoints[] = [
   {
     when: KNOWS_PLUGINS_ENDPOINTS,
     prefixes: [
-      ...[
-        '_plugins',
-        '_ltr',
-        '_extensions',
-        '_insights',
-        
-        '_remotestore',
-        '_wlm',
-        '_tier',
-        '*/_tier',
-        '_filecache',
-      ],
-      ...[ '_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
-      ...[
-        '_bulk/stream',
-        '*/_bulk/stream',
-        
-        
-        '_snapshot/*/*/*/_status',
-      ],
+      ...['_plugins', '_ltr', '_extensions', '_insights', '_remotestore', '_wlm', '_tier', '*/_tier', '_filecache'],
+      ...['_cluster/routing', '_cluster/decommission', '_ingest/geoip'],
+      ...['_bulk/stream', '*/_bulk/stream', '_snapshot/*/*/*/_status'],
     ],
   },
   { when: KNOWS_ENDPOINTS_OF_OPENSEARCH_3, prefixes: ['_rules', '*/_scale', '*/ingestion'] },

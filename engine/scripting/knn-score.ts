@@ -2,12 +2,15 @@
 import { EngineError, illegalArgument } from '../errors.js';
 import type { FieldType } from '../mapping/field-type.js';
 import { type Vector, hammingDistance } from '../mapping/vectors/arithmetic.js';
-import { KNN_SPACES,
+import {
+  KNN_SPACES,
   checkDirection,
   checkElement,
   knnLayoutOf,
   lengthOf,
-  scoreOfDistance, UNSURE_DIGITS } from '../mapping/vectors/knn-spaces.js';
+  scoreOfDistance,
+  UNSURE_DIGITS,
+} from '../mapping/vectors/knn-spaces.js';
 import type { FieldValue } from '../store/reader.js';
 import type { ShardContext } from '../store/shard-context.js';
 import { fieldValues } from './documents/lookups.js';
@@ -23,7 +26,8 @@ type Scorer = (value: FieldValue) => number;
 /** From the least significant byte on, so that values of different lengths line up. */
 function bytesOf(value: Value | FieldValue, field: FieldType): number[] {
   if (field.kind === 'binary') return [...Buffer.from(String(value), 'base64')].reverse();
-  if (typeof value !== 'number' && typeof value !== 'bigint') throw illegalArgument('Object cannot be parsed as a Long.');
+  if (typeof value !== 'number' && typeof value !== 'bigint')
+    throw illegalArgument('Object cannot be parsed as a Long.');
   return [...new Uint8Array(BigInt64Array.of(BigInt(value)).buffer)];
 }
 
@@ -45,7 +49,9 @@ function vectorScorer(field: FieldType | undefined, query: Value, spaceType: str
   const layout = knnLayoutOf(field.params);
   if ((spaceType === 'hamming') !== (layout.dataType === 'binary')) {
     const wanted = spaceType === 'hamming' ? 'BINARY' : 'BYTE, FLOAT';
-    throw illegalArgument(`${incompatible} The data type should be [${wanted}] but got ${layout.dataType.toUpperCase()}`);
+    throw illegalArgument(
+      `${incompatible} The data type should be [${wanted}] but got ${layout.dataType.toUpperCase()}`,
+    );
   }
   const vector = itemsOf(query).map((item) => checkElement(Math.fround(numberOf(item) ?? NaN), layout.dataType));
   if (vector.length !== lengthOf(layout)) {
@@ -65,15 +71,21 @@ function bindScorer(params: JavaMap, shard: ShardContext): [FieldType, Scorer] {
     return params.get(key);
   });
   const field = shard.index.mapping.field(String(name));
-  const scorer = spaceType === 'hammingbit' ? bitScorer(field, query) : vectorScorer(field, query, String(spaceType), shard);
+  const scorer =
+    spaceType === 'hammingbit' ? bitScorer(field, query) : vectorScorer(field, query, String(spaceType), shard);
   return [field as FieldType, scorer];
 }
 
 export function compileKnnScript(source: string): Program {
   if (source !== 'knn_score') {
-    throw new EngineError(500, 'general_script_exception', `Failed to compile inline script [${source}] using lang [knn]`, {
-      causedBy: illegalArgument(`Unknown script name ${source}`),
-    });
+    throw new EngineError(
+      500,
+      'general_script_exception',
+      `Failed to compile inline script [${source}] using lang [knn]`,
+      {
+        causedBy: illegalArgument(`Unknown script name ${source}`),
+      },
+    );
   }
   return {
     needsScore: false,

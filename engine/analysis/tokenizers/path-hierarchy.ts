@@ -1,3 +1,4 @@
+import { PATH_LEVELS_ADVANCE } from '../../dialects/traits/analysis.js';
 import { RETIRES_CAMEL_CASE_TOKENIZERS } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import type { Settings } from '../../node/settings.js';
@@ -19,7 +20,7 @@ function levelBounds(text: string, delimiter: string, reverse: boolean): number[
   return [...bounds.add(text.length)];
 }
 
-export function pathHierarchyTokenizer({ settings }: ComponentContext): Tokenizer {
+export function pathHierarchyTokenizer({ settings, node }: ComponentContext): Tokenizer {
   const delimiter = characterSetting(settings, 'delimiter', '/');
   const replacement = characterSetting(settings, 'replacement', delimiter);
   const skip = integerSetting(settings, 'skip', 0);
@@ -33,7 +34,7 @@ export function pathHierarchyTokenizer({ settings }: ComponentContext): Tokenize
       const spans = reverse ? moving.reverse().map((start) => [start, fixed]) : moving.map((end) => [fixed, end]);
       const tokens = spans.map(([start, end], index) => ({
         ...newToken(replaced.slice(start, end), start, end),
-        positionIncrement: index === 0 ? 1 : 0,
+        positionIncrement: index === 0 || node.dialect.get(PATH_LEVELS_ADVANCE) ? 1 : 0,
       }));
       return streamOf(tokens, text);
     },

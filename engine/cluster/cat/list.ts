@@ -57,7 +57,10 @@ function listPage(request: RestRequest, node: Node, { table, size: sizes }: List
     return byIndex || Number(left.shard ?? 0) - Number(right.shard ?? 0);
   }
   const after = token === undefined ? undefined : readToken(token, table === shardsTable);
-  const rest = table.rows(request, node).filter((row) => !after || compare(row, after) > 0).sort(compare);
+  const rest = table
+    .rows(request, node)
+    .filter((row) => !after || compare(row, after) > 0)
+    .sort(compare);
   // The copies of one shard stay on one page.
   const rows = rest.filter((row) => rest.length <= size || compare(row, rest[size]) < 0);
   const last = rest.length > size ? rows.at(-1) : undefined;
@@ -74,14 +77,12 @@ export const listRoutes: readonly Route[] = [
     when: HAS_LIST_API,
     handle: () => ({ text: [':\u2011|', ...LISTINGS.flatMap(({ table }) => pathsOf(table, '_list')), ''].join('\n') }),
   },
-  ...LISTINGS.map(
-    (listing): Route => ({
-      api: `list.${listing.table.name}`,
-      paths: pathsOf(listing.table, '_list').map((path) => `GET ${path}`),
-      params: [...TABLE_PARAMS, ...listing.table.params, 'next_token', 'sort'],
-      when: HAS_LIST_API,
-      handle: (request, node) =>
-        request.boolean('help') ? renderHelp(columnsOf(listing.table, request, node)) : listPage(request, node, listing),
-    }),
-  ),
+  ...LISTINGS.map((listing): Route => ({
+    api: `list.${listing.table.name}`,
+    paths: pathsOf(listing.table, '_list').map((path) => `GET ${path}`),
+    params: [...TABLE_PARAMS, ...listing.table.params, 'next_token', 'sort'],
+    when: HAS_LIST_API,
+    handle: (request, node) =>
+      request.boolean('help') ? renderHelp(columnsOf(listing.table, request, node)) : listPage(request, node, listing),
+  })),
 ];

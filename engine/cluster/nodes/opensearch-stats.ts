@@ -43,7 +43,11 @@ const noRejections = (): JsonObject => ({ transport: { rejection_count: {} } });
 export const OPENSEARCH_SECTIONS: Record<string, (subject: Subject) => JsonObject | JsonObject[] | undefined> = {
   shard_indexing_pressure: () => ({
     stats: {},
-    total_rejections_breakup_shadow_mode: zeros('node_limits', 'no_successful_request_limits', 'throughput_degradation_limits'),
+    total_rejections_breakup_shadow_mode: zeros(
+      'node_limits',
+      'no_successful_request_limits',
+      'throughput_degradation_limits',
+    ),
     enabled: false,
     enforced: false,
   }),

@@ -195,7 +195,9 @@ function sectionsOf(dialect: Dialect): Record<string, (subject: Subject) => Json
 }
 
 function metricsOf(request: RestRequest, { dialect }: Node): readonly string[] {
-  const known = Object.keys(sectionsOf(dialect)).filter((metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]));
+  const known = Object.keys(sectionsOf(dialect)).filter(
+    (metric) => !METRIC_ERAS[metric] || dialect.get(METRIC_ERAS[metric]),
+  );
   const metrics = requestedMetrics(request, 'metric', known);
   const indexMetrics = request.string('index_metric');
   const problem =

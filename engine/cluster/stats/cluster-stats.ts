@@ -145,7 +145,9 @@ function chosenMetrics(request: RestRequest, indices: JsonObject, nodes: JsonObj
   const metrics = requestedMetrics(request, 'metric', ['indices', ...metricsOf(nodes)]);
   const given = request.string('index_metric');
   if (given !== undefined && !metrics.includes('indices'))
-    throw illegalArgument(`request [${request.path}] contains index metrics [${given}] but indices stats not requested`);
+    throw illegalArgument(
+      `request [${request.path}] contains index metrics [${given}] but indices stats not requested`,
+    );
   const indexMetrics = requestedMetrics(request, 'index_metric', metricsOf(indices));
   return {
     indices: metrics.includes('indices') ? narrowed(indices, indexMetrics) : undefined,

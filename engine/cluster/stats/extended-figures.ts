@@ -16,7 +16,11 @@ function additions(dialect: Dialect): Record<string, JsonObject> {
       concurrent_avg_slice_count: jsonDouble(0),
       ...zeros('point_in_time_total', 'point_in_time_time_in_millis', 'point_in_time_current'),
       search_idle_reactivate_count_total: 0,
-      ...(isLater && zeros('query_failed', ...['total', 'time_in_millis', 'current', 'failed'].map((key) => `startree_query_${key}`))),
+      ...(isLater &&
+        zeros(
+          'query_failed',
+          ...['total', 'time_in_millis', 'current', 'failed'].map((key) => `startree_query_${key}`),
+        )),
     },
     merges: { unreferenced_file_cleanups_performed: 0 },
     segments: {

@@ -66,6 +66,8 @@ export const OLD_DELIMITED_PAYLOAD_NAME = trait<'allowed' | 'deprecated' | 'remo
   '7.0': 'removed',
 });
 export const OVERRIDE_RULES_LIST_WORDS = since('7.9');
+/** The tokens of a path each have a position of their own. */
+export const PATH_LEVELS_ADVANCE = since('9.0', 'opensearch-3.0');
 export const REFUSES_CAMEL_CASE_NGRAM_TYPES = since('8.0');
 /** The `edge_ngram` tokenizer, used by name, makes grams of one character only. */
 export const SHORT_PRECONFIGURED_EDGE_NGRAMS = before('7.3');

@@ -174,8 +174,7 @@ export const TRUSTS_UNKNOWN_TERM_COUNT = before('6.0');
 export const TYPED_SEARCH_PATHS = before('8.0', 'opensearch-2.0');
 export const TYPELESS_EXPLAIN = since('7.0');
 export const UNIFIED_TAKES_MATCHED_FIELDS = since('8.15');
-export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {
-});
+export const UNSUPPORTED_HIGHLIGHT_KEYS = trait<readonly string[]>([], {});
 /** Keys of a search body that the era's server knows and the engine lacks. */
 export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'partial_fields', 'facets', 'filter'], {
   '5.0': [],

@@ -1,7 +1,12 @@
 import type { Trait } from '../../dialects/trait.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
-import { HAS_SETTINGS_OF_OPENSEARCH_3, HAS_SEARCH_PIPELINES, HAS_KNN_PLUGIN, KNN_INDEX_OWNS_VECTORS } from '../../dialects/traits/opensearch.js';
+import {
+  HAS_SETTINGS_OF_OPENSEARCH_3,
+  HAS_SEARCH_PIPELINES,
+  HAS_KNN_PLUGIN,
+  KNN_INDEX_OWNS_VECTORS,
+} from '../../dialects/traits/opensearch.js';
 import { EXCLUDES_SOURCE_VECTORS } from '../../dialects/traits/vectors.js';
 import { illegalArgument } from '../../errors.js';
 import { type SettingDefinition, dynamic, final, managed, whenClosed } from './definition.js';

@@ -90,7 +90,8 @@ export function printType({ root, options, metaFields }: TypeDefinition, context
     dynamic_templates: options.dynamicTemplates?.map(({ name, json }) => newObject([[name, json]])),
     date_detection: options.dateDetection,
     numeric_detection: options.numericDetection,
-    [context.node.dialect.get(HAS_DERIVED_FIELDS) ? 'derived' : 'runtime']: runtime.length > 0 ? newObject(runtime) : undefined,
+    [context.node.dialect.get(HAS_DERIVED_FIELDS) ? 'derived' : 'runtime']:
+      runtime.length > 0 ? newObject(runtime) : undefined,
     properties: printChildren(root.properties, { path: '', context }),
   });
 }

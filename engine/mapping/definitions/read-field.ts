@@ -154,8 +154,7 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
       );
     site.params[key] = declared ? readDeclared(() => read(value, site, key)) : read(value, site, key);
   }
-  const takesMultiFields =
-    (!spec.refusesMultiFields || declared) && !type.startsWith('_');
+  const takesMultiFields = (!spec.refusesMultiFields || declared) && !type.startsWith('_');
   const multiFields = readMultiFields(takesMultiFields ? reader.raw('fields') : undefined, place);
   if (multiFields.size > 0 && spec.forbidsMultiFields)
     throw illegalArgument(spec.forbidsMultiFields(lastName(place.path)));
@@ -177,7 +176,10 @@ function readTypedLeaf(type: string, json: JsonObject, place: Place): LeafDefini
   }
   const spec = strings === 'native' ? string : typeSpecNamed(type, node.dialect);
   if (!spec || (spec.when && !node.dialect.get(spec.when))) {
-    const isTooEarly = spec !== undefined && !['sparse_vector', 'knn_vector', 'flat_object'].includes(type) && node.dialect.get(WITHOUT_FURTHER_PLUGINS);
+    const isTooEarly =
+      spec !== undefined &&
+      !['sparse_vector', 'knn_vector', 'flat_object'].includes(type) &&
+      node.dialect.get(WITHOUT_FURTHER_PLUGINS);
     if ((UNSUPPORTED_FIELD_TYPES.includes(type) && !isTooEarly) || node.dialect.get(LACKING_FIELD_TYPES).includes(type))
       throw unsupported(`the field type [${type}]`);
     throw mapperParsing(

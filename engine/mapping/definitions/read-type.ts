@@ -58,7 +58,9 @@ function readRootOptions(reader: ObjectReader, context: MappingContext): RootOpt
     }),
     runtime: context.node.dialect.get(HAS_RUNTIME_FIELDS)
       ? optional('runtime', (value) => readRuntimeFields(value, context))
-      : context.node.dialect.get(HAS_DERIVED_FIELDS) ? optional('derived', (value) => readDerivedFields(value, context)) : undefined,
+      : context.node.dialect.get(HAS_DERIVED_FIELDS)
+        ? optional('derived', (value) => readDerivedFields(value, context))
+        : undefined,
     meta: optional('_meta', (value) => {
       if (value !== null && !isObject(value)) throw castFailure(value);
       return value ?? undefined;

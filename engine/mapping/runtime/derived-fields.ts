@@ -92,7 +92,8 @@ function derivedField(
     try {
       field.index(emitted, document);
     } catch (error) {
-      if (asEngineError(error) && !definition.ignore_malformed) throw unsupported(`a value that does not suit the derived field [${name}]`);
+      if (asEngineError(error) && !definition.ignore_malformed)
+        throw unsupported(`a value that does not suit the derived field [${name}]`);
     }
     document.addStored(name, { emitted } satisfies EmittedValue);
   }
@@ -108,7 +109,8 @@ function derivedField(
         const reason = `Field [${name}] of type [derived] does not support exist queries`;
         throw new EngineError(500, 'unsupported_operation_exception', reason);
       }
-      if (use === 'query' && definition.prefilter_field !== undefined) throw unsupported('a query with a [prefilter_field]');
+      if (use === 'query' && definition.prefilter_field !== undefined)
+        throw unsupported('a query with a [prefilter_field]');
       if (LACKING_USES.includes(use)) throw unsupported(`this use of a derived field: ${use}`);
     },
   };
@@ -128,13 +130,18 @@ export function derivedFieldTypes(
     const field = derivedField([name, String(definition.type)], definition, (emitted) => emitted, context);
     if (definition.type !== 'object') return [field];
     const known = new Map<string, FieldType | undefined>();
-    function innerField(fullName: string, { properties, ignore_malformed: ignores }: JsonObject): FieldType | undefined {
+    function innerField(
+      fullName: string,
+      { properties, ignore_malformed: ignores }: JsonObject,
+    ): FieldType | undefined {
       const path = fullName.slice(name.length + 1);
       const declared = isObject(properties) && Object.hasOwn(properties, path) ? properties[path] : undefined;
       const given = isObject(declared) ? declared : { type: declared };
       const type = given.type === undefined ? sample(name, path) : checkType(String(given.type));
       const derive = (texts: Json[]): Json[] => texts.flatMap((text) => valuesInText(text, path, ignores === true));
-      return type === undefined ? undefined : derivedField([fullName, type], { ...definition, ...given }, derive, context);
+      return type === undefined
+        ? undefined
+        : derivedField([fullName, type], { ...definition, ...given }, derive, context);
     }
     const fieldBelow = (fullName: string): FieldType | undefined => {
       if (!known.has(fullName)) known.set(fullName, innerField(fullName, definition));

@@ -1,5 +1,9 @@
 // OpenSearch's `flat_object`: each leaf of an object is a keyword, of the field as a whole and of its own path.
-import { HAS_FLAT_OBJECT, KEYWORDS_SCORE_CONSTANTLY, FLAT_OBJECTS_KNOW_PATHS } from '../../dialects/traits/opensearch.js';
+import {
+  HAS_FLAT_OBJECT,
+  KEYWORDS_SCORE_CONSTANTLY,
+  FLAT_OBJECTS_KNOW_PATHS,
+} from '../../dialects/traits/opensearch.js';
 import { illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { tokenName } from '../../json/object-reader.js';
 import { type Json, entriesOf, isObject } from '../../json/value.js';
@@ -14,7 +18,8 @@ const LACKING_USES: readonly FieldUse[] = ['aggregation', 'script', 'fuzzy'];
 
 function addLeaves(root: string, path: string, value: Json, document: DocumentBuilder): void {
   if (Array.isArray(value)) for (const item of value) addLeaves(root, path, item, document);
-  else if (isObject(value)) for (const [key, child] of entriesOf(value)) addLeaves(root, `${path}.${key}`, child, document);
+  else if (isObject(value))
+    for (const [key, child] of entriesOf(value)) addLeaves(root, `${path}.${key}`, child, document);
   else if (value !== null) {
     const text = String(value);
     document.addTerm(`${root}._value`, text);
@@ -25,8 +30,11 @@ function addLeaves(root: string, path: string, value: Json, document: DocumentBu
 
 function fieldAt(name: string, { name: root, type, params, context }: FieldSite): FieldType {
   const isRoot = name === root;
-  const terms = isRoot ? { field: `${root}._value`, prefix: '' } : { field: `${root}._valueAndPath`, prefix: `${name}=` };
-  const refusal = (): Error => illegalArgument(`Field [${name}] of type [${type}] does not support doc_value in root field`);
+  const terms = isRoot
+    ? { field: `${root}._value`, prefix: '' }
+    : { field: `${root}._valueAndPath`, prefix: `${name}=` };
+  const refusal = (): Error =>
+    illegalArgument(`Field [${name}] of type [${type}] does not support doc_value in root field`);
   return {
     name,
     type,

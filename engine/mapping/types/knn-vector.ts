@@ -45,7 +45,8 @@ function build({ name, params }: FieldSite): FieldBehaviour {
     requireFieldData() {
       throw new EngineError(500, 'unsupported_operation_exception', "knn vector field doesn't support this operation");
     },
-    formatValue: (vector) => (vector as Vector).map((value) => (layout.dataType === 'float' ? jsonFloat(value) : value)),
+    formatValue: (vector) =>
+      (vector as Vector).map((value) => (layout.dataType === 'float' ? jsonFloat(value) : value)),
     index(value, document) {
       if (value === null) return;
       const items = Array.isArray(value) ? value : isNumber(value) ? [value] : [];

@@ -43,7 +43,8 @@ const ownWildcard: TypeSpec = {
         // The server may count the n-grams of its index in place of the values.
         if (use === 'aggregation') throw unsupported('aggregating on a [wildcard] field of OpenSearch');
         if (use !== 'fuzzy') return;
-        if (!context.node.dialect.get(WILDCARD_FIELDS_HAVE_DOC_VALUES)) throw unsupported('a fuzzy query on a [wildcard] field');
+        if (!context.node.dialect.get(WILDCARD_FIELDS_HAVE_DOC_VALUES))
+          throw unsupported('a fuzzy query on a [wildcard] field');
         throw illegalArgument(
           `Can only use fuzzy queries on keyword and text fields - not on [${name}] which is of type [wildcard]`,
         );
@@ -69,7 +70,9 @@ const ownConstantKeyword: TypeSpec = {
     },
     index(value) {
       if (value !== null && textOf(value) === site.params.value) return;
-      throw illegalArgument(`constant keyword field [${site.name}] must have a value of [${String(site.params.value)}]`);
+      throw illegalArgument(
+        `constant keyword field [${site.name}] must have a value of [${String(site.params.value)}]`,
+      );
     },
   }),
 };

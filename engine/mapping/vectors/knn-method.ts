@@ -55,7 +55,8 @@ function layoutProblems({ dimension, dataType, spaceType, engine }: KnnLayout): 
   return [
     !ENGINES.get(engine)?.spaces.includes(spaceType) &&
       `"hnsw" with "${engine}" configuration does not support space type: "${spaceType}".`,
-    dimension > MAX_DIMENSION && `Dimension value cannot be greater than ${MAX_DIMENSION} for vector with engine: ${engine}`,
+    dimension > MAX_DIMENSION &&
+      `Dimension value cannot be greater than ${MAX_DIMENSION} for vector with engine: ${engine}`,
     dataType === 'binary' && dimension % 8 !== 0 && 'Dimension should be multiply of 8 for binary vector data type',
   ];
 }
@@ -78,9 +79,12 @@ export function checkMethod({ params, context }: FieldSite): void {
   const method = isObject(params.method) ? params.method : undefined;
   const isStrict = context.node.dialect.get(KNN_INDEX_OWNS_VECTORS);
   if (method && params.space_type !== undefined && params.space_type !== method.space_type)
-    throw mapperParsing(`Cannot specify conflicting space types: "[${layout.spaceType}]" "[${String(params.space_type)}]"`);
+    throw mapperParsing(
+      `Cannot specify conflicting space types: "[${layout.spaceType}]" "[${String(params.space_type)}]"`,
+    );
   if (!context.settings.boolean('index.knn')) {
-    if (method && isStrict) throw illegalArgument('Cannot set modelId or method parameters when index.knn setting is false');
+    if (method && isStrict)
+      throw illegalArgument('Cannot set modelId or method parameters when index.knn setting is false');
     return;
   }
   if (layout.engine === 'nmslib' && isStrict) {
@@ -93,7 +97,10 @@ export function checkMethod({ params, context }: FieldSite): void {
   if ((layout.dataType === 'binary') !== (layout.spaceType === 'hamming')) {
     throw illegalArgument(`Space type [${layout.spaceType}] is not supported with [${layout.dataType}] data type`);
   }
-  const problems = [...layoutProblems(layout), ...parameterProblems((method?.parameters ?? {}) as JsonObject, layout.engine)];
+  const problems = [
+    ...layoutProblems(layout),
+    ...parameterProblems((method?.parameters ?? {}) as JsonObject, layout.engine),
+  ];
   const list = problems.filter((problem) => problem !== false).map((problem, at) => `${at + 1}: ${problem};`);
   if (list.length > 0) throw new EngineError(400, 'validation_exception', `Validation Failed: ${list.join('')}`);
 }

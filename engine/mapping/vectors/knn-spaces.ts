@@ -2,12 +2,16 @@
 import { illegalArgument } from '../../errors.js';
 import { isObject, type JsonObject } from '../../json/value.js';
 import { type Approximation, SCORE_KEYS } from '../../node/approximation.js';
-import { type Vector,
+import {
+  type Vector,
   cosine,
   dotProduct,
   hammingDistance,
   scoreOfMeasure,
-  squareDistance, isReproducibleDistance, isReproducibleProduct } from './arithmetic.js';
+  squareDistance,
+  isReproducibleDistance,
+  isReproducibleProduct,
+} from './arithmetic.js';
 
 export interface KnnSpace {
   score(query: Vector, vector: Vector): number;
@@ -46,7 +50,7 @@ export const KNN_SPACES: ReadonlyMap<string, KnnSpace> = new Map(
       score: (query, vector) => scoreOfMeasure('cosine', cosine(query, vector) || 0),
       scoreAt: (distance) => float(2 - distance) / 2,
       isReproducible: (query, vector) =>
- isReproducibleProduct(query, vector) && [query, vector].every((each) => isReproducibleProduct(each, each)),
+        isReproducibleProduct(query, vector) && [query, vector].every((each) => isReproducibleProduct(each, each)),
     },
     l1: byDistance(sumOfGaps),
     linf: byDistance(widestGap),
@@ -59,7 +63,11 @@ export const KNN_SPACES: ReadonlyMap<string, KnnSpace> = new Map(
   }),
 );
 
-export const UNSURE_DIGITS: Approximation = { cause: 'the last digits of the scores of vectors', digits: SCORE_KEYS, parts: [] };
+export const UNSURE_DIGITS: Approximation = {
+  cause: 'the last digits of the scores of vectors',
+  digits: SCORE_KEYS,
+  parts: [],
+};
 
 /** What the mapping of a `knn_vector` field comes to. */
 export interface KnnLayout {
@@ -94,8 +102,12 @@ export function checkElement(value: number, dataType: string): number {
   if (Number.isNaN(value)) throw illegalArgument('KNN vector values cannot be NaN');
   if (!Number.isFinite(value)) throw illegalArgument('KNN vector values cannot be infinity');
   if (dataType === 'float' || (Number.isInteger(value) && value >= -128 && value <= 127)) return value;
-  const problem = Number.isInteger(value) ? 'not within in the byte range [-128, 127]' : 'floats instead of byte integers';
-  throw illegalArgument(`[data_type] field was set as [${dataType}] in index mapping. But, KNN vector values are ${problem}`);
+  const problem = Number.isInteger(value)
+    ? 'not within in the byte range [-128, 127]'
+    : 'floats instead of byte integers';
+  throw illegalArgument(
+    `[data_type] field was set as [${dataType}] in index mapping. But, KNN vector values are ${problem}`,
+  );
 }
 
 export function checkDirection(vector: Vector, spaceType: string): void {

@@ -60,7 +60,11 @@ class KnnVectorValues extends DocValues {
     private readonly fieldName: string,
     vectors: readonly FieldValue[],
   ) {
-    super('KnnVectors', vectors.map((vector) => new JavaArray('float', (vector as number[]).map(javaFloat))), undefined);
+    super(
+      'KnnVectors',
+      vectors.map((vector) => new JavaArray('float', (vector as number[]).map(javaFloat))),
+      undefined,
+    );
   }
 
   override get value(): Value {

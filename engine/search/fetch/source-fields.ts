@@ -188,7 +188,12 @@ function metadataLoader(name: string, { reader }: ShardContext): FieldLoader {
   throw illegalArgument(`error fetching [${name}]: ${cause.reason}`, cause);
 }
 
-function derivedLoader(name: string, field: FieldType, format: string | undefined, { reader }: ShardContext): FieldLoader {
+function derivedLoader(
+  name: string,
+  field: FieldType,
+  format: string | undefined,
+  { reader }: ShardContext,
+): FieldLoader {
   if (format !== undefined) throw illegalArgument(`Field [${name}] of type [derived] doesn't support formats.`);
   return { name, load: (doc) => (reader.indexed(doc).fields.get(name)?.stored ?? []).map(field.formatStored) };
 }

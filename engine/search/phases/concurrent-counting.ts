@@ -20,7 +20,9 @@ function concurrentMode({ index, node }: ShardContext): string {
   const cluster = clusterSettings(node);
   const mode = index.settings.string(`${own}.mode`) ?? cluster.string(`${shared}.mode`);
   const isEnabled = index.settings.boolean(`${own}.enabled`) ?? cluster.boolean(`${shared}.enabled`);
-  return mode ?? (isEnabled === undefined ? node.dialect.get(DEFAULT_CONCURRENT_SEARCH_MODE) : isEnabled ? 'all' : 'none');
+  return (
+    mode ?? (isEnabled === undefined ? node.dialect.get(DEFAULT_CONCURRENT_SEARCH_MODE) : isEnabled ? 'all' : 'none')
+  );
 }
 
 function isConcurrent({ aggregations, terminateAfter }: SearchSource, shard: ShardContext): boolean {

@@ -135,7 +135,8 @@ function bindSearch(request: SearchRequest, target: ShardTarget): BoundSearch {
   const after = source.searchAfter && ranking.placeOf(source.searchAfter);
   if (after && source.collapse && (ranking.keys.length !== 1 || ranking.keys[0].name !== source.collapse.field)) {
     if (shard.node.dialect.get(COLLAPSE_BLAMES_SEARCH_FOR_SORT)) {
-      const reason = 'collapse field and sort field must be the same when use `collapse` in conjunction with `search_after`';
+      const reason =
+        'collapse field and sort field must be the same when use `collapse` in conjunction with `search_after`';
       throw new EngineError(500, 'search_exception', reason);
     }
     throw illegalArgument(

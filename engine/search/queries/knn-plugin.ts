@@ -43,7 +43,8 @@ function checkExtent({ vector, k, maxDistance, minScore }: KnnPluginOptions): vo
   if (vector.length === 0) throw illegalArgument('[knn] requires query vector');
   if ([k, maxDistance, minScore].filter((given) => given !== undefined).length !== 1)
     throw illegalArgument('[knn] requires exactly one of k, distance or score to be set');
-  if (k !== undefined && (k < 1 || k > MAX_K)) throw illegalArgument(`[knn] requires k to be in the range (0, ${MAX_K}]`);
+  if (k !== undefined && (k < 1 || k > MAX_K))
+    throw illegalArgument(`[knn] requires k to be in the range (0, ${MAX_K}]`);
   if (minScore !== undefined && minScore <= 0) throw illegalArgument('[knn] requires minScore to be greater than 0');
 }
 
@@ -53,7 +54,8 @@ export const knnPlugin: QueryParser = (body, context) => {
   const [field, given] = first;
   moveTo(body, field);
   if (Array.isArray(given)) throw illegalArgument('[knn] requires exactly one of k, distance or score to be set');
-  if (!isObject(given)) throw contentParseError(`Failed to parse list:  expecting START_ARRAY but got ${tokenName(given)}`);
+  if (!isObject(given))
+    throw contentParseError(`Failed to parse list:  expecting START_ARRAY but got ${tokenName(given)}`);
   if (second) throw parsingError(`[knn] query doesn't support multiple fields, found [${field}] and [${second[0]}]`);
   const reader = declaredReader(given, 'knn', context.node);
   const single = (key: string): number | undefined => {

@@ -40,7 +40,9 @@ function lookUpTerms(json: Json, context: ParseContext): Json[] {
   if (takesQuery && (id === undefined) === (query === undefined)) {
     const problem = query ? 'cannot specify both id and query' : 'requires specifying either the id or the query';
     const cause = illegalArgument(`[terms] query lookup element ${problem}.`);
-    throw contentParseError('Failed to build [terms_lookup] after last required field arrived', cause).with({ position: null });
+    throw contentParseError('Failed to build [terms_lookup] after last required field arrived', cause).with({
+      position: null,
+    });
   }
   if (query && index !== undefined && path !== undefined) return lookUpByQuery(context, index, query, path);
   if (index === undefined && node.dialect.get(HAS_LEGACY_SYNTAX)) throw unsupported('a terms lookup without an index');

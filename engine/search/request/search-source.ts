@@ -75,7 +75,7 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
       'profile',
       'include_named_queries_score',
     ],
-    ...['search_pipeline',  'verbose_pipeline'],
+    ...['search_pipeline', 'verbose_pipeline'],
   ],
   object: [
     ...['query', 'post_filter', '_source', 'script_fields', 'indices_boost', 'aggregations', 'aggs', 'highlight'],
@@ -87,7 +87,8 @@ const KEYS_BY_SHAPE: Record<Shape, string[]> = {
       'slice',
       'collapse',
       'pit',
-      'derived', 'search_pipeline',
+      'derived',
+      'search_pipeline',
       'knn',
       'retriever',
       'runtime_mappings',

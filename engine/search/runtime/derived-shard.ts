@@ -35,7 +35,8 @@ export function withDerivedFields(given: ShardContext, json: JsonObject | undefi
   const { context, types } = index.mapping;
   const kept = [...types.values()].flatMap(({ definition }) => [...(definition.options.runtime ?? [])]);
   if (!json && kept.length === 0) return given;
-  const isFree = (name: string): boolean => !index.mapping.fieldNames(name).includes(name) || kept.some(([own]) => own === name);
+  const isFree = (name: string): boolean =>
+    !index.mapping.fieldNames(name).includes(name) || kept.some(([own]) => own === name);
   const requested = [...readDerivedFields(json ?? {}, context)].filter(([name]) => isFree(name));
   const sample: TypeSampler = (objectField, path) => {
     const value = firstValue(shard, objectField, path);

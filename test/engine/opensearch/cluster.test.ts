@@ -10,7 +10,10 @@ describe('_list', () => {
     const page = (params: string) => ok(`GET /_list/indices?format=json&h=index&size=2&${params}`);
     const first = page('sort=asc');
     expect(first.indices).to.eql([{ index: 'a' }, { index: 'c' }]);
-    expect(page(`next_token=${encodeURIComponent(first.next_token)}`)).to.eql({ next_token: null, indices: [{ index: 'b' }] });
+    expect(page(`next_token=${encodeURIComponent(first.next_token)}`)).to.eql({
+      next_token: null,
+      indices: [{ index: 'b' }],
+    });
     expect(page('sort=desc').indices).to.eql([{ index: 'b' }, { index: 'c' }]);
     expect(send('GET /_list/shards/b?h=index,prirep').text).to.equal('b p\nb r\nnext_token null\n');
   });

@@ -11,7 +11,9 @@ const ONLY_FIRST = { request_processors: [{ filter_query: { query: { term: { n: 
 
 function sourcesAfter(processor: object, rest: object = {}) {
   const body = { search_pipeline: { response_processors: [processor] }, ...rest };
-  return withDocuments(DOCUMENTS).search(body).hits.hits.map((hit) => hit._source);
+  return withDocuments(DOCUMENTS)
+    .search(body)
+    .hits.hits.map((hit) => hit._source);
 }
 
 describe('search pipelines', () => {
@@ -42,7 +44,12 @@ describe('search pipelines', () => {
     expect(client.search({ search_pipeline: renaming }).hits.hits[1]._source).to.eql({ w: 'c', k: 'x', z: [5], n: 2 });
     expect(client.ok('GET /a/_source/2')).to.eql(DOCUMENTS[1]);
     expect(sourcesAfter({ split: { field: 'm', separator: ',' } })[0].m).to.eql(['a', 'b']);
-    expect(sourcesAfter({ split: { field: 'm', separator: ',', preserve_trailing: true } })[0].m).to.eql(['a', 'b', '', '']);
+    expect(sourcesAfter({ split: { field: 'm', separator: ',', preserve_trailing: true } })[0].m).to.eql([
+      'a',
+      'b',
+      '',
+      '',
+    ]);
     expect(sourcesAfter({ sort: { field: 'z', order: 'desc', target_field: 't' } })[0].t).to.eql([3, 2, 1]);
   });
 
@@ -66,7 +73,9 @@ describe('search pipelines', () => {
 
   it('fail with a processor unless told to go on, and count both', () => {
     const { ok, reason } = withDocuments(DOCUMENTS);
-    const renaming = (rest: object) => ({ response_processors: [{ rename_field: { field: 'q', target_field: 'w', ...rest } }] });
+    const renaming = (rest: object) => ({
+      response_processors: [{ rename_field: { field: 'q', target_field: 'w', ...rest } }],
+    });
     ok('PUT /_search/pipeline/strict', renaming({}));
     ok('PUT /_search/pipeline/lax', renaming({ ignore_failure: true, tag: 't' }));
     expect(reason('GET /a/_search?search_pipeline=strict')).to.equal('Document with id 1 is missing field q');

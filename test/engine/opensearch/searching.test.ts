@@ -58,28 +58,43 @@ describe('terminated_early in OpenSearch 3', () => {
   });
 
   it('leaves a known total whole under terminate_after', () => {
-    expect(withDocuments(DOCUMENTS).ok('GET /a/_count?terminate_after=1')).to.include({ count: 3, terminated_early: true });
+    expect(withDocuments(DOCUMENTS).ok('GET /a/_count?terminate_after=1')).to.include({
+      count: 3,
+      terminated_early: true,
+    });
   });
 });
 
 describe('percentiles of OpenSearch 3', () => {
   const valuesOf = (numbers: number[], aggregation: object) =>
-    Object.values(withDocuments(numbers.map((n) => ({ n }))).search({ aggs: { x: aggregation } }).aggregations.x.values);
+    Object.values(
+      withDocuments(numbers.map((n) => ({ n }))).search({ aggs: { x: aggregation } }).aggregations.x.values,
+    );
   const few = [10, 20, 30, 40, 40, 70, 110, 200];
 
   it('are values of the data while there are few', () => {
-    expect(valuesOf(few, { percentiles: { field: 'n', percents: [10, 12.5, 25, 74, 75] } })).to.eql([10, 20, 30, 70, 110]);
-    expect(valuesOf(few, { percentile_ranks: { field: 'n', values: [5, 10, 15, 40, 200] } })).to.eql([0, 6.25, 12.5, 50, 93.75]);
+    expect(valuesOf(few, { percentiles: { field: 'n', percents: [10, 12.5, 25, 74, 75] } })).to.eql([
+      10, 20, 30, 70, 110,
+    ]);
+    expect(valuesOf(few, { percentile_ranks: { field: 'n', values: [5, 10, 15, 40, 200] } })).to.eql([
+      0, 6.25, 12.5, 50, 93.75,
+    ]);
   });
 
   it('lie between centroids once values are merged', () => {
     const squares = Array.from({ length: 60 }, (_unused, at) => at * at);
-    expect(valuesOf(squares, { percentiles: { field: 'n' } })).to.eql([0, 9, 210.5, 872.1666666666666, 1981.5, 3249, 3481]);
+    expect(valuesOf(squares, { percentiles: { field: 'n' } })).to.eql([
+      0, 9, 210.5, 872.1666666666666, 1981.5, 3249, 3481,
+    ]);
   });
 });
 
 describe('queries of OpenSearch', () => {
-  const numbered = (numbers: number[]) => withDocuments(numbers.map((n) => ({ n })), mapped({ n: { type: 'integer' } }));
+  const numbered = (numbers: number[]) =>
+    withDocuments(
+      numbers.map((n) => ({ n })),
+      mapped({ n: { type: 'integer' } }),
+    );
   const inBitmap = (base64: string) => ({ terms: { n: [base64], value_type: 'bitmap' } });
 
   it('read a bitmap of listed numbers, and one of runs', () => {
@@ -87,11 +102,17 @@ describe('queries of OpenSearch', () => {
     expect(ids(inBitmap('OjAAAAEAAAAAAAEAEAAAAG8A3gA='))).to.eql(['1', '3']);
     // One container for the numbers from 65536 on, with the run 3 to 7.
     expect(ids(inBitmap(Buffer.from('3b3000000101000400010003000400', 'hex').toString('base64')))).to.eql(['4']);
-    expect(reason('POST /a/_search', { query: { terms: { n: [1], value_type: 'bitmap' } } })).to.contain('single-element');
+    expect(reason('POST /a/_search', { query: { terms: { n: [1], value_type: 'bitmap' } } })).to.contain(
+      'single-element',
+    );
   });
 
   it('look terms up by a query', () => {
-    const { ids } = withDocuments([{ n: 1, m: 2 }, { n: 2, m: 2 }, { n: 2, m: 1 }]);
+    const { ids } = withDocuments([
+      { n: 1, m: 2 },
+      { n: 2, m: 2 },
+      { n: 2, m: 1 },
+    ]);
     expect(ids({ terms: { m: { index: 'a', path: 'n', query: { term: { m: 1 } } } } })).to.eql(['1', '2']);
   });
 

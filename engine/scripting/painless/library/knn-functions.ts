@@ -30,8 +30,11 @@ const MEASURES: Record<string, [Measure, string]> = {
 };
 
 function compare([measure, spaceType]: [Measure, string], given: Value, values: DocValues): number {
-  const [query, vector] = [given, values.value].map((list) => itemsOf(list).map((item) => Math.fround(numberOf(item) ?? NaN)));
-  if (query.length !== vector.length) throw illegalArgument(`vector dimensions differ: ${query.length}!=${vector.length}`);
+  const [query, vector] = [given, values.value].map((list) =>
+    itemsOf(list).map((item) => Math.fround(numberOf(item) ?? NaN)),
+  );
+  if (query.length !== vector.length)
+    throw illegalArgument(`vector dimensions differ: ${query.length}!=${vector.length}`);
   if (KNN_SPACES.get(spaceType)?.isReproducible?.(query, vector) === false) running().node.approximate(UNSURE_DIGITS);
   return measure(query, vector);
 }
@@ -48,12 +51,10 @@ function cosineWithNorm(given: Value, values: DocValues, norm: Value): number {
 export const KNN_CLASSES = [
   defineClass(VALUES, { in: 'org.opensearch.knn.index', extends: ['ScriptDocValues'], when: HAS_KNN_PLUGIN }),
   defineClass('KNNScoringUtil', { in: 'org.opensearch.knn.plugin.script', contexts: [] }, {}, () => [
-    ...Object.entries(MEASURES).map(
-      ([name, measure]): GeneratedMember => [
-        `static float ${name}(List,${VALUES})`,
-        (query: Value, values: DocValues) => compare(measure, query, values),
-      ],
-    ),
+    ...Object.entries(MEASURES).map(([name, measure]): GeneratedMember => [
+      `static float ${name}(List,${VALUES})`,
+      (query: Value, values: DocValues) => compare(measure, query, values),
+    ]),
     [`static float cosineSimilarity(List,${VALUES},Number)`, cosineWithNorm],
   ]),
 ];

@@ -32,7 +32,8 @@ function fieldExists(shard: ShardContext, field: FieldType): Query {
   if (field.name === '_field_names') throw illegalArgument('Cannot run exists query on _field_names');
   if (field.type === 'rank_features') throw illegalArgument('[rank_features] fields do not support [exists] queries');
   field.checkUse?.('exists');
-  const leavesTrace = field.searchable || field.scansValues === true || field.aggregatable || field.stored || field.kind === 'other';
+  const leavesTrace =
+    field.searchable || field.scansValues === true || field.aggregatable || field.stored || field.kind === 'other';
   return new PredicateQuery(
     shard,
     labelOf(shard, field),

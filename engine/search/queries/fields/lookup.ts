@@ -54,7 +54,8 @@ export function termSearchRefusal(field: FieldType): string | undefined {
   if (field.kind === 'geo_point')
     return `Geo fields do not support exact searching, use dedicated geo queries instead: [${field.name}]`;
   if (field.kind === 'geo_shape') return `Geo fields do not support exact searching, use dedicated geo queries instead`;
-  if (field.type === 'knn_vector') return `KNN vector do not support exact searching, use KNN queries instead: [${field.name}]`;
+  if (field.type === 'knn_vector')
+    return `KNN vector do not support exact searching, use KNN queries instead: [${field.name}]`;
   if (field.kind === 'binary') return 'Binary fields do not support searching';
   if (field.type === 'percolator')
     return 'Percolator fields are not searchable directly, use a percolate query instead';

@@ -141,7 +141,12 @@ export function rangeQuery(shard: ShardContext, field: FieldType, options: Range
     throw illegalArgument(`Field [${field.name}] of type [${field.type}] does not support range queries`);
   requireIndexed(shard, field);
   field.checkUse?.('range');
-  if (field.keyed && field.type === 'flattened' && (from === undefined || to === undefined) && shard.node.dialect.get(KEYED_RANGES_NEED_BOTH_BOUNDS))
+  if (
+    field.keyed &&
+    field.type === 'flattened' &&
+    (from === undefined || to === undefined) &&
+    shard.node.dialect.get(KEYED_RANGES_NEED_BOTH_BOUNDS)
+  )
     throw illegalArgument('[range] queries on keyed [flattened] fields must include both an upper and a lower bound.');
   if (field.sortKeyOf) {
     const [fromKey, toKey] = [from, to].map((bound) =>

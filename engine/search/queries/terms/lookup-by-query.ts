@@ -17,9 +17,13 @@ export function lookUpByQuery(context: ParseContext, name: string, query: Json, 
     return shards.flatMap((each) => {
       const reader = each.reader();
       const shard = { node, index, shardId: each.id, reader, statisticsReaders: [reader] };
-      const docs = bindQuery(bind, json, shard).query.rewrite().docs().filter((doc) => reader.rootOf(doc) === doc);
+      const docs = bindQuery(bind, json, shard)
+        .query.rewrite()
+        .docs()
+        .filter((doc) => reader.rootOf(doc) === doc);
       const limit = indexLimit(shard, 'index.max_result_window', DEFAULT_RESULT_WINDOW);
-      if (docs.length > limit) throw illegalArgument(`Terms lookup subquery total hits [${docs.length}] exceed fetch limit [${limit}]`);
+      if (docs.length > limit)
+        throw illegalArgument(`Terms lookup subquery total hits [${docs.length}] exceed fetch limit [${limit}]`);
       return docs.flatMap((doc) => valuesAtPath(reader.stored(doc).source, path));
     });
   });

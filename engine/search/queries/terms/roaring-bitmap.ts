@@ -14,7 +14,8 @@ class Bytes {
   constructor(private readonly buffer: Buffer) {}
 
   take(length: number): Buffer {
-    if (this.at + length > this.buffer.length) throw malformed(new EngineError(500, 'buffer_underflow_exception', null));
+    if (this.at + length > this.buffer.length)
+      throw malformed(new EngineError(500, 'buffer_underflow_exception', null));
     return this.buffer.subarray(this.at, (this.at += length));
   }
 

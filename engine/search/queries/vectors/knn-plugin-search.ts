@@ -1,13 +1,16 @@
 // The engine compares a query with every vector. The server walks a graph, which finds the same in a small index.
 import { illegalArgument } from '../../../errors.js';
 import type { Vector } from '../../../mapping/vectors/arithmetic.js';
-import { KNN_SPACES,
+import {
+  KNN_SPACES,
   type KnnLayout,
   type KnnSpace,
   checkDirection,
   checkElement,
   knnLayoutOf,
-  lengthOf, UNSURE_DIGITS } from '../../../mapping/vectors/knn-spaces.js';
+  lengthOf,
+  UNSURE_DIGITS,
+} from '../../../mapping/vectors/knn-spaces.js';
 import { SCORE_KEYS } from '../../../node/approximation.js';
 import type { Binder, Scope } from '../definition.js';
 import { fieldOf } from '../fields/lookup.js';
@@ -115,6 +118,7 @@ export function findNeighbours(scope: Scope, options: KnnPluginOptions): Neighbo
   const docs = scanDocs(shard.reader, (doc) => vectorOf(doc) !== undefined && accepts(doc));
   const candidates = docs.map((doc) => ({ doc, score: spaceOf(layout).score(options.vector, vectorOf(doc)) }));
   const found = choose(candidates, scope, options, layout);
-  if (!found.every(({ doc }) => isReproducible(layout, options.vector, vectorOf(doc)))) shard.node.approximate(UNSURE_DIGITS);
+  if (!found.every(({ doc }) => isReproducible(layout, options.vector, vectorOf(doc))))
+    shard.node.approximate(UNSURE_DIGITS);
   return found;
 }
