@@ -7,7 +7,7 @@ import { SINGLE_TYPE } from './mapping/type-name.js';
 import { APPROXIMATION_HEADER } from './node/approximation.js';
 import type { Node } from './node/node.js';
 import { isAbsentEndpoint } from './rest/absent-endpoints.js';
-import { dialectFor, responseMediaType } from './rest/compatibility.js';
+import { dialectFor, dialectOfOlderClients, responseMediaType } from './rest/compatibility.js';
 import { asErrorOfApi, bodyContent, takeSourceParam } from './rest/content.js';
 import { warnOfDeprecatedParams } from './rest/deprecated-params.js';
 import { errorResponse } from './rest/error-response.js';
@@ -18,6 +18,7 @@ import { type Presentation, present, presentationOf } from './rest/presentation.
 import { RestRequest } from './rest/request.js';
 import type { RestResponse } from './rest/route.js';
 import type { Router } from './rest/router.js';
+import { markSketchedParts } from './rest/sketched-parts.js';
 import { type Uri, parseUri } from './rest/uri.js';
 import { warningHeader } from './rest/warning-header.js';
 
@@ -48,7 +49,11 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   if (node.dialect.isNewerThanModelled && mayBeNewerEndpoint(match)) {
     throw unknownInRelease(`${raw.method} ${path}`, node.dialect);
   }
-  if (!match.route) return noRouteResponse(raw.method, raw.path, match.allowedMethods, node.dialect);
+  if (!match.route) {
+    // The paths of older clients count too, where the server says which methods it would allow.
+    const older = router.speaking(dialectOfOlderClients(node.dialect)).find(raw.method, segments);
+    return noRouteResponse(raw.method, raw.path, older.route ? [] : older.allowedMethods, node.dialect);
+  }
 
   if (node.dialect.servesOlderClient) {
     // The type in an older client's path is passed over.
@@ -62,6 +67,7 @@ function route(raw: EngineRequest, uri: Uri, headers: Map<string, string>, route
   checkParams(match.route, path, query, node.dialect);
   warnOfDeprecatedParams(match.route.api, query, node);
   countAction(node, match.route.api);
+  markSketchedParts(match.route.api, node);
   const request = new RestRequest(raw.method, path, new Map([...query, ...match.parts]), headers, body, node);
   try {
     return match.route.handle(request, node);

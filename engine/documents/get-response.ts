@@ -1,4 +1,5 @@
 import { SEQUENCE_NUMBERS_IN_GETS, TYPELESS_REQUESTS } from '../dialects/traits/documents.js';
+import { IGNORED_HAS_DOC_VALUES } from '../dialects/traits/mapping.js';
 import { illegalArgument } from '../errors.js';
 import { fromShardAction } from '../indices/errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
@@ -68,6 +69,8 @@ export function fetchDocument(node: Node, request: GetRequest): JsonObject {
     throw versionConflict(node, { index, shard, type: stored.type, id }, explanation);
   }
   const filter = sourceFilterOf(request);
+  const hidesIgnored =
+    node.dialect.get(IGNORED_HAS_DOC_VALUES) && storedFields.length > 0 && !storedFields.includes('_ignored');
   const isNumbered = node.dialect.get(SEQUENCE_NUMBERS_IN_GETS);
   return {
     ...identityJson(node, index.name, type === ANY_TYPE ? stored.type : type, id),
@@ -75,6 +78,7 @@ export function fetchDocument(node: Node, request: GetRequest): JsonObject {
     _seq_no: isNumbered ? stored.seqNo : undefined,
     _primary_term: isNumbered ? stored.primaryTerm : undefined,
     ...(filter.fetch || storedFields.length > 0 ? metaFieldsOf(found) : {}),
+    ...(hidesIgnored ? { _ignored: undefined } : {}),
     found: true,
     _source: returnedSource(stored.source, filter, index.mapping),
     fields: storedFieldsOf(node, index, found, storedFields),

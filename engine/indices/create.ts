@@ -1,5 +1,10 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { CREATE_NAMES_ITS_INDEX, MAPPER_DYNAMIC_SETTING, SHARDS_ACKNOWLEDGED } from '../dialects/traits/indices.js';
+import {
+  CREATE_NAMES_ITS_INDEX,
+  MAPPER_DYNAMIC_SETTING,
+  SELF_ALIAS_IS_A_BAD_REQUEST,
+  SHARDS_ACKNOWLEDGED,
+} from '../dialects/traits/indices.js';
 import { HAS_UPDATE_ALL_TYPES } from '../dialects/traits/mapping.js';
 import { illegalArgument } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
@@ -9,7 +14,7 @@ import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { indicesOn } from '../store/node-indices.js';
 import type { ActiveShardCount } from './active-shards.js';
-import { checkAlias, checkSharedAliases } from './aliases/definition.js';
+import { aliasNamed, checkAlias, checkSharedAliases } from './aliases/definition.js';
 import { activeShardsParam, copiesOfEachShard, hasActiveShards, requiredCopies } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { buildIndex } from './build.js';
@@ -58,7 +63,10 @@ export function addIndex(node: Node, index: Index, aliases: IndexDefinition['ali
     );
   }
   checkShardLimit(node, shardCopies([index]));
-  for (const [name, alias] of aliases) {
+  for (const [written, alias] of aliases) {
+    const name = aliasNamed(node, written);
+    if (name === index.name && node.dialect.get(SELF_ALIAS_IS_A_BAD_REQUEST))
+      throw illegalArgument(`alias name [${name}] self-conflicts with index name`);
     if (name === index.name) throw nameClash(node, name, index, 'index');
     checkAlias(node, index, name, alias, indicesOn(node).get(name));
     index.aliases.set(name, alias);

@@ -1,6 +1,6 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { DEFAULT_DESTRUCTIVE_REQUIRES_NAME } from '../dialects/traits/cluster-settings.js';
-import { ALIASES_STAND_FOR_INDICES } from '../dialects/traits/indices.js';
+import { ALIASES_STAND_FOR_INDICES, WARNS_OF_DESTRUCTIVE_DEFAULT } from '../dialects/traits/indices.js';
 import { illegalArgument, validationFailed } from '../errors.js';
 import type { Node } from '../node/node.js';
 import type { RestRequest } from '../rest/request.js';
@@ -14,12 +14,17 @@ import { EXPAND_ALL, isAllIndices, requestedIndices } from './resolve.js';
 /** With `action.destructive_requires_name`, deleting and closing take no wildcards. */
 export function checkDestructive(request: RestRequest, node: Node): void {
   const choice = clusterSettings(node).string('action.destructive_requires_name');
-  if ((choice ?? node.dialect.get(DEFAULT_DESTRUCTIVE_REQUIRES_NAME)) !== 'true') return;
+
   const names = request.list('index') ?? [];
   // This pair of patterns is the way to name no index at all.
   if (names.join() === '*,-*') return;
   if (isAllIndices(names) || names.some((name) => name.includes('*'))) {
-    throw illegalArgument('Wildcard expressions or all indices are not allowed');
+    if ((choice ?? node.dialect.get(DEFAULT_DESTRUCTIVE_REQUIRES_NAME)) === 'true')
+      throw illegalArgument('Wildcard expressions or all indices are not allowed');
+    if (choice !== undefined || !node.dialect.get(WARNS_OF_DESTRUCTIVE_DEFAULT)) return;
+    node.deprecate(
+      'setting [action.destructive_requires_name] will default to true in 8.0, set explicitly to false to preserve current behavior',
+    );
   }
 }
 

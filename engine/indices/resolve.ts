@@ -1,7 +1,9 @@
 import {
+  EXCLUSIONS_NEED_A_WILDCARD,
   HIDDEN_INDICES,
   PLUS_IN_EXPRESSIONS,
   SEVERAL_INDICES_ERROR,
+  UNEXPANDED_PATTERNS_ARE_MISSING,
   WRITE_INDICES,
 } from '../dialects/traits/indices.js';
 import { illegalArgument, indexNotFound } from '../errors.js';
@@ -117,7 +119,7 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
   for (const written of expressions) {
     const expression = resolveDateMathName(node, withoutPlus(node, written));
     if (expression.startsWith('_')) throw invalidIndexName(expression, "must not start with '_'.");
-    const excludes = wildcardSeen && expression.startsWith('-');
+    const excludes = (wildcardSeen || !node.dialect.get(EXCLUSIONS_NEED_A_WILDCARD)) && expression.startsWith('-');
     const name = excludes ? expression.slice(1) : expression;
     if (expands && name.includes('*')) {
       const matches = [...matching(node, name, options), ...matchingStreams(node, name, options)];
@@ -134,7 +136,8 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
       found = found.filter(({ index }) => index.name !== name);
     } else {
       // A lone name is judged by `allow_no_indices` when wildcards are off.
-      const lenient = !expands && expressions.length === 1 ? options.allowNoIndices : options.ignoreUnavailable;
+      const isLone = !expands && expressions.length === 1 && !node.dialect.get(UNEXPANDED_PATTERNS_ARE_MISSING);
+      const lenient = isLone ? options.allowNoIndices : options.ignoreUnavailable;
       found = found.concat(named(node, name, { ...options, ignoreUnavailable: lenient }));
     }
   }

@@ -56,6 +56,12 @@ function invalidMediaType(reason: string): EngineError {
   );
 }
 
+export function dialectOfOlderClients(dialect: Dialect): Dialect {
+  return dialect.get(COMPATIBLE_VERSIONS).length === 0 || dialect.servesOlderClient
+    ? dialect
+    : dialect.forOlderClients(RESTORED);
+}
+
 /** The dialect in which a request is to be answered, by the `compatible-with` of its headers. */
 export function dialectFor(headers: ReadonlyMap<string, string>, hasBody: boolean, dialect: Dialect): Dialect {
   const versions = dialect.get(COMPATIBLE_VERSIONS);
@@ -77,7 +83,7 @@ export function dialectFor(headers: ReadonlyMap<string, string>, hasBody: boolea
       `A compatible version is required on both Content-Type and Accept headers if either one has requested a compatible version${rule}. Accept=${accept ?? null}, Content-Type=${contentType ?? null}`,
     );
   }
-  return accepted === versions[1] ? dialect.forOlderClients(RESTORED) : dialect;
+  return accepted === versions[1] ? dialectOfOlderClients(dialect) : dialect;
 }
 
 /** The `Content-Type` of a response, given that which older releases would send. */

@@ -58,6 +58,12 @@ const DEPRECATIONS: Deprecation[] = [
       'the [?local] query parameter to this API has no effect, is now deprecated, and will be removed in a future version',
   },
   {
+    name: 'local',
+    when: traits.DEPRECATES_LOCAL_FOR_SHARD_TABLES,
+    apis: ['cat.indices', 'cat.shards'],
+    warning: 'The parameter [local] is deprecated and will be removed in a future release.',
+  },
+  {
     name: 'verbose',
     when: traits.DEPRECATES_VERBOSE_SEGMENTS,
     apis: ['indices.segments'],

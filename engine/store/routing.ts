@@ -1,3 +1,4 @@
+import { ROUTES_BY_REMAINDER } from '../dialects/traits/indices.js';
 import { murmur3 } from '../java/murmur3.js';
 import type { Index } from './index.js';
 import type { Shard } from './shard.js';
@@ -13,7 +14,10 @@ function partitionSize(index: Index): number {
 }
 
 function shardAt(index: Index, routing: string, partition: number): Shard {
-  const slot = floorMod((murmur3(routing) + partition) | 0, index.routingShards);
+  const hash = (murmur3(routing) + partition) | 0;
+  if (index.mapping.context.node.dialect.get(ROUTES_BY_REMAINDER))
+    return index.shards[floorMod(hash, index.shards.length)];
+  const slot = floorMod(hash, index.routingShards);
   return index.shards[Math.floor(slot / (index.routingShards / index.shards.length))];
 }
 

@@ -3,6 +3,7 @@ import {
   DEPRECATES_OLD_ORDER_KEYS,
   HAS_LEGACY_OPTIONS,
   HAS_OLD_ORDER_KEYS,
+  MERGED_ORDER_RANKS_NAN_HIGHEST,
 } from '../../dialects/traits/aggregations.js';
 import { parsingError } from '../../errors.js';
 import { moveTo, moveToEnd } from '../../json/cursor.js';
@@ -87,10 +88,17 @@ export class BucketOrder {
       if (by !== '_key' && by !== '_count') validateOrderPath(by, this.subs, this.node);
   }
 
-  sort<Key, T extends Orderable<Key>>(buckets: readonly T[], compareKeys: (left: Key, right: Key) => number): T[] {
+  sort<Key, T extends Orderable<Key>>(
+    buckets: readonly T[],
+    compareKeys: (left: Key, right: Key) => number,
+    isOnShard = false,
+  ): T[] {
+    const isNaNHighest = !isOnShard && this.node.dialect.get(MERGED_ORDER_RANKS_NAN_HIGHEST);
     const measured = buckets.map((bucket) => ({
       bucket,
-      values: this.criteria.map(({ by }) => this.measure(bucket, by)),
+      values: this.criteria
+        .map(({ by }) => this.measure(bucket, by))
+        .map((value) => (isNaNHighest && Number.isNaN(value) ? Infinity : value)),
     }));
     measured.sort((left, right) => {
       for (const [at, { by, descending }] of this.criteria.entries()) {

@@ -4,9 +4,10 @@ import {
   FORMATS_PERCENTILE_RANKS,
   HDR_RANKS,
   NULL_FOR_EMPTY_PERCENTILES,
+  REFUSES_REPEATED_PERCENTS,
 } from '../../dialects/traits/aggregations.js';
 import { RANK_VALUES_ARE_OPTIONAL_KEY } from '../../dialects/traits/errors.js';
-import { EngineError, illegalArgument } from '../../errors.js';
+import { EngineError, contentParseError, illegalArgument } from '../../errors.js';
 import { doubleToString, jsonDouble } from '../../java/numbers.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import { asNumber } from '../../json/tokens.js';
@@ -152,6 +153,13 @@ export const percentiles: Parser<Aggregation> = (body, site) => {
     if (!options.has('hdr')) throw illegalArgument(`q should be in [0,1], got ${doubleToString(outside / 100)}`);
   } else if (outside !== undefined) {
     options.fail('percents', `percent must be in [0,100], got [${doubleToString(outside)}]: [${site.name}]`);
+  }
+  const repeated = percents.find((percent, at) => percents.indexOf(percent) !== at);
+  if (repeated !== undefined && options.knows(REFUSES_REPEATED_PERCENTS)) {
+    throw contentParseError(
+      'Failed to build [percentiles] after last required field arrived',
+      illegalArgument(`percent [${doubleToString(repeated)}] has been specified twice: [${site.name}]`),
+    );
   }
   return distributionMetric(options, site, percents, 'valueAt');
 };

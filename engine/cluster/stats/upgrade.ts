@@ -1,7 +1,8 @@
 import { LUCENE_VERSION } from '../../dialects/traits/cluster.js';
-import { HAS_UPGRADE_API } from '../../dialects/traits/endpoints.js';
+import { DEPRECATES_UPGRADE_API, HAS_UPGRADE_API } from '../../dialects/traits/endpoints.js';
 import { INDICES_OPTIONS_PARAMS, requestedIndices } from '../../indices/resolve.js';
 import { type JsonObject, newObject } from '../../json/value.js';
+import type { Node } from '../../node/node.js';
 import type { Route } from '../../rest/route.js';
 import type { Index } from '../../store/index.js';
 import { shardsHeader } from '../allocation/shard-copies.js';
@@ -16,6 +17,11 @@ function upgradeStatus(indices: Index[]): JsonObject {
   return { size_in_bytes: size, size_to_upgrade_in_bytes: 0, size_to_upgrade_ancient_in_bytes: 0 };
 }
 
+function warnOfUpgrade(node: Node): void {
+  if (node.dialect.get(DEPRECATES_UPGRADE_API))
+    node.deprecate('The _upgrade API is no longer useful and will be removed. Instead, see _reindex API.');
+}
+
 export const upgradeRoutes: readonly Route[] = [
   {
     api: 'indices.get_upgrade',
@@ -23,6 +29,7 @@ export const upgradeRoutes: readonly Route[] = [
     params: INDICES_OPTIONS_PARAMS,
     when: HAS_UPGRADE_API,
     handle(request, node) {
+      warnOfUpgrade(node);
       const indices = requestedIndices(request, node);
       const byName = newObject(indices.map((index) => [index.name, upgradeStatus([index])]));
       return { body: humanized(request, { ...upgradeStatus(indices), indices: byName }) };
@@ -34,6 +41,7 @@ export const upgradeRoutes: readonly Route[] = [
     params: [...INDICES_OPTIONS_PARAMS, 'only_ancient_segments'],
     when: HAS_UPGRADE_API,
     handle(request, node) {
+      warnOfUpgrade(node);
       request.boolean('only_ancient_segments');
       const indices = requestedIndices(request, node);
       for (const shard of indices.flatMap(({ shards }) => shards)) shard.flush();

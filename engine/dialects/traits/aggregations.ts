@@ -66,6 +66,8 @@ export const HISTOGRAMS_OF_RANGES = since('7.4');
 export const HOLT_SKIPS_FIRST_VALUE = before('6.4');
 export const IGNORES_EMPTY_SUBS = since('opensearch-2.0');
 export const KEYS_EVERY_IP_RANGE = since('6.4');
+/** Once shards are merged, a bucket without a value comes first in a descending order. */
+export const MERGED_ORDER_RANKS_NAN_HIGHEST = since('8.5');
 /** `include` and `exclude` may be a pattern and a list. */
 export const MIXES_INCLUDE_METHODS = since('7.11');
 export const NAMES_UNKNOWN_AGGREGATION_TYPES = since('7.7');
@@ -82,6 +84,7 @@ export const PRINTS_COMPOSITE_KEYS_IN_ZONE = since('7.7');
 /** A failure to merge the shards' results has the status 503, whatever its cause. */
 export const REDUCE_FAILURES_ARE_UNAVAILABLE = before('7.0');
 export const REFUSES_EMPTY_FILTERS = since('7.0');
+export const REFUSES_REPEATED_PERCENTS = since('8.0');
 /** Whether a derivative and its kin insist on `min_doc_count: 0`. */
 export const REFUSES_SERIES_WITH_GAPS = trait(true, { '6.0': false, '7.7': true });
 /** Whether `auto_date_histogram` reports its `interval` as `3h`, or loses the multiple and says `1h`. */
@@ -96,6 +99,7 @@ export const REVERSE_NESTED_BLAMES_ARGUMENT = since('7.6');
 export const REWRITES_QUERIES_OF = trait<string[]>([], {
   '6.0': ['filter', 'filters'],
   '7.10': ['filter', 'filters', 'adjacency_matrix'],
+  '8.0': [],
   'opensearch-2.0': ['filter', 'filters', 'adjacency_matrix', 'significant_terms'],
 });
 export const REWRITES_UNMAPPED_TERMS = since('7.10');

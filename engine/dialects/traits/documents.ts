@@ -5,7 +5,7 @@ export const AUTOMATIC_SLICES = since('6.1');
 export const BODY_SIZE_IS_BATCH_SIZE = since('6.5');
 export const BULK_LINES_TAKE_DYNAMIC_TEMPLATES = since('7.13');
 export const BULK_LINES_WITH_SEVERAL_KEYS = trait<'ignored' | 'deprecated' | 'refused'>('ignored', {
-  '7.17': 'deprecated',
+  '8.1': 'deprecated',
   '9.0': 'refused',
 });
 export const BULK_NEEDS_FINAL_NEWLINE = since('6.0');
@@ -25,6 +25,8 @@ export const DELETE_BY_QUERY_NEEDS_QUERY = since('6.0');
 export const DELETE_CREATES_INDEX = before('6.0');
 /** The warning about a field of a declared body starts with the body's name. */
 export const DEPRECATIONS_NAME_THEIR_BODY = since('7.7');
+/** A bulk item that fails in the mapping has the id that it was given. */
+export const FAILED_ITEMS_HAVE_GENERATED_IDS = since('8.0');
 export const FORCED_VERSIONS = trait<'allowed' | 'refused' | 'unknown'>('allowed', {
   '6.0': 'refused',
   '7.5': 'unknown',

@@ -1,5 +1,6 @@
 import { before, since } from '../trait.js';
 
+export const DEPRECATES_UPGRADE_API = since('7.11');
 export const HAS_REMOVE_BLOCK_API = since('9.1');
 export const HAS_SYNCED_FLUSH_API = before('8.0');
 export const HAS_UPGRADE_API = before('8.0');

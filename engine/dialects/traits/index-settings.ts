@@ -97,3 +97,13 @@ export const HAS_UNREFERENCED_FILE_CLEANUP_ENABLED_SETTING = since('opensearch-2
 export const HAS_USE_COMPOUND_FILE_SETTING = since('opensearch-2.0');
 export const HAS_VERIFIED_BEFORE_CLOSE_SETTING = since('7.2');
 export const HAS_WEIGHT_MATCHES_SETTING = since('8.10');
+/** They are refused, with a warning that says why. */
+export const SETTINGS_JUST_REMOVED = trait<readonly string[]>([], {
+  '8.0': [
+    'force_memory_term_dictionary',
+    'indexing.slowlog.level',
+    'max_adjacency_matrix_filters',
+    'search.slowlog.level',
+  ],
+  '9.0': ['indexing.slowlog.level', 'search.slowlog.level'],
+});

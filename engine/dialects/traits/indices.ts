@@ -10,6 +10,7 @@ export const ALIAS_ACTIONS_HAVE_RESULTS = since('8.14');
 export const ALIAS_EXCLUSIONS = since('7.0');
 /** An alias action may say `must_exist`. */
 export const ALIAS_MUST_EXIST = since('7.11', 'opensearch-2.0');
+export const ALIAS_NAMES_TAKE_DATE_MATH = since('7.13');
 /** A pattern that fits no alias is reported as missing. */
 export const ALIAS_PATTERNS_MUST_MATCH = before('6.6');
 export const ALREADY_EXISTS_ERROR = trait('index_already_exists_exception', {
@@ -45,6 +46,8 @@ export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>
   'opensearch-2.0': 'refused',
 });
 export const DOTTED_NAMES_ARE_DEPRECATED = since('7.7');
+/** `-name` takes away only after a pattern. */
+export const EXCLUSIONS_NEED_A_WILDCARD = before('9.3');
 /** `GET /index/_settings,_mappings`. */
 export const FEATURE_LISTS = before('6.0');
 export const FLOOD_STAGE_BLOCK = trait(
@@ -86,6 +89,7 @@ export const OPEN_WAITS_FOR_SHARDS = since('6.1');
 /** `+name` adds to an index expression. */
 export const PLUS_IN_EXPRESSIONS = before('6.0');
 export const PUT_ALIAS_IS_STRICT = since('opensearch-2.0');
+export const PUT_ALIAS_NAMES_UNSUPPORTED_FIELDS = since('9.0');
 export const REFUSES_CONFLICTING_MERGE_OPTIONS = since('8.0');
 export const REFUSES_TRANSLOG_RETENTION = since('8.0');
 /** The deprecated parameters of the clear cache API, each with the name to use. */
@@ -125,6 +129,9 @@ export const ROLLOVER_TARGET_ERRORS = trait(
     },
   },
 );
+/** The shard of a document is its hash modulo the number of shards, whatever the number of routing shards. */
+export const ROUTES_BY_REMAINDER = since('9.4');
+export const SELF_ALIAS_IS_A_BAD_REQUEST = since('8.0');
 /** Nothing may stand beside the `settings` of an update. */
 export const SETTINGS_BODY_IS_STRICT = since('8.0');
 export const SEVERAL_INDICES_ERROR = trait(
@@ -154,6 +161,9 @@ export const TEMPLATES_REFUSE_UNKNOWN_KEYS = since('6.0');
 export const TEMPLATE_ERRORS_QUOTE_PATTERNS = since('7.8');
 export const TEMPLATE_PATTERN_LISTS = since('6.0');
 export const TRANSLOG_RETENTION_IS_DEPRECATED = since('7.7');
+/** With wildcards off, a lone name is judged by `ignore_unavailable` like any other. */
+export const UNEXPANDED_PATTERNS_ARE_MISSING = since('8.7');
 export const WARNS_OF_CONFLICTING_MERGE_OPTIONS = since('7.4');
+export const WARNS_OF_DESTRUCTIVE_DEFAULT = between('7.16', '8.0');
 export const WARNS_OF_SEVERAL_LEGACY_TEMPLATES = since('7.8');
 export const WRITE_INDICES = since('6.4');

@@ -38,6 +38,7 @@ export const DYNAMIC_FRACTION_TYPE = trait('double', { '5.0': 'float' });
 export const EXPLAINS_TEXT_FIELD_DATA = since('7.7');
 export const FIELD_CAPS_BODY_TAKES_FIELDS = since('8.5');
 export const FIELD_CAPS_LISTS_OBJECTS = since('6.6');
+export const FIELD_CAPS_MARKS_INFERENCE = since('9.5');
 export const FIELD_CAPS_MARKS_METADATA = since('7.13');
 /** A field with doc values alone counts as searchable. */
 export const FIELD_CAPS_SEARCHES_DOC_VALUES = since('8.1');
@@ -135,7 +136,7 @@ export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
 });
 export const VALIDATES_DYNAMIC_TEMPLATES = since('7.7');
 export const VECTOR_SHAPES = since('6.6');
-export const VERSION_HAS_DOC_VALUES = since('8.0');
+export const VERSION_HAS_DOC_VALUES = since('7.16');
 /** A date pattern is checked for letters whose meaning changes with java.time. */
 export const WARNS_OF_JODA_LETTERS = trait(false, { '6.7': true, '7.0': false });
 export const WARNS_OF_TYPES = since('7.0');

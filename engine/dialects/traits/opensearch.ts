@@ -44,7 +44,7 @@ export const KNN_INDEX_OWNS_VECTORS = since('opensearch-3.0');
 export const KNOWS_ENDPOINTS_OF_OPENSEARCH_3 = since('opensearch-3.0');
 /** The tokenizers `nGram` and `edgeNGram` are refused, and `PathHierarchy` is deprecated. */
 export const RETIRES_CAMEL_CASE_TOKENIZERS = since('opensearch-3.0');
-export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { 'opensearch-3.0': false });
+export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { '8.0': false, 'opensearch-3.0': false });
 /** A sliced search goes only to the shards that hold a part of its slice. */
 export const SLICES_CHOOSE_SHARDS = since('opensearch-2.19');
 export const TEMPLATES_NAME_SEARCH_PIPELINES = since('opensearch-3.2');

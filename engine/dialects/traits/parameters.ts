@@ -15,6 +15,7 @@ export const CLUSTER_HEALTH_TAKES_INDICES_OPTIONS = since('7.2');
 export const DEPRECATES_IGNORE_THROTTLED = since('7.16');
 export const DEPRECATES_LOCAL = since('9.0');
 export const DEPRECATES_LOCAL_FOR_ALIASES = since('8.12');
+export const DEPRECATES_LOCAL_FOR_SHARD_TABLES = between('7.11', '8.0');
 export const DEPRECATES_REROUTE_METRIC = since('9.0');
 export const DEPRECATES_VERBOSE_SEGMENTS = since('8.0');
 export const FIELD_CAPS_TAKES_INCLUDE_EMPTY_FIELDS = since('8.13');

@@ -15,6 +15,8 @@ export const BOUNDING_BOX_TYPE = trait<'allowed' | 'deprecated' | 'removed'>('al
   '7.14': 'deprecated',
   '8.0': 'removed',
 });
+/** So a point on the southern or western edge of a bounding box is inside it. */
+export const BOXES_ROUND_EVERY_EDGE_DOWN = since('8.1');
 export const CAN_FORBID_EXPENSIVE_QUERIES = since('7.7');
 export const CAPS_BLENDED_FREQUENCY_BY_FIELD = since('opensearch-2.0');
 /** Blended terms and those that cannot be blended are joined with `tie_breaker`, and not summed. */
@@ -78,7 +80,7 @@ export const LIMITS_TERM_COUNT = since('7.0');
 export const LONE_SCRIPT_REPLACES_SCORE = before('6.0');
 export const MERGES_DUPLICATE_CLAUSES = since('6.0');
 /** The map of named queries is copied into a smaller one, which changes the order of `matched_queries`. */
-export const NAMED_QUERIES_ARE_COPIED = before('8.0');
+export const NAMED_QUERIES_ARE_COPIED = before('7.16');
 export const NAMES_SCORE_FUNCTIONS = since('opensearch-1.3');
 /** Lucene 8 reworked scoring: no negative scores, sums in doubles, new formulas for DFR and its kin. */
 export const NON_NEGATIVE_SCORES = since('7.0');
@@ -99,6 +101,8 @@ export const OPTION_ERAS: ReadonlyMap<string, Trait<boolean>> = new Map([
 export const ORDERED_INTERVALS_GO_STALE = before('8.0', 'opensearch-2.0');
 export const PHRASE_PREFIX_NEEDS_TEXT = since('7.0');
 export const POINTS_TAKE_EVERY_RELATION = since('7.12');
+/** A range that can use the index or doc values is described with both. */
+export const RANGES_NAME_BOTH_WAYS = since('8.15');
 export const READS_BOOLEAN_TERMS_LENIENTLY = before('6.0');
 /** A range or a list of terms that leaves one value of a boolean field is a term query. */
 export const REDUCES_BOOLEAN_QUERIES_TO_A_TERM = since('opensearch-2.0');

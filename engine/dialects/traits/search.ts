@@ -136,7 +136,7 @@ export const PROFILES_READABLE_TIME = before('6.0');
 export const PROFILES_WRAP_UNSCORED = since('opensearch-2.0');
 export const RANK_EVAL = since('6.2');
 export const RECALL_METRIC = since('7.7');
-export const REFUSES_FROM_OF_MINUS_ONE = since('7.11', 'opensearch-2.0');
+export const REFUSES_FROM_OF_MINUS_ONE = since('8.0', 'opensearch-2.0');
 /** Rescoring beside a sort is refused, and not passed over. */
 export const REFUSES_SORTED_RESCORE = since('6.2');
 /** A failed search repeats its first shard failure as its cause, whatever the kind. */
@@ -159,7 +159,7 @@ export const SORT_NUMERIC_TYPE = since('7.2');
 export const SORT_TAKES_FORMAT = since('7.13');
 /** `_suggest` and `_field_stats`. */
 export const STANDALONE_SEARCH_ENDPOINTS = before('6.0');
-export const STORED_FIELDS_REFUSE_OBJECTS = before('8.0');
+export const STORED_FIELDS_REFUSE_OBJECTS = before('7.16');
 /** The response of a templated search has a `status`. */
 export const TEMPLATE_STATUS = since('opensearch-2.0');
 /** `terminated_early` is true once `terminate_after` is reached, even if no further document matches. */

@@ -1,5 +1,6 @@
 import {
   BULK_SURVIVES_BAD_ALIAS,
+  FAILED_ITEMS_HAVE_GENERATED_IDS,
   REQUIRE_ALIAS,
   TYPELESS_REQUESTS,
   TYPES_IN_REQUESTS,
@@ -18,6 +19,7 @@ import type { Node } from '../../node/node.js';
 import { inEra } from '../../rest/era-errors.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
+import { generateId } from '../../store/identifiers.js';
 import { identityJson, typeInPath } from '../identity.js';
 import { type IndexOperation, type Operation, type UpdateOperation, validateOperations } from '../operations.js';
 import { pipelinesOf } from '../pipelines.js';
@@ -77,6 +79,11 @@ function createIndicesForDeletes(node: Node, operations: readonly Operation[]): 
   }
 }
 
+function idOfFailure(node: Node, { type, message }: EngineError): string | undefined {
+  if (!node.dialect.get(FAILED_ITEMS_HAVE_GENERATED_IDS) || !/parsing|mapping/.test(type)) return undefined;
+  return /in document with id '([^']+)'/.exec(message)?.[1] ?? generateId(node);
+}
+
 function itemToJson(
   node: Node,
   operation: Operation,
@@ -86,7 +93,12 @@ function itemToJson(
   const item = succeeded(result)
     ? Object.assign(writeResultToJson(node, result, operation.action, forcedRefresh), { status: statusOf(result) })
     : {
-        ...identityJson(node, failedIndexName(node, operation), operation.type, operation.id),
+        ...identityJson(
+          node,
+          failedIndexName(node, operation),
+          operation.type,
+          operation.id ?? idOfFailure(node, result),
+        ),
         status: result.status,
         error: inEra(result, node.dialect).toJson(),
       };

@@ -9,7 +9,7 @@ import { dataStreamOf } from '../data-streams/store.js';
 import { deleteIndices } from '../delete.js';
 import { noSuchIndex } from '../errors.js';
 import { EXPAND_OPEN, resolveIndices } from '../resolve.js';
-import { checkAlias, checkSharedAliases } from './definition.js';
+import { aliasNamed, checkAlias, checkSharedAliases } from './definition.js';
 
 export interface AliasAction {
   kind: 'add' | 'remove' | 'remove_index';
@@ -41,7 +41,8 @@ export function aliasesMissing(names: string[]): EngineError {
 }
 
 /** Carries out all of the actions or none. Each of them sees the indices and aliases as they were before the first. */
-export function applyAliasActions(node: Node, actions: readonly AliasAction[]): AliasOutcome[] {
+export function applyAliasActions(node: Node, given: readonly AliasAction[]): AliasOutcome[] {
+  const actions = given.map((action) => ({ ...action, names: action.names.map((name) => aliasNamed(node, name)) }));
   const options = {
     ...EXPAND_OPEN,
     allowNoIndices: false,

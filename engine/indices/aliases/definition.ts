@@ -1,5 +1,5 @@
 import { ALIASES_REFUSE_UNKNOWN_KEYS, ALIAS_CLASH_NAMES_NO_INDEX } from '../../dialects/traits/errors.js';
-import { HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
+import { ALIAS_NAMES_TAKE_DATE_MATH, HIDDEN_INDICES, WRITE_INDICES } from '../../dialects/traits/indices.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { checkRewritten } from '../../java/rewritten-json.js';
 import { ObjectReader, tokenName } from '../../json/object-reader.js';
@@ -8,6 +8,7 @@ import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { Alias, Index } from '../../store/index.js';
 import { dataStreams } from '../data-streams/store.js';
+import { resolveDateMathName } from '../date-math-name.js';
 import { illegalState, indexFields, nameClash } from '../errors.js';
 import { nameProblem } from '../names.js';
 
@@ -55,6 +56,10 @@ export function parseAliases(json: JsonObject | undefined, node: Node): Map<stri
     return [name, alias];
   });
   return new Map(entries);
+}
+
+export function aliasNamed(node: Node, written: string): string {
+  return node.dialect.get(ALIAS_NAMES_TAKE_DATE_MATH) ? resolveDateMathName(node, written) : written;
 }
 
 export function aliasToJson(alias: Alias): JsonObject {

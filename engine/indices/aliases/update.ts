@@ -1,4 +1,9 @@
-import { ALIAS_ACTIONS_HAVE_RESULTS, ALIAS_MUST_EXIST, PUT_ALIAS_IS_STRICT } from '../../dialects/traits/indices.js';
+import {
+  ALIAS_ACTIONS_HAVE_RESULTS,
+  ALIAS_MUST_EXIST,
+  PUT_ALIAS_IS_STRICT,
+  PUT_ALIAS_NAMES_UNSUPPORTED_FIELDS,
+} from '../../dialects/traits/indices.js';
 import { illegalArgument } from '../../errors.js';
 import { moveToEnd } from '../../json/cursor.js';
 import { ObjectReader } from '../../json/object-reader.js';
@@ -85,6 +90,8 @@ export function handlePutAlias(request: RestRequest, node: Node): RestResponse {
   // The lenient API passes over this flag as over any key that it does not know.
   if (!node.dialect.get(PUT_ALIAS_IS_STRICT)) alias.isHidden = undefined;
   const [unknown] = reader.takeRest();
+  if (unknown && node.dialect.get(PUT_ALIAS_NAMES_UNSUPPORTED_FIELDS))
+    throw illegalArgument(`Unsupported field [${unknown[0]}]`);
   if (unknown && node.dialect.get(PUT_ALIAS_IS_STRICT)) throw illegalArgument(`unknown field [${unknown[0]}]`);
   return acknowledged(node, [{ kind: 'add', indices, names: [name], alias }]);
 }

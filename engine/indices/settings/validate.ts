@@ -1,5 +1,5 @@
 import { HAS_PLUGIN_CODECS } from '../../dialects/traits/cluster.js';
-import { HAS_LEGACY_CODECS } from '../../dialects/traits/index-settings.js';
+import { HAS_LEGACY_CODECS, SETTINGS_JUST_REMOVED } from '../../dialects/traits/index-settings.js';
 import { LENIENT_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { WARNING_AGENT } from '../../dialects/traits/rest.js';
 import { EngineError, illegalArgument, unsupported } from '../../errors.js';
@@ -64,7 +64,12 @@ export function validateIndexSettings(node: Node, settings: Settings): void {
       ) {
         throw unsupported(`the index setting [${key}]`);
       }
-      throw unknownSetting(node, key);
+      if (!node.dialect.get(SETTINGS_JUST_REMOVED).includes(key.slice('index.'.length)))
+        throw unknownSetting(node, key);
+      node.deprecate(
+        `[${key}] setting was deprecated in the previous Elasticsearch release and is removed in this release.`,
+      );
+      throw illegalArgument(`unknown setting [${key}]`);
     }
     if (value === null) continue;
     // These only choose how the fields are compressed on disk.

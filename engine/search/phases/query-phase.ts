@@ -9,6 +9,7 @@ import {
 } from '../../dialects/traits/search.js';
 import { illegalArgument, unsupported, EngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
+import { markSketchedParts } from '../../rest/sketched-parts.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { type CollapseKey, bindCollapse, firstOfEachGroup } from '../collapse.js';
 import { overLimit } from '../errors.js';
@@ -193,6 +194,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
     shardCount,
     profile: source.profile,
   });
+  if (source.profile) markSketchedParts('a profile', context.node, ['profile']);
   const timing = { nanos: Number(process.hrtime.bigint() - started), aggregations: aggregations?.profiles ?? [] };
 
   countSearch(context.node, target.shard, isSuggestOnly(source) ? 'suggest' : 'query', source.stats);

@@ -1,4 +1,4 @@
-import { BOUNDING_BOX_TYPE } from '../../dialects/traits/queries.js';
+import { BOUNDING_BOX_TYPE, BOXES_ROUND_EVERY_EDGE_DOWN } from '../../dialects/traits/queries.js';
 import { EngineError, asEngineError, illegalArgument, parseError, parsingError } from '../../errors.js';
 import type { GeoBounds } from '../../geo/geohash.js';
 import { parseGeoPoint, quantizeLatitude, quantizeLongitude } from '../../geo/point.js';
@@ -66,9 +66,10 @@ function checkCorners({ top, left, bottom, right }: GeoBounds): void {
 }
 
 /** The edges are drawn in to the grid of the index. A box whose left edge is east of its right one crosses the date line. */
-function boxArea({ top, left, bottom, right }: GeoBounds): Area {
-  const [south, north] = [quantizeLatitude(bottom, Math.ceil), quantizeLatitude(top)];
-  const [west, east] = [quantizeLongitude(left, Math.ceil), quantizeLongitude(right)];
+function boxArea({ top, left, bottom, right }: GeoBounds, { dialect }: Node): Area {
+  const inwards = dialect.get(BOXES_ROUND_EVERY_EDGE_DOWN) ? Math.floor : Math.ceil;
+  const [south, north] = [quantizeLatitude(bottom, inwards), quantizeLatitude(top)];
+  const [west, east] = [quantizeLongitude(left, inwards), quantizeLongitude(right)];
   const spans = (lon: number): boolean => (left > right ? lon >= west || lon <= east : lon >= west && lon <= east);
   const text = `[${doubleToString(south)} TO ${doubleToString(north)}],[${doubleToString(west)} TO ${doubleToString(east)}]`;
   return { text, contains: ({ lat, lon }) => lat >= south && lat <= north && spans(lon) };
@@ -95,6 +96,6 @@ export const geoBoundingBox: QueryParser = (body, context) => {
     const { lat: top, lon: left } = options.validated(shard, { lat: bounds.top, lon: bounds.left });
     const { lat: bottom, lon: right } = options.validated(shard, { lat: bounds.bottom, lon: bounds.right });
     const circlesEarth = (bounds.right - bounds.left) % 360 === 0 && bounds.right > bounds.left;
-    return boxArea(circlesEarth ? { top, bottom, left: -180, right: 180 } : { top, bottom, left, right });
+    return boxArea(circlesEarth ? { top, bottom, left: -180, right: 180 } : { top, bottom, left, right }, shard.node);
   });
 };

@@ -71,7 +71,7 @@ export class TopTerms<Key> {
         subPartials: (index: number) => [collect.only(index, own)],
       }));
       const eligible = candidates.filter(({ docCount }) => docCount >= shardMinDocCount);
-      const best = order.sort(eligible, this.keys.compare).slice(0, shardSize);
+      const best = order.sort(eligible, this.keys.compare, true).slice(0, shardSize);
       const buckets = best.map(({ key, own }) => {
         context.limit.add();
         return { key, ...collect(own) };

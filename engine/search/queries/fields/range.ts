@@ -1,5 +1,9 @@
 import { KEYED_RANGES_NEED_BOTH_BOUNDS } from '../../../dialects/traits/field-types.js';
-import { DATE_RANGE_FIELDS_ROUND_UP, REDUCES_BOOLEAN_QUERIES_TO_A_TERM } from '../../../dialects/traits/queries.js';
+import {
+  DATE_RANGE_FIELDS_ROUND_UP,
+  RANGES_NAME_BOTH_WAYS,
+  REDUCES_BOOLEAN_QUERIES_TO_A_TERM,
+} from '../../../dialects/traits/queries.js';
 import { illegalArgument } from '../../../errors.js';
 import { doubleToString, floatToString } from '../../../java/numbers.js';
 import { type JsonScalar, narrowInteger } from '../../../json/value.js';
@@ -104,10 +108,17 @@ export function pointRangeQuery(
   const explainedAs = isSortable
     ? `${field.name}:[${sortableBits(field, from)} TO ${sortableBits(field, to)}]`
     : undefined;
+  const namesBoth = luceneName === 'IndexOrDocValuesQuery' && shard.node.dialect.get(RANGES_NAME_BOTH_WAYS);
+  const both = `IndexOrDocValuesQuery(indexQuery=${text}, dvQuery=${explainedAs ?? text})`;
   return anyValueQuery<OrderedValue>(
     shard,
     field.name,
-    { luceneName, text, explainedAs, pointField: field.name },
+    {
+      luceneName,
+      text: namesBoth ? both : text,
+      explainedAs: namesBoth ? undefined : explainedAs,
+      pointField: field.name,
+    },
     (value) => value >= from && value <= to,
   );
 }
