@@ -1,3 +1,4 @@
+import { withAnswersApart } from '../infer/answers-in-blocks.js';
 import { inferPage } from '../infer/inferred-scenarios.js';
 import { lintBlocks } from '../lint/blocks.js';
 import { coverageOf } from '../lint/coverage.js';
@@ -46,8 +47,9 @@ function identify(drafts: readonly Draft[], setup: readonly MarkedBlock[], file:
 /** The scenarios of a page of prose and blocks, whatever its markup. */
 export function proseScenarios(page: Page, context: PageContext): PageContent {
   const { settings, findings } = context;
-  const blocks = readAllMarkers(page.blocks, findings);
   const { pages: rules, inference } = profileOf(settings);
+  const written = readAllMarkers(page.blocks, findings);
+  const blocks = settings.infer ? withAnswersApart(written, context, inference) : written;
   const { marked, drafts: inferred } = settings.infer
     ? inferPage(blocks, page.closing, context, inference)
     : { marked: chainMarkedBlocks(blocks, context), drafts: [] };

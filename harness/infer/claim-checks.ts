@@ -63,7 +63,7 @@ export class ClaimChecks {
       : { value: latest.body, path: [] };
     const matcher = new TolerantMatcher(tolerance, isShortened, part.path);
     const mismatches = node ? matcher.mismatches(node, part.value) : [];
-    if (mismatches.length > 0) {
+    if (mismatches.length > 0 || (expected.head && expected.head.status !== latest.status)) {
       const reason =
         (latest.status >= 400 ? this.visit.unfairError(latest) : undefined) ??
         (part.path.length === 0 && this.rules.answersAnother(topKeys(expected), latest) ? OTHER_ANSWER : undefined) ??

@@ -7,11 +7,15 @@ import { type CurlOption, isUnderstood, readCurlOptions } from './curl-options.j
 import { expandGlobs, urlDefect } from './curl-urls.js';
 import { type ShellCommand, UNKNOWN, shellCommands } from './shell-words.js';
 
-export const CURL_LINE = /^\s*(?:\S*[$%>]\s+)?(?:(?:sudo|time)\s+)?curl(?:\.exe)?\s|\|\s*curl\s/;
+export const CURL_LINE =
+  /^\s*(?:\S*[$%>]\s+)?(?:(?:sudo|time)\s+)?(?:(?:docker|docker[ -]compose|podman|kubectl) exec (?:.* )?)?curl(?:\.exe)?\s|\|\s*curl\s/;
 
 const METHOD = /^(GET|PUT|POST|DELETE|HEAD|OPTIONS|PATCH)$/i;
 const DATA_OPTIONS = ['data', 'data-ascii', 'data-raw', 'data-binary', 'data-urlencode', 'json'];
 const PREFIX_WORD = /^(sudo|time|env|\w+=[^]*)$/;
+const IN_CONTAINER = /^(docker|docker[ -]compose|podman|kubectl) exec /;
+// Stages of a pipe that change only how a response is laid out.
+const KEEPS_RESPONSE = /^(jq( -[CMScr]+)*( \.)?|python3? -m ?json\.tool|json_pp|cat|less|more|tee .*)$/;
 const DOWNLOAD = /\.(deb|rpm|zip|gz|tgz|sha512|asc|sh|exe|msi)$/;
 const ORIGIN = /^(\w+:\/\/)?[^/?]*/;
 
@@ -53,6 +57,7 @@ class Transfer {
       );
     const urls = this.values('url');
     if (urls.some((url) => DOWNLOAD.test(url))) this.refuse('the command downloads a file');
+    if (this.command.words.at(-1) === '^') this.refuse("the command is for Windows' cmd, which docproof does not read");
     if (urls.length === 0 || (urls.length > 1 && !urls.every((url) => /^[^\s{"']*[/:]/.test(url))))
       this.refuse('the command has no URL, or a word that is neither an option nor a URL');
     return urls.flatMap((url) => this.requestsTo(url));
@@ -177,9 +182,25 @@ class Transfer {
   }
 }
 
+/** The arguments of curl, if that is what the command runs. */
+export function curlWords(command: ShellCommand): string[] | undefined {
+  const words = command.words.slice(command.words.findIndex((word) => !PREFIX_WORD.test(word)));
+  const at = IN_CONTAINER.test(words.join(' ')) ? words.indexOf('curl') : 0;
+  return words[at] === 'curl' || words[at] === 'curl.exe' ? words.slice(at + 1) : undefined;
+}
+
+/** Why a shell gives curl less than the author meant. */
+function shellDefect(command: ShellCommand, next?: ShellCommand): string | undefined {
+  if (command.isCutOff) return 'a shell ends the command at the "&". Put the URL in quotes';
+  const [option = ''] = next?.words ?? [];
+  return next && /^--?[a-zA-Z]/.test(option)
+    ? `a shell ends the command before the ${option} of line ${next.line}. End the line above it with a backslash`
+    : undefined;
+}
+
 function requestsOfCommand(command: ShellCommand, files: Files, syntax: RequestSyntax): PageRequest[] {
-  const [program, ...words] = command.words.slice(command.words.findIndex((word) => !PREFIX_WORD.test(word)));
-  if (program !== 'curl' && program !== 'curl.exe') return [];
+  const words = curlWords(command);
+  if (!words) return [];
   const transfers: CurlOption[][] = [[]];
   for (const option of readCurlOptions(words)) {
     if (option[0] === 'next') transfers.push([]);
@@ -191,8 +212,13 @@ function requestsOfCommand(command: ShellCommand, files: Files, syntax: RequestS
 /** The requests that a block's `curl` commands would send, byte for byte. They are parsed, and no shell sees them. */
 export function parseCurlBlock(traced: TracedText, syntax: RequestSyntax): PageRequest[] {
   const files = new Map<string, string | undefined>();
-  return shellCommands(traced).flatMap((command) => {
+  return shellCommands(traced).flatMap((command, at, commands) => {
     const requests = requestsOfCommand(command, files, syntax);
+    for (const request of requests) {
+      request.defect ??= shellDefect(command, commands[at + 1]);
+      for (let next = at + 1; commands[next]?.pipedFrom; next++)
+        if (!KEEPS_RESPONSE.test(commands[next].words.join(' '))) request.filter ??= commands[next].words[0];
+    }
     const { outputFile, appends } = command;
     if (outputFile !== undefined) {
       const [before, output] = [

@@ -38,8 +38,11 @@ export function documentedPart(body: Value, node: ValueNode, isFragment: boolean
             (entry.value.kind === 'elision' ||
               Array.isArray(valueAt(value, entry.key)) === (entry.value.kind === 'array')),
         );
+  // Where any value is excused, one value is no sign that the block shows that part.
+  const provesNothing = ({ path }: Part): boolean =>
+    entries.length === 1 && entries[0].value.kind === 'scalar' && matcher.mismatches(node, null, path).length === 0;
   const [best] = [...partsOf(body)]
-    .filter(hasForm)
+    .filter((part) => hasForm(part) && !provesNothing(part))
     .map((part) => ({ part, cost: matcher.mismatches(node, part.value, part.path).length }))
     .sort((left, right) => left.cost - right.cost);
   return best?.part ?? whole;

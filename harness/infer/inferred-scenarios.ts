@@ -98,7 +98,9 @@ class PageReading {
     const chain = this.chains.get(marked);
     const requests = this.sendable(example);
     if (!Array.isArray(requests)) {
-      const { reason, isList } = requests;
+      const { reason, isList, fault } = requests;
+      if (fault)
+        this.context.findings.add('unreadable-request', fault.line, `This request is not sent: ${fault.message}`);
       if (!isList) this.history.add({ kind: 'earlier-unsent', lines });
       if (chain) chain.skipReason = reason;
       else this.drafts.push({ blocks: [marked], steps: [{ kind: 'skip', reason }], inferred: true });

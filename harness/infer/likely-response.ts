@@ -17,6 +17,17 @@ const PREAMBLE = /^(?:\s|(?:\/\/|#).*\n|\.{3}|…|,)*/;
 const STRING_OR_OMISSION =
   /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|((?:\/\/|#|\/\*)[^\n"]*?(?:\.{3}|…|\b(?:omitted|truncated|snip(?:ped)?|more|other|additional|remaining)\b)(?:[^\n]*?\*\/|.*)|(?:\.{3,}|…)[ \t]*(?:\([^()\n]*\)|[a-z][\w ]*(?:\.{3,}|$))|[<[(](?:snip(?:ped)?|truncated|omitted)[^\n>\])]*[>\])]|[<(]\.{3}[>)])/gim;
 
+// A status and its phrase alone, as Console shows the answer to HEAD.
+const BARE_STATUS = /^\s*[1-5]\d\d (- )?(OK|[A-Z][a-z]+( [A-Z][a-z]+){0,2})\s*$/;
+
+export function isBareStatus(lines: readonly SourceLine[]): boolean {
+  return lines.length === 1 && BARE_STATUS.test(lines[0].text);
+}
+
+function withStatusLine(traced: TracedText): TracedText {
+  return BARE_STATUS.test(traced.text) ? traced.edit([{ start: 0, end: 0, parts: ['HTTP/1.1 '] }]) : traced;
+}
+
 function withDotsForOmissions(traced: TracedText): TracedText {
   const omissions = [...traced.text.matchAll(STRING_OR_OMISSION)].filter((found) => found[1] !== undefined);
   // A comment after a value on its line is about that value.
@@ -67,7 +78,7 @@ export function parseLikelyResponse(
   attributes: Record<string, string>,
 ): LikelyResponse | PageError | undefined {
   const rewritten = rewriteSnippet({ lines, rewrites: [] }, attributes);
-  const traced = withDotsForOmissions(rewritten.traced);
+  const traced = withStatusLine(withDotsForOmissions(rewritten.traced));
   const content = traced.text.replace(PREAMBLE, '');
   const isFragment = /^"[^"\n]*"\s*:/.test(content);
   if (!isFragment && !/^[[{]/.test(content) && !STATUS_LINE.test(content)) return undefined;

@@ -6,7 +6,7 @@ const MARKUP =
   /\{%[^]*?%\}|\{:[^}]*\}|<\/?[a-zA-Z][^>]*>|^[ \t]*(:{3,}\s*(\{[\w-]+\})?|:[\w-]+:.*|\[.*\]$|[-=+*]{2,}$|\+$)/gm;
 
 const RESPONSE_WORDS =
-  /\b(respon(se|ses|ds?)|returns?|returned|results?|output|produces?|yields?|answers?|get back)\b/i;
+  /\b(respon(se|ses|ds?)|returns?|returned|results?|output|produces?|yields?|answers?|get back|you (should |will )?get(?=:))\b/i;
 const HYPOTHETICAL = /\b(would|might|otherwise|instead|suppose|assum(e|es|ing)|if you (had|were))\b/i;
 const POLITE_WOULD = /\(assuming[^)]*\)|would (return|produce|yield|give)|instead of/g;
 const CONDITION = /\b(if|when|whenever|unless|without|in case|may|might|can|could|otherwise)\b/i;
@@ -15,6 +15,8 @@ const FAILS =
 const MAY_FAIL = /\b(cannot|can['’]t|invalid|incorrect|wrong|malformed)\b/i;
 const NEGATION =
   /\b(no (errors?|exceptions?|longer)|without|avoids?|prevents?|never|instead of|rather than|(does|do|will|did) not (fail|return|throw|cause)|(does|do|wo|did)n['’]t (fail|return|throw|cause))\b/i;
+// "It makes a rule to fail bad input" says what the request is for.
+const PURPOSE = /(?<!(expected|meant|going|bound) )\bto (\w+ly )?fail\b/i;
 const THIS_EXAMPLE =
   /\b(following|next|this|that|above|below|previous|preceding|the) (\w+ ){0,2}(request|query|call|command|example|search|operation|attempt)\b|^(this|it)\b|\bthe following (fails|is|will|returns)\b/i;
 const LOOKS_AHEAD = /\b(following|next|below) (\w+ ){0,2}(request|query|call|command|example|search)\b/i;
@@ -25,6 +27,10 @@ const ADDRESS_WORDS =
   /\b(parameters?|endpoints?|paths?|urls?|address|syntax|format|form|(add|append|include|specify) .{1,60} (to|in|after) (the|your) (request|query))\b/i;
 // After such a request, a response belongs to the one that it restates.
 const RESTATES_REQUEST = /\b(executed|rewritten|interpreted|translated) (as|to|into)\b/i;
+const QUOTED_REQUEST = /`(?:GET|PUT|POST|DELETE|HEAD) +\/?([^\s`?]+)[^`]*`/g;
+const OF_THE_FIRST = /\b(first|former) (request|query|call|command|search|one|returns|gives|yields)\b/i;
+const BEFORE_ITS_REQUEST =
+  /^to (get|produce|obtain|receive) (this|the following|an?) (\w+ )?(response|output|result)[^,]*$/i;
 
 function paragraphs(prose: string): string[] {
   return prose
@@ -67,7 +73,7 @@ export function announcedError(leadIn: string, after: string): 'certain' | 'poss
   const near = [...sentences(introduction(leadIn)), ...afterwards];
   const failing = near.filter((sentence) => FAILS.test(sentence));
   const isCertain = (sentence: string): boolean =>
-    THIS_EXAMPLE.test(sentence) && !CONDITION.test(sentence) && !NEGATION.test(sentence);
+    THIS_EXAMPLE.test(sentence) && !CONDITION.test(sentence) && !NEGATION.test(sentence) && !PURPOSE.test(sentence);
   if (failing.some(isCertain)) return 'certain';
   return failing.length > 0 || near.some((sentence) => MAY_FAIL.test(sentence) && THIS_EXAMPLE.test(sentence))
     ? 'possible'
@@ -82,6 +88,22 @@ export function showsSyntax(leadIn: string, heading: string, hasBody: boolean): 
 
 export function restatesRequest(leadIn: string): boolean {
   return RESTATES_REQUEST.test(introduction(leadIn));
+}
+
+/** The block answers a request that the prose quotes, one that is still to come, or not the last of those sent. */
+export function pointsElsewhere(leadIn: string, sentPaths: readonly string[]): boolean {
+  const words = introduction(leadIn);
+  const quoted = [...words.matchAll(QUOTED_REQUEST)].map(([, path]) => `/${path}`);
+  return (
+    (quoted.length > 0 && !quoted.some((path) => sentPaths.at(-1)?.includes(path))) ||
+    (sentPaths.length > 1 && OF_THE_FIRST.test(words)) ||
+    BEFORE_ITS_REQUEST.test(sentences(words).at(-1) ?? '')
+  );
+}
+
+/** The words right before the block call it a response. */
+export function introducesResponse(leadIn: string): boolean {
+  return RESPONSE_WORDS.test(sentences(introduction(leadIn)).at(-1) ?? '');
 }
 
 export function speaksOfResponse(prose: string): boolean {

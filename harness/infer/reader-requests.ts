@@ -10,11 +10,13 @@ import {
 } from '../snippets/request-block.js';
 import { rewriteSnippet } from '../snippets/rewrite.js';
 import { CURL_LINE, parseCurlBlock } from './curl.js';
+import { UNCLOSED_QUOTE } from './shell-words.js';
 
 /** What it takes to read a request, during extraction and during a run alike. */
 type Reading = Pick<PageContext, 'settings' | 'syntax'>;
 
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/g;
+const ABOUT_ENDPOINTS = /\b(endpoints?|http methods|syntax)\b/i;
 const PATH_PLACEHOLDER = /<[^>{]*>|\{[\w -]+\}|\[[\w -]+\]|\/:\w+|\.\.\.|\$\{?\w/;
 // A name such as my_limit where a value belongs, or a key whose value the reader is to paste in.
 const WORD_FOR_VALUE = /(?<=""\s*:\s*)[a-zA-Z]+(?:_[a-zA-Z]+)+(?=\s*[,}])|"":(?=[ \t]*\n\s*\})/;
@@ -52,7 +54,7 @@ function isEndpointList(requests: readonly PageRequest[], heading: string): bool
   if (requests.some(({ body }) => body !== undefined)) return false;
   const methodsByPath = new Set(requests.map(({ method, path }) => `${method === 'POST' ? 'GET' : method} ${path}`));
   const offersBothMethods = methodsByPath.size < new Set(requests.map(({ method, path }) => `${method} ${path}`)).size;
-  return offersBothMethods || /\b(endpoints?|http methods|syntax)\b/i.test(heading);
+  return offersBothMethods || ABOUT_ENDPOINTS.test(heading);
 }
 
 /** Why a reader could not send a block as it stands. */
@@ -60,6 +62,12 @@ export interface Unsendable {
   reason: string;
   /** It lists endpoints, so nobody is meant to send it. */
   isList?: boolean;
+  /** It is meant to be sent, and has a slip. */
+  fault?: PageError;
+}
+
+function isSketch(lines: readonly SourceLine[]): boolean {
+  return lines.some(({ text }) => /\.\.\.|…|<[a-zA-Z]/.test(text.replace(STRING, '')));
 }
 
 export function readUnmarked(lines: SourceLine[], reading: Reading, heading = ''): PageRequest[] | Unsendable {
@@ -69,7 +77,9 @@ export function readUnmarked(lines: SourceLine[], reading: Reading, heading = ''
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
     const reason = `line ${error.line} cannot be read as part of a request: ${error.message}`;
-    return { reason: error.code === 'invalid-curl' ? error.message : reason };
+    const isCurl = error.code === 'invalid-curl';
+    const isSlip = (!isCurl || error.message === UNCLOSED_QUOTE) && !isSketch(lines) && !ABOUT_ENDPOINTS.test(heading);
+    return { reason: isCurl ? error.message : reason, ...(isSlip && { fault: error }) };
   }
   if (requests.length === 0) return { reason: 'the block has no request of its own' };
   if (isEndpointList(requests, heading)) return { reason: 'the block is a list of endpoints', isList: true };
@@ -87,9 +97,7 @@ export function needsMarkerRules(lines: SourceLine[], reading: Reading): boolean
     return false;
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
-    return (
-      error.code !== 'invalid-curl' && !lines.some(({ text }) => /\.\.\.|…|<[a-zA-Z]/.test(text.replace(STRING, '')))
-    );
+    return error.code !== 'invalid-curl' && !isSketch(lines);
   }
 }
 

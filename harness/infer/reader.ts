@@ -171,7 +171,15 @@ export class Reader {
     return exchange.status >= 400 && !this.rules.isHarmless(exchange);
   }
 
+  /** Only a warning, since words are weaker evidence than a response. */
+  private noteSuccess({ status, line, text }: Exchange): void {
+    if (status >= 400 || /error|exception|fail(ures|ed)" ?: ?[^\s0[]/i.test(text)) return;
+    const message = `The prose says that this request fails, but the target answers ${status}.`;
+    this.context.conversation.notices.add({ line, code: 'unexpected-success', message });
+  }
+
   private judge(exchange: Exchange, kind: Kind, { visit }: Trail): void {
+    if (kind === 'announced-requests' && exchange.line === this.failingLine) this.noteSuccess(exchange);
     if (!this.isError(exchange)) return;
     // Where the page shows the error, the response says whether it is the one that was meant.
     if (kind === 'failing-requests') return;

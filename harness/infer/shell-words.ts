@@ -15,7 +15,15 @@ export interface ShellCommand {
   appends?: boolean;
   /** The command whose output it reads. */
   pipedFrom?: ShellCommand;
+  /** Where in the text the next command line starts. */
+  end?: number;
+  /** An `&` without quotes ends it in the middle of a word. */
+  isCutOff?: boolean;
 }
+
+/** Commands with their prompts, among which a line without one is output. */
+export const TRANSCRIPT = /^[ \t]*\S*[$%>][ \t]+(?:(?:sudo|docker|podman|kubectl)\s(?:.*\s)?)?curl\s/m;
+export const UNCLOSED_QUOTE = 'a quote in this command is never closed';
 
 const PROMPT = /[ \t]*(?:\S*[$%>])[ \t]+(?=\S)/y;
 const SPACE = /(?:[^\S\n]|\\\n)+|#.*/y;
@@ -44,8 +52,7 @@ class ShellReader {
   private at = 0;
 
   constructor(private readonly traced: TracedText) {
-    // In a transcript, a line without a prompt is output.
-    const isTranscript = /^[ \t]*\S*[$%>][ \t]+curl\s/m.test(traced.text);
+    const isTranscript = TRANSCRIPT.test(traced.text);
     while (this.at < traced.text.length) {
       if (isTranscript && !this.token(PROMPT) && !/^\s*curl\s/.test(traced.text.slice(this.at, this.at + 80)))
         this.token(/.*[^]?/y);
@@ -61,15 +68,18 @@ class ShellReader {
   }
 
   private commandLine(): void {
+    const first = this.commands.length;
     let pipedFrom: ShellCommand | undefined;
     for (let separator; separator !== '\n' && this.at < this.traced.text.length;) {
       const command = this.command(pipedFrom);
       separator = this.token(SEPARATOR)?.[0];
+      command.isCutOff = separator === '&' && /^\S&\w/.test(this.traced.text.slice(this.at - 2, this.at + 1));
       if (separator === '\n') for (const document of this.documents.splice(0)) this.hereDocument(document);
       if (command.words.length === 0 && pipedFrom) separator = '|';
       else pipedFrom = separator === '|' ? command : undefined;
       if (command.words.length > 0 && !this.assigns(command.words)) this.commands.push(command);
     }
+    for (const command of this.commands.slice(first)) command.end = this.at;
   }
 
   private command(pipedFrom?: ShellCommand): ShellCommand {
@@ -120,7 +130,7 @@ class ShellReader {
       else word += double === undefined ? this.expand(bare, ESCAPABLE.bare) : this.expand(double, ESCAPABLE.quoted);
     }
     if (!/['"\\$]/.test(this.traced.text[this.at] ?? '')) return word;
-    throw new PageError('invalid-curl', this.traced.lineAt(this.at), 'a quote in this command is never closed');
+    throw new PageError('invalid-curl', this.traced.lineAt(this.at), UNCLOSED_QUOTE);
   }
 
   private expand(text: string, escapable: RegExp): string {
@@ -140,7 +150,15 @@ class ShellReader {
   }
 }
 
+/** After a prompt such as `$`, a shell shows `>` before each further line of the command. */
+function withoutSecondPrompts(traced: TracedText): TracedText {
+  if (!/^[ \t]*\S*[$%][ \t].*\n> /m.test(traced.text)) return traced;
+  return traced.edit(
+    [...traced.text.matchAll(/^> /gm)].map(({ index }) => ({ start: index, end: index + 2, parts: ['  '] })),
+  );
+}
+
 /** Splits text into commands and words as a POSIX shell would, and runs nothing. It knows the variables that the text sets. */
 export function shellCommands(traced: TracedText): ShellCommand[] {
-  return new ShellReader(traced).commands;
+  return new ShellReader(withoutSecondPrompts(traced)).commands;
 }

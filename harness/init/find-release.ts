@@ -24,6 +24,12 @@ function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
+function productOf(text: string): Product | undefined {
+  const lead = count(text, /opensearch/gi) - count(text, /elasticsearch/gi);
+  if (lead === 0) return undefined;
+  return lead > 0 ? 'OpenSearch' : 'Elasticsearch';
+}
+
 function highest(text: string, patterns: readonly string[]): string | undefined {
   const versions = patterns.flatMap((pattern) =>
     [...text.matchAll(new RegExp(pattern, 'gi'))].map(([, version]) => version),
@@ -39,12 +45,12 @@ function isPlausible(product: Product, version: string | undefined): boolean {
 /** The site's own variables are believed first, then the servers that the repository starts, then what the pages say. */
 export function findRelease(repository: Repository, siteConfigs: readonly string[], pages: readonly string[]): Release {
   const prose = pages.join('\n');
-  const said = prose + siteConfigs.map((file) => repository.read(file)).join('\n');
-  const product: Product =
-    count(said, /opensearch/gi) > count(said, /elasticsearch/gi) ? 'OpenSearch' : 'Elasticsearch';
+  const settingsFiles = ['.env', ...repository.files.filter((own) => SETTINGS_FILE.test(own))];
+  const textOf = (files: readonly string[]): string => files.map((file) => repository.read(file)).join('\n');
+  const product = productOf(prose + textOf(siteConfigs)) ?? productOf(textOf(settingsFiles)) ?? 'Elasticsearch';
   const variable = String.raw`(?<![a-z])(?:${NAMES[product]})[_.-]?version["']?\s*[:=>]\s*["']?v?${VERSION}`;
   const image = String.raw`\b${product}(?:-oss)?:${VERSION}`;
-  for (const file of [...siteConfigs, '.env', ...repository.files.filter((own) => SETTINGS_FILE.test(own))]) {
+  for (const file of [...siteConfigs, ...settingsFiles]) {
     const version = highest(repository.read(file), [variable, image]);
     if (isPlausible(product, version)) return { product, version, evidence: `from ${file}` };
   }

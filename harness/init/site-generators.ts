@@ -25,7 +25,7 @@ const GENERATORS: SiteGenerator[] = [
   },
   { name: 'Sphinx', configs: ['conf.py'], says: /myst|sphinx|html_theme/i, notPages: ['_build'] },
   { name: 'Jekyll', configs: ['_config.yml', '_config.yaml'], notPages: ['_site', '_includes', '_layouts'] },
-  { name: 'Antora', configs: ['antora.yml'], notPages: ['build', 'modules/*/examples'] },
+  { name: 'Antora', configs: ['antora.yml'], notPages: ['build', 'modules/*/examples', 'modules/*/partials'] },
   { name: "Elastic's docs-builder", configs: ['docset.yml', '_docset.yml'], notPages: [] },
   { name: 'Quarto', configs: ['_quarto.yml'], notPages: ['_site', '_book'] },
   { name: 'mdBook', configs: ['book.toml'], notPages: ['book'] },

@@ -13,12 +13,14 @@ const MARKER = '(?:(?:NOT)?CONSOLE|TEST(?:RESPONSE|SETUP)?|TEARDOWN)';
 const CONSOLE = String.raw`console(?:-\w+)?(?![\w-])`;
 const FENCE = '(?:`{3,}|~{3,})';
 const SHORT_FENCE = "^(?:``|~~|'''|´´´|::+)";
+// What follows such a directive is a title, and no language.
+const TITLED = String.raw`\{(?:tab|tab-item|dropdown|admonition|card|grid-item-card)\}`;
 
 const anyOf = (flags: string, ...patterns: string[]): RegExp => new RegExp(patterns.join('|'), flags);
 
 const OPENS_CONSOLE = anyOf(
   'i',
-  String.raw`(?:${FENCE}|${SHORT_FENCE}) *(?:\{?[\w-]*\} *|\{.*[."=]|\{ *)?${CONSOLE}(?!.*\x60)`,
+  String.raw`(?:${FENCE}|${SHORT_FENCE}) *(?:(?!${TITLED})\{?[\w-]*\} *|\{.*[."=]|\{ *)?${CONSOLE}(?!.*\x60)`,
   String.raw`(?:^|\||::\w*\[)\s*\[(?!\[)(?:"?[\w%#.-]*"? *[,.;:] *|source +)?"?${CONSOLE}(?:[^\]]*\]+|,.*)?$`,
   String.raw`^"?source\b[^,\s]*, *(?:language=)?"?${CONSOLE}`,
   String.raw`\[source, *${CONSOLE}.*\] *-{4}`,

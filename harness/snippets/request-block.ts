@@ -25,6 +25,8 @@ export interface PageRequest extends RequestBody {
   unsendable?: string;
   /** Why a reader could not send it either. */
   defect?: string;
+  /** The program that a reader sees its response through. */
+  filter?: string;
   /** The Console variables that it needs, which an earlier `set` may have saved. */
   variables?: string[];
 }

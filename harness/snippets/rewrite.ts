@@ -30,7 +30,7 @@ export interface RewrittenSnippet {
 export const ONLY = 'only:';
 export const SUBSTITUTION = /^s\/((?:[^\\/]|\\.)+)\/((?:[^\\/]|\\.)*)\//;
 const REPLACEMENT_PART = /\\(.)|\$(?=body|_path|\{body)|\$(\d+)|\$\{(\w+)\}|[^\\$]+|./gs;
-const CALLOUT = /(?:<\d+>|<\.>|\[\^\d+\])$/;
+const CALLOUT = /(?:<\d+>|<\.>|<!--[\d.]-->|\[\^\d+\])$/;
 
 const STRING_OR_CALLOUT = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<= )<\d+>(?=[ ,}\]])/g;
 

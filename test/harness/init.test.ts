@@ -53,9 +53,10 @@ describe('init', () => {
         'antora.yml': '',
         'modules/ROOT/pages/a.adoc': request('GET /'),
         'modules/ROOT/examples/a.adoc': request('GET /'),
+        'modules/ROOT/partials/a.adoc': request('GET /'),
       },
       ['modules/**/*.adoc'],
-      ['modules/ROOT/examples'],
+      ['modules/ROOT/examples', 'modules/ROOT/partials'],
     ],
   ];
   for (const [name, files, pages, exclude] of sites) {
@@ -65,6 +66,11 @@ describe('init', () => {
       expect(said).to.include(name);
     });
   }
+
+  it('takes the product from a Compose file where no page names one', async () => {
+    const { config } = await survey({ 'a.md': PAGE, 'compose.yml': 'image: opensearchproject/opensearch:2.11.0' });
+    expect(config).to.deep.include({ dialect: 'opensearch-2', engine: { version: '2.11.0' } });
+  });
 
   it('takes request files for pages, and fixtures for none', async () => {
     const { config } = await survey({ 'a.http': 'GET http://h/', 'a.console': 'GET /', 'setups/b.console': 'PUT /b' });

@@ -6,6 +6,32 @@ import { read } from './reading.js';
 const listing = (text: string, attributes = '') => `[source,console${attributes}]\n----\n${text}\n----\n\n`;
 const withSubs = (text: string) => listing(text, ',subs="attributes+"');
 
+describe('marks that readers do not see', () => {
+  const cases: [file: string, page: string, text: string][] = [
+    ['a.adoc', listing('GET /a/*_count*?q=**b**c', ',subs="+quotes"'), 'GET /a/_count?q=bc'],
+    ['a.adoc', listing('GET /[.red]#a#/_count', ',subs=quotes'), 'GET /a/_count'],
+    ['a.adoc', listing('GET /a*,b*/_count', ',subs=quotes'), 'GET /a*,b*/_count'],
+    ['a.adoc', listing('GET /*a*/_count'), 'GET /*a*/_count'],
+    ['a.adoc', listing('GET /pass:q[*a*],pass:[*b*]', ',subs="+macros"'), 'GET /a,*b*'],
+    ['a.md', fence('console', `GET /a\n{ "b": "{{ '{{' }}c}} {{ "{{d}}" }}" }`), 'GET /a\n{ "b": "{{c}} {{d}}" }'],
+  ];
+  for (const [file, page, text] of cases) {
+    it(`reads ${JSON.stringify(text)}`, async () => {
+      expect((await read(file, page)).texts).to.deep.equal([text]);
+    });
+  }
+
+  it('takes the title of a tab for no language', async () => {
+    const { notes, texts } = await read('a.md', `:::{tab-item} Console\n${fence('console', 'GET /')}\n:::\n`);
+    expect([notes, texts]).to.deep.equal([[], ['GET /']]);
+  });
+
+  it('does not take a marker in lower case for a note', async () => {
+    const { notes } = await read('a.md', '```console\nGET /\n```\n```json\n{}\n```\n<!-- testresponse -->\n');
+    expect(notes).to.deep.equal(['unknown-marker 7']);
+  });
+});
+
 describe('variables', () => {
   const cases: [name: string, file: string, page: string, files?: Record<string, string>][] = [
     ["Elastic's sub", 'a.md', `---\nsub:\n  x: v3.10\n---\n${fence('console subs=true', 'GET /{{x}}')}`],

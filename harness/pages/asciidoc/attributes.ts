@@ -27,13 +27,6 @@ const CHARACTERS: Record<string, string> = {
   'two-semicolons': ';;',
 };
 
-/** Whether a block's attribute lists ask for `{name}` to be filled. */
-export function asksForAttributes(attributeLists: readonly string[]): boolean {
-  const [, double, single, bare] = /\bsubs\s*=\s*(?:"([^"]*)"|'([^']*)'|([^,\]]*))/.exec(attributeLists.join('')) ?? [];
-  const names = (double ?? single ?? bare ?? '').split(',').map((name) => name.trim());
-  return names.some((name) => /^\+?(attributes|normal)\+?$/.test(name)) && !names.includes('-attributes');
-}
-
 /** The document attributes at a line of a page. The config's win over the page's, as a command line's do. */
 export class Attributes {
   /** `null` for one that the page has unset. */

@@ -3,7 +3,8 @@ import { type SourceLine, fillMatches, withFill } from '../../files/source-lines
 import { Includer, type Inclusion } from '../includes.js';
 import type { Ledger } from '../ledger.js';
 import type { BlockText, PageContext, Remark } from '../page.js';
-import { Attributes, asksForAttributes } from './attributes.js';
+import { Attributes } from './attributes.js';
+import { asksForAttributes, withoutFormatting } from './subs.js';
 import { type Conditional, Conditions, conditionalIn } from './conditionals.js';
 import { inclusionIn } from './include-syntax.js';
 
@@ -59,7 +60,7 @@ export class Preprocessor {
   /** A listing's text as readers see it. In a table, `separator` is the character that cells must escape. */
   blockText(content: SourceLine[], attributeLists: readonly string[], separator?: string): BlockText {
     return this.includer.blockText(content, (remarks) => {
-      let lines = this.expand(content, [], remarks);
+      let lines = withoutFormatting(this.expand(content, [], remarks), attributeLists);
       if (separator) {
         const escaped = new RegExp(`\\\\[${separator}]`, 'g');
         lines = lines.map((line) => ({ ...fillMatches(line, escaped, () => separator), reserved: separator }));

@@ -64,6 +64,9 @@ export function lineComment(text: string): string | undefined {
 /** The marker that a comment's text is, without the `//` that a page may have kept from its days as AsciiDoc. */
 export function markerIn(comment: string, { holdsNotes }: CommentSyntax): string | undefined {
   const text = comment.trim().replace(/^(\/\/|%)\s*/, '');
-  const isMeant = !holdsNotes || /^([A-Z_ -]{4,}(?![a-z])|[A-Za-z]+\[)/.test(text);
+  const isMeant =
+    !holdsNotes ||
+    /^([A-Z_ -]{4,}(?![a-z])|[A-Za-z]+\[)/.test(text) ||
+    /^(test(response|setup)|notconsole)$/i.test(text);
   return isMeant && intendedMarker(text) ? text : undefined;
 }

@@ -5,6 +5,9 @@ import type { FrontMatter } from './front-matter.js';
 import type { RawRegions } from './liquid.js';
 
 const REFERENCE = /\{\{-?\s*([$\w][\w.-]*?)\s*-?\}\}|\{\{[<%]\s*param\s+"?([\w.-]+)"?\s*[>%]\}\}/g;
+// How Liquid, Jinja and Go's templates are made to print their own braces.
+const QUOTED_BRACES = /\{\{-? *(["'`])(\{\{.*?|\{%.*?|\}\}+|%\})\1 *-?\}\}/g;
+const PRINTED = new RegExp(`${QUOTED_BRACES.source}|${REFERENCE.source}`, 'g');
 const ASSIGNMENT = /\{%-?\s*(?:assign|set)\s+([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w.-]+))\s*-?%\}/g;
 const GENERATORS_OWN = /^(page|site|\$frontmatter)\./;
 
@@ -34,8 +37,9 @@ export class Variables {
   /** `isAsked` tells that the block asks for the page's substitutions, as prose always does. */
   fill(line: SourceLine, isAsked: boolean, remarks: Remark[] = []): SourceLine {
     if (!line.text.includes('{{')) return line;
-    return fillMatches(line, REFERENCE, ({ 0: written, 1: name, 2: parameter, index }) => {
+    return fillMatches(line, PRINTED, ({ 0: written, 2: braces, 3: name, 4: parameter, index }) => {
       if (this.raw.covers(line, index)) return undefined;
+      if (braces !== undefined) return braces;
       const value = parameter ? this.parameter(parameter) : this.valueOf(name, isAsked);
       if (value === undefined && (parameter || isAsked || GENERATORS_OWN.test(name))) {
         const key = parameter ?? name.replace(GENERATORS_OWN, '');
