@@ -54,6 +54,20 @@ export default typescript.config(
     },
   },
   {
+    files: ['engine/**/*.ts'],
+    ignores: ['engine/node/{clock,outside}.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['Date.now', 'Math.random', 'process.pid', 'process.env'].map((name) => ({
+          object: name.split('.')[0],
+          property: name.split('.')[1],
+          message: "Use the node's clock or engine/node/outside.ts, or the cache would keep what may change.",
+        })),
+      ],
+    },
+  },
+  {
     // In the order of their names, traits that are added on two branches merge.
     files: ['engine/dialects/traits/*.ts'],
     plugins: { traits: { rules: { 'named-and-sorted': traitsAreNamedAndSorted } } },
@@ -71,7 +85,7 @@ export default typescript.config(
   ),
   mayNotImport(
     'harness',
-    '^(\\.\\./)+(features/|tools/|engine/(?!index\\.js$))|profiles/elasticsearch/',
+    '^(\\.\\./)+(features/|tools/|engine/(?!(index|light)\\.js$))|profiles/elasticsearch/',
     'The harness may import reports and the entry point of the engine, and reaches a profile through its registry.',
   ),
   mayNotImport('features', '^(\\.\\./)+(engine|reports|tools)/', 'Features may import the harness only.'),

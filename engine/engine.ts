@@ -3,6 +3,7 @@ import type { Product } from './dialects/release.js';
 import { type EngineRequest, type EngineResponse, dispatch } from './dispatch.js';
 import { refreshDueIndices } from './indices/refresh.js';
 import { Node } from './node/node.js';
+import { outsideReadings } from './node/outside.js';
 import { Router } from './rest/router.js';
 import { ROUTES } from './routes.js';
 
@@ -29,6 +30,8 @@ export interface Engine {
    * and its other answers are those of the last release that it models.
    */
   readonly isNewerThanModelled: boolean;
+  /** No answer since the last reset has rested on the clock, on chance or on the machine. */
+  readonly isRepeatable: boolean;
   handle(request: EngineRequest): EngineResponse;
   /** Refreshes the indices whose `refresh_interval` has passed. Without this call, no answer depends on timing. */
   refreshDueIndices(): void;
@@ -41,15 +44,26 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const router = new Router(ROUTES, dialect);
   const emptyNode = (): Node => new Node({ ...options, dialect });
   let node = emptyNode();
+  let hasReadOutside = false;
   return {
     dialect: dialect.name,
     product: dialect.product,
     version: dialect.version,
     isNewerThanModelled: dialect.isNewerThanModelled,
-    handle: (request) => dispatch(request, router, node),
+    get isRepeatable() {
+      return !hasReadOutside && !node.clock.hasMattered;
+    },
+    handle(request) {
+      const readings = outsideReadings();
+      const response = dispatch(request, router, node);
+      hasReadOutside ||= outsideReadings() !== readings;
+      node.clock.lookForStamps(response.body);
+      return response;
+    },
     refreshDueIndices: () => refreshDueIndices(node),
     reset: () => {
       node = emptyNode();
+      hasReadOutside = false;
     },
   };
 }

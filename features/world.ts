@@ -77,7 +77,8 @@ After(function (this: PageWorld) {
 });
 
 AfterAll(function () {
-  return Station.close(this.parameters as RunParameters);
+  const parameters = this.parameters as RunParameters;
+  return parameters.staysOpen ? undefined : Station.close(parameters);
 });
 
 // Ctrl-C reaches every worker. The main process hears it too, and winds them down in order.

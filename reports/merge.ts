@@ -103,6 +103,7 @@ function mergeRun(shards: readonly ShardResult[], missing: string | undefined): 
             scenarios.map(({ id }) => id),
           )
         : undefined,
+    reused: shards.reduce((sum, { reused = 0 }) => sum + reused, 0) || undefined,
     scenarios,
     leftovers: shards.some(({ leftovers }) => leftovers)
       ? shards.flatMap(({ leftovers }) => leftovers ?? [])

@@ -215,6 +215,8 @@ export interface Result {
   durationMs?: number;
   shard?: { index: number; total: number };
   ranOn?: RanOn;
+  /** How many outcomes come from the cache, if any do. */
+  reused?: number;
   /** Why the run ended early, or which shards it lacks. */
   incomplete?: string;
   /** Under `--strict`, what is unsupported fails the run. */

@@ -46,6 +46,7 @@ export function runNotes(result: Result): string[] {
     ...unconfirmedNote(result),
     ...unexercisedNote(result),
     ...(result.leftovers ?? []).map(leftoverLine),
+    ...(result.reused ? [`${count(result.reused, 'outcome')} reused from the cache (--no-cache runs everything)`] : []),
   ];
 }
 

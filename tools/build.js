@@ -26,6 +26,7 @@ const { metafile } = await build({
     cli: 'harness/cli/main.ts',
     steps: 'features/support.ts',
     'editor-thread-main': 'harness/editor/editor-thread-main.ts',
+    'cucumber-thread-main': 'harness/run/cucumber-thread-main.ts',
     'engine-thread-main': 'harness/targets/engine-thread-main.ts',
   },
   absWorkingDir: process.cwd(),

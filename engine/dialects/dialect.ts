@@ -105,3 +105,11 @@ export class Dialect {
 export function selectedDialect(name: DialectName, version?: string): DialectName {
   return new Dialect(name, version).name;
 }
+
+export type Identity = Pick<Dialect, 'product' | 'version' | 'isNewerThanModelled'> & { readonly dialect: DialectName };
+
+/** What an engine with these options says of itself. */
+export function identityOf(options: { dialect?: DialectName; version?: string }): Identity {
+  const { name, product, version, isNewerThanModelled } = new Dialect(options.dialect ?? '7', options.version);
+  return { dialect: name, product, version, isNewerThanModelled };
+}

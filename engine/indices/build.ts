@@ -67,7 +67,7 @@ function completeSettings(node: Node, given: Settings, providedName: string): Se
     .filter(([, value]) => value !== '');
   const managed = [
     ...recorded,
-    ['index.creation_date', String(node.now())],
+    ['index.creation_date', String(node.clock.stamp())],
     ['index.provided_name', providedName],
     ['index.uuid', generateUuid(node)],
     ['index.version.created', String(versionId(node))],

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { CLUSTER_NAME } from '../dialects/traits/cluster.js';
 import { type Approximation, joinApproximations } from './approximation.js';
+import { Clock } from './clock.js';
 
 /** Names a piece of node state that one area owns (templates, pipelines, scrolls), and gives its empty value. */
 export type StateSlot<T> = () => T;
@@ -17,8 +18,9 @@ export class Node {
   /** For the length of a request, it may be the form of the release that older clients get. */
   dialect: Dialect;
   readonly configDir?: string;
+  readonly clock: Clock;
   /** Milliseconds since the epoch. */
-  readonly now: () => number;
+  readonly now = (): number => this.clock.now();
   readonly id = 'docproofNode0000000000';
   readonly name = 'node-0';
   readonly clusterName: string;
@@ -30,7 +32,7 @@ export class Node {
     this.dialect = options.dialect;
     this.clusterName = this.dialect.get(CLUSTER_NAME);
     this.configDir = options.configDir;
-    this.now = options.clock ?? Date.now;
+    this.clock = new Clock(options.clock);
   }
 
   state<T>(slot: StateSlot<T>): T {

@@ -87,7 +87,7 @@ function mergedHits({ source }: SearchRequest, results: readonly ShardResult[]):
 }
 
 function runPhases(node: Node, request: SearchRequest): JsonObject {
-  const started = node.now();
+  const took = node.clock.stopwatch();
   const { source, scroll } = request;
   const { results, outcomes, terminatedEarly } = searchShards(node, request, () => checkNewScroll(node, scroll));
   const merged = mergedHits(request, results);
@@ -108,7 +108,7 @@ function runPhases(node: Node, request: SearchRequest): JsonObject {
         ? openScroll(node, { results, hits: merged, offset: size, size, summary, stats: source.stats }, scroll)
         : undefined,
     pit_id: source.pointInTime?.id,
-    took: node.now() - started,
+    took: took(),
     timed_out: false,
     terminated_early: terminatedEarly,
     num_reduce_phases: reducePhases(request, results.length),

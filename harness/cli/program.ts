@@ -43,6 +43,7 @@ function withGate(command: Command): Command {
       'try a failing scenario again, and report it as flaky if it then passes',
       numberBetween(0, 100),
     )
+    .option('--no-cache', "run every scenario, and neither use nor keep the bundled engine's outcomes")
     .option('--bail', 'stop at the first failure that the baseline does not expect');
 }
 
@@ -54,7 +55,7 @@ function withServerOptions(command: Command): Command {
     .option('--insecure', 'accept any TLS certificate')
     .option('--strict', 'also fail on what is unsupported, and on baseline entries that are out of date')
     .option('--shard <i/n>', 'run one of N even parts', shard)
-    .option('--workers <n>', 'processes for the bundled engine (default: 1)', numberBetween(1, 256));
+    .option('--workers <n>', 'processes for the bundled engine (default: one, with a second thread for a large run)', numberBetween(1, 256));
 }
 
 function defineCommands(

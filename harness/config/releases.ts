@@ -1,4 +1,4 @@
-import { type DialectName, selectedDialect } from '../../engine/index.js';
+import { type DialectName, selectedDialect } from '../../engine/light.js';
 import type { PageSettings } from './page-settings.js';
 
 export interface Release {

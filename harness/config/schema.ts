@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { DIALECT_NAMES } from '../../engine/index.js';
+import { DIALECT_NAMES } from '../../engine/light.js';
 import { LINT_CODES } from '../diagnostics/codes.js';
 import { strings, targetKeys, targetSchema } from './target-schema.js';
 

@@ -48,24 +48,31 @@ function scenarioAt(page: ExtractedPage, line: number): Scenario {
   );
 }
 
-export async function extractProject(project: Project): Promise<ExtractedPage[]> {
+export interface ExtractionHooks {
+  /** Stands in for `extractPageFile`. */
+  read?: typeof extractPageFile;
+  /** Hears each page before the next is read. */
+  onPage?: (page: ExtractedPage) => Promise<void>;
+}
+
+export async function extractProject(project: Project, { read = extractPageFile, onPage }: ExtractionHooks = {}): Promise<ExtractedPage[]> {
   const settingsOf = settingsResolver(project.config);
   const files = filesOnDisk(project.config.root);
   const pages: ExtractedPage[] = [];
   for (const [file, lines] of selectPages(project.config, project.places)) {
     const settings = settingsOf(file);
-    const page = await extractPageFile(
+    const page = await read(
       file,
       { ...settings, infer: settings.infer || project.infer, profile: project.profile },
       project.config.lint?.rules,
       files,
     );
     const wanted = lines && new Set(lines.map((line) => scenarioAt(page, line)));
-    pages.push(
-      wanted
-        ? { ...page, listed: page.scenarios, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) }
-        : page,
-    );
+    const narrowed = wanted
+      ? { ...page, listed: page.scenarios, scenarios: page.scenarios.filter((scenario) => wanted.has(scenario)) }
+      : page;
+    pages.push(narrowed);
+    await onPage?.(narrowed);
   }
   return pages;
 }

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES } from '../../engine/index.js';
+import { DIALECT_NAMES } from '../../engine/light.js';
 import type { PageSettings } from '../config/page-settings.js';
 
 /** What a feature must say of the config to run without it. `root` leads from the feature's folder to the config's. */

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES, type DialectName } from '../../engine/index.js';
+import { DIALECT_NAMES, type DialectName } from '../../engine/light.js';
 import type { Repository } from './repository.js';
 
 export type Product = 'Elasticsearch' | 'OpenSearch';

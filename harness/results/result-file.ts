@@ -55,6 +55,7 @@ const resultSchema = z.looseObject({
     .optional(),
   rerunOptions: strings.optional(),
   startedAt: z.string().optional(),
+  reused: z.int().min(0).optional(),
   shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(100_000) }).optional(),
   leftovers: z.array(z.looseObject({ url: z.string(), thing: z.string(), reason: z.string() })).optional(),
   suite: z.looseObject({ release: z.string(), features: strings }).optional(),

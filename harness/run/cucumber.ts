@@ -29,6 +29,7 @@ export interface CucumberOptions {
 
 export interface FeatureOptions extends CucumberOptions {
   endsRun?: (scenario: Scenario, outcome: SessionOutcome) => boolean;
+  tellsRepeatable?: boolean;
 }
 
 export interface CucumberRun {
@@ -43,7 +44,7 @@ const SOURCES = { defaultDialect: 'en', paths: ['.'], names: [], tagExpression: 
 // Modules load once in a process, so the steps that they define are kept for later runs.
 let support: Promise<ISupportCodeLibrary> | undefined;
 
-async function stepDefinitions(): Promise<ISupportCodeLibrary> {
+export async function stepDefinitions(): Promise<ISupportCodeLibrary> {
   const { loadSupport } = await import('@cucumber/cucumber/api');
   const here = fileURLToPath(import.meta.url);
   // The build puts them beside this code. Cucumber takes a glob, so the folder goes in as `cwd`.
@@ -70,6 +71,26 @@ function writeFeatures(pages: readonly ExtractedPage[], folder: string): Map<str
   return written;
 }
 
+/** A folder for the length of a run, and the run's stop signal, which is in it unless the run is part of a larger one. */
+export async function inScratchFolder<T>(
+  sharedStopFile: string | undefined,
+  signal: AbortSignal | undefined,
+  use: (scratch: { folder: string; stop: StopSignal; stopFile: string }) => Promise<T>,
+): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'docproof-'));
+  const stopFile = sharedStopFile ?? join(folder, 'stop');
+  const stop = new StopSignal(stopFile);
+  const interrupt = (): void => stop.raise(INTERRUPTED);
+  signal?.addEventListener('abort', interrupt);
+  try {
+    if (signal?.aborted) interrupt();
+    return await use({ folder, stop, stopFile });
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 /** Writes the pages' features to a scratch folder, and has Cucumber run them. */
 export async function runFeatures(
   pages: readonly ExtractedPage[],
@@ -78,18 +99,12 @@ export async function runFeatures(
 ): Promise<CucumberRun> {
   // Cucumber's dependencies set globals, so it loads with the first run and not with the library.
   const { runCucumber } = await import('@cucumber/cucumber/api');
-  const folder = mkdtempSync(join(tmpdir(), 'docproof-'));
-  const stopFile = join(folder, 'stop');
-  const stop = new StopSignal(stopFile);
-  const interrupt = (): void => stop.raise(INTERRUPTED);
-  options.signal?.addEventListener('abort', interrupt);
-  try {
-    if (options.signal?.aborted) interrupt();
+  return inScratchFolder(parameters.stopFile, options.signal, async ({ folder, stop, stopFile }) => {
     const collector = new OutcomeCollector(writeFeatures(pages, folder));
     const total = pages.reduce((sum, page) => sum + page.scenarios.length, 0);
     const workers = Math.min(options.workers ?? 1, total);
     const worldParameters = JSON.parse(
-      JSON.stringify({ ...parameters, stopFile, allowRemote: options.allowRemote }),
+      JSON.stringify({ ...parameters, stopFile, allowRemote: options.allowRemote, tellsRepeatable: options.tellsRepeatable }),
     ) as IRunOptions['runtime']['worldParameters'];
     const runOptions: IRunOptions = {
       sources: { ...SOURCES, paths: ['**/*.feature'] },
@@ -116,10 +131,7 @@ export async function runFeatures(
       if (envelope.testCaseFinished) options.onProgress?.(collector.outcomes.size, total);
     });
     return { outcomes: collector.outcomes, stopped: stop.reason, leftovers: new LeftoverNotes(stopFile).read() };
-  } finally {
-    options.signal?.removeEventListener('abort', interrupt);
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 export function outcomeOf({ outcomes }: CucumberRun, scenario: Scenario): SessionOutcome {
@@ -130,4 +142,8 @@ export function outcomeOf({ outcomes }: CucumberRun, scenario: Scenario): Sessio
       reason: "Cucumber's worker ended before this scenario did",
     }
   );
+}
+
+export function outcomesInOrder(run: CucumberRun, pages: readonly ExtractedPage[]): SessionOutcome[] {
+  return pages.flatMap(({ scenarios }) => scenarios.map((scenario) => outcomeOf(run, scenario)));
 }

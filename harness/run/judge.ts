@@ -11,6 +11,7 @@ import { leftoversOf } from './leftover-notes.js';
 import { noticeDiagnostics } from './notice-diagnostics.js';
 import type { OpenTarget } from './open-target.js';
 import { type Plan, type RunOptions, resultOf } from './plan.js';
+import type { Schedule } from './schedule.js';
 import type { SessionOutcome } from './session.js';
 
 /** Reads the baseline at once, so that a bad one stops a run before it starts. */
@@ -37,14 +38,14 @@ export function unexercisedApisOf({ pages, project }: Plan, results: readonly Sc
 /** Runs a plan's scenarios against what their pages say. The gate is only asked where `--bail` should stop. */
 export async function judge(
   plan: Plan,
-  { spec, target, gate }: { spec: TargetSpec; target: OpenTarget; gate?: Gate },
+  { spec, target, gate, schedule }: { spec: TargetSpec; target: OpenTarget; gate?: Gate; schedule: Schedule },
   options: RunOptions,
 ): Promise<Result> {
   const isNews = options.bail && gate?.newsTest(plan.scope);
   const endsRun = (scenario: Scenario, outcome: SessionOutcome): boolean =>
     (isFailing(outcome) || lacksSupport(outcome, options.strict)) &&
     (!isNews || isNews(scenarioResult(scenario, outcome)));
-  const run = await target.run(plan.pages, 'judge', { ...options, endsRun: options.bail ? endsRun : undefined });
+  const run = await schedule.run(plan.pages, target, options.bail ? endsRun : undefined);
   const scenarios = plan.pages
     .flatMap((page) => page.scenarios)
     .map((scenario) => scenarioResult(scenario, outcomeOf(run, scenario)));
@@ -52,6 +53,7 @@ export async function judge(
     ...resultOf(plan, options, [spec]),
     target: target.description,
     incomplete: run.stopped,
+    reused: run.reused || undefined,
     leftovers: leftoversOf([run]),
     unexercisedApis: unexercisedApisOf(plan, scenarios),
     scenarios,

@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import { isInside, relativePath } from '../files/paths.js';
 import { pathInRepository } from '../files/repository.js';
 import type { Scope } from '../gate/gate.js';
-import { type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
+import { type ExtractionHooks, type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
 import { unmatchedGlobs } from '../extraction/unmatched-globs.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
@@ -29,6 +29,8 @@ export interface RunOptions extends ProjectOptions, TargetOptions, CucumberOptio
   updateBaseline?: boolean;
   /** Stop at the first failure that the baseline does not expect. */
   bail?: boolean;
+  /** Reuse the bundled engine's outcomes for unchanged pages, and keep the new ones. The command line sets it. */
+  cache?: boolean;
   shard?: Shard;
   /** A git ref. Only the pages that changed since then run, and those whose fixtures or includes did. */
   changed?: string;
@@ -78,13 +80,16 @@ export function requireScenarios(pages: readonly ExtractedPage[]): void {
 
 export async function planRun(options: RunOptions): Promise<Plan> {
   const started = new Date();
-  const project = await openProject(options, options.target ?? 'engine');
+  return { ...(await planProject(await openProject(options, options.target ?? 'engine'), options)), started };
+}
+
+export async function planProject(project: Project, options: RunOptions, hooks?: ExtractionHooks): Promise<Omit<Plan, 'started'>> {
   const { config } = project;
   const changedSince = options.changed === undefined ? undefined : new ChangedFiles(config.root, options.changed);
   const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;
-  const all = await extractProject(project);
+  const all = await extractProject(project, hooks);
   requireScenarios(all);
-  return { ...planOf(project, all, options, changed), started };
+  return planOf(project, all, options, changed);
 }
 
 export function planOf(

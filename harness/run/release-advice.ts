@@ -1,10 +1,10 @@
-import { type DialectName, createEngine } from '../../engine/index.js';
+import { type DialectName, identityOf } from '../../engine/light.js';
 import type { Diagnostic, ScenarioResult } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { Findings, type SeverityRules } from '../diagnostics/findings.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { Scenario } from '../scenarios/scenario.js';
-import { engineOptions } from '../targets/engine-target.js';
+import { engineOptions } from '../targets/engine-options.js';
 import type { EngineSpec, TargetSpec } from '../targets/target.js';
 import { type LoneOptions, runAlone } from './scenario-run.js';
 
@@ -38,7 +38,7 @@ export function unmodelledReleases(
       if (version === undefined || seen.has(key)) return [];
       seen.add(key);
       const findings = new Findings(file, rules);
-      if (createEngine({ dialect, version }).isNewerThanModelled)
+      if (identityOf({ dialect, version }).isNewerThanModelled)
         findings.add('unmodelled-release', 1, unmodelledReleaseWarning(version));
       return findings.list();
     }),

@@ -30,6 +30,8 @@ export interface SessionOutcome extends Outcome {
   /** With `exchanges`: the requests on which they can depend. */
   writes?: SentRequest[];
   revisions?: Revision[];
+  /** With `tellsRepeatable`: it rests on nothing but the page and what that depends on. */
+  isRepeatable?: boolean;
 }
 
 const OFF_TARGET: readonly Step['kind'][] = ['skip', 'needs-xpack', 'broken'];

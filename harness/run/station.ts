@@ -8,7 +8,7 @@ import { type Verdict, verdictFor } from '../session/outcome.js';
 import { upkeepFor } from '../targets/configured-reset.js';
 import { Session, type SessionOptions, type SessionOutcome } from './session.js';
 import { Stopped } from '../session/verdicts.js';
-import { EngineTarget, engineOptions } from '../targets/engine-target.js';
+import { engineOptions } from '../targets/engine-options.js';
 import { HttpClient } from '../targets/http-client.js';
 import type { PreparedTarget } from '../targets/prepare.js';
 import { redactValue, redactor } from '../targets/secrets.js';
@@ -25,16 +25,27 @@ export interface RunParameters extends SessionOptions {
   /** The config's folder. Without it, each feature says where that is. */
   root?: string;
   stopFile?: string;
+  /** Have outcomes say whether they would be the same again. */
+  tellsRepeatable?: boolean;
+  /** More runs of Cucumber follow at this station, so whoever starts them closes it. */
+  staysOpen?: boolean;
 }
 
 export const OUTCOME_MEDIA_TYPE = 'application/vnd.docproof.outcome+json';
 const STOP_POLL_MS = 100;
 const PROBE_SECONDS = 5;
 
+let engineTarget: Promise<typeof import('../targets/engine-target.js')> | undefined;
+
+/** The engine is most of the code, and neither a run on a server nor one from the cache needs it. */
+export function loadEngineTarget(): NonNullable<typeof engineTarget> {
+  return (engineTarget ??= import('../targets/engine-target.js'));
+}
+
 /** Where one process runs its scenarios, one at a time. It empties the target after each, unless a reader may go on. */
 export class Station {
   private static readonly open = new Map<string | undefined, Station>();
-  private readonly engines = new Map<string, EngineTarget>();
+  private readonly engines = new Map<string, Target>();
   private readonly client?: HttpClient;
   private readonly server?: ServerTarget;
   readonly stop: StopSignal;
@@ -98,7 +109,7 @@ export class Station {
       await nextTurn();
       const { reason } = this.stop;
       if (reason) throw new Stopped(reason);
-      const target = this.targetFor(settings);
+      const target = await this.targetFor(settings);
       const key = JSON.stringify(settings);
       const trail = this.left?.target === target && this.left.settings === key ? this.left.trail : undefined;
       this.left = undefined;
@@ -124,6 +135,7 @@ export class Station {
     if (outcome.transport) await this.stopIfDead();
     if (begun instanceof Session) {
       const { trail } = begun;
+      if (this.parameters.tellsRepeatable && this.inUse?.target.isRepeatable) outcome.isRepeatable = true;
       if (trail && this.inUse) this.left = { ...this.inUse, trail };
       else await this.tidy();
     }
@@ -140,8 +152,9 @@ export class Station {
     return Object.fromEntries(concealed) as T;
   }
 
-  private targetFor(settings: PageSettings): Target {
+  private async targetFor(settings: PageSettings): Promise<Target> {
     if (this.server) return this.server;
+    const { EngineTarget } = await loadEngineTarget();
     const { target } = this.parameters;
     const spec: EngineSpec = target?.kind === 'engine' ? target : { kind: 'engine' };
     const options = engineOptions(spec, settings);

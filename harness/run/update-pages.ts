@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { identityOf } from '../../engine/light.js';
 import type { PageUpdate } from '../../reports/result.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { extractPage } from '../extraction/extract-page.js';
 import { filesOnDisk } from '../files/file-source.js';
 import { type ExtractedPage, type Scenario, linesOf } from '../scenarios/scenario.js';
-import { EngineTarget, engineOptions } from '../targets/engine-target.js';
+import { engineOptions } from '../targets/engine-options.js';
 import type { EngineSpec, TargetSpec } from '../targets/target.js';
 import { PageFile } from '../update/page-file.js';
 import { type Revision, refusalAt } from '../update/revision.js';
@@ -38,9 +39,9 @@ export function steadyRevisions(
 }
 
 export function doubtAboutEngine(spec: EngineSpec, settings: PageSettings): string | undefined {
-  const { isApproximate, description } = new EngineTarget(engineOptions(spec, settings));
-  return isApproximate
-    ? `the bundled engine models no release as late as ${description.version}, so the page may be right. Update it with --target and a real server`
+  const { isNewerThanModelled, version } = identityOf(engineOptions(spec, settings));
+  return isNewerThanModelled
+    ? `the bundled engine models no release as late as ${version}, so the page may be right. Update it with --target and a real server`
     : undefined;
 }
 

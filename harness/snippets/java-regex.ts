@@ -1,4 +1,4 @@
-import { type JavaMatch, type JavaPattern, compileJavaPattern } from '../../engine/index.js';
+import { type JavaMatch, type JavaPattern, compileJavaPattern } from '../../engine/light.js';
 import { PageError, messageOf } from '../errors.js';
 
 /** A page's Java regular expression. A fault in it, or endless backtracking, is an error at its line. */

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Script, createContext } from 'node:vm';
-import type { Engine, EngineOptions, EngineRequest, EngineResponse } from '../../engine/index.js';
+import { type Engine, type EngineOptions, type EngineRequest, type EngineResponse, createEngine } from '../../engine/index.js';
 import { TransportError, messageOf } from '../errors.js';
 import { EngineThread, type PastRequest } from './engine-thread.js';
 
@@ -45,18 +45,27 @@ function within(milliseconds: number, work: () => EngineResponse): EngineRespons
  * are repeated: the engine is deterministic, so they lead to the same state.
  */
 export class BoundedEngine {
+  private readonly engine: Engine;
+  /** It stands still during a request, as it does when the request is repeated. */
+  private time = Date.now();
   private history: PastRequest[] = [];
   private listenedAt = performance.now();
 
   constructor(
-    private readonly engine: Engine,
     private readonly options: EngineOptions,
     private readonly bounds: EngineBounds,
-  ) {}
+  ) {
+    this.engine = createEngine({ ...options, clock: () => this.time });
+  }
+
+  /** Whether a slow request ends in time depends on the machine. */
+  get isRepeatable(): boolean {
+    return !wasCutOff && this.engine.isRepeatable;
+  }
 
   async handle(request: EngineRequest): Promise<EngineResponse> {
     if (performance.now() - this.listenedAt > LISTEN_MS) await this.listen();
-    const time = Date.now();
+    const time = (this.time = Date.now());
     const response = this.inPlace(request) ?? (await this.inTurn(request));
     this.history.push({ request, time });
     return response;
@@ -104,7 +113,7 @@ export class BoundedEngine {
       if (current.history !== history) await current.thread.ask({ kind: 'restore', options, history }, ending.signal);
       current.history = history;
       deadline = setTimeout(() => ending.abort(this.timedOut()), bounds.timeoutSeconds * 1000);
-      return await current.thread.ask({ kind: 'handle', request }, ending.signal);
+      return await current.thread.ask({ kind: 'handle', request, time: this.time }, ending.signal);
     } catch (error) {
       spare = undefined;
       await current.thread.end();

@@ -1,25 +1,26 @@
 // What runs in the engine's thread.
 import { parentPort } from 'node:worker_threads';
-import { type Engine, createEngine, serveEngine } from '../../engine/index.js';
+import { type Engine, type EngineResponse, createEngine, serveEngine } from '../../engine/index.js';
 import { messageOf } from '../errors.js';
-import type { Order, Reply } from './engine-thread.js';
+import type { Order, PastRequest, Reply } from './engine-thread.js';
 
 let engine: Engine;
-let replayedTime: number | undefined;
+let now = Date.now();
+
+function answer({ request, time }: PastRequest): EngineResponse {
+  now = time;
+  return engine.handle(request);
+}
 
 async function follow(order: Order): Promise<unknown> {
-  if (order.kind === 'handle') return engine.handle(order.request);
+  if (order.kind === 'handle') return answer(order);
   if (order.kind === 'serve') {
     const served = createEngine(order.options);
     const { url } = await serveEngine(served, order.address);
     return { url, dialect: served.dialect, version: served.version };
   }
-  engine = createEngine({ ...order.options, clock: () => replayedTime ?? Date.now() });
-  for (const { request, time } of order.history) {
-    replayedTime = time;
-    engine.handle(request);
-  }
-  replayedTime = undefined;
+  engine = createEngine({ ...order.options, clock: () => now });
+  for (const past of order.history) answer(past);
   return undefined;
 }
 

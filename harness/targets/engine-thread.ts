@@ -10,7 +10,7 @@ export interface PastRequest {
 
 export type Order =
   | { kind: 'restore'; options: EngineOptions; history: readonly PastRequest[] }
-  | { kind: 'handle'; request: EngineRequest }
+  | ({ kind: 'handle' } & PastRequest)
   | { kind: 'serve'; options: EngineOptions; address: ServeOptions };
 
 export interface Reply {

@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { resolve } from 'node:path';
-import { DIALECT_NAMES, type DialectName } from '../../engine/index.js';
+import { DIALECT_NAMES, type DialectName } from '../../engine/light.js';
 import type { Config } from '../config/config.js';
 import type { TargetConfig } from '../config/target-schema.js';
 import { UsageError } from '../errors.js';

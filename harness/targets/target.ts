@@ -33,6 +33,8 @@ export function headerTexts(headers: Record<string, string | string[] | undefine
 
 export interface Target {
   readonly description: TargetDescription;
+  /** The requests since the last reset would get the same answers again. No server can promise that. */
+  readonly isRepeatable?: boolean;
   send(request: TargetRequest): Promise<TargetResponse>;
   /** Takes away all that was put there since the last reset. */
   reset(): Promise<void>;

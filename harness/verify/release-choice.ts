@@ -1,4 +1,4 @@
-import { selectedDialect } from '../../engine/index.js';
+import { selectedDialect } from '../../engine/light.js';
 import type { TargetDescription } from '../../reports/result.js';
 import type { Config } from '../config/config.js';
 import { RELEASES, type Release } from '../config/releases.js';

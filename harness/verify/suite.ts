@@ -3,7 +3,7 @@ import { areaOf, featureName } from '../../reports/scorecard/scorecard.js';
 import type { Config } from '../config/config.js';
 import type { Release } from '../config/releases.js';
 import { UsageError } from '../errors.js';
-import { type Project, extractProject } from '../extraction/project.js';
+import { type ExtractionHooks, type Project, extractProject } from '../extraction/project.js';
 import { PACKAGE_FOLDER } from '../package-version.js';
 import { FOR_OTHER_RELEASES } from '../scenarios/marked-scenarios.js';
 import type { ExtractedPage, Scenario } from '../scenarios/scenario.js';
@@ -36,8 +36,8 @@ function isForRelease({ steps: [first] }: Scenario): boolean {
 }
 
 /** The release's scenarios. The lints of the suite's own pages are no news to its user. */
-export async function readSuite(project: Project): Promise<ExtractedPage[]> {
-  const pages = withScenarios(await extractProject(project), (scenario) => isForRelease(scenario) && scenario);
+export async function readSuite(project: Project, hooks?: ExtractionHooks): Promise<ExtractedPage[]> {
+  const pages = withScenarios(await extractProject(project, hooks), (scenario) => isForRelease(scenario) && scenario);
   return pages.map((page) => ({
     ...page,
     diagnostics: page.diagnostics.filter(({ severity }) => severity === 'error'),

@@ -8,6 +8,7 @@ import { outcomeOf } from '../run/cucumber.js';
 import { judge, openGate } from '../run/judge.js';
 import { openTarget } from '../run/open-target.js';
 import { type RunOptions, planOf } from '../run/plan.js';
+import { Schedule } from '../run/schedule.js';
 import type { Scenario } from '../scenarios/scenario.js';
 import { HttpClient } from '../targets/http-client.js';
 import { resolveTarget } from '../targets/target-spec.js';
@@ -52,14 +53,15 @@ export async function verify(options: VerifyOptions = {}): Promise<Result> {
   const project: Project = { cwd, config, places: [], infer: false, profile: 'elasticsearch' };
   const lacks = await moduleGapsOf(spec);
   const lackedModule = ({ modules }: Scenario): string | undefined => modules?.find(lacks);
-  const suite = withScenarios(await readSuite(project), (scenario) => {
+  const schedule = await Schedule.for(spec, cwd, options);
+  const suite = withScenarios(await readSuite(project, schedule.hooks), (scenario) => {
     const module = lackedModule(scenario);
     return module
       ? { ...scenario, steps: [{ kind: 'skip', reason: `the server lacks the module ${module}` }] }
       : scenario;
   });
   const plan = { ...planOf(project, selectFeatures(suite, options.only ?? []), options), started };
-  const result = await judge(plan, { spec, target, gate }, options);
+  const result = await judge(plan, { spec, target, gate, schedule }, options);
 
   const scenarios = await markBlocked(result.scenarios, suite, async (witnesses) => {
     const pages = withScenarios(suite, (scenario) => witnesses.has(scenario) && scenario);

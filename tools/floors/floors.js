@@ -12,7 +12,7 @@ export const FLOORS = {
     { name: 'ground', parts: ['errors.ts', 'limits.ts', 'package-version.ts', 'suggestion.ts'] },
     ...floorEach('files', 'diagnostics', 'config', 'snippets', 'pages', 'match', 'targets', 'scenarios', 'update'),
     ...floorEach('session', 'infer', 'lint', 'profiles', 'steps', 'extraction', 'gherkin', 'results', 'gate'),
-    ...floorEach('run', 'compare', 'verify', 'editor', 'init'),
+    ...floorEach('cache', 'run', 'compare', 'verify', 'editor', 'init'),
     { name: 'front', parts: ['cli/', 'index.ts'] },
   ],
   engine: [
@@ -23,7 +23,7 @@ export const FLOORS = {
       name: 'APIs',
       parts: ['indices/', 'documents/', 'ingest/', 'search/', 'aggregations/', 'termvectors/', 'cluster/'],
     },
-    { name: 'front', parts: ['routes.ts', 'dispatch.ts', 'engine.ts', 'http/', 'index.ts'] },
+    { name: 'front', parts: ['routes.ts', 'dispatch.ts', 'engine.ts', 'http/', 'index.ts', 'light.ts'] },
   ],
 };
 

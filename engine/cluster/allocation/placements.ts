@@ -62,11 +62,11 @@ export function placementOf(node: Node, index: Index): Placement {
   if (!placement) {
     const firstSeqNos = index.shards.map(({ maxSeqNo }) => (index.recoverySource === 'EMPTY_STORE' ? -1 : maxSeqNo));
     const versions = { state: 1, settings: 1, mapping: 1, aliases: 1 };
-    placement = { started: 0, since: node.now(), firstSeqNos, seen, versions };
+    placement = { started: 0, since: node.clock.stamp(), firstSeqNos, seen, versions };
     history.placements.set(index, placement);
     history.version++;
   }
-  if (placement.seen.state !== seen.state) placement.since = node.now();
+  if (placement.seen.state !== seen.state) placement.since = node.clock.stamp();
   for (const part of METADATA_PARTS) {
     if (placement.seen[part] === seen[part]) continue;
     placement.versions[part]++;
@@ -85,7 +85,7 @@ export function settleCluster(node: Node): void {
     if (current === index) continue;
     history.placements.delete(index);
     history.version++;
-    if (current?.uuid !== index.uuid) history.graveyard.push({ name: index.name, uuid: index.uuid, time: node.now() });
+    if (current?.uuid !== index.uuid) history.graveyard.push({ name: index.name, uuid: index.uuid, time: node.clock.stamp() });
     if (history.graveyard.length > MAX_TOMBSTONES) history.graveyard.shift();
   }
   for (const index of indicesOn(node).values()) placementOf(node, index);

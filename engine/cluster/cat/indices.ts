@@ -81,6 +81,8 @@ export const indicesTable: CatTable = {
     }),
   ],
   rows(request, node) {
+    // This order shows the times, though no column may.
+    if (request.list('s')?.some((key) => /^(cd|creation)/.test(key))) node.clock.hasMattered = true;
     const wish = request.string('health');
     const health = wish === undefined ? undefined : parseStatus(wish);
     const rows = requestedIndices(request, node, EXPAND_ALL).map((index) => indexRow(node, index));

@@ -14,6 +14,7 @@ import {
 import { unsupported } from '../../errors.js';
 import { EPHEMERAL_ID, HOST, TRANSPORT_PORT } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
+import { processId } from '../../node/outside.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import { indicesOn } from '../../store/node-indices.js';
 import { allCopies } from '../allocation/shard-copies.js';
@@ -28,7 +29,7 @@ import { type CatTable, type Row, STATE_PARAMS, figure, hidden, only, text } fro
 const PLACE_COLUMNS = [text('host h', 'host name'), text('ip', 'ip address'), text('node n', 'node name')];
 
 function placeCells(node: Node): Row {
-  return { id: node.id, pid: process.pid, host: HOST, ip: HOST, port: TRANSPORT_PORT, node: node.name };
+  return { id: node.id, pid: processId(), host: HOST, ip: HOST, port: TRANSPORT_PORT, node: node.name };
 }
 
 export const clusterManagerTable: CatTable = {

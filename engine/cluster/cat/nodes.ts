@@ -8,6 +8,7 @@ import {
   ROLE_LETTERS,
 } from '../../dialects/traits/cluster.js';
 import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_PORT } from '../../node/identity.js';
+import { processId } from '../../node/outside.js';
 import { indicesOn } from '../../store/node-indices.js';
 import { FILE_DESCRIPTORS, readMachine } from '../nodes/machine.js';
 import { INDEX_METRICS, shardsOfIndices, statsOrZeros } from '../stats/shard-stats.js';
@@ -92,7 +93,7 @@ export const nodesTable: CatTable = {
     const stats = statsOrZeros(node, shardsOfIndices(node, indicesOn(node).values()), { metrics: INDEX_METRICS });
     const row = {
       id: request.boolean('full_id') ? node.id : node.id.slice(0, 4),
-      pid: process.pid,
+      pid: processId(),
       ip: HOST,
       port: TRANSPORT_PORT,
       http_address: HTTP_ADDRESS,

@@ -9,6 +9,7 @@ import { processorNames } from '../../ingest/processors/registry.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import { BUILD_HASH, HOST, HTTP_ADDRESS, TRANSPORT_ADDRESS } from '../../node/identity.js';
 import type { Node } from '../../node/node.js';
+import { processId } from '../../node/outside.js';
 import { formatByteSize } from '../../node/units.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
@@ -28,7 +29,7 @@ const ERA_KEYS: EraKeys = {
 function jvmInfo(node: Node): JsonObject {
   const { heap, uptimeMillis } = readMachine();
   return {
-    pid: process.pid,
+    pid: processId(),
     ...runtimeNames(),
     start_time_in_millis: node.now() - uptimeMillis,
     mem: {
@@ -59,7 +60,7 @@ const SECTIONS: Record<string, (node: Node, request: RestRequest) => JsonObject>
       },
     };
   },
-  process: () => ({ process: { refresh_interval_in_millis: 1000, id: process.pid, mlockall: false } }),
+  process: () => ({ process: { refresh_interval_in_millis: 1000, id: processId(), mlockall: false } }),
   jvm: (node) => ({ jvm: jvmInfo(node) }),
   thread_pool: (node) => ({ thread_pool: newObject(threadPools(node)) }),
   transport: () => ({

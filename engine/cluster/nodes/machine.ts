@@ -2,6 +2,7 @@ import os from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { jsonDouble } from '../../java/numbers.js';
 import type { JsonObject } from '../../json/value.js';
+import { fromOutside } from '../../node/outside.js';
 
 /** Readings of the process that runs the engine. Its JVM is V8, and its disk is memory, where the indices are. */
 export interface Machine {
@@ -17,7 +18,7 @@ export interface Machine {
 export const FILE_DESCRIPTORS = -1;
 
 export function readMachine(): Machine {
-  const [total, free] = [os.totalmem(), os.freemem()];
+  const [total, free] = fromOutside([os.totalmem(), os.freemem()]);
   const { heap_size_limit: max, total_heap_size: committed, used_heap_size: used } = getHeapStatistics();
   const [processors, loads] = [os.availableParallelism(), os.loadavg()];
   return {
@@ -31,7 +32,7 @@ export function readMachine(): Machine {
 }
 
 export function systemNames(): { name: string; pretty_name: string; arch: string; version: string } {
-  return { name: os.type(), pretty_name: os.type(), arch: os.arch(), version: os.release() };
+  return fromOutside({ name: os.type(), pretty_name: os.type(), arch: os.arch(), version: os.release() });
 }
 
 export function runtimeNames(): JsonObject {

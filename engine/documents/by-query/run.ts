@@ -102,14 +102,14 @@ function responseOf(node: Node, job: Job, run: JobRun, took: number, omitted: Jo
 
 /** A job in the background is done by the time that its task id is given out. */
 function runAsTask(node: Node, job: Job, run: JobRun): RestResponse {
-  const started = node.now();
+  const took = node.clock.stopwatch();
   let error: EngineError | undefined;
   try {
     run.execute();
   } catch (thrown) {
     error = asEngineError(thrown);
   }
-  const response = error ? undefined : responseOf(node, job, run, node.now() - started, []);
+  const response = error ? undefined : responseOf(node, job, run, took(), []);
   const status = statusOf(job, run, []);
   const task = recordFinishedTask(node, { action: job.action, description: job.description, status, response, error });
   return { body: { task } };
@@ -118,10 +118,10 @@ function runAsTask(node: Node, job: Job, run: JobRun): RestResponse {
 export function runJob(node: Node, job: Job): RestResponse {
   const run = new JobRun(node, job);
   if (job.inBackground) return runAsTask(node, job, run);
-  const started = node.now();
+  const took = node.clock.stopwatch();
   run.execute();
   return {
     status: run.failures.reduce((worst, { error }) => Math.max(worst, error.status), 200),
-    body: responseOf(node, job, run, node.now() - started, job.omittedCounts),
+    body: responseOf(node, job, run, took(), job.omittedCounts),
   };
 }

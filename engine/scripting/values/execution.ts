@@ -1,6 +1,7 @@
 import type { Trait } from '../../dialects/trait.js';
 import type { EngineError } from '../../errors.js';
 import type { Node } from '../../node/node.js';
+import { fromOutside } from '../../node/outside.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { javaError } from './java-error.js';
 import type { Value } from './value.js';
@@ -96,7 +97,7 @@ export function loopLimitError(): EngineError {
 export function checkDeadline(): void {
   if (!current) return;
   current.deadline ??= performance.now() + 1000 * MAX_SCRIPT_SECONDS;
-  if (performance.now() > current.deadline) throw loopLimitError();
+  if (performance.now() > current.deadline) throw fromOutside(loopLimitError());
 }
 
 export function spend(steps: number): void {

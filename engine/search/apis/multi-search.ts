@@ -22,7 +22,7 @@ export function multiSearchResponse(
   searches: readonly (() => JsonObject)[],
   withStatus: boolean,
 ): JsonObject {
-  const started = node.now();
+  const took = node.clock.stopwatch();
   const responses = searches.map((search) => {
     try {
       return { ...search(), status: withStatus ? 200 : undefined };
@@ -31,7 +31,7 @@ export function multiSearchResponse(
       return { ...(body as JsonObject), status: withStatus ? status : undefined };
     }
   });
-  return { took: node.dialect.get(MSEARCH_TOOK) ? node.now() - started : undefined, responses };
+  return { took: node.dialect.get(MSEARCH_TOOK) ? took() : undefined, responses };
 }
 
 export const multiSearchRoutes = scopedRoutes('_msearch', {

@@ -54,7 +54,7 @@ function stopsEarly(scroll: Scroll): boolean | undefined {
 }
 
 function nextPage(node: Node, scrollId: string, keepAlive: number | undefined, totalHitsAsInt?: boolean): JsonObject {
-  const started = node.now();
+  const took = node.clock.stopwatch();
   const addresses = decodeScrollId(scrollId);
   const outcomes = new ShardOutcomes(node, { total: addresses.length, skipped: 0 });
   const contexts = addresses.flatMap((address) => {
@@ -84,7 +84,7 @@ function nextPage(node: Node, scrollId: string, keepAlive: number | undefined, t
   if (keepAlive === undefined) freeContexts(node, addresses.filter(isFetchedFrom));
   return {
     _scroll_id: keepAlive === undefined ? undefined : scrollId,
-    took: node.now() - started,
+    took: took(),
     timed_out: false,
     terminated_early: terminatedEarly,
     _shards: outcomes.toJson(),

@@ -1,6 +1,7 @@
 import { PROFILES_READABLE_TIME } from '../../dialects/traits/search.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
+import { fromOutside } from '../../node/outside.js';
 
 interface Timing {
   nanos: number;
@@ -16,7 +17,7 @@ export function timed(step: () => unknown): number {
 
 export function timeJson(node: Node, nanos: number): JsonObject {
   const time = node.dialect.get(PROFILES_READABLE_TIME) ? `${(nanos / 1e6).toPrecision(10)}ms` : undefined;
-  return { time, time_in_nanos: nanos };
+  return { time, time_in_nanos: fromOutside(nanos) };
 }
 
 /** The time of a query, by step. The steps that the engine does not take apart count nothing. */

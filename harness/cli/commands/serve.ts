@@ -1,8 +1,9 @@
+import { identityOf } from '../../../engine/light.js';
 import { loadConfig } from '../../config/config.js';
 import { baseSettings } from '../../config/page-settings.js';
 import { EXIT, TransportError, UsageError, messageOf } from '../../errors.js';
 import { unmodelledReleaseWarning } from '../../run/release-advice.js';
-import { EngineTarget, engineOptions } from '../../targets/engine-target.js';
+import { engineOptions } from '../../targets/engine-options.js';
 import { EngineThread } from '../../targets/engine-thread.js';
 import { parseDialect } from '../../targets/target-spec.js';
 import type { CliContext } from '../context.js';
@@ -30,7 +31,7 @@ export async function execute(
     const engine = await thread.ask({ kind: 'serve', options, address: { port, host } }, signal);
     isListening = true;
     stdout.write(`The engine (dialect ${engine.dialect}, version ${engine.version}) is listening on ${engine.url}\n`);
-    if (new EngineTarget(options).isApproximate) context.stderr.write(`${unmodelledReleaseWarning(engine.version)}\n`);
+    if (identityOf(options).isNewerThanModelled) context.stderr.write(`${unmodelledReleaseWarning(engine.version)}\n`);
     await thread.runUntil(signal);
   } catch (error) {
     if (isListening) throw new TransportError(`The engine broke off: ${messageOf(error)}`);

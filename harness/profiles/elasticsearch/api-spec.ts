@@ -44,8 +44,7 @@ function toApi({ methods = ['GET'], url = {}, params, body }: ApiDescription): A
 
 /** A folder of API descriptions, one `NAME.json` each, read as they are needed. */
 export class ApiSpec {
-  private static readonly byFolder = new Map<string | undefined, ApiSpec>();
-  private static readonly bySource = new WeakMap<FileSource, Map<string | undefined, ApiSpec>>();
+  private static readonly byReader = new WeakMap<FileSource | PageSettings, Map<string | undefined, ApiSpec>>();
   private readonly names: Set<string>;
   private readonly apis = new Map<string, Api>();
 
@@ -61,10 +60,11 @@ export class ApiSpec {
     );
   }
 
-  /** Extraction names its source of files. A scenario that runs reads the disk. */
-  static of({ root, apiSpec }: PageSettings, source?: FileSource): ApiSpec {
-    const known = source ? (ApiSpec.bySource.get(source) ?? new Map<string | undefined, ApiSpec>()) : ApiSpec.byFolder;
-    if (source) ApiSpec.bySource.set(source, known);
+  /** Extraction names its source of files. Each scenario reads the disk anew, since the process may outlive an edit. */
+  static of(settings: PageSettings, source?: FileSource): ApiSpec {
+    const { root, apiSpec } = settings;
+    const known = ApiSpec.byReader.get(source ?? settings) ?? new Map<string | undefined, ApiSpec>();
+    ApiSpec.byReader.set(source ?? settings, known);
     const key = apiSpec === undefined ? undefined : resolve(root, apiSpec);
     const spec = known.get(key) ?? new ApiSpec(source ?? filesOnDisk(root), apiSpec && posix.join(apiSpec, '.'));
     known.set(key, spec);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { HAS_RANDOM_UUIDS } from '../../../dialects/traits/scripting.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { decimalFormat } from '../../../java/decimal-format.js';
+import { fromOutside } from '../../../node/outside.js';
 import { BYTES_PER_ITEM, allocate } from '../../values/execution.js';
 import { Opaque } from '../../values/objects.js';
 import { Boxed, type Value, numberOf } from '../../values/value.js';
@@ -75,7 +76,7 @@ export const ENCODING_CLASSES = [
         'new compareTo clockSequence getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
       eras: { randomUUID: HAS_RANDOM_UUIDS },
     },
-    { 'static UUID randomUUID()': () => named('UUID', randomUUID()), 'static UUID fromString(String)': parseUuid },
+    { 'static UUID randomUUID()': () => named('UUID', fromOutside(randomUUID())), 'static UUID fromString(String)': parseUuid },
   ),
   defineClass(
     'Locale',

@@ -1,3 +1,4 @@
+import { chance } from '../../../node/outside.js';
 import { javaLong } from '../../values/value.js';
 import { type ClassDefinition, type GeneratedMember, defineClass } from './class-definition.js';
 
@@ -20,7 +21,7 @@ function mathClass(name: string): ClassDefinition {
     'static double max(double,double)': Math.max,
     'static double min(double,double)': Math.min,
     'static double pow(double,double)': Math.pow,
-    'static double random()': Math.random,
+    'static double random()': chance,
     'static double rint(double)': roundHalfEven,
     'static double signum(double)': Math.sign,
     'static long round(double)': (value: number) => javaLong(Math.round(value)),

@@ -1,4 +1,5 @@
 import { illegalArgument } from '../../../errors.js';
+import { chance } from '../../../node/outside.js';
 import { JavaObject } from '../../values/value.js';
 import { defineClass } from './class-definition.js';
 
@@ -9,7 +10,7 @@ export class Random extends JavaObject {
   readonly className = 'Random';
   private state: bigint;
 
-  constructor(seed = BigInt(Math.floor(Math.random() * 2 ** 48))) {
+  constructor(seed = BigInt(Math.floor(chance() * 2 ** 48))) {
     super();
     this.state = seed ^ MULTIPLIER;
   }
