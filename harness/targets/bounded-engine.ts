@@ -45,6 +45,8 @@ function within(milliseconds: number, work: () => EngineResponse): EngineRespons
  * are repeated: the engine is deterministic, so they lead to the same state.
  */
 export class BoundedEngine {
+  /** As the engine says, in whichever thread it last answered. */
+  isRepeatable = true;
   private readonly engine: Engine;
   /** It stands still during a request, as it does when the request is repeated. */
   private time = Date.now();
@@ -58,11 +60,6 @@ export class BoundedEngine {
     this.engine = createEngine({ ...options, clock: () => this.time });
   }
 
-  /** Whether a slow request ends in time depends on the machine. */
-  get isRepeatable(): boolean {
-    return !wasCutOff && this.engine.isRepeatable;
-  }
-
   async handle(request: EngineRequest): Promise<EngineResponse> {
     if (performance.now() - this.listenedAt > LISTEN_MS) await this.listen();
     const time = (this.time = Date.now());
@@ -73,6 +70,7 @@ export class BoundedEngine {
 
   reset(): void {
     this.history = [];
+    this.isRepeatable = true;
     this.listenedAt = performance.now();
     if (!wasCutOff) this.engine.reset();
   }
@@ -91,6 +89,7 @@ export class BoundedEngine {
     const limit = this.bounds.timeoutSeconds * 1000;
     const response = within(Math.min(limit, DEAF_MS), () => this.engine.handle(request));
     if (!response && limit <= DEAF_MS) throw this.timedOut();
+    this.isRepeatable = this.engine.isRepeatable;
     return response;
   }
 
@@ -113,7 +112,9 @@ export class BoundedEngine {
       if (current.history !== history) await current.thread.ask({ kind: 'restore', options, history }, ending.signal);
       current.history = history;
       deadline = setTimeout(() => ending.abort(this.timedOut()), bounds.timeoutSeconds * 1000);
-      return await current.thread.ask({ kind: 'handle', request, time: this.time }, ending.signal);
+      const answer = await current.thread.ask({ kind: 'handle', request, time: this.time }, ending.signal);
+      this.isRepeatable = answer.isRepeatable;
+      return answer.response;
     } catch (error) {
       spare = undefined;
       await current.thread.end();

@@ -13,7 +13,7 @@ function answer({ request, time }: PastRequest): EngineResponse {
 }
 
 async function follow(order: Order): Promise<unknown> {
-  if (order.kind === 'handle') return answer(order);
+  if (order.kind === 'handle') return { response: answer(order), isRepeatable: engine.isRepeatable };
   if (order.kind === 'serve') {
     const served = createEngine(order.options);
     const { url } = await serveEngine(served, order.address);

@@ -20,7 +20,7 @@ export interface Reply {
 
 interface Values {
   restore: undefined;
-  handle: EngineResponse;
+  handle: { response: EngineResponse; isRepeatable: boolean };
   serve: { url: string; dialect: string; version: string };
 }
 
