@@ -112,7 +112,12 @@ export function deleteDocument(node: Node, operation: DeleteOperation): WriteRes
   if (!node.dialect.get(SEVERAL_TYPES) && !index.mapping.type(type)) index.mapping = index.mapping.merge(type, {});
   const version = nextVersion(node, place, operation);
   const outcome = shard.latest(type, id) ? 'deleted' : 'not_found';
-  shard.delete(type, id, { version, seqNo: shard.maxSeqNo + 1, primaryTerm: shard.primaryTerm, time: node.clock.stamp() });
+  shard.delete(type, id, {
+    version,
+    seqNo: shard.maxSeqNo + 1,
+    primaryTerm: shard.primaryTerm,
+    time: node.clock.stamp(),
+  });
   shard.counters.countWrite(type, 'deleted');
   return resultOf(place, operation.type, outcome, version);
 }

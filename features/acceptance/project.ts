@@ -15,7 +15,10 @@ export class Command {
   readonly process: ChildProcessWithoutNullStreams;
 
   constructor(words: string[], cwd: string, env: Record<string, string>) {
-    this.process = spawn(process.execPath, [CLI, ...words], { cwd, env: { PATH: process.env.PATH, DOCPROOF_NO_CACHE: '1', ...env } });
+    this.process = spawn(process.execPath, [CLI, ...words], {
+      cwd,
+      env: { PATH: process.env.PATH, DOCPROOF_NO_CACHE: '1', ...env },
+    });
     this.ended = once(this.process, 'close');
     for (const stream of [this.process.stdout, this.process.stderr]) {
       stream.setEncoding('utf8').on('data', (text: string) => this.process.emit('output', (this.output += text)));

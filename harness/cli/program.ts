@@ -55,7 +55,11 @@ function withServerOptions(command: Command): Command {
     .option('--insecure', 'accept any TLS certificate')
     .option('--strict', 'also fail on what is unsupported, and on baseline entries that are out of date')
     .option('--shard <i/n>', 'run one of N even parts', shard)
-    .option('--workers <n>', 'processes for the bundled engine (default: one, with a second thread for a large run)', numberBetween(1, 256));
+    .option(
+      '--workers <n>',
+      'processes for the bundled engine (default: one, with a second thread for a large run)',
+      numberBetween(1, 256),
+    );
 }
 
 function defineCommands(

@@ -55,7 +55,10 @@ export interface ExtractionHooks {
   onPage?: (page: ExtractedPage) => Promise<void>;
 }
 
-export async function extractProject(project: Project, { read = extractPageFile, onPage }: ExtractionHooks = {}): Promise<ExtractedPage[]> {
+export async function extractProject(
+  project: Project,
+  { read = extractPageFile, onPage }: ExtractionHooks = {},
+): Promise<ExtractedPage[]> {
   const settingsOf = settingsResolver(project.config);
   const files = filesOnDisk(project.config.root);
   const pages: ExtractedPage[] = [];

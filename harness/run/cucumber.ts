@@ -104,7 +104,12 @@ export async function runFeatures(
     const total = pages.reduce((sum, page) => sum + page.scenarios.length, 0);
     const workers = Math.min(options.workers ?? 1, total);
     const worldParameters = JSON.parse(
-      JSON.stringify({ ...parameters, stopFile, allowRemote: options.allowRemote, tellsRepeatable: options.tellsRepeatable }),
+      JSON.stringify({
+        ...parameters,
+        stopFile,
+        allowRemote: options.allowRemote,
+        tellsRepeatable: options.tellsRepeatable,
+      }),
     ) as IRunOptions['runtime']['worldParameters'];
     const runOptions: IRunOptions = {
       sources: { ...SOURCES, paths: ['**/*.feature'] },

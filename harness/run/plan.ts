@@ -4,7 +4,13 @@ import { UsageError } from '../errors.js';
 import { isInside, relativePath } from '../files/paths.js';
 import { pathInRepository } from '../files/repository.js';
 import type { Scope } from '../gate/gate.js';
-import { type ExtractionHooks, type Project, type ProjectOptions, extractProject, openProject } from '../extraction/project.js';
+import {
+  type ExtractionHooks,
+  type Project,
+  type ProjectOptions,
+  extractProject,
+  openProject,
+} from '../extraction/project.js';
 import { unmatchedGlobs } from '../extraction/unmatched-globs.js';
 import type { ExtractedPage } from '../scenarios/scenario.js';
 import type { TargetOptions } from '../targets/target-spec.js';
@@ -83,7 +89,11 @@ export async function planRun(options: RunOptions): Promise<Plan> {
   return { ...(await planProject(await openProject(options, options.target ?? 'engine'), options)), started };
 }
 
-export async function planProject(project: Project, options: RunOptions, hooks?: ExtractionHooks): Promise<Omit<Plan, 'started'>> {
+export async function planProject(
+  project: Project,
+  options: RunOptions,
+  hooks?: ExtractionHooks,
+): Promise<Omit<Plan, 'started'>> {
   const { config } = project;
   const changedSince = options.changed === undefined ? undefined : new ChangedFiles(config.root, options.changed);
   const changed = config.path && changedSince?.has(relativePath(config.root, config.path)) ? undefined : changedSince;

@@ -73,7 +73,8 @@ export function runOnTwoCores(queue: PageQueue, given: RunParameters, all: Featu
       );
     };
     const there = async (needless: Promise<unknown>): Promise<void> => {
-      if ((await Promise.race([thread.ready().then(() => 'ready'), needless]).catch(() => 'broken')) !== 'ready') return;
+      if ((await Promise.race([thread.ready().then(() => 'ready'), needless]).catch(() => 'broken')) !== 'ready')
+        return;
       await harvest.drain((batch, onProgress) => thread.ask(batch, onProgress));
       await thread.ask('close');
     };

@@ -1,6 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Script, createContext } from 'node:vm';
-import { type Engine, type EngineOptions, type EngineRequest, type EngineResponse, createEngine } from '../../engine/index.js';
+import {
+  type Engine,
+  type EngineOptions,
+  type EngineRequest,
+  type EngineResponse,
+  createEngine,
+} from '../../engine/index.js';
 import { TransportError, messageOf } from '../errors.js';
 import { EngineThread, type PastRequest } from './engine-thread.js';
 

@@ -5,7 +5,12 @@ function after(requests: string[], clock = () => 1_700_000_000_000) {
   const engine = createEngine({ clock });
   for (const line of ['PUT /shelf/_doc/1?refresh {"at":"2020-01-01"}', ...requests]) {
     const [method, path, ...body] = line.split(' ');
-    const answer = engine.handle({ method, path, body: body.join(' '), headers: { 'content-type': 'application/json' } });
+    const answer = engine.handle({
+      method,
+      path,
+      body: body.join(' '),
+      headers: { 'content-type': 'application/json' },
+    });
     expect(answer.status, answer.body).to.be.below(300);
   }
   return engine;

@@ -10,7 +10,8 @@ import { request, sourcePage, workspace } from './workspace.js';
 
 const PAGES = WORTH_A_THREAD / 10 + 4;
 const page = (at: number) => request('GET /').repeat(9) + sourcePage(`{ "n": ${at} }`, `{ "n": ${at - (at % 2)} }`);
-const large = () => cachedWorkspace(Object.fromEntries(Array.from({ length: PAGES }, (_, at) => [`${at}.adoc`, page(at)])));
+const large = () =>
+  cachedWorkspace(Object.fromEntries(Array.from({ length: PAGES }, (_, at) => [`${at}.adoc`, page(at)])));
 
 /** Only the build starts a second thread. */
 function built(cwd: string, words: string[], env = {}, installed = PACKAGE_FOLDER): Promise<any> {
@@ -25,12 +26,16 @@ function built(cwd: string, words: string[], env = {}, installed = PACKAGE_FOLDE
 function copyOfBuild() {
   const { cwd } = workspace();
   for (const name of ['dist', 'package.json'])
-    cpSync(join(PACKAGE_FOLDER, name), join(cwd, name), { recursive: true, filter: (path) => !/\.map$|types$/.test(path) });
+    cpSync(join(PACKAGE_FOLDER, name), join(cwd, name), {
+      recursive: true,
+      filter: (path) => !/\.map$|types$/.test(path),
+    });
   symlinkSync(join(PACKAGE_FOLDER, 'node_modules'), join(cwd, 'node_modules'));
   return cwd;
 }
 
-const failed = ({ scenarios }: any) => scenarios.filter(({ status }: any) => status !== 'passed').map(({ file }: any) => file);
+const failed = ({ scenarios }: any) =>
+  scenarios.filter(({ status }: any) => status !== 'passed').map(({ file }: any) => file);
 const ODD_PAGES = Array.from({ length: PAGES / 2 }, (_, at) => `${2 * at + 1}.adoc`);
 
 describe('a large run', () => {

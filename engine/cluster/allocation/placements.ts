@@ -85,7 +85,8 @@ export function settleCluster(node: Node): void {
     if (current === index) continue;
     history.placements.delete(index);
     history.version++;
-    if (current?.uuid !== index.uuid) history.graveyard.push({ name: index.name, uuid: index.uuid, time: node.clock.stamp() });
+    if (current?.uuid !== index.uuid)
+      history.graveyard.push({ name: index.name, uuid: index.uuid, time: node.clock.stamp() });
     if (history.graveyard.length > MAX_TOMBSTONES) history.graveyard.shift();
   }
   for (const index of indicesOn(node).values()) placementOf(node, index);

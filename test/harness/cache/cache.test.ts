@@ -28,7 +28,8 @@ describe('the cache', () => {
 
   it('serves verify', async () => {
     const { cli, env } = cachedWorkspace({});
-    const verify = async () => JSON.parse((await cli(['verify', '--only', 'match', '--report', 'json'], env)).stdout);
+    const verify = async () =>
+      JSON.parse((await cli(['verify', '--only', 'char-filters', '--report', 'json'], env)).stdout);
     const [first, second] = [await verify(), await verify()];
     expect(second.reused).to.be.above(0);
     expect(comparable(second)).to.deep.equal(comparable(first));
@@ -45,7 +46,8 @@ describe('the cache', () => {
   });
 
   it('runs again what read the clock or chance, and only that', async () => {
-    const script = (source: string) => request(`POST /_scripts/painless/_execute\n{ "script": { "source": "${source}" } }`);
+    const script = (source: string) =>
+      request(`POST /_scripts/painless/_execute\n{ "script": { "source": "${source}" } }`);
     const { cached } = cachedWorkspace({
       'a.adoc': script('Math.random()') + script('1 + 1') + script('System.currentTimeMillis()'),
     });

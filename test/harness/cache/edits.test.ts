@@ -14,8 +14,9 @@ const fence = (language: string, text: string) => `\`\`\`${language}\n${text}\n\
 const unmarked = (n: number) =>
   `${fence('console', stored(1))}${fence('console', 'GET /shelf/_source/1')}The response:\n\n${fence('json', `{ "n": ${n} }`)}`;
 const stopWords =
-  request('GET /_analyze?filter_path=tokens.token\n{ "tokenizer": "standard", "text": "a b", "filter": [{ "type": "stop", "stopwords_path": "words/stop.txt" }] }') +
-  response('{ "tokens": [{ "token": "b" }] }');
+  request(
+    'GET /_analyze?filter_path=tokens.token\n{ "tokenizer": "standard", "text": "a b", "filter": [{ "type": "stop", "stopwords_path": "words/stop.txt" }] }',
+  ) + response('{ "tokens": [{ "token": "b" }] }');
 
 /** Each file with what it may hold, first what it starts with. `undefined` takes it away. */
 const VERSIONS: Record<string, (string | undefined)[]> = {
@@ -49,7 +50,9 @@ const OPTIONS: RunOptions[] = [
 ];
 
 const edit = fc.constantFrom(
-  ...Object.entries(VERSIONS).flatMap(([file, texts]) => (texts.length > 1 ? texts.map((text) => ({ file, text })) : [])),
+  ...Object.entries(VERSIONS).flatMap(([file, texts]) =>
+    texts.length > 1 ? texts.map((text) => ({ file, text })) : [],
+  ),
 );
 const step = fc.record({
   edits: fc.array(edit, { maxLength: 2 }),

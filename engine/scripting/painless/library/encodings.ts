@@ -76,7 +76,10 @@ export const ENCODING_CLASSES = [
         'new compareTo clockSequence getLeastSignificantBits getMostSignificantBits nameUUIDFromBytes node timestamp variant version',
       eras: { randomUUID: HAS_RANDOM_UUIDS },
     },
-    { 'static UUID randomUUID()': () => named('UUID', fromOutside(randomUUID())), 'static UUID fromString(String)': parseUuid },
+    {
+      'static UUID randomUUID()': () => named('UUID', fromOutside(randomUUID())),
+      'static UUID fromString(String)': parseUuid,
+    },
   ),
   defineClass(
     'Locale',
