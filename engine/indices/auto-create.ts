@@ -1,4 +1,5 @@
 import { clusterSettings } from '../cluster/settings.js';
+import { AUTO_CREATE_ERROR_NAMES_SETTING } from '../dialects/traits/errors.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import { createIndex } from './create.js';
@@ -15,6 +16,7 @@ const SETTING = 'action.auto_create_index';
 function objection(node: Node, name: string): string | undefined {
   const rule = clusterSettings(node).string(SETTING) ?? 'true';
   if (rule === 'true') return undefined;
+  if (rule === 'false' && node.dialect.get(AUTO_CREATE_ERROR_NAMES_SETTING)) return `[${SETTING}] is [false]`;
   if (rule === 'false') throw nothingMatches([name]);
   const patterns = rule.split(',').map((pattern) => pattern.trim());
   const deciding = patterns.find((pattern) => matchesWildcard(pattern.replace(/^[+-]/, ''), name));

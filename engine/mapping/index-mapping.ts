@@ -10,6 +10,7 @@ import { mergeDefaults } from './definitions/merge-defaults.js';
 import { mergeTypes } from './definitions/merge.js';
 import { readType, unwrapType } from './definitions/read-type.js';
 import type { DocumentIdentity } from './documents/document-builder.js';
+import { extensionFailure } from './documents/document-failure.js';
 import { parseSource } from './documents/parse-source.js';
 import { keptSource } from './documents/root-fields.js';
 import { mapperParsing, typeMissing } from './errors.js';
@@ -159,7 +160,7 @@ export class IndexMapping implements FieldLookup {
     const { documents, extended } = parseSource(type, this, document);
 
     // As on the server, the document is parsed again once the mapping has its new fields.
-    if (extended) return this.withType(extended).parseDocument(document);
+    if (extended) return this.extendedBy(document, type.definition, extended).parseDocument(document);
     if (this.hasIndexScripts) this.context.fieldScripts.runAtIndexing(this, document, documents);
     return { documents, mapping: this, source: keptSource(type, document.source) };
   }
@@ -198,6 +199,14 @@ export class IndexMapping implements FieldLookup {
   private read(name: string, json: JsonObject): TypeDefinition {
     const defaults = name === DEFAULT_TYPE || this.types.has(name) ? undefined : this.types.get(DEFAULT_TYPE);
     return readType(name, defaults ? mergeDefaults(json, defaults.toJson()) : json, this.context);
+  }
+
+  private extendedBy({ source }: SourceDocument, before: TypeDefinition, after: TypeDefinition): IndexMapping {
+    try {
+      return this.withType(after);
+    } catch (thrown) {
+      throw extensionFailure(asEngineError(thrown), [before.root, after.root], source, this.context.node.dialect);
+    }
   }
 
   private readAtCreation(name: string, json: JsonObject): TypeDefinition {

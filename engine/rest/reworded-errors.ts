@@ -71,6 +71,17 @@ const REWORDINGS: readonly Rewording[] = [
     words: '$1 failed to find $2',
   },
   {
+    when: traits.NESTED_TYPE_ERROR_IS_SHORT,
+    old: /^(The mapping definition cannot be nested under a type) .*/,
+    words: '$1',
+  },
+  {
+    when: traits.ADVISES_REINDEX,
+    old: /^Can't update non dynamic settings (.* for open indices \[.*\])$/,
+    words:
+      "Can't update non dynamic setting(s) $1. You can either resubmit the update with `?reopen=true`, or create a new index with the desired setting(s) and reindex your data. See https://www.elastic.co/docs/api/doc/elasticsearch/operation/operation-reindex",
+  },
+  {
     when: traits.ADVISES_REOPEN,
     old: /^Can't update non dynamic settings .* for open indices \[.*\]$/,
     words:

@@ -1,3 +1,4 @@
+import { nullPointer } from '../aggregations/errors.js';
 import { COLLAPSE_ERROR_NAMES_TYPE } from '../dialects/traits/errors.js';
 import { COLLAPSE_BLAMES_REQUEST } from '../dialects/traits/search.js';
 import { illegalArgument, parsingError } from '../errors.js';
@@ -30,15 +31,16 @@ export function parseCollapse(json: JsonObject, node: Node): Collapse {
     }) ?? [];
   const concurrency = reader.integer('max_concurrent_group_searches');
   reader.finish();
-  if (!field) return reader.fail('field', 'field name is null or empty');
+  if (field === '') reader.fail('field', 'field name is null or empty');
   if (concurrency !== undefined && concurrency < 1)
     reader.fail('max_concurrent_group_searches', 'maxConcurrentGroupRequests` must be positive');
-  return { field, innerHits };
+  return { field: field ?? '', innerHits };
 }
 
 export function bindCollapse({ field: name, innerHits }: Collapse, { node, index, reader }: ShardContext): CollapseKey {
   const refusal = (reason: string): Error =>
     node.dialect.get(COLLAPSE_BLAMES_REQUEST) ? illegalArgument(reason) : searchContextError(node, reason);
+  if (name === '') throw node.dialect.get(COLLAPSE_ERROR_NAMES_TYPE) ? illegalArgument('no collapse field specified') : nullPointer();
   const field = index.mapping.field(name);
   if (!field) throw refusal(`no mapping found for \`${name}\` in order to collapse on`);
   if (

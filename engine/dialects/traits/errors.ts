@@ -5,9 +5,11 @@ const OPTIONAL_IN_SEARCH = [
   ...['seq_no_primary_term', 'terminate_after', 'timeout', 'track_scores', 'track_total_hits', 'version'],
 ];
 
+export const ADVISES_REINDEX = since('9.3');
 export const ADVISES_REOPEN = since('8.12');
 export const ALIASES_REFUSE_UNKNOWN_KEYS = since('8.0');
 export const ALIAS_CLASH_NAMES_NO_INDEX = since('7.12');
+export const AUTO_CREATE_ERROR_NAMES_SETTING = since('7.11');
 export const BUCKET_SCRIPT_IS_DECLARED = since('7.6');
 export const BULK_SPELLS_OUT_ACTIONS = since('7.11');
 export const CLASHING_GUESSES_ARE_REVERSED = between('7.9', '8.0');
@@ -61,6 +63,7 @@ export const MAPPING_ERRORS_NAME_TYPE = before('8.0');
 export const NAMES_METADATA_FIELDS = since('7.11');
 export const NEGATIVE_FROM_WORDING = trait(', found', { '8.0': ' but was' });
 export const NESTED_PATHS_ARE_LOOKED_UP_APART = since('8.0');
+export const NESTED_TYPE_ERROR_IS_SHORT = since('opensearch-2.0');
 /** An array or an object in place of a text is the request's fault, and not an illegal state. */
 export const NON_TEXT_BLAMES_REQUEST = since('8.12');
 export const ORDER_PATH_ERRORS = trait<'bare' | 'wrapped' | 'blaming'>('bare', { '7.7': 'wrapped', '8.12': 'blaming' });
@@ -68,6 +71,7 @@ export const QUOTES_FORBIDDEN_CHARACTERS = since('8.2');
 export const RANGES_ARE_DECLARED = since('7.9');
 /** The `values` of `percentile_ranks` are missed by its builder, and not by its parser. */
 export const RANK_VALUES_ARE_OPTIONAL_KEY = since('7.7');
+export const ROUTING_ERRORS_OMIT_QUERY = since('opensearch-2.0');
 export const SAYS_CANNOT_RESOLVE_SYMBOL = since('7.8');
 export const SAYS_EMPTY_DATETIME = since('8.0');
 export const SAYS_EXPECTED_FILTER = since('8.0');
@@ -79,6 +83,7 @@ export const SEARCH_REFUSES_TRAILING_CONTENT = since('7.0');
 export const SETTINGS_ERRORS_HAVE_OWN_TYPE = since('opensearch-2.5');
 /** The name that errors give to the `value` and `weight` of a weighted average. */
 export const SIDES_ARE_FIELD_CONFIGS = since('7.7');
+export const SIGNIFICANT_TEXT_TAKES_UNMAPPED = since('8.0');
 export const SORT_FAILS_WHILE_PREFILTERING = before('7.11');
 export const SUB_AGGREGATIONS_BLAME_REQUEST = since('8.12');
 export const SUGGESTS_FIELDS = since('7.7');

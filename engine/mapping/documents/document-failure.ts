@@ -1,7 +1,10 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { DOCUMENT_ERRORS_HAVE_POSITIONS } from '../../dialects/traits/errors.js';
-import { EngineError, type Position } from '../../errors.js';
+import { EngineError, type Position, illegalArgument } from '../../errors.js';
+import { positionIn } from '../../json/cursor.js';
 import { JsonSyntaxError } from '../../json/syntax-error.js';
+import { type JsonObject } from '../../json/value.js';
+import { type Definition } from '../definitions/definition.js';
 
 const OWN_TYPES = ['mapper_parsing_exception', 'strict_dynamic_mapping_exception'];
 
@@ -25,4 +28,21 @@ export function documentFailure(error: EngineError, position: Position | undefin
     position,
     causedBy,
   });
+}
+
+function fieldCount(definition: Definition): number {
+  const children = definition.kind === 'object' ? definition.properties : definition.kind === 'leaf' ? definition.multiFields : [];
+  return [...children.values()].reduce<number>((count, child) => count + fieldCount(child), 1);
+}
+
+/** The error of a mapping that a document has extended. Later releases count the fields while they read the document. */
+export function extensionFailure(
+  error: EngineError,
+  [before, after]: readonly [Definition, Definition],
+  source: JsonObject,
+  dialect: Dialect,
+): EngineError {
+  if (!error.message.startsWith('Limit of total fields') || !dialect.get(DOCUMENT_ERRORS_HAVE_POSITIONS)) return error;
+  const reason = `${error.message} while adding new fields [${fieldCount(after) - fieldCount(before)}]`;
+  return documentFailure(illegalArgument(reason), positionIn(source), dialect);
 }

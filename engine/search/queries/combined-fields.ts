@@ -43,7 +43,7 @@ function combinedTerms(shard: ShardContext, fields: readonly FieldType[], weight
 
 export const combinedFields: QueryParser = (body, context) => {
   const reader = declaredReader(body, 'combined_fields', context.node);
-  const text = reader.string('query') ?? '';
+  const text = reader.text('query') ?? '';
   const named = parseFieldWeights(reader.strings('fields') ?? []);
   if ([...named.values()].some((weight) => weight < 1))
     reader.fail('fields', '[combined_fields] requires field boosts to be >= 1.0');

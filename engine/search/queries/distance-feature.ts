@@ -3,6 +3,7 @@ import { illegalArgument } from '../../errors.js';
 import { arcDistance, parseDistance } from '../../geo/distance.js';
 import { type GeoPoint, parseGeoPoint } from '../../geo/point.js';
 import { doubleToString } from '../../java/numbers.js';
+import { moveToEnd } from '../../json/cursor.js';
 import { type Json, isIntegerLiteral, isNumber, isScalar, numberValue } from '../../json/value.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import { parseDuration } from '../../node/units.js';
@@ -88,11 +89,20 @@ function geoFeature(shard: ShardContext, field: FieldType, given: Json, pivotTex
   });
 }
 
+/** The server reads a point to its end before it looks at what it has. */
+function checkPoint(origin: Json): void {
+  try {
+    parseGeoPoint(origin);
+  } finally {
+    moveToEnd(origin);
+  }
+}
+
 export const distanceFeature: QueryParser = (body, context) => {
   const reader = declaredReader(body, 'distance_feature', context.node);
   const [name = '', pivot = ''] = [reader.text('field'), reader.text('pivot')];
   const origin = reader.raw('origin') ?? '';
-  if (!isScalar(origin)) reader.within('origin', () => parseGeoPoint(origin));
+  if (!isScalar(origin)) reader.within('origin', () => checkPoint(origin));
   reader.require('field', 'origin', 'pivot');
   const secondBoost = context.node.dialect.get(DISTANCE_FEATURE_BOOSTS_TWICE) ? (reader.number('boost') ?? 1) : 1;
   return finishQuery(reader, context, ({ shard }) => {

@@ -1,3 +1,4 @@
+import { SIGNIFICANT_TEXT_TAKES_UNMAPPED } from '../../../dialects/traits/errors.js';
 import { illegalArgument } from '../../../errors.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { Aggregation, Parser } from '../../aggregation.js';
@@ -44,7 +45,7 @@ export const significantText: Parser<Aggregation> = (body, site) => {
       style: { kind: 'bytes', formatter: RAW },
       documentsWith: (term) => reader.postings(indexedName, String(term))?.docs ?? [],
       group(documents, accepts) {
-        if (!field && documents.docs.length > 0)
+        if (!field && documents.docs.length > 0 && !site.node.dialect.get(SIGNIFICANT_TEXT_TAKES_UNMAPPED))
           throw illegalArgument(`Aggregation [${site.name}] cannot process field [${name}] since it is not present`);
         const seen = new Set<string>();
         return groupDocuments(documents, (doc) =>

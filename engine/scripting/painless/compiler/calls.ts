@@ -27,7 +27,7 @@ function compileArguments(
   const parts = args.map((arg, index) =>
     signature
       ? compileAs(arg, { type: signature.parameters[index], boxing: true }, scope)
-      : convert(compileExpression(arg, scope), ANY_VALUE, arg.offset),
+      : convert(compileExpression(arg, scope), ANY_VALUE, arg.kind === 'literal' ? offset : arg.offset),
   );
   return (frame) => {
     // As on the server, a failing call points at the last operation among its arguments.

@@ -47,7 +47,7 @@ export function readKnnOptions(reader: DeclaredReader, context: ParseContext): K
   // It only tunes how much of an index on disk the server visits.
   if (node.dialect.get(HAS_VISIT_PERCENTAGE)) reader.number('visit_percentage');
   return {
-    field: reader.text('field') ?? '',
+    field: reader.declare('query_vector_builder').text('field') ?? '',
     vector: reader.parsed(
       'query_vector',
       readVector,
