@@ -40,7 +40,8 @@ export function parseCollapse(json: JsonObject, node: Node): Collapse {
 export function bindCollapse({ field: name, innerHits }: Collapse, { node, index, reader }: ShardContext): CollapseKey {
   const refusal = (reason: string): Error =>
     node.dialect.get(COLLAPSE_BLAMES_REQUEST) ? illegalArgument(reason) : searchContextError(node, reason);
-  if (name === '') throw node.dialect.get(COLLAPSE_ERROR_NAMES_TYPE) ? illegalArgument('no collapse field specified') : nullPointer();
+  if (name === '')
+    throw node.dialect.get(COLLAPSE_ERROR_NAMES_TYPE) ? illegalArgument('no collapse field specified') : nullPointer();
   const field = index.mapping.field(name);
   if (!field) throw refusal(`no mapping found for \`${name}\` in order to collapse on`);
   if (

@@ -112,7 +112,9 @@ describe('bad JSON', () => {
   });
 
   it('is wrapped by the APIs that read a map', () => {
-    expect(refusal('7.10', '{"properties": {},}', 'PUT /p/_mapping')[1]).to.equal('parse: Failed to parse content to map');
+    expect(refusal('7.10', '{"properties": {},}', 'PUT /p/_mapping')[1]).to.equal(
+      'parse: Failed to parse content to map',
+    );
   });
 });
 
@@ -150,7 +152,9 @@ describe('the errors of a shard', () => {
 
   it('take in a page that ends before the first hit, on 7.10', () => {
     expect(refusal('7.10', '{"from":-10}')[1]).to.match(/^illegal_argument: numHits must be > 0/);
-    expect(refusal('8', '{"from":-10}')[1]).to.equal('illegal_argument: [from] parameter cannot be negative but was [-10]');
+    expect(refusal('8', '{"from":-10}')[1]).to.equal(
+      'illegal_argument: [from] parameter cannot be negative but was [-10]',
+    );
   });
 
   it('point at the call on a null in a script', () => {

@@ -31,7 +31,8 @@ export function documentFailure(error: EngineError, position: Position | undefin
 }
 
 function fieldCount(definition: Definition): number {
-  const children = definition.kind === 'object' ? definition.properties : definition.kind === 'leaf' ? definition.multiFields : [];
+  const children =
+    definition.kind === 'object' ? definition.properties : definition.kind === 'leaf' ? definition.multiFields : [];
   return [...children.values()].reduce<number>((count, child) => count + fieldCount(child), 1);
 }
 
