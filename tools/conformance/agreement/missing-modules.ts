@@ -110,6 +110,10 @@ const LACKING: Partial<Record<ProductName, ModuleName[]>> = {
   'opensearch-3': [...PLUGINS, 'OpenSearch plugins'],
 };
 
+export function lacksModule(product: ProductName, name: string): boolean {
+  return (LACKING[product] ?? LACKING_UP_TO_7_10).includes(name as ModuleName);
+}
+
 /** How a node words its refusal of each kind of name. */
 const REFUSALS = {
   queries: ['unknown query [NAME]', 'no [query] registered for [NAME]'],

@@ -15,8 +15,12 @@ const NOT_IMPLEMENTED = 501;
 const READS =
   /\/_(search(\/scroll|\/template)?|msearch|count|mget|analyze|field_caps|terms_enum|rank_eval|simulate|render\/template|validate\/query|(explain|m?termvectors|simulate_index)(\/[^/]*)?)$/;
 
+export function isRead({ method, path }: Pick<Call, 'method' | 'path'>): boolean {
+  return ['GET', 'HEAD'].includes(method) || READS.test(path.split('?')[0]);
+}
+
 export function isReadOnly({ calls }: Script): boolean {
-  return calls.every(({ method, path }) => ['GET', 'HEAD'].includes(method) || READS.test(path.split('?')[0]));
+  return calls.every(isRead);
 }
 
 /** `${a.b}` is that value in the latest response that has it, such as the id of a scroll. */

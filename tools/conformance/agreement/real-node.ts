@@ -70,6 +70,8 @@ export class RealNode implements Target {
     const indices = await this.indices();
     if (indices.length > 0) await this.removeIndices(indices.map(encodeURIComponent).join(','));
     for (const api of REMOVED_BY_WILDCARD) if (under(api).length > 0) await this.remove(`/${api}/*`);
+    // A repository's files outlive it, so its snapshots go first.
+    for (const path of under('_snapshot/').reverse()) await this.remove(path.split('?')[0]);
     for (const path of under('_scripts/')) await this.remove(path.split('?')[0]);
     this.written = new Set();
   }
