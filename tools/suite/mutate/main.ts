@@ -17,7 +17,7 @@ function parsePercent(text: string): number {
 const flags = new Command('mutate')
   .description('Drop each parameter that the engine reads, and see whether specs/ notices')
   .addOption(new Option('--release <name...>', 'only these').choices(RELEASES.map(({ name }) => name)))
-  .option('--min <percent>', 'fail if a smaller share of all parameters is noticed', parsePercent)
+  .option('--min <percent>', 'fail if it notices a smaller share of those that can change an answer', parsePercent)
   .option('--json <file>', 'write every parameter with its state')
   .option('--update', 'write the table into docs/suite.md')
   .parse()
@@ -36,13 +36,14 @@ const isMissed = (parameter: Parameter): boolean => !isNoticed(parameter) && !is
 
 function rowOf(title: string, some: readonly Parameter[]): Row {
   const [noticed, missed] = [isNoticed, isMissed].map((test) => some.filter(test).length);
-  return [title, some.length, noticed, percent(noticed, some.length), some.length - noticed - missed, missed];
+  const shares = [percent(noticed, some.length), percent(noticed, noticed + missed)];
+  return [title, some.length, noticed, some.length - noticed - missed, missed, ...shares];
 }
 
 const areaOf = ({ name }: Parameter): string => name.split('/')[0];
 const inArea = (area: string): Parameter[] => parameters.filter((parameter) => areaOf(parameter) === area);
 const table = markdownTable([
-  ['area', 'parameters', 'noticed', 'share', 'cannot change an answer', 'missed'],
+  ['area', 'parameters', 'noticed', 'cannot change an answer', 'missed', 'share of all', 'of those that can'],
   ...[...new Set(parameters.map(areaOf))].map((area) => rowOf(area, inArea(area))),
   rowOf('all', parameters),
 ]);
@@ -50,8 +51,9 @@ const table = markdownTable([
 for (const { name, scenario } of parameters.filter(isMissed))
   console.log(`${name}: ${scenario ? `${scenario} passes without it` : 'no scenario sends it'}`);
 console.log(`\n${table}`);
-if (flags.json) writeFileSync(flags.json, `${JSON.stringify(parameters, undefined, 2)}\n`);
+if (flags.json) writeFileSync(flags.json, `${JSON.stringify(parameters.map((one) => ({ ...one, isInert: isInert(inert, one) })), undefined, 2)}\n`);
 if (flags.update && !flags.release) writeSection('suite.md', 'mutation', table);
 for (const fault of [...failing, ...(flags.release ? [] : faultsOfList(inert, parameters))]) complain(fault);
-if (parameters.filter(isNoticed).length * 100 < (flags.min ?? 0) * parameters.length)
-  complain(`The suite notices less than ${flags.min}% of the parameters.`);
+const [noticed, missed] = [isNoticed, isMissed].map((test) => parameters.filter(test).length);
+if (noticed * 100 < (flags.min ?? 0) * (noticed + missed))
+  complain(`The suite notices less than ${flags.min}% of the parameters that can change an answer.`);

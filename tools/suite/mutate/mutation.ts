@@ -7,7 +7,7 @@ import { readSet, writtenSets } from '../../conformance/agreement/scenario-file.
 import { PROJECT } from '../../conformance/corpus.js';
 import { type Case, PlainEngine, proxied, runCase } from '../suite.js';
 import { probe } from './probes.js';
-import { type Read, listenToReads, nameOf } from './reads.js';
+import { type Read, fieldParameters, listenToReads, nameOf } from './reads.js';
 import { type SentObject, type Site, objectsIn, sitesOf, without } from './sites.js';
 
 export interface Parameter {
@@ -33,6 +33,7 @@ export class Mutation {
   /** Sends requests that are not the suite's, so that the list does not end where the suite does. */
   async explore(release: Release): Promise<void> {
     const engine = new PlainEngine(release);
+    for (const read of fieldParameters(release)) this.list(read);
     listenToReads((read) => this.list(read));
     await probe(engine);
     await playAll(engine, writtenSets().flatMap(readSet));

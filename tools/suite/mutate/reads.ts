@@ -1,15 +1,22 @@
 // Watches the engine's readers, to learn which parameters it asks for and whose they are.
+import { Dialect } from '../../../engine/dialects/dialect.js';
 import { documentsRoutes } from '../../../engine/documents/routes.js';
 import { analysisRoutes } from '../../../engine/indices/analyze/routes.js';
 import { mappingRoutes } from '../../../engine/indices/mappings/routes.js';
 import { Config } from '../../../engine/ingest/config.js';
+import { PROCESSORS } from '../../../engine/ingest/processors/registry.js';
 import { ingestRoutes } from '../../../engine/ingest/routes.js';
 import { ObjectReader } from '../../../engine/json/object-reader.js';
 import { type Json, type JsonObject, newObject } from '../../../engine/json/value.js';
+import type { MappingContext } from '../../../engine/mapping/context.js';
+import { FIELD_TYPES } from '../../../engine/mapping/types/registry.js';
+import { parametersOf } from '../../../engine/mapping/types/type-spec.js';
 import { Settings } from '../../../engine/node/settings.js';
+import { checkParams } from '../../../engine/rest/params.js';
 import type { Route } from '../../../engine/rest/route.js';
 import { searchRoutes } from '../../../engine/search/routes.js';
 import { termVectorsRoutes } from '../../../engine/termvectors/routes.js';
+import type { Release } from '../../../harness/config/releases.js';
 
 /** One asking for a parameter. */
 export interface Read {
@@ -64,11 +71,19 @@ function placeOfCaller(): Pick<Read, 'area' | 'file'> | undefined {
   return area === undefined ? undefined : { area, file };
 }
 
-/** Some readers carry a name of the user's, for their errors. */
-function ownerOf({ owner, source }: ObjectReader, file = ''): string {
-  if (file.endsWith('definitions/read-field.ts')) return typeof source.type === 'string' ? source.type : 'object';
-  if (file.endsWith('definitions/read-type.ts')) return /^_(?!doc$)/.test(owner) ? owner : 'mappings';
-  return owner;
+/** Some readers carry a name of the user's, for their errors, and some a name that another kind of thing has too. */
+function ownerOf(reader: ObjectReader, file = ''): string {
+  const { owner, source } = reader;
+  if (file.startsWith('mapping/definitions/read-')) {
+    if (owner.startsWith('_')) return owner === '_doc' ? 'mappings' : owner;
+    return typeof source.type === 'string' ? source.type : 'object';
+  }
+  if (file.endsWith('/top-hits.ts')) return 'top_hits';
+  if (file.endsWith('/decay.ts')) return 'decay';
+  if (file.endsWith('/hit-options.ts') && reader.constructor === ObjectReader && !/^\w+_hits$/.test(owner))
+    return source.script === undefined ? owner : 'script_fields';
+  const family = /composite|intervals|suggest/.exec(file)?.[0];
+  return family && !owner.includes(family) ? `${family} ${owner}` : owner;
 }
 
 function askerOfObject(reader: ObjectReader): Asker | undefined {
@@ -76,7 +91,8 @@ function askerOfObject(reader: ObjectReader): Asker | undefined {
   return place && { ...place, owner: ownerOf(reader, place.file), source: reader.source };
 }
 
-function askerOfProcessor(config: Config): Asker {
+function askerOfProcessor(config: Config): Asker | undefined {
+  if (config.type !== undefined && !PROCESSORS.has(config.type)) return undefined;
   const source = newObject(Reflect.get(config, 'unread') as Map<string, Json>);
   return { area: 'ingest', ...placeOfCaller(), owner: config.type ?? 'pipeline definition', source };
 }
@@ -86,7 +102,7 @@ function askerOfSettings(settings: Settings): Asker | undefined {
   const source = settings.toJson();
   if (typeof source.type !== 'string') return undefined;
   const files = engineFiles();
-  const kind = files.map((file) => /\/(analyzer|tokenizer|token-filter|char-filter|scoring)s?\//.exec(file)).find(Boolean);
+  const kind = files.map((file) => /\/(analyzer|tokenizer|token-filter|char-filter|scoring)s?\//.exec(file)).findLast(Boolean);
   const place = placeOfCaller();
   const noun = kind?.[1].replace('scoring', 'similarity').replace('-', ' ');
   return place && noun ? { ...place, owner: `${source.type} ${noun}`, source } : undefined;
@@ -107,7 +123,8 @@ function watchMethods<Reader extends object>(
         const asker = askers.has(this) ? askers.get(this) : askerOf(this);
         // Settings without a type are never a definition. Those with one are first read where their kind is unknown.
         if (asker || !(this instanceof Settings)) askers.set(this, asker);
-        if (asker) hear({ ...asker, key, isGiven: asker.source?.[key] !== undefined });
+        // A definition's type says whose its parameters are, and is none of them.
+        if (asker && !(key === 'type' && /^(mapping|analysis)$/.test(asker.area))) hear({ ...asker, key, isGiven: asker.source?.[key] !== undefined });
       }
       return original.call(this, key, ...rest);
     });
@@ -115,6 +132,16 @@ function watchMethods<Reader extends object>(
 }
 
 let current: ((read: Read) => void) | undefined;
+
+/** A handler also asks for the parameters of other releases, which never reach it. */
+function isTaken(route: Route, key: string, dialect: Dialect): boolean {
+  try {
+    checkParams(route, '', new Map([[key, '1s']]), dialect);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function watchRoute(area: string, route: Route): void {
   const handle = route.handle.bind(route);
@@ -124,12 +151,22 @@ function watchRoute(area: string, route: Route): void {
       const original = params[method].bind(params);
       Reflect.set(params, method, (key: string) => {
         const isGiven = Map.prototype.has.call(params, key);
-        if (route.params?.includes(key)) current?.({ area, owner: route.api, key, isGiven });
+        if (route.params?.includes(key) && isTaken(route, key, node.dialect)) current?.({ area, owner: route.api, key, isGiven });
         return original(key);
       });
     }
     return handle(request, node);
   };
+}
+
+/** A field's reader asks only for the keys that it is given, so the others come from its type's own table. */
+export function fieldParameters({ dialect: name, version }: Release): Read[] {
+  const dialect = new Dialect(name, version);
+  return [...FIELD_TYPES].flatMap(([owner, spec]) =>
+    [...parametersOf(spec, { node: { dialect } } as MappingContext)]
+      .filter(([, { read }]) => read && (!spec.when || dialect.get(spec.when)))
+      .map(([key]) => ({ area: 'mapping', owner, key, source: {}, isGiven: false })),
+  );
 }
 
 let isWatching = false;

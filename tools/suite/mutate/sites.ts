@@ -52,11 +52,11 @@ export function sitesOf({ owner, key, source }: Read, request: number, objects: 
   const isCopied = ({ object }: SentObject): boolean =>
     object[key] !== undefined &&
     Object.entries(source).every(([name, value]) =>
-      isScalar(value) ? String(value) === String(object[name]) : name in object,
+      isScalar(value) && isScalar(object[name]) ? String(value) === String(object[name]) : name in object,
     );
   let found = objects.filter(isCopied);
   found = preferring(found, (sent) => sent.request === request);
-  found = preferring(found, ({ path }) => path.slice(-2).includes(owner));
+  found = preferring(found, ({ path }) => path.slice(-2).includes(owner.split(' ').at(-1) as string));
   found = preferring(found, ({ object }) => Object.keys(object).length === Object.keys(source).length);
   return found.map((sent) => ({ request: sent.request, path: sent.path, key }));
 }

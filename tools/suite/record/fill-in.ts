@@ -81,7 +81,7 @@ function withUnconfirmed(group: readonly Answers[], all: readonly Answers[]): An
 }
 
 function responsesOf(example: Example, all: readonly Answers[]): ResponseBlock[] {
-  const answered = all.filter((answers) => shownIn(example, answers) !== undefined);
+  const answered = all.filter((answers) => answers.isConfirmable && shownIn(example, answers) !== undefined);
   const groups = groupBy(answered, (answers) => shownIn(example, answers));
   const paths = modifierOf(example.responses[0].markers, 'only');
   if (groups.length === 0) return example.responses;
