@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { createEngine, extract, run, serveEngine } from '../../harness/index.js';
 import { extractProject, openProject } from '../../harness/extraction/project.js';
+import { FOR_OTHER_RELEASES } from '../../harness/scenarios/marked-scenarios.js';
 import { parseExpectedResponse } from '../../harness/snippets/expected-response.js';
 import { rewriteSnippet } from '../../harness/snippets/rewrite.js';
 import { scalarsOf } from '../../harness/snippets/value-node.js';
@@ -10,7 +11,7 @@ import { mockServer, sendJson } from './mock-server.js';
 import { workspace } from './workspace.js';
 
 const unpassed = ({ scenarios }: Awaited<ReturnType<typeof run>>) =>
-  scenarios.filter(({ status }) => status !== 'passed').map(({ id, reason }) => `${id}: ${reason}`);
+  scenarios.filter(({ status, reason }) => status !== 'passed' && reason !== FOR_OTHER_RELEASES).map(({ id, reason }) => `${id}: ${reason}`);
 
 /** Every value of specs/ that is compared as it stands, with its page as it would be if that value were wrong. */
 async function corruptions() {
@@ -58,7 +59,7 @@ describe('specs/', () => {
     );
     expect(documented.size).to.be.above(100);
     expect(
-      scenarios.filter(({ id, status }) => documented.has(id) && status !== 'failed').map(({ id }) => id),
+      scenarios.filter(({ id, status }) => documented.has(id) && !['failed', 'skipped'].includes(status)).map(({ id }) => id),
     ).to.deep.equal([]);
   });
 
