@@ -66,6 +66,9 @@ function refusalIn(examples: readonly Example[], answers: Answers): string | und
     const odd = exchanges.find(
       (exchange) => exchange.request.method !== 'HEAD' && exchange.status >= 400 !== (exchange === expected),
     );
+    const partial = exchanges.find(({ body }) => valueAt(body, '_shards', 'failures') ?? valueAt(body, 'errors'));
+    if (partial && !/skip_shard_failures|errors|items/.test([example.markers, example.responses[0]?.markers].join()))
+      return `it partly fails at line ${partial.line}: ${/"reason": ?"(.{0,160})/.exec(partial.text)?.[1]}`;
     const reason = valueAt(odd?.body, 'error', 'root_cause', 0, 'reason') ?? odd?.text;
     if (odd) return `${odd.status} at line ${odd.line}: ${String(reason).slice(0, 200)}`;
   }

@@ -59,13 +59,12 @@ function check(release: Release, answers: readonly Answers[]): void {
 }
 
 try {
-  const answers: Answers[] = [];
-  for (const release of ALL.filter(({ name }) => flags.release?.includes(name) ?? true)) {
-    const own = await ask(release);
-    if (flags.write) answers.push(...own);
-    else check(release, own);
-  }
-  write(answers);
+  const releases = ALL.filter(({ name }) => flags.release?.includes(name) ?? true);
+  // Nodes that run already are asked at once. Others are started one after the other, for memory's sake.
+  const answers = flags.url ? await Promise.all(releases.map(ask)) : [];
+  for (const release of releases.slice(answers.length)) answers.push(await ask(release));
+  if (flags.write) write(answers.flat());
+  else for (const [at, release] of releases.entries()) check(release, answers[at]);
 } catch (error) {
   complain(messageOf(error));
 }
