@@ -11,7 +11,9 @@ import { mockServer, sendJson } from './mock-server.js';
 import { workspace } from './workspace.js';
 
 const unpassed = ({ scenarios }: Awaited<ReturnType<typeof run>>) =>
-  scenarios.filter(({ status, reason }) => status !== 'passed' && reason !== FOR_OTHER_RELEASES).map(({ id, reason }) => `${id}: ${reason}`);
+  scenarios
+    .filter(({ status, reason }) => status !== 'passed' && reason !== FOR_OTHER_RELEASES)
+    .map(({ id, reason }) => `${id}: ${reason}`);
 
 /** Every value of specs/ that is compared as it stands, with its page as it would be if that value were wrong. */
 async function corruptions() {
@@ -59,7 +61,9 @@ describe('specs/', () => {
     );
     expect(documented.size).to.be.above(100);
     expect(
-      scenarios.filter(({ id, status }) => documented.has(id) && !['failed', 'skipped'].includes(status)).map(({ id }) => id),
+      scenarios
+        .filter(({ id, status }) => documented.has(id) && !['failed', 'skipped'].includes(status))
+        .map(({ id }) => id),
     ).to.deep.equal([]);
   });
 

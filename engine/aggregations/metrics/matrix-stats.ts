@@ -76,7 +76,10 @@ export const matrixStats: Parser<Aggregation<Moments>> = (body, site) => {
     shape: 'opaque',
     bind({ shard }) {
       const bound = names.map((field) =>
-        bindSource({ field, valueType: 'numeric', missing: missing.has(field) ? missing.string(field) : undefined }, shard),
+        bindSource(
+          { field, valueType: 'numeric', missing: missing.has(field) ? missing.string(field) : undefined },
+          shard,
+        ),
       );
       const sources = bound.filter(({ isUnmapped }) => !isUnmapped);
       const mapped = names.filter((_, at) => !bound[at].isUnmapped);

@@ -51,7 +51,15 @@ const table = markdownTable([
 for (const { name, scenario } of parameters.filter(isMissed))
   console.log(`${name}: ${scenario ? `${scenario} passes without it` : 'no scenario sends it'}`);
 console.log(`\n${table}`);
-if (flags.json) writeFileSync(flags.json, `${JSON.stringify(parameters.map((one) => ({ ...one, isInert: isInert(inert, one) })), undefined, 2)}\n`);
+if (flags.json)
+  writeFileSync(
+    flags.json,
+    `${JSON.stringify(
+      parameters.map((one) => ({ ...one, isInert: isInert(inert, one) })),
+      undefined,
+      2,
+    )}\n`,
+  );
 if (flags.update && !flags.release) writeSection('suite.md', 'mutation', table);
 for (const fault of [...failing, ...(flags.release ? [] : faultsOfList(inert, parameters))]) complain(fault);
 const [noticed, missed] = [isNoticed, isMissed].map((test) => parameters.filter(test).length);

@@ -24,7 +24,8 @@ const call = (method: string, path: string, body: object): TargetRequest => ({
 });
 const search = (body: object): TargetRequest => call('POST', '/probe/_search', body);
 const create = (body: object): TargetRequest => call('PUT', '/other', body);
-const analyze = (body: object): TargetRequest => call('POST', '/_analyze', { text: 'a', tokenizer: 'standard', ...body });
+const analyze = (body: object): TargetRequest =>
+  call('POST', '/_analyze', { text: 'a', tokenizer: 'standard', ...body });
 const aggregate = (type: string, body: object): TargetRequest => search({ aggs: { a: { [type]: body } } });
 const process = (processor: object): TargetRequest =>
   call('POST', '/_ingest/pipeline/_simulate', { pipeline: { processors: [processor] }, docs: [{ _source: {} }] });
@@ -54,7 +55,9 @@ function routeProbes(): TargetRequest[] {
 }
 
 export async function probe(engine: Target): Promise<void> {
-  const requests = PROBES.flatMap(([names, probesOf]) => [...('has' in names ? names.keys() : names)].flatMap(probesOf));
+  const requests = PROBES.flatMap(([names, probesOf]) =>
+    [...('has' in names ? names.keys() : names)].flatMap(probesOf),
+  );
   for (const request of [...requests, ...routeProbes()]) {
     await engine.reset();
     await engine.send(call('PUT', '/probe/_doc/probe?refresh', { f: 'a' }));

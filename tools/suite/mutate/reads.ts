@@ -102,7 +102,9 @@ function askerOfSettings(settings: Settings): Asker | undefined {
   const source = settings.toJson();
   if (typeof source.type !== 'string') return undefined;
   const files = engineFiles();
-  const kind = files.map((file) => /\/(analyzer|tokenizer|token-filter|char-filter|scoring)s?\//.exec(file)).findLast(Boolean);
+  const kind = files
+    .map((file) => /\/(analyzer|tokenizer|token-filter|char-filter|scoring)s?\//.exec(file))
+    .findLast(Boolean);
   const place = placeOfCaller();
   const noun = kind?.[1].replace('scoring', 'similarity').replace('-', ' ');
   return place && noun ? { ...place, owner: `${source.type} ${noun}`, source } : undefined;
@@ -124,7 +126,8 @@ function watchMethods<Reader extends object>(
         // Settings without a type are never a definition. Those with one are first read where their kind is unknown.
         if (asker || !(this instanceof Settings)) askers.set(this, asker);
         // A definition's type says whose its parameters are, and is none of them.
-        if (asker && !(key === 'type' && /^(mapping|analysis)$/.test(asker.area))) hear({ ...asker, key, isGiven: asker.source?.[key] !== undefined });
+        if (asker && !(key === 'type' && /^(mapping|analysis)$/.test(asker.area)))
+          hear({ ...asker, key, isGiven: asker.source?.[key] !== undefined });
       }
       return original.call(this, key, ...rest);
     });
@@ -151,7 +154,8 @@ function watchRoute(area: string, route: Route): void {
       const original = params[method].bind(params);
       Reflect.set(params, method, (key: string) => {
         const isGiven = Map.prototype.has.call(params, key);
-        if (route.params?.includes(key) && isTaken(route, key, node.dialect)) current?.({ area, owner: route.api, key, isGiven });
+        if (route.params?.includes(key) && isTaken(route, key, node.dialect))
+          current?.({ area, owner: route.api, key, isGiven });
         return original(key);
       });
     }

@@ -55,7 +55,9 @@ function check(release: Release, answers: readonly Answers[]): void {
   }
   const asked = answers.filter(({ isConfirmable }) => isConfirmable);
   const confirmed = asked.filter(({ failure }) => failure === undefined).length;
-  console.log(`${release.name}: ${confirmed} of ${asked.length} confirmed, ${answers.length - asked.length} need a module`);
+  console.log(
+    `${release.name}: ${confirmed} of ${asked.length} confirmed, ${answers.length - asked.length} need a module`,
+  );
 }
 
 try {

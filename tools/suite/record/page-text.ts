@@ -31,7 +31,11 @@ export function editPage(page: string, edit: (examples: Example[]) => void): str
     firstLine: lineAt(index),
     lastLine: lineAt(index + request.length),
     markers: markersIn(markers),
-    responses: [...responses.matchAll(RESPONSE)].map(([, title, text, own]) => ({ title, text, markers: markersIn(own) })),
+    responses: [...responses.matchAll(RESPONSE)].map(([, title, text, own]) => ({
+      title,
+      text,
+      markers: markersIn(own),
+    })),
   }));
   edit(examples);
   let at = 0;

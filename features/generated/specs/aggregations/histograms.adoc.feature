@@ -39,7 +39,7 @@ Feature: Histograms and ranges
       """
     When I send lines 41-52:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "load": {
@@ -52,7 +52,8 @@ Feature: Histograms and ranges
         }
       }
       """
-    Then the response matches lines 57-68:
+    And line 71 narrows the next response to aggregations
+    Then the response matches lines 58-69:
       """
       {
         "aggregations": {
@@ -69,7 +70,7 @@ Feature: Histograms and ranges
       """
 
   # specs/aggregations/histograms.adoc#numbers/2
-  Scenario: Numbers (line 74)
+  Scenario: Numbers (line 76)
     Given as a setup I send lines 6-31:
       """
       PUT /crossings
@@ -99,9 +100,9 @@ Feature: Histograms and ranges
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 75-85:
+    When I send lines 77-87:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "duration": {
@@ -113,7 +114,8 @@ Feature: Histograms and ranges
         }
       }
       """
-    Then the response matches lines 90-100:
+    And line 105 narrows the next response to aggregations
+    Then the response matches lines 93-103:
       """
       {
         "aggregations": {
@@ -129,7 +131,7 @@ Feature: Histograms and ranges
       """
 
   # specs/aggregations/histograms.adoc#dates/1
-  Scenario: Dates (line 108)
+  Scenario: Dates (line 112)
     Given as a setup I send lines 6-31:
       """
       PUT /crossings
@@ -159,9 +161,9 @@ Feature: Histograms and ranges
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 109-120:
+    When I send lines 113-124:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "monthly": {
@@ -174,7 +176,8 @@ Feature: Histograms and ranges
         }
       }
       """
-    Then the response matches lines 125-136:
+    And line 143 narrows the next response to aggregations
+    Then the response matches lines 130-141:
       """
       {
         "aggregations": {
@@ -191,7 +194,7 @@ Feature: Histograms and ranges
       """
 
   # specs/aggregations/histograms.adoc#dates/2
-  Scenario: Dates (line 142)
+  Scenario: Dates (line 148)
     Given as a setup I send lines 6-31:
       """
       PUT /crossings
@@ -221,9 +224,9 @@ Feature: Histograms and ranges
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 143-155:
+    When I send lines 149-161:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "spans": {
@@ -237,7 +240,8 @@ Feature: Histograms and ranges
         }
       }
       """
-    Then the response matches lines 160-170:
+    And line 179 narrows the next response to aggregations
+    Then the response matches lines 167-177:
       """
       {
         "aggregations": {
@@ -253,7 +257,7 @@ Feature: Histograms and ranges
       """
 
   # specs/aggregations/histograms.adoc#dates/3
-  Scenario: Dates (line 176)
+  Scenario: Dates (line 184)
     Given as a setup I send lines 6-31:
       """
       PUT /crossings
@@ -283,16 +287,17 @@ Feature: Histograms and ranges
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 177-182:
+    When I send lines 185-190:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "fitted": { "auto_date_histogram": { "field": "left", "buckets": 2, "format": "yyyy-MM" } }
         }
       }
       """
-    Then the response matches lines 187-197:
+    And line 208 narrows the next response to aggregations
+    Then the response matches lines 196-206:
       """
       {
         "aggregations": {
@@ -308,7 +313,7 @@ Feature: Histograms and ranges
       """
 
   # specs/aggregations/histograms.adoc#dates/4
-  Scenario: Dates (line 203)
+  Scenario: Dates (line 213)
     Given as a setup I send lines 6-31:
       """
       PUT /crossings
@@ -338,9 +343,9 @@ Feature: Histograms and ranges
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 204-215:
+    When I send lines 214-225:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "first_quarter": {
@@ -353,7 +358,8 @@ Feature: Histograms and ranges
         }
       }
       """
-    Then the response matches lines 220-235:
+    And line 248 narrows the next response to aggregations
+    Then the response matches lines 231-246:
       """
       {
         "aggregations": {

@@ -39,7 +39,7 @@ Feature: Metric aggregations
       """
     When I send lines 43-51:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "counted": { "avg": { "field": "passengers" } },
@@ -49,7 +49,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 56-63:
+    And line 66 narrows the next response to aggregations
+    Then the response matches lines 57-64:
       """
       {
         "aggregations": {
@@ -62,64 +63,12 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#sums-means-and-extremes/2
-  Scenario: Sums, means and extremes (line 69)
-    Given as a setup I send lines 8-33:
-      """
-      PUT /crossings
-      {
-        "mappings": {
-          "properties": {
-            "boat": { "type": "keyword" },
-            "port": { "type": "keyword" },
-            "left": { "type": "date" },
-            "minutes": { "type": "integer" },
-            "passengers": { "type": "integer" }
-          }
-        }
-      }
-
-      POST /crossings/_bulk?refresh=true
-      { "index": { "_id": "1" } }
-      { "boat": "Petrel", "port": "Skye", "left": "2021-01-09T08:00:00Z", "minutes": 40, "passengers": 120 }
-      { "index": { "_id": "2" } }
-      { "boat": "Petrel", "port": "Mull", "left": "2021-01-31T23:30:00Z", "minutes": 55, "passengers": 80 }
-      { "index": { "_id": "3" } }
-      { "boat": "Gannet", "port": "Skye", "left": "2021-02-14T10:00:00Z", "minutes": 35, "passengers": 200 }
-      { "index": { "_id": "4" } }
-      { "boat": "Petrel", "port": "Skye", "left": "2021-04-02T09:15:00Z", "minutes": 45, "passengers": 150 }
-      { "index": { "_id": "5" } }
-      { "boat": "Gannet", "port": "Islay", "left": "2021-04-20T16:45:00Z", "minutes": 125, "passengers": 50 }
-      { "index": { "_id": "6" } }
-      { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
-      """
-    When I send lines 70-73:
-      """
-      GET /crossings/_search?filter_path=aggregations
-      {
-        "aggs": { "duration": { "extended_stats": { "field": "minutes", "sigma": 1 } } }
-      }
-      """
-    Then the response matches lines 78-92:
-      """
-      {
-        "aggregations": {
-          "duration": {
-            "count": 6,
-            "min": 35.0,
-            "max": 125.0,
-            "avg": 60.0,
-            "sum": 360.0,
-            "sum_of_squares": 27100.0,
-            "variance": 916.6666666666666,
-            "std_deviation": 30.276503540974915,
-            "std_deviation_bounds": { "upper": 90.27650354097491, "lower": 29.723496459025085 }
-          }
-        }
-      }
-      """
+  @skipped
+  Scenario: Sums, means and extremes (line 71)
+    Given it is skipped: it is for other releases
 
   # specs/aggregations/metrics.adoc#counting/1
-  Scenario: Counting (line 100)
+  Scenario: Counting (line 115)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -149,9 +98,9 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 101-107:
+    When I send lines 116-122:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "counts": { "value_count": { "field": "passengers" } },
@@ -159,7 +108,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 112-114:
+    And line 132 narrows the next response to aggregations
+    Then the response matches lines 128-130:
       """
       {
         "aggregations": { "counts": { "value": 5 }, "boats": { "value": 3 } }
@@ -167,7 +117,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#percentiles/1
-  Scenario: Percentiles (line 122)
+  Scenario: Percentiles (line 139)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -197,9 +147,9 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 123-137:
+    When I send lines 140-154:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "digest": { "percentiles": { "field": "minutes", "percents": [50, 75] } },
@@ -215,7 +165,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 142-149:
+    And line 170 narrows the next response to aggregations
+    Then the response matches lines 161-168:
       """
       {
         "aggregations": {
@@ -228,7 +179,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#weights-and-correlation/1
-  Scenario: Weights and correlation (line 155)
+  Scenario: Weights and correlation (line 203)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -258,9 +209,9 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 156-163:
+    When I send lines 204-211:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "felt": {
@@ -269,7 +220,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 168-170:
+    And line 221 narrows the next response to aggregations
+    Then the response matches lines 217-219:
       """
       {
         "aggregations": { "felt": { "value": 48.666666666666664 } }
@@ -277,7 +229,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#weights-and-correlation/2
-  Scenario: Weights and correlation (line 176)
+  Scenario: Weights and correlation (line 226)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -307,14 +259,15 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 177-180:
+    When I send lines 227-230:
       """
-      GET /crossings/_search?filter_path=aggregations.both.doc_count,aggregations.both.fields.name,aggregations.both.fields.correlation
+      GET /crossings/_search
       {
         "aggs": { "both": { "matrix_stats": { "fields": ["minutes", "passengers"] } } }
       }
       """
-    Then the response matches lines 185-198:
+    And line 251 narrows the next response to aggregations.both.doc_count,aggregations.both.fields.name,aggregations.both.fields.correlation
+    Then the response matches lines 236-249:
       """
       {
         "aggregations": {
@@ -333,7 +286,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#scripts/1
-  Scenario: Scripts (line 206)
+  Scenario: Scripts (line 258)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -363,9 +316,9 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 207-213:
+    When I send lines 259-265:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "hours": { "sum": { "field": "minutes", "script": "_value / 60" } },
@@ -373,7 +326,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 218-220:
+    And line 275 narrows the next response to aggregations
+    Then the response matches lines 271-273:
       """
       {
         "aggregations": { "hours": { "value": 6.0 }, "longest_name": { "value": 5.0 } }
@@ -381,7 +335,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#scripts/2
-  Scenario: Scripts (line 226)
+  Scenario: Scripts (line 280)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -411,9 +365,9 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 227-240:
+    When I send lines 281-294:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "long_trips": {
@@ -428,7 +382,8 @@ Feature: Metric aggregations
         }
       }
       """
-    Then the response matches lines 245-247:
+    And line 304 narrows the next response to aggregations
+    Then the response matches lines 300-302:
       """
       {
         "aggregations": { "long_trips": { "value": 3 } }
@@ -436,7 +391,7 @@ Feature: Metric aggregations
       """
 
   # specs/aggregations/metrics.adoc#the-documents-themselves/1
-  Scenario: The documents themselves (line 253)
+  Scenario: The documents themselves (line 309)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -466,16 +421,17 @@ Feature: Metric aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 254-259:
+    When I send lines 310-315:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "quickest": { "top_hits": { "size": 1, "sort": [{ "minutes": "asc" }], "_source": ["boat"] } }
         }
       }
       """
-    Then the response matches lines 264-283:
+    And line 343 narrows the next response to aggregations
+    Then the response matches lines 322-341:
       """
       {
         "aggregations": {

@@ -39,7 +39,7 @@ Feature: Pipeline aggregations
       """
     When I send lines 43-55:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "monthly": {
@@ -53,7 +53,8 @@ Feature: Pipeline aggregations
         }
       }
       """
-    Then the response matches lines 60-98:
+    And line 101 narrows the next response to aggregations
+    Then the response matches lines 61-99:
       """
       {
         "aggregations": {
@@ -97,7 +98,7 @@ Feature: Pipeline aggregations
       """
 
   # specs/aggregations/pipelines.adoc#along-a-histogram/2
-  Scenario: Along a histogram (line 104)
+  Scenario: Along a histogram (line 106)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -127,9 +128,9 @@ Feature: Pipeline aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 105-122:
+    When I send lines 107-124:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "monthly": {
@@ -148,7 +149,8 @@ Feature: Pipeline aggregations
         }
       }
       """
-    Then the response matches lines 127-155:
+    And line 160 narrows the next response to aggregations
+    Then the response matches lines 130-158:
       """
       {
         "aggregations": {
@@ -182,7 +184,7 @@ Feature: Pipeline aggregations
       """
 
   # specs/aggregations/pipelines.adoc#computing-dropping-and-sorting-buckets/1
-  Scenario: Computing, dropping and sorting buckets (line 163)
+  Scenario: Computing, dropping and sorting buckets (line 167)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -212,9 +214,9 @@ Feature: Pipeline aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 164-184:
+    When I send lines 168-188:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "boats": {
@@ -236,7 +238,8 @@ Feature: Pipeline aggregations
         }
       }
       """
-    Then the response matches lines 189-210:
+    And line 217 narrows the next response to aggregations
+    Then the response matches lines 194-215:
       """
       {
         "aggregations": {
@@ -263,7 +266,7 @@ Feature: Pipeline aggregations
       """
 
   # specs/aggregations/pipelines.adoc#across-the-buckets-of-a-neighbour/1
-  Scenario: Across the buckets of a neighbour (line 216)
+  Scenario: Across the buckets of a neighbour (line 222)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -293,9 +296,9 @@ Feature: Pipeline aggregations
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 217-228:
+    When I send lines 223-234:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "ports": {
@@ -308,7 +311,8 @@ Feature: Pipeline aggregations
         }
       }
       """
-    Then the response matches lines 233-248:
+    And line 257 narrows the next response to aggregations
+    Then the response matches lines 240-255:
       """
       {
         "aggregations": {

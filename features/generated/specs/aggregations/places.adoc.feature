@@ -27,7 +27,7 @@ Feature: Aggregations on places and addresses
       """
     When I send lines 29-35:
       """
-      GET /lights/_search?filter_path=aggregations
+      GET /lights/_search
       {
         "aggs": {
           "extent": { "geo_bounds": { "field": "spot" } },
@@ -35,7 +35,8 @@ Feature: Aggregations on places and addresses
         }
       }
       """
-    Then the response matches lines 40-50:
+    And line 53 narrows the next response to aggregations
+    Then the response matches lines 41-51:
       """
       {
         "aggregations": {
@@ -51,7 +52,7 @@ Feature: Aggregations on places and addresses
       """
 
   # specs/aggregations/places.adoc#rings-around-a-point/1
-  Scenario: Rings around a point (line 56)
+  Scenario: Rings around a point (line 58)
     Given as a setup I send lines 8-21:
       """
       PUT /lights
@@ -69,9 +70,9 @@ Feature: Aggregations on places and addresses
       { "index": { "_id": "4" } }
       { "spot": { "lat": 49.96, "lon": -5.2 }, "modem": "2001:db8::5" }
       """
-    When I send lines 57-69:
+    When I send lines 59-71:
       """
-      GET /lights/_search?filter_path=aggregations
+      GET /lights/_search
       {
         "aggs": {
           "from_oban": {
@@ -85,7 +86,8 @@ Feature: Aggregations on places and addresses
         }
       }
       """
-    Then the response matches lines 74-84:
+    And line 89 narrows the next response to aggregations
+    Then the response matches lines 77-87:
       """
       {
         "aggregations": {
@@ -101,7 +103,7 @@ Feature: Aggregations on places and addresses
       """
 
   # specs/aggregations/places.adoc#grids/1
-  Scenario: Grids (line 92)
+  Scenario: Grids (line 96)
     Given as a setup I send lines 8-21:
       """
       PUT /lights
@@ -119,9 +121,9 @@ Feature: Aggregations on places and addresses
       { "index": { "_id": "4" } }
       { "spot": { "lat": 49.96, "lon": -5.2 }, "modem": "2001:db8::5" }
       """
-    When I send lines 93-99:
+    When I send lines 97-103:
       """
-      GET /lights/_search?filter_path=aggregations
+      GET /lights/_search
       {
         "aggs": {
           "hashes": { "geohash_grid": { "field": "spot", "precision": 2 } },
@@ -129,7 +131,8 @@ Feature: Aggregations on places and addresses
         }
       }
       """
-    Then the response matches lines 104-111:
+    And line 118 narrows the next response to aggregations
+    Then the response matches lines 109-116:
       """
       {
         "aggregations": {
@@ -142,7 +145,7 @@ Feature: Aggregations on places and addresses
       """
 
   # specs/aggregations/places.adoc#blocks-of-addresses/1
-  Scenario: Blocks of addresses (line 117)
+  Scenario: Blocks of addresses (line 123)
     Given as a setup I send lines 8-21:
       """
       PUT /lights
@@ -160,9 +163,9 @@ Feature: Aggregations on places and addresses
       { "index": { "_id": "4" } }
       { "spot": { "lat": 49.96, "lon": -5.2 }, "modem": "2001:db8::5" }
       """
-    When I send lines 118-128:
+    When I send lines 124-134:
       """
-      GET /lights/_search?filter_path=aggregations
+      GET /lights/_search
       {
         "aggs": {
           "networks": {
@@ -174,7 +177,8 @@ Feature: Aggregations on places and addresses
         }
       }
       """
-    Then the response matches lines 133-142:
+    And line 151 narrows the next response to aggregations
+    Then the response matches lines 140-149:
       """
       {
         "aggregations": {

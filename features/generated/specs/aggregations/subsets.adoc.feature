@@ -39,7 +39,7 @@ Feature: Nested objects, samples and significant terms
       """
     When I send lines 41-60:
       """
-      GET /recipes/_search?filter_path=aggregations
+      GET /recipes/_search
       {
         "aggs": {
           "items": {
@@ -60,7 +60,8 @@ Feature: Nested objects, samples and significant terms
         }
       }
       """
-    Then the response matches lines 65-89:
+    And line 92 narrows the next response to aggregations
+    Then the response matches lines 66-90:
       """
       {
         "aggregations": {
@@ -90,7 +91,7 @@ Feature: Nested objects, samples and significant terms
       """
 
   # specs/aggregations/subsets.adoc#terms-that-stand-out/1
-  Scenario: Terms that stand out (line 97)
+  Scenario: Terms that stand out (line 99)
     Given as a setup I send lines 6-31:
       """
       PUT /recipes
@@ -120,9 +121,9 @@ Feature: Nested objects, samples and significant terms
       { "index": { "_id": "5" } }
       { "course": "bread", "method": "knead the dough", "tags": ["slow"], "items": [{ "name": "flour", "grams": 500 }] }
       """
-    When I send lines 98-111:
+    When I send lines 100-113:
       """
-      GET /recipes/_search?filter_path=aggregations
+      GET /recipes/_search
       {
         "query": { "term": { "course": "pudding" } },
         "aggs": {
@@ -137,7 +138,8 @@ Feature: Nested objects, samples and significant terms
         }
       }
       """
-    Then the response matches lines 116-127:
+    And line 132 narrows the next response to aggregations
+    Then the response matches lines 119-130:
       """
       {
         "aggregations": {
@@ -154,7 +156,7 @@ Feature: Nested objects, samples and significant terms
       """
 
   # specs/aggregations/subsets.adoc#terms-that-stand-out/2
-  Scenario: Terms that stand out (line 133)
+  Scenario: Terms that stand out (line 137)
     Given as a setup I send lines 6-31:
       """
       PUT /recipes
@@ -184,9 +186,9 @@ Feature: Nested objects, samples and significant terms
       { "index": { "_id": "5" } }
       { "course": "bread", "method": "knead the dough", "tags": ["slow"], "items": [{ "name": "flour", "grams": 500 }] }
       """
-    When I send lines 134-140:
+    When I send lines 138-144:
       """
-      GET /recipes/_search?filter_path=aggregations
+      GET /recipes/_search
       {
         "query": { "term": { "course": "soup" } },
         "aggs": {
@@ -194,7 +196,8 @@ Feature: Nested objects, samples and significant terms
         }
       }
       """
-    Then the response matches lines 145-153:
+    And line 161 narrows the next response to aggregations
+    Then the response matches lines 151-159:
       """
       {
         "aggregations": {
@@ -208,7 +211,7 @@ Feature: Nested objects, samples and significant terms
       """
 
   # specs/aggregations/subsets.adoc#samples/1
-  Scenario: Samples (line 161)
+  Scenario: Samples (line 183)
     Given as a setup I send lines 6-31:
       """
       PUT /recipes
@@ -238,9 +241,9 @@ Feature: Nested objects, samples and significant terms
       { "index": { "_id": "5" } }
       { "course": "bread", "method": "knead the dough", "tags": ["slow"], "items": [{ "name": "flour", "grams": 500 }] }
       """
-    When I send lines 162-174:
+    When I send lines 184-196:
       """
-      GET /recipes/_search?filter_path=aggregations
+      GET /recipes/_search
       {
         "aggs": {
           "best": {
@@ -254,7 +257,8 @@ Feature: Nested objects, samples and significant terms
         }
       }
       """
-    Then the response matches lines 179-184:
+    And line 209 narrows the next response to aggregations
+    Then the response matches lines 202-207:
       """
       {
         "aggregations": {

@@ -39,7 +39,7 @@ Feature: Buckets by term and by filter
       """
     When I send lines 43-51:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "boats": {
@@ -49,7 +49,8 @@ Feature: Buckets by term and by filter
         }
       }
       """
-    Then the response matches lines 56-67:
+    And line 70 narrows the next response to aggregations
+    Then the response matches lines 57-68:
       """
       {
         "aggregations": {
@@ -66,7 +67,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#the-most-frequent-terms/2
-  Scenario: The most frequent terms (line 73)
+  Scenario: The most frequent terms (line 75)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -96,9 +97,9 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 74-82:
+    When I send lines 76-84:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "ports": {
@@ -108,7 +109,8 @@ Feature: Buckets by term and by filter
         }
       }
       """
-    Then the response matches lines 87-106:
+    And line 111 narrows the next response to aggregations
+    Then the response matches lines 90-109:
       """
       {
         "aggregations": {
@@ -133,7 +135,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#the-most-frequent-terms/3
-  Scenario: The most frequent terms (line 112)
+  Scenario: The most frequent terms (line 116)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -163,15 +165,16 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 113-117:
+    When I send lines 117-121:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "query": { "term": { "boat": "Fulmar" } },
         "aggs": { "ports": { "terms": { "field": "port", "min_doc_count": 0 } } }
       }
       """
-    Then the response matches lines 122-134:
+    And line 141 narrows the next response to aggregations
+    Then the response matches lines 127-139:
       """
       {
         "aggregations": {
@@ -189,7 +192,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#the-rarest-terms/1
-  Scenario: The rarest terms (line 140)
+  Scenario: The rarest terms (line 146)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -219,14 +222,15 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 141-144:
+    When I send lines 147-150:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": { "seldom": { "rare_terms": { "field": "boat", "max_doc_count": 2 } } }
       }
       """
-    Then the response matches lines 149-155:
+    And line 164 narrows the next response to aggregations
+    Then the response matches lines 156-162:
       """
       {
         "aggregations": {
@@ -238,7 +242,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#every-combination-page-by-page/1
-  Scenario: Every combination, page by page (line 163)
+  Scenario: Every combination, page by page (line 171)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -268,9 +272,9 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 164-178:
+    When I send lines 172-186:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "routes": {
@@ -286,7 +290,8 @@ Feature: Buckets by term and by filter
         }
       }
       """
-    Then the response matches lines 183-193:
+    And line 204 narrows the next response to aggregations
+    Then the response matches lines 192-202:
       """
       {
         "aggregations": {
@@ -302,7 +307,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#filters/1
-  Scenario: Filters (line 201)
+  Scenario: Filters (line 211)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -332,9 +337,9 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 202-210:
+    When I send lines 212-220:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "query": { "term": { "port": "Mull" } },
         "aggs": {
@@ -344,7 +349,8 @@ Feature: Buckets by term and by filter
         }
       }
       """
-    Then the response matches lines 215-221:
+    And line 234 narrows the next response to aggregations
+    Then the response matches lines 226-232:
       """
       {
         "aggregations": {
@@ -356,7 +362,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#filters/2
-  Scenario: Filters (line 227)
+  Scenario: Filters (line 239)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -386,9 +392,9 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 228-246:
+    When I send lines 240-258:
       """
-      GET /crossings/_search?filter_path=aggregations
+      GET /crossings/_search
       {
         "aggs": {
           "kinds": {
@@ -408,7 +414,8 @@ Feature: Buckets by term and by filter
         }
       }
       """
-    Then the response matches lines 251-262:
+    And line 277 narrows the next response to aggregations
+    Then the response matches lines 264-275:
       """
       {
         "aggregations": {
@@ -425,7 +432,7 @@ Feature: Buckets by term and by filter
       """
 
   # specs/aggregations/terms.adoc#types-and-metadata-in-the-response/1
-  Scenario: Types and metadata in the response (line 270)
+  Scenario: Types and metadata in the response (line 284)
     Given as a setup I send lines 8-33:
       """
       PUT /crossings
@@ -455,14 +462,15 @@ Feature: Buckets by term and by filter
       { "index": { "_id": "6" } }
       { "boat": "Fulmar", "port": "Mull", "left": "2021-04-28T07:00:00Z", "minutes": 60 }
       """
-    When I send lines 271-274:
+    When I send lines 285-288:
       """
-      GET /crossings/_search?filter_path=aggregations&typed_keys=true
+      GET /crossings/_search?typed_keys=true
       {
         "aggs": { "top": { "terms": { "field": "port", "size": 1 }, "meta": { "chart": "pie" } } }
       }
       """
-    Then the response matches lines 279-288:
+    And line 305 narrows the next response to aggregations
+    Then the response matches lines 294-303:
       """
       {
         "aggregations": {

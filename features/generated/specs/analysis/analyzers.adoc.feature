@@ -10,10 +10,11 @@ Feature: Analyzers and normalizers
   Scenario: Languages (line 10)
     When I send lines 11-12:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.position
+      GET /_analyze
       { "analyzer": "french", "text": "L'hôtel des chevaux sauvages" }
       """
-    Then the response matches lines 17-23:
+    And line 26 narrows the next response to tokens.token,tokens.position
+    Then the response matches lines 18-24:
       """
       {
         "tokens": [
@@ -25,13 +26,14 @@ Feature: Analyzers and normalizers
       """
 
   # specs/analysis/analyzers.adoc#language-analyzers/2
-  Scenario: Languages (line 29)
-    When I send lines 30-31:
+  Scenario: Languages (line 31)
+    When I send lines 32-33:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.type
+      GET /_analyze
       { "analyzer": "cjk", "text": "北海道 ＪＲ" }
       """
-    Then the response matches lines 36-42:
+    And line 47 narrows the next response to tokens.token,tokens.type
+    Then the response matches lines 39-45:
       """
       {
         "tokens": [
@@ -43,8 +45,8 @@ Feature: Analyzers and normalizers
       """
 
   # specs/analysis/analyzers.adoc#custom-analyzers/1
-  Scenario: Custom analyzers (line 51)
-    When I send lines 52-65:
+  Scenario: Custom analyzers (line 55)
+    When I send lines 56-69:
       """
       PUT /menus
       {
@@ -61,7 +63,7 @@ Feature: Analyzers and normalizers
       GET /menus/_analyze
       { "text": "Purée de Céleri with dill" }
       """
-    Then the response matches lines 70-76:
+    Then the response matches lines 75-81:
       """
       {
         "tokens": [
@@ -73,8 +75,8 @@ Feature: Analyzers and normalizers
       """
 
   # specs/analysis/analyzers.adoc#normalizers/1
-  Scenario: Normalizers (line 85)
-    When I send lines 86-96:
+  Scenario: Normalizers (line 90)
+    When I send lines 91-101:
       """
       PUT /towns
       {
@@ -85,10 +87,11 @@ Feature: Analyzers and normalizers
       PUT /towns/_doc/1?refresh
       { "name": "São Tomé" }
 
-      GET /towns/_search?filter_path=hits.hits._source
+      GET /towns/_search
       { "query": { "term": { "name": "SAO TOME" } } }
       """
-    Then the response matches lines 101-103:
+    And line 111 narrows the next response to hits.hits._source
+    Then the response matches lines 107-109:
       """
       {
         "hits": { "hits": [{ "_source": { "name": "São Tomé" } }] }
@@ -96,23 +99,18 @@ Feature: Analyzers and normalizers
       """
 
   # specs/analysis/analyzers.adoc#normalizers/2
-  Scenario: Normalizers (line 109)
+  Scenario: Normalizers (line 116)
     Given the last request of the next block must fail with bad_request
-    When I send lines 110-111:
+    When I send lines 117-118:
       """
       PUT /villages
       { "settings": { "analysis": { "normalizer": { "stemmed": { "filter": ["porter_stem"] } } } } }
       """
-    Then the response matches lines 117-129:
+    And line 132 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 124-130:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "Custom normalizer [stemmed] may not use filter [porter_stem]"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "Custom normalizer [stemmed] may not use filter [porter_stem]"
         },
@@ -121,8 +119,8 @@ Feature: Analyzers and normalizers
       """
 
   # specs/analysis/analyzers.adoc#explain-analysis/1
-  Scenario: Each step on its own (line 138)
-    When I send lines 139-146:
+  Scenario: Each step on its own (line 140)
+    When I send lines 141-148:
       """
       GET /_analyze
       {
@@ -133,7 +131,7 @@ Feature: Analyzers and normalizers
         "attributes": ["keyword"]
       }
       """
-    Then the response matches lines 151-179:
+    Then the response matches lines 154-182:
       """
       {
         "detail": {

@@ -17,7 +17,7 @@ Feature: Character filters
         "text": "<li>cr&egrave;me</li><li><i>br</i>ûlée</li>"
       }
       """
-    Then the response matches lines 23-28:
+    Then the response matches lines 24-29:
       """
       {
         "tokens": [
@@ -28,8 +28,8 @@ Feature: Character filters
       """
 
   # specs/analysis/char-filters.adoc#mapping-char-filter/1
-  Scenario: Fixed replacements (line 37)
-    When I send lines 38-43:
+  Scenario: Fixed replacements (line 38)
+    When I send lines 39-44:
       """
       GET /_analyze
       {
@@ -38,7 +38,7 @@ Feature: Character filters
         "text": "C++ + Go"
       }
       """
-    Then the response matches lines 48-54:
+    Then the response matches lines 50-56:
       """
       {
         "tokens": [
@@ -50,8 +50,8 @@ Feature: Character filters
       """
 
   # specs/analysis/char-filters.adoc#pattern-replace-char-filter/1
-  Scenario: Patterns (line 61)
-    When I send lines 62-67:
+  Scenario: Patterns (line 63)
+    When I send lines 64-69:
       """
       GET /_analyze
       {
@@ -60,7 +60,7 @@ Feature: Character filters
         "text": "1 250 000 bees"
       }
       """
-    Then the response matches lines 72-77:
+    Then the response matches lines 75-80:
       """
       {
         "tokens": [

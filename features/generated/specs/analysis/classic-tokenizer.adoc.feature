@@ -16,7 +16,7 @@ Feature: The classic tokenizer
         "text": "AT&T well-known X-15 at N.A.S.A. via ops@example.org"
       }
       """
-    Then the response matches lines 17-28:
+    Then the response matches lines 18-29:
       """
       {
         "tokens": [
@@ -33,17 +33,18 @@ Feature: The classic tokenizer
       """
 
   # specs/analysis/classic-tokenizer.adoc#classic-filter/1
-  Scenario: Tidying its tokens (line 37)
-    When I send lines 38-43:
+  Scenario: Tidying its tokens (line 38)
+    When I send lines 39-44:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.type
+      GET /_analyze
       {
         "tokenizer": "classic",
         "filter": ["classic"],
         "text": "The pilot's U.H.F. radio"
       }
       """
-    Then the response matches lines 48-55:
+    And line 59 narrows the next response to tokens.token,tokens.type
+    Then the response matches lines 50-57:
       """
       {
         "tokens": [
@@ -56,8 +57,8 @@ Feature: The classic tokenizer
       """
 
   # specs/analysis/classic-tokenizer.adoc#classic-length/1
-  Scenario: Long tokens (line 64)
-    When I send lines 65-69:
+  Scenario: Long tokens (line 67)
+    When I send lines 68-72:
       """
       GET /_analyze
       {
@@ -65,7 +66,7 @@ Feature: The classic tokenizer
         "text": "rocket propellant tank"
       }
       """
-    Then the response matches lines 74-79:
+    Then the response matches lines 78-83:
       """
       {
         "tokens": [

@@ -27,7 +27,7 @@ Feature: The simple_pattern tokenizer
       GET /flights/_analyze
       { "analyzer": "flight_numbers", "text": "Take LH441, then SK26 to Oslo" }
       """
-    Then the response matches lines 28-33:
+    Then the response matches lines 29-34:
       """
       {
         "tokens": [
@@ -38,8 +38,8 @@ Feature: The simple_pattern tokenizer
       """
 
   # specs/analysis/simple-pattern-tokenizer.adoc#simple-pattern-split/1
-  Scenario: Splitting at the matches (line 42)
-    When I send lines 43-47:
+  Scenario: Splitting at the matches (line 43)
+    When I send lines 44-48:
       """
       GET /_analyze
       {
@@ -47,7 +47,7 @@ Feature: The simple_pattern tokenizer
         "text": "Gate 4 / Pier B;;Level 2"
       }
       """
-    Then the response matches lines 52-58:
+    Then the response matches lines 54-60:
       """
       {
         "tokens": [
@@ -59,8 +59,8 @@ Feature: The simple_pattern tokenizer
       """
 
   # specs/analysis/simple-pattern-tokenizer.adoc#java-patterns/1
-  Scenario: Groups and look-around (line 67)
-    When I send lines 68-72:
+  Scenario: Groups and look-around (line 69)
+    When I send lines 70-74:
       """
       GET /_analyze
       {
@@ -68,7 +68,7 @@ Feature: The simple_pattern tokenizer
         "text": "seat 12C and seat 3A"
       }
       """
-    Then the response matches lines 77-82:
+    Then the response matches lines 80-85:
       """
       {
         "tokens": [

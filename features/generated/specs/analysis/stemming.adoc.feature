@@ -7,7 +7,7 @@ Feature: Stemmed search beside exact search
       | dialect | 7           |
 
   # specs/analysis/stemming.adoc#stemmed-terms/1
-  Scenario: What each field holds (line 37)
+  Scenario: What each field holds (line 38)
     Given as a setup I send lines 8-27:
       """
       PUT /journal
@@ -31,12 +31,13 @@ Feature: Stemmed search beside exact search
       { "index": { "_id": "friday" } }
       { "entry": "Baking a plum cake all afternoon" }
       """
-    When I send lines 38-39:
+    When I send lines 39-40:
       """
-      GET /journal/_analyze?filter_path=tokens.token,tokens.position
+      GET /journal/_analyze
       { "field": "entry", "text": "Baking a plum cake" }
       """
-    Then the response matches lines 44-50:
+    And line 54 narrows the next response to tokens.token,tokens.position
+    Then the response matches lines 46-52:
       """
       {
         "tokens": [
@@ -48,52 +49,12 @@ Feature: Stemmed search beside exact search
       """
 
   # specs/analysis/stemming.adoc#stemmed-search/1
-  Scenario: Searching the stems (line 59)
-    Given as a setup I send lines 8-27:
-      """
-      PUT /journal
-      {
-        "mappings": {
-          "properties": {
-            "entry": {
-              "type": "text",
-              "analyzer": "english",
-              "fields": {
-                "verbatim": { "type": "text", "analyzer": "standard" }
-              }
-            }
-          }
-        }
-      }
-
-      POST /journal/_bulk?refresh
-      { "index": { "_id": "monday" } }
-      { "entry": "Baked rye bread" }
-      { "index": { "_id": "friday" } }
-      { "entry": "Baking a plum cake all afternoon" }
-      """
-    When I send lines 60-63:
-      """
-      GET /journal/_search?filter_path=hits.total,hits.hits._id,hits.hits._score,hits.hits._source
-      {
-        "query": { "simple_query_string": { "query": "baking", "fields": ["entry"] } }
-      }
-      """
-    Then the response matches lines 68-76:
-      """
-      {
-        "hits": {
-          "total": { "value": 2, "relation": "eq" },
-          "hits": [
-            { "_id": "monday", "_score": 0.20309238, "_source": { "entry": "Baked rye bread" } },
-            { "_id": "friday", "_score": 0.16540514, "_source": { "entry": "Baking a plum cake all afternoon" } }
-          ]
-        }
-      }
-      """
+  @skipped
+  Scenario: Searching the stems (line 62)
+    Given it is skipped: it is for other releases
 
   # specs/analysis/stemming.adoc#exact-search/1
-  Scenario: Searching the words as written (line 83)
+  Scenario: Searching the words as written (line 112)
     Given as a setup I send lines 8-27:
       """
       PUT /journal
@@ -117,14 +78,15 @@ Feature: Stemmed search beside exact search
       { "index": { "_id": "friday" } }
       { "entry": "Baking a plum cake all afternoon" }
       """
-    When I send lines 84-87:
+    When I send lines 113-116:
       """
-      GET /journal/_search?filter_path=hits.total,hits.hits._id,hits.hits._score
+      GET /journal/_search
       {
         "query": { "simple_query_string": { "query": "baking", "fields": ["entry.verbatim"] } }
       }
       """
-    Then the response matches lines 92-94:
+    And line 127 narrows the next response to hits.total,hits.hits._id,hits.hits._score
+    Then the response matches lines 123-125:
       """
       {
         "hits": { "total": { "value": 1, "relation": "eq" }, "hits": [{ "_id": "friday", "_score": 0.60996956 }] }
@@ -132,7 +94,7 @@ Feature: Stemmed search beside exact search
       """
 
   # specs/analysis/stemming.adoc#quoted-search/1
-  Scenario: Letting quotes choose (line 103)
+  Scenario: Letting quotes choose (line 147)
     Given as a setup I send lines 8-27:
       """
       PUT /journal
@@ -156,9 +118,9 @@ Feature: Stemmed search beside exact search
       { "index": { "_id": "friday" } }
       { "entry": "Baking a plum cake all afternoon" }
       """
-    When I send lines 104-114:
+    When I send lines 148-158:
       """
-      GET /journal/_search?filter_path=hits.total,hits.hits._id,hits.hits._score
+      GET /journal/_search
       {
         "query": {
           "simple_query_string": {
@@ -170,7 +132,8 @@ Feature: Stemmed search beside exact search
         }
       }
       """
-    Then the response matches lines 119-121:
+    And line 169 narrows the next response to hits.total,hits.hits._id,hits.hits._score
+    Then the response matches lines 165-167:
       """
       {
         "hits": { "total": { "value": 1, "relation": "eq" }, "hits": [{ "_id": "monday", "_score": 1.5747049 }] }
@@ -178,7 +141,7 @@ Feature: Stemmed search beside exact search
       """
 
   # specs/analysis/stemming.adoc#protected-words/1
-  Scenario: Protecting words from the stemmer (line 130)
+  Scenario: Protecting words from the stemmer (line 189)
     Given as a setup I send lines 8-27:
       """
       PUT /journal
@@ -202,9 +165,9 @@ Feature: Stemmed search beside exact search
       { "index": { "_id": "friday" } }
       { "entry": "Baking a plum cake all afternoon" }
       """
-    When I send lines 131-140:
+    When I send lines 190-199:
       """
-      GET /_analyze?filter_path=tokens.token
+      GET /_analyze
       {
         "tokenizer": "whitespace",
         "filter": [
@@ -215,7 +178,8 @@ Feature: Stemmed search beside exact search
         "text": "icing loaves kneading"
       }
       """
-    Then the response matches lines 145-151:
+    And line 213 narrows the next response to tokens.token
+    Then the response matches lines 205-211:
       """
       {
         "tokens": [

@@ -28,9 +28,10 @@ Feature: Term vectors
       """
     When I send line 33:
       """
-      GET /tides/_termvectors/1?term_statistics&filter_path=found,term_vectors
+      GET /tides/_termvectors/1?term_statistics
       """
-    Then the response matches lines 38-68:
+    And line 71 narrows the next response to found,term_vectors
+    Then the response matches lines 39-69:
       """
       {
         "found": true,
@@ -66,7 +67,7 @@ Feature: Term vectors
       """
 
   # specs/analysis/term-vectors.adoc#generated-vectors/1
-  Scenario: Vectors made on request (line 77)
+  Scenario: Vectors made on request (line 79)
     Given as a setup I send lines 8-22:
       """
       PUT /tides
@@ -85,12 +86,13 @@ Feature: Term vectors
       { "index": { "_id": "2" } }
       { "report": "Low water", "harbour": "Port Askaig" }
       """
-    When I send lines 78-79:
+    When I send lines 80-81:
       """
-      GET /tides/_termvectors/2?filter_path=term_vectors.*.terms
+      GET /tides/_termvectors/2
       { "fields": ["harbour"], "per_field_analyzer": { "harbour": "keyword" } }
       """
-    Then the response matches lines 84-90:
+    And line 95 narrows the next response to term_vectors.*.terms
+    Then the response matches lines 87-93:
       """
       {
         "term_vectors": {
@@ -102,7 +104,7 @@ Feature: Term vectors
       """
 
   # specs/analysis/term-vectors.adoc#telling-terms/1
-  Scenario: The most telling terms (line 99)
+  Scenario: The most telling terms (line 103)
     Given as a setup I send lines 8-22:
       """
       PUT /tides
@@ -121,9 +123,9 @@ Feature: Term vectors
       { "index": { "_id": "2" } }
       { "report": "Low water", "harbour": "Port Askaig" }
       """
-    When I send lines 100-106:
+    When I send lines 104-110:
       """
-      GET /tides/_termvectors?filter_path=term_vectors.*.terms
+      GET /tides/_termvectors
       {
         "doc": { "report": "wind over water, wind over land" },
         "positions": false,
@@ -131,7 +133,8 @@ Feature: Term vectors
         "filter": { "max_num_terms": 1 }
       }
       """
-    Then the response matches lines 111-113:
+    And line 120 narrows the next response to term_vectors.*.terms
+    Then the response matches lines 116-118:
       """
       {
         "term_vectors": { "report": { "terms": { "wind": { "term_freq": 2, "score": 2.8109303 } } } }
@@ -139,7 +142,7 @@ Feature: Term vectors
       """
 
   # specs/analysis/term-vectors.adoc#several-documents/1
-  Scenario: Several documents (line 120)
+  Scenario: Several documents (line 126)
     Given as a setup I send lines 8-22:
       """
       PUT /tides
@@ -158,15 +161,16 @@ Feature: Term vectors
       { "index": { "_id": "2" } }
       { "report": "Low water", "harbour": "Port Askaig" }
       """
-    When I send lines 121-125:
+    When I send lines 127-131:
       """
-      GET /tides/_mtermvectors?filter_path=docs._id,docs.found,docs.term_vectors
+      GET /tides/_mtermvectors
       {
         "parameters": { "fields": ["harbour"], "positions": false, "offsets": false, "field_statistics": false },
         "docs": [{ "_id": "2" }, { "_id": "3" }]
       }
       """
-    Then the response matches lines 130-139:
+    And line 148 narrows the next response to docs._id,docs.found,docs.term_vectors
+    Then the response matches lines 137-146:
       """
       {
         "docs": [

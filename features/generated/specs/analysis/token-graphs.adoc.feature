@@ -17,7 +17,7 @@ Feature: Synonyms and other token graphs
         "text": "ev charger"
       }
       """
-    Then the response matches lines 23-30:
+    Then the response matches lines 24-31:
       """
       {
         "tokens": [
@@ -30,8 +30,8 @@ Feature: Synonyms and other token graphs
       """
 
   # specs/analysis/token-graphs.adoc#synonym-graph/2
-  Scenario: Synonyms of several words (line 36)
-    When I send lines 37-57:
+  Scenario: Synonyms of several words (line 37)
+    When I send lines 38-58:
       """
       PUT /adverts
       {
@@ -52,10 +52,11 @@ Feature: Synonyms and other token graphs
       { "index": { "_id": "2" } }
       { "title": "Electric toothbrush charger" }
 
-      GET /adverts/_search?filter_path=hits.hits._id
+      GET /adverts/_search
       { "query": { "match_phrase": { "title": "EV charger" } } }
       """
-    Then the response matches lines 62-64:
+    And line 68 narrows the next response to hits.hits._id
+    Then the response matches lines 64-66:
       """
       {
         "hits": { "hits": [{ "_id": "1" }] }
@@ -63,9 +64,9 @@ Feature: Synonyms and other token graphs
       """
 
   # specs/analysis/token-graphs.adoc#synonym-rules/1
-  Scenario: Rules go through the chain (line 73)
+  Scenario: Rules go through the chain (line 76)
     Given the last request of the next block must fail with bad_request
-    When I send lines 74-82:
+    When I send lines 77-85:
       """
       PUT /jobs
       {
@@ -77,26 +78,18 @@ Feature: Synonyms and other token graphs
         }
       }
       """
-    Then the response matches lines 88-100:
+    And line 97 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 92-95:
       """
       {
-        "error": {
-          "root_cause": [{ "type": "illegal_argument_exception", "reason": "failed to build synonyms" }],
-          "type": "illegal_argument_exception",
-          "reason": "failed to build synonyms",
-          "caused_by": {
-            "type": "parse_exception",
-            "reason": "Invalid synonym rule at line 1",
-            "caused_by": { "type": "illegal_argument_exception", "reason": "term: it was completely eliminated by analyzer" }
-          }
-        },
+        "error": { "type": "illegal_argument_exception", "reason": "failed to build synonyms" },
         "status": 400
       }
       """
 
   # specs/analysis/token-graphs.adoc#word-delimiter-graph/1
-  Scenario: Parts of words (line 107)
-    When I send lines 108-113:
+  Scenario: Parts of words (line 113)
+    When I send lines 114-119:
       """
       GET /_analyze
       {
@@ -105,7 +98,7 @@ Feature: Synonyms and other token graphs
         "text": "e-Bike500"
       }
       """
-    Then the response matches lines 118-140:
+    Then the response matches lines 125-147:
       """
       {
         "tokens": [
@@ -133,17 +126,18 @@ Feature: Synonyms and other token graphs
       """
 
   # specs/analysis/token-graphs.adoc#flatten-graph/1
-  Scenario: Flattening for the index (line 149)
-    When I send lines 150-155:
+  Scenario: Flattening for the index (line 156)
+    When I send lines 157-162:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.position,tokens.positionLength
+      GET /_analyze
       {
         "tokenizer": "whitespace",
         "filter": [{ "type": "synonym_graph", "synonyms": ["fuel cell, hydrogen power unit"] }, "flatten_graph"],
         "text": "fuel cell bus"
       }
       """
-    Then the response matches lines 160-169:
+    And line 179 narrows the next response to tokens.token,tokens.position,tokens.positionLength
+    Then the response matches lines 168-177:
       """
       {
         "tokens": [
@@ -158,17 +152,18 @@ Feature: Synonyms and other token graphs
       """
 
   # specs/analysis/token-graphs.adoc#shingles/1
-  Scenario: Shingles (line 178)
-    When I send lines 179-184:
+  Scenario: Shingles (line 187)
+    When I send lines 188-193:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.position
+      GET /_analyze
       {
         "tokenizer": "whitespace",
         "filter": ["stop", { "type": "shingle", "output_unigrams": false }],
         "text": "rules of road safety"
       }
       """
-    Then the response matches lines 189-195:
+    And line 207 narrows the next response to tokens.token,tokens.position
+    Then the response matches lines 199-205:
       """
       {
         "tokens": [

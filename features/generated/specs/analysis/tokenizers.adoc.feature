@@ -13,7 +13,7 @@ Feature: Tokenizers
       GET /_analyze
       { "tokenizer": "standard", "text": "It's 3.5 km to 京都 タワー 👍🏽" }
       """
-    Then the response matches lines 17-28:
+    Then the response matches lines 18-29:
       """
       {
         "tokens": [
@@ -30,13 +30,14 @@ Feature: Tokenizers
       """
 
   # specs/analysis/tokenizers.adoc#addresses/1
-  Scenario: URLs and email addresses (line 35)
-    When I send lines 36-37:
+  Scenario: URLs and email addresses (line 36)
+    When I send lines 37-38:
       """
-      GET /_analyze?filter_path=tokens.token,tokens.type
+      GET /_analyze
       { "tokenizer": "uax_url_email", "text": "Ask help@example.org or see https://example.org/faq?q=1" }
       """
-    Then the response matches lines 42-50:
+    And line 54 narrows the next response to tokens.token,tokens.type
+    Then the response matches lines 44-52:
       """
       {
         "tokens": [
@@ -50,16 +51,17 @@ Feature: Tokenizers
       """
 
   # specs/analysis/tokenizers.adoc#edge-grams/1
-  Scenario: Prefixes (line 59)
-    When I send lines 60-64:
+  Scenario: Prefixes (line 62)
+    When I send lines 63-67:
       """
-      GET /_analyze?filter_path=tokens.token
+      GET /_analyze
       {
         "tokenizer": { "type": "edge_ngram", "min_gram": 2, "max_gram": 4, "token_chars": ["letter"] },
         "text": "pine-nut"
       }
       """
-    Then the response matches lines 69-77:
+    And line 83 narrows the next response to tokens.token
+    Then the response matches lines 73-81:
       """
       {
         "tokens": [
@@ -73,23 +75,18 @@ Feature: Tokenizers
       """
 
   # specs/analysis/tokenizers.adoc#edge-grams/2
-  Scenario: Prefixes (line 83)
+  Scenario: Prefixes (line 88)
     Given the last request of the next block must fail with bad_request
-    When I send lines 84-85:
+    When I send lines 89-90:
       """
       PUT /pantry
       { "settings": { "analysis": { "tokenizer": { "pieces": { "type": "ngram", "min_gram": 1, "max_gram": 5 } } } } }
       """
-    Then the response matches lines 91-103:
+    And line 104 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 96-102:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "The difference between max_gram and min_gram in NGram Tokenizer must be less than or equal to: [1] but was [4]. This limit can be set by changing the [index.max_ngram_diff] index level setting."
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "The difference between max_gram and min_gram in NGram Tokenizer must be less than or equal to: [1] but was [4]. This limit can be set by changing the [index.max_ngram_diff] index level setting."
         },
@@ -107,7 +104,7 @@ Feature: Tokenizers
         "text": "mail.example.org"
       }
       """
-    Then the response matches lines 122-128:
+    Then the response matches lines 124-130:
       """
       {
         "tokens": [
@@ -119,16 +116,17 @@ Feature: Tokenizers
       """
 
   # specs/analysis/tokenizers.adoc#character-groups/1
-  Scenario: Splitting at characters (line 135)
-    When I send lines 136-140:
+  Scenario: Splitting at characters (line 157)
+    When I send lines 158-162:
       """
-      GET /_analyze?filter_path=tokens.token
+      GET /_analyze
       {
         "tokenizer": { "type": "char_group", "tokenize_on_chars": ["whitespace", "+"] },
         "text": "salt+pepper 1/2 tsp."
       }
       """
-    Then the response matches lines 145-152:
+    And line 177 narrows the next response to tokens.token
+    Then the response matches lines 168-175:
       """
       {
         "tokens": [

@@ -13,44 +13,48 @@ Feature: Health and allocation
       PUT /tides
       { "settings": { "number_of_shards": 2, "number_of_replicas": 1 } }
 
-      GET /_cluster/health?filter_path=status,active_shards,unassigned_shards
+      GET /_cluster/health
       """
-    Then the response matches line 18:
+    And line 21 narrows the next response to status,active_shards,unassigned_shards
+    Then the response matches line 19:
       """
       { "status": "yellow", "active_shards": 2, "unassigned_shards": 2 }
       """
     And the last request of the next block must fail with request_timeout
-    When I send line 25:
+    When I send line 27:
       """
-      GET /_cluster/health?wait_for_status=green&timeout=10ms&filter_path=status,timed_out
+      GET /_cluster/health?wait_for_status=green&timeout=10ms
       """
-    Then the response matches line 32:
+    And line 36 narrows the next response to status,timed_out
+    Then the response matches line 34:
       """
       { "status": "yellow", "timed_out": true }
       """
-    When I send lines 39-42:
+    When I send lines 42-45:
       """
       PUT /tides/_settings
       { "number_of_replicas": 0 }
 
-      GET /_cluster/health/tides?level=indices&filter_path=indices.*.status
+      GET /_cluster/health/tides?level=indices
       """
-    Then the response matches line 48:
+    And line 53 narrows the next response to indices.*.status
+    Then the response matches line 51:
       """
       { "indices": { "tides": { "status": "green" } } }
       """
 
   # specs/cluster/health.adoc#why-a-shard-is-not-started/1
-  Scenario: Why a shard is not started (line 56)
-    When I send lines 57-61:
+  Scenario: Why a shard is not started (line 60)
+    When I send lines 61-65:
       """
       PUT /currents?wait_for_active_shards=0
       { "settings": { "index.routing.allocation.require.rack": "north" } }
 
-      GET /_cluster/allocation/explain?filter_path=current_state,**.deciders
+      GET /_cluster/allocation/explain
       { "index": "currents", "shard": 0, "primary": true }
       """
-    Then the response matches lines 66-79:
+    And line 86 narrows the next response to current_state,**.deciders
+    Then the response matches lines 71-84:
       """
       {
         "current_state": "unassigned",
@@ -67,11 +71,12 @@ Feature: Health and allocation
         ]
       }
       """
-    When I send line 86:
+    When I send line 92:
       """
-      GET /_cluster/state/routing_table/currents?filter_path=**.state,**.primary
+      GET /_cluster/state/routing_table/currents
       """
-    Then the response matches lines 92-105:
+    And line 113 narrows the next response to **.state,**.primary
+    Then the response matches lines 98-111:
       """
       {
         "routing_table": {

@@ -16,7 +16,7 @@ Feature: Cluster settings
         "transient": { "search": { "max_buckets": 50, "default_keep_alive": "2m" } }
       }
       """
-    Then the response matches lines 19-23:
+    Then the response matches lines 20-24:
       """
       {
         "acknowledged": true,
@@ -24,31 +24,31 @@ Feature: Cluster settings
         "transient": { "search.default_keep_alive": "2m", "search.max_buckets": "50" }
       }
       """
-    When I send lines 30-33:
+    When I send lines 31-34:
       """
       PUT /_cluster/settings
       { "transient": { "search.*": null } }
 
       GET /_cluster/settings
       """
-    Then the response matches line 39:
+    Then the response matches line 40:
       """
       { "persistent": { "search": { "max_buckets": "200" } }, "transient": {} }
       """
 
   # specs/cluster/settings.adoc#cluster-settings/2
-  Scenario: Cluster settings (line 45)
+  Scenario: Cluster settings (line 46)
     Given the last request of the next block must fail with bad_request
-    When I send lines 46-47:
+    When I send lines 47-48:
       """
       PUT /_cluster/settings
       { "transient": { "cluster.routing.allocation.disk.watermark.high": "80%" } }
       """
-    Then the response matches lines 53-60:
+    And line 62 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 54-60:
       """
       {
         "error": {
-          "root_cause": "$body.error.root_cause",
           "type": "illegal_argument_exception",
           "reason": "low disk watermark [85%] more than high disk watermark [80%]"
         },

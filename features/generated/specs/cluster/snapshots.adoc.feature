@@ -16,10 +16,11 @@ Feature: Snapshots
       PUT /logbook/_doc/monday
       { "wind": "calm" }
 
-      PUT /_snapshot/locker/departure?wait_for_completion&filter_path=*.state,*.indices,*.shards
+      PUT /_snapshot/locker/departure?wait_for_completion
       { "indices": "logbook" }
       """
-    Then the response matches lines 22-28:
+    And line 31 narrows the next response to *.state,*.indices,*.shards
+    Then the response matches lines 23-29:
       """
       {
         "snapshot": {
@@ -29,7 +30,7 @@ Feature: Snapshots
         }
       }
       """
-    When I send lines 35-41:
+    When I send lines 37-43:
       """
       PUT /logbook/_doc/monday
       { "wind": "gale" }
@@ -39,33 +40,30 @@ Feature: Snapshots
 
       GET /logbook-earlier/_source/monday
       """
-    Then the response matches line 47:
+    Then the response matches line 49:
       """
       { "wind": "calm" }
       """
-    When I send line 54:
+    When I send line 56:
       """
       GET /_cat/recovery/logbook-earlier?format=json&h=type,repository,snapshot
       """
-    Then the response matches line 60:
+    Then the response matches line 62:
       """
       [{ "type": "snapshot", "repository": "locker", "snapshot": "departure" }]
       """
     And the last request of the next block must fail with missing
-    When I send lines 67-69:
+    When I send lines 69-71:
       """
       DELETE /_snapshot/locker/departure
 
       GET /_snapshot/locker/departure
       """
-    Then the response matches lines 76-83:
+    And line 83 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 78-81:
       """
       {
-        "error": {
-          "root_cause": "$body.error.root_cause",
-          "type": "snapshot_missing_exception",
-          "reason": "[locker:departure] is missing"
-        },
+        "error": { "type": "snapshot_missing_exception", "reason": "[locker:departure] is missing" },
         "status": 404
       }
       """

@@ -18,9 +18,10 @@ Feature: Statistics and the cat APIs
 
       GET /buoys/_doc/red
 
-      GET /buoys/_stats/docs,indexing,get?filter_path=_all.total.*.count,_all.total.*.index_total,_all.total.*.exists_total
+      GET /buoys/_stats/docs,indexing,get
       """
-    Then the response matches lines 23-27:
+    And line 30 narrows the next response to _all.total.*.count,_all.total.*.index_total,_all.total.*.exists_total
+    Then the response matches lines 24-28:
       """
       {
         "_all": {
@@ -28,32 +29,33 @@ Feature: Statistics and the cat APIs
         }
       }
       """
-    When I send lines 34-36:
+    When I send lines 36-38:
       """
       GET /buoys/_search?stats=charts
 
-      GET /buoys/_stats/search?groups=charts&filter_path=_all.total.search.groups.*.query_total
+      GET /buoys/_stats/search?groups=charts
       """
-    Then the response matches line 42:
+    And line 46 narrows the next response to _all.total.search.groups.*.query_total
+    Then the response matches line 44:
       """
       { "_all": { "total": { "search": { "groups": { "charts": { "query_total": 1 } } } } } }
       """
-    When I send line 51:
+    When I send line 54:
       """
       GET /_cat/segments/buoys?v&h=index,segment,dc&s=segment:desc
       """
-    And line 61 makes the next block a pattern
-    Then the response matches lines 57-59:
+    And line 64 makes the next block a pattern
+    Then the response matches lines 60-62:
       """
       index segment dc
       buoys _1       1
       buoys _0       1
       """
-    When I send line 67:
+    When I send line 70:
       """
       GET /_cat/shards/buoys?format=json&h=prirep,state,docs&s=prirep
       """
-    Then the response matches lines 73-76:
+    Then the response matches lines 76-79:
       """
       [
         { "prirep": "p", "state": "STARTED", "docs": "2" },

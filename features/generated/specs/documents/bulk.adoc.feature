@@ -10,7 +10,7 @@ Feature: Bulk requests
   Scenario: Bulk requests (line 7)
     When I send lines 8-15:
       """
-      POST /tides/_bulk?filter_path=errors,items.*._id,items.*.result,items.*.status
+      POST /tides/_bulk
       { "index": { "_id": "mon" } }
       { "height": 4.1 }
       { "create": { "_id": "tue" } }
@@ -19,7 +19,8 @@ Feature: Bulk requests
       { "doc": { "height": 4.2 } }
       { "delete": { "_id": "sun" } }
       """
-    Then the response matches lines 20-28:
+    And line 31 narrows the next response to errors,items.*._id,items.*.result,items.*.status
+    Then the response matches lines 21-29:
       """
       {
         "errors": false,
@@ -31,9 +32,9 @@ Feature: Bulk requests
         ]
       }
       """
-    When I send lines 35-41:
+    When I send lines 37-43:
       """
-      POST /tides/_bulk?filter_path=errors,items.*._id,items.*.status,items.*.error.type
+      POST /tides/_bulk
       { "create": { "_id": "tue" } }
       { "height": 4.5 }
       { "index": { "_id": "wed" } }
@@ -41,7 +42,8 @@ Feature: Bulk requests
       { "index": { "_id": "thu" } }
       { "height": 4.9 }
       """
-    Then the response matches lines 47-62:
+    And line 67 narrows the next response to errors,items.*._id,items.*.status,items.*.error.type
+    Then the response matches lines 50-65:
       """
       {
         "errors": true,
@@ -62,9 +64,9 @@ Feature: Bulk requests
       """
 
   # specs/documents/bulk.adoc#bulk-requests/2
-  Scenario: Bulk requests (line 68)
+  Scenario: Bulk requests (line 92)
     Given the last request of the next block must fail with bad_request
-    When I send lines 69-73:
+    When I send lines 93-97:
       """
       POST /tides/_bulk
       { "index": { "_id": "mon" } }
@@ -72,16 +74,11 @@ Feature: Bulk requests
       { "index": { "id": "tue" } }
       { "height": 4.4 }
       """
-    Then the response matches lines 79-91:
+    And line 111 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 103-109:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "Action/metadata line [3] contains an unknown parameter [id]"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "Action/metadata line [3] contains an unknown parameter [id]"
         },

@@ -23,8 +23,8 @@ Feature: Reindexing, and updating and deleting by query
       POST /hives/_delete_by_query?scroll_size=1
       { "query": { "match": { "site": "orchard" } } }
       """
-    And line 43 rewrites the next block with s/"took": \d+/"took": $body.took/
-    Then the response matches lines 28-41:
+    And line 44 rewrites the next block with s/"took": \d+/"took": $body.took/
+    Then the response matches lines 29-42:
       """
       {
         "took": 319,
@@ -43,7 +43,7 @@ Feature: Reindexing, and updating and deleting by query
       """
 
   # specs/documents/by-query.adoc#updating/1
-  Scenario: Updating (line 50)
+  Scenario: Updating (line 51)
     Given as a setup I send lines 8-14:
       """
       POST /hives/_bulk?refresh=true
@@ -54,20 +54,22 @@ Feature: Reindexing, and updating and deleting by query
       { "index": { "_id": "3" } }
       { "site": "heath", "frames": 5 }
       """
-    When I send lines 51-52:
+    When I send lines 52-53:
       """
-      POST /hives/_update_by_query?refresh=true&filter_path=total,updated,noops
+      POST /hives/_update_by_query?refresh=true
       { "script": "if (ctx._source.frames < 10) { ctx._source.frames++ } else { ctx.op = 'noop' }" }
       """
-    Then the response matches line 57:
+    And line 61 narrows the next response to total,updated,noops
+    Then the response matches line 59:
       """
       { "total": 3, "updated": 2, "noops": 1 }
       """
-    When I send line 62:
+    When I send line 65:
       """
-      GET /hives/_search?sort=frames&filter_path=hits.hits._source
+      GET /hives/_search?sort=frames
       """
-    Then the response matches lines 68-76:
+    And line 81 narrows the next response to hits.hits._source
+    Then the response matches lines 71-79:
       """
       {
         "hits": {
@@ -81,7 +83,7 @@ Feature: Reindexing, and updating and deleting by query
       """
 
   # specs/documents/by-query.adoc#updating/2
-  Scenario: Updating (line 82)
+  Scenario: Updating (line 86)
     Given as a setup I send lines 8-14:
       """
       POST /hives/_bulk?refresh=true
@@ -92,7 +94,7 @@ Feature: Reindexing, and updating and deleting by query
       { "index": { "_id": "3" } }
       { "site": "heath", "frames": 5 }
       """
-    When I send lines 83-89:
+    When I send lines 87-93:
       """
       PUT /hives/_settings
       { "refresh_interval": -1 }
@@ -100,15 +102,16 @@ Feature: Reindexing, and updating and deleting by query
       PUT /hives/_doc/3
       { "site": "heath", "frames": 6 }
 
-      POST /hives/_update_by_query?conflicts=proceed&filter_path=total,updated,version_conflicts
+      POST /hives/_update_by_query?conflicts=proceed
       """
-    Then the response matches line 94:
+    And line 101 narrows the next response to total,updated,version_conflicts
+    Then the response matches line 99:
       """
       { "total": 3, "updated": 2, "version_conflicts": 1 }
       """
 
   # specs/documents/by-query.adoc#reindexing/1
-  Scenario: Reindexing (line 102)
+  Scenario: Reindexing (line 108)
     Given as a setup I send lines 8-14:
       """
       POST /hives/_bulk?refresh=true
@@ -119,7 +122,7 @@ Feature: Reindexing, and updating and deleting by query
       { "index": { "_id": "3" } }
       { "site": "heath", "frames": 5 }
       """
-    When I send lines 103-109:
+    When I send lines 109-115:
       """
       POST /_reindex?refresh=true
       {
@@ -127,9 +130,10 @@ Feature: Reindexing, and updating and deleting by query
         "dest": { "index": "strong-hives" }
       }
 
-      GET /strong-hives/_search?filter_path=hits.hits._id,hits.hits._source
+      GET /strong-hives/_search
       """
-    Then the response matches lines 114-121:
+    And line 130 narrows the next response to hits.hits._id,hits.hits._source
+    Then the response matches lines 121-128:
       """
       {
         "hits": {
@@ -142,7 +146,7 @@ Feature: Reindexing, and updating and deleting by query
       """
 
   # specs/documents/by-query.adoc#reindexing/2
-  Scenario: Reindexing (line 127)
+  Scenario: Reindexing (line 135)
     Given as a setup I send lines 8-14:
       """
       POST /hives/_bulk?refresh=true
@@ -153,7 +157,7 @@ Feature: Reindexing, and updating and deleting by query
       { "index": { "_id": "3" } }
       { "site": "heath", "frames": 5 }
       """
-    When I send lines 128-135:
+    When I send lines 136-143:
       """
       POST /_reindex?refresh=true
       {
@@ -162,9 +166,10 @@ Feature: Reindexing, and updating and deleting by query
         "script": { "source": "ctx._index = 'site-' + ctx._source.site" }
       }
 
-      GET /site-*/_search?sort=frames&filter_path=hits.hits._index,hits.hits._id
+      GET /site-*/_search?sort=frames
       """
-    Then the response matches lines 140-148:
+    And line 159 narrows the next response to hits.hits._index,hits.hits._id
+    Then the response matches lines 149-157:
       """
       {
         "hits": {

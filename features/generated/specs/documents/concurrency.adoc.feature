@@ -16,15 +16,14 @@ Feature: Sequence numbers and versions
       PUT /lockers/_doc/7?if_seq_no=0&if_primary_term=1
       { "holder": "early shift" }
       """
-    Then the response matches lines 19-28:
+    And line 29 narrows the next response to _index,_id,_version,result,_seq_no,_primary_term
+    Then the response matches lines 20-27:
       """
       {
         "_index": "lockers",
-        "_type": "_doc",
         "_id": "7",
         "_version": 2,
         "result": "updated",
-        "_shards": { "total": 2, "successful": 1, "failed": 0 },
         "_seq_no": 1,
         "_primary_term": 1
       }
@@ -35,77 +34,52 @@ Feature: Sequence numbers and versions
       PUT /lockers/_doc/7?if_seq_no=0&if_primary_term=1
       { "holder": "late shift" }
       """
-    And line 63 rewrites the next block with s/"index_uuid": "[^"]+"/"index_uuid": $body.$_path/
-    Then the response matches lines 43-61:
+    And line 51 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 43-49:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "version_conflict_engine_exception",
-              "reason": "[7]: version conflict, required seqNo [0], primary term [1]. current document has seqNo [1] and primary term [1]",
-              "index_uuid": "OEaL1ih_SSqMqjr6NoNqdQ",
-              "shard": "0",
-              "index": "lockers"
-            }
-          ],
           "type": "version_conflict_engine_exception",
-          "reason": "[7]: version conflict, required seqNo [0], primary term [1]. current document has seqNo [1] and primary term [1]",
-          "index_uuid": "OEaL1ih_SSqMqjr6NoNqdQ",
-          "shard": "0",
-          "index": "lockers"
+          "reason": "[7]: version conflict, required seqNo [0], primary term [1]. current document has seqNo [1] and primary term [1]"
         },
         "status": 409
       }
       """
 
   # specs/documents/concurrency.adoc#versions-from-another-system/1
-  Scenario: Versions from another system (line 70)
-    When I send lines 71-74:
+  Scenario: Versions from another system (line 58)
+    When I send lines 59-62:
       """
       PUT /lockers/_doc/7?version=40&version_type=external
       { "holder": "early shift" }
 
       DELETE /lockers/_doc/7?version=45&version_type=external
       """
-    Then the response matches lines 79-88:
+    And line 77 narrows the next response to _index,_id,_version,result,_seq_no,_primary_term
+    Then the response matches lines 68-75:
       """
       {
         "_index": "lockers",
-        "_type": "_doc",
         "_id": "7",
         "_version": 45,
         "result": "deleted",
-        "_shards": { "total": 2, "successful": 1, "failed": 0 },
         "_seq_no": 1,
         "_primary_term": 1
       }
       """
     And the last request of the next block must fail with conflict
-    When I send lines 95-96:
+    When I send lines 83-84:
       """
       PUT /lockers/_doc/7?version=42&version_type=external
       { "holder": "late shift" }
       """
-    And line 123 rewrites the next block with s/"index_uuid": "[^"]+"/"index_uuid": $body.$_path/
-    Then the response matches lines 103-121:
+    And line 99 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 91-97:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "version_conflict_engine_exception",
-              "reason": "[7]: version conflict, current version [45] is higher or equal to the one provided [42]",
-              "index_uuid": "d1gket4oQTyV-AsBwtrMyQ",
-              "shard": "0",
-              "index": "lockers"
-            }
-          ],
           "type": "version_conflict_engine_exception",
-          "reason": "[7]: version conflict, current version [45] is higher or equal to the one provided [42]",
-          "index_uuid": "d1gket4oQTyV-AsBwtrMyQ",
-          "shard": "0",
-          "index": "lockers"
+          "reason": "[7]: version conflict, current version [45] is higher or equal to the one provided [42]"
         },
         "status": 409
       }

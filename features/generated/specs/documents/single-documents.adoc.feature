@@ -13,7 +13,7 @@ Feature: Indexing, getting and deleting a document
       PUT /seeds/_doc/leek
       { "name": "Musselburgh leek", "packets": 12, "sow": { "from": "March", "depth_mm": 10 } }
       """
-    Then the response matches lines 16-25:
+    Then the response matches lines 18-27:
       """
       {
         "_index": "seeds",
@@ -26,15 +26,15 @@ Feature: Indexing, getting and deleting a document
         "_primary_term": 1
       }
       """
-    When I send line 32:
+    When I send line 50:
       """
       GET /seeds/_doc/leek
       """
-    Then the response matches lines 38-51:
+    And line 70 narrows the next response to _index,_id,_version,_seq_no,_primary_term,found,_source
+    Then the response matches lines 56-68:
       """
       {
         "_index": "seeds",
-        "_type": "_doc",
         "_id": "leek",
         "_version": 1,
         "_seq_no": 0,
@@ -47,68 +47,55 @@ Feature: Indexing, getting and deleting a document
         }
       }
       """
-    When I send line 58:
+    When I send line 76:
       """
       GET /seeds/_source/leek?_source_includes=name,sow.*&_source_excludes=*_mm
       """
-    Then the response matches line 64:
+    Then the response matches line 82:
       """
       { "name": "Musselburgh leek", "sow": { "from": "March" } }
       """
     And the last request of the next block must fail with conflict
-    When I send lines 71-72:
+    When I send lines 89-90:
       """
       PUT /seeds/_create/leek
       { "name": "Lyon leek" }
       """
-    And line 99 rewrites the next block with s/"index_uuid": "[^"]+"/"index_uuid": $body.$_path/
-    Then the response matches lines 79-97:
+    And line 105 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 97-103:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "version_conflict_engine_exception",
-              "reason": "[leek]: version conflict, document already exists (current version [1])",
-              "index_uuid": "WhrFxKI-RuyOvW5aqdgL_Q",
-              "shard": "0",
-              "index": "seeds"
-            }
-          ],
           "type": "version_conflict_engine_exception",
-          "reason": "[leek]: version conflict, document already exists (current version [1])",
-          "index_uuid": "WhrFxKI-RuyOvW5aqdgL_Q",
-          "shard": "0",
-          "index": "seeds"
+          "reason": "[leek]: version conflict, document already exists (current version [1])"
         },
         "status": 409
       }
       """
-    When I send lines 105-108:
+    When I send lines 111-114:
       """
       PUT /seeds/_doc/leek
       { "name": "Lyon leek" }
 
       DELETE /seeds/_doc/leek
       """
-    Then the response matches lines 114-123:
+    And line 129 narrows the next response to _index,_id,_version,result,_seq_no,_primary_term
+    Then the response matches lines 120-127:
       """
       {
         "_index": "seeds",
-        "_type": "_doc",
         "_id": "leek",
         "_version": 3,
         "result": "deleted",
-        "_shards": { "total": 2, "successful": 1, "failed": 0 },
         "_seq_no": 2,
         "_primary_term": 1
       }
       """
 
   # specs/documents/single-documents.adoc#refreshing/1
-  Scenario: Refreshing (line 131)
+  Scenario: Refreshing (line 136)
     Given the last request of the next block must fail with missing
-    When I send lines 132-138:
+    When I send lines 137-143:
       """
       PUT /seeds
       { "settings": { "refresh_interval": -1 } }
@@ -118,24 +105,26 @@ Feature: Indexing, getting and deleting a document
 
       GET /seeds/_doc/chard?realtime=false
       """
-    Then the response matches line 144:
+    And line 151 narrows the next response to _index,_id,found
+    Then the response matches line 149:
       """
-      { "_index": "seeds", "_type": "_doc", "_id": "chard", "found": false }
+      { "_index": "seeds", "_id": "chard", "found": false }
       """
-    When I send lines 149-151:
+    When I send lines 155-157:
       """
       POST /seeds/_refresh
 
-      GET /seeds/_search?filter_path=hits.hits._id
+      GET /seeds/_search
       """
-    Then the response matches line 157:
+    And line 165 narrows the next response to hits.hits._id
+    Then the response matches line 163:
       """
       { "hits": { "hits": [{ "_id": "chard" }] } }
       """
 
   # specs/documents/single-documents.adoc#stored-fields/1
-  Scenario: Stored fields (line 165)
-    When I send lines 166-179:
+  Scenario: Stored fields (line 172)
+    When I send lines 173-186:
       """
       PUT /seeds
       {
@@ -152,11 +141,11 @@ Feature: Indexing, getting and deleting a document
 
       GET /seeds/_doc/pea?stored_fields=name,best_before
       """
-    Then the response matches lines 184-193:
+    And line 202 narrows the next response to _index,_id,_version,_seq_no,_primary_term,found,fields
+    Then the response matches lines 192-200:
       """
       {
         "_index": "seeds",
-        "_type": "_doc",
         "_id": "pea",
         "_version": 1,
         "_seq_no": 0,
@@ -167,8 +156,8 @@ Feature: Indexing, getting and deleting a document
       """
 
   # specs/documents/single-documents.adoc#routing/1
-  Scenario: Routing (line 201)
-    When I send lines 202-208:
+  Scenario: Routing (line 209)
+    When I send lines 210-216:
       """
       PUT /seeds
       { "settings": { "number_of_shards": 4 } }
@@ -178,11 +167,11 @@ Feature: Indexing, getting and deleting a document
 
       GET /seeds/_doc/bean?routing=shed
       """
-    Then the response matches lines 213-223:
+    And line 233 narrows the next response to _index,_id,_version,_seq_no,_primary_term,_routing,found,_source
+    Then the response matches lines 222-231:
       """
       {
         "_index": "seeds",
-        "_type": "_doc",
         "_id": "bean",
         "_version": 1,
         "_seq_no": 0,
@@ -192,15 +181,15 @@ Feature: Indexing, getting and deleting a document
         "_source": { "name": "Crimson broad bean" }
       }
       """
-    When I send line 228:
+    When I send line 237:
       """
       GET /seeds/_doc/bean
       """
-    Then the response matches lines 234-244:
+    And line 254 narrows the next response to _index,_id,_version,_seq_no,_primary_term,_routing,found,_source
+    Then the response matches lines 243-252:
       """
       {
         "_index": "seeds",
-        "_type": "_doc",
         "_id": "bean",
         "_version": 1,
         "_seq_no": 0,
@@ -212,13 +201,13 @@ Feature: Indexing, getting and deleting a document
       """
 
   # specs/documents/single-documents.adoc#several-at-once/1
-  Scenario: Several at once (line 252)
-    When I send lines 253-263:
+  Scenario: Several at once (line 261)
+    When I send lines 262-272:
       """
       PUT /seeds/_doc/pea
       { "name": "Alderman pea", "packets": 4 }
 
-      GET /seeds/_mget?filter_path=docs._id,docs.found,docs._source,docs.error.type
+      GET /seeds/_mget
       {
         "docs": [
           { "_id": "pea", "_source": ["packets"] },
@@ -227,7 +216,8 @@ Feature: Indexing, getting and deleting a document
         ]
       }
       """
-    Then the response matches lines 268-274:
+    And line 286 narrows the next response to docs._id,docs.found,docs._source,docs.error.type
+    Then the response matches lines 278-284:
       """
       {
         "docs": [

@@ -15,10 +15,11 @@ Feature: Updating a document
       """
     When I send lines 17-18:
       """
-      POST /tools/_update/lathe?_source=true&filter_path=result,_version,get._source
+      POST /tools/_update/lathe?_source=true
       { "doc": { "place": { "bay": 5 }, "parts": ["faceplate"] } }
       """
-    Then the response matches lines 23-29:
+    And line 32 narrows the next response to result,_version,get._source
+    Then the response matches lines 24-30:
       """
       {
         "_version": 2,
@@ -30,106 +31,95 @@ Feature: Updating a document
       """
 
   # specs/documents/updates.adoc#partial-documents/2
-  Scenario: Partial documents (line 35)
+  Scenario: Partial documents (line 37)
     Given as a setup I send lines 6-7:
       """
       PUT /tools/_doc/lathe
       { "loans": 3, "place": { "room": "annex", "bay": 2 }, "parts": ["chuck", "rest"] }
       """
-    When I send lines 36-37:
+    When I send lines 38-39:
       """
-      POST /tools/_update/lathe?filter_path=result,_version,_shards
+      POST /tools/_update/lathe
       { "doc": { "loans": 3 } }
       """
-    Then the response matches line 42:
+    And line 47 narrows the next response to result,_version,_shards
+    Then the response matches line 45:
       """
       { "_version": 1, "result": "noop", "_shards": { "total": 0, "successful": 0, "failed": 0 } }
       """
 
   # specs/documents/updates.adoc#scripts/1
-  Scenario: Scripts (line 50)
+  Scenario: Scripts (line 54)
     Given as a setup I send lines 6-7:
       """
       PUT /tools/_doc/lathe
       { "loans": 3, "place": { "room": "annex", "bay": 2 }, "parts": ["chuck", "rest"] }
       """
-    When I send lines 51-52:
+    When I send lines 55-56:
       """
-      POST /tools/_update/lathe?_source=loans&filter_path=result,get._source
+      POST /tools/_update/lathe?_source=loans
       { "script": { "source": "ctx._source.loans += params.more", "params": { "more": 2 } } }
       """
-    Then the response matches line 57:
+    And line 64 narrows the next response to result,get._source
+    Then the response matches line 62:
       """
       { "result": "updated", "get": { "_source": { "loans": 5 } } }
       """
 
   # specs/documents/updates.adoc#scripts/2
-  Scenario: Scripts (line 63)
+  Scenario: Scripts (line 69)
     Given as a setup I send lines 6-7:
       """
       PUT /tools/_doc/lathe
       { "loans": 3, "place": { "room": "annex", "bay": 2 }, "parts": ["chuck", "rest"] }
       """
-    When I send lines 64-65:
+    When I send lines 70-71:
       """
-      POST /tools/_update/lathe?filter_path=result,_version
+      POST /tools/_update/lathe
       { "script": "ctx.op = ctx._source.loans > 2 ? 'delete' : 'none'" }
       """
-    Then the response matches line 70:
+    And line 79 narrows the next response to result,_version
+    Then the response matches line 77:
       """
       { "_version": 2, "result": "deleted" }
       """
 
   # specs/documents/updates.adoc#missing-documents/1
-  Scenario: Missing documents (line 78)
+  Scenario: Missing documents (line 86)
     Given as a setup I send lines 6-7:
       """
       PUT /tools/_doc/lathe
       { "loans": 3, "place": { "room": "annex", "bay": 2 }, "parts": ["chuck", "rest"] }
       """
     And the last request of the next block must fail with missing
-    When I send lines 79-80:
+    When I send lines 87-88:
       """
       POST /tools/_update/kiln
       { "doc": { "loans": 1 } }
       """
-    And line 106 rewrites the next block with s/"index_uuid": "[^"]+"/"index_uuid": $body.$_path/
-    Then the response matches lines 86-104:
+    And line 100 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 95-98:
       """
       {
-        "error": {
-          "root_cause": [
-            {
-              "type": "document_missing_exception",
-              "reason": "[_doc][kiln]: document missing",
-              "index_uuid": "2Iaz-UlbTXySeVYxrZGygA",
-              "shard": "0",
-              "index": "tools"
-            }
-          ],
-          "type": "document_missing_exception",
-          "reason": "[_doc][kiln]: document missing",
-          "index_uuid": "2Iaz-UlbTXySeVYxrZGygA",
-          "shard": "0",
-          "index": "tools"
-        },
+        "error": { "type": "document_missing_exception", "reason": "[_doc][kiln]: document missing" },
         "status": 404
       }
       """
 
   # specs/documents/updates.adoc#missing-documents/2
-  Scenario: Missing documents (line 111)
+  Scenario: Missing documents (line 115)
     Given as a setup I send lines 6-7:
       """
       PUT /tools/_doc/lathe
       { "loans": 3, "place": { "room": "annex", "bay": 2 }, "parts": ["chuck", "rest"] }
       """
-    When I send lines 112-113:
+    When I send lines 116-117:
       """
-      POST /tools/_update/kiln?_source=true&filter_path=result,get._source
+      POST /tools/_update/kiln?_source=true
       { "script": "ctx._source.loans++", "scripted_upsert": true, "upsert": { "loans": 0 } }
       """
-    Then the response matches line 118:
+    And line 125 narrows the next response to result,get._source
+    Then the response matches line 123:
       """
       { "result": "created", "get": { "_source": { "loans": 1 } } }
       """

@@ -31,7 +31,7 @@ Feature: Aliases
 
       GET /parcels-south/_alias
       """
-    Then the response matches lines 34-41:
+    Then the response matches lines 35-42:
       """
       {
         "parcels-south": {
@@ -42,11 +42,12 @@ Feature: Aliases
         }
       }
       """
-    When I send line 48:
+    When I send line 49:
       """
-      GET /heavy/_search?filter_path=hits.hits._index,hits.hits._id
+      GET /heavy/_search
       """
-    Then the response matches lines 54-61:
+    And line 64 narrows the next response to hits.hits._index,hits.hits._id
+    Then the response matches lines 55-62:
       """
       {
         "hits": {
@@ -57,20 +58,21 @@ Feature: Aliases
         }
       }
       """
-    When I send lines 68-71:
+    When I send lines 70-73:
       """
       PUT /intake/_doc/4
       { "kilos": 7 }
 
-      GET /intake/_doc/4?filter_path=_index,_routing
+      GET /intake/_doc/4
       """
-    Then the response matches line 77:
+    And line 81 narrows the next response to _index,_routing
+    Then the response matches line 79:
       """
       { "_index": "parcels-south", "_routing": "dock" }
       """
 
   # specs/indices/aliases.adoc#write-indices/1
-  Scenario: Write indices (line 85)
+  Scenario: Write indices (line 88)
     Given as a setup I send lines 6-13:
       """
       PUT /parcels-north/_doc/1?refresh=true
@@ -83,44 +85,40 @@ Feature: Aliases
       { "kilos": 45 }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 86-89:
+    When I send lines 89-92:
       """
       PUT /parcels-*/_alias/parcels
 
       PUT /parcels/_doc/5
       { "kilos": 1 }
       """
-    Then the response matches lines 95-107:
+    And line 106 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 98-104:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "no write index is defined for alias [parcels]. The write index may be explicitly disabled using is_write_index=false or the alias points to multiple indices without one being designated as a write index"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "no write index is defined for alias [parcels]. The write index may be explicitly disabled using is_write_index=false or the alias points to multiple indices without one being designated as a write index"
         },
         "status": 400
       }
       """
-    When I send lines 112-116:
+    When I send lines 110-114:
       """
       PUT /parcels-north/_alias/parcels
       { "is_write_index": true }
 
-      PUT /parcels/_doc/5?filter_path=_index,result
+      PUT /parcels/_doc/5
       { "kilos": 1 }
       """
-    Then the response matches line 122:
+    And line 122 narrows the next response to _index,result
+    Then the response matches line 120:
       """
       { "_index": "parcels-north", "result": "created" }
       """
 
   # specs/indices/aliases.adoc#missing-aliases/1
-  Scenario: Missing aliases (line 130)
+  Scenario: Missing aliases (line 129)
     Given as a setup I send lines 6-13:
       """
       PUT /parcels-north/_doc/1?refresh=true
@@ -133,13 +131,13 @@ Feature: Aliases
       { "kilos": 45 }
       """
     And the last request of the next block must fail with missing
-    When I send lines 131-133:
+    When I send lines 130-132:
       """
       PUT /parcels-north/_alias/northern
 
       GET /_alias/northern,western
       """
-    Then the response matches lines 139-143:
+    Then the response matches lines 138-142:
       """
       {
         "error": "alias [western] missing",

@@ -19,7 +19,7 @@ Feature: Rolling over, splitting and shrinking
       POST /pings/_rollover
       { "conditions": { "max_docs": 1, "max_age": "12h" } }
       """
-    Then the response matches lines 22-30:
+    Then the response matches lines 24-32:
       """
       {
         "acknowledged": true,
@@ -31,18 +31,18 @@ Feature: Rolling over, splitting and shrinking
         "conditions": { "[max_age: 12h]": false, "[max_docs: 1]": true }
       }
       """
-    When I send line 35:
+    When I send line 54:
       """
       GET /pings-*/_alias
       """
-    Then the response matches line 41:
+    Then the response matches line 60:
       """
       { "pings-000008": { "aliases": { "pings": {} } }, "pings-7": { "aliases": {} } }
       """
 
   # specs/indices/rollover-and-resizing.adoc#splitting-and-shrinking/1
-  Scenario: Splitting and shrinking (line 49)
-    When I send lines 50-67:
+  Scenario: Splitting and shrinking (line 68)
+    When I send lines 69-86:
       """
       PUT /atlas
       { "settings": { "number_of_shards": 2 } }
@@ -61,9 +61,10 @@ Feature: Rolling over, splitting and shrinking
       POST /atlas/_split/atlas-wide
       { "settings": { "index.number_of_shards": 8 } }
 
-      GET /atlas-wide/_search?sort=sheet&filter_path=_shards.total,hits.hits._index,hits.hits._id
+      GET /atlas-wide/_search?sort=sheet
       """
-    Then the response matches lines 72-81:
+    And line 103 narrows the next response to _shards.total,hits.hits._index,hits.hits._id
+    Then the response matches lines 92-101:
       """
       {
         "_shards": { "total": 8 },
@@ -77,34 +78,30 @@ Feature: Rolling over, splitting and shrinking
       }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 88-89:
+    When I send lines 109-110:
       """
       POST /atlas-wide/_shrink/atlas-narrow
       { "settings": { "index.number_of_shards": 3 } }
       """
-    Then the response matches lines 96-108:
+    And line 125 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 117-123:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "the number of source shards [8] must be a multiple of [3]"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "the number of source shards [8] must be a multiple of [3]"
         },
         "status": 400
       }
       """
-    When I send lines 113-115:
+    When I send lines 129-131:
       """
       POST /atlas-wide/_shrink/atlas-narrow
 
       GET /atlas-narrow/_count
       """
-    Then the response matches line 121:
+    And line 139 narrows the next response to count
+    Then the response matches line 137:
       """
-      { "count": 3, "_shards": { "total": 1, "successful": 1, "skipped": 0, "failed": 0 } }
+      { "count": 3 }
       """

@@ -15,7 +15,7 @@ Feature: Creating an index, and its settings
 
       GET /ledger/_settings/index.number_*,index.refresh_interval
       """
-    Then the response matches lines 16-22:
+    Then the response matches lines 17-23:
       """
       {
         "ledger": {
@@ -25,36 +25,31 @@ Feature: Creating an index, and its settings
         }
       }
       """
-    When I send lines 29-32:
+    When I send lines 30-33:
       """
       PUT /ledger/_settings
       { "refresh_interval": null }
 
       GET /ledger/_settings/index.refresh_interval?include_defaults=true&flat_settings=true
       """
-    Then the response matches line 38:
+    Then the response matches line 39:
       """
       { "ledger": { "settings": {}, "defaults": { "index.refresh_interval": "1s" } } }
       """
 
   # specs/indices/settings.adoc#index-settings/2
-  Scenario: Creating an index, and its settings (line 44)
+  Scenario: Creating an index, and its settings (line 45)
     Given the last request of the next block must fail with bad_request
-    When I send lines 45-46:
+    When I send lines 46-47:
       """
       PUT /ledger
       { "settings": { "refresh_intervall": "30s" } }
       """
-    Then the response matches lines 52-64:
+    And line 62 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 54-60:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "unknown setting [index.refresh_intervall] did you mean [index.refresh_interval]?"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "unknown setting [index.refresh_intervall] did you mean [index.refresh_interval]?"
         },
@@ -63,14 +58,14 @@ Feature: Creating an index, and its settings
       """
 
   # specs/indices/settings.adoc#closing/1
-  Scenario: Closing (line 72)
-    When I send lines 73-75:
+  Scenario: Closing (line 82)
+    When I send lines 83-85:
       """
       PUT /ledger
 
       POST /ledger/_close
       """
-    Then the response matches lines 80-84:
+    Then the response matches lines 91-95:
       """
       {
         "acknowledged": true,
@@ -78,25 +73,26 @@ Feature: Creating an index, and its settings
         "indices": { "ledger": { "closed": true } }
       }
       """
-    When I send lines 89-95:
+    When I send lines 100-106:
       """
       PUT /ledger/_settings
       { "analysis": { "analyzer": { "codes": { "tokenizer": "keyword", "filter": ["uppercase"] } } } }
 
       POST /ledger/_open
 
-      GET /ledger/_analyze?filter_path=tokens.token
+      GET /ledger/_analyze
       { "analyzer": "codes", "text": "vat q3" }
       """
-    Then the response matches line 101:
+    And line 114 narrows the next response to tokens.token
+    Then the response matches line 112:
       """
       { "tokens": [{ "token": "VAT Q3" }] }
       """
 
   # specs/indices/settings.adoc#blocks/1
-  Scenario: Blocks (line 107)
+  Scenario: Blocks (line 119)
     Given the last request of the next block must fail with forbidden
-    When I send lines 108-112:
+    When I send lines 120-124:
       """
       PUT /ledger
       { "settings": { "blocks.write": true } }
@@ -104,16 +100,11 @@ Feature: Creating an index, and its settings
       PUT /ledger/_doc/1
       { "amount": 120 }
       """
-    Then the response matches lines 118-130:
+    And line 138 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 130-136:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "cluster_block_exception",
-              "reason": "index [ledger] blocked by: [FORBIDDEN/8/index write (api)];"
-            }
-          ],
           "type": "cluster_block_exception",
           "reason": "index [ledger] blocked by: [FORBIDDEN/8/index write (api)];"
         },
@@ -122,8 +113,8 @@ Feature: Creating an index, and its settings
       """
 
   # specs/indices/settings.adoc#sorted-indices/1
-  Scenario: Sorted indices (line 138)
-    When I send lines 139-153:
+  Scenario: Sorted indices (line 145)
+    When I send lines 146-160:
       """
       PUT /ledger
       {
@@ -139,9 +130,10 @@ Feature: Creating an index, and its settings
       { "index": {} }
       { "amount": 120 }
 
-      GET /ledger/_search?filter_path=hits.hits._source
+      GET /ledger/_search
       """
-    Then the response matches lines 158-166:
+    And line 176 narrows the next response to hits.hits._source
+    Then the response matches lines 166-174:
       """
       {
         "hits": {
@@ -155,12 +147,12 @@ Feature: Creating an index, and its settings
       """
 
   # specs/indices/settings.adoc#date-math-in-names/1
-  Scenario: Date math in names (line 172)
-    When I send line 173:
+  Scenario: Date math in names (line 181)
+    When I send line 182:
       """
       PUT /%3Cledger-%7B2024.01.31%7C%7C%2B1M%7D%3E
       """
-    Then the response matches line 178:
+    Then the response matches line 188:
       """
       { "acknowledged": true, "shards_acknowledged": true, "index": "ledger-2024.02.29" }
       """

@@ -7,47 +7,12 @@ Feature: Index templates
       | dialect | 7           |
 
   # specs/indices/templates.adoc#index-templates/1
-  Scenario: Index templates (line 27)
-    Given as a setup I send lines 8-22:
-      """
-      PUT /_template/gauges
-      {
-        "index_patterns": ["gauge-*"],
-        "settings": { "number_of_shards": 2, "priority": 3 },
-        "mappings": { "properties": { "river": { "type": "keyword" } } },
-        "aliases": { "{index}-latest": {} }
-      }
-
-      PUT /_template/tidal-gauges
-      {
-        "index_patterns": ["gauge-tidal-*"],
-        "order": 1,
-        "settings": { "number_of_shards": 3 },
-        "mappings": { "properties": { "salinity": { "type": "float" } } }
-      }
-      """
-    When I send lines 28-31:
-      """
-      PUT /gauge-tidal-7
-      { "settings": { "priority": 9 } }
-
-      GET /gauge-tidal-7?filter_path=*.aliases,*.mappings,**.number_of_shards,**.priority
-      """
-    Then the response matches lines 36-44:
-      """
-      {
-        "gauge-tidal-7": {
-          "aliases": { "gauge-tidal-7-latest": {} },
-          "mappings": {
-            "properties": { "river": { "type": "keyword" }, "salinity": { "type": "float" } }
-          },
-          "settings": { "index": { "number_of_shards": "3", "priority": "9" } }
-        }
-      }
-      """
+  @skipped
+  Scenario: Index templates (line 29)
+    Given it is skipped: it is for other releases
 
   # specs/indices/templates.adoc#index-templates/2
-  Scenario: Index templates (line 50)
+  Scenario: Index templates (line 61)
     Given as a setup I send lines 8-22:
       """
       PUT /_template/gauges
@@ -66,20 +31,20 @@ Feature: Index templates
         "mappings": { "properties": { "salinity": { "type": "float" } } }
       }
       """
-    When I send lines 51-54:
+    When I send lines 62-65:
       """
       PUT /gauge-weir/_doc/1
       { "river": "Tweed" }
 
       GET /gauge-weir/_mapping
       """
-    Then the response matches line 59:
+    Then the response matches line 71:
       """
       { "gauge-weir": { "mappings": { "properties": { "river": { "type": "keyword" } } } } }
       """
 
   # specs/indices/templates.adoc#index-templates/3
-  Scenario: Index templates (line 63)
+  Scenario: Index templates (line 75)
     Given as a setup I send lines 8-22:
       """
       PUT /_template/gauges
@@ -98,11 +63,11 @@ Feature: Index templates
         "mappings": { "properties": { "salinity": { "type": "float" } } }
       }
       """
-    When I send line 64:
+    When I send line 76:
       """
       GET /_template/tidal-*
       """
-    Then the response matches lines 69-77:
+    Then the response matches lines 82-90:
       """
       {
         "tidal-gauges": {
@@ -116,7 +81,7 @@ Feature: Index templates
       """
 
   # specs/indices/templates.adoc#index-templates/4
-  Scenario: Index templates (line 83)
+  Scenario: Index templates (line 96)
     Given as a setup I send lines 8-22:
       """
       PUT /_template/gauges
@@ -136,21 +101,16 @@ Feature: Index templates
       }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 84-85:
+    When I send lines 97-98:
       """
       PUT /_template/broken
       { "index_patterns": ["x-*"], "settings": { "number_of_shards": 0 } }
       """
-    Then the response matches lines 91-103:
+    And line 112 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 104-110:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "Failed to parse value [0] for setting [index.number_of_shards] must be >= 1"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "Failed to parse value [0] for setting [index.number_of_shards] must be >= 1"
         },

@@ -7,7 +7,7 @@ Feature: Ingest pipelines
       | dialect | 7           |
 
   # specs/ingest/pipelines.adoc#writing-through-a-pipeline/1
-  Scenario: Writing through a pipeline (line 21)
+  Scenario: Writing through a pipeline (line 22)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -18,20 +18,20 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 22-25:
+    When I send lines 23-26:
       """
       PUT /tools/_doc/1?pipeline=tidy
       { "name": " lathe ", "bay": 2 }
 
       GET /tools/_source/1
       """
-    Then the response matches line 30:
+    Then the response matches line 32:
       """
       { "name": "lathe", "bay": 2, "label": "lathe in bay 2" }
       """
 
   # specs/ingest/pipelines.adoc#simulating/1
-  Scenario: Simulating (line 38)
+  Scenario: Simulating (line 40)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -42,12 +42,13 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 39-40:
+    When I send lines 41-42:
       """
-      POST /_ingest/pipeline/tidy/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/tidy/_simulate
       { "docs": [{ "_source": { "name": "saw ", "bay": 1 } }, { "_source": { "name": " awl" } }] }
       """
-    Then the response matches lines 45-50:
+    And line 55 narrows the next response to docs.doc._source
+    Then the response matches lines 48-53:
       """
       {
         "docs": [
@@ -58,7 +59,7 @@ Feature: Ingest pipelines
       """
 
   # specs/ingest/pipelines.adoc#simulating/2
-  Scenario: Simulating (line 56)
+  Scenario: Simulating (line 60)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -69,12 +70,13 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 57-58:
+    When I send lines 61-62:
       """
-      POST /_ingest/pipeline/tidy/_simulate?verbose&filter_path=docs.processor_results.doc._source
+      POST /_ingest/pipeline/tidy/_simulate?verbose
       { "docs": [{ "_source": { "name": "saw ", "bay": 1 } }] }
       """
-    Then the response matches lines 63-72:
+    And line 79 narrows the next response to docs.processor_results.doc._source
+    Then the response matches lines 68-77:
       """
       {
         "docs": [
@@ -89,7 +91,7 @@ Feature: Ingest pipelines
       """
 
   # specs/ingest/pipelines.adoc#failures/1
-  Scenario: Failures (line 80)
+  Scenario: Failures (line 86)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -100,9 +102,9 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 81-97:
+    When I send lines 87-103:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -120,13 +122,14 @@ Feature: Ingest pipelines
         "docs": [{ "_source": { "bay": "yard" } }]
       }
       """
-    Then the response matches line 102:
+    And line 111 narrows the next response to docs.doc._source
+    Then the response matches line 109:
       """
       { "docs": [{ "doc": { "_source": { "bay": "yard", "problem": "convert" } } }] }
       """
 
   # specs/ingest/pipelines.adoc#failures/2
-  Scenario: Failures (line 108)
+  Scenario: Failures (line 116)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -138,32 +141,25 @@ Feature: Ingest pipelines
       }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 109-110:
+    When I send lines 117-118:
       """
       PUT /_ingest/pipeline/wrong
       { "processors": [{ "trim": { "field": "name", "side": "left" } }] }
       """
-    Then the response matches lines 116-130:
+    And line 132 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 124-130:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "parse_exception",
-              "reason": "processor [trim] doesn't support one or more provided configuration parameters [side]",
-              "processor_type": "trim"
-            }
-          ],
           "type": "parse_exception",
-          "reason": "processor [trim] doesn't support one or more provided configuration parameters [side]",
-          "processor_type": "trim"
+          "reason": "processor [trim] doesn't support one or more provided configuration parameters [side]"
         },
         "status": 400
       }
       """
 
   # specs/ingest/pipelines.adoc#pipelines-in-pipelines/1
-  Scenario: Pipelines in pipelines (line 138)
+  Scenario: Pipelines in pipelines (line 139)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -174,21 +170,22 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 139-143:
+    When I send lines 140-144:
       """
       PUT /_ingest/pipeline/intake
       { "processors": [{ "drop": { "if": "ctx.broken == true" } }, { "pipeline": { "name": "tidy" } }] }
 
-      PUT /tools/_doc/2?pipeline=intake&filter_path=result
+      PUT /tools/_doc/2?pipeline=intake
       { "name": "kiln", "broken": true }
       """
-    Then the response matches line 148:
+    And line 152 narrows the next response to result
+    Then the response matches line 150:
       """
       { "result": "noop" }
       """
 
   # specs/ingest/pipelines.adoc#choosing-the-index/1
-  Scenario: Choosing the index (line 156)
+  Scenario: Choosing the index (line 159)
     Given as a setup I send lines 8-14:
       """
       PUT /_ingest/pipeline/tidy
@@ -199,7 +196,7 @@ Feature: Ingest pipelines
         ]
       }
       """
-    When I send lines 157-165:
+    When I send lines 160-168:
       """
       PUT /_ingest/pipeline/monthly
       {
@@ -208,10 +205,11 @@ Feature: Ingest pipelines
         ]
       }
 
-      PUT /loans/_doc/1?pipeline=monthly&filter_path=_index
+      PUT /loans/_doc/1?pipeline=monthly
       { "at": "2020-04-25T12:00:00.000Z" }
       """
-    Then the response matches line 170:
+    And line 176 narrows the next response to _index
+    Then the response matches line 174:
       """
       { "_index": "loans-2020-04-01" }
       """

@@ -10,7 +10,7 @@ Feature: Ingest processors
   Scenario: Moving fields (line 11)
     When I send lines 12-23:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -23,7 +23,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "place.bay": 2, "title": "saw", "tags": "sharp", "draft": true } }]
       }
       """
-    Then the response matches lines 28-32:
+    And line 35 narrows the next response to docs.doc._source
+    Then the response matches lines 29-33:
       """
       {
         "docs": [
@@ -33,10 +34,10 @@ Feature: Ingest processors
       """
 
   # specs/ingest/processors.adoc#text/1
-  Scenario: Text (line 38)
-    When I send lines 39-50:
+  Scenario: Text (line 40)
+    When I send lines 41-52:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -49,16 +50,17 @@ Feature: Ingest processors
         "docs": [{ "_source": { "note": "<b>nuts</b>  &amp;  bolts", "link": "caf%C3%A9+door" } }]
       }
       """
-    Then the response matches line 55:
+    And line 60 narrows the next response to docs.doc._source
+    Then the response matches line 58:
       """
       { "docs": [{ "doc": { "_source": { "link": "café door", "note": "NUTS & BOLTS" } } }] }
       """
 
   # specs/ingest/processors.adoc#lists/1
-  Scenario: Lists (line 63)
-    When I send lines 64-75:
+  Scenario: Lists (line 67)
+    When I send lines 68-79:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -71,16 +73,17 @@ Feature: Ingest processors
         "docs": [{ "_source": { "parts": "rest, chuck" } }]
       }
       """
-    Then the response matches line 80:
+    And line 87 narrows the next response to docs.doc._source
+    Then the response matches line 85:
       """
       { "docs": [{ "doc": { "_source": { "parts": ["chuck", "rest"], "path": "chuck/rest" } } }] }
       """
 
   # specs/ingest/processors.adoc#values/1
-  Scenario: Values (line 88)
-    When I send lines 89-100:
+  Scenario: Values (line 94)
+    When I send lines 95-106:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -93,7 +96,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "bay": "07", "manual": "2kb", "size": "[40, 90]", "due": "01/07/2020" } }]
       }
       """
-    Then the response matches lines 105-119:
+    And line 128 narrows the next response to docs.doc._source
+    Then the response matches lines 112-126:
       """
       {
         "docs": [
@@ -113,10 +117,10 @@ Feature: Ingest processors
       """
 
   # specs/ingest/processors.adoc#taking-a-line-apart/1
-  Scenario: Taking a line apart (line 127)
-    When I send lines 128-142:
+  Scenario: Taking a line apart (line 135)
+    When I send lines 136-150:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -132,7 +136,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "line": "10.0.0.7 took saw for 3 days" } }]
       }
       """
-    Then the response matches lines 147-160:
+    And line 171 narrows the next response to docs.doc._source
+    Then the response matches lines 156-169:
       """
       {
         "docs": [
@@ -151,10 +156,10 @@ Feature: Ingest processors
       """
 
   # specs/ingest/processors.adoc#taking-a-line-apart/2
-  Scenario: Taking a line apart (line 166)
-    When I send lines 167-181:
+  Scenario: Taking a line apart (line 176)
+    When I send lines 177-191:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -170,7 +175,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "line": "May 4    took band saw" } }]
       }
       """
-    Then the response matches lines 186-192:
+    And line 205 narrows the next response to docs.doc._source
+    Then the response matches lines 197-203:
       """
       {
         "docs": [
@@ -182,10 +188,10 @@ Feature: Ingest processors
       """
 
   # specs/ingest/processors.adoc#taking-a-line-apart/3
-  Scenario: Taking a line apart (line 198)
-    When I send lines 199-207:
+  Scenario: Taking a line apart (line 210)
+    When I send lines 211-219:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -195,7 +201,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "line": "tool=saw&tool=awl&bay=2" } }]
       }
       """
-    Then the response matches lines 212-223:
+    And line 238 narrows the next response to docs.doc._source
+    Then the response matches lines 225-236:
       """
       {
         "docs": [
@@ -212,10 +219,10 @@ Feature: Ingest processors
       """
 
   # specs/ingest/processors.adoc#scripts/1
-  Scenario: Scripts (line 231)
-    When I send lines 232-245:
+  Scenario: Scripts (line 245)
+    When I send lines 246-259:
       """
-      POST /_ingest/pipeline/_simulate?filter_path=docs.doc._source
+      POST /_ingest/pipeline/_simulate
       {
         "pipeline": {
           "processors": [
@@ -230,7 +237,8 @@ Feature: Ingest processors
         "docs": [{ "_source": { "days": 3 } }]
       }
       """
-    Then the response matches line 250:
+    And line 267 narrows the next response to docs.doc._source
+    Then the response matches line 265:
       """
       { "docs": [{ "doc": { "_source": { "fee": 4.5 } } }] }
       """

@@ -22,7 +22,7 @@ Feature: Dynamic mapping
 
       GET /readings/_mapping
       """
-    Then the response matches lines 23-41:
+    Then the response matches lines 25-43:
       """
       {
         "readings": {
@@ -46,9 +46,9 @@ Feature: Dynamic mapping
       """
 
   # specs/mapping/dynamic-mapping.adoc#ignore-or-refuse-new-fields/1
-  Scenario: Ignore or refuse new fields (line 49)
+  Scenario: Ignore or refuse new fields (line 104)
     Given the last request of the next block must fail with bad_request
-    When I send lines 50-59:
+    When I send lines 105-114:
       """
       PUT /permits
       {
@@ -61,16 +61,11 @@ Feature: Dynamic mapping
       PUT /permits/_doc/1
       { "holder": { "name": "Harbour office", "floor": 2 } }
       """
-    Then the response matches lines 65-77:
+    And line 129 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 121-127:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "strict_dynamic_mapping_exception",
-              "reason": "mapping set to strict, dynamic introduction of [floor] within [holder] is not allowed"
-            }
-          ],
           "type": "strict_dynamic_mapping_exception",
           "reason": "mapping set to strict, dynamic introduction of [floor] within [holder] is not allowed"
         },
@@ -79,8 +74,8 @@ Feature: Dynamic mapping
       """
 
   # specs/mapping/dynamic-mapping.adoc#dynamic-templates/1
-  Scenario: Dynamic templates (line 85)
-    When I send lines 86-114:
+  Scenario: Dynamic templates (line 149)
+    When I send lines 150-178:
       """
       PUT /parcels
       {
@@ -110,9 +105,10 @@ Feature: Dynamic mapping
         "raw": { "grams": 820 }
       }
 
-      GET /parcels/_mapping?filter_path=*.mappings.properties
+      GET /parcels/_mapping
       """
-    Then the response matches lines 119-129:
+    And line 196 narrows the next response to *.mappings.properties
+    Then the response matches lines 184-194:
       """
       {
         "parcels": {

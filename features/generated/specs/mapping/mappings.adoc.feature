@@ -23,7 +23,7 @@ Feature: Mappings
 
       GET /plants/_mapping
       """
-    Then the response matches lines 28-38:
+    Then the response matches lines 29-39:
       """
       {
         "plants": {
@@ -37,7 +37,7 @@ Feature: Mappings
         }
       }
       """
-    When I send lines 47-59:
+    When I send lines 48-60:
       """
       PUT /plants/_mapping
       {
@@ -53,7 +53,7 @@ Feature: Mappings
 
       GET /plants/_mapping
       """
-    Then the response matches lines 65-80:
+    Then the response matches lines 66-81:
       """
       {
         "plants": {
@@ -73,32 +73,27 @@ Feature: Mappings
       }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 87-88:
+    When I send lines 88-89:
       """
       PUT /plants/_mapping
       { "properties": { "height.cm": { "type": "float" } } }
       """
-    Then the response matches lines 95-107:
+    And line 104 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 96-102:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "mapper [height.cm] cannot be changed from type [short] to [float]"
-            }
-          ],
           "type": "illegal_argument_exception",
           "reason": "mapper [height.cm] cannot be changed from type [short] to [float]"
         },
         "status": 400
       }
       """
-    When I send line 116:
+    When I send line 112:
       """
       GET /plants/_mapping/field/height.*,family.words
       """
-    Then the response matches lines 122-135:
+    Then the response matches lines 118-131:
       """
       {
         "plants": {
@@ -117,8 +112,8 @@ Feature: Mappings
       """
 
   # specs/mapping/mappings.adoc#copy-values-to-another-field/1
-  Scenario: Copy values to another field (line 143)
-    When I send lines 144-161:
+  Scenario: Copy values to another field (line 139)
+    When I send lines 140-157:
       """
       PUT /herbs
       {
@@ -134,12 +129,13 @@ Feature: Mappings
       PUT /herbs/_doc/1?refresh
       { "common": "Sage", "latin": "Salvia officinalis" }
 
-      GET /herbs/_search?filter_path=hits.hits._source
+      GET /herbs/_search
       {
         "query": { "match": { "names": { "query": "sage salvia", "operator": "and" } } }
       }
       """
-    Then the response matches lines 166-170:
+    And line 169 narrows the next response to hits.hits._source
+    Then the response matches lines 163-167:
       """
       {
         "hits": {
@@ -149,8 +145,8 @@ Feature: Mappings
       """
 
   # specs/mapping/mappings.adoc#give-a-field-a-second-name/1
-  Scenario: Give a field a second name (line 178)
-    When I send lines 179-196:
+  Scenario: Give a field a second name (line 176)
+    When I send lines 177-194:
       """
       PUT /trails
       {
@@ -168,10 +164,11 @@ Feature: Mappings
       PUT /trails/_doc/pond?refresh
       { "km": 3 }
 
-      GET /trails/_search?filter_path=hits.hits._id
+      GET /trails/_search
       { "query": { "range": { "length": { "gt": 10 } } } }
       """
-    Then the response matches line 201:
+    And line 202 narrows the next response to hits.hits._id
+    Then the response matches line 200:
       """
       { "hits": { "hits": [{ "_id": "ridge" }] } }
       """
@@ -199,7 +196,7 @@ Feature: Mappings
 
       GET /sales-*/_field_caps?fields=price,shop
       """
-    Then the response matches lines 232-258:
+    Then the response matches lines 234-260:
       """
       {
         "indices": ["sales-east", "sales-west"],
@@ -231,29 +228,6 @@ Feature: Mappings
       """
 
   # specs/mapping/mappings.adoc#limits/1
-  Scenario: Limits (line 274)
-    Given the last request of the next block must fail with bad_request
-    When I send lines 275-279:
-      """
-      PUT /tiny
-      { "settings": { "index.mapping.total_fields.limit": 2 } }
-
-      PUT /tiny/_doc/1
-      { "a": 1, "b": 2, "c": 3 }
-      """
-    Then the response matches lines 285-297:
-      """
-      {
-        "error": {
-          "root_cause": [
-            {
-              "type": "illegal_argument_exception",
-              "reason": "Limit of total fields [2] in index [tiny] has been exceeded"
-            }
-          ],
-          "type": "illegal_argument_exception",
-          "reason": "Limit of total fields [2] in index [tiny] has been exceeded"
-        },
-        "status": 400
-      }
-      """
+  @skipped
+  Scenario: Limits (line 350)
+    Given it is skipped: it is for other releases

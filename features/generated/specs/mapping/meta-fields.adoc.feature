@@ -19,10 +19,11 @@ Feature: Meta-fields
         "body": "The east quay is closed"
       }
 
-      GET /letters/_search?filter_path=hits.hits._source
+      GET /letters/_search
       { "query": { "match": { "body": "quay" } } }
       """
-    Then the response matches lines 27-29:
+    And line 32 narrows the next response to hits.hits._source
+    Then the response matches lines 28-30:
       """
       {
         "hits": { "hits": [{ "_source": { "subject": "Moorings" } }] }
@@ -30,8 +31,8 @@ Feature: Meta-fields
       """
 
   # specs/mapping/meta-fields.adoc#search-by-routing/1
-  Scenario: Search by routing (line 35)
-    When I send lines 36-46:
+  Scenario: Search by routing (line 37)
+    When I send lines 38-48:
       """
       PUT /tickets
       { "mappings": { "_routing": { "required": true } } }
@@ -42,10 +43,11 @@ Feature: Meta-fields
       PUT /tickets/_doc/2?routing=cabin&refresh
       { "seat": 9 }
 
-      GET /tickets/_search?filter_path=hits.hits._id,hits.hits._routing
+      GET /tickets/_search
       { "query": { "term": { "_routing": "cabin" } } }
       """
-    Then the response matches lines 51-53:
+    And line 58 narrows the next response to hits.hits._id,hits.hits._routing
+    Then the response matches lines 54-56:
       """
       {
         "hits": { "hits": [{ "_id": "2", "_routing": "cabin" }] }
@@ -53,8 +55,8 @@ Feature: Meta-fields
       """
 
   # specs/mapping/meta-fields.adoc#notes-of-your-own/1
-  Scenario: Notes of your own (line 61)
-    When I send lines 62-70:
+  Scenario: Notes of your own (line 65)
+    When I send lines 66-74:
       """
       PUT /charts
       {
@@ -66,7 +68,7 @@ Feature: Meta-fields
 
       GET /charts/_mapping
       """
-    Then the response matches line 75:
+    Then the response matches line 80:
       """
       { "charts": { "mappings": { "_meta": { "edition": 2 } } } }
       """

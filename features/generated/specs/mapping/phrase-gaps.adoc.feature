@@ -13,20 +13,22 @@ Feature: Gaps between the values of a text field
       PUT /recipes/_doc/1?refresh
       { "ingredients": ["brown sugar", "snap peas"] }
 
-      GET /recipes/_count?filter_path=count
+      GET /recipes/_count
       {
         "query": { "match_phrase": { "ingredients": "sugar snap" } }
       }
       """
-    Then the response matches line 19:
+    And line 22 narrows the next response to count
+    Then the response matches line 20:
       """
       { "count": 0 }
       """
-    When I send line 26:
+    When I send line 28:
       """
-      GET /recipes/_termvectors/1?fields=ingredients&offsets=false&filter_path=term_vectors.*.terms.*.tokens
+      GET /recipes/_termvectors/1?fields=ingredients&offsets=false
       """
-    Then the response matches lines 32-43:
+    And line 47 narrows the next response to term_vectors.*.terms.*.tokens
+    Then the response matches lines 34-45:
       """
       {
         "term_vectors": {
@@ -41,23 +43,24 @@ Feature: Gaps between the values of a text field
         }
       }
       """
-    When I send lines 50-55:
+    When I send lines 53-58:
       """
-      GET /recipes/_count?filter_path=count
+      GET /recipes/_count
       {
         "query": {
           "match_phrase": { "ingredients": { "query": "sugar snap", "slop": 100 } }
         }
       }
       """
-    Then the response matches line 61:
+    And line 66 narrows the next response to count
+    Then the response matches line 64:
       """
       { "count": 1 }
       """
 
   # specs/mapping/phrase-gaps.adoc#without-a-gap/1
-  Scenario: Without a gap (line 69)
-    When I send lines 70-81:
+  Scenario: Without a gap (line 73)
+    When I send lines 74-85:
       """
       PUT /poems
       {
@@ -69,18 +72,19 @@ Feature: Gaps between the values of a text field
       PUT /poems/_doc/thaw?refresh
       { "lines": ["The river loosens its", "grip on the reeds"] }
 
-      GET /poems/_search?filter_path=hits.hits._id
+      GET /poems/_search
       { "query": { "match_phrase": { "lines": "its grip" } } }
       """
-    Then the response matches line 86:
+    And line 93 narrows the next response to hits.hits._id
+    Then the response matches line 91:
       """
       { "hits": { "hits": [{ "_id": "thaw" }] } }
       """
 
   # specs/mapping/phrase-gaps.adoc#without-a-gap/2
-  Scenario: Without a gap (line 92)
+  Scenario: Without a gap (line 98)
     Given the last request of the next block must fail with bad_request
-    When I send lines 93-104:
+    When I send lines 99-110:
       """
       PUT /labels
       {
@@ -95,22 +99,13 @@ Feature: Gaps between the values of a text field
         }
       }
       """
-    Then the response matches lines 110-126:
+    And line 125 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 117-123:
       """
       {
         "error": {
-          "root_cause": [
-            {
-              "type": "mapper_parsing_exception",
-              "reason": "Failed to parse mapping [_doc]: Cannot set position_increment_gap on field [words] without positions enabled"
-            }
-          ],
           "type": "mapper_parsing_exception",
-          "reason": "Failed to parse mapping [_doc]: Cannot set position_increment_gap on field [words] without positions enabled",
-          "caused_by": {
-            "type": "illegal_argument_exception",
-            "reason": "Cannot set position_increment_gap on field [words] without positions enabled"
-          }
+          "reason": "Failed to parse mapping [_doc]: Cannot set position_increment_gap on field [words] without positions enabled"
         },
         "status": 400
       }

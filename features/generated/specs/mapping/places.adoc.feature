@@ -18,10 +18,11 @@ Feature: Points and shapes
       PUT /buoys/_doc/1?refresh
       { "at": [5.32, 60.39] }
 
-      GET /buoys/_search?filter_path=hits.hits.fields
+      GET /buoys/_search
       { "docvalue_fields": ["at"] }
       """
-    Then the response matches lines 22-26:
+    And line 29 narrows the next response to hits.hits.fields
+    Then the response matches lines 23-27:
       """
       {
         "hits": {
@@ -31,8 +32,8 @@ Feature: Points and shapes
       """
 
   # specs/mapping/places.adoc#shapes/1
-  Scenario: Shapes (line 34)
-    When I send lines 35-59:
+  Scenario: Shapes (line 36)
+    When I send lines 37-61:
       """
       PUT /waters
       {
@@ -49,7 +50,7 @@ Feature: Points and shapes
         "area": { "type": "linestring", "coordinates": [[5, -2], [5, 12]] }
       }
 
-      GET /waters/_search?filter_path=hits.hits._id
+      GET /waters/_search
       {
         "query": {
           "geo_shape": {
@@ -60,7 +61,8 @@ Feature: Points and shapes
         }
       }
       """
-    Then the response matches line 64:
+    And line 69 narrows the next response to hits.hits._id
+    Then the response matches line 67:
       """
       { "hits": { "hits": [{ "_id": "channel" }] } }
       """

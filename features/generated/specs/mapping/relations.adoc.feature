@@ -15,7 +15,7 @@ Feature: Objects, nested objects and joins
         "crew": [{ "role": "pilot", "years": 2 }, { "role": "cook", "years": 20 }]
       }
 
-      GET /boats/_count?filter_path=count
+      GET /boats/_count
       {
         "query": {
           "bool": {
@@ -27,14 +27,15 @@ Feature: Objects, nested objects and joins
         }
       }
       """
-    Then the response matches line 28:
+    And line 31 narrows the next response to count
+    Then the response matches line 29:
       """
       { "count": 1 }
       """
 
   # specs/mapping/relations.adoc#nested-objects/1
-  Scenario: Nested objects (line 36)
-    When I send lines 37-62:
+  Scenario: Nested objects (line 38)
+    When I send lines 39-64:
       """
       PUT /boats
       {
@@ -46,7 +47,7 @@ Feature: Objects, nested objects and joins
         "crew": [{ "role": "pilot", "years": 2 }, { "role": "cook", "years": 20 }]
       }
 
-      GET /boats/_count?filter_path=count
+      GET /boats/_count
       {
         "query": {
           "nested": {
@@ -63,14 +64,15 @@ Feature: Objects, nested objects and joins
         }
       }
       """
-    Then the response matches line 67:
+    And line 72 narrows the next response to count
+    Then the response matches line 70:
       """
       { "count": 0 }
       """
 
   # specs/mapping/relations.adoc#joins/1
-  Scenario: Joins (line 75)
-    When I send lines 76-100:
+  Scenario: Joins (line 79)
+    When I send lines 80-104:
       """
       PUT /fleet
       {
@@ -91,14 +93,15 @@ Feature: Objects, nested objects and joins
         "port": "Bergen"
       }
 
-      GET /fleet/_search?filter_path=hits.hits._id
+      GET /fleet/_search
       {
         "query": {
           "has_child": { "type": "voyage", "query": { "term": { "port": "Bergen" } } }
         }
       }
       """
-    Then the response matches line 105:
+    And line 112 narrows the next response to hits.hits._id
+    Then the response matches line 110:
       """
       { "hits": { "hits": [{ "_id": "heron" }] } }
       """

@@ -30,10 +30,11 @@ Feature: Numbers, dates, addresses and ranges
         "cents": 2.499
       }
 
-      GET /gauges/_search?filter_path=hits.hits.fields
+      GET /gauges/_search
       { "docvalue_fields": ["whole", "half", "single", "cents"] }
       """
-    Then the response matches lines 38-51:
+    And line 54 narrows the next response to hits.hits.fields
+    Then the response matches lines 39-52:
       """
       {
         "hits": {
@@ -52,8 +53,8 @@ Feature: Numbers, dates, addresses and ranges
       """
 
   # specs/mapping/values.adoc#malformed-values/1
-  Scenario: Malformed values (line 59)
-    When I send lines 60-72:
+  Scenario: Malformed values (line 61)
+    When I send lines 62-74:
       """
       PUT /visits
       {
@@ -66,10 +67,11 @@ Feature: Numbers, dates, addresses and ranges
       PUT /visits/_doc/2?refresh
       { "from": "the lobby" }
 
-      GET /visits/_search?filter_path=hits.hits._id,hits.hits._ignored
+      GET /visits/_search
       { "query": { "exists": { "field": "_ignored" } } }
       """
-    Then the response matches lines 77-79:
+    And line 84 narrows the next response to hits.hits._id,hits.hits._ignored
+    Then the response matches lines 80-82:
       """
       {
         "hits": { "hits": [{ "_id": "2", "_ignored": ["from"] }] }
@@ -77,8 +79,8 @@ Feature: Numbers, dates, addresses and ranges
       """
 
   # specs/mapping/values.adoc#dates/1
-  Scenario: Dates (line 87)
-    When I send lines 88-107:
+  Scenario: Dates (line 91)
+    When I send lines 92-111:
       """
       PUT /tides
       {
@@ -96,12 +98,13 @@ Feature: Numbers, dates, addresses and ranges
         "peak": "2021-03-09T06:12:45.123456789+01:00"
       }
 
-      GET /tides/_search?filter_path=hits.hits.fields
+      GET /tides/_search
       {
         "docvalue_fields": ["day", { "field": "peak", "format": "strict_date_optional_time_nanos" }]
       }
       """
-    Then the response matches lines 112-123:
+    And line 130 narrows the next response to hits.hits.fields
+    Then the response matches lines 117-128:
       """
       {
         "hits": {
@@ -116,23 +119,24 @@ Feature: Numbers, dates, addresses and ranges
         }
       }
       """
-    When I send lines 130-135:
+    When I send lines 136-141:
       """
-      GET /tides/_search?filter_path=hits.hits._id
+      GET /tides/_search
       {
         "query": {
           "range": { "day": { "gte": "09 Feb 2021||+1M", "lte": "01 Mar 2021||/M" } }
         }
       }
       """
-    Then the response matches line 141:
+    And line 149 narrows the next response to hits.hits._id
+    Then the response matches line 147:
       """
       { "hits": { "hits": [{ "_id": "1" }] } }
       """
 
   # specs/mapping/values.adoc#ranges/1
-  Scenario: Ranges (line 149)
-    When I send lines 150-162:
+  Scenario: Ranges (line 156)
+    When I send lines 157-169:
       """
       PUT /fares
       {
@@ -145,17 +149,18 @@ Feature: Numbers, dates, addresses and ranges
       PUT /fares/_doc/youth?refresh
       { "ages": { "gte": 12, "lte": 25 } }
 
-      GET /fares/_search?filter_path=hits.hits._id
+      GET /fares/_search
       { "query": { "term": { "ages": 12 } } }
       """
-    Then the response matches line 167:
+    And line 177 narrows the next response to hits.hits._id
+    Then the response matches line 175:
       """
       { "hits": { "hits": [{ "_id": "youth" }] } }
       """
 
   # specs/mapping/values.adoc#token-counts/1
-  Scenario: Token counts (line 175)
-    When I send lines 176-192:
+  Scenario: Token counts (line 184)
+    When I send lines 185-201:
       """
       PUT /titles
       {
@@ -172,10 +177,11 @@ Feature: Numbers, dates, addresses and ranges
       PUT /titles/_doc/1?refresh
       { "title": "Notes on a slow ferry" }
 
-      GET /titles/_search?filter_path=hits.hits.fields
+      GET /titles/_search
       { "docvalue_fields": ["title.words"] }
       """
-    Then the response matches lines 197-199:
+    And line 211 narrows the next response to hits.hits.fields
+    Then the response matches lines 207-209:
       """
       {
         "hits": { "hits": [{ "fields": { "title.words": [5] } }] }

@@ -31,7 +31,7 @@ Feature: Compound queries and function scores
       """
     When I send lines 31-40:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": {
           "bool": {
@@ -42,7 +42,8 @@ Feature: Compound queries and function scores
         }
       }
       """
-    Then the response matches lines 45-49:
+    And line 53 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 47-51:
       """
       {
         "hits": {
@@ -52,7 +53,7 @@ Feature: Compound queries and function scores
       """
 
   # specs/queries/compound.adoc#compound/2
-  Scenario: Compound queries and function scores (line 55)
+  Scenario: Compound queries and function scores (line 69)
     Given as a setup I send lines 6-23:
       """
       PUT /inns
@@ -74,9 +75,9 @@ Feature: Compound queries and function scores
       { "index": { "_id": "mill" } }
       { "about": "quiet rooms in an old mill", "stars": 5, "km": 12 }
       """
-    When I send lines 56-67:
+    When I send lines 70-81:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": {
           "dis_max": {
@@ -89,7 +90,8 @@ Feature: Compound queries and function scores
         }
       }
       """
-    Then the response matches lines 72-80:
+    And line 97 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 87-95:
       """
       {
         "hits": {
@@ -103,7 +105,7 @@ Feature: Compound queries and function scores
       """
 
   # specs/queries/compound.adoc#compound/3
-  Scenario: Compound queries and function scores (line 86)
+  Scenario: Compound queries and function scores (line 102)
     Given as a setup I send lines 6-23:
       """
       PUT /inns
@@ -125,9 +127,9 @@ Feature: Compound queries and function scores
       { "index": { "_id": "mill" } }
       { "about": "quiet rooms in an old mill", "stars": 5, "km": 12 }
       """
-    When I send lines 87-96:
+    When I send lines 103-112:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": {
           "boosting": {
@@ -138,7 +140,8 @@ Feature: Compound queries and function scores
         }
       }
       """
-    Then the response matches lines 101-109:
+    And line 128 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 118-126:
       """
       {
         "hits": {
@@ -152,7 +155,7 @@ Feature: Compound queries and function scores
       """
 
   # specs/queries/compound.adoc#function-scores/1
-  Scenario: Function scores (line 119)
+  Scenario: Function scores (line 137)
     Given as a setup I send lines 6-23:
       """
       PUT /inns
@@ -174,9 +177,9 @@ Feature: Compound queries and function scores
       { "index": { "_id": "mill" } }
       { "about": "quiet rooms in an old mill", "stars": 5, "km": 12 }
       """
-    When I send lines 120-131:
+    When I send lines 138-149:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": {
           "function_score": {
@@ -189,7 +192,8 @@ Feature: Compound queries and function scores
         }
       }
       """
-    Then the response matches lines 136-144:
+    And line 165 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 155-163:
       """
       {
         "hits": {
@@ -203,7 +207,7 @@ Feature: Compound queries and function scores
       """
 
   # specs/queries/compound.adoc#function-scores/2
-  Scenario: Function scores (line 150)
+  Scenario: Function scores (line 170)
     Given as a setup I send lines 6-23:
       """
       PUT /inns
@@ -225,14 +229,15 @@ Feature: Compound queries and function scores
       { "index": { "_id": "mill" } }
       { "about": "quiet rooms in an old mill", "stars": 5, "km": 12 }
       """
-    When I send lines 151-154:
+    When I send lines 171-174:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": { "function_score": { "exp": { "km": { "origin": 0, "scale": 2 } } } }
       }
       """
-    Then the response matches lines 159-167:
+    And line 190 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 180-188:
       """
       {
         "hits": {
@@ -246,7 +251,7 @@ Feature: Compound queries and function scores
       """
 
   # specs/queries/compound.adoc#function-scores/3
-  Scenario: Function scores (line 173)
+  Scenario: Function scores (line 195)
     Given as a setup I send lines 6-23:
       """
       PUT /inns
@@ -268,9 +273,9 @@ Feature: Compound queries and function scores
       { "index": { "_id": "mill" } }
       { "about": "quiet rooms in an old mill", "stars": 5, "km": 12 }
       """
-    When I send lines 174-183:
+    When I send lines 196-205:
       """
-      GET /inns/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /inns/_search
       {
         "query": {
           "script_score": {
@@ -281,7 +286,8 @@ Feature: Compound queries and function scores
         }
       }
       """
-    Then the response matches lines 188-190:
+    And line 215 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 211-213:
       """
       {
         "hits": { "hits": [{ "_id": "bell", "_score": 1 }] }

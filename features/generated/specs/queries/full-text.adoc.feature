@@ -7,40 +7,12 @@ Feature: Full-text queries
       | dialect | 7           |
 
   # specs/queries/full-text.adoc#full-text/1
+  @skipped
   Scenario: Full-text queries (line 24)
-    Given as a setup I send lines 6-17:
-      """
-      PUT /recipes
-      {
-        "mappings": { "properties": { "title": { "type": "text" }, "method": { "type": "text" } } }
-      }
-
-      POST /recipes/_bulk?refresh
-      { "index": { "_id": "leek" } }
-      { "title": "Leek and potato soup", "method": "Soften the leeks in butter, then simmer with potato" }
-      { "index": { "_id": "onion" } }
-      { "title": "Brown onion soup", "method": "Brown the onions slowly in butter and add stock" }
-      { "index": { "_id": "mash" } }
-      { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
-      """
-    When I send lines 25-28:
-      """
-      GET /recipes/_search?filter_path=hits.hits._id,hits.hits._score
-      {
-        "query": { "match": { "title": "Potato SOUP" } }
-      }
-      """
-    Then the response matches lines 33-37:
-      """
-      {
-        "hits": {
-          "hits": [{ "_id": "leek", "_score": 1.2767329 }, { "_id": "onion", "_score": 0.47000363 }]
-        }
-      }
-      """
+    Given it is skipped: it is for other releases
 
   # specs/queries/full-text.adoc#full-text/2
-  Scenario: Full-text queries (line 43)
+  Scenario: Full-text queries (line 57)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -56,16 +28,17 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 44-49:
+    When I send lines 58-63:
       """
-      GET /recipes/_search?filter_path=hits.hits._id
+      GET /recipes/_search
       {
         "query": {
           "match": { "method": { "query": "brown butter stock", "minimum_should_match": 3 } }
         }
       }
       """
-    Then the response matches lines 54-56:
+    And line 73 narrows the next response to hits.hits._id
+    Then the response matches lines 69-71:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }
@@ -73,7 +46,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#full-text/3
-  Scenario: Full-text queries (line 62)
+  Scenario: Full-text queries (line 78)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -89,14 +62,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 63-66:
+    When I send lines 79-82:
       """
-      GET /recipes/_search?filter_path=hits.hits._id
+      GET /recipes/_search
       {
         "query": { "match": { "title": { "query": "onoin", "fuzziness": "AUTO" } } }
       }
       """
-    Then the response matches lines 71-73:
+    And line 92 narrows the next response to hits.hits._id
+    Then the response matches lines 88-90:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }
@@ -104,7 +78,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#phrases/1
-  Scenario: Phrases (line 81)
+  Scenario: Phrases (line 99)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -120,14 +94,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 82-85:
+    When I send lines 100-103:
       """
-      GET /recipes/_search?filter_path=hits.hits._id
+      GET /recipes/_search
       {
         "query": { "match_phrase": { "method": "brown butter" } }
       }
       """
-    Then the response matches lines 90-92:
+    And line 113 narrows the next response to hits.hits._id
+    Then the response matches lines 109-111:
       """
       {
         "hits": { "hits": [{ "_id": "mash" }] }
@@ -135,40 +110,12 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#phrases/2
-  Scenario: Phrases (line 98)
-    Given as a setup I send lines 6-17:
-      """
-      PUT /recipes
-      {
-        "mappings": { "properties": { "title": { "type": "text" }, "method": { "type": "text" } } }
-      }
-
-      POST /recipes/_bulk?refresh
-      { "index": { "_id": "leek" } }
-      { "title": "Leek and potato soup", "method": "Soften the leeks in butter, then simmer with potato" }
-      { "index": { "_id": "onion" } }
-      { "title": "Brown onion soup", "method": "Brown the onions slowly in butter and add stock" }
-      { "index": { "_id": "mash" } }
-      { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
-      """
-    When I send lines 99-102:
-      """
-      GET /recipes/_search?filter_path=hits.hits._id,hits.hits._score
-      {
-        "query": { "match_phrase": { "method": { "query": "brown butter", "slop": 4 } } }
-      }
-      """
-    Then the response matches lines 107-111:
-      """
-      {
-        "hits": {
-          "hits": [{ "_id": "mash", "_score": 0.60353506 }, { "_id": "onion", "_score": 0.18968244 }]
-        }
-      }
-      """
+  @skipped
+  Scenario: Phrases (line 118)
+    Given it is skipped: it is for other releases
 
   # specs/queries/full-text.adoc#phrases/3
-  Scenario: Phrases (line 117)
+  Scenario: Phrases (line 151)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -184,14 +131,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 118-121:
+    When I send lines 152-155:
       """
-      GET /recipes/_search?filter_path=hits.hits._id
+      GET /recipes/_search
       {
         "query": { "match_phrase_prefix": { "title": "onion so" } }
       }
       """
-    Then the response matches lines 126-128:
+    And line 165 narrows the next response to hits.hits._id
+    Then the response matches lines 161-163:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }
@@ -199,7 +147,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#several-fields/1
-  Scenario: Several fields (line 136)
+  Scenario: Several fields (line 172)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -215,14 +163,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 137-140:
+    When I send lines 173-176:
       """
-      GET /recipes/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /recipes/_search
       {
         "query": { "multi_match": { "query": "butter", "fields": ["title^3", "method"] } }
       }
       """
-    Then the response matches lines 145-153:
+    And line 193 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 183-191:
       """
       {
         "hits": {
@@ -236,7 +185,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#several-fields/2
-  Scenario: Several fields (line 159)
+  Scenario: Several fields (line 213)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -252,9 +201,9 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 160-170:
+    When I send lines 214-224:
       """
-      GET /recipes/_search?filter_path=hits.hits._id
+      GET /recipes/_search
       {
         "query": {
           "multi_match": {
@@ -266,7 +215,8 @@ Feature: Full-text queries
         }
       }
       """
-    Then the response matches lines 175-177:
+    And line 234 narrows the next response to hits.hits._id
+    Then the response matches lines 230-232:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }

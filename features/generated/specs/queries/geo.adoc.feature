@@ -7,7 +7,7 @@ Feature: Geo queries
       | dialect | 7           |
 
   # specs/queries/geo.adoc#geo/1
-  Scenario: Geo queries (line 26)
+  Scenario: Geo queries (line 27)
     Given as a setup I send lines 6-19:
       """
       PUT /lights
@@ -25,14 +25,15 @@ Feature: Geo queries
       { "index": { "_id": "reef" } }
       { "tower": "-16.5,179.9" }
       """
-    When I send lines 27-30:
+    When I send lines 28-31:
       """
-      GET /lights/_search?filter_path=hits.hits._id
+      GET /lights/_search
       {
         "query": { "geo_distance": { "tower": { "lat": 58, "lon": -5 }, "distance": "100km" } }
       }
       """
-    Then the response matches lines 35-37:
+    And line 41 narrows the next response to hits.hits._id
+    Then the response matches lines 37-39:
       """
       {
         "hits": { "hits": [{ "_id": "cape" }] }
@@ -40,7 +41,7 @@ Feature: Geo queries
       """
 
   # specs/queries/geo.adoc#geo/2
-  Scenario: Geo queries (line 43)
+  Scenario: Geo queries (line 46)
     Given as a setup I send lines 6-19:
       """
       PUT /lights
@@ -58,9 +59,9 @@ Feature: Geo queries
       { "index": { "_id": "reef" } }
       { "tower": "-16.5,179.9" }
       """
-    When I send lines 44-54:
+    When I send lines 47-57:
       """
-      GET /lights/_search?filter_path=hits.hits._id
+      GET /lights/_search
       {
         "query": {
           "geo_bounding_box": {
@@ -72,7 +73,8 @@ Feature: Geo queries
         }
       }
       """
-    Then the response matches lines 59-61:
+    And line 67 narrows the next response to hits.hits._id
+    Then the response matches lines 63-65:
       """
       {
         "hits": { "hits": [{ "_id": "reef" }] }
@@ -80,7 +82,7 @@ Feature: Geo queries
       """
 
   # specs/queries/geo.adoc#geo/3
-  Scenario: Geo queries (line 67)
+  Scenario: Geo queries (line 72)
     Given as a setup I send lines 6-19:
       """
       PUT /lights
@@ -98,14 +100,15 @@ Feature: Geo queries
       { "index": { "_id": "reef" } }
       { "tower": "-16.5,179.9" }
       """
-    When I send lines 68-71:
+    When I send lines 73-76:
       """
-      GET /lights/_search?filter_path=hits.hits._id
+      GET /lights/_search
       {
         "query": { "geo_polygon": { "tower": { "points": [[-9, 55], [-5, 55], [-7, 58]] } } }
       }
       """
-    Then the response matches lines 76-78:
+    And line 86 narrows the next response to hits.hits._id
+    Then the response matches lines 82-84:
       """
       {
         "hits": { "hits": [{ "_id": "skerry" }] }
@@ -113,7 +116,7 @@ Feature: Geo queries
       """
 
   # specs/queries/geo.adoc#shapes/1
-  Scenario: Shapes (line 86)
+  Scenario: Shapes (line 93)
     Given as a setup I send lines 6-19:
       """
       PUT /lights
@@ -131,9 +134,9 @@ Feature: Geo queries
       { "index": { "_id": "reef" } }
       { "tower": "-16.5,179.9" }
       """
-    When I send lines 87-97:
+    When I send lines 94-104:
       """
-      GET /lights/_search?filter_path=hits.hits._id
+      GET /lights/_search
       {
         "query": {
           "geo_shape": {
@@ -145,7 +148,8 @@ Feature: Geo queries
         }
       }
       """
-    Then the response matches lines 102-104:
+    And line 114 narrows the next response to hits.hits._id
+    Then the response matches lines 110-112:
       """
       {
         "hits": { "hits": [{ "_id": "skerry" }] }
@@ -153,7 +157,7 @@ Feature: Geo queries
       """
 
   # specs/queries/geo.adoc#shapes/2
-  Scenario: Shapes (line 110)
+  Scenario: Shapes (line 119)
     Given as a setup I send lines 6-19:
       """
       PUT /lights
@@ -171,9 +175,9 @@ Feature: Geo queries
       { "index": { "_id": "reef" } }
       { "tower": "-16.5,179.9" }
       """
-    When I send lines 111-121:
+    When I send lines 120-130:
       """
-      GET /lights/_search?filter_path=hits.hits._id
+      GET /lights/_search
       {
         "query": {
           "geo_shape": {
@@ -185,7 +189,8 @@ Feature: Geo queries
         }
       }
       """
-    Then the response matches lines 126-128:
+    And line 140 narrows the next response to hits.hits._id
+    Then the response matches lines 136-138:
       """
       {
         "hits": { "hits": [{ "_id": "cape" }] }

@@ -7,7 +7,7 @@ Feature: Joining queries
       | dialect | 7           |
 
   # specs/queries/joining.adoc#joining/1
-  Scenario: Joining queries (line 37)
+  Scenario: Joining queries (line 38)
     Given as a setup I send lines 6-30:
       """
       PUT /choirs
@@ -36,9 +36,9 @@ Feature: Joining queries
       { "index": { "_id": "shanties", "routing": "docks" } }
       { "name": "Summer shanties", "link": { "name": "concert", "parent": "docks" } }
       """
-    When I send lines 38-54:
+    When I send lines 39-55:
       """
-      GET /choirs/_search?filter_path=hits.hits._id,hits.hits.inner_hits.voices.hits.hits._source
+      GET /choirs/_search
       {
         "query": {
           "nested": {
@@ -56,7 +56,8 @@ Feature: Joining queries
         }
       }
       """
-    Then the response matches lines 59-70:
+    And line 74 narrows the next response to hits.hits._id,hits.hits.inner_hits.voices.hits.hits._source
+    Then the response matches lines 61-72:
       """
       {
         "hits": {
@@ -73,7 +74,7 @@ Feature: Joining queries
       """
 
   # specs/queries/joining.adoc#joining/2
-  Scenario: Joining queries (line 76)
+  Scenario: Joining queries (line 79)
     Given as a setup I send lines 6-30:
       """
       PUT /choirs
@@ -102,9 +103,9 @@ Feature: Joining queries
       { "index": { "_id": "shanties", "routing": "docks" } }
       { "name": "Summer shanties", "link": { "name": "concert", "parent": "docks" } }
       """
-    When I send lines 77-86:
+    When I send lines 80-89:
       """
-      GET /choirs/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /choirs/_search
       {
         "query": {
           "nested": {
@@ -115,7 +116,8 @@ Feature: Joining queries
         }
       }
       """
-    Then the response matches lines 91-93:
+    And line 99 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 95-97:
       """
       {
         "hits": { "hits": [{ "_id": "docks", "_score": 14 }, { "_id": "abbey", "_score": 11 }] }
@@ -123,7 +125,7 @@ Feature: Joining queries
       """
 
   # specs/queries/joining.adoc#parents-and-children/1
-  Scenario: Parents and children (line 101)
+  Scenario: Parents and children (line 106)
     Given as a setup I send lines 6-30:
       """
       PUT /choirs
@@ -152,16 +154,17 @@ Feature: Joining queries
       { "index": { "_id": "shanties", "routing": "docks" } }
       { "name": "Summer shanties", "link": { "name": "concert", "parent": "docks" } }
       """
-    When I send lines 102-107:
+    When I send lines 107-112:
       """
-      GET /choirs/_search?filter_path=hits.hits._id
+      GET /choirs/_search
       {
         "query": {
           "has_child": { "type": "concert", "query": { "match_all": {} }, "min_children": 2 }
         }
       }
       """
-    Then the response matches lines 112-114:
+    And line 122 narrows the next response to hits.hits._id
+    Then the response matches lines 118-120:
       """
       {
         "hits": { "hits": [{ "_id": "abbey" }] }
@@ -169,7 +172,7 @@ Feature: Joining queries
       """
 
   # specs/queries/joining.adoc#parents-and-children/2
-  Scenario: Parents and children (line 120)
+  Scenario: Parents and children (line 127)
     Given as a setup I send lines 6-30:
       """
       PUT /choirs
@@ -198,16 +201,17 @@ Feature: Joining queries
       { "index": { "_id": "shanties", "routing": "docks" } }
       { "name": "Summer shanties", "link": { "name": "concert", "parent": "docks" } }
       """
-    When I send lines 121-126:
+    When I send lines 128-133:
       """
-      GET /choirs/_search?filter_path=hits.hits._id
+      GET /choirs/_search
       {
         "query": {
           "has_parent": { "parent_type": "choir", "query": { "match": { "name": "chorus" } } }
         }
       }
       """
-    Then the response matches lines 131-133:
+    And line 143 narrows the next response to hits.hits._id
+    Then the response matches lines 139-141:
       """
       {
         "hits": { "hits": [{ "_id": "shanties" }] }
@@ -215,7 +219,7 @@ Feature: Joining queries
       """
 
   # specs/queries/joining.adoc#parents-and-children/3
-  Scenario: Parents and children (line 139)
+  Scenario: Parents and children (line 148)
     Given as a setup I send lines 6-30:
       """
       PUT /choirs
@@ -244,14 +248,15 @@ Feature: Joining queries
       { "index": { "_id": "shanties", "routing": "docks" } }
       { "name": "Summer shanties", "link": { "name": "concert", "parent": "docks" } }
       """
-    When I send lines 140-143:
+    When I send lines 149-152:
       """
-      GET /choirs/_search?filter_path=hits.hits._id
+      GET /choirs/_search
       {
         "query": { "parent_id": { "type": "concert", "id": "abbey" } }
       }
       """
-    Then the response matches lines 148-150:
+    And line 162 narrows the next response to hits.hits._id
+    Then the response matches lines 158-160:
       """
       {
         "hits": { "hits": [{ "_id": "carols" }, { "_id": "vespers" }] }

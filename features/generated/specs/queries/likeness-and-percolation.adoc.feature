@@ -7,7 +7,7 @@ Feature: More like this, and percolation
       | dialect | 7           |
 
   # specs/queries/likeness-and-percolation.adoc#likeness-and-percolation/1
-  Scenario: More like this, and percolation (line 30)
+  Scenario: More like this, and percolation (line 31)
     Given as a setup I send lines 6-23:
       """
       PUT /notices
@@ -29,9 +29,9 @@ Feature: More like this, and percolation
       { "index": { "_id": "gifts" } }
       { "alert": { "match_phrase": { "text": "free to collect" } } }
       """
-    When I send lines 31-41:
+    When I send lines 32-42:
       """
-      GET /notices/_search?filter_path=hits.hits._id
+      GET /notices/_search
       {
         "query": {
           "more_like_this": {
@@ -43,7 +43,8 @@ Feature: More like this, and percolation
         }
       }
       """
-    Then the response matches lines 46-48:
+    And line 52 narrows the next response to hits.hits._id
+    Then the response matches lines 48-50:
       """
       {
         "hits": { "hits": [{ "_id": "canoe" }] }
@@ -51,7 +52,7 @@ Feature: More like this, and percolation
       """
 
   # specs/queries/likeness-and-percolation.adoc#likeness-and-percolation/2
-  Scenario: More like this, and percolation (line 54)
+  Scenario: More like this, and percolation (line 57)
     Given as a setup I send lines 6-23:
       """
       PUT /notices
@@ -73,9 +74,9 @@ Feature: More like this, and percolation
       { "index": { "_id": "gifts" } }
       { "alert": { "match_phrase": { "text": "free to collect" } } }
       """
-    When I send lines 55-66:
+    When I send lines 58-69:
       """
-      GET /notices/_search?filter_path=hits.hits._id
+      GET /notices/_search
       {
         "query": {
           "more_like_this": {
@@ -88,7 +89,8 @@ Feature: More like this, and percolation
         }
       }
       """
-    Then the response matches lines 71-73:
+    And line 79 narrows the next response to hits.hits._id
+    Then the response matches lines 75-77:
       """
       {
         "hits": { "hits": [{ "_id": "piano" }] }
@@ -96,7 +98,7 @@ Feature: More like this, and percolation
       """
 
   # specs/queries/likeness-and-percolation.adoc#percolation/1
-  Scenario: Percolation (line 81)
+  Scenario: Percolation (line 86)
     Given as a setup I send lines 6-23:
       """
       PUT /notices
@@ -118,9 +120,9 @@ Feature: More like this, and percolation
       { "index": { "_id": "gifts" } }
       { "alert": { "match_phrase": { "text": "free to collect" } } }
       """
-    When I send lines 82-90:
+    When I send lines 87-95:
       """
-      GET /notices/_search?filter_path=hits.hits._id,hits.hits.fields
+      GET /notices/_search
       {
         "query": {
           "percolate": {
@@ -130,7 +132,8 @@ Feature: More like this, and percolation
         }
       }
       """
-    Then the response matches lines 95-97:
+    And line 105 narrows the next response to hits.hits._id,hits.hits.fields
+    Then the response matches lines 101-103:
       """
       {
         "hits": { "hits": [{ "_id": "boats", "fields": { "_percolator_document_slot": [0, 2] } }] }
@@ -138,7 +141,7 @@ Feature: More like this, and percolation
       """
 
   # specs/queries/likeness-and-percolation.adoc#percolation/2
-  Scenario: Percolation (line 103)
+  Scenario: Percolation (line 110)
     Given as a setup I send lines 6-23:
       """
       PUT /notices
@@ -160,14 +163,15 @@ Feature: More like this, and percolation
       { "index": { "_id": "gifts" } }
       { "alert": { "match_phrase": { "text": "free to collect" } } }
       """
-    When I send lines 104-107:
+    When I send lines 111-114:
       """
-      GET /notices/_search?filter_path=hits.hits._id
+      GET /notices/_search
       {
         "query": { "percolate": { "field": "alert", "index": "notices", "id": "piano" } }
       }
       """
-    Then the response matches lines 112-114:
+    And line 124 narrows the next response to hits.hits._id
+    Then the response matches lines 120-122:
       """
       {
         "hits": { "hits": [{ "_id": "gifts" }] }

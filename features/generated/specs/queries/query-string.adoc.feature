@@ -32,12 +32,13 @@ Feature: Query strings
       """
     When I send lines 32-35:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "query_string": { "query": "(north OR south) AND NOT flags:cabins" } }
       }
       """
-    Then the response matches lines 40-42:
+    And line 45 narrows the next response to hits.hits._id
+    Then the response matches lines 41-43:
       """
       {
         "hits": { "hits": [{ "_id": "tern" }] }
@@ -45,7 +46,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#query-string/2
-  Scenario: Query strings (line 48)
+  Scenario: Query strings (line 50)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -68,14 +69,15 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 49-52:
+    When I send lines 51-54:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "query_string": { "query": "cars:[0 TO 80} AND launched:>2015-01-01" } }
       }
       """
-    Then the response matches lines 57-59:
+    And line 64 narrows the next response to hits.hits._id
+    Then the response matches lines 60-62:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }] }
@@ -83,7 +85,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#query-string/3
-  Scenario: Query strings (line 65)
+  Scenario: Query strings (line 69)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -106,9 +108,9 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 66-72:
+    When I send lines 70-76:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": {
           "query_string": { "query": "\"south crossing\"~2 harb* nihgt~1", "fields": ["route"] }
@@ -116,7 +118,8 @@ Feature: Query strings
         "sort": ["cars"]
       }
       """
-    Then the response matches lines 77-79:
+    And line 86 narrows the next response to hits.hits._id
+    Then the response matches lines 82-84:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }, { "_id": "tern" }, { "_id": "skua" }] }
@@ -124,7 +127,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#query-string/4
-  Scenario: Query strings (line 85)
+  Scenario: Query strings (line 91)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -148,7 +151,7 @@ Feature: Query strings
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
     And the last request of the next block must fail with /Failed to parse query/
-    When I send lines 86-89:
+    When I send lines 92-95:
       """
       GET /ferries/_search
       {
@@ -157,7 +160,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#the-simple-syntax/1
-  Scenario: The simple syntax (line 98)
+  Scenario: The simple syntax (line 104)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -180,14 +183,15 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 99-102:
+    When I send lines 105-108:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "simple_query_string": { "query": "cross* +-night", "fields": ["route"] } }
       }
       """
-    Then the response matches lines 107-109:
+    And line 118 narrows the next response to hits.hits._id
+    Then the response matches lines 114-116:
       """
       {
         "hits": { "hits": [{ "_id": "tern" }] }
@@ -195,7 +199,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#the-simple-syntax/2
-  Scenario: The simple syntax (line 115)
+  Scenario: The simple syntax (line 123)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -218,14 +222,15 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 116-119:
+    When I send lines 124-127:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "simple_query_string": { "query": "((shuttle \"", "fields": ["route"] } }
       }
       """
-    Then the response matches lines 124-126:
+    And line 137 narrows the next response to hits.hits._id
+    Then the response matches lines 133-135:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }] }

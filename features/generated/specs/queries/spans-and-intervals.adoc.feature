@@ -25,7 +25,7 @@ Feature: Spans and intervals
       """
     When I send lines 25-34:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "span_near": {
@@ -36,7 +36,8 @@ Feature: Spans and intervals
         }
       }
       """
-    Then the response matches lines 39-41:
+    And line 44 narrows the next response to hits.hits._id
+    Then the response matches lines 40-42:
       """
       {
         "hits": { "hits": [{ "_id": "monday" }] }
@@ -44,7 +45,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#spans-and-intervals/2
-  Scenario: Spans and intervals (line 47)
+  Scenario: Spans and intervals (line 49)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -60,9 +61,9 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 48-64:
+    When I send lines 50-66:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "span_first": {
@@ -80,7 +81,8 @@ Feature: Spans and intervals
         "sort": ["_doc"]
       }
       """
-    Then the response matches lines 69-71:
+    And line 76 narrows the next response to hits.hits._id
+    Then the response matches lines 72-74:
       """
       {
         "hits": { "hits": [{ "_id": "tuesday" }, { "_id": "friday" }] }
@@ -88,7 +90,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#spans-and-intervals/3
-  Scenario: Spans and intervals (line 77)
+  Scenario: Spans and intervals (line 81)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -104,9 +106,9 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 78-87:
+    When I send lines 82-91:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "span_not": {
@@ -117,7 +119,8 @@ Feature: Spans and intervals
         }
       }
       """
-    Then the response matches lines 92-94:
+    And line 101 narrows the next response to hits.hits._id
+    Then the response matches lines 97-99:
       """
       {
         "hits": { "hits": [{ "_id": "monday" }, { "_id": "tuesday" }] }
@@ -125,7 +128,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#spans-and-intervals/4
-  Scenario: Spans and intervals (line 100)
+  Scenario: Spans and intervals (line 106)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -141,9 +144,9 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 101-117:
+    When I send lines 107-123:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "span_within": {
@@ -161,7 +164,8 @@ Feature: Spans and intervals
         }
       }
       """
-    Then the response matches lines 122-124:
+    And line 133 narrows the next response to hits.hits._id
+    Then the response matches lines 129-131:
       """
       {
         "hits": { "hits": [{ "_id": "friday" }] }
@@ -169,7 +173,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#intervals/1
-  Scenario: Intervals (line 132)
+  Scenario: Intervals (line 140)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -185,14 +189,15 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 133-136:
+    When I send lines 141-144:
       """
-      GET /weather/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /weather/_search
       {
         "query": { "intervals": { "entry": { "match": { "query": "Light rain", "ordered": true } } } }
       }
       """
-    Then the response matches lines 141-145:
+    And line 156 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 150-154:
       """
       {
         "hits": {
@@ -202,7 +207,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#intervals/2
-  Scenario: Intervals (line 151)
+  Scenario: Intervals (line 161)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -218,9 +223,9 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 152-175:
+    When I send lines 162-185:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "intervals": {
@@ -245,7 +250,8 @@ Feature: Spans and intervals
         }
       }
       """
-    Then the response matches lines 180-182:
+    And line 195 narrows the next response to hits.hits._id
+    Then the response matches lines 191-193:
       """
       {
         "hits": { "hits": [{ "_id": "tuesday" }] }
@@ -253,7 +259,7 @@ Feature: Spans and intervals
       """
 
   # specs/queries/spans-and-intervals.adoc#intervals/3
-  Scenario: Intervals (line 188)
+  Scenario: Intervals (line 200)
     Given as a setup I send lines 6-17:
       """
       PUT /weather
@@ -269,9 +275,9 @@ Feature: Spans and intervals
       { "index": { "_id": "friday" } }
       { "entry": "light wind and no rain" }
       """
-    When I send lines 189-201:
+    When I send lines 201-213:
       """
-      GET /weather/_search?filter_path=hits.hits._id
+      GET /weather/_search
       {
         "query": {
           "intervals": {
@@ -285,7 +291,8 @@ Feature: Spans and intervals
         }
       }
       """
-    Then the response matches lines 206-208:
+    And line 223 narrows the next response to hits.hits._id
+    Then the response matches lines 219-221:
       """
       {
         "hits": { "hits": [{ "_id": "monday" }] }

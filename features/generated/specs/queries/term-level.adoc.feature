@@ -32,12 +32,13 @@ Feature: Term-level queries
       """
     When I send lines 32-35:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "terms": { "flags": ["cabins", "sauna"] } }
       }
       """
-    Then the response matches lines 40-42:
+    And line 45 narrows the next response to hits.hits._id
+    Then the response matches lines 41-43:
       """
       {
         "hits": { "hits": [{ "_id": "skua" }] }
@@ -45,7 +46,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#term-level/2
-  Scenario: Term-level queries (line 48)
+  Scenario: Term-level queries (line 50)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -68,14 +69,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 49-52:
+    When I send lines 51-54:
       """
-      GET /ferries/_search?filter_path=hits.total.value
+      GET /ferries/_search
       {
         "query": { "term": { "route": "Harbour" } }
       }
       """
-    Then the response matches lines 57-59:
+    And line 64 narrows the next response to hits.total.value
+    Then the response matches lines 60-62:
       """
       {
         "hits": { "total": { "value": 0 } }
@@ -83,7 +85,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#term-level/3
-  Scenario: Term-level queries (line 65)
+  Scenario: Term-level queries (line 69)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -106,14 +108,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 66-69:
+    When I send lines 70-73:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "terms": { "flags": { "index": "ferries", "id": "tern", "path": "flags" } } }
       }
       """
-    Then the response matches lines 74-76:
+    And line 83 narrows the next response to hits.hits._id
+    Then the response matches lines 79-81:
       """
       {
         "hits": { "hits": [{ "_id": "skua" }, { "_id": "tern" }] }
@@ -121,7 +124,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#term-level/4
-  Scenario: Term-level queries (line 82)
+  Scenario: Term-level queries (line 88)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -144,9 +147,9 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 83-93:
+    When I send lines 89-99:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": {
           "terms_set": {
@@ -158,7 +161,8 @@ Feature: Term-level queries
         }
       }
       """
-    Then the response matches lines 98-100:
+    And line 109 narrows the next response to hits.hits._id
+    Then the response matches lines 105-107:
       """
       {
         "hits": { "hits": [{ "_id": "skua" }] }
@@ -166,7 +170,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#term-level/5
-  Scenario: Term-level queries (line 106)
+  Scenario: Term-level queries (line 114)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -189,14 +193,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 107-110:
+    When I send lines 115-118:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "bool": { "must_not": { "exists": { "field": "flags" } } } }
       }
       """
-    Then the response matches lines 115-117:
+    And line 128 narrows the next response to hits.hits._id
+    Then the response matches lines 124-126:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }] }
@@ -204,7 +209,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#ranges/1
-  Scenario: Ranges (line 125)
+  Scenario: Ranges (line 135)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -227,14 +232,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 126-129:
+    When I send lines 136-139:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "range": { "launched": { "gt": "1998-04-01", "lte": "2010-01-01||+1y/y" } } }
       }
       """
-    Then the response matches lines 134-136:
+    And line 149 narrows the next response to hits.hits._id
+    Then the response matches lines 145-147:
       """
       {
         "hits": { "hits": [{ "_id": "tern" }] }
@@ -242,7 +248,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#patterns/1
-  Scenario: Patterns (line 144)
+  Scenario: Patterns (line 156)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -265,14 +271,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 145-148:
+    When I send lines 157-160:
       """
-      GET /ferries/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /ferries/_search
       {
         "query": { "wildcard": { "route": "?o*th" } }
       }
       """
-    Then the response matches lines 153-155:
+    And line 170 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 166-168:
       """
       {
         "hits": { "hits": [{ "_id": "skua", "_score": 1 }, { "_id": "tern", "_score": 1 }] }
@@ -280,7 +287,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#patterns/2
-  Scenario: Patterns (line 161)
+  Scenario: Patterns (line 175)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -303,14 +310,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 162-165:
+    When I send lines 176-179:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "regexp": { "route": "s.*&~(south)" } }
       }
       """
-    Then the response matches lines 170-172:
+    And line 190 narrows the next response to hits.hits._id
+    Then the response matches lines 186-188:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }] }
@@ -318,7 +326,7 @@ Feature: Term-level queries
       """
 
   # specs/queries/term-level.adoc#patterns/3
-  Scenario: Patterns (line 178)
+  Scenario: Patterns (line 202)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -341,14 +349,15 @@ Feature: Term-level queries
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 179-182:
+    When I send lines 203-206:
       """
-      GET /ferries/_search?filter_path=hits.hits._id
+      GET /ferries/_search
       {
         "query": { "fuzzy": { "flags": { "value": "cabbins", "fuzziness": 1 } } }
       }
       """
-    Then the response matches lines 187-189:
+    And line 216 narrows the next response to hits.hits._id
+    Then the response matches lines 212-214:
       """
       {
         "hits": { "hits": [{ "_id": "skua" }] }

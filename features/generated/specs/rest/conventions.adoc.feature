@@ -15,7 +15,7 @@ Feature: What every request can ask for
 
       GET /harbour/_search?filter_path=hits.hits._id,**.capt*
       """
-    Then the response matches lines 20-24:
+    Then the response matches lines 21-25:
       """
       {
         "hits": {
@@ -23,43 +23,44 @@ Feature: What every request can ask for
         }
       }
       """
-    When I send line 31:
+    When I send line 32:
       """
       GET /harbour/_doc/ferry?filter_path=_source,-_source.crew
       """
-    Then the response matches line 37:
+    Then the response matches line 38:
       """
       { "_source": { "berth": 4 } }
       """
-    When I send line 46:
+    When I send line 47:
       """
-      GET /harbour/_count?filter_path=count&source_content_type=application/json&source={"query":{"term":{"berth":5}}}
+      GET /harbour/_count?source_content_type=application/json&source={"query":{"term":{"berth":5}}}
       """
-    Then the response matches line 52:
+    And line 55 narrows the next response to count
+    Then the response matches line 53:
       """
       { "count": 0 }
       """
-    When I send line 61:
+    When I send line 63:
       """
       GET /_cluster/health?human&filter_path=active_shards_percent*
       """
-    Then the response matches line 67:
+    Then the response matches line 69:
       """
       { "active_shards_percent": "50.0%", "active_shards_percent_as_number": 50.0 }
       """
 
   # specs/rest/conventions.adoc#mistakes/1
-  Scenario: Mistakes (line 75)
+  Scenario: Mistakes (line 77)
     Given the last request of the next block must fail with bad_request
-    When I send line 76:
+    When I send line 78:
       """
       GET /_cluster/health?levle=indices
       """
-    Then the response matches lines 82-89:
+    And line 92 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 84-90:
       """
       {
         "error": {
-          "root_cause": "$body.error.root_cause",
           "type": "illegal_argument_exception",
           "reason": "request [/_cluster/health] contains unrecognized parameter: [levle] -> did you mean [level]?"
         },
@@ -68,13 +69,13 @@ Feature: What every request can ask for
       """
 
   # specs/rest/conventions.adoc#mistakes/2
-  Scenario: Mistakes (line 95)
+  Scenario: Mistakes (line 97)
     Given the last request of the next block must fail with request
-    When I send line 96:
+    When I send line 98:
       """
       DELETE /_cluster/pending_tasks
       """
-    Then the response matches lines 102-105:
+    Then the response matches lines 104-107:
       """
       {
         "error": "Incorrect HTTP method for uri [/_cluster/pending_tasks] and method [DELETE], allowed: [GET]",

@@ -29,7 +29,7 @@ Feature: Scripts in searches
       """
     When I send lines 31-38:
       """
-      GET /tools/_search?q=name:lathe&filter_path=hits.hits.fields
+      GET /tools/_search?q=name:lathe
       {
         "script_fields": {
           "indexed": { "script": "doc['loans']" },
@@ -38,13 +38,14 @@ Feature: Scripts in searches
         }
       }
       """
-    Then the response matches line 43:
+    And line 46 narrows the next response to hits.hits.fields
+    Then the response matches line 44:
       """
       { "hits": { "hits": [{ "fields": { "indexed": [2, 9], "sent": [9, 2], "year": [2018] } }] } }
       """
 
   # specs/scripting/contexts.adoc#filters/1
-  Scenario: Filters (line 51)
+  Scenario: Filters (line 53)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -64,18 +65,19 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 52-53:
+    When I send lines 54-55:
       """
-      GET /tools/_search?filter_path=hits.hits._id
+      GET /tools/_search
       { "query": { "script": { "script": "doc['loans'].size() > 0 && doc['loans'].value < 5" } } }
       """
-    Then the response matches line 58:
+    And line 63 narrows the next response to hits.hits._id
+    Then the response matches line 61:
       """
       { "hits": { "hits": [{ "_id": "1" }] } }
       """
 
   # specs/scripting/contexts.adoc#scores/1
-  Scenario: Scores (line 66)
+  Scenario: Scores (line 70)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -95,9 +97,9 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 67-75:
+    When I send lines 71-79:
       """
-      GET /tools/_search?filter_path=hits.hits._id,hits.hits._score
+      GET /tools/_search
       {
         "query": {
           "script_score": {
@@ -107,13 +109,14 @@ Feature: Scripts in searches
         }
       }
       """
-    Then the response matches line 80:
+    And line 87 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches line 85:
       """
       { "hits": { "hits": [{ "_id": "1", "_score": 1.5 }, { "_id": "2", "_score": 1.0 }] } }
       """
 
   # specs/scripting/contexts.adoc#sorting/1
-  Scenario: Sorting (line 86)
+  Scenario: Sorting (line 92)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -133,18 +136,19 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 87-88:
+    When I send lines 93-94:
       """
-      GET /tools/_search?filter_path=hits.hits._id,hits.hits.sort
+      GET /tools/_search
       { "sort": { "_script": { "type": "number", "script": "doc['name'].value.length()" } } }
       """
-    Then the response matches line 93:
+    And line 102 narrows the next response to hits.hits._id,hits.hits.sort
+    Then the response matches line 100:
       """
       { "hits": { "hits": [{ "_id": "2", "sort": [3.0] }, { "_id": "1", "sort": [5.0] }] } }
       """
 
   # specs/scripting/contexts.adoc#aggregations/1
-  Scenario: Aggregations (line 101)
+  Scenario: Aggregations (line 109)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -164,18 +168,19 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 102-103:
+    When I send lines 110-111:
       """
-      GET /tools/_search?filter_path=aggregations
+      GET /tools/_search
       { "aggs": { "hours": { "sum": { "field": "loans", "script": "_value * 24" } } } }
       """
-    Then the response matches line 108:
+    And line 119 narrows the next response to aggregations
+    Then the response matches line 117:
       """
       { "aggregations": { "hours": { "value": 264.0 } } }
       """
 
   # specs/scripting/contexts.adoc#expressions/1
-  Scenario: Expressions (line 116)
+  Scenario: Expressions (line 126)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -195,9 +200,9 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 117-124:
+    When I send lines 127-134:
       """
-      GET /tools/_search?sort=name&filter_path=hits.hits.fields
+      GET /tools/_search?sort=name
       {
         "script_fields": {
           "fee": {
@@ -206,13 +211,14 @@ Feature: Scripts in searches
         }
       }
       """
-    Then the response matches line 129:
+    And line 142 narrows the next response to hits.hits.fields
+    Then the response matches line 140:
       """
       { "hits": { "hits": [{ "fields": { "fee": [16.5] } }, { "fields": { "fee": [0.0] } }] } }
       """
 
   # specs/scripting/contexts.adoc#stored-scripts/1
-  Scenario: Stored scripts (line 137)
+  Scenario: Stored scripts (line 149)
     Given as a setup I send lines 6-21:
       """
       PUT /tools
@@ -232,15 +238,16 @@ Feature: Scripts in searches
       { "index": { "_id": "2" } }
       { "name": "saw", "bought": "2019-06-01" }
       """
-    When I send lines 138-142:
+    When I send lines 150-154:
       """
       PUT /_scripts/label/field
       { "script": { "lang": "painless", "source": "params.prefix + doc['name'].value" } }
 
-      GET /tools/_search?q=name:saw&filter_path=hits.hits.fields
+      GET /tools/_search?q=name:saw
       { "script_fields": { "label": { "script": { "id": "label", "params": { "prefix": "tool-" } } } } }
       """
-    Then the response matches line 147:
+    And line 162 narrows the next response to hits.hits.fields
+    Then the response matches line 160:
       """
       { "hits": { "hits": [{ "fields": { "label": ["tool-saw"] } }] } }
       """

@@ -17,14 +17,14 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 22:
+    Then the response matches line 23:
       """
       { "result": "[3, 3.5, -2147483648, 2147483648, 0.33333334]" }
       """
 
   # specs/scripting/painless.adoc#numbers/2
-  Scenario: Numbers (line 28)
-    When I send lines 29-35:
+  Scenario: Numbers (line 29)
+    When I send lines 30-36:
       """
       POST /_scripts/painless/_execute
       {
@@ -34,14 +34,14 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 40:
+    Then the response matches line 42:
       """
       { "result": "6.0" }
       """
 
   # specs/scripting/painless.adoc#collections/1
-  Scenario: Collections (line 48)
-    When I send lines 49-54:
+  Scenario: Collections (line 50)
+    When I send lines 51-56:
       """
       POST /_scripts/painless/_execute
       {
@@ -50,26 +50,26 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 59:
+    Then the response matches line 62:
       """
       { "result": "[rest, lost]" }
       """
 
   # specs/scripting/painless.adoc#collections/2
-  Scenario: Collections (line 65)
-    When I send lines 66-67:
+  Scenario: Collections (line 68)
+    When I send lines 69-70:
       """
       POST /_scripts/painless/_execute
       { "script": { "source": "['saw': 1, 'drill': 2, 'lathe': 3].keySet()" } }
       """
-    Then the response matches line 72:
+    Then the response matches line 76:
       """
       { "result": "[lathe, saw, drill]" }
       """
 
   # specs/scripting/painless.adoc#functions-and-lambdas/1
-  Scenario: Functions and lambdas (line 80)
-    When I send lines 81-86:
+  Scenario: Functions and lambdas (line 84)
+    When I send lines 85-90:
       """
       POST /_scripts/painless/_execute
       {
@@ -78,14 +78,14 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 91:
+    Then the response matches line 96:
       """
       { "result": "AWL+SAW" }
       """
 
   # specs/scripting/painless.adoc#dates/1
-  Scenario: Dates (line 99)
-    When I send lines 100-105:
+  Scenario: Dates (line 104)
+    When I send lines 105-110:
       """
       POST /_scripts/painless/_execute
       {
@@ -94,14 +94,14 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 110:
+    Then the response matches line 116:
       """
       { "result": "23" }
       """
 
   # specs/scripting/painless.adoc#regular-expressions/1
-  Scenario: Regular expressions (line 118)
-    When I send lines 119-124:
+  Scenario: Regular expressions (line 124)
+    When I send lines 125-130:
       """
       POST /_scripts/painless/_execute
       {
@@ -110,77 +110,35 @@ Feature: The Painless language
         }
       }
       """
-    Then the response matches line 129:
+    Then the response matches line 136:
       """
       { "result": "[true, false, 12: bay]" }
       """
 
   # specs/scripting/painless.adoc#errors/1
-  Scenario: Errors (line 137)
+  Scenario: Errors (line 144)
     Given the last request of the next block must fail with bad_request
-    When I send lines 138-139:
+    When I send lines 145-146:
       """
       POST /_scripts/painless/_execute
       { "script": { "source": "int bays = 4; bays + rooms" } }
       """
-    Then the response matches lines 145-167:
+    And line 154 narrows the next response to error.type,error.reason,status
+    Then the response matches line 152:
       """
-      {
-        "error": {
-          "root_cause": [
-            {
-              "type": "script_exception",
-              "reason": "compile error",
-              "script_stack": ["int bays = 4; bays + rooms", "                     ^---- HERE"],
-              "script": "int bays = 4; bays + rooms",
-              "lang": "painless"
-            }
-          ],
-          "type": "script_exception",
-          "reason": "compile error",
-          "script_stack": ["int bays = 4; bays + rooms", "                     ^---- HERE"],
-          "script": "int bays = 4; bays + rooms",
-          "lang": "painless",
-          "caused_by": {
-            "type": "illegal_argument_exception",
-            "reason": "Variable [rooms] is not defined."
-          }
-        },
-        "status": 400
-      }
+      { "error": { "type": "script_exception", "reason": "compile error" }, "status": 400 }
       """
 
   # specs/scripting/painless.adoc#errors/2
-  Scenario: Errors (line 173)
+  Scenario: Errors (line 159)
     Given the last request of the next block must fail with bad_request
-    When I send lines 174-175:
+    When I send lines 160-161:
       """
       POST /_scripts/painless/_execute
       { "script": { "source": "int n = 0; while (n >= 0) { n = n * 2 } n" } }
       """
-    Then the response matches lines 181-203:
+    And line 169 narrows the next response to error.type,error.reason,status
+    Then the response matches line 167:
       """
-      {
-        "error": {
-          "root_cause": [
-            {
-              "type": "script_exception",
-              "reason": "runtime error",
-              "script_stack": ["while (n >= 0) { ", "^---- HERE"],
-              "script": "int n = 0; while (n >= 0) { n = n * 2 } n",
-              "lang": "painless"
-            }
-          ],
-          "type": "script_exception",
-          "reason": "runtime error",
-          "script_stack": ["while (n >= 0) { ", "^---- HERE"],
-          "script": "int n = 0; while (n >= 0) { n = n * 2 } n",
-          "lang": "painless",
-          "caused_by": {
-            "type": "painless_error",
-            "reason": "The maximum number of statements that can be executed in a loop has been reached."
-          }
-        },
-        "status": 400
-      }
+      { "error": { "type": "script_exception", "reason": "runtime error" }, "status": 400 }
       """

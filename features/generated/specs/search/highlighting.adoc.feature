@@ -22,13 +22,14 @@ Feature: Highlighting
       """
     When I send lines 22-26:
       """
-      GET /logbook/_search?filter_path=hits.hits.highlight
+      GET /logbook/_search
       {
         "query": { "match": { "entry": "fog" } },
         "highlight": { "fields": { "entry": { "fragment_size": 50 } } }
       }
       """
-    Then the response matches lines 31-41:
+    And line 44 narrows the next response to hits.hits.highlight
+    Then the response matches lines 32-42:
       """
       {
         "hits": {
@@ -44,7 +45,7 @@ Feature: Highlighting
       """
 
   # specs/search/highlighting.adoc#highlighting/2
-  Scenario: Highlighting (line 47)
+  Scenario: Highlighting (line 49)
     Given as a setup I send lines 6-14:
       """
       PUT /logbook
@@ -57,15 +58,16 @@ Feature: Highlighting
       PUT /logbook/_doc/1?refresh
       { "entry": "Fog at dawn. We left the harbour under a light wind & made four knots. By noon a north wind had cleared the fog." }
       """
-    When I send lines 48-52:
+    When I send lines 50-54:
       """
-      GET /logbook/_search?filter_path=hits.hits.highlight
+      GET /logbook/_search
       {
         "query": { "match_phrase": { "entry": "north wind" } },
         "highlight": { "encoder": "html", "number_of_fragments": 0, "fields": { "entry": {} } }
       }
       """
-    Then the response matches lines 57-69:
+    And line 75 narrows the next response to hits.hits.highlight
+    Then the response matches lines 61-73:
       """
       {
         "hits": {
@@ -83,7 +85,7 @@ Feature: Highlighting
       """
 
   # specs/search/highlighting.adoc#highlighting/3
-  Scenario: Highlighting (line 75)
+  Scenario: Highlighting (line 99)
     Given as a setup I send lines 6-14:
       """
       PUT /logbook
@@ -96,15 +98,16 @@ Feature: Highlighting
       PUT /logbook/_doc/1?refresh
       { "entry": "Fog at dawn. We left the harbour under a light wind & made four knots. By noon a north wind had cleared the fog." }
       """
-    When I send lines 76-80:
+    When I send lines 100-104:
       """
-      GET /logbook/_search?filter_path=hits.hits.highlight
+      GET /logbook/_search
       {
         "query": { "match": { "entry": "wind" } },
         "highlight": { "type": "plain", "fragment_size": 25, "fields": { "entry": {} } }
       }
       """
-    Then the response matches lines 85-98:
+    And line 125 narrows the next response to hits.hits.highlight
+    Then the response matches lines 110-123:
       """
       {
         "hits": {
@@ -123,7 +126,7 @@ Feature: Highlighting
       """
 
   # specs/search/highlighting.adoc#highlighting/4
-  Scenario: Highlighting (line 104)
+  Scenario: Highlighting (line 130)
     Given as a setup I send lines 6-14:
       """
       PUT /logbook
@@ -136,9 +139,9 @@ Feature: Highlighting
       PUT /logbook/_doc/1?refresh
       { "entry": "Fog at dawn. We left the harbour under a light wind & made four knots. By noon a north wind had cleared the fog." }
       """
-    When I send lines 105-116:
+    When I send lines 131-142:
       """
-      GET /logbook/_search?filter_path=hits.hits.highlight
+      GET /logbook/_search
       {
         "query": {
           "bool": { "should": [{ "match_phrase": { "entry": "north wind" } }, { "match": { "entry": "noon" } }] }
@@ -151,7 +154,8 @@ Feature: Highlighting
         }
       }
       """
-    Then the response matches lines 121-127:
+    And line 156 narrows the next response to hits.hits.highlight
+    Then the response matches lines 148-154:
       """
       {
         "hits": {
@@ -163,7 +167,7 @@ Feature: Highlighting
       """
 
   # specs/search/highlighting.adoc#highlighting/5
-  Scenario: Highlighting (line 133)
+  Scenario: Highlighting (line 161)
     Given as a setup I send lines 6-14:
       """
       PUT /logbook
@@ -176,14 +180,15 @@ Feature: Highlighting
       PUT /logbook/_doc/1?refresh
       { "entry": "Fog at dawn. We left the harbour under a light wind & made four knots. By noon a north wind had cleared the fog." }
       """
-    When I send lines 134-137:
+    When I send lines 162-165:
       """
-      GET /logbook/_search?filter_path=hits.hits.highlight
+      GET /logbook/_search
       {
         "highlight": { "fields": { "entry": { "no_match_size": 20 } } }
       }
       """
-    Then the response matches line 142:
+    And line 173 narrows the next response to hits.hits.highlight
+    Then the response matches line 171:
       """
       { "hits": { "hits": [{ "highlight": { "entry": ["Fog at dawn. We left"] } }] } }
       """

@@ -32,10 +32,11 @@ Feature: What a hit shows
       """
     When I send lines 32-33:
       """
-      GET /albums/_search?size=1&filter_path=hits.hits._source
+      GET /albums/_search?size=1
       { "_source": ["title", "tracks.*"] }
       """
-    Then the response matches lines 38-49:
+    And line 52 narrows the next response to hits.hits._source
+    Then the response matches lines 39-50:
       """
       {
         "hits": {
@@ -52,7 +53,7 @@ Feature: What a hit shows
       """
 
   # specs/search/hits.adoc#hits/2
-  Scenario: What a hit shows (line 55)
+  Scenario: What a hit shows (line 57)
     Given as a setup I send lines 6-24:
       """
       PUT /albums
@@ -75,9 +76,9 @@ Feature: What a hit shows
       { "index": { "_id": "3" } }
       { "title": "Signals", "band": "Relay", "released": "2012-01-30", "tracks": [{ "name": "Static" }] }
       """
-    When I send lines 56-62:
+    When I send lines 58-64:
       """
-      GET /albums/_search?size=1&filter_path=hits.hits
+      GET /albums/_search?size=1
       {
         "stored_fields": ["title"],
         "docvalue_fields": ["band", { "field": "released", "format": "yyyy" }],
@@ -85,7 +86,8 @@ Feature: What a hit shows
         "seq_no_primary_term": true
       }
       """
-    Then the response matches lines 67-82:
+    And line 88 narrows the next response to hits.hits
+    Then the response matches lines 71-86:
       """
       {
         "hits": {
@@ -106,7 +108,7 @@ Feature: What a hit shows
       """
 
   # specs/search/hits.adoc#hits/3
-  Scenario: What a hit shows (line 88)
+  Scenario: What a hit shows (line 114)
     Given as a setup I send lines 6-24:
       """
       PUT /albums
@@ -129,20 +131,21 @@ Feature: What a hit shows
       { "index": { "_id": "3" } }
       { "title": "Signals", "band": "Relay", "released": "2012-01-30", "tracks": [{ "name": "Static" }] }
       """
-    When I send lines 89-92:
+    When I send lines 115-118:
       """
-      GET /albums/_search?size=1&filter_path=hits.hits.fields
+      GET /albums/_search?size=1
       {
         "script_fields": { "track_count": { "script": "params._source.tracks.size()" } }
       }
       """
-    Then the response matches line 97:
+    And line 126 narrows the next response to hits.hits.fields
+    Then the response matches line 124:
       """
       { "hits": { "hits": [{ "fields": { "track_count": [2] } }] } }
       """
 
   # specs/search/hits.adoc#hits/4
-  Scenario: What a hit shows (line 103)
+  Scenario: What a hit shows (line 131)
     Given as a setup I send lines 6-24:
       """
       PUT /albums
@@ -165,9 +168,9 @@ Feature: What a hit shows
       { "index": { "_id": "3" } }
       { "title": "Signals", "band": "Relay", "released": "2012-01-30", "tracks": [{ "name": "Static" }] }
       """
-    When I send lines 104-114:
+    When I send lines 132-142:
       """
-      GET /albums/_search?filter_path=hits.hits._id,hits.hits.matched_queries
+      GET /albums/_search
       {
         "query": {
           "bool": {
@@ -179,7 +182,8 @@ Feature: What a hit shows
         }
       }
       """
-    Then the response matches lines 119-127:
+    And line 158 narrows the next response to hits.hits._id,hits.hits.matched_queries
+    Then the response matches lines 148-156:
       """
       {
         "hits": {
@@ -193,7 +197,7 @@ Feature: What a hit shows
       """
 
   # specs/search/hits.adoc#inner-hits/1
-  Scenario: Inner hits (line 135)
+  Scenario: Inner hits (line 165)
     Given as a setup I send lines 6-24:
       """
       PUT /albums
@@ -216,16 +220,17 @@ Feature: What a hit shows
       { "index": { "_id": "3" } }
       { "title": "Signals", "band": "Relay", "released": "2012-01-30", "tracks": [{ "name": "Static" }] }
       """
-    When I send lines 136-141:
+    When I send lines 166-171:
       """
-      GET /albums/_search?filter_path=hits.hits.inner_hits.tracks.hits.hits._nested,hits.hits.inner_hits.tracks.hits.hits._source
+      GET /albums/_search
       {
         "query": {
           "nested": { "path": "tracks", "query": { "match": { "tracks.name": "ferry" } }, "inner_hits": {} }
         }
       }
       """
-    Then the response matches lines 146-165:
+    And line 198 narrows the next response to hits.hits.inner_hits.tracks.hits.hits._nested,hits.hits.inner_hits.tracks.hits.hits._source
+    Then the response matches lines 177-196:
       """
       {
         "hits": {
@@ -250,7 +255,7 @@ Feature: What a hit shows
       """
 
   # specs/search/hits.adoc#collapsing/1
-  Scenario: Collapsing (line 173)
+  Scenario: Collapsing (line 205)
     Given as a setup I send lines 6-24:
       """
       PUT /albums
@@ -273,15 +278,16 @@ Feature: What a hit shows
       { "index": { "_id": "3" } }
       { "title": "Signals", "band": "Relay", "released": "2012-01-30", "tracks": [{ "name": "Static" }] }
       """
-    When I send lines 174-178:
+    When I send lines 206-210:
       """
-      GET /albums/_search?filter_path=hits.hits._id,hits.hits.fields,hits.hits.inner_hits.all.hits.hits._id
+      GET /albums/_search
       {
         "sort": { "released": "desc" },
         "collapse": { "field": "band", "inner_hits": { "name": "all", "sort": ["released"] } }
       }
       """
-    Then the response matches lines 183-198:
+    And line 233 narrows the next response to hits.hits._id,hits.hits.fields,hits.hits.inner_hits.all.hits.hits._id
+    Then the response matches lines 216-231:
       """
       {
         "hits": {

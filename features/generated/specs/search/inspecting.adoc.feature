@@ -20,12 +20,13 @@ Feature: Inspecting a search
       """
     When I send lines 20-23:
       """
-      GET /notes/_explain/2?filter_path=matched,explanation.value,explanation.details.value,explanation.details.description
+      GET /notes/_explain/2
       {
         "query": { "match": { "text": "ferns fig" } }
       }
       """
-    Then the response matches lines 28-43:
+    And line 47 narrows the next response to matched,explanation.value,explanation.details.value,explanation.details.description
+    Then the response matches lines 30-45:
       """
       {
         "matched": true,
@@ -46,7 +47,7 @@ Feature: Inspecting a search
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/2
-  Scenario: Inspecting a search (line 49)
+  Scenario: Inspecting a search (line 74)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -57,24 +58,24 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 50-53:
+    When I send lines 75-78:
       """
       GET /notes/_validate/query?explain=true
       {
         "query": { "bool": { "must": { "match": { "text": "Ferns" } }, "must_not": { "term": { "day": 2 } } } }
       }
       """
-    Then the response matches lines 58-62:
+    And line 90 narrows the next response to valid,explanations
+    Then the response matches lines 85-88:
       """
       {
-        "_shards": { "total": 1, "successful": 1, "failed": 0 },
         "valid": true,
         "explanations": [{ "index": "notes", "valid": true, "explanation": "+text:ferns -day:[2 TO 2]" }]
       }
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/3
-  Scenario: Inspecting a search (line 68)
+  Scenario: Inspecting a search (line 111)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -85,20 +86,21 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 69-72:
+    When I send lines 112-115:
       """
       GET /notes/_validate/query
       {
         "query": { "term": { "day": "monday" } }
       }
       """
-    Then the response matches line 77:
+    And line 123 narrows the next response to valid
+    Then the response matches line 121:
       """
-      { "_shards": { "total": 1, "successful": 1, "failed": 0 }, "valid": false }
+      { "valid": false }
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/4
-  Scenario: Inspecting a search (line 83)
+  Scenario: Inspecting a search (line 128)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -109,15 +111,16 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 84-88:
+    When I send lines 129-133:
       """
-      GET /notes/_search?filter_path=profile.shards.searches.query.type,profile.shards.searches.query.children.description
+      GET /notes/_search
       {
         "profile": true,
         "query": { "match": { "text": "ferns fig" } }
       }
       """
-    Then the response matches lines 93-110:
+    And line 158 narrows the next response to profile.shards.searches.query.type,profile.shards.searches.query.children.description
+    Then the response matches lines 139-156:
       """
       {
         "profile": {
@@ -140,7 +143,7 @@ Feature: Inspecting a search
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/5
-  Scenario: Inspecting a search (line 116)
+  Scenario: Inspecting a search (line 163)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -151,20 +154,21 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 117-120:
+    When I send lines 164-167:
       """
       PUT /archive
       { "settings": { "number_of_shards": 4 } }
 
-      GET /archive/_search_shards?routing=spring&filter_path=shards.index,shards.shard
+      GET /archive/_search_shards?routing=spring
       """
-    Then the response matches line 125:
+    And line 176 narrows the next response to shards.index,shards.shard
+    Then the response matches line 174:
       """
       { "shards": [[{ "shard": 1, "index": "archive" }]] }
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/6
-  Scenario: Inspecting a search (line 131)
+  Scenario: Inspecting a search (line 188)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -175,9 +179,9 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 132-142:
+    When I send lines 189-199:
       """
-      GET /notes/_rank_eval?filter_path=metric_score,details.*.metric_details,details.*.unrated_docs
+      GET /notes/_rank_eval
       {
         "requests": [
           {
@@ -189,7 +193,8 @@ Feature: Inspecting a search
         "metric": { "mean_reciprocal_rank": { "k": 5 } }
       }
       """
-    Then the response matches lines 147-155:
+    And line 215 narrows the next response to metric_score,details.*.metric_details,details.*.unrated_docs
+    Then the response matches lines 205-213:
       """
       {
         "metric_score": 0.5,

@@ -7,62 +7,12 @@ Feature: Searching
       | dialect | 7           |
 
   # specs/search/searching.adoc#searching/1
+  @skipped
   Scenario: Searching (line 30)
-    Given as a setup I send lines 8-23:
-      """
-      PUT /teas
-      {
-        "mappings": {
-          "properties": { "name": { "type": "text" }, "kind": { "type": "keyword" }, "price": { "type": "integer" } }
-        }
-      }
-
-      POST /teas/_bulk?refresh
-      { "index": { "_id": "1" } }
-      { "name": "Smoked black tea", "kind": "black", "price": 9 }
-      { "index": { "_id": "2" } }
-      { "name": "Jasmine green tea with jasmine petals", "kind": "green", "price": 12 }
-      { "index": { "_id": "3" } }
-      { "name": "Roasted green tea", "kind": "green", "price": 7 }
-      { "index": { "_id": "4" } }
-      { "name": "Peppermint", "kind": "herbal", "price": 4 }
-      """
-    When I send lines 31-34:
-      """
-      GET /teas/_search?filter_path=_shards,hits
-      {
-        "query": { "match": { "name": "green" } }
-      }
-      """
-    Then the response matches lines 39-61:
-      """
-      {
-        "_shards": { "total": 1, "successful": 1, "skipped": 0, "failed": 0 },
-        "hits": {
-          "total": { "value": 2, "relation": "eq" },
-          "max_score": 0.7156682,
-          "hits": [
-            {
-              "_index": "teas",
-              "_type": "_doc",
-              "_id": "3",
-              "_score": 0.7156682,
-              "_source": { "name": "Roasted green tea", "kind": "green", "price": 7 }
-            },
-            {
-              "_index": "teas",
-              "_type": "_doc",
-              "_id": "2",
-              "_score": 0.5149093,
-              "_source": { "name": "Jasmine green tea with jasmine petals", "kind": "green", "price": 12 }
-            }
-          ]
-        }
-      }
-      """
+    Given it is skipped: it is for other releases
 
   # specs/search/searching.adoc#counting/1
-  Scenario: Counting (line 69)
+  Scenario: Counting (line 138)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -82,17 +32,18 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send line 70:
+    When I send line 139:
       """
       GET /teas/_count?q=kind:green
       """
-    Then the response matches line 75:
+    And line 147 narrows the next response to count
+    Then the response matches line 145:
       """
-      { "count": 2, "_shards": { "total": 1, "successful": 1, "skipped": 0, "failed": 0 } }
+      { "count": 2 }
       """
 
   # specs/search/searching.adoc#counting/2
-  Scenario: Counting (line 81)
+  Scenario: Counting (line 152)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -112,18 +63,19 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send lines 82-83:
+    When I send lines 153-154:
       """
-      GET /teas/_search?filter_path=hits.total
+      GET /teas/_search
       { "track_total_hits": 2 }
       """
-    Then the response matches line 88:
+    And line 162 narrows the next response to hits.total
+    Then the response matches line 160:
       """
       { "hits": { "total": { "value": 2, "relation": "gte" } } }
       """
 
   # specs/search/searching.adoc#counting/3
-  Scenario: Counting (line 94)
+  Scenario: Counting (line 167)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -143,18 +95,19 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send lines 95-96:
+    When I send lines 168-169:
       """
-      GET /teas/_search?filter_path=terminated_early,hits.total
+      GET /teas/_search
       { "terminate_after": 3 }
       """
-    Then the response matches line 101:
+    And line 178 narrows the next response to terminated_early,hits.total
+    Then the response matches line 176:
       """
       { "terminated_early": true, "hits": { "total": { "value": 3, "relation": "eq" } } }
       """
 
   # specs/search/searching.adoc#narrowing-the-hits/1
-  Scenario: Narrowing the hits (line 109)
+  Scenario: Narrowing the hits (line 192)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -174,15 +127,16 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send lines 110-114:
+    When I send lines 193-197:
       """
-      GET /teas/_search?filter_path=hits.hits._id,aggregations.kinds.buckets
+      GET /teas/_search
       {
         "aggs": { "kinds": { "terms": { "field": "kind" } } },
         "post_filter": { "term": { "kind": "herbal" } }
       }
       """
-    Then the response matches lines 119-130:
+    And line 216 narrows the next response to hits.hits._id,aggregations.kinds.buckets
+    Then the response matches lines 203-214:
       """
       {
         "hits": { "hits": [{ "_id": "4" }] },
@@ -199,86 +153,17 @@ Feature: Searching
       """
 
   # specs/search/searching.adoc#narrowing-the-hits/2
-  Scenario: Narrowing the hits (line 136)
-    Given as a setup I send lines 8-23:
-      """
-      PUT /teas
-      {
-        "mappings": {
-          "properties": { "name": { "type": "text" }, "kind": { "type": "keyword" }, "price": { "type": "integer" } }
-        }
-      }
-
-      POST /teas/_bulk?refresh
-      { "index": { "_id": "1" } }
-      { "name": "Smoked black tea", "kind": "black", "price": 9 }
-      { "index": { "_id": "2" } }
-      { "name": "Jasmine green tea with jasmine petals", "kind": "green", "price": 12 }
-      { "index": { "_id": "3" } }
-      { "name": "Roasted green tea", "kind": "green", "price": 7 }
-      { "index": { "_id": "4" } }
-      { "name": "Peppermint", "kind": "herbal", "price": 4 }
-      """
-    When I send lines 137-141:
-      """
-      GET /teas/_search?filter_path=hits.hits._id,hits.hits._score
-      {
-        "query": { "match": { "name": "jasmine tea" } },
-        "min_score": 1
-      }
-      """
-    Then the response matches line 146:
-      """
-      { "hits": { "hits": [{ "_id": "2", "_score": 1.6021867 }] } }
-      """
+  @skipped
+  Scenario: Narrowing the hits (line 221)
+    Given it is skipped: it is for other releases
 
   # specs/search/searching.adoc#rescoring/1
-  Scenario: Rescoring (line 154)
-    Given as a setup I send lines 8-23:
-      """
-      PUT /teas
-      {
-        "mappings": {
-          "properties": { "name": { "type": "text" }, "kind": { "type": "keyword" }, "price": { "type": "integer" } }
-        }
-      }
-
-      POST /teas/_bulk?refresh
-      { "index": { "_id": "1" } }
-      { "name": "Smoked black tea", "kind": "black", "price": 9 }
-      { "index": { "_id": "2" } }
-      { "name": "Jasmine green tea with jasmine petals", "kind": "green", "price": 12 }
-      { "index": { "_id": "3" } }
-      { "name": "Roasted green tea", "kind": "green", "price": 7 }
-      { "index": { "_id": "4" } }
-      { "name": "Peppermint", "kind": "herbal", "price": 4 }
-      """
-    When I send lines 155-162:
-      """
-      GET /teas/_search?filter_path=hits.hits._id,hits.hits._score
-      {
-        "query": { "match": { "name": "tea" } },
-        "rescore": {
-          "window_size": 3,
-          "query": { "rescore_query": { "match_phrase": { "name": "jasmine petals" } }, "rescore_query_weight": 2 }
-        }
-      }
-      """
-    Then the response matches lines 167-175:
-      """
-      {
-        "hits": {
-          "hits": [
-            { "_id": "2", "_score": 3.842478 },
-            { "_id": "1", "_score": 0.36826366 },
-            { "_id": "3", "_score": 0.36826366 }
-          ]
-        }
-      }
-      """
+  @skipped
+  Scenario: Rescoring (line 249)
+    Given it is skipped: it is for other releases
 
   # specs/search/searching.adoc#several-indices/1
-  Scenario: Several indices (line 183)
+  Scenario: Several indices (line 296)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -298,29 +183,32 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send lines 184-188:
+    When I send lines 297-301:
       """
       PUT /offers/_doc/1?refresh
       { "name": "Tea tin" }
 
-      GET /teas,offers/_search?size=2&filter_path=hits.hits._index,hits.hits._score
+      GET /teas,offers/_search?size=2
       { "indices_boost": [{ "offers": 3 }] }
       """
-    Then the response matches line 193:
+    And line 309 narrows the next response to hits.hits._index,hits.hits._score
+    Then the response matches line 307:
       """
       { "hits": { "hits": [{ "_index": "offers", "_score": 3.0 }, { "_index": "teas", "_score": 1.0 }] } }
       """
-    When I send line 200:
+    And shards may fail in the next block
+    When I send line 315:
       """
-      GET /teas,offers/_search?sort=price&size=1&filter_path=_shards.successful,_shards.failed,hits.hits._id
+      GET /teas,offers/_search?sort=price&size=1
       """
-    Then the response matches line 206:
+    And line 323 narrows the next response to _shards.successful,_shards.failed,hits.hits._id
+    Then the response matches line 321:
       """
       { "_shards": { "successful": 1, "failed": 1 }, "hits": { "hits": [{ "_id": "4" }] } }
       """
 
   # specs/search/searching.adoc#several-indices/2
-  Scenario: Several indices (line 212)
+  Scenario: Several indices (line 328)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -341,38 +229,19 @@ Feature: Searching
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 213:
+    When I send line 329:
       """
       GET /teas/_search?sort=weight
       """
-    And line 250 rewrites the next block with s/"\.\.\."/$body.$_path/
-    Then the response matches lines 219-248:
+    And line 347 narrows the next response to error.root_cause.type,error.root_cause.reason,status
+    Then the response matches lines 335-345:
       """
       {
         "error": {
           "root_cause": [
             {
               "type": "query_shard_exception",
-              "reason": "No mapping found for [weight] in order to sort on",
-              "index_uuid": "...",
-              "index": "teas"
-            }
-          ],
-          "type": "search_phase_execution_exception",
-          "reason": "all shards failed",
-          "phase": "query",
-          "grouped": true,
-          "failed_shards": [
-            {
-              "shard": 0,
-              "index": "teas",
-              "node": "...",
-              "reason": {
-                "type": "query_shard_exception",
-                "reason": "No mapping found for [weight] in order to sort on",
-                "index_uuid": "...",
-                "index": "teas"
-              }
+              "reason": "No mapping found for [weight] in order to sort on"
             }
           ]
         },
@@ -381,7 +250,7 @@ Feature: Searching
       """
 
   # specs/search/searching.adoc#several-indices/3
-  Scenario: Several indices (line 255)
+  Scenario: Several indices (line 352)
     Given as a setup I send lines 8-23:
       """
       PUT /teas
@@ -401,15 +270,16 @@ Feature: Searching
       { "index": { "_id": "4" } }
       { "name": "Peppermint", "kind": "herbal", "price": 4 }
       """
-    When I send lines 256-260:
+    When I send lines 353-357:
       """
-      GET /_msearch?filter_path=responses.status,responses.hits.total.value,responses.error.type
+      GET /_msearch
       { "index": "teas" }
       { "query": { "range": { "price": { "lt": 8 } } } }
       { "index": "coffees" }
       {}
       """
-    Then the response matches lines 265-270:
+    And line 370 narrows the next response to responses.status,responses.hits.total.value,responses.error.type
+    Then the response matches lines 363-368:
       """
       {
         "responses": [

@@ -33,12 +33,13 @@ Feature: Sorting and paging
       """
     When I send lines 33-36:
       """
-      GET /huts/_search?filter_path=hits.hits.sort
+      GET /huts/_search
       {
         "sort": [{ "beds": { "order": "desc", "missing": 20 } }, "name"]
       }
       """
-    Then the response matches lines 41-45:
+    And line 48 narrows the next response to hits.hits.sort
+    Then the response matches lines 42-46:
       """
       {
         "hits": {
@@ -48,7 +49,7 @@ Feature: Sorting and paging
       """
 
   # specs/search/sorting.adoc#sorting/2
-  Scenario: Sorting and paging (line 51)
+  Scenario: Sorting and paging (line 53)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -72,14 +73,15 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 52-55:
+    When I send lines 54-57:
       """
-      GET /huts/_search?filter_path=hits.hits._id,hits.hits.sort
+      GET /huts/_search
       {
         "sort": { "fees": { "mode": "avg" } }
       }
       """
-    Then the response matches lines 60-68:
+    And line 73 narrows the next response to hits.hits._id,hits.hits.sort
+    Then the response matches lines 63-71:
       """
       {
         "hits": {
@@ -93,7 +95,7 @@ Feature: Sorting and paging
       """
 
   # specs/search/sorting.adoc#sorting/3
-  Scenario: Sorting and paging (line 74)
+  Scenario: Sorting and paging (line 78)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -117,22 +119,23 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 75-80:
+    When I send lines 79-84:
       """
-      GET /huts/_search?size=2&filter_path=hits.hits._id,hits.hits.sort
+      GET /huts/_search?size=2
       {
         "sort": {
           "rooms.size": { "order": "desc", "nested": { "path": "rooms", "filter": { "term": { "rooms.heated": true } } } }
         }
       }
       """
-    Then the response matches line 85:
+    And line 92 narrows the next response to hits.hits._id,hits.hits.sort
+    Then the response matches line 90:
       """
       { "hits": { "hits": [{ "_id": "2", "sort": [12] }, { "_id": "1", "sort": [4] }] } }
       """
 
   # specs/search/sorting.adoc#sorting/4
-  Scenario: Sorting and paging (line 91)
+  Scenario: Sorting and paging (line 97)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -156,14 +159,15 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 92-95:
+    When I send lines 98-101:
       """
-      GET /huts/_search?filter_path=hits.hits._source.name
+      GET /huts/_search
       {
         "sort": { "_geo_distance": { "place": "46.1,7.1", "unit": "km" } }
       }
       """
-    Then the response matches lines 100-108:
+    And line 117 narrows the next response to hits.hits._source.name
+    Then the response matches lines 107-115:
       """
       {
         "hits": {
@@ -177,7 +181,7 @@ Feature: Sorting and paging
       """
 
   # specs/search/sorting.adoc#sorting/5
-  Scenario: Sorting and paging (line 114)
+  Scenario: Sorting and paging (line 122)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -201,14 +205,15 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 115-118:
+    When I send lines 123-126:
       """
-      GET /huts/_search?filter_path=hits.hits._id,hits.hits.sort
+      GET /huts/_search
       {
         "sort": { "_script": { "type": "number", "script": "doc['name'].value.length()" } }
       }
       """
-    Then the response matches lines 123-131:
+    And line 142 narrows the next response to hits.hits._id,hits.hits.sort
+    Then the response matches lines 132-140:
       """
       {
         "hits": {
@@ -222,7 +227,7 @@ Feature: Sorting and paging
       """
 
   # specs/search/sorting.adoc#paging/1
-  Scenario: Paging (line 139)
+  Scenario: Paging (line 149)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -247,12 +252,12 @@ Feature: Sorting and paging
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 140:
+    When I send line 150:
       """
       GET /huts/_search?from=9995
       """
-    And line 181 rewrites the next block with s/"\.\.\."/$body.$_path/
-    Then the response matches lines 146-179:
+    And line 168 narrows the next response to error.root_cause.type,error.root_cause.reason,status
+    Then the response matches lines 156-166:
       """
       {
         "error": {
@@ -261,37 +266,14 @@ Feature: Sorting and paging
               "type": "illegal_argument_exception",
               "reason": "Result window is too large, from + size must be less than or equal to: [10000] but was [10005]. See the scroll api for a more efficient way to request large data sets. This limit can be set by changing the [index.max_result_window] index level setting."
             }
-          ],
-          "type": "search_phase_execution_exception",
-          "reason": "all shards failed",
-          "phase": "query",
-          "grouped": true,
-          "failed_shards": [
-            {
-              "shard": 0,
-              "index": "huts",
-              "node": "...",
-              "reason": {
-                "type": "illegal_argument_exception",
-                "reason": "Result window is too large, from + size must be less than or equal to: [10000] but was [10005]. See the scroll api for a more efficient way to request large data sets. This limit can be set by changing the [index.max_result_window] index level setting."
-              }
-            }
-          ],
-          "caused_by": {
-            "type": "illegal_argument_exception",
-            "reason": "Result window is too large, from + size must be less than or equal to: [10000] but was [10005]. See the scroll api for a more efficient way to request large data sets. This limit can be set by changing the [index.max_result_window] index level setting.",
-            "caused_by": {
-              "type": "illegal_argument_exception",
-              "reason": "Result window is too large, from + size must be less than or equal to: [10000] but was [10005]. See the scroll api for a more efficient way to request large data sets. This limit can be set by changing the [index.max_result_window] index level setting."
-            }
-          }
+          ]
         },
         "status": 400
       }
       """
 
   # specs/search/sorting.adoc#paging/2
-  Scenario: Paging (line 186)
+  Scenario: Paging (line 173)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -315,21 +297,22 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 187-191:
+    When I send lines 174-178:
       """
-      GET /huts/_search?filter_path=hits.hits.sort
+      GET /huts/_search
       {
         "sort": "name",
         "search_after": ["Col"]
       }
       """
-    Then the response matches line 196:
+    And line 186 narrows the next response to hits.hits.sort
+    Then the response matches line 184:
       """
       { "hits": { "hits": [{ "sort": ["Larch"] }, { "sort": ["Moraine"] }] } }
       """
 
   # specs/search/sorting.adoc#scrolling/1
-  Scenario: Scrolling (line 204)
+  Scenario: Scrolling (line 193)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -353,39 +336,41 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send line 205:
+    When I send line 194:
       """
-      GET /huts/_search?scroll=1m&size=2&sort=name&filter_path=_scroll_id,hits.hits.sort
+      GET /huts/_search?scroll=1m&size=2&sort=name
       """
-    And line 212 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
-    Then the response matches line 210:
+    And line 202 narrows the next response to _scroll_id,hits.hits.sort
+    And line 203 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
+    Then the response matches line 200:
       """
       { "_scroll_id": "SCROLL_ID", "hits": { "hits": [{ "sort": ["Col"] }, { "sort": ["Larch"] }] } }
       """
-    And line 222 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
-    When I send lines 218-219:
+    And line 213 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
+    When I send lines 209-210:
       """
-      GET /_search/scroll?filter_path=_scroll_id,hits.hits.sort
+      GET /_search/scroll
       { "scroll": "1m", "scroll_id": "SCROLL_ID" }
       """
-    And line 228 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
-    Then the response matches line 226:
+    And line 219 narrows the next response to _scroll_id,hits.hits.sort
+    And line 220 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
+    Then the response matches line 217:
       """
       { "_scroll_id": "SCROLL_ID", "hits": { "hits": [{ "sort": ["Moraine"] }] } }
       """
-    And line 238 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
-    When I send lines 234-235:
+    And line 230 rewrites the next block with s/SCROLL_ID/$body._scroll_id/
+    When I send lines 226-227:
       """
       DELETE /_search/scroll
       { "scroll_id": "SCROLL_ID" }
       """
-    Then the response matches line 242:
+    Then the response matches line 234:
       """
       { "succeeded": true, "num_freed": 1 }
       """
 
   # specs/search/sorting.adoc#scrolling/2
-  Scenario: Scrolling (line 248)
+  Scenario: Scrolling (line 240)
     Given as a setup I send lines 6-25:
       """
       PUT /huts
@@ -409,12 +394,13 @@ Feature: Sorting and paging
       { "index": { "_id": "3" } }
       { "name": "Moraine", "fees": 30, "place": "47.0,11.0" }
       """
-    When I send lines 249-250:
+    When I send lines 241-242:
       """
-      GET /huts/_search?scroll=1m&filter_path=hits.hits._id
+      GET /huts/_search?scroll=1m
       { "slice": { "id": 0, "max": 2 } }
       """
-    Then the response matches line 255:
+    And line 250 narrows the next response to hits.hits._id
+    Then the response matches line 248:
       """
       { "hits": { "hits": [{ "_id": "3" }] } }
       """

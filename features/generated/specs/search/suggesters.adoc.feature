@@ -33,12 +33,13 @@ Feature: Suggesters
       """
     When I send lines 33-36:
       """
-      GET /plants/_search?filter_path=suggest
+      GET /plants/_search
       {
         "suggest": { "spelling": { "text": "wild garlik", "term": { "field": "name" } } }
       }
       """
-    Then the response matches lines 41-53:
+    And line 56 narrows the next response to suggest
+    Then the response matches lines 42-54:
       """
       {
         "suggest": {
@@ -56,7 +57,7 @@ Feature: Suggesters
       """
 
   # specs/search/suggesters.adoc#suggesters/2
-  Scenario: Suggesters (line 59)
+  Scenario: Suggesters (line 61)
     Given as a setup I send lines 6-25:
       """
       PUT /plants
@@ -80,9 +81,9 @@ Feature: Suggesters
       { "index": { "_id": "3" } }
       { "name": "Garlic mustard", "label": { "input": "Garlic mustard", "weight": 2, "contexts": { "light": "shade" } } }
       """
-    When I send lines 60-68:
+    When I send lines 62-70:
       """
-      GET /plants/_search?filter_path=suggest.*.options
+      GET /plants/_search
       {
         "suggest": {
           "spelling": {
@@ -92,7 +93,8 @@ Feature: Suggesters
         }
       }
       """
-    Then the response matches lines 73-81:
+    And line 87 narrows the next response to suggest.*.options
+    Then the response matches lines 77-85:
       """
       {
         "suggest": {
@@ -106,7 +108,7 @@ Feature: Suggesters
       """
 
   # specs/search/suggesters.adoc#suggesters/3
-  Scenario: Suggesters (line 87)
+  Scenario: Suggesters (line 107)
     Given as a setup I send lines 6-25:
       """
       PUT /plants
@@ -130,9 +132,9 @@ Feature: Suggesters
       { "index": { "_id": "3" } }
       { "name": "Garlic mustard", "label": { "input": "Garlic mustard", "weight": 2, "contexts": { "light": "shade" } } }
       """
-    When I send lines 88-96:
+    When I send lines 108-116:
       """
-      GET /plants/_search?filter_path=suggest.*.options.text,suggest.*.options._score,suggest.*.options.contexts
+      GET /plants/_search
       {
         "suggest": {
           "typing": {
@@ -142,7 +144,8 @@ Feature: Suggesters
         }
       }
       """
-    Then the response matches lines 101-112:
+    And line 135 narrows the next response to suggest.*.options.text,suggest.*.options._score,suggest.*.options.contexts
+    Then the response matches lines 122-133:
       """
       {
         "suggest": {
@@ -159,7 +162,7 @@ Feature: Suggesters
       """
 
   # specs/search/suggesters.adoc#suggesters/4
-  Scenario: Suggesters (line 118)
+  Scenario: Suggesters (line 140)
     Given as a setup I send lines 6-25:
       """
       PUT /plants
@@ -183,16 +186,17 @@ Feature: Suggesters
       { "index": { "_id": "3" } }
       { "name": "Garlic mustard", "label": { "input": "Garlic mustard", "weight": 2, "contexts": { "light": "shade" } } }
       """
-    When I send lines 119-124:
+    When I send lines 141-146:
       """
-      GET /plants/_search?filter_path=suggest.*.options.text
+      GET /plants/_search
       {
         "suggest": {
           "typing": { "prefix": "gralic", "completion": { "field": "label", "fuzzy": true, "contexts": { "light": "shade" } } }
         }
       }
       """
-    Then the response matches line 129:
+    And line 154 narrows the next response to suggest.*.options.text
+    Then the response matches line 152:
       """
       { "suggest": { "typing": [{ "options": [{ "text": "Garlic mustard" }] }] } }
       """

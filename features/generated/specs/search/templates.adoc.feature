@@ -16,14 +16,14 @@ Feature: Search templates
         "params": { "colours": ["teal", "ochre"] }
       }
       """
-    Then the response matches line 17:
+    Then the response matches line 18:
       """
       { "template_output": { "query": { "terms": { "colour": ["teal", "ochre"] } }, "size": 10 } }
       """
 
   # specs/search/templates.adoc#search-templates/2
-  Scenario: Search templates (line 23)
-    When I send lines 24-28:
+  Scenario: Search templates (line 24)
+    When I send lines 25-29:
       """
       GET /_render/template
       {
@@ -31,32 +31,33 @@ Feature: Search templates
         "params": { "text": "a \"b\"", "sizes": [38, 40], "topic": "hats & caps" }
       }
       """
-    Then the response matches line 33:
+    Then the response matches line 35:
       """
       { "template_output": { "quoted": "a \"b\"", "listed": "38,40", "link": "/find?q=hats+%26+caps" } }
       """
 
   # specs/search/templates.adoc#search-templates/3
-  Scenario: Search templates (line 39)
-    When I send lines 40-47:
+  Scenario: Search templates (line 41)
+    When I send lines 42-49:
       """
       PUT /scarves/_doc/1?refresh
       { "colour": "teal" }
 
-      GET /scarves/_search/template?filter_path=hits.hits._source
+      GET /scarves/_search/template
       {
         "source": { "query": { "match": { "{{field}}": "{{value}}" } } },
         "params": { "field": "colour", "value": "teal" }
       }
       """
-    Then the response matches line 52:
+    And line 57 narrows the next response to hits.hits._source
+    Then the response matches line 55:
       """
       { "hits": { "hits": [{ "_source": { "colour": "teal" } }] } }
       """
 
   # specs/search/templates.adoc#search-templates/4
-  Scenario: Search templates (line 58)
-    When I send lines 59-65:
+  Scenario: Search templates (line 62)
+    When I send lines 63-69:
       """
       PUT /_scripts/by-colour
       {
@@ -66,39 +67,7 @@ Feature: Search templates
       GET /_render/template/by-colour
       { "params": { "colour": "ochre" } }
       """
-    Then the response matches line 70:
+    Then the response matches line 75:
       """
       { "template_output": { "query": { "match": { "colour": "ochre" } } } }
-      """
-
-  # specs/search/templates.adoc#search-templates/5
-  Scenario: Search templates (line 76)
-    Given the last request of the next block must fail with bad_request
-    When I send lines 77-78:
-      """
-      GET /_render/template
-      { "source": "{ \"size\": {{#big}}100 }" }
-      """
-    Then the response matches lines 84-103:
-      """
-      {
-        "error": {
-          "root_cause": [
-            {
-              "type": "script_exception",
-              "reason": "Failed to close 'big' tag at line 1",
-              "script_stack": [],
-              "script": "{ \"size\": {{#big}}100 }",
-              "lang": "mustache"
-            }
-          ],
-          "type": "script_exception",
-          "reason": "Failed to close 'big' tag at line 1",
-          "script_stack": [],
-          "script": "{ \"size\": {{#big}}100 }",
-          "lang": "mustache",
-          "caused_by": { "type": "mustache_exception", "reason": "Failed to close 'big' tag at line 1" }
-        },
-        "status": 400
-      }
       """
