@@ -2,7 +2,7 @@
  * An aggregation works in two phases, as on the real server. On each shard it is bound to the mapping and collects
  * the documents of a bucket into a partial result. The partial results of all shards are then reduced to one.
  */
-import type { Json } from '../json/value.js';
+import { type Json, type JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { Matches, ParsedQuery, Query } from '../search/query.js';
 import type { ShardContext } from '../store/shard-context.js';
@@ -113,7 +113,7 @@ export interface Site {
   readonly type: string;
   readonly node: Node;
   /** The aggregations around it, innermost first. */
-  readonly ancestors: readonly { name: string; type: string }[];
+  readonly ancestors: readonly { name: string; type: string; body: JsonObject }[];
   /** Not complete before the parser has returned. */
   readonly subs: Level;
 }

@@ -91,7 +91,7 @@ export function parseLevel(json: Json, node: Node, ancestors: Site['ancestors'] 
     // Errors and warnings arise in the order of the request's keys, so `subs` may be filled after the body is read.
     const subs = { ...EMPTY_LEVEL };
     const readSubs = (): void =>
-      void Object.assign(subs, subsJson && parseLevel(subsJson, node, [{ name, type }, ...ancestors]));
+      void Object.assign(subs, subsJson && parseLevel(subsJson, node, [{ name, type, body }, ...ancestors]));
     if (subsComeFirst) readSubs();
     const site: Site = { name, type, node, ancestors, subs };
     if (parseAggregation) {

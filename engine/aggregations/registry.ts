@@ -15,9 +15,11 @@ import { autoDateHistogram } from './buckets/histograms/auto-date-histogram.js';
 import { dateHistogram } from './buckets/histograms/date-histogram.js';
 import { histogram } from './buckets/histograms/histogram.js';
 import { variableWidthHistogram } from './buckets/histograms/variable-width-histogram.js';
+import { ipPrefix } from './buckets/ip-prefix.js';
 import { children, parent } from './buckets/join.js';
 import { missing } from './buckets/missing.js';
 import { nested, reverseNested } from './buckets/nested.js';
+import { randomSampler } from './buckets/random-sampler.js';
 import { geoDistance } from './buckets/ranges/geo-distance.js';
 import { ipRange } from './buckets/ranges/ip-range.js';
 import { dateRange, range } from './buckets/ranges/range.js';
@@ -28,6 +30,7 @@ import { multiTerms } from './buckets/terms/multi-terms.js';
 import { rareTerms } from './buckets/terms/rare-terms.js';
 import { terms } from './buckets/terms/terms.js';
 import { avg } from './metrics/avg.js';
+import { boxplot } from './metrics/boxplot.js';
 import { cardinality } from './metrics/cardinality.js';
 import { extendedStats } from './metrics/extended-stats.js';
 import { geoBounds } from './metrics/geo-bounds.js';
@@ -37,10 +40,14 @@ import { max } from './metrics/max.js';
 import { medianAbsoluteDeviation } from './metrics/median-absolute-deviation.js';
 import { min } from './metrics/min.js';
 import { percentileRanks, percentiles } from './metrics/percentiles.js';
+import { rate } from './metrics/rate.js';
 import { scriptedMetric } from './metrics/scripted-metric.js';
 import { stats } from './metrics/stats.js';
+import { stringStats } from './metrics/string-stats.js';
 import { sum } from './metrics/sum.js';
+import { tTest } from './metrics/t-test.js';
 import { topHits } from './metrics/top-hits.js';
+import { topMetrics } from './metrics/top-metrics.js';
 import { valueCount } from './metrics/value-count.js';
 import { weightedAvg } from './metrics/weighted-avg.js';
 import {
@@ -54,10 +61,13 @@ import {
 } from './pipelines/bucket-metrics.js';
 import { bucketScript, bucketSelector } from './pipelines/bucket-script.js';
 import { bucketSort } from './pipelines/bucket-sort.js';
+import { cumulativeCardinality } from './pipelines/cumulative-cardinality.js';
 import { cumulativeSum } from './pipelines/cumulative-sum.js';
 import { derivative } from './pipelines/derivative.js';
 import { movingAvg } from './pipelines/moving-avg.js';
 import { movingFn } from './pipelines/moving-fn.js';
+import { movingPercentiles } from './pipelines/moving-percentiles.js';
+import { normalize } from './pipelines/normalize.js';
 import { serialDiff } from './pipelines/serial-diff.js';
 
 interface Entry {
@@ -68,6 +78,7 @@ interface Entry {
 /** The metric and bucket aggregations. */
 export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation> }>([
   ['avg', { parse: avg }],
+  ['boxplot', { parse: boxplot, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['cardinality', { parse: cardinality }],
   ['extended_stats', { parse: extendedStats }],
   ['geo_bounds', { parse: geoBounds }],
@@ -81,10 +92,14 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['min', { parse: min }],
   ['percentile_ranks', { parse: percentileRanks }],
   ['percentiles', { parse: percentiles }],
+  ['rate', { parse: rate, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['scripted_metric', { parse: scriptedMetric }],
   ['stats', { parse: stats }],
+  ['string_stats', { parse: stringStats, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['sum', { parse: sum }],
+  ['t_test', { parse: tTest, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['top_hits', { parse: topHits }],
+  ['top_metrics', { parse: topMetrics, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['value_count', { parse: valueCount }],
   ['weighted_avg', { parse: weightedAvg, era: traits.HAS_WEIGHTED_AVG_AGGREGATION }],
   ['adjacency_matrix', { parse: adjacencyMatrix, era: traits.HAS_ADJACENCY_MATRIX_AGGREGATION }],
@@ -102,11 +117,13 @@ export const AGGREGATIONS = new Map<string, Entry & { parse: Parser<Aggregation>
   ['geotile_grid', { parse: geotileGrid, era: traits.HAS_GEOTILE_GRID_AGGREGATION }],
   ['global', { parse: global }],
   ['histogram', { parse: histogram }],
+  ['ip_prefix', { parse: ipPrefix, era: traits.HAS_IP_PREFIX_AGGREGATION }],
   ['ip_range', { parse: ipRange }],
   ['missing', { parse: missing }],
   ['multi_terms', { parse: multiTerms, era: traits.HAS_MULTI_TERMS_AGGREGATION }],
   ['nested', { parse: nested }],
   ['parent', { parse: parent, era: traits.HAS_PARENT_AGGREGATION }],
+  ['random_sampler', { parse: randomSampler, era: traits.HAS_RANDOM_SAMPLER_AGGREGATION }],
   ['range', { parse: range }],
   ['rare_terms', { parse: rareTerms, era: traits.HAS_RARE_TERMS_AGGREGATION }],
   ['reverse_nested', { parse: reverseNested }],
@@ -128,10 +145,13 @@ export const PIPELINES = new Map<string, Entry & { parse: Parser<Pipeline> }>([
   ['bucket_script', { parse: bucketScript }],
   ['bucket_selector', { parse: bucketSelector }],
   ['bucket_sort', { parse: bucketSort, era: traits.HAS_BUCKET_SORT_AGGREGATION }],
+  ['cumulative_cardinality', { parse: cumulativeCardinality, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['cumulative_sum', { parse: cumulativeSum }],
   ['derivative', { parse: derivative }],
   ['moving_avg', { parse: movingAvg, era: HAS_MOVING_AVERAGE }],
   ['moving_fn', { parse: movingFn, era: traits.HAS_MOVING_FN_AGGREGATION }],
+  ['moving_percentiles', { parse: movingPercentiles, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
+  ['normalize', { parse: normalize, era: traits.HAS_ANALYTICS_AGGREGATIONS }],
   ['serial_diff', { parse: serialDiff }],
 ]);
 

@@ -10,9 +10,16 @@ interface ResultBase {
   meta?: Json;
 }
 
+/** What a metric has seen, for a pipeline that merges several buckets. */
+export interface Pool {
+  readonly items: readonly unknown[];
+  resultOf(items: readonly unknown[]): MetricResult;
+}
+
 export interface MetricResult extends ResultBase {
   readonly kind: 'metric';
   readonly body: JsonObject;
+  readonly pool?: Pool;
   /** Of a single-value metric. Without documents it is NaN or infinite, which the body shows as `null`. */
   readonly value?: number;
   /** The value that the rest of a `buckets_path` leads to, or `undefined` where there is no such path. */
@@ -21,6 +28,8 @@ export interface MetricResult extends ResultBase {
 
 export interface SingleBucketResult extends ResultBase {
   readonly kind: 'bucket';
+  /** What it prints beside `doc_count`. */
+  readonly fields?: JsonObject;
   readonly docCount: number;
   /** An unmapped `nested` or sampler, for one, has its own way to be empty. */
   readonly subs: Results;
@@ -49,6 +58,11 @@ export interface BucketsResult extends ResultBase {
 
 export type Result = MetricResult | SingleBucketResult | BucketsResult;
 export type Results = Map<string, Result>;
+
+/** The result of some items, which keeps them for a pipeline. */
+export function pooled<Item>(items: readonly Item[], resultOf: (items: readonly Item[]) => MetricResult): MetricResult {
+  return { ...resultOf(items), pool: { items, resultOf } };
+}
 
 export function finiteOrNull(value: number): Json {
   return Number.isFinite(value) ? jsonDouble(value) : null;

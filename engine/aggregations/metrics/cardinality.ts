@@ -5,6 +5,7 @@ import { doubleToBits } from '../../scripting/values/value.js';
 import type { FieldValue } from '../../store/reader.js';
 import type { Aggregation, Parser } from '../aggregation.js';
 import { Options } from '../options.js';
+import { pooled } from '../results.js';
 import { bytesOf, hashBytes, mixLong } from '../sketches/hashes.js';
 import { DEFAULT_PRECISION, estimateCardinality, precisionFor } from '../sketches/hyperloglog.js';
 import { readSourceOptions } from '../values/source-options.js';
@@ -36,12 +37,10 @@ export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {
       const source = bindSource<FieldValue>(sourceOptions, shard);
       return (documents) => [...new Set(allValues(source, documents))].map((value) => hashOf(value, source.kind));
     },
-    reduce(hashes) {
-      const value = estimateCardinality(
-        hashes.flat(),
-        threshold === undefined ? DEFAULT_PRECISION : precisionFor(threshold),
-      );
-      return { kind: 'metric', type: 'cardinality', value, body: { value } };
-    },
+    reduce: (partials) =>
+      pooled(partials.flat(), (hashes) => {
+        const value = estimateCardinality(hashes, threshold === undefined ? DEFAULT_PRECISION : precisionFor(threshold));
+        return { kind: 'metric', type: 'cardinality', value, body: { value } };
+      }),
   };
 };

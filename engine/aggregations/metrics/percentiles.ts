@@ -17,6 +17,7 @@ import { isNumberOrText } from '../../rest/declared-reader.js';
 import type { Aggregation, Parser, Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import { Options } from '../options.js';
+import { pooled } from '../results.js';
 import { createDigest } from '../sketches/digest.js';
 import { HdrHistogram } from '../sketches/hdr-histogram.js';
 import type { ValueFormatter } from '../values/formatter.js';
@@ -125,8 +126,8 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
     check: method.check,
     hasFormat: lookUp === 'valueAt' || options.knows(FORMATS_PERCENTILE_RANKS),
     hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
-    compute(shards, formatter) {
-      const valueOf = method.summarize(shards.flat())[lookUp];
+    compute: (shards, formatter) => pooled(shards.flat(), (numbers) => {
+      const valueOf = method.summarize([...numbers])[lookUp];
       const pairs = keys.map((key) => [key, valueOf(key)] as const);
       return {
         kind: 'metric',
@@ -136,7 +137,7 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
         },
         property: (path) => (path.length === 1 ? valueOf(asNumber(path[0])) : undefined),
       };
-    },
+    }),
   });
 }
 

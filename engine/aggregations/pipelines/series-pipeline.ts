@@ -1,5 +1,5 @@
 import { REFUSES_SERIES_WITH_GAPS } from '../../dialects/traits/aggregations.js';
-import type { ParentPipeline, Site } from '../aggregation.js';
+import { type Aggregation, type ParentPipeline, type Site } from '../aggregation.js';
 import { illegalState } from '../errors.js';
 import type { Options } from '../options.js';
 
@@ -16,6 +16,16 @@ export interface SeriesContext {
 /** Gives each bucket's result, or `undefined` where a bucket gets none. Results past the end add buckets. */
 export type SeriesFunction = (values: (number | undefined)[], context: SeriesContext) => (MetricResult | undefined)[];
 
+export function checkSeriesParent(parent: Aggregation | undefined, { name, type, node }: Site): void {
+      if (!parent?.series) {
+        throw illegalState(
+          `${type} aggregation [${name}] must have a histogram, date_histogram or auto_date_histogram as parent`,
+        );
+      }
+      if (parent.series.hasGaps && node.dialect.get(REFUSES_SERIES_WITH_GAPS))
+        throw illegalState(`parent histogram of ${type} aggregation [${name}] must have min_doc_count of 0`);
+    }
+
 /** A pipeline that runs along the buckets of a histogram. Call it once the pipeline has read its own options. */
 export function seriesPipeline(
   options: Options,
@@ -23,22 +33,14 @@ export function seriesPipeline(
   compute: SeriesFunction,
   fixedPolicy?: GapPolicy,
 ): ParentPipeline {
-  const { name, type } = site;
+  const { name } = site;
   const [[path], formatter] = [readPaths(options, site), readFormatter(options)];
   const policy = fixedPolicy ?? readGapPolicy(options);
   options.finish();
   return {
     position: 'parent',
     paths: [path],
-    validate(parent) {
-      if (!parent?.series) {
-        throw illegalState(
-          `${type} aggregation [${name}] must have a histogram, date_histogram or auto_date_histogram as parent`,
-        );
-      }
-      if (parent.series.hasGaps && options.knows(REFUSES_SERIES_WITH_GAPS))
-        throw illegalState(`parent histogram of ${type} aggregation [${name}] must have min_doc_count of 0`);
-    },
+    validate: (parent) => checkSeriesParent(parent, site),
     apply(histogram, meta) {
       const { buckets, axis } = histogram;
       const steps = stepsOf(path, site);

@@ -23,7 +23,8 @@ import type { ShardContext } from '../../store/shard-context.js';
 import { compareValues } from '../../store/value-order.js';
 import { fromEpochNanos } from '../../time/instant.js';
 import { illegalState } from '../errors.js';
-import { type ValueFormatter, formatterOfField, formatterOfType } from './formatter.js';
+import { type ValueFormatter, decimalFormatter, formatterOfField, formatterOfType } from './formatter.js';
+import { preAggregatedValues } from './pre-aggregated.js';
 import { NUMERIC_TYPES, type SourceOptions, type ValueType } from './source-options.js';
 
 /** `bytes` are strings and addresses. `other` are ranges, shapes and their like, which few aggregations take. */
@@ -175,6 +176,8 @@ function original(options: SourceOptions, shard: ShardContext): ValuesSource {
     const formatter = formatterOfType(valueType, options, shard.node);
     return { kind: isNumeric(kind) ? 'long' : kind, formatter, isUnmapped: true, values: () => [] };
   }
+  const summarised = preAggregatedValues(field, options.owner ?? '', shard);
+  if (summarised) return { kind: 'double', field, formatter: decimalFormatter(options.format), values: summarised };
   const source = fromField(field, options, shard);
   return script ? withValueScript(source, script, options, shard) : source;
 }

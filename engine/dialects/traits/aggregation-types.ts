@@ -26,3 +26,7 @@ export const KNOWS_RATE_AGGREGATION = since('7.10');
 export const KNOWS_STRING_STATS_AGGREGATION = since('7.6');
 export const KNOWS_TOP_METRICS_AGGREGATION = since('7.7');
 export const KNOWS_T_TEST_AGGREGATION = since('7.8');
+/** `boxplot`, `rate`, `top_metrics` and the others that only the default distribution has. */
+export const HAS_ANALYTICS_AGGREGATIONS = since('7.11');
+export const HAS_IP_PREFIX_AGGREGATION = since('8.1');
+export const HAS_RANDOM_SAMPLER_AGGREGATION = since('8.2');

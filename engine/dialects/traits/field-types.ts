@@ -22,3 +22,6 @@ export const RUNTIME_FIELD_TYPES = trait<readonly string[]>(SCALARS, {
 });
 /** The model is the free default distribution, so a field type or a query that came later is unknown, not a plugin's. */
 export const WITHOUT_FURTHER_PLUGINS = since('7.11');
+export const FLATTENS_SUBOBJECTS = since('8.14');
+export const HAS_PRE_AGGREGATED_TYPES = since('7.11');
+export const HAS_SUBOBJECTS_OPTION = since('8.3');

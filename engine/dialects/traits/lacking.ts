@@ -15,7 +15,7 @@ export const LACKING_AGGREGATIONS = trait<readonly string[]>([], {
   '7.14': ['bucket_correlation', 'bucket_count_ks_test'],
   '8.1': [
     ...['bucket_correlation', 'bucket_count_ks_test', 'cartesian_bounds', 'cartesian_centroid', 'change_point'],
-    ...['counted_terms', 'frequent_item_sets', 'frequent_items', 'geohex_grid', 'ip_prefix', 'random_sampler'],
+    ...['counted_terms', 'frequent_item_sets', 'frequent_items', 'geohex_grid'],
     'time_series',
   ],
 });
@@ -27,8 +27,7 @@ export const LACKING_FIELD_TYPES = trait<readonly string[]>([], {
   'opensearch-3.1': ['semantic', 'sparse_vector'],
 });
 export const LACKING_OBJECT_PARAMETERS = trait<readonly string[]>([], {
-  '8.3': ['subobjects'],
-  '8.16': ['subobjects', 'synthetic_source_keep', 'store_array_source'],
+  '8.16': ['synthetic_source_keep', 'store_array_source'],
   'opensearch-3.5': ['disable_objects'],
 });
 export const LACKING_QUERIES = trait<readonly string[]>([], {

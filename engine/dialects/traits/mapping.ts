@@ -128,7 +128,7 @@ export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
   '6.0': [],
   '7.16': ['time_series_dimension', 'time_series_metric'],
   '8.3': [
-    ...['time_series_dimension', 'time_series_metric', 'mode', 'subobjects'],
+    ...['time_series_dimension', 'time_series_metric', 'mode'],
     ...['synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
   ],
   'opensearch-2.0': ['composite'],

@@ -1,4 +1,5 @@
 import type { Trait } from '../../dialects/trait.js';
+import { HAS_ANALYTICS_AGGREGATIONS } from '../../dialects/traits/aggregation-types.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
 import {
@@ -41,6 +42,7 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
   'routing.allocation.include._tier_preference': dynamic(undefined, tiers, { when: traits.HAS_DATA_TIERS }),
   'search.slowlog.include.user': dynamic('false', is.flag, of8),
   'shard_limit.group': dynamic('normal', is.onlySupported('normal'), late7),
+  top_metrics_max_size: dynamic('10', is.int(1), { when: HAS_ANALYTICS_AGGREGATIONS }),
   'translog.flush_threshold_age': dynamic('1m', is.duration(), of8),
   verified_read_only: managed('false', is.flag, { when: BLOCKED_WRITES_ARE_VERIFIED }),
 };

@@ -29,6 +29,8 @@ export interface ObjectDefinition {
   /** Inherited, unless given. */
   readonly dynamic?: Dynamic;
   readonly enabled?: boolean;
+  /** If false, it holds fields alone, whose names may have dots. */
+  readonly subobjects?: boolean;
   readonly properties: ReadonlyMap<string, Definition>;
 }
 

@@ -19,6 +19,7 @@ import {
   childPath,
 } from './definition.js';
 import type { Place } from './read-field.js';
+import { flatProperties } from './subobjects.js';
 
 export function allParameters({ type, spec, given }: LeafDefinition, { path, context }: Place): JsonObject {
   return withDefaults(spec, { name: path, type, context, params: given }).params;
@@ -116,6 +117,11 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
     );
   }
   if (context.node.dialect.get(OBJECT_FLAGS_ARE_FIXED)) checkObjectFlags(current, next, path);
+  if (next.subobjects !== undefined && next.subobjects !== (current.subobjects ?? true)) {
+    const reason = `the [subobjects] parameter can't be updated for the object mapping [${path || SINGLE_TYPE}]`;
+    throw new EngineError(500, 'mapper_exception', reason);
+  }
+  const added = current.subobjects === false ? flatProperties(next.properties, place) : next.properties;
   const changesEnabled = (next.enabled ?? true) !== (current.enabled ?? true);
   if (changesEnabled && path !== '' && context.node.dialect.get(REFUSES_ENABLED_CHANGE)) {
     const reason = `Can't update attribute for type [_doc.${path}.enabled] in index mapping`;
@@ -125,7 +131,7 @@ function mergeObjects(current: ObjectDefinition, next: ObjectDefinition, place: 
     ...current,
     dynamic: next.dynamic ?? current.dynamic,
     includeInAll: next.includeInAll ?? current.includeInAll,
-    properties: mergeChildren(current.properties, next.properties, place),
+    properties: mergeChildren(current.properties, added, place),
   };
 }
 

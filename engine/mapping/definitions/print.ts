@@ -59,6 +59,7 @@ function printObjectOptions(object: ObjectDefinition): JsonObject {
     include_in_parent: object.includeInParent || undefined,
     include_in_root: object.includeInRoot || undefined,
     dynamic: object.dynamic,
+    subobjects: object.subobjects,
     enabled: object.enabled === false ? false : undefined,
     include_in_all: object.includeInAll,
   };

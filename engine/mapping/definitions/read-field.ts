@@ -1,5 +1,5 @@
 import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
-import { HAS_DYNAMIC_RUNTIME, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
+import { HAS_DYNAMIC_RUNTIME, HAS_SUBOBJECTS_OPTION, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS } from '../../dialects/traits/lacking.js';
 import {
   DEPRECATES_CHAINED_MULTI_FIELDS,
@@ -32,6 +32,7 @@ import {
   lastName,
 } from './definition.js';
 import { mergeDefinitions } from './merge.js';
+import { flatProperties } from './subobjects.js';
 
 /** A field's full path, and what its mapping depends on. */
 export interface Place {
@@ -197,13 +198,13 @@ function readAlias(reader: ObjectReader, { path }: Place): AliasDefinition {
   return { kind: 'alias', path: javaText(target) };
 }
 
-function readProperties(value: Json | undefined, { path, context }: Place): Map<string, Definition> {
+function readProperties(value: Json | undefined, { path, context }: Place, keepsDots = false): Map<string, Definition> {
   const properties = new Map<string, Definition>();
   for (const [key, json] of entriesOfFields(value, () => parseError('properties must be a map type'))) {
     if (Array.isArray(json) && json.length === 0) continue;
     if (!isObject(json))
       throw mapperParsing(`Expected map for property [fields] on field [${key}] but got a class java.lang.String`);
-    const [name, ...inner] = key.replace(/\.$/, '').split('.');
+    const [name, ...inner] = keepsDots ? [key] : key.replace(/\.$/, '').split('.');
     if (inner.length > MAX_PATH_PARTS)
       throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
     if (name === '' || inner.includes('')) throw illegalArgument('name cannot be empty string');
@@ -218,7 +219,7 @@ function readProperties(value: Json | undefined, { path, context }: Place): Map<
       existing ? mergeDefinitions(existing, definition, { path: childPath(path, name), context }) : definition,
     );
   }
-  return properties;
+  return keepsDots ? flatProperties(properties, { path, context }) : properties;
 }
 
 /** Reads what objects, nested objects and the root have in common. */
@@ -236,16 +237,20 @@ export function readObject(reader: ObjectReader, place: Place, nested = false): 
     (dynamic === 'false_allow_templates' && place.context.node.dialect.get(HAS_FALSE_ALLOW_TEMPLATES)) ||
     (dynamic === 'strict_allow_templates' && place.context.node.dialect.get(HAS_STRICT_ALLOW_TEMPLATES));
   const isRuntime = dynamic === 'runtime' && place.context.node.dialect.get(HAS_DYNAMIC_RUNTIME);
+  const takesSubobjects = !nested && place.context.node.dialect.get(HAS_SUBOBJECTS_OPTION);
+  if (takesSubobjects && reader.source.subobjects === 'auto') throw unsupported('[subobjects: auto]');
+  const subobjects = takesSubobjects ? optionalFlag('subobjects') : undefined;
   return {
     kind: 'object',
     nested,
+    subobjects,
     dynamic: (isWord || isRuntime ? dynamic : optionalFlag('dynamic')?.toString()) as Dynamic | undefined,
     enabled: optionalFlag('enabled'),
     includeInParent,
     // At the top level the two say the same, and the server keeps one.
     includeInRoot: includeInRoot && !(includeInParent && !place.path.includes('.')),
     includeInAll: place.context.node.dialect.get(SEVERAL_TYPES) ? optionalFlag('include_in_all') : undefined,
-    properties: readProperties(reader.raw('properties'), place),
+    properties: readProperties(reader.raw('properties'), place, subobjects === false),
   };
 }
 

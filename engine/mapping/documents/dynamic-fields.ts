@@ -98,6 +98,11 @@ export class DynamicFields {
     return this.templateFor(path, this.detect(value)) !== undefined;
   }
 
+  /** Whether a template makes a field of an object at this path. */
+  hasFieldTemplateFor(path: string): boolean {
+    return this.fromTemplate(path, { type: 'object' })?.kind === 'leaf';
+  }
+
   /** A template may map an array as a whole, as one for `geo_point` does. */
   defineArray(path: string, items: readonly Json[]): Definition | undefined {
     const definition = this.fromTemplate(path, { type: 'object' });
@@ -136,19 +141,23 @@ export class DynamicFields {
     const copies = new Map<string, Map<string, Definition>>([['', root.properties]]);
     for (const { path, definition } of this.added.values()) {
       let [properties, parent] = [root.properties, ''];
+      let keepsDots = root.subobjects === false;
       for (const name of path.split('.').slice(0, -1)) {
+        if (keepsDots) break;
         parent = childPath(parent, name);
         const object = (properties.get(name) ?? EMPTY_OBJECT) as ObjectDefinition;
         const own =
           object.properties === copies.get(parent)
             ? (copies.get(parent) as typeof properties)
             : new Map(object.properties);
+        keepsDots = object.subobjects === false;
         properties.set(name, { ...object, properties: own });
         copies.set(parent, (properties = own));
       }
-      const existing = properties.get(lastName(path));
+      const ownName = parent === '' ? path : path.slice(parent.length + 1);
+      const existing = properties.get(ownName);
       properties.set(
-        lastName(path),
+        ownName,
         existing && (context.node.dialect.get(DECLARES_PARAMETERS) || !isReplacedBy(existing, definition))
           ? mergeDefinitions(...this.inOrderOfMerging(path, existing, definition), { path, context })
           : definition,

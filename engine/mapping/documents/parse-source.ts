@@ -6,16 +6,9 @@ import {
 } from '../../dialects/traits/mapping.js';
 import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { locate, mapItems, moveTo, positionIn } from '../../json/cursor.js';
-import { type Json, type JsonObject, isObject, isScalar, newObject } from '../../json/value.js';
+import { type Json, type JsonObject, entriesOf, isObject, isScalar, newObject } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
-import {
-  type Definition,
-  type Dynamic,
-  type ObjectDefinition,
-  type TypeDefinition,
-  EMPTY_OBJECT,
-  childPath,
-} from '../definitions/definition.js';
+import { type Definition, type Dynamic, type ObjectDefinition, type TypeDefinition, EMPTY_OBJECT, childPath } from '../definitions/definition.js';
 import { MAX_PATH_PARTS } from '../definitions/read-field.js';
 import { IndexingError, mapperParsing } from '../errors.js';
 import type { FieldLookup } from '../field-type.js';
@@ -101,7 +94,7 @@ class SourceParser {
       if (value === undefined) continue;
       moveTo(source, key, key === '' ? 'key' : 'value');
       if (level.path === '' && key[0] === '_' && this.readMetaField(key, value)) continue;
-      if (key === '' || key.includes('.')) this.readKey(splitKey(key), value, level);
+      if (key === '' || (key.includes('.') && level.object.subobjects !== false)) this.readKey(splitKey(key), value, level);
       else this.readValue(key, value, level);
     }
   }
@@ -125,6 +118,7 @@ class SourceParser {
   private readKey(parts: string[], value: Json, start: Level): void {
     let level = start;
     for (const [at, name] of parts.slice(0, -1).entries()) {
+      if (level.object.subobjects === false) return this.readValue(parts.slice(at).join('.'), value, level);
       const path = childPath(level.path, name);
       const existing = level.object.properties.get(name);
       if (!existing && value === null) return;
@@ -160,6 +154,10 @@ class SourceParser {
         return;
       }
     }
+    if (isObject(value) && level.object.subobjects === false && !this.takesObjects(definition, path)) {
+      for (const [key, child] of entriesOf(value)) this.readValue(childPath(name, key), child, level);
+      return;
+    }
     if (!definition && (value !== null || level.dynamic === 'strict')) definition = this.define(level, name, value);
     if (definition?.kind === 'leaf') {
       if (definition.spec.parametersFrom) this.dynamicFields.complete(path, definition, value);
@@ -178,6 +176,12 @@ class SourceParser {
     } else if (definition) {
       throw illegalArgument(`Cannot ${level.isCopy ? 'copy' : 'write'} to a field alias [${path}].`);
     }
+  }
+
+  /** Where there are no subobjects, an object is the value of a field such as a point, or stands for dotted names. */
+  private takesObjects(definition: Definition | undefined, path: string): boolean {
+    if (!definition) return this.dynamicFields.hasFieldTemplateFor(path);
+    return definition.kind === 'leaf' && !(definition.spec.feedsAll || definition.spec.kind === 'boolean');
   }
 
   private define(level: Level, name: string, value: Json): Definition | undefined {

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { HAS_UNSIGNED_LONG } from '../../dialects/traits/mapping.js';
+import { aggregateMetric } from './aggregate-metric.js';
 import { binary } from './binary.js';
 import { boolean } from './boolean.js';
 import { completion } from './completion.js';
@@ -10,6 +11,7 @@ import { flatObject } from './flat-object.js';
 import { flattened } from './flattened.js';
 import { geoPoint } from './geo-point.js';
 import { geoShape } from './geo-shape.js';
+import { histogram } from './histogram.js';
 import { ip } from './ip.js';
 import { join } from './join.js';
 import { keyword } from './keyword.js';
@@ -33,6 +35,7 @@ import { wildcard } from './wildcard.js';
 /** The leaf types. `object`, `nested` and `alias` shape the mapping itself, and `string` depends on the era. */
 export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
   Object.entries({
+    aggregate_metric_double: aggregateMetric,
     binary,
     boolean,
     byte: numberType(BYTE),
@@ -51,6 +54,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     geo_point: geoPoint,
     geo_shape: geoShape,
     half_float: numberType(HALF_FLOAT),
+    histogram,
     integer: numberType(INTEGER),
     integer_range: numberRange(INTEGER),
     ip,

@@ -91,6 +91,7 @@ function printerOf(field: FieldType, format: string | undefined, { node, index }
   if (field.type === 'flattened') return field.keyed ? (value) => value : (value) => indexedPart(value, field) ?? {};
   if (field.type === 'dense_vector')
     return (value) => (isNumber(value) ? (field.formatValue([Math.fround(numberValue(value))]) as Json[])[0] : value);
+  if (field.type === 'histogram' || field.type === 'aggregate_metric_double') return (value) => value;
   if (field.kind === 'binary' || field.completion || field.type.startsWith('rank_feature')) return (value) => value;
   if (field.type === 'knn_vector') return (value) => value;
   if (field.join || field.kind === 'other') throw unsupported(`[fields] for the ${field.type} field [${field.name}]`);

@@ -47,7 +47,7 @@ const FORMS = new Map<string, ValueForm>([
     (type) => [type, LONG_FORM] as const,
   ),
   ...['float', 'half_float'].map((type) => [type, FLOAT_FORM] as const),
-  ...['double', 'scaled_float'].map((type) => [type, DOUBLE_FORM] as const),
+  ...['double', 'scaled_float', 'aggregate_metric_double'].map((type) => [type, DOUBLE_FORM] as const),
   ...['keyword', 'string', 'ip'].map((type) => [type, TEXT_FORM] as const),
 ]);
 

@@ -116,3 +116,23 @@ describe('_terms_enum', () => {
     expect(list({ search_after: 'kibana' }).terms).to.deep.equal(['kite']);
   });
 });
+
+describe('subobjects: false', () => {
+  it('keeps dots in the names of fields, as Elasticsearch 8.19 does', () => {
+    const { ok, scores } = indexOf({ m: { type: 'object', subobjects: false, properties: { 't.min': { type: 'long' } } } }, [
+      { 'm.t': 1, m: { 't.max': 2, q: { r: 1 } } },
+    ]);
+    ok('PUT /i/_mapping', { properties: { 'm.u.v': { type: 'long' } } });
+    expect(ok('GET /i/_mapping').i.mappings.properties.m.properties).to.have.keys('q.r', 't', 't.max', 't.min', 'u.v');
+    expect(scores({ term: { 'm.t.max': 2 } })).to.deep.equal({ 0: 1 });
+  });
+});
+
+describe('the dynamic templates of a bulk request', () => {
+  it('apply by name', () => {
+    const { ok } = engineClient({ dialect: '8' });
+    ok('PUT /i', { mappings: { dynamic_templates: [{ point: { mapping: { type: 'geo_point' } } }] } });
+    ok('POST /i/_bulk', [{ index: { dynamic_templates: { home: 'point' } } }, { home: '41.1,-71.3', n: 1 }]);
+    expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal({ home: { type: 'geo_point' }, n: { type: 'long' } });
+  });
+});

@@ -51,7 +51,7 @@ describe('runtime fields', () => {
     expect(first('date', "emit(doc['time'].value.getMillis())")).to.deep.equal(['2020-04-30T14:30:17.000Z']);
     expect(first('ip', "emit('::ffff:1.2.3.4')")).to.deep.equal(['1.2.3.4']);
     expect(first('geo_point', 'emit(1.5, 2.5)')).to.deep.equal([{ coordinates: [2.5, 1.5], type: 'Point' }]);
-    expect(first('keyword', 'emit(params._source.size)')).to.deep.equal(['12']);
+    expect(first('keyword', 'emit(params._source.size.toString())')).to.deep.equal(['12']);
   });
 
   it('cut a text with grok and dissect, into one field or several', () => {

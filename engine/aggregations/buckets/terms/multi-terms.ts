@@ -1,3 +1,4 @@
+import { HAS_ANALYTICS_AGGREGATIONS } from '../../../dialects/traits/aggregation-types.js';
 import { illegalArgument } from '../../../errors.js';
 import type { Json } from '../../../json/value.js';
 import type { OrderedValue } from '../../../store/reader.js';
@@ -39,6 +40,10 @@ export const multiTerms: Parser<Aggregation<ShardTerms<Tuple> & { styles: TermSt
   const parts = options.within('terms', () => given.map((json) => readAll(Options.of(json, site), readPart)));
   const top = new TopTerms<Tuple>(options, site, { compare: compareTuples, identify: tupleId });
   options.finish();
+  if (parts.length < 2 && options.knows(HAS_ANALYTICS_AGGREGATIONS)) {
+    const advice = parts.length === 1 ? ' For a single field user terms aggregation.' : '';
+    throw illegalArgument(`The [terms] parameter in the aggregation [${site.name}] must be present and have at least 2 fields or scripts.${advice}`);
+  }
   if (parts.length < 2) {
     const advice = parts.length === 1 ? ' Use terms aggregation for single term aggregation' : '';
     throw illegalArgument(

@@ -67,7 +67,7 @@ export function termSearchRefusal(field: FieldType): string | undefined {
 export function requireTermSearch(shard: ShardContext, field: FieldType): void {
   const refusal = termSearchRefusal(field);
   if (refusal) throw queryShardError(shard, refusal);
-  if (field.type === 'dense_vector') field.parseValue(null);
+  if (field.type === 'dense_vector' || field.type === 'histogram') field.parseValue(null);
   if (field.type.startsWith('rank_feature'))
     throw illegalArgument(`Queries on [${field.type}] fields are not supported`);
 
