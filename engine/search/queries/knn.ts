@@ -1,9 +1,9 @@
 import { KNN_HAS_DEFAULT_COUNTS, KNN_QUERY_HAS_K } from '../../dialects/traits/vectors.js';
-import { contentParseError, illegalArgument } from '../../errors.js';
+import { illegalArgument } from '../../errors.js';
 import { declaredReader } from '../../rest/declared-reader.js';
 import { type QueryParser, finishQuery } from './definition.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
-import { countProblem, readKnnOptions } from './vectors/knn-options.js';
+import { countProblem, failureToBuild, readKnnOptions } from './vectors/knn-options.js';
 import { KnnSearch } from './vectors/knn-search.js';
 import { DocScoreQuery } from './vectors/nearest.js';
 
@@ -30,5 +30,5 @@ export const knn: QueryParser = (body, context) => {
   const problem =
     countProblem(options) ?? (!options.vector && 'either [query_vector] or [query_vector_builder] must be provided');
   if (!problem) return bind;
-  throw contentParseError('Failed to build [knn] after last required field arrived', illegalArgument(problem));
+  throw failureToBuild('knn', problem);
 };

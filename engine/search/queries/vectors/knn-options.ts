@@ -1,5 +1,6 @@
 import { HAS_VECTOR_RESCORING, HAS_VISIT_PERCENTAGE, KNN_HAS_SIMILARITY } from '../../../dialects/traits/vectors.js';
-import { contentParseError, illegalArgument } from '../../../errors.js';
+import { type EngineError, contentParseError, illegalArgument } from '../../../errors.js';
+import { moveTo } from '../../../json/cursor.js';
 import { asNumber } from '../../../json/tokens.js';
 import { type Json, type JsonObject, isNumber } from '../../../json/value.js';
 import type { Vector } from '../../../mapping/vectors/arithmetic.js';
@@ -21,19 +22,27 @@ export interface KnnOptions {
 
 const MAX_CANDIDATES = 10_000;
 
+/** The server checks these once it has all the keys, and names no position. */
+export function failureToBuild(owner: string, problem: string): EngineError {
+  const reason = `Failed to build [${owner}] after last required field arrived`;
+  return contentParseError(reason, illegalArgument(problem)).with({ position: null });
+}
+
 function readVector(value: Json): Vector | string {
   if (typeof value === 'string') return value;
-  return (Array.isArray(value) ? value : [value]).map((item) => Math.fround(asNumber(item)));
+  return (Array.isArray(value) ? value : [value]).map((item, at) => {
+    moveTo(value, at);
+    return Math.fround(asNumber(item));
+  });
 }
 
 function readOversample(json: JsonObject, node: Node): number | undefined {
   const reader = declaredReader(json, 'rescore_vector', node);
   const oversample = reader.number('oversample');
   if (oversample !== undefined && oversample !== 0 && oversample < 1) {
-    const cause = illegalArgument('[oversample] must be >= 1.0 or 0');
     reader.fail(
       'oversample',
-      contentParseError('Failed to build [rescore_vector] after last required field arrived', cause),
+      failureToBuild('rescore_vector', '[oversample] must be >= 1.0 or 0'),
     );
   }
   reader.require('oversample');
