@@ -66,7 +66,7 @@ export class ResponseCheck {
     const ofHeaders = head && checksHeaders ? headerDifferences(head, exchange, conversation.stash) : [];
     const ofBody = ({ text, body }: ReceivedBody): Difference[] =>
       documentedDifferences(
-        { status: exchange.status, body },
+        { ...exchange, body },
         {
           within,
           value: tolerances && expected.kind === 'value' ? plainValue(expected.node) : undefined,

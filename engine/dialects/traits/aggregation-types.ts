@@ -1,15 +1,19 @@
 import { since } from '../trait.js';
 
 export const HAS_ADJACENCY_MATRIX_AGGREGATION = since('5.3');
+/** `boxplot`, `rate`, `top_metrics` and the others that only the default distribution has. */
+export const HAS_ANALYTICS_AGGREGATIONS = since('7.11');
 export const HAS_AUTO_DATE_HISTOGRAM_AGGREGATION = since('6.5');
 export const HAS_BUCKET_SORT_AGGREGATION = since('6.1');
 export const HAS_COMPOSITE_AGGREGATION = since('6.1');
 export const HAS_GEOHEX_GRID_AGGREGATION = since('opensearch-2.0');
 export const HAS_GEOTILE_GRID_AGGREGATION = since('7.0');
+export const HAS_IP_PREFIX_AGGREGATION = since('8.1');
 export const HAS_MEDIAN_ABSOLUTE_DEVIATION_AGGREGATION = since('6.6');
 export const HAS_MOVING_FN_AGGREGATION = since('6.4');
 export const HAS_MULTI_TERMS_AGGREGATION = since('7.12', 'opensearch-2.1');
 export const HAS_PARENT_AGGREGATION = since('6.6');
+export const HAS_RANDOM_SAMPLER_AGGREGATION = since('8.2');
 export const HAS_RARE_TERMS_AGGREGATION = since('7.3');
 export const HAS_SIGNIFICANT_TEXT_AGGREGATION = since('6.0');
 export const HAS_VARIABLE_WIDTH_HISTOGRAM_AGGREGATION = since('7.9');
@@ -26,7 +30,3 @@ export const KNOWS_RATE_AGGREGATION = since('7.10');
 export const KNOWS_STRING_STATS_AGGREGATION = since('7.6');
 export const KNOWS_TOP_METRICS_AGGREGATION = since('7.7');
 export const KNOWS_T_TEST_AGGREGATION = since('7.8');
-/** `boxplot`, `rate`, `top_metrics` and the others that only the default distribution has. */
-export const HAS_ANALYTICS_AGGREGATIONS = since('7.11');
-export const HAS_IP_PREFIX_AGGREGATION = since('8.1');
-export const HAS_RANDOM_SAMPLER_AGGREGATION = since('8.2');

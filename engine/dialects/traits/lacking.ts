@@ -5,6 +5,9 @@ const TYPES_8_12 = ['counted_keyword'];
 const TYPES_8_15 = [...TYPES_8_12, 'passthrough', 'semantic_text'];
 const TYPES_8_18 = [...TYPES_8_15, 'rank_vectors'];
 
+const PARAMETERS_7_11 = ['geo_shape.doc_values', 'geo_shape.store', 'geo_shape.index', 'rank_features.positive_score_impact'];
+const PARAMETERS_8_8 = [...PARAMETERS_7_11, 'rank_feature.null_value', 'histogram.time_series_metric'];
+
 const QUERIES_8_8 = ['text_expansion'];
 const QUERIES_8_10 = [...QUERIES_8_8, 'rule_query'];
 const QUERIES_8_13 = [...QUERIES_8_10, 'weighted_tokens'];
@@ -37,4 +40,13 @@ export const LACKING_QUERIES = trait<readonly string[]>([], {
   '8.15': [...QUERIES_8_13, 'rule', 'semantic'],
   'opensearch-2.19': RANKING_QUERIES,
   'opensearch-3.2': [...RANKING_QUERIES, 'agentic'],
+});
+/** Each is a field type and one of its parameters. */
+export const LACKING_TYPE_PARAMETERS = trait<readonly string[]>([], {
+  '7.11': PARAMETERS_7_11,
+  '8.8': PARAMETERS_8_8,
+  '9.2': [
+    ...[...PARAMETERS_8_8, 'flattened.passthrough', 'flattened.preserve_leaf_arrays', 'flattened.properties'],
+    ...['histogram.coerce', 'match_only_text.doc_values', 'match_only_text.index', 'text.doc_values'],
+  ],
 });

@@ -126,11 +126,7 @@ export const TEMPLATES_TAKE_RUNTIME = since('7.11');
 export const UNSUPPORTED_PARAMETERS = trait<readonly string[] | 'any'>('any', {
   '5.0': ['omit_norms', 'fielddata'],
   '6.0': [],
-  '7.16': ['time_series_dimension', 'time_series_metric'],
-  '8.3': [
-    ...['time_series_dimension', 'time_series_metric', 'mode'],
-    ...['synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
-  ],
+  '8.3': ['mode', 'synthetic_source_keep', 'time_series_dimensions', 'normalizer_skip_store_original_value'],
   'opensearch-2.0': ['composite'],
   'opensearch-3.3': ['composite', 'context_aware_grouping', 'disable_objects'],
 });

@@ -1,11 +1,12 @@
+import { BOOLEANS_IGNORE_MALFORMED } from '../../dialects/traits/field-types.js';
 import { LENIENT_BOOLEANS } from '../../dialects/traits/mapping.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import { parseBoolean, tokenName } from '../../json/object-reader.js';
 import { type Json, isScalar } from '../../json/value.js';
 import { javaText } from '../errors.js';
 import { rejectCustomFormat } from './custom-format.js';
-import { BASIC_PARAMETERS, FALSE_WORDS, flag, indexOptions } from './parameters.js';
-import { keepValue } from './source-values.js';
+import { BASIC_PARAMETERS, FALSE_WORDS, IGNORE_MALFORMED, flag, indexOptions } from './parameters.js';
+import { keepValue, unlessMalformed } from './source-values.js';
 import type { FieldSite, TypeSpec } from './type-spec.js';
 
 function readBoolean(value: Json, { name, context }: FieldSite): boolean {
@@ -24,6 +25,7 @@ export const boolean: TypeSpec = {
   parameters: {
     ...BASIC_PARAMETERS,
     index_options: { ...indexOptions('docs'), idleOnceDeclared: true },
+    ignore_malformed: { ...IGNORE_MALFORMED, when: BOOLEANS_IGNORE_MALFORMED },
     null_value: flag(null, { fixedOnceDeclared: true }),
   },
   build: (site) => ({
@@ -41,7 +43,9 @@ export const boolean: TypeSpec = {
     index(given, document) {
       const value = given ?? site.params.null_value ?? null;
       if (value === null) return;
-      const isTrue = readBoolean(value, site);
+      const read = (): boolean => readBoolean(value, site);
+      const isTrue = isScalar(value) ? unlessMalformed(site, document, read) : read();
+      if (isTrue === undefined) return;
       if (site.params.index) document.addTerm(site.name, isTrue ? 'T' : 'F');
       keepValue(site, document, Number(isTrue));
     },

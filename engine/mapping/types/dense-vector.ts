@@ -17,7 +17,7 @@ import { javaText, mapperParsing } from '../errors.js';
 import type { Vector } from '../vectors/arithmetic.js';
 import { VECTOR_INDEX_OPTIONS, checkIndexOptions } from '../vectors/index-options.js';
 import { VectorSpace } from '../vectors/vector-space.js';
-import { META, differs, flag } from './parameters.js';
+import { COPY_TO, META, differs, flag } from './parameters.js';
 import { type FieldBehaviour, type FieldSite, type TypeSpec, withDefaults } from './type-spec.js';
 
 const infers = ({ context }: FieldSite): boolean => context.node.dialect.get(INFERS_VECTOR_MAPPINGS);
@@ -67,7 +67,7 @@ function check(given: FieldSite): void {
   checkDimensions(site);
   const idle = index ? undefined : ['similarity', 'index_options'].find((key) => given.params[key] !== undefined);
   if (idle)
-    throw mapperParsing(`Field [${idle}] can only be specified for a field of type [dense_vector] when it is indexed`);
+    throw illegalArgument(`Field [${idle}] can only be specified for a field of type [dense_vector] when it is indexed`);
   if (index && similarity === undefined)
     throw illegalArgument('Field [index] requires field [similarity] to be configured and not null');
   if (index && elementType === 'bit' && similarity !== 'l2_norm')
@@ -150,6 +150,7 @@ export const denseVector: TypeSpec = {
       shown: 'always',
     },
     index_options: { ...VECTOR_INDEX_OPTIONS, when: HAS_VECTOR_INDEX },
+    copy_to: COPY_TO,
     meta: META,
   },
   check,

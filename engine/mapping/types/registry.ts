@@ -27,6 +27,7 @@ import { scaledFloat } from './scaled-float.js';
 import { searchAsYouType } from './search-as-you-type.js';
 import { sparseVector } from './sparse-vector.js';
 import { text } from './text.js';
+import { withTimeSeriesParameters } from './time-series.js';
 import { tokenCount } from './token-count.js';
 import type { TypeSpec } from './type-spec.js';
 import { version } from './version.js';
@@ -77,7 +78,7 @@ export const FIELD_TYPES: ReadonlyMap<string, TypeSpec> = new Map(
     unsigned_long: { ...numberType(UNSIGNED_LONG), when: HAS_UNSIGNED_LONG },
     version,
     wildcard,
-  }),
+  }).map(([type, spec]) => [type, withTimeSeriesParameters(type, spec)]),
 );
 
 /** The type of a name, in the form of the release's product. The release may still be too early for it. */

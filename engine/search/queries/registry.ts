@@ -1,5 +1,5 @@
 import type { Trait } from '../../dialects/trait.js';
-import { HAS_COMBINED_FIELDS, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
+import { HAS_COMBINED_FIELDS, HAS_PINNED_QUERY, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
 import { LACKING_QUERIES } from '../../dialects/traits/lacking.js';
 import { HAS_KNN_PLUGIN } from '../../dialects/traits/opensearch.js';
 import {
@@ -50,6 +50,7 @@ import { multiMatch } from './multi-match.js';
 import { nested } from './nested.js';
 import { hasChild, hasParent, parentId } from './parent-child.js';
 import { percolate } from './percolate.js';
+import { pinned } from './pinned.js';
 import { prefix } from './prefix.js';
 import { queryString } from './query-string.js';
 import { range } from './range.js';
@@ -118,6 +119,7 @@ export const QUERIES: ReadonlyMap<string, QueryRegistration> = new Map(
     nested: { parse: nested },
     parent_id: { parse: parentId },
     percolate: { parse: percolate },
+    pinned: { parse: pinned, when: HAS_PINNED_QUERY },
     prefix: { parse: prefix },
     query_string: { parse: queryString },
     range: { parse: range },

@@ -136,3 +136,24 @@ describe('the dynamic templates of a bulk request', () => {
     expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal({ home: { type: 'geo_point' }, n: { type: 'long' } });
   });
 });
+
+describe('pinned', () => {
+  it('puts its documents before the organic hits, in their order', () => {
+    const { search } = indexOf({}, [{ t: 'fox' }, { t: 'dog' }, { t: 'cat' }]);
+    const { hits } = search({ query: { pinned: { ids: ['2', '1'], organic: { match: { t: 'fox dog' } } } } }).hits;
+    expect(hits.map(({ _id }) => _id)).to.deep.equal(['2', '1', '0']);
+    expect(hits.slice(0, 2).map(({ _score }) => _score)).to.deep.equal([1.7014124e38, 1.7014122e38]);
+  });
+});
+
+describe('later mapping parameters', () => {
+  it('are kept, refused or unsupported as the server has them', () => {
+    const properties = { b: { type: 'boolean', ignore_malformed: true }, n: { type: 'long', time_series_metric: 'gauge' } };
+    const { ok, search } = indexOf(properties, [{ b: 'maybe' }]);
+    expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal(properties);
+    expect(search({}).hits.hits[0]._ignored).to.deep.equal(['b']);
+    const status = (v: object) => engineClient({ dialect: '9' }).send('PUT /i', { mappings: { properties: { v } } }).status;
+    expect(status({ type: 'keyword', time_series_metric: 'gauge' })).to.equal(400);
+    expect(status({ type: 'text', doc_values: true })).to.equal(501);
+  });
+});
