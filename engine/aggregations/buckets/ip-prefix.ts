@@ -14,9 +14,15 @@ export const ipPrefix: Parser<Aggregation<(PartialBucket & { key: bigint })[]>> 
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options, { format: false });
   const length = options.integer('prefix_length') ?? 0;
-  const [isIpv6 = false, appendsLength, keyed] = ['is_ipv6', 'append_prefix_length', 'keyed'].map((key) => options.boolean(key));
+  const [isIpv6 = false, appendsLength, keyed] = ['is_ipv6', 'append_prefix_length', 'keyed'].map((key) =>
+    options.boolean(key),
+  );
   const minDocCount =
-    options.atLeast('min_doc_count', 1, (value) => `[min_doc_count] must be in range [1, 2147483647] while value is [${value}]`) ?? 1;
+    options.atLeast(
+      'min_doc_count',
+      1,
+      (value) => `[min_doc_count] must be in range [1, 2147483647] while value is [${value}]`,
+    ) ?? 1;
   options.require('prefix_length');
   options.finish();
   const bits = isIpv6 ? 128 : 32;
@@ -30,15 +36,21 @@ export const ipPrefix: Parser<Aggregation<(PartialBucket & { key: bigint })[]>> 
       const source = bindSource<bigint>(sourceOptions, shard);
       const { field } = source;
       if (field && field.kind !== 'ip')
-        throw illegalArgument(`Field [${field.name}] of type [${field.type}] is not supported for aggregation [ip_prefix]`);
+        throw illegalArgument(
+          `Field [${field.name}] of type [${field.type}] is not supported for aggregation [ip_prefix]`,
+        );
       const [collect, mask] = [bindSubs(), netmask()];
       return (documents) => {
-        const groups = groupDocuments(documents, (doc, score) => source.values(doc, score).map((address) => address & mask));
+        const groups = groupDocuments(documents, (doc, score) =>
+          source.values(doc, score).map((address) => address & mask),
+        );
         return [...groups].map(([key, own]) => ({ key, ...collect(own) }));
       };
     },
     reduce(partials, context) {
-      const merged = [...mergeByKey(partials.flat(), ({ key }) => key)].sort(([left], [right]) => compareValues(left, right));
+      const merged = [...mergeByKey(partials.flat(), ({ key }) => key)].sort(([left], [right]) =>
+        compareValues(left, right),
+      );
       const buckets = merged.map(([key, parts]) => {
         const keyText = print(key) + (appendsLength ? `/${length}` : '');
         const fields = {
@@ -49,7 +61,12 @@ export const ipPrefix: Parser<Aggregation<(PartialBucket & { key: bigint })[]>> 
         };
         return { key: keyText, keyText, fields, ...reduceBucket(site.subs, parts, context) };
       });
-      return { kind: 'buckets', type: 'ip_prefix', keyed, buckets: buckets.filter(({ docCount }) => docCount >= minDocCount) };
+      return {
+        kind: 'buckets',
+        type: 'ip_prefix',
+        keyed,
+        buckets: buckets.filter(({ docCount }) => docCount >= minDocCount),
+      };
     },
   };
 };

@@ -26,7 +26,9 @@ export const boxplot: Parser<Aggregation> = (body, site) => {
       const digest = createDigest(numbers, compression, site.node.dialect, isAccurate);
       const [q1, q2, q3] = [0.25, 0.5, 0.75].map((share) => digest.quantile(share));
       const reach = WHISKER_REACH * (q3 - q1);
-      const inside = digest.centroids.map(({ mean }) => mean).filter((mean) => mean >= q1 - reach && mean <= q3 + reach);
+      const inside = digest.centroids
+        .map(({ mean }) => mean)
+        .filter((mean) => mean >= q1 - reach && mean <= q3 + reach);
       const [lower = NaN, upper = NaN] = [inside[0], inside.at(-1)];
       const values: Record<string, number> = { min: least(numbers), max: greatest(numbers), q1, q2, q3, lower, upper };
       return {

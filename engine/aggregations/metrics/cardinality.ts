@@ -39,7 +39,10 @@ export const cardinality: Parser<Aggregation<bigint[]>> = (body, site) => {
     },
     reduce: (partials) =>
       pooled(partials.flat(), (hashes) => {
-        const value = estimateCardinality(hashes, threshold === undefined ? DEFAULT_PRECISION : precisionFor(threshold));
+        const value = estimateCardinality(
+          hashes,
+          threshold === undefined ? DEFAULT_PRECISION : precisionFor(threshold),
+        );
         return { kind: 'metric', type: 'cardinality', value, body: { value } };
       }),
   };

@@ -126,18 +126,19 @@ function distributionMetric(options: Options, site: Site, keys: number[], lookUp
     check: method.check,
     hasFormat: lookUp === 'valueAt' || options.knows(FORMATS_PERCENTILE_RANKS),
     hasMetric: (name) => keys.includes(parseDecimal(name) ?? NaN),
-    compute: (shards, formatter) => pooled(shards.flat(), (numbers) => {
-      const valueOf = method.summarize([...numbers])[lookUp];
-      const pairs = keys.map((key) => [key, valueOf(key)] as const);
-      return {
-        kind: 'metric',
-        type: `${method.name}_${site.type}`,
-        body: {
-          values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(NULL_FOR_EMPTY_PERCENTILES) }),
-        },
-        property: (path) => (path.length === 1 ? valueOf(asNumber(path[0])) : undefined),
-      };
-    }),
+    compute: (shards, formatter) =>
+      pooled(shards.flat(), (numbers) => {
+        const valueOf = method.summarize([...numbers])[lookUp];
+        const pairs = keys.map((key) => [key, valueOf(key)] as const);
+        return {
+          kind: 'metric',
+          type: `${method.name}_${site.type}`,
+          body: {
+            values: percentileValues(pairs, { keyed, formatter, nullsNaN: options.knows(NULL_FOR_EMPTY_PERCENTILES) }),
+          },
+          property: (path) => (path.length === 1 ? valueOf(asNumber(path[0])) : undefined),
+        };
+      }),
   });
 }
 

@@ -12,7 +12,13 @@ import { readSourceOptions } from '../values/source-options.js';
 import { allValues, bindSource } from '../values/source.js';
 import { compensatedSum } from './numeric-metric.js';
 
-const MILLIS: Record<string, number | undefined> = { second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000, week: 604_800_000 };
+const MILLIS: Record<string, number | undefined> = {
+  second: 1000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: 86_400_000,
+  week: 604_800_000,
+};
 const MONTHS: Record<string, number | undefined> = { month: 1, quarter: 3, year: 12 };
 
 interface ShardRate {
@@ -50,9 +56,15 @@ function readDivisor(unit: string | undefined, site: Site): BindDivisor {
   const refusing = (reason: string) => (): never => {
     throw illegalArgument(reason);
   };
-  const constant = (divisor: number): BindDivisor => () => () => divisor;
+  const constant =
+    (divisor: number): BindDivisor =>
+    () =>
+    () =>
+      divisor;
   if (depth < 0)
-    return refusing('The rate aggregation can only be used inside a date histogram aggregation or composite aggregation with one date histogram value source');
+    return refusing(
+      'The rate aggregation can only be used inside a date histogram aggregation or composite aggregation with one date histogram value source',
+    );
   if (unit === undefined) return constant(1);
   const histogram = Options.of(dateSources(site.ancestors[depth])[0], site);
   const { calendar_interval: calendar, fixed_interval: fixed, interval = calendar ?? fixed } = histogram.source;
@@ -61,16 +73,23 @@ function readDivisor(unit: string | undefined, site: Site): BindDivisor {
   if (ownMonths && unitMonths) return constant(ownMonths / unitMonths);
   if (ownMonths && depth === 0) return measuredIn(unitMillis, histogram);
   if (ownMonths)
-    return refusing(`Cannot use non month-based rate unit [${unit}] with calendar interval histogram [${own}] only month, quarter and year are supported for this histogram`);
+    return refusing(
+      `Cannot use non month-based rate unit [${unit}] with calendar interval histogram [${own}] only month, quarter and year are supported for this histogram`,
+    );
   if (!unitMonths) return constant((MILLIS[own ?? ''] ?? parseDuration(String(interval), 'interval')) / unitMillis);
   const kind = own ? `non-month based calendar interval histogram [${own}]` : 'fixed interval based histogram,';
-  return refusing(`Cannot use month-based rate unit [${unit}] with ${kind} only week, day, hour, minute and second are supported for this histogram`);
+  return refusing(
+    `Cannot use month-based rate unit [${unit}] with ${kind} only week, day, hour, minute and second are supported for this histogram`,
+  );
 }
 
 export const rate: Parser<Aggregation<ShardRate>> = (body, site) => {
   const options = Options.of(body, site);
   const sourceOptions = readSourceOptions(options, { needs: 'numeric', required: false });
-  const unit = options.named('unit', (name) => calendarUnitNamed(name) ?? options.fail('unit', `Unsupported unit ${name}`));
+  const unit = options.named(
+    'unit',
+    (name) => calendarUnitNamed(name) ?? options.fail('unit', `Unsupported unit ${name}`),
+  );
   const mode = options.text('mode')?.toLowerCase();
   if (mode !== undefined && mode !== 'sum' && mode !== 'value_count')
     options.fail('mode', `No enum constant org.elasticsearch.xpack.analytics.rate.RateMode.${mode.toUpperCase()}`);

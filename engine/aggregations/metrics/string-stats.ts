@@ -31,7 +31,9 @@ export const stringStats: Parser<Aggregation<string[]>> = (body, site) => {
       const source = bindSource(sourceOptions, shard);
       const { field } = source;
       if (field && (source.kind !== 'bytes' || field.kind === 'ip'))
-        throw illegalArgument(`Field [${field.name}] of type [${field.type}] is not supported for aggregation [string_stats]`);
+        throw illegalArgument(
+          `Field [${field.name}] of type [${field.type}] is not supported for aggregation [string_stats]`,
+        );
       return (documents) => allValues(source, documents).map(source.formatter.format).filter(Boolean);
     },
     reduce(partials) {
@@ -51,9 +53,12 @@ export const stringStats: Parser<Aggregation<string[]>> = (body, site) => {
         ...(texts.length === 0 && { min_length: null, max_length: null }),
         avg_length: finiteOrNull(values.avg_length),
         entropy: jsonDouble(values.entropy),
-        distribution: showsDistribution ? newObject(commonestFirst.map(([unit, share]) => [unit, jsonDouble(share)])) : undefined,
+        distribution: showsDistribution
+          ? newObject(commonestFirst.map(([unit, share]) => [unit, jsonDouble(share)]))
+          : undefined,
       };
-      const property = ([name]: readonly string[]): number | undefined => (METRICS.includes(name) ? values[name] : undefined);
+      const property = ([name]: readonly string[]): number | undefined =>
+        METRICS.includes(name) ? values[name] : undefined;
       return { kind: 'metric', type: 'string_stats', body: printed, property };
     },
   };

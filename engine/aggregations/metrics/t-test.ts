@@ -62,7 +62,8 @@ export const tTest: Parser<Aggregation<Samples>> = (body, site) => {
   const populations = ['a', 'b'].flatMap((key) => options.nested(key, readPopulation) ?? []);
   const type = options.text('type')?.toLowerCase() ?? 'heteroscedastic';
   const test =
-    TESTS.get(type) ?? options.fail('type', `No enum constant org.elasticsearch.xpack.analytics.ttest.TTestType.${type.toUpperCase()}`);
+    TESTS.get(type) ??
+    options.fail('type', `No enum constant org.elasticsearch.xpack.analytics.ttest.TTestType.${type.toUpperCase()}`);
   const tails = options.integer('tails') ?? 2;
   if (tails !== 1 && tails !== 2) options.fail('tails', `[tails] must be 1 or 2. Found [${tails}] in [${site.name}]`);
   const formatter = decimalFormatter(options.text('format'));
@@ -82,13 +83,19 @@ export const tTest: Parser<Aggregation<Samples>> = (body, site) => {
         const all = docs.map((doc, at) => readers.map((read) => read(doc, scores[at])));
         const rows = isPaired ? all.filter((row) => row.every(({ length }) => length > 0)) : all;
         if (isPaired && rows.flat().some(({ length }) => length > 1))
-          throw executionError('Encountered more than one value for a single document. Use a script to combine multiple values per doc into a single value.');
+          throw executionError(
+            'Encountered more than one value for a single document. Use a script to combine multiple values per doc into a single value.',
+          );
         return [rows.flatMap(([a]) => a), rows.flatMap(([, b]) => b)];
       };
     },
     reduce(partials, { node }) {
       const probability = tails * studentTail(...test([partials.flatMap(([a]) => a), partials.flatMap(([, b]) => b)]));
-      node.approximate({ cause: 'the last digits of a [t_test]', digits: [site.name, `t_test#${site.name}`], parts: [] });
+      node.approximate({
+        cause: 'the last digits of a [t_test]',
+        digits: [site.name, `t_test#${site.name}`],
+        parts: [],
+      });
       return singleValue('t_test', probability, formatter);
     },
   };

@@ -51,7 +51,8 @@ export const normalize: Parser<Pipeline> = (body, site) => {
     position: 'parent',
     paths: [path],
     validate(parent) {
-      if (!parent) throw validationFailed(`normalize aggregation [${site.name}] must be declared inside of another aggregation`);
+      if (!parent)
+        throw validationFailed(`normalize aggregation [${site.name}] must be declared inside of another aggregation`);
     },
     apply({ buckets }, meta) {
       const values = buckets.map((bucket) => bucketValue(bucket, stepsOf(path, site), 'skip'));

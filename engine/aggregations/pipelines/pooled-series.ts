@@ -21,7 +21,9 @@ function poolAt({ subs }: Bucket, path: string, reads: string): Pool {
     subs.get(first.name),
   );
   if (result?.kind === 'metric' && result.pool && result.type.endsWith(reads)) return result.pool;
-  throw illegalArgument(`buckets_path must reference a ${reads} aggregation, got: [${result?.type}] at aggregation [${first.name}]`);
+  throw illegalArgument(
+    `buckets_path must reference a ${reads} aggregation, got: [${result?.type}] at aggregation [${first.name}]`,
+  );
 }
 
 /** A pipeline that merges what several buckets of a histogram have seen. Call it once it has read its own options. */

@@ -17,14 +17,14 @@ export interface SeriesContext {
 export type SeriesFunction = (values: (number | undefined)[], context: SeriesContext) => (MetricResult | undefined)[];
 
 export function checkSeriesParent(parent: Aggregation | undefined, { name, type, node }: Site): void {
-      if (!parent?.series) {
-        throw illegalState(
-          `${type} aggregation [${name}] must have a histogram, date_histogram or auto_date_histogram as parent`,
-        );
-      }
-      if (parent.series.hasGaps && node.dialect.get(REFUSES_SERIES_WITH_GAPS))
-        throw illegalState(`parent histogram of ${type} aggregation [${name}] must have min_doc_count of 0`);
-    }
+  if (!parent?.series) {
+    throw illegalState(
+      `${type} aggregation [${name}] must have a histogram, date_histogram or auto_date_histogram as parent`,
+    );
+  }
+  if (parent.series.hasGaps && node.dialect.get(REFUSES_SERIES_WITH_GAPS))
+    throw illegalState(`parent histogram of ${type} aggregation [${name}] must have min_doc_count of 0`);
+}
 
 /** A pipeline that runs along the buckets of a histogram. Call it once the pipeline has read its own options. */
 export function seriesPipeline(

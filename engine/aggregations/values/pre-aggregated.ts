@@ -38,7 +38,8 @@ export function preAggregatedValues(
   metric: string,
   shard: ShardContext,
 ): ((doc: number) => number[]) | undefined {
-  const valuesOf = <T>(doc: number, name: string): T[] => (shard.reader.indexed(doc).fields.get(name)?.values ?? []) as T[];
+  const valuesOf = <T>(doc: number, name: string): T[] =>
+    (shard.reader.indexed(doc).fields.get(name)?.values ?? []) as T[];
   if (field.type === 'histogram') {
     const numbersOf = ofHistogram(field, metric, shard);
     return (doc) => valuesOf<Bin>(doc, field.name).flatMap(numbersOf);

@@ -5,7 +5,12 @@ const TYPES_8_12 = ['counted_keyword'];
 const TYPES_8_15 = [...TYPES_8_12, 'passthrough', 'semantic_text'];
 const TYPES_8_18 = [...TYPES_8_15, 'rank_vectors'];
 
-const PARAMETERS_7_11 = ['geo_shape.doc_values', 'geo_shape.store', 'geo_shape.index', 'rank_features.positive_score_impact'];
+const PARAMETERS_7_11 = [
+  'geo_shape.doc_values',
+  'geo_shape.store',
+  'geo_shape.index',
+  'rank_features.positive_score_impact',
+];
 const PARAMETERS_8_8 = [...PARAMETERS_7_11, 'rank_feature.null_value', 'histogram.time_series_metric'];
 
 const QUERIES_8_8 = ['text_expansion'];

@@ -1,6 +1,14 @@
 import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
-import { HAS_DYNAMIC_RUNTIME, HAS_SUBOBJECTS_OPTION, WITHOUT_FURTHER_PLUGINS } from '../../dialects/traits/field-types.js';
-import { LACKING_FIELD_TYPES, LACKING_OBJECT_PARAMETERS, LACKING_TYPE_PARAMETERS } from '../../dialects/traits/lacking.js';
+import {
+  HAS_DYNAMIC_RUNTIME,
+  HAS_SUBOBJECTS_OPTION,
+  WITHOUT_FURTHER_PLUGINS,
+} from '../../dialects/traits/field-types.js';
+import {
+  LACKING_FIELD_TYPES,
+  LACKING_OBJECT_PARAMETERS,
+  LACKING_TYPE_PARAMETERS,
+} from '../../dialects/traits/lacking.js';
 import {
   DEPRECATES_CHAINED_MULTI_FIELDS,
   HAS_FIELD_ALIASES,
@@ -163,7 +171,9 @@ export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, pla
   // The server lets `index_options` win over `index: false`.
   if (site.params.index === false && site.params.index_options !== undefined && !declared) site.params.index = true;
   const leftovers = unreadParameters(reader, place.context);
-  const lacking = leftovers.find(([key]) => place.context.node.dialect.get(LACKING_TYPE_PARAMETERS).includes(`${type}.${key}`));
+  const lacking = leftovers.find(([key]) =>
+    place.context.node.dialect.get(LACKING_TYPE_PARAMETERS).includes(`${type}.${key}`),
+  );
   if (lacking) throw unsupported(`[${lacking[0]}] in a [${type}] field`);
   if (site.params.on_script_error !== undefined && site.params.script === undefined)
     throw illegalArgument('Field [on_script_error] requires field [script] to be configured');

@@ -8,7 +8,14 @@ import { EngineError, asEngineError, illegalArgument } from '../../errors.js';
 import { locate, mapItems, moveTo, positionIn } from '../../json/cursor.js';
 import { type Json, type JsonObject, entriesOf, isObject, isScalar, newObject } from '../../json/value.js';
 import type { IndexedDocument } from '../../store/reader.js';
-import { type Definition, type Dynamic, type ObjectDefinition, type TypeDefinition, EMPTY_OBJECT, childPath } from '../definitions/definition.js';
+import {
+  type Definition,
+  type Dynamic,
+  type ObjectDefinition,
+  type TypeDefinition,
+  EMPTY_OBJECT,
+  childPath,
+} from '../definitions/definition.js';
 import { MAX_PATH_PARTS } from '../definitions/read-field.js';
 import { IndexingError, mapperParsing } from '../errors.js';
 import type { FieldLookup } from '../field-type.js';
@@ -94,7 +101,8 @@ class SourceParser {
       if (value === undefined) continue;
       moveTo(source, key, key === '' ? 'key' : 'value');
       if (level.path === '' && key[0] === '_' && this.readMetaField(key, value)) continue;
-      if (key === '' || (key.includes('.') && level.object.subobjects !== false)) this.readKey(splitKey(key), value, level);
+      if (key === '' || (key.includes('.') && level.object.subobjects !== false))
+        this.readKey(splitKey(key), value, level);
       else this.readValue(key, value, level);
     }
   }

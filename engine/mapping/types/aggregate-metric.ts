@@ -23,11 +23,14 @@ function soleMetric({ params }: FieldSite): string | undefined {
 
 function check(site: FieldSite): void {
   const { metrics, default_metric: chosen = soleMetric(site) } = site.params;
-  const missing = (key: string): Error => illegalArgument(`Property [${key}] is required for field [${lastName(site.name)}].`);
+  const missing = (key: string): Error =>
+    illegalArgument(`Property [${key}] is required for field [${lastName(site.name)}].`);
   if (!Array.isArray(metrics) || metrics.length === 0) throw missing('metrics');
   if (chosen === undefined) throw missing('default_metric');
   if (!metrics.includes(chosen))
-    throw illegalArgument(`Default metric [${javaText(chosen)}] is not defined in the metrics of field [${lastName(site.name)}].`);
+    throw illegalArgument(
+      `Default metric [${javaText(chosen)}] is not defined in the metrics of field [${lastName(site.name)}].`,
+    );
 }
 
 function readParts(value: Json, { name, params }: FieldSite): Map<string, number> {
@@ -35,13 +38,16 @@ function readParts(value: Json, { name, params }: FieldSite): Map<string, number
   if (!isObject(value)) throw illegalArgument(`Aggregate metric field [${name}] must be an object`);
   const parts = new Map(
     entriesOf(value).map(([key, part]) => {
-      if (!metrics.includes(key)) throw illegalArgument(`Aggregate metric [${key}] does not exist in the mapping of field [${name}]`);
+      if (!metrics.includes(key))
+        throw illegalArgument(`Aggregate metric [${key}] does not exist in the mapping of field [${name}]`);
       const number = Number((key === 'value_count' ? INTEGER : DOUBLE).fromSource(part, false));
-      if (key === 'value_count' && number < 0) throw illegalArgument(`Aggregate metric [value_count] of field [${name}] cannot be a negative number`);
+      if (key === 'value_count' && number < 0)
+        throw illegalArgument(`Aggregate metric [value_count] of field [${name}] cannot be a negative number`);
       return [key, number];
     }),
   );
-  if (parts.size < metrics.length) throw illegalArgument(`Aggregate metric field [${name}] must contain all metrics [${metrics.join(', ')}]`);
+  if (parts.size < metrics.length)
+    throw illegalArgument(`Aggregate metric field [${name}] must contain all metrics [${metrics.join(', ')}]`);
   if (Number(parts.get('min')) > Number(parts.get('max')))
     throw illegalArgument(`Aggregate metric field [${name}] max value cannot be smaller than min value`);
   return parts;

@@ -67,7 +67,9 @@ function check(given: FieldSite): void {
   checkDimensions(site);
   const idle = index ? undefined : ['similarity', 'index_options'].find((key) => given.params[key] !== undefined);
   if (idle)
-    throw illegalArgument(`Field [${idle}] can only be specified for a field of type [dense_vector] when it is indexed`);
+    throw illegalArgument(
+      `Field [${idle}] can only be specified for a field of type [dense_vector] when it is indexed`,
+    );
   if (index && similarity === undefined)
     throw illegalArgument('Field [index] requires field [similarity] to be configured and not null');
   if (index && elementType === 'bit' && similarity !== 'l2_norm')

@@ -17,16 +17,21 @@ function readBins(json: Json, name: string): Bin[] {
     throw mapperParsing(`error parsing field [${name}], ${problem}`);
   };
   if (!isObject(json)) return refuse('expected an object');
-  for (const [key] of entriesOf(json)) if (key !== 'values' && key !== 'counts') refuse(`with unknown parameter [${key}]`);
+  for (const [key] of entriesOf(json))
+    if (key !== 'values' && key !== 'counts') refuse(`with unknown parameter [${key}]`);
   const [values, counts] = ['values', 'counts'].map((key) => {
     const list = json[key] ?? refuse(`expected field called [${key}]`);
-    return Array.isArray(list) && list.every(isNumber) ? list.map(numberValue) : refuse(`[${key}] must be an array of numbers`);
+    return Array.isArray(list) && list.every(isNumber)
+      ? list.map(numberValue)
+      : refuse(`[${key}] must be an array of numbers`);
   });
   if (values.length !== counts.length)
     refuse(`expected same length from [values] and [counts] but got [${values.length} != ${counts.length}]`);
   const bins = values.map((value, at) => {
     if (value < values[at - 1])
-      refuse(`[values] values must be in increasing order, got [${doubleToString(value)}] but previous value was [${doubleToString(values[at - 1])}]`);
+      refuse(
+        `[values] values must be in increasing order, got [${doubleToString(value)}] but previous value was [${doubleToString(values[at - 1])}]`,
+      );
     if (counts[at] < 0) refuse(`[counts] elements must be >= 0 but got ${counts[at]}`);
     return { value, count: Math.trunc(counts[at]) };
   });
@@ -42,7 +47,9 @@ export const histogram: TypeSpec = {
     searchable: false,
     aggregatable: true,
     parseValue() {
-      throw illegalArgument(`[histogram] field do not support searching, use dedicated aggregations instead: [${site.name}]`);
+      throw illegalArgument(
+        `[histogram] field do not support searching, use dedicated aggregations instead: [${site.name}]`,
+      );
     },
     requireFieldData() {
       throw illegalArgument("can't sort on the [histogram] field");
@@ -50,8 +57,11 @@ export const histogram: TypeSpec = {
     index(value, document) {
       if (value === null) return;
       if (document.fields.has(site.name))
-        throw illegalArgument(`Field [${site.name}] of type [histogram] doesn't support indexing multiple values for the same field in the same document`);
-      for (const bin of unlessMalformed(site, document, () => readBins(value, site.name)) ?? []) document.addValue(site.name, bin);
+        throw illegalArgument(
+          `Field [${site.name}] of type [histogram] doesn't support indexing multiple values for the same field in the same document`,
+        );
+      for (const bin of unlessMalformed(site, document, () => readBins(value, site.name)) ?? [])
+        document.addValue(site.name, bin);
     },
   }),
 };

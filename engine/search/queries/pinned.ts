@@ -32,7 +32,11 @@ export const pinned: QueryParser = (body, context) => {
     constant_score: { filter, boost: MAX_ORGANIC_SCORE + (chosen.length + 1 - at) * STEP },
   }));
   reader.require('organic');
-  const bind = finishQuery(reader, context, context.parse({ dis_max: { queries: [...pins, organic ?? { match_none: {} }] } }));
+  const bind = finishQuery(
+    reader,
+    context,
+    context.parse({ dis_max: { queries: [...pins, organic ?? { match_none: {} }] } }),
+  );
   if (!ids === !documents) throw illegalArgument('[pinned] needs either [ids] or [docs], and not both');
   if (chosen.length > MAX_PINNED)
     throw illegalArgument(`[pinned] Max of ${MAX_PINNED} ${ids ? 'ids' : 'docs'} exceeded: ${chosen.length} provided.`);

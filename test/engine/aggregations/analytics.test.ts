@@ -12,7 +12,8 @@ function indexed(properties: object, documents: object[], version = '9.5.0') {
   const client = engineClient({ version });
   client.ok('PUT /sales', { mappings: { properties } });
   documents.forEach((document, at) => client.ok(`PUT /sales/_doc/${at}?refresh`, document));
-  const result = (aggregation: object) => client.ok('POST /sales/_search', { aggs: { it: aggregation } }).aggregations.it;
+  const result = (aggregation: object) =>
+    client.ok('POST /sales/_search', { aggs: { it: aggregation } }).aggregations.it;
   const monthly = (aggs: object) =>
     result({ date_histogram: { field: 'date', calendar_interval: 'month' }, aggs }).buckets.map((bucket) => bucket.it);
   return { ...client, result, monthly };
@@ -25,7 +26,9 @@ describe('the aggregations of the default distribution', () => {
   it('top_metrics gives fields of the first documents, and orders buckets', () => {
     const { result } = sales();
     const latest = { top_metrics: { metrics: [{ field: 'price' }, { field: 'after' }], sort: { date: 'desc' } } };
-    expect(result(latest).top).to.deep.equal([{ sort: ['2024-04-01T00:00:00.000Z'], metrics: { price: 32, after: null } }]);
+    expect(result(latest).top).to.deep.equal([
+      { sort: ['2024-04-01T00:00:00.000Z'], metrics: { price: 32, after: null } },
+    ]);
     const { buckets } = result({ terms: { field: 'user', order: { 'last.price': 'desc' } }, aggs: { last: latest } });
     expect(buckets.map(({ key }) => key)).to.deep.equal(['bob', 'ann', 'cy']);
   });
@@ -39,8 +42,19 @@ describe('the aggregations of the default distribution', () => {
   });
 
   it('boxplot leaves an outlier beyond its whiskers', () => {
-    const { result } = indexed({}, [1, 2, 3, 4, 100].map((n) => ({ n })));
-    expect(result({ boxplot: { field: 'n' } })).to.deep.equal({ min: 1, max: 100, q1: 2, q2: 3, q3: 4, lower: 1, upper: 4 });
+    const { result } = indexed(
+      {},
+      [1, 2, 3, 4, 100].map((n) => ({ n })),
+    );
+    expect(result({ boxplot: { field: 'n' } })).to.deep.equal({
+      min: 1,
+      max: 100,
+      q1: 2,
+      q2: 3,
+      q3: 4,
+      lower: 1,
+      upper: 4,
+    });
   });
 
   it('rate divides by the length of each bucket', () => {
@@ -63,7 +77,9 @@ describe('the aggregations of the default distribution', () => {
   it('the pipelines pool or scale the buckets of a histogram', () => {
     const { monthly } = sales();
     const users = { cardinality: { field: 'user' } };
-    expect(values(monthly({ users, it: { cumulative_cardinality: { buckets_path: 'users' } } }))).to.deep.equal([2, 2, 2, 3]);
+    expect(values(monthly({ users, it: { cumulative_cardinality: { buckets_path: 'users' } } }))).to.deep.equal([
+      2, 2, 2, 3,
+    ]);
     const median = { percentiles: { field: 'price', percents: [50] } };
     const moving = monthly({ median, it: { moving_percentiles: { buckets_path: 'median', window: 2 } } });
     expect(moving.map((result) => result?.values['50.0'])).to.deep.equal([undefined, 155, 100, 58]);
@@ -73,14 +89,23 @@ describe('the aggregations of the default distribution', () => {
 
   it('ip_prefix groups as Elasticsearch 8.19 does', () => {
     const { result } = sales();
-    expect(result({ ip_prefix: { field: 'ip', prefix_length: 16, min_doc_count: 2, append_prefix_length: true } }).buckets).to.deep.equal([
+    expect(
+      result({ ip_prefix: { field: 'ip', prefix_length: 16, min_doc_count: 2, append_prefix_length: true } }).buckets,
+    ).to.deep.equal([
       { key: '192.168.0.0/16', netmask: '255.255.0.0', is_ipv6: false, prefix_length: 16, doc_count: 2 },
     ]);
-    expect(result({ ip_prefix: { field: 'ip', prefix_length: 64, is_ipv6: true, keyed: true } }).buckets).to.have.keys('::', '2001:db8::');
+    expect(result({ ip_prefix: { field: 'ip', prefix_length: 64, is_ipv6: true, keyed: true } }).buckets).to.have.keys(
+      '::',
+      '2001:db8::',
+    );
   });
 
   it('metrics see through pre-aggregated fields', () => {
-    const summary = { type: 'aggregate_metric_double', metrics: ['min', 'max', 'sum', 'value_count'], default_metric: 'max' };
+    const summary = {
+      type: 'aggregate_metric_double',
+      metrics: ['min', 'max', 'sum', 'value_count'],
+      default_metric: 'max',
+    };
     const { result } = indexed({ h: { type: 'histogram' }, s: summary }, [
       { h: { values: [1, 5], counts: [3, 1] }, s: { min: 1, max: 5, sum: 8, value_count: 4 } },
       { h: { values: [4], counts: [1] }, s: { min: 4, max: 4, sum: 4, value_count: 1 } },
@@ -92,6 +117,8 @@ describe('the aggregations of the default distribution', () => {
   });
 
   it('stay unsupported where the model is the open-source distribution', () => {
-    expect(sales('7.10.2').send('POST /sales/_search', { aggs: { it: { boxplot: { field: 'price' } } } }).status).to.equal(501);
+    expect(
+      sales('7.10.2').send('POST /sales/_search', { aggs: { it: { boxplot: { field: 'price' } } } }).status,
+    ).to.equal(501);
   });
 });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { Dialect } from '../../../engine/dialects/dialect.js';
 import { FIELD_TYPES } from '../../../engine/mapping/types/registry.js';
 import { engineClient } from '../client.js';
 
@@ -109,21 +110,30 @@ describe('the values of a document', () => {
     expect([count({ term: { 'box.tag': 'blue' } }), count({ match: { tags: 'red' } })]).to.eql([1, 1]);
   });
 
-  it('give a document or a 400 for any value in any type', () => {
-    const required: Record<string, object> = {
-      scaled_float: { scaling_factor: 10 },
-      token_count: { analyzer: 'simple' },
-    };
-    const types = [...FIELD_TYPES.keys()].filter((type) => type !== 'unsigned_long');
-    const { put } = indexWith({
-      properties: Object.fromEntries(types.map((type) => [type, { type, ...required[type] }])),
+  for (const dialect of ['7', '9', 'opensearch-3'] as const) {
+    it(`give a document or a 400 for any value in any type of ${dialect}`, () => {
+      const required: Record<string, object> = {
+        aggregate_metric_double: { metrics: ['max'] },
+        knn_vector: { dimension: 2 },
+        scaled_float: { scaling_factor: 10 },
+        token_count: { analyzer: 'simple' },
+      };
+      const era = new Dialect(dialect);
+      const types = [...FIELD_TYPES].filter(([, { when }]) => !when || era.get(when)).map(([type]) => type);
+      const { ok, send } = engineClient({ dialect });
+      const properties = Object.fromEntries(types.map((type) => [type, { type, ...required[type] }]));
+      ok('PUT /any', { mappings: { properties } });
+      const answers = fc.property(
+        fc.constantFrom(...types, 'unmapped'),
+        fc.jsonValue({ maxDepth: 2 }),
+        (type, value) => {
+          const { status, text } = send('PUT /any/_doc/1', { [type]: value });
+          expect(status, text).to.be.oneOf([200, 201, 400]);
+        },
+      );
+      fc.assert(answers, { seed: 7, numRuns: 1000 });
     });
-    const answers = fc.property(fc.constantFrom(...types, 'unmapped'), fc.jsonValue({ maxDepth: 2 }), (type, value) => {
-      const { status, text } = put({ [type]: value });
-      expect(status, text).to.be.oneOf([200, 201, 400]);
-    });
-    fc.assert(answers, { seed: 7, numRuns: 1500 });
-  });
+  }
 });
 
 describe('dynamic mapping', () => {

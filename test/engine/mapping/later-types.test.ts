@@ -119,9 +119,10 @@ describe('_terms_enum', () => {
 
 describe('subobjects: false', () => {
   it('keeps dots in the names of fields, as Elasticsearch 8.19 does', () => {
-    const { ok, scores } = indexOf({ m: { type: 'object', subobjects: false, properties: { 't.min': { type: 'long' } } } }, [
-      { 'm.t': 1, m: { 't.max': 2, q: { r: 1 } } },
-    ]);
+    const { ok, scores } = indexOf(
+      { m: { type: 'object', subobjects: false, properties: { 't.min': { type: 'long' } } } },
+      [{ 'm.t': 1, m: { 't.max': 2, q: { r: 1 } } }],
+    );
     ok('PUT /i/_mapping', { properties: { 'm.u.v': { type: 'long' } } });
     expect(ok('GET /i/_mapping').i.mappings.properties.m.properties).to.have.keys('q.r', 't', 't.max', 't.min', 'u.v');
     expect(scores({ term: { 'm.t.max': 2 } })).to.deep.equal({ 0: 1 });
@@ -133,7 +134,10 @@ describe('the dynamic templates of a bulk request', () => {
     const { ok } = engineClient({ dialect: '8' });
     ok('PUT /i', { mappings: { dynamic_templates: [{ point: { mapping: { type: 'geo_point' } } }] } });
     ok('POST /i/_bulk', [{ index: { dynamic_templates: { home: 'point' } } }, { home: '41.1,-71.3', n: 1 }]);
-    expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal({ home: { type: 'geo_point' }, n: { type: 'long' } });
+    expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal({
+      home: { type: 'geo_point' },
+      n: { type: 'long' },
+    });
   });
 });
 
@@ -148,11 +152,15 @@ describe('pinned', () => {
 
 describe('later mapping parameters', () => {
   it('are kept, refused or unsupported as the server has them', () => {
-    const properties = { b: { type: 'boolean', ignore_malformed: true }, n: { type: 'long', time_series_metric: 'gauge' } };
+    const properties = {
+      b: { type: 'boolean', ignore_malformed: true },
+      n: { type: 'long', time_series_metric: 'gauge' },
+    };
     const { ok, search } = indexOf(properties, [{ b: 'maybe' }]);
     expect(ok('GET /i/_mapping').i.mappings.properties).to.deep.equal(properties);
     expect(search({}).hits.hits[0]._ignored).to.deep.equal(['b']);
-    const status = (v: object) => engineClient({ dialect: '9' }).send('PUT /i', { mappings: { properties: { v } } }).status;
+    const status = (v: object) =>
+      engineClient({ dialect: '9' }).send('PUT /i', { mappings: { properties: { v } } }).status;
     expect(status({ type: 'keyword', time_series_metric: 'gauge' })).to.equal(400);
     expect(status({ type: 'text', doc_values: true })).to.equal(501);
   });

@@ -2,7 +2,13 @@ import { expect } from 'chai';
 import { engineClient } from '../client.js';
 
 // The scores and mappings are those of Elasticsearch 8.19.21 and 9.5.3, but for scripts and `sparse_vector` queries.
-const VECTORS = [[0.5, 10, 6.1], [-0.5, 10.3, 10], [3.7, -2, 1], [1, 1, 1.1], [9, 0.2, -4]];
+const VECTORS = [
+  [0.5, 10, 6.1],
+  [-0.5, 10.3, 10],
+  [3.7, -2, 1],
+  [1, 1, 1.1],
+  [9, 0.2, -4],
+];
 const query_vector = [1.5, 2, -3.3];
 
 function vectors(mapping: object, { dialect = '8', shards = 1, convert = (vector: number[]): unknown => vector } = {}) {
@@ -32,7 +38,10 @@ describe('dense vectors', () => {
     expect(hits({ knn: { ...knn, filter, boost: 2 } })).to.deep.equal(['2:0.049590874', '4:0.03279764']);
     expect(hits({ query: { bool: { must: { knn }, filter } } })).to.deep.equal(['2:0.024795437']);
     expect(hits({ knn: { ...knn, k: 5, similarity: 6.5 } })).to.have.length(2);
-    expect(hits({ retriever: { knn: { ...knn, num_candidates: 5, filter } } })).to.deep.equal(['2:0.024795437', '4:0.01639882']);
+    expect(hits({ retriever: { knn: { ...knn, num_candidates: 5, filter } } })).to.deep.equal([
+      '2:0.024795437',
+      '4:0.01639882',
+    ]);
   });
 
   it('give k hits of all shards as a section, and of each shard as a query', () => {
@@ -47,7 +56,9 @@ describe('dense vectors', () => {
     const v = { type: 'dense_vector', ...exact('l2_norm') };
     ok('PUT /i', { mappings: { properties: { n: { type: 'nested', properties: { v } } } } });
     for (const i of [0, 1, 2]) ok(`PUT /i/_doc/${i}?refresh`, { n: [{ v: [i, 1] }, { v: [2, i * 1.5] }] });
-    const { hits } = ok('POST /i/_search', { knn: { field: 'n.v', query_vector: [2, 1.2], k: 2, inner_hits: {} } }).hits;
+    const { hits } = ok('POST /i/_search', {
+      knn: { field: 'n.v', query_vector: [2, 1.2], k: 2, inner_hits: {} },
+    }).hits;
     expect(hits.map((hit) => hit.inner_hits.n.hits.hits.map(({ _score }) => _score))).to.deep.equal([
       [0.9615385, 0.23584907],
       [0.91743124, 0.49019608],
@@ -59,7 +70,13 @@ describe('dense vectors', () => {
     ok('PUT /i/_doc/9', { long: Array(400).fill(0.5) });
     const { v, long } = ok('GET /i/_mapping').i.mappings.properties;
     const graph = { m: 16, ef_construction: 100 };
-    expect(v).to.deep.equal({ type: 'dense_vector', dims: 3, index: true, similarity: 'cosine', index_options: { type: 'int8_hnsw', ...graph } });
+    expect(v).to.deep.equal({
+      type: 'dense_vector',
+      dims: 3,
+      index: true,
+      similarity: 'cosine',
+      index_options: { type: 'int8_hnsw', ...graph },
+    });
     expect(long.index_options).to.deep.equal({ type: 'bbq_hnsw', ...graph, rescore_vector: { oversample: 3 } });
   });
 
@@ -74,8 +91,14 @@ describe('dense vectors', () => {
   it('are compared by scripts', () => {
     const { hits } = vectors({ index: false }, { convert: (v) => v.map(Math.round) });
     const score = (source: string) =>
-      hits({ query: { script_score: { query: { ids: { values: ['3'] } }, script: { source, params: { q: [1, 4, 5] } } } } })[0];
-    expect(["dotProduct(params.q, 'v')", "l1norm(params.q, 'v')", "l2norm(params.q, 'v')"].map(score)).to.deep.equal(['3:10', '3:7', '3:5']);
+      hits({
+        query: { script_score: { query: { ids: { values: ['3'] } }, script: { source, params: { q: [1, 4, 5] } } } },
+      })[0];
+    expect(["dotProduct(params.q, 'v')", "l1norm(params.q, 'v')", "l2norm(params.q, 'v')"].map(score)).to.deep.equal([
+      '3:10',
+      '3:7',
+      '3:5',
+    ]);
     expect(Number(score("cosineSimilarity(params.q, 'v')").slice(2))).to.be.closeTo(10 / Math.sqrt(126), 1e-6);
     expect(score("doc['v'].size() == 0 ? 0 : doc['v'].vectorValue[2] + doc['v'].magnitude")).to.equal('3:2.732051');
   });
@@ -83,10 +106,16 @@ describe('dense vectors', () => {
   it('refuse what the server refuses', () => {
     const { send } = vectors({ dims: 3 });
     expect(send('PUT /i/_doc/9', { v: [0, 0, 0] }).text).to.contain('does not support vectors with zero magnitude');
-    expect(send('POST /i/_search', { knn: { field: 'v', query_vector: [1] } }).text).to.contain('different number of dimensions [1]');
-    expect(send('POST /i/_search', { retriever: { standard: {} }, sort: 'k' }).text).to.contain('cannot specify [retriever] and [sort]');
+    expect(send('POST /i/_search', { knn: { field: 'v', query_vector: [1] } }).text).to.contain(
+      'different number of dimensions [1]',
+    );
+    expect(send('POST /i/_search', { retriever: { standard: {} }, sort: 'k' }).text).to.contain(
+      'cannot specify [retriever] and [sort]',
+    );
     expect(send('POST /i/_search', { retriever: { rrf: {} } }).status).to.equal(501);
-    expect(engineClient({ version: '8.11.0' }).send('POST /_search', { query: { knn: {} } }).text).to.contain('unknown query [knn]');
+    expect(engineClient({ version: '8.11.0' }).send('POST /_search', { query: { knn: {} } }).text).to.contain(
+      'unknown query [knn]',
+    );
   });
 });
 

@@ -42,7 +42,9 @@ export const multiTerms: Parser<Aggregation<ShardTerms<Tuple> & { styles: TermSt
   options.finish();
   if (parts.length < 2 && options.knows(HAS_ANALYTICS_AGGREGATIONS)) {
     const advice = parts.length === 1 ? ' For a single field user terms aggregation.' : '';
-    throw illegalArgument(`The [terms] parameter in the aggregation [${site.name}] must be present and have at least 2 fields or scripts.${advice}`);
+    throw illegalArgument(
+      `The [terms] parameter in the aggregation [${site.name}] must be present and have at least 2 fields or scripts.${advice}`,
+    );
   }
   if (parts.length < 2) {
     const advice = parts.length === 1 ? ' Use terms aggregation for single term aggregation' : '';

@@ -40,10 +40,7 @@ function readOversample(json: JsonObject, node: Node): number | undefined {
   const reader = declaredReader(json, 'rescore_vector', node);
   const oversample = reader.number('oversample');
   if (oversample !== undefined && oversample !== 0 && oversample < 1) {
-    reader.fail(
-      'oversample',
-      failureToBuild('rescore_vector', '[oversample] must be >= 1.0 or 0'),
-    );
+    reader.fail('oversample', failureToBuild('rescore_vector', '[oversample] must be >= 1.0 or 0'));
   }
   reader.require('oversample');
   reader.finish();
