@@ -16,7 +16,9 @@ const LABEL = /^(?:(?:#+|\/\/) *)?(?:(?:example|sample|expected) )?(?:response|o
 const ARROW = /^(?:#|\/\/) ?(?:=>|->|→) */;
 const COMMENT = /^(?:#|\/\/) ?/;
 const JSON_START = /^\s*(\{|\[\s*([{"]|$))/;
-const VERBOSE = /^[*<] /;
+const VERBOSE = /^([*<]|curl:) /;
+const IDLE_PROMPT = /^\S*\$$/;
+const CHANGES_OUTPUT = /^(-[sSkLfvi]*[oOw]|--(output|remote-name|write-out))/;
 const PROMPTED = /^\s*\S*[$%][ \t]+\S/;
 
 interface Halves {
@@ -55,6 +57,10 @@ function consoleHalves(lines: SourceLine[], rules: InferenceRules): Halves | und
   return startsAsAnswer(answer) ? { request: lines.slice(0, at), answer } : undefined;
 }
 
+function printsResponse(command: ShellCommand): boolean {
+  return command.outputFile === undefined && !curlWords(command)?.some((word) => CHANGES_OUTPUT.test(word));
+}
+
 function shellHalves(lines: SourceLine[], { settings, findings }: PageContext): Halves | undefined {
   const { traced } = rewriteSnippet({ lines, rewrites: [] }, settings.attributes);
   let curls: ShellCommand[];
@@ -66,11 +72,18 @@ function shellHalves(lines: SourceLine[], { settings, findings }: PageContext): 
   }
   const ends = curls.map(({ end }) => traced.text.slice(0, end).split('\n').length - 1);
   const at = ends.pop();
+  const last = curls.at(-1);
   for (const end of ends.filter((own) => own !== at && startsAsAnswer(lines.slice(own, own + 1)))) {
     const message = 'This response is not compared, since another command follows it. Give that a block of its own.';
     findings.add('unchecked-response', lines[end].line, message);
   }
-  const rest = at === undefined ? [] : lines.slice(at);
+  if (at === undefined || !last) return undefined;
+  if (ends.includes(at) || !printsResponse(last)) {
+    const message = "This output is not compared, since it may not be the last request's answer alone.";
+    if (startsAsAnswer(lines.slice(at))) findings.add('unchecked-response', lines[at].line, message);
+    return undefined;
+  }
+  const rest = lines.slice(at).filter(({ text }) => !IDLE_PROMPT.test(text.trim()));
   if (rest.some(({ text }) => PROMPTED.test(text))) return undefined;
   const answer = bareAnswer(rest);
   // After a prompt, whatever has none is output, such as a table.

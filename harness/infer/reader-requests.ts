@@ -86,6 +86,7 @@ export function readUnmarked(lines: SourceLine[], reading: Reading, heading = ''
   const unsendable = requests.find((request) => request.unsendable);
   if (unsendable) return { reason: `the request at line ${unsendable.line} ${unsendable.unsendable}` };
   const placeholder = requests.map(placeholderIn).find(Boolean);
+  if (placeholder === '"":') return { reason: 'the request has a placeholder: a key without a value' };
   return placeholder ? { reason: `the request has the placeholder ${placeholder}` } : requests;
 }
 

@@ -15,6 +15,7 @@ describe('an answer in the block of its request', () => {
     ['a comment', `${COUNT} | jq .\n# => {\n#   "count": N\n# }`],
     ['a container', `$ docker exec -it node ${COUNT}\n{ "count": N }`],
     ['a table', `$ curl 'localhost:9200/_cat/count?v&h=count'\ncount\nN`],
+    ['an idle prompt', `$ ${COUNT}\n{ "count": N }\n$`],
     ['a table in Console', 'GET _cat/count?v&h=count\n\ncount\nN', 'json'],
     ['a label', 'GET /shelf/_count\n\n// Response\n{ "count": N }', 'console'],
     ['a label after a body', 'GET /shelf/_count\n{ }\n\nOutput:\n{ "count": N }', 'json'],
@@ -41,6 +42,21 @@ describe('an answer in the block of its request', () => {
   it('gets a warning if another command follows', async () => {
     expect(await warnings(shell(`$ ${COUNT}\n{ "count": 1 }\n$ ${COUNT}`))).to.deep.equal(['unchecked-response 3']);
   });
+
+  it('gets a warning if it is the output of two requests', async () => {
+    expect(await warnings(shell(`${COUNT} && ${COUNT}\n{ "count": 1 }`))).to.deep.equal(['unchecked-response 3']);
+  });
+
+  for (const transcript of [
+    "$ curl -so /dev/null -w '%{http_code}' localhost:9200/_cat/indices\n200",
+    '$ curl localhost:9200/_cat/indices > saved.txt\nDone',
+    '$ curl localhost:9200/_cat/indices\ncurl: (7) Failed to connect',
+    `${COUNT} && curl localhost:9200/shelf/_doc/1\n{ "count": 1 }`,
+  ]) {
+    it(`is not the output of ${transcript.split('\n')[0]}`, async () => {
+      expect(await last(shell(transcript))).to.equal('passed');
+    });
+  }
 
   it("is not curl's own chatter", async () => {
     expect(await last(shell('$ curl -v localhost:9200/_cat/count\n* Connected\n< HTTP/1.1 200 OK'))).to.equal('passed');
