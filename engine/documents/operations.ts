@@ -14,6 +14,10 @@ interface OperationBase extends Omit<DocumentKey, 'id'>, WriteCondition {
   waitFor?: ActiveShardCount;
   /** `index` must be an alias. */
   requireAlias?: boolean;
+  /** `index` must be a data stream, or become one. */
+  requireDataStream?: boolean;
+  /** The result names the pipelines that ran. */
+  listsPipelines?: boolean;
   /** The dynamic template to use for each of these paths. */
   dynamicTemplates?: JsonObject;
 }

@@ -1,4 +1,5 @@
 import { STREAMING_BULK, TYPELESS_REQUESTS, TYPES_IN_REQUESTS } from '../dialects/traits/documents.js';
+import { HAS_SIMULATE_INGEST_API } from '../dialects/traits/ingest.js';
 import { unsupported } from '../errors.js';
 import { limitedInOldestEra } from '../indices/oldest-era.js';
 import { SOURCE_PARAMS } from '../mapping/source-filter.js';
@@ -6,6 +7,7 @@ import type { Route } from '../rest/route.js';
 import { handleBulk } from './bulk/bulk.js';
 import { byQueryRoutes } from './by-query/routes.js';
 import { handleMultiGet } from './multi-get.js';
+import { handleSimulateIngest } from './simulate-ingest.js';
 import { READ_PARAMS, handleGet, handleGetSource } from './single-get.js';
 import { handleCreate, handleDelete, handleIndex, handleUpdate } from './single-write.js';
 import { WRITE_PARAMS } from './write-params.js';
@@ -24,7 +26,7 @@ function withOptionalType(route: Route, typed: string): Route[] {
 }
 
 const INDEXING = {
-  params: [...WRITE_PARAMS, 'op_type', 'pipeline', 'require_alias', 'ttl', 'timestamp'],
+  params: [...WRITE_PARAMS, 'op_type', 'pipeline', 'require_alias', 'require_data_stream', 'ttl', 'timestamp'],
   takesBody: true,
 };
 const GETTING = {
@@ -35,6 +37,15 @@ const GETTING_SOURCE = { params: [...READ_PARAMS, 'parent'], handle: handleGetSo
 
 export const documentsRoutes: Route[] = limitedInOldestEra([
   ...byQueryRoutes,
+  {
+    api: 'simulate.ingest',
+    paths: ['GET|POST /_ingest/_simulate', 'GET|POST /_ingest/{index}/_simulate'],
+    params: ['pipeline'],
+    unsupportedParams: ['merge_type'],
+    takesBody: true,
+    when: HAS_SIMULATE_INGEST_API,
+    handle: handleSimulateIngest,
+  },
   {
     api: 'bulk_stream',
     paths: ['PUT|POST /_bulk/stream', 'PUT|POST /{index}/_bulk/stream'],
@@ -97,6 +108,8 @@ export const documentsRoutes: Route[] = limitedInOldestEra([
       paths: ['PUT|POST /_bulk', 'PUT|POST /{index}/_bulk'],
       params: [
         ...SOURCE_PARAMS,
+        'require_data_stream',
+        'list_executed_pipelines',
         'type',
         'routing',
         'refresh',

@@ -52,5 +52,6 @@ export function writeParams(
     ifPrimaryTerm: ifPrimaryTerm === undefined ? undefined : Number(ifPrimaryTerm),
     waitFor: activeShardsParam(request),
     requireAlias: request.boolean('require_alias'),
+    requireDataStream: request.boolean('require_data_stream'),
   };
 }

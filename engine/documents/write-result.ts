@@ -22,6 +22,7 @@ export interface WriteResult {
   written?: { index: Index; shard: Shard };
   /** The document after an update, where the request asks for it. */
   get?: JsonObject;
+  executedPipelines?: string[];
 }
 
 export function statusOf({ outcome }: WriteResult): number {
@@ -52,5 +53,6 @@ export function writeResultToJson(
     else json.created = outcome === 'created';
   }
   json.get = result.get;
+  json.executed_pipelines = result.executedPipelines;
   return json;
 }

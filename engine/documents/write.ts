@@ -1,5 +1,5 @@
 import { DELETE_CREATES_INDEX, SEVERAL_TYPES } from '../dialects/traits/documents.js';
-import { EngineError, illegalArgument } from '../errors.js';
+import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import { isStarted, requiredCopies } from '../indices/allocation.js';
 import { resolveOrCreate } from '../indices/auto-create.js';
 import { checkBlocks } from '../indices/blocks.js';
@@ -10,7 +10,7 @@ import { addSequenceFields } from '../mapping/sequence-fields.js';
 import type { Node } from '../node/node.js';
 import { generateId } from '../store/identifiers.js';
 import { shardFor } from '../store/routing.js';
-import { checkAppend, checkBackingIndexWrite } from './data-stream-writes.js';
+import { checkAppend, checkBackingIndexWrite, checkIsNotRedirected } from './data-stream-writes.js';
 import { checkParent, routingOf } from './identity.js';
 import type { DeleteOperation, IndexOperation, Operation } from './operations.js';
 import { afterPipelines } from './pipelines.js';
@@ -29,11 +29,13 @@ export function writeTarget(node: Node, operation: Operation): ResolvedIndex {
   if (operation.requireAlias && operation.action !== 'delete') checkIsAlias(node, name);
   const isPlainDelete = operation.action === 'delete' && (operation.versionType ?? 'internal') === 'internal';
   const creates = !isPlainDelete || node.dialect.get(DELETE_CREATES_INDEX);
-  const target = creates ? resolveOrCreate(node, name) : resolveWriteIndex(node, name);
+  const target = creates
+    ? resolveOrCreate(node, name, { needsStream: operation.requireDataStream })
+    : resolveWriteIndex(node, name);
   if (!target) throw nothingMatches([name]);
   if (target.index.state === 'close') throw indexClosed(target.index);
   checkBlocks(node, [target.index], 'write');
-  if (target.dataStream) checkAppend(operation, target.dataStream);
+  if (target.dataStream) checkAppend(node, operation, target.dataStream);
   return target;
 }
 
@@ -94,14 +96,25 @@ export function writeDocument(node: Node, operation: IndexOperation): WriteResul
   }
 }
 
-export function indexDocument(node: Node, operation: IndexOperation): WriteResult {
-  const ingested = afterPipelines(node, operation);
+function ingestAndWrite(node: Node, operation: IndexOperation): WriteResult {
+  const executed: string[] = [];
+  const ingested = afterPipelines(node, operation, executed);
   if (ingested) {
     checkBackingIndexWrite(node, ingested);
-    return writeDocument(node, ingested);
+    const result = writeDocument(node, ingested);
+    return operation.listsPipelines ? { ...result, executedPipelines: executed } : result;
   }
   const { index, type, id } = operation;
   return { indexName: index, type, id, outcome: 'noop', version: operation.version ?? ANY_VERSION };
+}
+
+export function indexDocument(node: Node, operation: IndexOperation): WriteResult {
+  try {
+    return ingestAndWrite(node, operation);
+  } catch (thrown) {
+    checkIsNotRedirected(node, operation, asEngineError(thrown));
+    throw thrown;
+  }
 }
 
 export function deleteDocument(node: Node, operation: DeleteOperation): WriteResult {

@@ -1,9 +1,11 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { AUTO_CREATE_ERROR_NAMES_SETTING } from '../dialects/traits/errors.js';
+import { resourceNotFound } from '../errors.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
 import { createIndex } from './create.js';
-import { createDataStream } from './data-streams/create.js';
+import { addBackingIndex, createDataStream } from './data-streams/create.js';
+import { dataStreams } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { EMPTY_DEFINITION } from './definition.js';
 import { noSuchIndex, nothingMatches } from './errors.js';
@@ -26,14 +28,30 @@ function objection(node: Node, name: string): string | undefined {
     : undefined;
 }
 
-/** The index that a write goes to, created from the templates if there is none. */
-export function resolveOrCreate(node: Node, expression: string): ResolvedIndex {
+/** The index that a write goes to, created from the templates if there is none, or if a lazy rollover is due. */
+export function resolveOrCreate(node: Node, expression: string, { needsStream = false } = {}): ResolvedIndex {
   const existing = resolveWriteIndex(node, expression);
+  const stream = existing?.dataStream === undefined ? undefined : node.state(dataStreams).get(existing.dataStream);
+  if (existing && stream?.rollsOnWrite) {
+    const index = addBackingIndex(node, stream);
+    existing.index.rollovers.set(stream.name, { metConditions: {}, time: node.now() });
+    return { ...existing, index };
+  }
+  if (existing && needsStream && !stream)
+    throw resourceNotFound(`[require_data_stream] request flag is [true] and [${expression}] is not a data stream`);
   if (existing) return existing;
   const name = resolveDateMathName(node, expression);
-  const forbidden = objection(node, name);
-  if (forbidden !== undefined) throw noSuchIndex(name, ` and ${forbidden}`);
-  if (composableTemplateFor(node, name)?.[1].timestampField === undefined)
-    return { index: createIndex(node, expression, EMPTY_DEFINITION) };
-  return { index: createDataStream(node, name), dataStream: name };
+  const template = composableTemplateFor(node, name)?.[1];
+  const forbidden =
+    template?.allowsAutoCreation === undefined
+      ? objection(node, name)
+      : !template.allowsAutoCreation &&
+        `composable template [${template.patterns.join(', ')}] forbids index auto creation`;
+  if (forbidden) throw noSuchIndex(name, ` and ${forbidden}`);
+  if (template?.timestampField !== undefined) return { index: createDataStream(node, name), dataStream: name };
+  if (!needsStream) return { index: createIndex(node, expression, EMPTY_DEFINITION) };
+  throw noSuchIndex(
+    name,
+    ' and the index creation request requires a data stream, but no matching index template with data stream template was found for it',
+  );
 }

@@ -53,7 +53,7 @@ function routingShardsOf(node: Node, settings: Settings, shards: number): number
 
 function defaultTier(node: Node, name: string): [string, string][] {
   if (!node.dialect.get(HAS_DATA_TIERS)) return [];
-  return [[TIER, name.startsWith('.ds-') ? 'data_hot' : 'data_content']];
+  return [[TIER, /^\.[df]s-/.test(name) ? 'data_hot' : 'data_content']];
 }
 
 function derivedVectors(node: Node, given: Settings): [string, string][] {

@@ -8,7 +8,7 @@ import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { indicesOn } from '../store/node-indices.js';
 import { checkBlocks } from './blocks.js';
-import { dataStreamOf, streamWrittenTo } from './data-streams/store.js';
+import { leaveStream, streamWrittenTo } from './data-streams/store.js';
 import { EXPAND_ALL, isAllIndices, requestedIndices } from './resolve.js';
 
 /** With `action.destructive_requires_name`, deleting and closing take no wildcards. */
@@ -38,7 +38,7 @@ export function deleteIndices(node: Node, indices: readonly Index[]): void {
       );
   }
   for (const { name } of indices) {
-    dataStreamOf(node, name)?.indices.delete(name);
+    leaveStream(node, name);
     indicesOn(node).delete(name);
   }
 }

@@ -1,3 +1,4 @@
+import { ELASTIC_DATA_STREAMS } from '../dialects/traits/data-streams.js';
 import { SHARD_ERRORS_NAME_THEIR_ACTION } from '../dialects/traits/documents.js';
 import { CLOSED_INDEX_STATUS, NAME_CLASHES_MENTION_DATA_STREAMS } from '../dialects/traits/indices.js';
 import { EngineError, indexNotFound } from '../errors.js';
@@ -61,4 +62,17 @@ export function nameClash(node: Node, alias: string, owner: Index, rival: 'index
       ? `index, alias, and data stream names need to be unique, but ${duplicate} conflicts with ${rival}]`
       : `index and alias names need to be unique, but ${duplicate}]`,
   );
+}
+
+export function duplicateNames(clash: string): EngineError {
+  return illegalState(
+    `index, alias, and data stream names need to be unique, but the following duplicates were found [${clash}]`,
+  );
+}
+
+/** The name of a data stream, in an API that takes indices alone. */
+export function streamIsNoIndex(node: Node, name: string): EngineError {
+  const error = indexNotFound(name);
+  if (!node.dialect.get(ELASTIC_DATA_STREAMS)) return error;
+  return error.with({ fields: { ...error.details.fields, excluded_ds: 'true' } });
 }

@@ -1,5 +1,7 @@
+import { clusterSettings } from '../cluster/settings.js';
+import { BUILD_FLAVOR, COMPATIBILITY } from '../dialects/traits/cluster.js';
 import { RESOLVING_NEEDS_THE_NAME } from '../dialects/traits/indices.js';
-import { indexNotFound, unsupported } from '../errors.js';
+import { asEngineError, indexNotFound, unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { matchesWildcard } from '../node/wildcard.js';
@@ -7,7 +9,7 @@ import type { RestRequest } from '../rest/request.js';
 import type { RestResponse } from '../rest/route.js';
 import type { Index } from '../store/index.js';
 import { indicesOn } from '../store/node-indices.js';
-import { backingIndices, dataStreamOf, dataStreams } from './data-streams/store.js';
+import { backingIndices, dataStreamOf, dataStreams, streamsOfAlias } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { EXPAND_OPEN, type IndicesOptions, indicesOptionsFrom } from './indices-options.js';
 import { type ResolvedIndex, indicesOfAlias, isConcealed } from './resolve.js';
@@ -47,9 +49,14 @@ function entriesByName(node: Node): Map<string, Entry> {
     const json = { backing_indices: [...stream.indices], timestamp_field: stream.timestampField };
     entries.set(stream.name, {
       section: 'data_streams',
-      way: { index: backingIndices(node, stream)[0], dataStream: stream.name },
+      way: { index: backingIndices(node, stream)[0], dataStream: stream.name, isHidden: stream.isHidden },
       json,
     });
+    for (const name of stream.aliases.keys()) {
+      const indices = streamsOfAlias(node, name).flatMap((owner) => [...owner.indices]);
+      const way = { index: backingIndices(node, stream)[0], dataStream: stream.name };
+      entries.set(name, { section: 'aliases', way, json: { indices: indices.sort() } });
+    }
   }
   return entries;
 }
@@ -59,8 +66,8 @@ function isVisible({ section, way }: Entry, pattern: string, options: IndicesOpt
   return isExpanded && !isConcealed(way, pattern, options);
 }
 
-/** Lists the indices, aliases and data streams that names and patterns stand for. An unknown name is no error. */
-export function handleResolveIndex(request: RestRequest, node: Node): RestResponse {
+/** The indices, aliases and data streams that names and patterns stand for. */
+function resolved(request: RestRequest, node: Node): Record<Entry['section'], JsonObject[]> {
   const options = indicesOptionsFrom(request, EXPAND_OPEN);
   const entries = entriesByName(node);
   const chosen = new Set<string>();
@@ -90,5 +97,28 @@ export function handleResolveIndex(request: RestRequest, node: Node): RestRespon
     const { section, json } = entries.get(name) as Entry;
     body[section].push({ name, ...json });
   }
-  return { body };
+  return body;
+}
+
+export function handleResolveIndex(request: RestRequest, node: Node): RestResponse {
+  return { body: resolved(request, node) };
+}
+
+/** Whether the names find anything here. No other cluster is ever asked. */
+export function handleResolveCluster(request: RestRequest, node: Node): RestResponse {
+  if (clusterSettings(node).groups('cluster.remote').size > 0) throw unsupported('resolving remote clusters');
+  if (!request.params.has('name')) return { body: {} };
+  const local: JsonObject = { connected: true, skip_unavailable: false };
+  try {
+    local.matching_indices = Object.values(resolved(request, node)).some((section) => section.length > 0);
+    local.version = {
+      number: node.dialect.version,
+      build_flavor: node.dialect.get(BUILD_FLAVOR),
+      minimum_wire_compatibility_version: node.dialect.get(COMPATIBILITY)?.wire,
+      minimum_index_compatibility_version: node.dialect.get(COMPATIBILITY)?.index,
+    };
+  } catch (thrown) {
+    local.error = asEngineError(thrown).reason;
+  }
+  return { body: { '(local)': local } };
 }

@@ -1,3 +1,4 @@
+import { ELASTIC_DATA_STREAMS } from '../dialects/traits/data-streams.js';
 import {
   EXCLUSIONS_NEED_A_WILDCARD,
   HIDDEN_INDICES,
@@ -15,9 +16,9 @@ import type { Alias, Index, Shard } from '../store/index.js';
 import { indicesOn } from '../store/node-indices.js';
 import { shardsFor } from '../store/routing.js';
 import { checkBlocks } from './blocks.js';
-import { type DataStream, backingIndices, dataStreams } from './data-streams/store.js';
+import { type DataStream, backingIndices, dataStreams, selectorOf, streamsOfAlias } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { indexClosed, invalidIndexName, nothingMatches } from './errors.js';
+import { indexClosed, invalidIndexName, nothingMatches, streamIsNoIndex } from './errors.js';
 import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
 
 export * from './indices-options.js';
@@ -27,6 +28,8 @@ export interface ResolvedIndex {
   index: Index;
   alias?: Alias & { name: string };
   dataStream?: string;
+  /** The stream that it is reached through is hidden. */
+  isHidden?: boolean;
 }
 
 /** One index of a search, narrowed by the aliases and the routing that lead to it. */
@@ -44,25 +47,42 @@ export function indicesOfAlias(node: Node, name: string): Index[] {
   return [...indicesOn(node).values()].filter((index) => index.aliases.has(name));
 }
 
-function throughStream(node: Node, stream: DataStream): ResolvedIndex[] {
-  return backingIndices(node, stream).map((index) => ({ index, dataStream: stream.name }));
+function throughStream(node: Node, stream: DataStream, selectsFailures: boolean, aliasName?: string): ResolvedIndex[] {
+  const alias = aliasName === undefined ? undefined : { ...stream.aliases.get(aliasName), name: aliasName };
+  const way = { alias, dataStream: stream.name, isHidden: stream.isHidden && !alias };
+  return backingIndices(node, selectsFailures ? stream.failures : stream).map((index) => ({ index, ...way }));
 }
 
-function lookUp(node: Node, name: string): ResolvedIndex[] {
+function lookUp(node: Node, expression: string): ResolvedIndex[] {
+  const { name, selectsFailures } = selectorOf(node, expression);
   const index = indicesOn(node).get(name);
-  if (index) return [{ index }];
+  if (index) return selectsFailures ? [] : [{ index }];
   const stream = node.state(dataStreams).get(name);
-  if (stream) return throughStream(node, stream);
+  if (stream) return throughStream(node, stream, selectsFailures);
+  const streams = streamsOfAlias(node, name);
+  if (streams.length > 0 || selectsFailures)
+    return streams.flatMap((owner) => throughStream(node, owner, selectsFailures, name));
   return indicesOfAlias(node, name).map((owner) => ({ index: owner, alias: { ...owner.aliases.get(name), name } }));
+}
+
+function isEmptyFailureStore(node: Node, expression: string): boolean {
+  const { name, selectsFailures } = selectorOf(node, expression);
+  return selectsFailures && lookUp(node, name).some(({ dataStream }) => dataStream);
 }
 
 function isExpanded(index: Index, options: IndicesOptions): boolean {
   return index.state === 'open' ? options.expandOpen : options.expandClosed;
 }
 
-function matchingStreams(node: Node, pattern: string, options: IndicesOptions): ResolvedIndex[] {
+function matchingStreams(node: Node, expression: string, options: IndicesOptions): ResolvedIndex[] {
+  const { name: pattern, selectsFailures } = selectorOf(node, expression);
   const streams = options.ignoreDataStreams ? [] : [...node.state(dataStreams).values()];
-  return streams.filter(({ name }) => matchesWildcard(pattern, name)).flatMap((stream) => throughStream(node, stream));
+  return streams.flatMap((stream) => {
+    const aliases = options.ignoreAliases || pattern === '*' ? [] : [...stream.aliases.keys()];
+    return [undefined, ...aliases]
+      .filter((alias) => matchesWildcard(pattern, alias ?? stream.name))
+      .flatMap((alias) => throughStream(node, stream, selectsFailures, alias));
+  });
 }
 
 /** Every index and alias whose name fits. */
@@ -76,10 +96,11 @@ function matching(node: Node, pattern: string, options: IndicesOptions): Resolve
 
 function named(node: Node, name: string, options: IndicesOptions): ResolvedIndex[] {
   const found = lookUp(node, name).filter(({ dataStream }) => !dataStream || !options.ignoreDataStreams);
+  if (found.length === 0 && isEmptyFailureStore(node, name)) return [];
   const isForbiddenAlias = options.ignoreAliases && found[0]?.alias;
   if (found.length > 0 && !isForbiddenAlias) return found;
   if (options.ignoreUnavailable) return [];
-  if (!isForbiddenAlias) throw indexNotFound(name);
+  if (!isForbiddenAlias) throw node.state(dataStreams).has(name) ? streamIsNoIndex(node, name) : indexNotFound(name);
   throw illegalArgument(
     `The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`,
   );
@@ -97,11 +118,12 @@ function withoutPlus(node: Node, expression: string): string {
 
 /** A wildcard passes over a hidden index or alias, unless both start with a dot. */
 export function isConcealed(
-  { index, alias, dataStream }: ResolvedIndex,
+  { index, alias, dataStream, isHidden: streamIsHidden }: ResolvedIndex,
   pattern: string,
   options: IndicesOptions,
 ): boolean {
-  if (options.expandHidden || dataStream) return false;
+  if (options.expandHidden) return false;
+  if (dataStream) return streamIsHidden === true && !(pattern.startsWith('.') && dataStream.startsWith('.'));
   const isHidden = alias ? alias.isHidden : index.settings.boolean('index.hidden');
   return isHidden === true && !(pattern.startsWith('.') && (alias ?? index).name.startsWith('.'));
 }
@@ -122,7 +144,11 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
     const excludes = (wildcardSeen || !node.dialect.get(EXCLUSIONS_NEED_A_WILDCARD)) && expression.startsWith('-');
     const name = excludes ? expression.slice(1) : expression;
     if (expands && name.includes('*')) {
-      const matches = [...matching(node, name, options), ...matchingStreams(node, name, options)];
+      const { name: pattern, selectsFailures } = selectorOf(node, name);
+      const matches = [
+        ...(selectsFailures ? [] : matching(node, pattern, options)),
+        ...matchingStreams(node, name, options),
+      ];
       if (matches.length === 0 && !options.allowNoIndices) throw indexNotFound(name);
       const indices = new Set(matches.map(({ index }) => index));
       if (excludes) found = found.filter(({ index }) => !indices.has(index));
@@ -133,7 +159,7 @@ function expand(node: Node, expressions: readonly string[] | undefined, options:
       wildcardSeen = true;
     } else if (excludes) {
       named(node, name, options);
-      found = found.filter(({ index }) => index.name !== name);
+      found = found.filter(({ index, dataStream }) => index.name !== name && dataStream !== name);
     } else {
       // A lone name is judged by `allow_no_indices` when wildcards are off.
       const isLone = !expands && expressions.length === 1 && !node.dialect.get(UNEXPANDED_PATTERNS_ARE_MISSING);
@@ -174,6 +200,7 @@ export function requestedIndices(request: RestRequest, node: Node, defaults: Ind
 export function resolveSingleIndex(node: Node, expression: string): ResolvedIndex {
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
+  if (found[0]?.dataStream && node.dialect.get(ELASTIC_DATA_STREAMS)) throw streamIsNoIndex(node, name);
   if (found.length === 0 || found[0].dataStream) throw nothingMatches([name]);
   if (found.length > 1) {
     const names = found.map(({ index }) => index.name).join(', ');
@@ -188,9 +215,10 @@ export function resolveWriteIndex(node: Node, expression: string): ResolvedIndex
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
   if (found.length === 0) return undefined;
-  if (found[0].dataStream) return found.at(-1);
+  const [{ dataStream, alias: streamAlias }] = found;
+  if (dataStream && !streamAlias) return found.at(-1);
   if (!node.dialect.get(WRITE_INDICES) && found.length > 1) return resolveSingleIndex(node, name);
-  const target = found.find(({ alias }) => alias?.isWriteIndex ?? found.length === 1);
+  const target = found.findLast(({ alias }) => alias?.isWriteIndex ?? (found.length === 1 && !dataStream));
   if (target) return target;
   throw illegalArgument(
     `no write index is defined for alias [${name}]. The write index may be explicitly disabled using is_write_index=false or the alias points to multiple indices without one being designated as a write index`,

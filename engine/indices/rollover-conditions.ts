@@ -1,5 +1,11 @@
-import { ROLLOVER_BY_SIZE } from '../dialects/traits/indices.js';
-import type { Json, JsonObject } from '../json/value.js';
+import type { Trait } from '../dialects/trait.js';
+import {
+  ROLLOVER_BY_SHARD_DOCS,
+  ROLLOVER_BY_SHARD_SIZE,
+  ROLLOVER_BY_SIZE,
+  ROLLOVER_HAS_MINIMUMS,
+} from '../dialects/traits/indices.js';
+import type { Json } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { formatByteSize, formatDuration, parseByteSize, parseDuration } from '../node/units.js';
 import { DeclaredReader } from '../rest/declared-reader.js';
@@ -14,28 +20,58 @@ export interface Condition {
   isMet(index: Index): boolean;
 }
 
-function total(index: Index, key: 'liveDocs' | 'sourceBytes'): number {
-  return index.shards.flatMap((shard) => shard.segments()).reduce((sum, segment) => sum + segment[key], 0);
+interface Measure {
+  unit: 'time' | 'count' | 'bytes';
+  of(index: Index, node: Node): number;
+  when?: Trait<boolean>;
 }
 
+function ofShards(index: Index, key: 'liveDocs' | 'sourceBytes'): number[] {
+  return index.shards.map((shard) => shard.segments().reduce((sum, segment) => sum + segment[key], 0));
+}
+
+const total = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
+
 /** Only refreshed documents count, and the size of an index is that of their sources. */
-export function parseConditions(json: JsonObject, node: Node): Condition[] {
-  const reader = new DeclaredReader(json, 'conditions', node);
-  const [age, docs] = [reader.text('max_age'), reader.long('max_docs')];
-  const size = node.dialect.get(ROLLOVER_BY_SIZE) ? reader.text('max_size') : undefined;
+const MEASURES: Record<string, Measure> = {
+  age: { unit: 'time', of: (index, node) => node.now() - (index.settings.number('index.creation_date') ?? 0) },
+  docs: { unit: 'count', of: (index) => total(ofShards(index, 'liveDocs')) },
+  size: { unit: 'bytes', of: (index) => total(ofShards(index, 'sourceBytes')), when: ROLLOVER_BY_SIZE },
+  primary_shard_size: {
+    unit: 'bytes',
+    of: (index) => Math.max(...ofShards(index, 'sourceBytes')),
+    when: ROLLOVER_BY_SHARD_SIZE,
+  },
+  primary_shard_docs: {
+    unit: 'count',
+    of: (index) => Math.max(...ofShards(index, 'liveDocs')),
+    when: ROLLOVER_BY_SHARD_DOCS,
+  },
+};
+
+function readCondition(reader: DeclaredReader, name: string, { unit, of }: Measure): Condition[] {
+  const value = unit === 'count' ? reader.long(name) : reader.text(name);
+  if (value === undefined) return [];
+  const [parse, format] = unit === 'time' ? [parseDuration, formatDuration] : [parseByteSize, formatByteSize];
+  const limit = typeof value === 'number' ? value : reader.within(name, () => parse(value, name));
+  const shown = unit === 'count' ? limit : format(limit);
+  return [{ name, value, label: `[${name}: ${shown}]`, isMet: (index) => of(index, reader.node) >= limit }];
+}
+
+export function readConditions(reader: DeclaredReader): Condition[] {
+  const { dialect } = reader.node;
+  const measures = Object.entries(MEASURES).filter(([, { when }]) => !when || dialect.get(when));
+  const conditions = (dialect.get(ROLLOVER_HAS_MINIMUMS) ? ['max', 'min'] : ['max']).flatMap((bound) =>
+    measures.flatMap(([name, measure]) => readCondition(reader, `${bound}_${name}`, measure)),
+  );
   reader.finish();
-  const conditions: Condition[] = [];
-  const add = (name: string, value: Json, shown: string, isMet: Condition['isMet']): void =>
-    void conditions.push({ name, value, label: `[${name}: ${shown}]`, isMet });
-  if (age !== undefined) {
-    const millis = reader.named('max_age', (text) => parseDuration(text, 'max_age')) ?? 0;
-    const created = (index: Index): number => index.settings.number('index.creation_date') ?? 0;
-    add('max_age', age, formatDuration(millis), (index) => node.now() - created(index) >= millis);
-  }
-  if (docs !== undefined) add('max_docs', docs, String(docs), (index) => total(index, 'liveDocs') >= docs);
-  if (size !== undefined) {
-    const bytes = parseByteSize(size, 'max_size');
-    add('max_size', size, formatByteSize(bytes), (index) => total(index, 'sourceBytes') >= bytes);
-  }
   return conditions;
+}
+
+export const isMaximum = ({ name }: Condition): boolean => name.startsWith('max_');
+
+/** One maximum must be reached, and every minimum. */
+export function callsForRollover(conditions: readonly Condition[], met: readonly Condition[]): boolean {
+  if (conditions.length === 0) return true;
+  return met.some(isMaximum) && conditions.every((condition) => isMaximum(condition) || met.includes(condition));
 }

@@ -1,5 +1,6 @@
 import { ROLLOVER_KEEPS_ALIAS, ROLLOVER_NEEDS_FULL_KEYS, ROLLOVER_TARGET_ERRORS } from '../dialects/traits/indices.js';
-import { illegalArgument } from '../errors.js';
+import { ROLLOVER_TAKES_LAZY } from '../dialects/traits/parameters.js';
+import { illegalArgument, validationFailed } from '../errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { Settings } from '../node/settings.js';
@@ -12,12 +13,19 @@ import { activeShardsParam, hasActiveShards } from './allocation.js';
 import { checkBlocks } from './blocks.js';
 import { createIndex } from './create.js';
 import { addBackingIndex, nextBackingName } from './data-streams/create.js';
-import { type DataStream, backingIndices, dataStreams } from './data-streams/store.js';
+import {
+  type DataStream,
+  type IndexSeries,
+  backingIndices,
+  dataStreams,
+  selectorOf,
+  streamsOfAlias,
+} from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
 import { DEFINITION_KEYS, type IndexDefinition, hasTypedMappings, readDefinition } from './definition.js';
 import { checkNewIndexName } from './names.js';
 import { indicesOfAlias } from './resolve.js';
-import { parseConditions } from './rollover-conditions.js';
+import { type Condition, callsForRollover, isMaximum, readConditions } from './rollover-conditions.js';
 import { validateIndexSettings } from './settings/validate.js';
 import { composableTemplateFor, templatesFor } from './templates/apply.js';
 import { indexTemplates } from './templates/store.js';
@@ -66,7 +74,8 @@ function moveAlias(node: Node, name: string, from: Index, to: Index): void {
 
 /** One rollover: the index that is written to now, and the name of the next. */
 interface Succession {
-  current: Index;
+  /** A failure store may have none yet. */
+  current?: Index;
   name: string;
   roll(): Index;
 }
@@ -87,19 +96,41 @@ function ofAlias(request: RestRequest, node: Node, definition: IndexDefinition):
   return { current, name, roll };
 }
 
-function ofStream(request: RestRequest, node: Node, stream: DataStream, body: JsonObject): Succession {
+function ofStream(
+  request: RestRequest,
+  node: Node,
+  stream: DataStream,
+  series: IndexSeries,
+  body: JsonObject,
+): Succession {
   if (request.params.has('new_index'))
     throw illegalArgument('new index name may not be specified when rolling over a data stream');
   if (DEFINITION_KEYS.some((key) => Object.keys(body[key] ?? {}).length > 0)) {
     throw illegalArgument('aliases, mappings, and index settings may not be specified when rolling over a data stream');
   }
-  const indices = backingIndices(node, stream);
+  const indices = backingIndices(node, series);
   checkBlocks(node, indices, 'metadata_write');
   return {
-    current: indices[indices.length - 1],
-    name: nextBackingName(stream),
-    roll: () => addBackingIndex(node, stream),
+    current: indices.at(-1),
+    name: nextBackingName(node, stream, series),
+    roll: () => addBackingIndex(node, stream, series),
   };
+}
+
+function streamToRoll(node: Node, name: string): DataStream | undefined {
+  const aliased = streamsOfAlias(node, name);
+  const stream = node.state(dataStreams).get(name) ?? aliased.find(({ aliases }) => aliases.get(name)?.isWriteIndex);
+  if (stream || aliased.length === 0) return stream;
+  throw illegalArgument(`rollover target [${name}] does not point to a write index`);
+}
+
+function checkLaziness(isStream: boolean, conditions: readonly Condition[]): void {
+  const advice = "the query parameter 'lazy'.";
+  if (!isStream) throw illegalArgument(`Lazy rollover can be applied only on a data stream. Please remove ${advice}`);
+  if (conditions.length > 0)
+    throw illegalArgument(
+      `Lazy rollover can be used only without any conditions. Please remove the conditions from the request body or ${advice}`,
+    );
 }
 
 export function handleRollover(request: RestRequest, node: Node): RestResponse {
@@ -110,38 +141,42 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
     'rollover',
   );
   const body = new DeclaredReader(request.optionalBody() ?? {}, 'rollover', node);
-  const conditions = body.parsedObject('conditions', (json) => parseConditions(json, node)) ?? [];
+  const conditions =
+    body.parsedObject('conditions', (json) => readConditions(new DeclaredReader(json, 'conditions', node))) ?? [];
   for (const key of DEFINITION_KEYS) body.object(key);
   body.finish();
   const definition = body.within('mappings', () => readDefinition(body.source, node, typed));
   if (node.dialect.get(ROLLOVER_NEEDS_FULL_KEYS))
     validateIndexSettings(node, Settings.fromJson(body.object('settings') ?? {}));
-  const [alias, dryRun, wait] = [
-    request.part('index'),
-    request.boolean('dry_run') ?? false,
-    activeShardsParam(request),
-  ];
+  if (conditions.length > 0 && !conditions.some(isMaximum))
+    throw validationFailed('at least one max_* rollover condition must be set when using min_* conditions');
+  const [dryRun, isLazy] = ['dry_run', 'lazy'].map((flag) => request.boolean(flag) ?? false);
+  const wait = activeShardsParam(request);
 
-  const stream = node.state(dataStreams).get(alias);
-  const { current, name, roll } = stream
-    ? ofStream(request, node, stream, body.source)
-    : ofAlias(request, node, definition);
-  const met = conditions.filter((condition) => condition.isMet(current));
-  const next = !dryRun && (conditions.length === 0 || met.length > 0) ? roll() : undefined;
+  const { name: target, selectsFailures } = selectorOf(node, request.part('index'));
+  const stream = streamToRoll(node, target);
+  const series = selectsFailures ? stream?.failures : stream;
+  const { current, name, roll } =
+    stream && series ? ofStream(request, node, stream, series, body.source) : ofAlias(request, node, definition);
+  if (isLazy) checkLaziness(stream !== undefined, conditions);
+  if (isLazy && !dryRun && series) series.rollsOnWrite = true;
+  const met = conditions.filter((condition) => current && condition.isMet(current));
+  const next = !dryRun && !isLazy && callsForRollover(conditions, met) ? roll() : undefined;
   if (next) {
-    current.rollovers.set(alias, {
+    current?.rollovers.set(stream?.name ?? target, {
       metConditions: newObject(met.map((each) => [each.name, each.value])),
       time: node.now(),
     });
   }
   return {
     body: {
-      acknowledged: next !== undefined,
+      acknowledged: next !== undefined || (isLazy && !dryRun),
       shards_acknowledged: next !== undefined && hasActiveShards(node, next, wait),
-      old_index: current.name,
+      old_index: current?.name ?? '_none_',
       new_index: name,
       rolled_over: next !== undefined,
       dry_run: dryRun,
+      lazy: node.dialect.get(ROLLOVER_TAKES_LAZY) ? isLazy : undefined,
       conditions: newObject(conditions.map((condition) => [condition.label, met.includes(condition)])),
     },
   };

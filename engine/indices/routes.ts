@@ -4,6 +4,7 @@ import {
   CLONE_API,
   FEATURE_LISTS,
   OLD_CLEAR_CACHE,
+  RESOLVE_CLUSTER_API,
   RESOLVE_INDEX_API,
   SPLIT_API,
 } from '../dialects/traits/indices.js';
@@ -15,14 +16,16 @@ import { dataStreamRoutes } from './data-streams/routes.js';
 import { handleDeleteIndex } from './delete.js';
 import { handleGetIndex, handleGetIndexFeatures } from './get.js';
 import { INDICES_OPTIONS_PARAMS } from './indices-options.js';
+import { lifecycleRoutes } from './lifecycle/routes.js';
 import { handleClearCache, handleFlush, handleForceMerge, handleRefresh, handleSyncedFlush } from './maintenance.js';
 import { limitedInOldestEra } from './oldest-era.js';
 import { handleCloseIndex, handleOpenIndex } from './open-close.js';
 import { type ResizeKind, resize } from './resize.js';
-import { handleResolveIndex } from './resolve-api.js';
+import { handleResolveCluster, handleResolveIndex } from './resolve-api.js';
 import { handleRollover } from './rollover.js';
 import { handleGetSettings } from './settings/get.js';
 import { handleUpdateSettings } from './settings/update.js';
+import { synonymRoutes } from './synonyms/routes.js';
 import { templateRoutes } from './templates/routes.js';
 
 const TIMEOUTS = ['timeout', 'master_timeout'];
@@ -50,6 +53,8 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
   ...aliasRoutes,
   ...templateRoutes,
   ...dataStreamRoutes,
+  ...lifecycleRoutes,
+  ...synonymRoutes,
   {
     api: 'indices.resolve_index',
     paths: ['GET /_resolve/index/{name}'],
@@ -57,13 +62,20 @@ export const indicesRoutes: Route[] = limitedInOldestEra([
     when: RESOLVE_INDEX_API,
     handle: handleResolveIndex,
   },
+  {
+    api: 'indices.resolve_cluster',
+    paths: ['GET /_resolve/cluster', 'GET /_resolve/cluster/{name}'],
+    params: [...INDICES_OPTIONS_PARAMS, 'timeout'],
+    when: RESOLVE_CLUSTER_API,
+    handle: handleResolveCluster,
+  },
   resizeRoute('shrink'),
   resizeRoute('split', SPLIT_API),
   resizeRoute('clone', CLONE_API),
   {
     api: 'indices.rollover',
     paths: ['POST /{index}/_rollover', 'POST /{index}/_rollover/{new_index}'],
-    params: [...TIMEOUTS, 'include_type_name', 'wait_for_active_shards', 'dry_run'],
+    params: [...TIMEOUTS, 'include_type_name', 'wait_for_active_shards', 'dry_run', 'lazy'],
     takesBody: true,
     handle: handleRollover,
   },

@@ -50,6 +50,8 @@ export class IngestDocument {
   /** The pipelines that it is in at the moment, outermost first. */
   readonly pipelines: string[] = [];
   pipelineRuns = 0;
+  /** No more processors run: of its current pipeline, or after a `reroute` of any. */
+  halt?: 'terminate' | 'reroute';
 
   constructor(
     /** The source, with the metadata fields among its keys. */
@@ -85,6 +87,11 @@ export class IngestDocument {
   get(path: string): Value {
     const [root, steps] = this.resolve(path);
     return steps.reduce<Value>((parent, step) => child(parent, step, path), root);
+  }
+
+  /** `null` for a field that is missing. */
+  find(path: string): Value {
+    return this.has(path) ? this.get(path) : null;
   }
 
   set(path: string, value: Value): void {

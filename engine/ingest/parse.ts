@@ -1,5 +1,11 @@
-import { CONFIG_ERRORS_USE_HEADER, PROCESSOR_OPTION_ERAS } from '../dialects/traits/ingest.js';
-import { EngineError, asEngineError, parseError } from '../errors.js';
+import { TEMPLATES_MAY_BE_DEPRECATED } from '../dialects/traits/data-streams.js';
+import {
+  CONFIG_ERRORS_USE_HEADER,
+  PIPELINES_HAVE_ACCESS_PATTERN,
+  PIPELINES_HAVE_META,
+  PROCESSOR_OPTION_ERAS,
+} from '../dialects/traits/ingest.js';
+import { EngineError, asEngineError, parseError, unsupported } from '../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { parseCondition } from './condition.js';
@@ -50,6 +56,10 @@ function parseSteps(definitions: readonly Json[], node: Node): Step[] {
 function readPipeline(id: string, definition: JsonObject, node: Node): Pipeline {
   const config = new Config(definition);
   config.optionalString('description');
+  if (node.dialect.get(PIPELINES_HAVE_META)) config.optionalObject('_meta');
+  if (node.dialect.get(TEMPLATES_MAY_BE_DEPRECATED)) config.boolean('deprecated');
+  if (node.dialect.get(PIPELINES_HAVE_ACCESS_PATTERN) && config.string('field_access_pattern', 'classic') !== 'classic')
+    throw unsupported('a [field_access_pattern] other than [classic]');
   const version = config.raw('version');
   if (version !== undefined && !/^[+-]?\d+$/.test(String(version)))
     throw config.error('version', `property cannot be converted to an int [${String(version)}]`);

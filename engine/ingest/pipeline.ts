@@ -67,6 +67,7 @@ export function executePipeline(
     if (document.pipelines.length > 1) thrown.pipeline ??= id;
     return handleFailure(thrown, onFailure, document, tracer);
   } finally {
+    if (document.halt === 'terminate') document.halt = undefined;
     document.pipelines.pop();
     showPipeline(document);
   }

@@ -9,7 +9,7 @@ import { ProcessorFailure } from './failure.js';
 import { counted, executePipeline, pipelinesSlot } from './pipeline.js';
 
 /** The version of a write that asks for none. */
-const ANY_VERSION = -3;
+export const ANY_VERSION = -3;
 
 /** A document on its way into an index. A pipeline may change every part of it. */
 export interface IncomingDocument {
@@ -20,6 +20,8 @@ export interface IncomingDocument {
   version?: number | bigint;
   versionType?: string;
   source: JsonObject;
+  /** A `reroute` sent it to its index, whose default pipeline comes next. */
+  isRerouted?: boolean;
 }
 
 export function ingestDocument(incoming: Partial<IncomingDocument>, node: Node): IngestDocument {
@@ -59,6 +61,7 @@ function outgoing(document: IngestDocument, original: IncomingDocument): Incomin
     version: version === ANY_VERSION ? undefined : version,
     versionType: text('_version_type') ?? original.versionType,
     source: document.sourceJson(),
+    isRerouted: document.halt === 'reroute',
   };
 }
 

@@ -3,6 +3,7 @@ import {
   SIMULATED_TYPE,
   SIMULATION_NEEDS_DOCUMENTS,
   SIMULATION_REFUSES_ARRAYS,
+  SIMULATION_SHOWS_ANY_VERSION,
   SIMULATION_SHOWS_DROPS,
   VERBOSE_SIMULATION_HAS_STATUS,
 } from '../dialects/traits/ingest.js';
@@ -21,7 +22,7 @@ import { ConditionFailure, ProcessorFailure } from './failure.js';
 import { parsePipeline } from './parse.js';
 import { type Pipeline, executePipeline, pipelinesSlot } from './pipeline.js';
 import { type Trace, type Tracer } from './processor.js';
-import { ingestDocument } from './run.js';
+import { ANY_VERSION, ingestDocument } from './run.js';
 
 function parseDocument(json: Json, node: Node): IngestDocument {
   if (!isObject(json)) throw illegalArgument('malformed [docs] section, should include an inner object');
@@ -34,7 +35,7 @@ function parseDocument(json: Json, node: Node): IngestDocument {
   };
   if (config.has('_type') && node.dialect.get(SIMULATED_TYPE) === '_doc')
     node.deprecate('[types removal] specifying _type in pipeline simulation requests is deprecated');
-  const version = config.raw('_version');
+  const version = config.raw('_version') ?? (node.dialect.get(SIMULATION_SHOWS_ANY_VERSION) ? ANY_VERSION : undefined);
   if (version !== undefined && !isIntegerLiteral(version)) throw config.error('_version', "property isn't a number");
   const identity = {
     index: text('_index') ?? '_index',

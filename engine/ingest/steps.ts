@@ -60,5 +60,5 @@ export function runStep(step: Step, document: IngestDocument, tracer?: Tracer): 
 }
 
 export function runSteps(steps: readonly Step[], document: IngestDocument, tracer?: Tracer): Outcome {
-  return steps.some((step) => runStep(step, document, tracer) === 'drop') ? 'drop' : undefined;
+  return steps.some((step) => !document.halt && runStep(step, document, tracer) === 'drop') ? 'drop' : undefined;
 }

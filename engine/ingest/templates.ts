@@ -1,5 +1,5 @@
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
-import { compileMustache } from '../mustache/render.js';
+import { type MustacheOptions, compileMustache } from '../mustache/render.js';
 import { fromJson, toJson } from '../scripting/values/conversions.js';
 import { allocate } from '../scripting/values/execution.js';
 import { JavaList } from '../scripting/values/list.js';
@@ -15,9 +15,9 @@ function templateModel({ fields, ingest }: IngestDocument): JsonObject {
   return newObject([...entriesOf(source), ['_source', source], ['_ingest', toJson(ingest)]]);
 }
 
-export function textTemplate(text: string, config: Config): Template<string> {
+export function textTemplate(text: string, config: Config, escape?: MustacheOptions['escape']): Template<string> {
   if (!text.includes('{{')) return () => text;
-  const render = config.locating(() => compileMustache(text));
+  const render = config.locating(() => compileMustache(text, { escape }));
   return (document) => {
     const rendered = render(templateModel(document));
     allocate(4 * rendered.length);
@@ -26,14 +26,17 @@ export function textTemplate(text: string, config: Config): Template<string> {
 }
 
 /** Every string in it is a template, keys too. Each use gives a new copy. */
-export function valueTemplate(json: Json, config: Config): Template<Value> {
-  if (typeof json === 'string') return textTemplate(json, config);
+export function valueTemplate(json: Json, config: Config, escape?: MustacheOptions['escape']): Template<Value> {
+  if (typeof json === 'string') return textTemplate(json, config, escape);
   if (Array.isArray(json)) {
-    const items = json.map((item) => valueTemplate(item, config));
+    const items = json.map((item) => valueTemplate(item, config, escape));
     return (document) => new JavaList(items.map((item) => item(document)));
   }
   if (!isObject(json)) return () => fromJson(json);
-  const entries = entriesOf(json).map(([key, value]) => [textTemplate(key, config), valueTemplate(value, config)]);
+  const entries = entriesOf(json).map(([key, value]) => [
+    textTemplate(key, config),
+    valueTemplate(value, config, escape),
+  ]);
   return (document) => new JavaMap().putAll(entries.map(([key, value]) => [key(document), value(document)]));
 }
 

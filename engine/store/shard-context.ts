@@ -11,7 +11,7 @@ export interface ShardContext {
   /** The readers whose term statistics count: this one, or under `dfs_query_then_fetch` all that are searched. */
   readonly statisticsReaders: readonly ShardReader[];
   /** What a search for neighbours needs to know of the request. `admits` is the filter of an alias. */
-  readonly search?: { size: number; isOnlyShard: boolean; admits?(doc: number): boolean };
+  readonly search?: { size: number; isOnlyShard: boolean; shardIndex: number; admits?(doc: number): boolean };
   /** A query that names an unmapped field is an error, as it is for one that a percolator field stores. */
   readonly refusesUnmappedFields?: boolean;
   /** The hits may be nested objects, whose fields need no `nested` option in a sort. */

@@ -1,13 +1,15 @@
 import { HAS_NODES_RELOAD_SECURE_SETTINGS_API, KEYSTORE_PASSWORDS } from '../../dialects/traits/cluster.js';
+import { HAS_REPOSITORIES_METERING_API } from '../../dialects/traits/management.js';
 import { contentParseError, unsupported } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
+import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import { formatDuration } from '../../node/units.js';
 import type { Route } from '../../rest/route.js';
 import { isoTime } from '../readable.js';
 import { nodeLabel } from './description.js';
 import { nodesInfoRoute } from './info.js';
 import { nodesResponse, selectsNode } from './selection.js';
-import { nodesStatsRoute } from './stats.js';
+import { clusterInfoRoute, nodesStatsRoute } from './stats.js';
 import { nodesUsageRoute } from './usage.js';
 
 const hotThreadsRoute: Route = {
@@ -34,6 +36,22 @@ const hotThreadsRoute: Route = {
   },
 };
 
+/** Only repositories in the cloud are metered, and the engine has none. */
+const meteringRoutes: Route[] = [
+  ['get_repositories_metering_info', 'GET /_nodes/{node_id}/_repositories_metering'],
+  ['clear_repositories_metering_archive', 'DELETE /_nodes/{node_id}/_repositories_metering/{max_version_to_clear}'],
+].map(([name, path]) => ({
+  api: `nodes.${name}`,
+  paths: [path],
+  when: HAS_REPOSITORIES_METERING_API,
+  handle(request, node) {
+    request.integer('max_version_to_clear');
+    const response = nodesResponse(request, node, () => ({}));
+    const nodes = Object.keys(response.nodes as JsonObject).map((id): [string, Json] => [id, []]);
+    return { body: { ...response, nodes: newObject(nodes) } };
+  },
+}));
+
 const reloadSecureSettingsRoute: Route = {
   api: 'nodes.reload_secure_settings',
   paths: ['POST /_nodes/reload_secure_settings', 'POST /_nodes/{node_id}/reload_secure_settings'],
@@ -54,6 +72,8 @@ const reloadSecureSettingsRoute: Route = {
 export const nodesRoutes: readonly Route[] = [
   nodesInfoRoute,
   nodesStatsRoute,
+  clusterInfoRoute,
+  ...meteringRoutes,
   nodesUsageRoute,
   hotThreadsRoute,
   reloadSecureSettingsRoute,

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import type { Trait } from '../../dialects/trait.js';
+import { HAS_CLUSTER_INFO_API } from '../../dialects/traits/management.js';
 import { HAS_NODE_METRICS_OF_OPENSEARCH } from '../../dialects/traits/opensearch.js';
 import {
   NODE_STATS_HAVE_ADAPTIVE_SELECTION,
@@ -16,6 +17,7 @@ import { jsonDouble } from '../../java/numbers.js';
 import { type Json, type JsonObject, newObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { formatByteSize } from '../../node/units.js';
+import { unrecognizedNames } from '../../rest/did-you-mean.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { Route } from '../../rest/route.js';
 import { indicesOn } from '../../store/node-indices.js';
@@ -231,5 +233,27 @@ export const nodesStatsRoute: Route = {
       return keysOfEra(node.dialect, ERA_KEYS, { timestamp: subject.timestamp, ...nodeHeading(node), ...sections });
     };
     return { body: humanized(request, nodesResponse(request, node, describe)) };
+  },
+};
+
+const CLUSTER_TARGETS = ['http', 'ingest', 'thread_pool', 'script'];
+
+/** Sums over the nodes, of which there is one. */
+export const clusterInfoRoute: Route = {
+  api: 'cluster.info',
+  paths: ['GET /_info/{target}'],
+  when: HAS_CLUSTER_INFO_API,
+  handle(request, node) {
+    const wanted = statsSelection(request, node, 'index_metric');
+    const subject = { node, machine: readMachine(), timestamp: node.now(), wanted, level: 'node' };
+    const targets = request.part('target') === '_all' ? CLUSTER_TARGETS : (request.list('target') ?? []);
+    const unknown = targets.filter((target) => !CLUSTER_TARGETS.includes(target));
+    if (unknown.length > 0) throw illegalArgument(unrecognizedNames(request.path, 'target', unknown, CLUSTER_TARGETS));
+    return {
+      body: {
+        cluster_name: node.clusterName,
+        ...newObject(targets.map((target) => [target, SECTIONS[target](subject)])),
+      },
+    };
   },
 };

@@ -8,7 +8,7 @@ import { checkNewSnapshotName, readIndexChoice } from './create.js';
 import { captureGlobalState } from './global-state.js';
 import { repositoryNamed, requireWritable, snapshotsIn } from './repositories.js';
 import { chosenIndices } from './restore.js';
-import { snapshotMissing } from './snapshot.js';
+import { snapshotMissing, streamsWithin } from './snapshot.js';
 
 export function handleCloneSnapshot(request: RestRequest, node: Node): RestResponse {
   const choice = readIndexChoice(new ObjectReader(request.body(), 'clone', { invalid: illegalArgument }), node);
@@ -27,6 +27,14 @@ export function handleCloneSnapshot(request: RestRequest, node: Node): RestRespo
   }
   // Every clone says that it includes the global state.
   const globalState = source.globalState ?? captureGlobalState(node);
-  snapshots.set(name, { name, uuid: generateUuid(node), time: node.now(), indices, globalState, metadata: {} });
+  snapshots.set(name, {
+    name,
+    uuid: generateUuid(node),
+    time: node.now(),
+    indices,
+    streams: streamsWithin(source.streams, indices),
+    globalState,
+    metadata: {},
+  });
   return { body: { acknowledged: true } };
 }

@@ -1,13 +1,13 @@
 import { SNAPSHOTS_SKIP_MISSING_INDICES } from '../../dialects/traits/cluster.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
 import { checkBlocks } from '../../indices/blocks.js';
-import { dataStreamOf } from '../../indices/data-streams/store.js';
+import { dataStreams } from '../../indices/data-streams/store.js';
 import { resolveDateMathName } from '../../indices/date-math-name.js';
 import { FORBIDDEN_CHARACTERS, FORBIDDEN_CHARACTERS_RULE } from '../../indices/names.js';
 import { EXPAND_OPEN, type IndicesOptions, resolveIndices, withIndicesOptions } from '../../indices/resolve.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { stringifyJson } from '../../json/stringify.js';
-import { isObject } from '../../json/value.js';
+import { type JsonObject, isObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
@@ -17,7 +17,7 @@ import { hasShards, startedShards } from '../allocation/shard-copies.js';
 import { humanized } from '../readable.js';
 import { captureGlobalState } from './global-state.js';
 import { repositoryNamed, requireWritable, snapshotsIn } from './repositories.js';
-import { type Snapshot, snapshotJson } from './snapshot.js';
+import { type Snapshot, snapshotJson, streamsWithin } from './snapshot.js';
 
 const MAX_METADATA_BYTES = 1024;
 
@@ -32,7 +32,7 @@ export function readIndexChoice(body: ObjectReader, node: Node): { names?: strin
   return { names: split('indices'), options: withIndicesOptions({ ...EXPAND_OPEN, expandHidden: true }, given) };
 }
 
-function nameProblem(name: string): string | undefined {
+export function nameProblem(name: string): string | undefined {
   if (name.includes(' ')) return 'must not contain whitespace';
   if (name.includes(',')) return "must not contain ','";
   if (name.includes('#')) return "must not contain '#'";
@@ -58,12 +58,11 @@ function readMetadata(body: ObjectReader): Snapshot['metadata'] {
   return metadata;
 }
 
-export function handleCreateSnapshot(request: RestRequest, node: Node): RestResponse {
+export function takeSnapshot(node: Node, repositoryName: string, providedName: string, json: JsonObject): Snapshot {
   // The server passes over the keys that it does not know in this body.
-  const body = new ObjectReader(request.optionalBody() ?? {}, 'snapshot', { invalid: illegalArgument });
+  const body = new ObjectReader(json, 'snapshot', { invalid: illegalArgument });
   const { names, options } = readIndexChoice(body, node);
   const [metadata, withGlobalState] = [readMetadata(body), body.boolean('include_global_state') ?? true];
-  const waits = request.boolean('wait_for_completion');
   const indices = resolveIndices(node, names, options);
   checkBlocks(
     node,
@@ -71,12 +70,11 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
     'read',
   );
 
-  const repository = repositoryNamed(node, request.part('repository'));
-  const name = resolveDateMathName(node, request.part('snapshot'));
+  const repository = repositoryNamed(node, repositoryName);
+  const name = resolveDateMathName(node, providedName);
   requireWritable(repository, 'create snapshot in');
   const snapshots = snapshotsIn(node, repository);
   checkNewSnapshotName(repository.name, name, snapshots);
-  if (indices.some((index) => dataStreamOf(node, index.name))) throw unsupported('a snapshot of a data stream');
   if (indices.some((index) => startedShards(node, index).length < index.shards.length)) {
     throw unsupported('a snapshot of an index whose primaries are not all started');
   }
@@ -87,10 +85,22 @@ export function handleCreateSnapshot(request: RestRequest, node: Node): RestResp
     uuid: generateUuid(node),
     time: node.now(),
     indices: indices.map((index) => copyIndex(index)),
+    streams: streamsWithin(node.state(dataStreams).values(), indices),
     globalState: withGlobalState ? captureGlobalState(node) : undefined,
     metadata,
   };
   snapshots.set(name, snapshot);
+  return snapshot;
+}
+
+export function handleCreateSnapshot(request: RestRequest, node: Node): RestResponse {
+  const waits = request.boolean('wait_for_completion');
+  const snapshot = takeSnapshot(
+    node,
+    request.part('repository'),
+    request.part('snapshot'),
+    request.optionalBody() ?? {},
+  );
   return {
     body: waits
       ? humanized(request, { snapshot: snapshotJson(node, request.part('repository'), snapshot) })

@@ -1,9 +1,11 @@
+import { lifecyclePolicies } from '../../indices/lifecycle/policy.js';
 import { componentTemplates, composableTemplates, indexTemplates } from '../../indices/templates/store.js';
 import { pipelinesSlot } from '../../ingest/pipeline.js';
 import type { Node } from '../../node/node.js';
 import type { Settings } from '../../node/settings.js';
 import { storedScripts } from '../../scripting/stored-scripts.js';
 import { storeSettings, storedSettings } from '../settings.js';
+import { snapshotPolicies } from './policy.js';
 
 /** What a snapshot holds besides indices. */
 export interface GlobalState {
@@ -19,6 +21,8 @@ function collectionsOf(node: Node): Map<string, unknown>[] {
     node.state(composableTemplates),
     node.state(pipelinesSlot),
     storedScripts(node),
+    node.state(lifecyclePolicies),
+    node.state(snapshotPolicies),
   ];
 }
 

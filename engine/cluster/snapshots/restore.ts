@@ -3,8 +3,9 @@ import { EngineError, illegalArgument } from '../../errors.js';
 import { checkSharedAliases } from '../../indices/aliases/definition.js';
 import { checkBlocks } from '../../indices/blocks.js';
 import { rebuiltWith } from '../../indices/build.js';
+import { type DataStream, dataStreams } from '../../indices/data-streams/store.js';
 import { checkNewIndexName } from '../../indices/names.js';
-import { type IndicesOptions, resolveIndices } from '../../indices/resolve.js';
+import { type IndicesOptions, isAllIndices, resolveIndices } from '../../indices/resolve.js';
 import { indexSettingsFromJson, validateIndexSettings } from '../../indices/settings/validate.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import type { JsonObject } from '../../json/value.js';
@@ -21,7 +22,7 @@ import { restoreOrigins } from '../stats/recovery.js';
 import { readIndexChoice } from './create.js';
 import { restoreGlobalState } from './global-state.js';
 import { repositoryNamed, snapshotsIn } from './repositories.js';
-import { type Snapshot, shardsJson } from './snapshot.js';
+import { type Snapshot, shardsJson, streamsWithin } from './snapshot.js';
 
 interface RestorePlan {
   names?: string[];
@@ -76,6 +77,7 @@ export function chosenIndices(
   const view = new Node({ dialect: node.dialect, clock: node.now });
   for (const index of snapshot.indices)
     indicesOn(view).set(index.name, { ...index, state: 'open', aliases: new Map() });
+  for (const stream of snapshot.streams) view.state(dataStreams).set(stream.name, stream);
   const chosen = resolveIndices(view, names, options).map(({ name }) => name);
   return snapshot.indices.filter(({ name }) => chosen.includes(name));
 }
@@ -136,7 +138,15 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
   if (!snapshot) throw refuse('snapshot does not exist');
 
   const saved = chosenIndices(node, snapshot, plan);
-  const restored = saved.map((index) => restoredIndex(node, index, plan, refuse));
+  const asked = (stream: DataStream): boolean =>
+    isAllIndices(plan.names) || matchesAnyWildcard(plan.names ?? [], stream.name);
+  const savedStreams = streamsWithin(snapshot.streams.filter(asked), saved);
+  // A backing index is renamed as its stream is, behind its prefix.
+  const rename = (index: string): string =>
+    savedStreams.some(({ indices }) => indices.has(index)) && index.startsWith('.ds-')
+      ? `.ds-${plan.rename(index.slice('.ds-'.length))}`
+      : plan.rename(index);
+  const restored = saved.map((index) => restoredIndex(node, index, { ...plan, rename }, refuse));
   checkNamesAreDistinct(saved, restored, refuse);
   const afterwards = new Map([...indicesOn(node), ...restored.map((index) => [index.name, index] as const)]);
   checkSharedAliases([...afterwards].map(([indexName, { aliases }]) => [indexName, aliases]));
@@ -152,6 +162,12 @@ export function handleRestore(request: RestRequest, node: Node): RestResponse {
     };
     node.state(restoreOrigins).set(index, origin);
   });
+  for (const stream of savedStreams) {
+    const renamed = { name: plan.rename(stream.name), indices: new Set([...stream.indices].map(rename)) };
+    node
+      .state(dataStreams)
+      .set(renamed.name, { ...stream, ...renamed, aliases: plan.withAliases ? stream.aliases : new Map() });
+  }
   if (plan.withGlobalState && snapshot.globalState) restoreGlobalState(node, snapshot.globalState);
   const summary = { snapshot: name, indices: restored.map((index) => index.name), shards: shardsJson(restored) };
   return { body: waits ? { snapshot: summary } : { accepted: true } };

@@ -12,6 +12,7 @@ import type { Route } from '../../rest/route.js';
 import { humanized } from '../readable.js';
 import { handleCloneSnapshot } from './clone.js';
 import { handleCreateSnapshot } from './create.js';
+import { snapshotPolicyRoutes } from './policy-routes.js';
 import {
   parseRepository,
   repositories,
@@ -115,6 +116,7 @@ const repositoryRoutes: Route[] = [
 
 export const snapshotRoutes: readonly Route[] = [
   ...repositoryRoutes,
+  ...snapshotPolicyRoutes,
   {
     api: 'snapshot.create',
     paths: ['PUT|POST /_snapshot/{repository}/{snapshot}'],

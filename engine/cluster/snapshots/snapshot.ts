@@ -8,6 +8,7 @@ import {
 } from '../../dialects/traits/statistics.js';
 import { EngineError } from '../../errors.js';
 import { versionId } from '../../indices/build.js';
+import { type DataStream, copyStream } from '../../indices/data-streams/store.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import type { Index } from '../../store/index.js';
@@ -22,6 +23,7 @@ export interface Snapshot {
   time: number;
   /** Copies that the node does not know, and that never change. */
   indices: Index[];
+  streams: DataStream[];
   globalState?: GlobalState;
   metadata?: JsonObject;
 }
@@ -34,6 +36,12 @@ const ERA_KEYS: EraKeys = {
   data_streams: SNAPSHOTS_HAVE_DATA_STREAMS,
   remote_store_index_shallow_copy: SNAPSHOTS_HAVE_REMOTE_STORE_INDEX_SHALLOW_COPY,
 };
+
+/** Copies of the streams that have all their backing indices among these. */
+export function streamsWithin(streams: Iterable<DataStream>, indices: readonly Index[]): DataStream[] {
+  const names = new Set(indices.map(({ name }) => name));
+  return [...streams].filter((stream) => [...stream.indices].every((name) => names.has(name))).map(copyStream);
+}
 
 export function shardCount(indices: readonly Index[]): number {
   return indices.reduce((sum, { shards }) => sum + shards.length, 0);
@@ -50,13 +58,14 @@ export function snapshotMissing(repository: string, name: string): EngineError {
 export function snapshotJson(node: Node, repository: string, snapshot: Snapshot, verbose = true): JsonObject {
   const { name, uuid, time } = snapshot;
   const indices = snapshot.indices.map((index) => index.name);
+  const data_streams = snapshot.streams.map((stream) => stream.name);
   if (!verbose)
     return keysOfEra(node.dialect, ERA_KEYS, {
       snapshot: name,
       uuid,
       repository,
       indices,
-      data_streams: [],
+      data_streams,
       state: 'SUCCESS',
     });
   return keysOfEra(node.dialect, ERA_KEYS, {
@@ -67,7 +76,7 @@ export function snapshotJson(node: Node, repository: string, snapshot: Snapshot,
     version: node.dialect.version,
     remote_store_index_shallow_copy: false,
     indices,
-    data_streams: [],
+    data_streams,
     include_global_state: snapshot.globalState !== undefined,
     metadata: snapshot.metadata,
     state: 'SUCCESS',

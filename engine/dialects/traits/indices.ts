@@ -36,8 +36,8 @@ export const COLON_IN_INDEX_NAME = trait<'allowed' | 'deprecated' | 'forbidden'>
 export const COMPONENTS_REPLACE_FIELDS = since('7.9');
 export const COMPOSABLE_TEMPLATES = since('7.8');
 export const CREATE_NAMES_ITS_INDEX = since('5.6');
-/** Elasticsearch has them in X-Pack. */
-export const DATA_STREAMS = since('opensearch-1.0');
+/** Elasticsearch 7.9 and 7.10 have them in X-Pack. */
+export const DATA_STREAMS = since('7.11', 'opensearch-1.0');
 export const DEFAULT_SHARD_COUNT = trait(5, { '7.0': 1 });
 export const DEPRECATES_LEGACY_TEMPLATES = since('7.15');
 export const DISABLED_SOFT_DELETES = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
@@ -112,10 +112,14 @@ export const RESIZE_LEAVES_NO_TRACE = since('8.5');
 /** The families of settings in which a resized index names its source. */
 export const RESIZE_SOURCE_SETTINGS = trait(['shrink'], { '6.1': ['shrink', 'resize'], '7.0': ['resize'] });
 export const RESIZE_WARNS_WITHOUT_COPY_SETTINGS = trait<boolean>(false, { '6.4': true, '7.0': false });
+export const RESOLVE_CLUSTER_API = since('8.13');
 export const RESOLVE_INDEX_API = since('7.9');
 /** A name that stands for nothing is an error in `_resolve/index`. */
 export const RESOLVING_NEEDS_THE_NAME = since('8.0');
+export const ROLLOVER_BY_SHARD_DOCS = since('8.2');
+export const ROLLOVER_BY_SHARD_SIZE = since('7.13');
 export const ROLLOVER_BY_SIZE = since('6.1');
+export const ROLLOVER_HAS_MINIMUMS = since('8.4');
 /** A rolled alias keeps its filter and its routing. */
 export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2.0');
 /** The settings of a rollover must have their `index.`. */

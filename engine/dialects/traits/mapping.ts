@@ -49,7 +49,7 @@ export const FIELD_FAILURE_WORDING = trait<'name' | 'type' | 'id' | 'preview'>('
   '6.7': 'id',
   '7.3': 'preview',
 });
-export const HAS_DATA_STREAM_TIMESTAMP = since('opensearch-1.0');
+export const HAS_DATA_STREAM_TIMESTAMP = since('7.11', 'opensearch-1.0');
 export const HAS_DATE_NANOS = since('7.0');
 export const HAS_DOC_COUNT_FIELD = since('7.11', 'opensearch-2.0');
 export const HAS_FEATURE_FIELD = since('7.0');

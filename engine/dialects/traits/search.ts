@@ -61,7 +61,7 @@ export const FORCE_SOURCE_OPTION = trait<'works' | 'deprecated' | 'removed'>('wo
 export const GEO_SORT_IGNORES_UNMAPPED = since('6.4');
 /** `nested_path` and `nested_filter` in a sort. */
 export const HAS_NESTED_PATH_OPTION = before('8.0');
-/** `pit` in a search, and the API at `_search/point_in_time`. */
+/** The API at `_search/point_in_time`. */
 export const HAS_POINT_IN_TIME = since('opensearch-2.4');
 export const HAS_USE_FIELD_MAPPING_FORMAT = before('8.0');
 /** `encoder` and `tags_schema` under a field. */

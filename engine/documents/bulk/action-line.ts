@@ -74,8 +74,7 @@ function readValue(name: string | undefined, value: Json, node: Node): Partial<A
     case 'require_data_stream':
     case 'list_executed_pipelines':
       if (!node.dialect.get(TAKES_REQUIRE_DATA_STREAM)) return undefined;
-      if (parseBoolean(text)) throw unsupported(`[${name}] in a bulk request`);
-      return {};
+      return { [name === 'require_data_stream' ? 'requireDataStream' : 'listsPipelines']: parseBoolean(text) };
     case '_ttl':
     case 'ttl':
     case '_timestamp':

@@ -39,6 +39,8 @@ function defaultsOf(request: RestRequest, node: Node): ActionMetadata {
     pipeline: request.string('pipeline'),
     waitFor: activeShardsParam(request),
     requireAlias: request.boolean('require_alias'),
+    requireDataStream: request.boolean('require_data_stream'),
+    listsPipelines: request.boolean('list_executed_pipelines'),
     returnedSource: sourceFilterFromParams(request, node),
     returnedFields: request.list('fields'),
   };

@@ -1,3 +1,4 @@
+import { ELASTIC_DATA_STREAMS } from '../../dialects/traits/data-streams.js';
 import { EngineError, asEngineError } from '../../errors.js';
 import { resolveDateMathName } from '../../indices/date-math-name.js';
 import { resolveWriteIndex } from '../../indices/resolve.js';
@@ -25,6 +26,8 @@ export function succeeded(result: WriteResult | EngineError): result is WriteRes
 export function failedIndexName(node: Node, operation: Operation): string {
   try {
     const target = resolveWriteIndex(node, operation.index);
+    // A document that a stream took failed in its write index.
+    if (operation.action === 'create' && target && node.dialect.get(ELASTIC_DATA_STREAMS)) return target.index.name;
     return target?.dataStream ?? target?.index.name ?? resolveDateMathName(node, operation.index);
   } catch (thrown) {
     asEngineError(thrown);

@@ -7,9 +7,9 @@ import { type Json, type JsonObject, entriesOf, isNumber, isObject, newObject } 
 import type { Node } from '../../node/node.js';
 import { parseQuery } from '../../search/queries/parse.js';
 import type { Alias, Index } from '../../store/index.js';
-import { dataStreams } from '../data-streams/store.js';
+import { dataStreams, streamsOfAlias } from '../data-streams/store.js';
+import { duplicateNames, illegalState, indexFields, nameClash } from '../errors.js';
 import { resolveDateMathName } from '../date-math-name.js';
-import { illegalState, indexFields, nameClash } from '../errors.js';
 import { nameProblem } from '../names.js';
 
 /** Reads the filter, the routings and the flags of an alias. */
@@ -99,6 +99,8 @@ export function checkAlias(node: Node, index: Index, name: string, alias: Alias,
     throw new EngineError(400, 'invalid_alias_name_exception', reason, { fields: indexFields(namesake) });
   }
   if (node.state(dataStreams).has(name)) throw nameClash(node, name, index, 'data stream');
+  if (streamsOfAlias(node, name).length > 0)
+    throw duplicateNames(`data stream alias and indices alias have the same name (${name})`);
   if (!alias.filter) return;
   try {
     const reader = index.shards[0].reader();

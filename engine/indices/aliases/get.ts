@@ -1,3 +1,4 @@
+import { HAS_STREAM_ALIASES } from '../../dialects/traits/data-streams.js';
 import {
   ALIASES_OF_CLOSED_INDICES_ARE_LISTED,
   ALIAS_EXCLUSIONS,
@@ -8,6 +9,7 @@ import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { checkBlocks } from '../blocks.js';
+import { dataStreamOf } from '../data-streams/store.js';
 import { EXPAND_OPEN } from '../indices-options.js';
 import { requestedIndices } from '../resolve.js';
 import { selectsAlias } from './actions.js';
@@ -33,16 +35,19 @@ function missingNames(requested: string[], found: ReadonlySet<string>): string[]
 
 export function handleGetAliases(request: RestRequest, node: Node): RestResponse {
   const requested = request.list('name');
+  const hasStreams = node.dialect.get(HAS_STREAM_ALIASES);
   const indices = requestedIndices(request, node, {
     ...EXPAND_OPEN,
     expandClosed: requested !== undefined || node.dialect.get(ALIASES_OF_CLOSED_INDICES_ARE_LISTED),
     expandHidden: true,
-    ignoreDataStreams: true,
+    ignoreDataStreams: !hasStreams,
   });
   checkBlocks(node, indices, 'metadata_read');
   const patterns = requested?.filter((name) => !name.startsWith('-') || node.dialect.get(ALIAS_EXCLUSIONS)) ?? [];
   const found = new Set<string>();
-  const byIndex = indices.flatMap((index) => {
+  // A stream stands in for its backing indices.
+  const owners = new Set(indices.map((index) => (hasStreams && dataStreamOf(node, index.name)) || index));
+  const byIndex = [...owners].flatMap((index) => {
     const aliases = [...index.aliases].filter(([name]) => !requested?.length || selectsAlias(patterns, name));
     for (const [name] of aliases) found.add(name);
     return requested && aliases.length === 0 ? [] : [[index.name, { aliases: aliasesToJson(aliases) }] as const];

@@ -1,78 +1,132 @@
+import { ELASTIC_DATA_STREAMS, HAS_FAILURE_STORE, HAS_MODIFY_STREAM_API } from '../../dialects/traits/data-streams.js';
 import { DATA_STREAMS } from '../../dialects/traits/indices.js';
-import { indexNotFound, unsupported } from '../../errors.js';
-import type { JsonObject } from '../../json/value.js';
+import { resourceNotFound } from '../../errors.js';
 import type { Node } from '../../node/node.js';
-import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse, Route } from '../../rest/route.js';
-import type { Index } from '../../store/index.js';
-import { copiesOfEachShard, isStarted } from '../allocation.js';
 import { checkBlocks } from '../blocks.js';
 import { deleteIndices } from '../delete.js';
-import { isAllIndices } from '../resolve.js';
-import { composableTemplateFor } from '../templates/apply.js';
+import { indexSettingsFromJson } from '../settings/validate.js';
 import { createDataStream } from './create.js';
-import { backingIndices, dataStreams, type DataStream } from './store.js';
+import { describeStream, streamStatistics } from './describe.js';
+import { streamLifecycleRoutes } from './lifecycle-routes.js';
+import { migrateToStream, modifyStreams } from './modify.js';
+import { requestedStreams } from './requested.js';
+import { changeStreamSettings, streamSettingsJson } from './settings.js';
+import { backingIndices, dataStreams } from './store.js';
 
-/** The streams that the request's names and patterns fit, in the order of their names. */
-function matchingStreams(request: RestRequest, node: Node): DataStream[] {
-  const names = request.list('name');
-  return [...node.state(dataStreams).values()]
-    .filter(({ name }) => isAllIndices(names) || matchesAnyWildcard(names ?? [], name))
-    .sort((left, right) => (left.name < right.name ? -1 : 1));
-}
+const NAMED = '/_data_stream/{name}';
+const TIMEOUTS = ['timeout', 'master_timeout'];
 
-function statusOf(node: Node, indices: Index[]): string {
-  if (!indices.every((index) => isStarted(node, index))) return 'RED';
-  return indices.some((index) => copiesOfEachShard(index) > 1) ? 'YELLOW' : 'GREEN';
-}
-
-function describe(node: Node, stream: DataStream): JsonObject {
-  const indices = backingIndices(node, stream);
-  return {
-    name: stream.name,
-    timestamp_field: { name: stream.timestampField },
-    indices: indices.map(({ name, uuid }) => ({ index_name: name, index_uuid: uuid })),
-    generation: stream.generation,
-    status: statusOf(node, indices),
-    template: composableTemplateFor(node, stream.name)?.[0],
+function acknowledging(change: (request: RestRequest, node: Node) => unknown): Route['handle'] {
+  return (request, node) => {
+    checkBlocks(node, [], 'metadata_write');
+    change(request, node);
+    return { body: { acknowledged: true } };
   };
 }
 
 function handleGet(request: RestRequest, node: Node): RestResponse {
-  const spelt = request.list('name')?.filter((name) => name !== '_all' && !name.includes('*'));
-  const missing = spelt?.find((name) => !node.state(dataStreams).has(name));
-  if (missing !== undefined) throw indexNotFound(missing);
-  return { body: { data_streams: matchingStreams(request, node).map((stream) => describe(node, stream)) } };
+  const options = { withDefaults: request.boolean('include_defaults'), verbose: request.boolean('verbose') };
+  return {
+    body: { data_streams: requestedStreams(request, node).map((stream) => describeStream(node, stream, options)) },
+  };
 }
 
-function handleCreate(request: RestRequest, node: Node): RestResponse {
-  createDataStream(node, request.part('name'));
-  return { body: { acknowledged: true } };
-}
-
-function handleDelete(request: RestRequest, node: Node): RestResponse {
-  const streams = matchingStreams(request, node);
-  const indices = streams.flatMap((stream) => backingIndices(node, stream));
+function deleteStreams(request: RestRequest, node: Node): void {
+  const streams = requestedStreams(request, node, { mustExist: node.dialect.get(ELASTIC_DATA_STREAMS) });
+  const indices = streams.flatMap((stream) =>
+    [stream, stream.failures].flatMap((series) => backingIndices(node, series)),
+  );
   checkBlocks(node, indices, 'metadata_write');
   for (const { name } of streams) node.state(dataStreams).delete(name);
   deleteIndices(node, indices);
-  return { body: { acknowledged: true } };
 }
 
-function handleStatistics(): never {
-  throw unsupported('the statistics of data streams');
+function handleStatistics(request: RestRequest, node: Node): RestResponse {
+  return { body: streamStatistics(node, requestedStreams(request, node), request.boolean('human') ?? false) };
 }
 
-const NAMED = '/_data_stream/{name}';
+function handlePutSettings(request: RestRequest, node: Node): RestResponse {
+  const [changes, dryRun] = [indexSettingsFromJson(request.body()), request.boolean('dry_run') ?? false];
+  const results = requestedStreams(request, node).map((stream) => changeStreamSettings(node, stream, changes, dryRun));
+  return { body: { data_streams: results } };
+}
 
-export const dataStreamRoutes: Route[] = [
-  { api: 'indices.create_data_stream', paths: [`PUT ${NAMED}`], takesBody: true, handle: handleCreate },
-  { api: 'indices.get_data_stream', paths: ['GET /_data_stream', `GET ${NAMED}`], handle: handleGet },
-  { api: 'indices.delete_data_stream', paths: [`DELETE ${NAMED}`], handle: handleDelete },
+/** No stream here follows that of another cluster, so promoting changes none. */
+function promote(request: RestRequest, node: Node): void {
+  const name = request.part('name');
+  if (!node.state(dataStreams).has(name)) throw resourceNotFound(`data stream [${name}] does not exist`);
+}
+
+const routes: Route[] = [
+  {
+    api: 'indices.create_data_stream',
+    paths: [`PUT ${NAMED}`],
+    params: TIMEOUTS,
+    takesBody: true,
+    handle: acknowledging((request, node) => createDataStream(node, request.part('name'))),
+  },
+  {
+    api: 'indices.get_data_stream',
+    paths: ['GET /_data_stream', `GET ${NAMED}`],
+    params: ['master_timeout', 'expand_wildcards', 'include_defaults', 'verbose'],
+    handle: handleGet,
+  },
+  {
+    api: 'indices.delete_data_stream',
+    paths: [`DELETE ${NAMED}`],
+    params: ['master_timeout', 'expand_wildcards'],
+    handle: acknowledging(deleteStreams),
+  },
   {
     api: 'indices.data_streams_stats',
     paths: ['GET /_data_stream/_stats', `GET ${NAMED}/_stats`],
+    params: ['expand_wildcards'],
     handle: handleStatistics,
   },
-].map((route) => ({ ...route, when: DATA_STREAMS }));
+  {
+    api: 'indices.migrate_to_data_stream',
+    paths: ['POST /_data_stream/_migrate/{name}'],
+    params: TIMEOUTS,
+    when: ELASTIC_DATA_STREAMS,
+    handle: acknowledging((request, node) => migrateToStream(node, request.part('name'))),
+  },
+  {
+    api: 'indices.promote_data_stream',
+    paths: ['POST /_data_stream/_promote/{name}'],
+    params: ['master_timeout'],
+    when: ELASTIC_DATA_STREAMS,
+    handle: acknowledging(promote),
+  },
+  {
+    api: 'indices.modify_data_stream',
+    paths: ['POST /_data_stream/_modify'],
+    params: TIMEOUTS,
+    takesBody: true,
+    when: HAS_MODIFY_STREAM_API,
+    handle: acknowledging((request, node) => modifyStreams(node, request.body())),
+  },
+  {
+    api: 'indices.get_data_stream_settings',
+    paths: [`GET ${NAMED}/_settings`],
+    params: ['master_timeout'],
+    when: HAS_FAILURE_STORE,
+    handle: (request, node) => ({
+      body: { data_streams: requestedStreams(request, node).map((stream) => streamSettingsJson(node, stream)) },
+    }),
+  },
+  {
+    api: 'indices.put_data_stream_settings',
+    paths: [`PUT ${NAMED}/_settings`],
+    params: [...TIMEOUTS, 'dry_run'],
+    takesBody: true,
+    when: HAS_FAILURE_STORE,
+    handle: handlePutSettings,
+  },
+];
+
+export const dataStreamRoutes: Route[] = [
+  ...routes.map((route) => ({ when: DATA_STREAMS, ...route })),
+  ...streamLifecycleRoutes,
+];

@@ -1,7 +1,9 @@
 import type { Trait } from '../../dialects/trait.js';
 import { HAS_ANALYTICS_AGGREGATIONS } from '../../dialects/traits/aggregation-types.js';
+import { HAS_STREAM_LIFECYCLE } from '../../dialects/traits/data-streams.js';
 import * as traits from '../../dialects/traits/index-settings.js';
 import { BLOCKED_WRITES_ARE_VERIFIED } from '../../dialects/traits/indices.js';
+import { HAS_POLICIES, ILM_EXPLAINS_SKIPPING } from '../../dialects/traits/management.js';
 import {
   HAS_SETTINGS_OF_OPENSEARCH_3,
   HAS_SEARCH_PIPELINES,
@@ -29,6 +31,14 @@ export const LATER_DEFINITIONS: Record<string, SettingDefinition> = {
   fast_refresh: final('false', is.onlySupported('false'), of8),
   'highlight.weight_matches_mode.enabled': dynamic('true', is.flag, { when: traits.HAS_WEIGHT_MATCHES_SETTING }),
   'indexing.slowlog.include.user': dynamic('false', is.flag, of8),
+  'lifecycle.indexing_complete': dynamic('false', is.flag, { when: HAS_POLICIES }),
+  'lifecycle.name': dynamic('', is.anyText, { when: HAS_POLICIES }),
+  'lifecycle.origination_date': dynamic('-1', is.long(-1), { when: HAS_POLICIES }),
+  'lifecycle.parse_origination_date': dynamic('false', is.onlySupported('false'), { when: HAS_POLICIES }),
+  'lifecycle.prefer_ilm': dynamic('true', is.flag, { when: HAS_STREAM_LIFECYCLE }),
+  'lifecycle.rollover_alias': dynamic('', is.anyText, { when: HAS_POLICIES }),
+  'lifecycle.skip': dynamic('false', is.flag, { when: ILM_EXPLAINS_SKIPPING }),
+  'lifecycle.step.wait_time_threshold': dynamic('12h', is.duration('1h'), { when: HAS_POLICIES }),
   'mapping.dimension_fields.limit': dynamic('32768', is.long(0), late7),
   'mapping.exclude_source_vectors': final('true', is.flag, { when: EXCLUDES_SOURCE_VECTORS }),
   'mapping.ignore_above': whenClosed('2147483647', is.int(0), { when: traits.HAS_IGNORE_ABOVE_SETTING }),

@@ -6,7 +6,22 @@ import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
 import { matchesAnyWildcard } from '../../node/wildcard.js';
 import type { IndexDefinition } from '../definition.js';
-import { type ComposableTemplate, componentTemplates, composableTemplates, indexTemplates } from './store.js';
+import {
+  type ComponentTemplate,
+  type ComposableTemplate,
+  componentTemplates,
+  composableTemplates,
+  indexTemplates,
+} from './store.js';
+
+/** A composable template after its components, the weakest first. */
+export function partsOf(
+  node: Node,
+  template: ComposableTemplate,
+  known = node.state(componentTemplates),
+): ComponentTemplate[] {
+  return [...template.composedOf.flatMap((name) => known.get(name) ?? []), template];
+}
 
 /** The definitions that make up a composable template, the strongest first. */
 export function layersOf(
@@ -14,8 +29,9 @@ export function layersOf(
   template: ComposableTemplate,
   known = node.state(componentTemplates),
 ): IndexDefinition[] {
-  const components = template.composedOf.map((name) => known.get(name));
-  return [...components, template].flatMap((layer) => layer?.definition ?? []).reverse();
+  return partsOf(node, template, known)
+    .flatMap((part) => part.definition ?? [])
+    .reverse();
 }
 
 /** The composable template with the highest priority that fits a name. */

@@ -43,7 +43,11 @@ function routesOf({ namespace, kind, put, get, remove, putParams = [], getParams
   ];
 }
 
-const SIMULATING = { params: ['create', 'cause', 'master_timeout'], takesBody: true, when: COMPOSABLE_TEMPLATES };
+const SIMULATING = {
+  params: ['create', 'cause', 'master_timeout', 'include_defaults'],
+  takesBody: true,
+  when: COMPOSABLE_TEMPLATES,
+};
 
 export const templateRoutes: Route[] = [
   {
@@ -73,6 +77,7 @@ export const templateRoutes: Route[] = [
     put: handlePutComposableTemplate,
     get: handleGetComposableTemplates,
     remove: handleDeleteComposableTemplate,
+    getParams: ['include_defaults'],
     when: COMPOSABLE_TEMPLATES,
   }),
   ...routesOf({
@@ -81,6 +86,7 @@ export const templateRoutes: Route[] = [
     put: handlePutComponentTemplate,
     get: handleGetComponentTemplates,
     remove: handleDeleteComponentTemplate,
+    getParams: ['include_defaults'],
     when: COMPOSABLE_TEMPLATES,
   }),
 ];

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
+import type { StreamLifecycle, StreamOptions } from '../data-streams/lifecycle.js';
 import type { IndexDefinition } from '../definition.js';
 
 /** A template of `/_template`. All that fit a new index apply, the higher `order` over the lower. */
@@ -12,6 +13,9 @@ export interface ComponentTemplate {
   definition?: IndexDefinition;
   version?: number;
   meta?: JsonObject;
+  isDeprecated?: boolean;
+  lifecycle?: StreamLifecycle;
+  streamOptions?: StreamOptions;
 }
 
 /** A template of `/_index_template`. Only the one with the highest `priority` applies, and no legacy one with it. */
@@ -21,6 +25,12 @@ export interface ComposableTemplate extends ComponentTemplate {
   priority?: number;
   /** Given where the template makes data streams. */
   timestampField?: string;
+  makesHiddenStreams?: boolean;
+  allowsRouting?: boolean;
+  /** Overrules the cluster's `action.auto_create_index`. */
+  allowsAutoCreation?: boolean;
+  /** Those of `composedOf` that need not exist. */
+  optionalComponents?: string[];
 }
 
 // State slots, by name.

@@ -2,6 +2,7 @@ import { TEMPLATE_ERRORS_QUOTE_PATTERNS } from '../../dialects/traits/indices.js
 import { EngineError, illegalArgument } from '../../errors.js';
 import type { Node } from '../../node/node.js';
 import { Settings } from '../../node/settings.js';
+import type { Index } from '../../store/index.js';
 import { checkAliasForm } from '../aliases/definition.js';
 import { checkBlocks } from '../blocks.js';
 import { buildIndex } from '../build.js';
@@ -34,14 +35,14 @@ export function templateMissing(name: string): EngineError {
 }
 
 /** Builds an index from the definition, to find what would fail only then. */
-export function tryOut(node: Node, { settings, mappings }: IndexDefinition): void {
+export function tryOut(node: Node, { settings, mappings }: IndexDefinition): Index {
   // The number of shards is left to the index, and with it the settings that depend on it.
   const oneShard = new Settings([
     ['index.number_of_shards', '1'],
     ['index.number_of_routing_shards', null],
   ]);
   const sortless = settings.merge(oneShard).filter((key) => !key.startsWith('index.sort.'));
-  buildIndex(
+  return buildIndex(
     node,
     TRIAL_INDEX,
     { settings: sortless, mappings },

@@ -1,28 +1,18 @@
-import { createHash } from 'node:crypto';
 import { illegalArgument, unsupported } from '../../errors.js';
-import { isIpv4, parseIpAddress } from '../../mapping/ip-address.js';
+import { parseIpAddress } from '../../mapping/ip-address.js';
 import { type Value, toText } from '../../scripting/values/value.js';
+import { MAX_PORT, communityId, readSeed } from '../network-flow.js';
 import type { ProcessorFactory } from '../processor.js';
 
 const PROTOCOL_NUMBERS = new Map(Object.entries({ TCP: 6, UDP: 17, SCTP: 132 }));
-const MAX_PORT = 0xffff;
 
-function twoBytes(value: number): Buffer {
-  return Buffer.from([value >> 8, value & 0xff]);
-}
-
-function addressBytes(value: Value): Buffer {
-  const address = parseIpAddress(toText(value));
-  return Buffer.from(address.toString(16).padStart(32, '0'), 'hex').subarray(isIpv4(address) ? 12 : 0);
-}
-
-function portBytes(value: Value, field: string | undefined): Buffer {
+function portOf(value: Value, field: string | undefined): number {
   if (!/^\d+$/.test(toText(value)) || Number(value) > MAX_PORT)
     throw illegalArgument(`port in the field [${field}] must be between 0 and 65535, but got [${value}]`);
-  return twoBytes(Number(value));
+  return Number(value);
 }
 
-/** Version 1 of the Community ID of a network flow, which is the same in both directions. */
+/** OpenSearch's. */
 export const communityIdProcessor: ProcessorFactory = (config) => {
   const addressFields = ['source_ip_field', 'destination_ip_field'].map((key) => config.string(key));
   const [sourcePort, destinationPort, numberField, nameField] = [
@@ -33,9 +23,7 @@ export const communityIdProcessor: ProcessorFactory = (config) => {
     'icmp_type',
     'icmp_code',
   ].map((key) => config.optionalString(`${key}_field`));
-  const seed = Number(config.raw('seed') ?? 0);
-  if (!Number.isInteger(seed) || seed < 0 || seed > MAX_PORT)
-    throw config.error('seed', 'seed must be between 0 and 65535');
+  const seed = readSeed(config);
   const target = config.string('target_field', 'community_id');
   const ignoreMissing = config.boolean('ignore_missing');
   return (document) => {
@@ -54,12 +42,10 @@ export const communityIdProcessor: ProcessorFactory = (config) => {
         `cannot resolve protocol by neither iana protocol number field [${numberField ?? null}] nor protocol name field [${nameField ?? null}]`,
       );
     }
-    const ends = [sourcePort, destinationPort].map((field, side) => [
-      addressBytes(parts[side]),
-      portBytes(parts[side + 2], field),
-    ]);
-    const [low, high] = ends.sort((left, right) => Buffer.concat(left).compare(Buffer.concat(right)));
-    const flow = Buffer.concat([twoBytes(seed), low[0], high[0], Buffer.from([number, 0]), low[1], high[1]]);
-    document.set(target, `1:${createHash('sha1').update(flow).digest('base64')}`);
+    const ends = [sourcePort, destinationPort].map((field, side) => ({
+      address: parseIpAddress(toText(parts[side])),
+      port: portOf(parts[side + 2], field),
+    }));
+    document.set(target, communityId(seed, number, ends));
   };
 };

@@ -9,6 +9,10 @@ export const grokProcessor: ProcessorFactory = (config) => {
   const input = fieldInput(config, 'cannot process it.');
   const patterns = config.required('patterns', config.optionalStrings('patterns'));
   const traceMatch = config.boolean('trace_match');
+  const naming = config.string('ecs_compatibility', 'disabled');
+  if (naming !== 'disabled' && naming !== 'v1') throw config.error('ecs_compatibility', `unsupported mode '${naming}'`);
+  if (naming === 'v1') throw unsupported('the grok patterns with ECS names');
+  const onlyValidates = config.boolean('validate_only');
   if (patterns.length === 0) throw config.error('patterns', 'List of patterns must not be empty');
   const definitions = entriesOf(config.optionalObject('pattern_definitions') ?? {});
   let grok: Grok;
@@ -29,6 +33,7 @@ export const grokProcessor: ProcessorFactory = (config) => {
     const text = requireString(value, input.field);
     const match = grok.match(text);
     if (!match) throw illegalArgument(`Provided Grok expressions do not match field value: [${text}]`);
+    if (onlyValidates) return;
     for (const [field, captured] of match.fields) document.set(field, captured);
     if (traceMatch) document.set(MATCH_INDEX, String(match.patternIndex));
   };

@@ -8,7 +8,7 @@ export const renameProcessor: ProcessorFactory = (config, { node }) => {
     fieldTemplate(config.string(key), config, node.dialect.get(TEMPLATES_RENAMED_FIELDS)),
   );
   const ignoreMissing = config.boolean('ignore_missing');
-  const overrides = config.boolean('override_target');
+  const overrides = config.boolean('override_target') || config.boolean('override');
   return (document) => {
     const [from, to] = [field(document), targetField(document)];
     if (!document.has(from)) {

@@ -67,6 +67,7 @@ function readsEcs(config: Config, node: Node): boolean {
 
 export const userAgentProcessor: ProcessorFactory = (config, { node }) => {
   if (config.has('regex_file')) throw unsupported('the user_agent processor with rules from a file');
+  if (config.boolean('extract_device_type')) throw unsupported('[extract_device_type] in the user_agent processor');
   const [known, detailsOf] = readsEcs(config, node) ? [ECS_PROPERTIES, ecsDetails] : [OLD_PROPERTIES, oldDetails];
   const input = fieldInput(config, 'cannot parse user-agent.');
   const target = config.string('target_field', 'user_agent');

@@ -1,3 +1,4 @@
+import { ELASTIC_DATA_STREAMS } from '../../dialects/traits/data-streams.js';
 import { IGNORED_HAS_DOC_VALUES, NAMES_EVERY_FIELD } from '../../dialects/traits/mapping.js';
 import { IGNORED_FIELDS_IN_HASH_ORDER } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
@@ -47,7 +48,12 @@ function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>): v
   const { enabled, timestamp_field: field } = type.metaParameters('_data_stream_timestamp');
   if (!enabled) return;
   const { name } = field as { name: string };
-  if (fields.get(name)?.values?.length === 1) return;
+  const count = fields.get(name)?.values?.length ?? 0;
+  if (count === 1) return;
+  if (type.context.node.dialect.get(ELASTIC_DATA_STREAMS)) {
+    const problem = count === 0 ? 'is missing' : 'encountered multiple values';
+    throw mapperParsing('failed to parse', illegalArgument(`data stream timestamp field [${name}] ${problem}`));
+  }
   throw mapperParsing(
     'failed to parse',
     illegalArgument(`documents must contain a single-valued timestamp field '${name}' of date type`),

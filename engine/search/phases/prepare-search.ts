@@ -3,6 +3,7 @@ import { asEngineError } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import { readRequestFields } from '../../mapping/runtime/runtime-fields.js';
 import type { Node } from '../../node/node.js';
+import { withTiebreaker } from '../point-in-time.js';
 import type { Query } from '../query.js';
 import { withNeighbours } from '../knn-section.js';
 import type { SearchRequest } from '../request/search-request.js';
@@ -23,24 +24,25 @@ function withRuntimeFields(target: ShardTarget, json: JsonObject | undefined): S
   }
 }
 
-function informed(target: ShardTarget, size: number, isOnlyShard: boolean): ShardTarget {
+function informed(target: ShardTarget, size: number, shardIndex: number, isOnlyShard: boolean): ShardTarget {
   const { context, aliasFilter } = target;
   let filter: Query | undefined;
   const admits =
     aliasFilter && ((doc: number): boolean => (filter ??= aliasFilter.bind(context).rewrite()).accepts(doc));
-  return { ...target, context: { ...context, search: { size, isOnlyShard, admits } } };
+  return { ...target, context: { ...context, search: { size, shardIndex, isOnlyShard, admits } } };
 }
 
 /** What must happen before any shard searches: each learns of the request, and all agree on the nearest vectors. */
 export function prepareSearch(
   node: Node,
-  request: SearchRequest,
+  asked: SearchRequest,
   given: readonly ShardTarget[],
 ): { request: SearchRequest; targets: readonly ShardTarget[] } {
+  const request = withTiebreaker(node, asked);
   const { source } = request;
   const { size } = pageOf(source, DEFAULT_PAGE_SIZE);
-  const targets = given.map((target) =>
-    informed(withRuntimeFields(target, source.runtimeMappings), size, given.length === 1),
+  const targets = given.map((target, at) =>
+    informed(withRuntimeFields(target, source.runtimeMappings), size, at, given.length === 1),
   );
   if (!source.knn?.length) return { request, targets };
   const shards = targets.map(({ context }) => context);

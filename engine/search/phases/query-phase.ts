@@ -180,7 +180,7 @@ export function runQueryPhase(request: SearchRequest, target: ShardTarget, shard
   const postFilter = search.postFilter?.query.rewrite();
 
   const started = process.hrtime.bigint();
-  const inSlice = source.slice && sliceFilter(source.slice, target);
+  const inSlice = source.slice && sliceFilter(source.slice, target, source.pointInTime !== undefined);
   const matches = isSuggestOnly(source) ? NO_MATCHES : query.matches();
   const sliced = inSlice ? filterMatches(matches, inSlice) : matches;
   const narrowed = narrow(sliced, source, postFilter, context);

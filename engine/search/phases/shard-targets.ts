@@ -97,7 +97,10 @@ export function shardTargets(
     });
   });
   targets.sort((left, right) => left.shard.id - right.shard.id);
-  if (!options.dfs) return targets;
+  return options.dfs ? withSharedStatistics(targets) : targets;
+}
+
+export function withSharedStatistics(targets: readonly ShardTarget[]): ShardTarget[] {
   const statisticsReaders = targets.map(({ context }) => context.reader);
   return targets.map((target) => ({ ...target, context: { ...target.context, statisticsReaders } }));
 }

@@ -1,11 +1,11 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
 import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
+import { SEARCH_TAKES_PIT } from '../../dialects/traits/management.js';
 import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES, HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
 import {
   BOOSTS_INDICES_BY_OBJECT,
   FIELDDATA_FIELDS_OPTION,
   FIELDS_OPTION,
-  HAS_POINT_IN_TIME,
   SCORES_NAMED_QUERIES,
   SEQ_NO_OPTION,
   TOTAL_IS_OBJECT,
@@ -105,7 +105,7 @@ const KEY_ERAS = new Map([
   ['fields', FIELDS_OPTION],
   ['include_named_queries_score', SCORES_NAMED_QUERIES],
   ['knn', HAS_KNN_SECTION],
-  ['pit', HAS_POINT_IN_TIME],
+  ['pit', SEARCH_TAKES_PIT],
   ['retriever', HAS_RETRIEVERS],
   ['runtime_mappings', HAS_RUNTIME_FIELDS],
   ['derived', HAS_DERIVED_FIELDS],

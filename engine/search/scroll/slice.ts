@@ -1,3 +1,4 @@
+import { PIT_SLICES_BY_POSITION } from '../../dialects/traits/management.js';
 import { SEVERAL_TYPES } from '../../dialects/traits/mapping.js';
 import { SLICES_CHOOSE_SHARDS } from '../../dialects/traits/opensearch.js';
 import { contentParseError, illegalArgument, unsupported } from '../../errors.js';
@@ -11,6 +12,7 @@ import { hashOfId, hashOfNumber, hashOfTerm } from './slice-hash.js';
 
 export interface Slice {
   field: string;
+  namesField: boolean;
   id: number;
   max: number;
 }
@@ -26,7 +28,7 @@ export function parseSlice(json: JsonObject, node: Node): Slice {
   if (id < 0) throw invalid('id', 'id must be greater than or equal to 0');
   if (max <= 1) throw invalid('max', 'max must be greater than 1');
   if (id >= max) throw invalid('max', 'max must be greater than id');
-  return { field, id, max };
+  return { field, namesField: reader.has('field'), id, max };
 }
 
 function hashesOf(name: string, { node, index, reader }: ShardContext): (doc: number) => number[] {
@@ -59,8 +61,8 @@ export function shardsOfSlice(
 }
 
 /** Slices are dealt out to the shards first. Only those that share a shard divide its documents, by a hash. */
-export function sliceFilter(wanted: Slice, target: ShardTarget): (doc: number) => boolean {
-  const [{ field, id, max }, { context, place }] = [wanted, target];
+export function sliceFilter(wanted: Slice, target: ShardTarget, isPointInTime: boolean): (doc: number) => boolean {
+  const [{ field, namesField, id, max }, { context, place }] = [wanted, target];
   checkLimit(
     context,
     'max_slices_per_scroll',
@@ -72,5 +74,11 @@ export function sliceFilter(wanted: Slice, target: ShardTarget): (doc: number) =
   if (max < place.of) return () => true;
   const slicesOfShard = Math.floor(max / place.of) + (max % place.of > place.at ? 1 : 0);
   const slice = Math.floor(id / place.of);
+  if (isPointInTime && !namesField && context.node.dialect.get(PIT_SLICES_BY_POSITION)) {
+    const { maxDoc } = context.reader;
+    const start = (at: number): number =>
+      at * Math.floor(maxDoc / slicesOfShard) + Math.min(at, maxDoc % slicesOfShard);
+    return (doc) => doc >= start(slice) && doc < start(slice + 1);
+  }
   return (doc) => hashes(doc).some((hash) => ((hash % slicesOfShard) + slicesOfShard) % slicesOfShard === slice);
 }

@@ -1,3 +1,4 @@
+import { HAS_SHARD_DOC_SORT } from '../../dialects/traits/management.js';
 import { illegalArgument } from '../../errors.js';
 import { mapMembers, moveTo } from '../../json/cursor.js';
 import { type Json, isObject } from '../../json/value.js';
@@ -5,11 +6,13 @@ import type { Node } from '../../node/node.js';
 import { notAnObject } from '../../rest/declared-reader.js';
 import { parseFieldSort } from './field-sort.js';
 import { SORTS } from './registry.js';
+import { parseShardDocSort } from './shard-doc-sort.js';
 import { type SortClause, isDescending } from './sort-key.js';
 
 function parseClause(name: string, value: Json, node: Node): SortClause {
   if (!isObject(value)) isDescending(String(value));
   const options = isObject(value) ? value : { order: value };
+  if (name === '_shard_doc' && node.dialect.get(HAS_SHARD_DOC_SORT)) return parseShardDocSort(options, node);
   const isShort = !isObject(value) && name !== '_score';
   const parse = isShort ? undefined : SORTS.get(name);
   return parse ? parse(options, node) : parseFieldSort(name, options, node);

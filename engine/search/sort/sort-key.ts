@@ -23,6 +23,7 @@ export interface SortKey {
 /** One criterion of a sort, as the request gives it. */
 export interface SortClause {
   readonly isByField?: boolean;
+  readonly isShardDoc?: boolean;
   readonly field?: string;
   bind(shard: ShardContext): SortKey;
 }

@@ -5,9 +5,11 @@ import {
   SYNONYM_ERRORS_HIDE_CAUSE,
   WORDNET_KEEPS_ORIGINAL,
 } from '../../../dialects/traits/analysis.js';
+import { HAS_SYNONYM_SETS, UPDATEABLE_SYNONYMS_ARE_LENIENT } from '../../../dialects/traits/management.js';
 import { illegalArgument, unsupported } from '../../../errors.js';
 import { notLinked, runSteps } from '../../chain.js';
 import type { ChainSteps, ComponentContext, ComponentLookup, Factory, Named, TokenFilter } from '../../components.js';
+import { synonymSets } from '../../synonym-sets.js';
 import { lowerCase } from '../../text/characters.js';
 import { wordList } from '../../word-lists.js';
 import { LOWERCASE_FILTER } from '../lowercase.js';
@@ -36,10 +38,25 @@ function ownSteps({ settings }: ComponentContext, lookup: ComponentLookup, ignor
   return { charFilters: [], tokenizer, filters: ignoreCase ? [{ ...LOWERCASE_FILTER, name: 'lowercase' }] : [] };
 }
 
+function rulesOfSet({ settings, node }: ComponentContext, name: string): string[] {
+  if (!settings.boolean('updateable'))
+    throw illegalArgument(
+      "Can't apply [synonyms_set]! Loading synonyms from index is supported only for search time synonyms!",
+    );
+  const rules = node.state(synonymSets).get(name);
+  // A server creates the index, and then fails to start its shards.
+  if (!rules) throw unsupported('an index whose synonyms set does not exist');
+  return [...rules.values()];
+}
+
 function ruleLines(context: ComponentContext): string[] {
   const inline = context.settings.list('synonyms');
+  const hasSets = context.node.dialect.get(HAS_SYNONYM_SETS);
+  const sets = hasSets ? context.settings.list('synonyms_set') : undefined;
+  if (sets && !inline) return sets.flatMap((name) => rulesOfSet(context, name));
   const lines = inline ? inline.flatMap((rule) => rule.split(/\r\n?|\n/)) : wordList(context, 'synonyms');
-  if (!lines) throw illegalArgument('synonym requires either `synonyms` or `synonyms_path` to be configured');
+  const sources = hasSets ? '`synonyms`, `synonyms_set`' : '`synonyms`';
+  if (!lines) throw illegalArgument(`synonym requires either ${sources} or \`synonyms_path\` to be configured`);
   return lines;
 }
 
@@ -61,7 +78,9 @@ export function synonymFilter(kind: 'flat' | 'graph'): Factory<TokenFilter> {
       hideCause: node.dialect.get(SYNONYM_ERRORS_HIDE_CAUSE),
       keepOriginal: format === 'solr' || node.dialect.get(WORDNET_KEEPS_ORIGINAL),
       expand: settings.boolean('expand') ?? true,
-      lenient: settings.boolean('lenient') ?? false,
+      lenient:
+        settings.boolean('lenient') ??
+        (node.dialect.get(UPDATEABLE_SYNONYMS_ARE_LENIENT) && settings.boolean('updateable') === true),
     } as const;
     const searchOnly = settings.boolean('updateable');
 
