@@ -13,7 +13,7 @@ interface Subject {
 }
 
 /** OpenSearch has added figures to these that the engine does not keep. */
-export const PARTIAL_METRICS = ['indices', 'discovery', 'script_cache', 'search_pipeline'];
+export const PARTIAL_METRICS = ['indices', 'discovery', 'script_cache', 'search_pipeline', 'caches'];
 
 function backpressure(): JsonObject {
   const times = zeros('cancellation_count', 'current_max_millis', 'current_avg_millis');

@@ -202,6 +202,11 @@ function metricsOf(request: RestRequest, { dialect }: Node): readonly string[] {
   );
   const metrics = requestedMetrics(request, 'metric', known);
   const indexMetrics = request.string('index_metric');
+  if (metrics.includes('caches') && !metrics.includes('indices') && indexMetrics !== undefined) {
+    // Here the placeholder names caches, and there is one.
+    if (indexMetrics === 'request_cache' || indexMetrics === '_all') return metrics;
+    throw illegalArgument(`request [${request.path}] contains unrecognized cache type: [${indexMetrics}]`);
+  }
   const problem =
     request.string('metric') === '_all'
       ? 'all stats requested'

@@ -26,7 +26,7 @@ export const DELETE_CREATES_INDEX = before('6.0');
 /** The warning about a field of a declared body starts with the body's name. */
 export const DEPRECATIONS_NAME_THEIR_BODY = since('7.7');
 /** A bulk item that fails in the mapping has the id that it was given. */
-export const FAILED_ITEMS_HAVE_GENERATED_IDS = since('8.0');
+export const FAILED_ITEMS_HAVE_GENERATED_IDS = since('8.0', 'opensearch-3.0');
 export const FORCED_VERSIONS = trait<'allowed' | 'refused' | 'unknown'>('allowed', {
   '6.0': 'refused',
   '7.5': 'unknown',

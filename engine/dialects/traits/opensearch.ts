@@ -42,9 +42,15 @@ export const KEYWORDS_SCORE_CONSTANTLY = since('opensearch-3.3');
 /** A kNN index keeps vectors out of `_source` and doc values, and only such an index takes a `method`, never of NMSLIB. */
 export const KNN_INDEX_OWNS_VECTORS = since('opensearch-3.0');
 export const KNOWS_ENDPOINTS_OF_OPENSEARCH_3 = since('opensearch-3.0');
+/** The bound on the error of a term's count takes a shard's error of 1 for an unknown one. */
+export const MISTAKES_COUNT_ERROR_OF_ONE = trait(true, { 'opensearch-3.0': false });
 /** The tokenizers `nGram` and `edgeNGram` are refused, and `PathHierarchy` is deprecated. */
 export const RETIRES_CAMEL_CASE_TOKENIZERS = since('opensearch-3.0');
+/** Hits that are sorted by descending score first have a `max_score`, whatever keys follow. */
+export const SCORE_SORT_KEEPS_MAX_SCORE = since('opensearch-3.2');
 export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { '8.0': false, 'opensearch-3.0': false });
+/** A scroll in the order of the index says whether it has stopped reading a shard early. */
+export const SCROLLS_REPORT_STOPPING = trait(true, { 'opensearch-3.0': false });
 /** A sliced search goes only to the shards that hold a part of its slice. */
 export const SLICES_CHOOSE_SHARDS = since('opensearch-2.19');
 export const TEMPLATES_NAME_SEARCH_PIPELINES = since('opensearch-3.2');

@@ -14,7 +14,7 @@ export const CONTENT_TYPE_IS_REQUIRED = since('6.0');
 export const ECHOES_MEDIA_TYPE = since('8.0');
 export const GUESSED_CONTENT_TYPE_IS_DEPRECATED = since('5.3');
 /** The APIs that show a server's inner workings have parts that the engine lacks. */
-export const INTERNALS_ARE_SKETCHED = since('7.11');
+export const INTERNALS_ARE_SKETCHED = since('7.11', 'opensearch-3.0');
 export const LENIENT_BOOLEANS_ARE_DEPRECATED = since('5.3');
 export const MALFORMED_JSON_STATUS = trait(500, { '7.6': 400 });
 export const MISSING_INDEX_IS_NAMED = since('7.0');

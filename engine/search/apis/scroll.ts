@@ -1,5 +1,5 @@
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { SCROLLS_REPORT_CONSTANT_SCORES } from '../../dialects/traits/opensearch.js';
+import { SCROLLS_REPORT_CONSTANT_SCORES, SCROLLS_REPORT_STOPPING } from '../../dialects/traits/opensearch.js';
 import { EngineError, asEngineError, illegalArgument, validationFailed } from '../../errors.js';
 import { ObjectReader } from '../../json/object-reader.js';
 import { TokenReader } from '../../json/token-reader.js';
@@ -46,6 +46,7 @@ function stopsEarly(scroll: Scroll): boolean | undefined {
   const [{ ranking, hasConstantScore, context }] = scroll.results;
   if (ranking.byRelevance)
     return hasConstantScore && context.node.dialect.get(SCROLLS_REPORT_CONSTANT_SCORES) ? false : undefined;
+  if (!context.node.dialect.get(SCROLLS_REPORT_STOPPING)) return undefined;
   const [key] = ranking.keys;
   if (ranking.keys.length > 1 || key.type !== 'doc' || key.descending) return undefined;
   const unread = (result: ShardResult): number =>

@@ -1,6 +1,6 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { COUNTS_BEFORE_TERMINATING, COLLAPSE_BLAMES_SEARCH_FOR_SORT } from '../../dialects/traits/opensearch.js';
+import { COUNTS_BEFORE_TERMINATING, COLLAPSE_BLAMES_SEARCH_FOR_SORT, SCORE_SORT_KEEPS_MAX_SCORE } from '../../dialects/traits/opensearch.js';
 import {
   COLLAPSE_DROPS_MAX_SCORE,
   COUNTS_DESPITE_TERMINATION,
@@ -161,7 +161,9 @@ function bestHits(
   const { from, size } = pageOf(source, DEFAULT_PAGE_SIZE);
   if (size === 0) return { ranked: [], maxScore: NaN };
   const wanted = scroll === undefined ? Math.max(from + size, rescoring.windowSize) : Infinity;
-  const maxScore = ranking.byRelevance || source.trackScores ? bestScore(hits.scores) : NaN;
+  const [lead] = ranking.keys;
+  const leadsByScore = lead?.type === 'score' && lead.descending && node.dialect.get(SCORE_SORT_KEEPS_MAX_SCORE);
+  const maxScore = ranking.byRelevance || leadsByScore || source.trackScores ? bestScore(hits.scores) : NaN;
   if (collapseKey) {
     const groups = firstOfEachGroup(ranking.top(hits, Infinity, after), ({ doc }) => collapseKey(doc));
     const ranked = rescoring.apply(groups.slice(0, wanted));

@@ -11,11 +11,11 @@ import {
 import { getDocument } from '../../documents/get.js';
 import { illegalArgument, parsingError, unsupported, contentParseError } from '../../errors.js';
 import { moveTo } from '../../json/cursor.js';
-import { type Json, type JsonScalar, isObject, isScalar } from '../../json/value.js';
+import { type Json, type JsonScalar, isObject, isScalar, entriesOf } from '../../json/value.js';
 import { DeclaredReader, declaredReader } from '../../rest/declared-reader.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { type QueryParser, fieldEntry, finishQuery, queryReader, type ParseContext } from './definition.js';
-import { fieldOf, indexLimit } from './fields/lookup.js';
+import { fieldOf, indexLimit, holdsNumbers } from './fields/lookup.js';
 import { termQuery, termsQuery } from './fields/term.js';
 import { BooleanQuery } from './lucene/boolean-query.js';
 import { rewrittenToNone } from './lucene/match-none-query.js';
@@ -58,8 +58,14 @@ function lookUpTerms(json: Json, context: ParseContext): Json[] {
   return valuesAtPath(found?.stored.source, path);
 }
 
+/** The server takes each token of an object for a term, braces and keys included. */
+function tokensOf(value: Json): Json[] {
+  return isObject(value) ? ['{', ...entriesOf(value).flatMap(([key, child]) => [key, ...tokensOf(child)]), '}'] : [value];
+}
+
 export function parseTermValues(values: readonly Json[]): JsonScalar[] {
-  if (values.every(isScalar)) return [...values];
+  const tokens = values.flatMap(tokensOf);
+  if (tokens.every(isScalar)) return tokens;
   moveTo(
     values as Json[],
     values.findIndex((value) => !isScalar(value)),
@@ -90,7 +96,8 @@ export const terms: QueryParser = (body, context) => {
     if (values.length === 0) return rewrittenToNone(shard);
     checkTermCount(shard, values.length);
     const field = fieldOf(shard, name);
-    if (field && holdsBitmap) return bitmapQuery(shard, field, String(values[0]));
+    // To any other field, the text of the bitmap is a term.
+    if (field && holdsBitmap && holdsNumbers(field)) return bitmapQuery(shard, field, String(values[0]));
     if (field && !isFilter && shard.node.dialect.get(SCORES_TERMS_QUERY))
       return BooleanQuery.of(
         shard,

@@ -107,6 +107,18 @@ describe('queries of OpenSearch', () => {
     );
   });
 
+  it('take a bitmap for a plain term of a keyword, and each token of an object for a term', () => {
+    const { ids } = withDocuments(DOCUMENTS, KEYWORD);
+    expect(ids({ terms: { k: ['a'], value_type: 'bitmap' } })).to.eql(['1']);
+    expect(ids({ terms: { k: [{ a: 1 }] } })).to.eql(['1']);
+  });
+
+  it('have a best score when sorted by score first', () => {
+    const body = { sort: ['_score', 'n'] };
+    expect(withDocuments(DOCUMENTS).search(body).hits.max_score).to.equal(1);
+    expect(withDocuments(DOCUMENTS, {}, '2.19.0').search(body).hits.max_score).to.equal(null);
+  });
+
   it('look terms up by a query', () => {
     const { ids } = withDocuments([
       { n: 1, m: 2 },

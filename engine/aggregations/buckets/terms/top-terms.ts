@@ -1,4 +1,5 @@
 // Each shard returns its best terms only, so the counts have an error, which the response bounds.
+import { MISTAKES_COUNT_ERROR_OF_ONE } from '../../../dialects/traits/opensearch.js';
 import { parseError } from '../../../errors.js';
 import type { BindContext, BucketDocuments, Collector, PartialBucket, ReduceContext, Site } from '../../aggregation.js';
 import { countDocuments, reduceBucket, totalDocCount } from '../../level.js';
@@ -31,8 +32,8 @@ function sumOfErrors(parts: readonly { error: number }[]): number {
  * A shard that returned a term adds nothing to that term's error. The server subtracts those shards' errors as
  * negative numbers, and takes an error of 1 for its mark of an unknown one, which ends the sum.
  */
-function errorsRuledOut(parts: readonly { error: number }[]): number {
-  return parts.some(({ error }) => error === 1) ? 1 : sumOfErrors(parts);
+function errorsRuledOut(parts: readonly { error: number }[], { node }: ReduceContext): number {
+  return parts.some(({ error }) => error === 1) && node.dialect.get(MISTAKES_COUNT_ERROR_OF_ONE) ? 1 : sumOfErrors(parts);
 }
 
 export class TopTerms<Key> {
@@ -101,7 +102,7 @@ export class TopTerms<Key> {
     const buckets = best.map(({ key, parts }) => {
       context.limit.add();
       const described = describe(key);
-      const error = isBounded ? sumOfErrors(shards) - errorsRuledOut(parts) : UNKNOWN_ERROR;
+      const error = isBounded ? sumOfErrors(shards) - errorsRuledOut(parts, context) : UNKNOWN_ERROR;
       const fields = { ...described.fields, doc_count_error_upper_bound: this.showsErrors ? error : undefined };
       return { ...described, fields, ...reduceBucket(this.site.subs, parts, context) };
     });
