@@ -22,7 +22,7 @@ scenarios:
   _aggregations/bucket/date-range.md#date-range-aggregations/inferred-1: { status: skipped, content: 0b5c4fdc-5dd5289c }
   _aggregations/bucket/diversified-sampler.md#diversified-sampler/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 0b4d7f10-79abf14b
     differences:
       - 'the request failed with 400: parsing_exception: Unknown aggregation type [diversified_] did you mean [diversified_sampler]? (unknown field [diversified_])'
@@ -51,7 +51,7 @@ scenarios:
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 6a988983-4dda04a0 }
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-2:
     status: failed
-    reason: "page fault: hits are shown for a search of size 0"
+    reason: 'page fault: hits are shown for a search of size 0'
     checks: 1
     inferredChecks: 1
     content: af185f5e-02163916
@@ -172,7 +172,7 @@ scenarios:
   _analyzers/language-analyzers/armenian.md#custom-armenian-analyzer/inferred-1: { status: passed, content: bb00c196-e3b0c442 }
   _analyzers/language-analyzers/armenian.md#generated-tokens/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: d9526c5c-59caa1d4
     differences:
       - 'the request failed with 400: illegal_argument_exception: failed to find analyzer [stem_exclusion_armenian_analyzer]'
@@ -254,7 +254,7 @@ scenarios:
   _analyzers/language-analyzers/index.md#stem-exclusion-example/inferred-1: { status: passed, content: f2177049-e3b0c442 }
   _analyzers/language-analyzers/index.md#stem-exclusion-with-custom-analyzers/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 19cffee2-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: Custom Analyzer [custom_english_analyzer] failed to find filter under name [english_stemmer]'
@@ -401,7 +401,7 @@ scenarios:
   _analyzers/token-filters/condition.md#example/inferred-1: { status: passed, content: 0efe344a-e3b0c442 }
   _analyzers/token-filters/condition.md#generated-tokens/inferred-1:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: 52e3b365-1fdcd006
@@ -415,7 +415,7 @@ scenarios:
   _analyzers/token-filters/delimited-payload.md#generated-tokens/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: b5c408bb-2f2fe519 }
   _analyzers/token-filters/delimited-payload.md#generated-tokens/inferred-2:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: c657cb39-f1570c13
@@ -429,7 +429,7 @@ scenarios:
   _analyzers/token-filters/delimited-term-frequency.md#custom-delimited_term_freq-token-filter/inferred-1: { status: passed, content: c0ef8d48-e3b0c442 }
   _analyzers/token-filters/delimited-term-frequency.md#custom-delimited_term_freq-token-filter/inferred-2:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: f23296f8-69f58bea
@@ -474,7 +474,7 @@ scenarios:
   _analyzers/token-filters/keyword-marker.md#generated-tokens/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 1b6741f6-cc18fb12 }
   _analyzers/token-filters/keyword-marker.md#generated-tokens/inferred-2:
     status: failed
-    reason: "page fault: the response names another filter than the page sets up"
+    reason: 'page fault: the response names another filter than the page sets up'
     checks: 1
     inferredChecks: 1
     content: 5add86ab-aacb5193
@@ -484,7 +484,7 @@ scenarios:
   _analyzers/token-filters/keyword-repeat.md#generated-tokens/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: a271f0ce-39306155 }
   _analyzers/token-filters/keyword-repeat.md#generated-tokens/inferred-2:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: 8262f3fa-357bd6af
@@ -557,7 +557,7 @@ scenarios:
   _analyzers/token-filters/min-hash.md#example/inferred-1: { status: passed, content: 44e515fd-e3b0c442 }
   _analyzers/token-filters/min-hash.md#generated-tokens/inferred-1:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: cae8a12f-79d0effe
@@ -653,7 +653,7 @@ scenarios:
   _analyzers/tokenizers/ngram.md#example-usage/inferred-1: { status: passed, content: e1e2cbe5-e3b0c442 }
   _analyzers/tokenizers/ngram.md#generated-tokens/inferred-1:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: 88786618-e3f13d9e
@@ -760,7 +760,7 @@ scenarios:
   _query-dsl/full-text/match-phrase.md#slop/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 04e2f712-b3e4eaab }
   _query-dsl/full-text/match.md#analyzer/inferred-1:
     status: failed
-    reason: "page fault: the scores need a document that the page does not index"
+    reason: 'page fault: the scores need a document that the page does not index'
     checks: 1
     inferredChecks: 1
     content: a110acd0-c33b4368
@@ -774,7 +774,7 @@ scenarios:
   _query-dsl/full-text/match.md#examples/inferred-3: { status: passed, content: 495ac0b4-e3b0c442 }
   _query-dsl/full-text/match.md#fuzziness/inferred-1:
     status: failed
-    reason: "page fault: the scores need a document that the page does not index"
+    reason: 'page fault: the scores need a document that the page does not index'
     checks: 1
     inferredChecks: 1
     content: 036c1490-f1ceabc9
@@ -786,7 +786,7 @@ scenarios:
   _query-dsl/full-text/match.md#match-query/inferred-2: { status: passed, content: 84943b3b-e3b0c442 }
   _query-dsl/full-text/match.md#minimum-should-match/inferred-1:
     status: failed
-    reason: "page fault: the scores need a document that the page does not index"
+    reason: 'page fault: the scores need a document that the page does not index'
     checks: 1
     inferredChecks: 1
     content: 76a182c2-34eef3b8
@@ -795,7 +795,7 @@ scenarios:
       - 'hits.max_score: the page says 1.2667098, the target returned 0.90630186'
   _query-dsl/full-text/match.md#operator/inferred-1:
     status: failed
-    reason: "page fault: the scores need a document that the page does not index"
+    reason: 'page fault: the scores need a document that the page does not index'
     checks: 1
     inferredChecks: 1
     content: 4279e594-6f665926
@@ -837,7 +837,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#phrase/inferred-2: { status: skipped, content: da5cfa26-c884fda9 }
   _query-dsl/full-text/multi-match.md#phrase/inferred-3:
     status: failed
-    reason: "page fault: the hit shown is a document that the page has overwritten"
+    reason: 'page fault: the hit shown is a document that the page has overwritten'
     checks: 1
     inferredChecks: 1
     content: 02746c1f-3ee49727
@@ -847,7 +847,7 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 0'
   _query-dsl/full-text/query-string.md#and-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: ecafbb8e-af08937d
@@ -859,7 +859,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#boosting/inferred-2: { status: passed, content: a64da7e8-e3b0c442 }
   _query-dsl/full-text/query-string.md#conventional-boolean-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 44983f6b-0c832178
@@ -869,7 +869,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#example/inferred-1: { status: passed, content: 3bcbe336-e3b0c442 }
   _query-dsl/full-text/query-string.md#grouping/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 2c499124-c20df72b
@@ -1184,16 +1184,13 @@ scenarios:
   _query-dsl/term/terms.md#bitmap-filtering/inferred-4: { status: passed, content: 166c9f29-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-5: { status: passed, content: 55f00f57-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-6: { status: passed, content: 2c6b39de-e3b0c442 }
-  _query-dsl/term/terms.md#bitmap-filtering/inferred-7:
-    status: unsupported
-    content: 5db3701b-e3b0c442
-    differences:
-      - terms as a bitmap
+  _query-dsl/term/terms.md#bitmap-filtering/inferred-7: { status: passed, content: 5db3701b-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-8:
-    status: unsupported
+    status: failed
+    reason: "page fault: the server rejects the request"
     content: 63466cd3-e3b0c442
     differences:
-      - terms as a bitmap
+      - 'the request failed with 400: parsing_exception: [terms] query does not support [product_id]'
   _query-dsl/term/terms.md#example-nested-fields/inferred-1: { status: passed, content: e2709321-e3b0c442 }
   _query-dsl/term/terms.md#example-nested-fields/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 851fcba7-5c8aa0ca }
   _query-dsl/term/terms.md#example/inferred-1: { status: passed, content: 1999e053-e3b0c442 }

@@ -19,7 +19,7 @@ scenarios:
   _aggregations/bucket/children.md#example/inferred-2: { status: passed, content: d88b7603-e3b0c442 }
   _aggregations/bucket/children.md#example/inferred-3:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 71352685-71a7fe3b
@@ -51,10 +51,11 @@ scenarios:
   _aggregations/bucket/date-range.md#example-keyed-response-and-custom-keys/inferred-1: { status: skipped, content: 6f06db90-24809ea7 }
   _aggregations/bucket/date-range.md#example-three-sliding-windows/inferred-1: { status: skipped, content: b1d26fbe-8078a87a }
   _aggregations/bucket/diversified-sampler.md#diversified-sampler/inferred-1:
-    status: unsupported
+    status: failed
+    reason: "page fault: the server rejects the request"
     content: 0b4d7f10-79abf14b
     differences:
-      - 'what 3.5.0 may have added: unknown field [diversified_]'
+      - 'the request failed with 400: parsing_exception: Unknown aggregation type [diversified_] did you mean [diversified_sampler]? (unknown field [diversified_])'
   _aggregations/bucket/filter.md#filter-aggregations/inferred-1: { status: skipped, content: 475d76a1-47cea6fb }
   _aggregations/bucket/filters.md#filters-aggregations/inferred-1: { status: skipped, content: e8a7199e-5030ad8b }
   _aggregations/bucket/geo-distance.md#geodistance-aggregations/inferred-1: { status: skipped, content: ad6d2dc7-b84579fc }
@@ -80,7 +81,7 @@ scenarios:
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 6a988983-4dda04a0 }
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-2:
     status: failed
-    reason: "page fault: hits are shown for a search of size 0"
+    reason: 'page fault: hits are shown for a search of size 0'
     checks: 1
     inferredChecks: 1
     content: af185f5e-02163916
@@ -148,22 +149,8 @@ scenarios:
   _aggregations/metric/geocentroid.md#example/inferred-1: { status: skipped, content: f52c2815-de31880b }
   _aggregations/metric/matrix-stats.md#example/inferred-1: { status: skipped, content: 528e2001-af78b5a9 }
   _aggregations/metric/matrix-stats.md#missing-values/inferred-1: { status: passed, content: 173a389b-e3b0c442 }
-  _aggregations/metric/matrix-stats.md#missing-values/inferred-2:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: 6ceddb47-a9e83274
-    differences:
-      - 'terminated_early: the page says true, the target returned nothing'
-  _aggregations/metric/matrix-stats.md#missing-values/inferred-3:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: 593541ca-df5a7d34
-    differences:
-      - 'terminated_early: the page says true, the target returned nothing'
+  _aggregations/metric/matrix-stats.md#missing-values/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 6ceddb47-a9e83274 }
+  _aggregations/metric/matrix-stats.md#missing-values/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 593541ca-df5a7d34 }
   _aggregations/metric/maximum.md#example/inferred-1: { status: skipped, content: 9c6c8d10-ead3e93a }
   _aggregations/metric/median-absolute-deviation.md#adjusting-estimation-accuracy/inferred-1: { status: skipped, content: 397da186-3fedbb6d }
   _aggregations/metric/median-absolute-deviation.md#example/inferred-1: { status: skipped, content: 69d39c1c-c54f4ae7 }
@@ -178,37 +165,14 @@ scenarios:
   _aggregations/metric/percentile-ranks.md#precision-tuning-with-tdigest/inferred-1: { status: passed, content: c4495950-e3b0c442 }
   _aggregations/metric/percentile-ranks.md#stored-script/inferred-1: { status: passed, content: 0bcb23ca-e3b0c442 }
   _aggregations/metric/percentile-ranks.md#stored-script/inferred-2: { status: passed, content: de4b8fd3-e3b0c442 }
-  _aggregations/metric/percentile.md#custom-percentiles/inferred-1:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: b3bba621-566cd8de
-    differences:
-      - 'aggregations.load_time_percentiles.values.90\.0: the page says 140, the target returned 136'
+  _aggregations/metric/percentile.md#custom-percentiles/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: b3bba621-566cd8de }
   _aggregations/metric/percentile.md#example/inferred-1: { status: passed, content: 4e5cd718-e3b0c442 }
   _aggregations/metric/percentile.md#example/inferred-2: { status: passed, content: c131ed4e-e3b0c442 }
   _aggregations/metric/percentile.md#hdr-histogram/inferred-1: { status: passed, content: 7b0b0a1d-e3b0c442 }
   _aggregations/metric/percentile.md#inline-script/inferred-1: { status: passed, content: 3db309ad-e3b0c442 }
-  _aggregations/metric/percentile.md#keyed-response/inferred-1:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: 229ac8bd-03225b40
-    differences:
-      - 'aggregations.load_time_percentiles.values.2.value: the page says 40, the target returned 45'
-      - 'aggregations.load_time_percentiles.values.4.value: the page says 120, the target returned 115'
+  _aggregations/metric/percentile.md#keyed-response/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 229ac8bd-03225b40 }
   _aggregations/metric/percentile.md#missing-values/inferred-1: { status: passed, content: 5232f58a-e3b0c442 }
-  _aggregations/metric/percentile.md#percentiles-aggregation/inferred-1:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: 916c36aa-ceb9dc55
-    differences:
-      - 'aggregations.load_time_percentiles.values.25\.0: the page says 40, the target returned 45'
-      - 'aggregations.load_time_percentiles.values.75\.0: the page says 120, the target returned 115'
+  _aggregations/metric/percentile.md#percentiles-aggregation/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 916c36aa-ceb9dc55 }
   _aggregations/metric/percentile.md#precision-tuning-with-tdigest/inferred-1: { status: passed, content: 4dacf604-e3b0c442 }
   _aggregations/metric/percentile.md#stored-script/inferred-1: { status: passed, content: 8402f28d-e3b0c442 }
   _aggregations/metric/percentile.md#stored-script/inferred-2: { status: passed, content: 1bacfc4d-e3b0c442 }
@@ -233,22 +197,8 @@ scenarios:
   _aggregations/metric/top-hits.md#top-hits-aggregations/inferred-1: { status: skipped, content: 916acb34-f2fba415 }
   _aggregations/metric/value-count.md#value-count-aggregations/inferred-1: { status: skipped, content: 02e19c2a-1ba97158 }
   _aggregations/metric/weighted-avg.md#example/inferred-1: { status: passed, content: 5de0a3b7-e3b0c442 }
-  _aggregations/metric/weighted-avg.md#example/inferred-2:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: d7c12c4f-8365c832
-    differences:
-      - 'terminated_early: the page says true, the target returned nothing'
-  _aggregations/metric/weighted-avg.md#missing-values/inferred-1:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: 7c113cee-0ee45e72
-    differences:
-      - 'terminated_early: the page says true, the target returned nothing'
+  _aggregations/metric/weighted-avg.md#example/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: d7c12c4f-8365c832 }
+  _aggregations/metric/weighted-avg.md#missing-values/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 7c113cee-0ee45e72 }
   _aggregations/pipeline/avg-bucket.md#example/inferred-1: { status: skipped, content: 0f3e221b-50faa823 }
   _aggregations/pipeline/bucket-script.md#example/inferred-1: { status: skipped, content: 4073499f-2dc96a81 }
   _aggregations/pipeline/bucket-selector.md#example/inferred-1: { status: skipped, content: deb61609-43097063 }
@@ -340,7 +290,7 @@ scenarios:
   _api-reference/cat/cat-field-data.md#example-requests/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: c6917a9f-5d2f94af }
   _api-reference/cat/cat-health.md#endpoints/inferred-1: { status: skipped, content: b5a97f0d-e3b0c442 }
   _api-reference/cat/cat-health.md#example-request/inferred-1: { status: passed, content: 7e6766f8-e3b0c442 }
-  _api-reference/cat/cat-health.md#example-response/inferred-1: { status: skipped, content: 80def48d-e3b0c442 }
+  _api-reference/cat/cat-health.md#example-response/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 1965d2c5-c8cf3881 }
   _api-reference/cat/cat-indices.md#endpoints/inferred-1: { status: skipped, content: 50f973f2-e3b0c442 }
   _api-reference/cat/cat-indices.md#example-requests/inferred-1: { status: passed, content: 7ebbec14-e3b0c442 }
   _api-reference/cat/cat-indices.md#example-requests/inferred-2: { status: skipped, content: 17758eb3-e3b0c442 }
@@ -376,37 +326,13 @@ scenarios:
   _api-reference/cat/cat-recovery.md#example-requests/inferred-3: { status: skipped, content: 6550537a-045b89b7 }
   _api-reference/cat/cat-repositories.md#endpoints/inferred-1: { status: skipped, content: f2a7bcb2-e3b0c442 }
   _api-reference/cat/cat-repositories.md#example-request/inferred-1: { status: skipped, content: 25a011fd-c4f57846 }
-  _api-reference/cat/cat-segment-replication.md#detailed-response/inferred-1:
-    status: unsupported
-    content: ffcdb260-8bd28511
-    differences:
-      - GET /_cat/segment_replication
+  _api-reference/cat/cat-segment-replication.md#detailed-response/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: ffcdb260-8bd28511 }
   _api-reference/cat/cat-segment-replication.md#endpoints/inferred-1: { status: skipped, content: 067fefd5-e3b0c442 }
-  _api-reference/cat/cat-segment-replication.md#example-requests/inferred-1:
-    status: unsupported
-    content: a95e569d-e3b0c442
-    differences:
-      - GET /_cat/segment_replication
-  _api-reference/cat/cat-segment-replication.md#no-active-segment-replication-events/inferred-1:
-    status: unsupported
-    content: 7a8eb3d3-1b342a9e
-    differences:
-      - GET /_cat/segment_replication
-  _api-reference/cat/cat-segment-replication.md#shard-id-specified/inferred-1:
-    status: unsupported
-    content: eb123bd9-9142703e
-    differences:
-      - GET /_cat/segment_replication/index1,index2
-  _api-reference/cat/cat-segment-replication.md#sorting-the-results/inferred-1:
-    status: unsupported
-    content: 3897a1fb-8f910694
-    differences:
-      - GET /_cat/segment_replication
-  _api-reference/cat/cat-segment-replication.md#using-a-metric-alias/inferred-1:
-    status: unsupported
-    content: a95e569d-e3b0c442
-    differences:
-      - GET /_cat/segment_replication
+  _api-reference/cat/cat-segment-replication.md#example-requests/inferred-1: { status: passed, content: a95e569d-e3b0c442 }
+  _api-reference/cat/cat-segment-replication.md#no-active-segment-replication-events/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 7a8eb3d3-1b342a9e }
+  _api-reference/cat/cat-segment-replication.md#shard-id-specified/inferred-1: { status: skipped, content: eb123bd9-9142703e }
+  _api-reference/cat/cat-segment-replication.md#sorting-the-results/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 3897a1fb-8f910694 }
+  _api-reference/cat/cat-segment-replication.md#using-a-metric-alias/inferred-1: { status: passed, content: a95e569d-e3b0c442 }
   _api-reference/cat/cat-segments.md#endpoints/inferred-1: { status: skipped, content: f6c0edeb-e3b0c442 }
   _api-reference/cat/cat-segments.md#example-requests/inferred-1: { status: passed, content: 4f35c2fc-e3b0c442 }
   _api-reference/cat/cat-segments.md#example-requests/inferred-2: { status: skipped, content: 70b0d312-e3b0c442 }
@@ -418,7 +344,7 @@ scenarios:
   _api-reference/cat/cat-snapshots.md#endpoints/inferred-1: { status: skipped, content: 06199726-e3b0c442 }
   _api-reference/cat/cat-snapshots.md#example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 56a21d00-ceb41568
     differences:
       - 'the request failed with 400: action_request_validation_exception: Validation Failed: 1: repository is missing;'
@@ -475,15 +401,9 @@ scenarios:
       - GET /_cluster/decommission/awareness/zone/_status
   _api-reference/cluster-api/cluster-health.md#endpoints/inferred-1: { status: skipped, content: ae7d6a47-e3b0c442 }
   _api-reference/cluster-api/cluster-health.md#example-request-retrieving-cluster-health-by-awareness-attribute/inferred-1:
-    status: failed
+    status: skipped
     reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
     content: ce6ed01b-9406e40a
-    differences:
-      - 'awareness_attributes: the page says {"zone":{"zone-3":{"active_shards":0,"initializing_shards":0… (f7ea58), the target returned nothing'
-      - 'number_of_data_nodes: the page says 3, the target returned 1'
-      - 'number_of_nodes: the page says 3, the target returned 1'
   _api-reference/cluster-api/cluster-health.md#example-request-retrieving-cluster-health-by-awareness-attribute/inferred-2:
     status: unsupported
     content: 4c6faaf7-e3b0c442
@@ -504,11 +424,7 @@ scenarios:
   _api-reference/cluster-api/cluster-state.md#example-requests/inferred-2: { status: passed, content: 7ae91ad8-e3b0c442 }
   _api-reference/cluster-api/cluster-state.md#example-requests/inferred-3: { status: passed, content: 9f13f417-e3b0c442 }
   _api-reference/cluster-api/cluster-stats.md#endpoints/inferred-1: { status: skipped, content: 2d7d9d05-e3b0c442 }
-  _api-reference/cluster-api/cluster-stats.md#example-request-retrieving-specific-index-metrics/inferred-1:
-    status: unsupported
-    content: cb2b66d7-e3b0c442
-    differences:
-      - GET /_cluster/stats/indices/docs,segments/nodes/_all
+  _api-reference/cluster-api/cluster-stats.md#example-request-retrieving-specific-index-metrics/inferred-1: { status: passed, content: cb2b66d7-e3b0c442 }
   _api-reference/cluster-api/cluster-stats.md#example-request-retrieving-stats-for-specific-nodes/inferred-1: { status: passed, content: 5e518697-e3b0c442 }
   _api-reference/cluster-api/cluster-stats.md#example-request-using-human-readable-output/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: ce1a7cf8-f02cdb3a }
   _api-reference/cluster-api/cluster-stats.md#index-metric-groups/inferred-1: { status: skipped, content: a38639de-e3b0c442 }
@@ -524,10 +440,11 @@ scenarios:
   _api-reference/common-parameters.md#human-readable-output.example-request/inferred-1: { status: skipped, content: 38634261-e3b0c442 }
   _api-reference/common-parameters.md#pretty-result.example-request/inferred-1: { status: skipped, content: 8fa2f39a-e3b0c442 }
   _api-reference/common-parameters.md#request-body-in-query-string.example-request/inferred-1:
-    status: unsupported
+    status: failed
+    reason: "page fault: the server rejects the request"
     content: e0b916c2-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: GET /shakespeare/search'
+      - 'the request failed with 400: no handler found for uri [/shakespeare/search] and method [GET]'
   _api-reference/common-parameters.md#stack-traces.example-request/inferred-1: { status: skipped, content: 5bd002a0-e3b0c442 }
   _api-reference/common-parameters.md#x-opaque-id-header.example-request/inferred-1: { status: passed, content: b1158f7c-e3b0c442 }
   _api-reference/common-parameters.md#x-request-id-header.example-request/inferred-1: { status: passed, content: e5fab283-e3b0c442 }
@@ -564,7 +481,7 @@ scenarios:
   _api-reference/document-apis/index-document.md#endpoints/inferred-1: { status: skipped, content: 039062ec-e3b0c442 }
   _api-reference/document-apis/index-document.md#example-post-request/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: c9493f77-4352b97e
@@ -586,45 +503,41 @@ scenarios:
     status: unsupported
     content: 5c56c0e4-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: GET /my-index/ingestion/_state'
+      - GET /my-index/ingestion/_state
   _api-reference/document-apis/pull-based-ingestion-management.md#get-ingestion-state.example-request/inferred-2:
     status: unsupported
     content: ea2e92c9-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: GET /my-index/ingestion/_state'
+      - GET /my-index/ingestion/_state
   _api-reference/document-apis/pull-based-ingestion-management.md#get-ingestion-state.example-request/inferred-3: { status: skipped, content: 2db16d95-e3b0c442 }
   _api-reference/document-apis/pull-based-ingestion-management.md#pause-ingestion.endpoint/inferred-1: { status: skipped, content: b920230c-e3b0c442 }
   _api-reference/document-apis/pull-based-ingestion-management.md#pause-ingestion.example-request/inferred-1:
     status: unsupported
     content: 1bc149af-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: POST /my-index/ingestion/_pause'
+      - POST /my-index/ingestion/_pause
   _api-reference/document-apis/pull-based-ingestion-management.md#resume-ingestion.endpoint/inferred-1: { status: skipped, content: 49210266-e3b0c442 }
   _api-reference/document-apis/pull-based-ingestion-management.md#resume-ingestion.example-request/inferred-1:
     status: unsupported
     content: e09099cd-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: POST /my-index/ingestion/_resume'
+      - POST /my-index/ingestion/_resume
   _api-reference/document-apis/pull-based-ingestion-management.md#resume-ingestion.example-request/inferred-2:
     status: unsupported
     content: 0dc190bf-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: POST /my-index/ingestion/_resume'
+      - POST /my-index/ingestion/_resume
   _api-reference/document-apis/pull-based-ingestion.md#creating-an-index-for-pull-based-ingestion/inferred-1:
     status: unsupported
     content: 37ca1f45-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown setting [index.ingestion_source.param.bootstrap_servers] please check that any required plugins are installed, or check the breaking changes documentation for removed settings'
-  _api-reference/document-apis/pull-based-ingestion.md#pull-based-ingestion-metrics/inferred-1:
-    status: unsupported
-    content: a5976b5f-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
+      - the index setting [index.ingestion_source.param.bootstrap_servers]
+  _api-reference/document-apis/pull-based-ingestion.md#pull-based-ingestion-metrics/inferred-1: { status: passed, content: a5976b5f-e3b0c442 }
   _api-reference/document-apis/pull-based-ingestion.md#updating-the-error-policy/inferred-1:
     status: unsupported
     content: 959cc32a-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown setting [index.ingestion_source.param.bootstrap_servers] please check that any required plugins are installed, or check the breaking changes documentation for removed settings'
+      - the index setting [index.ingestion_source.param.bootstrap_servers]
   _api-reference/document-apis/termvector.md#endpoints/inferred-1: { status: skipped, content: 57d3235d-e3b0c442 }
   _api-reference/document-apis/termvector.md#example-request/inferred-1: { status: passed, content: 97f5bce7-e3b0c442 }
   _api-reference/document-apis/termvector.md#example-request/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 4129ddbc-5e26c2d8 }
@@ -648,11 +561,7 @@ scenarios:
   _api-reference/index-apis/clear-index-cache.md#clear-caches-for-all-data-streams-and-indexes/inferred-1: { status: passed, content: 3bcfba6d-e3b0c442 }
   _api-reference/index-apis/clear-index-cache.md#clear-caches-for-specific-data-streams-or-indexes/inferred-1: { status: skipped, content: 09f61ecd-e3b0c442 }
   _api-reference/index-apis/clear-index-cache.md#clear-the-cache-for-specific-fields/inferred-1: { status: skipped, content: ab65a72c-e3b0c442 }
-  _api-reference/index-apis/clear-index-cache.md#clear-unused-entries-from-the-cache-on-search-capable-nodes/inferred-1:
-    status: unsupported
-    content: 124d061f-f0014572
-    differences:
-      - the parameter [file] of indices.clear_cache
+  _api-reference/index-apis/clear-index-cache.md#clear-unused-entries-from-the-cache-on-search-capable-nodes/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 124d061f-f0014572 }
   _api-reference/index-apis/clear-index-cache.md#endpoints/inferred-1: { status: skipped, content: a7f14afb-e3b0c442 }
   _api-reference/index-apis/clone.md#endpoints/inferred-1: { status: skipped, content: 1d9fe0d3-e3b0c442 }
   _api-reference/index-apis/clone.md#example-request/inferred-1: { status: skipped, content: ace73e00-ed4edd4a }
@@ -706,24 +615,12 @@ scenarios:
   _api-reference/index-apis/flush.md#flush-a-specific-index/inferred-1: { status: skipped, content: 1ec1ec80-e3b0c442 }
   _api-reference/index-apis/flush.md#flush-all-indexes/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: c1e98420-e8995243 }
   _api-reference/index-apis/force-merge.md#endpoints/inferred-1: { status: skipped, content: 15e6813b-e3b0c442 }
-  _api-reference/index-apis/force-merge.md#example-requests/inferred-1:
-    status: unsupported
-    content: 9dd21e3b-e3b0c442
-    differences:
-      - the parameter [primary_only] of indices.forcemerge
-  _api-reference/index-apis/force-merge.md#force-merge-a-data-stream-s-backing-indexes-into-one-segment/inferred-1:
-    status: unsupported
-    content: 668760bd-e3b0c442
-    differences:
-      - the parameter [primary_only] of indices.forcemerge
+  _api-reference/index-apis/force-merge.md#example-requests/inferred-1: { status: skipped, content: 9dd21e3b-e3b0c442 }
+  _api-reference/index-apis/force-merge.md#force-merge-a-data-stream-s-backing-indexes-into-one-segment/inferred-1: { status: skipped, content: 668760bd-e3b0c442 }
   _api-reference/index-apis/force-merge.md#force-merge-a-specific-index/inferred-1: { status: skipped, content: 6683bc90-e3b0c442 }
   _api-reference/index-apis/force-merge.md#force-merge-all-indexes/inferred-1: { status: passed, content: baeb7179-e3b0c442 }
   _api-reference/index-apis/force-merge.md#force-merge-multiple-indexes/inferred-1: { status: skipped, content: 725323f7-e3b0c442 }
-  _api-reference/index-apis/force-merge.md#force-merge-primary-shards/inferred-1:
-    status: unsupported
-    content: 9dd21e3b-6773ea5b
-    differences:
-      - the parameter [primary_only] of indices.forcemerge
+  _api-reference/index-apis/force-merge.md#force-merge-primary-shards/inferred-1: { status: skipped, content: 9dd21e3b-6773ea5b }
   _api-reference/index-apis/get-index-template.md#endpoints/inferred-1: { status: skipped, content: d59e0981-e3b0c442 }
   _api-reference/index-apis/get-index-template.md#example-requests/inferred-1: { status: skipped, content: 59189043-e3b0c442 }
   _api-reference/index-apis/get-index-template.md#example-requests/inferred-2: { status: passed, content: de573742-e3b0c442 }
@@ -764,22 +661,23 @@ scenarios:
   _api-reference/index-apis/rollover.md#endpoints/inferred-1: { status: skipped, content: be5d22fb-e3b0c442 }
   _api-reference/index-apis/rollover.md#rolling-over-a-data-stream/inferred-1: { status: skipped, content: 02726a57-e3b0c442 }
   _api-reference/index-apis/rollover.md#rolling-over-an-index-alias-with-a-write-index/inferred-1:
-    status: unsupported
+    status: failed
+    reason: "page fault: the server rejects the request"
     content: 945f6055-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: PUT /%3Cmy-index-%7Bnow/d%7D-000001%3E'
+      - 'the request failed with 400: no handler found for uri [/%3Cmy-index-%7Bnow/d%7D-000001%3E] and method [PUT]'
   _api-reference/index-apis/rollover.md#rolling-over-an-index-alias-with-a-write-index/inferred-2: { status: skipped, content: 4c453ab1-e3b0c442 }
   _api-reference/index-apis/rollover.md#specifying-settings-during-a-rollover/inferred-1: { status: skipped, checks: 1, inferredChecks: 1, content: 8ccccde9-75c4378c }
   _api-reference/index-apis/scale.md#disable-search-only-mode/inferred-1:
     status: unsupported
     content: 056621aa-d06de181
     differences:
-      - 'what 3.5.0 may have added: POST /my-index/_scale'
+      - POST /my-index/_scale
   _api-reference/index-apis/scale.md#enable-search-only-mode/inferred-1:
     status: unsupported
     content: 30d5634c-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: POST /my-index/_scale'
+      - POST /my-index/_scale
   _api-reference/index-apis/scale.md#endpoints/inferred-1: { status: skipped, content: aa4d3945-e3b0c442 }
   _api-reference/index-apis/segment.md#all-data-streams-and-indexes-in-a-cluster/inferred-1: { status: skipped, content: 5800a1b4-57b1f0d3 }
   _api-reference/index-apis/segment.md#endpoints/inferred-1: { status: skipped, content: 703eb31c-e3b0c442 }
@@ -787,11 +685,7 @@ scenarios:
   _api-reference/index-apis/segment.md#specific-data-stream-or-index/inferred-1: { status: skipped, content: edd88a2f-e3b0c442 }
   _api-reference/index-apis/shard-allocation.md#allocate-an-index-only-to-a-specific-zone/inferred-1: { status: skipped, content: 62642688-e3b0c442 }
   _api-reference/index-apis/shard-allocation.md#allocate-to-a-subset-of-nodes-by-ips/inferred-1: { status: skipped, content: a4ce1575-e3b0c442 }
-  _api-reference/index-apis/shard-allocation.md#clear-a-filter/inferred-1:
-    status: unsupported
-    content: 7e85f162-d06de181
-    differences:
-      - 'what 3.5.0 may have added: PUT /test-index/settings'
+  _api-reference/index-apis/shard-allocation.md#clear-a-filter/inferred-1: { status: skipped, content: 7e85f162-d06de181 }
   _api-reference/index-apis/shard-allocation.md#combine-filters/inferred-1: { status: skipped, content: ae238eaa-e3b0c442 }
   _api-reference/index-apis/shard-allocation.md#endpoints/inferred-1: { status: skipped, content: 5834b7b4-e3b0c442 }
   _api-reference/index-apis/shard-allocation.md#exclude-an-index-from-the-node/inferred-1: { status: skipped, content: 8a13214b-e3b0c442 }
@@ -820,34 +714,14 @@ scenarios:
   _api-reference/index-apis/template-exists-legacy.md#example-request/inferred-1: { status: passed, content: 374b0651-e3b0c442 }
   _api-reference/index-apis/update-settings.md#endpoints/inferred-1: { status: skipped, content: 8eae05e6-e3b0c442 }
   _api-reference/index-apis/update-settings.md#example-request/inferred-1: { status: skipped, content: 0b9a0ff1-d06de181 }
-  _api-reference/list/index.md#get-a-subset-of-headers.request/inferred-1:
-    status: unsupported
-    content: 3ecaee29-e3b0c442
-    differences:
-      - GET /_list/indices
+  _api-reference/list/index.md#get-a-subset-of-headers.request/inferred-1: { status: passed, content: 3ecaee29-e3b0c442 }
   _api-reference/list/index.md#get-a-subset-of-headers/inferred-1: { status: skipped, content: 927b1706-e3b0c442 }
-  _api-reference/list/index.md#get-all-available-headers.request/inferred-1:
-    status: unsupported
-    content: 5ee37f7f-e3b0c442
-    differences:
-      - GET /_list/indices
+  _api-reference/list/index.md#get-all-available-headers.request/inferred-1: { status: passed, content: 5ee37f7f-e3b0c442 }
   _api-reference/list/index.md#get-all-available-headers/inferred-1: { status: skipped, content: 94ccf8d5-e3b0c442 }
-  _api-reference/list/index.md#get-verbose-output.request/inferred-1:
-    status: unsupported
-    content: 5b0b707c-e3b0c442
-    differences:
-      - GET /_list/indices
+  _api-reference/list/index.md#get-verbose-output.request/inferred-1: { status: passed, content: 5b0b707c-e3b0c442 }
   _api-reference/list/index.md#retrieve-data-in-json-format.request/inferred-1: { status: skipped, content: 94ccf8d5-e3b0c442 }
-  _api-reference/list/index.md#retrieve-data-in-json-format.request/inferred-2:
-    status: unsupported
-    content: 3d0a1454-93616c57
-    differences:
-      - GET /_list/indices
-  _api-reference/list/index.md#sort-by-a-header.request/inferred-1:
-    status: unsupported
-    content: cca21f33-e3b0c442
-    differences:
-      - GET /_list/indices
+  _api-reference/list/index.md#retrieve-data-in-json-format.request/inferred-2: { status: skipped, content: 3d0a1454-93616c57 }
+  _api-reference/list/index.md#sort-by-a-header.request/inferred-1: { status: passed, content: cca21f33-e3b0c442 }
   _api-reference/list/index.md#sort-by-a-header/inferred-1: { status: skipped, content: 6c8887a6-e3b0c442 }
   _api-reference/list/list-indices.md#endpoints/inferred-1: { status: skipped, content: e054c132-e3b0c442 }
   _api-reference/list/list-indices.md#example-requests/inferred-1: { status: skipped, content: ecfa4a34-e3b0c442 }
@@ -857,52 +731,20 @@ scenarios:
   _api-reference/list/list-shards.md#example-requests/inferred-1: { status: skipped, content: 0c4d3682-e3b0c442 }
   _api-reference/list/list-shards.md#example-requests/inferred-2: { status: skipped, content: 607f4bbe-e3b0c442 }
   _api-reference/list/list-shards.md#example-requests/inferred-3: { status: skipped, content: c2422ba3-e3b0c442 }
-  _api-reference/nodes-apis/index.md#node-filters/inferred-1:
-    status: unsupported
-    content: 4a22cedc-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/index.md#node-filters/inferred-2:
-    status: unsupported
-    content: 86beab0f-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/index.md#order-of-resolution-mechanisms/inferred-1:
-    status: unsupported
-    content: b0e5f03d-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/index.md#order-of-resolution-mechanisms/inferred-2:
-    status: unsupported
-    content: 71bb03fc-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
+  _api-reference/nodes-apis/index.md#node-filters/inferred-1: { status: passed, content: 4a22cedc-e3b0c442 }
+  _api-reference/nodes-apis/index.md#node-filters/inferred-2: { status: passed, content: 86beab0f-e3b0c442 }
+  _api-reference/nodes-apis/index.md#order-of-resolution-mechanisms/inferred-1: { status: passed, content: b0e5f03d-e3b0c442 }
+  _api-reference/nodes-apis/index.md#order-of-resolution-mechanisms/inferred-2: { status: passed, content: 71bb03fc-e3b0c442 }
   _api-reference/nodes-apis/nodes-hot-threads.md#endpoints/inferred-1: { status: skipped, content: 66c5848a-e3b0c442 }
   _api-reference/nodes-apis/nodes-hot-threads.md#example-request/inferred-1: { status: passed, content: 1a47255d-e3b0c442 }
   _api-reference/nodes-apis/nodes-info.md#endpoints/inferred-1: { status: skipped, content: 79b042ad-e3b0c442 }
   _api-reference/nodes-apis/nodes-info.md#example-request/inferred-1: { status: passed, content: 180b6c63-e3b0c442 }
   _api-reference/nodes-apis/nodes-info.md#example-request/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: c81a2122-50ec98ee }
   _api-reference/nodes-apis/nodes-stats.md#endpoints/inferred-1: { status: skipped, content: 2e5a5c09-e3b0c442 }
-  _api-reference/nodes-apis/nodes-stats.md#example-request/inferred-1:
-    status: unsupported
-    content: dc46b07f-2ae5ea00
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-1:
-    status: unsupported
-    content: 48b59fb3-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-2:
-    status: unsupported
-    content: c8cdf454-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-3:
-    status: unsupported
-    content: 657fdd84-e3b0c442
-    differences:
-      - the node statistics [caches] of OpenSearch
+  _api-reference/nodes-apis/nodes-stats.md#example-request/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: dc46b07f-2ae5ea00 }
+  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-1: { status: passed, content: 48b59fb3-e3b0c442 }
+  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-2: { status: passed, content: c8cdf454-e3b0c442 }
+  _api-reference/nodes-apis/nodes-stats.md#path-parameters/inferred-3: { status: passed, content: 657fdd84-e3b0c442 }
   _api-reference/nodes-apis/nodes-usage.md#endpoints/inferred-1: { status: skipped, content: 79cf3b0d-e3b0c442 }
   _api-reference/nodes-apis/nodes-usage.md#example-request/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 7a24b2b4-c0899c6d }
   _api-reference/popular-api.md#change-disk-watermarks-or-other-cluster-settings/inferred-1: { status: passed, content: 46af817d-e3b0c442 }
@@ -911,11 +753,7 @@ scenarios:
   _api-reference/popular-api.md#delete-all-indexes-that-match-a-pattern/inferred-1: { status: passed, content: 101199ae-e3b0c442 }
   _api-reference/popular-api.md#get-cluster-health/inferred-1: { status: passed, content: 9e988fba-e3b0c442 }
   _api-reference/popular-api.md#get-cluster-settings-including-defaults/inferred-1: { status: passed, content: e68982d7-e3b0c442 }
-  _api-reference/popular-api.md#get-node-statistics/inferred-1:
-    status: unsupported
-    content: 0980a874-e3b0c442
-    differences:
-      - the node statistics [indices] of OpenSearch
+  _api-reference/popular-api.md#get-node-statistics/inferred-1: { status: passed, content: 0980a874-e3b0c442 }
   _api-reference/popular-api.md#get-snapshots-in-a-repository/inferred-1: { status: skipped, content: eb12a853-e3b0c442 }
   _api-reference/popular-api.md#index-a-document-with-a-random-id/inferred-1: { status: passed, content: 7cf51dd7-e3b0c442 }
   _api-reference/popular-api.md#index-a-document-with-a-specific-id/inferred-1: { status: passed, content: 31c4c710-e3b0c442 }
@@ -962,11 +800,7 @@ scenarios:
   _api-reference/search-apis/field-caps.md#example-requests/inferred-1: { status: passed, content: 3b8e8711-e3b0c442 }
   _api-reference/search-apis/field-caps.md#example-requests/inferred-2: { status: passed, content: 0a8a74eb-e3b0c442 }
   _api-reference/search-apis/field-caps.md#example-requests/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 12e08140-944cdfb1 }
-  _api-reference/search-apis/field-caps.md#example-using-an-index-filter/inferred-1:
-    status: unsupported
-    content: f471ad94-944cdfb1
-    differences:
-      - '[index_filter] in a field capabilities request'
+  _api-reference/search-apis/field-caps.md#example-using-an-index-filter/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f471ad94-944cdfb1 }
   _api-reference/search-apis/multi-search.md#endpoints/inferred-1: { status: skipped, content: 1cba85dc-e3b0c442 }
   _api-reference/search-apis/multi-search.md#example-request/inferred-1: { status: skipped, content: 0cec23f6-4385ef61 }
   _api-reference/search-apis/point-in-time-api.md#cross-cluster-behavior.example-request/inferred-1: { status: skipped, content: e32d98fc-979f8cd9 }
@@ -983,7 +817,7 @@ scenarios:
   _api-reference/search-apis/rank-eval.md#endpoints/inferred-1: { status: skipped, content: b5c032f5-e3b0c442 }
   _api-reference/search-apis/rank-eval.md#example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: c87c1b78-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: Required [metric]'
@@ -1000,27 +834,19 @@ scenarios:
   _api-reference/search-apis/search-shards.md#example/inferred-3: { status: passed, content: 6b8b6e1b-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#conditions/inferred-1: { status: passed, content: 098d1145-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#conditions/inferred-2: { status: passed, content: d19a23be-e3b0c442 }
-  _api-reference/search-apis/search-template/index.md#convert-to-json/inferred-1:
-    status: unsupported
-    content: ea6b0d4c-e3b0c442
-    differences:
-      - 'what 3.5.0 may have added: No value specified for terms query'
-  _api-reference/search-apis/search-template/index.md#convert-to-json/inferred-2:
-    status: unsupported
-    content: 5aceae9e-e3b0c442
-    differences:
-      - 'what 3.5.0 may have added: No value specified for terms query'
+  _api-reference/search-apis/search-template/index.md#convert-to-json/inferred-1: { status: passed, content: ea6b0d4c-e3b0c442 }
+  _api-reference/search-apis/search-template/index.md#convert-to-json/inferred-2: { status: passed, content: 5aceae9e-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#create-search-templates/inferred-1: { status: passed, content: 2693345b-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#create-search-templates/inferred-2: { status: skipped, content: 8e448983-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#create-search-templates/inferred-3: { status: passed, content: 6a556c4c-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#create-search-templates/inferred-4: { status: passed, content: 64e5c70e-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#example-response/inferred-1: { status: passed, content: 68835779-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#join/inferred-1:
-    status: failed
+    status: unsupported
     reason: the engine answers otherwise than the real server
     content: 9a9bc26f-e3b0c442
     differences:
-      - 'the request failed with 400: script_exception: Mustache function [join] must contain one and only one identifier'
+      - a variable within the function [join]
   _api-reference/search-apis/search-template/index.md#join/inferred-2: { status: passed, content: b98017f8-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#loops/inferred-1: { status: passed, content: 7166b262-e3b0c442 }
   _api-reference/search-apis/search-template/index.md#loops/inferred-2: { status: passed, content: 297c801b-e3b0c442 }
@@ -1037,10 +863,10 @@ scenarios:
   _api-reference/search-apis/search.md#endpoints/inferred-1: { status: skipped, content: fc543d53-e3b0c442 }
   _api-reference/search-apis/search.md#example-request/inferred-1: { status: skipped, content: 1ee51f7f-69a9bc04 }
   _api-reference/search-apis/search.md#using-ext-in-search-requests/inferred-1:
-    status: unsupported
+    status: failed
     content: a91b8380-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
   _api-reference/search-apis/validate.md#endpoints/inferred-1: { status: skipped, content: b82f2435-e3b0c442 }
   _api-reference/search-apis/validate.md#example-request/inferred-1: { status: passed, content: 82118347-e3b0c442 }
   _api-reference/search-apis/validate.md#example-request/inferred-2: { status: passed, content: 60fb72b1-e3b0c442 }
@@ -1103,11 +929,7 @@ scenarios:
   _api-reference/snapshots/get-snapshot.md#endpoints/inferred-1: { status: skipped, content: 3bdbc02a-e3b0c442 }
   _api-reference/snapshots/get-snapshot.md#example-request/inferred-1: { status: skipped, content: ace7713e-28b41e77 }
   _api-reference/snapshots/restore-snapshot.md#basic-restore/inferred-1: { status: skipped, content: 7aad9910-e3b0c442 }
-  _api-reference/snapshots/restore-snapshot.md#cross-cluster-restore-with-remote-backed-storage/inferred-1:
-    status: unsupported
-    content: 267820df-0f3b7255
-    differences:
-      - 'what 3.5.0 may have added: Unknown parameter source_remote_store_repository'
+  _api-reference/snapshots/restore-snapshot.md#cross-cluster-restore-with-remote-backed-storage/inferred-1: { status: skipped, content: 267820df-0f3b7255 }
   _api-reference/snapshots/restore-snapshot.md#endpoints/inferred-1: { status: skipped, content: 9463373a-e3b0c442 }
   _api-reference/snapshots/verify-snapshot-repository.md#endpoints/inferred-1: { status: skipped, content: b9658d50-e3b0c442 }
   _api-reference/snapshots/verify-snapshot-repository.md#example-request/inferred-1: { status: skipped, content: a48a50b0-ba9e3e19 }
@@ -1133,10 +955,10 @@ scenarios:
   _ingest-pipelines/complex-conditionals.md#type-safe-evaluations/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: fdd168d4-a9bc51cc }
   _ingest-pipelines/complex-conditionals.md#using-regular-expressions/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 1fa34984-e3b0c442
     differences:
-      - "the request failed with 400: json_parse_exception: Unrecognized character escape '.'"
+      - "the request failed with 400: parse_exception: Failed to parse content to map (Unrecognized character escape '.' (code 46)"
   _ingest-pipelines/complex-conditionals.md#using-regular-expressions/inferred-2: { status: skipped, content: 6505ba5d-9826e8a2 }
   _ingest-pipelines/conditional-execution.md#example-drop-debug-level-logs/inferred-1: { status: passed, content: 4b909651-e3b0c442 }
   _ingest-pipelines/conditional-execution.md#example-drop-documents-based-on-a-nested-field/inferred-1: { status: skipped, content: c6f6d9b2-56873ce8 }
@@ -1174,7 +996,7 @@ scenarios:
   _ingest-pipelines/processors/bytes.md#using-the-processor/inferred-1: { status: passed, content: 38bf68c3-e3b0c442 }
   _ingest-pipelines/processors/bytes.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 0db195b2-ead5038c
@@ -1194,7 +1016,7 @@ scenarios:
   _ingest-pipelines/processors/copy.md#using-the-processor/inferred-1: { status: passed, content: 7194c8fd-e3b0c442 }
   _ingest-pipelines/processors/copy.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: d3bf0937-5789ea03
@@ -1208,7 +1030,7 @@ scenarios:
   _ingest-pipelines/processors/csv.md#using-the-processor/inferred-4: { status: passed, content: c842410a-e3b0c442 }
   _ingest-pipelines/processors/date-index-name.md#response/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: d36e5430-cc1b5481
@@ -1219,7 +1041,7 @@ scenarios:
   _ingest-pipelines/processors/date-index-name.md#using-the-processor/inferred-1: { status: passed, content: dd9f7075-e3b0c442 }
   _ingest-pipelines/processors/date-index-name.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 01abcc35-d9087322
@@ -1267,17 +1089,17 @@ scenarios:
   _ingest-pipelines/processors/fingerprint.md#using-the-processor/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: fcd9f542-1cf956b9 }
   _ingest-pipelines/processors/foreach.md#step-1-create-a-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: a4eba481-e3b0c442
     differences:
-      - 'the request failed with 400: json_parse_exception: Unexpected end-of-input'
+      - 'the request failed with 400: parse_exception: Failed to parse content to map (Unexpected end-of-input: expected close marker for Object (start marker at [Source: REDACTED (`StreamReadFeature.INCLUDE_SOURCE_IN_LOCATION` disabled); line: *, c… (e98665)'
   _ingest-pipelines/processors/foreach.md#step-2-optional-test-the-pipeline/inferred-1: { status: skipped, content: 4b892bdc-9824f527 }
   _ingest-pipelines/processors/foreach.md#step-3-ingest-a-document/inferred-1: { status: skipped, content: 90800640-d5288a5f }
   _ingest-pipelines/processors/foreach.md#step-4-optional-retrieve-the-document/inferred-1: { status: skipped, content: c842410a-e3b0c442 }
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-1: { status: passed, content: 4268597b-e3b0c442 }
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 54c720bd-92b73591
@@ -1285,7 +1107,7 @@ scenarios:
       - 'docs.0.doc: the page says {"_index":"_index","_id":"_id","_source":{"message":"127.0.0… (7d917e), the target returned nothing'
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-3:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 8edcdc8d-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: Provided Grok expressions do not match field value: [127.0.0.1 198.126.12 10/Oct/2000:* -0700 200]'
@@ -1306,10 +1128,10 @@ scenarios:
   _ingest-pipelines/processors/join.md#step-4-optional-retrieve-the-document/inferred-1: { status: passed, content: c842410a-e3b0c442 }
   _ingest-pipelines/processors/json.md#step-1-create-a-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 2c3ec654-e3b0c442
     differences:
-      - 'the request failed with 400: json_parse_exception: Unexpected character (''"'' (code 34)): was expecting comma to separate Object entries'
+      - 'the request failed with 400: parse_exception: Failed to parse content to map (Unexpected character (''"'' (code 34)): was expecting comma to separate Object entries'
   _ingest-pipelines/processors/json.md#step-2-optional-test-the-pipeline/inferred-1: { status: skipped, content: b3cf0fb3-c70055c3 }
   _ingest-pipelines/processors/json.md#step-3-ingest-a-document/inferred-1: { status: skipped, content: d35310bb-bcfb70af }
   _ingest-pipelines/processors/json.md#step-4-optional-retrieve-the-document/inferred-1: { status: skipped, content: 0be102d7-e3b0c442 }
@@ -1374,7 +1196,7 @@ scenarios:
   _ingest-pipelines/processors/split.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 23638c32-488ad384 }
   _ingest-pipelines/processors/split.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "false accusation: the result is \"updated\" since the author had tried the example before"
+    reason: 'false accusation: the result is "updated" since the author had tried the example before'
     checks: 1
     inferredChecks: 1
     content: 37d9bb2e-020a22f5
@@ -1425,7 +1247,7 @@ scenarios:
   _ingest-pipelines/processors/trim.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 85c208b7-2c095865 }
   _ingest-pipelines/processors/trim.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: f9074c87-e69027dd
     differences:
       - 'the request failed with 400: illegal_argument_exception: field [raw_text] not present as part of path [raw_text]'
@@ -1442,7 +1264,7 @@ scenarios:
   _ingest-pipelines/processors/user-agent.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 61968957-8497afef }
   _ingest-pipelines/processors/user-agent.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "false accusation: the result is \"updated\" since the author had tried the example before"
+    reason: 'false accusation: the result is "updated" since the author had tried the example before'
     checks: 1
     inferredChecks: 1
     content: 5a937b39-0a029bdb
@@ -1465,12 +1287,39 @@ scenarios:
   _query-dsl/compound/bool.md#boolean-query/inferred-4: { status: skipped, content: e23d49e6-1e970166 }
   _query-dsl/compound/boosting.md#example/inferred-1: { status: passed, content: d24679bc-e3b0c442 }
   _query-dsl/compound/boosting.md#example/inferred-2: { status: passed, content: 697b8a3b-e3b0c442 }
-  _query-dsl/compound/boosting.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 39948e91-64ac2493 }
-  _query-dsl/compound/boosting.md#example/inferred-4: { status: passed, checks: 1, inferredChecks: 1, content: e12172cb-0f550d73 }
+  _query-dsl/compound/boosting.md#example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 39948e91-64ac2493
+    differences:
+      - 'hits.hits.0._score: the page says 0.18232156, the target returned 0.082873434'
+      - 'hits.hits.1._score: the page says 0.18232156, the target returned 0.082873434'
+      - 'hits.max_score: the page says 0.18232156, the target returned 0.082873434'
+  _query-dsl/compound/boosting.md#example/inferred-4:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: e12172cb-0f550d73
+    differences:
+      - 'hits.hits.0._score: the page says 0.18232156, the target returned 0.082873434'
+      - 'hits.hits.1._score: the page says 0.018232157, the target returned 0.008287343'
+      - 'hits.max_score: the page says 0.18232156, the target returned 0.082873434'
   _query-dsl/compound/constant-score.md#example/inferred-1: { status: skipped, content: 9e59477a-a2e6f067 }
   _query-dsl/compound/disjunction-max.md#example/inferred-1: { status: passed, content: ca250c44-e3b0c442 }
   _query-dsl/compound/disjunction-max.md#example/inferred-2: { status: passed, content: b813aa8b-e3b0c442 }
-  _query-dsl/compound/disjunction-max.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 6faa0482-cb58a591 }
+  _query-dsl/compound/disjunction-max.md#example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 6faa0482-cb58a591
+    differences:
+      - 'hits.hits.0._score: the page says 1.3862942, the target returned 0.63013375'
+      - 'hits.hits.1._score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.max_score: the page says 1.3862942, the target returned 0.63013375'
   _query-dsl/compound/function-score.md#applying-the-scoring-function-to-a-subset-of-documents/inferred-1: { status: skipped, content: 0c744411-e3b0c442 }
   _query-dsl/compound/function-score.md#example-date-fields/inferred-1: { status: skipped, content: 2cc6c7e5-09958f0c }
   _query-dsl/compound/function-score.md#example-geopoint-fields/inferred-1: { status: passed, content: 0e103e79-e3b0c442 }
@@ -1510,7 +1359,15 @@ scenarios:
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-1: { status: passed, content: 700dc4e0-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-3: { status: passed, content: b3f60e4c-e3b0c442 }
-  _query-dsl/full-text/match-bool-prefix.md#example/inferred-4: { status: passed, checks: 1, inferredChecks: 1, content: d9f79a0c-faee2450 }
+  _query-dsl/full-text/match-bool-prefix.md#example/inferred-4:
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
+    content: d9f79a0c-faee2450
+    differences:
+      - 'hits.hits.0._score: the page says 1.73617, the target returned 1.3346227'
+      - 'hits.max_score: the page says 1.73617, the target returned 1.3346227'
   _query-dsl/full-text/match-bool-prefix.md#match-boolean-prefix-query/inferred-1: { status: passed, content: 4f1a13c2-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#match-boolean-prefix-query/inferred-2: { status: passed, content: b6907715-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#parameters/inferred-1: { status: skipped, content: a7ccbb6a-e3b0c442 }
@@ -1518,27 +1375,60 @@ scenarios:
   _query-dsl/full-text/match-bool-prefix.md#the-match_bool_prefix-and-match_phrase_prefix-queries/inferred-2: { status: passed, content: 8447ffbd-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-1: { status: passed, content: 700dc4e0-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
-  _query-dsl/full-text/match-phrase-prefix.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 15592dda-b233af1b }
+  _query-dsl/full-text/match-phrase-prefix.md#example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 15592dda-b233af1b
+    differences:
+      - 'hits.hits.0._score: the page says 0.92980814, the target returned 0.42264006'
+      - 'hits.max_score: the page says 0.92980814, the target returned 0.42264006'
   _query-dsl/full-text/match-phrase-prefix.md#match-phrase-prefix-query/inferred-1: { status: passed, content: fb2b3bd3-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#match-phrase-prefix-query/inferred-2: { status: passed, content: 3f39148a-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
-  _query-dsl/full-text/match-phrase.md#analyzer/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 3f1a5cab-d45dc13f }
+  _query-dsl/full-text/match-phrase.md#analyzer/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 3f1a5cab-d45dc13f
+    differences:
+      - 'hits.hits.0._score: the page says 0.19363807, the target returned 0.08801731'
+      - 'hits.hits.1._score: the page says 0.17225474, the target returned 0.0782976'
+      - 'hits.max_score: the page says 0.19363807, the target returned 0.08801731'
   _query-dsl/full-text/match-phrase.md#example/inferred-1: { status: passed, content: 700dc4e0-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
-  _query-dsl/full-text/match-phrase.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 739dba20-0f5715e9 }
+  _query-dsl/full-text/match-phrase.md#example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 739dba20-0f5715e9
+    differences:
+      - 'hits.hits.0._score: the page says 0.92980814, the target returned 0.42264006'
+      - 'hits.max_score: the page says 0.92980814, the target returned 0.42264006'
   _query-dsl/full-text/match-phrase.md#match-phrase-query/inferred-1: { status: passed, content: e01c4498-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#match-phrase-query/inferred-2: { status: passed, content: 544d0566-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
-  _query-dsl/full-text/match-phrase.md#slop/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 04e2f712-b3e4eaab }
+  _query-dsl/full-text/match-phrase.md#slop/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 04e2f712-b3e4eaab
+    differences:
+      - 'hits.hits.0._score: the page says 0.44026947, the target returned 0.20012248'
+      - 'hits.max_score: the page says 0.44026947, the target returned 0.20012248'
   _query-dsl/full-text/match.md#analyzer/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: a110acd0-c33b4368
     differences:
-      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.90630186'
-      - 'hits.max_score: the page says 1.2667098, the target returned 0.90630186'
+      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.41195536'
+      - 'hits.max_score: the page says 1.2667098, the target returned 0.41195536'
   _query-dsl/full-text/match.md#empty-query/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 756e102f-9ee12b34 }
   _query-dsl/full-text/match.md#empty-query/inferred-2: { status: passed, content: 2adf9653-e3b0c442 }
   _query-dsl/full-text/match.md#examples/inferred-1: { status: passed, content: 786367d4-e3b0c442 }
@@ -1546,34 +1436,34 @@ scenarios:
   _query-dsl/full-text/match.md#examples/inferred-3: { status: passed, content: 495ac0b4-e3b0c442 }
   _query-dsl/full-text/match.md#fuzziness/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 036c1490-f1ceabc9
     differences:
-      - 'hits.hits.0._score: the page says 0.47501624, the target returned 0.33986318'
-      - 'hits.hits.1._score: the page says 0.47501624, the target returned 0.33986318'
-      - 'hits.max_score: the page says 0.47501624, the target returned 0.33986318'
+      - 'hits.hits.0._score: the page says 0.47501624, the target returned 0.15448327'
+      - 'hits.hits.1._score: the page says 0.47501624, the target returned 0.15448327'
+      - 'hits.max_score: the page says 0.47501624, the target returned 0.15448327'
   _query-dsl/full-text/match.md#match-query/inferred-1: { status: passed, content: 659086a5-e3b0c442 }
   _query-dsl/full-text/match.md#match-query/inferred-2: { status: passed, content: 84943b3b-e3b0c442 }
   _query-dsl/full-text/match.md#minimum-should-match/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 76a182c2-34eef3b8
     differences:
-      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.90630186'
-      - 'hits.max_score: the page says 1.2667098, the target returned 0.90630186'
+      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.41195536'
+      - 'hits.max_score: the page says 1.2667098, the target returned 0.41195536'
   _query-dsl/full-text/match.md#operator/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 4279e594-6f665926
     differences:
-      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.90630186'
-      - 'hits.max_score: the page says 1.2667098, the target returned 0.90630186'
+      - 'hits.hits.0._score: the page says 1.2667098, the target returned 0.41195536'
+      - 'hits.max_score: the page says 1.2667098, the target returned 0.41195536'
   _query-dsl/full-text/match.md#parameters/inferred-1: { status: skipped, content: 358ff2dc-e3b0c442 }
   _query-dsl/full-text/match.md#prefix-length/inferred-1: { status: passed, content: 8a1522db-e3b0c442 }
   _query-dsl/full-text/match.md#synonyms/inferred-1: { status: passed, content: 4a1315ab-e3b0c442 }
@@ -1587,10 +1477,18 @@ scenarios:
   _query-dsl/full-text/multi-match.md#best-fields/inferred-1: { status: passed, content: da189c5e-e3b0c442 }
   _query-dsl/full-text/multi-match.md#best-fields/inferred-2: { status: passed, content: 6eb8311e-e3b0c442 }
   _query-dsl/full-text/multi-match.md#best-fields/inferred-3: { status: passed, content: c2a8afc1-e3b0c442 }
-  _query-dsl/full-text/multi-match.md#best-fields/inferred-4: { status: passed, checks: 1, inferredChecks: 1, content: 9b73262d-dcd3d54d }
+  _query-dsl/full-text/multi-match.md#best-fields/inferred-4: { status: skipped, content: 9b73262d-dcd3d54d }
   _query-dsl/full-text/multi-match.md#boolean-prefix/inferred-1: { status: passed, content: 129a33a0-e3b0c442 }
   _query-dsl/full-text/multi-match.md#boolean-prefix/inferred-2: { status: passed, content: daf24e38-e3b0c442 }
-  _query-dsl/full-text/multi-match.md#cross-fields/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 95e77c13-513ede0d }
+  _query-dsl/full-text/multi-match.md#cross-fields/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 95e77c13-513ede0d
+    differences:
+      - 'hits.hits.0._score: the page says 0.8754687, the target returned 0.3979403'
+      - 'hits.max_score: the page says 0.8754687, the target returned 0.3979403'
   _query-dsl/full-text/multi-match.md#cross-fields/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 10265912-cec630e9 }
   _query-dsl/full-text/multi-match.md#most-fields/inferred-1: { status: passed, content: 821fcd67-e3b0c442 }
   _query-dsl/full-text/multi-match.md#most-fields/inferred-2: { status: passed, content: 3590f7c3-e3b0c442 }
@@ -1609,7 +1507,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#phrase/inferred-2: { status: skipped, content: da5cfa26-c884fda9 }
   _query-dsl/full-text/multi-match.md#phrase/inferred-3:
     status: failed
-    reason: "page fault: the hit shown is a document that the page has overwritten"
+    reason: 'page fault: the hit shown is a document that the page has overwritten'
     checks: 1
     inferredChecks: 1
     content: 02746c1f-3ee49727
@@ -1619,35 +1517,35 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 0'
   _query-dsl/full-text/query-string.md#and-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: ecafbb8e-af08937d
     differences:
-      - '0._score: the page says 1.3159468, the target returned 1.2767329'
-      - '1._score: the page says 0.3438858, the target returned 0.4700036'
+      - '0._score: the page says 1.3159468, the target returned 0.5803332'
+      - '1._score: the page says 0.3438858, the target returned 0.21363801'
   _query-dsl/full-text/query-string.md#and-operators/inferred-2: { status: passed, content: c0e1fb65-e3b0c442 }
   _query-dsl/full-text/query-string.md#boosting/inferred-1: { status: passed, content: 4e2be78b-e3b0c442 }
   _query-dsl/full-text/query-string.md#boosting/inferred-2: { status: passed, content: a64da7e8-e3b0c442 }
   _query-dsl/full-text/query-string.md#conventional-boolean-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 44983f6b-0c832178
     differences:
-      - '0._score: the page says 1.6166971, the target returned 1.6903362'
-      - '1._score: the page says 0.3438858, the target returned 0.4700036'
+      - '0._score: the page says 1.6166971, the target returned 0.7683346'
+      - '1._score: the page says 0.3438858, the target returned 0.21363801'
   _query-dsl/full-text/query-string.md#example/inferred-1: { status: passed, content: 3bcbe336-e3b0c442 }
   _query-dsl/full-text/query-string.md#grouping/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 2c499124-c20df72b
     differences:
-      - '0._score: the page says 1.5046883, the target returned 1.4508327'
-      - '1._score: the page says 1.3159468, the target returned 1.3331333'
+      - '0._score: the page says 1.5046883, the target returned 0.6594695'
+      - '1._score: the page says 1.3159468, the target returned 0.6059697'
   _query-dsl/full-text/query-string.md#minimum-should-match-with-multiple-fields/inferred-1: { status: passed, content: 19cc0362-e3b0c442 }
   _query-dsl/full-text/query-string.md#minimum-should-match-with-multiple-fields/inferred-2: { status: passed, content: c01254cf-e3b0c442 }
   _query-dsl/full-text/query-string.md#minimum-should-match-with-multiple-fields/inferred-3: { status: passed, content: 51473b05-e3b0c442 }
@@ -1671,9 +1569,39 @@ scenarios:
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-2: { status: passed, content: 0b1a3b5d-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-3: { status: passed, content: 1b98b8d9-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-4: { status: passed, content: 2a1ef17e-e3b0c442 }
-  _query-dsl/full-text/simple-query-string.md#default-operator/inferred-5: { status: passed, checks: 1, inferredChecks: 1, content: 2f8c474a-f3eb9f8c }
+  _query-dsl/full-text/simple-query-string.md#default-operator/inferred-5:
+    status: failed
+    reason: "page fault: the response shown is not that of the request"
+    checks: 1
+    inferredChecks: 1
+    content: 2f8c474a-f3eb9f8c
+    differences:
+      - 'hits.hits.0._score: the page says 2.2039728, the target returned 1.5472603'
+      - 'hits.hits.1._id: the page says "3", the target returned "1"'
+      - 'hits.hits.1._score: the page says 1.2039728, the target returned 1'
+      - 'hits.hits.1._source.address: the page says "789 Madison St", the target returned "880 Holmes Lane"'
+      - 'hits.hits.1._source.first_name: the page says "Nanette", the target returned "Amber"'
+      - 'hits.hits.1._source.last_name: the page says "Bates", the target returned "Duke"'
+      - 'hits.hits.2._id: the page says "1", the target returned "4"'
+      - 'hits.hits.2._source.address: the page says "880 Holmes Lane", the target returned "467 Hutchinson Court"'
+      - 'hits.hits.2._source.first_name: the page says "Amber", the target returned "Dale"'
+      - 'hits.hits.2._source.last_name: the page says "Duke", the target returned "Amber"'
+      - 'hits.hits.3._id: the page says "4", the target returned "3"'
+      - 'hits.hits.3._score: the page says 1, the target returned 0.54726034'
+      - 'hits.hits.3._source.address: the page says "467 Hutchinson Court", the target returned "789 Madison St"'
+      - 'hits.hits.3._source.first_name: the page says "Dale", the target returned "Nanette"'
+      - 'hits.hits.3._source.last_name: the page says "Amber", the target returned "Bates"'
+      - 'hits.max_score: the page says 2.2039728, the target returned 1.5472603'
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-6: { status: passed, content: c16536cb-e3b0c442 }
-  _query-dsl/full-text/simple-query-string.md#default-operator/inferred-7: { status: passed, checks: 1, inferredChecks: 1, content: 56f6acb7-55d222ab }
+  _query-dsl/full-text/simple-query-string.md#default-operator/inferred-7:
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
+    content: 56f6acb7-55d222ab
+    differences:
+      - 'hits.hits.0._score: the page says 2.2039728, the target returned 1.5472603'
+      - 'hits.max_score: the page says 2.2039728, the target returned 1.5472603'
   _query-dsl/full-text/simple-query-string.md#limit-operators/inferred-1: { status: passed, content: 6b2a48ec-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#multi-position-tokens/inferred-1: { status: skipped, content: 15e46721-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#simple-query-string-query/inferred-1: { status: passed, content: d9438544-e3b0c442 }
@@ -1792,7 +1720,18 @@ scenarios:
   _query-dsl/joining/has-child.md#example/inferred-6: { status: passed, content: f55c8f17-e3b0c442 }
   _query-dsl/joining/has-child.md#example/inferred-7: { status: passed, content: 2f62aa5e-e3b0c442 }
   _query-dsl/joining/has-child.md#example/inferred-8: { status: passed, checks: 1, inferredChecks: 1, content: f8573dbe-06a9a7a1 }
-  _query-dsl/joining/has-child.md#retrieving-inner-hits/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 7ad04750-8e1215e3 }
+  _query-dsl/joining/has-child.md#retrieving-inner-hits/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 7ad04750-8e1215e3
+    differences:
+      - 'hits.hits.0.inner_hits.product.hits.hits.0._score: the page says 0.53899646, the target returned 0.2449984'
+      - 'hits.hits.0.inner_hits.product.hits.max_score: the page says 0.53899646, the target returned 0.2449984'
+      - 'hits.hits.1.inner_hits.product.hits.hits.0._score: the page says 0.53899646, the target returned 0.2449984'
+      - 'hits.hits.1.inner_hits.product.hits.hits.1._score: the page says 0.53899646, the target returned 0.2449984'
+      - 'hits.hits.1.inner_hits.product.hits.max_score: the page says 0.53899646, the target returned 0.2449984'
   _query-dsl/joining/has-child.md#sorting-limitations/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: b7ba83f0-6a6d3842 }
   _query-dsl/joining/has-parent.md#example/inferred-1: { status: passed, content: bdda7571-e3b0c442 }
   _query-dsl/joining/has-parent.md#example/inferred-2: { status: skipped, content: 6802eb66-e47a6364 }
@@ -1802,25 +1741,91 @@ scenarios:
   _query-dsl/joining/has-parent.md#sorting-limitations/inferred-3: { status: skipped, content: 4037fb6e-ab63d05a }
   _query-dsl/joining/nested.md#example/inferred-1: { status: passed, content: 7b91876b-e3b0c442 }
   _query-dsl/joining/nested.md#example/inferred-2: { status: passed, content: c982b77a-e3b0c442 }
-  _query-dsl/joining/nested.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 73c018ea-64c2f9c4 }
+  _query-dsl/joining/nested.md#example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 73c018ea-64c2f9c4
+    differences:
+      - 'hits.hits.0._score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.max_score: the page says 0.2876821, the target returned 0.13076457'
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-1: { status: passed, content: 65758411-e3b0c442 }
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-2: { status: passed, content: 11bee8dc-e3b0c442 }
-  _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: f0a9587e-ce36f052 }
-  _query-dsl/joining/nested.md#retrieving-inner-hits/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 2d88b546-2099c40f }
+  _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: f0a9587e-ce36f052
+    differences:
+      - 'hits.hits.0._score: the page says 1.3862942, the target returned 0.63013375'
+      - 'hits.max_score: the page says 1.3862942, the target returned 0.63013375'
+  _query-dsl/joining/nested.md#retrieving-inner-hits/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 2d88b546-2099c40f
+    differences:
+      - 'hits.hits.0._score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.hits.0.inner_hits.patient.hits.hits.0._score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.hits.0.inner_hits.patient.hits.max_score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.max_score: the page says 0.2876821, the target returned 0.13076457'
   _query-dsl/joining/parent-id.md#example/inferred-1: { status: passed, content: bdda7571-e3b0c442 }
   _query-dsl/joining/parent-id.md#example/inferred-2: { status: skipped, content: 4f0dfe98-c9aaa22e }
   _query-dsl/match-all.md#match-all-queries/inferred-1: { status: passed, content: f14dd953-e3b0c442 }
   _query-dsl/match-all.md#match-all-queries/inferred-2: { status: passed, content: 2b81ee51-e3b0c442 }
-  _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 5fb7383a-fd42f6d3 }
-  _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 3eeda4f4-f617d34e }
+  _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-1:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 5fb7383a-fd42f6d3
+    differences:
+      - 'hits.hits.0._score: the page says 2.494999, the target returned 1.1340904'
+      - 'hits.hits.1._score: the page says 1.5744598, the target returned 0.71566355'
+      - 'hits.hits.2._score: the page says 0.91368985, the target returned 0.4153136'
+      - 'hits.hits.3._score: the page says 0.4338556, the target returned 0.1972071'
+      - 'hits.hits.4._score: the page says 0.11964063, the target returned 0.05438211'
+      - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
+  _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-2:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 3eeda4f4-f617d34e
+    differences:
+      - 'hits.hits.0._score: the page says 2.426633, the target returned 1.103015'
+      - 'hits.hits.1._score: the page says 1.4978898, the target returned 0.68085897'
+      - 'hits.hits.2._score: the page says 0.8266785, the target returned 0.37576297'
+      - 'hits.hits.3._score: the page says 0.3331056, the target returned 0.15141162'
+      - 'hits.max_score: the page says 2.426633, the target returned 1.103015'
   _query-dsl/minimum-should-match.md#minimum-should-match/inferred-1: { status: skipped, content: 09ef8d7b-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-1: { status: passed, content: 3ed4bae8-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-2: { status: passed, content: c707a7b1-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-3: { status: passed, content: feb81100-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-4: { status: passed, content: e2460548-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-5: { status: passed, content: 85747136-e3b0c442 }
-  _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-6: { status: passed, checks: 1, inferredChecks: 1, content: 0a41ad56-105c223b }
-  _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-7: { status: passed, checks: 1, inferredChecks: 1, content: 6ed7cbe7-e2d6ffd0 }
+  _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-6:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 0a41ad56-105c223b
+    differences:
+      - 'hits.hits.0._score: the page says 2.494999, the target returned 1.1340904'
+      - 'hits.hits.1._score: the page says 1.5744598, the target returned 0.71566355'
+      - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
+  _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-7:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 6ed7cbe7-e2d6ffd0
+    differences:
+      - 'hits.hits.0._score: the page says 2.494999, the target returned 1.1340904'
+      - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
   _query-dsl/query-filter-context.md#filter-context/inferred-1: { status: skipped, content: 4796165e-e3b0c442 }
   _query-dsl/query-filter-context.md#query-context/inferred-1: { status: skipped, content: e00c8608-e3b0c442 }
   _query-dsl/regex-syntax.md#example-basic-query-containing-regular-expressions/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f287dd65-88871a64 }
@@ -1858,89 +1863,71 @@ scenarios:
     status: unsupported
     content: eebe7865-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown field [agentic]'
+      - the [agentic] query
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-1: { status: passed, content: 4d0a2bf0-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-2: { status: passed, content: c0d04047-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-3: { status: passed, content: dfbfe9a5-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-4: { status: passed, content: 997dad44-e3b0c442 }
-  _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-geographic-proximity/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f36e8c88-7694d948 }
-  _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-recency/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: bf9156fb-d7018ffe }
-  _query-dsl/specialized/k-nn/index.md#example-request-nested-fields/inferred-1:
-    status: unsupported
-    content: d815655c-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/index.md#example-request-radial-search-with-max_distance/inferred-1:
-    status: unsupported
-    content: 1aa232b5-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/index.md#example-request-radial-search-with-min_score/inferred-1:
-    status: unsupported
-    content: fa9afdcb-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/index.md#example-request/inferred-1:
-    status: unsupported
-    content: e9f13307-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/index.md#rescoring-results/inferred-1:
-    status: unsupported
-    content: f4e17c8e-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/index.md#specifying-method-parameters-in-the-query/inferred-1:
-    status: unsupported
-    content: 21873129-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/k-nn-explain.md#example-k-nn-search-with-a-term-query/inferred-1:
-    status: unsupported
-    content: 99408ca2-d3de5e7f
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/k-nn-explain.md#example-radial-search/inferred-1:
-    status: unsupported
-    content: 34598937-26babe1d
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-1: { status: skipped, content: 48771aa4-e3b0c442 }
-  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-2:
-    status: unsupported
-    content: 5e7294f1-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-3:
-    status: unsupported
-    content: cfcb0d5f-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-1: { status: passed, content: 7005fcf7-e3b0c442 }
-  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-2: { status: passed, content: 9eab47b3-e3b0c442 }
-  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 86ca1b54-f00cd469 }
-  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-1: { status: passed, content: d43a6eb6-e3b0c442 }
-  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-2: { status: passed, content: f935c04f-e3b0c442 }
-  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-3:
+  _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-geographic-proximity/inferred-1:
     status: failed
     reason: "page fault: a reader gets other scores"
     checks: 1
     inferredChecks: 1
+    content: f36e8c88-7694d948
+    differences:
+      - 'hits.hits.0._score: the page says 1.2910118, the target returned 0.7560142'
+      - 'hits.max_score: the page says 1.2910118, the target returned 0.7560142'
+  _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-recency/inferred-1:
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
+    content: bf9156fb-d7018ffe
+    differences:
+      - 'hits.hits.0._score: the page says 1.2372394, the target returned 0.7022418'
+      - 'hits.max_score: the page says 1.2372394, the target returned 0.7022418'
+  _query-dsl/specialized/k-nn/index.md#example-request-nested-fields/inferred-1: { status: skipped, content: d815655c-e3b0c442 }
+  _query-dsl/specialized/k-nn/index.md#example-request-radial-search-with-max_distance/inferred-1: { status: skipped, content: 1aa232b5-e3b0c442 }
+  _query-dsl/specialized/k-nn/index.md#example-request-radial-search-with-min_score/inferred-1: { status: skipped, content: fa9afdcb-e3b0c442 }
+  _query-dsl/specialized/k-nn/index.md#example-request/inferred-1: { status: skipped, content: e9f13307-e3b0c442 }
+  _query-dsl/specialized/k-nn/index.md#rescoring-results/inferred-1: { status: skipped, content: f4e17c8e-e3b0c442 }
+  _query-dsl/specialized/k-nn/index.md#specifying-method-parameters-in-the-query/inferred-1: { status: skipped, content: 21873129-e3b0c442 }
+  _query-dsl/specialized/k-nn/k-nn-explain.md#example-k-nn-search-with-a-term-query/inferred-1: { status: skipped, content: 99408ca2-d3de5e7f }
+  _query-dsl/specialized/k-nn/k-nn-explain.md#example-radial-search/inferred-1: { status: skipped, content: 34598937-26babe1d }
+  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-1: { status: skipped, content: 48771aa4-e3b0c442 }
+  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-2: { status: skipped, content: 5e7294f1-e3b0c442 }
+  _query-dsl/specialized/k-nn/k-nn-explain.md#k-nn-query-explain/inferred-3: { status: skipped, content: cfcb0d5f-e3b0c442 }
+  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-1: { status: passed, content: 7005fcf7-e3b0c442 }
+  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-2: { status: passed, content: 9eab47b3-e3b0c442 }
+  _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 86ca1b54-f00cd469
+    differences:
+      - 'hits.hits.0._score: the page says 1.9616582, the target returned 0.89166296'
+      - 'hits.max_score: the page says 1.9616582, the target returned 0.89166296'
+  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-1: { status: passed, content: d43a6eb6-e3b0c442 }
+  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-2: { status: passed, content: f935c04f-e3b0c442 }
+  _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-3:
+    status: failed
+    reason: 'page fault: a reader gets other scores'
+    checks: 1
+    inferredChecks: 1
     content: d403a001-5e3cf18d
     differences:
-      - 'hits.hits.0._score: the page says 1.2363393, the target returned 0.9066489'
-      - 'hits.max_score: the page says 1.2363393, the target returned 0.9066489'
+      - 'hits.hits.0._score: the page says 1.2363393, the target returned 0.41211313'
+      - 'hits.max_score: the page says 1.2363393, the target returned 0.41211313'
   _query-dsl/specialized/more-like-this.md#example-using-multiple-documents-and-text-input/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 1d1ed7ad-7e5c3484
     differences:
-      - 'hits.hits.0._score: the page says 2.140194, the target returned 4.7084265'
-      - 'hits.hits.1._score: the page says 1.1596459, the target returned 0.47782254'
+      - 'hits.hits.1._score: the page says 1.1596459, the target returned 0.21719208'
       - 'hits.hits.2: the page says nothing, the target returned an object'
-      - 'hits.max_score: the page says 2.140194, the target returned 4.7084265'
       - 'hits.total.value: the page says 2, the target returned 3'
   _query-dsl/specialized/neural-sparse/index.md#using-raw-vectors-with-method-parameters/inferred-1:
     status: unsupported
@@ -2044,8 +2031,24 @@ scenarios:
   _query-dsl/specialized/script-score.md#random-score.example/inferred-1: { status: skipped, content: 543280f3-e3b0c442 }
   _query-dsl/specialized/script-score.md#saturation.example/inferred-1: { status: skipped, content: 117f3c12-e3b0c442 }
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-1: { status: passed, content: 7232d393-e3b0c442 }
-  _query-dsl/specialized/script-score.md#script-score-query.example/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 49a2503b-876a047f }
-  _query-dsl/specialized/script-score.md#script-score-query.example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: b0e76301-f79ca243 }
+  _query-dsl/specialized/script-score.md#script-score-query.example/inferred-2:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 49a2503b-876a047f
+    differences:
+      - 'hits.hits.0._score: the page says 0.2876821, the target returned 0.13076457'
+      - 'hits.max_score: the page says 0.2876821, the target returned 0.13076457'
+  _query-dsl/specialized/script-score.md#script-score-query.example/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: b0e76301-f79ca243
+    differences:
+      - 'hits.hits.0._score: the page says 0.14384104, the target returned 0.06538229'
+      - 'hits.max_score: the page says 0.14384104, the target returned 0.06538229'
   _query-dsl/specialized/script-score.md#sigmoid.example/inferred-1: { status: skipped, content: 32f983d9-e3b0c442 }
   _query-dsl/specialized/script-score.md#term-frequency-functions.example/inferred-1: { status: skipped, content: 32c7143b-e3b0c442 }
   _query-dsl/specialized/script.md#basic-script-query/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 8859a2cf-6fa01de3 }
@@ -2058,20 +2061,11 @@ scenarios:
     status: unsupported
     content: 52bc6889-e3b0c442
     differences:
-      - PUT /_search/pipeline/my_knn_pipeline
+      - the search processor [ml_inference]
   _query-dsl/specialized/template.md#example/inferred-3: { status: skipped, content: e0cb383c-e3b0c442 }
   _query-dsl/specialized/wrapper.md#example/inferred-1: { status: passed, content: 1be36691-e3b0c442 }
   _query-dsl/specialized/wrapper.md#example/inferred-2: { status: passed, content: 7d274e66-e3b0c442 }
-  _query-dsl/specialized/wrapper.md#example/inferred-3:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    checks: 1
-    inferredChecks: 1
-    content: c8cf496c-2b20d1d3
-    differences:
-      - 'hits.hits.0._score: the page says 0.20098841, the target returned 0.4421745'
-      - 'hits.hits.1._score: the page says 0.18459359, the target returned 0.40610588'
-      - 'hits.max_score: the page says 0.20098841, the target returned 0.4421745'
+  _query-dsl/specialized/wrapper.md#example/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: c8cf496c-2b20d1d3 }
   _query-dsl/term-vs-full-text.md#example-exact-term-search/inferred-1: { status: skipped, content: ce9014ed-e7ec7720 }
   _query-dsl/term-vs-full-text.md#example-phrase-search/inferred-1: { status: skipped, content: ba7c25b4-e928d5bb }
   _query-dsl/term-vs-full-text.md#example-phrase-search/inferred-2: { status: skipped, content: 697f5a15-38a1d2f6 }
@@ -2103,7 +2097,16 @@ scenarios:
   _query-dsl/term/terms-set.md#terms-set-query/inferred-1: { status: passed, content: e45a4842-e3b0c442 }
   _query-dsl/term/terms-set.md#terms-set-query/inferred-2: { status: passed, content: f8ea2989-e3b0c442 }
   _query-dsl/term/terms-set.md#terms-set-query/inferred-3: { status: passed, content: 15a249e0-e3b0c442 }
-  _query-dsl/term/terms-set.md#terms-set-query/inferred-4: { status: passed, checks: 1, inferredChecks: 1, content: cb6366a0-c303b394 }
+  _query-dsl/term/terms-set.md#terms-set-query/inferred-4:
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
+    content: cb6366a0-c303b394
+    differences:
+      - 'hits.hits.0._score: the page says 1.4544616, the target returned 3'
+      - 'hits.hits.1._score: the page says 0.5013843, the target returned 2'
+      - 'hits.max_score: the page says 1.4544616, the target returned 3'
   _query-dsl/term/terms-set.md#terms-set-query/inferred-5: { status: passed, content: 49baa795-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-1: { status: passed, content: 97de8d8c-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-2: { status: passed, content: 3221856d-e3b0c442 }
@@ -2111,27 +2114,15 @@ scenarios:
   _query-dsl/term/terms.md#bitmap-filtering/inferred-4: { status: passed, content: c0effeb5-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-5: { status: passed, content: 55f00f57-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-6: { status: passed, content: 2c6b39de-e3b0c442 }
-  _query-dsl/term/terms.md#bitmap-filtering/inferred-7:
-    status: unsupported
-    content: 5db3701b-e3b0c442
-    differences:
-      - terms as a bitmap
-  _query-dsl/term/terms.md#bitmap-filtering/inferred-8:
-    status: unsupported
-    content: 45d0e41d-e3b0c442
-    differences:
-      - terms as a bitmap
+  _query-dsl/term/terms.md#bitmap-filtering/inferred-7: { status: passed, content: 5db3701b-e3b0c442 }
+  _query-dsl/term/terms.md#bitmap-filtering/inferred-8: { status: passed, content: 45d0e41d-e3b0c442 }
   _query-dsl/term/terms.md#example-nested-fields/inferred-1: { status: passed, content: e2709321-e3b0c442 }
   _query-dsl/term/terms.md#example-nested-fields/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 851fcba7-5c8aa0ca }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-1: { status: passed, content: c4b9109f-e3b0c442 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-10: { status: passed, content: 2c1911b9-e3b0c442 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-11: { status: passed, content: abbe0af1-e3b0c442 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-12: { status: passed, content: 0a1245ef-e3b0c442 }
-  _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-13:
-    status: unsupported
-    content: 7cf61a52-45572e71
-    differences:
-      - 'what 3.5.0 may have added: [terms] query does not support [query]'
+  _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-13: { status: passed, checks: 1, inferredChecks: 1, content: 7cf61a52-45572e71 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-2: { status: passed, content: c99bc96c-e3b0c442 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-3: { status: passed, content: 278f39c0-e3b0c442 }
   _query-dsl/term/terms.md#terms-lookup-by-query.example/inferred-4: { status: passed, content: 3a8ee6a4-e3b0c442 }
@@ -2171,47 +2162,19 @@ scenarios:
     content: b24a9f28-e3b0c442
     differences:
       - the cluster setting [plugins.asynchronous_search.max_wait_for_completion_timeout]
-  _search-plugins/caching/field-data-cache.md#monitoring-the-field-data-cache/inferred-1:
-    status: unsupported
-    content: 6080d329-5c19a91a
-    differences:
-      - the node statistics [indices] of OpenSearch
+  _search-plugins/caching/field-data-cache.md#monitoring-the-field-data-cache/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 6080d329-5c19a91a }
   _search-plugins/caching/request-cache.md#caching-specific-requests/inferred-1: { status: skipped, content: dfeabc02-e3b0c442 }
   _search-plugins/caching/request-cache.md#example/inferred-1: { status: skipped, content: ab21389b-e3b0c442 }
   _search-plugins/caching/request-cache.md#retrieving-cache-statistics-for-a-specific-index/inferred-1: { status: skipped, content: 2c002cb8-db621812 }
-  _search-plugins/caching/request-cache.md#retrieving-cache-statistics-for-all-nodes/inferred-1:
-    status: unsupported
-    content: f10235e8-07d8e6b3
-    differences:
-      - the node statistics [indices] of OpenSearch
-  _search-plugins/caching/tiered-cache.md#getting-statistics-for-the-tiered_spillover-store/inferred-1:
-    status: unsupported
-    content: d8ab8748-e3b0c442
-    differences:
-      - the node statistics [caches] of OpenSearch
-  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-1:
-    status: unsupported
-    content: ec1dc262-e3b0c442
-    differences:
-      - the cluster setting [search.concurrent_segment_search.mode]
+  _search-plugins/caching/request-cache.md#retrieving-cache-statistics-for-all-nodes/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f10235e8-07d8e6b3 }
+  _search-plugins/caching/tiered-cache.md#getting-statistics-for-the-tiered_spillover-store/inferred-1: { status: passed, content: d8ab8748-e3b0c442 }
+  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-1: { status: passed, content: ec1dc262-e3b0c442 }
   _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-2: { status: skipped, content: 577afa9c-e3b0c442 }
-  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-3:
-    status: unsupported
-    content: 32f334a9-e3b0c442
-    differences:
-      - the cluster setting [search.concurrent_segment_search.enabled]
+  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-3: { status: passed, content: 32f334a9-e3b0c442 }
   _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-4: { status: skipped, content: 0e523276-e3b0c442 }
-  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-5:
-    status: unsupported
-    content: d2064a40-e3b0c442
-    differences:
-      - the cluster setting [search.concurrent_segment_search.enabled]
+  _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-5: { status: passed, content: d2064a40-e3b0c442 }
   _search-plugins/concurrent-segment-search.md#enabling-concurrent-segment-search-at-the-index-or-cluster-level/inferred-6: { status: skipped, content: 69d1427b-e3b0c442 }
-  _search-plugins/concurrent-segment-search.md#setting-the-slicing-mechanism/inferred-1:
-    status: unsupported
-    content: 6b60f6a8-e3b0c442
-    differences:
-      - the cluster setting [search.concurrent.max_slice_count]
+  _search-plugins/concurrent-segment-search.md#setting-the-slicing-mechanism/inferred-1: { status: passed, content: 6b60f6a8-e3b0c442 }
   _search-plugins/concurrent-segment-search.md#setting-the-slicing-mechanism/inferred-2: { status: skipped, content: 3086f11a-e3b0c442 }
   _search-plugins/filter-search.md#narrowing-results-using-post-filter-while-preserving-aggregation-visibility/inferred-1: { status: passed, content: 9cd0b8c3-e3b0c442 }
   _search-plugins/filter-search.md#query-level-filtering-with-boolean-queries/inferred-1: { status: passed, content: ed3b41f4-e3b0c442 }
@@ -2219,18 +2182,14 @@ scenarios:
   _search-plugins/filter-search.md#query-level-filtering-with-boolean-queries/inferred-3: { status: passed, content: af01238e-e3b0c442 }
   _search-plugins/filter-search.md#refining-aggregations-with-aggregation-level-filtering/inferred-1: { status: passed, content: 55f4759b-e3b0c442 }
   _search-plugins/keyword-search.md#configuring-bm25-similarity/inferred-1: { status: passed, content: e83d9d51-e3b0c442 }
-  _search-plugins/keyword-search.md#configuring-legacy-bm25-similarity/inferred-1:
-    status: unsupported
-    content: fae4015b-e3b0c442
-    differences:
-      - 'what 3.5.0 may have added: Unknown Similarity type [LegacyBM25] for [default]'
+  _search-plugins/keyword-search.md#configuring-legacy-bm25-similarity/inferred-1: { status: passed, content: fae4015b-e3b0c442 }
   _search-plugins/keyword-search.md#example/inferred-1: { status: skipped, content: e00c8608-ee435de8 }
   _search-plugins/keyword-search.md#specifying-similarity/inferred-1: { status: passed, content: 037a9e52-e3b0c442 }
   _search-plugins/ltr/advanced-functionality.md#feature-score-caching/inferred-1:
-    status: unsupported
+    status: failed
     content: 58effc2f-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
   _search-plugins/ltr/advanced-functionality.md#model-caching/inferred-1:
     status: unsupported
     content: 9f78c65a-e3b0c442
@@ -2292,10 +2251,10 @@ scenarios:
     differences:
       - POST /_ltr/_featureset/test
   _search-plugins/ltr/advanced-functionality.md#script-injection/inferred-3:
-    status: unsupported
+    status: failed
     content: 0de5c6cf-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
   _search-plugins/ltr/advanced-functionality.md#stats/inferred-1:
     status: unsupported
     content: 0f4ad885-f595836f
@@ -2307,17 +2266,17 @@ scenarios:
     status: unsupported
     content: 07fd6245-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown field [term_stat]'
+      - the [term_stat] query
   _search-plugins/ltr/feature-engineering.md#getting-raw-term-statistics/inferred-1:
     status: unsupported
     content: 6ebfd605-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown field [match_explorer]'
+      - the [match_explorer] query
   _search-plugins/ltr/logging-features.md#joining-feature-values-with-a-judgment-list/inferred-1:
-    status: unsupported
+    status: failed
     content: 32b33da3-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
   _search-plugins/ltr/logging-features.md#logging-values-for-a-live-feature-set/inferred-1:
     status: unsupported
     content: 8ee71bf6-e3b0c442
@@ -2440,112 +2399,52 @@ scenarios:
     status: unsupported
     content: e107e8ea-f728cea0
     differences:
-      - 'what 3.5.0 may have added: unknown field [agentic]'
+      - the [agentic] query
   _search-plugins/search-pipelines/collapse-processor.md#setup/inferred-1: { status: passed, content: f9b6f0de-e3b0c442 }
-  _search-plugins/search-pipelines/collapse-processor.md#setup/inferred-2:
-    status: unsupported
-    content: 22281a63-e3b0c442
-    differences:
-      - PUT /_search/pipeline/collapse_pipeline
-  _search-plugins/search-pipelines/collapse-processor.md#using-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: 1e8c598f-f6310246
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/creating-search-pipeline.md#creating-a-search-pipeline.example-request/inferred-1:
-    status: unsupported
-    content: 8e074236-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
-  _search-plugins/search-pipelines/creating-search-pipeline.md#search-pipeline-versions/inferred-1:
-    status: unsupported
-    content: 3704c444-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
-  _search-plugins/search-pipelines/creating-search-pipeline.md#search-pipeline-versions/inferred-2:
-    status: unsupported
-    content: 5f62de85-4bc99313
-    differences:
-      - GET /_search/pipeline/my_pipeline
-  _search-plugins/search-pipelines/creating-search-pipeline.md#updating-a-search-pipeline.example-request/inferred-1:
-    status: unsupported
-    content: c3d273b4-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/collapse-processor.md#setup/inferred-2: { status: passed, content: 22281a63-e3b0c442 }
+  _search-plugins/search-pipelines/collapse-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 1e8c598f-f6310246 }
+  _search-plugins/search-pipelines/creating-search-pipeline.md#creating-a-search-pipeline.example-request/inferred-1: { status: passed, content: 8e074236-e3b0c442 }
+  _search-plugins/search-pipelines/creating-search-pipeline.md#search-pipeline-versions/inferred-1: { status: passed, content: 3704c444-e3b0c442 }
+  _search-plugins/search-pipelines/creating-search-pipeline.md#search-pipeline-versions/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 5f62de85-4bc99313 }
+  _search-plugins/search-pipelines/creating-search-pipeline.md#updating-a-search-pipeline.example-request/inferred-1: { status: passed, content: c3d273b4-e3b0c442 }
   _search-plugins/search-pipelines/debugging-search-pipeline.md#default-search-pipeline/inferred-1: { status: skipped, content: 2ee0c943-e3b0c442 }
-  _search-plugins/search-pipelines/debugging-search-pipeline.md#default-search-pipeline/inferred-2:
-    status: unsupported
-    content: 290210e1-e3b0c442
-    differences:
-      - the parameter [verbose_pipeline] of search
-  _search-plugins/search-pipelines/debugging-search-pipeline.md#specific-search-pipeline/inferred-1:
-    status: unsupported
-    content: 0733e7f9-e3b0c442
-    differences:
-      - the parameter [verbose_pipeline] of search
+  _search-plugins/search-pipelines/debugging-search-pipeline.md#default-search-pipeline/inferred-2: { status: skipped, content: 290210e1-e3b0c442 }
+  _search-plugins/search-pipelines/debugging-search-pipeline.md#specific-search-pipeline/inferred-1: { status: skipped, content: 0733e7f9-e3b0c442 }
   _search-plugins/search-pipelines/debugging-search-pipeline.md#temporary-search-pipeline/inferred-1:
     status: unsupported
     content: 596a50b7-da686440
     differences:
-      - the parameter [verbose_pipeline] of search
+      - '[verbose_pipeline] with request processors'
   _search-plugins/search-pipelines/deleting-search-pipeline.md#deleting-search-pipelines/inferred-1: { status: skipped, content: fe4d8aae-e3b0c442 }
-  _search-plugins/search-pipelines/deleting-search-pipeline.md#deleting-search-pipelines/inferred-2:
-    status: unsupported
-    content: 1f3182a7-e3b0c442
-    differences:
-      - DELETE /_search/pipeline/*
+  _search-plugins/search-pipelines/deleting-search-pipeline.md#deleting-search-pipelines/inferred-2: { status: passed, content: 1f3182a7-e3b0c442 }
   _search-plugins/search-pipelines/explanation-processor.md#creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: 220bfbd6-e3b0c442
     differences:
-      - PUT /_search/pipeline/nlp-search-pipeline
+      - the search processor [hybrid_score_explanation]
   _search-plugins/search-pipelines/explanation-processor.md#using-a-search-pipeline/inferred-1:
     status: unsupported
     content: 785e40fc-0cf5f738
     differences:
       - the [hybrid] query
-  _search-plugins/search-pipelines/filter-query-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: 1db0d35c-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/filter-query-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: 1db0d35c-e3b0c442 }
   _search-plugins/search-pipelines/filter-query-processor.md#setup/inferred-1: { status: passed, content: cbfd4bbf-e3b0c442 }
   _search-plugins/search-pipelines/filter-query-processor.md#setup/inferred-2: { status: passed, content: e04d84bf-e3b0c442 }
   _search-plugins/search-pipelines/filter-query-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 4e52b850-4b19dff0 }
-  _search-plugins/search-pipelines/filter-query-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
-    content: 6d3d708c-59b2c370
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/index.md#example/inferred-1:
-    status: unsupported
-    content: 8e074236-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
-  _search-plugins/search-pipelines/index.md#example/inferred-2:
-    status: unsupported
-    content: 6d3d708c-e3b0c442
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/filter-query-processor.md#using-a-search-pipeline/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 6d3d708c-59b2c370 }
+  _search-plugins/search-pipelines/index.md#example/inferred-1: { status: passed, content: 8e074236-e3b0c442 }
+  _search-plugins/search-pipelines/index.md#example/inferred-2: { status: skipped, content: 6d3d708c-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#example-externally-hosted-model/inferred-1: { status: skipped, content: 58b03938-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#example-externally-hosted-model/inferred-2: { status: skipped, content: 1afd5106-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#example-externally-hosted-model/inferred-3: { status: skipped, content: e7203072-e3b0c442 }
-  _search-plugins/search-pipelines/ml-inference-search-request.md#example-externally-hosted-model/inferred-4:
-    status: unsupported
-    content: a6e2446c-e3b0c442
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/ml-inference-search-request.md#example-externally-hosted-model/inferred-4: { status: skipped, content: a6e2446c-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#example-local-model/inferred-1:
     status: unsupported
     content: 1f2d2c85-e3b0c442
     differences:
       - POST /_plugins/_ml/_predict/text_embedding/*
   _search-plugins/search-pipelines/ml-inference-search-request.md#example-local-model/inferred-2: { status: skipped, content: 190bad4d-e3b0c442 }
-  _search-plugins/search-pipelines/ml-inference-search-request.md#example-local-model/inferred-3:
-    status: unsupported
-    content: 0ebcc6c7-f9713ec7
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/ml-inference-search-request.md#example-local-model/inferred-3: { status: skipped, content: 0ebcc6c7-f9713ec7 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#setup/inferred-1: { status: skipped, content: 079aef6f-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#setup/inferred-2: { status: skipped, content: 334398a1-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-request.md#setup/inferred-3: { status: skipped, content: 5951f0bd-e3b0c442 }
@@ -2554,49 +2453,41 @@ scenarios:
     status: unsupported
     content: 0ebc38ac-e3b0c442
     differences:
-      - PUT /_search/pipeline/my_pipeline_request_review_llm
+      - the search processor [ml_inference]
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-large-language-model/inferred-3: { status: passed, content: 58f17c6f-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-large-language-model/inferred-4:
     status: unsupported
     content: 821470f4-24ad7f6e
     differences:
-      - search pipelines
+      - the search processor [ml_inference]
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-text-embedding-model/inferred-1: { status: skipped, content: 930dfebb-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-text-embedding-model/inferred-2: { status: skipped, content: 94888ff6-e3b0c442 }
-  _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-text-embedding-model/inferred-3:
-    status: unsupported
-    content: 6b97ebf7-e3b0c442
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/ml-inference-search-response.md#example-externally-hosted-text-embedding-model/inferred-3: { status: skipped, content: 6b97ebf7-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-local-model/inferred-1:
     status: unsupported
     content: 1f2d2c85-e3b0c442
     differences:
       - POST /_plugins/_ml/_predict/text_embedding/*
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-local-model/inferred-2: { status: skipped, content: c0135040-e3b0c442 }
-  _search-plugins/search-pipelines/ml-inference-search-response.md#example-local-model/inferred-3:
-    status: unsupported
-    content: 35731a59-6fd8e39a
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/ml-inference-search-response.md#example-local-model/inferred-3: { status: skipped, content: 35731a59-6fd8e39a }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-reranking-search-results-using-a-text-similarity-model/inferred-1: { status: skipped, content: a4ad585b-7950aaab }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-reranking-search-results-using-a-text-similarity-model/inferred-2: { status: passed, content: a2ce1b0d-e3b0c442 }
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-reranking-search-results-using-a-text-similarity-model/inferred-3:
     status: unsupported
     content: 7bd0b2b9-e3b0c442
     differences:
-      - PUT /_search/pipeline/my_rerank_pipeline
+      - the search processor [ml_inference]
   _search-plugins/search-pipelines/ml-inference-search-response.md#example-reranking-search-results-using-a-text-similarity-model/inferred-4:
     status: unsupported
     content: ab79aed9-9ad514e5
     differences:
-      - search pipelines
+      - the search processor [ml_inference]
   _search-plugins/search-pipelines/ml-inference-search-response.md#setup/inferred-1: { status: passed, content: 6272a81c-e3b0c442 }
   _search-plugins/search-pipelines/neural-query-enricher.md#example/inferred-1:
     status: unsupported
     content: 1978d006-e3b0c442
     differences:
-      - PUT /_search/pipeline/default_model_pipeline
+      - the search processor [neural_query_enricher]
   _search-plugins/search-pipelines/neural-sparse-query-two-phase-processor.md#create-search-pipeline/inferred-1: { status: skipped, content: c689e825-e3b0c442 }
   _search-plugins/search-pipelines/neural-sparse-query-two-phase-processor.md#neural-sparse-query-nested-in-a-boolean-query/inferred-1: { status: skipped, content: 252397ed-e3b0c442 }
   _search-plugins/search-pipelines/neural-sparse-query-two-phase-processor.md#set-search-pipeline/inferred-1: { status: skipped, content: 0cf2588d-e3b0c442 }
@@ -2605,229 +2496,141 @@ scenarios:
     status: unsupported
     content: a22cb089-e3b0c442
     differences:
-      - PUT /_search/pipeline/nlp-search-pipeline
+      - the search processor [normalization-processor]
   _search-plugins/search-pipelines/normalization-processor.md#creating-a-search-pipeline/inferred-2:
     status: unsupported
     content: 739f78c4-e3b0c442
     differences:
-      - PUT /_search/pipeline/nlp-search-pipeline
+      - the search processor [normalization-processor]
   _search-plugins/search-pipelines/normalization-processor.md#using-a-search-pipeline/inferred-1:
     status: unsupported
     content: acdaf0c7-e3b0c442
     differences:
       - the [hybrid] query
-  _search-plugins/search-pipelines/oversample-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: 69a08820-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/oversample-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: 69a08820-e3b0c442 }
   _search-plugins/search-pipelines/oversample-processor.md#setup/inferred-1: { status: passed, content: e2f35159-e3b0c442 }
   _search-plugins/search-pipelines/oversample-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 763e8a0c-b259b0e6 }
-  _search-plugins/search-pipelines/oversample-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
-    content: 5ff8405c-5cace481
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/oversample-processor.md#using-a-search-pipeline/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 5ff8405c-5cace481 }
   _search-plugins/search-pipelines/personalize-search-ranking.md#creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: 033a3bdf-e3b0c442
     differences:
-      - PUT /_search/pipeline/my-pipeline
+      - the search processor [personalized_search_ranking]
   _search-plugins/search-pipelines/personalize-search-ranking.md#using-a-search-pipeline/inferred-1:
     status: unsupported
     content: 8675935e-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - the search processor [personalized_search_ranking]
   _search-plugins/search-pipelines/rag-processor.md#creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: a38409c6-e3b0c442
     differences:
-      - PUT /_search/pipeline/rag_pipeline
+      - the search processor [retrieval_augmented_generation]
   _search-plugins/search-pipelines/rag-processor.md#using-a-search-pipeline/inferred-1:
     status: unsupported
     content: e11fb88a-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
-  _search-plugins/search-pipelines/rename-field-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: 2d3c46c1-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+      - the search processor [retrieval_augmented_generation]
+  _search-plugins/search-pipelines/rename-field-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: 2d3c46c1-e3b0c442 }
   _search-plugins/search-pipelines/rename-field-processor.md#setup/inferred-1: { status: passed, content: cbfd4bbf-e3b0c442 }
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 4e52b850-99038348
     differences:
       - 'hits.total.value: the page says 2, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
     content: 6d3d708c-ac029d8d
     differences:
-      - search pipelines
+      - 'hits.hits.0._score: the page says 0, the target returned 1'
+      - 'hits.max_score: the page says 0, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-3:
-    status: unsupported
+    status: failed
+    reason: "page fault: a reader gets other scores"
+    checks: 1
+    inferredChecks: 1
     content: 33eef1c6-dba6a452
     differences:
-      - search pipelines
+      - 'hits.hits.0._score: the page says 0, the target returned 1'
+      - 'hits.max_score: the page says 0, the target returned 1'
   _search-plugins/search-pipelines/rerank-processor.md#the-by_field-rerank-type.creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: c6ce92d0-e3b0c442
     differences:
-      - PUT /_search/pipeline/rerank_byfield_pipeline
+      - the search processor [rerank]
   _search-plugins/search-pipelines/rerank-processor.md#the-ml_opensearch-rerank-type.creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: 08910bab-e3b0c442
     differences:
-      - PUT /_search/pipeline/rerank_pipeline
+      - the search processor [rerank]
   _search-plugins/search-pipelines/rerank-processor.md#using-a-search-pipeline/inferred-1:
     status: unsupported
     content: 78f3fab9-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - the search processor [rerank]
   _search-plugins/search-pipelines/rerank-processor.md#using-a-search-pipeline/inferred-2:
     status: unsupported
     content: cc565838-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - the search processor [rerank]
   _search-plugins/search-pipelines/rerank-processor.md#using-the-search-pipeline/inferred-1:
     status: unsupported
     content: 42de0efa-e3b0c442
     differences:
-      - search pipelines
-  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-1:
-    status: unsupported
-    content: 5a66f41c-094a90f7
-    differences:
-      - GET /_search/pipeline
-  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-2:
-    status: unsupported
-    content: 0d0e4f8d-e3b0c442
-    differences:
-      - GET /_search/pipeline/my_pipeline
-  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-3:
-    status: unsupported
-    content: 1e7793c7-e3b0c442
-    differences:
-      - GET /_search/pipeline/my*
+      - the search processor [rerank]
+  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-1: { status: skipped, content: 5a66f41c-094a90f7 }
+  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-2: { status: skipped, content: 0d0e4f8d-e3b0c442 }
+  _search-plugins/search-pipelines/retrieving-search-pipeline.md#retrieving-search-pipelines/inferred-3: { status: skipped, content: 1e7793c7-e3b0c442 }
   _search-plugins/search-pipelines/score-ranker-processor.md#creating-a-search-pipeline-with-a-score-ranker-processor/inferred-1: { status: skipped, content: ff90c3a8-e3b0c442 }
   _search-plugins/search-pipelines/score-ranker-processor.md#tuning-the-search-pipeline-using-custom-parameters/inferred-1: { status: skipped, content: 83e31908-e3b0c442 }
   _search-plugins/search-pipelines/score-ranker-processor.md#tuning-the-search-pipeline-using-custom-parameters/inferred-2: { status: skipped, content: 0985dc4b-e3b0c442 }
-  _search-plugins/search-pipelines/script-processor.md#example/inferred-1:
-    status: unsupported
-    content: 9eb455ca-e3b0c442
-    differences:
-      - PUT /_search/pipeline/explain_one_result
-  _search-plugins/search-pipelines/search-pipeline-metrics.md#search-pipeline-metrics/inferred-1:
-    status: unsupported
-    content: 089129d5-e0dea581
-    differences:
-      - the node statistics [search_pipeline] of OpenSearch
+  _search-plugins/search-pipelines/script-processor.md#example/inferred-1: { status: passed, content: 9eb455ca-e3b0c442 }
+  _search-plugins/search-pipelines/search-pipeline-metrics.md#search-pipeline-metrics/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 089129d5-e0dea581 }
   _search-plugins/search-pipelines/search-processors.md#viewing-available-processor-types/inferred-1:
     status: unsupported
     content: d7789bc8-2e389908
     differences:
       - the aggregations and search pipelines of a node
-  _search-plugins/search-pipelines/sort-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: a5e7f741-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/sort-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: a5e7f741-e3b0c442 }
   _search-plugins/search-pipelines/sort-processor.md#setup/inferred-1: { status: passed, content: 2ed74860-e3b0c442 }
   _search-plugins/search-pipelines/sort-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 4e52b850-97fdf5f8 }
-  _search-plugins/search-pipelines/sort-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
-    content: 6d3d708c-eec2b709
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/sort-processor.md#using-a-search-pipeline/inferred-3:
-    status: unsupported
-    content: 33eef1c6-1f6ac088
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/split-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: a7a8e0ab-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/sort-processor.md#using-a-search-pipeline/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 6d3d708c-eec2b709 }
+  _search-plugins/search-pipelines/sort-processor.md#using-a-search-pipeline/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 33eef1c6-1f6ac088 }
+  _search-plugins/search-pipelines/split-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: a7a8e0ab-e3b0c442 }
   _search-plugins/search-pipelines/split-processor.md#setup/inferred-1: { status: passed, content: 74337bb4-e3b0c442 }
   _search-plugins/search-pipelines/split-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 4e52b850-d7aac2ea }
-  _search-plugins/search-pipelines/split-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
-    content: 6d3d708c-d8d52a39
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/split-processor.md#using-a-search-pipeline/inferred-3:
-    status: unsupported
-    content: 33eef1c6-fb85dc19
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/split-processor.md#using-a-search-pipeline/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 6d3d708c-d8d52a39 }
+  _search-plugins/search-pipelines/split-processor.md#using-a-search-pipeline/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 33eef1c6-fb85dc19 }
   _search-plugins/search-pipelines/system-generated-search-processors.md#enabling-system-generated-search-processors/inferred-1:
     status: unsupported
     content: 10703774-e3b0c442
     differences:
       - the cluster setting [cluster.search.enabled_system_generated_factories]
-  _search-plugins/search-pipelines/truncate-hits-processor.md#collapse-without-oversample/inferred-1:
-    status: unsupported
-    content: 1e8c598f-f6310246
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/truncate-hits-processor.md#creating-a-search-pipeline/inferred-1:
-    status: unsupported
-    content: 1c7dfa9e-e3b0c442
-    differences:
-      - PUT /_search/pipeline/my_pipeline
+  _search-plugins/search-pipelines/truncate-hits-processor.md#collapse-without-oversample/inferred-1: { status: skipped, checks: 1, inferredChecks: 1, content: 1e8c598f-f6310246 }
+  _search-plugins/search-pipelines/truncate-hits-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: 1c7dfa9e-e3b0c442 }
   _search-plugins/search-pipelines/truncate-hits-processor.md#example.setup/inferred-1: { status: passed, content: e2f35159-e3b0c442 }
   _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate-hits.setup/inferred-1: { status: passed, content: f9b6f0de-e3b0c442 }
-  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate-hits.setup/inferred-2:
-    status: unsupported
-    content: 22281a63-e3b0c442
-    differences:
-      - PUT /_search/pipeline/collapse_pipeline
-  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate-hits.setup/inferred-3:
-    status: unsupported
-    content: 921ab903-e3b0c442
-    differences:
-      - PUT /_search/pipeline/oversampling_collapse_pipeline
-  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate/inferred-1:
-    status: unsupported
-    content: ca2e67c3-87e3b223
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate-hits.setup/inferred-2: { status: passed, content: 22281a63-e3b0c442 }
+  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate-hits.setup/inferred-3: { status: passed, content: 921ab903-e3b0c442 }
+  _search-plugins/search-pipelines/truncate-hits-processor.md#oversample-collapse-and-truncate/inferred-1: { status: skipped, checks: 1, inferredChecks: 1, content: ca2e67c3-87e3b223 }
   _search-plugins/search-pipelines/truncate-hits-processor.md#using-a-search-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f2923363-5cace481 }
-  _search-plugins/search-pipelines/truncate-hits-processor.md#using-a-search-pipeline/inferred-2:
-    status: unsupported
-    content: f8baa4d2-b259b0e6
-    differences:
-      - search pipelines
+  _search-plugins/search-pipelines/truncate-hits-processor.md#using-a-search-pipeline/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: f8baa4d2-b259b0e6 }
   _search-plugins/search-pipelines/using-search-pipeline.md#disabling-the-default-pipeline-for-a-request/inferred-1: { status: skipped, content: 0efca6b5-e3b0c442 }
   _search-plugins/search-pipelines/using-search-pipeline.md#removing-the-default-pipeline/inferred-1: { status: skipped, content: aa047247-e3b0c442 }
   _search-plugins/search-pipelines/using-search-pipeline.md#removing-the-default-pipeline/inferred-2: { status: skipped, content: 1f0306bb-e3b0c442 }
   _search-plugins/search-pipelines/using-search-pipeline.md#setting-a-default-search-pipeline-for-an-index/inferred-1: { status: skipped, content: 2ee0c943-e3b0c442 }
   _search-plugins/search-pipelines/using-search-pipeline.md#setting-a-default-search-pipeline-for-an-index/inferred-2: { status: skipped, content: 4e52b850-59b2c370 }
   _search-plugins/search-pipelines/using-search-pipeline.md#setting-a-default-search-pipeline-for-an-index/inferred-3: { status: skipped, content: b1d2e6a9-6d16bbb3 }
-  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-a-query-parameter/inferred-1:
-    status: unsupported
-    content: 6d3d708c-e3b0c442
-    differences:
-      - search pipelines
-  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-the-request-body/inferred-1:
-    status: unsupported
-    content: 9aac2bcd-e3b0c442
-    differences:
-      - '[search_pipeline] in a search'
-  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-the-request-body/inferred-2:
-    status: unsupported
-    content: 53395e77-e3b0c442
-    differences:
-      - '[search_pipeline] in a search'
-  _search-plugins/search-pipelines/using-search-pipeline.md#using-a-temporary-search-pipeline-for-a-request/inferred-1:
-    status: unsupported
-    content: 760e9283-e3b0c442
-    differences:
-      - '[search_pipeline] in a search'
+  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-a-query-parameter/inferred-1: { status: skipped, content: 6d3d708c-e3b0c442 }
+  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-the-request-body/inferred-1: { status: skipped, content: 9aac2bcd-e3b0c442 }
+  _search-plugins/search-pipelines/using-search-pipeline.md#specifying-the-pipeline-in-the-request-body/inferred-2: { status: passed, content: 53395e77-e3b0c442 }
+  _search-plugins/search-pipelines/using-search-pipeline.md#using-a-temporary-search-pipeline-for-a-request/inferred-1: { status: skipped, content: 760e9283-e3b0c442 }
   _search-plugins/search-relevance/compare-query-sets.md#endpoints/inferred-1: { status: skipped, content: c1967201-e3b0c442 }
   _search-plugins/search-relevance/compare-query-sets.md#example-request/inferred-1:
     status: unsupported
@@ -2924,42 +2727,42 @@ scenarios:
     status: unsupported
     content: c6ce92d0-e3b0c442
     differences:
-      - PUT /_search/pipeline/rerank_byfield_pipeline
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-by-field.md#step-2-create-an-index-for-ingestion/inferred-1:
     status: unsupported
     content: 7e2eddbf-e3b0c442
     differences:
-      - the index setting [index.search.default_pipeline]
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-by-field.md#step-3-ingest-documents-into-the-index/inferred-1:
     status: unsupported
     content: 1514ba96-e3b0c442
     differences:
-      - the index setting [index.search.default_pipeline]
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-by-field.md#step-4-search-using-reranking/inferred-1:
     status: unsupported
     content: 7dce882d-ea5e7608
     differences:
-      - the index setting [index.search.default_pipeline]
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-cross-encoder.md#step-1-configure-a-search-pipeline/inferred-1:
     status: unsupported
     content: a804ead4-e3b0c442
     differences:
-      - PUT /_search/pipeline/my_pipeline
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-cross-encoder.md#step-2-create-an-index-for-ingestion/inferred-1:
     status: unsupported
     content: 709f6247-e3b0c442
     differences:
-      - the index setting [index.search.default_pipeline]
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-cross-encoder.md#step-3-ingest-documents-into-the-index/inferred-1:
     status: unsupported
     content: b3538f16-e3b0c442
     differences:
-      - the index setting [index.search.default_pipeline]
+      - the search processor [rerank]
   _search-plugins/search-relevance/rerank-cross-encoder.md#step-4-search-using-reranking/inferred-1:
     status: unsupported
     content: 1bd6b5ad-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: unknown named object category [org.elasticsearch.search.SearchExtBuilder]'
+      - the search processor [rerank]
   _search-plugins/search-relevance/search-configurations.md#creating-search-configurations.endpoint/inferred-1: { status: skipped, content: 2e809af2-e3b0c442 }
   _search-plugins/search-relevance/search-configurations.md#delete-a-search-configuration.endpoint/inferred-1: { status: skipped, content: 9b0bd463-e3b0c442 }
   _search-plugins/search-relevance/search-configurations.md#example-request-creating-a-search-configuration/inferred-1:
@@ -2999,7 +2802,7 @@ scenarios:
   _search-plugins/search-relevance/template-query.md#step-2-index-a-document/inferred-1: { status: passed, content: 2f217317-e3b0c442 }
   _search-plugins/search-relevance/template-query.md#step-2-index-a-document/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 98fbfc42-fbed6aa8
@@ -3048,19 +2851,14 @@ scenarios:
   _search-plugins/searching-data/autocomplete.md#search-as-you-type/inferred-3: { status: skipped, content: c245635b-5c5ede9d }
   _search-plugins/searching-data/autocomplete.md#search-as-you-type/inferred-4: { status: skipped, content: 1fa78df6-776bc9a7 }
   _search-plugins/searching-data/autocomplete.md#search-as-you-type/inferred-5: { status: passed, checks: 1, inferredChecks: 1, content: 40289102-4d0c2cb7 }
-  _search-plugins/searching-data/collapse-search.md#collapse-with-search_after/inferred-1:
-    status: failed
-    reason: the engine answers otherwise than the real server
-    content: 021176a2-e3b0c442
-    differences:
-      - 'the request failed with 500: search_exception: cannot use `collapse` in conjunction with `search_after`'
+  _search-plugins/searching-data/collapse-search.md#collapse-with-search_after/inferred-1: { status: passed, content: 021176a2-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#define-index-mappings/inferred-1: { status: passed, content: c41fb46f-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#expanding-collapsed-results/inferred-1: { status: passed, content: 8d71947c-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#multiple-inner-hits-for-each-collapsed-hit/inferred-1: { status: passed, content: affdc1ef-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#populate-an-index/inferred-1: { status: passed, content: 463e8639-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#search-the-index-and-collapse-the-results/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 41d30919-03d836ea
@@ -3072,7 +2870,7 @@ scenarios:
   _search-plugins/searching-data/did-you-mean.md#candidate-generators/inferred-1: { status: passed, content: da8ba200-e3b0c442 }
   _search-plugins/searching-data/did-you-mean.md#collate-field/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 3889a6f0-00fa04ba
@@ -3089,7 +2887,7 @@ scenarios:
   _search-plugins/searching-data/did-you-mean.md#term-suggester/inferred-4: { status: passed, content: 06f0c12f-e3b0c442 }
   _search-plugins/searching-data/did-you-mean.md#term-suggester/inferred-5:
     status: failed
-    reason: "false accusation: the request only illustrates, with a field that the index lacks"
+    reason: 'false accusation: the request only illustrates, with a field that the index lacks'
     content: 8bf517eb-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: no mapping found for field [subject]'
@@ -3134,16 +2932,52 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-1: { status: passed, content: 19cbacdd-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-2: { status: passed, content: 882a5da6-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-3: { status: passed, content: f6766195-e3b0c442 }
-  _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-4: { status: passed, checks: 1, inferredChecks: 1, content: 1be5c02f-f3629fe5 }
+  _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-4:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 1be5c02f-f3629fe5
+    differences:
+      - 'hits.hits.0._score: the page says 0.83740485, the target returned 0.38063857'
+      - 'hits.max_score: the page says 0.83740485, the target returned 0.38063857'
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-1: { status: passed, content: 66b9dddd-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-2: { status: passed, content: 52865274-e3b0c442 }
-  _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 8f100103-b35b0ff9 }
+  _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 8f100103-b35b0ff9
+    differences:
+      - 'hits.hits.0._score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.user.hits.hits.0._score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.user.hits.max_score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.max_score: the page says 0.6931471, the target returned 0.31506687'
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-1: { status: passed, content: 2dc4a59c-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-2: { status: passed, content: 796d1af2-e3b0c442 }
-  _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 26f5d1c5-032a146c }
+  _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 26f5d1c5-032a146c
+    differences:
+      - 'hits.hits.0.inner_hits.child.hits.hits.0._score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.child.hits.max_score: the page says 0.6931471, the target returned 0.31506687'
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-1: { status: passed, content: afed2f5e-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-2: { status: passed, content: bc7b5f5d-e3b0c442 }
-  _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: 41ae3454-5132d0dc }
+  _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-3:
+    status: failed
+    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    checks: 1
+    inferredChecks: 1
+    content: 41ae3454-5132d0dc
+    differences:
+      - 'hits.hits.0.inner_hits.child.hits.hits.0._score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.child.hits.hits.0.inner_hits.comments.hits.hits.0._score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.child.hits.hits.0.inner_hits.comments.hits.max_score: the page says 0.6931471, the target returned 0.31506687'
+      - 'hits.hits.0.inner_hits.child.hits.max_score: the page says 0.6931471, the target returned 0.31506687'
   _search-plugins/searching-data/paginate.md#sample-response/inferred-1: { status: passed, content: 1cffaf21-e3b0c442 }
   _search-plugins/searching-data/paginate.md#scroll-search/inferred-1: { status: skipped, content: 88ec89de-8614916c }
   _search-plugins/searching-data/paginate.md#scroll-search/inferred-2: { status: skipped, content: c9885254-e3b0c442 }
@@ -3160,10 +2994,11 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#disabling-_source/inferred-1: { status: skipped, content: 8046b4f4-7c069020 }
   _search-plugins/searching-data/retrieve-specific-fields.md#excluding-fields-with-source-filtering/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 53c19524-2c533612 }
   _search-plugins/searching-data/retrieve-specific-fields.md#extracting-fields-with-a-custom-format/inferred-1:
-    status: unsupported
+    status: failed
+    reason: "page fault: the server rejects the request"
     content: f796ede8-e3b0c442
     differences:
-      - 'what 3.5.0 may have added: Unknown key for a START_OBJECT in [fields].'
+      - 'the request failed with 400: parsing_exception: Unknown key for a START_OBJECT in [fields].'
   _search-plugins/searching-data/retrieve-specific-fields.md#including-and-excluding-fields-in-the-same-search/inferred-1: { status: skipped, content: cb5c856f-a5bfdab2 }
   _search-plugins/searching-data/retrieve-specific-fields.md#searching-stored_fields-with-nested-objects/inferred-1: { status: passed, content: 2db8e9ed-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#searching-stored_fields-with-nested-objects/inferred-2: { status: passed, content: 9b0ed1da-e3b0c442 }
@@ -3181,7 +3016,7 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#using-docvalue_fields-with-nested-objects/inferred-2: { status: passed, content: 9b0ed1da-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#using-docvalue_fields-with-nested-objects/inferred-3:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 4837ad62-b3abe49d
@@ -3191,14 +3026,14 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#using-scripted-fields/inferred-1: { status: passed, content: a09728cf-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#using-scripted-fields/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 77396560-9211cb8b
     differences:
-      - 'hits.hits.0._score: the page says 1, the target returned 0.2876821'
+      - 'hits.hits.0._score: the page says 1, the target returned 0.13076457'
       - 'hits.hits.0.fields.discounted_price.0: the page says 629.991, the target returned 699.989990234375'
-      - 'hits.max_score: the page says 1, the target returned 0.2876821'
+      - 'hits.max_score: the page says 1, the target returned 0.13076457'
   _search-plugins/searching-data/retrieve-specific-fields.md#using-source-filtering/inferred-1: { status: passed, content: ea679fad-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#using-source-filtering/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: 847e56c4-e55c65fe }
   _search-plugins/searching-data/search-shard-routing.md#adaptive-replica-selection/inferred-1: { status: passed, content: 6dd9c0d7-e3b0c442 }
@@ -3223,7 +3058,7 @@ scenarios:
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-2: { status: passed, content: 94d5391d-e3b0c442 }
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-3:
     status: failed
-    reason: "false accusation: a section that stands alone sees a document of an earlier one"
+    reason: 'false accusation: a section that stands alone sees a document of an earlier one'
     checks: 1
     inferredChecks: 1
     content: 0e793e58-2ed09709
@@ -3232,7 +3067,7 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 2'
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-4:
     status: failed
-    reason: "false accusation: a section that stands alone sees a document of an earlier one"
+    reason: 'false accusation: a section that stands alone sees a document of an earlier one'
     checks: 1
     inferredChecks: 1
     content: 90a7dc3f-f5a03791

@@ -1,6 +1,10 @@
 import type { ShardAggregations } from '../../aggregations/parse.js';
 import { countSearch } from '../../cluster/stats/search-activity.js';
-import { COUNTS_BEFORE_TERMINATING, COLLAPSE_BLAMES_SEARCH_FOR_SORT, SCORE_SORT_KEEPS_MAX_SCORE } from '../../dialects/traits/opensearch.js';
+import {
+  COUNTS_BEFORE_TERMINATING,
+  COLLAPSE_BLAMES_SEARCH_FOR_SORT,
+  SCORE_SORT_KEEPS_MAX_SCORE,
+} from '../../dialects/traits/opensearch.js';
 import {
   COLLAPSE_DROPS_MAX_SCORE,
   COUNTS_DESPITE_TERMINATION,

@@ -60,7 +60,9 @@ function lookUpTerms(json: Json, context: ParseContext): Json[] {
 
 /** The server takes each token of an object for a term, braces and keys included. */
 function tokensOf(value: Json): Json[] {
-  return isObject(value) ? ['{', ...entriesOf(value).flatMap(([key, child]) => [key, ...tokensOf(child)]), '}'] : [value];
+  return isObject(value)
+    ? ['{', ...entriesOf(value).flatMap(([key, child]) => [key, ...tokensOf(child)]), '}']
+    : [value];
 }
 
 export function parseTermValues(values: readonly Json[]): JsonScalar[] {

@@ -33,7 +33,9 @@ function sumOfErrors(parts: readonly { error: number }[]): number {
  * negative numbers, and takes an error of 1 for its mark of an unknown one, which ends the sum.
  */
 function errorsRuledOut(parts: readonly { error: number }[], { node }: ReduceContext): number {
-  return parts.some(({ error }) => error === 1) && node.dialect.get(MISTAKES_COUNT_ERROR_OF_ONE) ? 1 : sumOfErrors(parts);
+  return parts.some(({ error }) => error === 1) && node.dialect.get(MISTAKES_COUNT_ERROR_OF_ONE)
+    ? 1
+    : sumOfErrors(parts);
 }
 
 export class TopTerms<Key> {
