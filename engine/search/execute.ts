@@ -47,8 +47,7 @@ export function searchShards(node: Node, given: SearchRequest, check?: () => voi
   const allowPartial =
     request.allowPartialResults ?? clusterSettings(node).boolean('search.default_allow_partial_results');
   const outcomes = new ShardOutcomes(node, counts, allowPartial);
-  const failsInDfs =
-    (request.dfs && targets.length > 1) || Boolean(knn?.length);
+  const failsInDfs = (request.dfs && targets.length > 1) || Boolean(knn?.length);
   const results = outcomes.run(failsInDfs ? 'dfs' : 'query', searched, (target) => {
     check?.();
     if (target.failure) throw target.failure;
