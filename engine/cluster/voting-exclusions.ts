@@ -1,4 +1,8 @@
-import { CLUSTER_COORDINATION, VOTING_EXCLUSIONS_BY_NAME } from '../dialects/traits/cluster.js';
+import {
+  CLUSTER_COORDINATION,
+  VOTING_EXCLUSIONS_BY_NAME,
+  VOTING_EXCLUSIONS_BY_PATH,
+} from '../dialects/traits/cluster.js';
 import { illegalArgument, unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -51,7 +55,7 @@ export const votingExclusionRoutes: readonly Route[] = [
     api: 'cluster.post_voting_config_exclusions',
     paths: ['POST /_cluster/voting_config_exclusions/{node_name}'],
     params: ['timeout'],
-    when: CLUSTER_COORDINATION,
+    when: VOTING_EXCLUSIONS_BY_PATH,
     handle: excludeByFilter,
   },
   {

@@ -1,6 +1,6 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { BUILD_FLAVOR, COMPATIBILITY } from '../dialects/traits/cluster.js';
-import { RESOLVING_NEEDS_THE_NAME } from '../dialects/traits/indices.js';
+import { RESOLVING_NEEDS_THE_NAME, RESOLVING_SHOWS_MODE } from '../dialects/traits/indices.js';
 import { asEngineError, indexNotFound, unsupported } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -27,6 +27,7 @@ function indexEntry(node: Node, index: Index): Entry {
     aliases: index.aliases.size > 0 ? [...index.aliases.keys()].sort() : undefined,
     attributes: [state, ...(index.settings.boolean('index.hidden') ? ['hidden'] : [])].sort(),
     data_stream: dataStreamOf(node, index.name)?.name,
+    mode: node.dialect.get(RESOLVING_SHOWS_MODE) ? 'standard' : undefined,
   };
   return { section: 'indices', way: { index }, json };
 }

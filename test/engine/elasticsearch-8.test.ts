@@ -222,6 +222,12 @@ describe('Elasticsearch 9', () => {
     expect(withNotes('9').send('GET /notes/_search', body).status).to.equal(400);
   });
 
+  it('lets the first value of a new field decide its type', () => {
+    const { ok } = engineClient({ dialect: '9' });
+    ok('PUT /mixed/_doc/1', { m: [1, 2.5], n: [1.5, 2] });
+    expect(ok('GET /mixed/_mapping').mixed.mappings.properties).to.eql({ m: { type: 'long' }, n: { type: 'float' } });
+  });
+
   it('routes by the remainder of the hash', () => {
     const sequence = (dialect: DialectName) => {
       const { ok } = engineClient({ dialect });

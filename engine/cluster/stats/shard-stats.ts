@@ -1,4 +1,5 @@
 import {
+  NO_SHARDS_HAVE_THE_LEAST_TIMESTAMP,
   SHARD_STATS_HAVE_BULK,
   SHARD_STATS_HAVE_CONFLICT_COUNT,
   SHARD_STATS_HAVE_DATA_SET_SIZE,
@@ -7,6 +8,7 @@ import {
   SHARD_STATS_HAVE_FLUSH_LOCK_TIME,
   SHARD_STATS_HAVE_FLUSH_PERIODIC,
   SHARD_STATS_HAVE_GLOBAL_ORDINALS,
+  SHARD_STATS_HAVE_QUEUED_RECOVERIES,
   SHARD_STATS_HAVE_RECENT_LOADS,
   SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL,
   SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS,
@@ -84,6 +86,12 @@ const ERA_KEYS: EraKeys = {
   'translog.earliest_last_modified_age': SHARD_STATS_HAVE_TRANSLOG_EARLIEST_LAST_MODIFIED_AGE,
 };
 
+const QUEUED_RECOVERIES = [
+  'current_as_source_queued',
+  'current_as_target_queued',
+  'current_from_store',
+  'current_from_store_queued',
+];
 const AUTO_THROTTLE_BYTES = 20 * 1024 * 1024;
 
 function sum(numbers: number[]): number {
@@ -163,7 +171,8 @@ function segments({ node, index, shard, wanted }: Subject): JsonObject {
     memory_in_bytes: memory,
     terms_memory_in_bytes: memory,
     ...zeros(...otherMemories.map((name) => `${name}_memory_in_bytes`)),
-    max_unsafe_auto_id_timestamp: -1,
+    max_unsafe_auto_id_timestamp:
+      index?.state !== 'open' && node.dialect.get(NO_SHARDS_HAVE_THE_LEAST_TIMESTAMP) ? -(2n ** 63n) : -1,
     file_sizes: wanted.fileSizes && list.length > 0 ? { cfs: compoundFiles } : {},
   };
 }
@@ -283,7 +292,13 @@ const SECTIONS: Record<string, (subject: Subject) => JsonObject> = {
   segments,
   translog,
   request_cache: () => zeros('memory_size_in_bytes', 'evictions', 'hit_count', 'miss_count'),
-  recovery: () => zeros('current_as_source', 'current_as_target', 'throttle_time_in_millis'),
+  recovery: ({ node }) =>
+    zeros(
+      'current_as_source',
+      'current_as_target',
+      'throttle_time_in_millis',
+      ...(node.dialect.get(SHARD_STATS_HAVE_QUEUED_RECOVERIES) ? QUEUED_RECOVERIES : []),
+    ),
   bulk: ({ shard }) => ({
     total_operations: shard.counters.writeRequests,
     ...zeros('total_time_in_millis', 'total_size_in_bytes', 'avg_time_in_millis', 'avg_size_in_bytes'),

@@ -14,6 +14,8 @@ export const ANALYZE_REFUSES_EXTRA_COMPONENTS = since('7.3');
 export const ANALYZE_SHOWS_TERM_FREQUENCY = since('6.0');
 export const ANALYZE_TAKES_URL_PARAMS = before('6.0');
 export const ANALYZE_TOKEN_LIMIT = since('7.0');
+/** Also outside an index, 100 positions lie between the values of a text. */
+export const BUILT_IN_ANALYZERS_LEAVE_A_GAP = since('9.5');
 export const CAMEL_CASE_NGRAM_FILTERS = trait<'allowed' | 'deprecated' | 'refused'>('allowed', {
   '6.4': 'deprecated',
   '7.0': 'refused',

@@ -1,4 +1,4 @@
-import { before, since, trait } from '../trait.js';
+import { before, between, since, trait } from '../trait.js';
 
 export const AGGREGATIONS_ARE_COUNTED = since('7.8');
 export const AGGREGATIONS_ARE_LISTED = since('7.10');
@@ -109,6 +109,7 @@ export const LUCENE_VERSION = trait('4.5.1', {
   '9.0': '10.1.0',
   '9.1': '10.2.2',
   '9.2': '10.3.2',
+  '9.5': '10.5.1',
   'opensearch-1.0': '8.8.2',
   'opensearch-1.1': '8.9.0',
   'opensearch-1.2': '8.10.1',
@@ -225,5 +226,6 @@ export const UNKNOWN_SETTINGS_ARE_NAMED_SO = since('6.0');
 /** A version's number has one bit flipped, to set it apart from those before the fork. */
 export const VERSION_IDS_ARE_MASKED = since('opensearch-1.0');
 export const VOTING_EXCLUSIONS_BY_NAME = since('7.8');
+export const VOTING_EXCLUSIONS_BY_PATH = between('7.0', '8.0');
 export const WRITE_QUEUE_SIZE = trait(200, { '7.9': 10_000 });
 export const ZEN_SETTINGS_ARE_DEPRECATED = since('7.0');

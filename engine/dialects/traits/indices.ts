@@ -116,6 +116,7 @@ export const RESOLVE_CLUSTER_API = since('8.13');
 export const RESOLVE_INDEX_API = since('7.9');
 /** A name that stands for nothing is an error in `_resolve/index`. */
 export const RESOLVING_NEEDS_THE_NAME = since('8.0');
+export const RESOLVING_SHOWS_MODE = since('9.2');
 export const ROLLOVER_BY_SHARD_DOCS = since('8.2');
 export const ROLLOVER_BY_SHARD_SIZE = since('7.13');
 export const ROLLOVER_BY_SIZE = since('6.1');

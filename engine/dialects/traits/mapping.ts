@@ -32,6 +32,8 @@ export const DEPRECATES_FIELD_NAMES_TOGGLE = since('7.5');
 export const DEPRECATES_ID_FIELD_DATA = since('7.6');
 export const DEPRECATES_INCLUDE_IN_ALL = since('5.6');
 export const DEPRECATES_LOCAL_FIELD_MAPPINGS = since('7.8');
+/** A date that was detected by another format than the default has an empty `locale`. */
+export const DETECTED_DATES_SHOW_LOCALE = since('9.5');
 /** `_doc` stands for the one type of an index, whatever its name. */
 export const DOC_STANDS_FOR_ANY_TYPE = since('6.7');
 export const DYNAMIC_FRACTION_TYPE = trait('double', { '5.0': 'float' });
@@ -49,6 +51,8 @@ export const FIELD_FAILURE_WORDING = trait<'name' | 'type' | 'id' | 'preview'>('
   '6.7': 'id',
   '7.3': 'preview',
 });
+/** The later values of a new field are read as its first one is. */
+export const FIRST_VALUE_DECIDES_THE_TYPE = since('9.5');
 export const HAS_DATA_STREAM_TIMESTAMP = since('7.11', 'opensearch-1.0');
 export const HAS_DATE_NANOS = since('7.0');
 export const HAS_DOC_COUNT_FIELD = since('7.11', 'opensearch-2.0');

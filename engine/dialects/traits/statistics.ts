@@ -32,6 +32,8 @@ export const NODE_STATS_HAVE_LIMIT_IN_BYTES = since('7.10');
 export const NODE_STATS_HAVE_SCRIPT_CACHE = since('7.8');
 export const NODE_STATS_HAVE_SCRIPT_COMPILATION_LIMIT_TRIGGERED = since('7.0');
 export const NODE_STATS_HAVE_TRANSPORT_TOTAL_OUTBOUND_CONNECTIONS = since('7.10');
+/** `max_unsafe_auto_id_timestamp` of no shard is the least long. */
+export const NO_SHARDS_HAVE_THE_LEAST_TIMESTAMP = since('7.11');
 export const RECOVERY_COUNTS_SNAPSHOT_BYTES = since('7.15');
 export const REPOSITORIES_HAVE_UUID = since('7.12');
 export const ROUTING_HAS_RELOCATION_FAILURES = since('8.6');
@@ -51,6 +53,7 @@ export const SHARD_STATS_HAVE_FLUSH_LOCK_TIME = since('8.13');
 export const SHARD_STATS_HAVE_FLUSH_PERIODIC = since('6.3');
 export const SHARD_STATS_HAVE_GLOBAL_ORDINALS = since('8.8');
 export const SHARD_STATS_HAVE_IDLENESS = since('8.9');
+export const SHARD_STATS_HAVE_QUEUED_RECOVERIES = since('9.5');
 export const SHARD_STATS_HAVE_RECENT_LOADS = since('9.1');
 export const SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL = since('7.2');
 export const SHARD_STATS_HAVE_REFRESH_EXTERNAL_TOTAL_TIME_IN_MILLIS = since('7.2');

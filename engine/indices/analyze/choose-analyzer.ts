@@ -17,6 +17,7 @@ import {
   ANALYZE_NAMES_TOKENIZERS_BY_TYPE,
   ANALYZE_NORMALIZERS,
   ANALYZE_NUMBERS_ANONYMOUS_FILTERS,
+  BUILT_IN_ANALYZERS_LEAVE_A_GAP,
   JAVA_PACKAGE,
 } from '../../dialects/traits/analysis.js';
 import { illegalArgument, unsupported } from '../../errors.js';
@@ -86,7 +87,9 @@ function globalAnalyzer(name: string, node: Node): Chain {
   // It is the one analyzer that is not built in advance, so it has no name but that of its class.
   const shownName =
     name === 'fingerprint' ? `${node.dialect.get(JAVA_PACKAGE)}.analysis.common.FingerprintAnalyzer` : name;
-  return new Chain(shownName, steps, { positionIncrementGap: 0 });
+  return new Chain(shownName, steps, {
+    positionIncrementGap: node.dialect.get(BUILT_IN_ANALYZERS_LEAVE_A_GAP) ? 100 : 0,
+  });
 }
 
 function fieldAnalyzer(name: string, index: Index | undefined): Analyzer {

@@ -3,6 +3,7 @@ import {
   DATE_FLAVOUR,
   DECLARES_PARAMETERS,
   DYNAMIC_FRACTION_TYPE,
+  FIRST_VALUE_DECIDES_THE_TYPE,
   HAS_PRINT_FORMAT,
   STRING_TYPE,
 } from '../../dialects/traits/mapping.js';
@@ -70,7 +71,8 @@ export class DynamicFields {
   /** The mapping of an unmapped value. */
   define(path: string, value: Json): Definition {
     const detection = this.detect(value);
-    const key = `${detection.type} ${detection.format} ${path}`;
+    const isSettled = this.type.context.node.dialect.get(FIRST_VALUE_DECIDES_THE_TYPE);
+    const key = isSettled ? path : `${detection.type} ${detection.format} ${path}`;
     const known = this.added.get(key);
     if (known) return known.definition;
     // Each path can come in a few forms, and beyond that the limit is certain to be exceeded.

@@ -2,6 +2,7 @@ import { DATE_FORMAT_ERRORS_NAME_FIELD } from '../../dialects/traits/errors.js';
 import {
   DATE_FLAVOUR,
   DATE_NANOS_PRINT_NANOS,
+  DETECTED_DATES_SHOW_LOCALE,
   HAS_DATE_NANOS,
   HAS_PRINT_FORMAT,
   REFUSES_NEGATIVE_EPOCHS,
@@ -80,7 +81,14 @@ function readLocale(value: Json): string {
 
 export const DATE_PARAMETERS: Parameters = {
   format: { read: readFormat, fallback: DEFAULT_DATE_FORMAT, conflict: differs('format') },
-  locale: { read: readLocale, fallback: '', conflict: differs('locale') },
+  locale: {
+    read: readLocale,
+    fallback: '',
+    shown: (params, { context }) =>
+      params.locale !== '' ||
+      (params.format === DETECTED_DATE_FORMAT && context.node.dialect.get(DETECTED_DATES_SHOW_LOCALE)),
+    conflict: differs('locale'),
+  },
 };
 
 function zoneOf(id: string | undefined): TimeZone {
@@ -92,10 +100,8 @@ export function dateConversions(
   site: FieldSite,
   resolution: Resolution,
 ): Pick<FieldType, 'parseValue' | 'formatValue'> & { dateFormat: DateFormat } {
-  const printsNanos =
-    resolution === NANOSECONDS &&
-    site.params.format === DEFAULT_DATE_FORMAT &&
-    site.context.node.dialect.get(DATE_NANOS_PRINT_NANOS);
+  const showsNanos = resolution === NANOSECONDS && site.context.node.dialect.get(DATE_NANOS_PRINT_NANOS);
+  const printsNanos = showsNanos && site.params.format === DEFAULT_DATE_FORMAT;
   const own = formatOf(site, printsNanos ? DEFAULT_NANOS_FORMAT : site.params.format, site.params.locale);
   const chosen = (pattern?: string): DateFormat =>
     pattern === undefined ? own : formatOf(site, pattern, site.params.locale);
@@ -106,7 +112,10 @@ export function dateConversions(
       return resolution.encode(parseDateMath(javaText(value), options));
     },
     formatValue: (value, { format = site.params.print_format as string | undefined, timeZone } = {}) =>
-      chosen(format).format(resolution.decode(value as Numeric), zoneOf(timeZone)),
+      chosen(format === 'strict_date_optional_time' && showsNanos ? `${format}_nanos` : format).format(
+        resolution.decode(value as Numeric),
+        zoneOf(timeZone),
+      ),
   };
 }
 
