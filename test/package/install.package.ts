@@ -33,6 +33,7 @@ describe('the package, installed in an empty folder', function () {
       });
       shell(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source(cwd));
       expect(shell(cwd, 'npx', '--no', 'docproof', 'run', 'page.adoc')).to.include('1 passed (1 verified');
+      expect(shell(cwd, 'npx', '--no', '--', 'docproof', 'verify', '--only', 'queries')).to.include('100.0% verified');
       expect(shell(cwd, 'node', 'use.mjs')).to.equal('1 passed passed 200\n');
       expect(existsSync(join(cwd, 'node_modules/docproof/dist/types/harness/index.d.ts'))).to.equal(true);
       shell(cwd, 'npx', '--no', '--', 'docproof', 'extract', '--out', 'features');
