@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { run } from '../../harness/index.js';
+import { run, verify } from '../../harness/index.js';
 import { isGreen } from '../../reports/summary.js';
 import { terminalReport } from '../../reports/terminal.js';
 import { shorten } from '../../reports/text.js';
@@ -24,6 +24,16 @@ async function checkSpecs(url: string): Promise<void> {
   const specs = await run({ cwd: PROJECT, target: url });
   console.log(terminalReport(specs));
   if (!isGreen(specs)) complain('specs/ says something that is not true of the real server.');
+}
+
+/** The suite must hold on the real server as itself, and claim no confirmation that the server cannot give. */
+async function checkSuite(product: ProductName, url: string): Promise<void> {
+  const result = await verify({ cwd: PROJECT, target: url });
+  console.log(terminalReport(result, { verbose: !isGreen(result) }));
+  if (!isGreen(result)) complain(`The suite says something that is not true of ${product}.`);
+  const unproven = result.scenarios.filter(({ status, unconfirmed }) => status !== 'passed' && !unconfirmed);
+  if (unproven.length > 0)
+    complain(`${product} did not confirm what the suite calls confirmed: ${unproven.slice(0, 5).map(({ id }) => id).join(', ')}`);
 }
 
 async function checkTests(
@@ -60,13 +70,14 @@ async function checkSets(oracle: Oracle, least: NonNullable<Standard['least']>):
 }
 
 /** Starts the server once, for all that is asked of it. */
-async function check({ product, least, properties, passing }: Standard): Promise<Row[]> {
+async function check({ product, least, properties, passing, checksUpkeep }: Standard): Promise<Row[]> {
   const oracle = new Oracle(product, { fresh: true });
   try {
     const url = await oracle.url();
     const rows = least ? await checkSets(oracle, least) : [];
     if (product === 'elasticsearch') await checkSpecs(url);
-    await checkTests(product, url, ['confinement'], 'all');
+    else await checkSuite(product, url);
+    await checkTests(product, url, ['confinement', ...(checksUpkeep ? ['upkeep'] : [])], 'all');
     if (properties.length > 0) await checkTests(product, url, properties, passing);
     return rows;
   } finally {

@@ -10,6 +10,8 @@ export interface Standard {
   /** The files of test/oracle that it can run, and how many of their tests must pass. */
   properties: string[];
   passing: number | 'all';
+  /** It also runs the tests of what docproof may do to a server. */
+  checksUpkeep?: boolean;
 }
 
 const CORE = ['aggregations', 'requests', 'search'];
@@ -20,7 +22,8 @@ export const MOST_CONTRADICTED = 6;
 
 export const STANDARDS: readonly Standard[] = [
   { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], passing: 'all' },
-  { product: 'elasticsearch-7.10', least: { applications: 85, broken: 33 }, properties: [], passing: 'all' },
+  { product: 'elasticsearch-7.10', least: { applications: 85, broken: 33 }, properties: [], passing: 'all', checksUpkeep: true },
+  { product: 'opensearch', properties: [], passing: 'all' },
   {
     product: 'elasticsearch-8',
     least: { applications: 25, broken: 13 },
@@ -41,5 +44,6 @@ export const STANDARDS: readonly Standard[] = [
     corpora: { 'opensearch-3.5': 85 },
     properties: WITH_MODULES,
     passing: 8,
+    checksUpkeep: true,
   },
 ];
