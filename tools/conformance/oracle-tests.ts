@@ -33,7 +33,12 @@ async function checkSuite(product: ProductName, url: string): Promise<void> {
   if (!isGreen(result)) complain(`The suite says something that is not true of ${product}.`);
   const unproven = result.scenarios.filter(({ status, unconfirmed }) => status !== 'passed' && !unconfirmed);
   if (unproven.length > 0)
-    complain(`${product} did not confirm what the suite calls confirmed: ${unproven.slice(0, 5).map(({ id }) => id).join(', ')}`);
+    complain(
+      `${product} did not confirm what the suite calls confirmed: ${unproven
+        .slice(0, 5)
+        .map(({ id }) => id)
+        .join(', ')}`,
+    );
 }
 
 async function checkTests(

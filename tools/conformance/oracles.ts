@@ -22,7 +22,13 @@ export const MOST_CONTRADICTED = 6;
 
 export const STANDARDS: readonly Standard[] = [
   { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], passing: 'all' },
-  { product: 'elasticsearch-7.10', least: { applications: 85, broken: 33 }, properties: [], passing: 'all', checksUpkeep: true },
+  {
+    product: 'elasticsearch-7.10',
+    least: { applications: 85, broken: 33 },
+    properties: [],
+    passing: 'all',
+    checksUpkeep: true,
+  },
   { product: 'opensearch', properties: [], passing: 'all' },
   {
     product: 'elasticsearch-8',
