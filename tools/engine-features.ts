@@ -39,15 +39,20 @@ const KINDS: [kind: string, supported: Names, unsupported?: Names][] = [
   ['ingest processors', PROCESSORS],
 ];
 
-function list(names: Names = []): string {
-  const distinct = 'has' in names ? [...names.keys()] : [...new Set(names)];
-  return distinct
+function distinct(names: Names): string[] {
+  return 'has' in names ? [...names.keys()] : [...new Set(names)];
+}
+
+function list(names: Names = [], except: Names = []): string {
+  return distinct(names)
+    .filter((name) => !distinct(except).includes(name))
     .sort()
     .map((name) => `\`${name}\``)
     .join(', ');
 }
 
-const rows = KINDS.map(([kind, supported, unsupported]) => [kind, list(supported), list(unsupported)]);
+// A name that only some releases have stands among the supported ones alone.
+const rows = KINDS.map(([kind, supported, unsupported]) => [kind, list(supported), list(unsupported, supported)]);
 writeSection(
   'engine-features.md',
   'features',

@@ -49,6 +49,7 @@ describe('runtime fields', () => {
       '2020-04-30',
     ]);
     expect(first('date', "emit(doc['time'].value.getMillis())")).to.deep.equal(['2020-04-30T14:30:17.000Z']);
+    expect(first('double', "for (def volts : field('volts')) emit(volts)")).to.deep.equal([5.2]);
     expect(first('ip', "emit('::ffff:1.2.3.4')")).to.deep.equal(['1.2.3.4']);
     expect(first('geo_point', 'emit(1.5, 2.5)')).to.deep.equal([{ coordinates: [2.5, 1.5], type: 'Point' }]);
     expect(first('keyword', 'emit(params._source.size.toString())')).to.deep.equal(['12']);

@@ -5,6 +5,7 @@ import { docValuesOf } from '../../documents/doc-values.js';
 import { fieldValues } from '../../documents/lookups.js';
 import { fromJson, listOf, mapOf } from '../../values/conversions.js';
 import { type FieldScriptHost, type ScriptDocument, running } from '../../values/execution.js';
+import { JavaList } from '../../values/list.js';
 import type { JavaMap } from '../../values/map.js';
 import { Opaque } from '../../values/objects.js';
 import { type Value, javaDouble, javaFloat, numberOf } from '../../values/value.js';
@@ -63,13 +64,20 @@ function accessedValues(document: ScriptDocument, field: FieldType): Value[] {
     : items;
 }
 
-type Accessor = Opaque<{ name: string; values: Value[] }>;
+class Accessor extends JavaList {
+  constructor(
+    readonly name: string,
+    values: Value[],
+  ) {
+    super(values, 'Field');
+  }
+}
 
 function access(name: string): Accessor {
   const { document, context } = running();
   if (!document) throw unsupported(`[field] in a script of the [${context}] context`);
   const field = document.shard.index.mapping.field(name);
-  return new Opaque('Field', { name, values: field ? accessedValues(document, field) : [] });
+  return new Accessor(name, field ? accessedValues(document, field) : []);
 }
 
 export const FIELD_SCRIPT_CLASSES = [
@@ -97,19 +105,24 @@ export const FIELD_SCRIPT_CLASSES = [
   ]),
   defineClass('DocBasedScript', PLACE, {}, () => [
     ['static Field field(String)', access],
-    ['static def $(String,def)', (name: string, fallback: Value) => access(name).content.values[0] ?? fallback],
+    ['static def $(String,def)', (name: string, fallback: Value) => access(name).items[0] ?? fallback],
   ]),
-  defineClass('Field', { ...PLACE, in: 'org.elasticsearch.script.field', lacksOthers: true }, {}, () => [
-    ['String getName()', (self: Accessor) => self.content.name],
-    ['boolean isEmpty()', (self: Accessor) => self.content.values.length === 0],
-    ['int size()', (self: Accessor) => self.content.values.length],
-    ['def get(def)', (self: Accessor, fallback: Value) => self.content.values[0] ?? fallback],
-    [
-      'def get(int,def)',
-      (self: Accessor, at: number, fallback: Value) => {
-        if (at < 0) throw illegalArgument(`index [${at}] is negative`);
-        return self.content.values[at] ?? fallback;
-      },
+  defineClass(
+    'Field',
+    { ...PLACE, in: 'org.elasticsearch.script.field', extends: ['Iterable'], lacksOthers: true },
+    {},
+    () => [
+      ['String getName()', (self: Accessor) => self.name],
+      ['boolean isEmpty()', (self: Accessor) => self.items.length === 0],
+      ['int size()', (self: Accessor) => self.items.length],
+      ['def get(def)', (self: Accessor, fallback: Value) => self.items[0] ?? fallback],
+      [
+        'def get(int,def)',
+        (self: Accessor, at: number, fallback: Value) => {
+          if (at < 0) throw illegalArgument(`index [${at}] is negative`);
+          return self.items[at] ?? fallback;
+        },
+      ],
     ],
-  ]),
+  ),
 ];
