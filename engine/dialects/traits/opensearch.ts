@@ -42,8 +42,17 @@ export const KEYWORDS_SCORE_CONSTANTLY = since('opensearch-3.3');
 /** A kNN index keeps vectors out of `_source` and doc values, and only such an index takes a `method`, never of NMSLIB. */
 export const KNN_INDEX_OWNS_VECTORS = since('opensearch-3.0');
 export const KNOWS_ENDPOINTS_OF_OPENSEARCH_3 = since('opensearch-3.0');
+/** An index template without components shows an empty `composed_of`. */
+export const LISTS_EMPTY_COMPOSITION = since('opensearch-3.0');
 /** The bound on the error of a term's count takes a shard's error of 1 for an unknown one. */
 export const MISTAKES_COUNT_ERROR_OF_ONE = trait(true, { 'opensearch-3.0': false });
+/** The sections of a search's `ext` that plugins add. A release without any knows no such section at all. */
+export const PLUGIN_SEARCH_EXTENSIONS = trait<readonly string[]>([], {
+  'opensearch-2.0': [
+    ...['generative_qa_parameters', 'ltr_log', 'ml_inference', 'personalize_request_parameters', 'rerank'],
+    ...['search_configuration', 'ubi'],
+  ],
+});
 /** The tokenizers `nGram` and `edgeNGram` are refused, and `PathHierarchy` is deprecated. */
 export const RETIRES_CAMEL_CASE_TOKENIZERS = since('opensearch-3.0');
 /** Hits that are sorted by descending score first have a `max_score`, whatever keys follow. */

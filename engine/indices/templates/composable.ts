@@ -8,6 +8,7 @@ import {
   TEMPLATES_MAY_LACK_COMPONENTS,
 } from '../../dialects/traits/data-streams.js';
 import { COMPONENTS_REPLACE_FIELDS, DATA_STREAMS } from '../../dialects/traits/indices.js';
+import { LISTS_EMPTY_COMPOSITION } from '../../dialects/traits/opensearch.js';
 import { asEngineError, illegalArgument, resourceNotFound, unsupported, validationFailed } from '../../errors.js';
 import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
@@ -298,7 +299,10 @@ export function handleGetComposableTemplates(request: RestRequest, node: Node): 
   return listTemplates(request, 'index', node.state(composableTemplates), (template) => ({
     index_patterns: template.patterns,
     composed_of:
-      template.composedOf.length > 0 || node.dialect.get(ELASTIC_DATA_STREAMS) ? template.composedOf : undefined,
+      template.composedOf.length > 0 ||
+      [ELASTIC_DATA_STREAMS, LISTS_EMPTY_COMPOSITION].some((era) => node.dialect.get(era))
+        ? template.composedOf
+        : undefined,
     priority: template.priority,
     data_stream: streamSectionJson(node, template),
     allow_auto_create: template.allowsAutoCreation,

@@ -1,7 +1,12 @@
 import { type ParsedAggregations, parseAggregations } from '../../aggregations/parse.js';
 import { HAS_RUNTIME_FIELDS } from '../../dialects/traits/field-types.js';
 import { SEARCH_TAKES_PIT } from '../../dialects/traits/management.js';
-import { HAS_SEARCH_PIPELINES, HAS_VERBOSE_PIPELINES, HAS_DERIVED_FIELDS } from '../../dialects/traits/opensearch.js';
+import {
+  HAS_SEARCH_PIPELINES,
+  HAS_VERBOSE_PIPELINES,
+  HAS_DERIVED_FIELDS,
+  PLUGIN_SEARCH_EXTENSIONS,
+} from '../../dialects/traits/opensearch.js';
 import {
   BOOSTS_INDICES_BY_OBJECT,
   FIELDDATA_FIELDS_OPTION,
@@ -21,7 +26,7 @@ import { type Json, type JsonObject, entriesOf, isNumber, isObject, isScalar, nu
 import type { Node } from '../../node/node.js';
 import { parseDuration } from '../../node/units.js';
 import { type Collapse, parseCollapse } from '../collapse.js';
-import { unknownKey } from '../errors.js';
+import { unknownKey, unknownNamedObject } from '../errors.js';
 import { checkInnerHits } from '../fetch/inner-hits-options.js';
 import { type KnnSection, parseKnnSections } from '../knn-section.js';
 import { type PointInTimeReference, parsePointInTime } from '../point-in-time.js';
@@ -172,8 +177,12 @@ function checkSearchAfter(values: Json[] | undefined): Json[] | undefined {
 }
 
 /** Only plugins add sections to `ext`. */
-function rejectExtensions(ext: JsonObject | undefined): void {
-  if (entriesOf(ext ?? {}).length > 0) {
+function rejectExtensions(ext: JsonObject | undefined, node: Node): void {
+  const known = node.dialect.get(PLUGIN_SEARCH_EXTENSIONS);
+  for (const [name] of entriesOf(ext ?? {})) {
+    if (known.includes(name)) throw unsupported(`[${name}] in the [ext] of a search`);
+    moveTo(ext, name);
+    if (known.length > 0) throw unknownNamedObject('SearchExtBuilder', name, node);
     throw new EngineError(
       400,
       'named_object_not_found_exception',
@@ -203,7 +212,7 @@ export function parseSearchSource(given: JsonObject, node: Node): SearchSource {
     isFlag || !node.dialect.get(TOTAL_IS_OBJECT) ? tracked?.toString() : reader.integer('track_total_hits')?.toString();
   // A search here runs to its end, well within any time that a server would allow.
   parseDuration(reader.string('timeout') ?? '-1', 'timeout');
-  rejectExtensions(reader.object('ext'));
+  rejectExtensions(reader.object('ext'), node);
   return {
     query: parsed('query', parseTopQuery),
     knn: body.knn === undefined ? undefined : parseKnnSections(body.knn, node),

@@ -119,6 +119,11 @@ describe('queries of OpenSearch', () => {
     expect(withDocuments(DOCUMENTS, {}, '2.19.0').search(body).hits.max_score).to.equal(null);
   });
 
+  it("tell a plugin's section of ext from an unknown one", () => {
+    const { send } = withDocuments([]);
+    expect([{ rerank: {} }, { mine: {} }].map((ext) => send('POST /a/_search', { ext }).status)).to.eql([501, 400]);
+  });
+
   it('look terms up by a query', () => {
     const { ids } = withDocuments([
       { n: 1, m: 2 },
