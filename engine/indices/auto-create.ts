@@ -34,7 +34,7 @@ export function resolveOrCreate(node: Node, expression: string, { needsStream = 
   const stream = existing?.dataStream === undefined ? undefined : node.state(dataStreams).get(existing.dataStream);
   if (existing && stream?.rollsOnWrite) {
     const index = addBackingIndex(node, stream);
-    existing.index.rollovers.set(stream.name, { metConditions: {}, time: node.now() });
+    existing.index.rollovers.set(stream.name, { metConditions: {}, time: node.clock.stamp() });
     return { ...existing, index };
   }
   if (existing && needsStream && !stream)

@@ -51,8 +51,10 @@ export class BlockRunner {
     const { conversation, counts, recording, isFixture } = this.context;
     counts.requests++;
     const exchange = await conversation.send(request, catchStatus(rules.catch) ?? rules.status);
+    const expectsWarnings = rules.warnings.length > 0 || Boolean(rules.warningPatterns?.length);
+    const ignoreWarnings = isFixture || (conversation.followsClientRules && !expectsWarnings);
     if (recording) recording.push(exchange);
-    else enforceRules(exchange, { ...rules, ignoreWarnings: isFixture }, this.context);
+    else enforceRules(exchange, { ...rules, ignoreWarnings }, this.context);
   }
 
   private async follow(step: TestStep, traced: TracedText): Promise<void> {

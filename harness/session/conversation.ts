@@ -69,6 +69,8 @@ export class Conversation {
   pending?: Pick<Exchange, 'line' | 'request' | 'writesBefore'>;
   /** The requests so far on which later answers can depend. A reader brings those of the scenarios before. */
   writes: SentRequest[] = [];
+  /** The scenario is a test of a client. See `CLIENT_RULES`. */
+  followsClientRules = false;
   /** What a reader does before each request of the page. */
   beforeSend?: (request: Omit<PageRequest, 'kind'>) => Promise<void>;
 

@@ -1,3 +1,4 @@
+import { CLIENT_RULES } from '../snippets/prerequisites.js';
 import type { Assertion, SkipCondition, TestStep } from '../snippets/test-steps.js';
 import type { TracedText } from '../snippets/traced-text.js';
 import { assertionDifferences } from './assertions.js';
@@ -15,7 +16,7 @@ export const runAssertion: TestStepRunner<Assertion> = (step, { context }, trace
   context.counts.checks++;
   context.conversation.notices.acknowledge(context.conversation.latest, step.path);
   const differences = assertedDifferences(
-    () => assertionDifferences(step, traced, context.conversation.stash),
+    () => assertionDifferences(step, traced, context.conversation.stash, context.conversation.followsClientRules),
     context,
   );
   if (differences.length > 0) throw new Disagreement(`the assertion "${step.kind}" does not hold`, differences);
@@ -24,6 +25,7 @@ export const runAssertion: TestStepRunner<Assertion> = (step, { context }, trace
 export async function skipUnlessFit(condition: SkipCondition, context: BlockContext): Promise<void> {
   const { server, target } = context;
   server.skipIfMet(condition, target);
+  if (condition.features.includes(CLIENT_RULES)) context.conversation.followsClientRules = true;
   for (const prerequisite of condition.prerequisites ?? []) {
     const { kind, name, isWanted } = prerequisite;
     if (((await server.targetHas?.(prerequisite, context)) ?? false) === isWanted) continue;

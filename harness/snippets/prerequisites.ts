@@ -38,6 +38,12 @@ const SKIP_KEYS = [
   'os',
   'reason',
 ];
+/**
+ * Only the tests of Elastic's clients name a flavour. Their runner never looks at warnings that a test does not
+ * mention, and takes any text for true.
+ */
+export const CLIENT_RULES = 'client_rules';
+
 const REQUIRES_KEYS = ['cluster_features', 'test_runner_features', 'capabilities', 'stack', 'serverless', 'reason'];
 
 export function versionsOf(node: ValueNode, line: number): string | undefined {
@@ -109,8 +115,9 @@ export function parseSkip(node: ValueNode, line: number): SkipCondition {
 
 export function parseRequires(node: ValueNode, line: number): SkipCondition {
   checkKeys('requires', node, line, REQUIRES_KEYS);
+  const isClientTest = ['stack', 'serverless'].some((flavour) => optionalText(node, flavour) !== undefined);
   return {
-    features: textsAt(node, 'test_runner_features'),
+    features: [...textsAt(node, 'test_runner_features'), ...(isClientTest ? [CLIENT_RULES] : [])],
     prerequisites: prerequisitesOf(node, line, true),
     reason: optionalText(node, 'reason'),
   };

@@ -1,5 +1,6 @@
+import { CAT_SNAPSHOTS_SPANS_REPOSITORIES } from '../../dialects/traits/cat.js';
 import { validationFailed } from '../../errors.js';
-import { repositories, repositoryNamed, snapshotsIn } from '../snapshots/repositories.js';
+import { repositories, repositoriesMatching, repositoryNamed, snapshotsIn } from '../snapshots/repositories.js';
 import { shardCount } from '../snapshots/snapshot.js';
 import { type CatTable, STATE_PARAMS, figure, hidden, text, timeOfDay } from './table.js';
 
@@ -17,6 +18,7 @@ export const snapshotsTable: CatTable = {
   params: ['ignore_unavailable', 'master_timeout'],
   columns: [
     text('id id snapshot', 'snapshot name'),
+    { ...text('repository re repo', 'repository name'), when: CAT_SNAPSHOTS_SPANS_REPOSITORIES },
     figure('status s status', 'snapshot state'),
     text('start_epoch ste startEpoch', 'start in seconds since 1970'),
     text('start_time sti startTime', 'start in HH:MM:SS'),
@@ -31,8 +33,11 @@ export const snapshotsTable: CatTable = {
   ],
   rows(request, node) {
     const name = request.string('repository');
-    if (name === undefined) throw validationFailed('repository is missing');
-    return [...snapshotsIn(node, repositoryNamed(node, name)).values()].map((snapshot) => {
+    const spans = node.dialect.get(CAT_SNAPSHOTS_SPANS_REPOSITORIES);
+    if (name === undefined && !spans) throw validationFailed('repository is missing');
+    const chosen = spans ? repositoriesMatching(node, request.list('repository') ?? ['*']) : [repositoryNamed(node, name ?? '')];
+    const all = chosen.flatMap((each) => [...snapshotsIn(node, each).values()].map((snapshot) => ({ snapshot, repository: each.name })));
+    return all.map(({ snapshot, repository }) => {
       const [epoch, time, shards] = [
         Math.floor(snapshot.time / 1000),
         timeOfDay(snapshot.time),
@@ -40,6 +45,7 @@ export const snapshotsTable: CatTable = {
       ];
       return {
         id: snapshot.name,
+        repository,
         status: 'SUCCESS',
         start_epoch: epoch,
         start_time: time,

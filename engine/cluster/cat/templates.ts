@@ -1,5 +1,6 @@
 import { CAT_TEMPLATES_HAS_INDEX_PATTERNS, CAT_TEMPLATES_HAS_TEMPLATE } from '../../dialects/traits/cat.js';
 import { COMPOSABLE_TEMPLATES_ARE_LISTED } from '../../dialects/traits/cluster.js';
+import { admitMissingBuiltIns } from '../../indices/templates/built-in.js';
 import { composableTemplates, indexTemplates } from '../../indices/templates/store.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import { type CatTable, STATE_PARAMS, text } from './table.js';
@@ -18,6 +19,7 @@ export const templatesTable: CatTable = {
     { ...text('composed_of c', 'its component templates'), when: COMPOSABLE_TEMPLATES_ARE_LISTED },
   ],
   rows(request, node) {
+    admitMissingBuiltIns(node, request.string('name'));
     const listed = (items: string[]): string => `[${items.join(', ')}]`;
     const legacy = [...node.state(indexTemplates)].map(([name, template]) => ({ name, ...template, composed: '' }));
     const composable = [...node.state(composableTemplates)].map(([name, template]) => ({

@@ -6,7 +6,9 @@ import {
   SEARCH_REMOTE_IS_DEPRECATED,
   ZEN_SETTINGS_ARE_DEPRECATED,
 } from '../../dialects/traits/cluster.js';
+import { HAS_POLICIES } from '../../dialects/traits/management.js';
 import { HAS_CONCURRENT_SEARCH_MODE, DEFAULT_CONCURRENT_SEARCH_MODE } from '../../dialects/traits/opensearch.js';
+import { parseCron } from '../../time/cron.js';
 import { type ClusterSetting, type Row, below } from './definition.js';
 import * as is from './value-checks.js';
 
@@ -55,6 +57,17 @@ export const CLUSTER_SETTINGS: readonly ClusterSetting[] = [
   ...below('indices.', [
     ['id_field_data.enabled', is.flag, traits.DEFAULT_ID_FIELD_DATA, { when: traits.HAS_ID_FIELD_DATA_SETTING }],
   ]),
+  ...below(
+    '',
+    [
+      ['indices.lifecycle.poll_interval', is.durationFrom('1s'), '10m'],
+      ['indices.lifecycle.history_index_enabled', is.flag, 'true'],
+      ['slm.minimum_interval', is.duration, '15m'],
+      ['slm.retention_duration', is.durationFrom('500ms'), '1h'],
+      ['slm.retention_schedule', parseCron, '0 30 1 * * ?'],
+    ],
+    { when: HAS_POLICIES },
+  ),
   ...below('action.', [
     ['auto_create_index', is.indexPatterns, 'true'],
     ['destructive_requires_name', is.flag, traits.DEFAULT_DESTRUCTIVE_REQUIRES_NAME],

@@ -48,7 +48,7 @@ function handlePut(request: RestRequest, node: Node): RestResponse {
   const counts = { taken: 0, failed: 0, deleted: 0 };
   node
     .state(snapshotPolicies)
-    .set(id, { counts, ...before, policy, version: (before?.version ?? 0) + 1, modifiedAt: node.now() });
+    .set(id, { counts, ...before, policy, version: (before?.version ?? 0) + 1, modifiedAt: node.clock.stamp() });
   return ACKNOWLEDGED;
 }
 
@@ -104,11 +104,11 @@ function handleExecute(request: RestRequest, node: Node): RestResponse {
   try {
     takeSnapshot(node, policy.repository, name, { ...policy.config, metadata });
     counts.taken++;
-    stored.lastSuccess = { name, time: node.now() };
+    stored.lastSuccess = { name, time: node.clock.stamp() };
   } catch (thrown) {
     const details = stringifyJson(asEngineError(thrown).toJson());
     counts.failed++;
-    stored.lastFailure = { name, time: node.now(), details };
+    stored.lastFailure = { name, time: node.clock.stamp(), details };
   }
   return { body: { snapshot_name: name } };
 }

@@ -24,3 +24,4 @@ export const CAT_TEMPLATES_HAS_INDEX_PATTERNS = since('6.0');
 export const CAT_TEMPLATES_HAS_TEMPLATE = before('6.0');
 export const CAT_THREAD_POOL_HAS_MIN = before('7.0');
 export const CAT_THREAD_POOL_HAS_SIZE = before('7.0');
+export const CAT_SNAPSHOTS_SPANS_REPOSITORIES = since('7.14');

@@ -24,3 +24,5 @@ export const PIT_TAKES_INDEX_FILTER = since('8.12');
 export const SEARCH_TAKES_PIT = since('7.11', 'opensearch-2.4');
 export const SLM_TAKES_INTERVALS = since('8.16');
 export const UPDATEABLE_SYNONYMS_ARE_LENIENT = since('8.16');
+/** The default distribution installs templates and policies of its own. */
+export const HAS_BUILT_IN_TEMPLATES = since('7.11');

@@ -184,3 +184,4 @@ export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'part
   'opensearch-1.0': [],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');
+export const MULTI_TEMPLATE_STATUS = since('8.0', 'opensearch-2.0');

@@ -15,6 +15,7 @@ import { EMPTY_DEFINITION } from '../definition.js';
 import { EXPAND_OPEN, INDICES_OPTIONS_PARAMS } from '../indices-options.js';
 import { requestedIndices } from '../resolve.js';
 import { layersOf, withTemplates } from '../templates/apply.js';
+import { admitMissingBuiltIns } from '../templates/built-in.js';
 import { composableTemplates } from '../templates/store.js';
 import { POLICY_SETTING, explainPolicy, policyNameOf } from './explain.js';
 import { operationModeRoutes } from './operation-mode.js';
@@ -58,11 +59,12 @@ function handlePut(request: RestRequest, node: Node): RestResponse {
     );
   const before = node.state(lifecyclePolicies).get(name);
   if (!before || !equalJson(policyJson(before), policyJson(policy)))
-    node.state(lifecyclePolicies).set(name, { ...policy, version: (before?.version ?? 0) + 1, modifiedAt: node.now() });
+    node.state(lifecyclePolicies).set(name, { ...policy, version: (before?.version ?? 0) + 1, modifiedAt: node.clock.stamp() });
   return ACKNOWLEDGED;
 }
 
 function handleGet(request: RestRequest, node: Node): RestResponse {
+  admitMissingBuiltIns(node, request.string('name'));
   const names = request.list('name') ?? [...node.state(lifecyclePolicies).keys()];
   const describe = (name: string): JsonObject => {
     const policy = policyNamed(node, name);

@@ -22,6 +22,7 @@ import { dataStreams } from '../data-streams/store.js';
 import { checkTimestampField, withTimestamp } from '../data-streams/timestamp.js';
 import { DEFINITION_KEYS, EMPTY_DEFINITION, type IndexDefinition, readDefinition } from '../definition.js';
 import { composableTemplateFor, layersOf, partsOf, withTemplates } from './apply.js';
+import { admitMissingBuiltIns } from './built-in.js';
 import { deleteTemplates, typelessMappings } from './legacy.js';
 import { describeOverlaps } from './overlap.js';
 import {
@@ -292,10 +293,12 @@ function listTemplates<T extends ComponentTemplate>(
 }
 
 export function handleGetComponentTemplates(request: RestRequest, node: Node): RestResponse {
+  admitMissingBuiltIns(node, request.string('name'));
   return listTemplates(request, 'component', node.state(componentTemplates), () => ({}));
 }
 
 export function handleGetComposableTemplates(request: RestRequest, node: Node): RestResponse {
+  admitMissingBuiltIns(node, request.string('name'));
   return listTemplates(request, 'index', node.state(composableTemplates), (template) => ({
     index_patterns: template.patterns,
     composed_of:

@@ -1,4 +1,4 @@
-import { TEMPLATE_STATUS } from '../../dialects/traits/search.js';
+import { MULTI_TEMPLATE_STATUS, TEMPLATE_STATUS } from '../../dialects/traits/search.js';
 import { asEngineError, parseError, unsupported } from '../../errors.js';
 import { located } from '../../json/cursor.js';
 import { parseJson } from '../../json/parse.js';
@@ -60,7 +60,7 @@ export const searchTemplateRoutes: Route[] = [
         const template = parseSearchTemplate(body, node);
         return () => executeSearch(node, { ...header, source: sourceOf(template, node) });
       });
-      return { body: multiSearchResponse(node, searches, node.dialect.get(TEMPLATE_STATUS)) };
+      return { body: multiSearchResponse(node, searches, node.dialect.get(MULTI_TEMPLATE_STATUS)) };
     },
   }),
   {

@@ -27,7 +27,7 @@ export interface Api {
   body?: { required?: boolean; serialize?: string };
 }
 
-const COMMON_PARAMS = ['pretty', 'human', 'error_trace', 'source', 'filter_path'];
+const COMMON_PARAMS = ['pretty', 'human', 'error_trace', 'source', 'filter_path', 'format'];
 
 function toApi({ methods = ['GET'], url = {}, params, body }: ApiDescription): Api {
   const paths = [...(url.paths ?? []), ...(url.deprecated_paths ?? [])].map((description): ApiPath => {

@@ -1,5 +1,5 @@
 import type { TargetDescription } from '../../../reports/result.js';
-import { type SkipCondition, VERSION_RANGE } from '../../snippets/prerequisites.js';
+import { CLIENT_RULES, type SkipCondition, VERSION_RANGE } from '../../snippets/prerequisites.js';
 import type { ApiCall } from '../../snippets/test-steps.js';
 import { Skipped } from '../../session/verdicts.js';
 
@@ -9,6 +9,7 @@ const RUNNER_FEATURES = new Set([
   'arbitrary_key',
   'capabilities',
   'catch_unauthorized',
+  CLIENT_RULES,
   'close_to',
   'contains',
   'default_shards',
