@@ -19,7 +19,7 @@ export function checkAppend(node: Node, { action, routing }: Operation, stream: 
 
 /** A failure store would take the document with the server's stack trace, which the engine cannot write. */
 export function checkIsNotRedirected(node: Node, { index, action }: IndexOperation, error: EngineError): void {
-  if (!node.dialect.get(HAS_FAILURE_STORE) || action !== 'create' || error.status === 409) return;
+  if (!node.dialect.get(HAS_FAILURE_STORE) || action !== 'create' || [404, 409].includes(error.status)) return;
   const stream =
     node.state(dataStreams).get(index) ??
     streamsOfAlias(node, index).find(({ aliases }) => aliases.get(index)?.isWriteIndex);

@@ -1,6 +1,7 @@
 import { INGEST_KNOWS_ITS_PIPELINE } from '../dialects/traits/ingest.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
+import type { EditDates } from '../rest/edit-dates.js';
 import { javaError } from '../scripting/values/java-error.js';
 import type { IngestDocument } from './document.js';
 import { ProcessorFailure } from './failure.js';
@@ -14,6 +15,7 @@ export interface Pipeline {
   readonly id: string;
   /** As it was put. */
   readonly definition: JsonObject;
+  readonly dates?: EditDates;
   readonly steps: readonly Step[];
   readonly onFailure: readonly Step[];
 }

@@ -3,6 +3,7 @@ import { illegalArgument, resourceNotFound } from '../errors.js';
 import { type JsonObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import { matchesAnyWildcard, matchesWildcard } from '../node/wildcard.js';
+import { editDatesJson, editedNow } from '../rest/edit-dates.js';
 import type { RestRequest } from '../rest/request.js';
 import type { Route } from '../rest/route.js';
 import { indicesOn } from '../store/node-indices.js';
@@ -46,7 +47,8 @@ const routes: Route[] = [
     takesBody: true,
     handle(request, node) {
       const id = request.part('id');
-      node.state(pipelinesSlot).set(id, parsePipeline(id, versioned(request, node), node));
+      const [pipelines, pipeline] = [node.state(pipelinesSlot), parsePipeline(id, versioned(request, node), node)];
+      pipelines.set(id, { ...pipeline, dates: editedNow(node, pipelines.get(id)?.dates) });
       return { body: { acknowledged: true } };
     },
   },
@@ -59,7 +61,12 @@ const routes: Route[] = [
       const found = [...node.state(pipelinesSlot).values()].filter(({ id }) => matchesAnyWildcard(patterns, id));
       return {
         status: found.length > 0 ? 200 : 404,
-        body: newObject(found.map(({ id, definition }) => [id, request.boolean('summary') ? {} : definition])),
+        body: newObject(
+          found.map(({ id, definition, dates }) => [
+            id,
+            request.boolean('summary') ? {} : { ...definition, ...editDatesJson(request, dates) },
+          ]),
+        ),
       };
     },
   },

@@ -4,7 +4,7 @@ export interface Approximation {
   readonly cause: string;
   /** The keys whose numbers are the exact ones, where the server's are near them. */
   readonly digits: readonly string[];
-  /** The parts, such as `hits.hits`, in which the server may have other items or another order. */
+  /** The parts, such as `hits.hits`, in which the server may have other items or another order. `''` is the whole. */
   readonly parts: readonly string[];
 }
 

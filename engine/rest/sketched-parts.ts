@@ -5,6 +5,7 @@ import type { Node } from '../node/node.js';
 const SKETCHED_PARTS = new Map<string, string[]>([
   ['cluster.allocation_explain', ['note', 'allocate_explanation', 'rebalance_explanation', 'current_node']],
   ['cluster.get_settings', ['defaults']],
+  ['cluster.info', ['http', 'ingest', 'script', 'thread_pool']],
   ['cluster.state', ['metadata', 'nodes_versions', 'nodes_features', 'health']],
   ['cluster.stats', ['indices', 'nodes', 'snapshots', 'repositories', 'ccs']],
   ['nodes.info', ['nodes']],

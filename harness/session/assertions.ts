@@ -48,7 +48,12 @@ function contains(actual: Value | undefined, node: ValueNode, expected: Value, m
   return Array.isArray(actual) && actual.some(isThere);
 }
 
-export function assertionDifferences(step: Assertion, traced: TracedText, stash: Stash, anyTextIsTrue = false): Difference[] {
+export function assertionDifferences(
+  step: Assertion,
+  traced: TracedText,
+  stash: Stash,
+  anyTextIsTrue = false,
+): Difference[] {
   const { kind, line, path, expected: node } = step;
   const actual = stash.lookUp(path);
   const written = plainValue(node);
@@ -67,7 +72,8 @@ export function assertionDifferences(step: Assertion, traced: TracedText, stash:
           },
         ];
 
-  if (kind === 'is_true') return unless(isTruthy(actual) || (anyTextIsTrue && typeof actual === 'string'), 'a true value');
+  if (kind === 'is_true')
+    return unless(isTruthy(actual) || (anyTextIsTrue && typeof actual === 'string'), 'a true value');
   if (kind === 'is_false') return unless(!isTruthy(actual), 'no value or a false one');
   if (kind === 'exists') return unless(actual != null, 'a value');
   if (kind === 'is_after') {

@@ -15,6 +15,25 @@ describe('prerequisites of YAML tests', () => {
     expect(statuses((await runSuite(header(false))).scenarios)).to.deep.equal(['skipped']);
   });
 
+  it("bring the rules of the clients' runner where they name a flavour, and only there", async () => {
+    const { url } = await mockServer(({ path }, reply) => {
+      if (path !== '/old' && path !== '/values') return false;
+      if (path === '/old') reply.setHeader('warning', '299 server "it is old"');
+      return sendJson(reply, 200, { text: '0', number: 0, flag: false });
+    });
+    const holds = (path: string) => `- do: { raw: { path: /values } }\n- is_true: ${path}`;
+    const text = suite('- do: { raw: { path: /old } }', ...['text', 'number', 'flag', 'absent'].map(holds));
+    const outcomes = async (header: string) => statuses((await runSuite(header + text, url)).scenarios);
+    expect(await outcomes('requires: { stack: true }\n')).to.deep.equal([
+      'passed',
+      'passed',
+      'failed',
+      'failed',
+      'failed',
+    ]);
+    expect(await outcomes('')).to.deep.equal(Array(5).fill('failed'));
+  });
+
   it('are judged by the release where they name one', async () => {
     const cases = [
       ['requires: { cluster_features: gte_v7.10.0, test_runner_features: [close_to], reason: r }', 'passed'],

@@ -5,7 +5,16 @@ import { percent } from '../../reports/text.js';
 import { type Row, markdownTable, writeSection } from '../doc-sections.js';
 import { countedScenarios, runRatchet } from './corpus.js';
 
-const CORPORA = ['saved-pages', 'es-7.3', 'es-7.6', 'es-5.6', 'rest-api', 'clients-9', 'opensearch-2.19', 'opensearch-3.5'];
+const CORPORA = [
+  'saved-pages',
+  'es-7.3',
+  'es-7.6',
+  'es-5.6',
+  'rest-api',
+  'clients-9',
+  'opensearch-2.19',
+  'opensearch-3.5',
+];
 const BY_CHAPTER = new Set(['es-7.3', 'es-7.6', 'es-5.6']);
 const INFERRED = new Map([
   ['saved-pages', []],

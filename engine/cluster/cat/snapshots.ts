@@ -35,8 +35,12 @@ export const snapshotsTable: CatTable = {
     const name = request.string('repository');
     const spans = node.dialect.get(CAT_SNAPSHOTS_SPANS_REPOSITORIES);
     if (name === undefined && !spans) throw validationFailed('repository is missing');
-    const chosen = spans ? repositoriesMatching(node, request.list('repository') ?? ['*']) : [repositoryNamed(node, name ?? '')];
-    const all = chosen.flatMap((each) => [...snapshotsIn(node, each).values()].map((snapshot) => ({ snapshot, repository: each.name })));
+    const chosen = spans
+      ? repositoriesMatching(node, request.list('repository') ?? ['*'])
+      : [repositoryNamed(node, name ?? '')];
+    const all = chosen.flatMap((each) =>
+      [...snapshotsIn(node, each).values()].map((snapshot) => ({ snapshot, repository: each.name })),
+    );
     return all.map(({ snapshot, repository }) => {
       const [epoch, time, shards] = [
         Math.floor(snapshot.time / 1000),

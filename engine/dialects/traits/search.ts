@@ -88,6 +88,7 @@ export const MSEARCH_SKIPS_EMPTY_FIRST_LINE = before('8.0');
 export const MSEARCH_TAKES_CANCEL_INTERVAL = since('opensearch-1.1');
 export const MSEARCH_TOOK = since('7.0');
 export const MSEARCH_WARNS_OF_KEYS = since('6.7');
+export const MULTI_TEMPLATE_STATUS = since('8.0', 'opensearch-2.0');
 /** A missing `date_nanos` value sorts as 0 where it comes first. */
 export const NANOS_SORT_STARTS_AT_THE_EPOCH = since('7.15');
 /** A 32-bit field's missing documents sort as the least or greatest 32-bit integer. */
@@ -184,4 +185,3 @@ export const UNSUPPORTED_SEARCH_KEYS = trait<readonly string[]>(['fields', 'part
   'opensearch-1.0': [],
 });
 export const WARNS_OF_MISSING_CONTEXTS = since('6.4');
-export const MULTI_TEMPLATE_STATUS = since('8.0', 'opensearch-2.0');

@@ -59,7 +59,9 @@ function handlePut(request: RestRequest, node: Node): RestResponse {
     );
   const before = node.state(lifecyclePolicies).get(name);
   if (!before || !equalJson(policyJson(before), policyJson(policy)))
-    node.state(lifecyclePolicies).set(name, { ...policy, version: (before?.version ?? 0) + 1, modifiedAt: node.clock.stamp() });
+    node
+      .state(lifecyclePolicies)
+      .set(name, { ...policy, version: (before?.version ?? 0) + 1, modifiedAt: node.clock.stamp() });
   return ACKNOWLEDGED;
 }
 

@@ -14,6 +14,7 @@ import type { JsonObject } from '../../json/value.js';
 import type { Node } from '../../node/node.js';
 import { matchesWildcard } from '../../node/wildcard.js';
 import { DeclaredReader } from '../../rest/declared-reader.js';
+import { editDatesJson, editedNow } from '../../rest/edit-dates.js';
 import type { RestRequest } from '../../rest/request.js';
 import type { RestResponse } from '../../rest/route.js';
 import { aliasesToJson } from '../aliases/definition.js';
@@ -116,6 +117,10 @@ function checkUsers(node: Node, name: string, component: ComponentTemplate): voi
   }
 }
 
+function store<T extends ComponentTemplate>(node: Node, templates: Map<string, T>, name: string, template: T): void {
+  templates.set(name, { ...template, dates: editedNow(node, templates.get(name)?.dates) });
+}
+
 export function parseComponentTemplate(
   json: JsonObject,
   node: Node,
@@ -136,7 +141,7 @@ export function handlePutComponentTemplate(request: RestRequest, node: Node): Re
   validateTemplate(node, name, [], template.definition);
   tryOut(node, template.definition);
   checkUsers(node, name, template);
-  node.state(componentTemplates).set(name, template);
+  store(node, node.state(componentTemplates), name, template);
   return { body: { acknowledged: true } };
 }
 
@@ -265,7 +270,7 @@ export function handlePutComposableTemplate(request: RestRequest, node: Node): R
       `composable template [${name}] with index patterns [${template.patterns.join(', ')}], priority [${template.priority ?? null}] ${configuration}would cause data streams [${orphans.join(', ')}] to no longer match a data stream template`,
     );
   }
-  node.state(composableTemplates).set(name, template);
+  store(node, node.state(composableTemplates), name, template);
   return { body: { acknowledged: true } };
 }
 
@@ -286,6 +291,7 @@ function listTemplates<T extends ComponentTemplate>(
       version,
       _meta: meta,
       deprecated: isDeprecated,
+      ...editDatesJson(request, template.dates),
     };
     return { name, [`${kind}_template`]: { ...ownJson(template), ...json } };
   });

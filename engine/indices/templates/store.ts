@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../json/value.js';
+import type { EditDates } from '../../rest/edit-dates.js';
 import type { StreamLifecycle, StreamOptions } from '../data-streams/lifecycle.js';
 import type { IndexDefinition } from '../definition.js';
 
@@ -14,6 +15,7 @@ export interface ComponentTemplate {
   version?: number;
   meta?: JsonObject;
   isDeprecated?: boolean;
+  dates?: EditDates;
   lifecycle?: StreamLifecycle;
   streamOptions?: StreamOptions;
 }

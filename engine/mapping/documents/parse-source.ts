@@ -283,6 +283,6 @@ export function parseSource(
     addFieldNames(type, fields);
     return parent ? { fields, nested: place } : { fields };
   });
-  addRootFields(type, scope, documents);
+  addRootFields(type, scope, documents, document.source);
   return { documents };
 }

@@ -3,6 +3,7 @@ import { IGNORED_HAS_DOC_VALUES, NAMES_EVERY_FIELD } from '../../dialects/traits
 import { IGNORED_FIELDS_IN_HASH_ORDER } from '../../dialects/traits/opensearch.js';
 import { illegalArgument } from '../../errors.js';
 import { inHashOrder } from '../../java/hash-order.js';
+import { moveToEnd, positionIn } from '../../json/cursor.js';
 import type { JsonObject } from '../../json/value.js';
 import type { IndexedDocument, IndexedField } from '../../store/reader.js';
 import { compareCodePoints } from '../../store/value-order.js';
@@ -11,6 +12,7 @@ import { mapperParsing } from '../errors.js';
 import { filterSource } from '../source-filter.js';
 import type { TypeMapping } from '../type-mapping.js';
 import type { DocumentScope } from './document-builder.js';
+import { documentFailure } from './document-failure.js';
 
 function keywordEntry(...terms: string[]): IndexedField {
   const tokens = terms.map((term, position) => ({ term, position, startOffset: 0, endOffset: term.length }));
@@ -44,7 +46,7 @@ function addParentFields(type: TypeMapping, { identity }: DocumentScope, fields:
 }
 
 /** Every document of a data stream has one date in the stream's timestamp field. */
-function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>): void {
+function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>, source: JsonObject): void {
   const { enabled, timestamp_field: field } = type.metaParameters('_data_stream_timestamp');
   if (!enabled) return;
   const { name } = field as { name: string };
@@ -52,7 +54,12 @@ function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>): v
   if (count === 1) return;
   if (type.context.node.dialect.get(ELASTIC_DATA_STREAMS)) {
     const problem = count === 0 ? 'is missing' : 'encountered multiple values';
-    throw mapperParsing('failed to parse', illegalArgument(`data stream timestamp field [${name}] ${problem}`));
+    moveToEnd(source);
+    throw documentFailure(
+      illegalArgument(`data stream timestamp field [${name}] ${problem}`),
+      positionIn(source),
+      type.context.node.dialect,
+    );
   }
   throw mapperParsing(
     'failed to parse',
@@ -61,7 +68,12 @@ function checkTimestamp(type: TypeMapping, fields: Map<string, IndexedField>): v
 }
 
 /** Adds the meta-fields. Nested objects share their root's id. */
-export function addRootFields(type: TypeMapping, scope: DocumentScope, documents: IndexedDocument[]): void {
+export function addRootFields(
+  type: TypeMapping,
+  scope: DocumentScope,
+  documents: IndexedDocument[],
+  source: JsonObject,
+): void {
   const { id, routing } = scope.identity;
   let constants = constantEntries.get(type);
   if (!constants)
@@ -78,7 +90,7 @@ export function addRootFields(type: TypeMapping, scope: DocumentScope, documents
   if (type.metaFields.has('_type')) fields.set('_type', constants.type);
   if (type.metaFields.has('_index_mode')) fields.set('_index_mode', STANDARD_MODE);
 
-  checkTimestamp(type, fields);
+  checkTimestamp(type, fields, source);
   if (routing !== undefined) fields.set('_routing', keywordEntry(routing));
   if (scope.ignored.size > 0 && type.metaFields.has('_ignored')) {
     const sorted = keywordEntry(...[...scope.ignored].sort(compareCodePoints));

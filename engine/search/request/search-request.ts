@@ -1,4 +1,5 @@
 import { NEGATIVE_FROM_WORDING, VALIDATES_SEARCH_AFTER } from '../../dialects/traits/errors.js';
+import { LONE_SLICE_IS_INVALID } from '../../dialects/traits/management.js';
 import { CHECKS_SCROLLS, REFUSES_FROM_OF_MINUS_ONE, TOTAL_IS_OBJECT } from '../../dialects/traits/search.js';
 import { warnOfType } from '../../documents/identity.js';
 import { EngineError, illegalArgument, unsupported, validationFailed } from '../../errors.js';
@@ -191,6 +192,8 @@ export function validateSearch({ source, scroll, requestCache, totalHitsAsInt }:
     if (scroll !== undefined) throw validationFailed('[search_after] cannot be used in a scroll context');
     if (from > 0) throw validationFailed('[from] parameter must be set to 0 when [search_after] is used');
   }
+  if (source.slice && scroll === undefined && !source.pointInTime && node.dialect.get(LONE_SLICE_IS_INVALID))
+    throw validationFailed('[slice] can only be used with [scroll] or [point-in-time] requests');
   if (scroll === undefined) return;
   const isStrict = node.dialect.get(TOTAL_IS_OBJECT);
   const isChecked = node.dialect.get(CHECKS_SCROLLS);

@@ -22,7 +22,9 @@ describe('the data streams of Elasticsearch', () => {
   it('date their backing indices, and need one date in each document', () => {
     const { ok, send, reason } = withTemplate();
     expect(ok('POST /tides/_doc?refresh', READING)._index).to.equal(FIRST);
-    expect(send('POST /tides/_doc', {}).body.error.caused_by.reason).to.contain('[@timestamp] is missing');
+    expect(reason('POST /tides/_doc', { a: 1 })).to.equal(
+      '[1:7] failed to parse: data stream timestamp field [@timestamp] is missing',
+    );
     expect(reason('POST /tides/_doc?routing=a', READING)).to.contain('[allow_custom_routing]');
     expect(ok('GET /_data_stream/_stats').data_streams[0].maximum_timestamp).to.equal(Date.UTC(2031, 4, 1));
     const mappings = { properties: { '@timestamp': { type: 'keyword' } } };

@@ -140,6 +140,15 @@ describe('the pipelines of Elasticsearch 8', () => {
     expect(ok('GET /_ingest/pipeline/mark').mark.version).to.equal(1);
   });
 
+  it('keep the date of their making from 9.2 on', () => {
+    let time = 1000;
+    const { ok } = engineClient({ dialect: '9', clock: () => time });
+    ok('PUT /_ingest/pipeline/p', { processors: [] });
+    time = 2000;
+    ok('PUT /_ingest/pipeline/p', { processors: [], version: 2 });
+    expect(ok('GET /_ingest/pipeline/p').p).to.include({ created_date_millis: 1000, modified_date_millis: 2000 });
+  });
+
   it('are replaced by version, and stay while an index uses them', () => {
     const { ok, send } = withRouting();
     expect(send('PUT /_ingest/pipeline/mark?if_version=3', { processors: [] }).text).to.contain(
