@@ -65,11 +65,11 @@ function mappingsByType(mappings: JsonObject | undefined, typed: boolean): JsonO
 }
 
 /** Reads `settings`, `mappings` and `aliases`, and leaves other keys to the caller. */
-export function readDefinition(body: JsonObject, node: Node, typed: boolean): IndexDefinition {
+export function readDefinition(body: JsonObject, node: Node, typed: boolean, isComposable = false): IndexDefinition {
   return {
     settings: indexSettingsFromJson(section(body, 'settings') ?? {}),
     mappings: mappingsByType(section(body, 'mappings'), typed),
-    aliases: parseAliases(section(body, 'aliases'), node),
+    aliases: parseAliases(section(body, 'aliases'), node, isComposable),
   };
 }
 

@@ -6,7 +6,9 @@ import {
 } from '../../dialects/traits/aggregations.js';
 import { illegalArgument } from '../../errors.js';
 import { doubleToString } from '../../java/numbers.js';
+import { mapItems } from '../../json/cursor.js';
 import { asNumber } from '../../json/tokens.js';
+import { type Json } from '../../json/value.js';
 import type { Parser, Pipeline, Site } from '../aggregation.js';
 import { extendedStatsResult } from '../metrics/extended-stats.js';
 import { greatest, least, plainSum } from '../metrics/numeric-metric.js';
@@ -98,7 +100,9 @@ export const extendedStatsBucket = bucketMetric((options, { node }) => {
 
 /** Exact, and without interpolation: each percentile is the value at the nearest rank. */
 export const percentilesBucket = bucketMetric((options) => {
-  const percents = options.list('percents')?.map((item) => asNumber(item)) ?? DEFAULT_PERCENTS;
+  const percents =
+    options.parsed('percents', (items) => mapItems(items as Json[], (item) => asNumber(item, items)), Array.isArray) ??
+    DEFAULT_PERCENTS;
   const keyed = !options.knows(HAS_KEYED_BUCKET_PERCENTILES) || (options.boolean('keyed') ?? true);
   if (percents.some((percent) => percent < 0 || percent > 100)) {
     throw illegalArgument(`percents must only contain non-null doubles from 0.0-100.0  inclusive`);

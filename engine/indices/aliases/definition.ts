@@ -45,14 +45,14 @@ function refuseStrays(definition: JsonObject, name: string, reader: ObjectReader
   }
 }
 
-/** The `aliases` of a new index or a template. The older releases pass over unknown keys, and values of the wrong kind. */
-export function parseAliases(json: JsonObject | undefined, node: Node): Map<string, Alias> {
+/** The `aliases` of a new index or a template. Composable templates and older releases pass over unknown keys, and values of the wrong kind. */
+export function parseAliases(json: JsonObject | undefined, node: Node, isLenient = false): Map<string, Alias> {
   const entries = entriesOf(json ?? {}).map(([name, definition]): [string, Alias] => {
     if (!isObject(definition)) throw illegalArgument('No alias is specified');
     const heeded = newObject(entriesOf(definition).filter(([key, value]) => isOfItsKind(key, value)));
     const reader = new ObjectReader(heeded, name);
     const alias = readAlias(reader, node);
-    if (node.dialect.get(ALIASES_REFUSE_UNKNOWN_KEYS)) refuseStrays(definition, name, reader);
+    if (!isLenient && node.dialect.get(ALIASES_REFUSE_UNKNOWN_KEYS)) refuseStrays(definition, name, reader);
     return [name, alias];
   });
   return new Map(entries);

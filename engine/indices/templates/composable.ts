@@ -53,7 +53,11 @@ function readComponent(reader: DeclaredReader, node: Node): ComponentTemplate {
     const streamOptions = optional('data_stream_options', HAS_FAILURE_STORE, parseStreamOptions);
     parts.finish();
     const isComponent = node.dialect.get(COMPONENTS_REPLACE_FIELDS);
-    return { definition: { ...readDefinition(parts.source, node, false), isComponent }, lifecycle, streamOptions };
+    return {
+      definition: { ...readDefinition(parts.source, node, false, true), isComponent },
+      lifecycle,
+      streamOptions,
+    };
   };
   const json = reader.object('template');
   return {

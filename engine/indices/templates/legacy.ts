@@ -48,7 +48,10 @@ function parseTemplate(request: RestRequest, node: Node): IndexTemplate {
     throw illegalArgument('Malformed [version] value, should be an integer');
   const template = {
     patterns: patternsOf(request, reader, node),
-    order: reader.parsed('order', readInteger) ?? request.integer('order') ?? 0,
+    order:
+      reader.parsed('order', (order) => (order === null ? undefined : readInteger(order))) ??
+      request.integer('order') ??
+      0,
     version: version === undefined ? undefined : Number(version),
     ...readDefinition(body, node, typed),
   };

@@ -126,7 +126,7 @@ export const moreLikeThis: QueryParser = (body, context) => {
     analyzer: reader.string('analyzer'),
     minimumShouldMatch: reader.string('minimum_should_match') ?? '30%',
   };
-  const [given, includesItems] = [reader.strings('fields'), reader.boolean('include')];
+  const [given, includesItems] = [reader.texts('fields'), reader.boolean('include')];
   const failsOnUnsupported = reader.boolean('fail_on_unsupported_field') ?? true;
 
   const bind = finishQuery(reader, context, ({ shard }) => {

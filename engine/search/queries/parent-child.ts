@@ -45,7 +45,7 @@ function finishJoin(
 ): Binder {
   const kind = `has_${role}` as const;
   const type = reader.string(typeKey) ?? '';
-  if (!reader.has(typeKey))
+  if (reader.source[typeKey] == null)
     reader.refuseAtEnd(illegalArgument(`[${kind}] requires '${role === 'child' ? 'type' : 'parent_type'}' field`));
   const ignoresUnmapped = reader.boolean('ignore_unmapped');
 
