@@ -34,6 +34,7 @@ scenarios:
   tests/cat/segments.yml#cat-segments: { status: passed, checks: 1, content: b3e06594-3bf299cd }
   tests/cat/shards.yml#cat-shards:
     status: failed
+    reason: It expects an index that it never creates
     checks: 1
     content: 81f048b5-b0b6d515
     differences:
@@ -131,6 +132,7 @@ scenarios:
   tests/indices/split.yml#split-index-via-api: { status: passed, checks: 10, content: 93080439-125af4b5 }
   tests/indices/stats.yml#index-blank:
     status: failed
+    reason: It expects an index that it never creates
     checks: 1
     content: 115a873e-91df0d88
     differences:
