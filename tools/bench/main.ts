@@ -10,15 +10,16 @@ import { PAIRS } from './pairs.js';
 const { values, positionals } = parseArgs({ options: { update: { type: 'boolean' } }, allowPositionals: true });
 if (values.update && positionals.length > 0)
   throw new Error('--update writes the whole table, so name no pair with it.');
+const names = Object.keys(PAIRS);
+const unknown = positionals.find((name) => !names.includes(name));
+if (unknown !== undefined) throw new Error(`There is no pair "${unknown}". ${suggestion(unknown, names)}`);
 
 const rows: Row[] = [['what', 'takes', 'against', 'which takes', 'ratio', 'goal', 'met']];
 const scratch = mkdtempSync(join(tmpdir(), 'docproof-bench-'));
 try {
-  for (const name of positionals.length > 0 ? positionals : PAIRS.keys()) {
-    const measure = PAIRS.get(name);
-    if (!measure) throw new Error(`There is no pair "${name}". ${suggestion(name, PAIRS.keys())}`);
+  for (const name of positionals.length > 0 ? positionals : names) {
     console.error(`Measuring ${name}…`);
-    rows.push(...(await measure(scratch)));
+    rows.push(...(await PAIRS[name](scratch)));
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
