@@ -22,7 +22,7 @@ export interface Condition {
 
 interface Measure {
   unit: 'time' | 'count' | 'bytes';
-  of(index: Index, node: Node): number;
+  of(index: Index, node: Node, limit: number): number;
   when?: Trait<boolean>;
 }
 
@@ -34,7 +34,7 @@ const total = (figures: number[]): number => figures.reduce((sum, figure) => sum
 
 /** Only refreshed documents count, and the size of an index is that of their sources. */
 const MEASURES: Record<string, Measure> = {
-  age: { unit: 'time', of: (index, node) => node.now() - (index.settings.number('index.creation_date') ?? 0) },
+  age: { unit: 'time', of: (index, node, limit) => node.clock.age(index.settings.number('index.creation_date') ?? 0, limit) },
   docs: { unit: 'count', of: (index) => total(ofShards(index, 'liveDocs')) },
   size: { unit: 'bytes', of: (index) => total(ofShards(index, 'sourceBytes')), when: ROLLOVER_BY_SIZE },
   primary_shard_size: {
@@ -55,7 +55,7 @@ function readCondition(reader: DeclaredReader, name: string, { unit, of }: Measu
   const [parse, format] = unit === 'time' ? [parseDuration, formatDuration] : [parseByteSize, formatByteSize];
   const limit = typeof value === 'number' ? value : reader.within(name, () => parse(value, name));
   const shown = unit === 'count' ? limit : format(limit);
-  return [{ name, value, label: `[${name}: ${shown}]`, isMet: (index) => of(index, reader.node) >= limit }];
+  return [{ name, value, label: `[${name}: ${shown}]`, isMet: (index) => of(index, reader.node, limit) >= limit }];
 }
 
 export function readConditions(reader: DeclaredReader): Condition[] {

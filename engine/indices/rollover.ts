@@ -165,7 +165,7 @@ export function handleRollover(request: RestRequest, node: Node): RestResponse {
   if (next) {
     current?.rollovers.set(stream?.name ?? target, {
       metConditions: newObject(met.map((each) => [each.name, each.value])),
-      time: node.now(),
+      time: node.clock.stamp(),
     });
   }
   return {

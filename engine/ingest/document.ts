@@ -45,8 +45,7 @@ function appended(present: Value | undefined, value: Value, allowsDuplicates: bo
 
 /** A document in a pipeline. Its values are those of scripts, so a `float` or a `long` stays one between processors. */
 export class IngestDocument {
-  /** What paths reach under `_ingest`. */
-  readonly ingest = new JavaMap();
+  private ownMetadata?: JavaMap;
   /** The pipelines that it is in at the moment, outermost first. */
   readonly pipelines: string[] = [];
   pipelineRuns = 0;
@@ -57,9 +56,15 @@ export class IngestDocument {
     /** The source, with the metadata fields among its keys. */
     readonly fields: JavaMap,
     readonly dialect: Dialect,
-    now: number,
-  ) {
-    this.ingest.put('timestamp', new Temporal('ZonedDateTime', { millis: now, nanos: 0 }));
+    private readonly now: () => number,
+  ) {}
+
+  /** What paths reach under `_ingest`. A pipeline that never looks there does not read the clock. */
+  get ingest(): JavaMap {
+    if (this.ownMetadata) return this.ownMetadata;
+    this.ownMetadata = new JavaMap();
+    this.ownMetadata.put('timestamp', new Temporal('ZonedDateTime', { millis: this.now(), nanos: 0 }));
+    return this.ownMetadata;
   }
 
   get metadataFields(): readonly string[] {

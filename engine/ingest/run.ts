@@ -37,7 +37,7 @@ export function ingestDocument(incoming: Partial<IncomingDocument>, node: Node):
   };
   for (const [key, value] of Object.entries(metadata))
     if (value !== undefined && node.dialect.get(INGEST_METADATA_FIELDS).includes(key)) fields.put(key, value);
-  return new IngestDocument(fields, node.dialect, node.now());
+  return new IngestDocument(fields, node.dialect, node.now);
 }
 
 function outgoing(document: IngestDocument, original: IncomingDocument): IncomingDocument {

@@ -1,9 +1,16 @@
 import { expect } from 'chai';
 import { createEngine } from '../../engine/index.js';
 
+const SETUP = [
+  'PUT /shelf/_doc/1?refresh {"at":"2020-01-01"}',
+  'PUT /shelf/_alias/current',
+  'PUT /_ingest/pipeline/plain {"processors":[{"set":{"field":"a","value":"b"}}]}',
+  'PUT /_ingest/pipeline/dated {"processors":[{"set":{"field":"a","value":"{{_ingest.timestamp}}"}}]}',
+];
+
 function after(requests: string[], clock = () => 1_700_000_000_000) {
   const engine = createEngine({ clock });
-  for (const line of ['PUT /shelf/_doc/1?refresh {"at":"2020-01-01"}', ...requests]) {
+  for (const line of [...SETUP, ...requests]) {
     const [method, path, ...body] = line.split(' ');
     const answer = engine.handle({
       method,
@@ -26,6 +33,8 @@ describe('whether the engine would answer the same again', () => {
     'GET /shelf/_mapping',
     'GET /_cat/indices',
     'DELETE /shelf/_doc/1',
+    'POST /current/_rollover/next {"conditions":{"max_age":"7d"}}',
+    'PUT /shelf/_doc/2?pipeline=plain {}',
     script('new Random(1).nextInt()'),
   ])
     it(`it would after ${request}`, () => expect(after([request]).isRepeatable).to.equal(true));
@@ -39,6 +48,8 @@ describe('whether the engine would answer the same again', () => {
     'GET /_cat/indices?h=cds',
     'GET /_cat/indices?h=index&s=creation.date',
     'GET /_cat/health',
+    'POST /current/_rollover/next {"conditions":{"max_age":"5ms"}}',
+    'PUT /shelf/_doc/2?pipeline=dated {}',
     'GET /_nodes/stats',
     'POST /_ingest/pipeline/_simulate {"pipeline":{"processors":[]},"docs":[{"_source":{}}]}',
     script('Math.random()'),

@@ -1,6 +1,6 @@
 import { PageError } from '../../errors.js';
 import type { ExtractedPage, Step } from '../../scenarios/scenario.js';
-import { type ApiPath, ApiSpec } from './api-spec.js';
+import { ApiSpec } from './api-spec.js';
 
 const REQUEST =
   /^\s*(?:curl .*?-X ?)?(GET|HEAD|POST|PUT|DELETE|PATCH)\s+["']?(?:https?:\/\/[^/\s]+|localhost[^/\s]*)?\/?([^\s?"']*)/;
@@ -11,24 +11,40 @@ function ownLines(step: Step): string[] {
   return 'lines' in step && !step.kind.endsWith('response') ? step.lines.map(({ text }) => text) : [];
 }
 
+interface Template {
+  name: string;
+  expected: string[];
+}
+
 /** How many of the template's segments are fixed, or -1 if the request does not fit. The router prefers fixed ones. */
-function fit({ template, methods }: ApiPath, method: string, segments: readonly string[]): number {
-  const expected = template.split('/').filter(Boolean);
+function fit({ expected }: Template, segments: readonly string[]): number {
   const fits = (segment: string, at: number): boolean =>
     segment.startsWith('{') ? at > 0 || !/^_(?!all$)/.test(segments[at]) : segment === segments[at];
-  const isFit = methods.includes(method) && expected.length === segments.length && expected.every(fits);
-  return isFit ? expected.filter((segment) => !segment.startsWith('{')).length : -1;
+  return expected.every(fits) ? expected.filter((segment) => !segment.startsWith('{')).length : -1;
+}
+
+/** By method and number of segments. */
+function templatesOf(spec: ApiSpec): Map<string, Template[]> {
+  const templates = new Map<string, Template[]>();
+  for (const name of spec.apiNames)
+    for (const { template, methods } of spec.get(name, 1).paths) {
+      const expected = template.split('/').filter(Boolean);
+      for (const shape of methods.map((method) => `${method} ${expected.length}`))
+        templates.set(shape, [...(templates.get(shape) ?? []), { name, expected }]);
+    }
+  return templates;
 }
 
 function apisCalledBy(lines: ReadonlySet<string>, spec: ApiSpec): Set<string> {
-  const paths = spec.apiNames.flatMap((name) => spec.get(name, 1).paths.map((path) => ({ name, path })));
+  const templates = templatesOf(spec);
   const requests = new Set([...lines].flatMap((line) => REQUEST.exec(line)?.slice(1, 3).join(' ') ?? []));
   const called = new Set<string>();
   for (const [method, route] of [...requests].map((request) => request.split(' '))) {
     const segments = route.split('/').filter(Boolean);
-    const fits = paths.map(({ path }) => fit(path, method, segments));
+    const candidates = templates.get(`${method} ${segments.length}`) ?? [];
+    const fits = candidates.map((template) => fit(template, segments));
     const best = Math.max(0, ...fits);
-    for (const [at, { name }] of paths.entries()) if (fits[at] === best) called.add(name);
+    for (const [at, { name }] of candidates.entries()) if (fits[at] === best) called.add(name);
   }
   return called;
 }
@@ -40,9 +56,9 @@ function apisNamedBy(lines: readonly string[]): string[] {
     const own = line.search(/\S/);
     if (/^\s*- do:/.test(lines[at - 1] ?? '')) indent = own;
     else if (indent !== undefined && own >= 0 && own < indent) indent = undefined;
-    const keys = [...line.matchAll(YAML_KEY)].map(([, key]) => key);
-    if (/^\s*- do:/.test(line)) return keys.slice(1, 2);
-    return own === indent ? keys.slice(0, 1) : [];
+    const keys = (): string[] => [...line.matchAll(YAML_KEY)].map(([, key]) => key);
+    if (/^\s*- do:/.test(line)) return keys().slice(1, 2);
+    return own === indent ? keys().slice(0, 1) : [];
   });
 }
 
