@@ -34,7 +34,10 @@ const total = (figures: number[]): number => figures.reduce((sum, figure) => sum
 
 /** Only refreshed documents count, and the size of an index is that of their sources. */
 const MEASURES: Record<string, Measure> = {
-  age: { unit: 'time', of: (index, node, limit) => node.clock.age(index.settings.number('index.creation_date') ?? 0, limit) },
+  age: {
+    unit: 'time',
+    of: (index, node, limit) => node.clock.age(index.settings.number('index.creation_date') ?? 0, limit),
+  },
   docs: { unit: 'count', of: (index) => total(ofShards(index, 'liveDocs')) },
   size: { unit: 'bytes', of: (index) => total(ofShards(index, 'sourceBytes')), when: ROLLOVER_BY_SIZE },
   primary_shard_size: {

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import { INGEST_METADATA_FIELDS } from '../dialects/traits/ingest.js';
+import { INGEST_KNOWS_ITS_PIPELINE, INGEST_METADATA_FIELDS } from '../dialects/traits/ingest.js';
 import { illegalArgument } from '../errors.js';
 import { MAX_JSON_DEPTH } from '../json/parse.js';
 import type { Json, JsonObject } from '../json/value.js';
@@ -64,7 +64,16 @@ export class IngestDocument {
     if (this.ownMetadata) return this.ownMetadata;
     this.ownMetadata = new JavaMap();
     this.ownMetadata.put('timestamp', new Temporal('ZonedDateTime', { millis: this.now(), nanos: 0 }));
+    this.showPipeline();
     return this.ownMetadata;
+  }
+
+  /** Brings `_ingest.pipeline` up to date with `pipelines`. */
+  showPipeline(): void {
+    const { ownMetadata, pipelines } = this;
+    if (!this.dialect.get(INGEST_KNOWS_ITS_PIPELINE)) return;
+    if (pipelines.length > 0) ownMetadata?.put('pipeline', pipelines[pipelines.length - 1]);
+    else ownMetadata?.remove('pipeline');
   }
 
   get metadataFields(): readonly string[] {

@@ -1,4 +1,3 @@
-import { INGEST_KNOWS_ITS_PIPELINE } from '../dialects/traits/ingest.js';
 import type { JsonObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
 import type { EditDates } from '../rest/edit-dates.js';
@@ -42,12 +41,6 @@ export function counted<T>(node: Node, id: string | undefined, run: () => T): T 
   }
 }
 
-function showPipeline({ dialect, ingest, pipelines }: IngestDocument): void {
-  if (!dialect.get(INGEST_KNOWS_ITS_PIPELINE)) return;
-  if (pipelines.length > 0) ingest.put('pipeline', pipelines[pipelines.length - 1]);
-  else ingest.remove('pipeline');
-}
-
 /** A failure that no handler takes comes out as a `ProcessorFailure`. */
 export function executePipeline(
   { id, steps, onFailure }: Pipeline,
@@ -61,7 +54,7 @@ export function executePipeline(
       `Too many nested pipelines: more than [${MAX_PIPELINE_RUNS}] ran on one document`,
     );
   document.pipelines.push(id);
-  showPipeline(document);
+  document.showPipeline();
   try {
     return runSteps(steps, document, tracer);
   } catch (thrown) {
@@ -71,6 +64,6 @@ export function executePipeline(
   } finally {
     if (document.halt === 'terminate') document.halt = undefined;
     document.pipelines.pop();
-    showPipeline(document);
+    document.showPipeline();
   }
 }

@@ -12,7 +12,9 @@ const allPass = ({ scenarios }, count) => scenarios.filter(({ status }) => statu
 /** Each gives the files, the run's options, and a proof that the work was done. */
 const INPUTS = {
   writes: (count) => ({
-    files: { 'page.md': times(count, (at) => `\`\`\`json\nPUT /shelf/_doc/${at}\n{ "n": ${at} }\n\`\`\`\n\n`).join('') },
+    files: {
+      'page.md': times(count, (at) => `\`\`\`json\nPUT /shelf/_doc/${at}\n{ "n": ${at} }\n\`\`\`\n\n`).join(''),
+    },
     options: { infer: true },
     isDone: (result) => allPass(result, count),
   }),

@@ -30,7 +30,8 @@ function growth(kind: string, size: number, what: string): Pair {
 
 async function engineScale(): Promise<Row[]> {
   const taken = await tenfold<Record<'indexing' | 'search', number>>('engine-scale.js', 10_000, (own) => [own]);
-  const times = (key: 'indexing' | 'search'): number[] => taken.map((own) => median(own.map((figures) => figures[key])));
+  const times = (key: 'indexing' | 'search'): number[] =>
+    taken.map((own) => median(own.map((figures) => figures[key])));
   return [
     atMost('indexing 100,000 documents', '10,000', times('indexing'), 12),
     atMost("a rare term's search in 100,000", 'in 10,000', times('search'), 2),

@@ -15,7 +15,15 @@ export function atMost(what: string, against: string, [own, other]: number[], go
 
 export function faster(what: string, against: string, [own, other]: number[], goal: number): Row {
   const ratio = other / own;
-  return [what, time(own), against, time(other), `${ratio.toFixed(1)}× faster`, `${goal}× faster`, verdict(ratio >= goal)];
+  return [
+    what,
+    time(own),
+    against,
+    time(other),
+    `${ratio.toFixed(1)}× faster`,
+    `${goal}× faster`,
+    verdict(ratio >= goal),
+  ];
 }
 
 export function memory(what: string, peakMiB: number, goal: number): Row {

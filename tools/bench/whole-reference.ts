@@ -45,7 +45,8 @@ export async function rerun(scratch: string): Promise<number> {
     appendFileSync(pages[pages.length >> 1], '\nAn edit.\n');
     return run();
   });
-  if (!taken.every(({ stdout }) => stdout.includes('reused from the cache'))) throw new Error('A rerun reused nothing.');
+  if (!taken.every(({ stdout }) => stdout.includes('reused from the cache')))
+    throw new Error('A rerun reused nothing.');
   return medianSeconds(taken);
 }
 

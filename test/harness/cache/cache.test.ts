@@ -29,7 +29,7 @@ describe('the cache', () => {
   it('serves verify', async () => {
     const { cli, env } = cachedWorkspace({});
     const verify = async () =>
-      JSON.parse((await cli(['verify', '--only', 'char-filters', '--report', 'json'], env)).stdout);
+      JSON.parse((await cli(['verify', '--only', 'queries/term', '--report', 'json'], env)).stdout);
     const [first, second] = [await verify(), await verify()];
     expect(second.reused).to.be.above(0);
     expect(comparable(second)).to.deep.equal(comparable(first));
