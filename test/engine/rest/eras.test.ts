@@ -56,10 +56,10 @@ describe('the leniency of 5.x', () => {
 describe('releases after those that the engine models', () => {
   const unknown: [string, object?][] = [
     ['GET /_features'],
-    ['POST /birds/_terms_enum', { field: 'name' }],
-    ['GET /birds/_lifecycle/explain'],
+    ['POST /birds/_disk_usage'],
+    ['GET /birds/_field_usage_stats'],
     ['GET /birds/_search?force_synthetic_source'],
-    ['GET /birds/_search', { knn: {} }],
+    ['GET /birds/_search', { retriever: { rrf: {} } }],
     ['GET /birds/_search', { query: { text_expansion: {} } }],
     ['PUT /nests', { mappings: { properties: { note: { type: 'semantic_text' } } } }],
     ['PUT /nests', { settings: { 'index.mode': 'time_series' } }],
@@ -91,7 +91,12 @@ describe('releases after those that the engine models', () => {
 
   it('takes the media types of later clients', () => {
     const mediaType = 'application/vnd.elasticsearch+json; compatible-with=8';
-    const request = { method: 'POST', path: '/_count', body: '{}', headers: { 'content-type': mediaType } };
+    const request = {
+      method: 'POST',
+      path: '/_count',
+      body: '{}',
+      headers: { 'content-type': mediaType, accept: mediaType },
+    };
     expect(['7.10.0', '8.0.0'].map((version) => createEngine({ version }).handle(request).status)).to.eql([406, 200]);
   });
 });
