@@ -2,6 +2,7 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Status } from '../../reports/result.js';
 import { digest } from '../files/digest.js';
 import { noticeDiagnostics } from '../run/notice-diagnostics.js';
+import { loadEngineTarget } from '../run/station.js';
 import { withFileColumns } from '../scenarios/file-columns.js';
 import { type Scenario, linesOf, listingOf } from '../scenarios/scenario.js';
 import type { OpenPage } from './open-page.js';
@@ -35,6 +36,8 @@ export async function check(
   const lines = linesIn(open.buffer.text);
   const own = open.page.diagnostics.filter(({ file }) => file === open.page.file);
   if (lane === 'quick') report({ kind: 'found', problems: own.map((finding) => problemOf(finding, lines)) });
+  // Loading the engine is no part of the first scenario's time.
+  if (open.scenarios.length > 0) await loadEngineTarget();
   for (const scenario of open.scenarios) {
     const key = keyOf(scenario);
     const isDue = slow.includes(key) === (lane === 'slow');

@@ -2,6 +2,7 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Progress } from './check.js';
 import { EditorThread } from './editor-thread.js';
 import type { PageBuffer } from './open-page.js';
+import { afterWork, workClock } from './work-clock.js';
 
 /** A scenario that takes longer leaves the quick lane, so that the rest of the page does not wait for it. */
 const SLOW_MS = 1500;
@@ -71,13 +72,13 @@ export class Checker {
     let [running, hasSlow] = ['', false];
     let timer: NodeJS.Timeout | undefined;
     const isDone = await this.quick.run({ kind: 'check', buffer, slow: [...this.slow], lane: 'quick' }, (progress) => {
-      clearTimeout(timer);
+      clearInterval(timer);
       if (progress.kind === 'found') problems.push(...progress.problems);
       hasSlow ||= progress.kind === 'left out';
       running = progress.kind === 'starting' ? progress.key : '';
-      if (running) timer = setTimeout(() => this.quick.end(), SLOW_MS);
+      if (running) timer = afterWork(SLOW_MS, () => this.quick.end());
     });
-    clearTimeout(timer);
+    clearInterval(timer);
     if (!isDone && running) {
       this.slow.add(running);
       return this.changed(uri);
@@ -89,12 +90,12 @@ export class Checker {
   private checkAside(uri: string, buffer: PageBuffer, problems: Diagnostic[], publish: () => void): void {
     const thread = new EditorThread();
     this.asides.set(uri, thread);
-    let started = { key: '', at: 0 };
+    let started = { key: '', worked: workClock() };
     const hear = (progress: Progress): void => {
-      if (progress.kind === 'starting') started = { key: progress.key, at: performance.now() };
+      if (progress.kind === 'starting') started = { key: progress.key, worked: workClock() };
       if (progress.kind !== 'found') return;
-      // A busy machine can make any scenario look slow once.
-      if (performance.now() - started.at < SLOW_MS / 2) this.slow.delete(started.key);
+      // The work of another thread can make any scenario look slow once.
+      if (started.worked() < SLOW_MS / 2) this.slow.delete(started.key);
       problems.push(...progress.problems);
       publish();
     };

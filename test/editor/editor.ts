@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -68,5 +69,12 @@ export async function startEditor(cwd: string) {
     return status;
   }
 
-  return { page, quit };
+  /** As a busy machine does. */
+  async function stall(milliseconds: number) {
+    server.kill('SIGSTOP');
+    await delay(milliseconds);
+    server.kill('SIGCONT');
+  }
+
+  return { page, stall, quit };
 }

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect } from 'chai';
 import { mockServer } from '../harness/mock-server.js';
 import { request, response, sourcePage, workspace } from '../harness/workspace.js';
@@ -103,6 +104,21 @@ describe('docproof lsp', () => {
     expect(await page.complete('// TESTR')).to.include('TESTRESPONSE');
     expect(await page.complete('[cont')).to.include.members(['continued', 'setup:']);
     expect([await page.complete(',sh'), await page.complete('plain')]).to.deep.equal([['empty', 'shelf'], []]);
+  });
+
+  it('takes no quick example for a slow one because the machine is busy', async function () {
+    if (process.platform === 'win32') this.skip();
+    const fresh = await startEditor(project.cwd);
+    const page = fresh.page('busy.adoc');
+    let first: any[] | undefined;
+    void page.type(sourcePage('{"n": 1}', '{"n": 2}')).then((found) => (first = found));
+    for (let stalls = 0; !first; stalls++) {
+      await delay(150);
+      if (stalls < 6) await fresh.stall(1600);
+    }
+    const answers = [first.map(page.underlined), typeof (await page.hover('GET /shelf'))];
+    await fresh.quit();
+    expect(answers).to.deep.equal([['2'], 'string']);
   });
 
   it('keeps checking and answering beside an example that takes minutes', async () => {
