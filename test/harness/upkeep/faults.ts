@@ -152,6 +152,24 @@ export function describeUpkeep(upstream: () => Promise<string> | string) {
       expect([statuses, leftovers]).to.deep.equal([['passed', 'passed', 'passed', 'passed'], undefined]);
     });
 
+    it("lets no restored copy join an alias that is not the scenario's", async () => {
+      await indexWithDocument('.kept', { aliases: { '.door': {} } });
+      await make('/_snapshot/.vault', JSON.parse(repository('vault')));
+      await make('/_snapshot/.vault/theirs?wait_for_completion=true', { indices: '.kept' });
+      const own = (indices: string) =>
+        `PUT /a\nPUT /_snapshot/r\n${repository('copies')}\nPUT /_snapshot/r/s?wait_for_completion=true\n{"indices":"${indices}"}\n`;
+      const restore = (snapshot: string, indices: string, more = {}) =>
+        `POST /_snapshot/${snapshot}/_restore?wait_for_completion=true\n${JSON.stringify({ indices, rename_pattern: '.+', rename_replacement: 'copy', ...more })}`;
+      const page = [
+        restore('.vault/theirs', '.kept'),
+        own('.kept') + restore('r/s', '.kept'),
+        restore('.vault/theirs', '.kept', { include_aliases: false }),
+        own('a') + restore('r/s', 'a'),
+      ].map((text) => request(text));
+      const { statuses } = await server.run(page.join(''));
+      expect(statuses).to.deep.equal(['skipped', 'skipped', 'passed', 'passed']);
+    });
+
     it("leaves another client's index alone, names it, and blames no page for it", async () => {
       const page =
         request('PUT /mine\nGET /_cluster/health') +

@@ -77,8 +77,10 @@ export class IndexLedger {
     if (copiesFrom) this.noteDefinition(call);
     await this.requireOwn(call, changes);
     await this.requireOwn(call, makes);
-    const alias = this.strangers.all(ALIAS).find(({ name }) => aliases.includes(name));
-    if (alias && !this.strangers.mayBeTaken(alias)) throw this.strangers.refusal(call, alias);
+    const alias = this.strangers
+      .all(ALIAS)
+      .find((own) => aliases.includes(own.name) && !this.strangers.mayBeTaken(own));
+    if (alias) throw this.strangers.refusal(call, alias);
     const listed =
       this.redirections && makes.length > 0 && !effects.isExclusive ? await this.checkRedirections(call) : undefined;
     // The server stores the result of a background task in an index that it makes for that.

@@ -2,7 +2,7 @@ import { toJsonText, valueAt } from '../../../../reports/json-text.js';
 import type { Value } from '../../../../reports/result.js';
 import { type Call, textsOf } from './call.js';
 import type { IndexLedger } from './index-ledger.js';
-import type { Thing } from './inventory.js';
+import { ALIAS, type Thing } from './inventory.js';
 import { type Listing, REPOSITORY, named, pathOf } from './kinds.js';
 import { type Ledger, type Recorder, type Remnant, remnant, wasRefused } from './ledger.js';
 import type { NamedLedger } from './named-ledger.js';
@@ -35,7 +35,7 @@ function renamed(name: string, body: Value | undefined): string {
   }
 }
 
-/** The names that a restore gives its indices and data streams. */
+/** The indices and data streams that a restore brings, by their names in the snapshot. */
 function restoredNames(snapshot: Value | undefined, body: Value | undefined): string[] {
   const asked = textsOf(valueAt(body, 'indices')).flatMap((text) => text.split(',').map((name) => name.trim()));
   const features = [valueAt(snapshot, 'feature_states') ?? []]
@@ -43,7 +43,7 @@ function restoredNames(snapshot: Value | undefined, body: Value | undefined): st
     .flatMap((state) => textsOf(valueAt(state, 'indices')));
   const held = ['indices', 'data_streams'].flatMap((key) => textsOf(valueAt(snapshot, key)));
   const patterns = asked.every((name) => name.startsWith('-')) ? ['*', ...asked] : asked;
-  return picked(patterns, held).flatMap((name) => (features.includes(name) ? [] : renamed(name, body)));
+  return picked(patterns, held).filter((name) => !features.includes(name));
 }
 
 /** The snapshots that a scenario took. Those that it found at a repository's location are never its own. */
@@ -149,7 +149,20 @@ export class SnapshotLedger implements Ledger {
       isGlobal && (!this.owns(name, snapshot) || this.strangers.newcomers.some((thing) => !thing.isStock));
     if (snapshot && (isRisky || (bringsFeatures && !isEmpty(valueAt(snapshot, 'feature_states')))))
       throw this.strangers.refusal(call, { noun: 'state of', name: 'the whole cluster' });
-    return this.indices.admit(call, { makes: restoredNames(snapshot, call.json) });
+    const restored = restoredNames(snapshot, call.json);
+    return this.indices.admit(call, {
+      makes: restored.map((index) => renamed(index, call.json)),
+      aliases: this.aliasesAtRisk(call, restored, this.owns(name, snapshot)),
+    });
+  }
+
+  /** A restored index joins its aliases again, under any name. No API lists those of somebody else's snapshot. */
+  private aliasesAtRisk(call: Call, restored: readonly string[], isOwnSnapshot: boolean): string[] {
+    if (restored.length === 0 || String(valueAt(call.json, 'include_aliases')) === 'false') return [];
+    return this.strangers
+      .all(ALIAS)
+      .filter(({ covers }) => !isOwnSnapshot || covers?.some((index) => restored.includes(index)))
+      .map(({ name }) => name);
   }
 
   /** Gives the reason if the snapshot stays. */
