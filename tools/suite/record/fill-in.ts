@@ -75,6 +75,13 @@ function refusalIn(examples: readonly Example[], answers: Answers): string | und
   return undefined;
 }
 
+/** OpenSearch sends a deprecation warning only the first time, and deprecates what 7.10 does. No page can hold there. */
+function mayWarnOnce(answers: Answers, all: readonly Answers[]): boolean {
+  const warns = ({ exchanges }: Answers): boolean => exchanges.some(({ warnings }) => warnings.length > 0);
+  const forebear = all.filter(({ release }) => release.dialect === OLDEST.dialect);
+  return answers.release.name.startsWith('opensearch') && [answers, ...forebear].some(warns);
+}
+
 /** A release whose server lacks a module goes with the nearest one before it that could answer. */
 function withUnconfirmed(group: readonly Answers[], all: readonly Answers[]): Answers[] {
   return all.filter((answers, at) => {
@@ -123,7 +130,7 @@ export function fillIn(page: readonly Example[], everyones: readonly Answers[]):
     refusalIn(page, answers) ?? `warns ${JSON.stringify(page.flatMap((example) => warningsIn(example, answers)))}`;
 
   // A scenario has one set of warnings, so it is for the largest group of servers that take it and warn alike.
-  const willing = confirmable.filter((answers) => refusalIn(page, answers) === undefined);
+  const willing = confirmable.filter((answers) => !refusalIn(page, answers) && !mayWarnOnce(answers, confirmable));
   const [chosen = []] = groupBy(willing, conduct).sort((one, other) => other.length - one.length);
   const remarks = groupBy(
     confirmable.filter((answers) => !chosen.includes(answers)),
