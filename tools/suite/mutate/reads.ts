@@ -7,6 +7,7 @@ import { Config } from '../../../engine/ingest/config.js';
 import { PROCESSORS } from '../../../engine/ingest/processors/registry.js';
 import { ingestRoutes } from '../../../engine/ingest/routes.js';
 import { ObjectReader } from '../../../engine/json/object-reader.js';
+import { TokenReader } from '../../../engine/json/token-reader.js';
 import { type Json, type JsonObject, newObject } from '../../../engine/json/value.js';
 import type { MappingContext } from '../../../engine/mapping/context.js';
 import { FIELD_TYPES } from '../../../engine/mapping/types/registry.js';
@@ -65,30 +66,45 @@ function engineFiles(): string[] {
 
 type Asker = Pick<Read, 'area' | 'owner' | 'source' | 'file'>;
 
-function placeOfCaller(): Pick<Read, 'area' | 'file'> | undefined {
-  const file = engineFiles().find((name) => !/^(json|rest|node|geo|time|java)\//.test(name));
+const callers = (): string[] => engineFiles().filter((name) => !/^(json|rest|node|geo|time|java)\//.test(name));
+
+function placeOfCaller([file] = callers()): Pick<Read, 'area' | 'file'> | undefined {
   const area = AREA_OF_FOLDER.find(([folder]) => file?.startsWith(folder))?.[1];
   return area === undefined ? undefined : { area, file };
 }
 
-/** Some readers carry a name of the user's, for their errors, and some a name that another kind of thing has too. */
-function ownerOf(reader: ObjectReader, file = ''): string {
+/** These readers carry a name of the user's, for their errors. */
+const OWNER_OF_FILE: Record<string, string> = {
+  'search/top-hits.ts': 'top_hits',
+  'search/queries/functions/decay.ts': 'decay',
+  'mapping/runtime/runtime-fields.ts': 'runtime field',
+  'mapping/runtime/derived-fields.ts': 'derived field',
+};
+
+function ownerInMapping({ owner, source }: ObjectReader, files: readonly string[]): string {
+  if (typeof source.type === 'string') return source.type;
+  if (/^_(?!doc$|_)/.test(owner)) return owner;
+  // The root is read straight from its type, and any other object through the properties around it.
+  const depth = files.findIndex((file) => file.endsWith('/read-type.ts'));
+  return depth >= 0 && depth <= 3 ? 'mappings' : 'object';
+}
+
+function ownerOf(reader: ObjectReader, files: readonly string[]): string {
   const { owner, source } = reader;
-  if (file.startsWith('mapping/definitions/read-')) {
-    if (owner.startsWith('_')) return owner === '_doc' ? 'mappings' : owner;
-    return typeof source.type === 'string' ? source.type : 'object';
+  if (files[0].startsWith('mapping/definitions/read-')) return ownerInMapping(reader, files);
+  if (files[0].endsWith('/hit-options.ts')) {
+    if (source.script !== undefined) return 'script_fields';
+    if (reader instanceof TokenReader && files.includes('search/top-hits.ts')) return 'top_hits';
   }
-  if (file.endsWith('/top-hits.ts')) return 'top_hits';
-  if (file.endsWith('/decay.ts')) return 'decay';
-  if (file.endsWith('/hit-options.ts') && reader.constructor === ObjectReader && !/^\w+_hits$/.test(owner))
-    return source.script === undefined ? owner : 'script_fields';
-  const family = /composite|intervals|suggest/.exec(file)?.[0];
-  return family && !owner.includes(family) ? `${family} ${owner}` : owner;
+  // A source of `composite` has the name of an aggregation, and a rule of `intervals` that of a query.
+  const family = /composite|intervals|suggest/.exec(files[0])?.[0];
+  return OWNER_OF_FILE[files[0]] ?? (family && !owner.includes(family) ? `${family} ${owner}` : owner);
 }
 
 function askerOfObject(reader: ObjectReader): Asker | undefined {
-  const place = placeOfCaller();
-  return place && { ...place, owner: ownerOf(reader, place.file), source: reader.source };
+  const files = callers();
+  const place = placeOfCaller(files);
+  return place && { ...place, owner: ownerOf(reader, files), source: reader.source };
 }
 
 function askerOfProcessor(config: Config): Asker | undefined {
@@ -99,7 +115,7 @@ function askerOfProcessor(config: Config): Asker | undefined {
 
 /** The definition of an analysis component or of a similarity, which are the settings that have a type. */
 function askerOfSettings(settings: Settings): Asker | undefined {
-  const source = settings.toJson();
+  const source = settings.toJson({ flat: true });
   if (typeof source.type !== 'string') return undefined;
   const files = engineFiles();
   const kind = files
