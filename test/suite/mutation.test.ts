@@ -8,7 +8,14 @@ import { without } from '../../tools/suite/mutate/sites.js';
 import { request, response } from '../harness/workspace.js';
 
 async function mutated(text: string) {
-  const settings = { root: '.', dialect: '8' as const, attributes: {}, infer: false, inferredSetup: [], indexSetups: {} };
+  const settings = {
+    root: '.',
+    dialect: '8' as const,
+    attributes: {},
+    infer: false,
+    inferredSetup: [],
+    indexSetups: {},
+  };
   const { scenarios } = await extractPage({ file: 'page.adoc', text, settings, files: filesOnDisk('.') });
   const mutation = new Mutation();
   await mutation.mutate(

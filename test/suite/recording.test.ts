@@ -6,7 +6,8 @@ import { SharedSetups } from '../../tools/suite/record/shared-setups.js';
 import { PlainEngine } from '../../tools/suite/suite.js';
 
 const REQUEST = '[source,console]\n----\nGET /a\n----\n';
-const result = (text: string, modifiers: string) => `[source,console-result]\n----\n${text}\n----\n// TESTRESPONSE[${modifiers}]\n`;
+const result = (text: string, modifiers: string) =>
+  `[source,console-result]\n----\n${text}\n----\n// TESTRESPONSE[${modifiers}]\n`;
 
 /** One answer for each of 7.3, 7.10, 8, 9 and OpenSearch 2 and 3. */
 function filledIn(...said: (number | 'refused' | 'no module')[]): string {
@@ -25,7 +26,9 @@ function filledIn(...said: (number | 'refused' | 'no module')[]): string {
       },
     ],
   }));
-  return editPage(`${REQUEST}// TEST[feature:a]\n\n${result('{}', 'only:n')}`, (page) => fillIn(page, answers as never));
+  return editPage(`${REQUEST}// TEST[feature:a]\n\n${result('{}', 'only:n')}`, (page) =>
+    fillIn(page, answers as never),
+  );
 }
 
 describe('npm run record -- --write', () => {

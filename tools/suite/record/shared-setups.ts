@@ -17,7 +17,8 @@ export class SharedSetups implements Target {
     if (this.writes[this.made]?.key === key) return this.writes[this.made++].response;
     if (this.made < this.writes.length) await this.rewind();
     const response = await this.server.send(request);
-    if (!isRead(request) || /[?&]refresh\b/.test(request.path)) this.made = this.writes.push({ key, request, response });
+    if (!isRead(request) || /[?&]refresh\b/.test(request.path))
+      this.made = this.writes.push({ key, request, response });
     return response;
   }
 

@@ -19,7 +19,7 @@ Feature: Rolling over, splitting and shrinking
       POST /pings/_rollover
       { "conditions": { "max_docs": 1, "max_age": "12h" } }
       """
-    Then the response matches lines 24-32:
+    Then the response matches lines 23-31:
       """
       {
         "acknowledged": true,
@@ -31,18 +31,18 @@ Feature: Rolling over, splitting and shrinking
         "conditions": { "[max_age: 12h]": false, "[max_docs: 1]": true }
       }
       """
-    When I send line 54:
+    When I send line 36:
       """
       GET /pings-*/_alias
       """
-    Then the response matches line 60:
+    Then the response matches line 42:
       """
       { "pings-000008": { "aliases": { "pings": {} } }, "pings-7": { "aliases": {} } }
       """
 
   # specs/indices/rollover-and-resizing.adoc#splitting-and-shrinking/1
-  Scenario: Splitting and shrinking (line 68)
-    When I send lines 69-86:
+  Scenario: Splitting and shrinking (line 50)
+    When I send lines 51-68:
       """
       PUT /atlas
       { "settings": { "number_of_shards": 2 } }
@@ -63,8 +63,8 @@ Feature: Rolling over, splitting and shrinking
 
       GET /atlas-wide/_search?sort=sheet
       """
-    And line 103 narrows the next response to _shards.total,hits.hits._index,hits.hits._id
-    Then the response matches lines 92-101:
+    And line 85 narrows the next response to _shards.total,hits.hits._index,hits.hits._id
+    Then the response matches lines 74-83:
       """
       {
         "_shards": { "total": 8 },
@@ -78,13 +78,13 @@ Feature: Rolling over, splitting and shrinking
       }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 109-110:
+    When I send lines 91-92:
       """
       POST /atlas-wide/_shrink/atlas-narrow
       { "settings": { "index.number_of_shards": 3 } }
       """
-    And line 125 narrows the next response to error.type,error.reason,status
-    Then the response matches lines 117-123:
+    And line 107 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 99-105:
       """
       {
         "error": {
@@ -94,14 +94,14 @@ Feature: Rolling over, splitting and shrinking
         "status": 400
       }
       """
-    When I send lines 129-131:
+    When I send lines 111-113:
       """
       POST /atlas-wide/_shrink/atlas-narrow
 
       GET /atlas-narrow/_count
       """
-    And line 139 narrows the next response to count
-    Then the response matches line 137:
+    And line 121 narrows the next response to count
+    Then the response matches line 119:
       """
       { "count": 3 }
       """

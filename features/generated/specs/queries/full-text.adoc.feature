@@ -28,17 +28,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 58-63:
+    When I send lines 58-61:
       """
       GET /recipes/_search
       {
-        "query": {
-          "match": { "method": { "query": "brown butter stock", "minimum_should_match": 3 } }
-        }
+        "query": { "match": { "method": { "query": "butter stock", "operator": "and" } } }
       }
       """
-    And line 73 narrows the next response to hits.hits._id
-    Then the response matches lines 69-71:
+    And line 71 narrows the next response to hits.hits._id
+    Then the response matches lines 67-69:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }
@@ -46,7 +44,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#full-text/3
-  Scenario: Full-text queries (line 78)
+  Scenario: Full-text queries (line 76)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -62,11 +60,13 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 79-82:
+    When I send lines 77-82:
       """
       GET /recipes/_search
       {
-        "query": { "match": { "title": { "query": "onoin", "fuzziness": "AUTO" } } }
+        "query": {
+          "match": { "method": { "query": "brown butter stock", "minimum_should_match": 3 } }
+        }
       }
       """
     And line 92 narrows the next response to hits.hits._id
@@ -77,8 +77,8 @@ Feature: Full-text queries
       }
       """
 
-  # specs/queries/full-text.adoc#phrases/1
-  Scenario: Phrases (line 99)
+  # specs/queries/full-text.adoc#full-text/4
+  Scenario: Full-text queries (line 97)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -94,15 +94,47 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 100-103:
+    When I send lines 98-101:
+      """
+      GET /recipes/_search
+      {
+        "query": { "match": { "title": { "query": "onoin", "fuzziness": "AUTO" } } }
+      }
+      """
+    And line 111 narrows the next response to hits.hits._id
+    Then the response matches lines 107-109:
+      """
+      {
+        "hits": { "hits": [{ "_id": "onion" }] }
+      }
+      """
+
+  # specs/queries/full-text.adoc#phrases/1
+  Scenario: Phrases (line 118)
+    Given as a setup I send lines 6-17:
+      """
+      PUT /recipes
+      {
+        "mappings": { "properties": { "title": { "type": "text" }, "method": { "type": "text" } } }
+      }
+
+      POST /recipes/_bulk?refresh
+      { "index": { "_id": "leek" } }
+      { "title": "Leek and potato soup", "method": "Soften the leeks in butter, then simmer with potato" }
+      { "index": { "_id": "onion" } }
+      { "title": "Brown onion soup", "method": "Brown the onions slowly in butter and add stock" }
+      { "index": { "_id": "mash" } }
+      { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
+      """
+    When I send lines 119-122:
       """
       GET /recipes/_search
       {
         "query": { "match_phrase": { "method": "brown butter" } }
       }
       """
-    And line 113 narrows the next response to hits.hits._id
-    Then the response matches lines 109-111:
+    And line 132 narrows the next response to hits.hits._id
+    Then the response matches lines 128-130:
       """
       {
         "hits": { "hits": [{ "_id": "mash" }] }
@@ -111,11 +143,11 @@ Feature: Full-text queries
 
   # specs/queries/full-text.adoc#phrases/2
   @skipped
-  Scenario: Phrases (line 118)
+  Scenario: Phrases (line 137)
     Given it is skipped: it is for other releases
 
   # specs/queries/full-text.adoc#phrases/3
-  Scenario: Phrases (line 151)
+  Scenario: Phrases (line 170)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -131,15 +163,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 152-155:
+    When I send lines 171-174:
       """
       GET /recipes/_search
       {
         "query": { "match_phrase_prefix": { "title": "onion so" } }
       }
       """
-    And line 165 narrows the next response to hits.hits._id
-    Then the response matches lines 161-163:
+    And line 184 narrows the next response to hits.hits._id
+    Then the response matches lines 180-182:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }
@@ -147,7 +179,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#several-fields/1
-  Scenario: Several fields (line 172)
+  Scenario: Several fields (line 191)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -163,15 +195,15 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 173-176:
+    When I send lines 192-195:
       """
       GET /recipes/_search
       {
         "query": { "multi_match": { "query": "butter", "fields": ["title^3", "method"] } }
       }
       """
-    And line 193 narrows the next response to hits.hits._id,hits.hits._score
-    Then the response matches lines 183-191:
+    And line 212 narrows the next response to hits.hits._id,hits.hits._score
+    Then the response matches lines 202-210:
       """
       {
         "hits": {
@@ -185,7 +217,7 @@ Feature: Full-text queries
       """
 
   # specs/queries/full-text.adoc#several-fields/2
-  Scenario: Several fields (line 213)
+  Scenario: Several fields (line 232)
     Given as a setup I send lines 6-17:
       """
       PUT /recipes
@@ -201,7 +233,7 @@ Feature: Full-text queries
       { "index": { "_id": "mash" } }
       { "title": "Butter mash", "method": "Boil each potato whole, then mash with brown butter" }
       """
-    When I send lines 214-224:
+    When I send lines 233-243:
       """
       GET /recipes/_search
       {
@@ -215,8 +247,8 @@ Feature: Full-text queries
         }
       }
       """
-    And line 234 narrows the next response to hits.hits._id
-    Then the response matches lines 230-232:
+    And line 253 narrows the next response to hits.hits._id
+    Then the response matches lines 249-251:
       """
       {
         "hits": { "hits": [{ "_id": "onion" }] }

@@ -65,8 +65,8 @@ Feature: Inspecting a search
         "query": { "bool": { "must": { "match": { "text": "Ferns" } }, "must_not": { "term": { "day": 2 } } } }
       }
       """
-    And line 90 narrows the next response to valid,explanations
-    Then the response matches lines 85-88:
+    And line 89 narrows the next response to valid,explanations
+    Then the response matches lines 84-87:
       """
       {
         "valid": true,
@@ -75,6 +75,31 @@ Feature: Inspecting a search
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/3
+  Scenario: Inspecting a search (line 94)
+    Given as a setup I send lines 6-12:
+      """
+      POST /notes/_bulk?refresh
+      { "index": { "_id": "1" } }
+      { "text": "water the ferns", "day": 1 }
+      { "index": { "_id": "2" } }
+      { "text": "repot the ferns and the fig", "day": 2 }
+      { "index": { "_id": "3" } }
+      { "text": "feed the fish", "day": 3 }
+      """
+    When I send lines 95-98:
+      """
+      GET /notes/_validate/query
+      {
+        "query": { "term": { "day": "monday" } }
+      }
+      """
+    And line 106 narrows the next response to valid
+    Then the response matches line 104:
+      """
+      { "valid": false }
+      """
+
+  # specs/search/inspecting.adoc#inspecting-searches/4
   Scenario: Inspecting a search (line 111)
     Given as a setup I send lines 6-12:
       """
@@ -86,32 +111,7 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 112-115:
-      """
-      GET /notes/_validate/query
-      {
-        "query": { "term": { "day": "monday" } }
-      }
-      """
-    And line 123 narrows the next response to valid
-    Then the response matches line 121:
-      """
-      { "valid": false }
-      """
-
-  # specs/search/inspecting.adoc#inspecting-searches/4
-  Scenario: Inspecting a search (line 128)
-    Given as a setup I send lines 6-12:
-      """
-      POST /notes/_bulk?refresh
-      { "index": { "_id": "1" } }
-      { "text": "water the ferns", "day": 1 }
-      { "index": { "_id": "2" } }
-      { "text": "repot the ferns and the fig", "day": 2 }
-      { "index": { "_id": "3" } }
-      { "text": "feed the fish", "day": 3 }
-      """
-    When I send lines 129-133:
+    When I send lines 112-116:
       """
       GET /notes/_search
       {
@@ -119,8 +119,8 @@ Feature: Inspecting a search
         "query": { "match": { "text": "ferns fig" } }
       }
       """
-    And line 158 narrows the next response to profile.shards.searches.query.type,profile.shards.searches.query.children.description
-    Then the response matches lines 139-156:
+    And line 141 narrows the next response to profile.shards.searches.query.type,profile.shards.searches.query.children.description
+    Then the response matches lines 122-139:
       """
       {
         "profile": {
@@ -143,7 +143,7 @@ Feature: Inspecting a search
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/5
-  Scenario: Inspecting a search (line 163)
+  Scenario: Inspecting a search (line 146)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -154,21 +154,21 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 164-167:
+    When I send lines 147-150:
       """
       PUT /archive
       { "settings": { "number_of_shards": 4 } }
 
       GET /archive/_search_shards?routing=spring
       """
-    And line 176 narrows the next response to shards.index,shards.shard
-    Then the response matches line 174:
+    And line 159 narrows the next response to shards.index,shards.shard
+    Then the response matches line 157:
       """
       { "shards": [[{ "shard": 1, "index": "archive" }]] }
       """
 
   # specs/search/inspecting.adoc#inspecting-searches/6
-  Scenario: Inspecting a search (line 188)
+  Scenario: Inspecting a search (line 171)
     Given as a setup I send lines 6-12:
       """
       POST /notes/_bulk?refresh
@@ -179,7 +179,7 @@ Feature: Inspecting a search
       { "index": { "_id": "3" } }
       { "text": "feed the fish", "day": 3 }
       """
-    When I send lines 189-199:
+    When I send lines 172-182:
       """
       GET /notes/_rank_eval
       {
@@ -193,8 +193,8 @@ Feature: Inspecting a search
         "metric": { "mean_reciprocal_rank": { "k": 5 } }
       }
       """
-    And line 215 narrows the next response to metric_score,details.*.metric_details,details.*.unrated_docs
-    Then the response matches lines 205-213:
+    And line 198 narrows the next response to metric_score,details.*.metric_details,details.*.unrated_docs
+    Then the response matches lines 188-196:
       """
       {
         "metric_score": 0.5,

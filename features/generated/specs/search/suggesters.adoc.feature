@@ -93,8 +93,8 @@ Feature: Suggesters
         }
       }
       """
-    And line 87 narrows the next response to suggest.*.options
-    Then the response matches lines 77-85:
+    And line 86 narrows the next response to suggest.*.options
+    Then the response matches lines 76-84:
       """
       {
         "suggest": {
@@ -108,7 +108,7 @@ Feature: Suggesters
       """
 
   # specs/search/suggesters.adoc#suggesters/3
-  Scenario: Suggesters (line 107)
+  Scenario: Suggesters (line 91)
     Given as a setup I send lines 6-25:
       """
       PUT /plants
@@ -132,7 +132,7 @@ Feature: Suggesters
       { "index": { "_id": "3" } }
       { "name": "Garlic mustard", "label": { "input": "Garlic mustard", "weight": 2, "contexts": { "light": "shade" } } }
       """
-    When I send lines 108-116:
+    When I send lines 92-100:
       """
       GET /plants/_search
       {
@@ -144,8 +144,8 @@ Feature: Suggesters
         }
       }
       """
-    And line 135 narrows the next response to suggest.*.options.text,suggest.*.options._score,suggest.*.options.contexts
-    Then the response matches lines 122-133:
+    And line 119 narrows the next response to suggest.*.options.text,suggest.*.options._score,suggest.*.options.contexts
+    Then the response matches lines 106-117:
       """
       {
         "suggest": {
@@ -162,7 +162,7 @@ Feature: Suggesters
       """
 
   # specs/search/suggesters.adoc#suggesters/4
-  Scenario: Suggesters (line 140)
+  Scenario: Suggesters (line 124)
     Given as a setup I send lines 6-25:
       """
       PUT /plants
@@ -186,7 +186,7 @@ Feature: Suggesters
       { "index": { "_id": "3" } }
       { "name": "Garlic mustard", "label": { "input": "Garlic mustard", "weight": 2, "contexts": { "light": "shade" } } }
       """
-    When I send lines 141-146:
+    When I send lines 125-130:
       """
       GET /plants/_search
       {
@@ -195,8 +195,8 @@ Feature: Suggesters
         }
       }
       """
-    And line 154 narrows the next response to suggest.*.options.text
-    Then the response matches line 152:
+    And line 138 narrows the next response to suggest.*.options.text
+    Then the response matches line 136:
       """
       { "suggest": { "typing": [{ "options": [{ "text": "Garlic mustard" }] }] } }
       """
