@@ -5,6 +5,7 @@ import { profileOf } from '../profiles/registry.js';
 import { doubtAboutEngine } from '../run/update-pages.js';
 import { type Scenario, linesOf } from '../scenarios/scenario.js';
 import type { Exchange } from '../session/conversation.js';
+import type { ServerRules } from '../session/server-rules.js';
 import type { IsVolatile } from '../update/revision.js';
 import { answerText } from './hover.js';
 import { type OpenPage, coversLine } from './open-page.js';
@@ -24,8 +25,13 @@ function varyingKeys(first: Value | undefined, second: Value | undefined, isVola
   return isVolatile(key, first ?? null) || !isDeepStrictEqual(first, second) ? [key] : [];
 }
 
-function modifiersFor([first, second]: readonly Exchange[], isVolatile: IsVolatile): string[] {
-  if (typeof first.body !== 'object') return ['non_json'];
+function modifiersFor([first, second]: readonly Exchange[], { isVolatile, volatileWords = [] }: ServerRules): string[] {
+  if (typeof first.body !== 'object')
+    return [
+      ...volatileWords.filter((word) => word.test(first.text)).map(({ source }) => `s/${source}/\\\\S+/`),
+      // A substitution after this one would meet a pattern, and not the text.
+      'non_json',
+    ];
   const keys = [...new Set(varyingKeys(first.body, second.body, isVolatile))].filter((key) => /^\w+$/.test(key));
   return keys.map((key) => `s/${toJsonText(key)}: ${SCALAR}/${toJsonText(key)}: "$body.$_path"/`);
 }
@@ -79,7 +85,7 @@ export async function insertResponse(open: OpenPage, line: number): Promise<Fix 
   const margin = /^[\s>]*/.exec(lines[last] ?? '')?.[0] ?? '';
   let after = Math.min(last, lines.length - 1);
   while (TRAILER.test(lines[after + 1] ?? '')) after++;
-  const modifiers = modifiersFor(answers, profileOf(page.settings).server.isVolatile);
+  const modifiers = modifiersFor(answers, profileOf(page.settings).server);
   for (const block of spellings(page.file, linesIn(answerText(answers[0])), modifiers)) {
     const added = ['', ...block].map((text) => (margin + text).trimEnd());
     const text = lines.toSpliced(after + 1, 0, ...added).join('\n');

@@ -43,6 +43,8 @@ export interface ServerRules {
   foundNothing?(body: Value): boolean | undefined;
   /** Values that `--update` must not write into a page. */
   isVolatile: IsVolatile;
+  /** The shapes of such values in a text answer, spelt so that a substitution can take them. */
+  volatileWords?: readonly RegExp[];
   /** Throws if the condition of a YAML test rules the target out. */
   skipIfMet(condition: SkipCondition, target: TargetDescription): void;
   /** Asks the target about a prerequisite of a YAML test. Without this, it has none of them. */

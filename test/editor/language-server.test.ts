@@ -98,6 +98,22 @@ describe('docproof lsp', () => {
     });
   }
 
+  for (const [api, values] of [
+    ['indices', /\b[\w-]{22}(?= )|\d+b\b/g],
+    ['count', /\d{10}|\d\d:\d\d:\d\d/g],
+  ] as const) {
+    it(`inserts a table of _cat/${api} that does not depend on the machine, and still checks the rest`, async () => {
+      const page = editor.page(`${api}.adoc`);
+      await page.type(request(`PUT /a/_doc/1?refresh\n{}\nGET /_cat/${api}?v`));
+      const fixed = page.fixed((await page.fixes('GET /_cat'))[0]);
+      const elsewhere = fixed.replace(values, (value) => value.replace(/\w/, (first) => (first === '1' ? '2' : '1')));
+      expect(elsewhere).not.to.equal(fixed);
+      expect(await page.type(elsewhere)).to.deep.equal([]);
+      const found = await page.type(fixed.replace('{}\n', '{}\nPUT /a/_doc/2?refresh\n{}\n'));
+      expect(found.map(({ code }) => code)).to.deep.equal(['failed']);
+    });
+  }
+
   it('completes markers, modifiers and the names of fixtures', async () => {
     const page = editor.page('complete.adoc');
     await page.type('// TESTR\n// TEST[cont\n// TEST[continued setup:empty,sh\nplain text');

@@ -21,6 +21,16 @@ const SCROLLS = /\/_search\/scroll|[?&]scroll=/;
 const READS_WITH_EFFECT =
   /\/_(refresh|flush|pit|search\/(scroll|point_in_time|pipeline|template\/))|[?&](scroll=|refresh)/;
 
+// In a table: a generated id, a size, a duration, a time of day, seconds since the epoch, and an address.
+const VOLATILE_WORDS = [
+  /(?<!\S)(?=\S*[A-Z])[\w-]{22}(?!\S)/,
+  /(?<!\S)[\d.]+[kmgtp]?b(?!\S)/,
+  /(?<!\S)[\d.]+(?:nanos|micros|ms|s)(?!\S)/,
+  /\S*\d\d:\d\d:\d\d\S*/,
+  /(?<!\S)\d{10}(?:\d{3})?(?!\S)/,
+  /(?<!\S)\d+(?:\.\d+){3}\S*/,
+];
+
 export const serverRules: ServerRules = {
   contentTypeOf: (path) => (takesNdjson(path) ? 'application/x-ndjson' : 'application/json'),
   deliveryOf: ({ path }) => (SCROLLS.test(path) ? 'once' : undefined),
@@ -40,6 +50,7 @@ export const serverRules: ServerRules = {
   leavesTrace: (request) => isWrite(request) || READS_WITH_EFFECT.test(request.path),
   foundNothing,
   isVolatile: (key, value) => key === 'took' || (typeof value === 'string' && isPlaceOfId('', [key ?? ''], value)),
+  volatileWords: VOLATILE_WORDS,
   skipIfMet,
   targetHas,
   rejectedItems,
