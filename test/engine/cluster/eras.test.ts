@@ -121,14 +121,18 @@ describe('statistics by release', () => {
     expect([status('7.8.0'), status('7.9.0')]).to.eql([400, 200]);
   });
 
-  it('has index statistics as OpenSearch, and names the node statistics that it lacks', () => {
-    const { ok, send } = engineClient({ dialect: 'opensearch-2' });
+  it('has the index and node statistics of OpenSearch', () => {
+    const { ok } = engineClient({ dialect: 'opensearch-2' });
     ok('PUT /birds/_doc/1?refresh', {});
     expect(ok('GET /birds/_stats')._all.primaries).to.nested.include({
       'docs.count': 1,
       'segments.memory_in_bytes': 0,
     });
-    expect(send('GET /_nodes/stats/search_backpressure').body.error.feature).to.include('[search_backpressure]');
+    const [stats] = Object.values(ok('GET /_nodes/stats/search_backpressure').nodes);
+    expect(stats).to.nested.include({
+      'search_backpressure.mode': 'monitor_only',
+      'search_backpressure.search_shard_task.cancellation_stats.cancellation_count': 0,
+    });
   });
 
   it('counts with a query in the URL', () => {
