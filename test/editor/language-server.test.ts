@@ -126,15 +126,19 @@ describe('docproof lsp', () => {
     if (process.platform === 'win32') this.skip();
     const fresh = await startEditor(project.cwd);
     const page = fresh.page('busy.adoc');
-    let first: any[] | undefined;
-    void page.type(sourcePage('{"n": 1}', '{"n": 2}')).then((found) => (first = found));
-    for (let stalls = 0; !first; stalls++) {
-      await delay(150);
-      if (stalls < 6) await fresh.stall(1600);
+    const script = 'long sum = 0; for (int i = 0; i < 900000; i++) { sum += i } return sum > 0';
+    const search = `GET /a/_count?filter_path=count\n{"query": {"script": {"script": "${script}"}}}`;
+    const answers = [];
+    await page.type('No example yet.');
+    // The first round is stalled while the engine loads, and the second while the example runs.
+    for (const wrong of ['2', '3']) {
+      const found = page.type(request(`PUT /a/_doc/1?refresh\n{}\n${search}`) + response(`{"count": ${wrong}}`));
+      await delay(40);
+      await fresh.stall(1700);
+      answers.push((await found).map(page.underlined), typeof (await page.hover('GET /a')));
     }
-    const answers = [first.map(page.underlined), typeof (await page.hover('GET /shelf'))];
     await fresh.quit();
-    expect(answers).to.deep.equal([['2'], 'string']);
+    expect(answers).to.deep.equal([['2'], 'string', ['3'], 'string']);
   });
 
   it('keeps checking and answering beside an example that takes minutes', async () => {
