@@ -54,7 +54,7 @@ export async function editToDiagnostics(): Promise<number> {
     return median(seconds);
   } finally {
     editor.dispose();
-    server.kill();
+    server.stdin.end();
     await exit;
   }
 }
