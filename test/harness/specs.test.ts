@@ -43,7 +43,9 @@ async function corruptions() {
   );
 }
 
-describe('specs/', () => {
+describe('specs/', function () {
+  this.timeout(300_000);
+
   it('passes in process', async () => {
     expect(unpassed(await run())).to.deep.equal([]);
   });

@@ -59,6 +59,8 @@ class SearchWatch {
 }
 
 export function lintSearches({ setup, scenarios }: MarkedScenarios, findings: Findings): void {
+  // A setup that is skipped was not read, and no scenario runs without it.
+  if (setup?.skipReason !== undefined) return;
   for (const scenario of scenarios) {
     const watch = new SearchWatch(findings);
     for (const chain of setup ? [setup, scenario] : [scenario]) watch.follow(chain);
