@@ -191,30 +191,16 @@ Feature: Routing
       """
       true
       """
-
-  # specs/documents/with-routing.adoc#routing/9
-  Scenario: Routing (line 135)
-    Given as a setup I send lines 7-14:
-      """
-      PUT /sheds
-      {
-        "mappings": { "_routing": { "required": true }, "properties": { "name": { "type": "keyword" } } }
-      }
-
-      POST /sheds/_bulk?refresh=true
-      { "index": { "_id": "leek", "routing": "north" } }
-      { "name": "leek" }
-      """
     When I send line 136:
       """
-      HEAD /sheds/_source/leek?routing=north
+      HEAD /sheds/_doc/pea?routing=north
       """
     Then the response matches line 142:
       """
-      true
+      false
       """
 
-  # specs/documents/with-routing.adoc#routing/10
+  # specs/documents/with-routing.adoc#routing/9
   Scenario: Routing (line 148)
     Given as a setup I send lines 7-14:
       """
@@ -227,13 +213,43 @@ Feature: Routing
       { "index": { "_id": "leek", "routing": "north" } }
       { "name": "leek" }
       """
-    When I send lines 149-150:
+    When I send line 149:
+      """
+      HEAD /sheds/_source/leek?routing=north
+      """
+    Then the response matches line 155:
+      """
+      true
+      """
+    When I send line 162:
+      """
+      HEAD /sheds/_source/pea?routing=north
+      """
+    Then the response matches line 168:
+      """
+      false
+      """
+
+  # specs/documents/with-routing.adoc#routing/10
+  Scenario: Routing (line 174)
+    Given as a setup I send lines 7-14:
+      """
+      PUT /sheds
+      {
+        "mappings": { "_routing": { "required": true }, "properties": { "name": { "type": "keyword" } } }
+      }
+
+      POST /sheds/_bulk?refresh=true
+      { "index": { "_id": "leek", "routing": "north" } }
+      { "name": "leek" }
+      """
+    When I send lines 175-176:
       """
       GET /sheds/_mget
       { "docs": [{ "_id": "leek", "routing": "north" }] }
       """
-    And line 158 narrows the next response to docs._routing
-    Then the response matches line 156:
+    And line 184 narrows the next response to docs._routing
+    Then the response matches line 182:
       """
       { "docs": [{ "_routing": "north" }] }
       """

@@ -276,14 +276,19 @@ Feature: Options of writes
       { "index": { "_id": "pea", "version": 9, "version_type": "external" } }
       { "name": "pea" }
       """
-    And line 162 narrows the next response to items.index.status,items.index._version
-    Then the response matches line 160:
+    And line 167 narrows the next response to items.index.status,items.index.error.type,items.index._version
+    Then the response matches lines 160-165:
       """
-      { "items": [{ "index": { "status": 409 } }, { "index": { "_version": 9, "status": 201 } }] }
+      {
+        "items": [
+          { "index": { "status": 409, "error": { "type": "version_conflict_engine_exception" } } },
+          { "index": { "_version": 9, "status": 201 } }
+        ]
+      }
       """
 
   # specs/documents/with-write-options.adoc#conditions/7
-  Scenario: Conditions (line 167)
+  Scenario: Conditions (line 172)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -302,19 +307,19 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with /compare\sand\sset/
-    When I send lines 168-169:
+    When I send lines 173-174:
       """
       PUT /seeds/_create/pea?if_seq_no=0&if_primary_term=1
       { "name": "pea" }
       """
-    And line 177 narrows the next response to status
-    Then the response matches line 175:
+    And line 182 narrows the next response to status
+    Then the response matches line 180:
       """
       { "status": 400 }
       """
 
   # specs/documents/with-write-options.adoc#conditions/8
-  Scenario: Conditions (line 182)
+  Scenario: Conditions (line 187)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -333,19 +338,19 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 183-184:
+    When I send lines 188-189:
       """
       PUT /seeds/_create/pea?version=2
       { "name": "pea" }
       """
-    And line 192 narrows the next response to error.type,status
-    Then the response matches line 190:
+    And line 197 narrows the next response to error.type,status
+    Then the response matches line 195:
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-write-options.adoc#conditions/9
-  Scenario: Conditions (line 197)
+  Scenario: Conditions (line 202)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -364,29 +369,29 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 198-199:
+    When I send lines 203-204:
       """
       PUT /seeds/_create/pea?version_type=external
       { "name": "pea" }
       """
-    And line 207 narrows the next response to error.type,status
-    Then the response matches line 205:
+    And line 212 narrows the next response to error.type,status
+    Then the response matches line 210:
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-write-options.adoc#conditions/10
   @skipped
-  Scenario: Conditions (line 212)
+  Scenario: Conditions (line 217)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#conditions/11
   @skipped
-  Scenario: Conditions (line 227)
+  Scenario: Conditions (line 232)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#conditions/12
-  Scenario: Conditions (line 242)
+  Scenario: Conditions (line 247)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -405,39 +410,39 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 243-244:
+    When I send lines 248-249:
       """
       POST /seeds/_update/leek?if_seq_no=0&if_primary_term=1&retry_on_conflict=2
       { "doc": { "name": "pea" } }
       """
-    And line 252 narrows the next response to error.type,status
-    Then the response matches line 250:
+    And line 257 narrows the next response to error.type,status
+    Then the response matches line 255:
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-write-options.adoc#conditions/13
   @skipped
-  Scenario: Conditions (line 257)
+  Scenario: Conditions (line 262)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#conditions/14
   @skipped
-  Scenario: Conditions (line 272)
+  Scenario: Conditions (line 277)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#conditions/15
   @skipped
-  Scenario: Conditions (line 287)
+  Scenario: Conditions (line 292)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#conditions/16
   @skipped
-  Scenario: Conditions (line 302)
+  Scenario: Conditions (line 307)
     Given it is skipped: it is for other releases
 
   # specs/documents/with-write-options.adoc#updates/1
-  Scenario: Updates (line 320)
+  Scenario: Updates (line 325)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -455,19 +460,19 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 321-322:
+    When I send lines 326-327:
       """
       POST /seeds/_update/leek
       { "doc": { "packets": 3 }, "detect_noop": false }
       """
-    And line 330 narrows the next response to result
-    Then the response matches line 328:
+    And line 335 narrows the next response to result
+    Then the response matches line 333:
       """
       { "result": "updated" }
       """
 
   # specs/documents/with-write-options.adoc#updates/2
-  Scenario: Updates (line 335)
+  Scenario: Updates (line 340)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -485,19 +490,19 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 336-337:
+    When I send lines 341-342:
       """
       POST /seeds/_update/pea
       { "doc": { "name": "pea" }, "doc_as_upsert": true }
       """
-    And line 345 narrows the next response to result
-    Then the response matches line 343:
+    And line 350 narrows the next response to result
+    Then the response matches line 348:
       """
       { "result": "created" }
       """
 
   # specs/documents/with-write-options.adoc#updates/3
-  Scenario: Updates (line 350)
+  Scenario: Updates (line 355)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -515,19 +520,19 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 351-352:
+    When I send lines 356-357:
       """
       POST /seeds/_update/pea?doc_as_upsert=true
       { "doc": { "name": "pea" } }
       """
-    And line 360 narrows the next response to result
-    Then the response matches line 358:
+    And line 365 narrows the next response to result
+    Then the response matches line 363:
       """
       { "result": "created" }
       """
 
   # specs/documents/with-write-options.adoc#pipelines/1
-  Scenario: Pipelines (line 367)
+  Scenario: Pipelines (line 372)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -545,7 +550,7 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 368-374:
+    When I send lines 373-379:
       """
       PUT /_ingest/pipeline/stamp
       { "processors": [{ "set": { "field": "stamped", "value": true } }] }
@@ -555,14 +560,14 @@ Feature: Options of writes
 
       GET /seeds/_doc/pea
       """
-    And line 382 narrows the next response to _source
-    Then the response matches line 380:
+    And line 387 narrows the next response to _source
+    Then the response matches line 385:
       """
       { "_source": { "name": "pea", "stamped": true } }
       """
 
   # specs/documents/with-write-options.adoc#pipelines/2
-  Scenario: Pipelines (line 387)
+  Scenario: Pipelines (line 392)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -580,7 +585,7 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 388-395:
+    When I send lines 393-400:
       """
       PUT /_ingest/pipeline/stamp
       { "processors": [{ "set": { "field": "stamped", "value": true } }] }
@@ -591,14 +596,14 @@ Feature: Options of writes
 
       GET /seeds/_doc/pea
       """
-    And line 403 narrows the next response to _source
-    Then the response matches line 401:
+    And line 408 narrows the next response to _source
+    Then the response matches line 406:
       """
       { "_source": { "name": "pea", "stamped": true } }
       """
 
   # specs/documents/with-write-options.adoc#pipelines/3
-  Scenario: Pipelines (line 408)
+  Scenario: Pipelines (line 413)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -616,21 +621,21 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 409-412:
+    When I send lines 414-417:
       """
       PUT /_ingest/pipeline/idle
       { "description": "Does nothing", "version": 3, "processors": [] }
 
       GET /_ingest/pipeline/idle
       """
-    And line 420 narrows the next response to idle.description,idle.version
-    Then the response matches line 418:
+    And line 425 narrows the next response to idle.description,idle.version
+    Then the response matches line 423:
       """
       { "idle": { "description": "Does nothing", "version": 3 } }
       """
 
   # specs/documents/with-write-options.adoc#waiting-for-replicas/1
-  Scenario: Waiting for replicas (line 427)
+  Scenario: Waiting for replicas (line 432)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -649,7 +654,7 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with unavailable
-    When I send lines 428-432:
+    When I send lines 433-437:
       """
       PUT /seeds/_settings
       { "number_of_replicas": 1, "routing.allocation.enable": "primaries" }
@@ -657,14 +662,14 @@ Feature: Options of writes
       PUT /seeds/_doc/leek?wait_for_active_shards=2&timeout=1ms
       { "name": "pea" }
       """
-    And line 440 narrows the next response to error.type,status
-    Then the response matches line 438:
+    And line 445 narrows the next response to error.type,status
+    Then the response matches line 443:
       """
       { "error": { "type": "unavailable_shards_exception" }, "status": 503 }
       """
 
   # specs/documents/with-write-options.adoc#waiting-for-replicas/2
-  Scenario: Waiting for replicas (line 445)
+  Scenario: Waiting for replicas (line 450)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -683,7 +688,7 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with unavailable
-    When I send lines 446-450:
+    When I send lines 451-455:
       """
       PUT /seeds/_settings
       { "number_of_replicas": 1, "routing.allocation.enable": "primaries" }
@@ -691,14 +696,14 @@ Feature: Options of writes
       PUT /seeds/_create/pea?wait_for_active_shards=2&timeout=1ms
       { "name": "pea" }
       """
-    And line 458 narrows the next response to error.type,status
-    Then the response matches line 456:
+    And line 463 narrows the next response to error.type,status
+    Then the response matches line 461:
       """
       { "error": { "type": "unavailable_shards_exception" }, "status": 503 }
       """
 
   # specs/documents/with-write-options.adoc#waiting-for-replicas/3
-  Scenario: Waiting for replicas (line 463)
+  Scenario: Waiting for replicas (line 468)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -717,7 +722,7 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with unavailable
-    When I send lines 464-468:
+    When I send lines 469-473:
       """
       PUT /seeds/_settings
       { "number_of_replicas": 1, "routing.allocation.enable": "primaries" }
@@ -725,14 +730,14 @@ Feature: Options of writes
       POST /seeds/_update/leek?wait_for_active_shards=2&timeout=1ms
       { "doc": { "name": "pea" } }
       """
-    And line 476 narrows the next response to error.type,status
-    Then the response matches line 474:
+    And line 481 narrows the next response to error.type,status
+    Then the response matches line 479:
       """
       { "error": { "type": "unavailable_shards_exception" }, "status": 503 }
       """
 
   # specs/documents/with-write-options.adoc#waiting-for-replicas/4
-  Scenario: Waiting for replicas (line 481)
+  Scenario: Waiting for replicas (line 486)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -751,21 +756,21 @@ Feature: Options of writes
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with unavailable
-    When I send lines 482-485:
+    When I send lines 487-490:
       """
       PUT /seeds/_settings
       { "number_of_replicas": 1, "routing.allocation.enable": "primaries" }
 
       DELETE /seeds/_doc/leek?wait_for_active_shards=2&timeout=1ms
       """
-    And line 493 narrows the next response to error.type,status
-    Then the response matches line 491:
+    And line 498 narrows the next response to error.type,status
+    Then the response matches line 496:
       """
       { "error": { "type": "unavailable_shards_exception" }, "status": 503 }
       """
 
   # specs/documents/with-write-options.adoc#waiting-for-replicas/5
-  Scenario: Waiting for replicas (line 498)
+  Scenario: Waiting for replicas (line 503)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -783,7 +788,7 @@ Feature: Options of writes
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 499-504:
+    When I send lines 504-509:
       """
       PUT /seeds/_settings
       { "number_of_replicas": 1, "routing.allocation.enable": "primaries" }
@@ -792,8 +797,8 @@ Feature: Options of writes
       { "index": { "_id": "pea" } }
       { "name": "pea" }
       """
-    And line 512 narrows the next response to items.index.status
-    Then the response matches line 510:
+    And line 517 narrows the next response to items.index.status,items.index.error.type
+    Then the response matches line 515:
       """
-      { "items": [{ "index": { "status": 503 } }] }
+      { "items": [{ "index": { "status": 503, "error": { "type": "unavailable_shards_exception" } } }] }
       """

@@ -325,14 +325,19 @@ Feature: Missing indices
       { "index": "oak*", "expand_wildcards": "closed", "allow_no_indices": false }
       {}
       """
-    And line 236 narrows the next response to responses.status
-    Then the response matches line 234:
+    And line 241 narrows the next response to responses.status,responses.error.type
+    Then the response matches lines 234-239:
       """
-      { "responses": [{ "status": 200 }, { "status": 404 }] }
+      {
+        "responses": [
+          { "status": 200 },
+          { "error": { "type": "index_not_found_exception" }, "status": 404 }
+        ]
+      }
       """
 
   # specs/search/with-missing-indices.adoc#missing-indices/15
-  Scenario: Missing indices (line 241)
+  Scenario: Missing indices (line 246)
     Given as a setup I send lines 7-12:
       """
       PUT /oaks
@@ -342,7 +347,7 @@ Feature: Missing indices
       { "index": { "_id": "1" } }
       { "age": 3 }
       """
-    When I send lines 242-246:
+    When I send lines 247-251:
       """
       GET /_msearch?ignore_unavailable=true&expand_wildcards=closed&allow_no_indices=false
       { "index": "oaks,ashes" }
@@ -350,8 +355,13 @@ Feature: Missing indices
       { "index": "oak*" }
       {}
       """
-    And line 254 narrows the next response to responses.status
-    Then the response matches line 252:
+    And line 264 narrows the next response to responses.status,responses.error.type
+    Then the response matches lines 257-262:
       """
-      { "responses": [{ "status": 200 }, { "status": 404 }] }
+      {
+        "responses": [
+          { "status": 200 },
+          { "error": { "type": "index_not_found_exception" }, "status": 404 }
+        ]
+      }
       """
