@@ -28,6 +28,8 @@ async function corruptions() {
         const literal = [...scalarsOf(expected.node)].filter(
           ({ start: from, end, value }) => expected.traced.isVerbatim(from, end) && !String(value).includes('$'),
         );
+        // --update leaves alone a response that is one bare value, as that of HEAD: nothing else shows it to be the same.
+        if (literal[0] === expected.node) return [];
         return literal.map((node) => {
           const { line, column } = expected.traced.positionAt(node.start);
           const corrupt = () => {
