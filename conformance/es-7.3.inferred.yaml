@@ -101,7 +101,7 @@ scenarios:
   reference/analysis/tokenfilters/synonym-tokenfilter.asciidoc#solr-synonyms/1: passed
   reference/analysis/tokenfilters/synonym-tokenfilter.asciidoc#wordnet-synonyms/1: passed
   reference/analysis/tokenizers/chargroup-tokenizer.asciidoc#example-output/1: passed
-  reference/analysis/tokenizers/classic-tokenizer.asciidoc#example-configuration/1: failed
+  reference/analysis/tokenizers/classic-tokenizer.asciidoc#example-configuration/1: { status: failed, reason: 'page fault: the terms shown are not those of the request' }
   reference/analysis/tokenizers/classic-tokenizer.asciidoc#example-output/1: passed
   reference/analysis/tokenizers/edgengram-tokenizer.asciidoc#example-configuration/1: passed
   reference/analysis/tokenizers/edgengram-tokenizer.asciidoc#example-configuration/2: passed

@@ -1993,7 +1993,7 @@ scenarios:
       - the [neural] query
   _query-dsl/specialized/neural.md#example-request/inferred-4:
     status: failed
-    reason: the engine answers otherwise than the real server
+    reason: 'page fault: the body is not valid JSON, as it lacks a comma'
     content: c57ab6c5-e3b0c442
     differences:
       - 'the request failed with 400: json_parse_exception: Unexpected character (''"'' (code 34)): was expecting comma to separate Object entries'

@@ -1,5 +1,6 @@
 import { clusterSettings } from '../cluster/settings.js';
 import { DEFAULT_BUCKET_LIMIT } from '../dialects/traits/aggregations.js';
+import { BUCKET_LIMIT_STATUS } from '../dialects/traits/errors.js';
 import { EngineError, unsupported } from '../errors.js';
 import type { Node } from '../node/node.js';
 
@@ -10,11 +11,11 @@ const MOST_BUCKETS = 1_000_000;
 export class BucketLimit {
   private count = 0;
 
-  constructor(readonly most = Infinity) {}
+  constructor(readonly most = Infinity, private readonly status = 503) {}
 
   static of(node: Node): BucketLimit {
     const limit = clusterSettings(node).number('search.max_buckets') ?? node.dialect.get(DEFAULT_BUCKET_LIMIT);
-    return new BucketLimit(limit < 0 ? Infinity : limit);
+    return new BucketLimit(limit < 0 ? Infinity : limit, node.dialect.get(BUCKET_LIMIT_STATUS));
   }
 
   add(buckets = 1): void {
@@ -23,7 +24,7 @@ export class BucketLimit {
       const reason =
         `Trying to create too many buckets. Must be less than or equal to: [${this.most}] but was [${this.count}]. ` +
         'This limit can be set by changing the [search.max_buckets] cluster level setting.';
-      throw new EngineError(503, 'too_many_buckets_exception', reason, { fields: { max_buckets: this.most } });
+      throw new EngineError(this.status, 'too_many_buckets_exception', reason, { fields: { max_buckets: this.most } });
     }
     if (this.count > MOST_BUCKETS) throw unsupported(`more than ${MOST_BUCKETS} buckets`);
   }

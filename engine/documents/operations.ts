@@ -1,4 +1,5 @@
 import { CREATE_WITHOUT_ID, INTERNAL_VERSION_CHECKS_ARE_DEPRECATED } from '../dialects/traits/documents.js';
+import { LONG_ID_ERROR_SHOWS_ID } from '../dialects/traits/errors.js';
 import { illegalArgument, validationFailed } from '../errors.js';
 import type { ActiveShardCount } from '../indices/active-shards.js';
 import type { JsonObject } from '../json/value.js';
@@ -74,7 +75,8 @@ function indexProblems(node: Node, operation: IndexOperation): string[] {
   const problems = conditionProblems(node, operation);
   const idBytes = Buffer.byteLength(id ?? '');
   if (idBytes > MAX_ID_BYTES) {
-    problems.push(`id is too long, must be no longer than ${MAX_ID_BYTES} bytes but was: ${idBytes}`);
+    const subject = node.dialect.get(LONG_ID_ERROR_SHOWS_ID) ? `id [${id}]` : 'id';
+    problems.push(`${subject} is too long, must be no longer than ${MAX_ID_BYTES} bytes but was: ${idBytes}`);
   }
   const needsId = action === 'create' && !node.dialect.get(CREATE_WITHOUT_ID);
   if (id === undefined && (needsId || version !== undefined || versionType !== 'internal')) {

@@ -3,7 +3,7 @@ import { EngineError, asEngineError, illegalArgument } from '../errors.js';
 import { isStarted, requiredCopies } from '../indices/allocation.js';
 import { resolveOrCreate } from '../indices/auto-create.js';
 import { checkBlocks } from '../indices/blocks.js';
-import { indexClosed, noSuchIndex, nothingMatches } from '../indices/errors.js';
+import { indexClosed, noSuchIndex, singleIndexMissing } from '../indices/errors.js';
 import { type ResolvedIndex, resolveWriteIndex } from '../indices/resolve.js';
 import { stringifyJson } from '../json/stringify.js';
 import { addSequenceFields } from '../mapping/sequence-fields.js';
@@ -32,7 +32,7 @@ export function writeTarget(node: Node, operation: Operation): ResolvedIndex {
   const target = creates
     ? resolveOrCreate(node, name, { needsStream: operation.requireDataStream })
     : resolveWriteIndex(node, name);
-  if (!target) throw nothingMatches([name]);
+  if (!target) throw singleIndexMissing(node, name);
   if (target.index.state === 'close') throw indexClosed(target.index);
   checkBlocks(node, [target.index], 'write');
   if (target.dataStream) checkAppend(node, operation, target.dataStream);

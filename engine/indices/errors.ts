@@ -1,5 +1,6 @@
 import { ELASTIC_DATA_STREAMS } from '../dialects/traits/data-streams.js';
 import { SHARD_ERRORS_NAME_THEIR_ACTION } from '../dialects/traits/documents.js';
+import { SINGLE_INDEX_IS_NO_EXPRESSION } from '../dialects/traits/errors.js';
 import { CLOSED_INDEX_STATUS, NAME_CLASHES_MENTION_DATA_STREAMS } from '../dialects/traits/indices.js';
 import { EngineError, indexNotFound } from '../errors.js';
 import type { JsonObject } from '../json/value.js';
@@ -44,6 +45,11 @@ export function nothingMatches(expressions: readonly string[]): EngineError {
   const { status, type, reason, details } = indexNotFound(expressions.length === 1 ? name : 'null');
   const named = expressions.length === 1 ? details.fields : { 'resource.id': [...expressions] };
   return new EngineError(status, type, reason, { fields: { ...named, 'resource.type': 'index_expression' } });
+}
+
+/** The missing index of an operation that takes just one. */
+export function singleIndexMissing(node: Node, name: string): EngineError {
+  return node.dialect.get(SINGLE_INDEX_IS_NO_EXPRESSION) ? indexNotFound(name) : nothingMatches([name]);
 }
 
 /** An error that reached the client from a shard's own handler, which the server gives as the root cause. */

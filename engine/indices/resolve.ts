@@ -18,7 +18,7 @@ import { shardsFor } from '../store/routing.js';
 import { checkBlocks } from './blocks.js';
 import { type DataStream, backingIndices, dataStreams, selectorOf, streamsOfAlias } from './data-streams/store.js';
 import { resolveDateMathName } from './date-math-name.js';
-import { indexClosed, invalidIndexName, nothingMatches, streamIsNoIndex } from './errors.js';
+import { indexClosed, invalidIndexName, nothingMatches, singleIndexMissing, streamIsNoIndex } from './errors.js';
 import { type IndicesOptions, OPEN_INDICES, indicesOptionsFrom } from './indices-options.js';
 
 export * from './indices-options.js';
@@ -201,7 +201,7 @@ export function resolveSingleIndex(node: Node, expression: string): ResolvedInde
   const name = resolveDateMathName(node, expression);
   const found = lookUp(node, name);
   if (found[0]?.dataStream && node.dialect.get(ELASTIC_DATA_STREAMS)) throw streamIsNoIndex(node, name);
-  if (found.length === 0 || found[0].dataStream) throw nothingMatches([name]);
+  if (found.length === 0 || found[0].dataStream) throw singleIndexMissing(node, name);
   if (found.length > 1) {
     const names = found.map(({ index }) => index.name).join(', ');
     throw illegalArgument(`${node.dialect.get(SEVERAL_INDICES_ERROR)(name, names)}, can't execute a single index op`);

@@ -3,6 +3,7 @@ import {
   ROLLOVER_BY_SHARD_DOCS,
   ROLLOVER_BY_SHARD_SIZE,
   ROLLOVER_BY_SIZE,
+  ROLLOVER_BY_SIZE_IS_DEPRECATED,
   ROLLOVER_HAS_MINIMUMS,
 } from '../dialects/traits/indices.js';
 import type { Json } from '../json/value.js';
@@ -68,6 +69,10 @@ export function readConditions(reader: DeclaredReader): Condition[] {
     measures.flatMap(([name, measure]) => readCondition(reader, `${bound}_${name}`, measure)),
   );
   reader.finish();
+  if (dialect.get(ROLLOVER_BY_SIZE_IS_DEPRECATED) && conditions.some(({ name }) => name === 'max_size'))
+    reader.node.deprecate(
+      'Use of the [max_size] rollover condition has been deprecated in favour of the [max_primary_shard_size] condition and will be removed in a later version',
+    );
   return conditions;
 }
 

@@ -76,6 +76,17 @@ const REWORDINGS: readonly Rewording[] = [
     words: '$1',
   },
   {
+    when: traits.TYPED_MAPPING_ERROR_IS_SHORT,
+    old: /^(Types cannot be provided in put mapping requests), unless .*/,
+    words: '$1',
+  },
+  { when: traits.FORGETS_INTERNAL_SEARCH_TYPES, old: /^Unsupported search type /, words: 'No search type for ' },
+  {
+    when: traits.TOKEN_LIMIT_BLAMES_REQUEST,
+    old: /^The number of tokens produced by calling _analyze /,
+    type: 'status_exception',
+  },
+  {
     when: traits.ADVISES_REINDEX,
     old: /^Can't update non dynamic settings (.* for open indices \[.*\])$/,
     words:

@@ -10,6 +10,7 @@ export const ADVISES_REOPEN = since('8.12');
 export const ALIASES_REFUSE_UNKNOWN_KEYS = since('8.0');
 export const ALIAS_CLASH_NAMES_NO_INDEX = since('7.12');
 export const AUTO_CREATE_ERROR_NAMES_SETTING = since('7.11');
+export const BUCKET_LIMIT_STATUS = trait(503, { '7.13': 400 });
 export const BUCKET_SCRIPT_IS_DECLARED = since('7.6');
 export const BULK_SPELLS_OUT_ACTIONS = since('7.11');
 export const CLASHING_GUESSES_ARE_REVERSED = between('7.9', '8.0');
@@ -29,6 +30,7 @@ export const DECLARED_ERROR_STYLE = trait<'parsing' | 'content' | 'concise'>('pa
 });
 /** They are a `document_parsing_exception`, with a line and a column. */
 export const DOCUMENT_ERRORS_HAVE_POSITIONS = since('8.8');
+export const EMPTY_FIELD_NAME_ERROR = trait('name cannot be empty string', { '8.6': 'field name cannot be an empty string' });
 /** Before, an error prints itself with all its causes. */
 export const ERRORS_PRINT_AS_JAVA_DOES = since('8.0');
 /** The Java packages of the parsers' errors. */
@@ -42,6 +44,7 @@ export const ERROR_PACKAGES = trait(
 );
 /** The JVM that comes with the release says what was null. */
 export const EXPLAINS_NULL_POINTERS = since('7.7');
+export const FORGETS_INTERNAL_SEARCH_TYPES = since('8.0');
 export const FORMATTED_FIELD_OWNER = trait('docvalues_field', { '7.11': 'fetch_field_and_format' });
 export const GEO_POINT_ERRORS = trait<'classic' | 'generic' | 'paired'>('classic', {
   '8.4': 'generic',
@@ -59,6 +62,7 @@ export const JSON_SOURCE_IN_ERRORS = trait<'stream' | 'bytes' | 'redacted'>('str
 });
 export const LEXICAL_ERRORS_NAME_STATE = since('8.1', 'opensearch-2.0');
 export const LISTS_ALL_SOURCE_TOKENS = since('8.0');
+export const LONG_ID_ERROR_SHOWS_ID = since('7.6');
 export const MAPPING_ERRORS_NAME_TYPE = before('8.0');
 export const NAMES_METADATA_FIELDS = since('7.11');
 export const NEGATIVE_FROM_WORDING = trait(', found', { '8.0': ' but was' });
@@ -84,13 +88,18 @@ export const SETTINGS_ERRORS_HAVE_OWN_TYPE = since('opensearch-2.5');
 /** The name that errors give to the `value` and `weight` of a weighted average. */
 export const SIDES_ARE_FIELD_CONFIGS = since('7.7');
 export const SIGNIFICANT_TEXT_TAKES_UNMAPPED = since('8.0');
+/** Before, the error of an operation on one document calls its index an `index_expression`. */
+export const SINGLE_INDEX_IS_NO_EXPRESSION = since('8.7');
 export const SORT_FAILS_WHILE_PREFILTERING = before('7.11');
 export const SUB_AGGREGATIONS_BLAME_REQUEST = since('8.12');
 export const SUGGESTS_FIELDS = since('7.7');
 export const TERMS_LOOKUP_IS_DECLARED = since('7.7');
+export const TERM_PATTERNS_BLAME_REQUEST = since('8.12');
 export const TERM_VALUE_REFUSES_ARRAYS = since('8.0');
 export const TEXT_FIELD_DATA_ERROR_NAMES_INDEX = since('8.5');
+export const TOKEN_LIMIT_BLAMES_REQUEST = since('8.18');
 export const TRIMS_REQUIRED_FIELDS_ERROR = since('8.0');
+export const TYPED_MAPPING_ERROR_IS_SHORT = since('8.0', 'opensearch-2.0');
 /** A server suggests the parameters that it has tried to read. It reads these, by API, only if they are there. */
 export const UNSUGGESTED_PARAMS = trait<Partial<Record<string, string[]>>>(
   { search: OPTIONAL_IN_SEARCH },

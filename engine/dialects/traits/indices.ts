@@ -120,6 +120,7 @@ export const RESOLVING_SHOWS_MODE = since('9.2');
 export const ROLLOVER_BY_SHARD_DOCS = since('8.2');
 export const ROLLOVER_BY_SHARD_SIZE = since('7.13');
 export const ROLLOVER_BY_SIZE = since('6.1');
+export const ROLLOVER_BY_SIZE_IS_DEPRECATED = since('9.3');
 export const ROLLOVER_HAS_MINIMUMS = since('8.4');
 /** A rolled alias keeps its filter and its routing. */
 export const ROLLOVER_KEEPS_ALIAS = since('opensearch-2.0');

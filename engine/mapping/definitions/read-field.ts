@@ -1,4 +1,4 @@
-import { NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
+import { EMPTY_FIELD_NAME_ERROR, NAMES_METADATA_FIELDS } from '../../dialects/traits/errors.js';
 import {
   HAS_DYNAMIC_RUNTIME,
   HAS_SUBOBJECTS_OPTION,
@@ -146,7 +146,7 @@ function readDeclared<T>(read: () => T): T {
 /** Reads the parameters of a field or a meta-field. */
 export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, place: Place): LeafDefinition {
   const site = { name: place.path, type, context: place.context, params: newObject() };
-  if (site.name === '' || site.name.endsWith('.')) throw illegalArgument('name cannot be empty string');
+  if (site.name === '' || site.name.endsWith('.')) throw illegalArgument(place.context.node.dialect.get(EMPTY_FIELD_NAME_ERROR));
   const parameters = parametersOf(spec, place.context);
   const declared = isDeclared(spec, place.context);
   const keys = entriesOf(reader.source).map(([key]) => key);
@@ -221,7 +221,7 @@ function readProperties(value: Json | undefined, { path, context }: Place, keeps
     const [name, ...inner] = keepsDots ? [key] : key.replace(/\.$/, '').split('.');
     if (inner.length > MAX_PATH_PARTS)
       throw illegalArgument(`Field name [${name}...] has more than [${MAX_PATH_PARTS}] parts`);
-    if (name === '' || inner.includes('')) throw illegalArgument('name cannot be empty string');
+    if (name === '' || inner.includes('')) throw illegalArgument(context.node.dialect.get(EMPTY_FIELD_NAME_ERROR));
     // A name with dots stands for objects around the field.
     const definition = inner.reduceRight<Definition>(
       (child, childName) => ({ ...EMPTY_OBJECT, properties: new Map([[childName, child]]) }),

@@ -1,5 +1,5 @@
 import type { Token } from '../../analysis/analyzer.js';
-import { LIMITS_ANALYZED_OFFSET } from '../../dialects/traits/search.js';
+import { HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET, LIMITS_ANALYZED_OFFSET } from '../../dialects/traits/search.js';
 import { illegalArgument } from '../../errors.js';
 import type { FieldType } from '../../mapping/field-type.js';
 import type { IndexedToken } from '../../store/reader.js';
@@ -67,6 +67,10 @@ export function checkAnalyzedLength(
   const limit = index.settings.number('index.highlight.max_analyzed_offset') ?? DEFAULT_MAX_ANALYZED_OFFSET;
   if (Math.min(length, options.maxAnalyzedOffset ?? length) <= limit || !node.dialect.get(LIMITS_ANALYZED_OFFSET))
     return;
+  if (node.dialect.get(HIGHLIGHT_TAKES_MAX_ANALYZED_OFFSET))
+    throw illegalArgument(
+      `The length [${length}] of field [${field.name}] in doc[${doc}]/index[${index.name}] exceeds the [index.highlight.max_analyzed_offset] limit [${limit}]. To avoid this error, set the query parameter [max_analyzed_offset] to a value less than index setting [${limit}] and this will tolerate long field values by truncating them.`,
+    );
   throw illegalArgument(
     `The length of [${field.name}] field of [${reader.stored(doc).id}] doc of [${index.name}] index has exceeded [${limit}] - maximum allowed to be analyzed for highlighting. This maximum can be set by changing the [index.highlight.max_analyzed_offset] index level setting. For large texts, ${remedy} is recommended!`,
   );

@@ -64,7 +64,7 @@ export const composite: Parser<Aggregation<CompositeBucket[]>> = (body, site) =>
     shape: 'multi-bucket',
     bind({ shard, limit, bindSubs }) {
       checkAncestors(site);
-      new BucketLimit(limit.most).add(size);
+      BucketLimit.of(site.node).add(size);
       if (size < 1) throw nullPointer();
       const bound = sources.map((source) => source.bind(shard));
       const start = after && parseAfter(after, sources, bound);

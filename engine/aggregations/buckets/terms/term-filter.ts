@@ -1,5 +1,6 @@
 // `include` and `exclude`: a regular expression, a list of values, or one partition of all terms.
 import { HAS_LEGACY_OPTIONS, MIXES_INCLUDE_METHODS } from '../../../dialects/traits/aggregations.js';
+import { TERM_PATTERNS_BLAME_REQUEST } from '../../../dialects/traits/errors.js';
 import { illegalArgument, parseError } from '../../../errors.js';
 import { tokenName } from '../../../json/object-reader.js';
 import { TokenReader } from '../../../json/token-reader.js';
@@ -63,7 +64,7 @@ function partitionOf(term: OrderedValue, { kind }: Source, count: number): numbe
   return floorMod(Number(BigInt.asIntN(64, mixLong(sortable)) % BigInt(count)), count);
 }
 
-function bindClause(clause: Clause, source: Source, name: string): TermTest {
+function bindClause(clause: Clause, source: Source, name: string, options: Options): TermTest {
   const { kind, formatter } = source;
   if (clause.method === 'partition') return (term) => partitionOf(term, source, clause.count) === clause.partition;
   if (clause.method === 'set') {
@@ -81,7 +82,8 @@ function bindClause(clause: Clause, source: Source, name: string): TermTest {
     kind === 'bytes'
       ? 'values for include/exclude clauses'
       : 'numeric values for include/exclude clauses used to filter numeric fields';
-  throw executionError(
+  const refusal = options.knows(TERM_PATTERNS_BLAME_REQUEST) ? illegalArgument : executionError;
+  throw refusal(
     `Aggregation [${name}] cannot support regular expression style include/exclude settings as they can only be ` +
       `applied to string fields. Use an array of ${advice}`,
   );
@@ -98,8 +100,8 @@ export function readTermFilter(options: Options, name: string): (source: Source)
     options.fail('exclude', `Cannot mix a ${include.method}-based include with a ${exclude.method}-based method`);
   }
   return (source) => {
-    const included = include ? bindClause(include, source, name) : () => true;
-    const excluded = exclude ? bindClause(exclude, source, name) : () => false;
+    const included = include ? bindClause(include, source, name, options) : () => true;
+    const excluded = exclude ? bindClause(exclude, source, name, options) : () => false;
     return (term) => included(term) && !excluded(term);
   };
 }
