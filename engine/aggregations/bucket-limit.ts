@@ -11,7 +11,10 @@ const MOST_BUCKETS = 1_000_000;
 export class BucketLimit {
   private count = 0;
 
-  constructor(readonly most = Infinity, private readonly status = 503) {}
+  constructor(
+    readonly most = Infinity,
+    private readonly status = 503,
+  ) {}
 
   static of(node: Node): BucketLimit {
     const limit = clusterSettings(node).number('search.max_buckets') ?? node.dialect.get(DEFAULT_BUCKET_LIMIT);

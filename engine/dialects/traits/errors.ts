@@ -30,7 +30,9 @@ export const DECLARED_ERROR_STYLE = trait<'parsing' | 'content' | 'concise'>('pa
 });
 /** They are a `document_parsing_exception`, with a line and a column. */
 export const DOCUMENT_ERRORS_HAVE_POSITIONS = since('8.8');
-export const EMPTY_FIELD_NAME_ERROR = trait('name cannot be empty string', { '8.6': 'field name cannot be an empty string' });
+export const EMPTY_FIELD_NAME_ERROR = trait('name cannot be empty string', {
+  '8.6': 'field name cannot be an empty string',
+});
 /** Before, an error prints itself with all its causes. */
 export const ERRORS_PRINT_AS_JAVA_DOES = since('8.0');
 /** The Java packages of the parsers' errors. */

@@ -146,7 +146,8 @@ function readDeclared<T>(read: () => T): T {
 /** Reads the parameters of a field or a meta-field. */
 export function readLeaf(type: string, spec: TypeSpec, reader: ObjectReader, place: Place): LeafDefinition {
   const site = { name: place.path, type, context: place.context, params: newObject() };
-  if (site.name === '' || site.name.endsWith('.')) throw illegalArgument(place.context.node.dialect.get(EMPTY_FIELD_NAME_ERROR));
+  if (site.name === '' || site.name.endsWith('.'))
+    throw illegalArgument(place.context.node.dialect.get(EMPTY_FIELD_NAME_ERROR));
   const parameters = parametersOf(spec, place.context);
   const declared = isDeclared(spec, place.context);
   const keys = entriesOf(reader.source).map(([key]) => key);
