@@ -1,4 +1,4 @@
-import { SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
+import { FILTERED_SOURCE_KEEPS_EMPTY_LISTS, SINGULAR_SOURCE_PARAMS } from '../dialects/traits/documents.js';
 import { HAS_EXCLUDE_VECTORS_OPTION } from '../dialects/traits/vectors.js';
 import { illegalArgument, parsingError } from '../errors.js';
 import { mapItems, moveTo } from '../json/cursor.js';
@@ -97,7 +97,11 @@ function covers(patterns: readonly string[], path: string): boolean {
   return patterns.some((pattern) => matchesWildcard(pattern, path) || matchesWildcard(`${pattern}.*`, path));
 }
 
-function filterValue(value: Json, path: string, filter: SourceFilter, included: boolean): Json | undefined {
+interface Filtering extends SourceFilter {
+  keepsEmptyLists: boolean;
+}
+
+function filterValue(value: Json, path: string, filter: Filtering, included: boolean): Json | undefined {
   if (isObject(value)) {
     const kept = filterObject(value, `${path}.`, filter);
     return included || Object.keys(kept).length > 0 ? kept : undefined;
@@ -116,7 +120,7 @@ function mayExcludeBelow(excludes: readonly string[], path: string): boolean {
   });
 }
 
-function filterObject(object: JsonObject, prefix: string, filter: SourceFilter): JsonObject {
+function filterObject(object: JsonObject, prefix: string, filter: Filtering): JsonObject {
   const kept = newObject();
   for (const [key, value] of entriesOf(object)) {
     const path = prefix + key;
@@ -125,12 +129,18 @@ function filterObject(object: JsonObject, prefix: string, filter: SourceFilter):
     const isWhole = included && !mayExcludeBelow(filter.excludes, `${path}.`);
     const child = isWhole ? value : filterValue(value, path, filter, included);
     if (child !== undefined) kept[key] = child;
+    else if (included && Array.isArray(value) && filter.keepsEmptyLists) kept[key] = [];
   }
   return kept;
 }
 
 /** The wanted part of a source, or `undefined` where none is wanted. It may share parts with `source`. */
-export function filterSource(source: JsonObject | undefined, filter: SourceFilter): JsonObject | undefined {
+export function filterSource(
+  source: JsonObject | undefined,
+  filter: SourceFilter,
+  { dialect }: Node,
+): JsonObject | undefined {
   if (!source || !filter.fetch) return undefined;
-  return filter.includes.length + filter.excludes.length === 0 ? source : filterObject(source, '', filter);
+  if (filter.includes.length + filter.excludes.length === 0) return source;
+  return filterObject(source, '', { ...filter, keepsEmptyLists: dialect.get(FILTERED_SOURCE_KEEPS_EMPTY_LISTS) });
 }

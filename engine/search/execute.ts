@@ -1,5 +1,9 @@
 import { clusterSettings } from '../cluster/settings.js';
-import { COUNTING_SCORES_ZERO, OMITS_COMPLETE_RUN } from '../dialects/traits/search.js';
+import {
+  COUNTING_SCORES_ZERO,
+  EXACT_COUNTS_REPORT_COMPLETE_RUN,
+  OMITS_COMPLETE_RUN,
+} from '../dialects/traits/search.js';
 import type { JsonObject } from '../json/value.js';
 import { WHOLE_SOURCE, filterSource } from '../mapping/source-filter.js';
 import type { Node } from '../node/node.js';
@@ -87,6 +91,12 @@ function mergedHits({ source }: SearchRequest, results: readonly ShardResult[]):
   return source.collapse ? firstOfEachGroup(merged, ({ doc, from }) => from.collapseKey?.(doc) ?? null) : merged;
 }
 
+function reportsFullCount({ dialect }: Node, { source, totalHitsAsInt }: SearchRequest): boolean {
+  const isExact = (source.trackTotalHits ?? (totalHitsAsInt ? Infinity : undefined)) === Infinity;
+  const onlyCounts = source.size === 0 && !source.aggregations && !source.suggest;
+  return isExact && onlyCounts && dialect.get(EXACT_COUNTS_REPORT_COMPLETE_RUN);
+}
+
 function runPhases(node: Node, request: SearchRequest): JsonObject {
   const took = node.clock.stopwatch();
   const { source, scroll } = request;
@@ -111,7 +121,7 @@ function runPhases(node: Node, request: SearchRequest): JsonObject {
     pit_id: source.pointInTime?.id,
     took: took(),
     timed_out: false,
-    terminated_early: terminatedEarly,
+    terminated_early: terminatedEarly ?? (found && reportsFullCount(node, request) ? false : undefined),
     num_reduce_phases: reducePhases(request, results.length),
     _shards: outcomes.toJson(),
     hits: hitsSection(node, summary, [...fetched.values()]),
@@ -155,7 +165,7 @@ export function scanDocuments(node: Node, { indices, types, body, rest, batchSiz
   return mergeRanked(searchShards(node, enterPipeline(node, request).request).results).map(
     ({ doc, from: { context } }) => {
       const stored = context.reader.stored(doc);
-      const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE) };
+      const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE, node) };
       return { index: context.index, shardId: context.shardId, document };
     },
   );

@@ -27,6 +27,8 @@ export const DELETE_CREATES_INDEX = before('6.0');
 export const DEPRECATIONS_NAME_THEIR_BODY = since('7.7');
 /** A bulk item that fails in the mapping has the id that it was given. */
 export const FAILED_ITEMS_HAVE_GENERATED_IDS = since('8.0', 'opensearch-3.0');
+/** A list that a source filter includes stays, though it is empty or the filter has emptied it. */
+export const FILTERED_SOURCE_KEEPS_EMPTY_LISTS = since('7.9');
 export const FORCED_VERSIONS = trait<'allowed' | 'refused' | 'unknown'>('allowed', {
   '6.0': 'refused',
   '7.5': 'unknown',

@@ -69,6 +69,8 @@ export const MAPPING_ERRORS_NAME_TYPE = before('8.0');
 export const NAMES_METADATA_FIELDS = since('7.11');
 export const NEGATIVE_FROM_WORDING = trait(', found', { '8.0': ' but was' });
 export const NESTED_PATHS_ARE_LOOKED_UP_APART = since('8.0');
+/** A path that is not nested is reported by the query itself, with no cause. */
+export const NESTED_PATH_ERROR_IS_BARE = since('9.0');
 export const NESTED_TYPE_ERROR_IS_SHORT = since('opensearch-2.0');
 /** An array or an object in place of a text is the request's fault, and not an illegal state. */
 export const NON_TEXT_BLAMES_REQUEST = since('8.12');
@@ -85,6 +87,8 @@ export const SAYS_FIELD_OR_SCRIPT = since('7.8');
 export const SAYS_GEO_FIELD = since('7.12', 'opensearch-2.1');
 export const SAYS_MAPPER_TYPE_DOES_NOT_EXIST = since('8.15');
 export const SCRIPTED_METRIC_IS_DECLARED = since('7.7');
+/** A `search_after` of the wrong length is found while the shards that cannot match are left out. */
+export const SEARCH_AFTER_FAILS_WHILE_PREFILTERING = since('opensearch-2.8');
 export const SEARCH_REFUSES_TRAILING_CONTENT = since('7.0');
 export const SETTINGS_ERRORS_HAVE_OWN_TYPE = since('opensearch-2.5');
 /** The name that errors give to the `value` and `weight` of a weighted average. */

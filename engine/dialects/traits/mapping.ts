@@ -33,7 +33,7 @@ export const DEPRECATES_ID_FIELD_DATA = since('7.6');
 export const DEPRECATES_INCLUDE_IN_ALL = since('5.6');
 export const DEPRECATES_LOCAL_FIELD_MAPPINGS = since('7.8');
 /** A date that was detected by another format than the default has an empty `locale`. */
-export const DETECTED_DATES_SHOW_LOCALE = since('9.5');
+export const DETECTED_DATES_SHOW_LOCALE = trait(false, { '8.19': true, '9.0': false, '9.5': true });
 /** `_doc` stands for the one type of an index, whatever its name. */
 export const DOC_STANDS_FOR_ANY_TYPE = since('6.7');
 export const DYNAMIC_FRACTION_TYPE = trait('double', { '5.0': 'float' });

@@ -80,7 +80,7 @@ export const LIMITS_TERM_COUNT = since('7.0');
 export const LONE_SCRIPT_REPLACES_SCORE = before('6.0');
 export const MERGES_DUPLICATE_CLAUSES = since('6.0');
 /** The map of named queries is copied into a smaller one, which changes the order of `matched_queries`. */
-export const NAMED_QUERIES_ARE_COPIED = before('7.16');
+export const NAMED_QUERIES_ARE_COPIED = before('7.10');
 export const NAMES_SCORE_FUNCTIONS = since('opensearch-1.3');
 /** Lucene 8 reworked scoring: no negative scores, sums in doubles, new formulas for DFR and its kin. */
 export const NON_NEGATIVE_SCORES = since('7.0');

@@ -40,6 +40,8 @@ export const DOCVALUE_DEFAULT = trait<'raw' | 'script' | 'script-deprecated' | '
   '7.0': 'mapping',
 });
 export const DOCVALUE_PATTERNS = since('6.4');
+/** A search for nothing but the exact total has `terminated_early: false`. */
+export const EXACT_COUNTS_REPORT_COMPLETE_RUN = since('8.8');
 /** The `index.max_*` limits on inner hits, script fields, doc value fields and scrolls. */
 export const FETCH_LIMITS = since('6.1');
 /** `fielddata_fields` is an old name of `docvalue_fields`. */

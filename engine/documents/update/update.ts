@@ -59,7 +59,7 @@ function updatedDocument(
     _source:
       result.outcome === 'deleted'
         ? undefined
-        : filterSource(source, fields.includes('_source') ? WHOLE_SOURCE : (asked.source ?? NO_SOURCE)),
+        : filterSource(source, fields.includes('_source') ? WHOLE_SOURCE : (asked.source ?? NO_SOURCE), node),
     fields: values.length > 0 ? newObject(values) : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { ADVISES_REINDEX } from '../../dialects/traits/errors.js';
 import { REPLICA_COUNT_RESETS, SETTINGS_BODY_IS_STRICT } from '../../dialects/traits/indices.js';
 import { illegalArgument, parseError, validationFailed } from '../../errors.js';
 import { isObject } from '../../json/value.js';
@@ -30,8 +31,12 @@ function checkMutable(node: Node, keys: string[], indices: readonly Index[]): vo
   const notDynamic = withMutability('static', 'final');
   const open = indices.filter((index) => index.state === 'open').map((index) => `${index.name}/${index.uuid}`);
   if (notDynamic.length > 0 && open.length > 0) {
+    const subject = `[[${notDynamic.join(', ')}]] for open indices [[${open.join('], [')}]]`;
+    const fixed = withMutability('final');
     throw illegalArgument(
-      `Can't update non dynamic settings [[${notDynamic.join(', ')}]] for open indices [[${open.join('], [')}]]`,
+      fixed.length > 0 && node.dialect.get(ADVISES_REINDEX)
+        ? `Can't update non dynamic setting(s) ${subject}. The setting(s) [[${fixed.join(', ')}]] cannot be modified on an index once it is created. You will need to create a new index with the desired setting(s) and reindex your data. See https://www.elastic.co/docs/api/doc/elasticsearch/operation/operation-reindex`
+        : `Can't update non dynamic settings ${subject}`,
     );
   }
   const [final] = withMutability('final');

@@ -106,5 +106,5 @@ export function addRootFields(
 /** What `_source` keeps of a document. */
 export function keptSource(type: TypeMapping, source: JsonObject): JsonObject | undefined {
   const { includes, excludes } = type.metaParameters('_source') as Record<string, string[]>;
-  return filterSource(source, { fetch: type.sourceEnabled, includes, excludes });
+  return filterSource(source, { fetch: type.sourceEnabled, includes, excludes }, type.context.node);
 }

@@ -3,11 +3,6 @@ import { parseDecimal, tokenName } from '../../json/object-reader.js';
 import { type Json, isNumber, narrowInteger, numberValue } from '../../json/value.js';
 import { javaText, numberFormat } from '../errors.js';
 
-const JACKSON_RANGES: Record<string, string> = {
-  int: '-2147483648 - 2147483647',
-  long: '-9223372036854775808 - 9223372036854775807',
-};
-
 export type Numeric = number | bigint;
 
 /** One of Java's number types, as the index keeps it. */
@@ -76,7 +71,7 @@ function integerKind(bits: number, javaName: string, noun: string, overflow?: st
         throw new EngineError(
           400,
           'input_coercion_exception',
-          `Numeric value (${String(value)}) out of range of ${overflow} (${JACKSON_RANGES[overflow]})`,
+          `Numeric value (${String(value)}) out of range of ${overflow}`,
         );
       }
       return inRange(whole, value);
@@ -133,7 +128,7 @@ function floatingKind(name: string, javaName: string, round: (value: number) => 
 
 export const BYTE = integerKind(8, 'Integer', 'a byte');
 export const SHORT = integerKind(16, 'Short', 'a short', 'Java short');
-export const INTEGER = integerKind(32, 'Integer', 'an integer', 'int');
+export const INTEGER = integerKind(32, 'Integer', 'an integer', 'int (-2147483648 - 2147483647)');
 export const LONG = integerKind(64, 'Long', 'a long', 'long (-9223372036854775808 - 9223372036854775807)');
 export const UNSIGNED_LONG = integerKind(64, 'Long', 'an unsigned long', undefined, false);
 export const HALF_FLOAT = floatingKind('half_float', 'Float', roundToHalfFloat);

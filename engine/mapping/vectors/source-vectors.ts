@@ -60,7 +60,7 @@ export function returnedSource(
   filter: SourceFilter,
   mapping: IndexMapping,
 ): JsonObject | undefined {
-  const filtered = filterSource(source, filter);
+  const filtered = filterSource(source, filter, mapping.context.node);
   const rebuilds = rebuildsVectors(mapping);
   const { excludesVectors = excludesByDefault(mapping) } = filter;
   if (!filtered || !(rebuilds || excludesVectors) || !mapping.hasVectors) return filtered;

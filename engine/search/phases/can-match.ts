@@ -1,5 +1,5 @@
 import { REWRITES_UNMAPPED_TERMS } from '../../dialects/traits/aggregations.js';
-import { SORT_FAILS_WHILE_PREFILTERING } from '../../dialects/traits/errors.js';
+import { SEARCH_AFTER_FAILS_WHILE_PREFILTERING, SORT_FAILS_WHILE_PREFILTERING } from '../../dialects/traits/errors.js';
 import { PREFILTERS_BY_INDEX_NAME, PREFILTERS_SORTED_SEARCHES } from '../../dialects/traits/search.js';
 import { asEngineError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
@@ -8,6 +8,7 @@ import type { ShardContext } from '../../store/shard-context.js';
 import { parseQuery } from '../queries/parse.js';
 import { extremeValues } from '../reader-summaries.js';
 import type { SearchRequest } from '../request/search-request.js';
+import { Ranking } from '../sort/ranking.js';
 import { ShardOutcomes } from './shard-failures.js';
 import type { ShardTarget } from './shard-targets.js';
 
@@ -61,6 +62,16 @@ function checkFirstSort({ source }: SearchRequest, targets: readonly ShardTarget
   outcomes.run('can_match', targets, ({ context }) => source.sort[0].bind(context));
 }
 
+/** The phase compares that range with `search_after`, and so is the one to find it of the wrong length. */
+function checkSearchAfter({ source }: SearchRequest, targets: readonly ShardTarget[]): void {
+  const { node } = targets[0].context;
+  const { searchAfter, sort } = source;
+  if (!searchAfter || searchAfter.length === sort.length) return;
+  if (!node.dialect.get(SEARCH_AFTER_FAILS_WHILE_PREFILTERING)) return;
+  const outcomes = new ShardOutcomes(node, { total: targets.length, skipped: 0 });
+  outcomes.run('can_match', targets, ({ context }) => new Ranking(sort, context).placeOf(searchAfter));
+}
+
 /** A search of many shards first leaves out those that cannot match. One always stays, to shape the response. */
 export function shardsThatCanMatch(request: SearchRequest, targets: readonly ShardTarget[]): readonly ShardTarget[] {
   const { query, suggest, aggregations } = request.source;
@@ -68,7 +79,10 @@ export function shardsThatCanMatch(request: SearchRequest, targets: readonly Sha
     request.source.sort[0]?.isByField && targets[0]?.context.node.dialect.get(PREFILTERS_SORTED_SEARCHES);
   const isWorthIt = targets.length > (request.preFilterShardSize ?? (isSorted ? 1 : DEFAULT_PRE_FILTER_SHARD_SIZE));
   if (!isWorthIt || request.dfs || suggest || aggregations?.visitsAllShards) return targets;
-  if (isSorted) checkFirstSort(request, targets);
+  if (isSorted) {
+    checkFirstSort(request, targets);
+    checkSearchAfter(request, targets);
+  }
   if (!query) return targets;
   const kept = targets.filter(({ context }) => {
     try {

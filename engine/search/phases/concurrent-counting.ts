@@ -1,6 +1,7 @@
 // A shard that is searched in concurrent slices says `terminated_early` when it has no need to count its hits.
 import { clusterSettings } from '../../cluster/settings.js';
 import { DEFAULT_CONCURRENT_SEARCH_MODE } from '../../dialects/traits/opensearch.js';
+import type { FieldType } from '../../mapping/field-type.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { BooleanQuery } from '../queries/lucene/boolean-query.js';
 import { TermSetQuery } from '../queries/lucene/term-set-query.js';
@@ -35,11 +36,21 @@ function documentsOf({ reader }: ShardContext): number[] {
   return [...Array(reader.maxDoc).keys()];
 }
 
+function rangedField(query: Query, { index }: ShardContext): FieldType | undefined {
+  if (query.luceneName !== 'IndexOrDocValuesQuery') return undefined;
+  return index.mapping.field(/^(.+?):\[/.exec(query.toString())?.[1] ?? '');
+}
+
 /** A range that takes in every date of its field only asks whether the field is there. */
 function coversDateField(query: Query, shard: ShardContext): boolean {
-  const field = shard.index.mapping.field(/^(.+?):\[/.exec(query.toString())?.[1] ?? '');
-  if (field?.kind !== 'date' || query.luceneName !== 'IndexOrDocValuesQuery') return false;
+  const field = rangedField(query, shard);
+  if (field?.kind !== 'date') return false;
   return documentsOf(shard).every((doc) => !shard.reader.indexed(doc).fields.has(field.name) || query.accepts(doc));
+}
+
+/** Of the areas, only a box is compared with the bounds of a shard's points. */
+function isBoxOfPoints(query: Query, shard: ShardContext): boolean {
+  return rangedField(query, shard)?.kind === 'geo_point';
 }
 
 /** Even a set of one term is no term query to the server. */
@@ -57,9 +68,12 @@ function knownCount(query: Query, shard: ShardContext): KnownCount {
     const narrowing = query.children().flatMap((child) => (knownCount(child, shard) === 'all' ? [] : [child]));
     return narrowing.length === 0 ? 'all' : narrowing.length === 1 ? knownCount(narrowing[0], shard) : undefined;
   }
+  const takesEveryDocument = (): boolean => query.docs().length === shard.reader.maxDoc;
+  if (isBoxOfPoints(query, shard)) return takesEveryDocument() ? 'all' : undefined;
   if (luceneName !== 'FieldExistsQuery' && !coversDateField(query, shard)) return undefined;
-  if (query.docs().length === shard.reader.maxDoc) return 'all';
-  return query.toString().includes('_primary_term') ? undefined : 'recorded';
+  // The field that marks root documents has no statistics, even on a shard that holds nothing else.
+  if (query.toString().includes('_primary_term')) return undefined;
+  return takesEveryDocument() ? 'all' : 'recorded';
 }
 
 /** `filtered` gives the search's query with the filters of its alias and for root documents. */

@@ -1,8 +1,9 @@
+import { NESTED_PATH_ERROR_IS_BARE } from '../../dialects/traits/errors.js';
 import { EngineError, illegalArgument } from '../../errors.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import { nestedObjectsOf } from '../nested-objects.js';
 import type { Query } from '../query.js';
-import { type QueryParser, checkExpensive, finishQuery, queryReader } from './definition.js';
+import { type QueryParser, checkExpensive, finishQuery, queryReader, queryShardError } from './definition.js';
 import { BlockJoinQuery } from './joins/block-join-query.js';
 import { readInnerQuery } from './joins/inner-query.js';
 import { mayMatchOtherLevels } from './joins/nesting-levels.js';
@@ -36,6 +37,8 @@ export const nested: QueryParser = (body, context) => {
     checkExpensive(shard, '[joining] queries');
     const object = shard.index.mapping.objectAt(path);
     if (!object && ignoresUnmapped) return new MatchNoneQuery(shard);
+    if (!object?.nested && shard.node.dialect.get(NESTED_PATH_ERROR_IS_BARE))
+      throw queryShardError(shard, `[nested] failed to find nested object under path [${path}]`);
     if (!object)
       throw new EngineError(
         500,

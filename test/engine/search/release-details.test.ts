@@ -1,0 +1,97 @@
+import { expect } from 'chai';
+import { engineClient } from '../client.js';
+
+const properties = {
+  rooms: { type: 'short' },
+  views: { type: 'long' },
+  spot: { type: 'geo_point' },
+  visits: { type: 'nested' },
+  agent: { properties: { name: { type: 'keyword' } } },
+};
+
+function withFlat(options, shards = 1) {
+  const client = engineClient(options);
+  client.ok('PUT /flats', { settings: { number_of_shards: shards }, mappings: { properties } });
+  client.ok('PUT /flats/_doc/1?refresh', { rooms: 2, spot: [4.4, 51.2], perks: [], tours: [{ at: 9 }] });
+  return { ...client, search: (body) => client.send('POST /flats/_search', body).body };
+}
+
+const [V7_3, V7_10, V8, V9] = ['7.3.0', '7.10.2', '8.19.21', '9.5.3'].map((version) => ({ version }));
+const OPENSEARCH_3 = { dialect: 'opensearch-3', version: '3.5.0' };
+
+describe('terminated_early of a search without hits', () => {
+  const aggs = { most: { max: { field: 'rooms' } } };
+
+  it('is absent in OpenSearch 3 under the filter for root documents, though no document is nested', () => {
+    expect(withFlat(OPENSEARCH_3).search({ size: 0, aggs }))
+      .to.include.keys('hits')
+      .and.not.keys('terminated_early');
+  });
+
+  it('is true in OpenSearch 3 for a box around every document of a shard', () => {
+    const { search } = withFlat(OPENSEARCH_3);
+    const box = (west) => ({ geo_bounding_box: { spot: { top_left: [west, 52], bottom_right: [5, 50] } } });
+    expect(search({ size: 0, aggs, query: box(4) }).terminated_early).to.equal(true);
+    expect(search({ size: 0, aggs, query: box(4.5) }).terminated_early).to.equal(undefined);
+  });
+
+  it('is false in Elasticsearch 8 where only the exact total is wanted', () => {
+    const flag = (options, params) => withFlat(options).ok(`GET /flats/_search?size=0${params}`).terminated_early;
+    expect(flag(V8, '&rest_total_hits_as_int=true')).to.equal(false);
+    expect(flag(V8, '')).to.equal(undefined);
+    expect(flag(V7_10, '&rest_total_hits_as_int=true')).to.equal(undefined);
+  });
+});
+
+describe('hits by release', () => {
+  it('keep the lists that a source filter leaves empty, except in 7.3', () => {
+    const sourceOf = (options) =>
+      withFlat(options).search({ _source: { excludes: ['spot', 'tours.*', '*.ip'] } }).hits.hits[0]._source;
+    expect(sourceOf(V7_10)).to.eql({ rooms: 2, perks: [], tours: [] });
+    expect(sourceOf(V7_3)).to.eql({ rooms: 2 });
+  });
+
+  it('list named queries in the order of a map of full size in 7.10', () => {
+    const should = ['t', 'a'].map((_name) => ({ match_all: { _name } }));
+    expect(withFlat(V7_10).search({ query: { bool: { should } } }).hits.hits[0].matched_queries).to.eql(['a', 't']);
+  });
+});
+
+describe('errors by release', () => {
+  it('name the range of a long, and none of a short', () => {
+    const { send } = withFlat(OPENSEARCH_3);
+    const complaint = (body) => send('PUT /flats/_doc/2', body).body.error.caused_by.reason.split('\n')[0];
+    expect(complaint({ rooms: 70000 })).to.equal('Numeric value (70000) out of range of Java short');
+    expect(complaint('{"views":9223372036854775808}')).to.equal(
+      'Numeric value (9223372036854775808) out of range of long (-9223372036854775808 - 9223372036854775807)',
+    );
+  });
+
+  it('give no cause in 9 for a path that is not nested', () => {
+    const { error } = withFlat(V9).search({ query: { nested: { path: 'agent', query: { match_all: {} } } } });
+    const { reason } = error.failed_shards[0];
+    expect(reason.reason).to.equal('[nested] failed to find nested object under path [agent]');
+    expect(reason).not.to.have.property('caused_by');
+  });
+
+  it('do not advise reopening in 9 for a setting that never changes', () => {
+    expect(withFlat(V9).send('PUT /flats/_settings', { number_of_shards: 4 }).body.error.reason).to.contain(
+      'The setting(s) [[index.number_of_shards]] cannot be modified on an index once it is created.',
+    );
+  });
+
+  it('come from can_match in OpenSearch for a search_after of the wrong length on several shards', () => {
+    const body = { sort: ['rooms'], search_after: [1, 2] };
+    expect(withFlat(OPENSEARCH_3, 2).search(body).error.phase).to.equal('can_match');
+    expect(withFlat(OPENSEARCH_3, 1).search(body).error.phase).to.equal('query');
+    expect(withFlat(V8, 2).search(body).error.phase).to.equal('query');
+  });
+});
+
+describe('a detected date in 8.19', () => {
+  it('shows an empty locale', () => {
+    const { ok } = engineClient(V8);
+    ok('PUT /meters/_doc/1', { read: '2025/03/01' });
+    expect(ok('GET /meters/_mapping').meters.mappings.properties.read.locale).to.equal('');
+  });
+});
