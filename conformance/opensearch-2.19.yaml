@@ -1073,36 +1073,12 @@ scenarios:
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-4: { status: passed, content: 997dad44-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-geographic-proximity/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: f36e8c88-7694d948 }
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-recency/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: bf9156fb-d7018ffe }
-  _query-dsl/specialized/k-nn.md#example-request-nested-fields/inferred-1:
-    status: unsupported
-    content: d815655c-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn.md#example-request-radial-search-with-max_distance/inferred-1:
-    status: unsupported
-    content: 1aa232b5-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn.md#example-request-radial-search-with-min_score/inferred-1:
-    status: unsupported
-    content: fa9afdcb-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn.md#example-request/inferred-1:
-    status: unsupported
-    content: e9f13307-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn.md#rescoring-results/inferred-1:
-    status: unsupported
-    content: f4e17c8e-e3b0c442
-    differences:
-      - the [knn] query
-  _query-dsl/specialized/k-nn.md#specifying-method-parameters-in-the-query/inferred-1:
-    status: unsupported
-    content: 21873129-e3b0c442
-    differences:
-      - the [knn] query
+  _query-dsl/specialized/k-nn.md#example-request-nested-fields/inferred-1: { status: skipped, content: d815655c-e3b0c442 }
+  _query-dsl/specialized/k-nn.md#example-request-radial-search-with-max_distance/inferred-1: { status: skipped, content: 1aa232b5-e3b0c442 }
+  _query-dsl/specialized/k-nn.md#example-request-radial-search-with-min_score/inferred-1: { status: skipped, content: fa9afdcb-e3b0c442 }
+  _query-dsl/specialized/k-nn.md#example-request/inferred-1: { status: skipped, content: e9f13307-e3b0c442 }
+  _query-dsl/specialized/k-nn.md#rescoring-results/inferred-1: { status: skipped, content: f4e17c8e-e3b0c442 }
+  _query-dsl/specialized/k-nn.md#specifying-method-parameters-in-the-query/inferred-1: { status: skipped, content: 21873129-e3b0c442 }
   _query-dsl/specialized/neural-sparse.md#example-request/inferred-1:
     status: unsupported
     content: d6105d01-e3b0c442
@@ -1143,7 +1119,7 @@ scenarios:
     status: unsupported
     content: 52bc6889-e3b0c442
     differences:
-      - PUT /_search/pipeline/my_knn_pipeline
+      - the search processor [ml_inference]
   _query-dsl/specialized/template.md#example/inferred-3: { status: skipped, content: e0cb383c-e3b0c442 }
   _query-dsl/term-vs-full-text.md#example-exact-term-search/inferred-1: { status: skipped, content: ce9014ed-e7ec7720 }
   _query-dsl/term-vs-full-text.md#example-phrase-search/inferred-1: { status: skipped, content: ba7c25b4-e928d5bb }
@@ -1187,7 +1163,7 @@ scenarios:
   _query-dsl/term/terms.md#bitmap-filtering/inferred-7: { status: passed, content: 5db3701b-e3b0c442 }
   _query-dsl/term/terms.md#bitmap-filtering/inferred-8:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 63466cd3-e3b0c442
     differences:
       - 'the request failed with 400: parsing_exception: [terms] query does not support [product_id]'

@@ -52,7 +52,7 @@ scenarios:
   _aggregations/bucket/date-range.md#example-three-sliding-windows/inferred-1: { status: skipped, content: b1d26fbe-8078a87a }
   _aggregations/bucket/diversified-sampler.md#diversified-sampler/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 0b4d7f10-79abf14b
     differences:
       - 'the request failed with 400: parsing_exception: Unknown aggregation type [diversified_] did you mean [diversified_sampler]? (unknown field [diversified_])'
@@ -441,7 +441,7 @@ scenarios:
   _api-reference/common-parameters.md#pretty-result.example-request/inferred-1: { status: skipped, content: 8fa2f39a-e3b0c442 }
   _api-reference/common-parameters.md#request-body-in-query-string.example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: e0b916c2-e3b0c442
     differences:
       - 'the request failed with 400: no handler found for uri [/shakespeare/search] and method [GET]'
@@ -599,11 +599,7 @@ scenarios:
   _api-reference/index-apis/data-stream-stats.md#example-requests/inferred-1: { status: passed, content: d40b439f-e3b0c442 }
   _api-reference/index-apis/data-stream-stats.md#example-requests/inferred-2: { status: passed, content: 1303451e-e3b0c442 }
   _api-reference/index-apis/data-stream-stats.md#example-requests/inferred-3: { status: passed, content: d12704b9-e3b0c442 }
-  _api-reference/index-apis/data-stream-stats.md#example-requests/inferred-4:
-    status: unsupported
-    content: 7572abaf-69cef035
-    differences:
-      - the statistics of data streams
+  _api-reference/index-apis/data-stream-stats.md#example-requests/inferred-4: { status: skipped, content: 7572abaf-69cef035 }
   _api-reference/index-apis/delete-index-template.md#endpoints/inferred-1: { status: skipped, content: 71f0fe57-e3b0c442 }
   _api-reference/index-apis/delete-index.md#endpoints/inferred-1: { status: skipped, content: 4336ee10-e3b0c442 }
   _api-reference/index-apis/delete-index.md#example-request/inferred-1: { status: skipped, content: f89d5ab0-d06de181 }
@@ -662,7 +658,7 @@ scenarios:
   _api-reference/index-apis/rollover.md#rolling-over-a-data-stream/inferred-1: { status: skipped, content: 02726a57-e3b0c442 }
   _api-reference/index-apis/rollover.md#rolling-over-an-index-alias-with-a-write-index/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 945f6055-e3b0c442
     differences:
       - 'the request failed with 400: no handler found for uri [/%3Cmy-index-%7Bnow/d%7D-000001%3E] and method [PUT]'
@@ -862,11 +858,7 @@ scenarios:
   _api-reference/search-apis/search-template/render-template.md#render-template-using-template-id/inferred-1: { status: skipped, content: 68835779-e3b0c442 }
   _api-reference/search-apis/search.md#endpoints/inferred-1: { status: skipped, content: fc543d53-e3b0c442 }
   _api-reference/search-apis/search.md#example-request/inferred-1: { status: skipped, content: 1ee51f7f-69a9bc04 }
-  _api-reference/search-apis/search.md#using-ext-in-search-requests/inferred-1:
-    status: failed
-    content: a91b8380-e3b0c442
-    differences:
-      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
+  _api-reference/search-apis/search.md#using-ext-in-search-requests/inferred-1: { status: skipped, content: a91b8380-e3b0c442 }
   _api-reference/search-apis/validate.md#endpoints/inferred-1: { status: skipped, content: b82f2435-e3b0c442 }
   _api-reference/search-apis/validate.md#example-request/inferred-1: { status: passed, content: 82118347-e3b0c442 }
   _api-reference/search-apis/validate.md#example-request/inferred-2: { status: passed, content: 60fb72b1-e3b0c442 }
@@ -1289,7 +1281,7 @@ scenarios:
   _query-dsl/compound/boosting.md#example/inferred-2: { status: passed, content: 697b8a3b-e3b0c442 }
   _query-dsl/compound/boosting.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 39948e91-64ac2493
@@ -1299,7 +1291,7 @@ scenarios:
       - 'hits.max_score: the page says 0.18232156, the target returned 0.082873434'
   _query-dsl/compound/boosting.md#example/inferred-4:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: e12172cb-0f550d73
@@ -1312,7 +1304,7 @@ scenarios:
   _query-dsl/compound/disjunction-max.md#example/inferred-2: { status: passed, content: b813aa8b-e3b0c442 }
   _query-dsl/compound/disjunction-max.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 6faa0482-cb58a591
@@ -1361,7 +1353,7 @@ scenarios:
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-3: { status: passed, content: b3f60e4c-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-4:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: d9f79a0c-faee2450
@@ -1377,7 +1369,7 @@ scenarios:
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 15592dda-b233af1b
@@ -1389,7 +1381,7 @@ scenarios:
   _query-dsl/full-text/match-phrase-prefix.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#analyzer/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 3f1a5cab-d45dc13f
@@ -1401,7 +1393,7 @@ scenarios:
   _query-dsl/full-text/match-phrase.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 739dba20-0f5715e9
@@ -1413,7 +1405,7 @@ scenarios:
   _query-dsl/full-text/match-phrase.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#slop/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 04e2f712-b3e4eaab
@@ -1482,7 +1474,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#boolean-prefix/inferred-2: { status: passed, content: daf24e38-e3b0c442 }
   _query-dsl/full-text/multi-match.md#cross-fields/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 95e77c13-513ede0d
@@ -1571,7 +1563,7 @@ scenarios:
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-4: { status: passed, content: 2a1ef17e-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-5:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 2f8c474a-f3eb9f8c
@@ -1595,7 +1587,7 @@ scenarios:
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-6: { status: passed, content: c16536cb-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-7:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 56f6acb7-55d222ab
@@ -1722,7 +1714,7 @@ scenarios:
   _query-dsl/joining/has-child.md#example/inferred-8: { status: passed, checks: 1, inferredChecks: 1, content: f8573dbe-06a9a7a1 }
   _query-dsl/joining/has-child.md#retrieving-inner-hits/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 7ad04750-8e1215e3
@@ -1743,7 +1735,7 @@ scenarios:
   _query-dsl/joining/nested.md#example/inferred-2: { status: passed, content: c982b77a-e3b0c442 }
   _query-dsl/joining/nested.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 73c018ea-64c2f9c4
@@ -1754,7 +1746,7 @@ scenarios:
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-2: { status: passed, content: 11bee8dc-e3b0c442 }
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: f0a9587e-ce36f052
@@ -1763,7 +1755,7 @@ scenarios:
       - 'hits.max_score: the page says 1.3862942, the target returned 0.63013375'
   _query-dsl/joining/nested.md#retrieving-inner-hits/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 2d88b546-2099c40f
@@ -1778,7 +1770,7 @@ scenarios:
   _query-dsl/match-all.md#match-all-queries/inferred-2: { status: passed, content: 2b81ee51-e3b0c442 }
   _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 5fb7383a-fd42f6d3
@@ -1791,7 +1783,7 @@ scenarios:
       - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
   _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-2:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 3eeda4f4-f617d34e
@@ -1809,7 +1801,7 @@ scenarios:
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-5: { status: passed, content: 85747136-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-6:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 0a41ad56-105c223b
@@ -1819,7 +1811,7 @@ scenarios:
       - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-7:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 6ed7cbe7-e2d6ffd0
@@ -1870,7 +1862,7 @@ scenarios:
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-4: { status: passed, content: 997dad44-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-geographic-proximity/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: f36e8c88-7694d948
@@ -1879,7 +1871,7 @@ scenarios:
       - 'hits.max_score: the page says 1.2910118, the target returned 0.7560142'
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-recency/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: bf9156fb-d7018ffe
@@ -1901,7 +1893,7 @@ scenarios:
   _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-2: { status: passed, content: 9eab47b3-e3b0c442 }
   _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 86ca1b54-f00cd469
@@ -2033,7 +2025,7 @@ scenarios:
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-1: { status: passed, content: 7232d393-e3b0c442 }
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-2:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 49a2503b-876a047f
@@ -2042,7 +2034,7 @@ scenarios:
       - 'hits.max_score: the page says 0.2876821, the target returned 0.13076457'
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: b0e76301-f79ca243
@@ -2099,7 +2091,7 @@ scenarios:
   _query-dsl/term/terms-set.md#terms-set-query/inferred-3: { status: passed, content: 15a249e0-e3b0c442 }
   _query-dsl/term/terms-set.md#terms-set-query/inferred-4:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: cb6366a0-c303b394
@@ -2186,10 +2178,10 @@ scenarios:
   _search-plugins/keyword-search.md#example/inferred-1: { status: skipped, content: e00c8608-ee435de8 }
   _search-plugins/keyword-search.md#specifying-similarity/inferred-1: { status: passed, content: 037a9e52-e3b0c442 }
   _search-plugins/ltr/advanced-functionality.md#feature-score-caching/inferred-1:
-    status: failed
+    status: unsupported
     content: 58effc2f-e3b0c442
     differences:
-      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
+      - '[ltr_log] in the [ext] of a search'
   _search-plugins/ltr/advanced-functionality.md#model-caching/inferred-1:
     status: unsupported
     content: 9f78c65a-e3b0c442
@@ -2251,10 +2243,10 @@ scenarios:
     differences:
       - POST /_ltr/_featureset/test
   _search-plugins/ltr/advanced-functionality.md#script-injection/inferred-3:
-    status: failed
+    status: unsupported
     content: 0de5c6cf-e3b0c442
     differences:
-      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
+      - '[ltr_log] in the [ext] of a search'
   _search-plugins/ltr/advanced-functionality.md#stats/inferred-1:
     status: unsupported
     content: 0f4ad885-f595836f
@@ -2273,10 +2265,10 @@ scenarios:
     differences:
       - the [match_explorer] query
   _search-plugins/ltr/logging-features.md#joining-feature-values-with-a-judgment-list/inferred-1:
-    status: failed
+    status: unsupported
     content: 32b33da3-e3b0c442
     differences:
-      - 'the request failed with 400: named_object_not_found_exception: unknown named object category [org.opensearch.search.SearchExtBuilder]'
+      - '[ltr_log] in the [ext] of a search'
   _search-plugins/ltr/logging-features.md#logging-values-for-a-live-feature-set/inferred-1:
     status: unsupported
     content: 8ee71bf6-e3b0c442
@@ -2520,7 +2512,7 @@ scenarios:
     status: unsupported
     content: 8675935e-e3b0c442
     differences:
-      - the search processor [personalized_search_ranking]
+      - '[personalize_request_parameters] in the [ext] of a search'
   _search-plugins/search-pipelines/rag-processor.md#creating-a-search-pipeline/inferred-1:
     status: unsupported
     content: a38409c6-e3b0c442
@@ -2530,7 +2522,7 @@ scenarios:
     status: unsupported
     content: e11fb88a-e3b0c442
     differences:
-      - the search processor [retrieval_augmented_generation]
+      - '[generative_qa_parameters] in the [ext] of a search'
   _search-plugins/search-pipelines/rename-field-processor.md#creating-a-search-pipeline/inferred-1: { status: passed, content: 2d3c46c1-e3b0c442 }
   _search-plugins/search-pipelines/rename-field-processor.md#setup/inferred-1: { status: passed, content: cbfd4bbf-e3b0c442 }
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-1:
@@ -2543,7 +2535,7 @@ scenarios:
       - 'hits.total.value: the page says 2, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-2:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 6d3d708c-ac029d8d
@@ -2552,7 +2544,7 @@ scenarios:
       - 'hits.max_score: the page says 0, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-3:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 33eef1c6-dba6a452
@@ -2573,12 +2565,12 @@ scenarios:
     status: unsupported
     content: 78f3fab9-e3b0c442
     differences:
-      - the search processor [rerank]
+      - '[rerank] in the [ext] of a search'
   _search-plugins/search-pipelines/rerank-processor.md#using-a-search-pipeline/inferred-2:
     status: unsupported
     content: cc565838-e3b0c442
     differences:
-      - the search processor [rerank]
+      - '[rerank] in the [ext] of a search'
   _search-plugins/search-pipelines/rerank-processor.md#using-the-search-pipeline/inferred-1:
     status: unsupported
     content: 42de0efa-e3b0c442
@@ -2762,7 +2754,7 @@ scenarios:
     status: unsupported
     content: 1bd6b5ad-e3b0c442
     differences:
-      - the search processor [rerank]
+      - '[rerank] in the [ext] of a search'
   _search-plugins/search-relevance/search-configurations.md#creating-search-configurations.endpoint/inferred-1: { status: skipped, content: 2e809af2-e3b0c442 }
   _search-plugins/search-relevance/search-configurations.md#delete-a-search-configuration.endpoint/inferred-1: { status: skipped, content: 9b0bd463-e3b0c442 }
   _search-plugins/search-relevance/search-configurations.md#example-request-creating-a-search-configuration/inferred-1:
@@ -2934,7 +2926,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-3: { status: passed, content: f6766195-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-4:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 1be5c02f-f3629fe5
@@ -2945,7 +2937,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-2: { status: passed, content: 52865274-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 8f100103-b35b0ff9
@@ -2958,7 +2950,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-2: { status: passed, content: 796d1af2-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 26f5d1c5-032a146c
@@ -2969,7 +2961,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-2: { status: passed, content: bc7b5f5d-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 41ae3454-5132d0dc
@@ -2995,7 +2987,7 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#excluding-fields-with-source-filtering/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 53c19524-2c533612 }
   _search-plugins/searching-data/retrieve-specific-fields.md#extracting-fields-with-a-custom-format/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: f796ede8-e3b0c442
     differences:
       - 'the request failed with 400: parsing_exception: Unknown key for a START_OBJECT in [fields].'
