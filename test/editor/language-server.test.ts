@@ -41,6 +41,10 @@ describe('docproof lsp', () => {
     ]);
   });
 
+  it('ends on a signal', async () => {
+    expect(await (await startEditor(project.cwd)).terminate()).to.equal(0);
+  });
+
   it('leaves alone what the config excludes', async () => {
     expect(await editor.page('drafts/a.adoc').type(request('GET /missing'))).to.deep.equal([]);
   });

@@ -16,6 +16,7 @@ export async function execute(
   if (!signal.aborted) await once(signal, 'abort');
   close();
   connection.dispose();
-  process.stdin.unref();
+  // The library watches the editor's process with a timer that nothing can stop.
+  setImmediate(() => process.exit());
   return EXIT.ok;
 }
