@@ -14,12 +14,31 @@ const NOT_ON_ORACLE: Record<string, RegExp> = {
   'elasticsearch-7.10': /^(x-pack|ingest-geoip|data-streams)/,
   'elasticsearch-8': /./,
   'elasticsearch-9': /./,
-  'opensearch-2': /^(x-pack|ingest-geoip|knn|search-pipeline)/,
-  'opensearch-3': /^x-pack/,
+  'opensearch-2': /^(ingest-geoip|opensearch-knn|search-pipeline)/,
 };
 
-export function isUnconfirmed({ name }: Release, modules: readonly string[] = []): boolean {
-  return modules.some((module) => NOT_ON_ORACLE[name].test(module));
+/** What Elasticsearch 8 has in these modules, the other releases have in their core, if they have it. */
+const IN_CORE: Record<string, string[]> = {
+  'elasticsearch-7.10': ['aggregations', 'legacy-geo'],
+  'opensearch-2': ['aggregations', 'legacy-geo', 'x-pack'],
+  'opensearch-3': ['aggregations', 'legacy-geo', 'x-pack'],
+};
+
+export function modulesOn({ name }: Release, modules: readonly string[] = []): string[] {
+  return modules.filter((module) => !IN_CORE[name]?.includes(module));
+}
+
+export function isUnconfirmed(release: Release, modules?: readonly string[]): boolean {
+  return modulesOn(release, modules).some((module) => NOT_ON_ORACLE[release.name]?.test(module));
+}
+
+function ownReleaseOf({ product, version = '' }: TargetDescription): Release | undefined {
+  const family = product === 'opensearch' ? product : 'elasticsearch';
+  return RELEASES.find((known) => known.name.split('.')[0] === `${family}-${version.split('.')[0]}`);
+}
+
+export function isItself(target: TargetDescription, release: Release): boolean {
+  return ownReleaseOf(target)?.name === release.name;
 }
 
 export function releaseNamed(name: string): Release {
@@ -38,9 +57,8 @@ export function releaseOfEngine(spec: EngineSpec, config: Config): Release {
 /** An Elasticsearch before 7.10 keeps its version, so that it is not asked for what came later. */
 export function releaseReportedBy({ name, product, version }: TargetDescription): Release {
   if (version === undefined) throw new UsageError(`${name} does not say which release it is. ${ADVICE}`);
-  const [major, minor] = version.split('.').map(Number);
-  const family = product === 'opensearch' ? product : 'elasticsearch';
-  const release = RELEASES.find((known) => known.name.split('.')[0] === `${family}-${major}`);
+  const minor = Number(version.split('.')[1]);
+  const release = ownReleaseOf({ name, product, version });
   if (!release) throw new UsageError(`${name} says that it is ${product} ${version}, which the suite lacks. ${ADVICE}`);
   return release.dialect === '7' && minor < 10 ? { ...release, version: `7.${minor}.0` } : release;
 }

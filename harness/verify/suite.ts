@@ -35,13 +35,9 @@ function isForRelease({ steps: [first] }: Scenario): boolean {
   return first?.kind !== 'skip' || first.reason !== FOR_OTHER_RELEASES;
 }
 
-/** The release's scenarios. The lints of the suite's own pages are no news to its user. */
+/** The release's scenarios. */
 export async function readSuite(project: Project, hooks?: ExtractionHooks): Promise<ExtractedPage[]> {
-  const pages = withScenarios(await extractProject(project, hooks), (scenario) => isForRelease(scenario) && scenario);
-  return pages.map((page) => ({
-    ...page,
-    diagnostics: page.diagnostics.filter(({ severity }) => severity === 'error'),
-  }));
+  return withScenarios(await extractProject(project, hooks), (scenario) => isForRelease(scenario) && scenario);
 }
 
 /** `--only` takes an area, a feature with its area or without, or a pattern for either. */

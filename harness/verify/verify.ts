@@ -14,7 +14,14 @@ import { HttpClient } from '../targets/http-client.js';
 import { resolveTarget } from '../targets/target-spec.js';
 import type { TargetSpec } from '../targets/target.js';
 import { markBlocked } from './prerequisites.js';
-import { isUnconfirmed, releaseNamed, releaseOfEngine, releaseReportedBy } from './release-choice.js';
+import {
+  isItself,
+  isUnconfirmed,
+  modulesOn,
+  releaseNamed,
+  releaseOfEngine,
+  releaseReportedBy,
+} from './release-choice.js';
 import { readSuite, selectFeatures, suiteConfig, withScenarios } from './suite.js';
 
 export interface VerifyOptions extends Omit<
@@ -51,8 +58,9 @@ export async function verify(options: VerifyOptions = {}): Promise<Result> {
 
   const config = suiteConfig(release, own.apiSpec && resolve(own.root, own.apiSpec));
   const project: Project = { cwd, config, places: [], infer: false, profile: 'elasticsearch' };
-  const lacks = await moduleGapsOf(spec);
-  const lackedModule = ({ modules }: Scenario): string | undefined => modules?.find(lacks);
+  // Held to another release, a server that lacks something differs, whatever its modules.
+  const lacks = isItself(target.description, release) ? await moduleGapsOf(spec) : (): boolean => false;
+  const lackedModule = ({ modules }: Scenario): string | undefined => modulesOn(release, modules).find(lacks);
   const schedule = await Schedule.for(spec, cwd, options);
   const suite = withScenarios(await readSuite(project, schedule.hooks), (scenario) => {
     const module = lackedModule(scenario);
@@ -72,6 +80,8 @@ export async function verify(options: VerifyOptions = {}): Promise<Result> {
   const verified: Result = {
     ...result,
     rootInRepository: undefined,
+    // What the suite's own pages are warned of is no news to its user.
+    diagnostics: result.diagnostics.filter(({ severity }) => severity === 'error'),
     durationMs: Date.now() - started.getTime(),
     suite: {
       release: release.name,

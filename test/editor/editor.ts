@@ -20,7 +20,11 @@ export async function startEditor(cwd: string) {
   );
   connection.listen();
   const capabilities = { textDocument: { codeAction: { disabledSupport: true } } };
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: pathToFileURL(cwd).href, capabilities });
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri: pathToFileURL(cwd).href,
+    capabilities,
+  });
   let version = 0;
 
   function page(name: string) {
@@ -76,7 +80,7 @@ export async function startEditor(cwd: string) {
     server.kill('SIGCONT');
   }
 
-  const terminate = () => new Promise((resolve) => server.on("exit", resolve).kill("SIGTERM"));
+  const terminate = () => new Promise((resolve) => server.on('exit', resolve).kill('SIGTERM'));
 
   return { page, stall, quit, terminate };
 }
