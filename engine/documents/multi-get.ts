@@ -11,7 +11,7 @@ import { type GetRequest, fetchDocument } from './get-response.js';
 import { identityJson, typeInPath, warnOfType } from './identity.js';
 import { metadataKey } from './metadata-keys.js';
 import { MAX_LISTED_PROBLEMS } from './operations.js';
-import { readParams } from './single-get.js';
+import { checkPreference, readParams } from './single-get.js';
 import { parseLong, parseVersionType } from './versioning.js';
 
 const TYPE_WARNING = 'Specifying types in multi get requests is deprecated.';
@@ -64,8 +64,9 @@ function validate(items: GetRequest[]): void {
   if (problems.length > 0) throw validationFailed(...problems.slice(0, MAX_LISTED_PROBLEMS));
 }
 
-function fetchItem(node: Node, item: GetRequest): JsonObject {
+function fetchItem(node: Node, item: GetRequest, preference: string | undefined): JsonObject {
   try {
+    checkPreference(node, preference);
     return fetchDocument(node, item);
   } catch (thrown) {
     const { error } = asEngineError(thrown).toResponseBody();
@@ -76,8 +77,9 @@ function fetchItem(node: Node, item: GetRequest): JsonObject {
 export function handleMultiGet(request: RestRequest, node: Node): RestResponse {
   const type = typeInPath(request, node, TYPE_WARNING);
   const defaults = { ...readParams(request, node), index: request.string('index') ?? '', type, id: '' };
+  const preference = request.string('preference');
   if (!request.hasBody) throw parseError('request body or source parameter is required');
   const items = parseItems(request.body(), defaults, node);
   validate(items);
-  return { body: { docs: items.map((item) => fetchItem(node, item)) } };
+  return { body: { docs: items.map((item) => fetchItem(node, item, preference)) } };
 }

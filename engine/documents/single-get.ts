@@ -23,7 +23,7 @@ const PREFERENCE_FOR_SOME_COPIES = /^_(?:shards:|only_nodes:)/;
 const PREFERENCE_BY_ROLE = /^_(?:primary|replica)(?:_first)?$/;
 
 /** The one copy of each shard serves every preference that does not rule copies out. */
-function checkPreference(node: Node, preference = ''): void {
+export function checkPreference(node: Node, preference = ''): void {
   if (PREFERENCE_WITHOUT_EFFECT.test(preference)) return;
   const isByRole = PREFERENCE_BY_ROLE.test(preference) && node.dialect.get(PREFERENCES_BY_ROLE);
   if (isByRole && node.dialect.get(PREFERENCES_BY_ROLE_ARE_DEPRECATED))
@@ -44,7 +44,6 @@ export function readParams(request: RestRequest, node: Node): Omit<GetRequest, '
     );
   }
   checkEraParams(request, node, { parent: PARENT_PARAM });
-  checkPreference(node, request.string('preference'));
   return {
     routing: request.string('routing'),
     parent: request.string('parent'),
@@ -64,7 +63,9 @@ function getRequestOf(request: RestRequest, node: Node, typeWarning: string): Ge
   }
   const problems = forcedVersionProblems(node, versionType);
   if (problems.length > 0) throw validationFailed(...problems);
-  return { ...readParams(request, node), index: request.part('index'), type, id: request.part('id'), version };
+  const params = readParams(request, node);
+  checkPreference(node, request.string('preference'));
+  return { ...params, index: request.part('index'), type, id: request.part('id'), version };
 }
 
 export function handleGet(request: RestRequest, node: Node): RestResponse {

@@ -1,5 +1,6 @@
 import { DEFAULT_SCRIPT_LANGUAGE, HAS_FILE_SCRIPTS } from '../dialects/traits/scripting.js';
 import { illegalArgument, parseError, unsupported } from '../errors.js';
+import { deprecateField } from '../node/deprecated-field.js';
 import { stringifyJson } from '../json/stringify.js';
 import { type Json, type JsonObject, entriesOf, isObject, newObject } from '../json/value.js';
 import type { Node } from '../node/node.js';
@@ -22,10 +23,10 @@ export function isScript(json: Json): boolean {
 
 /** The value of a key, or of its deprecated name. A template may be given as an object. */
 export function renamedText(reader: DeclaredReader, key: string, oldKey: string, node: Node): string | undefined {
-  if (reader.has(oldKey)) node.deprecate(`Deprecated field [${oldKey}] used, expected [${key}] instead`);
   const [given, old] = [key, oldKey].map((name) =>
     isObject(reader.raw(name)) && key === 'source' ? stringifyJson(reader.source[name] ?? null) : reader.text(name),
   );
+  if (reader.has(oldKey)) deprecateField(node, `Deprecated field [${oldKey}] used, expected [${key}] instead`, reader);
   return given ?? old;
 }
 

@@ -23,7 +23,7 @@ import { enterPipeline } from './pipelines/run.js';
 import { pointInTimeTargets } from './point-in-time.js';
 import { type SearchRequest, scopeOf, validateSearch, withUrlParams } from './request/search-request.js';
 import { parseSearchSource } from './request/search-source.js';
-import { checkNewScroll, openScroll } from './scroll/scrolls.js';
+import { checkKeepAlive, checkNewScroll, openScroll } from './scroll/scrolls.js';
 import { shardsOfSlice } from './scroll/slice.js';
 import { mergeRanked } from './sort/ranking.js';
 import { reduceSuggestions } from './suggest/reduce.js';
@@ -155,18 +155,20 @@ export interface ScanRequest {
   rest?: RestRequest;
   /** The page size of the scroll that the server would use. It only has to fit the result window. */
   batchSize?: number;
+  /** How long the server would keep that scroll, in milliseconds. It only has to be within the limit. */
+  keepAlive?: number;
 }
 
 /** Every document that a search finds, in its order, as a scroll would give them. Throws if a shard fails. */
-export function scanDocuments(node: Node, { indices, types, body, rest, batchSize }: ScanRequest): ScannedDocument[] {
+export function scanDocuments(node: Node, scan: ScanRequest): ScannedDocument[] {
+  const { indices, types, body, rest, batchSize, keepAlive = 0 } = scan;
   const parsed = parseSearchSource({ sort: rest?.string('sort') ? undefined : '_doc', ...body }, node);
   const source = { ...(rest ? withUrlParams(parsed, rest, node) : parsed), from: undefined, size: batchSize };
   const request = { ...(rest && scopeOf(rest)), indices, types, source, scroll: 0, allowPartialResults: false };
-  return mergeRanked(searchShards(node, enterPipeline(node, request).request).results).map(
-    ({ doc, from: { context } }) => {
-      const stored = context.reader.stored(doc);
-      const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE, node) };
-      return { index: context.index, shardId: context.shardId, document };
-    },
-  );
+  const { results } = searchShards(node, enterPipeline(node, request).request, () => checkKeepAlive(node, keepAlive));
+  return mergeRanked(results).map(({ doc, from: { context } }) => {
+    const stored = context.reader.stored(doc);
+    const document = { ...stored, source: filterSource(stored.source, source.source ?? WHOLE_SOURCE, node) };
+    return { index: context.index, shardId: context.shardId, document };
+  });
 }

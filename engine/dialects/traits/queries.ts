@@ -120,7 +120,7 @@ export const SEARCHES_DOC_VALUES = since('8.1', 'opensearch-2.12');
 /** A `random_score` with a seed and no field reads `_seq_no`. */
 export const SEEDS_BY_SEQUENCE_NUMBER = since('9.0');
 export const SHAPES_SUPPORT_CONTAINS = since('7.6');
-/** A `geo_shape` query on a field without a prefix tree is a filter, and scores nothing. */
+/** A `geo_shape` query on shapes without a prefix tree is a filter, and scores nothing. */
 export const SHAPE_QUERIES_SCORE_ZERO = since('7.4');
 export const SHAPE_QUERIES_TAKE_POINTS = since('7.7');
 export const SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD = since('opensearch-2.0');
@@ -129,6 +129,7 @@ export const SIMPLIFIES_BOOLEANS_FURTHER = since('8.0', 'opensearch-2.0');
 /** Query strings hand each word to the analyzer alone, and not the runs of words between operators. */
 export const SPLITS_ON_WHITESPACE = before('6.0');
 export const TERMS_LOOKUP_READS_STORED_FIELDS = since('opensearch-2.17');
+export const TERMS_SET_TAKES_MINIMUM = since('8.10');
 export const TERMS_TAKE_BITMAPS = since('opensearch-2.17');
 /** What would give a negative score in 7.0 is allowed, with a warning. */
 export const WARNS_OF_NEGATIVE_SCORES = trait(false, { '6.5': true, '7.0': false });

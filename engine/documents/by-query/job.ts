@@ -1,6 +1,5 @@
 import {
   AUTOMATIC_SLICES,
-  DEPRECATIONS_NAME_THEIR_BODY,
   MAX_DOCS,
   MAX_DOCS_CHECKED_AGAINST_SLICES,
   SIZE_STANDS_FOR_MAX_DOCS,
@@ -9,6 +8,7 @@ import { illegalArgument, validationFailed } from '../../errors.js';
 import type { ActiveShardCount } from '../../indices/active-shards.js';
 import { activeShardsParam } from '../../indices/allocation.js';
 import { checkEraParams } from '../../indices/era-params.js';
+import { type NamedBody, deprecateField } from '../../node/deprecated-field.js';
 import { parseDecimal } from '../../json/object-reader.js';
 import type { Node } from '../../node/node.js';
 import type { RestRequest } from '../../rest/request.js';
@@ -32,6 +32,8 @@ export interface JobOptions {
   slices: number | 'auto';
   waitFor?: ActiveShardCount;
   maxDocs?: number;
+  /** Of the scroll, in milliseconds. */
+  keepAlive?: number;
 }
 
 /** A search whose every hit becomes a write: a reindex, or an update or a delete by query. */
@@ -76,13 +78,11 @@ export function agreedMaxDocs(node: Node, ...limits: (number | undefined)[]): nu
 }
 
 /** `size` is the older name of `max_docs`. */
-export function sizeAsMaxDocs(node: Node, size: number | undefined, body?: string): number | undefined {
+export function sizeAsMaxDocs(node: Node, size: number | undefined, body?: NamedBody): number | undefined {
   if (size !== undefined && !node.dialect.get(SIZE_STANDS_FOR_MAX_DOCS))
     throw illegalArgument('invalid parameter [size], use [max_docs] instead');
-  if (size !== undefined && node.dialect.get(MAX_DOCS)) {
-    const owner = body && node.dialect.get(DEPRECATIONS_NAME_THEIR_BODY) ? `[${body}]` : '';
-    node.deprecate(`${owner}Deprecated field [size] used, expected [max_docs] instead`);
-  }
+  if (size !== undefined && node.dialect.get(MAX_DOCS))
+    deprecateField(node, 'Deprecated field [size] used, expected [max_docs] instead', body);
   return size;
 }
 
@@ -93,7 +93,7 @@ export function abortsOnConflict(conflicts = 'abort'): boolean {
 
 export function jobOptions(request: RestRequest, node: Node): JobOptions {
   checkEraParams(request, node, { max_docs: MAX_DOCS });
-  for (const name of ['timeout', 'scroll', 'search_timeout']) request.duration(name);
+  for (const name of ['timeout', 'search_timeout']) request.duration(name);
   return {
     refresh: request.boolean('refresh') ?? false,
     inBackground: request.boolean('wait_for_completion') === false,
@@ -101,6 +101,7 @@ export function jobOptions(request: RestRequest, node: Node): JobOptions {
     slices: slicesParam(request, node),
     waitFor: activeShardsParam(request),
     maxDocs: request.integer('max_docs'),
+    keepAlive: request.duration('scroll'),
   };
 }
 

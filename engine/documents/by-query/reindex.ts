@@ -150,11 +150,7 @@ export function handleReindex(request: RestRequest, node: Node): RestResponse {
   checkEraParams(request, node, { require_alias: REQUIRE_ALIAS });
   const options = jobOptions(request, node);
   const limits = [
-    body.parsed(
-      'size',
-      (size) => agreedMaxDocs(node, sizeAsMaxDocs(node, asInteger(size), body.owner)),
-      isNumberOrText,
-    ),
+    body.parsed('size', (size) => agreedMaxDocs(node, sizeAsMaxDocs(node, asInteger(size), body)), isNumberOrText),
     node.dialect.get(MAX_DOCS)
       ? body.parsed('max_docs', (most) => agreedMaxDocs(node, asInteger(most)), isNumberOrText)
       : undefined,

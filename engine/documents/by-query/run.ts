@@ -34,7 +34,7 @@ class JobRun {
     // Every slice sees the index as it was before any of them wrote.
     const hitsOfSlices = Array.from({ length: count }, (_unused, id) => {
       const body = count > 1 ? { ...job.scan.body, slice: { id, max: count } } : job.scan.body;
-      return scanDocuments(node, { ...job.scan, body, batchSize: job.batchSize });
+      return scanDocuments(node, { ...job.scan, body, batchSize: job.batchSize, keepAlive: job.keepAlive });
     });
     const limit = Math.floor((job.maxDocs ?? Infinity) / count);
     for (const hits of hitsOfSlices) this.runSlice(hits, limit, job.requestsPerSecond / count);

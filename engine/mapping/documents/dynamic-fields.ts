@@ -245,7 +245,7 @@ export class DynamicFields {
     if (type === 'object') return EMPTY_OBJECT;
     const { format } = detection;
     const isPrinted = format !== DEFAULT_DATE_FORMAT && this.type.context.node.dialect.get(HAS_PRINT_FORMAT);
-    const printFormat = isPrinted && format?.includes('||') ? format.split('||')[0] : undefined;
+    const printFormat = isPrinted ? format?.split('||')[0] : undefined;
     return this.read(path, type === 'text' ? TEXT_WITH_KEYWORD : { type, format, print_format: printFormat });
   }
 

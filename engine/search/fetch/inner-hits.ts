@@ -35,15 +35,19 @@ function bindInnerSearch(
   if (options.seqNoPrimaryTerm && definition.kind === 'nested')
     throw new EngineError(500, 'unsupported_operation_exception', 'nested documents are not assigned sequence numbers');
   const ranking = new Ranking(options.sort, { ...shard, sortsNestedObjects: true });
-  const fetch = createHitFetcher(options, {
-    shard,
-    binding,
-    innerHits: definition.children,
-    explain: (doc) => binding.query.rewrite().explain(doc, 1),
-    ranking,
-    totalHitsAsInt,
-    omitsIndex: !node.dialect.get(INNER_HITS_NAME_INDEX),
-  });
+  // `track_scores` gives sorted inner hits a `max_score`, but no scores of their own.
+  const fetch = createHitFetcher(
+    { ...options, trackScores: false },
+    {
+      shard,
+      binding,
+      innerHits: definition.children,
+      explain: (doc) => binding.query.rewrite().explain(doc, 1),
+      ranking,
+      totalHitsAsInt,
+      omitsIndex: !node.dialect.get(INNER_HITS_NAME_INDEX),
+    },
+  );
   const tracksScores = size > 0 && (ranking.byRelevance || options.trackScores);
   return (doc) => {
     // To a nested object that `top_hits` has found at the same level, the server gives those that precede it.

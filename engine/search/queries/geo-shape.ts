@@ -115,7 +115,7 @@ export const geoShape: QueryParser = (body, context) => {
     const query = new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc)));
     const hasTree = field.kind === 'geo_shape' && usesPrefixTree(field.params, shard);
     if (hasTree) checkExpensive(shard, '[geo-shape] queries on [PrefixTree geo shapes]');
-    return node.dialect.get(SHAPE_QUERIES_SCORE_ZERO) && !hasTree
+    return node.dialect.get(SHAPE_QUERIES_SCORE_ZERO) && field.kind === 'geo_shape' && !hasTree
       ? withoutScore(shard, query)
       : new ConstantScoreQuery(shard, query);
   });

@@ -1,4 +1,5 @@
-import { EngineError, illegalArgument, parsingError } from '../../errors.js';
+import { TERMS_SET_TAKES_MINIMUM } from '../../dialects/traits/queries.js';
+import { EngineError, illegalArgument, parsingError, unsupported } from '../../errors.js';
 import { bindScript, describeScript, numberOf, parseScript } from '../../scripting/script.js';
 import type { ShardContext } from '../../store/shard-context.js';
 import type { Explanation, Query } from '../query.js';
@@ -12,6 +13,7 @@ import { matchingScores, sum, union } from './lucene/doc-sets.js';
 import { MatchNoneQuery } from './lucene/match-none-query.js';
 import { valuesOf } from './lucene/predicate-query.js';
 import { TermQuery } from './lucene/term-query.js';
+import { requiredCount } from './options/minimum-should-match.js';
 import { parseTermValues } from './terms.js';
 
 /** How many terms a document needs. One that has no such number never matches. */
@@ -90,8 +92,15 @@ export const termsSet: QueryParser = (body, context) => {
   const script = scriptJson === undefined ? undefined : parseScript(scriptJson, context.node);
   if (script && fieldName !== undefined)
     throw illegalArgument('A field has already been specified. Cannot specify both a field and script');
+  const spec = context.node.dialect.get(TERMS_SET_TAKES_MINIMUM) ? reader.text('minimum_should_match') : undefined;
+  if (spec !== undefined && (script || fieldName !== undefined))
+    throw unsupported('[minimum_should_match] beside a field or a script in [terms_set]');
 
   function minimumIn(shard: ShardContext): Minimum {
+    if (spec !== undefined) {
+      const count = requiredCount(values.length, spec);
+      return { text: `constant(${count})`, of: () => count };
+    }
     if (fieldName !== undefined) return fieldMinimum(shard, fieldName);
     if (!script) throw new EngineError(500, 'illegal_state_exception', 'No minimum should match has been specified');
     const compiled = bindScript(script, 'terms_set', shard);

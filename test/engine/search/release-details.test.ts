@@ -95,3 +95,80 @@ describe('a detected date in 8.19', () => {
     expect(ok('GET /meters/_mapping').meters.mappings.properties.read.locale).to.equal('');
   });
 });
+
+describe('a detected date in OpenSearch', () => {
+  it('is printed in the format that detected it', () => {
+    const { ok } = engineClient(OPENSEARCH_3);
+    ok('PUT /trees', { mappings: { dynamic_date_formats: ['dd.MM.yyyy'] } });
+    ok('PUT /trees/_doc/1', { felled: '04.03.2021' });
+    expect(ok('GET /trees/_mapping').trees.mappings.properties.felled.print_format).to.equal('dd.MM.yyyy');
+  });
+});
+
+describe('scores', () => {
+  function withTree(options, mapping) {
+    const client = engineClient(options);
+    client.ok('PUT /trees', { mappings: { properties: { kind: mapping } } });
+    client.ok('PUT /trees/_doc/1?refresh', { kind: 'oak' });
+    return client;
+  }
+
+  it('are multiplied by the boost of a mapping', () => {
+    const { ok } = withTree(V7_10, { type: 'keyword', boost: 2 });
+    expect(ok('POST /trees/_search', { query: { term: { kind: 'oak' } } }).hits.max_score).to.equal(0.5753642);
+  });
+
+  it('are the boost for a geo_shape query on points', () => {
+    const shape = {
+      type: 'envelope',
+      coordinates: [
+        [4, 52],
+        [5, 50],
+      ],
+    };
+    expect(withFlat(V7_10).search({ query: { geo_shape: { spot: { shape }, boost: 3 } } }).hits.max_score).to.equal(3);
+  });
+
+  it('of sorted inner hits are tracked only as their maximum', () => {
+    const { ok, search } = withFlat(V8);
+    ok('PUT /flats/_doc/2?refresh', { visits: [{ guests: 9 }] });
+    const inner_hits = { sort: ['visits.guests'], track_scores: true };
+    const query = { nested: { path: 'visits', query: { term: { 'visits.guests': 9 } }, inner_hits } };
+    const { hits } = search({ query }).hits.hits[0].inner_hits.visits;
+    expect([hits.max_score, hits.hits[0]._score]).to.eql([1, null]);
+  });
+
+  it('are not made constant in the explanation of a filter', () => {
+    const query = {
+      bool: { must: { match_all: { boost: 2 } }, filter: [{ term: { kind: 'oak' } }, { ids: { values: ['1'] } }] },
+    };
+    const { text } = withTree(OPENSEARCH_3, { type: 'keyword' }).send('POST /trees/_explain/1', { query });
+    expect(text).to.contain('kind:oak').and.not.contain('ConstantScore(kind:oak)');
+  });
+});
+
+describe('options by release', () => {
+  it('limit the scroll of a job by query', () => {
+    const { status, body } = withFlat(V8).send('POST /flats/_update_by_query?scroll=48h', {});
+    expect(status).to.equal(400);
+    expect(body.error.root_cause[0].reason).to.contain('Keep alive for request (2d) is too large.');
+  });
+
+  it('fail each document of _mget for an unknown preference', () => {
+    const { docs } = withFlat(V8).ok('POST /flats/_mget?preference=_nearest', { ids: ['1'] });
+    expect(docs[0].error.reason).to.equal('no Preference for [_nearest]');
+  });
+
+  it('give terms_set one minimum for all documents in 8', () => {
+    const query = (count) => ({ terms_set: { rooms: { terms: [2, 3], minimum_should_match: count } } });
+    expect([1, 2].map((count) => withFlat(V8).search({ query: query(count) }).hits.total.value)).to.eql([1, 0]);
+    expect(withFlat(V7_10).search({ query: query(1) }).status).to.equal(400);
+  });
+
+  it('say where a deprecated key stands, except in 7.3', () => {
+    const body = '{ "script_fields": { "n": { "script": { "inline": "7" } } } }';
+    const warning = (options) => withFlat(options).send('POST /flats/_search', body).warnings[0];
+    expect(warning(V7_10)).to.contain('"[script][1:51] Deprecated field [inline] used, expected [source] instead"');
+    expect(warning(V7_3)).to.contain('"Deprecated field [inline] used');
+  });
+});

@@ -16,6 +16,7 @@ import type { ShardContext } from '../../../store/shard-context.js';
 import { compareValues } from '../../../store/value-order.js';
 import type { Query } from '../../query.js';
 import { BooleanQuery } from '../lucene/boolean-query.js';
+import { boosted } from '../lucene/boost-query.js';
 import { ConstantScoreQuery } from '../lucene/constant-score-query.js';
 import { MatchNoneQuery } from '../lucene/match-none-query.js';
 import { anyValueQuery } from '../lucene/predicate-query.js';
@@ -77,8 +78,13 @@ function scoresConstantly({ node }: ShardContext, { name, type, params }: FieldT
   );
 }
 
-/** Matches one exact value, in whatever way the field's type does that. */
+/** Matches one exact value, in whatever way the field's type does that, and with the `boost` of its mapping. */
 export function termQuery(shard: ShardContext, field: FieldType, value: JsonScalar): Query {
+  const boost = field.kind === 'ip' ? 1 : Number(field.params.boost ?? 1);
+  return boosted(shard, exactValueQuery(shard, field, value), boost);
+}
+
+function exactValueQuery(shard: ShardContext, field: FieldType, value: JsonScalar): Query {
   if (field.name === '_index' || field.name === '_type' || field.name === '_id')
     return termsQuery(shard, field, [value]);
   requireTermSearch(shard, field);

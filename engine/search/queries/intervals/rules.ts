@@ -7,7 +7,8 @@ import {
   ORDERED_INTERVALS_GO_STALE,
 } from '../../../dialects/traits/queries.js';
 import { EngineError, illegalArgument, parsingError, unsupported } from '../../../errors.js';
-import { mapItems, moveTo, moveToEnd, positionIn } from '../../../json/cursor.js';
+import { mapItems, moveTo, moveToEnd } from '../../../json/cursor.js';
+import { deprecateField } from '../../../node/deprecated-field.js';
 import { ObjectReader } from '../../../json/object-reader.js';
 import { type Json, entriesOf, isObject, isScalar } from '../../../json/value.js';
 import type { FieldType } from '../../../mapping/field-type.js';
@@ -93,9 +94,8 @@ function readArrangement(reader: ObjectReader, node: Node): (sources: readonly I
     throw illegalArgument(`no mode can be parsed from ${mode}`);
   const isOrdered = reader.boolean('ordered') ?? mode === 'ordered';
   if (reader.has('ordered') && node.dialect.get(INTERVALS_TAKE_MODE)) {
-    const { line, col } = positionIn(reader.source) ?? { line: -1, col: -1 };
     const notice = 'Deprecated field [ordered] used, this field is unused and will be removed entirely';
-    node.deprecate(`[${reader.owner}][${line}:${col}] ${notice}`);
+    deprecateField(node, notice, reader);
   }
   const maxGaps = reader.integer('max_gaps') ?? -1;
   return (sources) => {

@@ -37,6 +37,17 @@ const rewriteClauses: Rule = (query) => {
   return query.with(query.clauses.map((clause) => ({ ...clause, query: clause.query.rewrite() })));
 };
 
+/** A clause that does not score has no use for a constant score. */
+const unwrapUnscoredClauses: Rule = (query, shard) => {
+  if (!shard.node.dialect.get(SIMPLIFIES_BOOLEANS_FURTHER)) return undefined;
+  const isWrapped = ({ occur, query: inner }: Clause): boolean =>
+    (occur === 'filter' || occur === 'must_not') && inner instanceof ConstantScoreQuery;
+  if (!query.clauses.some(isWrapped)) return undefined;
+  return query.with(
+    query.clauses.map((clause) => (isWrapped(clause) ? { ...clause, query: clause.query.children()[0] } : clause)),
+  );
+};
+
 const dropEmptyClauses: Rule = (query, shard) => {
   if (!shard.node.dialect.get(SIMPLIFIES_BOOLEANS_FURTHER)) return undefined;
   const isEmpty = (clause: Clause): boolean => clause.query instanceof MatchNoneQuery;
@@ -139,6 +150,7 @@ const flattenDisjunctions: Rule = (query, shard) => {
 const RULES: readonly Rule[] = [
   unwrapSingleClause,
   rewriteClauses,
+  unwrapUnscoredClauses,
   dropEmptyClauses,
   dropRepeatedFilters,
   detectContradiction,

@@ -235,20 +235,56 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    And each request of the next block must warn: Deprecated field [size] used, expected [max_docs] instead
+    And the last request of the next block must fail with /too\slarge/
     When I send lines 116-117:
+      """
+      POST /books/_update_by_query?scroll=48h
+      { "query": { "match_all": {} } }
+      """
+
+  # specs/documents/with-queries.adoc#_update_by_query/7
+  Scenario: _update_by_query (line 124)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /books
+      {
+        "mappings": {
+          "properties": {
+            "title": { "type": "text" },
+            "blurb": { "type": "text" },
+            "tag": { "type": "keyword" },
+            "pages": { "type": "integer" },
+            "out": { "type": "date" }
+          }
+        }
+      }
+
+      POST /books/_bulk?refresh=true
+      { "index": { "_id": "fox" } }
+      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
+      { "index": { "_id": "dog" } }
+      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
+      { "index": { "_id": "cat" } }
+      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
+      { "index": { "_id": "owl" } }
+      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
+      { "index": { "_id": "day" } }
+      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
+      """
+    And each request of the next block must warn: Deprecated field [size] used, expected [max_docs] instead
+    When I send lines 125-126:
       """
       POST /books/_update_by_query?size=2
       { "query": { "match_all": {} } }
       """
-    And line 126 narrows the next response to total
-    Then the response matches line 124:
+    And line 135 narrows the next response to total
+    Then the response matches line 133:
       """
       { "total": 2 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/7
-  Scenario: _update_by_query (line 131)
+  # specs/documents/with-queries.adoc#_update_by_query/8
+  Scenario: _update_by_query (line 140)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -276,19 +312,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 132-133:
+    When I send lines 141-142:
       """
       POST /books/_update_by_query?scroll_size=2
       { "query": { "match_all": {} } }
       """
-    And line 141 narrows the next response to batches
-    Then the response matches line 139:
+    And line 150 narrows the next response to batches
+    Then the response matches line 148:
       """
       { "batches": 3 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/8
-  Scenario: _update_by_query (line 146)
+  # specs/documents/with-queries.adoc#_update_by_query/9
+  Scenario: _update_by_query (line 155)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -316,19 +352,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 147-148:
+    When I send lines 156-157:
       """
       POST /books/_update_by_query?terminate_after=2
       { "query": { "match_all": {} } }
       """
-    And line 156 narrows the next response to total
-    Then the response matches line 154:
+    And line 165 narrows the next response to total
+    Then the response matches line 163:
       """
       { "total": 2 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/9
-  Scenario: _update_by_query (line 161)
+  # specs/documents/with-queries.adoc#_update_by_query/10
+  Scenario: _update_by_query (line 170)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -356,7 +392,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 162-168:
+    When I send lines 171-177:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -366,8 +402,8 @@ Feature: Options of the writes by query
 
       GET /books/_search?version=true&sort=pages
       """
-    And line 186 narrows the next response to hits.hits._id,hits.hits._version
-    Then the response matches lines 174-184:
+    And line 195 narrows the next response to hits.hits._id,hits.hits._version
+    Then the response matches lines 183-193:
       """
       {
         "hits": {
@@ -382,8 +418,8 @@ Feature: Options of the writes by query
       }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/10
-  Scenario: _update_by_query (line 191)
+  # specs/documents/with-queries.adoc#_update_by_query/11
+  Scenario: _update_by_query (line 200)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -412,60 +448,19 @@ Feature: Options of the writes by query
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 192-193:
+    When I send lines 201-202:
       """
       POST /books/_update_by_query?from=1
       { "query": { "match_all": {} } }
       """
-    And line 201 narrows the next response to error.type,status
-    Then the response matches line 199:
-      """
-      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
-      """
-
-  # specs/documents/with-queries.adoc#_update_by_query/11
-  Scenario: _update_by_query (line 206)
-    Given as a setup I send lines 7-30:
-      """
-      PUT /books
-      {
-        "mappings": {
-          "properties": {
-            "title": { "type": "text" },
-            "blurb": { "type": "text" },
-            "tag": { "type": "keyword" },
-            "pages": { "type": "integer" },
-            "out": { "type": "date" }
-          }
-        }
-      }
-
-      POST /books/_bulk?refresh=true
-      { "index": { "_id": "fox" } }
-      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
-      { "index": { "_id": "dog" } }
-      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
-      { "index": { "_id": "cat" } }
-      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
-      { "index": { "_id": "owl" } }
-      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
-      { "index": { "_id": "day" } }
-      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
-      """
-    And the last request of the next block must fail with bad_request
-    When I send lines 207-208:
-      """
-      POST /books/_update_by_query?stored_fields=title
-      { "query": { "match_all": {} } }
-      """
-    And line 216 narrows the next response to error.type,status
-    Then the response matches line 214:
+    And line 210 narrows the next response to error.type,status
+    Then the response matches line 208:
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/12
-  Scenario: _update_by_query (line 221)
+  Scenario: _update_by_query (line 215)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -493,18 +488,20 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 222:
+    And the last request of the next block must fail with bad_request
+    When I send lines 216-217:
       """
-      POST /books/_update_by_query?q=quick&df=blurb
+      POST /books/_update_by_query?stored_fields=title
+      { "query": { "match_all": {} } }
       """
-    And line 230 narrows the next response to total
-    Then the response matches line 228:
+    And line 225 narrows the next response to error.type,status
+    Then the response matches line 223:
       """
-      { "total": 1 }
+      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/13
-  Scenario: _update_by_query (line 235)
+  Scenario: _update_by_query (line 230)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -532,18 +529,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 236:
+    When I send line 231:
       """
-      POST /books/_update_by_query?q=title:(quick+brown)&default_operator=AND
+      POST /books/_update_by_query?q=quick&df=blurb
       """
-    And line 244 narrows the next response to total
-    Then the response matches line 242:
+    And line 239 narrows the next response to total
+    Then the response matches line 237:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/14
-  Scenario: _update_by_query (line 249)
+  Scenario: _update_by_query (line 244)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -571,18 +568,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 250:
+    When I send line 245:
       """
-      POST /books/_update_by_query?q=title:(Quick+dog)&analyzer=whitespace
+      POST /books/_update_by_query?q=title:(quick+brown)&default_operator=AND
       """
-    And line 258 narrows the next response to total
-    Then the response matches line 256:
+    And line 253 narrows the next response to total
+    Then the response matches line 251:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/15
-  Scenario: _update_by_query (line 263)
+  Scenario: _update_by_query (line 258)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -610,18 +607,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 264:
+    When I send line 259:
       """
-      POST /books/_update_by_query?q=pages:many+title:fox&lenient=true
+      POST /books/_update_by_query?q=title:(Quick+dog)&analyzer=whitespace
       """
-    And line 272 narrows the next response to total
-    Then the response matches line 270:
+    And line 267 narrows the next response to total
+    Then the response matches line 265:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/16
-  Scenario: _update_by_query (line 277)
+  Scenario: _update_by_query (line 272)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -649,18 +646,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 278:
+    When I send line 273:
       """
-      POST /books/_update_by_query?q=title:brown-fo*&analyze_wildcard=true
+      POST /books/_update_by_query?q=pages:many+title:fox&lenient=true
       """
-    And line 286 narrows the next response to total
-    Then the response matches line 284:
+    And line 281 narrows the next response to total
+    Then the response matches line 279:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_update_by_query/17
-  Scenario: _update_by_query (line 291)
+  Scenario: _update_by_query (line 286)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -688,7 +685,46 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 292-299:
+    When I send line 287:
+      """
+      POST /books/_update_by_query?q=title:brown-fo*&analyze_wildcard=true
+      """
+    And line 295 narrows the next response to total
+    Then the response matches line 293:
+      """
+      { "total": 1 }
+      """
+
+  # specs/documents/with-queries.adoc#_update_by_query/18
+  Scenario: _update_by_query (line 300)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /books
+      {
+        "mappings": {
+          "properties": {
+            "title": { "type": "text" },
+            "blurb": { "type": "text" },
+            "tag": { "type": "keyword" },
+            "pages": { "type": "integer" },
+            "out": { "type": "date" }
+          }
+        }
+      }
+
+      POST /books/_bulk?refresh=true
+      { "index": { "_id": "fox" } }
+      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
+      { "index": { "_id": "dog" } }
+      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
+      { "index": { "_id": "cat" } }
+      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
+      { "index": { "_id": "owl" } }
+      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
+      { "index": { "_id": "day" } }
+      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
+      """
+    When I send lines 301-308:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -699,14 +735,14 @@ Feature: Options of the writes by query
       POST /books/_update_by_query?conflicts=proceed
       { "query": { "match_all": {} } }
       """
-    And line 307 narrows the next response to version_conflicts
-    Then the response matches line 305:
+    And line 316 narrows the next response to version_conflicts
+    Then the response matches line 314:
       """
       { "version_conflicts": 1 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/18
-  Scenario: _update_by_query (line 312)
+  # specs/documents/with-queries.adoc#_update_by_query/19
+  Scenario: _update_by_query (line 321)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -734,7 +770,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 313-320:
+    When I send lines 322-329:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -745,14 +781,14 @@ Feature: Options of the writes by query
       POST /books/_update_by_query
       { "query": { "match_all": {} }, "conflicts": "proceed" }
       """
-    And line 328 narrows the next response to version_conflicts
-    Then the response matches line 326:
+    And line 337 narrows the next response to version_conflicts
+    Then the response matches line 335:
       """
       { "version_conflicts": 1 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/19
-  Scenario: _update_by_query (line 333)
+  # specs/documents/with-queries.adoc#_update_by_query/20
+  Scenario: _update_by_query (line 342)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -780,19 +816,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 334-335:
+    When I send lines 343-344:
       """
       POST /books,films/_update_by_query?ignore_unavailable=true
       { "query": { "match_all": {} } }
       """
-    And line 343 narrows the next response to total
-    Then the response matches line 341:
+    And line 352 narrows the next response to total
+    Then the response matches line 350:
       """
       { "total": 5 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/20
-  Scenario: _update_by_query (line 348)
+  # specs/documents/with-queries.adoc#_update_by_query/21
+  Scenario: _update_by_query (line 357)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -821,19 +857,19 @@ Feature: Options of the writes by query
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
     And the last request of the next block must fail with missing
-    When I send lines 349-350:
+    When I send lines 358-359:
       """
       POST /book*/_update_by_query?expand_wildcards=closed&allow_no_indices=false
       { "query": { "match_all": {} } }
       """
-    And line 358 narrows the next response to error.type,status
-    Then the response matches line 356:
+    And line 367 narrows the next response to error.type,status
+    Then the response matches line 365:
       """
       { "error": { "type": "index_not_found_exception" }, "status": 404 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/21
-  Scenario: _update_by_query (line 363)
+  # specs/documents/with-queries.adoc#_update_by_query/22
+  Scenario: _update_by_query (line 372)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -861,19 +897,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 364-365:
+    When I send lines 373-374:
       """
       POST /books/_update_by_query?preference=_shards:1
       { "query": { "match_all": {} } }
       """
-    And line 373 narrows the next response to total
-    Then the response matches line 371:
+    And line 382 narrows the next response to total
+    Then the response matches line 380:
       """
       { "total": 0 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/22
-  Scenario: _update_by_query (line 378)
+  # specs/documents/with-queries.adoc#_update_by_query/23
+  Scenario: _update_by_query (line 387)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -901,7 +937,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 379-396:
+    When I send lines 388-405:
       """
       PUT /sheds
       {
@@ -922,14 +958,14 @@ Feature: Options of the writes by query
       POST /sheds/_update_by_query?routing=north
       { "query": { "match_all": {} } }
       """
-    And line 404 narrows the next response to total
-    Then the response matches line 402:
+    And line 413 narrows the next response to total
+    Then the response matches line 411:
       """
       { "total": 2 }
       """
 
-  # specs/documents/with-queries.adoc#_update_by_query/23
-  Scenario: _update_by_query (line 409)
+  # specs/documents/with-queries.adoc#_update_by_query/24
+  Scenario: _update_by_query (line 418)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -957,7 +993,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 410-416:
+    When I send lines 419-425:
       """
       PUT /_ingest/pipeline/stamp
       { "processors": [{ "set": { "field": "stamped", "value": true } }] }
@@ -967,14 +1003,14 @@ Feature: Options of the writes by query
 
       GET /books/_doc/fox
       """
-    And line 424 narrows the next response to _source.stamped
-    Then the response matches line 422:
+    And line 433 narrows the next response to _source.stamped
+    Then the response matches line 431:
       """
       { "_source": { "stamped": true } }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/1
-  Scenario: _delete_by_query (line 431)
+  Scenario: _delete_by_query (line 440)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1002,19 +1038,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 432-433:
+    When I send lines 441-442:
       """
       POST /books/_delete_by_query?max_docs=2
       { "query": { "match_all": {} } }
       """
-    And line 441 narrows the next response to total
-    Then the response matches line 439:
+    And line 450 narrows the next response to total
+    Then the response matches line 448:
       """
       { "total": 2 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/2
-  Scenario: _delete_by_query (line 446)
+  Scenario: _delete_by_query (line 455)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1042,19 +1078,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 447-448:
+    When I send lines 456-457:
       """
       POST /books/_delete_by_query
       { "query": { "match_all": {} }, "max_docs": 2 }
       """
-    And line 456 narrows the next response to total
-    Then the response matches line 454:
+    And line 465 narrows the next response to total
+    Then the response matches line 463:
       """
       { "total": 2 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/3
-  Scenario: _delete_by_query (line 461)
+  Scenario: _delete_by_query (line 470)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1082,19 +1118,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 462-463:
+    When I send lines 471-472:
       """
       POST /books/_delete_by_query
       { "query": { "match_all": {} }, "size": 2 }
       """
-    And line 471 narrows the next response to total
-    Then the response matches line 469:
+    And line 480 narrows the next response to total
+    Then the response matches line 478:
       """
       { "total": 5 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/4
-  Scenario: _delete_by_query (line 476)
+  Scenario: _delete_by_query (line 485)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1122,19 +1158,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 477-478:
+    When I send lines 486-487:
       """
       POST /books/_delete_by_query?slices=2
       { "query": { "match_all": {} } }
       """
-    And line 486 narrows the next response to total,slices.slice_id
-    Then the response matches line 484:
+    And line 495 narrows the next response to total,slices.slice_id
+    Then the response matches line 493:
       """
       { "total": 5, "slices": [{ "slice_id": 0 }, { "slice_id": 1 }] }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/5
-  Scenario: _delete_by_query (line 491)
+  Scenario: _delete_by_query (line 500)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1162,19 +1198,55 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 492-493:
+    When I send lines 501-502:
       """
       POST /books/_delete_by_query?requests_per_second=5000
       { "query": { "match_all": {} } }
       """
-    And line 501 narrows the next response to requests_per_second
-    Then the response matches line 499:
+    And line 510 narrows the next response to requests_per_second
+    Then the response matches line 508:
       """
       { "requests_per_second": 5000 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/6
-  Scenario: _delete_by_query (line 506)
+  Scenario: _delete_by_query (line 515)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /books
+      {
+        "mappings": {
+          "properties": {
+            "title": { "type": "text" },
+            "blurb": { "type": "text" },
+            "tag": { "type": "keyword" },
+            "pages": { "type": "integer" },
+            "out": { "type": "date" }
+          }
+        }
+      }
+
+      POST /books/_bulk?refresh=true
+      { "index": { "_id": "fox" } }
+      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
+      { "index": { "_id": "dog" } }
+      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
+      { "index": { "_id": "cat" } }
+      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
+      { "index": { "_id": "owl" } }
+      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
+      { "index": { "_id": "day" } }
+      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
+      """
+    And the last request of the next block must fail with /too\slarge/
+    When I send lines 516-517:
+      """
+      POST /books/_delete_by_query?scroll=48h
+      { "query": { "match_all": {} } }
+      """
+
+  # specs/documents/with-queries.adoc#_delete_by_query/7
+  Scenario: _delete_by_query (line 524)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1203,19 +1275,19 @@ Feature: Options of the writes by query
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
     And each request of the next block must warn: Deprecated field [size] used, expected [max_docs] instead
-    When I send lines 507-508:
+    When I send lines 525-526:
       """
       POST /books/_delete_by_query?size=2
       { "query": { "match_all": {} } }
       """
-    And line 517 narrows the next response to total
-    Then the response matches line 515:
+    And line 535 narrows the next response to total
+    Then the response matches line 533:
       """
       { "total": 2 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/7
-  Scenario: _delete_by_query (line 522)
+  # specs/documents/with-queries.adoc#_delete_by_query/8
+  Scenario: _delete_by_query (line 540)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1243,19 +1315,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 523-524:
+    When I send lines 541-542:
       """
       POST /books/_delete_by_query?scroll_size=2
       { "query": { "match_all": {} } }
       """
-    And line 532 narrows the next response to batches
-    Then the response matches line 530:
+    And line 550 narrows the next response to batches
+    Then the response matches line 548:
       """
       { "batches": 3 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/8
-  Scenario: _delete_by_query (line 537)
+  # specs/documents/with-queries.adoc#_delete_by_query/9
+  Scenario: _delete_by_query (line 555)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1283,19 +1355,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 538-539:
+    When I send lines 556-557:
       """
       POST /books/_delete_by_query?terminate_after=2
       { "query": { "match_all": {} } }
       """
-    And line 547 narrows the next response to total
-    Then the response matches line 545:
+    And line 565 narrows the next response to total
+    Then the response matches line 563:
       """
       { "total": 2 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/9
-  Scenario: _delete_by_query (line 552)
+  # specs/documents/with-queries.adoc#_delete_by_query/10
+  Scenario: _delete_by_query (line 570)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1323,7 +1395,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 553-559:
+    When I send lines 571-577:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -1333,8 +1405,8 @@ Feature: Options of the writes by query
 
       GET /books/_search?version=true&sort=pages
       """
-    And line 576 narrows the next response to hits.hits._id,hits.hits._version
-    Then the response matches lines 565-574:
+    And line 594 narrows the next response to hits.hits._id,hits.hits._version
+    Then the response matches lines 583-592:
       """
       {
         "hits": {
@@ -1348,8 +1420,8 @@ Feature: Options of the writes by query
       }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/10
-  Scenario: _delete_by_query (line 581)
+  # specs/documents/with-queries.adoc#_delete_by_query/11
+  Scenario: _delete_by_query (line 599)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1378,60 +1450,19 @@ Feature: Options of the writes by query
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 582-583:
+    When I send lines 600-601:
       """
       POST /books/_delete_by_query?from=1
       { "query": { "match_all": {} } }
       """
-    And line 591 narrows the next response to error.type,status
-    Then the response matches line 589:
-      """
-      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
-      """
-
-  # specs/documents/with-queries.adoc#_delete_by_query/11
-  Scenario: _delete_by_query (line 596)
-    Given as a setup I send lines 7-30:
-      """
-      PUT /books
-      {
-        "mappings": {
-          "properties": {
-            "title": { "type": "text" },
-            "blurb": { "type": "text" },
-            "tag": { "type": "keyword" },
-            "pages": { "type": "integer" },
-            "out": { "type": "date" }
-          }
-        }
-      }
-
-      POST /books/_bulk?refresh=true
-      { "index": { "_id": "fox" } }
-      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
-      { "index": { "_id": "dog" } }
-      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
-      { "index": { "_id": "cat" } }
-      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
-      { "index": { "_id": "owl" } }
-      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
-      { "index": { "_id": "day" } }
-      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
-      """
-    And the last request of the next block must fail with bad_request
-    When I send lines 597-598:
-      """
-      POST /books/_delete_by_query?stored_fields=title
-      { "query": { "match_all": {} } }
-      """
-    And line 606 narrows the next response to error.type,status
-    Then the response matches line 604:
+    And line 609 narrows the next response to error.type,status
+    Then the response matches line 607:
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/12
-  Scenario: _delete_by_query (line 611)
+  Scenario: _delete_by_query (line 614)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1459,18 +1490,20 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 612:
+    And the last request of the next block must fail with bad_request
+    When I send lines 615-616:
       """
-      POST /books/_delete_by_query?q=quick&df=blurb
+      POST /books/_delete_by_query?stored_fields=title
+      { "query": { "match_all": {} } }
       """
-    And line 620 narrows the next response to total
-    Then the response matches line 618:
+    And line 624 narrows the next response to error.type,status
+    Then the response matches line 622:
       """
-      { "total": 1 }
+      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/13
-  Scenario: _delete_by_query (line 625)
+  Scenario: _delete_by_query (line 629)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1498,18 +1531,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 626:
+    When I send line 630:
       """
-      POST /books/_delete_by_query?q=title:(quick+brown)&default_operator=AND
+      POST /books/_delete_by_query?q=quick&df=blurb
       """
-    And line 634 narrows the next response to total
-    Then the response matches line 632:
+    And line 638 narrows the next response to total
+    Then the response matches line 636:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/14
-  Scenario: _delete_by_query (line 639)
+  Scenario: _delete_by_query (line 643)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1537,18 +1570,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 640:
+    When I send line 644:
       """
-      POST /books/_delete_by_query?q=title:(Quick+dog)&analyzer=whitespace
+      POST /books/_delete_by_query?q=title:(quick+brown)&default_operator=AND
       """
-    And line 648 narrows the next response to total
-    Then the response matches line 646:
+    And line 652 narrows the next response to total
+    Then the response matches line 650:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/15
-  Scenario: _delete_by_query (line 653)
+  Scenario: _delete_by_query (line 657)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1576,18 +1609,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 654:
+    When I send line 658:
       """
-      POST /books/_delete_by_query?q=pages:many+title:fox&lenient=true
+      POST /books/_delete_by_query?q=title:(Quick+dog)&analyzer=whitespace
       """
-    And line 662 narrows the next response to total
-    Then the response matches line 660:
+    And line 666 narrows the next response to total
+    Then the response matches line 664:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/16
-  Scenario: _delete_by_query (line 667)
+  Scenario: _delete_by_query (line 671)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1615,18 +1648,18 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send line 668:
+    When I send line 672:
       """
-      POST /books/_delete_by_query?q=title:brown-fo*&analyze_wildcard=true
+      POST /books/_delete_by_query?q=pages:many+title:fox&lenient=true
       """
-    And line 676 narrows the next response to total
-    Then the response matches line 674:
+    And line 680 narrows the next response to total
+    Then the response matches line 678:
       """
       { "total": 1 }
       """
 
   # specs/documents/with-queries.adoc#_delete_by_query/17
-  Scenario: _delete_by_query (line 681)
+  Scenario: _delete_by_query (line 685)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1654,7 +1687,46 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 682-689:
+    When I send line 686:
+      """
+      POST /books/_delete_by_query?q=title:brown-fo*&analyze_wildcard=true
+      """
+    And line 694 narrows the next response to total
+    Then the response matches line 692:
+      """
+      { "total": 1 }
+      """
+
+  # specs/documents/with-queries.adoc#_delete_by_query/18
+  Scenario: _delete_by_query (line 699)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /books
+      {
+        "mappings": {
+          "properties": {
+            "title": { "type": "text" },
+            "blurb": { "type": "text" },
+            "tag": { "type": "keyword" },
+            "pages": { "type": "integer" },
+            "out": { "type": "date" }
+          }
+        }
+      }
+
+      POST /books/_bulk?refresh=true
+      { "index": { "_id": "fox" } }
+      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
+      { "index": { "_id": "dog" } }
+      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
+      { "index": { "_id": "cat" } }
+      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
+      { "index": { "_id": "owl" } }
+      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
+      { "index": { "_id": "day" } }
+      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
+      """
+    When I send lines 700-707:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -1665,14 +1737,14 @@ Feature: Options of the writes by query
       POST /books/_delete_by_query?conflicts=proceed
       { "query": { "match_all": {} } }
       """
-    And line 697 narrows the next response to version_conflicts
-    Then the response matches line 695:
+    And line 715 narrows the next response to version_conflicts
+    Then the response matches line 713:
       """
       { "version_conflicts": 1 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/18
-  Scenario: _delete_by_query (line 702)
+  # specs/documents/with-queries.adoc#_delete_by_query/19
+  Scenario: _delete_by_query (line 720)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1700,7 +1772,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 703-710:
+    When I send lines 721-728:
       """
       PUT /books/_settings
       { "refresh_interval": -1 }
@@ -1711,14 +1783,14 @@ Feature: Options of the writes by query
       POST /books/_delete_by_query
       { "query": { "match_all": {} }, "conflicts": "proceed" }
       """
-    And line 718 narrows the next response to version_conflicts
-    Then the response matches line 716:
+    And line 736 narrows the next response to version_conflicts
+    Then the response matches line 734:
       """
       { "version_conflicts": 1 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/19
-  Scenario: _delete_by_query (line 723)
+  # specs/documents/with-queries.adoc#_delete_by_query/20
+  Scenario: _delete_by_query (line 741)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1746,19 +1818,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 724-725:
+    When I send lines 742-743:
       """
       POST /books,films/_delete_by_query?ignore_unavailable=true
       { "query": { "match_all": {} } }
       """
-    And line 733 narrows the next response to total
-    Then the response matches line 731:
+    And line 751 narrows the next response to total
+    Then the response matches line 749:
       """
       { "total": 5 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/20
-  Scenario: _delete_by_query (line 738)
+  # specs/documents/with-queries.adoc#_delete_by_query/21
+  Scenario: _delete_by_query (line 756)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1787,19 +1859,19 @@ Feature: Options of the writes by query
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
     And the last request of the next block must fail with missing
-    When I send lines 739-740:
+    When I send lines 757-758:
       """
       POST /book*/_delete_by_query?expand_wildcards=closed&allow_no_indices=false
       { "query": { "match_all": {} } }
       """
-    And line 748 narrows the next response to error.type,status
-    Then the response matches line 746:
+    And line 766 narrows the next response to error.type,status
+    Then the response matches line 764:
       """
       { "error": { "type": "index_not_found_exception" }, "status": 404 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/21
-  Scenario: _delete_by_query (line 753)
+  # specs/documents/with-queries.adoc#_delete_by_query/22
+  Scenario: _delete_by_query (line 771)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1827,19 +1899,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 754-755:
+    When I send lines 772-773:
       """
       POST /books/_delete_by_query?preference=_shards:1
       { "query": { "match_all": {} } }
       """
-    And line 763 narrows the next response to total
-    Then the response matches line 761:
+    And line 781 narrows the next response to total
+    Then the response matches line 779:
       """
       { "total": 0 }
       """
 
-  # specs/documents/with-queries.adoc#_delete_by_query/22
-  Scenario: _delete_by_query (line 768)
+  # specs/documents/with-queries.adoc#_delete_by_query/23
+  Scenario: _delete_by_query (line 786)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1867,7 +1939,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 769-786:
+    When I send lines 787-804:
       """
       PUT /sheds
       {
@@ -1888,14 +1960,14 @@ Feature: Options of the writes by query
       POST /sheds/_delete_by_query?routing=north
       { "query": { "match_all": {} } }
       """
-    And line 794 narrows the next response to total
-    Then the response matches line 792:
+    And line 812 narrows the next response to total
+    Then the response matches line 810:
       """
       { "total": 2 }
       """
 
   # specs/documents/with-queries.adoc#_reindex/1
-  Scenario: _reindex (line 801)
+  Scenario: _reindex (line 819)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1923,19 +1995,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 802-803:
+    When I send lines 820-821:
       """
       POST /_reindex?max_docs=2
       { "source": { "index": "books" }, "dest": { "index": "copy" } }
       """
-    And line 811 narrows the next response to total
-    Then the response matches line 809:
+    And line 829 narrows the next response to total
+    Then the response matches line 827:
       """
       { "total": 2 }
       """
 
   # specs/documents/with-queries.adoc#_reindex/2
-  Scenario: _reindex (line 816)
+  Scenario: _reindex (line 834)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -1963,19 +2035,24 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 817-818:
+    When I send lines 835-836:
       """
       POST /_reindex
       { "source": { "index": "books" }, "dest": { "index": "copy" }, "max_docs": 2 }
       """
-    And line 826 narrows the next response to total
-    Then the response matches line 824:
+    And line 844 narrows the next response to total
+    Then the response matches line 842:
       """
       { "total": 2 }
       """
 
   # specs/documents/with-queries.adoc#_reindex/3
-  Scenario: _reindex (line 831)
+  @skipped
+  Scenario: _reindex (line 849)
+    Given it is skipped: it is for other releases
+
+  # specs/documents/with-queries.adoc#_reindex/4
+  Scenario: _reindex (line 865)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2003,19 +2080,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 832-833:
+    When I send lines 866-867:
       """
       POST /_reindex?slices=2
       { "source": { "index": "books" }, "dest": { "index": "copy" } }
       """
-    And line 841 narrows the next response to total,slices.slice_id
-    Then the response matches line 839:
+    And line 875 narrows the next response to total,slices.slice_id
+    Then the response matches line 873:
       """
       { "total": 5, "slices": [{ "slice_id": 0 }, { "slice_id": 1 }] }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/4
-  Scenario: _reindex (line 846)
+  # specs/documents/with-queries.adoc#_reindex/5
+  Scenario: _reindex (line 880)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2043,19 +2120,19 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 847-848:
+    When I send lines 881-882:
       """
       POST /_reindex?requests_per_second=5000
       { "source": { "index": "books" }, "dest": { "index": "copy" } }
       """
-    And line 856 narrows the next response to requests_per_second
-    Then the response matches line 854:
+    And line 890 narrows the next response to requests_per_second
+    Then the response matches line 888:
       """
       { "requests_per_second": 5000 }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/5
-  Scenario: _reindex (line 861)
+  # specs/documents/with-queries.adoc#_reindex/6
+  Scenario: _reindex (line 895)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2083,19 +2160,55 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 862-863:
+    And the last request of the next block must fail with /too\slarge/
+    When I send lines 896-897:
+      """
+      POST /_reindex?scroll=48h
+      { "source": { "index": "books" }, "dest": { "index": "copy" } }
+      """
+
+  # specs/documents/with-queries.adoc#_reindex/7
+  Scenario: _reindex (line 904)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /books
+      {
+        "mappings": {
+          "properties": {
+            "title": { "type": "text" },
+            "blurb": { "type": "text" },
+            "tag": { "type": "keyword" },
+            "pages": { "type": "integer" },
+            "out": { "type": "date" }
+          }
+        }
+      }
+
+      POST /books/_bulk?refresh=true
+      { "index": { "_id": "fox" } }
+      { "title": "The quick brown fox", "blurb": "A fox jumps over the lazy dog", "tag": "Fable", "pages": 120, "out": "2020-01-01" }
+      { "index": { "_id": "dog" } }
+      { "title": "Lazy dog days", "blurb": "The dog sleeps and the quick cat watches", "tag": "novel", "pages": 300, "out": "2021-06-15" }
+      { "index": { "_id": "cat" } }
+      { "title": "Quick quiet cats", "blurb": "Brown cats hunt at night", "tag": "novella", "pages": 80, "out": "2021-12-31T23:30:00Z" }
+      { "index": { "_id": "owl" } }
+      { "title": "The quilt", "blurb": "An owl and a brown bear", "pages": 45, "out": "2019-03-01" }
+      { "index": { "_id": "day" } }
+      { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
+      """
+    When I send lines 905-906:
       """
       POST /_reindex
       { "source": { "index": "books", "size": 2 }, "dest": { "index": "copy" } }
       """
-    And line 871 narrows the next response to batches
-    Then the response matches line 869:
+    And line 914 narrows the next response to batches
+    Then the response matches line 912:
       """
       { "batches": 3 }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/6
-  Scenario: _reindex (line 876)
+  # specs/documents/with-queries.adoc#_reindex/8
+  Scenario: _reindex (line 919)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2123,7 +2236,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 877-885:
+    When I send lines 920-928:
       """
       PUT /copy/_doc/fox
       { "title": "Old" }
@@ -2135,14 +2248,14 @@ Feature: Options of the writes by query
         "conflicts": "proceed"
       }
       """
-    And line 893 narrows the next response to created,version_conflicts
-    Then the response matches line 891:
+    And line 936 narrows the next response to created,version_conflicts
+    Then the response matches line 934:
       """
       { "created": 4, "version_conflicts": 1 }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/7
-  Scenario: _reindex (line 898)
+  # specs/documents/with-queries.adoc#_reindex/9
+  Scenario: _reindex (line 941)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2170,7 +2283,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 899-905:
+    When I send lines 942-948:
       """
       PUT /books/_doc/fox?version=9&version_type=external&refresh=true
       { "title": "Fox" }
@@ -2180,14 +2293,14 @@ Feature: Options of the writes by query
 
       GET /copy/_doc/fox
       """
-    And line 913 narrows the next response to _version
-    Then the response matches line 911:
+    And line 956 narrows the next response to _version
+    Then the response matches line 954:
       """
       { "_version": 9 }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/8
-  Scenario: _reindex (line 918)
+  # specs/documents/with-queries.adoc#_reindex/10
+  Scenario: _reindex (line 961)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2215,21 +2328,21 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 919-922:
+    When I send lines 962-965:
       """
       POST /_reindex
       { "source": { "index": "books" }, "dest": { "index": "copy", "routing": "=north" } }
 
       GET /copy/_doc/fox?routing=north
       """
-    And line 930 narrows the next response to _routing
-    Then the response matches line 928:
+    And line 973 narrows the next response to _routing
+    Then the response matches line 971:
       """
       { "_routing": "north" }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/9
-  Scenario: _reindex (line 935)
+  # specs/documents/with-queries.adoc#_reindex/11
+  Scenario: _reindex (line 978)
     Given as a setup I send lines 7-30:
       """
       PUT /books
@@ -2257,7 +2370,7 @@ Feature: Options of the writes by query
       { "index": { "_id": "day" } }
       { "title": "A quote a day", "blurb": "Words for each day", "tag": "novel", "pages": 365, "out": "2018-07-04" }
       """
-    When I send lines 936-942:
+    When I send lines 979-985:
       """
       PUT /_ingest/pipeline/stamp
       { "processors": [{ "set": { "field": "stamped", "value": true } }] }
@@ -2267,13 +2380,13 @@ Feature: Options of the writes by query
 
       GET /copy/_doc/fox
       """
-    And line 950 narrows the next response to _source.stamped
-    Then the response matches line 948:
+    And line 993 narrows the next response to _source.stamped
+    Then the response matches line 991:
       """
       { "_source": { "stamped": true } }
       """
 
-  # specs/documents/with-queries.adoc#_reindex/10
+  # specs/documents/with-queries.adoc#_reindex/12
   @skipped
-  Scenario: _reindex (line 955)
+  Scenario: _reindex (line 998)
     Given it is skipped: it is for other releases

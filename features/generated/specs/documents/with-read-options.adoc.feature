@@ -735,3 +735,33 @@ Feature: Options of reads
       """
       { "error": { "type": "illegal_argument_exception" }, "status": 400 }
       """
+
+  # specs/documents/with-read-options.adoc#shards/3
+  Scenario: Shards (line 453)
+    Given as a setup I send lines 7-20:
+      """
+      PUT /seeds
+      {
+        "mappings": {
+          "properties": {
+            "name": { "type": "keyword", "store": true },
+            "packets": { "type": "integer" },
+            "price": { "type": "integer" }
+          }
+        }
+      }
+
+      POST /seeds/_bulk?refresh=true
+      { "index": { "_id": "leek" } }
+      { "name": "leek", "packets": 3, "price": 2 }
+      """
+    When I send lines 454-455:
+      """
+      GET /seeds/_mget?preference=_nearest
+      { "ids": ["leek"] }
+      """
+    And line 463 narrows the next response to docs.error.type
+    Then the response matches line 461:
+      """
+      { "docs": [{ "error": { "type": "illegal_argument_exception" } }] }
+      """

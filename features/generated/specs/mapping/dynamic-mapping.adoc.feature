@@ -46,9 +46,9 @@ Feature: Dynamic mapping
       """
 
   # specs/mapping/dynamic-mapping.adoc#ignore-or-refuse-new-fields/1
-  Scenario: Ignore or refuse new fields (line 78)
+  Scenario: Ignore or refuse new fields (line 104)
     Given the last request of the next block must fail with bad_request
-    When I send lines 79-88:
+    When I send lines 105-114:
       """
       PUT /permits
       {
@@ -61,8 +61,8 @@ Feature: Dynamic mapping
       PUT /permits/_doc/1
       { "holder": { "name": "Harbour office", "floor": 2 } }
       """
-    And line 103 narrows the next response to error.type,error.reason,status
-    Then the response matches lines 95-101:
+    And line 129 narrows the next response to error.type,error.reason,status
+    Then the response matches lines 121-127:
       """
       {
         "error": {
@@ -74,8 +74,8 @@ Feature: Dynamic mapping
       """
 
   # specs/mapping/dynamic-mapping.adoc#dynamic-templates/1
-  Scenario: Dynamic templates (line 123)
-    When I send lines 124-152:
+  Scenario: Dynamic templates (line 149)
+    When I send lines 150-178:
       """
       PUT /parcels
       {
@@ -107,8 +107,8 @@ Feature: Dynamic mapping
 
       GET /parcels/_mapping
       """
-    And line 170 narrows the next response to *.mappings.properties
-    Then the response matches lines 158-168:
+    And line 196 narrows the next response to *.mappings.properties
+    Then the response matches lines 184-194:
       """
       {
         "parcels": {

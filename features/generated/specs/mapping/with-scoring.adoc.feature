@@ -433,9 +433,64 @@ Feature: Mappings that change scores and matches
       { "hits": { "hits": [{ "_id": "2" }, { "_id": "1" }] } }
       """
 
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/1
+  @skipped
+  Scenario: Boosts in the mapping (line 497)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/2
+  @skipped
+  Scenario: Boosts in the mapping (line 532)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/3
+  @skipped
+  Scenario: Boosts in the mapping (line 567)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/4
+  @skipped
+  Scenario: Boosts in the mapping (line 602)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/5
+  @skipped
+  Scenario: Boosts in the mapping (line 637)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/6
+  @skipped
+  Scenario: Boosts in the mapping (line 672)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/7
+  @skipped
+  Scenario: Boosts in the mapping (line 707)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/8
+  @skipped
+  Scenario: Boosts in the mapping (line 742)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/9
+  @skipped
+  Scenario: Boosts in the mapping (line 777)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/10
+  @skipped
+  Scenario: Boosts in the mapping (line 812)
+    Given it is skipped: it is for other releases
+
+  # specs/mapping/with-scoring.adoc#boosts-in-the-mapping/11
+  @skipped
+  Scenario: Boosts in the mapping (line 847)
+    Given it is skipped: it is for other releases
+
   # specs/mapping/with-scoring.adoc#similarities/1
-  Scenario: Similarities (line 497)
-    When I send lines 498-511:
+  Scenario: Similarities (line 884)
+    When I send lines 885-898:
       """
       PUT /things
       {
@@ -452,15 +507,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 520 narrows the next response to hits.hits._score
-    Then the response matches line 518:
+    And line 907 narrows the next response to hits.hits._score
+    Then the response matches line 905:
       """
       { "hits": { "hits": [{ "_score": 1.0732601 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#similarities/2
-  Scenario: Similarities (line 532)
-    When I send lines 533-556:
+  Scenario: Similarities (line 919)
+    When I send lines 920-943:
       """
       PUT /things
       {
@@ -487,15 +542,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 564 narrows the next response to hits.hits._score
-    Then the response matches line 562:
+    And line 951 narrows the next response to hits.hits._score
+    Then the response matches line 949:
       """
       { "hits": { "hits": [{ "_score": 1.2844591 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#similarities/3
-  Scenario: Similarities (line 569)
-    When I send lines 570-585:
+  Scenario: Similarities (line 956)
+    When I send lines 957-972:
       """
       PUT /things
       {
@@ -514,15 +569,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 593 narrows the next response to hits.hits._score
-    Then the response matches line 591:
+    And line 980 narrows the next response to hits.hits._score
+    Then the response matches line 978:
       """
       { "hits": { "hits": [{ "_score": 1 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#similarities/4
-  Scenario: Similarities (line 598)
-    When I send lines 599-616:
+  Scenario: Similarities (line 985)
+    When I send lines 986-1003:
       """
       PUT /things
       {
@@ -543,15 +598,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 624 narrows the next response to hits.hits._score
-    Then the response matches line 622:
+    And line 1011 narrows the next response to hits.hits._score
+    Then the response matches line 1009:
       """
       { "hits": { "hits": [{ "_score": 1.609438 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#similarities/5
-  Scenario: Similarities (line 629)
-    When I send lines 630-643:
+  Scenario: Similarities (line 1016)
+    When I send lines 1017-1030:
       """
       PUT /things
       {
@@ -568,15 +623,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 651 narrows the next response to hits.hits._score
-    Then the response matches line 649:
+    And line 1038 narrows the next response to hits.hits._score
+    Then the response matches line 1036:
       """
       { "hits": { "hits": [{ "_score": 0.20763937 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#similarities/6
-  Scenario: Similarities (line 656)
-    When I send lines 657-670:
+  Scenario: Similarities (line 1043)
+    When I send lines 1044-1057:
       """
       PUT /things
       {
@@ -593,15 +648,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "query": { "term": { "value": "oak" } } }
       """
-    And line 678 narrows the next response to hits.hits._score
-    Then the response matches line 676:
+    And line 1065 narrows the next response to hits.hits._score
+    Then the response matches line 1063:
       """
       { "hits": { "hits": [{ "_score": 0.61903924 }] } }
       """
 
   # specs/mapping/with-scoring.adoc#completions/1
-  Scenario: Completions (line 685)
-    When I send lines 686-702:
+  Scenario: Completions (line 1072)
+    When I send lines 1073-1089:
       """
       PUT /things
       {
@@ -621,15 +676,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "suggest": { "next": { "prefix": "OA", "completion": { "field": "value" } } } }
       """
-    And line 710 narrows the next response to suggest.next.text,suggest.next.options.text
-    Then the response matches line 708:
+    And line 1097 narrows the next response to suggest.next.text,suggest.next.options.text
+    Then the response matches line 1095:
       """
       { "suggest": { "next": [{ "text": "OA", "options": [{ "text": "oat" }] }] } }
       """
 
   # specs/mapping/with-scoring.adoc#completions/2
-  Scenario: Completions (line 715)
-    When I send lines 716-726:
+  Scenario: Completions (line 1102)
+    When I send lines 1103-1113:
       """
       PUT /things
       {
@@ -643,15 +698,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "suggest": { "next": { "prefix": "oldo", "completion": { "field": "value" } } } }
       """
-    And line 734 narrows the next response to suggest.next.text,suggest.next.options.text
-    Then the response matches line 732:
+    And line 1121 narrows the next response to suggest.next.text,suggest.next.options.text
+    Then the response matches line 1119:
       """
       { "suggest": { "next": [{ "text": "oldo", "options": [{ "text": "old oak" }] }] } }
       """
 
   # specs/mapping/with-scoring.adoc#completions/3
-  Scenario: Completions (line 739)
-    When I send lines 740-754:
+  Scenario: Completions (line 1126)
+    When I send lines 1127-1141:
       """
       PUT /things
       {
@@ -669,15 +724,15 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "suggest": { "next": { "prefix": "oa", "completion": { "field": "value" } } } }
       """
-    And line 762 narrows the next response to suggest.next.text,suggest.next.options.text
-    Then the response matches line 760:
+    And line 1149 narrows the next response to suggest.next.text,suggest.next.options.text
+    Then the response matches line 1147:
       """
       { "suggest": { "next": [{ "text": "oa", "options": [{ "text": "the oak" }] }] } }
       """
 
   # specs/mapping/with-scoring.adoc#completions/4
-  Scenario: Completions (line 767)
-    When I send lines 768-776:
+  Scenario: Completions (line 1154)
+    When I send lines 1155-1163:
       """
       PUT /things
       { "mappings": { "properties": { "value": { "type": "completion", "max_input_length": 3 } } } }
@@ -689,8 +744,8 @@ Feature: Mappings that change scores and matches
       GET /things/_search
       { "suggest": { "next": { "prefix": "oa", "completion": { "field": "value" } } } }
       """
-    And line 784 narrows the next response to suggest.next.text,suggest.next.options.text
-    Then the response matches line 782:
+    And line 1171 narrows the next response to suggest.next.text,suggest.next.options.text
+    Then the response matches line 1169:
       """
       { "suggest": { "next": [{ "text": "oa", "options": [{ "text": "oak" }] }] } }
       """

@@ -44,7 +44,12 @@ Feature: Queries on lists and ranges
       """
 
   # specs/queries/with-many-values.adoc#queries-on-lists-and-ranges/2
+  @skipped
   Scenario: Queries on lists and ranges (line 49)
+    Given it is skipped: it is for other releases
+
+  # specs/queries/with-many-values.adoc#queries-on-lists-and-ranges/3
+  Scenario: Queries on lists and ranges (line 64)
     Given as a setup I send lines 7-23:
       """
       PUT /rooms
@@ -65,7 +70,7 @@ Feature: Queries on lists and ranges
       { "index": { "_id": "cellar" } }
       { "has": ["bath", "safe"], "need": 2, "beds": [3], "free": { "gte": 3, "lte": 20 } }
       """
-    When I send lines 50-63:
+    When I send lines 65-78:
       """
       GET /rooms/_search
       {
@@ -82,43 +87,10 @@ Feature: Queries on lists and ranges
         "min_score": 50
       }
       """
-    And line 71 narrows the next response to hits.hits._id,hits.hits.matched_queries
-    Then the response matches line 69:
-      """
-      { "hits": { "hits": [{ "_id": "attic", "matched_queries": ["mine"] }] } }
-      """
-
-  # specs/queries/with-many-values.adoc#queries-on-lists-and-ranges/3
-  Scenario: Queries on lists and ranges (line 76)
-    Given as a setup I send lines 7-23:
-      """
-      PUT /rooms
-      {
-        "mappings": {
-          "properties": {
-            "has": { "type": "keyword" },
-            "need": { "type": "integer" },
-            "beds": { "type": "integer" },
-            "free": { "type": "integer_range" }
-          }
-        }
-      }
-
-      POST /rooms/_bulk?refresh=true
-      { "index": { "_id": "attic" } }
-      { "has": ["bath", "desk"], "need": 2, "beds": [1, 9], "free": { "gte": 1, "lte": 5 } }
-      { "index": { "_id": "cellar" } }
-      { "has": ["bath", "safe"], "need": 2, "beds": [3], "free": { "gte": 3, "lte": 20 } }
-      """
-    When I send lines 77-78:
-      """
-      GET /rooms/_search
-      { "query": { "range": { "free": { "gte": 0, "lte": 10, "relation": "within" } } } }
-      """
-    And line 86 narrows the next response to hits.hits._id
+    And line 86 narrows the next response to hits.hits._id,hits.hits.matched_queries
     Then the response matches line 84:
       """
-      { "hits": { "hits": [{ "_id": "attic" }] } }
+      { "hits": { "hits": [{ "_id": "attic", "matched_queries": ["mine"] }] } }
       """
 
   # specs/queries/with-many-values.adoc#queries-on-lists-and-ranges/4
@@ -143,7 +115,40 @@ Feature: Queries on lists and ranges
       { "index": { "_id": "cellar" } }
       { "has": ["bath", "safe"], "need": 2, "beds": [3], "free": { "gte": 3, "lte": 20 } }
       """
-    When I send lines 92-99:
+    When I send lines 92-93:
+      """
+      GET /rooms/_search
+      { "query": { "range": { "free": { "gte": 0, "lte": 10, "relation": "within" } } } }
+      """
+    And line 101 narrows the next response to hits.hits._id
+    Then the response matches line 99:
+      """
+      { "hits": { "hits": [{ "_id": "attic" }] } }
+      """
+
+  # specs/queries/with-many-values.adoc#queries-on-lists-and-ranges/5
+  Scenario: Queries on lists and ranges (line 106)
+    Given as a setup I send lines 7-23:
+      """
+      PUT /rooms
+      {
+        "mappings": {
+          "properties": {
+            "has": { "type": "keyword" },
+            "need": { "type": "integer" },
+            "beds": { "type": "integer" },
+            "free": { "type": "integer_range" }
+          }
+        }
+      }
+
+      POST /rooms/_bulk?refresh=true
+      { "index": { "_id": "attic" } }
+      { "has": ["bath", "desk"], "need": 2, "beds": [1, 9], "free": { "gte": 1, "lte": 5 } }
+      { "index": { "_id": "cellar" } }
+      { "has": ["bath", "safe"], "need": 2, "beds": [3], "free": { "gte": 3, "lte": 20 } }
+      """
+    When I send lines 107-114:
       """
       GET /rooms/_search
       {
@@ -154,8 +159,8 @@ Feature: Queries on lists and ranges
         }
       }
       """
-    And line 107 narrows the next response to hits.hits._id
-    Then the response matches line 105:
+    And line 122 narrows the next response to hits.hits._id
+    Then the response matches line 120:
       """
       { "hits": { "hits": [{ "_id": "cellar" }, { "_id": "attic" }] } }
       """

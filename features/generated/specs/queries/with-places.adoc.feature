@@ -438,3 +438,8 @@ Feature: Options of geographic queries
   @skipped
   Scenario: Options of geographic queries (line 297)
     Given it is skipped: it is for other releases
+
+  # specs/queries/with-places.adoc#options-of-geographic-queries/16
+  @skipped
+  Scenario: Options of geographic queries (line 321)
+    Given it is skipped: it is for other releases

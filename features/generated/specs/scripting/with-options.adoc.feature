@@ -7,7 +7,17 @@ Feature: Forms and contexts of scripts
       | dialect | 7           |
 
   # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/1
+  @skipped
   Scenario: Forms and contexts of scripts (line 20)
+    Given it is skipped: it is for other releases
+
+  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/2
+  @skipped
+  Scenario: Forms and contexts of scripts (line 36)
+    Given it is skipped: it is for other releases
+
+  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/3
+  Scenario: Forms and contexts of scripts (line 52)
     Given as a setup I send lines 7-12:
       """
       PUT /tools
@@ -18,19 +28,19 @@ Feature: Forms and contexts of scripts
       { "loans": 3 }
       """
     And the last request of the next block must fail with bad_request
-    When I send lines 21-22:
+    When I send lines 53-54:
       """
       GET /tools/_search
       { "script_fields": { "n": { "script": { "source": "7", "options": { "fast": "true" } } } } }
       """
-    And line 30 narrows the next response to status
-    Then the response matches line 28:
+    And line 62 narrows the next response to status
+    Then the response matches line 60:
       """
       { "status": 400 }
       """
 
-  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/2
-  Scenario: Forms and contexts of scripts (line 35)
+  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/4
+  Scenario: Forms and contexts of scripts (line 67)
     Given as a setup I send lines 7-12:
       """
       PUT /tools
@@ -40,7 +50,7 @@ Feature: Forms and contexts of scripts
       { "index": { "_id": "saw" } }
       { "loans": 3 }
       """
-    When I send lines 36-41:
+    When I send lines 68-73:
       """
       PUT /_scripts/plain
       {
@@ -49,14 +59,14 @@ Feature: Forms and contexts of scripts
 
       GET /_scripts/plain
       """
-    And line 49 narrows the next response to script.options
-    Then the response matches line 47:
+    And line 81 narrows the next response to script.options
+    Then the response matches line 79:
       """
       { "script": { "options": { "content_type": "text/plain" } } }
       """
 
-  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/3
-  Scenario: Forms and contexts of scripts (line 54)
+  # specs/scripting/with-options.adoc#forms-and-contexts-of-scripts/5
+  Scenario: Forms and contexts of scripts (line 86)
     Given as a setup I send lines 7-12:
       """
       PUT /tools
@@ -66,7 +76,7 @@ Feature: Forms and contexts of scripts
       { "index": { "_id": "saw" } }
       { "loans": 3 }
       """
-    When I send lines 55-64:
+    When I send lines 87-96:
       """
       POST /_scripts/painless/_execute
       {
@@ -79,8 +89,8 @@ Feature: Forms and contexts of scripts
         }
       }
       """
-    And line 72 narrows the next response to result
-    Then the response matches line 70:
+    And line 104 narrows the next response to result
+    Then the response matches line 102:
       """
       { "result": 8 }
       """

@@ -985,3 +985,54 @@ Feature: Options of sorting
         }
       }
       """
+
+  # specs/search/with-sort-options.adoc#inner-hits/8
+  Scenario: Inner hits (line 562)
+    Given as a setup I send lines 7-30:
+      """
+      PUT /huts
+      {
+        "mappings": {
+          "properties": {
+            "beds": { "type": "float" },
+            "at": { "type": "geo_point" },
+            "rooms": {
+              "type": "nested",
+              "properties": {
+                "size": { "type": "integer" },
+                "warm": { "type": "boolean" },
+                "door": { "type": "geo_point" },
+                "bunks": { "type": "nested", "properties": { "length": { "type": "integer" } } }
+              }
+            }
+          }
+        }
+      }
+
+      POST /huts/_bulk?refresh=true
+      { "index": { "_id": "col" } }
+      { "beds": 2.5, "at": [[0, 1], [0, 9]], "rooms": [{ "size": 9, "warm": true, "door": [0, 5], "bunks": [{ "length": 2 }] }, { "size": 1, "warm": false, "door": [0, 1], "bunks": [{ "length": 7 }] }] }
+      { "index": { "_id": "lake" } }
+      { "beds": 1.5, "at": [0, 3], "rooms": [{ "size": 4, "warm": true, "door": [0, 3], "bunks": [{ "length": 3 }] }] }
+      """
+    When I send lines 563-573:
+      """
+      GET /huts/_search
+      {
+        "query": {
+          "nested": {
+            "path": "rooms",
+            "query": { "term": { "rooms.size": 9 } },
+            "inner_hits": { "sort": ["rooms.size"], "track_scores": true }
+          }
+        },
+        "size": 1
+      }
+      """
+    And line 583 narrows the next response to hits.hits.inner_hits.rooms.hits.hits._score
+    Then the response matches lines 579-581:
+      """
+      {
+        "hits": { "hits": [{ "inner_hits": { "rooms": { "hits": { "hits": [{ "_score": null }] } } } }] }
+      }
+      """
