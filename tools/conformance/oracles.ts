@@ -24,7 +24,7 @@ export const STANDARDS: readonly Standard[] = [
   { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], passing: 'all' },
   {
     product: 'elasticsearch-7.10',
-    least: { applications: 85, broken: 33 },
+    least: { applications: 97, broken: 97, last: 97 },
     properties: [],
     passing: 'all',
     checksUpkeep: true,
@@ -32,21 +32,21 @@ export const STANDARDS: readonly Standard[] = [
   { product: 'opensearch', properties: [], passing: 'all' },
   {
     product: 'elasticsearch-8',
-    least: { applications: 25, broken: 13 },
+    least: { applications: 97, broken: 97, last: 97 },
     corpora: { 'es-7.6': 87, 'rest-api': 84 },
     properties: CORE,
     passing: 15,
   },
   {
     product: 'elasticsearch-9',
-    least: { applications: 25, broken: 13 },
+    least: { applications: 97, broken: 97, last: 97 },
     corpora: { 'es-7.6': 87, 'rest-api': 84 },
     properties: CORE,
     passing: 12,
   },
   {
     product: 'opensearch-3',
-    least: { applications: 54, broken: 24 },
+    least: { applications: 97, broken: 97, last: 97 },
     corpora: { 'opensearch-3.5': 85 },
     properties: WITH_MODULES,
     passing: 8,
