@@ -92,6 +92,8 @@ export const IGNORED_LISTS_LONG_KEYWORDS = since('7.14');
 /** `ignore_malformed` covers a boolean where a number belongs. */
 export const IGNORES_MALFORMED_BOOLEANS = since('6.8');
 export const INCLUDE_TYPE_NAME_BY_DEFAULT = before('7.0');
+/** In a document, the `lte` or `gt` of a date range takes in the whole of the day or hour that it names. */
+export const INDEXED_DATE_RANGES_ROUND_UP = since('8.15');
 /** `yes`, `off`, `0` and the like pass for booleans. */
 export const LENIENT_BOOLEANS = before('6.0');
 export const LIMITS_NESTED_OBJECTS = since('7.0');

@@ -59,7 +59,7 @@ export const RETIRES_CAMEL_CASE_TOKENIZERS = since('opensearch-3.0');
 export const SCORE_SORT_KEEPS_MAX_SCORE = since('opensearch-3.2');
 export const SCROLLS_REPORT_CONSTANT_SCORES = trait(true, { '8.0': false, 'opensearch-3.0': false });
 /** A scroll in the order of the index says whether it has stopped reading a shard early. */
-export const SCROLLS_REPORT_STOPPING = trait(true, { 'opensearch-3.0': false });
+export const SCROLLS_REPORT_STOPPING = trait(true, { '8.0': false, 'opensearch-3.0': false });
 /** A sliced search goes only to the shards that hold a part of its slice. */
 export const SLICES_CHOOSE_SHARDS = since('opensearch-2.19');
 export const TEMPLATES_NAME_SEARCH_PIPELINES = since('opensearch-3.2');

@@ -1,4 +1,8 @@
-import { HAS_RANGE_FIELD_DATA, RANGES_IGNORE_MALFORMED } from '../../dialects/traits/mapping.js';
+import {
+  HAS_RANGE_FIELD_DATA,
+  INDEXED_DATE_RANGES_ROUND_UP,
+  RANGES_IGNORE_MALFORMED,
+} from '../../dialects/traits/mapping.js';
 import { illegalArgument, parseError } from '../../errors.js';
 import { type Json, type JsonObject, entriesOf, isObject } from '../../json/value.js';
 import type { OrderedValue } from '../../store/reader.js';
@@ -18,7 +22,8 @@ import type { FieldSite, Parameters, TypeSpec } from './type-spec.js';
 /** What the ends of a range are made of. */
 interface Bounds extends Pick<NumberKind, 'min' | 'max' | 'step'> {
   field: Pick<FieldType, 'boundKind' | 'parseValue' | 'formatValue' | 'dateFormat'>;
-  read(value: Json): OrderedValue;
+  /** With `roundUp`, a date that lacks its smaller units may stand for the last moment that it covers. */
+  read(value: Json, roundUp: boolean): OrderedValue;
 }
 
 function readRange(value: JsonObject, bounds: Bounds, name: string): RangeValue {
@@ -28,7 +33,7 @@ function readRange(value: JsonObject, bounds: Bounds, name: string): RangeValue 
       throw mapperParsing(`error parsing field [${name}], with unknown parameter [${key}]`);
     }
     if (given === null) continue;
-    const bound = bounds.read(given) as Numeric;
+    const bound = bounds.read(given, key === 'gt' || key === 'lte') as Numeric;
     if (key.startsWith('g')) range.from = key === 'gt' ? bounds.step(bound, 1) : bound;
     else range.to = key === 'lt' ? bounds.step(bound, -1) : bound;
   }
@@ -38,11 +43,11 @@ function readRange(value: JsonObject, bounds: Bounds, name: string): RangeValue 
 
 /** How a range is stored, such as `(1 : 5]`. */
 function intervalText({ gt, gte, lt, lte }: JsonObject, { read, min, max, field }: Bounds): string {
-  const print = (given: Json | undefined, open: OrderedValue): string => {
-    const bound = given == null ? open : read(given);
+  const print = (given: Json | undefined, open: OrderedValue, roundUp: boolean): string => {
+    const bound = given == null ? open : read(given, roundUp);
     return javaText(field.boundKind === 'date' ? bound : field.formatValue(bound));
   };
-  return `${gt === undefined ? '[' : '('}${print(gt ?? gte, min)} : ${print(lt ?? lte, max)}${lt === undefined ? ']' : ')'}`;
+  return `${gt === undefined ? '[' : '('}${print(gt ?? gte, min, gt != null)} : ${print(lt ?? lte, max, lt == null)}${lt === undefined ? ']' : ')'}`;
 }
 
 function indexRange(site: FieldSite, bounds: Bounds, value: Json, document: DocumentBuilder): void {
@@ -87,9 +92,10 @@ export function numberRange(kind: NumberKind): TypeSpec {
 
 export const dateRange = rangeType((site) => {
   const conversions = dateConversions(site, MILLISECONDS);
-  const read = (value: Json): OrderedValue => {
+  const rounds = site.context.node.dialect.get(INDEXED_DATE_RANGES_ROUND_UP);
+  const read = (value: Json, roundUp: boolean): OrderedValue => {
     if (textOf(value).startsWith('now')) throw parseError('could not read the current timestamp');
-    return conversions.parseValue(value);
+    return conversions.parseValue(value, { roundUp: roundUp && rounds });
   };
   return { ...LONG, field: { boundKind: 'date', ...conversions }, read };
 }, DATE_PARAMETERS);

@@ -172,3 +172,25 @@ describe('options by release', () => {
     expect(warning(V7_3)).to.contain('"Deprecated field [inline] used');
   });
 });
+
+describe('Elasticsearch 8', () => {
+  it('indexes the last day of a date range whole', () => {
+    const stored = (options) => {
+      const { ok } = engineClient(options);
+      ok('PUT /leases', { mappings: { properties: { term: { type: 'date_range', store: true } } } });
+      ok('PUT /leases/_doc/1?refresh', { term: { gte: '2021-01-01', lte: '2021-12-31' } });
+      return ok('POST /leases/_search', { stored_fields: ['term'] }).hits.hits[0].fields.term;
+    };
+    expect(stored(V8)).to.eql(['[1609459200000 : 1640995199999]']);
+    expect(stored(V7_10)).to.eql(['[1609459200000 : 1640908800000]']);
+  });
+
+  it('says nothing of stopping in a scroll in the order of the index', () => {
+    const flag = (options) => {
+      const { ok } = withFlat(options);
+      const scroll_id = ok('POST /flats/_search?scroll=1m', { sort: ['_doc'] })._scroll_id;
+      return ok('POST /_search/scroll', { scroll_id }).terminated_early;
+    };
+    expect([V7_10, V8].map(flag)).to.eql([false, undefined]);
+  });
+});
