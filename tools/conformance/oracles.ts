@@ -18,7 +18,7 @@ const CORE = ['aggregations', 'requests', 'search'];
 const WITH_MODULES = [...CORE, 'analysis', 'scripts'];
 
 /** In percent of the scenarios that get a verdict on the real server. */
-export const MOST_CONTRADICTED = 6;
+export const MOST_CONTRADICTED = 1;
 
 export const STANDARDS: readonly Standard[] = [
   { product: 'elasticsearch', properties: [...WITH_MODULES, 'examples'], passing: 'all' },
@@ -33,21 +33,21 @@ export const STANDARDS: readonly Standard[] = [
   {
     product: 'elasticsearch-8',
     least: { applications: 97, broken: 97, last: 97 },
-    corpora: { 'es-7.6': 87, 'rest-api': 84 },
+    corpora: { 'es-7.6': 95, 'rest-api': 95 },
     properties: CORE,
     passing: 15,
   },
   {
     product: 'elasticsearch-9',
     least: { applications: 97, broken: 97, last: 97 },
-    corpora: { 'es-7.6': 87, 'rest-api': 84 },
+    corpora: { 'es-7.6': 95, 'rest-api': 95 },
     properties: CORE,
     passing: 12,
   },
   {
     product: 'opensearch-3',
     least: { applications: 97, broken: 97, last: 97 },
-    corpora: { 'opensearch-3.5': 85 },
+    corpora: { 'opensearch-3.5': 90 },
     properties: WITH_MODULES,
     passing: 8,
     checksUpkeep: true,
