@@ -20,7 +20,7 @@ const HUES: Record<FeatureState, string> = {
 
 function featureItem(feature: FeatureScore, run: number): Markup {
   const { name, state, verified, scenarios } = feature;
-  return markup`<li class="${HUES[state]}"><span class="badge ${HUES[state]}">${state}</span> ${filterLink(name.slice(name.indexOf('/') + 1), { run, search: `feature=${name};` })} <span class="quiet">${verified}/${scenarios} ${remarkOn(feature)}</span></li>`;
+  return markup`<li class="${HUES[state]}"><span class="badge ${HUES[state]}">${state}</span> ${filterLink(name.slice(name.indexOf('/') + 1), { run, search: `feature=${name};` })} <span class="quiet">${verified}/${scenarios}${remarkOn(feature) && ` (${remarkOn(feature)})`}</span></li>`;
 }
 
 function areaItem(area: AreaScore, run: number): Markup {

@@ -64,6 +64,8 @@ export function likelyCause(difference: Difference, exchange: Exchange, all: rea
   const keys = splitPath(path).filter((key) => !/^\d+$/.test(key));
   if (keys[0] === 'error' && keys.at(-1) === 'reason' && expected !== undefined && actual !== undefined)
     return `the wording of an error of ${api}`;
+  if (keys[0] === 'error' && keys.at(-1) === 'type' && typeof expected === 'string' && typeof actual === 'string')
+    return `the error ${actual} instead of ${expected}`;
   const open =
     keys.slice(0, -1).find((key) => OPEN_OBJECTS.includes(key)) ?? NAMED_MEMBERS.find((key) => key === keys.at(-2));
   const isName = exchange.request.path.split(/[/,?]/).some((name) => name === keys.at(-1) && !name.startsWith('_'));
@@ -75,5 +77,6 @@ export function likelyCause(difference: Difference, exchange: Exchange, all: rea
     if (expected === undefined) return `an extra ${field} in the response`;
   }
   if (aggregation) return `the aggregation ${aggregation}`;
-  return field === '_score' || field === 'max_score' ? `scores in ${api}` : `${field} in ${api}`;
+  // Several searches in one request are scored as one is.
+  return field === '_score' || field === 'max_score' ? `scores in ${api.replace('_msearch', '_search')}` : `${field} in ${api}`;
 }
