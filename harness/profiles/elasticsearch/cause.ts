@@ -78,5 +78,7 @@ export function likelyCause(difference: Difference, exchange: Exchange, all: rea
   }
   if (aggregation) return `the aggregation ${aggregation}`;
   // Several searches in one request are scored as one is.
-  return field === '_score' || field === 'max_score' ? `scores in ${api.replace('_msearch', '_search')}` : `${field} in ${api}`;
+  return field === '_score' || field === 'max_score'
+    ? `scores in ${api.replace('_msearch', '_search')}`
+    : `${field} in ${api}`;
 }

@@ -25,9 +25,13 @@ Feature: Rarer options of reads and writes
       """
       HEAD /seeds/_doc/leek?preference=_nearest
       """
+    Then the response matches line 29:
+      """
+      false
+      """
 
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/2
-  Scenario: Rarer options of reads and writes (line 30)
+  Scenario: Rarer options of reads and writes (line 35)
     Given as a setup I send lines 7-15:
       """
       PUT /seeds
@@ -41,13 +45,17 @@ Feature: Rarer options of reads and writes
       { "name": "leek" }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 31:
+    When I send line 36:
       """
       HEAD /seeds/_source/leek?preference=_nearest
       """
+    Then the response matches line 42:
+      """
+      false
+      """
 
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/3
-  Scenario: Rarer options of reads and writes (line 38)
+  Scenario: Rarer options of reads and writes (line 48)
     Given as a setup I send lines 7-15:
       """
       PUT /seeds
@@ -61,18 +69,18 @@ Feature: Rarer options of reads and writes
       { "name": "leek" }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 39:
+    When I send line 49:
       """
       GET /seeds/_doc/leek?version_type=guessed
       """
-    And line 47 narrows the next response to error.type,status
-    Then the response matches line 45:
+    And line 57 narrows the next response to error.type,status
+    Then the response matches line 55:
       """
       { "error": { "type": "illegal_argument_exception" }, "status": 400 }
       """
 
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/4
-  Scenario: Rarer options of reads and writes (line 52)
+  Scenario: Rarer options of reads and writes (line 62)
     Given as a setup I send lines 7-15:
       """
       PUT /seeds
@@ -86,13 +94,17 @@ Feature: Rarer options of reads and writes
       { "name": "leek" }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 53:
+    When I send line 63:
       """
       HEAD /seeds/_doc/leek?version_type=guessed
       """
+    Then the response matches line 69:
+      """
+      false
+      """
 
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/5
-  Scenario: Rarer options of reads and writes (line 60)
+  Scenario: Rarer options of reads and writes (line 75)
     Given as a setup I send lines 7-15:
       """
       PUT /seeds
@@ -104,22 +116,11 @@ Feature: Rarer options of reads and writes
       POST /seeds/_bulk?refresh=true
       { "index": { "_id": "leek" } }
       { "name": "leek" }
-      """
-    And the last request of the next block must fail with bad_request
-    When I send lines 61-62:
-      """
-      PUT /seeds/_create/pea?if_seq_no=0
-      { "name": "pea" }
-      """
-    And line 70 narrows the next response to error.type,status
-    Then the response matches line 68:
-      """
-      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
     And the last request of the next block must fail with bad_request
     When I send lines 76-77:
       """
-      PUT /seeds/_create/pea?if_primary_term=1
+      PUT /seeds/_create/pea?if_seq_no=0
       { "name": "pea" }
       """
     And line 85 narrows the next response to error.type,status
@@ -127,23 +128,34 @@ Feature: Rarer options of reads and writes
       """
       { "error": { "type": "action_request_validation_exception" }, "status": 400 }
       """
+    And the last request of the next block must fail with bad_request
+    When I send lines 91-92:
+      """
+      PUT /seeds/_create/pea?if_primary_term=1
+      { "name": "pea" }
+      """
+    And line 100 narrows the next response to error.type,status
+    Then the response matches line 98:
+      """
+      { "error": { "type": "action_request_validation_exception" }, "status": 400 }
+      """
 
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/6
-  @skipped
-  Scenario: Rarer options of reads and writes (line 90)
-    Given it is skipped: it is for other releases
-
-  # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/7
   @skipped
   Scenario: Rarer options of reads and writes (line 105)
     Given it is skipped: it is for other releases
 
-  # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/8
+  # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/7
   @skipped
   Scenario: Rarer options of reads and writes (line 120)
     Given it is skipped: it is for other releases
 
+  # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/8
+  @skipped
+  Scenario: Rarer options of reads and writes (line 135)
+    Given it is skipped: it is for other releases
+
   # specs/documents/with-rarer-options.adoc#rarer-options-of-reads-and-writes/9
   @skipped
-  Scenario: Rarer options of reads and writes (line 136)
+  Scenario: Rarer options of reads and writes (line 151)
     Given it is skipped: it is for other releases

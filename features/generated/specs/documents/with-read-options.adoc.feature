@@ -675,9 +675,13 @@ Feature: Options of reads
       """
       HEAD /seeds/_doc/leek?version=2
       """
+    Then the response matches line 422:
+      """
+      false
+      """
 
   # specs/documents/with-read-options.adoc#shards/1
-  Scenario: Shards (line 425)
+  Scenario: Shards (line 430)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -696,18 +700,18 @@ Feature: Options of reads
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 426:
+    When I send line 431:
       """
       GET /seeds/_doc/leek?preference=_nearest
       """
-    And line 434 narrows the next response to error.type,status
-    Then the response matches line 432:
+    And line 439 narrows the next response to error.type,status
+    Then the response matches line 437:
       """
       { "error": { "type": "illegal_argument_exception" }, "status": 400 }
       """
 
   # specs/documents/with-read-options.adoc#shards/2
-  Scenario: Shards (line 439)
+  Scenario: Shards (line 444)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -726,18 +730,18 @@ Feature: Options of reads
       { "name": "leek", "packets": 3, "price": 2 }
       """
     And the last request of the next block must fail with bad_request
-    When I send line 440:
+    When I send line 445:
       """
       GET /seeds/_source/leek?preference=_nearest
       """
-    And line 448 narrows the next response to error.type,status
-    Then the response matches line 446:
+    And line 453 narrows the next response to error.type,status
+    Then the response matches line 451:
       """
       { "error": { "type": "illegal_argument_exception" }, "status": 400 }
       """
 
   # specs/documents/with-read-options.adoc#shards/3
-  Scenario: Shards (line 453)
+  Scenario: Shards (line 458)
     Given as a setup I send lines 7-20:
       """
       PUT /seeds
@@ -755,13 +759,13 @@ Feature: Options of reads
       { "index": { "_id": "leek" } }
       { "name": "leek", "packets": 3, "price": 2 }
       """
-    When I send lines 454-455:
+    When I send lines 459-460:
       """
       GET /seeds/_mget?preference=_nearest
       { "ids": ["leek"] }
       """
-    And line 463 narrows the next response to docs.error.type
-    Then the response matches line 461:
+    And line 468 narrows the next response to docs.error.type
+    Then the response matches line 466:
       """
       { "docs": [{ "error": { "type": "illegal_argument_exception" } }] }
       """

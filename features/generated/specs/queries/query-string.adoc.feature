@@ -158,9 +158,14 @@ Feature: Query strings
         "query": { "query_string": { "query": "route:(north" } }
       }
       """
+    And line 103 narrows the next response to status
+    Then the response matches line 101:
+      """
+      { "status": 400 }
+      """
 
   # specs/queries/query-string.adoc#the-simple-syntax/1
-  Scenario: The simple syntax (line 104)
+  Scenario: The simple syntax (line 110)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -183,15 +188,15 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 105-108:
+    When I send lines 111-114:
       """
       GET /ferries/_search
       {
         "query": { "simple_query_string": { "query": "cross* +-night", "fields": ["route"] } }
       }
       """
-    And line 118 narrows the next response to hits.hits._id
-    Then the response matches lines 114-116:
+    And line 124 narrows the next response to hits.hits._id
+    Then the response matches lines 120-122:
       """
       {
         "hits": { "hits": [{ "_id": "tern" }] }
@@ -199,7 +204,7 @@ Feature: Query strings
       """
 
   # specs/queries/query-string.adoc#the-simple-syntax/2
-  Scenario: The simple syntax (line 123)
+  Scenario: The simple syntax (line 129)
     Given as a setup I send lines 6-24:
       """
       PUT /ferries
@@ -222,15 +227,15 @@ Feature: Query strings
       { "index": { "_id": "eider" } }
       { "route": "harbour shuttle", "cars": 0, "launched": "2019-06-30" }
       """
-    When I send lines 124-127:
+    When I send lines 130-133:
       """
       GET /ferries/_search
       {
         "query": { "simple_query_string": { "query": "((shuttle \"", "fields": ["route"] } }
       }
       """
-    And line 137 narrows the next response to hits.hits._id
-    Then the response matches lines 133-135:
+    And line 143 narrows the next response to hits.hits._id
+    Then the response matches lines 139-141:
       """
       {
         "hits": { "hits": [{ "_id": "eider" }] }

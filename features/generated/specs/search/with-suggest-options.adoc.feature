@@ -1710,9 +1710,14 @@ Feature: Options of suggesters
         }
       }
       """
+    And line 1025 narrows the next response to status
+    Then the response matches line 1023:
+      """
+      { "status": 500 }
+      """
 
   # specs/search/with-suggest-options.adoc#completions/10
-  Scenario: Completions (line 1024)
+  Scenario: Completions (line 1030)
     Given as a setup I send lines 7-22:
       """
       PUT /words
@@ -1732,7 +1737,7 @@ Feature: Options of suggesters
       { "index": { "_id": "6" } }
       { "text": "slant" }
       """
-    When I send lines 1025-1051:
+    When I send lines 1031-1057:
       """
       PUT /shops
       {
@@ -1762,8 +1767,8 @@ Feature: Options of suggesters
         }
       }
       """
-    And line 1059 narrows the next response to suggest.fix.text,suggest.fix.options.text
-    Then the response matches line 1057:
+    And line 1065 narrows the next response to suggest.fix.text,suggest.fix.options.text
+    Then the response matches line 1063:
       """
       { "suggest": { "fix": [{ "text": "pl", "options": [{ "text": "plum" }] }] } }
       """
