@@ -2,6 +2,7 @@ import {
   POINTS_TAKE_EVERY_RELATION,
   SHAPES_SUPPORT_CONTAINS,
   SHAPE_QUERIES_SCORE_ZERO,
+  SHAPE_QUERIES_SCORE_ZERO_ON_POINTS,
   SHAPE_QUERIES_TAKE_POINTS,
 } from '../../dialects/traits/queries.js';
 import { getDocument } from '../../documents/get.js';
@@ -115,8 +116,7 @@ export const geoShape: QueryParser = (body, context) => {
     const query = new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc)));
     const hasTree = field.kind === 'geo_shape' && usesPrefixTree(field.params, shard);
     if (hasTree) checkExpensive(shard, '[geo-shape] queries on [PrefixTree geo shapes]');
-    return node.dialect.get(SHAPE_QUERIES_SCORE_ZERO) && field.kind === 'geo_shape' && !hasTree
-      ? withoutScore(shard, query)
-      : new ConstantScoreQuery(shard, query);
+    const scoresZero = field.kind === 'geo_shape' ? SHAPE_QUERIES_SCORE_ZERO : SHAPE_QUERIES_SCORE_ZERO_ON_POINTS;
+    return node.dialect.get(scoresZero) && !hasTree ? withoutScore(shard, query) : new ConstantScoreQuery(shard, query);
   });
 };
