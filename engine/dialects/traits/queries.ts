@@ -122,6 +122,7 @@ export const SEEDS_BY_SEQUENCE_NUMBER = since('9.0');
 export const SHAPES_SUPPORT_CONTAINS = since('7.6');
 /** A `geo_shape` query on shapes without a prefix tree is a filter, and scores nothing. */
 export const SHAPE_QUERIES_SCORE_ZERO = since('7.4');
+/** Only for a polygon. A box keeps its constant score. */
 export const SHAPE_QUERIES_SCORE_ZERO_ON_POINTS = since('opensearch-2.0');
 export const SHAPE_QUERIES_TAKE_POINTS = since('7.7');
 export const SHORT_PHRASE_PREFIXES_SKIP_PREFIX_FIELD = since('opensearch-2.0');

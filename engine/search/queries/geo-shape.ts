@@ -116,7 +116,10 @@ export const geoShape: QueryParser = (body, context) => {
     const query = new PredicateQuery(shard, label, (doc) => shapesOf(doc).length > 0 && isRelated(shapesOf(doc)));
     const hasTree = field.kind === 'geo_shape' && usesPrefixTree(field.params, shard);
     if (hasTree) checkExpensive(shard, '[geo-shape] queries on [PrefixTree geo shapes]');
-    const scoresZero = field.kind === 'geo_shape' ? SHAPE_QUERIES_SCORE_ZERO : SHAPE_QUERIES_SCORE_ZERO_ON_POINTS;
-    return node.dialect.get(scoresZero) && !hasTree ? withoutScore(shard, query) : new ConstantScoreQuery(shard, query);
+    const scoresZero =
+      field.kind === 'geo_shape'
+        ? node.dialect.get(SHAPE_QUERIES_SCORE_ZERO) && !hasTree
+        : node.dialect.get(SHAPE_QUERIES_SCORE_ZERO_ON_POINTS) && shape.type.endsWith('polygon');
+    return scoresZero ? withoutScore(shard, query) : new ConstantScoreQuery(shard, query);
   });
 };
