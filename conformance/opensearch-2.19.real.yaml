@@ -509,7 +509,7 @@ scenarios:
   _analyzers/token-filters/min-hash.md#example/inferred-1: { status: passed, content: 44e515fd-e3b0c442 }
   _analyzers/token-filters/min-hash.md#generated-tokens/inferred-1:
     status: failed
-    reason: "page fault: the tokens shown are not those of the request"
+    reason: 'page fault: the tokens shown are not those of the request'
     checks: 1
     inferredChecks: 1
     content: cae8a12f-79d0effe
@@ -783,7 +783,7 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 0'
   _query-dsl/full-text/query-string.md#and-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: ecafbb8e-af08937d
@@ -795,7 +795,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#boosting/inferred-2: { status: passed, content: a64da7e8-e3b0c442 }
   _query-dsl/full-text/query-string.md#conventional-boolean-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 44983f6b-0c832178
@@ -805,7 +805,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#example/inferred-1: { status: passed, content: 3bcbe336-e3b0c442 }
   _query-dsl/full-text/query-string.md#grouping/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 2c499124-c20df72b

@@ -19,7 +19,7 @@ scenarios:
   _aggregations/bucket/children.md#example/inferred-2: { status: passed, content: d88b7603-e3b0c442 }
   _aggregations/bucket/children.md#example/inferred-3:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 71352685-71a7fe3b
@@ -52,7 +52,7 @@ scenarios:
   _aggregations/bucket/date-range.md#example-three-sliding-windows/inferred-1: { status: skipped, content: b1d26fbe-8078a87a }
   _aggregations/bucket/diversified-sampler.md#diversified-sampler/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 0b4d7f10-79abf14b
     differences:
       - 'the request failed with 400: parsing_exception: Unknown aggregation type [diversified_] did you mean [diversified_sampler]? (unknown field [diversified_])'
@@ -81,7 +81,7 @@ scenarios:
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 6a988983-4dda04a0 }
   _aggregations/bucket/geotile-grid.md#high-precision-requests/inferred-2:
     status: failed
-    reason: "page fault: hits are shown for a search of size 0"
+    reason: 'page fault: hits are shown for a search of size 0'
     checks: 1
     inferredChecks: 1
     content: af185f5e-02163916
@@ -290,7 +290,7 @@ scenarios:
   _api-reference/cat/cat-field-data.md#example-requests/inferred-3: { status: passed, checks: 1, inferredChecks: 1, content: c6917a9f-5d2f94af }
   _api-reference/cat/cat-health.md#endpoints/inferred-1: { status: skipped, content: b5a97f0d-e3b0c442 }
   _api-reference/cat/cat-health.md#example-request/inferred-1: { status: passed, content: 7e6766f8-e3b0c442 }
-  _api-reference/cat/cat-health.md#example-response/inferred-1: { status: skipped, content: 80def48d-e3b0c442 }
+  _api-reference/cat/cat-health.md#example-response/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 1965d2c5-c8cf3881 }
   _api-reference/cat/cat-indices.md#endpoints/inferred-1: { status: skipped, content: 50f973f2-e3b0c442 }
   _api-reference/cat/cat-indices.md#example-requests/inferred-1: { status: passed, content: 7ebbec14-e3b0c442 }
   _api-reference/cat/cat-indices.md#example-requests/inferred-2: { status: skipped, content: 17758eb3-e3b0c442 }
@@ -332,7 +332,7 @@ scenarios:
   _api-reference/cat/cat-snapshots.md#endpoints/inferred-1: { status: skipped, content: 06199726-e3b0c442 }
   _api-reference/cat/cat-snapshots.md#example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 56a21d00-ceb41568
     differences:
       - 'the request failed with 400: action_request_validation_exception: Validation Failed: 1: repository is missing;'
@@ -406,7 +406,7 @@ scenarios:
   _api-reference/common-parameters.md#pretty-result.example-request/inferred-1: { status: skipped, content: 8fa2f39a-e3b0c442 }
   _api-reference/common-parameters.md#request-body-in-query-string.example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: e0b916c2-e3b0c442
     differences:
       - 'the request failed with 400: no handler found for uri [/shakespeare/search] and method [GET]'
@@ -442,7 +442,7 @@ scenarios:
   _api-reference/document-apis/index-document.md#endpoints/inferred-1: { status: skipped, content: 039062ec-e3b0c442 }
   _api-reference/document-apis/index-document.md#example-post-request/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: c9493f77-4352b97e
@@ -587,7 +587,7 @@ scenarios:
   _api-reference/index-apis/rollover.md#rolling-over-a-data-stream/inferred-1: { status: skipped, content: 02726a57-e3b0c442 }
   _api-reference/index-apis/rollover.md#rolling-over-an-index-alias-with-a-write-index/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 945f6055-e3b0c442
     differences:
       - 'the request failed with 400: no handler found for uri [/<my-index-{now/d}-000001>] and method [PUT]'
@@ -734,7 +734,7 @@ scenarios:
   _api-reference/search-apis/rank-eval.md#endpoints/inferred-1: { status: skipped, content: b5c032f5-e3b0c442 }
   _api-reference/search-apis/rank-eval.md#example-request/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: c87c1b78-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: Required [metric]'
@@ -835,7 +835,7 @@ scenarios:
   _ingest-pipelines/complex-conditionals.md#type-safe-evaluations/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: fdd168d4-a9bc51cc }
   _ingest-pipelines/complex-conditionals.md#using-regular-expressions/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 1fa34984-e3b0c442
     differences:
       - "the request failed with 400: parse_exception: Failed to parse content to map (Unrecognized character escape '.' (code 46)"
@@ -876,7 +876,7 @@ scenarios:
   _ingest-pipelines/processors/bytes.md#using-the-processor/inferred-1: { status: passed, content: 38bf68c3-e3b0c442 }
   _ingest-pipelines/processors/bytes.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 0db195b2-ead5038c
@@ -896,7 +896,7 @@ scenarios:
   _ingest-pipelines/processors/copy.md#using-the-processor/inferred-1: { status: passed, content: 7194c8fd-e3b0c442 }
   _ingest-pipelines/processors/copy.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: d3bf0937-5789ea03
@@ -910,7 +910,7 @@ scenarios:
   _ingest-pipelines/processors/csv.md#using-the-processor/inferred-4: { status: passed, content: c842410a-e3b0c442 }
   _ingest-pipelines/processors/date-index-name.md#response/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: d36e5430-cc1b5481
@@ -921,7 +921,7 @@ scenarios:
   _ingest-pipelines/processors/date-index-name.md#using-the-processor/inferred-1: { status: passed, content: dd9f7075-e3b0c442 }
   _ingest-pipelines/processors/date-index-name.md#using-the-processor/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 01abcc35-d9087322
@@ -969,7 +969,7 @@ scenarios:
   _ingest-pipelines/processors/fingerprint.md#using-the-processor/inferred-2: { status: passed, checks: 1, inferredChecks: 1, content: fcd9f542-1cf956b9 }
   _ingest-pipelines/processors/foreach.md#step-1-create-a-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: a4eba481-e3b0c442
     differences:
       - 'the request failed with 400: parse_exception: Failed to parse content to map (Unexpected end-of-input: expected close marker for Object (start marker at [Source: REDACTED (`StreamReadFeature.INCLUDE_SOURCE_IN_LOCATION` disabled); line: *, c… (e98665)'
@@ -979,7 +979,7 @@ scenarios:
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-1: { status: passed, content: 4268597b-e3b0c442 }
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 54c720bd-92b73591
@@ -987,7 +987,7 @@ scenarios:
       - 'docs.0.doc: the page says {"_index":"_index","_id":"_id","_source":{"message":"127.0.0… (7d917e), the target returned nothing'
   _ingest-pipelines/processors/grok.md#creating-a-pipeline/inferred-3:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 8edcdc8d-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: Provided Grok expressions do not match field value: [127.0.0.1 198.126.12 10/Oct/2000:* -0700 200]'
@@ -1008,7 +1008,7 @@ scenarios:
   _ingest-pipelines/processors/join.md#step-4-optional-retrieve-the-document/inferred-1: { status: passed, content: c842410a-e3b0c442 }
   _ingest-pipelines/processors/json.md#step-1-create-a-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 2c3ec654-e3b0c442
     differences:
       - 'the request failed with 400: parse_exception: Failed to parse content to map (Unexpected character (''"'' (code 34)): was expecting comma to separate Object entries'
@@ -1064,7 +1064,7 @@ scenarios:
   _ingest-pipelines/processors/split.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 23638c32-488ad384 }
   _ingest-pipelines/processors/split.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "false accusation: the result is \"updated\" since the author had tried the example before"
+    reason: 'false accusation: the result is "updated" since the author had tried the example before'
     checks: 1
     inferredChecks: 1
     content: 37d9bb2e-020a22f5
@@ -1083,7 +1083,7 @@ scenarios:
   _ingest-pipelines/processors/trim.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 85c208b7-2c095865 }
   _ingest-pipelines/processors/trim.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: f9074c87-e69027dd
     differences:
       - 'the request failed with 400: illegal_argument_exception: field [raw_text] not present as part of path [raw_text]'
@@ -1100,7 +1100,7 @@ scenarios:
   _ingest-pipelines/processors/user-agent.md#step-2-optional-test-the-pipeline/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 61968957-8497afef }
   _ingest-pipelines/processors/user-agent.md#step-3-ingest-a-document/inferred-1:
     status: failed
-    reason: "false accusation: the result is \"updated\" since the author had tried the example before"
+    reason: 'false accusation: the result is "updated" since the author had tried the example before'
     checks: 1
     inferredChecks: 1
     content: 5a937b39-0a029bdb
@@ -1125,7 +1125,7 @@ scenarios:
   _query-dsl/compound/boosting.md#example/inferred-2: { status: passed, content: 697b8a3b-e3b0c442 }
   _query-dsl/compound/boosting.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 39948e91-64ac2493
@@ -1135,7 +1135,7 @@ scenarios:
       - 'hits.max_score: the page says 0.18232156, the target returned 0.082873434'
   _query-dsl/compound/boosting.md#example/inferred-4:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: e12172cb-0f550d73
@@ -1148,7 +1148,7 @@ scenarios:
   _query-dsl/compound/disjunction-max.md#example/inferred-2: { status: passed, content: b813aa8b-e3b0c442 }
   _query-dsl/compound/disjunction-max.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 6faa0482-cb58a591
@@ -1189,7 +1189,7 @@ scenarios:
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-3: { status: passed, content: b3f60e4c-e3b0c442 }
   _query-dsl/full-text/match-bool-prefix.md#example/inferred-4:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: d9f79a0c-faee2450
@@ -1205,7 +1205,7 @@ scenarios:
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
   _query-dsl/full-text/match-phrase-prefix.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 15592dda-b233af1b
@@ -1217,7 +1217,7 @@ scenarios:
   _query-dsl/full-text/match-phrase-prefix.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#analyzer/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 3f1a5cab-d45dc13f
@@ -1229,7 +1229,7 @@ scenarios:
   _query-dsl/full-text/match-phrase.md#example/inferred-2: { status: passed, content: 5f51c316-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 739dba20-0f5715e9
@@ -1241,7 +1241,7 @@ scenarios:
   _query-dsl/full-text/match-phrase.md#parameters/inferred-1: { status: skipped, content: f8ccb7cf-e3b0c442 }
   _query-dsl/full-text/match-phrase.md#slop/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 04e2f712-b3e4eaab
@@ -1250,7 +1250,7 @@ scenarios:
       - 'hits.max_score: the page says 0.44026947, the target returned 0.20012248'
   _query-dsl/full-text/match.md#analyzer/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: a110acd0-c33b4368
@@ -1264,7 +1264,7 @@ scenarios:
   _query-dsl/full-text/match.md#examples/inferred-3: { status: passed, content: 495ac0b4-e3b0c442 }
   _query-dsl/full-text/match.md#fuzziness/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 036c1490-f1ceabc9
@@ -1276,7 +1276,7 @@ scenarios:
   _query-dsl/full-text/match.md#match-query/inferred-2: { status: passed, content: 84943b3b-e3b0c442 }
   _query-dsl/full-text/match.md#minimum-should-match/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 76a182c2-34eef3b8
@@ -1285,7 +1285,7 @@ scenarios:
       - 'hits.max_score: the page says 1.2667098, the target returned 0.41195536'
   _query-dsl/full-text/match.md#operator/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 4279e594-6f665926
@@ -1310,7 +1310,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#boolean-prefix/inferred-2: { status: passed, content: daf24e38-e3b0c442 }
   _query-dsl/full-text/multi-match.md#cross-fields/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 95e77c13-513ede0d
@@ -1335,7 +1335,7 @@ scenarios:
   _query-dsl/full-text/multi-match.md#phrase/inferred-2: { status: skipped, content: da5cfa26-c884fda9 }
   _query-dsl/full-text/multi-match.md#phrase/inferred-3:
     status: failed
-    reason: "page fault: the hit shown is a document that the page has overwritten"
+    reason: 'page fault: the hit shown is a document that the page has overwritten'
     checks: 1
     inferredChecks: 1
     content: 02746c1f-3ee49727
@@ -1345,7 +1345,7 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 0'
   _query-dsl/full-text/query-string.md#and-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: ecafbb8e-af08937d
@@ -1357,7 +1357,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#boosting/inferred-2: { status: passed, content: a64da7e8-e3b0c442 }
   _query-dsl/full-text/query-string.md#conventional-boolean-operators/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 44983f6b-0c832178
@@ -1367,7 +1367,7 @@ scenarios:
   _query-dsl/full-text/query-string.md#example/inferred-1: { status: passed, content: 3bcbe336-e3b0c442 }
   _query-dsl/full-text/query-string.md#grouping/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 2c499124-c20df72b
@@ -1399,7 +1399,7 @@ scenarios:
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-4: { status: passed, content: 2a1ef17e-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-5:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 2f8c474a-f3eb9f8c
@@ -1423,7 +1423,7 @@ scenarios:
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-6: { status: passed, content: c16536cb-e3b0c442 }
   _query-dsl/full-text/simple-query-string.md#default-operator/inferred-7:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 56f6acb7-55d222ab
@@ -1494,7 +1494,7 @@ scenarios:
   _query-dsl/joining/has-child.md#example/inferred-8: { status: passed, checks: 1, inferredChecks: 1, content: f8573dbe-06a9a7a1 }
   _query-dsl/joining/has-child.md#retrieving-inner-hits/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 7ad04750-8e1215e3
@@ -1515,7 +1515,7 @@ scenarios:
   _query-dsl/joining/nested.md#example/inferred-2: { status: passed, content: c982b77a-e3b0c442 }
   _query-dsl/joining/nested.md#example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 73c018ea-64c2f9c4
@@ -1526,7 +1526,7 @@ scenarios:
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-2: { status: passed, content: 11bee8dc-e3b0c442 }
   _query-dsl/joining/nested.md#multi-level-nested-queries/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: f0a9587e-ce36f052
@@ -1535,7 +1535,7 @@ scenarios:
       - 'hits.max_score: the page says 1.3862942, the target returned 0.63013375'
   _query-dsl/joining/nested.md#retrieving-inner-hits/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 2d88b546-2099c40f
@@ -1550,7 +1550,7 @@ scenarios:
   _query-dsl/match-all.md#match-all-queries/inferred-2: { status: passed, content: 2b81ee51-e3b0c442 }
   _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-1:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 5fb7383a-fd42f6d3
@@ -1563,7 +1563,7 @@ scenarios:
       - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
   _query-dsl/minimum-should-match.md#default-minimum_should_match-value/inferred-2:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 3eeda4f4-f617d34e
@@ -1581,7 +1581,7 @@ scenarios:
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-5: { status: passed, content: 85747136-e3b0c442 }
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-6:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 0a41ad56-105c223b
@@ -1591,7 +1591,7 @@ scenarios:
       - 'hits.max_score: the page says 2.494999, the target returned 1.1340904'
   _query-dsl/minimum-should-match.md#using-the-parameter-in-boolean-queries/inferred-7:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 6ed7cbe7-e2d6ffd0
@@ -1638,7 +1638,7 @@ scenarios:
   _query-dsl/specialized/distance-feature.md#configuring-the-index/inferred-4: { status: passed, content: 997dad44-e3b0c442 }
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-geographic-proximity/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: f36e8c88-7694d948
@@ -1647,7 +1647,7 @@ scenarios:
       - 'hits.max_score: the page says 1.2910118, the target returned 0.7560142'
   _query-dsl/specialized/distance-feature.md#example-boost-scores-based-on-recency/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: bf9156fb-d7018ffe
@@ -1669,7 +1669,7 @@ scenarios:
   _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-2: { status: passed, content: 9eab47b3-e3b0c442 }
   _query-dsl/specialized/more-like-this.md#example-no-term-vector-optimization/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 86ca1b54-f00cd469
@@ -1680,7 +1680,7 @@ scenarios:
   _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-2: { status: passed, content: f935c04f-e3b0c442 }
   _query-dsl/specialized/more-like-this.md#example-term-vector-optimization/inferred-3:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: d403a001-5e3cf18d
@@ -1689,7 +1689,7 @@ scenarios:
       - 'hits.max_score: the page says 1.2363393, the target returned 0.41211313'
   _query-dsl/specialized/more-like-this.md#example-using-multiple-documents-and-text-input/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 1d1ed7ad-7e5c3484
@@ -1744,7 +1744,7 @@ scenarios:
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-1: { status: passed, content: 7232d393-e3b0c442 }
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-2:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 49a2503b-876a047f
@@ -1753,7 +1753,7 @@ scenarios:
       - 'hits.max_score: the page says 0.2876821, the target returned 0.13076457'
   _query-dsl/specialized/script-score.md#script-score-query.example/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: b0e76301-f79ca243
@@ -1806,7 +1806,7 @@ scenarios:
   _query-dsl/term/terms-set.md#terms-set-query/inferred-3: { status: passed, content: 15a249e0-e3b0c442 }
   _query-dsl/term/terms-set.md#terms-set-query/inferred-4:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: cb6366a0-c303b394
@@ -1990,7 +1990,7 @@ scenarios:
   _search-plugins/search-pipelines/rename-field-processor.md#setup/inferred-1: { status: passed, content: cbfd4bbf-e3b0c442 }
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 4e52b850-99038348
@@ -1998,7 +1998,7 @@ scenarios:
       - 'hits.total.value: the page says 2, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-2:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 6d3d708c-ac029d8d
@@ -2007,7 +2007,7 @@ scenarios:
       - 'hits.max_score: the page says 0, the target returned 1'
   _search-plugins/search-pipelines/rename-field-processor.md#using-a-search-pipeline/inferred-3:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 33eef1c6-dba6a452
@@ -2109,7 +2109,7 @@ scenarios:
   _search-plugins/search-relevance/template-query.md#step-2-index-a-document/inferred-1: { status: passed, content: 2f217317-e3b0c442 }
   _search-plugins/search-relevance/template-query.md#step-2-index-a-document/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 98fbfc42-fbed6aa8
@@ -2145,7 +2145,7 @@ scenarios:
   _search-plugins/searching-data/collapse-search.md#populate-an-index/inferred-1: { status: passed, content: 463e8639-e3b0c442 }
   _search-plugins/searching-data/collapse-search.md#search-the-index-and-collapse-the-results/inferred-1:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 41d30919-03d836ea
@@ -2157,7 +2157,7 @@ scenarios:
   _search-plugins/searching-data/did-you-mean.md#candidate-generators/inferred-1: { status: passed, content: da8ba200-e3b0c442 }
   _search-plugins/searching-data/did-you-mean.md#collate-field/inferred-1:
     status: failed
-    reason: "page fault: a reader gets other scores"
+    reason: 'page fault: a reader gets other scores'
     checks: 1
     inferredChecks: 1
     content: 3889a6f0-00fa04ba
@@ -2174,14 +2174,14 @@ scenarios:
   _search-plugins/searching-data/did-you-mean.md#term-suggester/inferred-4: { status: passed, content: 06f0c12f-e3b0c442 }
   _search-plugins/searching-data/did-you-mean.md#term-suggester/inferred-5:
     status: failed
-    reason: "false accusation: the request only illustrates, with a field that the index lacks"
+    reason: 'false accusation: the request only illustrates, with a field that the index lacks'
     content: 8bf517eb-e3b0c442
     differences:
       - 'the request failed with 400: illegal_argument_exception: no mapping found for field [subject]'
   _search-plugins/searching-data/highlight.md#basic-usage-single-inference-mode/inferred-1: { status: skipped, content: 01c15cf7-e3b0c442 }
   _search-plugins/searching-data/highlight.md#batch-inference-mode/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: 32f7486a-e3b0c442
     differences:
       - 'the request failed with 400: settings_exception: persistent setting [search.pipeline.enabled_system_generated_factories], not recognized'
@@ -2206,7 +2206,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-3: { status: passed, content: f6766195-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#example-inner_hits-parameters-with-nested-objects/inferred-4:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 1be5c02f-f3629fe5
@@ -2217,7 +2217,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-2: { status: passed, content: 52865274-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-nested-objects/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 8f100103-b35b0ff9
@@ -2230,7 +2230,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-2: { status: passed, content: 796d1af2-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#inner-hits-with-parent-child-objects/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 26f5d1c5-032a146c
@@ -2241,7 +2241,7 @@ scenarios:
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-2: { status: passed, content: bc7b5f5d-e3b0c442 }
   _search-plugins/searching-data/inner-hits.md#using-both-parent-join-and-nested-objects-with-inner_hits/inferred-3:
     status: failed
-    reason: "page fault: the scores are 2.2 times too high, as they were before OpenSearch 3"
+    reason: 'page fault: the scores are 2.2 times too high, as they were before OpenSearch 3'
     checks: 1
     inferredChecks: 1
     content: 41ae3454-5132d0dc
@@ -2267,7 +2267,7 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#excluding-fields-with-source-filtering/inferred-1: { status: passed, checks: 1, inferredChecks: 1, content: 53c19524-2c533612 }
   _search-plugins/searching-data/retrieve-specific-fields.md#extracting-fields-with-a-custom-format/inferred-1:
     status: failed
-    reason: "page fault: the server rejects the request"
+    reason: 'page fault: the server rejects the request'
     content: f796ede8-e3b0c442
     differences:
       - 'the request failed with 400: parsing_exception: Unknown key for a START_OBJECT in [fields].'
@@ -2288,7 +2288,7 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#using-docvalue_fields-with-nested-objects/inferred-2: { status: passed, content: 9b0ed1da-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#using-docvalue_fields-with-nested-objects/inferred-3:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 4837ad62-b3abe49d
@@ -2298,7 +2298,7 @@ scenarios:
   _search-plugins/searching-data/retrieve-specific-fields.md#using-scripted-fields/inferred-1: { status: passed, content: a09728cf-e3b0c442 }
   _search-plugins/searching-data/retrieve-specific-fields.md#using-scripted-fields/inferred-2:
     status: failed
-    reason: "page fault: the response shown is not that of the request"
+    reason: 'page fault: the response shown is not that of the request'
     checks: 1
     inferredChecks: 1
     content: 77396560-9211cb8b
@@ -2330,7 +2330,7 @@ scenarios:
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-2: { status: passed, content: 94d5391d-e3b0c442 }
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-3:
     status: failed
-    reason: "false accusation: a section that stands alone sees a document of an earlier one"
+    reason: 'false accusation: a section that stands alone sees a document of an earlier one'
     checks: 1
     inferredChecks: 1
     content: 0e793e58-2ed09709
@@ -2339,7 +2339,7 @@ scenarios:
       - 'hits.total.value: the page says 1, the target returned 2'
   _search-plugins/searching-data/sort.md#ignoring-unmapped-fields/inferred-4:
     status: failed
-    reason: "false accusation: a section that stands alone sees a document of an earlier one"
+    reason: 'false accusation: a section that stands alone sees a document of an earlier one'
     checks: 1
     inferredChecks: 1
     content: 90a7dc3f-f5a03791
