@@ -19,7 +19,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'docproof-bench-'));
 try {
   for (const name of positionals.length > 0 ? positionals : names) {
     console.error(`Measuring ${name}…`);
-    rows.push(...(await PAIRS[name](scratch)));
+    const measured = await PAIRS[name](scratch);
+    for (const row of measured) console.error(`  ${row.join(' | ')}`);
+    rows.push(...measured);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
